@@ -1,0 +1,1 @@
+//! A lazy, fuel-limited evaluator of Core and of refinements.

@@ -1,0 +1,1 @@
+//! Modules, items, name resolution and span-free bodies.

@@ -1,0 +1,1 @@
+//! Solves nested Horn constraints.

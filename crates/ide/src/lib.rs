@@ -1,0 +1,1 @@
+//! Diagnostics, hover and navigation as plain data.

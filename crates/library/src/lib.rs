@@ -1,0 +1,1 @@
+//! The bundled Haskell library, as annotated source.

@@ -1,0 +1,1 @@
+//! Generates Horn constraints from Core.

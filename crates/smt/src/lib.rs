@@ -1,0 +1,1 @@
+//! Theory encodings, models and the pool of z3 processes.

@@ -1,0 +1,1 @@
+//! Turns annotations into refinement types and Haskell definitions into logic.

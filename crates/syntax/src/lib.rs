@@ -1,0 +1,1 @@
+//! A lossless syntax tree for Haskell and its Liquid Haskell annotations.

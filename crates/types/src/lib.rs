@@ -1,0 +1,1 @@
+//! Haskell type inference and elaboration to Core.

@@ -1,0 +1,1 @@
+//! Schedules units on the solver pool and caches their verdicts.
