@@ -1,1 +1,28 @@
-//! Sorts, terms and nested Horn constraints.
+//! Sorts, terms and nested Horn constraints: the language between the checker and its solver.
+//!
+//! This crate knows nothing of Haskell or of processes. Its values are immutable, cheap to clone,
+//! and compared by a digest of their content that is the same in every run.
+
+mod binder;
+
+mod constraint;
+mod construct;
+mod digest;
+mod name;
+mod operator;
+mod print;
+mod sort;
+mod substitute;
+mod term;
+mod theory;
+
+pub use constraint::{
+    Block, ObligationId, Options, Qualifier, Rewrite, Statement, System, Unknown, UnknownId,
+};
+pub use digest::Digest;
+pub use name::{Symbol, Variable};
+pub use operator::{Callee, Operator};
+pub use sort::{Head, Sort, SortSubstitution};
+pub use substitute::Substitution;
+pub use term::{Binder, Term, TermKind};
+pub use theory::{Axiom, Constructor, DataType, Definition, Field, Function, Theory, Unfolding};

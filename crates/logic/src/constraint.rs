@@ -1,0 +1,75 @@
+//! Nested Horn constraints, and the self-contained system that the solver is given.
+
+use crate::{Sort, Term, Theory, Variable};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct System {
+    pub constraints: Block,
+    pub theory: Theory,
+    /// Written by the user. The solver mines more from the constraints themselves.
+    pub qualifiers: Vec<Qualifier>,
+    pub rewrites: Vec<Rewrite>,
+    /// The sort variables that may be fractional. All others can be integers to the solver.
+    pub real_sorts: Vec<Variable>,
+    pub options: Options,
+}
+
+/// What a statement declares or assumes is in scope for the rest of its block.
+pub type Block = Vec<Statement>;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Statement {
+    /// For all values of this variable, which is declared nowhere else in the system.
+    Declare(Variable, Sort),
+    /// There is a predicate, over its parameters and the variables in scope here.
+    Infer(Unknown),
+    /// A hypothesis: a conjunction, of which any part may apply an unknown.
+    Assume(Term),
+    /// This application of an unknown must hold.
+    Flow(Term),
+    /// This term, which has no unknowns, must hold. Several goals may share an obligation.
+    Require(Term, ObligationId),
+    Scope(Block),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Unknown {
+    pub id: UnknownId,
+    /// The last one is the value that the unknown refines.
+    pub parameters: Vec<(Variable, Sort)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct UnknownId(pub u32);
+
+/// An index into the table of whoever built the system.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ObligationId(pub u32);
+
+/// A template for inferred refinements. Its sort variables may be instantiated.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Qualifier {
+    /// The first one stands for the refined value.
+    pub parameters: Vec<(Variable, Sort)>,
+    pub body: Term,
+}
+
+/// A proved equation that PLE may use in either direction, where its condition holds. Its term
+/// and sort variables are universal.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Rewrite {
+    pub condition: Term,
+    pub left: Term,
+    pub right: Term,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Options {
+    pub ple: bool,
+    /// How often PLE may unfold each function.
+    pub fuel: Option<u32>,
+    pub undecided_guards: bool,
+    pub eta_beta: bool,
+    pub extensionality: bool,
+    pub dependent_case: bool,
+}

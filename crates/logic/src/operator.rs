@@ -1,0 +1,118 @@
+//! The operators that terms apply, interpreted or not.
+
+use crate::{Sort, Symbol, UnknownId, Variable};
+
+/// An operator's own sorts are those of the term and of its operands.
+///
+/// Arithmetic and comparison may mix numeric sorts: an integer beside a real is converted.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Operator {
+    Not,
+    /// Any number of operands.
+    And,
+    /// Any number of operands.
+    Or,
+    Implies,
+    IfThenElse,
+    /// At any sort. On `Bool` it is equivalence.
+    Equal,
+    NotEqual,
+    /// The order relations hold at any sort. Where the sort has no order of its own, they stand
+    /// for some total order.
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+
+    Negate,
+    Add,
+    Subtract,
+    Multiply,
+    /// Exact on reals; as `Div` on integers.
+    Divide,
+    /// Rounds towards negative infinity.
+    Div,
+    /// Has the sign of the divisor.
+    Mod,
+    /// Rounds towards zero.
+    Quot,
+    /// Has the sign of the dividend.
+    Rem,
+    /// Converts a number to the term's sort: it wraps at a fixed width, and floors a real.
+    Convert,
+    /// The same value at another sort, where a type equality makes the two sorts one. Undoing a
+    /// coercion gives back the value.
+    Coerce,
+
+    SetEmpty,
+    SetSingleton,
+    /// Element, then set.
+    SetMember,
+    SetUnion,
+    SetIntersection,
+    SetDifference,
+    SetComplement,
+    SetSubset,
+
+    BagEmpty,
+    /// Element, then how many times it occurs.
+    BagSingleton,
+    /// Element, then bag.
+    BagCount,
+    /// Adds the counts.
+    BagSum,
+    /// The greater count of each element.
+    BagMaximum,
+    /// The lesser count of each element.
+    BagMinimum,
+    BagSubset,
+
+    /// The array with one value everywhere.
+    ArrayConstant,
+    /// Array, then index.
+    ArraySelect,
+    /// Array, index, value.
+    ArrayStore,
+
+    MapEmpty,
+    /// Key, value, map.
+    MapInsert,
+    /// Key, then map.
+    MapDelete,
+    /// Key, then map.
+    MapMember,
+    /// Map, then key. Unspecified at a key that is absent.
+    MapAt,
+    /// Prefers the left operand.
+    MapUnion,
+    /// Keeps the values of the left operand; the right one may have values of another sort.
+    MapIntersection,
+    /// The right operand may have values of another sort.
+    MapDifference,
+    MapKeys,
+    MapSubmap,
+
+    /// A constructor with all of its fields.
+    Construct(Symbol),
+    /// Whether the operand was built by this constructor.
+    Test(Symbol),
+    /// A constructor's field, by position. Unspecified on a value of another constructor.
+    Select(Symbol, usize),
+    /// A function of the theory. With fewer operands than its arity, it is a function value.
+    Call(Callee),
+    /// Applies a function value to one argument.
+    Invoke,
+    /// An abstract refinement: an uninterpreted predicate.
+    Predicate(Variable),
+    /// A refinement to be inferred. It occurs only as a conjunct of a hypothesis, or in `Flow`.
+    Unknown(UnknownId),
+}
+
+/// A function of the theory at particular sorts.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Callee {
+    pub name: Symbol,
+    /// One for each of the function's `sort_parameters`.
+    pub sorts: Vec<Sort>,
+    pub arity: usize,
+}

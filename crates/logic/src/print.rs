@@ -1,0 +1,307 @@
+//! Prints sorts and terms in the notation of annotations. `{:?}` also numbers the variables.
+
+use std::fmt::{self, Write};
+
+use num_traits::{Signed, ToPrimitive};
+
+use crate::{Binder, Head, Operator, Sort, Symbol, Term, TermKind, Variable};
+
+const APPLICATION: u8 = 10;
+const ATOM: u8 = 11;
+
+enum Notation {
+    /// Spelling, precedence, and the precedences that the left and the other operands need.
+    Infix(&'static str, u8, u8, u8),
+    Prefix(&'static str),
+}
+
+fn notation(operator: &Operator, on_bool: bool) -> Option<Notation> {
+    use Notation::{Infix, Prefix};
+    Some(match operator {
+        Operator::Equal if on_bool => Infix("<=>", 1, 2, 2),
+        Operator::Implies => Infix("=>", 1, 2, 1),
+        Operator::Or => Infix("||", 2, 3, 3),
+        Operator::And => Infix("&&", 3, 4, 4),
+        Operator::Equal => Infix("==", 4, 5, 5),
+        Operator::NotEqual => Infix("/=", 4, 5, 5),
+        Operator::Less => Infix("<", 4, 5, 5),
+        Operator::LessOrEqual => Infix("<=", 4, 5, 5),
+        Operator::Greater => Infix(">", 4, 5, 5),
+        Operator::GreaterOrEqual => Infix(">=", 4, 5, 5),
+        Operator::Add => Infix("+", 6, 6, 7),
+        Operator::Subtract => Infix("-", 6, 6, 7),
+        Operator::Multiply => Infix("*", 7, 7, 8),
+        Operator::Divide => Infix("/", 7, 7, 8),
+        Operator::MapAt => Infix("!", 9, 9, 10),
+        Operator::Not => Prefix("not"),
+        Operator::Negate => Prefix("negate"),
+        Operator::Div => Prefix("div"),
+        Operator::Mod => Prefix("mod"),
+        Operator::Quot => Prefix("quot"),
+        Operator::Rem => Prefix("rem"),
+        Operator::SetEmpty | Operator::BagEmpty | Operator::MapEmpty => Prefix("empty"),
+        Operator::SetSingleton | Operator::BagSingleton => Prefix("singleton"),
+        Operator::SetMember | Operator::MapMember => Prefix("member"),
+        Operator::SetUnion | Operator::BagSum | Operator::MapUnion => Prefix("union"),
+        Operator::SetIntersection | Operator::MapIntersection => Prefix("intersection"),
+        Operator::SetDifference | Operator::MapDifference => Prefix("difference"),
+        Operator::SetComplement => Prefix("Set_com"),
+        Operator::SetSubset | Operator::BagSubset => Prefix("isSubsetOf"),
+        Operator::BagCount => Prefix("Bag_count"),
+        Operator::BagMaximum => Prefix("Bag_union_max"),
+        Operator::BagMinimum => Prefix("Bag_inter_min"),
+        Operator::ArrayConstant => Prefix("Map_default"),
+        Operator::ArraySelect => Prefix("Map_select"),
+        Operator::ArrayStore => Prefix("Map_store"),
+        Operator::MapInsert => Prefix("insert"),
+        Operator::MapDelete => Prefix("delete"),
+        Operator::MapKeys => Prefix("keysSet"),
+        Operator::MapSubmap => Prefix("isSubmapOf"),
+        _ => return None,
+    })
+}
+
+struct Printer<'a, 'f> {
+    out: &'a mut fmt::Formatter<'f>,
+    numbered: bool,
+}
+
+impl Printer<'_, '_> {
+    fn term(&mut self, term: &Term, context: u8) -> fmt::Result {
+        match term.kind() {
+            TermKind::Variable(variable) if self.numbered => write!(self.out, "{variable:?}"),
+            TermKind::Variable(variable) => write!(self.out, "{variable}"),
+            TermKind::Bound(_) => self.out.write_char('_'),
+            TermKind::Bool(value) => write!(self.out, "{value}"),
+            TermKind::Int(value) => match value.to_u32().and_then(char::from_u32) {
+                Some(character) if *term.sort().head() == Head::Char => {
+                    write!(self.out, "{character:?}")
+                }
+                _ => {
+                    self.enclosed(value.is_negative() && context > 6, |p| write!(p.out, "{value}"))
+                }
+            },
+            TermKind::Real(value) => self.enclosed(value.is_negative() && context > 6, |p| {
+                write!(p.out, "{:?}", value.to_f64().unwrap_or(f64::NAN))
+            }),
+            TermKind::Lambda(binder) => self.binder("\\", " -> ", binder, context),
+            TermKind::Forall(binder) => self.binder("forall ", ". ", binder, context),
+            TermKind::Apply(operator, operands) => {
+                self.application(term, operator, operands, context)
+            }
+        }
+    }
+
+    fn binder(&mut self, before: &str, after: &str, binder: &Binder, context: u8) -> fmt::Result {
+        let name = if binder.name.is_empty() { "x" } else { &binder.name };
+        let body = binder.open(&Term::variable(Variable::new(name, 0), binder.sort.clone()));
+        self.enclosed(context > 0, |p| {
+            write!(p.out, "{before}{name}{after}")?;
+            p.term(&body, 0)
+        })
+    }
+
+    fn application(
+        &mut self,
+        term: &Term,
+        operator: &Operator,
+        operands: &[Term],
+        context: u8,
+    ) -> fmt::Result {
+        let on_bool = operands.first().is_some_and(|first| first.sort().is_bool());
+        match (notation(operator, on_bool), operator, operands) {
+            (Some(Notation::Infix(spelling, own, left, rest)), ..) => {
+                self.enclosed(context > own, |p| p.infix(spelling, operands, left, rest))
+            }
+            (Some(Notation::Prefix(name)), ..) => self.prefix(name, operands, context),
+            (_, Operator::IfThenElse, [condition, then, otherwise]) => {
+                self.enclosed(context > 0, |p| {
+                    [("if ", condition), (" then ", then), (" else ", otherwise)]
+                        .iter()
+                        .try_for_each(|(keyword, part)| {
+                            p.out.write_str(keyword).and_then(|()| p.term(part, 0))
+                        })
+                })
+            }
+            (_, Operator::Convert, [_]) if term.sort().bounds().is_some() => {
+                self.prefix("fromIntegral", operands, context)
+            }
+            (_, Operator::Convert | Operator::Coerce, [operand]) => self.term(operand, context),
+            (_, Operator::Invoke, [function, argument]) => {
+                self.enclosed(context > APPLICATION, |p| {
+                    p.term(function, APPLICATION)?;
+                    p.out.write_char(' ')?;
+                    p.term(argument, ATOM)
+                })
+            }
+            (_, Operator::Construct(name), _) => match list_elements(term) {
+                Some(elements) => self.sequence('[', elements, ']'),
+                None if name.is_tuple() => self.sequence('(', operands, ')'),
+                None => self.symbol(name, operands, context),
+            },
+            (_, Operator::Test(name), [operand]) => self.enclosed(context > 4, |p| {
+                p.term(operand, 5)?;
+                match name.name.as_str() {
+                    "[]" => p.out.write_str(" == []"),
+                    ":" => p.out.write_str(" /= []"),
+                    _ => write!(p.out, " is {name}"),
+                }
+            }),
+            (_, Operator::Select(name, index), _) => {
+                self.prefix(&selector_name(name, *index), operands, context)
+            }
+            (_, Operator::Call(callee), _) => self.symbol(&callee.name, operands, context),
+            (_, Operator::Predicate(variable), _) => self.prefix(&variable.name, operands, context),
+            (_, Operator::Unknown(id), _) if self.numbered => {
+                self.prefix(&format!("$k{}", id.0), operands, context)
+            }
+            _ => self.out.write_char('_'),
+        }
+    }
+
+    fn symbol(&mut self, name: &Symbol, operands: &[Term], context: u8) -> fmt::Result {
+        match (name.is_operator(), operands.len()) {
+            (true, 2) => self.enclosed(context > 5, |p| p.infix(&name.name, operands, 6, 6)),
+            (true, _) => self.prefix(&format!("({name})"), operands, context),
+            (false, _) => self.prefix(&name.name, operands, context),
+        }
+    }
+
+    fn infix(&mut self, spelling: &str, operands: &[Term], left: u8, rest: u8) -> fmt::Result {
+        for (position, operand) in operands.iter().enumerate() {
+            if position > 0 {
+                write!(self.out, " {spelling} ")?;
+            }
+            self.term(operand, if position == 0 { left } else { rest })?;
+        }
+        Ok(())
+    }
+
+    fn prefix(&mut self, name: &str, operands: &[Term], context: u8) -> fmt::Result {
+        self.enclosed(context > APPLICATION && !operands.is_empty(), |p| {
+            p.out.write_str(name)?;
+            operands.iter().try_for_each(|operand| {
+                p.out.write_char(' ')?;
+                p.term(operand, ATOM)
+            })
+        })
+    }
+
+    fn sequence<'t>(
+        &mut self,
+        open: char,
+        elements: impl IntoIterator<Item = &'t Term>,
+        close: char,
+    ) -> fmt::Result {
+        self.out.write_char(open)?;
+        for (position, element) in elements.into_iter().enumerate() {
+            self.out.write_str(if position > 0 { ", " } else { "" })?;
+            self.term(element, 0)?;
+        }
+        self.out.write_char(close)
+    }
+
+    fn enclosed(
+        &mut self,
+        needed: bool,
+        body: impl FnOnce(&mut Self) -> fmt::Result,
+    ) -> fmt::Result {
+        self.out.write_str(if needed { "(" } else { "" })?;
+        body(self)?;
+        self.out.write_str(if needed { ")" } else { "" })
+    }
+}
+
+fn selector_name(constructor: &Symbol, index: usize) -> String {
+    match (constructor.name.as_str(), index) {
+        (":", 0) => "head".to_owned(),
+        (":", _) => "tail".to_owned(),
+        ("(,)", 0) => "fst".to_owned(),
+        ("(,)", _) => "snd".to_owned(),
+        ("Just", _) => "fromJust".to_owned(),
+        _ => format!("field {} of {constructor} in", index + 1),
+    }
+}
+
+fn list_elements(mut list: &Term) -> Option<Vec<&Term>> {
+    let mut elements = Vec::new();
+    loop {
+        match list.as_apply()? {
+            (Operator::Construct(name), []) if name.name == "[]" => return Some(elements),
+            (Operator::Construct(name), [head, tail]) if name.name == ":" => {
+                elements.push(head);
+                list = tail;
+            }
+            _ => return None,
+        }
+    }
+}
+
+impl fmt::Display for Term {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Printer { out, numbered: false }.term(self, 0)
+    }
+}
+
+impl fmt::Debug for Term {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Printer { out, numbered: true }.term(self, 0)
+    }
+}
+
+fn sort_text(sort: &Sort, context: u8) -> String {
+    let parts = |context| sort.arguments().iter().map(move |argument| sort_text(argument, context));
+    let enclosed = |needed: bool, text: String| if needed { format!("({text})") } else { text };
+    let head = match (sort.head(), sort.arguments()) {
+        (Head::Function, [parameter, result]) => {
+            let text = format!("{} -> {}", sort_text(parameter, 1), sort_text(result, 0));
+            return enclosed(context > 0, text);
+        }
+        (Head::Named(name), [element]) if name.name == "[]" => {
+            return format!("[{}]", sort_text(element, 0));
+        }
+        (Head::Named(name), [_, _, ..]) if name.is_tuple() => {
+            return format!("({})", parts(0).collect::<Vec<_>>().join(", "));
+        }
+        (Head::Fixed { bits, signed }, _) => {
+            format!("{}{bits}", if *signed { "Int" } else { "Word" })
+        }
+        (Head::Named(name), _) => name.to_string(),
+        (Head::Variable(variable), _) => variable.to_string(),
+        (Head::Real, _) => "Double".to_owned(),
+        (Head::Function, _) => "(->)".to_owned(),
+        (Head::Array, _) => "Map_t".to_owned(),
+        (other, _) => format!("{other:?}"),
+    };
+    let text = std::iter::once(head).chain(parts(ATOM)).collect::<Vec<_>>().join(" ");
+    enclosed(context == ATOM && !sort.arguments().is_empty(), text)
+}
+
+impl fmt::Display for Sort {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&sort_text(self, 0))
+    }
+}
+
+impl fmt::Debug for Sort {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn parentheses_appear_only_where_needed() {
+        let x = Term::variable(Variable::new("x", 3), Sort::int());
+        let arithmetic = |operator, left: &Term, right: Term| {
+            Term::apply(operator, vec![left.clone(), right], Sort::int())
+        };
+        let sum = arithmetic(Operator::Add, &x, Term::int(-1));
+        let product = arithmetic(Operator::Multiply, &x, sum.clone());
+        let claim = Term::and([product.relate(Operator::Less, &sum), x.equals(&sum).negated()]);
+        assert_eq!(claim.to_string(), "x * (x + (-1)) < x + (-1) && not (x == x + (-1))");
+    }
+}

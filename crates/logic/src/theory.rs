@@ -1,0 +1,108 @@
+//! The data types and functions that a constraint system speaks of. They are polymorphic here,
+//! and instantiated at the sorts where terms use them.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use smol_str::SmolStr;
+
+use crate::{Sort, Substitution, Symbol, Term, Variable};
+
+/// A function or named sort that is absent here is uninterpreted.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Theory {
+    pub data_types: BTreeMap<Symbol, Arc<DataType>>,
+    pub functions: BTreeMap<Symbol, Arc<Function>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct DataType {
+    pub name: Symbol,
+    pub parameters: Vec<Variable>,
+    pub constructors: Vec<Constructor>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Constructor {
+    pub name: Symbol,
+    pub fields: Vec<Field>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Field {
+    pub name: Option<SmolStr>,
+    /// It may mention existential variables, which are no parameters of the type. A term then
+    /// stores or selects the field at whichever sort it needs.
+    pub sort: Sort,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Function {
+    pub name: Symbol,
+    pub sort_parameters: Vec<Variable>,
+    pub parameters: Vec<Sort>,
+    pub result: Sort,
+    pub definition: Definition,
+    /// What holds of every call that matches, such as `len xs >= 0`.
+    pub postconditions: Vec<Axiom>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Definition {
+    Uninterpreted,
+    /// Not recursive, and replaced by its body everywhere.
+    Inline(Unfolding),
+    /// One equation for each constructor, with a `call` of the form `m (C x y)`.
+    Measure(Vec<Axiom>),
+    /// Unfolded only by PLE. The body branches with `IfThenElse`.
+    Reflected(Unfolding),
+}
+
+/// A fact about each call that matches a pattern, whose term and sort variables are universal.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Axiom {
+    pub call: Term,
+    pub fact: Term,
+}
+
+/// A function's body, over the variables of `call`, which applies it to its parameters.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Unfolding {
+    pub call: Term,
+    pub body: Term,
+}
+
+impl Axiom {
+    pub fn instantiate(&self, call: &Term) -> Option<Term> {
+        instantiate(&self.call, call, &self.fact)
+    }
+}
+
+impl Unfolding {
+    pub fn instantiate(&self, call: &Term) -> Option<Term> {
+        instantiate(&self.call, call, &self.body)
+    }
+}
+
+fn instantiate(pattern: &Term, call: &Term, term: &Term) -> Option<Term> {
+    let mut substitution = Substitution::default();
+    substitution.match_term(pattern, call).then(|| substitution.apply(term))
+}
+
+impl DataType {
+    /// The sorts of a constructor's fields in `sort`, an instance of this type.
+    pub fn field_sorts(&self, constructor: &Constructor, sort: &Sort) -> Vec<Sort> {
+        let instance = self.parameters.iter().cloned().zip(sort.arguments().iter().cloned());
+        let instance = instance.collect();
+        constructor.fields.iter().map(|field| field.sort.substitute(&instance)).collect()
+    }
+}
+
+impl Theory {
+    pub fn data_type_of(&self, sort: &Sort) -> Option<&Arc<DataType>> {
+        match sort.head() {
+            crate::Head::Named(name) => self.data_types.get(name),
+            _ => None,
+        }
+    }
+}
