@@ -1,0 +1,4 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module GHC.Base where
+
+data Bool = False | True
