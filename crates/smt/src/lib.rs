@@ -1,1 +1,23 @@
-//! Theory encodings, models and the pool of z3 processes.
+//! Questions about terms, answered by a pool of warm z3 processes.
+//!
+//! A [`Session`] is one unit's conversation with one process. Only [`Answer::Unsat`] proves
+//! anything: a process that reports an error, says something unexpected or dies is discarded, and
+//! its session fails. No name from the source reaches the solver.
+
+mod applications;
+mod discover;
+mod encode;
+mod error;
+mod limits;
+mod model;
+mod pool;
+mod reply;
+mod script;
+mod session;
+
+pub use discover::{DiscoveryError, Solver};
+pub use error::{Error, Result};
+pub use limits::{Cancellation, Limits};
+pub use pool::{Pool, PoolOptions};
+pub use reply::Answer;
+pub use session::{Session, Statistics};

@@ -1,0 +1,125 @@
+//! Finds the z3 executable.
+
+use std::path::{Path, PathBuf};
+use std::{env, fmt};
+
+use etcetera::BaseStrategy;
+
+pub(crate) const PINNED_VERSION: &str = "4.15.4";
+const ENVIRONMENT_VARIABLE: &str = "LIQUID_ANALYZER_SOLVER";
+
+/// A z3 executable.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Solver {
+    pub(crate) path: PathBuf,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum DiscoveryError {
+    /// The user chose a solver that is not there. Another one is no substitute.
+    NotExecutable(PathBuf),
+    NotFound,
+}
+
+impl Solver {
+    /// The first of: `chosen`, `LIQUID_ANALYZER_SOLVER`, the installed pinned z3, `z3` on `PATH`.
+    pub fn discover(chosen: Option<&Path>) -> Result<Solver, DiscoveryError> {
+        let from_environment = env::var_os(ENVIRONMENT_VARIABLE).filter(|value| !value.is_empty());
+        let chosen = chosen.map(Path::to_path_buf).or(from_environment.map(PathBuf::from));
+        let search_path = env::var_os("PATH").unwrap_or_default();
+        let folders: Vec<PathBuf> = env::split_paths(&search_path).collect();
+        choose(chosen, installed_path(), &folders).map(|path| Solver { path })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+}
+
+fn choose(
+    chosen: Option<PathBuf>,
+    installed: Option<PathBuf>,
+    folders: &[PathBuf],
+) -> Result<PathBuf, DiscoveryError> {
+    let search = |command: &Path| {
+        // A relative folder would let the project being checked supply the executable.
+        let folders = folders.iter().filter(|folder| folder.is_absolute());
+        folders.map(|folder| folder.join(command)).find_map(executable)
+    };
+    let Some(chosen) = chosen else {
+        let found = installed.and_then(executable).or_else(|| search(Path::new("z3")));
+        return found.ok_or(DiscoveryError::NotFound);
+    };
+    let is_bare_name = chosen.components().count() == 1;
+    let on_path = is_bare_name.then(|| search(&chosen)).flatten();
+    on_path.or_else(|| executable(chosen.clone())).ok_or(DiscoveryError::NotExecutable(chosen))
+}
+
+/// Where the pinned z3 is once it has been installed.
+pub(crate) fn installed_path() -> Option<PathBuf> {
+    let data = etcetera::choose_base_strategy().ok()?.data_dir();
+    let folder = data.join("liquid-analyzer").join(format!("z3-{PINNED_VERSION}"));
+    Some(folder.join(format!("z3{}", env::consts::EXE_SUFFIX)))
+}
+
+#[cfg(unix)]
+fn executable(path: PathBuf) -> Option<PathBuf> {
+    use std::os::unix::fs::PermissionsExt;
+    let metadata = path.metadata().ok()?;
+    let runs = metadata.is_file() && metadata.permissions().mode() & 0o111 != 0;
+    std::path::absolute(path).ok().filter(|_| runs)
+}
+
+#[cfg(not(unix))]
+fn executable(path: PathBuf) -> Option<PathBuf> {
+    let with_extension = path.with_extension(env::consts::EXE_EXTENSION);
+    std::path::absolute([with_extension, path].into_iter().find(|path| path.is_file())?).ok()
+}
+
+impl fmt::Display for DiscoveryError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            DiscoveryError::NotExecutable(path) => write!(
+                f,
+                "the solver `{}` is not an executable file; give the path of z3, or get it with \
+                 `liquid-analyzer install-solver`",
+                path.display()
+            ),
+            DiscoveryError::NotFound => {
+                f.write_str("z3 was not found; get it with `liquid-analyzer install-solver`")
+            }
+        }
+    }
+}
+
+impl std::error::Error for DiscoveryError {}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::fs;
+    use std::os::unix::fs::PermissionsExt;
+
+    use super::*;
+
+    #[test]
+    fn a_choice_comes_first_then_the_installed_solver_then_the_path() {
+        let folder = tempfile::tempdir().unwrap();
+        let [chosen, installed, on_path] = ["chosen", "installed", "z3"].map(|name| {
+            let path = folder.path().join(name);
+            fs::write(&path, "").unwrap();
+            fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+            path
+        });
+        let folders = [folder.path().to_path_buf()];
+        let absent = folder.path().join("absent");
+
+        assert_eq!(choose(Some("chosen".into()), Some(installed.clone()), &folders), Ok(chosen));
+        assert_eq!(choose(None, Some(installed.clone()), &folders), Ok(installed.clone()));
+        assert_eq!(choose(None, Some(absent.clone()), &folders), Ok(on_path));
+        assert_eq!(choose(None, Some(absent.clone()), &[]), Err(DiscoveryError::NotFound));
+        assert_eq!(
+            choose(Some(absent.clone()), Some(installed), &folders),
+            Err(DiscoveryError::NotExecutable(absent))
+        );
+    }
+}

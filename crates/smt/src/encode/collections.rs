@@ -1,0 +1,268 @@
+//! Sets, bags, arrays and finite maps.
+//!
+//! Each is an array: to `Bool`, to a count, to a value, or to an entry that may be absent. Whole
+//! collections are combined by mapping built-in functions over arrays. Unlike lambdas and
+//! quantifiers that stays decidable, so a false goal gets a model, and equality is extensional.
+
+use logic::{Head, Operator, Sort, Term};
+
+use super::sorts::{array, as_array};
+use super::{Encoder, Expression, Operand, Text};
+
+/// How a finite map is represented.
+struct MapParts {
+    key: Sort,
+    value: Sort,
+    entry_name: Text,
+    absent: Text,
+    present: Text,
+    selector: Text,
+    empty: String,
+}
+
+impl Encoder<'_> {
+    pub(super) fn collection(
+        &mut self,
+        operator: &Operator,
+        operands: &[Operand],
+        sort: &Sort,
+    ) -> Option<Expression> {
+        use Operator::*;
+        let (kind, sort) = match (operator, operands) {
+            (SetMember | SetSubset, [_, set]) => (Head::Set, set.sort()),
+            (BagCount | BagSubset, [_, bag]) => (Head::Bag, bag.sort()),
+            (ArraySelect, [array, _]) => (Head::Array, array.sort()),
+            (MapMember, [_, map]) | (MapAt | MapKeys | MapSubmap, [map, ..]) => {
+                (Head::Map, map.sort())
+            }
+            _ => (sort.head().clone(), sort),
+        };
+        let own = self.erase(sort);
+        match kind {
+            _ if kind != *sort.head() => None,
+            Head::Set => self.set(operator, operands, &own),
+            Head::Bag => self.bag(operator, operands, &own),
+            Head::Array => self.array(operator, operands, &own),
+            Head::Map => self.map(operator, operands, &own),
+            _ => None,
+        }
+    }
+
+    fn set(&mut self, operator: &Operator, operands: &[Operand], own: &Sort) -> Option<Expression> {
+        use Operator::*;
+        let (element, _) = as_array(own)?;
+        let text = match (operator, operands) {
+            (SetEmpty, []) => self.constant_array(own, "false"),
+            (SetSingleton, [member]) => {
+                let empty = self.constant_array(own, "false");
+                format!("(store {empty} {} true)", self.operand(member, element))
+            }
+            (SetMember, [member, set]) => {
+                return formula(format!(
+                    "(select {} {})",
+                    set.expression.text,
+                    self.operand(member, element)
+                ));
+            }
+            (SetComplement, [set]) => format!("((_ map not) {})", self.operand(set, own)),
+            (_, [left, right]) => {
+                let (left, right) = (self.operand(left, own), self.operand(right, own));
+                let difference = || format!("((_ map and) {left} ((_ map not) {right}))");
+                match operator {
+                    SetUnion => format!("((_ map or) {left} {right})"),
+                    SetIntersection => format!("((_ map and) {left} {right})"),
+                    SetDifference => difference(),
+                    SetSubset => {
+                        let empty = self.constant_array(own, "false");
+                        return formula(format!("(= {} {empty})", difference()));
+                    }
+                    _ => return None,
+                }
+            }
+            _ => return None,
+        };
+        Some(Expression::new(text, own))
+    }
+
+    fn bag(&mut self, operator: &Operator, operands: &[Operand], own: &Sort) -> Option<Expression> {
+        use Operator::*;
+        let (element, int) = as_array(own)?;
+        let text = match (operator, operands) {
+            (BagEmpty, []) => self.constant_array(own, "0"),
+            (BagSingleton, [member, count]) => {
+                let (member, count) = (self.operand(member, element), self.operand(count, int));
+                let empty = self.constant_array(own, "0");
+                format!("(store {empty} {member} (ite (< {count} 0) 0 {count}))")
+            }
+            (BagCount, [member, bag]) => {
+                let text =
+                    format!("(select {} {})", bag.expression.text, self.operand(member, element));
+                return Some(Expression::new(text, int));
+            }
+            (_, [left, right]) => {
+                let (left, right) = (self.operand(left, own), self.operand(right, own));
+                match operator {
+                    BagSum => format!("((_ map (+ (Int Int) Int)) {left} {right})"),
+                    BagMaximum => choose("Int", &at_most(&left, &right), &right, &left),
+                    BagMinimum => choose("Int", &at_most(&left, &right), &left, &right),
+                    BagSubset => return formula(self.everywhere(element, &at_most(&left, &right))),
+                    _ => return None,
+                }
+            }
+            _ => return None,
+        };
+        Some(Expression::new(text, own))
+    }
+
+    /// States that a bag has no negative count, unless that follows from how it was built.
+    pub(super) fn constrain_counts(&mut self, term: &Term, bag: &Expression) {
+        use Operator::*;
+        let follows = matches!(
+            term.as_apply(),
+            Some((
+                BagEmpty | BagSingleton | BagSum | BagMaximum | BagMinimum | IfThenElse | Coerce,
+                _
+            ))
+        );
+        if *term.sort().head() == Head::Bag
+            && !follows
+            && let Some((element, _)) = as_array(&bag.representation)
+        {
+            let empty = self.constant_array(&bag.representation, "0");
+            let fact = self.everywhere(element, &at_most(&empty, &bag.text));
+            self.facts.push(fact);
+        }
+    }
+
+    fn array(
+        &mut self,
+        operator: &Operator,
+        operands: &[Operand],
+        own: &Sort,
+    ) -> Option<Expression> {
+        let (index, element) = as_array(own)?;
+        Some(match (operator, operands) {
+            (Operator::ArrayConstant, [value]) => {
+                let value = self.operand(value, element);
+                Expression::new(self.constant_array(own, &value), own)
+            }
+            (Operator::ArraySelect, [array, at]) => {
+                let text =
+                    format!("(select {} {})", array.expression.text, self.operand(at, index));
+                Expression::new(text, element)
+            }
+            (Operator::ArrayStore, [array, at, value]) => {
+                let (array, at) = (self.operand(array, own), self.operand(at, index));
+                Expression::new(
+                    format!("(store {array} {at} {})", self.operand(value, element)),
+                    own,
+                )
+            }
+            _ => return None,
+        })
+    }
+
+    fn map(&mut self, operator: &Operator, operands: &[Operand], own: &Sort) -> Option<Expression> {
+        use Operator::*;
+        let parts = self.map_parts(own)?;
+        let MapParts { entry_name, absent, present, selector, empty, .. } = &parts;
+        let text = match (operator, operands) {
+            (MapEmpty, []) => empty.clone(),
+            (MapInsert, [key, value, map]) => {
+                let (key, value) =
+                    (self.operand(key, &parts.key), self.operand(value, &parts.value));
+                format!("(store {} {key} ({present} {value}))", self.operand(map, own))
+            }
+            (MapDelete, [key, map]) => {
+                format!(
+                    "(store {} {} {absent})",
+                    self.operand(map, own),
+                    self.operand(key, &parts.key)
+                )
+            }
+            (MapMember, [key, map]) => {
+                let (map, key) = (&map.expression.text, self.operand(key, &parts.key));
+                return formula(format!("(distinct (select {map} {key}) {absent})"));
+            }
+            (MapAt, [map, key]) => {
+                let (map, key) = (&map.expression.text, self.operand(key, &parts.key));
+                return Some(Expression::new(
+                    format!("({selector} (select {map} {key}))"),
+                    &parts.value,
+                ));
+            }
+            (MapKeys, [map]) => {
+                let keys = format!("((_ map not) {})", self.absent_keys(map, &parts.key)?);
+                return Some(Expression::new(keys, &array(&parts.key, Sort::bool())));
+            }
+            (MapUnion | MapSubmap, [left, right]) => {
+                let missing = self.absent_keys(left, &parts.key)?;
+                let (left, right) = (self.operand(left, own), self.operand(right, own));
+                let union = choose(entry_name, &missing, &right, &left);
+                if *operator == MapSubmap {
+                    return formula(format!("(= {union} {right})"));
+                }
+                union
+            }
+            (MapIntersection, [left, right]) => choose(
+                entry_name,
+                &self.absent_keys(right, &parts.key)?,
+                empty,
+                &self.operand(left, own),
+            ),
+            (MapDifference, [left, right]) => choose(
+                entry_name,
+                &self.absent_keys(right, &parts.key)?,
+                &self.operand(left, own),
+                empty,
+            ),
+            _ => return None,
+        };
+        Some(Expression::new(text, own))
+    }
+
+    fn map_parts(&mut self, representation: &Sort) -> Option<MapParts> {
+        let (key, entry) = as_array(representation)?;
+        let layout = self.layout(entry)?;
+        let [absent, present] = layout.constructors.as_slice() else { return None };
+        let field = present.fields.first()?;
+        Some(MapParts {
+            key: key.clone(),
+            value: field.stored.clone(),
+            entry_name: layout.name.clone(),
+            absent: absent.name.clone(),
+            present: present.name.clone(),
+            selector: field.selector.clone(),
+            empty: self.constant_array(representation, &absent.name),
+        })
+    }
+
+    /// The set of the keys that a map lacks.
+    fn absent_keys(&mut self, map: &Operand, key: &Sort) -> Option<String> {
+        let parts = self.map_parts(map.representation()).filter(|parts| parts.key == *key)?;
+        let MapParts { entry_name: entry, empty, .. } = parts;
+        Some(format!("((_ map (= ({entry} {entry}) Bool)) {} {empty})", map.expression.text))
+    }
+
+    pub(crate) fn constant_array(&mut self, representation: &Sort, value: &str) -> String {
+        format!("((as const {}) {value})", self.sort_name(representation))
+    }
+
+    fn everywhere(&mut self, element: &Sort, set: &str) -> String {
+        format!("(= {set} {})", self.constant_array(&array(element, Sort::bool()), "true"))
+    }
+}
+
+fn formula(text: String) -> Option<Expression> {
+    Some(Expression::new(text, &Sort::bool()))
+}
+
+/// The set of the indices where the left count is at most the right one.
+fn at_most(left: &str, right: &str) -> String {
+    format!("((_ map (<= (Int Int) Bool)) {left} {right})")
+}
+
+/// The array that agrees with `inside` on a set of indices, and with `outside` elsewhere.
+fn choose(element: &str, set: &str, inside: &str, outside: &str) -> String {
+    format!("((_ map (ite (Bool {element} {element}) {element})) {set} {inside} {outside})")
+}

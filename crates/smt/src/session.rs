@@ -1,0 +1,281 @@
+//! One unit's conversation with the solver: a stack of assumptions, and queries about it.
+
+use std::ops::AddAssign;
+use std::time::{Duration, Instant};
+
+use indexmap::IndexSet;
+use logic::{Digest, System, Term};
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use crate::applications::{self, Applications};
+use crate::encode::Encoder;
+use crate::limits::Deadline;
+use crate::pool::Lease;
+use crate::reply::{self, Tree};
+use crate::script::Script;
+use crate::{Answer, Error, Pool, Result, model};
+
+/// In z3's own units of work, which do not depend on the machine or its load. Without a limit, one
+/// hopeless query about products or quantifiers would use up the time of the whole unit.
+const UNDECIDABLE_QUERY_EFFORT: u32 = 2_000_000;
+
+/// For a query that only makes a model easier to read.
+const COSMETIC_QUERY_EFFORT: u32 = 300_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Statistics {
+    /// How often satisfiability was checked.
+    pub queries: u64,
+    /// The time spent waiting for the solver.
+    pub time: Duration,
+}
+
+impl AddAssign for Statistics {
+    fn add_assign(&mut self, other: Statistics) {
+        self.queries += other.queries;
+        self.time += other.time;
+    }
+}
+
+/// Nothing is sent, and no process is taken from the pool, until an answer is needed. After an
+/// error every query fails.
+pub struct Session<'a> {
+    pool: &'a Pool,
+    deadline: Deadline,
+    lease: Option<Lease<'a>>,
+    failure: Option<Error>,
+    statistics: Statistics,
+    pub(crate) encoder: Encoder<'a>,
+    script: Script,
+    applications: Applications,
+    /// The terms whose side facts are asserted in the open scopes.
+    supported: IndexSet<Digest, FxBuildHasher>,
+    scopes: Vec<Scope>,
+    /// How many of the innermost scopes are open only to keep the last model readable.
+    query_scopes: usize,
+    has_model: bool,
+}
+
+/// What to go back to when a scope is closed.
+struct Scope {
+    supported: usize,
+    applications: applications::Mark,
+}
+
+impl<'a> Session<'a> {
+    pub(crate) fn new(pool: &'a Pool, system: &'a System, deadline: Deadline) -> Session<'a> {
+        let mut script = Script::default();
+        script.push();
+        Session {
+            pool,
+            deadline,
+            lease: None,
+            failure: None,
+            statistics: Statistics::default(),
+            encoder: Encoder::new(system, pool.next_session_number()),
+            script,
+            applications: Applications::default(),
+            supported: IndexSet::default(),
+            scopes: Vec::new(),
+            query_scopes: 0,
+            has_model: false,
+        }
+    }
+
+    pub fn push(&mut self) {
+        self.forget_model();
+        self.open_scope();
+    }
+
+    /// Forgets what was assumed since the matching [`Session::push`].
+    pub fn pop(&mut self) {
+        self.forget_model();
+        self.close_scope();
+    }
+
+    /// Whatever the term mentions is declared on first use.
+    pub fn assume(&mut self, formula: &Term) {
+        self.forget_model();
+        self.add_assumption(formula);
+    }
+
+    pub fn check(&mut self) -> Result<Answer> {
+        self.check_assuming(&[])
+    }
+
+    /// Checks with further assumptions, which last for this query only.
+    pub fn check_assuming(&mut self, formulas: &[Term]) -> Result<Answer> {
+        self.forget_model();
+        if !formulas.is_empty() {
+            self.open_scope();
+            self.query_scopes += 1;
+            formulas.iter().for_each(|formula| self.add_assumption(formula));
+        }
+        self.check_within(self.encoder.is_undecidable().then_some(UNDECIDABLE_QUERY_EFFORT))
+    }
+
+    pub fn proves(&mut self, goal: &Term) -> Result<bool> {
+        Ok(self.check_assuming(&[goal.negated()])? == Answer::Unsat)
+    }
+
+    /// The truth of each formula in the model of the last query, if that was [`Answer::Sat`] and
+    /// the assumptions have not changed since. `None` where the model does not tell.
+    pub fn evaluate(&mut self, formulas: &[Term]) -> Result<Vec<Option<bool>>> {
+        self.poll()?;
+        if !self.has_model || formulas.is_empty() {
+            return Ok(vec![None; formulas.len()]);
+        }
+        let texts: Vec<_> = formulas.iter().map(|formula| self.encoder.formula(formula)).collect();
+        let values = self.read(&texts)?;
+        let truths = formulas.iter().zip(values);
+        Ok(truths
+            .map(|(term, value)| value.as_bool().filter(|_| self.is_supported(term)))
+            .collect())
+    }
+
+    /// The value of each term in one model of the last query, which is first changed so that
+    /// collections are finite and values small. The values of an opaque sort are numbers at that
+    /// sort. `None` where there is no model, or no value that can be written down.
+    pub fn values(&mut self, terms: &[Term]) -> Result<Vec<Option<Term>>> {
+        self.poll()?;
+        if !self.has_model {
+            return Ok(vec![None; terms.len()]);
+        }
+        model::values(self, terms)
+    }
+
+    /// Fails once the session should stop. For long computations that ask no query.
+    pub fn poll(&self) -> Result<()> {
+        self.failure.clone().map_or_else(|| self.deadline.poll(), Err)
+    }
+
+    pub fn statistics(&self) -> Statistics {
+        self.statistics
+    }
+
+    /// Moves to a model in which `formula` holds too, if there is one. If not, there is no model
+    /// until this succeeds again.
+    pub(crate) fn narrow_model(&mut self, formula: &str) -> Result<bool> {
+        self.open_scope();
+        self.script.assert(formula);
+        if self.check_within(Some(COSMETIC_QUERY_EFFORT))? == Answer::Sat {
+            self.query_scopes += 1;
+        } else {
+            self.close_scope();
+        }
+        Ok(self.has_model)
+    }
+
+    pub(crate) fn has_model(&self) -> bool {
+        self.has_model
+    }
+
+    /// The values of expressions in the current model.
+    pub(crate) fn read(&mut self, expressions: &[impl AsRef<str>]) -> Result<Vec<Tree>> {
+        let list: Vec<&str> = expressions.iter().map(AsRef::as_ref).collect();
+        let command = format!("(get-value ({}))\n", list.join(" "));
+        self.ask(&command, |reply| reply::values(reply, list.len()))
+    }
+
+    fn check_within(&mut self, effort: Option<u32>) -> Result<Answer> {
+        self.has_model = false;
+        self.poll()?;
+        self.statistics.queries += 1;
+        // A limit that stayed in force would count the work of a whole scope.
+        let limited = effort.map(|effort| {
+            format!("(set-option :rlimit {effort})\n(check-sat)\n(set-option :rlimit 0)\n")
+        });
+        let answer = self.ask(limited.as_deref().unwrap_or("(check-sat)\n"), reply::answer)?;
+        self.has_model = answer == Answer::Sat;
+        Ok(answer)
+    }
+
+    fn ask<T>(&mut self, command: &str, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+        self.poll()?;
+        let start = Instant::now();
+        let mut text = self.encoder.take_declarations();
+        text.extend([&self.script.take(), command]);
+        let result = self.exchange(text, parse);
+        self.statistics.time += start.elapsed();
+        self.failure = result.as_ref().err().cloned();
+        result
+    }
+
+    fn exchange<T>(&mut self, text: String, parse: impl FnOnce(&str) -> Result<T>) -> Result<T> {
+        let lease = match &mut self.lease {
+            Some(lease) => lease,
+            vacant => vacant.insert(self.pool.lease(&self.deadline)?),
+        };
+        lease.ask(text, self.script.sent_depth(), parse)
+    }
+
+    fn forget_model(&mut self) {
+        self.has_model = false;
+        for _ in 0..std::mem::take(&mut self.query_scopes) {
+            self.close_scope();
+        }
+    }
+
+    fn open_scope(&mut self) {
+        self.link_applications();
+        self.script.push();
+        let applications = self.applications.mark();
+        self.scopes.push(Scope { supported: self.supported.len(), applications });
+    }
+
+    fn close_scope(&mut self) {
+        if let Some(scope) = self.scopes.pop() {
+            self.script.pop();
+            self.supported.truncate(scope.supported);
+            self.applications.restore(scope.applications);
+        }
+    }
+
+    fn add_assumption(&mut self, formula: &Term) {
+        if !formula.is_true() {
+            self.assert(formula);
+            self.applications.record(formula);
+            self.link_applications();
+        }
+    }
+
+    fn link_applications(&mut self) {
+        if self.encoder.has_function_values() {
+            for equation in self.applications.new_equations() {
+                self.assert(&equation);
+            }
+        }
+    }
+
+    fn assert(&mut self, formula: &Term) {
+        let text = self.encoder.formula(formula);
+        self.script.assert(&text);
+        let mut pending = vec![formula];
+        while let Some(term) = pending.pop() {
+            if let Some(facts) = self.encoder.side_facts(term)
+                && self.supported.insert(term.digest())
+            {
+                facts.iter().for_each(|fact| self.script.assert(fact));
+                pending.extend(term.children());
+            }
+        }
+    }
+
+    /// Whether the solver knew the side facts of this term. A model may break those it did not.
+    fn is_supported(&self, term: &Term) -> bool {
+        let mut seen = FxHashSet::default();
+        let mut pending = vec![term];
+        while let Some(term) = pending.pop() {
+            if let Some(facts) = self.encoder.side_facts(term)
+                && !self.supported.contains(&term.digest())
+                && seen.insert(term.digest())
+            {
+                if !facts.is_empty() {
+                    return false;
+                }
+                pending.extend(term.children());
+            }
+        }
+        true
+    }
+}
