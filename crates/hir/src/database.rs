@@ -1,0 +1,207 @@
+//! The salsa database and its inputs. Files are read through the host's [`Loader`], on first use.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use rustc_hash::FxHashMap;
+use salsa::{Durability, Setter};
+
+/// A Haskell file, which is also the identity of the module in it.
+#[salsa::input(debug)]
+#[derive(PartialOrd, Ord)]
+pub struct SourceFile {
+    /// For a bundled module, a relative path such as `Data/List.hs`.
+    #[returns(deref)]
+    pub path: PathBuf,
+    /// `None` while there is no such file. Failed look-ups are inputs too, so that creating the
+    /// file later wakes up the modules that import it.
+    pub contents: Option<Arc<str>>,
+    pub settings: FileSettings,
+    #[returns(copy)]
+    pub is_library: bool,
+}
+
+impl SourceFile {
+    pub fn text(self, db: &dyn Db) -> &str {
+        self.contents(db).as_deref().unwrap_or_default()
+    }
+}
+
+/// What a project says about one of its files.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct FileSettings {
+    /// Searched in order, before the folder that the file's own module name implies.
+    pub import_directories: Vec<PathBuf>,
+    /// Language editions and extensions, as a `LANGUAGE` pragma spells them.
+    pub extensions: Vec<String>,
+    /// Liquid Haskell options such as `--ple`, which the file's own pragmas add to.
+    pub options: Vec<String>,
+}
+
+/// The host's access to files.
+pub trait Loader: Send + Sync {
+    /// The decoded text of a file, or `None` if it cannot be read.
+    fn read(&self, path: &Path) -> Option<String>;
+    /// Asked only about files that exist.
+    fn settings(&self, path: &Path) -> FileSettings;
+}
+
+/// A loader with no files, for hosts that supply every text with [`Database::set_text`].
+pub struct NoFiles;
+
+impl Loader for NoFiles {
+    fn read(&self, _: &Path) -> Option<String> {
+        None
+    }
+
+    fn settings(&self, _: &Path) -> FileSettings {
+        FileSettings::default()
+    }
+}
+
+#[salsa::db]
+pub trait Db: salsa::Database {
+    /// The input for a path, whether or not the file exists. Paths are compared as they are
+    /// spelled, so the host gives absolute, normalised ones.
+    fn file(&self, path: &Path) -> SourceFile;
+    /// A module of the bundled library, by its dotted name.
+    fn library_file(&self, module_name: &str) -> Option<SourceFile>;
+    /// The empty file that owns lists, tuples and the function arrow.
+    fn builtin_file(&self) -> SourceFile;
+}
+
+/// The one database. A clone is a snapshot: a write cancels and waits for all other clones.
+#[salsa::db]
+#[derive(Clone)]
+pub struct Database {
+    storage: salsa::Storage<Self>,
+    loader: Arc<dyn Loader>,
+    inputs: Arc<Mutex<Inputs>>,
+}
+
+#[derive(Default)]
+struct Inputs {
+    files: FxHashMap<PathBuf, SourceFile>,
+    library: FxHashMap<String, SourceFile>,
+    builtin: Option<SourceFile>,
+}
+
+impl Default for Database {
+    fn default() -> Self {
+        Self::new(Arc::new(NoFiles))
+    }
+}
+
+impl Database {
+    pub fn new(loader: Arc<dyn Loader>) -> Self {
+        Self { storage: salsa::Storage::new(None), loader, inputs: Arc::default() }
+    }
+
+    /// A database that tells `observer` the name and key of each query it executes.
+    pub fn observed(
+        loader: Arc<dyn Loader>,
+        observer: impl Fn(String) + Send + Sync + 'static,
+    ) -> Self {
+        let on_event = move |event: salsa::Event| {
+            if let salsa::EventKind::WillExecute { database_key } = event.kind {
+                observer(format!("{database_key:?}"));
+            }
+        };
+        let storage = salsa::Storage::new(Some(Box::new(on_event)));
+        Self { storage, loader, inputs: Arc::default() }
+    }
+
+    /// Replaces the text of a file, as when it is edited or created.
+    pub fn set_text(&mut self, path: &Path, text: &str) -> SourceFile {
+        self.set_contents(path, Some(text.into()))
+    }
+
+    /// Reads a file through the loader again, as when it changes on disk or is deleted.
+    pub fn reload(&mut self, path: &Path) -> SourceFile {
+        let contents = self.loader.read(path).map(Arc::from);
+        self.set_contents(path, contents)
+    }
+
+    /// Replaces a file's settings, if they differ.
+    pub fn configure(&mut self, file: SourceFile, settings: FileSettings) {
+        if *file.settings(self) != settings {
+            file.set_settings(self).to(settings);
+        }
+    }
+
+    /// Asks the loader for every file's settings again, as when a project file changes.
+    pub fn reload_settings(&mut self) {
+        for file in self.files() {
+            if file.contents(self).is_some() {
+                self.configure(file, self.loader.settings(file.path(self)));
+            }
+        }
+    }
+
+    /// Every path asked for so far, those of missing files included, in a stable order.
+    pub fn files(&self) -> Vec<SourceFile> {
+        let mut files: Vec<_> = self.inputs().files.values().copied().collect();
+        files.sort();
+        files
+    }
+
+    fn set_contents(&mut self, path: &Path, contents: Option<Arc<str>>) -> SourceFile {
+        let file = self.file_with(path, || contents.clone());
+        if *file.contents(self) != contents {
+            if file.contents(self).is_none() {
+                self.configure(file, self.loader.settings(path));
+            }
+            file.set_contents(self).to(contents);
+        }
+        file
+    }
+
+    fn file_with(&self, path: &Path, read: impl FnOnce() -> Option<Arc<str>>) -> SourceFile {
+        if let Some(file) = self.inputs().files.get(path) {
+            return *file;
+        }
+        // The lock is not held while the host reads, so that files load in parallel.
+        let contents = read();
+        let settings = contents.as_ref().map(|_| self.loader.settings(path)).unwrap_or_default();
+        *self.inputs().files.entry(path.to_owned()).or_insert_with(|| {
+            SourceFile::builder(path.to_owned(), contents, settings, false)
+                .path_durability(Durability::HIGH)
+                .is_library_durability(Durability::HIGH)
+                .new(self)
+        })
+    }
+
+    fn constant_file(&self, module_name: &str, text: &str) -> SourceFile {
+        let path = format!("{}.hs", module_name.replace('.', "/"));
+        SourceFile::builder(path.into(), Some(text.into()), FileSettings::default(), true)
+            .durability(Durability::HIGH)
+            .new(self)
+    }
+
+    fn inputs(&self) -> MutexGuard<'_, Inputs> {
+        self.inputs.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+#[salsa::db]
+impl salsa::Database for Database {}
+
+#[salsa::db]
+impl Db for Database {
+    fn file(&self, path: &Path) -> SourceFile {
+        self.file_with(path, || self.loader.read(path).map(Arc::from))
+    }
+
+    fn library_file(&self, module_name: &str) -> Option<SourceFile> {
+        let text = library::source(module_name)?;
+        let mut inputs = self.inputs();
+        let entry = inputs.library.entry(module_name.to_owned());
+        Some(*entry.or_insert_with(|| self.constant_file(module_name, text)))
+    }
+
+    fn builtin_file(&self) -> SourceFile {
+        *self.inputs().builtin.get_or_insert_with(|| {
+            self.constant_file("GHC.Builtin", "module GHC.Builtin where\nimport Prelude ()\n")
+        })
+    }
+}
