@@ -46,7 +46,12 @@ even, odd :: Integral a => a -> Bool
 even x = x `mod` 2 == 0
 odd x = x `mod` 2 /= 0
 
-{-@ gcd :: Integral a => x:a -> y:a -> {v:a | (v = 0) <=> (x = 0 && y = 0)} / [if y < 0 then 0 - y else y] @-}
+-- | Whether the type of a number has a fixed width: just then does adding 2^64 change nothing.
+{-@ predicate WrapsAround X = Num_convert (X + 18446744073709551616) = X @-}
+
+{-@ gcd :: Integral a => x:a -> y:a -> {v:a | ((v = 0) <=> (x = 0 && y = 0)) && (v >= 0 || WrapsAround x)}
+        / [if y < 0 then 0 - y else y]
+  @-}
 gcd :: Integral a => a -> a -> a
 gcd x y = if y == 0 then abs x else gcd y (x `rem` y)
 
@@ -54,8 +59,8 @@ lcm :: Integral a => a -> a -> a
 lcm x y = if x == 0 || y == 0 then 0 else abs (x `quot` gcd x y * y)
 
 {-@ (^) :: (Num a, Integral b) => x:a -> n:{b | n >= 0}
-        -> {v:a | (n = 0 => v = 1) && (n = 1 => v = x) && (n = 2 => v = x * x) && (x > 0 => v > 0)
-               && ((v = 0) <=> (x = 0 && n > 0))}
+        -> {v:a | (n = 0 => v = 1) && (n = 1 => v = x) && (n = 2 => v = Num_convert (x * x))
+               && (WrapsAround x || ((x > 0 => v > 0) && ((v = 0) <=> (x = 0 && n > 0))))}
         / [n]
   @-}
 (^) :: (Num a, Integral b) => a -> b -> a
