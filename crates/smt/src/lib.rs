@@ -8,6 +8,7 @@ mod applications;
 mod discover;
 mod encode;
 mod error;
+mod install;
 mod limits;
 mod model;
 mod pool;
@@ -17,6 +18,7 @@ mod session;
 
 pub use discover::{DiscoveryError, Solver};
 pub use error::{Error, Result};
+pub use install::{InstallError, install};
 pub use limits::{Cancellation, Limits};
 pub use pool::{Pool, PoolOptions};
 pub use reply::Answer;

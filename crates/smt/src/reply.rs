@@ -1,7 +1,5 @@
 //! Reads what the solver says. Anything unexpected is an error, never a guess.
 
-use std::io::BufRead;
-
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
@@ -30,6 +28,9 @@ pub(crate) enum Tree {
 
 /// The reply to `check-sat`.
 pub(crate) fn answer(reply: &str) -> Result<Answer> {
+    if reply.contains(['(', ')']) {
+        return Err(unexpected(reply));
+    }
     read_whole(reply, |parser| match parser.check_sat().ok()? {
         Some(true) => Some(Answer::Sat),
         Some(false) => Some(Answer::Unsat),
@@ -40,15 +41,15 @@ pub(crate) fn answer(reply: &str) -> Result<Answer> {
 /// The reply to a `get-value` of `count` expressions.
 pub(crate) fn values(reply: &str, count: usize) -> Result<Vec<Tree>> {
     read_whole(reply, |parser| {
-        parser.tag("(").ok()?;
+        expect(parser, "(")?;
         let mut values = Vec::with_capacity(count);
         for _ in 0..count {
-            parser.tag("(").ok()?;
-            parser.get_sexpr().ok()?;
+            expect(parser, "(")?;
+            expression(parser)?;
             values.push(tree(parser, 0)?);
-            parser.tag(")").ok()?;
+            expect(parser, ")")?;
         }
-        parser.tag(")").ok()?;
+        expect(parser, ")")?;
         Some(values)
     })
 }
@@ -93,10 +94,18 @@ fn read_whole<T>(reply: &str, read: impl FnOnce(&mut Parser<'_>) -> Option<T>) -
     value.ok_or_else(|| unexpected(reply))
 }
 
-fn tree(parser: &mut SmtParser<impl BufRead>, depth: usize) -> Option<Tree> {
+fn expect(parser: &mut Parser<'_>, token: &str) -> Option<()> {
+    parser.try_tag(token).ok()?.then_some(())
+}
+
+fn expression<'p>(parser: &'p mut Parser<'_>) -> Option<&'p str> {
+    // The parser panics if it is asked for an expression at the end of a list.
+    if parser.try_tag(")").ok()? { None } else { parser.get_sexpr().ok() }
+}
+
+fn tree(parser: &mut Parser<'_>, depth: usize) -> Option<Tree> {
     if depth == DEEPEST_LIST || !parser.try_tag("(").ok()? {
-        let atom = parser.get_sexpr().ok()?.trim();
-        return (!atom.is_empty()).then(|| Tree::Atom(atom.to_owned()));
+        return Some(Tree::Atom(expression(parser)?.to_owned()));
     }
     let mut items = Vec::new();
     while !parser.try_tag(")").ok()? {

@@ -157,7 +157,7 @@ impl<'a> Session<'a> {
     /// until this succeeds again.
     pub(crate) fn narrow_model(&mut self, formula: &str) -> Result<bool> {
         self.open_scope();
-        self.script.assert(formula);
+        self.script.assert(formula.into());
         if self.check_within(Some(COSMETIC_QUERY_EFFORT))? == Answer::Sat {
             self.query_scopes += 1;
         } else {
@@ -172,7 +172,9 @@ impl<'a> Session<'a> {
 
     /// The values of expressions in the current model.
     pub(crate) fn read(&mut self, expressions: &[impl AsRef<str>]) -> Result<Vec<Tree>> {
-        let list: Vec<&str> = expressions.iter().map(AsRef::as_ref).collect();
+        let abbreviations = &self.encoder.abbreviations;
+        let list: Vec<String> =
+            expressions.iter().map(|text| abbreviations.bind(text.as_ref())).collect();
         let command = format!("(get-value ({}))\n", list.join(" "));
         self.ask(&command, |reply| reply::values(reply, list.len()))
     }
@@ -194,7 +196,8 @@ impl<'a> Session<'a> {
         self.poll()?;
         let start = Instant::now();
         let mut text = self.encoder.take_declarations();
-        text.extend([&self.script.take(), command]);
+        self.script.flush(&self.encoder.abbreviations, &mut text);
+        text.push_str(command);
         let result = self.exchange(text, parse);
         self.statistics.time += start.elapsed();
         self.failure = result.as_ref().err().cloned();
@@ -249,13 +252,13 @@ impl<'a> Session<'a> {
 
     fn assert(&mut self, formula: &Term) {
         let text = self.encoder.formula(formula);
-        self.script.assert(&text);
+        self.script.assert(text);
         let mut pending = vec![formula];
         while let Some(term) = pending.pop() {
             if let Some(facts) = self.encoder.side_facts(term)
                 && self.supported.insert(term.digest())
             {
-                facts.iter().for_each(|fact| self.script.assert(fact));
+                facts.iter().for_each(|fact| self.script.assert(fact.clone()));
                 pending.extend(term.children());
             }
         }

@@ -130,7 +130,7 @@ impl Encoder<'_> {
         {
             let empty = self.constant_array(&bag.representation, "0");
             let fact = self.everywhere(element, &at_most(&empty, &bag.text));
-            self.facts.push(fact);
+            self.facts.push(fact.into());
         }
     }
 

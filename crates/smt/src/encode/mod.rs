@@ -4,6 +4,7 @@
 //! becomes an uninterpreted function. Declarations are global in the solver, so they outlive the
 //! scope that first needs them. Side facts do not, and the session asserts them in each scope.
 
+mod abbreviations;
 mod arithmetic;
 mod collections;
 mod data;
@@ -17,11 +18,12 @@ use std::rc::Rc;
 use logic::{Binder, Operator, Sort, System, Term, TermKind, Variable};
 use rustc_hash::FxHashMap;
 
+pub(crate) use self::abbreviations::Abbreviations;
 use self::sorts::Sorts;
 pub(crate) use self::sorts::is_numeric;
 use self::symbols::{Role, Symbols};
 
-/// A longer expression gets a name. That keeps the text linear in the number of distinct terms.
+/// A longer expression is abbreviated.
 const LONGEST_INLINE_TEXT: usize = 120;
 
 pub(crate) type Text = Rc<str>;
@@ -42,7 +44,7 @@ impl Expression {
 struct Encoded {
     expression: Expression,
     /// What must be asserted for the expression to mean the term, apart from its parts.
-    facts: Vec<String>,
+    facts: Vec<Text>,
     context: Context,
 }
 
@@ -58,12 +60,13 @@ pub(crate) struct Encoder<'a> {
     system: &'a System,
     sorts: Sorts,
     symbols: Symbols,
+    pub(crate) abbreviations: Abbreviations,
     terms: FxHashMap<Term, Encoded>,
     /// The side facts of the term being encoded, and what its parts have brought so far.
-    facts: Vec<String>,
+    facts: Vec<Text>,
     context: Context,
-    /// The name and sort of the variable of each enclosing quantifier.
-    quantified: Vec<(Text, Text)>,
+    /// The variable of each enclosing quantifier.
+    quantified: Vec<Text>,
     is_undecidable: bool,
     has_function_values: bool,
 }
@@ -74,6 +77,7 @@ impl<'a> Encoder<'a> {
             system,
             sorts: Sorts::default(),
             symbols: Symbols::new(session_number),
+            abbreviations: Abbreviations::default(),
             terms: FxHashMap::default(),
             facts: Vec::new(),
             context: Context::default(),
@@ -94,7 +98,7 @@ impl<'a> Encoder<'a> {
     }
 
     /// The side facts of the term itself. `None` if its parts have none either.
-    pub(crate) fn side_facts(&self, term: &Term) -> Option<&[String]> {
+    pub(crate) fn side_facts(&self, term: &Term) -> Option<&[Text]> {
         match self.terms.get(term) {
             Some(encoded) => encoded.context.has_facts.then_some(&encoded.facts),
             None => Some(&[]),
@@ -222,27 +226,25 @@ impl<'a> Encoder<'a> {
         let (mut variables, mut binder) = (String::new(), binder.clone());
         // One quantifier over all the variables lets the solver choose better triggers.
         let body = loop {
-            let body = binder.open(&self.quantify(&binder.sort));
+            let body = binder.open(&self.quantify(&binder.sort, &mut variables));
             match body.kind() {
                 TermKind::Forall(inner) => binder = inner.clone(),
                 _ => break self.formula(&body),
             }
         };
-        for (name, sort) in self.quantified.drain(outer..) {
-            variables.extend(["(", &name, " ", &sort, ")"]);
-        }
+        let body = self.abbreviations.bind_under(&self.quantified.split_off(outer), &body);
         self.context.quantifiers = self.context.quantifiers.min(outer);
         Expression::new(format!("(forall ({variables}) {body})"), &Sort::bool())
     }
 
-    /// Brings a new quantified variable into scope.
-    fn quantify(&mut self, sort: &Sort) -> Term {
+    /// Brings a new quantified variable into scope, and adds it to a list of sorted variables.
+    fn quantify(&mut self, sort: &Sort, list: &mut String) -> Term {
         let name = self.symbols.fresh_name('q');
         // No name in the source has a space in it.
         let variable = Term::variable(Variable::new(format!("forall {name}"), 0), sort.clone());
         let representation = self.erase(sort);
-        let sort_name = self.sort_name(&representation);
-        self.quantified.push((name.clone(), sort_name));
+        list.extend(["(", &name, " ", &self.sort_name(&representation), ")"]);
+        self.quantified.push(name.clone());
         let context = Context { has_facts: false, quantifiers: self.quantified.len() };
         let expression = Expression::new(name, &representation);
         self.terms.insert(variable.clone(), Encoded { expression, facts: Vec::new(), context });
@@ -253,9 +255,8 @@ impl<'a> Encoder<'a> {
         if expression.text.len() <= LONGEST_INLINE_TEXT {
             return expression;
         }
-        let sort = self.sort_name(&expression.representation);
-        let parameters = &self.quantified[..self.context.quantifiers];
-        let text = self.symbols.define(parameters, &sort, &expression.text);
+        let variable = self.quantified[..self.context.quantifiers].last().cloned();
+        let text = self.abbreviations.add(expression.text, variable);
         Expression { text, ..expression }
     }
 }

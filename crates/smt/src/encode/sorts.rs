@@ -119,7 +119,7 @@ impl<'a> Encoder<'a> {
         let image = self.cast(value, target);
         if value.representation != *target {
             let back = self.cast(&image, &value.representation);
-            self.facts.push(format!("(= {} {})", back.text, value.text));
+            self.facts.push(format!("(= {} {})", back.text, value.text).into());
         }
         image
     }

@@ -41,17 +41,6 @@ impl Symbols {
         self.count += 1;
         format!("{kind}{}_{}", self.session_number, self.count).into()
     }
-
-    /// Names an expression over some quantified variables, and returns what stands for it.
-    pub(super) fn define(&mut self, parameters: &[(Text, Text)], sort: &str, body: &str) -> Text {
-        let name = self.fresh_name('t');
-        self.declarations.extend(["(define-fun ", &name, " ("]);
-        for (parameter, sort) in parameters {
-            self.declarations.extend(["(", parameter, " ", sort, ")"]);
-        }
-        self.declarations.extend([") ", sort, " ", body, ")\n"]);
-        application(&name, parameters.iter().map(|(parameter, _)| parameter))
-    }
 }
 
 impl Encoder<'_> {
