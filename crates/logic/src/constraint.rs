@@ -1,5 +1,7 @@
 //! Nested Horn constraints, and the self-contained system that the solver is given.
 
+use serde::{Deserialize, Serialize};
+
 use crate::{Sort, Term, Theory, Variable};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -39,11 +41,11 @@ pub struct Unknown {
     pub parameters: Vec<(Variable, Sort)>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct UnknownId(pub u32);
 
 /// An index into the table of whoever built the system.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct ObligationId(pub u32);
 
 /// A template for inferred refinements. Its sort variables may be instantiated.

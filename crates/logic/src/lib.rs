@@ -11,6 +11,7 @@ mod digest;
 mod name;
 mod operator;
 mod print;
+mod serialize;
 mod sort;
 mod substitute;
 mod term;

@@ -2,10 +2,11 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
 use smol_str::SmolStr;
 
 /// A function, data type or constructor, by the module that defines it.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Symbol {
     /// Tells apart symbols of one name. Empty for built-in syntax: `[]`, `:`, `()`, `(,)`.
     pub module: SmolStr,
@@ -37,7 +38,7 @@ impl fmt::Display for Symbol {
 }
 
 /// A term, sort or predicate variable.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Variable {
     /// The name in the source, or empty for a value that the user never named.
     pub name: SmolStr,

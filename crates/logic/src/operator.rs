@@ -1,11 +1,13 @@
 //! The operators that terms apply, interpreted or not.
 
+use serde::{Deserialize, Serialize};
+
 use crate::{Sort, Symbol, UnknownId, Variable};
 
 /// An operator's own sorts are those of the term and of its operands.
 ///
 /// Arithmetic and comparison may mix numeric sorts: an integer beside a real is converted.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Operator {
     Not,
     /// Any number of operands.
@@ -109,7 +111,7 @@ pub enum Operator {
 }
 
 /// A function of the theory at particular sorts.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Callee {
     pub name: Symbol,
     /// One for each of the function's `sort_parameters`.

@@ -5,6 +5,7 @@ use std::sync::{Arc, LazyLock};
 
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 use crate::{Digest, Symbol, Variable};
 
@@ -19,7 +20,7 @@ struct Node {
     has_variables: bool,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Head {
     Bool,
     Int,
