@@ -1,0 +1,18 @@
+-- | Combinators on functions.
+module Data.Function (id, const, (.), flip, ($), (&), on, fix, applyWhen) where
+
+infixl 1 &
+infixl 0 `on`
+
+(&) :: a -> (a -> b) -> b
+x & f = f x
+
+on :: (b -> b -> c) -> (a -> b) -> a -> a -> c
+on combine f x y = combine (f x) (f y)
+
+{-@ lazy fix @-}
+fix :: (a -> a) -> a
+fix f = f (fix f)
+
+applyWhen :: Bool -> (a -> a) -> a -> a
+applyWhen condition f x = if condition then f x else x

@@ -1,0 +1,5 @@
+-- | The kinds of types and of constraints.
+module Data.Kind (Type, Constraint) where
+
+data Type
+data Constraint

@@ -1,0 +1,15 @@
+-- | Orders.
+module Data.Ord (Ord (..), Ordering (..), Down (..), comparing, clamp) where
+
+-- | A value whose order is reversed.
+newtype Down a = Down {getDown :: a} deriving (Eq, Show, Read, Functor, Foldable, Traversable)
+
+instance Ord a => Ord (Down a) where
+  compare (Down x) (Down y) = compare y x
+
+comparing :: Ord b => (a -> b) -> a -> a -> Ordering
+comparing key x y = compare (key x) (key y)
+
+{-@ clamp :: Ord a => bounds:(a, a) -> x:a -> {v:a | v = min (snd bounds) (max (fst bounds) x)} @-}
+clamp :: Ord a => (a, a) -> a -> a
+clamp (low, high) x = min high (max low x)

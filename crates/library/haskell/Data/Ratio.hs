@@ -1,0 +1,4 @@
+-- | Exact fractions.
+module Data.Ratio (Ratio, Rational, (%), numerator, denominator) where
+
+import GHC.Real

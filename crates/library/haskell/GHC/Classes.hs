@@ -1,0 +1,2 @@
+-- | Equality, order and truth values.
+module GHC.Classes (Eq (..), Ord (..), (&&), (||), not) where

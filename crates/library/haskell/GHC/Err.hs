@@ -1,0 +1,2 @@
+-- | Stopping the program.
+module GHC.Err (error, errorWithoutStackTrace, undefined) where

@@ -1,0 +1,9 @@
+-- | Running actions.
+module GHC.IO
+  ( IO, FilePath, stToIO, unsafePerformIO, unsafeDupablePerformIO, unsafeInterleaveIO, evaluate
+  , throwIO, catch, mask, mask_, bracket, finally, onException
+  ) where
+
+import Control.Exception
+import Control.Monad.ST
+import System.IO.Unsafe

@@ -1,0 +1,2 @@
+-- | Unbounded integers.
+module GHC.Integer (Integer) where

@@ -1,0 +1,4 @@
+-- | Natural numbers.
+module GHC.Natural (module Numeric.Natural) where
+
+import Numeric.Natural

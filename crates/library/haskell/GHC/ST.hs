@@ -1,0 +1,4 @@
+-- | Local mutable state.
+module GHC.ST (module Control.Monad.ST) where
+
+import Control.Monad.ST

@@ -1,0 +1,19 @@
+-- | Call stacks, which play no part in checking.
+module GHC.Stack (HasCallStack, CallStack, callStack, emptyCallStack, prettyCallStack, withFrozenCallStack) where
+
+class HasCallStack
+instance HasCallStack
+
+newtype CallStack = CallStack [String] deriving Show
+
+foreign import prim "callStack" callStack :: CallStack
+
+emptyCallStack :: CallStack
+emptyCallStack = CallStack []
+
+prettyCallStack :: CallStack -> String
+prettyCallStack (CallStack calls) = unlines calls
+
+{-@ inline withFrozenCallStack @-}
+withFrozenCallStack :: a -> a
+withFrozenCallStack x = x

@@ -1,0 +1,4 @@
+-- | Call stacks.
+module GHC.Stack.Types (module GHC.Stack) where
+
+import GHC.Stack

@@ -1,0 +1,54 @@
+-- | Natural numbers. An operation whose result would be negative has a precondition.
+module Numeric.Natural (Natural, minusNaturalMaybe) where
+
+import GHC.Internal.Word
+
+{-@ embed Natural as int @-}
+{-@ invariant {v:Natural | v >= 0} @-}
+data Natural
+
+foreign import prim "identity" naturalToInteger :: Natural -> Integer
+
+{-@ assume integerToNatural :: {n:Integer | n >= 0} -> Natural @-}
+foreign import prim "identity" integerToNatural :: Integer -> Natural
+
+instance Eq Natural where
+  x == y = toInteger x == toInteger y
+
+instance Ord Natural where
+  x <= y = toInteger x <= toInteger y
+
+{-@ instance Num Natural where
+      (-) :: x:Natural -> y:{Natural | y <= x} -> Natural;
+      negate :: {x:Natural | x = 0} -> Natural;
+      fromInteger :: {n:Integer | n >= 0} -> Natural
+  @-}
+instance Num Natural where
+  x + y = integerToNatural (toInteger x + toInteger y)
+  x - y = integerToNatural (toInteger x - toInteger y)
+  x * y = integerToNatural (toInteger x * toInteger y)
+  negate x = x
+  abs x = x
+  signum x = min x 1
+  fromInteger n = integerToNatural n
+
+instance Real Natural where
+  toRational x = toRational (toInteger x)
+
+instance Enum Natural where
+  toEnum = checkedToEnum
+  fromEnum = fromIntegral
+
+instance Integral Natural where
+  quotRem = quotRemViaInteger
+  toInteger = naturalToInteger
+
+instance Show Natural where
+  showsPrec precedence x = showsPrec precedence (toInteger x)
+
+instance Read Natural where
+  readsPrec = readsViaInteger
+
+{-@ minusNaturalMaybe :: x:Natural -> y:Natural -> {v:Maybe {d:Natural | d = x - y} | isJust v <=> y <= x} @-}
+minusNaturalMaybe :: Natural -> Natural -> Maybe Natural
+minusNaturalMaybe x y = if y <= x then Just (x - y) else Nothing

@@ -1,0 +1,2 @@
+-- | Values as text.
+module Text.Show (ShowS, Show (..), shows, showChar, showString, showParen) where
