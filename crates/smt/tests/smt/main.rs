@@ -3,6 +3,7 @@
 mod arithmetic;
 mod collections;
 mod data_types;
+mod differential;
 #[cfg(unix)]
 mod faults;
 mod functions;
