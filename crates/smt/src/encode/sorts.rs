@@ -128,7 +128,7 @@ impl<'a> Encoder<'a> {
     pub(super) fn adapt(&mut self, value: &Expression, sort: &Sort, target: &Sort) -> Expression {
         if value.representation == *target {
             value.clone()
-        } else if is_real(target) && is_numeric(sort) {
+        } else if is_real(target) && is_numeric(sort) && value.representation == Sort::int() {
             Expression::new(format!("(to_real {})", value.text), target)
         } else if *target == Sort::int() {
             self.inject(value, target)

@@ -9,8 +9,10 @@ use smt::{Answer, Limits, Pool, PoolOptions, Session};
 
 use crate::support::*;
 
+type Work<'a> = &'a dyn Fn(&mut Session<'_>) -> smt::Result<Answer>;
+
 /// The script of one process that has served these sessions, and its answers when replayed.
-fn dump(sessions: &[&dyn Fn(&mut Session<'_>) -> smt::Result<Answer>]) -> (String, Vec<String>) {
+fn dump(sessions: &[Work<'_>]) -> (String, Vec<String>) {
     let folder = tempfile::tempdir().unwrap();
     let options = PoolOptions { dump_folder: Some(folder.path().into()), ..PoolOptions::default() };
     let pool = Pool::new(z3(), options);
