@@ -1,0 +1,7 @@
+-- | The monad that adds nothing.
+module Control.Monad.Identity
+  ( module Control.Monad.Trans.Identity, module Data.Functor.Identity
+  ) where
+
+import Control.Monad.Trans.Identity
+import Data.Functor.Identity

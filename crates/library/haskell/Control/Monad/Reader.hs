@@ -1,0 +1,8 @@
+-- | Monads with an environment.
+module Control.Monad.Reader
+  ( module Control.Monad.Reader.Class, module Control.Monad.Trans, module Control.Monad.Trans.Reader
+  ) where
+
+import Control.Monad.Reader.Class
+import Control.Monad.Trans
+import Control.Monad.Trans.Reader hiding (ask, asks, local, reader)

@@ -1,0 +1,4 @@
+-- | Another name for "Control.Monad.State".
+module Control.Monad.State.Lazy (module Control.Monad.State) where
+
+import Control.Monad.State

@@ -1,0 +1,4 @@
+-- | Another name for "Control.Monad.Trans.Writer".
+module Control.Monad.Trans.Writer.Lazy (module Control.Monad.Trans.Writer) where
+
+import Control.Monad.Trans.Writer
