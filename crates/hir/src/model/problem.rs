@@ -113,6 +113,8 @@ codes! {
     // Haskell types.
     TypeMismatch = "type-mismatch",
     MissingInstance = "missing-instance",
+    AmbiguousType = "ambiguous-type",
+    MalformedType = "malformed-type",
     Hole = "hole",
 
     // Annotations.

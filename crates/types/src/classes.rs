@@ -1,0 +1,109 @@
+//! Type classes: their parameters, superclasses and methods.
+
+use hir::{ClassId, Db, FunctionalDependency, ValueId};
+
+use crate::data::kind_arity;
+use crate::lower::{Lowering, as_types, named};
+use crate::substitute::Substitution;
+use crate::ty::{Predicate, Type, TypeVariable};
+
+/// How many superclasses of one context are considered. Only cyclic classes come near it.
+const SUPERCLASS_LIMIT: usize = 500;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ClassInfo {
+    pub parameters: Vec<TypeVariable>,
+    pub superclasses: Vec<Predicate>,
+    pub dependencies: Vec<FunctionalDependency>,
+    pub methods: Vec<Method>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Method {
+    pub id: ValueId,
+    pub default: Option<ValueId>,
+}
+
+#[salsa::tracked]
+pub fn class_info(db: &dyn Db, id: ClassId) -> ClassInfo {
+    let class = hir::class(db, id);
+    ClassInfo {
+        parameters: named(&class.parameters),
+        superclasses: Lowering::new(db).context(&class.superclasses),
+        dependencies: class.dependencies.clone(),
+        methods: class
+            .methods
+            .iter()
+            .map(|method| Method { id: method.id, default: method.default })
+            .collect(),
+    }
+}
+
+/// The type that a signature inside a class gives: the class's variables and constraint are first.
+pub(crate) fn method_type(db: &dyn Db, class: ClassId, signature: &hir::Signature) -> Type {
+    let parameters = named(&hir::class(db, class).parameters);
+    let own = Lowering::new(db).with_variables(&parameters).signature(signature);
+    let constraint = Predicate::Class(class, as_types(&parameters));
+    Type::forall(parameters, vec![constraint], own)
+}
+
+/// `context`, followed by all that it implies through superclasses.
+pub fn with_superclasses(db: &dyn Db, context: &[Predicate]) -> Vec<Predicate> {
+    let (mut closure, mut next) = (context.to_vec(), 0);
+    while let Some(predicate) = closure.get(next).filter(|_| next < SUPERCLASS_LIMIT) {
+        next += 1;
+        let Predicate::Class(class, arguments) = predicate else { continue };
+        let info = class_info(db, *class);
+        let substitution = Substitution::new(&info.parameters, arguments);
+        for superclass in &info.superclasses {
+            let superclass = superclass.substitute(&substitution);
+            if !closure.contains(&superclass) {
+                closure.push(superclass);
+            }
+        }
+    }
+    closure
+}
+
+/// `context` without the predicates that others in it imply.
+pub(crate) fn without_implied(db: &dyn Db, mut context: Vec<Predicate>) -> Vec<Predicate> {
+    for index in (0..context.len()).rev() {
+        let predicate = context.remove(index);
+        if !with_superclasses(db, &context).contains(&predicate) {
+            context.insert(index, predicate);
+        }
+    }
+    context
+}
+
+/// How many arguments the last parameter of a class takes: 0 for `Eq`, 1 for `Functor`.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn last_parameter_arity(db: &dyn Db, id: ClassId) -> usize {
+    let parameters = &class_info(db, id).parameters;
+    let Some(last) = parameters.last() else { return 0 };
+    let mut arity = 0;
+    for predicate in with_superclasses(db, &[Predicate::Class(id, as_types(parameters))]) {
+        let Predicate::Class(class, arguments) = predicate else { continue };
+        let declaration = hir::class(db, class);
+        let parameters = declaration.parameters.iter().zip(arguments);
+        for (parameter, _) in
+            parameters.filter(|(_, argument)| argument.as_variable() == Some(last))
+        {
+            let variable = TypeVariable::named(parameter.name.clone());
+            let types =
+                declaration.methods.iter().map(|method| method_type(db, class, &method.signature));
+            let by_kind = parameter.kind.as_ref().map_or(0, kind_arity);
+            arity =
+                types.map(|ty| most_arguments(&variable, &ty)).fold(arity.max(by_kind), usize::max);
+        }
+    }
+    arity
+}
+
+/// The most arguments that `variable` is applied to in `ty`.
+fn most_arguments(variable: &TypeVariable, ty: &Type) -> usize {
+    let (head, arguments) = ty.spine();
+    let mut most = if head.as_variable() == Some(variable) { arguments.len() } else { 0 };
+    ty.kind().for_each_child(|child| most = most.max(most_arguments(variable, child)));
+    most
+}

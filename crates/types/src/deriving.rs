@@ -1,0 +1,196 @@
+//! Derived instances: how each is derived, and the context that it needs.
+
+use hir::{BuiltinType, ClassId, Db, InstanceId, SourceFile, Strategy};
+use indexmap::IndexMap;
+
+use crate::classes::without_implied;
+use crate::data::{constructor_info, data_info, unwrap_newtype};
+use crate::instances::{InstanceOrigin, find_instance, instance_head, instance_info};
+use crate::known::builtin_class;
+use crate::lower::lower_type;
+use crate::substitute::Substitution;
+use crate::ty::{Contents, Predicate, Type, TypeKind, TypeVariable};
+
+/// How many rounds a context may take to settle, and how many instances one round may apply.
+/// Only types that recurse at ever larger arguments come near either.
+const ROUND_LIMIT: usize = 20;
+const STEP_LIMIT: usize = 2_000;
+
+/// What a class of the library needs of the fields, to be derived in the stock way.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stock {
+    /// `Eq`: an instance for each field.
+    Fields,
+    /// `Functor`: an instance for each type constructor around the last parameter.
+    Containers,
+    Nothing,
+}
+
+fn stock(db: &dyn Db, class: ClassId) -> Option<Stock> {
+    match class.name(db).as_str() {
+        _ if !class.file(db).is_library(db) => None,
+        "Eq" | "Ord" | "Show" | "Read" | "Bounded" | "Ix" | "Data" | "Lift" => Some(Stock::Fields),
+        "Functor" | "Foldable" | "Traversable" => Some(Stock::Containers),
+        "Enum" | "Generic" | "Generic1" | "Typeable" => Some(Stock::Nothing),
+        _ => None,
+    }
+}
+
+pub(crate) fn derived_origin(db: &dyn Db, id: InstanceId) -> InstanceOrigin {
+    let instance = hir::instance(db, id);
+    let (hir::InstanceOrigin::Clause(_, strategy) | hir::InstanceOrigin::Standalone(strategy)) =
+        &instance.origin
+    else {
+        return InstanceOrigin::Written;
+    };
+    let via_representation = || {
+        let representation = unwrap_newtype(db, instance_head(db, id).arguments.last()?)?;
+        Some(InstanceOrigin::Via(representation))
+    };
+    let derived = match (strategy, instance.class) {
+        (Strategy::Via(ty), _) => Some(InstanceOrigin::Via(lower_type(db, ty))),
+        (Strategy::Newtype, _) => via_representation(),
+        (Strategy::AnyClass, _) | (_, None) => None,
+        (Strategy::Unspecified, Some(class)) if class.name(db) == "Enum" => {
+            via_representation().or(Some(InstanceOrigin::Stock))
+        }
+        (Strategy::Stock, _) => Some(InstanceOrigin::Stock),
+        (Strategy::Unspecified, Some(class)) if stock(db, class).is_some() => {
+            Some(InstanceOrigin::Stock)
+        }
+        (Strategy::Unspecified, _) if hir::has_extension(db, id.file(db), "DeriveAnyClass") => None,
+        (Strategy::Unspecified, _) => via_representation(),
+    };
+    derived.unwrap_or(InstanceOrigin::AnyClass)
+}
+
+/// What the methods of a derived instance use, before any simplification.
+fn requirements(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
+    let (instance, head) = (hir::instance(db, id), instance_head(db, id));
+    let (Some(class), hir::InstanceOrigin::Clause(data, _), Some((_, others))) =
+        (instance.class, &instance.origin, head.arguments.split_last())
+    else {
+        return Vec::new();
+    };
+    let data = data_info(db, *data);
+    let fields =
+        data.constructors.iter().flat_map(|&id| constructor_info(db, id).field_types(&data.ty));
+    let types = match (derived_origin(db, id), stock(db, class), data.parameters.last()) {
+        (InstanceOrigin::Via(ty), _, _) => vec![ty],
+        (InstanceOrigin::Stock, Some(Stock::Fields), _) => fields.collect(),
+        (InstanceOrigin::Stock, Some(Stock::Containers), Some(last)) => {
+            let mut found = Vec::new();
+            fields.for_each(|field| collect_containers(db, &field, last, &mut found));
+            found
+        }
+        _ => Vec::new(),
+    };
+    types.into_iter().map(|ty| Predicate::Class(class, [others, &[ty]].concat())).collect()
+}
+
+fn collect_containers(db: &dyn Db, ty: &Type, element: &TypeVariable, found: &mut Vec<Type>) {
+    let is_tuple = |data: hir::TypeId| matches!(data.builtin(db), Some(BuiltinType::Tuple(_)));
+    if matches!(ty.kind(), TypeKind::Function(..) | TypeKind::Forall(..))
+        || ty.as_data().is_some_and(|(data, _)| is_tuple(data))
+    {
+        ty.kind().for_each_child(|child| collect_containers(db, child, element, found));
+    } else if let Some((container, inner)) = ty.split_application()
+        && inner.free_variables().contains(element)
+    {
+        found.push(container);
+        collect_containers(db, &inner, element, found);
+    }
+}
+
+/// The context of an instance from a `deriving` clause.
+pub(crate) fn derived_context(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
+    let mut contexts =
+        Contexts { db, module: id.file(db), known: IndexMap::from([(id, Vec::new())]) };
+    // The least fixed point over all the derived instances of the module that this one leads to.
+    for _ in 0..ROUND_LIMIT {
+        let (mut index, mut has_grown) = (0, false);
+        while let Some((&instance, _)) = contexts.known.get_index(index) {
+            let variables = &instance_head(db, instance).variables;
+            let mut context = contexts.residue(requirements(db, instance));
+            context.retain(|predicate| is_fit_for_context(predicate, variables));
+            has_grown |= context.len() > contexts.known[index].len();
+            contexts.known[index] = context;
+            index += 1;
+        }
+        if !has_grown {
+            break;
+        }
+    }
+    without_implied(db, contexts.known.swap_remove(&id).unwrap_or_default())
+}
+
+/// What an instance from a `deriving` clause needs, and neither has nor may leave to its context.
+pub(crate) fn unmet_requirements(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
+    let mut contexts = Contexts { db, module: id.file(db), known: IndexMap::new() };
+    let mut residue = contexts.residue(requirements(db, id));
+    residue.retain(|predicate| {
+        predicate.types().all(|ty| matches!(ty.kind(), TypeKind::Data(..) | TypeKind::Function(..)))
+            && !predicate.types().any(|ty| ty.contains_error() || ty.contains(Contents::FAMILY))
+    });
+    residue
+}
+
+fn is_fit_for_context(predicate: &Predicate, variables: &[TypeVariable]) -> bool {
+    predicate
+        .types()
+        .any(|ty| ty.spine().0.as_variable().is_some() || ty.contains(Contents::FAMILY))
+        && predicate
+            .types()
+            .flat_map(Type::free_variables)
+            .all(|variable| variables.contains(&variable))
+}
+
+/// Simplifies constraints, given the contexts so far of the instances being derived.
+struct Contexts<'db> {
+    db: &'db dyn Db,
+    module: SourceFile,
+    /// Empty when no context is being inferred, so that all of them can be asked for.
+    known: IndexMap<InstanceId, Vec<Predicate>>,
+}
+
+impl Contexts<'_> {
+    /// The constraints that remain when instances have been applied as far as they go.
+    fn residue(&mut self, mut pending: Vec<Predicate>) -> Vec<Predicate> {
+        let (mut residue, mut next) = (Vec::new(), 0);
+        while let Some(predicate) = pending.get(next).filter(|_| next < STEP_LIMIT).cloned() {
+            next += 1;
+            let found = match &predicate {
+                Predicate::Class(class, _) if builtin_class(self.db, *class).is_some() => continue,
+                Predicate::Class(class, arguments) => {
+                    find_instance(self.db, self.module, *class, arguments)
+                }
+                Predicate::Equal(..) => None,
+            };
+            let Some((instance, substitution)) = found else {
+                if !residue.contains(&predicate) {
+                    residue.push(predicate);
+                }
+                continue;
+            };
+            for premise in self.premises(instance, &substitution) {
+                if !pending.contains(&premise) {
+                    pending.push(premise);
+                }
+            }
+        }
+        residue
+    }
+
+    fn premises(&mut self, instance: InstanceId, substitution: &Substitution) -> Vec<Predicate> {
+        let is_being_derived = !self.known.is_empty()
+            && !substitution.is_empty()
+            && instance.file(self.db) == self.module
+            && matches!(hir::instance(self.db, instance).origin, hir::InstanceOrigin::Clause(..));
+        let context = if is_being_derived {
+            self.known.entry(instance).or_default()
+        } else {
+            &instance_info(self.db, instance).context
+        };
+        context.iter().map(|premise| premise.substitute(substitution)).collect()
+    }
+}

@@ -1,0 +1,245 @@
+//! Patterns, and what matching a constructor reveals about types.
+//!
+//! A pattern leaves its existentials and assumptions in scope; the caller decides how far they go.
+
+use hir::{Code, ConstructorId, Location, Pattern};
+
+use super::Inference;
+use crate::core::{ConstructorPattern, LocalId, PatternId, PatternKind};
+use crate::data::{ConstructorInfo, constructor_info, data_info};
+use crate::substitute::Substitution;
+use crate::ty::{Predicate, Type, TypeKind};
+
+impl Inference<'_, '_> {
+    pub(super) fn pattern(&mut self, pattern: hir::PatternId, ty: &Type) -> PatternId {
+        let (source, location) = (self.source, self.source.pattern_location(pattern));
+        let kind = match &source[pattern] {
+            Pattern::Missing(parts) => self.broken_pattern(parts),
+            Pattern::Wildcard => PatternKind::Wildcard,
+            Pattern::Bind(local, inner) => {
+                PatternKind::Bind(self.bind(*local, ty), inner.map(|inner| self.pattern(inner, ty)))
+            }
+            Pattern::Lazy(inner) => PatternKind::Lazy(self.scoped_assumptions(*inner, ty)),
+            Pattern::Bang(inner) => PatternKind::Bang(self.pattern(*inner, ty)),
+            Pattern::Annotated(inner, signature) => {
+                return self.annotated_pattern(*inner, signature, ty);
+            }
+            _ if matches!(ty.kind(), TypeKind::Forall(..)) => {
+                self.unsupported(
+                    location,
+                    "taking apart a polymorphic value in a pattern is not supported",
+                );
+                return self.pattern(pattern, &Type::error());
+            }
+            Pattern::Constructor(constructor, fields) => {
+                self.constructor_pattern(*constructor, fields, ty, location)
+            }
+            Pattern::Literal(literal) => {
+                if !matches!(literal, hir::Literal::Unboxed(_)) {
+                    self.require("Eq", ty, location);
+                }
+                PatternKind::Literal(self.literal(literal, ty, location))
+            }
+            Pattern::View(function, inner) => {
+                let viewed = self.solver.fresh();
+                let function = self.check(*function, &Type::function(ty.clone(), viewed.clone()));
+                PatternKind::View(function, self.pattern(*inner, &viewed))
+            }
+        };
+        self.new_pattern(kind, ty, location)
+    }
+
+    /// A lazy pattern, which may never be matched, so that nothing it reveals may be assumed.
+    pub(super) fn scoped_assumptions(&mut self, pattern: hir::PatternId, ty: &Type) -> PatternId {
+        let position = self.solver.position();
+        let pattern = self.pattern(pattern, ty);
+        self.solver.restore(position);
+        pattern
+    }
+
+    fn broken_pattern(&mut self, parts: &[hir::PatternId]) -> PatternKind {
+        self.mark_unchecked();
+        parts.iter().for_each(|&part| _ = self.pattern(part, &Type::error()));
+        PatternKind::Wildcard
+    }
+
+    /// The local for a variable of a pattern. Those of a `let` are declared before their patterns.
+    fn bind(&mut self, source: hir::LocalId, ty: &Type) -> LocalId {
+        let Some(&local) = self.body().source_locals.get(&source) else {
+            return self.source_local(source, ty);
+        };
+        let (declared, location) =
+            (self.body()[local].ty.clone(), self.source.local_location(source));
+        if [&declared, ty].iter().any(|ty| matches!(ty.kind(), TypeKind::Forall(..))) {
+            self.unsupported(
+                location,
+                "a polymorphic variable in a pattern binding is not supported",
+            );
+        }
+        self.solver.equate(ty, &declared, location);
+        local
+    }
+
+    fn annotated_pattern(
+        &mut self,
+        inner: hir::PatternId,
+        signature: &hir::Signature,
+        ty: &Type,
+    ) -> PatternId {
+        let (written, location) = (self.open_signature(signature), signature.ty.location);
+        if matches!(written.kind(), TypeKind::Forall(..))
+            != matches!(ty.kind(), TypeKind::Forall(..))
+        {
+            self.unsupported(
+                location,
+                "this polymorphic pattern needs a signature on its function",
+            );
+        }
+        self.solver.equate(&written, ty, location);
+        self.pattern(inner, &written)
+    }
+
+    fn constructor_pattern(
+        &mut self,
+        constructor: ConstructorId,
+        fields: &[hir::PatternId],
+        ty: &Type,
+        location: Location,
+    ) -> PatternKind {
+        let (mut pattern, types) = self.open_constructor(constructor, ty, location);
+        if types.len() != fields.len() {
+            let (name, noun) =
+                (constructor.name(self.db), if types.len() == 1 { "field" } else { "fields" });
+            let message = format!(
+                "`{name}` has {} {noun}, but this pattern has {}",
+                types.len(),
+                fields.len()
+            );
+            self.solver.report(location, Code::TypeMismatch, message);
+        }
+        let types = types.into_iter().chain(std::iter::repeat(Type::error()));
+        pattern.fields =
+            fields.iter().zip(types).map(|(&field, ty)| self.pattern(field, &ty)).collect();
+        PatternKind::Constructor(pattern)
+    }
+
+    /// Matches a constructor against a value of type `ty`.
+    /// Returns the pattern, still without fields, and the types of those.
+    pub(super) fn open_constructor(
+        &mut self,
+        constructor: ConstructorId,
+        ty: &Type,
+        location: Location,
+    ) -> (ConstructorPattern, Vec<Type>) {
+        let info = constructor_info(self.db, constructor);
+        self.use_item(constructor.name(self.db), constructor.file(self.db), &info.ty, location);
+        let scrutinee = self.as_data_type(constructor, ty, location);
+        let (mut substitution, mut equalities) = self.reveal(info, &scrutinee);
+        let unknown: Vec<_> =
+            info.variables.iter().filter(|variable| substitution.get(variable).is_none()).collect();
+        if !unknown.is_empty() || !equalities.is_empty() || !info.context.is_empty() {
+            self.solver.descend();
+        }
+        let mut existentials = Vec::new();
+        for variable in unknown {
+            let rigid = self.solver.fresh_rigid(variable.name());
+            substitution.insert(variable.clone(), Type::variable(rigid.clone()));
+            existentials.push(rigid);
+        }
+        equalities
+            .iter_mut()
+            .for_each(|(_, revealed)| *revealed = revealed.substitute(&substitution));
+        let mut context: Vec<_> =
+            equalities.into_iter().map(|(left, right)| Predicate::Equal(left, right)).collect();
+        context.extend(info.context.iter().map(|predicate| predicate.substitute(&substitution)));
+        self.solver.assume(&context);
+        let equalities = context.into_iter().filter_map(|predicate| match predicate {
+            Predicate::Equal(left, right) => Some((left, right)),
+            Predicate::Class(..) => None,
+        });
+        let pattern = ConstructorPattern {
+            constructor,
+            type_arguments: info
+                .variables
+                .iter()
+                .filter_map(|variable| substitution.get(variable))
+                .cloned()
+                .collect(),
+            existentials,
+            equalities: equalities.collect(),
+            fields: Vec::new(),
+        };
+        (pattern, info.fields.iter().map(|field| field.ty.substitute(&substitution)).collect())
+    }
+
+    /// `ty` as an application of the constructor's data type, which it is required to be.
+    fn as_data_type(&mut self, constructor: ConstructorId, ty: &Type, location: Location) -> Type {
+        let (parent, head) = (constructor.parent(self.db), self.solver.head(ty));
+        if head.as_data().is_some_and(|(data, _)| data == parent) {
+            return head;
+        }
+        let data = data_info(self.db, parent);
+        let arguments = self.solver.fresh_for(&data.parameters);
+        let applied = data.ty.substitute(&Substitution::new(&data.parameters, &arguments));
+        self.solver.equate(&applied, ty, location);
+        applied
+    }
+
+    /// Compares a constructor's result with the scrutinee's type. Gives the variables that this
+    /// determines, and the parts of the scrutinee's type that turn out equal to parts of the result.
+    fn reveal(
+        &mut self,
+        info: &ConstructorInfo,
+        scrutinee: &Type,
+    ) -> (Substitution, Vec<(Type, Type)>) {
+        let (mut substitution, mut equalities) = (Substitution::default(), Vec::new());
+        let (mut pending, mut next) = (vec![(scrutinee.clone(), info.result.clone())], 0);
+        // Breadth first, so that a variable which is a whole argument stands for that argument.
+        while let Some((actual, declared)) = pending.get(next).cloned() {
+            next += 1;
+            if let Some(variable) =
+                declared.as_variable().filter(|variable| substitution.get(variable).is_none())
+            {
+                substitution.insert(variable.clone(), actual);
+                continue;
+            }
+            match (self.solver.head(&actual).kind(), declared.kind()) {
+                (TypeKind::Data(first, actuals), TypeKind::Data(second, declareds))
+                    if first == second =>
+                {
+                    pending.extend(actuals.iter().cloned().zip(declareds.iter().cloned()));
+                }
+                (TypeKind::Function(parameter, result), TypeKind::Function(from, to)) => {
+                    pending
+                        .extend([(parameter.clone(), from.clone()), (result.clone(), to.clone())]);
+                }
+                _ if self.solver.resolve(&actual)
+                    == self.solver.resolve(&declared.substitute(&substitution))
+                    && declared
+                        .free_variables()
+                        .iter()
+                        .all(|variable| substitution.get(variable).is_some()) => {}
+                _ => equalities.push((actual, declared)),
+            }
+        }
+        (substitution, equalities)
+    }
+
+    /// Whether a pattern can fail to match, by the rule that decides if `do` needs `MonadFail`.
+    pub(super) fn can_fail(&self, pattern: hir::PatternId) -> bool {
+        match &self.source[pattern] {
+            Pattern::Missing(_) | Pattern::Wildcard | Pattern::Bind(_, None) | Pattern::Lazy(_) => {
+                false
+            }
+            Pattern::Literal(_) => true,
+            Pattern::Bind(_, Some(inner))
+            | Pattern::Bang(inner)
+            | Pattern::View(_, inner)
+            | Pattern::Annotated(inner, _) => self.can_fail(*inner),
+            Pattern::Constructor(constructor, fields) => {
+                data_info(self.db, constructor.parent(self.db)).constructors.len() > 1
+                    || fields.iter().any(|&field| self.can_fail(field))
+            }
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Generalisation of bindings without signatures, and the monomorphism restriction.
+
+use smol_str::{SmolStr, format_smolstr};
+
+use super::{MODULE_LEVEL, Solver};
+use crate::classes::without_implied;
+use crate::ty::{Flavor, Predicate, Type, TypeVariable};
+
+/// Which metas of a binding's type may become variables.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Restriction {
+    None,
+    /// The monomorphism restriction: only those without constraints.
+    Unconstrained,
+}
+
+/// What a group of bindings is quantified over.
+pub(crate) struct Generalization {
+    pub(crate) variables: Vec<TypeVariable>,
+    pub(crate) context: Vec<Predicate>,
+}
+
+impl Generalization {
+    /// The resolved type of one binding of the group, quantified over the part that concerns it.
+    pub(crate) fn scheme(&self, ty: Type) -> Type {
+        let mut variables = ty.free_variables();
+        variables.retain(|variable| self.variables.contains(variable));
+        let mut context: Vec<Predicate> = Vec::new();
+        while let Some(predicate) = self
+            .context
+            .iter()
+            .find(|predicate| !context.contains(predicate) && mentions_any(predicate, &variables))
+        {
+            predicate.types().for_each(|ty| ty.collect_free_variables(&mut variables));
+            variables.retain(|variable| self.variables.contains(variable));
+            context.push(predicate.clone());
+        }
+        Type::forall(variables, context, ty)
+    }
+}
+
+impl Solver<'_> {
+    /// Quantifies `types` over their metas that are deeper than the current position, and over the
+    /// constraints on those since `mark`.
+    pub(crate) fn generalize(
+        &mut self,
+        mark: usize,
+        types: &[Type],
+        restriction: Restriction,
+    ) -> Generalization {
+        self.simplify(mark);
+        self.force(mark, |solver, predicate| {
+            matches!(predicate, Predicate::Equal(..))
+                && !solver.inner_metas(predicate.types()).is_empty()
+        });
+        let mut metas = self.inner_metas(types);
+        let context = match restriction {
+            Restriction::None => self.take_context(mark, &mut metas),
+            Restriction::Unconstrained => Vec::new(),
+        };
+        let leftover = self.wanted[mark..].to_vec();
+        let level = self.position.level;
+        for meta in self.inner_metas(leftover.iter().flat_map(|wanted| wanted.predicate.types())) {
+            // A meta that only constraints mention is for defaulting, not for the module, to decide.
+            if metas.contains(&meta) {
+                self.meta(&meta).level = level;
+            }
+        }
+        metas.retain(|meta| self.meta(meta).level > level);
+        let variables = self.quantify(&metas);
+        let context: Vec<_> =
+            context.iter().map(|predicate| self.resolve_predicate(predicate)).collect();
+        Generalization { variables, context: without_implied(self.db, context) }
+    }
+
+    fn inner_metas<'a>(&mut self, types: impl IntoIterator<Item = &'a Type>) -> Vec<TypeVariable> {
+        let (mut metas, level) = (self.metas_of(types), self.position.level);
+        metas.retain(|meta| self.meta(meta).level > level);
+        metas
+    }
+
+    /// Removes the constraints on `metas` from the wanted ones, and adds the metas they connect.
+    fn take_context(&mut self, mark: usize, metas: &mut Vec<TypeVariable>) -> Vec<Predicate> {
+        let mut context = Vec::new();
+        loop {
+            let known = metas.len();
+            for wanted in self.wanted.split_off(mark) {
+                let predicate = self.resolve_predicate(&wanted.predicate);
+                if !mentions_any(&predicate, metas) || self.mentions_inner_rigid(&predicate) {
+                    self.wanted.push(wanted);
+                    continue;
+                }
+                let mut connected = self.inner_metas(predicate.types());
+                connected.retain(|meta| !metas.contains(meta));
+                metas.extend(connected);
+                if !context.contains(&predicate) {
+                    context.push(predicate);
+                }
+            }
+            if metas.len() == known {
+                return context;
+            }
+        }
+    }
+
+    fn mentions_inner_rigid(&self, predicate: &Predicate) -> bool {
+        (predicate.types().flat_map(Type::free_variables))
+            .any(|variable| self.rigid_level(&variable) > self.position.level)
+    }
+
+    /// Solves each meta by a new rigid variable, with a name of its own.
+    fn quantify(&mut self, metas: &[TypeVariable]) -> Vec<TypeVariable> {
+        let is_top_level = self.position.level == MODULE_LEVEL;
+        let outer = self.descend();
+        let mut variables: Vec<TypeVariable> = Vec::new();
+        for meta in metas {
+            let is_free = |name: &SmolStr| {
+                variables.iter().all(|variable| variable.name() != name)
+                    && (is_top_level
+                        || !self.rigid_levels.contains_key(&TypeVariable::named(name.clone())))
+            };
+            let letters = ('a'..='z').map(|letter| format_smolstr!("{letter}"));
+            let numbered = (1..).map(|number: u32| format_smolstr!("t{number}"));
+            let mut names = [meta.name().clone()].into_iter().chain(letters).chain(numbered);
+            let name = names.find(is_free).unwrap_or_default();
+            let variable = if is_top_level {
+                // Numbered like a signature's variables, so that the type does not change with the body.
+                TypeVariable::new(name, Flavor::Rigid(0))
+            } else {
+                self.fresh_rigid(&name)
+            };
+            self.assign(meta, Type::variable(variable.clone()));
+            variables.push(variable);
+        }
+        self.restore(outer);
+        variables
+    }
+}
+
+fn mentions_any(predicate: &Predicate, variables: &[TypeVariable]) -> bool {
+    predicate.types().flat_map(Type::free_variables).any(|variable| variables.contains(&variable))
+}

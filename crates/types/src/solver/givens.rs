@@ -1,0 +1,205 @@
+//! What may be assumed at a point: the contexts of enclosing signatures and matched constructors.
+//!
+//! Equalities are kept as rewrite rules, from a rigid variable or a stuck family to a type.
+
+use hir::ClassId;
+
+use super::{MODULE_LEVEL, Solver, as_meta};
+use crate::classes::with_superclasses;
+use crate::families::{REDUCTION_LIMIT, reduce};
+use crate::ty::{Contents, Predicate, Type, TypeKind};
+
+#[derive(Clone, Copy)]
+pub(super) struct GivensId(usize);
+
+pub(super) struct Givens {
+    parent: Option<GivensId>,
+    classes: Vec<(ClassId, Vec<Type>)>,
+    rewrites: Vec<(Type, Type)>,
+    /// Equalities about metas, which become rewrites once those are solved.
+    undecided: Vec<(Type, Type)>,
+    /// The level of the innermost equality, here or in a parent.
+    equality_level: u32,
+}
+
+impl Solver<'_> {
+    /// Assumes `context` until the position is restored.
+    pub(crate) fn assume(&mut self, context: &[Predicate]) {
+        if context.is_empty() {
+            return;
+        }
+        let id = GivensId(self.givens.len());
+        let mut givens = Givens {
+            parent: self.position.givens,
+            classes: Vec::new(),
+            rewrites: Vec::new(),
+            undecided: Vec::new(),
+            equality_level: self.equality_level(),
+        };
+        for predicate in with_superclasses(self.db, context) {
+            match predicate {
+                Predicate::Class(class, arguments) => givens.classes.push((class, arguments)),
+                Predicate::Equal(left, right) => {
+                    givens.equality_level = self.position.level;
+                    givens.undecided.push((left, right));
+                }
+            }
+        }
+        self.givens.push(givens);
+        self.position.givens = Some(id);
+        self.decide_equalities_of(id);
+    }
+
+    fn enclosing_givens(&self) -> impl Iterator<Item = GivensId> {
+        std::iter::successors(self.position.givens, |id| self.givens[id.0].parent)
+    }
+
+    /// The level of the innermost equality in scope.
+    pub(super) fn equality_level(&self) -> u32 {
+        self.position.givens.map_or(MODULE_LEVEL, |id| self.givens[id.0].equality_level)
+    }
+
+    pub(super) fn has_undecided_equalities(&self) -> bool {
+        self.enclosing_givens().any(|id| !self.givens[id.0].undecided.is_empty())
+    }
+
+    /// The arguments at which `class` is assumed to hold.
+    pub(super) fn given_arguments(&self, class: ClassId) -> Vec<Vec<Type>> {
+        let classes = self.enclosing_givens().flat_map(|id| &self.givens[id.0].classes);
+        classes.filter(|(given, _)| *given == class).map(|(_, types)| types.clone()).collect()
+    }
+
+    /// Takes up the equalities in scope whose metas have been solved since they were assumed.
+    pub(super) fn decide_equalities(&mut self) {
+        if !self.has_undecided_equalities() {
+            return;
+        }
+        let (position, chain) = (self.position, self.enclosing_givens().collect::<Vec<_>>());
+        for &id in chain.iter().rev() {
+            self.position.givens = Some(id);
+            self.decide_equalities_of(id);
+        }
+        self.position = position;
+    }
+
+    fn decide_equalities_of(&mut self, id: GivensId) {
+        for (left, right) in std::mem::take(&mut self.givens[id.0].undecided) {
+            self.add_equality(id, &left, &right);
+        }
+    }
+
+    /// A contradiction adds nothing: the code under it is dead, and is checked without its help.
+    fn add_equality(&mut self, id: GivensId, left: &Type, right: &Type) {
+        let (left, right) = (self.normalize(left), self.normalize(right));
+        if left == right {
+            return;
+        }
+        if as_meta(&left).is_some() || as_meta(&right).is_some() {
+            return self.givens[id.0].undecided.push((left, right));
+        }
+        let (from, to) = match (left.kind(), right.kind()) {
+            (TypeKind::Family(..), _) if !occurs(&left, &right) => (left, right),
+            (_, TypeKind::Family(..)) => (right, left),
+            (TypeKind::Variable(first), TypeKind::Variable(second))
+                if self.rigid_level(first) < self.rigid_level(second) =>
+            {
+                (right, left)
+            }
+            (TypeKind::Variable(_), _) => (left, right),
+            (_, TypeKind::Variable(_)) => (right, left),
+            _ => {
+                let parts = left.split_application().zip(right.split_application());
+                if let Some(((head, argument), (other_head, other))) = parts {
+                    self.add_equality(id, &head, &other_head);
+                    self.add_equality(id, &argument, &other);
+                }
+                return;
+            }
+        };
+        if !occurs(&from, &to) {
+            self.givens[id.0].rewrites.push((from, to));
+        }
+    }
+
+    /// Rewrites the top of `ty` as far as solved metas, equalities and equations go.
+    pub(crate) fn head(&mut self, ty: &Type) -> Type {
+        self.head_within(ty, &mut { REDUCTION_LIMIT })
+    }
+
+    /// Rewrites all of `ty`.
+    pub(super) fn normalize(&mut self, ty: &Type) -> Type {
+        self.normalize_within(ty, &mut { REDUCTION_LIMIT })
+    }
+
+    fn normalize_within(&mut self, ty: &Type, fuel: &mut u32) -> Type {
+        let ty = self.resolve(ty);
+        if self.equality_level() == MODULE_LEVEL && !ty.contains(Contents::FAMILY) {
+            return ty;
+        }
+        let ty = self.head_within(&ty, fuel);
+        match ty.kind() {
+            TypeKind::Forall(..) | TypeKind::Family(..) => ty,
+            _ => ty.map_children(|child| self.normalize_within(child, fuel)),
+        }
+    }
+
+    fn head_within(&mut self, ty: &Type, fuel: &mut u32) -> Type {
+        let ty = self.shallow(ty);
+        let (ty, rewritten) = match ty.kind() {
+            _ if *fuel == 0 => return ty,
+            TypeKind::Apply(head, argument) => {
+                return self.head_within(head, fuel).apply(argument.clone());
+            }
+            TypeKind::Variable(_) => {
+                let rewritten = self.rewrite(&ty, fuel);
+                (ty, rewritten)
+            }
+            TypeKind::Family(family, arguments) => {
+                let arguments: Vec<Type> = arguments
+                    .iter()
+                    .map(|argument| self.normalize_within(argument, fuel))
+                    .collect();
+                let reduced = reduce(self.db, self.module, *family, &arguments);
+                let ty = Type::family(*family, arguments);
+                let rewritten = reduced.or_else(|| self.rewrite(&ty, fuel));
+                (ty, rewritten)
+            }
+            _ => return ty,
+        };
+        let Some(rewritten) = rewritten else { return ty };
+        *fuel = fuel.saturating_sub(1);
+        self.head_within(&rewritten, fuel)
+    }
+
+    /// What an equality in scope rewrites `ty` to. The arguments of a family must be normal.
+    fn rewrite(&mut self, ty: &Type, fuel: &mut u32) -> Option<Type> {
+        if self.equality_level() == MODULE_LEVEL {
+            return None;
+        }
+        let mut rewrites = self.enclosing_givens().flat_map(|id| &self.givens[id.0].rewrites);
+        let TypeKind::Family(family, _) = ty.kind() else {
+            return rewrites.find(|(from, _)| from == ty).map(|(_, to)| to.clone());
+        };
+        let candidates: Vec<(Type, Type)> = rewrites
+            .filter(
+                |(from, _)| matches!(from.kind(), TypeKind::Family(other, _) if other == family),
+            )
+            .cloned()
+            .collect();
+        // A later equality may have changed the arguments of an earlier rule.
+        candidates.into_iter().find_map(|(from, to)| {
+            if from == *ty {
+                return Some(to);
+            }
+            *fuel = fuel.checked_sub(1)?;
+            (from.map_children(|argument| self.normalize_within(argument, fuel)) == *ty)
+                .then_some(to)
+        })
+    }
+}
+
+fn occurs(part: &Type, ty: &Type) -> bool {
+    let mut found = part == ty;
+    ty.kind().for_each_child(|child| found = found || occurs(part, child));
+    found
+}
