@@ -121,6 +121,10 @@ codes! {
     AnnotationSyntax = "annotation-syntax",
     DuplicateAnnotation = "duplicate-annotation",
     UnknownOption = "unknown-option",
+    MalformedAnnotation = "malformed-annotation",
+    SignatureMismatch = "signature-mismatch",
+    SortMismatch = "sort-mismatch",
+    CyclicDefinition = "cyclic-definition",
 
     // Verification.
     Precondition = "precondition",

@@ -1,0 +1,312 @@
+//! Refined data declarations: their abstract refinements and the types of their constructors.
+
+use hir::{
+    AnnotationId, BuiltinType, ConstructorId, Content, Db, Item, Keyword, RefinedConstructor,
+    RefinedData, SourceFile, Target, TypeId, Variance,
+};
+use logic::{Term, Variable};
+use types::{ConstructorInfo, Type};
+
+use crate::elaborate::{Elaborator, ROOT, conform};
+use crate::failure::{Failure, Result, count, inherit};
+use crate::roles::annotations_of;
+use crate::signatures::written_signature;
+use crate::{PredicateParameter, RefinementType, Shape, Signature, Status};
+
+pub(crate) fn type_annotation(
+    db: &dyn Db,
+    module: SourceFile,
+    id: TypeId,
+    keyword: Keyword,
+) -> Option<AnnotationId> {
+    annotations_of(db, module, Target::Type(id), id.file(db)).get(keyword)
+}
+
+pub(crate) fn refined_data(db: &dyn Db, id: AnnotationId) -> Result<(TypeId, &RefinedData)> {
+    let annotation = hir::annotation(db, id);
+    match (annotation.target, &annotation.content) {
+        (Some(Target::Type(target)), Content::Data(data)) => Ok((target, data)),
+        _ => Err(Failure::Inherited),
+    }
+}
+
+/// As written, so that they may go on past the type's parameters to its abstract refinements.
+pub fn variances(db: &dyn Db, module: SourceFile, id: TypeId) -> Option<&[Variance]> {
+    match &hir::annotation(db, type_annotation(db, module, id, Keyword::Variance)?).content {
+        Content::Variance(variances) => Some(variances),
+        _ => None,
+    }
+}
+
+/// Over the type's own parameters. That of a list relates each element to the later ones, and
+/// those of a tuple relate each component to the earlier ones.
+#[salsa::tracked(returns(deref))]
+pub fn predicate_parameters(
+    db: &dyn Db,
+    module: SourceFile,
+    id: TypeId,
+) -> Vec<PredicateParameter> {
+    let parameters = || types::data_info(db, id).parameters.iter().cloned().map(Type::variable);
+    let predicate =
+        |index: usize, types| PredicateParameter::new(db, Variable::new("p", index as u32), types);
+    match id.builtin(db) {
+        Some(BuiltinType::List) => vec![predicate(0, parameters().chain(parameters()).collect())],
+        Some(BuiltinType::Tuple(arity) | BuiltinType::UnboxedTuple(arity)) => {
+            (1..arity).map(|last| predicate(last, parameters().take(last + 1).collect())).collect()
+        }
+        _ => type_annotation(db, module, id, Keyword::Data)
+            .and_then(|annotation| declared_predicates(db, annotation).clone().ok())
+            .unwrap_or_default(),
+    }
+}
+
+/// The predicate parameters of a data type at its arguments. Any other type has none.
+pub(crate) fn predicates_at(db: &dyn Db, module: SourceFile, ty: &Type) -> Vec<PredicateParameter> {
+    let Some((id, arguments)) = ty.as_data() else { return Vec::new() };
+    let instance = || types::Substitution::new(&types::data_info(db, id).parameters, arguments);
+    predicate_parameters(db, module, id).iter().map(|own| own.substitute(db, &instance())).collect()
+}
+
+#[salsa::tracked]
+pub(crate) fn declared_predicates(
+    db: &dyn Db,
+    id: AnnotationId,
+) -> Result<Vec<PredicateParameter>> {
+    let (target, data) = refined_data(db, id)?;
+    let mut elaborator = Elaborator::new(db, id)?;
+    for (name, parameter) in data.parameters.iter().zip(&types::data_info(db, target).parameters) {
+        elaborator.bind_type(name, Type::variable(parameter.clone()));
+    }
+    elaborator.declare_predicates(&data.predicates, ROOT)
+}
+
+/// It quantifies over the constructor's variables and the predicates of its type. It does not say
+/// that the result is built by the constructor.
+#[salsa::tracked]
+pub fn constructor_type(db: &dyn Db, module: SourceFile, constructor: ConstructorId) -> Signature {
+    let info = types::constructor_info(db, constructor);
+    let own = annotations_of(db, module, Target::Constructor(constructor), constructor.file(db))
+        .signature();
+    if let Some(id) = own {
+        return written_signature(db, id)
+            .clone()
+            .unwrap_or_else(|_| Signature::broken(db, &info.ty, id));
+    }
+    let annotation = declaration_of(db, module, constructor, info);
+    let signature = match annotation.map(|id| (id, refined_constructor(db, id, constructor))) {
+        Some((id, Err(_))) => return Signature::broken(db, &info.ty, id),
+        Some((_, Ok(Some(signature)))) => signature.clone(),
+        _ => Signature::absent(default_type(db, module, constructor, info)),
+    };
+    let ty = crate::size::with_smaller_fields(db, module, constructor.parent(db), &signature.ty);
+    Signature { ty, ..signature }
+}
+
+/// That of an instance of a data family may name the family.
+fn declaration_of(
+    db: &dyn Db,
+    module: SourceFile,
+    constructor: ConstructorId,
+    info: &ConstructorInfo,
+) -> Option<AnnotationId> {
+    type_annotation(db, module, constructor.parent(db), Keyword::Data).or_else(|| {
+        let mut all = hir::annotations_of(db, module, Target::Type(info.result.as_data()?.0))
+            .all(Keyword::Data);
+        all.find(|&id| {
+            refined_data(db, id)
+                .is_ok_and(|(_, data)| data.constructors.iter().any(|own| own.id == constructor))
+        })
+    })
+}
+
+/// `ty` with the data type's own predicates as its arguments, unless it has others.
+fn with_own_predicates(
+    db: &dyn Db,
+    ty: &RefinementType,
+    own: &[PredicateParameter],
+) -> RefinementType {
+    match ty.shape() {
+        Shape::Data { constructor, arguments, predicates }
+            if predicates.is_empty() && !own.is_empty() =>
+        {
+            let predicates = own.iter().map(|predicate| predicate.as_argument(db)).collect();
+            ty.with_shape(Shape::Data {
+                constructor: *constructor,
+                arguments: arguments.clone(),
+                predicates,
+            })
+        }
+        _ => ty.clone(),
+    }
+}
+
+fn assemble(fields: Vec<(Variable, RefinementType)>, result: RefinementType) -> RefinementType {
+    let prepend = |result, (binder, field)| RefinementType::function(binder, field, result);
+    fields.into_iter().rfold(result, prepend)
+}
+
+fn default_type(
+    db: &dyn Db,
+    module: SourceFile,
+    constructor: ConstructorId,
+    info: &ConstructorInfo,
+) -> RefinementType {
+    let predicates = predicates_at(db, module, &info.result);
+    let result = with_own_predicates(db, &RefinementType::trivial(db, &info.result), &predicates);
+    let mut fields: Vec<(Variable, RefinementType)> = Vec::new();
+    for (position, field) in info.fields.iter().enumerate() {
+        let earlier =
+            fields.iter().map(|(binder, ty)| Term::variable(binder.clone(), ty.sort().clone()));
+        let predicate = position.checked_sub(1).and_then(|previous| predicates.get(previous));
+        let related = predicate.map(|own| own.as_argument(db).apply(&earlier.collect::<Vec<_>>()));
+        let ty = match (constructor.parent(db).builtin(db), related) {
+            (Some(BuiltinType::List), Some(element)) => {
+                let list =
+                    RefinementType::data(db, constructor.parent(db), vec![element], Vec::new());
+                with_own_predicates(db, &list, &predicates)
+            }
+            (Some(_), Some(component)) => component,
+            _ => RefinementType::trivial(db, &field.ty),
+        };
+        let name = field.selector.map(|selector| selector.name(db).clone()).unwrap_or_default();
+        fields.push((Variable::new(name, position as u32 + 1), ty));
+    }
+    RefinementType::forall(
+        info.variables.clone(),
+        info.context.clone(),
+        predicates,
+        Vec::new(),
+        assemble(fields, result),
+    )
+}
+
+/// `None` if the annotation leaves the constructor out.
+#[salsa::tracked]
+pub(crate) fn refined_constructor(
+    db: &dyn Db,
+    id: AnnotationId,
+    constructor: ConstructorId,
+) -> Result<Option<Signature>> {
+    let (_, data) = refined_data(db, id)?;
+    inherit(declared_predicates(db, id))?;
+    let Some(written) = data.constructors.iter().find(|own| own.id == constructor) else {
+        return Ok(None);
+    };
+    let info = types::constructor_info(db, constructor);
+    check_fields(db, id, written, info)?;
+
+    let mut elaborator = Elaborator::new(db, id)?;
+    elaborator.assume_contexts_of(&info.ty);
+    align_constructor(db, &mut elaborator, data, written, info)?;
+    let mut predicates = predicates_at(db, id.file(db), &info.result);
+    for (declared, predicate) in data.predicates.iter().zip(&mut predicates) {
+        predicate.variable = elaborator.fresh_variable(predicate.variable.name.clone());
+        elaborator.bind_predicate(declared.binder, predicate.clone());
+    }
+    let own_predicates = elaborator.declare_predicates(&written.predicates, ROOT)?;
+    let bounds = elaborator.bounds(&written.context, ROOT)?;
+    let fields = written.fields.iter().map(|(binder, ty)| elaborator.parameter(*binder, ty, ROOT));
+    let fields = fields.collect::<Result<_>>()?;
+    let result = match &written.result {
+        Some(result) => elaborator.build(result, ROOT)?,
+        None => RefinementType::trivial(db, &info.result),
+    };
+    let body = assemble(fields, with_own_predicates(db, &result, &predicates));
+    let ty = conform(db, &body.under([predicates, own_predicates].concat(), bounds), &info.ty);
+    Ok(Some(Signature {
+        ty,
+        status: Status::Checked,
+        metric: None,
+        location: Some(written.location),
+    }))
+}
+
+fn align_constructor<'db>(
+    db: &'db dyn Db,
+    elaborator: &mut Elaborator<'db>,
+    data: &RefinedData,
+    written: &'db RefinedConstructor,
+    info: &ConstructorInfo,
+) -> Result<()> {
+    let name = written.id.name(db);
+    match (&written.result, info.result.as_data()) {
+        (Some(result), _) => {
+            let ty = elaborator.written(result, ROOT)?;
+            elaborator.require_aligned(
+                &ty,
+                &info.result,
+                result.location,
+                &format!("the result of `{name}`"),
+            )?;
+        }
+        (None, Some((_, arguments))) => {
+            for (parameter, argument) in data.parameters.iter().zip(arguments) {
+                elaborator.bind_type(parameter, argument.clone());
+            }
+        }
+        (None, None) => {}
+    }
+    for (position, ((_, field), actual)) in written.fields.iter().zip(&info.fields).enumerate() {
+        let ty = elaborator.written(field, ROOT)?;
+        let subject = format!("field {} of `{name}`", position + 1);
+        elaborator.require_aligned(&ty, &actual.ty, field.location, &subject)?;
+    }
+    Ok(())
+}
+
+fn check_fields(
+    db: &dyn Db,
+    id: AnnotationId,
+    written: &RefinedConstructor,
+    info: &ConstructorInfo,
+) -> Result<()> {
+    let name = written.id.name(db);
+    if written.fields.len() != info.fields.len() {
+        let (actual, given) = (count(info.fields.len(), "field"), written.fields.len());
+        let message = format!("`{name}` has {actual} in Haskell, but {given} here");
+        return Err(Failure::malformed(written.location, message));
+    }
+    let binders = &hir::annotation(db, id).binders;
+    let mut seen = Vec::new();
+    for binder in written.fields.iter().filter_map(|(binder, _)| Some(&binders[(*binder)?])) {
+        if seen.contains(&&binder.name) && binder.name != "_" && written.result.is_none() {
+            let message = format!("`{name}` has two fields called `{}`", binder.name);
+            return Err(Failure::error(binder.location, hir::Code::DuplicateDefinition, message));
+        }
+        seen.push(&binder.name);
+    }
+    Ok(())
+}
+
+/// What is wrong with the declaration as a whole.
+pub(crate) fn check_declaration(db: &dyn Db, id: AnnotationId) -> Result<()> {
+    let (target, data) = refined_data(db, id)?;
+    let (name, location) = (target.name(db), Item::Annotation(id).name());
+    let declaration = hir::type_declaration(db, target);
+    let hir::TypeDefinition::Data(haskell) = &declaration.definition else { return Ok(()) };
+    if let Some(stray) = data.constructors.iter().find(|own| own.id.parent(db) != target) {
+        let message = format!("`{}` is not a constructor of `{name}`", stray.id.name(db));
+        return Err(Failure::malformed(stray.location, message));
+    }
+    let is_bare = data.constructors.is_empty() && data.predicates.is_empty() && data.size.is_none();
+    if is_bare && !haskell.constructors.is_empty() {
+        let message = format!(
+            "this says nothing about `{name}`; give its constructors, or a size as in `data {name} [size]`"
+        );
+        return Err(Failure::malformed(location, message));
+    }
+    let needed = declaration.parameters.len();
+    let uses_parameters = data.constructors.iter().any(|own| own.result.is_none());
+    if uses_parameters
+        && haskell.instance_of.is_none()
+        && declaration.result_kind.is_none()
+        && data.parameters.len() != needed
+    {
+        let (actual, given) = (count(needed, "type parameter"), data.parameters.len());
+        return Err(Failure::malformed(
+            location,
+            format!("`{name}` has {actual} in Haskell, but {given} here"),
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,47 @@
+//! What `invariant` and `using` say of every value of a type.
+
+use hir::{AnnotationId, Content, Db, Item, Keyword, Location, SourceFile, TypeId};
+use types::TypeVariable;
+
+use crate::elaborate::{Elaborator, ROOT};
+use crate::failure::{Failure, Result};
+use crate::{RefinementType, Shape};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Invariant {
+    pub variables: Vec<TypeVariable>,
+    /// It may be about some instances of the type only, such as `[[a]]`.
+    pub ty: RefinementType,
+    /// Whether constructors must establish it, as for `using`. An `invariant` is trusted.
+    pub is_checked: bool,
+    pub location: Location,
+}
+
+/// A `using` holds only in its own module, since only there are constructors checked against it.
+#[salsa::tracked(returns(deref))]
+pub fn invariants(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<Invariant> {
+    let local = hir::visible_annotations(db, module, Keyword::Using)
+        .iter()
+        .filter(|own| own.file(db) == module);
+    let all = hir::visible_annotations(db, module, Keyword::Invariant).iter().chain(local);
+    let is_about = |own: &&Invariant| matches!(own.ty.shape(), Shape::Data { constructor, .. } if *constructor == id);
+    all.filter_map(|&own| invariant(db, own).as_ref().ok()).filter(is_about).cloned().collect()
+}
+
+#[salsa::tracked]
+pub(crate) fn invariant(db: &dyn Db, id: AnnotationId) -> Result<Invariant> {
+    let mut elaborator = Elaborator::new(db, id)?;
+    let location = Item::Annotation(id).name();
+    let (ty, is_checked) = match &hir::annotation(db, id).content {
+        Content::Invariant(ty) => (elaborator.standalone(ty)?, false),
+        Content::Using { ty, invariant } => {
+            let subject = elaborator.haskell_type(ty, ROOT)?;
+            (elaborator.refinement_of(invariant, &subject, "what `using` is about")?, true)
+        }
+        _ => return Err(Failure::Inherited),
+    };
+    if !matches!(ty.shape(), Shape::Data { .. }) {
+        return Err(Failure::unsupported(location, "only invariants of data types are supported"));
+    }
+    Ok(Invariant { variables: ty.erase().free_variables(), ty, is_checked, location })
+}

@@ -1,0 +1,94 @@
+//! Which instances obey the laws that the library states for its classes.
+
+use hir::{ClassId, Db, SourceFile, TypeId};
+use types::{InstanceOrigin, Predicate, Type, TypeKind};
+
+use crate::sort_of;
+
+/// Deeper instance contexts than this are taken not to be lawful.
+const DEEPEST_CONTEXT: usize = 32;
+
+/// Whether `class` at `arguments` rests only on type variables and on library or derived instances.
+pub fn is_lawful(db: &dyn Db, module: SourceFile, class: ClassId, arguments: &[Type]) -> bool {
+    Search { db, module, entered: Vec::new() }.is_lawful(class, arguments, 0)
+}
+
+/// Whether the class is the library's class of this name, or has it among its superclasses.
+pub(crate) fn extends(db: &dyn Db, class: ClassId, name: &str) -> bool {
+    let (mut seen, mut pending) = (Vec::new(), vec![class]);
+    while let Some(class) = pending.pop() {
+        if class.name(db) == name && class.file(db).is_library(db) {
+            return true;
+        }
+        if !seen.contains(&class) {
+            seen.push(class);
+            let superclasses = &types::class_info(db, class).superclasses;
+            pending.extend(superclasses.iter().filter_map(|superclass| match superclass {
+                Predicate::Class(class, _) => Some(*class),
+                Predicate::Equal(..) => None,
+            }));
+        }
+    }
+    false
+}
+
+struct Search<'db> {
+    db: &'db dyn Db,
+    module: SourceFile,
+    /// The derived instances whose fields are, or are being, looked at.
+    entered: Vec<(ClassId, TypeId)>,
+}
+
+impl Search<'_> {
+    fn is_lawful(&mut self, class: ClassId, arguments: &[Type], depth: usize) -> bool {
+        let db = self.db;
+        if arguments.iter().all(has_variable_head) {
+            return true;
+        }
+        let is_number = |ty: &Type| sort_of(db, ty).is_number();
+        if depth > DEEPEST_CONTEXT
+            || (extends(db, class, "Num") && !arguments.iter().all(is_number))
+        {
+            return false;
+        }
+        let Some((instance, substitution)) =
+            types::find_instance(db, self.module, class, arguments)
+        else {
+            return false;
+        };
+        let instance = types::instance_info(db, instance);
+        let own = match &instance.origin {
+            _ if instance.is_library => true,
+            InstanceOrigin::Written | InstanceOrigin::AnyClass => false,
+            InstanceOrigin::Via(ty) => {
+                self.is_lawful(class, &[ty.substitute(&substitution)], depth + 1)
+            }
+            InstanceOrigin::Stock => self.has_lawful_fields(class, arguments, depth),
+        };
+        own && instance.context.iter().all(|predicate| match predicate.substitute(&substitution) {
+            Predicate::Class(class, arguments) => self.is_lawful(class, &arguments, depth + 1),
+            Predicate::Equal(..) => true,
+        })
+    }
+
+    /// Derived comparisons compare fields with the fields' own instances.
+    fn has_lawful_fields(&mut self, class: ClassId, arguments: &[Type], depth: usize) -> bool {
+        let db = self.db;
+        let Some((data, _)) = arguments.first().and_then(Type::as_data) else { return false };
+        if !extends(db, class, "Eq") || self.entered.contains(&(class, data)) {
+            return true;
+        }
+        self.entered.push((class, data));
+        let constructors = types::data_info(db, data).constructors.iter();
+        let mut fields = constructors.flat_map(|&own| &types::constructor_info(db, own).fields);
+        fields.all(|field| self.is_lawful(class, std::slice::from_ref(&field.ty), depth))
+    }
+}
+
+fn has_variable_head(ty: &Type) -> bool {
+    match ty.kind() {
+        TypeKind::Variable(_) => true,
+        TypeKind::Apply(head, _) => has_variable_head(head),
+        _ => false,
+    }
+}

@@ -1,0 +1,334 @@
+//! Lifts Core expressions to terms. A match becomes a chain of `if`s over testers and selectors.
+
+use hir::{AnnotationId, Db, SourceFile, ValueId, ValueKind};
+use logic::{Definition, Sort, Substitution, Symbol, Term};
+use rustc_hash::{FxHashMap, FxHashSet};
+use types::{
+    Alternative, Binding, BindingGroup, Body, Clause, ExprId, ExprKind, Guard, Health, Literal,
+    LocalId, Match, PatternId, PatternKind, Type,
+};
+
+use crate::failure::{Failure, Result};
+use crate::function::unchecked_function;
+use crate::roles::declared_role;
+use crate::symbols::{companion, local_variable, value_symbol};
+use crate::values::{self, apply_constructor, invoke_all, uninterpreted};
+use crate::{LogicItem, Role, sort_of, sort_variable};
+
+/// The expression over the [`local_variable`]s that it does not bind itself.
+pub fn lift_expression(db: &dyn Db, module: SourceFile, body: &Body, expr: ExprId) -> Option<Term> {
+    Lifter::new(db, module, body, (Symbol::built_in("undefined"), Vec::new())).expr(expr, &[]).ok()
+}
+
+/// What the value returns when it is applied to `operands`.
+pub(crate) fn lift_definition(
+    db: &dyn Db,
+    module: SourceFile,
+    value: ValueId,
+    operands: &[Term],
+) -> Result<Term> {
+    let body = types::body(db, value).filter(|body| body.health == Health::WellTyped);
+    let body = body.ok_or(Failure::Inherited)?;
+    let undefined = (undefined_symbol(db, value), operands.to_vec());
+    Lifter::new(db, module, body, undefined).expr(body.root, operands)
+}
+
+/// What a function returns where it fails.
+pub(crate) fn undefined_symbol(db: &dyn Db, value: ValueId) -> Symbol {
+    companion(&value_symbol(db, value), "failure of", "undefined")
+}
+
+struct Lifter<'a> {
+    db: &'a dyn Db,
+    module: SourceFile,
+    body: &'a Body,
+    /// A binding that cannot be lifted matters only if it is used.
+    locals: FxHashMap<LocalId, Result<Term>>,
+    /// The locals that stand for their definitions.
+    generalized: FxHashSet<LocalId>,
+    /// The function, with its operands, that gives the unspecified value of a failure.
+    undefined: (Symbol, Vec<Term>),
+}
+
+impl<'a> Lifter<'a> {
+    fn new(
+        db: &'a dyn Db,
+        module: SourceFile,
+        body: &'a Body,
+        undefined: (Symbol, Vec<Term>),
+    ) -> Self {
+        let (locals, generalized) = Default::default();
+        Lifter { db, module, body, locals, generalized, undefined }
+    }
+
+    /// The expression applied to `arguments`.
+    fn expr(&mut self, id: ExprId, arguments: &[Term]) -> Result<Term> {
+        let (db, body) = (self.db, self.body);
+        let expr = &body[id];
+        let term = match &expr.kind {
+            ExprKind::Local(local) => self.local(*local)?,
+            ExprKind::Global(value) => return Ok(self.global(*value, &[], id, arguments)),
+            ExprKind::Constructor(constructor) => {
+                return Ok(apply_constructor(db, *constructor, &self.sort(id), arguments));
+            }
+            ExprKind::Literal(literal) => values::literal_term(db, literal, &expr.ty),
+            ExprKind::List(elements) => {
+                let elements = elements.iter().map(|&element| self.expr(element, &[]));
+                values::list(db, elements.collect::<Result<_>>()?, &self.sort(id))
+            }
+            ExprKind::Apply(function, argument) => {
+                let arguments = [&[self.expr(*argument, &[])?], arguments].concat();
+                return self.expr(*function, &arguments);
+            }
+            ExprKind::TypeApply(inner, types) => {
+                return self.instance(id, *inner, types, arguments);
+            }
+            ExprKind::TypeLambda(_, inner) => return self.expr(*inner, arguments),
+            ExprKind::Lambda(parameter, inner) => {
+                return self.lambda(*parameter, *inner, arguments);
+            }
+            ExprKind::Let(group, inner) => {
+                self.bind_group(group);
+                return self.expr(*inner, arguments);
+            }
+            ExprKind::Match(matching) => return self.matching(matching, id, arguments),
+            ExprKind::Missing => return Err(Failure::Inherited),
+        };
+        Ok(invoke_all(term, arguments))
+    }
+
+    fn sort(&self, id: ExprId) -> Sort {
+        sort_of(self.db, &self.body[id].ty)
+    }
+
+    fn own_variable(&self, local: LocalId) -> Term {
+        Term::variable(local_variable(self.body, local), sort_of(self.db, &self.body[local].ty))
+    }
+
+    fn local(&self, local: LocalId) -> Result<Term> {
+        self.locals.get(&local).cloned().unwrap_or_else(|| Ok(self.own_variable(local)))
+    }
+
+    fn undefined(&self, id: ExprId, arguments: usize) -> Term {
+        let result =
+            |sort: Sort, _| sort.as_function().map_or(sort.clone(), |(_, rest)| rest.clone());
+        let (name, operands) = self.undefined.clone();
+        uninterpreted(name, operands, &(0..arguments).fold(self.sort(id), result))
+    }
+
+    fn lambda(&mut self, parameter: LocalId, inner: ExprId, arguments: &[Term]) -> Result<Term> {
+        let variable = self.own_variable(parameter);
+        if let Some((argument, rest)) = arguments.split_first() {
+            self.locals.insert(parameter, Ok(argument.coerce(variable.sort())));
+            return self.expr(inner, rest);
+        }
+        Ok(values::lambda_over(&[variable], self.expr(inner, &[])?))
+    }
+
+    /// `inner` at the type arguments `types`, which is the expression `id`.
+    fn instance(
+        &mut self,
+        id: ExprId,
+        inner: ExprId,
+        types: &[Type],
+        arguments: &[Term],
+    ) -> Result<Term> {
+        let (db, inner_expr) = (self.db, &self.body[inner]);
+        let term = match inner_expr.kind {
+            ExprKind::Global(value) => return Ok(self.global(value, types, id, arguments)),
+            ExprKind::Constructor(constructor) => {
+                return Ok(apply_constructor(db, constructor, &self.sort(id), arguments));
+            }
+            _ => self.expr(inner, &[])?,
+        };
+        // A definition has instances, whereas a parameter of higher rank is one value.
+        let term = if term.as_variable().is_some() || !self.is_let_bound(inner) {
+            term
+        } else {
+            let variables = inner_expr.ty.split_forall().0.iter().map(sort_variable);
+            let sorts = variables.zip(types.iter().map(|ty| sort_of(db, ty)));
+            Substitution::of_sorts(sorts.collect()).apply(&term)
+        };
+        Ok(invoke_all(term.coerce(&self.sort(id)), arguments))
+    }
+
+    fn is_let_bound(&self, id: ExprId) -> bool {
+        match self.body[id].kind {
+            ExprKind::Local(local) => self.generalized.contains(&local),
+            ExprKind::TypeLambda(..) => true,
+            _ => false,
+        }
+    }
+
+    fn global(&self, value: ValueId, types: &[Type], id: ExprId, arguments: &[Term]) -> Term {
+        let db = self.db;
+        let is_library = value.file(db).is_library(db);
+        if is_library && never_returns(types::value_type(db, value), arguments.len()) {
+            return self.undefined(id, arguments.len());
+        }
+        let function = values::call(db, self.module, value, types).coerce(&self.sort(id));
+        let (operands, extra) = arguments.split_at(arguments.len().min(crate::arity(db, value)));
+        let call = invoke_all(function, operands);
+        let notation = if is_library { self.as_notation(value, &call) } else { None };
+        invoke_all(notation.unwrap_or(call), extra)
+    }
+
+    /// Operators, methods and connectives of the library read better as what they stand for.
+    fn as_notation(&self, value: ValueId, call: &Term) -> Option<Term> {
+        let (callee, operands) = call.as_call()?;
+        let is_connective = operands.iter().chain([call]).all(|term| term.sort().is_bool());
+        let is_method = matches!(value.kind(self.db), ValueKind::Method(_));
+        if !(is_method || is_connective || callee.name.is_operator()) {
+            return None;
+        }
+        let db = self.db;
+        // Only the library is sure not to define these in terms of what is being lifted.
+        let is_safe = |(role, id): (Role, AnnotationId)| {
+            matches!(role, Role::Inline | Role::Defined) && id.file(db).is_library(db)
+        };
+        if !declared_role(db, self.module, value).is_none_or(is_safe) {
+            return None;
+        }
+        match &unchecked_function(db, self.module, LogicItem::Value(value))
+            .as_ref()
+            .ok()?
+            .definition
+        {
+            Definition::Inline(unfolding) => unfolding.instantiate(call),
+            _ => None,
+        }
+    }
+
+    fn bind_group(&mut self, group: &BindingGroup) {
+        for &binding in &group.bindings {
+            let bound = match binding {
+                Binding::Variable { local, .. } => vec![local],
+                Binding::Pattern { pattern, .. } => self.body.bound_locals(pattern),
+            };
+            let outcome = if group.is_recursive {
+                let message = "a recursive local definition cannot be lifted into the logic; \
+                               define it at the top level and reflect it";
+                let location = self.body[binding.value()].location;
+                Err(Failure::unsupported(
+                    bound.first().map_or(location, |&own| self.body[own].location),
+                    message,
+                ))
+            } else {
+                self.bind(binding)
+            };
+            if let Err(failure) = outcome {
+                self.locals.extend(bound.into_iter().map(|local| (local, Err(failure.clone()))));
+            }
+        }
+    }
+
+    fn bind(&mut self, binding: Binding) -> Result<()> {
+        let value = self.expr(binding.value(), &[])?;
+        match binding {
+            Binding::Variable { local, .. } => {
+                self.generalized.insert(local);
+                self.locals.insert(local, Ok(value));
+            }
+            Binding::Pattern { pattern, .. } => drop(self.pattern(pattern, &value)?),
+        }
+        Ok(())
+    }
+
+    fn matching(&mut self, matching: &Match, id: ExprId, arguments: &[Term]) -> Result<Term> {
+        let scrutinees = matching.scrutinees.iter().map(|&scrutinee| self.expr(scrutinee, &[]));
+        let scrutinees = scrutinees.collect::<Result<Vec<_>>>()?;
+        let failure = self.undefined(id, arguments.len());
+        matching.clauses.iter().try_rfold(failure, |otherwise, clause| {
+            self.clause(clause, &scrutinees, arguments, otherwise)
+        })
+    }
+
+    fn clause(
+        &mut self,
+        clause: &Clause,
+        scrutinees: &[Term],
+        arguments: &[Term],
+        otherwise: Term,
+    ) -> Result<Term> {
+        let patterns = clause.patterns.iter().zip(scrutinees);
+        let tests = patterns.map(|(&pattern, scrutinee)| self.pattern(pattern, scrutinee));
+        let matches = Term::and(tests.collect::<Result<Vec<_>>>()?);
+        clause.bindings.iter().for_each(|group| self.bind_group(group));
+        let mut chosen = otherwise.clone();
+        for alternative in clause.alternatives.iter().rev() {
+            let holds = self.guards(alternative)?;
+            // Under a GADT's equalities, a branch may have another sort than the match.
+            let result = self.expr(alternative.body, arguments)?.coerce(otherwise.sort());
+            chosen = Term::if_then_else(holds, result, chosen);
+        }
+        Ok(Term::if_then_else(matches, chosen, otherwise))
+    }
+
+    fn guards(&mut self, alternative: &Alternative) -> Result<Term> {
+        let mut conditions = Vec::new();
+        for guard in &alternative.guards {
+            match guard {
+                Guard::Boolean(condition) => {
+                    conditions.push(self.expr(*condition, &[])?.coerce(&Sort::bool()))
+                }
+                Guard::Pattern(pattern, value) => {
+                    let value = self.expr(*value, &[])?;
+                    conditions.push(self.pattern(*pattern, &value)?);
+                }
+                Guard::Let(group) => self.bind_group(group),
+            }
+        }
+        Ok(Term::and(conditions))
+    }
+
+    /// Binds the pattern's variables to parts of `value`, and tells when it matches.
+    fn pattern(&mut self, id: PatternId, value: &Term) -> Result<Term> {
+        let (db, body) = (self.db, self.body);
+        let pattern = &body[id];
+        let value = value.coerce(&sort_of(db, &pattern.ty));
+        match &pattern.kind {
+            PatternKind::Wildcard => Ok(Term::bool(true)),
+            PatternKind::Bind(local, inner) => {
+                self.locals.insert(*local, Ok(value.clone()));
+                inner.map_or(Ok(Term::bool(true)), |inner| self.pattern(inner, &value))
+            }
+            PatternKind::Constructor(built) => {
+                let mut tests = vec![values::test(db, built.constructor, &value)];
+                for (index, &field) in built.fields.iter().enumerate() {
+                    let sort = sort_of(db, &body[field].ty);
+                    let part = values::select(db, built.constructor, index, &value, sort);
+                    tests.push(self.pattern(field, &part)?);
+                }
+                Ok(Term::and(tests))
+            }
+            PatternKind::Literal(literal) => {
+                let sort = value.sort();
+                let is_primitive = sort.is_number() || sort.as_variable().is_some();
+                let is_text =
+                    *sort == Sort::list(Sort::char()) || matches!(literal, Literal::Char(_));
+                if !is_primitive && !is_text {
+                    let message = "a literal pattern at this type cannot be lifted into the logic";
+                    return Err(Failure::unsupported(pattern.location, message));
+                }
+                Ok(value.equals(&values::literal_at(db, literal, sort)))
+            }
+            PatternKind::Lazy(inner) => self.pattern(*inner, &value).map(|_| Term::bool(true)),
+            PatternKind::Bang(inner) => self.pattern(*inner, &value),
+            PatternKind::View(function, inner) => {
+                let viewed = self.expr(*function, &[value])?;
+                self.pattern(*inner, &viewed)
+            }
+        }
+    }
+}
+
+/// Whether a function of this type, given this many arguments, promises a value of any type at all.
+fn never_returns(ty: &Type, arguments: usize) -> bool {
+    let (_, context, body) = ty.split_forall();
+    let (parameters, result) = body.split_function();
+    let mut inputs =
+        parameters.iter().copied().chain(context.iter().flat_map(types::Predicate::types));
+    result.as_variable().is_some()
+        && arguments >= parameters.len()
+        && inputs.all(|ty| ty.free_variables().is_empty())
+}

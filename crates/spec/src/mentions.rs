@@ -1,0 +1,149 @@
+//! The top-level names that annotations and lifted definitions use.
+
+use hir::{
+    AnnotationId, Candidate, Content, Db, PredicateArgument, Premise, RefinedType, RefinedTypeKind,
+    SourceFile, Target, Term, TermKind, ValueId,
+};
+use rustc_hash::FxHashSet;
+
+use crate::roles::{Role, declared_role};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Mentions {
+    pub(crate) values: Vec<ValueId>,
+    /// Aliases of types and of terms.
+    pub(crate) aliases: Vec<AnnotationId>,
+}
+
+/// The Haskell values that a module's own annotations use.
+#[salsa::tracked]
+pub(crate) fn values_in_annotations(db: &dyn Db, file: SourceFile) -> FxHashSet<ValueId> {
+    hir::annotations(db, file).iter().flat_map(|&id| &mentions(db, id).values).copied().collect()
+}
+
+/// The Haskell values used by the definitions that a module lifts into the logic.
+#[salsa::tracked]
+pub(crate) fn values_in_definitions(db: &dyn Db, file: SourceFile) -> FxHashSet<ValueId> {
+    let targets = hir::annotations(db, file).iter().filter_map(|&id| match id.keyword(db) {
+        hir::Keyword::Flag(_) => match hir::annotation(db, id).target? {
+            Target::Value(value) => Some(value),
+            _ => None,
+        },
+        _ => None,
+    });
+    let lifted = targets.filter(|&value| {
+        let role = declared_role(db, file, value).map(|(role, _)| role);
+        value.has_body(db) && matches!(role, Some(Role::Measure | Role::Inline | Role::Reflected))
+    });
+    lifted.flat_map(|value| hir::references(db, value)).copied().collect()
+}
+
+#[salsa::tracked]
+pub(crate) fn mentions(db: &dyn Db, id: AnnotationId) -> Mentions {
+    let mut found = Mentions::default();
+    match &hir::annotation(db, id).content {
+        Content::Signature(signature) => {
+            found.in_type(&signature.ty);
+            signature.metrics.iter().flatten().for_each(|metric| found.in_term(metric));
+        }
+        Content::Define { body, .. }
+        | Content::TermAlias { body, .. }
+        | Content::Qualifier { body, .. }
+        | Content::DataSize { measure: body, .. } => found.in_term(body),
+        Content::Measure(measure) => {
+            found.in_type(&measure.ty);
+            measure.equations.iter().for_each(|equation| found.in_term(&equation.body));
+        }
+        Content::TypeAlias { body: ty, .. }
+        | Content::Invariant(ty)
+        | Content::Using { invariant: ty, .. } => found.in_type(ty),
+        Content::Data(data) => {
+            data.size.iter().for_each(|size| found.in_term(size));
+            for constructor in &data.constructors {
+                let fields = constructor.fields.iter().map(|(_, ty)| ty);
+                fields.chain(&constructor.result).for_each(|ty| found.in_type(ty));
+            }
+        }
+        _ => {}
+    }
+    found
+}
+
+impl Mentions {
+    fn in_type(&mut self, ty: &RefinedType) {
+        match &ty.kind {
+            RefinedTypeKind::Missing | RefinedTypeKind::Hole => {}
+            RefinedTypeKind::Apply { predicates, arguments, .. }
+            | RefinedTypeKind::Alias { predicates, arguments, .. } => {
+                if let RefinedTypeKind::Alias { alias, .. } = ty.kind {
+                    self.aliases.push(alias);
+                }
+                self.in_predicates(predicates);
+                arguments.iter().for_each(|argument| self.in_type(argument));
+            }
+            RefinedTypeKind::Value(term) => self.in_term(term),
+            RefinedTypeKind::DependentTuple(parts) => {
+                parts.iter().for_each(|(_, ty)| self.in_type(ty))
+            }
+            RefinedTypeKind::Function { parameter, result, .. } => {
+                self.in_type(parameter);
+                self.in_type(result);
+            }
+            RefinedTypeKind::Refined { base, predicate, .. } => {
+                self.in_type(base);
+                self.in_term(predicate);
+            }
+            RefinedTypeKind::Abstract { base, predicates } => {
+                self.in_type(base);
+                self.in_predicates(predicates);
+            }
+            RefinedTypeKind::Forall { body, .. } => self.in_type(body),
+            RefinedTypeKind::Qualified { context, body } => {
+                for premise in context {
+                    if let Premise::Subtyping { environment, subtype, supertype, .. } = premise {
+                        let environment = environment.iter().map(|(_, ty)| ty);
+                        environment.chain([subtype, supertype]).for_each(|ty| self.in_type(ty));
+                    }
+                }
+                self.in_type(body);
+            }
+        }
+    }
+
+    fn in_predicates(&mut self, predicates: &[PredicateArgument]) {
+        for predicate in predicates {
+            match predicate {
+                PredicateArgument::Term(term) | PredicateArgument::Lambda { body: term, .. } => {
+                    self.in_term(term);
+                }
+                PredicateArgument::Type { ty, .. } => self.in_type(ty),
+            }
+        }
+    }
+
+    fn in_term(&mut self, term: &Term) {
+        match &term.kind {
+            TermKind::Global { candidates, .. } => match candidates.first() {
+                Some(Candidate::Value(value)) => self.values.push(*value),
+                Some(Candidate::Alias(alias)) => self.aliases.push(*alias),
+                _ => {}
+            },
+            TermKind::Apply(function, arguments) => {
+                self.in_term(function);
+                arguments.iter().for_each(|argument| self.in_term(argument));
+            }
+            TermKind::Binary(_, left, right) | TermKind::Let(_, left, right) => {
+                self.in_term(left);
+                self.in_term(right);
+            }
+            TermKind::If(condition, then, otherwise) => {
+                [condition, then, otherwise].into_iter().for_each(|part| self.in_term(part));
+            }
+            TermKind::Not(inner)
+            | TermKind::Negate(inner)
+            | TermKind::Lambda(_, inner)
+            | TermKind::Annotated(inner, _) => self.in_term(inner),
+            _ => {}
+        }
+    }
+}

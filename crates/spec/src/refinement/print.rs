@@ -1,0 +1,251 @@
+//! Prints refinement types in the notation of annotations.
+
+use hir::{BuiltinType, Db};
+use logic::{Term, Variable};
+
+use super::{
+    AliasArgument, Bound, Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape,
+};
+
+/// Where a type stands, which decides whether it needs parentheses.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Position {
+    Anywhere,
+    Parameter,
+    Argument,
+}
+
+impl RefinementType {
+    /// The type as a user would write it, with aliases kept and unused binders left out.
+    pub fn display(&self, db: &dyn Db) -> String {
+        Printer { db }.ty(self, Position::Anywhere)
+    }
+}
+
+struct Printer<'db> {
+    db: &'db dyn Db,
+}
+
+fn enclosed(needed: bool, text: String) -> String {
+    if needed { format!("({text})") } else { text }
+}
+
+fn joined(parts: impl IntoIterator<Item = String>, separator: &str) -> String {
+    parts.into_iter().collect::<Vec<_>>().join(separator)
+}
+
+fn operand(term: &Term) -> String {
+    let text = term.to_string();
+    enclosed(text.contains(' ') || text.starts_with('-'), text)
+}
+
+fn conjunction<'a>(conjuncts: impl IntoIterator<Item = &'a Conjunct>) -> Term {
+    Term::and(conjuncts.into_iter().map(|conjunct| conjunct.term.clone()))
+}
+
+/// A name for `binder` that no other variable free in `scope` is shown under.
+fn readable(
+    binder: &Variable,
+    default: &str,
+    scope: &RefinementType,
+    is_free: impl Fn(&Variable) -> bool,
+) -> Variable {
+    let mut others = Vec::new();
+    scope.for_each_term(&mut |term| {
+        let variables =
+            term.free_variables().into_iter().filter_map(|own| own.as_variable().cloned());
+        others.extend(variables.filter(|own| own != binder && is_free(own)).map(|own| own.name));
+    });
+    let mut name = if binder.is_anonymous() { default.to_owned() } else { binder.name.to_string() };
+    while others.iter().any(|other| *other == name) {
+        name.push('\'');
+    }
+    Variable::new(name, binder.index)
+}
+
+/// The scope of a binder, in which the binder has a readable name.
+fn renamed(
+    binder: &Variable,
+    sort: &logic::Sort,
+    scope: &RefinementType,
+) -> (Variable, RefinementType) {
+    let shown = readable(binder, "x", scope, |own| scope.mentions(own));
+    let scope = scope.substitute_one(binder, &Term::variable(shown.clone(), sort.clone()));
+    (shown, scope)
+}
+
+impl Printer<'_> {
+    fn ty(&self, ty: &RefinementType, position: Position) -> String {
+        let ty = &ty.with_value(&readable(ty.value(), "v", ty, |own| ty.mentions(own)));
+        let own =
+            ty.conjuncts().iter().skip(ty.0.alias.as_ref().map_or(0, |alias| alias.conjuncts));
+        let is_atom =
+            ty.0.alias
+                .as_ref()
+                .map_or(ty.shape().children().next().is_none(), |own| own.arguments.is_empty());
+        let (abstracts, concrete): (Vec<_>, Vec<_>) =
+            own.partition(|conjunct| is_atom && conjunct.as_abstract(ty.value()).is_some());
+        let needs_value =
+            !concrete.is_empty() || (ty.0.alias.is_none() && ty.shape().mentions(ty.value()));
+        let mut base = self.base(ty, if needs_value { Position::Parameter } else { position });
+        if !abstracts.is_empty() {
+            let applied = abstracts.iter().filter_map(|conjunct| conjunct.as_abstract(ty.value()));
+            let applied = applied.map(|(name, leading)| {
+                joined([name.to_string()].into_iter().chain(leading.iter().map(operand)), " ")
+            });
+            base = format!("{base}<{}>", joined(applied, ", "));
+        }
+        match (needs_value, base.as_str()) {
+            (false, _) => base,
+            (true, "()") if !ty.scope_mentions(ty.value()) => {
+                format!("{{{}}}", conjunction(concrete))
+            }
+            (true, _) => format!("{{{}:{base} | {}}}", ty.value(), conjunction(concrete)),
+        }
+    }
+
+    fn base(&self, ty: &RefinementType, position: Position) -> String {
+        let application = |head: String, arguments: Vec<String>| {
+            let needed = position == Position::Argument && !arguments.is_empty();
+            enclosed(needed, joined([head].into_iter().chain(arguments), " "))
+        };
+        let all = |types: &[RefinementType], position| {
+            types.iter().map(|ty| self.ty(ty, position)).collect::<Vec<_>>()
+        };
+        if let Some(alias) = &ty.0.alias {
+            let arguments = alias.arguments.iter().map(|argument| match argument {
+                AliasArgument::Type(ty) => self.ty(ty, Position::Argument),
+                AliasArgument::Value(term) => operand(term),
+            });
+            return application(alias.name.to_string(), arguments.collect());
+        }
+        match ty.shape() {
+            Shape::Data { constructor, arguments, predicates } => {
+                let predicates = self.predicates(predicates);
+                let inside = || all(arguments, Position::Anywhere).join(", ");
+                match constructor.builtin(self.db) {
+                    Some(BuiltinType::List) if arguments.len() == 1 => {
+                        format!("[{}]{predicates}", inside())
+                    }
+                    Some(BuiltinType::Tuple(arity)) if arguments.len() == arity => {
+                        format!("({}){predicates}", inside())
+                    }
+                    _ => {
+                        let head = format!("{} {predicates}", constructor.name(self.db));
+                        application(head.trim_end().to_owned(), all(arguments, Position::Argument))
+                    }
+                }
+            }
+            Shape::Variable { variable, arguments } => {
+                application(variable.name().to_string(), all(arguments, Position::Argument))
+            }
+            Shape::Function { binder, parameter, result } => {
+                enclosed(position > Position::Anywhere, self.function(binder, parameter, result))
+            }
+            Shape::Forall { variables, constraints, predicates, bounds, body } => {
+                let shown = if position > Position::Anywhere { variables.as_slice() } else { &[] };
+                let mut binders: Vec<_> = shown.iter().map(|own| own.name().to_string()).collect();
+                if !predicates.is_empty() {
+                    binders.push(format!(
+                        "<{}>",
+                        joined(predicates.iter().map(|own| self.parameter(own)), ", ")
+                    ));
+                }
+                let mut parts: Vec<_> = bounds.iter().map(|bound| self.bound(bound)).collect();
+                if !binders.is_empty() {
+                    parts.insert(0, format!("forall {}.", binders.join(" ")));
+                }
+                if !constraints.is_empty() {
+                    let context = joined(
+                        constraints.iter().map(|own| own.display(self.db).to_string()),
+                        ", ",
+                    );
+                    parts.push(format!("{} =>", enclosed(constraints.len() > 1, context)));
+                }
+                parts.push(self.ty(body, Position::Anywhere));
+                enclosed(position > Position::Anywhere, parts.join(" "))
+            }
+            Shape::Opaque(ty) => {
+                let text = ty.display(self.db).to_string();
+                enclosed(position == Position::Argument && text.contains(' '), text)
+            }
+        }
+    }
+
+    fn function(
+        &self,
+        binder: &Variable,
+        parameter: &RefinementType,
+        result: &RefinementType,
+    ) -> String {
+        let from = self.ty(parameter, Position::Parameter);
+        if !result.mentions(binder) {
+            return format!("{from} -> {}", self.ty(result, Position::Anywhere));
+        }
+        let (binder, result) = renamed(binder, parameter.sort(), result);
+        let label = if from.starts_with(&format!("{{{binder}:")) {
+            String::new()
+        } else {
+            format!("{binder}:")
+        };
+        format!("{label}{from} -> {}", self.ty(&result, Position::Anywhere))
+    }
+
+    fn predicates(&self, arguments: &[PredicateArgument]) -> String {
+        if arguments.iter().all(|argument| argument.body.is_trivial()) {
+            return String::new();
+        }
+        format!("<{}>", joined(arguments.iter().map(|argument| self.predicate(argument)), ", "))
+    }
+
+    fn predicate(&self, argument: &PredicateArgument) -> String {
+        let parameters: Vec<_> = argument.parameters.iter().map(|(own, _)| Some(own)).collect();
+        if let [only] = argument.body.conjuncts()
+            && !argument.body.shape().is_refined()
+            && let Some((name, leading)) = only.as_abstract(argument.body.value())
+            && let Some(given) = leading.len().checked_sub(parameters.len())
+            && leading[given..].iter().map(Term::as_variable).eq(parameters)
+        {
+            return joined(
+                [name.to_string()].into_iter().chain(leading[..given].iter().map(operand)),
+                " ",
+            );
+        }
+        let (mut binders, mut body) = (Vec::new(), argument.body.clone());
+        for (parameter, sort) in &argument.parameters {
+            let is_used = body.mentions(parameter);
+            let (shown, scope) = renamed(parameter, sort, &body);
+            binders.push(if is_used { shown.to_string() } else { "_".to_owned() });
+            body = scope;
+        }
+        if body.shape().is_refined() {
+            let lambda = if binders.is_empty() {
+                String::new()
+            } else {
+                format!("\\{} -> ", binders.join(" "))
+            };
+            return format!("{lambda}{}", self.ty(&body, Position::Parameter));
+        }
+        let body = body.with_value(&readable(body.value(), "v", &body, |own| body.mentions(own)));
+        binders.push(body.value().to_string());
+        format!("{{\\{} -> {}}}", binders.join(" "), body.refinement())
+    }
+
+    fn parameter(&self, parameter: &PredicateParameter) -> String {
+        let types = parameter
+            .types
+            .iter()
+            .map(|ty| self.ty(&RefinementType::trivial(self.db, ty), Position::Parameter));
+        format!("{} :: {} -> Bool", parameter.variable, joined(types, " -> "))
+    }
+
+    fn bound(&self, bound: &Bound) -> String {
+        let ty = |ty| self.ty(ty, Position::Parameter);
+        let context = joined(
+            bound.context.iter().map(|(binder, own)| format!("{binder} :: {}", ty(own))),
+            ", ",
+        );
+        let turnstile = if context.is_empty() { "" } else { " |- " };
+        format!("{{{context}{turnstile}{} <: {}}}", ty(&bound.left), ty(&bound.right))
+    }
+}

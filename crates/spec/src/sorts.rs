@@ -1,0 +1,152 @@
+//! The sorts of Haskell types, and the data types behind them.
+
+use std::sync::Arc;
+
+use hir::{ConstructorId, Content, Db, Keyword, SourceFile, Target, TypeDefinition, TypeId};
+use logic::{Constructor, DataType, Field, Head, Sort, SortSubstitution, Symbol, Variable};
+use types::{ConstructorInfo, Type, TypeKind, TypeLiteral, TypeVariable};
+
+use crate::symbols::{constructor_symbol, type_symbol};
+
+/// Keeps a constructor's own type variables apart from the parameters of its type.
+const FIRST_EXISTENTIAL: u32 = 1 << 28;
+
+/// A sort of the logic that stands for a Haskell type.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Embedding {
+    pub(crate) head: Head,
+    /// Whether the sort's first argument is `Int`, rather than one of the type's.
+    has_int_key: bool,
+    /// How many of the type's leading arguments the sort leaves out.
+    ignored: usize,
+}
+
+impl Embedding {
+    /// The target of `embed T as name`, where `T` has this many parameters.
+    pub(crate) fn named(name: &str, parameters: usize) -> Option<Embedding> {
+        let (head, arity): (Head, usize) = match name.rsplit('.').next().unwrap_or(name) {
+            "int" | "Int" | "Integer" => (Head::Int, 0),
+            "real" | "Real" | "Double" => (Head::Real, 0),
+            "bool" | "Bool" => (Head::Bool, 0),
+            "char" | "Char" => (Head::Char, 0),
+            "Set_Set" | "IntSet_t" => (Head::Set, 1),
+            "Bag_t" => (Head::Bag, 1),
+            "Map_t" | "Array_t" => (Head::Array, 2),
+            "FiniteMap_t" | "IntMapSetInt_t" => (Head::Map, 2),
+            other => (fixed_width(other)?, 0),
+        };
+        let has_int_key = parameters + 1 == arity;
+        let ignored = (parameters + usize::from(has_int_key)).checked_sub(arity)?;
+        let ignored = if arity == 0 { usize::MAX } else { ignored };
+        Some(Embedding { head, has_int_key, ignored })
+    }
+}
+
+fn fixed_width(name: &str) -> Option<Head> {
+    let name = name.strip_suffix("_t")?;
+    let signed = name.starts_with("Int");
+    let bits = name.strip_prefix(if signed { "Int" } else { "Word" })?.parse().ok()?;
+    [8, 16, 32, 64].contains(&bits).then_some(Head::Fixed { bits, signed })
+}
+
+/// Only the module that defines a type can embed it, so that it has one sort everywhere.
+#[salsa::tracked]
+pub(crate) fn embedding(db: &dyn Db, id: TypeId) -> Option<Embedding> {
+    if id.builtin(db).is_some() {
+        return None;
+    }
+    let annotation = hir::annotations_of(db, id.file(db), Target::Type(id)).get(Keyword::Embed)?;
+    let Content::Embed(name) = &hir::annotation(db, annotation).content else { return None };
+    Embedding::named(name, hir::type_declaration(db, id).parameters.len())
+}
+
+pub fn sort_variable(variable: &TypeVariable) -> Variable {
+    Variable::new(variable.name().clone(), variable.index())
+}
+
+/// The sort of a quantified type is that of its body.
+pub fn sort_of(db: &dyn Db, ty: &Type) -> Sort {
+    let all = |types: &[Type]| types.iter().map(|ty| sort_of(db, ty)).collect();
+    let opaque = |name: String| Sort::named(Symbol::new("/type", name), Vec::new());
+    match ty.kind() {
+        TypeKind::Variable(variable) => Sort::variable(sort_variable(variable)),
+        TypeKind::Data(id, arguments) => data_sort(db, *id, all(arguments)),
+        TypeKind::Function(from, to) => Sort::function(sort_of(db, from), sort_of(db, to)),
+        TypeKind::Apply(head, argument) => sort_of(db, head).applied_to([sort_of(db, argument)]),
+        TypeKind::Forall(_, _, body) => sort_of(db, body),
+        TypeKind::Arrow => Sort::new(Head::Function, Vec::new()),
+        TypeKind::Family(id, arguments) => {
+            Sort::named(type_symbol(db, *id).clone(), all(arguments))
+        }
+        TypeKind::Literal(TypeLiteral::Natural(number)) => opaque(number.to_string()),
+        TypeKind::Literal(TypeLiteral::Symbol(text)) => opaque(format!("{text:?}")),
+        TypeKind::Literal(TypeLiteral::Constructor(id)) => opaque(format!("'{}", id.name(db))),
+        TypeKind::Error => opaque("_".to_owned()),
+    }
+}
+
+pub(crate) fn data_sort(db: &dyn Db, id: TypeId, arguments: Vec<Sort>) -> Sort {
+    let Some(Embedding { head, has_int_key, ignored }) = embedding(db, id) else {
+        return Sort::named(type_symbol(db, id).clone(), arguments);
+    };
+    let key = has_int_key.then(Sort::int);
+    Sort::new(head.clone(), key.into_iter().chain(arguments.into_iter().skip(*ignored)).collect())
+}
+
+/// `None` for an embedded type, and for one with no constructors, which is uninterpreted.
+#[salsa::tracked]
+pub(crate) fn data_type(db: &dyn Db, module: SourceFile, id: TypeId) -> Option<Arc<DataType>> {
+    let constructors = constructors_of(db, module, id);
+    if constructors.is_empty() || embedding(db, id).is_some() {
+        return None;
+    }
+    let parameters: Vec<_> =
+        types::data_info(db, id).parameters.iter().map(sort_variable).collect();
+    let constructors = constructors.iter().map(|&constructor| {
+        let info = types::constructor_info(db, constructor);
+        let renaming = in_terms_of(&parameters, info);
+        let fields = info.fields.iter().map(|field| Field {
+            name: field.selector.map(|selector| selector.name(db).clone()),
+            sort: sort_of(db, &field.ty).substitute(&renaming),
+        });
+        Constructor { name: constructor_symbol(db, constructor), fields: fields.collect() }
+    });
+    let constructors = constructors.collect();
+    Some(Arc::new(DataType { name: type_symbol(db, id).clone(), parameters, constructors }))
+}
+
+/// A data family has the constructors of all of its instances that `module` sees.
+fn constructors_of(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<ConstructorId> {
+    if hir::type_declaration(db, id).definition != TypeDefinition::DataFamily {
+        return types::data_info(db, id).constructors.clone();
+    }
+    let modules = hir::visible_modules(db, module).iter();
+    let modules = modules.filter(|&&file| !file.is_library(db) || id.file(db).is_library(db));
+    let all = modules.flat_map(|&file| hir::types(db, file)).map(|&own| types::data_info(db, own));
+    let instances = all.filter(|info| info.ty.as_data().is_some_and(|(family, _)| family == id));
+    instances.flat_map(|info| info.constructors.iter().copied()).collect()
+}
+
+/// Renames a constructor's variables to the parameters that they stand at in its result.
+fn in_terms_of(parameters: &[Variable], constructor: &ConstructorInfo) -> SortSubstitution {
+    let arguments = constructor.result.as_data().map_or(&[][..], |(_, arguments)| arguments);
+    let renamed = constructor.variables.iter().zip(FIRST_EXISTENTIAL..).map(|(variable, index)| {
+        let position = arguments.iter().position(|ty| ty.as_variable() == Some(variable));
+        let parameter = position.and_then(|position| parameters.get(position)).cloned();
+        let renamed = parameter.unwrap_or_else(|| Variable::new(variable.name().clone(), index));
+        (sort_variable(variable), Sort::variable(renamed))
+    });
+    renamed.collect()
+}
+
+/// The variables in `sorts`, from left to right, each once.
+pub(crate) fn variables_of<'a>(sorts: impl IntoIterator<Item = &'a Sort>) -> Vec<Variable> {
+    let mut found = Vec::new();
+    for sort in sorts {
+        sort.walk(&mut |part| match part.head() {
+            Head::Variable(variable) if !found.contains(variable) => found.push(variable.clone()),
+            _ => {}
+        });
+    }
+    found
+}
