@@ -25,6 +25,7 @@ use crate::lower::TypeScope;
 use crate::rewrite::{Extent, Watermark};
 use crate::signatures::declared_type;
 use crate::solver::{Restriction, Solver, WeakConstraints};
+use crate::specialize::{Generalized, specialize_numbers};
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Type};
 
@@ -51,6 +52,7 @@ struct Draft {
     recursive_uses: Vec<ExprId>,
     /// To be applied in order at the end, so that each binding of a group has its own variables.
     renamings: Vec<(Extent, Substitution)>,
+    generalized: Vec<Generalized>,
     holes: Vec<ExprId>,
 }
 
@@ -205,14 +207,15 @@ impl Draft {
     fn finish(self, db: &dyn Db, solver: &mut Solver<'_>) -> Definition {
         let mut definition = self.definition;
         let (module, body) = (definition.value.file(db), &mut definition.body);
-        body.map_types(&body.extent_since(Watermark::default()), |ty| {
+        body.map_types(body.extent_since(Watermark::default()), |ty| {
             let ty = normalize(db, module, &solver.resolve(ty));
             definition.has_weak_variables |= ty.contains(Contents::WEAK);
             ty
         });
         for (extent, renaming) in &self.renamings {
-            body.map_types(extent, |ty| ty.substitute(renaming));
+            body.map_types(*extent, |ty| ty.substitute(renaming));
         }
+        specialize_numbers(db, body, &self.generalized);
         definition.ty = solver.resolve(&definition.ty);
         definition
     }
@@ -252,6 +255,7 @@ impl<'a, 'db> Inference<'a, 'db> {
                 definition,
                 recursive_uses: Vec::new(),
                 renamings: Vec::new(),
+                generalized: Vec::new(),
                 holes: Vec::new(),
             },
             type_scope: Vec::new(),

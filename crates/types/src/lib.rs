@@ -19,6 +19,7 @@ mod program;
 mod rewrite;
 mod signatures;
 mod solver;
+mod specialize;
 mod substitute;
 mod ty;
 

@@ -147,8 +147,8 @@ fn strengthened(db: &dyn Db, value: ValueId) -> Option<Definition> {
             })
         })
     };
+    definition.body.map_types(definition.body.extent_since(Default::default()), strengthen);
     definition.ty = strengthen(&definition.ty);
-    definition.body.map_types(&definition.body.extent_since(Default::default()), strengthen);
     for problem in
         solution.problems.iter().filter(|problem| problem.location.item == Item::Body(value))
     {

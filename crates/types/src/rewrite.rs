@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use la_arena::{Idx, RawIdx};
 
-use crate::core::{Body, ExprKind, PatternKind};
+use crate::core::{Body, ExprId, ExprKind, PatternKind};
 use crate::ty::Type;
 
 /// The sizes of a body's arenas at some moment.
@@ -18,8 +18,17 @@ pub(crate) struct Watermark {
 }
 
 /// The nodes that were allocated between two moments.
-#[derive(Clone)]
-pub(crate) struct Extent(Range<Watermark>);
+#[derive(Clone, Copy)]
+pub(crate) struct Extent {
+    start: Watermark,
+    end: Watermark,
+}
+
+impl Extent {
+    pub(crate) fn contains(&self, expr: ExprId) -> bool {
+        (self.start.exprs..self.end.exprs).contains(&(expr.into_raw().into_u32() as usize))
+    }
+}
 
 impl Body {
     pub(crate) fn watermark(&self) -> Watermark {
@@ -31,11 +40,11 @@ impl Body {
     }
 
     pub(crate) fn extent_since(&self, start: Watermark) -> Extent {
-        Extent(start..self.watermark())
+        Extent { start, end: self.watermark() }
     }
 
-    pub(crate) fn map_types(&mut self, extent: &Extent, mut map: impl FnMut(&Type) -> Type) {
-        let Range { start, end } = extent.0;
+    pub(crate) fn map_types(&mut self, extent: Extent, mut map: impl FnMut(&Type) -> Type) {
+        let Extent { start, end } = extent;
         let mut update = |ty: &mut Type| *ty = map(ty);
         for id in ids(start.exprs..end.exprs) {
             let expr = &mut self.exprs[id];

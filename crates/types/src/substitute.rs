@@ -194,6 +194,10 @@ impl Type {
 }
 
 impl Predicate {
+    pub(crate) fn mentions_any(&self, variables: &[TypeVariable]) -> bool {
+        self.types().flat_map(Type::free_variables).any(|variable| variables.contains(&variable))
+    }
+
     pub fn substitute(&self, substitution: &Substitution) -> Predicate {
         self.map(|ty| ty.substitute(substitution))
     }

@@ -4,12 +4,13 @@ use hir::{Location, RightHandSide};
 use rustc_hash::FxHashMap;
 
 use super::{Inference, is_restricted};
-use crate::core::{Binding, BindingGroup, ExprId, LocalId};
+use crate::core::{Binding, BindingGroup, ExprId};
 use crate::dependencies::{components, defined_locals, used_locals};
 use crate::known::unit_type;
 use crate::lower::{as_types, is_partial};
 use crate::rewrite::Extent;
 use crate::solver::{Generalization, Restriction};
+use crate::specialize::Generalized;
 use crate::substitute::Substitution;
 use crate::ty::Type;
 
@@ -124,18 +125,26 @@ impl<'db> Inference<'_, 'db> {
         };
         let bindings: Vec<(Binding, Extent)> = members.iter().map(elaborate).collect();
         self.solver.restore(outer);
-        let generalization =
-            restriction.map(|restriction| self.solver.generalize(mark, &types, restriction));
+        let generalization = restriction
+            .map(|restriction| self.solver.generalize(mark, &types, restriction))
+            .filter(|generalization| !generalization.variables.is_empty());
         let is_alone = bindings.len() == 1;
-        let generalize = |(binding, extent)| match (binding, &generalization) {
-            (Binding::Variable { local, value }, Some(generalization)) => {
-                let extent = Some(extent).filter(|_| !is_alone);
-                Binding::Variable {
-                    local,
-                    value: self.generalize_binding(local, value, generalization, extent),
-                }
+        let generalize = |(binding, extent)| {
+            let Binding::Variable { local, value } = binding else { return binding };
+            let uses = self.local_uses.remove(&local).unwrap_or_default();
+            let Some(generalization) = &generalization else { return binding };
+            let ty = self.body()[local].ty.clone();
+            let mut scheme = generalization.scheme(self.solver.resolve(&ty));
+            uses.into_iter().for_each(|used| self.body().instantiate_recursive_use(used, &scheme));
+            if !is_alone {
+                scheme = self.with_own_variables(&scheme, generalization, extent);
             }
-            _ => binding,
+            let value = self.body().abstract_over(&scheme, value);
+            self.body().locals[local].ty = scheme;
+            if is_alone {
+                self.draft.generalized.push(Generalized { local, value, extent });
+            }
+            Binding::Variable { local, value }
         };
         bindings.into_iter().map(generalize).collect()
     }
@@ -183,38 +192,25 @@ impl<'db> Inference<'_, 'db> {
         Binding::Pattern { pattern, value: self.right_hand_side(right, &ty, location) }
     }
 
-    /// Gives `local` its polymorphic type, and returns its `value` under a type lambda.
-    /// In a group of several, the nodes in `extent` get variables of their own.
-    fn generalize_binding(
+    /// Renames the variables that a binding shares with the rest of its group, in its `scheme` and
+    /// in the nodes of its value. Those that only the others have become `()` there.
+    fn with_own_variables(
         &mut self,
-        local: LocalId,
-        value: ExprId,
+        scheme: &Type,
         generalization: &Generalization,
-        extent: Option<Extent>,
-    ) -> ExprId {
-        let uses = self.local_uses.remove(&local).unwrap_or_default();
-        if generalization.variables.is_empty() {
-            return value;
-        }
-        let ty = self.body()[local].ty.clone();
-        let mut scheme = generalization.scheme(self.solver.resolve(&ty));
-        uses.into_iter().for_each(|used| self.body().instantiate_recursive_use(used, &scheme));
-        if let Some(extent) = extent {
-            let (shared, context, rest) = scheme.split_forall();
-            let own: Vec<_> =
-                shared.iter().map(|variable| self.solver.fresh_rigid(variable.name())).collect();
-            let unused = generalization
-                .variables
-                .iter()
-                .map(|variable| (variable.clone(), unit_type(self.db)));
-            let renaming: Substitution =
-                unused.chain(shared.iter().cloned().zip(as_types(&own))).collect();
-            let context = context.iter().map(|predicate| predicate.substitute(&renaming)).collect();
-            scheme = Type::forall(own, context, rest.substitute(&renaming));
-            self.draft.renamings.push((extent, renaming));
-        }
-        self.body().locals[local].ty = scheme.clone();
-        self.body().abstract_over(&scheme, value)
+        extent: Extent,
+    ) -> Type {
+        let (shared, context, rest) = scheme.split_forall();
+        let own: Vec<_> =
+            shared.iter().map(|variable| self.solver.fresh_rigid(variable.name())).collect();
+        let unused =
+            generalization.variables.iter().map(|variable| (variable.clone(), unit_type(self.db)));
+        let renaming: Substitution =
+            unused.chain(shared.iter().cloned().zip(as_types(&own))).collect();
+        let context = context.iter().map(|predicate| predicate.substitute(&renaming)).collect();
+        let scheme = Type::forall(own, context, rest.substitute(&renaming));
+        self.draft.renamings.push((extent, renaming));
+        scheme
     }
 
     /// The body of one variable of a top-level pattern binding: `let pattern = right in variable`.

@@ -29,7 +29,7 @@ impl Generalization {
         while let Some(predicate) = self
             .context
             .iter()
-            .find(|predicate| !context.contains(predicate) && mentions_any(predicate, &variables))
+            .find(|predicate| !context.contains(predicate) && predicate.mentions_any(&variables))
         {
             predicate.types().for_each(|ty| ty.collect_free_variables(&mut variables));
             variables.retain(|variable| self.variables.contains(variable));
@@ -86,7 +86,7 @@ impl Solver<'_> {
             let known = metas.len();
             for wanted in self.wanted.split_off(mark) {
                 let predicate = self.resolve_predicate(&wanted.predicate);
-                if !mentions_any(&predicate, metas) || self.mentions_inner_rigid(&predicate) {
+                if !predicate.mentions_any(metas) || self.mentions_inner_rigid(&predicate) {
                     self.wanted.push(wanted);
                     continue;
                 }
@@ -135,8 +135,4 @@ impl Solver<'_> {
         self.restore(outer);
         variables
     }
-}
-
-fn mentions_any(predicate: &Predicate, variables: &[TypeVariable]) -> bool {
-    predicate.types().flat_map(Type::free_variables).any(|variable| variables.contains(&variable))
 }
