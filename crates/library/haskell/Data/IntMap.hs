@@ -12,6 +12,8 @@ module Data.IntMap
   , fromListWith, fromListWithKey, fromAscList, fromAscListWith, fromDistinctAscList, fromSet
   , lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax
   , minViewWithKey, maxViewWithKey, minView, maxView, lookupLT, lookupLE, lookupGT, lookupGE
+  , differenceWithKey, mergeWithKey, updateLookupWithKey, mapEitherWithKey, traverseMaybeWithKey
+  , compose
   ) where
 
 import Data.Containers.Internal
@@ -398,3 +400,24 @@ lookupLT bound m = lookupMax (filterWithKey (\key _ -> key < bound) m)
 lookupLE bound m = lookupMax (filterWithKey (\key _ -> key <= bound) m)
 lookupGT bound m = lookupMin (filterWithKey (\key _ -> key > bound) m)
 lookupGE bound m = lookupMin (filterWithKey (\key _ -> key >= bound) m)
+
+-- * General changes
+
+differenceWithKey :: (Int -> a -> b -> Maybe a) -> IntMap a -> IntMap b -> IntMap a
+differenceWithKey f = merge (\key left right -> left >>= \x -> maybe (Just x) (f key x) right)
+
+mergeWithKey :: (Int -> a -> b -> Maybe c) -> (IntMap a -> IntMap c) -> (IntMap b -> IntMap c) -> IntMap a -> IntMap b -> IntMap c
+mergeWithKey both onlyFirst onlySecond first second = unions
+  [merge (\key left right -> left >>= \x -> right >>= both key x) first second, onlyFirst (first \\ second), onlySecond (second \\ first)]
+
+updateLookupWithKey :: (Int -> a -> Maybe a) -> Int -> IntMap a -> (Maybe a, IntMap a)
+updateLookupWithKey f key m = (lookup key m, updateWithKey f key m)
+
+mapEitherWithKey :: (Int -> a -> Either b c) -> IntMap a -> (IntMap b, IntMap c)
+mapEitherWithKey f m = mapEither id (mapWithKey f m)
+
+traverseMaybeWithKey :: Applicative t => (Int -> a -> t (Maybe b)) -> IntMap a -> t (IntMap b)
+traverseMaybeWithKey f m = fmap (mapMaybe id) (traverseWithKey f m)
+
+compose :: IntMap a -> IntMap Int -> IntMap a
+compose outer = mapMaybe (outer !?)

@@ -12,7 +12,8 @@ module Data.Map
   , fromListWith, fromListWithKey, fromAscList, fromAscListWith, fromDistinctAscList, fromSet
   , lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, deleteFindMin, deleteFindMax
   , minViewWithKey, maxViewWithKey, minView, maxView, lookupLT, lookupLE, lookupGT, lookupGE, elemAt
-  , lookupIndex, findIndex, take, drop, splitAt
+  , lookupIndex, findIndex, take, drop, splitAt, differenceWithKey, mergeWithKey
+  , updateLookupWithKey, mapEitherWithKey, traverseMaybeWithKey, compose
   ) where
 
 import Data.Containers.Internal
@@ -420,3 +421,24 @@ drop n m = fromEntries (List.drop n (entries m))
 
 splitAt :: Int -> Map k a -> (Map k a, Map k a)
 splitAt n m = (take n m, drop n m)
+
+-- * General changes
+
+differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
+differenceWithKey f = merge (\key left right -> left >>= \x -> maybe (Just x) (f key x) right)
+
+mergeWithKey :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
+mergeWithKey both onlyFirst onlySecond first second = unions
+  [merge (\key left right -> left >>= \x -> right >>= both key x) first second, onlyFirst (first \\ second), onlySecond (second \\ first)]
+
+updateLookupWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> (Maybe a, Map k a)
+updateLookupWithKey f key m = (fmap (\old -> fromMaybe old (f key old)) (lookup key m), updateWithKey f key m)
+
+mapEitherWithKey :: (k -> a -> Either b c) -> Map k a -> (Map k b, Map k c)
+mapEitherWithKey f m = mapEither id (mapWithKey f m)
+
+traverseMaybeWithKey :: Applicative t => (k -> a -> t (Maybe b)) -> Map k a -> t (Map k b)
+traverseMaybeWithKey f m = fmap (mapMaybe id) (traverseWithKey f m)
+
+compose :: Ord k => Map k a -> Map j k -> Map j a
+compose outer = mapMaybe (outer !?)

@@ -6,12 +6,19 @@ module Data.Typeable
   , Proxy (..), (:~:) (..)
   ) where
 
-import Data.Coerce
 import Data.Proxy
 import Data.Type.Equality
+import Unsafe.Coerce
 
+-- | The type checker supplies the instances.
 class Typeable a
-instance {-# OVERLAPPABLE #-} Typeable a
+
+-- | Holds of every type. Its method makes values, so no refinement is claimed of a cast's result.
+class CastTarget b where
+  reinterpret :: a -> b
+
+instance CastTarget b where
+  reinterpret = unsafeCoerce
 
 data TyCon = TyCon {tyConName :: String} deriving (Eq, Ord, Show)
 data TypeRep = TypeRep {typeRepTyCon :: TyCon, typeRepArgs :: [TypeRep]} deriving (Eq, Ord, Show)
@@ -22,8 +29,7 @@ foreign import prim "typeEquality" eqT :: forall a b. (Typeable a, Typeable b) =
 typeOf :: Typeable a => a -> TypeRep
 typeOf x = typeRep [x]
 
--- | 'Coercible' always holds. It is asked for so that no refinement is claimed of the result.
-cast :: forall a b. (Typeable a, Typeable b, Coercible a b) => a -> Maybe b
-cast x = if typeOf x == typeRep (Proxy :: Proxy b) then Just (coerce x) else Nothing
+cast :: forall a b. (Typeable a, Typeable b, CastTarget b) => a -> Maybe b
+cast x = if typeOf x == typeRep (Proxy :: Proxy b) then Just (reinterpret x) else Nothing
 
-foreign import prim "typeCast" gcast :: (Typeable a, Typeable b, Coercible (c a) (c b)) => c a -> Maybe (c b)
+foreign import prim "typeCast" gcast :: (Typeable a, Typeable b, CastTarget b) => c a -> Maybe (c b)

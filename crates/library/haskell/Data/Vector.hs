@@ -7,7 +7,9 @@ module Data.Vector
   , zip, zipWith3, unzip, replicate, generate, enumFromN, enumFromTo, iterateN, fromListN, (++), (!)
   , unsafeIndex, (!?), unsafeHead, unsafeLast, slice, unsafeSlice, (//), accum, backpermute, indexed
   , imap, ifilter, mapMaybe, ifoldl, ifoldl', ifoldr, sum, product, and, or, mapM, mapM_, forM
-  , forM_, imapM_, foldM, replicateM, force, freeze, unsafeFreeze, thaw, create
+  , forM_, imapM_, foldM, replicateM, force, freeze, unsafeFreeze, thaw, create, maximumBy
+  , minimumBy, maxIndex, minIndex, findIndices, elemIndices, izipWith, ifoldr', foldM_, generateM
+  , catMaybes, accumulate
   ) where
 
 import Control.Monad.Primitive
@@ -356,3 +358,42 @@ foreign import prim "io" freeze :: PrimMonad m => MVector (PrimState m) a -> m (
 foreign import prim "io" unsafeFreeze :: PrimMonad m => MVector (PrimState m) a -> m (Vector a)
 foreign import prim "io" thaw :: PrimMonad m => Vector a -> m (MVector (PrimState m) a)
 foreign import prim "io" create :: (forall s. ST s (MVector s a)) -> Vector a
+
+{-@ maximumBy :: (a -> a -> Ordering) -> {xs:Vector a | vlen xs > 0} -> a @-}
+{-@ minimumBy :: (a -> a -> Ordering) -> {xs:Vector a | vlen xs > 0} -> a @-}
+maximumBy, minimumBy :: (a -> a -> Ordering) -> Vector a -> a
+maximumBy order xs = List.maximumBy order (toList xs)
+minimumBy order xs = List.minimumBy order (toList xs)
+
+{-@ maxIndex :: Ord a => xs:{Vector a | vlen xs > 0} -> {i:Nat | i < vlen xs} @-}
+{-@ minIndex :: Ord a => xs:{Vector a | vlen xs > 0} -> {i:Nat | i < vlen xs} @-}
+maxIndex, minIndex :: Ord a => Vector a -> Int
+maxIndex xs = List.foldl (\best i -> if xs ! i > xs ! best then i else best) 0 [1 .. length xs - 1]
+minIndex xs = List.foldl (\best i -> if xs ! i < xs ! best then i else best) 0 [1 .. length xs - 1]
+
+{-@ findIndices :: (a -> Bool) -> xs:Vector a -> Vector {i:Nat | i < vlen xs} @-}
+findIndices :: (a -> Bool) -> Vector a -> Vector Int
+findIndices holds xs = fromList (List.findIndices holds (toList xs))
+
+{-@ elemIndices :: Eq a => a -> xs:Vector a -> Vector {i:Nat | i < vlen xs} @-}
+elemIndices :: Eq a => a -> Vector a -> Vector Int
+elemIndices x xs = findIndices (x ==) xs
+
+izipWith :: (Int -> a -> b -> c) -> Vector a -> Vector b -> Vector c
+izipWith f xs = zipWith ($) (imap f xs)
+
+ifoldr' :: (Int -> a -> r -> r) -> r -> Vector a -> r
+ifoldr' = ifoldr
+
+foldM_ :: Monad m => (r -> a -> m r) -> r -> Vector a -> m ()
+foldM_ f start xs = () <$ foldM f start xs
+
+generateM :: Monad m => Int -> (Int -> m a) -> m (Vector a)
+generateM n f = sequenceA (generate n f)
+
+catMaybes :: Vector (Maybe a) -> Vector a
+catMaybes = mapMaybe id
+
+{-@ accumulate :: (a -> b -> a) -> xs:Vector a -> Vector ({i:Nat | i < vlen xs}, b) -> {v:Vector a | vlen v = vlen xs} @-}
+accumulate :: (a -> b -> a) -> Vector a -> Vector (Int, b) -> Vector a
+accumulate f xs changes = accum f xs (toList changes)

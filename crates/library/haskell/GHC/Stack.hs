@@ -1,8 +1,8 @@
 -- | Call stacks, which play no part in checking.
 module GHC.Stack (HasCallStack, CallStack, callStack, emptyCallStack, prettyCallStack, withFrozenCallStack) where
 
+-- | The type checker takes this to hold everywhere.
 class HasCallStack
-instance HasCallStack
 
 newtype CallStack = CallStack [String] deriving Show
 

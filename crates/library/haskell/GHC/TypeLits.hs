@@ -21,11 +21,9 @@ type Nat = Natural
 
 data Symbol
 
+-- The type checker supplies the instances.
 class KnownNat (n :: Nat)
-instance KnownNat n
-
 class KnownSymbol (s :: Symbol)
-instance KnownSymbol s
 
 {-@ assume natVal :: KnownNat n => proxy n -> {v:Integer | v >= 0} @-}
 foreign import prim "typeLiteral" natVal :: KnownNat n => proxy n -> Integer
