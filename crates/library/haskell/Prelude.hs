@@ -36,9 +36,9 @@ import Data.Maybe
 import Data.String
 import Data.Traversable
 import Data.Tuple
-import GHC.Base hiding (concatMap, foldr)
 import GHC.Enum
 import GHC.Float
+import GHC.Internal.Base hiding (concatMap, foldr)
 import GHC.Internal.IO
 import GHC.Internal.Word
 import GHC.List hiding

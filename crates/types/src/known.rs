@@ -7,7 +7,7 @@ use crate::lower::Lowering;
 use crate::ty::{Predicate, Type};
 
 /// The module that defines what literals, `if`, `do` and enumerations are made of.
-const BASE: &str = "GHC.Base";
+const BASE: &str = "GHC.Internal.Base";
 
 /// The module that defines the types of unboxed literals.
 const PRIMITIVES: &str = "GHC.Exts";

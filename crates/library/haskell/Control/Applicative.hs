@@ -6,7 +6,7 @@ module Control.Applicative
 
 import Data.Foldable (asum)
 import Data.Functor.Const
-import GHC.Base (Alternative (..))
+import GHC.Internal.Base (Alternative (..))
 
 infixl 4 <**>
 

@@ -7,7 +7,7 @@ module Control.Exception
   ) where
 
 import Data.Typeable
-import GHC.Base (assert, raise)
+import GHC.Internal.Base (assert, raise)
 import GHC.Internal.IO (IOException)
 
 class (Typeable e, Show e) => Exception e where

@@ -9,7 +9,7 @@ module Control.Monad
 import Data.Foldable (foldlM, forM_, msum, sequenceA_)
 import Data.Functor (void)
 import Data.Traversable (forM)
-import GHC.Base (Alternative (..), MonadPlus (..))
+import GHC.Internal.Base (Alternative (..), MonadPlus (..))
 
 infixl 4 <$!>
 infixr 1 >=>, <=<

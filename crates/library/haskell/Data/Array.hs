@@ -6,7 +6,7 @@ module Data.Array
 
 import Data.Ix
 import Data.Maybe (fromMaybe)
-import GHC.Base (raise)
+import GHC.Internal.Base (raise)
 
 infixl 9 !, //
 

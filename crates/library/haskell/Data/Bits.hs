@@ -3,7 +3,7 @@ module Data.Bits (Bits (..), FiniteBits (..), (.^.), (.<<.), (.>>.)) where
 
 import Data.Int
 import Data.Word
-import GHC.Base (raise)
+import GHC.Internal.Base (raise)
 
 infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`, `unsafeShiftL`, `unsafeShiftR`, .<<., .>>.
 infixl 7 .&.

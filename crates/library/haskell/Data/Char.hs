@@ -3,11 +3,12 @@ module Data.Char
   ( Char, GeneralCategory (..), generalCategory, isControl, isSpace, isLower, isLowerCase, isUpper
   , isUpperCase, isAlpha, isAlphaNum, isPrint, isDigit, isOctDigit, isHexDigit, isLetter, isMark
   , isNumber, isPunctuation, isSymbol, isSeparator, isAscii, isLatin1, isAsciiUpper, isAsciiLower
-  , toUpper, toLower, toTitle, digitToInt, intToDigit, ord, chr, showLitChar
+  , toUpper, toLower, toTitle, digitToInt, intToDigit, ord, chr, showLitChar, lexLitChar
+  , readLitChar
   ) where
 
-import GHC.Base (ord)
 import GHC.Char
+import GHC.Internal.Base (ord)
 import GHC.Show (showLitChar)
 
 data GeneralCategory
@@ -25,6 +26,8 @@ foreign import prim "charCategory" categoryNumber :: Char -> Int
 foreign import prim "charToUpper" toUpper :: Char -> Char
 foreign import prim "charToLower" toLower :: Char -> Char
 foreign import prim "charToTitle" toTitle :: Char -> Char
+foreign import prim "lexLitChar" lexLitChar :: ReadS String
+foreign import prim "readLitChar" readLitChar :: ReadS Char
 
 generalCategory :: Char -> GeneralCategory
 generalCategory c = toEnum (categoryNumber c)

@@ -7,7 +7,7 @@ module Data.Either
 
 import Data.Foldable (Foldable (foldr))
 import Data.Traversable
-import GHC.Base hiding (foldr)
+import GHC.Internal.Base hiding (foldr)
 import GHC.Read
 import GHC.Show
 

@@ -7,7 +7,7 @@ module Data.Foldable
   ) where
 
 import Data.Maybe
-import GHC.Base hiding (concatMap, foldr)
+import GHC.Internal.Base hiding (concatMap, foldr)
 import qualified GHC.List as List
 
 infix 4 `elem`, `notElem`

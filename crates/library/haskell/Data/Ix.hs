@@ -3,7 +3,7 @@ module Data.Ix (Ix (..)) where
 
 import Data.List (elemIndex)
 import Data.Maybe (fromMaybe)
-import GHC.Base (raise)
+import GHC.Internal.Base (raise)
 
 class Ord a => Ix a where
   range :: (a, a) -> [a]

@@ -5,8 +5,9 @@ module Data.List
   , dropWhileEnd, stripPrefix, group, groupBy, inits, tails, isPrefixOf, isSuffixOf, isInfixOf
   , isSubsequenceOf, partition, elemIndex, elemIndices, findIndex, findIndices, nub, nubBy, delete
   , deleteBy, (\\), deleteFirstsBy, union, unionBy, intersect, intersectBy, sort, sortBy, sortOn
-  , insert, insertBy, zip4, zip5, zipWith4, zipWith5, unzip4, unzip5, genericLength, genericTake
-  , genericDrop, genericSplitAt, genericIndex, genericReplicate
+  , insert, insertBy, zip4, zip5, zip6, zip7, zipWith4, zipWith5, zipWith6, zipWith7, unzip4
+  , unzip5, unzip6, unzip7, genericLength, genericTake, genericDrop
+  , genericSplitAt, genericIndex, genericReplicate
   ) where
 
 import Data.Foldable
@@ -203,23 +204,49 @@ insertBy order new (x : xs) = if order new x == GT then x : insertBy order new x
 
 -- * Wider zips
 
-zipWith4 :: (a -> b -> c -> d -> e) -> [a] -> [b] -> [c] -> [d] -> [e]
-zipWith4 f as bs cs = zipWith ($) (zipWith3 f as bs cs)
-
-zipWith5 :: (a -> b -> c -> d -> e -> f) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f]
-zipWith5 f as bs cs ds = zipWith ($) (zipWith4 f as bs cs ds)
+zipWith4 :: (a -> b -> c -> d -> r) -> [a] -> [b] -> [c] -> [d] -> [r]
+zipWith4 combine as bs cs = zipWith ($) (zipWith3 combine as bs cs)
 
 zip4 :: [a] -> [b] -> [c] -> [d] -> [(a, b, c, d)]
 zip4 = zipWith4 (,,,)
 
+unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])
+unzip4 = foldr prepend ([], [], [], [])
+  where
+    prepend (a, b, c, d) (as, bs, cs, ds) = (a : as, b : bs, c : cs, d : ds)
+
+zipWith5 :: (a -> b -> c -> d -> e -> r) -> [a] -> [b] -> [c] -> [d] -> [e] -> [r]
+zipWith5 combine as bs cs ds = zipWith ($) (zipWith4 combine as bs cs ds)
+
 zip5 :: [a] -> [b] -> [c] -> [d] -> [e] -> [(a, b, c, d, e)]
 zip5 = zipWith5 (,,,,)
 
-unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])
-unzip4 = foldr (\(a, b, c, d) (as, bs, cs, ds) -> (a : as, b : bs, c : cs, d : ds)) ([], [], [], [])
-
 unzip5 :: [(a, b, c, d, e)] -> ([a], [b], [c], [d], [e])
-unzip5 = foldr (\(a, b, c, d, e) (as, bs, cs, ds, es) -> (a : as, b : bs, c : cs, d : ds, e : es)) ([], [], [], [], [])
+unzip5 = foldr prepend ([], [], [], [], [])
+  where
+    prepend (a, b, c, d, e) (as, bs, cs, ds, es) = (a : as, b : bs, c : cs, d : ds, e : es)
+
+zipWith6 :: (a -> b -> c -> d -> e -> f -> r) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [r]
+zipWith6 combine as bs cs ds es = zipWith ($) (zipWith5 combine as bs cs ds es)
+
+zip6 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [(a, b, c, d, e, f)]
+zip6 = zipWith6 (,,,,,)
+
+unzip6 :: [(a, b, c, d, e, f)] -> ([a], [b], [c], [d], [e], [f])
+unzip6 = foldr prepend ([], [], [], [], [], [])
+  where
+    prepend (a, b, c, d, e, f) (as, bs, cs, ds, es, fs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs)
+
+zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> r) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [r]
+zipWith7 combine as bs cs ds es fs = zipWith ($) (zipWith6 combine as bs cs ds es fs)
+
+zip7 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [(a, b, c, d, e, f, g)]
+zip7 = zipWith7 (,,,,,,)
+
+unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
+unzip7 = foldr prepend ([], [], [], [], [], [], [])
+  where
+    prepend (a, b, c, d, e, f, g) (as, bs, cs, ds, es, fs, gs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)
 
 -- * Counting with any type of number
 

@@ -6,7 +6,7 @@ module Data.Maybe
   , mapMaybe
   ) where
 
-import GHC.Base
+import GHC.Internal.Base
 
 {-@ measure isJust @-}
 isJust :: Maybe a -> Bool

@@ -6,7 +6,7 @@ module Data.Semigroup
   ) where
 
 import Data.Monoid hiding (First (..), Last (..))
-import GHC.Base (NonEmpty (..), Semigroup (..))
+import GHC.Internal.Base (NonEmpty (..), Semigroup (..))
 
 newtype Min a = Min {getMin :: a} deriving (Eq, Ord, Show, Bounded, Functor)
 newtype Max a = Max {getMax :: a} deriving (Eq, Ord, Show, Bounded, Functor)

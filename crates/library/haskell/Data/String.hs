@@ -3,8 +3,8 @@
 -- | Strings as lines and words.
 module Data.String (String, IsString (..), lines, words, unlines, unwords) where
 
-import GHC.Base
 import GHC.Char
+import GHC.Internal.Base
 import GHC.List
 
 instance a ~ Char => IsString [a] where

@@ -7,7 +7,7 @@ module Data.Traversable
 
 import Data.Foldable
 import Data.Tuple
-import GHC.Base hiding (concatMap, foldr)
+import GHC.Internal.Base hiding (concatMap, foldr)
 
 class (Functor t, Foldable t) => Traversable t where
   traverse :: Applicative f => (a -> f b) -> t a -> f (t b)

@@ -1,9 +1,9 @@
 {-# LANGUAGE NoImplicitPrelude, StandaloneDeriving #-}
 
 -- | Pairs, and the instances for the unit type, tuples and functions.
-module Data.Tuple (fst, snd, curry, uncurry, swap) where
+module Data.Tuple (Solo (..), getSolo, fst, snd, curry, uncurry, swap) where
 
-import GHC.Base
+import GHC.Internal.Base
 
 {-@ measure fst @-}
 fst :: (a, b) -> a
@@ -25,6 +25,11 @@ uncurry f pair = f (fst pair) (snd pair)
 {-@ swap :: pair:(a, b) -> {v:(b, a) | fst v = snd pair && snd v = fst pair} @-}
 swap :: (a, b) -> (b, a)
 swap (x, y) = (y, x)
+
+data Solo a = MkSolo a deriving (Eq, Ord)
+
+getSolo :: Solo a -> a
+getSolo (MkSolo x) = x
 
 deriving instance Eq ()
 deriving instance Ord ()

@@ -3,7 +3,7 @@
 -- | What the Prelude needs to know about characters.
 module GHC.Char (chr, isSpace) where
 
-import GHC.Base
+import GHC.Internal.Base
 import GHC.List
 
 {-@ assume chr :: code:{Int | 0 <= code && code <= 1114111} -> {v:Char | v = Num_convert code} @-}

@@ -3,7 +3,7 @@
 -- | Enumerations and bounds of the basic types.
 module GHC.Enum (Bounded (..), Enum (..), boundedEnumFrom, boundedEnumFromThen) where
 
-import GHC.Base
+import GHC.Internal.Base
 import GHC.Num ()
 
 class Bounded a where

@@ -11,8 +11,8 @@ import Data.Coerce
 import Data.Kind
 import Data.List (groupBy, sortOn)
 import Data.String
-import GHC.Base (raise)
 import GHC.CString
+import GHC.Internal.Base (raise)
 import GHC.Prim hiding (boxChar, boxDouble, boxFloat, boxInt, boxWord, unboxChar, unboxDouble, unboxFloat, unboxInt, unboxWord)
 import GHC.Ptr
 

@@ -7,7 +7,7 @@ module GHC.Float
   , double2Int, int2Float, float2Int
   ) where
 
-import GHC.Base
+import GHC.Internal.Base
 import GHC.Real
 
 infixr 8 **

@@ -9,7 +9,7 @@ module GHC.List
   , zip, zip3, zipWith, zipWith3, unzip, unzip3, errorEmptyList
   ) where
 
-import GHC.Base
+import GHC.Internal.Base
 
 infixl 9 !!, !?
 infix 4 `elem`, `notElem`

@@ -3,7 +3,7 @@
 -- | Arithmetic on 'Integer'.
 module GHC.Num (Num (..), Integer, subtract) where
 
-import GHC.Base
+import GHC.Internal.Base
 
 foreign import prim "integerEqual" eqInteger :: Integer -> Integer -> Bool
 foreign import prim "integerLess" ltInteger :: Integer -> Integer -> Bool

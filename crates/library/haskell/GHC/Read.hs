@@ -3,8 +3,8 @@
 -- | Values from text. Reading is primitive: no specification depends on how text is parsed.
 module GHC.Read (Read (..), ReadS, reads, read, readParen, lex) where
 
-import GHC.Base
 import GHC.Float
+import GHC.Internal.Base
 import GHC.List ()
 
 type ReadS a = String -> [(a, String)]

@@ -6,8 +6,8 @@ module GHC.Real
   , denominator, fromIntegral, realToFrac, even, odd, gcd, lcm, (^), (^^)
   ) where
 
-import GHC.Base
 import GHC.Enum ()
+import GHC.Internal.Base
 import GHC.Num ()
 
 infixr 8 ^, ^^

@@ -6,8 +6,8 @@ module GHC.Show
   , showLitChar, showLitString, appPrec, appPrec1
   ) where
 
-import GHC.Base
 import GHC.Float
+import GHC.Internal.Base
 import GHC.List
 import GHC.Real
 

@@ -8,7 +8,7 @@ module Data.List.NonEmpty
 
 import Data.Functor (unzip)
 import qualified Data.List as List
-import GHC.Base (NonEmpty (..))
+import GHC.Internal.Base (NonEmpty (..))
 import Prelude hiding
   ( break, drop, dropWhile, filter, head, init, last, length, map, reverse, scanl, scanr, span
   , splitAt, tail, take, takeWhile, unzip, zip, zipWith, (!!)
@@ -51,7 +51,7 @@ fromList (x : xs) = x :| xs
 
 {-@ toList :: xs:NonEmpty a -> {v:[a] | len v = len xs && len v > 0} @-}
 toList :: NonEmpty a -> [a]
-toList (x : xs) = x : xs
+toList (x :| xs) = x : xs
 
 {-@ singleton :: a -> {v:NonEmpty a | len v = 1} @-}
 singleton :: a -> NonEmpty a

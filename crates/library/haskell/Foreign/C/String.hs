@@ -10,9 +10,7 @@ type CStringLen = (Ptr CChar, Int)
 {-@ type CStringLen = (Ptr CChar, Nat)<{\p size -> size <= plen p}> @-}
 {-@ type CStringLenN N = (Ptr CChar, {v:Nat | v = N})<{\p size -> size <= plen p}> @-}
 
-{-@ inline cStringLen @-}
-cStringLen :: (Ptr CChar, Int) -> Int
-cStringLen string = snd string
+{-@ measure cStringLen :: string:(Ptr CChar, Int) -> {v:Int | v = snd string} @-}
 
 foreign import prim "io" peekCString :: CString -> IO String
 foreign import prim "io" newCString :: String -> IO CString

@@ -6,7 +6,7 @@ module GHC.Internal.IO
   , getLine, getContents, interact, readFile, writeFile, appendFile, readIO, readLn
   ) where
 
-import GHC.Base
+import GHC.Internal.Base
 import GHC.Read
 import GHC.Show
 

@@ -3,8 +3,8 @@
 -- | 'Word', and what all integers of a fixed width share. At run time each is an 'Integer' in range.
 module GHC.Internal.Word (Word, viaInteger, quotRemViaInteger, checkedToEnum, readsViaInteger) where
 
-import GHC.Base
 import GHC.Enum
+import GHC.Internal.Base
 import GHC.Read
 import GHC.Real
 import GHC.Show

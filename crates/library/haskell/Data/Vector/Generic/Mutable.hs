@@ -6,9 +6,10 @@ module Data.Vector.Generic.Mutable
   ) where
 
 import Control.Monad.Primitive
+import Data.Kind
 import Prelude hiding (drop, length, null, read, replicate, take)
 
-class MVector vector a
+class MVector (vector :: Type -> Type -> Type) a
 
 {-@ measure mvlen :: forall cells. cells -> {v:Int | v >= 0} @-}
 

@@ -1,7 +1,7 @@
 -- | Assertions and assumptions written as code, and arithmetic under plain names.
 module Language.Haskell.Liquid.Prelude where
 
-import GHC.Base (raise)
+import GHC.Internal.Base (raise)
 
 infixr 8 ==>, <=>
 
