@@ -18,10 +18,10 @@ import Data.Foldable (foldlM, traverse_)
 import qualified Data.List as List
 import Data.Vector.Mutable (MVector)
 import Prelude hiding
-  ( (++), all, and, any, break, concat, concatMap, drop, dropWhile, elem, filter, foldl, foldl'
-  , foldl1, foldr, foldr1, head, init, last, length, map, mapM, mapM_, maximum, minimum, notElem, null, or
-  , product, replicate, reverse, scanl, span, splitAt, sum, tail, take, takeWhile, unzip, zip
-  , zipWith, zipWith3
+  ( (++), all, and, any, break, concat, concatMap, drop, dropWhile, elem, enumFromTo, filter, foldl
+  , foldl', foldl1, foldr, foldr1, head, init, last, length, map, mapM, mapM_, maximum, minimum
+  , notElem, null, or, product, replicate, reverse, scanl, span, splitAt, sum, tail, take, takeWhile
+  , unzip, zip, zipWith, zipWith3
   )
 
 infixl 9 !, !?
