@@ -128,6 +128,7 @@ fn reduce(operator: &Operator, operands: &[Term], sort: &Sort) -> Option<Term> {
             TermKind::Bool(value) => Some(if *value { then } else { otherwise }.clone()),
             _ if then == otherwise => Some(then.clone()),
             _ if then.is_true() && otherwise.is_false() => Some(condition.clone()),
+            _ if then.is_false() && otherwise.is_true() => Some(condition.negated()),
             _ => None,
         },
         (Operator::Equal, [left, right]) if left == right => Some(Term::bool(true)),

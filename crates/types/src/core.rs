@@ -194,6 +194,13 @@ impl Binding {
 }
 
 impl Body {
+    /// A body with no code, whose root must not be read.
+    pub fn empty() -> Self {
+        let (exprs, patterns, locals, source_locals) = Default::default();
+        let root = ExprId::from_raw(0.into());
+        Self { root, exprs, patterns, locals, source_locals, health: Health::Unchecked }
+    }
+
     /// The locals that a pattern binds, from left to right.
     pub fn bound_locals(&self, pattern: PatternId) -> Vec<LocalId> {
         let (mut found, mut pending) = (Vec::new(), vec![pattern]);

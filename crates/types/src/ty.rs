@@ -74,6 +74,11 @@ impl TypeVariable {
         Self::new(name, Flavor::Rigid(0))
     }
 
+    /// A variable of the same name that `index` tells apart.
+    pub fn numbered(&self, index: u32) -> Self {
+        Self::new(self.name.clone(), Flavor::Rigid(index))
+    }
+
     pub(crate) fn new(name: impl Into<SmolStr>, flavor: Flavor) -> Self {
         Self { name: name.into(), flavor }
     }

@@ -1,0 +1,91 @@
+//! Bidirectional constraint generation for the members of a unit.
+//!
+//! Each expression is either checked against a refinement type or synthesised as a [`Value`]. What
+//! is known of a value is assumed when it is made, and stays in scope for the rest of its block.
+
+mod application;
+mod binding;
+mod clause;
+mod definition;
+mod expression;
+mod head;
+mod instantiate;
+mod member;
+mod pattern;
+mod recursion;
+mod specialize;
+mod subtype;
+mod template;
+mod value;
+
+use std::rc::Rc;
+
+use hir::{Db, SourceFile, ValueId};
+use logic::Variable;
+use rustc_hash::{FxHashMap, FxHashSet};
+use types::{Body, LocalId, TypeVariable};
+
+use self::binding::Bound;
+use self::definition::{Definition, DefinitionId};
+use self::recursion::Activation;
+use self::specialize::Specialization;
+use self::value::Value;
+use crate::builder::Builder;
+use crate::{Unit, UnitConstraints};
+
+#[salsa::tracked(lru = 4096)]
+pub fn unit_constraints(db: &dyn Db, unit: Unit) -> UnitConstraints {
+    member::generate(db, unit)
+}
+
+struct Generator<'db> {
+    db: &'db dyn Db,
+    module: SourceFile,
+    options: &'db hir::Options,
+    builder: Builder,
+    output: UnitConstraints,
+    frame: Frame<'db>,
+    locals: FxHashMap<(ValueId, LocalId), Bound>,
+    members: FxHashMap<ValueId, DefinitionId>,
+    definitions: Vec<Definition<'db>>,
+    /// The local definitions in scope, whose bodies are checked once all of their uses are seen.
+    pending: Vec<DefinitionId>,
+    /// The recursive definitions whose bodies are being checked.
+    activations: Vec<Activation>,
+    /// Members whose termination is among the goals.
+    unproved: Vec<ValueId>,
+    real_sorts: Vec<Variable>,
+    functors: FxHashSet<TypeVariable>,
+}
+
+/// The code that is being checked.
+#[derive(Clone)]
+struct Frame<'db> {
+    owner: ValueId,
+    body: &'db Body,
+    specialization: Rc<Specialization>,
+}
+
+impl Generator<'_> {
+    /// Runs `generate` and returns its constraints instead of adding them.
+    fn capture<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> (crate::builder::Steps, T) {
+        let outer = self.builder.begin();
+        let result = generate(self);
+        (self.builder.end(outer), result)
+    }
+
+    /// Runs `generate`, whose variables and facts end with it.
+    fn scope(&mut self, generate: impl FnOnce(&mut Self)) {
+        let (steps, ()) = self.capture(generate);
+        self.builder.add_scope(steps);
+    }
+
+    fn checks_totality(&self) -> bool {
+        self.options.totality || self.options.total_haskell
+    }
+
+    /// Whether lambdas are terms of the logic, rather than unknown functions.
+    fn is_higher_order(&self) -> bool {
+        self.options.higher_order || self.options.ple || self.options.ple_local
+    }
+}

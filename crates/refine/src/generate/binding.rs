@@ -1,0 +1,226 @@
+//! Local variables, and the `let` and `where` bindings that introduce them.
+
+use logic::{Substitution, Term, Variable};
+use spec::{RefinementType, Shape, Signature, Status};
+use types::{Binding, BindingGroup, ExprId, LocalId};
+
+use super::definition::{DefinitionId, Source};
+use super::template::Extent;
+use super::{Generator, Value};
+use crate::Reason;
+use crate::obligation::Blame;
+use crate::termination::{Metric, Name};
+
+#[derive(Clone)]
+pub(super) enum Bound {
+    Value(Value),
+    /// A `lazyvar`, which is checked where it is used.
+    Deferred(ExprId),
+    Definition(DefinitionId),
+}
+
+impl Generator<'_> {
+    pub(super) fn bind_local(&mut self, local: LocalId, value: Value) {
+        let key = (self.frame.owner, local);
+        self.output.locals.entry(key).or_insert_with(|| value.ty.clone());
+        self.locals.insert(key, Bound::Value(value));
+    }
+
+    /// Binds a local to a value, under a variable of the local's name.
+    pub(super) fn name_value(&mut self, local: LocalId, value: &Value) {
+        let name = self.frame.body[local].name.as_ref();
+        let Some(name) =
+            name.filter(|name| value.term.as_variable().is_none_or(|own| own.name != **name))
+        else {
+            return self.bind_local(local, value.clone());
+        };
+        let variable = self.builder.declare(name.clone(), value.term.sort());
+        self.builder.assume(variable.equals(&value.term));
+        let is_temporary = value.term.as_variable().is_some_and(Variable::is_anonymous);
+        let shown = match is_temporary || matches!(value.ty.shape(), Shape::Function { .. }) {
+            true => value.ty.clone(),
+            false => value.ty.strengthen_with(None, |own| own.equals(&value.term)),
+        };
+        self.output.locals.entry((self.frame.owner, local)).or_insert(shown);
+        if let Some(temporary) = value.term.as_variable().filter(|_| is_temporary) {
+            self.output.descriptions.insert(temporary.clone(), variable.clone());
+        }
+        // A function keeps its term, so that applying it can reduce.
+        let term = if value.term.sort().as_function().is_some() && !is_temporary {
+            value.term.clone()
+        } else {
+            variable
+        };
+        self.bind_local(local, Value { term, ty: value.ty.clone() });
+    }
+
+    pub(super) fn bind_group(&mut self, group: &BindingGroup) {
+        let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
+        match group.bindings[..] {
+            [Binding::Pattern { pattern, value }] if !group.is_recursive => {
+                let value = self.synthesize(value);
+                self.match_irrefutably(pattern, &value);
+                body.bound_locals(pattern)
+                    .into_iter()
+                    .for_each(|local| self.check_annotation(local));
+            }
+            [Binding::Variable { local, value }]
+                if !group.is_recursive && body[local].ty.split_forall().0.is_empty() =>
+            {
+                if spec::local_flags(db, owner, local).lazy_variable {
+                    self.locals.insert((owner, local), Bound::Deferred(value));
+                } else if let Some((signature, ty)) = self.local_signature(local) {
+                    let ty = self.template(&ty, Extent::Holes);
+                    self.check_annotated(local, value, signature, &ty);
+                    let value = self.declare(&self.local_name(local), &ty);
+                    self.bind_local(local, value);
+                } else {
+                    let value = self.synthesize(value);
+                    self.name_value(local, &value);
+                }
+            }
+            _ => self.define_group(group),
+        }
+    }
+
+    fn check_annotated(
+        &mut self,
+        local: LocalId,
+        value: ExprId,
+        signature: &Signature,
+        ty: &RefinementType,
+    ) {
+        let ty = match signature.status {
+            Status::Assumed => crate::signatures::without_promises(ty),
+            _ => ty.clone(),
+        };
+        self.check(
+            value,
+            &ty,
+            &Blame::new(self.frame.body[local].location, Reason::Result(self.local_name(local))),
+        );
+    }
+
+    /// Checks the annotation of a variable that a pattern binds.
+    fn check_annotation(&mut self, local: LocalId) {
+        let Some((signature, ty)) = self.local_signature(local) else { return };
+        let Some(Bound::Value(value)) = self.locals.get(&(self.frame.owner, local)).cloned() else {
+            return;
+        };
+        if signature.status == Status::Assumed {
+            let value = self.assume(value.term, &ty);
+            self.bind_local(local, value);
+        } else {
+            let blame =
+                Blame::new(self.frame.body[local].location, Reason::Result(self.local_name(local)));
+            self.subtype(&value, &ty, &blame);
+        }
+    }
+
+    fn define_group(&mut self, group: &BindingGroup) {
+        let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
+        let mut definitions = Vec::new();
+        let mut patterns = Vec::new();
+        for binding in &group.bindings {
+            match *binding {
+                Binding::Variable { local, value } => {
+                    let signature = self.local_signature(local);
+                    let metric =
+                        spec::local_signature(db, owner, local).and_then(|own| own.metric.as_ref());
+                    let status = signature.as_ref().map_or(Status::Absent, |(own, _)| own.status);
+                    let ty = signature.map_or_else(|| self.trivial(&body[local].ty), |(_, ty)| ty);
+                    let metric =
+                        metric.and_then(|own| Metric::written(&self.local_metric(own), &ty));
+                    let id = self.define(Source {
+                        name: Name::Local(local),
+                        value,
+                        is_inferred: status == Status::Absent || ty.has_holes(),
+                        is_lazy: spec::local_flags(db, owner, local).lazy,
+                        metric,
+                        status,
+                        ty,
+                    });
+                    self.locals.insert((owner, local), Bound::Definition(id));
+                    self.pending.push(id);
+                    definitions.push(id);
+                }
+                Binding::Pattern { pattern, value } => {
+                    for local in body.bound_locals(pattern) {
+                        let value =
+                            self.declare(&self.local_name(local), &self.trivial(&body[local].ty));
+                        self.bind_local(local, value);
+                    }
+                    patterns.push((pattern, value));
+                }
+            }
+        }
+        if group.is_recursive {
+            self.plan_termination(&definitions);
+        }
+        for (pattern, value) in patterns {
+            if self.checks_termination() {
+                let name = body.bound_locals(pattern).first().map(|local| self.local_name(*local));
+                self.require(
+                    Term::bool(false),
+                    Reason::NothingDecreases(name.unwrap_or_default()),
+                    body[pattern].location,
+                );
+            }
+            let value = self.synthesize(value);
+            self.subtype(
+                &value,
+                &self.trivial(&body[pattern].ty),
+                &Blame::new(body[pattern].location, Reason::Argument(None)),
+            );
+            self.match_irrefutably(pattern, &value);
+        }
+    }
+
+    pub(super) fn local_name(&self, local: LocalId) -> hir::Name {
+        self.frame.body[local].name.clone().unwrap_or_default()
+    }
+
+    /// The terms of the locals that `is_mentioned` accepts, and whether each of them has one.
+    pub(super) fn locals_in(
+        &mut self,
+        is_mentioned: impl Fn(&Variable) -> bool,
+    ) -> (Substitution, bool) {
+        let (body, mut terms, mut is_complete) = (self.frame.body, Substitution::default(), true);
+        for (local, _) in body.locals.iter() {
+            let variable = spec::local_variable(body, local);
+            if is_mentioned(&variable) {
+                let term = match self.locals.get(&(self.frame.owner, local)) {
+                    Some(Bound::Value(value)) => value.term.clone(),
+                    _ => {
+                        is_complete = false;
+                        self.builder
+                            .declare(variable.name.clone(), self.trivial(&body[local].ty).sort())
+                    }
+                };
+                terms.insert(variable, term);
+            }
+        }
+        (terms, is_complete)
+    }
+
+    fn local_metric(&mut self, metric: &spec::Metric) -> spec::Metric {
+        let (locals, _) =
+            self.locals_in(|variable| metric.terms.iter().any(|term| term.mentions(variable)));
+        let sorts = self.specialized_sorts();
+        let terms = metric.terms.iter().map(|term| locals.apply(&sorts.apply(term))).collect();
+        spec::Metric { parameters: metric.parameters.clone(), terms }
+    }
+}
+
+impl<'db> Generator<'db> {
+    /// A local's annotation, and its type over the terms of the variables that it mentions.
+    fn local_signature(&mut self, local: LocalId) -> Option<(&'db Signature, RefinementType)> {
+        let signature = spec::local_signature(self.db, self.frame.owner, local)?;
+        if signature.status == Status::Absent {
+            return None;
+        }
+        let ty = self.specialize(&signature.ty);
+        let (locals, _) = self.locals_in(|variable| ty.mentions(variable));
+        Some((signature, ty.substitute(&locals)))
+    }
+}

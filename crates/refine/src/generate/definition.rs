@@ -1,0 +1,325 @@
+//! Functions and recursive or polymorphic bindings, whose types are known before their bodies.
+
+use std::rc::Rc;
+
+use logic::Term;
+use spec::{RefinementType, Shape, Status};
+use types::{ExprId, ExprKind, Type, TypeVariable};
+
+use super::application::Argument;
+use super::head::{Head, Meaning};
+use super::recursion::Recursion;
+use super::template::Extent;
+use super::{Frame, Generator};
+use crate::Reason;
+use crate::builder::Slot;
+use crate::obligation::Blame;
+use crate::parametricity::{Freedom, freedom};
+use crate::signatures::without_promises;
+use crate::termination::{Metric, Name};
+
+/// Polymorphic recursion could ask for ever more instances. Further uses get the declared type.
+const MOST_INSTANCES: usize = 12;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct DefinitionId(pub(super) usize);
+
+pub(super) struct Source {
+    pub(super) name: Name,
+    pub(super) value: ExprId,
+    /// Its annotation, or else its Haskell type.
+    pub(super) ty: RefinementType,
+    pub(super) status: Status,
+    pub(super) is_inferred: bool,
+    pub(super) is_lazy: bool,
+    pub(super) metric: Option<Metric>,
+}
+
+pub(super) struct Definition<'db> {
+    pub(super) source: Source,
+    pub(super) frame: Frame<'db>,
+    /// Set if its recursive calls have to be shown to decrease a metric.
+    pub(super) recursion: Option<Rc<Recursion>>,
+    /// Where its unknowns and the check of its body go.
+    slot: Slot,
+    instances: Vec<Instance<'db>>,
+    /// How many of the instances have been checked.
+    checked: usize,
+}
+
+#[derive(Clone)]
+struct Instance<'db> {
+    /// `None` for the one that is checked at every type, against the declared type.
+    types: Option<Vec<Type>>,
+    frame: Frame<'db>,
+    ty: RefinementType,
+    term: Term,
+}
+
+impl<'db> Generator<'db> {
+    pub(super) fn define(&mut self, source: Source) -> DefinitionId {
+        let (frame, slot) = (self.frame.clone(), self.builder.reserve());
+        self.definitions.push(Definition {
+            source,
+            frame,
+            recursion: None,
+            slot,
+            instances: Vec::new(),
+            checked: 0,
+        });
+        DefinitionId(self.definitions.len() - 1)
+    }
+
+    /// Runs `generate`, which holds every use of the local definitions that it makes.
+    pub(super) fn with_definitions<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> T {
+        let start = self.pending.len();
+        let result = generate(self);
+        let definitions = self.pending.split_off(start);
+        self.check_definitions(&definitions);
+        result
+    }
+
+    /// Checks each instance in use, and unused definitions once. Each comes after those it uses.
+    pub(super) fn check_definitions(&mut self, definitions: &[DefinitionId]) {
+        let mut unused = definitions.iter().rev();
+        let mut is_settled = false;
+        while !is_settled {
+            is_settled = true;
+            for &id in definitions.iter().rev() {
+                while let definition = &mut self.definitions[id.0]
+                    && let Some(instance) = definition.instances.get(definition.checked).cloned()
+                {
+                    definition.checked += 1;
+                    self.check_instance(id, instance);
+                    is_settled = false;
+                }
+            }
+            if is_settled
+                && let Some(&id) = unused.find(|id| self.definitions[id.0].instances.is_empty())
+            {
+                self.instantiate_unused(id);
+                is_settled = false;
+            }
+        }
+    }
+
+    pub(super) fn instantiate_unused(&mut self, id: DefinitionId) {
+        let variables = quantified(&self.definitions[id.0].source.ty).0.to_vec();
+        let resolved: Vec<_> = variables.iter().cloned().map(Type::variable).collect();
+        let types: Vec<_> = variables.into_iter().map(RefinementType::variable).collect();
+        self.use_definition(id, &resolved, &types);
+    }
+
+    /// The type and the term of a definition that is used at these types.
+    pub(super) fn use_definition(
+        &mut self,
+        id: DefinitionId,
+        resolved: &[Type],
+        types: &[RefinementType],
+    ) -> (RefinementType, Term) {
+        let definition = &self.definitions[id.0];
+        let find =
+            |key: &Option<Vec<Type>>| definition.instances.iter().find(|own| own.types == *key);
+        let is_complete = resolved.len() == quantified(&definition.source.ty).0.len();
+        let key = Some(resolved.to_vec()).filter(|_| definition.source.is_inferred && is_complete);
+        let key = if find(&key).is_none() && definition.instances.len() >= MOST_INSTANCES {
+            None
+        } else {
+            key
+        };
+        if let Some(instance) = find(&key) {
+            return (instance.ty.clone(), instance.term.clone());
+        }
+        let (slot, own) = (definition.slot, definition.frame.clone());
+        let user = std::mem::replace(&mut self.frame, own);
+        let (steps, instance) = self.capture(|this| this.new_instance(id, key, types));
+        self.frame = user;
+        self.builder.fill(slot, steps);
+        let found = (instance.ty.clone(), instance.term.clone());
+        self.definitions[id.0].instances.push(instance);
+        found
+    }
+
+    fn new_instance(
+        &mut self,
+        id: DefinitionId,
+        key: Option<Vec<Type>>,
+        types: &[RefinementType],
+    ) -> Instance<'db> {
+        let source = &self.definitions[id.0].source;
+        let (name, value, declared) = (source.name, source.value, source.ty.clone());
+        let extent =
+            if source.status == Status::Absent { Extent::Everywhere } else { Extent::Holes };
+        let ty = match &key {
+            Some(resolved) => self.specialized_template(value, &declared, extent, resolved, types),
+            None => declared,
+        };
+        let owner = self.frame.owner;
+        let term = match name {
+            Name::Local(local) => {
+                self.output.locals.entry((owner, local)).or_insert_with(|| ty.clone());
+                self.builder.declare(self.local_name(local), ty.sort())
+            }
+            Name::Global(value) => {
+                let function = self
+                    .output
+                    .functions
+                    .iter_mut()
+                    .find(|own| own.value == value && key.is_some());
+                function
+                    .into_iter()
+                    .for_each(|function| _ = function.inferred.get_or_insert_with(|| ty.clone()));
+                spec::call(self.db, self.module, value, key.as_deref().unwrap_or_default())
+            }
+        };
+        Instance { types: key, frame: self.frame.clone(), ty, term }
+    }
+
+    /// Also specialises the current frame.
+    fn specialized_template(
+        &mut self,
+        value: ExprId,
+        declared: &RefinementType,
+        extent: Extent,
+        resolved: &[Type],
+        types: &[RefinementType],
+    ) -> RefinementType {
+        let (variables, constraints) = quantified(declared);
+        if !matches!(declared.shape(), Shape::Forall { .. }) {
+            return self.template(declared, extent);
+        }
+        let own = match &self.frame.body[value].kind {
+            ExprKind::TypeLambda(own, _) => own.as_slice(),
+            _ => variables,
+        };
+        let (mut targets, mut remaining) = (Vec::new(), Vec::new());
+        for (((variable, own), ty), plain) in variables.iter().zip(own).zip(resolved).zip(types) {
+            let stand_in = self.stand_in(variable, plain.sort().clone());
+            remaining.extend(stand_in.erase().as_variable().cloned());
+            let is_parametric =
+                freedom(self.db, self.module, constraints, variable, ty) == Freedom::Full;
+            let target = if is_parametric { stand_in } else { plain.clone() };
+            if let Some(functor) = target.erase().as_variable()
+                && crate::parametricity::has_class(self.db, constraints, variable, "Functor")
+            {
+                self.functors.insert(functor.clone());
+            }
+            Rc::make_mut(&mut self.frame.specialization).bind(own, target.clone(), ty.clone());
+            targets.push(target);
+        }
+        let applied = declared.apply_types(self.db, &targets);
+        let (predicates, bounds, body) = match applied.shape().clone() {
+            Shape::Forall { variables, predicates, bounds, body, .. } if variables.is_empty() => {
+                (predicates, bounds, body)
+            }
+            _ => (Vec::new(), Vec::new(), applied),
+        };
+        let body = self.template(&body, extent);
+        let sort = body.sort().clone();
+        RefinementType::plain(
+            sort,
+            Shape::Forall {
+                variables: remaining,
+                constraints: Vec::new(),
+                predicates,
+                bounds,
+                body,
+            },
+        )
+    }
+
+    fn check_instance(&mut self, id: DefinitionId, instance: Instance<'db>) {
+        let Definition { source, slot, .. } = &self.definitions[id.0];
+        let (slot, mut value) = (*slot, source.value);
+        let mut ty = if source.status == Status::Assumed {
+            without_promises(&instance.ty)
+        } else {
+            instance.ty
+        };
+        let outer = std::mem::replace(&mut self.frame, instance.frame);
+        let (steps, ()) = self.capture(|this| {
+            this.scope(|this| {
+                let mut own: &[TypeVariable] = &[];
+                if let ExprKind::TypeLambda(variables, inner) = &this.frame.body[value].kind {
+                    (own, value) = (variables, *inner);
+                }
+                ty = match ty.shape().clone() {
+                    Shape::Forall { constraints, predicates, bounds, body, .. }
+                        if instance.types.is_some() =>
+                    {
+                        let variables = Vec::new();
+                        this.open_predicates(&ty.with_shape(Shape::Forall {
+                            variables,
+                            constraints,
+                            predicates,
+                            bounds,
+                            body,
+                        }))
+                    }
+                    _ => this.open_forall(&ty, own).1,
+                };
+                this.check_body(id, value, ty);
+            });
+        });
+        self.frame = outer;
+        self.builder.fill(slot, steps);
+    }
+
+    fn check_body(&mut self, id: DefinitionId, mut value: ExprId, mut ty: RefinementType) {
+        let body = self.frame.body;
+        let blame = Blame::new(body[value].location, Reason::Result(self.name_of(id)));
+        let mut parameters = Vec::new();
+        while let (&ExprKind::Lambda(local, inner), Shape::Function { .. }) =
+            (&body[value].kind, ty.shape())
+            && ty.conjuncts().is_empty()
+        {
+            let (parameter, rest) = self.bind_parameter(local, inner, &ty);
+            parameters.push(parameter.term);
+            (value, ty) = (inner, rest);
+        }
+        // A metric may speak of parameters that the code does not name.
+        let mut extra = Vec::new();
+        while parameters.len() < self.metric_arity(id)
+            && let Shape::Function { binder, parameter, result } = ty.shape().clone()
+            && ty.conjuncts().is_empty()
+        {
+            let argument = self.declare(&binder.name, &parameter);
+            ty = result.substitute_one(&binder, &argument.term);
+            parameters.push(argument.term.clone());
+            extra.push(Argument::Value(argument, blame.location));
+        }
+        if let Name::Global(function) = self.definitions[id.0].source.name {
+            self.enter_member(function, &parameters);
+        }
+        self.activate(id, &parameters, |this| {
+            if extra.is_empty() {
+                return this.check(value, &ty, &blame);
+            }
+            let function = this.synthesize(value);
+            let head = Head {
+                name: None,
+                ty: function.ty.clone(),
+                types: Vec::new(),
+                meaning: Meaning::Value(function),
+                definition: None,
+            };
+            let result = this.apply(head, &body[value].ty, extra, &blame);
+            this.subtype(&result, &ty, &blame);
+        });
+    }
+
+    pub(super) fn name_of(&self, id: DefinitionId) -> hir::Name {
+        let definition = &self.definitions[id.0];
+        match definition.source.name {
+            Name::Local(local) => definition.frame.body[local].name.clone().unwrap_or_default(),
+            Name::Global(value) => value.name(self.db).clone(),
+        }
+    }
+}
+
+fn quantified(ty: &RefinementType) -> (&[TypeVariable], &[types::Predicate]) {
+    match ty.shape() {
+        Shape::Forall { variables, constraints, .. } => (variables, constraints),
+        _ => (&[], &[]),
+    }
+}

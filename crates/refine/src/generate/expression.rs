@@ -1,0 +1,241 @@
+//! The rules for expressions other than applications and matches.
+
+use hir::ConstructorId;
+use logic::Term;
+use spec::{PredicateArgument, RefinementType, Shape};
+use types::{ExprId, ExprKind, LocalId, PatternKind};
+
+use super::template::Extent;
+use super::{Generator, Value};
+use crate::Reason;
+use crate::obligation::Blame;
+
+/// In a longer list literal, no relation between the elements is inferred, as that is quadratic.
+const LONGEST_RELATED_LIST: usize = 16;
+
+impl Generator<'_> {
+    pub(super) fn check(&mut self, expr: ExprId, expected: &RefinementType, blame: &Blame) {
+        let node = &self.frame.body[expr];
+        let blame = &blame.at(node.location);
+        match (&node.kind, expected.shape()) {
+            (ExprKind::TypeLambda(own, inner), Shape::Forall { variables, .. })
+                if own.len() == variables.len() =>
+            {
+                let outer = self.frame.clone();
+                self.scope(|this| {
+                    let (_, expected) = this.open_forall(expected, own);
+                    this.check(*inner, &expected, blame);
+                });
+                self.frame = outer;
+            }
+            (_, Shape::Forall { variables, constraints, .. })
+                if variables.is_empty() && constraints.is_empty() =>
+            {
+                self.scope(|this| {
+                    let expected = this.open_predicates(expected);
+                    this.check(expr, &expected, blame);
+                });
+            }
+            (ExprKind::Lambda(..), Shape::Function { .. }) if !expected.conjuncts().is_empty() => {
+                self.check_function(expr, expected, blame);
+            }
+            (ExprKind::Lambda(local, inner), Shape::Function { .. }) => self.scope(|this| {
+                let (_, result) = this.bind_parameter(*local, *inner, expected);
+                this.check(*inner, &result, blame);
+            }),
+            (ExprKind::Let(group, inner), _) => self.scope(|this| {
+                this.with_definitions(|this| {
+                    this.bind_group(group);
+                    this.check(*inner, expected, blame);
+                });
+            }),
+            (ExprKind::Match(matching), _) => {
+                self.scope(|this| this.check_match(matching, node.location, expected, blame));
+            }
+            _ => self.scope(|this| {
+                let value = this.synthesize_towards(expr, Some((expected, blame)));
+                this.subtype(&value, expected, blame);
+            }),
+        }
+    }
+
+    pub(super) fn synthesize(&mut self, expr: ExprId) -> Value {
+        self.synthesize_towards(expr, None)
+    }
+
+    /// An expected type only guides the choice of refinements. The caller still has to check it.
+    fn synthesize_towards(
+        &mut self,
+        expr: ExprId,
+        expected: Option<(&RefinementType, &Blame)>,
+    ) -> Value {
+        self.db.unwind_if_revision_cancelled();
+        let node = &self.frame.body[expr];
+        let blame = || Blame::new(node.location, Reason::Argument(None));
+        match &node.kind {
+            ExprKind::Local(_)
+            | ExprKind::Global(_)
+            | ExprKind::Constructor(_)
+            | ExprKind::Apply(..)
+            | ExprKind::TypeApply(..) => self.application(expr, expected),
+            ExprKind::Literal(literal) => {
+                let term = spec::literal_term(self.db, literal, &self.resolve(&node.ty));
+                self.literal_facts(literal, &term);
+                self.assume(term, &self.trivial(&node.ty))
+            }
+            ExprKind::List(elements) => self.list(elements, expr, expected),
+            ExprKind::Let(group, inner) => self.with_definitions(|this| {
+                this.bind_group(group);
+                this.synthesize(*inner)
+            }),
+            ExprKind::Lambda(..) => {
+                let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
+                let term = self.check_function(expr, &template, &blame());
+                self.assume(term, &template)
+            }
+            ExprKind::TypeLambda(..) | ExprKind::Match(_) => {
+                let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
+                self.check(expr, &template, &blame());
+                self.declare("", &template)
+            }
+            ExprKind::Missing => self.declare("", &self.trivial(&node.ty)),
+        }
+    }
+
+    /// A long string is an uninterpreted constant, of which only the length is known.
+    fn literal_facts(&mut self, literal: &types::Literal, term: &Term) {
+        let string = || types::string_type(self.db);
+        if let types::Literal::String(text) = literal
+            && term.as_call().is_some()
+            && *term.sort() == spec::sort_of(self.db, &string())
+            && let Some(length) = spec::size_of(self.db, self.module, term, &string())
+        {
+            self.builder.assume(length.equals(&Term::int(text.chars().count())));
+        }
+    }
+
+    /// Checks a lambda, possibly under a type lambda, and gives the term that stands for it.
+    pub(super) fn check_function(
+        &mut self,
+        expr: ExprId,
+        expected: &RefinementType,
+        blame: &Blame,
+    ) -> Term {
+        let lifted = self.is_higher_order().then(|| self.lift(expr)).flatten();
+        let term = lifted.unwrap_or_else(|| self.builder.declare("", expected.sort()));
+        let shape = expected.open(&term).with_conjuncts(Vec::new());
+        self.check(expr, &shape, blame);
+        self.require_conjuncts(&Value { term: term.clone(), ty: shape }, expected, blame);
+        term.coerce(expected.sort())
+    }
+
+    fn lift(&mut self, expr: ExprId) -> Option<Term> {
+        let term = spec::lift_expression(self.db, self.module, self.frame.body, expr)?;
+        let term = self.specialized_sorts().apply(&term);
+        let (locals, is_complete) = self.locals_in(|variable| term.mentions(variable));
+        is_complete.then(|| locals.apply(&term))
+    }
+
+    /// Binds a lambda's parameter, and gives its value and the type expected of the body.
+    pub(super) fn bind_parameter(
+        &mut self,
+        local: LocalId,
+        body: ExprId,
+        expected: &RefinementType,
+    ) -> (Value, RefinementType) {
+        let Shape::Function { binder, parameter, result } = expected.shape() else {
+            return (self.declare("", expected), expected.clone());
+        };
+        let name = self.parameter_name(local, body).unwrap_or_else(|| binder.name.clone());
+        let value = self.declare(&name, parameter);
+        self.bind_local(local, value.clone());
+        let result = result.substitute_one(binder, &value.term);
+        (value, result)
+    }
+
+    /// The parameters of equations are made up, so take a name from a pattern that matches one.
+    fn parameter_name(&self, local: LocalId, mut inner: ExprId) -> Option<hir::Name> {
+        let body = self.frame.body;
+        while let ExprKind::Lambda(_, next) = body[inner].kind {
+            inner = next;
+        }
+        let (None, ExprKind::Match(matching)) = (&body[local].name, &body[inner].kind) else {
+            return body[local].name.clone();
+        };
+        let position =
+            matching.scrutinees.iter().position(|own| body[*own].kind == ExprKind::Local(local))?;
+        matching.clauses.iter().find_map(|clause| {
+            match body[*clause.patterns.get(position)?].kind {
+                PatternKind::Bind(bound, _) => body[bound].name.clone(),
+                _ => None,
+            }
+        })
+    }
+
+    fn list(
+        &mut self,
+        elements: &[ExprId],
+        list: ExprId,
+        expected: Option<(&RefinementType, &Blame)>,
+    ) -> Value {
+        let node = &self.frame.body[list];
+        let values: Vec<Value> = elements.iter().map(|element| self.synthesize(*element)).collect();
+        let plain = self.trivial(&node.ty);
+        let fits = |(expected, _): &(&RefinementType, &Blame)| {
+            expected.sort() == plain.sort()
+                && matches!(expected.shape(), Shape::Data { .. })
+                && !expected.shape().children().any(|own| own.mentions(expected.value()))
+        };
+        let (ty, blame) = match expected.filter(fits) {
+            Some((expected, blame)) => (expected.with_conjuncts(Vec::new()), blame.clone()),
+            None => {
+                let ty = match elements.len() {
+                    0..=LONGEST_RELATED_LIST => self.template(&plain, Extent::Everywhere),
+                    _ => self.template_of_arguments(&plain),
+                };
+                (ty.with_conjuncts(Vec::new()), Blame::new(node.location, Reason::Argument(None)))
+            }
+        };
+        if let Shape::Data { arguments, predicates, .. } = ty.shape() {
+            let relation: Option<&PredicateArgument> =
+                predicates.first().filter(|own| !own.body.is_trivial());
+            for (position, (value, element)) in values.iter().zip(elements).enumerate() {
+                let blame = blame.at(self.frame.body[*element].location);
+                arguments.iter().for_each(|wanted| self.subtype(value, wanted, &blame));
+                for (earlier, relation) in
+                    values[..position].iter().filter_map(|own| Some((own, relation?)))
+                {
+                    self.subtype(
+                        value,
+                        &relation.apply(std::slice::from_ref(&earlier.term)),
+                        &blame,
+                    );
+                }
+            }
+        }
+        let (db, sort) = (self.db, plain.sort());
+        let empty = spec::construct(db, ConstructorId::nil(db), Vec::new(), sort);
+        self.establish_invariants(&empty, &ty, node.location);
+        let term = values.into_iter().rfold(empty, |rest, value| {
+            let element =
+                sort.arguments().first().map_or(value.term.clone(), |sort| value.term.coerce(sort));
+            let longer = spec::construct(db, ConstructorId::cons(db), vec![element, rest], sort);
+            self.establish_invariants(&longer, &ty, node.location);
+            longer
+        });
+        self.assume(term, &ty)
+    }
+
+    /// Requires what `using` says of every value of the type.
+    pub(super) fn establish_invariants(
+        &mut self,
+        term: &Term,
+        ty: &RefinementType,
+        location: hir::Location,
+    ) {
+        for (invariant, _) in self.invariants_of(ty).iter().filter(|(_, is_checked)| *is_checked) {
+            let value = Value { term: term.clone(), ty: ty.with_conjuncts(Vec::new()) };
+            self.subtype(&value, invariant, &Blame::new(location, Reason::Invariant));
+        }
+    }
+}

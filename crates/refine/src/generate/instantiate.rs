@@ -1,0 +1,230 @@
+//! Introduces and eliminates quantifiers over types and over abstract refinements.
+
+use logic::{Substitution, Term};
+use rustc_hash::FxHashMap;
+use spec::{Bound, PredicateArgument, RefinementType, Shape};
+use types::TypeVariable;
+
+use super::Generator;
+use super::template::Extent;
+use super::value::singleton;
+use crate::obligation::Blame;
+use crate::parametricity::{Freedom, freedom};
+use crate::variance::{Subject, Variance, compared_at, occurrences};
+
+/// What is known of a call before its type variables are instantiated.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Call<'a> {
+    pub(super) arguments: usize,
+    pub(super) expected: Option<&'a RefinementType>,
+    pub(super) is_constructor: bool,
+}
+
+/// Finds what the variables of `pattern` stand for in `target`. The first occurrence decides.
+pub(super) fn match_shapes(
+    pattern: &RefinementType,
+    target: &RefinementType,
+    found: &mut FxHashMap<TypeVariable, RefinementType>,
+) -> bool {
+    match (pattern.shape(), target.shape()) {
+        (Shape::Variable { variable, arguments }, _) if arguments.is_empty() => {
+            found.entry(variable.clone()).or_insert_with(|| target.clone()).sort() == target.sort()
+        }
+        (
+            Shape::Variable { arguments, .. },
+            Shape::Variable { arguments: others, .. } | Shape::Data { arguments: others, .. },
+        ) => {
+            let mut pairs = arguments.iter().rev().zip(others.iter().rev());
+            pairs.all(|(pattern, target)| match_shapes(pattern, target, found))
+        }
+        (
+            Shape::Data { constructor, arguments, .. },
+            Shape::Data { constructor: same, arguments: others, .. },
+        ) => {
+            constructor == same
+                && arguments
+                    .iter()
+                    .zip(others)
+                    .all(|(pattern, target)| match_shapes(pattern, target, found))
+        }
+        (Shape::Opaque(own), Shape::Opaque(other)) => own == other,
+        _ => false,
+    }
+}
+
+impl Generator<'_> {
+    /// Opens a `Forall` that is to be proved, naming its variables `own`. Assumes its bounds, and
+    /// returns what stands for its variables, and its body.
+    pub(super) fn open_forall(
+        &mut self,
+        ty: &RefinementType,
+        own: &[TypeVariable],
+    ) -> (Vec<RefinementType>, RefinementType) {
+        let Shape::Forall { variables, constraints, .. } = ty.shape() else {
+            return (Vec::new(), ty.clone());
+        };
+        let pairs = own.iter().zip(variables);
+        let types: Vec<_> =
+            pairs.map(|(own, variable)| self.generalize(own, variable, constraints)).collect();
+        let body = self.open_predicates(&ty.apply_types(self.db, &types));
+        (types, body)
+    }
+
+    /// The abstract refinements stay uninterpreted, so the body is proved for all of them.
+    pub(super) fn open_predicates(&mut self, ty: &RefinementType) -> RefinementType {
+        match ty.shape() {
+            Shape::Forall { variables, constraints, bounds, body, .. }
+                if variables.is_empty() && constraints.is_empty() =>
+            {
+                bounds.iter().for_each(|bound| self.builder.assume(as_axiom(bound)));
+                body.clone()
+            }
+            _ => ty.clone(),
+        }
+    }
+
+    pub(super) fn instantiate_freely(
+        &mut self,
+        ty: &RefinementType,
+        types: &[RefinementType],
+        blame: &Blame,
+    ) -> RefinementType {
+        self.instantiate(ty, types, Call::default(), blame).0
+    }
+
+    /// Instantiates a `Forall` with refinements of the unrefined `types`. Also tells whether some
+    /// were taken from the expected type, so that the arguments will have to meet them.
+    pub(super) fn instantiate(
+        &mut self,
+        ty: &RefinementType,
+        types: &[RefinementType],
+        call: Call<'_>,
+        blame: &Blame,
+    ) -> (RefinementType, bool) {
+        let Shape::Forall { variables, constraints, predicates, bounds, body } = ty.shape() else {
+            return (ty.clone(), false);
+        };
+        let (parameters, result) = split_call(body, call.arguments);
+        let is_simple = bounds.is_empty() && parameters.len() == call.arguments;
+        let expected = call.expected.filter(|expected| {
+            let is_self_referring =
+                expected.shape().children().any(|own| own.mentions(expected.value()));
+            let promises_nothing =
+                result.is_trivial() || (call.is_constructor && result.conjuncts().is_empty());
+            is_simple
+                && promises_nothing
+                && !is_self_referring
+                && !matches!(expected.shape(), Shape::Forall { .. })
+        });
+        let mut demanded = FxHashMap::default();
+        let expected = expected.filter(|expected| match_shapes(result, expected, &mut demanded));
+
+        let mut arguments = Vec::new();
+        for (variable, plain) in variables.iter().zip(types) {
+            let (db, module) = (self.db, self.module);
+            let variance_in = |ty: &RefinementType| {
+                occurrences(ty, Subject::Type(variable), &mut |id, at| {
+                    compared_at(db, module, id, at)
+                })
+            };
+            // Such a variable takes in no value from the callee, so the weakest choice is best.
+            let is_only_given =
+                is_simple && parameters.iter().all(|own| !variance_in(own).negative);
+            let demand = demanded.get(variable).filter(|demand| {
+                let is_weakest = is_only_given && count(result, variable) == 1;
+                expected.is_some()
+                    && demand.sort() == plain.sort()
+                    && (call.is_constructor || is_weakest)
+            });
+            let has_parts = plain.shape().children().next().is_some();
+            let is_exact = !has_parts
+                && singleton(result).is_some()
+                && result.shape().children().next().is_none();
+            arguments.push(
+                match (freedom(db, module, constraints, variable, &plain.erase()), demand) {
+                    (Freedom::None, _) => plain.clone(),
+                    _ if is_only_given && (is_exact || variance_in(result) == Variance::UNUSED) => {
+                        plain.clone()
+                    }
+                    (Freedom::Arguments, _) => self.template_of_arguments(plain),
+                    (Freedom::Full, Some(demand)) => demand.clone(),
+                    (Freedom::Full, None) => self.template(plain, Extent::Everywhere),
+                },
+            );
+        }
+        let applied = ty.apply_types(self.db, &arguments);
+        if predicates.is_empty() && bounds.is_empty() {
+            return (applied, expected.is_some());
+        }
+        let mut chosen = match expected {
+            Some(expected) if call.is_constructor => self.predicates_of(expected),
+            _ => Vec::new(),
+        };
+        if chosen.len() != predicates.len() {
+            let db = self.db;
+            let at_types = |ty| RefinementType::trivial(db, ty).instantiate(db, variables, types);
+            let domains =
+                predicates.iter().map(|own| own.types.iter().map(at_types).collect::<Vec<_>>());
+            chosen = domains.map(|domain| self.predicate_template(&domain)).collect();
+        }
+        (self.apply_predicates(&applied, &chosen, blame), expected.is_some())
+    }
+
+    fn apply_predicates(
+        &mut self,
+        ty: &RefinementType,
+        arguments: &[PredicateArgument],
+        blame: &Blame,
+    ) -> RefinementType {
+        let (bounds, body) = ty.apply_predicates(arguments);
+        for bound in bounds {
+            self.scope(|this| {
+                let mut context = Substitution::default();
+                for (variable, ty) in &bound.context {
+                    let value = this.declare(&variable.name, &ty.substitute(&context));
+                    context.insert(variable.clone(), value.term);
+                }
+                let [left, right] = [&bound.left, &bound.right].map(|ty| ty.substitute(&context));
+                this.compare(&left, &right, Variance::COVARIANT, blame);
+            });
+        }
+        body
+    }
+}
+
+/// The first `count` parameters, as far as there are any, and what is left.
+fn split_call(ty: &RefinementType, count: usize) -> (Vec<&RefinementType>, &RefinementType) {
+    let (mut parameters, mut rest) = (Vec::new(), ty);
+    while let Shape::Function { parameter, result, .. } = rest.shape()
+        && parameters.len() < count
+    {
+        parameters.push(parameter);
+        rest = result;
+    }
+    (parameters, rest)
+}
+
+fn count(ty: &RefinementType, sought: &TypeVariable) -> usize {
+    let is_here = matches!(ty.shape(), Shape::Variable { variable, .. } if variable == sought);
+    usize::from(is_here) + ty.shape().children().map(|child| count(child, sought)).sum::<usize>()
+}
+
+/// A bound as a fact about the abstract refinements. One that speaks of the insides of its premises
+/// is not assumed, since the fact would be stronger than the bound.
+fn as_axiom(bound: &Bound) -> Term {
+    let premises = || bound.context.iter().map(|(_, ty)| ty).chain([&bound.left]);
+    if premises().any(|ty| !ty.shape().children().all(RefinementType::is_trivial)) {
+        return Term::bool(true);
+    }
+    let value = logic::Variable::new("v", u32::MAX);
+    let all = bound.context.iter().map(|(own, ty)| (own, ty)).chain([(&value, &bound.left)]);
+    let holds = |own: &logic::Variable, ty: &RefinementType| {
+        ty.open(&Term::variable(own.clone(), ty.sort().clone())).refinement()
+    };
+    let rule = Term::and(all.clone().map(|(own, ty)| holds(own, ty)))
+        .implies(&holds(&value, &bound.right));
+    if rule.has_unknowns() {
+        return Term::bool(true);
+    }
+    all.rfold(rule, |rule, (own, ty)| Term::forall(own, ty.sort().clone(), &rule))
+}

@@ -1,0 +1,241 @@
+//! Checks the top-level members of a unit, and says which of them could not be checked.
+
+use std::sync::Arc;
+
+use hir::{Db, Item, Problem, ValueId, ValueKind};
+use logic::Term;
+use rustc_hash::FxHashSet;
+use spec::RefinementType;
+use types::{Body, ExprKind, Health};
+
+use super::definition::Source;
+use super::{Frame, Generator, Value};
+use crate::builder::Builder;
+use crate::calls::references;
+use crate::obligation::Blame;
+use crate::signatures::{checked_type, class_type, is_inferred, is_skipped};
+use crate::termination::{Metric, Name};
+use crate::unit::{Group, groups};
+use crate::{Function, Reason, Status, Unit, UnitConstraints, system};
+
+pub(super) fn generate(db: &dyn Db, unit: Unit) -> UnitConstraints {
+    let (module, members) = (unit.module(db), unit.members(db));
+    let groups = groups(db, members);
+    let mut output = UnitConstraints::default();
+    let excluded = triage(db, &groups, &mut output);
+    let empty = Body::empty();
+    let frame = |owner| Frame {
+        owner,
+        body: types::body(db, owner).unwrap_or(&empty),
+        specialization: Default::default(),
+    };
+    let Some(&first) = members.first() else { return output };
+    let mut generator = Generator {
+        db,
+        module,
+        options: hir::options(db, module),
+        builder: Builder::new(),
+        output,
+        frame: frame(first),
+        locals: Default::default(),
+        members: Default::default(),
+        definitions: Vec::new(),
+        pending: Vec::new(),
+        activations: Vec::new(),
+        unproved: Vec::new(),
+        real_sorts: Vec::new(),
+        functors: Default::default(),
+    };
+    // Unknowns come before every check, as any member may use them.
+    let checked =
+        groups.iter().flat_map(|group| &group.members).filter(|own| !excluded.contains(own));
+    let (inferred, specified): (Vec<ValueId>, Vec<ValueId>) =
+        checked.partition(|own| is_inferred(db, **own));
+    let mut definitions = Vec::new();
+    for &member in inferred.iter().chain(&specified) {
+        generator.frame = frame(member);
+        definitions.extend(generator.define_member(member));
+    }
+    for group in groups.iter().filter(|group| group.is_recursive) {
+        let ids: Vec<_> =
+            group.members.iter().filter_map(|own| generator.members.get(own).copied()).collect();
+        generator.plan_termination(&ids);
+    }
+    generator.check_definitions(&definitions);
+    generator.finish(unit)
+}
+
+/// Gives each member its status, and returns those whose bodies are not to be checked.
+fn triage(db: &dyn Db, groups: &[Group], output: &mut UnitConstraints) -> FxHashSet<ValueId> {
+    let mut unchecked = FxHashSet::default();
+    for group in groups {
+        let rests_on_unchecked = |member: &ValueId| {
+            references(db, *member)
+                .iter()
+                .any(|own| unchecked.contains(own) && is_inferred(db, *own))
+        };
+        let mut failed: Vec<ValueId> = (group.members.iter().copied())
+            .filter(|member| !is_skipped(db, *member))
+            .filter(|member| {
+                rests_on_unchecked(member) || !is_checkable(db, *member, &mut output.problems)
+            })
+            .collect();
+        if !failed.is_empty() {
+            failed.clone_from(&group.members);
+        }
+        unchecked.extend(failed);
+    }
+    let mut excluded = unchecked.clone();
+    for &value in groups.iter().flat_map(|group| &group.members) {
+        let is_assumed = spec::signature(db, value.file(db), value).status == spec::Status::Assumed;
+        let status = if is_skipped(db, value) {
+            excluded.insert(value);
+            Status::Trusted
+        } else if unchecked.contains(&value) || (!unchecked.is_empty() && is_inferred(db, value)) {
+            Status::Unchecked
+        } else if is_assumed {
+            Status::Trusted
+        } else {
+            Status::Checked
+        };
+        output.functions.push(Function { value, status, parameters: Vec::new(), inferred: None });
+    }
+    excluded
+}
+
+/// Adds a problem only where the cause is not reported in this module already.
+fn is_checkable(db: &dyn Db, value: ValueId, problems: &mut Vec<Problem>) -> bool {
+    let module = value.file(db);
+    let is_broken =
+        |own: &ValueId| spec::signature(db, module, *own).status == spec::Status::Broken;
+    let Some(body) = types::body(db, value) else {
+        return !value.has_body(db) && !is_broken(&value);
+    };
+    let has_broken_local = || {
+        !hir::local_annotations(db, value).is_empty()
+            && body.locals.iter().any(|(local, _)| {
+                spec::local_signature(db, value, local)
+                    .is_some_and(|own| own.status == spec::Status::Broken)
+            })
+    };
+    let has_holes = body.exprs.values().any(|expr| expr.kind == ExprKind::Missing);
+    if body.health != Health::WellTyped || has_holes || is_broken(&value) || has_broken_local() {
+        return false;
+    }
+    let needed = references(db, value).iter().copied().chain(hir::implemented_method(db, value));
+    let Some(broken) = needed.into_iter().find(is_broken) else { return true };
+    if broken.file(db) != module {
+        let message = format!(
+            "`{}` is not checked: the annotation of `{}` could not be used",
+            value.name(db),
+            broken.name(db)
+        );
+        problems.push(Problem::unsupported(Item::Body(value).name(), message));
+    }
+    false
+}
+
+impl Generator<'_> {
+    fn define_member(&mut self, member: ValueId) -> Option<super::DefinitionId> {
+        let (db, module) = (self.db, self.module);
+        let signature = spec::signature(db, module, member);
+        let name = member.name(db).clone();
+        if let ValueKind::Field(_) = member.kind(db) {
+            let location =
+                signature.location.filter(|_| signature.status == spec::Status::Checked)?;
+            let actual = &spec::selector_type(db, module, member).ty;
+            self.check_signature(
+                member,
+                actual,
+                &signature.ty,
+                &Blame::new(location, Reason::Result(name)),
+            );
+            return None;
+        }
+        if let Some(inherited) =
+            class_type(db, module, member).filter(|_| signature.status != spec::Status::Absent)
+        {
+            let blame = Blame::new(Item::Body(member).name(), Reason::ClassMethod(name));
+            self.check_signature(member, &signature.ty, &inherited, &blame);
+        }
+        let ty = checked_type(db, member);
+        let id = self.define(Source {
+            name: Name::Global(member),
+            value: self.frame.body.root,
+            status: signature.status,
+            is_inferred: is_inferred(db, member),
+            is_lazy: spec::flags(db, member).lazy,
+            metric: signature.metric.as_ref().and_then(|metric| Metric::written(metric, &ty)),
+            ty,
+        });
+        self.members.insert(member, id);
+        if !is_inferred(db, member) {
+            self.use_definition(id, &[], &[]);
+        }
+        Some(id)
+    }
+
+    /// Checks that a value which is known to have the type `actual` also has the type `expected`.
+    fn check_signature(
+        &mut self,
+        value: ValueId,
+        actual: &RefinementType,
+        expected: &RefinementType,
+        blame: &Blame,
+    ) {
+        let variables = types::value_type(self.db, value).split_forall().0;
+        self.scope(|this| {
+            let (types, expected) = this.open_forall(expected, variables);
+            let erased: Vec<_> = types.iter().map(RefinementType::erase).collect();
+            let ty = this.instantiate_freely(actual, &types, blame);
+            let Value { term, ty } =
+                this.assume(spec::call(this.db, this.module, value, &erased), &ty);
+            this.subtype(&Value { term, ty }, &expected, blame);
+        });
+    }
+
+    /// Notes the parameters of a member whose body is about to be checked.
+    pub(super) fn enter_member(&mut self, member: ValueId, parameters: &[Term]) {
+        let function = self.output.functions.iter_mut().find(|own| own.value == member);
+        function.into_iter().for_each(|function| function.parameters = parameters.to_vec());
+        // The specification of a reflected function may speak of this very call.
+        let symbol = spec::value_symbol(self.db, member);
+        let mut is_mentioned = false;
+        spec::signature(self.db, self.module, member).ty.for_each_term(&mut |term| {
+            term.walk(&mut |part| {
+                is_mentioned |= part.as_call().is_some_and(|(callee, _)| callee.name == symbol);
+                !is_mentioned
+            });
+        });
+        if is_mentioned {
+            let variables = types::value_type(self.db, member).split_forall().0.iter();
+            let types: Vec<_> =
+                variables.map(|own| self.resolve(&types::Type::variable(own.clone()))).collect();
+            let function = spec::call(self.db, self.module, member, &types);
+            let call = parameters.iter().try_fold(function, |function, own| function.invoke(own));
+            call.into_iter().for_each(|call| _ = self.unfold_once(call));
+        }
+    }
+
+    fn finish(self, unit: Unit) -> UnitConstraints {
+        let Generator { db, builder, mut output, real_sorts, unproved, .. } = self;
+        let assembly = system::assemble(db, unit, builder.finish(), real_sorts, &unproved);
+        output.system = Arc::new(assembly.system);
+        // Its failures would be the fault of the broken definition, so none is reported.
+        if let Some(broken) = assembly.broken.first() {
+            (output.system, output.obligations) = Default::default();
+            for function in output.functions.iter_mut().filter(|own| own.status == Status::Checked)
+            {
+                function.status = Status::Unchecked;
+                let name = function.value.name(db);
+                let message = format!(
+                    "`{name}` is not checked: the definition of `{broken}` could not be used"
+                );
+                output
+                    .problems
+                    .push(Problem::unsupported(Item::Body(function.value).name(), message));
+            }
+        }
+        output
+    }
+}

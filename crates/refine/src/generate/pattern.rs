@@ -1,0 +1,161 @@
+//! Patterns: the tests that they make, and what they reveal when those pass.
+
+use hir::{ConstructorId, Name};
+use spec::{RefinementType, Shape};
+use types::{ConstructorPattern, PatternId, PatternKind, Predicate, Type};
+
+use super::application::Argument;
+use super::head::{Head, Meaning};
+use super::{Generator, Value};
+use crate::Reason;
+use crate::obligation::Blame;
+
+impl Generator<'_> {
+    /// Adds the pattern's tests to the current stretch, and binds its variables.
+    pub(super) fn match_pattern(&mut self, pattern: PatternId, value: &Value) {
+        let body = self.frame.body;
+        let node = &body[pattern];
+        let blame = || Blame::new(node.location, Reason::Argument(None));
+        match &node.kind {
+            PatternKind::Wildcard => {}
+            PatternKind::Bind(local, inner) => {
+                self.name_value(*local, value);
+                inner.iter().for_each(|inner| self.match_pattern(*inner, value));
+            }
+            PatternKind::Bang(inner) => self.match_pattern(*inner, value),
+            PatternKind::Lazy(inner) => self.match_irrefutably(*inner, value),
+            PatternKind::Literal(literal) => {
+                let ty = self.resolve(&node.ty);
+                let literal = spec::literal_term(self.db, literal, &ty);
+                let is_lawful = hir::library_class(self.db, "GHC.Base", "Eq")
+                    .is_some_and(|class| spec::is_lawful(self.db, self.module, class, &[ty]));
+                let test = match is_lawful {
+                    true => value.term.coerce(literal.sort()).equals(&literal),
+                    false => self.builder.declare("", &logic::Sort::bool()),
+                };
+                self.builder.test(test);
+            }
+            PatternKind::View(function, inner) => {
+                let view = self.synthesize(*function);
+                let ty = view.ty.clone();
+                let head = Head {
+                    name: None,
+                    ty,
+                    types: Vec::new(),
+                    meaning: Meaning::Value(view),
+                    definition: None,
+                };
+                let argument = Argument::Value(value.clone(), node.location);
+                let result = self.apply(head, &body[*function].ty, vec![argument], &blame());
+                self.match_pattern(*inner, &result);
+            }
+            PatternKind::Constructor(constructor) => {
+                self.open_existentials(constructor);
+                let parent = constructor.constructor.parent(self.db);
+                if matches!(value.ty.shape(), Shape::Data { constructor, .. } if *constructor == parent)
+                {
+                    self.match_constructor(constructor, value);
+                } else {
+                    let value = self.reshape(value, &self.trivial(&node.ty), &blame());
+                    self.match_constructor(constructor, &value);
+                }
+            }
+        }
+    }
+
+    /// A pattern that is not forced has to be shown to match.
+    pub(super) fn match_irrefutably(&mut self, pattern: PatternId, value: &Value) {
+        let (steps, ()) = self.capture(|this| this.match_pattern(pattern, value));
+        let passes = steps.passes();
+        self.builder.add_attempt(steps);
+        if self.checks_totality() {
+            self.require(passes.clone(), Reason::Irrefutable, self.frame.body[pattern].location);
+        }
+        self.builder.assume(passes);
+    }
+
+    fn open_existentials(&mut self, pattern: &ConstructorPattern) {
+        let info = types::constructor_info(self.db, pattern.constructor);
+        let instance = types::Substitution::new(&info.variables, &pattern.type_arguments);
+        let context: Vec<Predicate> =
+            info.context.iter().map(|own| own.substitute(&instance)).collect();
+        for variable in &pattern.existentials {
+            self.generalize(variable, variable, &context);
+        }
+    }
+
+    fn match_constructor(&mut self, pattern: &ConstructorPattern, value: &Value) {
+        let body = self.frame.body;
+        self.builder.test(spec::test(self.db, pattern.constructor, &value.term));
+        let name = |mut field: PatternId| loop {
+            match body[field].kind {
+                PatternKind::Bang(inner) => field = inner,
+                PatternKind::Bind(local, None) => return body[local].name.clone(),
+                _ => return None,
+            }
+        };
+        let names: Vec<_> = pattern.fields.iter().map(|field| name(*field)).collect();
+        let fields = self.unfold(value, pattern.constructor, &pattern.type_arguments, &names);
+        for (field, value) in pattern.fields.iter().zip(&fields) {
+            self.match_pattern(*field, value);
+        }
+    }
+
+    /// The fields of a value that `constructor` built, as variables where they have `names`.
+    pub(super) fn unfold(
+        &mut self,
+        value: &Value,
+        constructor: ConstructorId,
+        types: &[Type],
+        names: &[Option<Name>],
+    ) -> Vec<Value> {
+        let mut ty = self.constructor_at(constructor, &value.ty, types);
+        let mut fields: Vec<Value> = Vec::new();
+        for index in 0..types::constructor_info(self.db, constructor).fields.len() {
+            let Shape::Function { binder, parameter, result } = ty.shape().clone() else { break };
+            let mut term =
+                spec::select(self.db, constructor, index, &value.term, parameter.sort().clone());
+            if let Some(Some(name)) = names.get(index) {
+                let variable = self.builder.declare(name.clone(), term.sort());
+                self.builder.assume(variable.equals(&term));
+                term = variable;
+            }
+            ty = result.substitute_one(&binder, &term);
+            fields.push(self.assume(term, &parameter));
+        }
+        let terms = fields.iter().map(|field| field.term.clone()).collect();
+        let built = spec::construct(self.db, constructor, terms, value.term.sort());
+        if !value.term.sort().is_bool() {
+            self.builder.assume(value.term.equals(&built));
+        }
+        if !ty.conjuncts().is_empty() {
+            self.assume(value.term.clone(), &ty);
+        }
+        fields
+    }
+
+    /// The type of a constructor that builds values of `ty`. `types` are for those of its
+    /// variables that `ty` does not decide.
+    pub(super) fn constructor_at(
+        &mut self,
+        constructor: ConstructorId,
+        ty: &RefinementType,
+        types: &[Type],
+    ) -> RefinementType {
+        let info = types::constructor_info(self.db, constructor);
+        let own = info.result.as_data().map_or(&[][..], |(_, arguments)| arguments);
+        let actual = match ty.shape() {
+            Shape::Data { arguments, .. } => arguments.as_slice(),
+            _ => &[],
+        };
+        let argument = |(index, variable): (usize, &types::TypeVariable)| {
+            let position = own.iter().position(|argument| argument.as_variable() == Some(variable));
+            let decided = position.and_then(|position| actual.get(position)).cloned();
+            let given = || types.get(index).map(|ty| self.trivial(ty));
+            decided.or_else(given).unwrap_or_else(|| RefinementType::variable(variable.clone()))
+        };
+        let arguments: Vec<_> = info.variables.iter().enumerate().map(argument).collect();
+        let applied = self.constructor_type(constructor).apply_types(self.db, &arguments);
+        applied.apply_predicates(&self.predicates_of(ty)).1
+    }
+}

@@ -1,0 +1,184 @@
+//! Makes each recursive call show that it decreases a metric.
+//!
+//! Inside a recursive body, the callee's type demands the decrease of its arguments. So a function
+//! may also be passed on or partially applied, provided that it can only get smaller arguments.
+
+use std::rc::Rc;
+
+use hir::Location;
+use logic::{Operator, Sort, Term, Variable};
+use spec::{RefinementType, Shape};
+
+use super::Generator;
+use super::definition::DefinitionId;
+use crate::Reason;
+use crate::termination::{Member, Metric, Name, decreases, is_structural};
+
+/// No annotation can spell this, so it marks a conjunct as a demand for a decrease.
+const DECREASE: &str = " decreases";
+
+/// Definitions that call each other.
+pub(super) struct Recursion {
+    metrics: Vec<(DefinitionId, Option<Metric>)>,
+}
+
+pub(super) struct Activation {
+    recursion: Rc<Recursion>,
+    /// The metric of the call in progress. Empty if it has none.
+    before: Vec<Term>,
+}
+
+impl Recursion {
+    fn metric_of(&self, id: DefinitionId) -> Option<&Metric> {
+        self.metrics.iter().find(|(own, _)| *own == id)?.1.as_ref()
+    }
+}
+
+/// The callee and the goal of a demand for a decrease.
+pub(super) fn as_decrease(conjunct: &Term) -> Option<(DefinitionId, Term)> {
+    match conjunct.as_apply()? {
+        (Operator::Predicate(mark), [goal]) if mark.name == DECREASE => {
+            Some((DefinitionId(mark.index as usize), goal.clone()))
+        }
+        _ => None,
+    }
+}
+
+impl Generator<'_> {
+    pub(super) fn checks_termination(&self) -> bool {
+        self.options.termination || self.options.total_haskell
+    }
+
+    /// Decides how a recursive group is shown to terminate.
+    pub(super) fn plan_termination(&mut self, group: &[DefinitionId]) {
+        // A cycle through a `lazy` member is trusted, but one that avoids it is not.
+        let group: Vec<_> =
+            group.iter().filter(|id| !self.definitions[id.0].source.is_lazy).collect();
+        let is_in_lazy_code = spec::flags(self.db, self.frame.owner).lazy
+            && group.iter().all(|id| matches!(self.definitions[id.0].source.name, Name::Local(_)));
+        if !self.checks_termination() || is_in_lazy_code {
+            return;
+        }
+        let definitions = || group.iter().map(|id| &self.definitions[id.0]);
+        let members: Vec<_> = definitions()
+            .map(|own| Member {
+                name: own.source.name,
+                body: own.frame.body,
+                value: own.source.value,
+            })
+            .collect();
+        let has_metrics = definitions().any(|own| own.source.metric.is_some());
+        let is_structural =
+            self.options.structural_termination && is_structural(self.db, self.module, &members);
+        if !is_structural {
+            self.unproved.extend(members.iter().filter_map(|member| match member.name {
+                Name::Global(value) => Some(value),
+                Name::Local(_) => None,
+            }));
+        } else if !has_metrics {
+            return;
+        }
+        let metrics = group.iter().zip(definitions()).map(|(id, own)| {
+            let default = || Metric::default_for(self.db, self.module, &own.source.ty);
+            (**id, own.source.metric.clone().or_else(default))
+        });
+        let recursion = Rc::new(Recursion { metrics: metrics.collect() });
+        group.iter().for_each(|id| self.definitions[id.0].recursion = Some(recursion.clone()));
+    }
+
+    pub(super) fn metric_arity(&self, id: DefinitionId) -> usize {
+        let recursion = self.definitions[id.0].recursion.as_ref();
+        recursion.and_then(|own| own.metric_of(id)).map_or(0, Metric::arity)
+    }
+
+    /// Runs `generate` on the body of a definition with these parameters.
+    pub(super) fn activate(
+        &mut self,
+        id: DefinitionId,
+        parameters: &[Term],
+        generate: impl FnOnce(&mut Self),
+    ) {
+        let Some(recursion) = self.definitions[id.0].recursion.clone() else {
+            return generate(self);
+        };
+        let metric = recursion.metric_of(id).filter(|metric| metric.arity() <= parameters.len());
+        let before = metric.map(|metric| metric.at(parameters)).unwrap_or_default();
+        self.activations.push(Activation { recursion, before });
+        generate(self);
+        self.activations.pop();
+    }
+
+    /// The instantiated type of a callee, demanding a decrease if the call is recursive.
+    pub(super) fn with_decrease(
+        &mut self,
+        callee: DefinitionId,
+        ty: &RefinementType,
+        location: Location,
+    ) -> RefinementType {
+        let Some(recursion) = self.definitions[callee.0].recursion.clone() else {
+            return ty.clone();
+        };
+        let Some(activation) =
+            self.activations.iter().rfind(|own| Rc::ptr_eq(&own.recursion, &recursion))
+        else {
+            return ty.clone();
+        };
+        let before = activation.before.clone();
+        let mark = Variable::new(DECREASE, callee.0 as u32);
+        let demanding =
+            recursion.metric_of(callee).filter(|_| !before.is_empty()).and_then(|metric| {
+                self.demanding(ty, metric.arity(), Vec::new(), &|arguments| {
+                    let goal = decreases(&metric.at(arguments), &before);
+                    Term::apply(Operator::Predicate(mark.clone()), vec![goal], Sort::bool())
+                })
+            });
+        demanding.unwrap_or_else(|| {
+            self.require(
+                Term::bool(false),
+                Reason::NothingDecreases(self.name_of(callee)),
+                location,
+            );
+            ty.clone()
+        })
+    }
+
+    /// Strengthens parameter number `arity` with a demand on all the arguments up to it.
+    fn demanding(
+        &mut self,
+        ty: &RefinementType,
+        arity: usize,
+        mut earlier: Vec<Term>,
+        demand: &impl Fn(&[Term]) -> Term,
+    ) -> Option<RefinementType> {
+        let Shape::Function { binder, mut parameter, result } = ty.shape().clone() else {
+            return None;
+        };
+        let renamed = self.builder.fresh_variable(binder.name.clone());
+        let argument = Term::variable(renamed.clone(), parameter.sort().clone());
+        let mut result = result.substitute_one(&binder, &argument);
+        if earlier.len() + 1 == arity {
+            parameter = parameter.strengthen_with(None, |last| {
+                demand(&[&earlier[..], std::slice::from_ref(last)].concat())
+            });
+        } else {
+            earlier.push(argument);
+            result = self.demanding(&result, arity, earlier, demand)?;
+        }
+        Some(ty.with_shape(Shape::Function { binder: renamed, parameter, result }))
+    }
+
+    pub(super) fn require_decrease(
+        &mut self,
+        callee: DefinitionId,
+        goal: Term,
+        location: Location,
+    ) {
+        self.add_obligation(
+            goal.clone(),
+            Reason::Decreases(self.name_of(callee)),
+            location,
+            Some(goal),
+            None,
+        );
+    }
+}

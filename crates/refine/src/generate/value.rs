@@ -1,0 +1,180 @@
+//! Values, what is assumed of them, and what is required of them.
+
+use hir::{Location, Problem};
+use logic::{ObligationId, Operator, Term};
+use rustc_hash::FxHashMap;
+use spec::{Conjunct, RefinementType, Shape};
+
+use super::Generator;
+use super::instantiate::match_shapes;
+use super::recursion::as_decrease;
+use crate::obligation::Blame;
+use crate::signatures::unrefined;
+use crate::system::has_misplaced_unknown;
+use crate::{Obligation, Reason, Status};
+
+#[derive(Clone)]
+pub(super) struct Value {
+    pub(super) term: Term,
+    /// Its conjuncts hold of `term` and have been assumed. Its shape does not mention its value.
+    pub(super) ty: RefinementType,
+}
+
+/// The term that a type of the form `{v | v = term}` allows.
+pub(super) fn singleton(ty: &RefinementType) -> Option<Term> {
+    ty.conjuncts().iter().find_map(|conjunct| {
+        let (left, right) = conjunct.term.as_equality()?;
+        let defines = |value: &Term, term: &Term| {
+            (value.as_variable() == Some(ty.value())
+                && term.sort() == ty.sort()
+                && !term.mentions(ty.value()))
+            .then(|| term.clone())
+        };
+        defines(left, right).or_else(|| defines(right, left))
+    })
+}
+
+impl Generator<'_> {
+    /// A new variable, of which only its type is known.
+    pub(super) fn declare(&mut self, name: &str, ty: &RefinementType) -> Value {
+        let term = self.builder.declare(name, ty.sort());
+        self.assume(term, ty)
+    }
+
+    pub(super) fn assume(&mut self, term: Term, ty: &RefinementType) -> Value {
+        let term = term.coerce(ty.sort());
+        let ty = self.invariants_of(ty).iter().fold(ty.clone(), |ty, (own, _)| ty.meet(own));
+        let opened = ty.open(&term);
+        let facts = opened.conjuncts().iter().map(|own| &own.term);
+        let usable =
+            facts.filter(|fact| !has_misplaced_unknown(fact) && as_decrease(fact).is_none());
+        self.builder.assume(Term::and(usable.cloned().chain(range_of(&term))));
+        let ty = if ty.shape() == opened.shape() { ty } else { opened.with_conjuncts(Vec::new()) };
+        Value { term, ty }
+    }
+
+    /// The invariants that apply at this type, and whether constructors must establish each.
+    pub(super) fn invariants_of(&self, ty: &RefinementType) -> Vec<(RefinementType, bool)> {
+        let Shape::Data { constructor, .. } = ty.shape() else { return Vec::new() };
+        let at_this_type = |invariant: &spec::Invariant| {
+            let mut found = FxHashMap::default();
+            match_shapes(&invariant.ty, &unrefined(ty), &mut found).then_some(())?;
+            let (variables, types): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+            Some((invariant.ty.instantiate(self.db, &variables, &types), invariant.is_checked))
+        };
+        spec::invariants(self.db, self.module, *constructor)
+            .iter()
+            .filter_map(at_this_type)
+            .collect()
+    }
+
+    /// Requires the conjuncts of `expected` of `value`, apart from those it is known to have.
+    pub(super) fn require_conjuncts(
+        &mut self,
+        value: &Value,
+        expected: &RefinementType,
+        blame: &Blame,
+    ) {
+        if expected.conjuncts().is_empty() {
+            return;
+        }
+        let term = value.term.coerce(expected.sort());
+        let about = |ty: &RefinementType, conjunct: &Conjunct| {
+            logic::Substitution::single(ty.value().clone(), term.clone()).apply(&conjunct.term)
+        };
+        let known: Vec<Term> =
+            value.ty.conjuncts().iter().map(|own| about(&value.ty, own)).collect();
+        let mut goals = Vec::new();
+        for conjunct in expected.conjuncts() {
+            let goal = about(expected, conjunct);
+            if goal.is_true() || known.contains(&goal) {
+            } else if has_misplaced_unknown(&goal) {
+                self.give_up(
+                    blame.location,
+                    "an abstract refinement is used other than as a conjunct",
+                );
+            } else if goal.has_unknowns() {
+                self.builder.flow(goal);
+            } else {
+                goals.push((conjunct, goal));
+            }
+        }
+        if !goals.is_empty() {
+            self.scope(|this| this.require_goals(&term, expected, goals, blame));
+        }
+    }
+
+    fn require_goals(
+        &mut self,
+        term: &Term,
+        expected: &RefinementType,
+        goals: Vec<(&Conjunct, Term)>,
+        blame: &Blame,
+    ) {
+        let is_named = term.as_variable().is_some_and(|variable| !variable.is_anonymous());
+        let mut shown = None;
+        for (conjunct, goal) in goals {
+            if let Some((callee, decrease)) = as_decrease(&goal) {
+                self.require_decrease(callee, decrease, blame.location);
+                continue;
+            }
+            let reason = blame.reason_for(conjunct.origin).clone();
+            let speaks_of_value = conjunct.term.mentions(expected.value());
+            let mut requirement = goal.clone();
+            if speaks_of_value && (!is_named || matches!(reason, Reason::Result(_))) {
+                requirement = conjunct.term.clone();
+                // The value gets the name that the message uses, so that a model can show it.
+                shown.get_or_insert_with(|| {
+                    let name = self.builder.declare(expected.value().name.clone(), term.sort());
+                    self.builder.assume(name.equals(term));
+                });
+            }
+            self.add_obligation(goal, reason, blame.location, Some(requirement), conjunct.origin);
+        }
+    }
+
+    pub(super) fn require(&mut self, goal: Term, reason: Reason, location: Location) {
+        self.add_obligation(goal, reason, location, None, None);
+    }
+
+    pub(super) fn add_obligation(
+        &mut self,
+        goal: Term,
+        reason: Reason,
+        location: Location,
+        requirement: Option<Term>,
+        demanded_by: Option<Location>,
+    ) {
+        if !goal.is_true() {
+            self.builder.require(goal, ObligationId(self.output.obligations.len() as u32));
+            let function = self.frame.owner;
+            self.output.obligations.push(Obligation {
+                reason,
+                location,
+                function,
+                requirement,
+                demanded_by,
+            });
+        }
+    }
+
+    /// Reports the current function as unchecked.
+    pub(super) fn give_up(&mut self, location: Location, why: &str) {
+        let owner = self.frame.owner;
+        let function = self.output.functions.iter_mut().find(|function| function.value == owner);
+        if let Some(function) = function.filter(|function| function.status != Status::Unchecked) {
+            function.status = Status::Unchecked;
+            let message = format!("`{}` is not checked in full: {why}", owner.name(self.db));
+            self.output.problems.push(Problem::unsupported(location, message));
+        }
+    }
+}
+
+fn range_of(term: &Term) -> Option<Term> {
+    let (least, most) = term.sort().bounds().filter(|_| term.as_int().is_none())?;
+    let [least, most] = [least, most].map(|bound| Term::number(bound, term.sort().clone()));
+    Some(Term::and([
+        least.relate(Operator::LessOrEqual, term),
+        term.relate(Operator::LessOrEqual, &most),
+    ]))
+}

@@ -1,0 +1,70 @@
+//! What generation yields for one unit.
+
+use std::sync::Arc;
+
+use hir::{Problem, ValueId};
+use logic::{ObligationId, System, Term, Variable};
+use rustc_hash::FxHashMap;
+use spec::RefinementType;
+use types::LocalId;
+
+use crate::Obligation;
+
+/// How many calls deep a temporary is spelled out.
+const DESCRIPTION_DEPTH: usize = 3;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct UnitConstraints {
+    pub system: Arc<System>,
+    pub functions: Vec<Function>,
+    pub obligations: Vec<Obligation>,
+    pub problems: Vec<Problem>,
+    /// The type of each local binder. It may mention unknowns and temporaries.
+    pub locals: FxHashMap<(ValueId, LocalId), RefinementType>,
+    /// The call that each temporary is the result of. For showing only.
+    pub(crate) descriptions: FxHashMap<Variable, Term>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Function {
+    pub value: ValueId,
+    pub status: Status,
+    /// What stands for its leading parameters in the system.
+    pub parameters: Vec<Term>,
+    /// Its type, with unknowns, if that is inferred from its callers.
+    pub inferred: Option<RefinementType>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    /// It is verified if its obligations are proved.
+    Checked,
+    /// The author vouches for it. An assumed function still has to be safe to run.
+    Trusted,
+    /// It is, or rests on something, broken or unsupported.
+    Unchecked,
+}
+
+impl UnitConstraints {
+    pub fn obligation(&self, id: ObligationId) -> &Obligation {
+        &self.obligations[id.0 as usize]
+    }
+
+    /// The term with temporaries spelled as the calls that made them. `None` if one has no spelling.
+    pub fn describe(&self, term: &Term) -> Option<Term> {
+        let is_temporary = |term: &Term| term.as_variable().is_some_and(Variable::is_anonymous);
+        let mut described = term.clone();
+        for _ in 0..=DESCRIPTION_DEPTH {
+            if !described.free_variables().iter().any(is_temporary) {
+                return Some(described);
+            }
+            described = described.rewrite(&mut |part| {
+                part.as_variable()
+                    .and_then(|own| self.descriptions.get(own))
+                    .cloned()
+                    .unwrap_or(part)
+            });
+        }
+        None
+    }
+}

@@ -1,0 +1,114 @@
+//! The type that each top-level definition is checked against.
+
+use hir::{Db, SourceFile, ValueId, ValueKind};
+use spec::{RefinementType, Role, Shape, Status};
+use types::Type;
+
+/// Whether the value's refinements are inferred from its callers, all of which are in its module.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn is_inferred(db: &dyn Db, value: ValueId) -> bool {
+    let module = value.file(db);
+    if value.kind(db) != ValueKind::Function || hir::is_exported(db, value) || is_skipped(db, value)
+    {
+        return false;
+    }
+    let signature = spec::signature(db, module, value);
+    let is_open = match signature.status {
+        Status::Absent => true,
+        Status::Checked => signature.ty.has_holes(),
+        Status::Assumed | Status::Broken => false,
+    };
+    is_open && matches!(spec::role(db, module, value), None | Some(Role::Opaque))
+}
+
+/// Whether the author asked for the body not to be checked.
+pub(crate) fn is_skipped(db: &dyn Db, value: ValueId) -> bool {
+    let options = hir::options(db, value.file(db));
+    let chosen = &options.checked_functions;
+    spec::flags(db, value).ignore
+        || options.compile_spec
+        || !(chosen.is_empty() || chosen.iter().any(|name| name == value.name(db)))
+}
+
+/// The value's own signature, or else what its class specifies for it.
+pub fn checked_type(db: &dyn Db, value: ValueId) -> RefinementType {
+    let signature = spec::signature(db, value.file(db), value);
+    let inherited =
+        || class_type(db, value.file(db), value).filter(|_| signature.status == Status::Absent);
+    inherited().unwrap_or_else(|| signature.ty.clone())
+}
+
+/// What the class specifies for an instance method or default method. Laws are not obligations.
+pub(crate) fn class_type(
+    db: &dyn Db,
+    module: SourceFile,
+    value: ValueId,
+) -> Option<RefinementType> {
+    let signature = spec::signature(db, module, hir::implemented_method(db, value)?);
+    if signature.status != Status::Checked {
+        return None;
+    }
+    let (variables, constraints, _) = types::value_type(db, value).split_forall();
+    let own = |skipped: usize| variables.iter().skip(skipped).cloned().map(Type::variable);
+    let arguments: Vec<Type> = match value.kind(db) {
+        ValueKind::InstanceMethod(instance) => {
+            let instance = types::instance_info(db, instance);
+            instance.head.iter().cloned().chain(own(instance.variables.len())).collect()
+        }
+        _ => own(0).collect(),
+    };
+    let arguments: Vec<_> = arguments.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
+    let applied = signature.ty.apply_types(db, &arguments);
+    if variables.is_empty() && constraints.is_empty() {
+        return Some(applied);
+    }
+    let (predicates, bounds, body) = match applied.shape() {
+        Shape::Forall { variables, predicates, bounds, body, .. } if variables.is_empty() => {
+            (predicates.clone(), bounds.clone(), body.clone())
+        }
+        _ => (Vec::new(), Vec::new(), applied),
+    };
+    let (variables, constraints) = (variables.to_vec(), constraints.to_vec());
+    let sort = body.sort().clone();
+    Some(RefinementType::plain(
+        sort,
+        Shape::Forall { variables, constraints, predicates, bounds, body },
+    ))
+}
+
+/// The type with what it requires of arguments, but promising nothing.
+pub(crate) fn without_promises(ty: &RefinementType) -> RefinementType {
+    let mut shape = ty.shape().clone();
+    match &mut shape {
+        Shape::Function { result: rest, .. } | Shape::Forall { body: rest, .. } => {
+            *rest = without_promises(rest);
+        }
+        _ => return unrefined(ty),
+    }
+    RefinementType::plain(ty.sort().clone(), shape)
+}
+
+/// The type with no refinement anywhere. Unlike erasure, this keeps the sorts of its variables.
+pub(crate) fn unrefined(ty: &RefinementType) -> RefinementType {
+    if ty.is_trivial() {
+        return ty.clone();
+    }
+    let mut shape = ty.shape().clone();
+    let clear = |ty: &mut RefinementType| *ty = unrefined(ty);
+    match &mut shape {
+        Shape::Data { arguments, predicates, .. } => {
+            arguments.iter_mut().for_each(clear);
+            predicates.clear();
+        }
+        Shape::Variable { arguments, .. } => arguments.iter_mut().for_each(clear),
+        Shape::Function { parameter, result, .. } => {
+            [parameter, result].into_iter().for_each(clear)
+        }
+        Shape::Forall { predicates, bounds, body, .. } => {
+            (*predicates, *bounds) = Default::default();
+            clear(body);
+        }
+        Shape::Opaque(_) => {}
+    }
+    RefinementType::plain(ty.sort().clone(), shape)
+}

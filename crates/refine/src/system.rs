@@ -1,0 +1,128 @@
+//! Completes a unit's constraints with the theory, rewrite rules and options that they need.
+
+use std::sync::Arc;
+
+use hir::{Db, SourceFile, ValueId};
+use logic::{
+    Block, Definition, Operator, Options, Rewrite, Sort, Statement, Symbol, System, Term, Theory,
+    Variable,
+};
+use spec::LogicItem;
+
+use crate::Unit;
+use crate::calls::dependencies;
+
+pub(crate) struct Assembly {
+    pub(crate) system: System,
+    /// The functions that the constraints need, but whose definitions are broken.
+    pub(crate) broken: Vec<Symbol>,
+}
+
+/// `unproved` are the members whose termination is among the goals, so that their equations may
+/// be inconsistent.
+pub(crate) fn assemble(
+    db: &dyn Db,
+    unit: Unit,
+    constraints: Block,
+    real_sorts: Vec<Variable>,
+    unproved: &[ValueId],
+) -> Assembly {
+    let (module, members) = (unit.module(db), unit.members(db));
+    let mut content = Content::default();
+    content.add(&constraints);
+    if !content.has_goals {
+        return Assembly { system: System::default(), broken: Vec::new() };
+    }
+    let broken = spec::broken_functions(db, module, &content.terms);
+    let qualifiers = if content.has_unknowns { spec::qualifiers(db, module) } else { &[] };
+    let rewrites = rewrites(db, module, members);
+    let terms = (content.terms.iter())
+        .chain(qualifiers.iter().map(|qualifier| &qualifier.body))
+        .chain(rewrites.iter().flat_map(|rule| [&rule.condition, &rule.left, &rule.right]));
+    let mut theory = spec::theory(db, module, terms, &content.sorts);
+    withhold_circular_facts(db, unit, unproved, &mut theory);
+    let options = options(db, module, members, !rewrites.is_empty());
+    let qualifiers = qualifiers.to_vec();
+    Assembly {
+        system: System { constraints, theory, qualifiers, rewrites, real_sorts, options },
+        broken,
+    }
+}
+
+#[derive(Default)]
+struct Content {
+    terms: Vec<Term>,
+    sorts: Vec<Sort>,
+    has_goals: bool,
+    has_unknowns: bool,
+}
+
+impl Content {
+    fn add(&mut self, block: &Block) {
+        for statement in block {
+            self.has_goals |= matches!(statement, Statement::Require(..) | Statement::Flow(_));
+            match statement {
+                Statement::Declare(_, sort) => self.sorts.push(sort.clone()),
+                Statement::Infer(unknown) => {
+                    self.has_unknowns = true;
+                    self.sorts.extend(unknown.parameters.iter().map(|(_, sort)| sort.clone()));
+                }
+                Statement::Assume(term) | Statement::Flow(term) | Statement::Require(term, _) => {
+                    self.terms.push(term.clone());
+                }
+                Statement::Scope(inner) => self.add(inner),
+            }
+        }
+    }
+}
+
+/// Whether an unknown occurs where the solver cannot infer it, such as under a negation.
+pub(crate) fn has_misplaced_unknown(conjunct: &Term) -> bool {
+    match conjunct.as_apply() {
+        Some((Operator::Unknown(_), operands)) => operands.iter().any(Term::has_unknowns),
+        _ => conjunct.has_unknowns(),
+    }
+}
+
+/// A function's postcondition cannot help to prove itself, nor anything that its proof rests on.
+fn withhold_circular_facts(db: &dyn Db, unit: Unit, unproved: &[ValueId], theory: &mut Theory) {
+    let module = unit.module(db);
+    for (name, function) in &mut theory.functions {
+        let Some(LogicItem::Value(value)) = spec::item_of(db, module, name) else { continue };
+        if unproved.contains(&value) {
+            Arc::make_mut(function).definition = Definition::Uninterpreted;
+        }
+        if !function.postconditions.is_empty() && rests_on(db, module, &[value], unit.members(db)) {
+            Arc::make_mut(function).postconditions.clear();
+        }
+    }
+}
+
+fn rests_on(db: &dyn Db, module: SourceFile, users: &[ValueId], members: &[ValueId]) -> bool {
+    let needed = dependencies(db, module, users);
+    members.iter().any(|member| needed.contains(member))
+}
+
+fn rewrites(db: &dyn Db, module: SourceFile, members: &[ValueId]) -> Vec<Rewrite> {
+    let chosen = members.iter().flat_map(|member| &spec::flags(db, *member).rewrite_with);
+    let mut lemmas: Vec<ValueId> =
+        chosen.copied().filter(|lemma| !rests_on(db, module, &[*lemma], members)).collect();
+    let global = spec::global_rewrites(db, module);
+    if !rests_on(db, module, global, members) {
+        lemmas.extend(global);
+    }
+    lemmas.into_iter().flat_map(|lemma| spec::rewrite_rules(db, module, lemma)).collect()
+}
+
+fn options(db: &dyn Db, module: SourceFile, members: &[ValueId], has_rewrites: bool) -> Options {
+    let options = hir::options(db, module);
+    let flags = || members.iter().map(|member| spec::flags(db, *member));
+    Options {
+        ple: options.ple || has_rewrites || flags().any(|flags| flags.ple),
+        fuel: flags().find_map(|flags| flags.fuel).or(options.fuel),
+        undecided_guards: options.ple_with_undecided_guards,
+        eta_beta: options.eta_beta,
+        extensionality: options.extensionality,
+        dependent_case: options.dependent_case,
+    }
+}

@@ -1,0 +1,8 @@
+//! Termination: by the structure of arguments where that is evident, and otherwise by a metric.
+
+mod metric;
+mod size_change;
+mod structural;
+
+pub(crate) use metric::{Metric, decreases};
+pub(crate) use structural::{Member, Name, is_structural};

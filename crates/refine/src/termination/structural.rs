@@ -1,0 +1,178 @@
+//! Finds how the arguments of recursive calls relate to the caller's parameters.
+
+use hir::{ConstructorId, Db, SourceFile, ValueId};
+use rustc_hash::FxHashMap;
+use types::{
+    Binding, BindingGroup, Body, ExprId, ExprKind, Guard, LocalId, PatternId, PatternKind,
+};
+
+use super::size_change::{self, Call, Change};
+use crate::calls::{Spine, instance_method};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Name {
+    Local(LocalId),
+    Global(ValueId),
+}
+
+pub(crate) struct Member<'a> {
+    pub(crate) name: Name,
+    pub(crate) body: &'a Body,
+    pub(crate) value: ExprId,
+}
+
+/// Whether every cycle of calls in the group takes apart some argument.
+pub(crate) fn is_structural(db: &dyn Db, module: SourceFile, group: &[Member<'_>]) -> bool {
+    let mut calls = Vec::new();
+    for (caller, member) in group.iter().enumerate() {
+        let (body, parts, patterns) = (member.body, FxHashMap::default(), FxHashMap::default());
+        let mut walk = Walk { db, module, group, caller, body, parts, patterns, calls: &mut calls };
+        let (mut value, mut parameter) = (member.value, 0);
+        loop {
+            match body[value].kind {
+                ExprKind::TypeLambda(_, inner) => value = inner,
+                ExprKind::Lambda(local, inner) => {
+                    walk.parts.insert(local, (parameter, Change::NoLarger));
+                    (value, parameter) = (inner, parameter + 1);
+                }
+                _ => break,
+            }
+        }
+        walk.expr(value);
+    }
+    size_change::terminates(&calls)
+}
+
+/// A parameter, or a proper part of one.
+type Part = (usize, Change);
+
+struct Walk<'a> {
+    db: &'a dyn Db,
+    module: SourceFile,
+    group: &'a [Member<'a>],
+    caller: usize,
+    body: &'a Body,
+    parts: FxHashMap<LocalId, Part>,
+    /// The parts that patterns took apart into variables, for calls that put them together again.
+    patterns: FxHashMap<(ConstructorId, Vec<LocalId>), Part>,
+    calls: &'a mut Vec<Call>,
+}
+
+impl Walk<'_> {
+    fn expr(&mut self, expr: ExprId) {
+        let body = self.body;
+        match &body[expr].kind {
+            ExprKind::Local(_)
+            | ExprKind::Global(_)
+            | ExprKind::Apply(..)
+            | ExprKind::TypeApply(..) => {
+                return self.application(&Spine::of(body, expr));
+            }
+            ExprKind::Let(group, _) => self.bindings(group),
+            ExprKind::Match(matching) => {
+                for clause in &matching.clauses {
+                    for (pattern, scrutinee) in clause.patterns.iter().zip(&matching.scrutinees) {
+                        self.matched(*pattern, *scrutinee);
+                    }
+                    clause.bindings.iter().for_each(|group| self.bindings(group));
+                    for guard in clause.alternatives.iter().flat_map(|own| &own.guards) {
+                        match guard {
+                            Guard::Boolean(_) => {}
+                            Guard::Pattern(pattern, value) => self.matched(*pattern, *value),
+                            Guard::Let(group) => self.bindings(group),
+                        }
+                    }
+                }
+            }
+            _ => {}
+        }
+        body.for_each_child(expr, |child| self.expr(child));
+    }
+
+    fn application(&mut self, spine: &Spine<'_>) {
+        let name = match self.body[spine.head].kind {
+            ExprKind::Local(local) => Some(Name::Local(local)),
+            ExprKind::Global(value) => {
+                let method = instance_method(self.db, self.module, value, spine.types);
+                Some(Name::Global(method.map_or(value, |(definition, _)| definition)))
+            }
+            _ => {
+                self.expr(spine.head);
+                None
+            }
+        };
+        if let Some(callee) = self.group.iter().position(|member| Some(member.name) == name) {
+            let changes = spine.arguments.iter().enumerate().filter_map(|(to, argument)| {
+                self.part(*argument).map(|(from, change)| ((from, to), change))
+            });
+            self.calls.push(Call { caller: self.caller, callee, changes: changes.collect() });
+        }
+        spine.arguments.iter().for_each(|argument| self.expr(*argument));
+    }
+
+    fn part(&self, expr: ExprId) -> Option<Part> {
+        let spine = Spine::of(self.body, expr);
+        let local = |expr: &ExprId| match self.body[*expr].kind {
+            ExprKind::Local(local) => Some(local),
+            _ => None,
+        };
+        match self.body[spine.head].kind {
+            ExprKind::Local(local) if spine.arguments.is_empty() => self.parts.get(&local).copied(),
+            ExprKind::Constructor(constructor) if !spine.arguments.is_empty() => {
+                let fields = spine.arguments.iter().map(local).collect::<Option<_>>()?;
+                self.patterns.get(&(constructor, fields)).copied()
+            }
+            _ => None,
+        }
+    }
+
+    fn bindings(&mut self, group: &BindingGroup) {
+        match group.bindings[..] {
+            _ if group.is_recursive => {}
+            [Binding::Variable { local, value }] => {
+                let part = self.part(value);
+                self.parts.extend(part.map(|part| (local, part)));
+            }
+            [Binding::Pattern { pattern, value }] => self.matched(pattern, value),
+            _ => {}
+        }
+    }
+
+    fn matched(&mut self, pattern: PatternId, value: ExprId) {
+        let spine = Spine::of(self.body, value);
+        if let Some(part) = self.part(value) {
+            self.take_apart(pattern, part);
+        } else if let ExprKind::Constructor(built) = self.body[spine.head].kind
+            && let PatternKind::Constructor(pattern) = &self.body[pattern].kind
+            && pattern.constructor == built
+        {
+            for (field, argument) in pattern.fields.iter().zip(spine.arguments) {
+                self.matched(*field, argument);
+            }
+        }
+    }
+
+    fn take_apart(&mut self, pattern: PatternId, part: Part) {
+        let body = self.body;
+        match &body[pattern].kind {
+            PatternKind::Wildcard | PatternKind::Literal(_) | PatternKind::View(..) => {}
+            PatternKind::Bind(local, inner) => {
+                self.parts.insert(*local, part);
+                inner.iter().for_each(|inner| self.take_apart(*inner, part));
+            }
+            PatternKind::Lazy(inner) | PatternKind::Bang(inner) => self.take_apart(*inner, part),
+            PatternKind::Constructor(pattern) => {
+                let bound = |field: &PatternId| match body[*field].kind {
+                    PatternKind::Bind(local, _) => Some(local),
+                    _ => None,
+                };
+                if let Some(fields) = pattern.fields.iter().map(bound).collect() {
+                    self.patterns.insert((pattern.constructor, fields), part);
+                }
+                for field in &pattern.fields {
+                    self.take_apart(*field, (part.0, Change::Smaller));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,80 @@
+//! Splits a module into the units that are verified on their own.
+
+use hir::{Db, SourceFile, ValueId, ValueKind};
+use indexmap::IndexMap;
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::unionfind::UnionFind;
+
+use crate::calls::references;
+use crate::signatures::is_inferred;
+
+/// One function, with those it is recursive with and those whose types are inferred from it.
+#[salsa::interned(unsafe(no_lifetime), revisions = usize::MAX, debug)]
+pub struct Unit {
+    #[returns(copy)]
+    pub module: SourceFile,
+    /// By name, so that moving a declaration changes nothing.
+    #[returns(deref)]
+    pub members: Vec<ValueId>,
+}
+
+/// In the source order of their first members.
+#[salsa::tracked(returns(deref))]
+pub fn units(db: &dyn Db, module: SourceFile) -> Vec<Unit> {
+    let needs_checking = |value: &ValueId| match value.kind(db) {
+        ValueKind::Field(_) => {
+            hir::annotations_of(db, module, hir::Target::Value(*value)).signature().is_some()
+        }
+        _ => value.has_body(db),
+    };
+    let values: Vec<_> = hir::values(db, module).iter().copied().filter(needs_checking).collect();
+    let graph = call_graph(db, &values);
+    let mut together = UnionFind::new(values.len());
+    for group in kosaraju_scc(&graph) {
+        for pair in group.windows(2) {
+            together.union(pair[0].index(), pair[1].index());
+        }
+    }
+    for edge in graph.raw_edges() {
+        if is_inferred(db, values[edge.target().index()]) {
+            together.union(edge.source().index(), edge.target().index());
+        }
+    }
+    let mut units: IndexMap<usize, Vec<ValueId>> = IndexMap::new();
+    for (index, value) in values.iter().enumerate() {
+        units.entry(together.find(index)).or_default().push(*value);
+    }
+    let intern = |mut members: Vec<ValueId>| {
+        members.sort_by_cached_key(|member| spec::value_symbol(db, *member));
+        Unit::new(db, module, members)
+    };
+    units.into_values().map(intern).collect()
+}
+
+/// Members that call each other, or one that does not call itself.
+pub(crate) struct Group {
+    pub(crate) members: Vec<ValueId>,
+    pub(crate) is_recursive: bool,
+}
+
+/// Each group comes after those that it calls.
+pub(crate) fn groups(db: &dyn Db, members: &[ValueId]) -> Vec<Group> {
+    let graph = call_graph(db, members);
+    let group = |nodes: Vec<NodeIndex>| Group {
+        is_recursive: nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]),
+        members: nodes.iter().map(|node| members[node.index()]).collect(),
+    };
+    kosaraju_scc(&graph).into_iter().map(group).collect()
+}
+
+fn call_graph(db: &dyn Db, values: &[ValueId]) -> DiGraph<(), ()> {
+    let mut graph = DiGraph::new();
+    let nodes: IndexMap<_, _> = values.iter().map(|value| (*value, graph.add_node(()))).collect();
+    for (value, caller) in &nodes {
+        for callee in references(db, *value).iter().filter_map(|callee| nodes.get(callee)) {
+            graph.add_edge(*caller, *callee, ());
+        }
+    }
+    graph
+}
