@@ -1,0 +1,140 @@
+//! Patterns.
+
+use super::{expressions, names, types};
+use crate::Extension;
+use crate::SyntaxKind::*;
+use crate::parser::Parser;
+
+/// A pattern with perhaps `:: type`.
+pub(super) fn typed(p: &mut Parser<'_>) {
+    let start = p.mark();
+    pattern(p);
+    if p.eat(DoubleColon) {
+        types::ty(p);
+        p.finish(start, TypedPattern);
+    }
+}
+
+pub(super) fn pattern(p: &mut Parser<'_>) {
+    p.nested(|p| {
+        let start = p.mark();
+        application(p);
+        if names::at_constructor_operator(p) {
+            while names::at_constructor_operator(p) {
+                names::operator(p);
+                application(p);
+            }
+            p.finish(start, InfixPattern);
+        }
+    });
+}
+
+fn application(p: &mut Parser<'_>) {
+    if p.at_text("-") && p.nth(1).is_literal() {
+        p.node(LiteralPattern, |p| {
+            p.bump();
+            names::literal(p);
+        });
+    } else if names::at_constructor(p) {
+        constructor(p, true);
+    } else {
+        atom(p);
+    }
+}
+
+fn constructor(p: &mut Parser<'_>, takes_arguments: bool) {
+    let start = p.mark();
+    names::name(p);
+    if p.at(OpenBrace) {
+        expressions::fields(p, FieldPattern, element);
+        return p.finish(start, RecordPattern);
+    }
+    while takes_arguments && (at_atom(p) || p.at_prefix("@")) {
+        if p.at(At) { expressions::type_argument(p) } else { atom(p) }
+    }
+    p.finish(start, ConstructorPattern);
+}
+
+pub(super) fn variable(p: &mut Parser<'_>) {
+    p.node(VariablePattern, names::name);
+}
+
+pub(super) fn at_atom(p: &Parser<'_>) -> bool {
+    matches!(
+        p.current(),
+        VariableName
+            | ConstructorName
+            | Underscore
+            | OpenParenthesis
+            | OpenUnboxed
+            | OpenBracket
+            | Quotation
+    ) || p.current().is_literal()
+        || p.at_prefix("!")
+        || p.at_prefix("~")
+}
+
+pub(super) fn atom(p: &mut Parser<'_>) {
+    let start = p.mark();
+    let wrap = |p: &mut Parser<'_>, kind| {
+        p.nested(atom);
+        p.finish(start, kind);
+    };
+    match p.current() {
+        _ if names::at_variable(p) => {
+            names::name(p);
+            if p.text().starts_with('@')
+                && matches!(p.text(), "@" | "@~" | "@!")
+                && p.eat_symbol("@")
+            {
+                wrap(p, AsPattern);
+            } else {
+                p.finish(start, VariablePattern);
+            }
+        }
+        _ if names::at_constructor(p) => constructor(p, false),
+        Underscore => p.node(WildcardPattern, Parser::bump),
+        Quotation => p.node(Splice, Parser::bump),
+        kind if kind.is_literal() => p.node(LiteralPattern, names::literal),
+        OpenBracket => p.node(ListPattern, |p| {
+            p.bump();
+            p.list(CloseBracket, element);
+        }),
+        OpenParenthesis | OpenUnboxed => {
+            let (close, mut count) =
+                (if p.at(OpenUnboxed) { CloseUnboxed } else { CloseParenthesis }, 0);
+            p.bump();
+            p.list(close, |p| {
+                element(p);
+                count += 1;
+            });
+            p.finish(
+                start,
+                if count == 1 && close == CloseParenthesis {
+                    ParenthesizedPattern
+                } else {
+                    TuplePattern
+                },
+            );
+        }
+        _ if p.at_text("!") && p.eat_symbol("!") => wrap(p, BangPattern),
+        _ if p.at_text("~") && p.eat_symbol("~") => wrap(p, LazyPattern),
+        _ => p.expected("a pattern"),
+    }
+}
+
+/// A pattern between brackets, which may have a view.
+fn element(p: &mut Parser<'_>) {
+    let start = p.mark();
+    let has_view = p.has(Extension::ViewPatterns)
+        && p.attempt(|p| {
+            expressions::chain(p);
+            p.eat(RightArrow)
+        });
+    if has_view {
+        p.nested(element);
+        p.finish(start, ViewPattern);
+    } else {
+        typed(p);
+    }
+}

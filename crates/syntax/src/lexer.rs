@@ -1,0 +1,254 @@
+//! Splits code, or the inside of an annotation, into tokens.
+
+use std::ops::Range;
+
+use crate::SyntaxKind::{self, *};
+use crate::{Extension, Extensions};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Token {
+    pub(crate) kind: SyntaxKind,
+    pub(crate) start: usize,
+    pub(crate) end: usize,
+    /// From 1, with tab stops every 8.
+    pub(crate) column: usize,
+    /// Whether only trivia comes before it on its line.
+    pub(crate) starts_line: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Lexer {
+    pub(crate) extensions: Extensions,
+    pub(crate) in_annotation: bool,
+}
+
+impl Lexer {
+    /// In code, a whole annotation is one token of the kind `Annotation`.
+    pub(crate) fn tokens(self, text: &str, range: Range<usize>) -> impl Iterator<Item = Token> {
+        let (mut start, mut column, mut starts_line) = (range.start, 1, true);
+        std::iter::from_fn(move || {
+            let rest = &text[start..range.end];
+            let (kind, length) = self.token(rest)?;
+            let token = Token { kind, start, end: start + length, column, starts_line };
+            let is_trivia = kind.is_trivia() || kind == Annotation;
+            starts_line &= is_trivia;
+            for character in rest[..length].chars() {
+                match character {
+                    '\n' => (column, starts_line) = (1, is_trivia),
+                    '\t' => column += 8 - (column - 1) % 8,
+                    '\u{feff}' => {}
+                    _ => column += 1,
+                }
+            }
+            start += length;
+            Some(token)
+        })
+    }
+
+    fn has(self, extension: Extension) -> bool {
+        self.extensions.contains(extension)
+    }
+
+    fn token(self, text: &str) -> Option<(SyntaxKind, usize)> {
+        let first = text.chars().next()?;
+        let line = || text.find(['\r', '\n']).unwrap_or(text.len());
+        let is_space = |next: char| next.is_whitespace() || next == '\u{feff}';
+        Some(match first {
+            _ if is_space(first) => (Whitespace, span(text, is_space)),
+            '{' if text.starts_with("{-") => self.block_comment(text),
+            '/' if self.in_annotation && text.starts_with("//") && !text.starts_with("//)") => {
+                (Comment, line())
+            }
+            '(' if self.has(Extension::UnboxedTuples)
+                && text.starts_with("(#")
+                && !text[2..].starts_with(|next| is_symbol(next) || next == ')') =>
+            {
+                (OpenUnboxed, 2)
+            }
+            '#' if self.has(Extension::UnboxedTuples) && text.starts_with("#)") => {
+                (CloseUnboxed, 2)
+            }
+            '[' if !self.in_annotation => self.quotation(text).unwrap_or((OpenBracket, 1)),
+            '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' | '`' => {
+                (SyntaxKind::from_spelling(&text[..1]).unwrap_or(Unknown), 1)
+            }
+            '"' => self.with_hashes(
+                text,
+                string(text).map_or((Unknown, line()), |length| (String, length)),
+            ),
+            '\'' => character(text)
+                .map_or((Tick, 1), |length| self.with_hashes(text, (Character, length))),
+            '0'..='9' => self.with_hashes(text, number(text)),
+            _ if first.is_alphabetic() || first == '_' => self.name(text),
+            _ if is_symbol(first) => match &text[..span(text, is_symbol)] {
+                dashes if dashes.len() > 1 && dashes.bytes().all(|byte| byte == b'-') => {
+                    (Comment, line())
+                }
+                symbol => (symbol_kind(symbol), symbol.len()),
+            },
+            _ => (Unknown, first.len_utf8()),
+        })
+    }
+
+    /// An unclosed comment is one unknown token, so that it is reported.
+    fn block_comment(self, text: &str) -> (SyntaxKind, usize) {
+        let (bytes, mut position, mut depth) = (text.as_bytes(), 0, 0);
+        let kind = match bytes.get(2) {
+            Some(b'@') if !self.in_annotation => Annotation,
+            Some(b'#') => Pragma,
+            _ => Comment,
+        };
+        while let Some(pair) = bytes.get(position..position + 2) {
+            match pair {
+                b"{-" => depth += 1,
+                b"-}" if depth == 1 => return (kind, position + 2),
+                b"-}" => depth -= 1,
+                _ => {
+                    position += 1;
+                    continue;
+                }
+            }
+            position += 2;
+        }
+        // Half-typed, it spoils its own line and not the rest of the file.
+        (
+            if kind == Annotation { kind } else { Unknown },
+            text.find(['\r', '\n']).unwrap_or(text.len()),
+        )
+    }
+
+    fn quotation(self, text: &str) -> Option<(SyntaxKind, usize)> {
+        let quoter = &text[1..1 + span(&text[1..], |next| is_name_part(next) || next == '.')];
+        let is_template = matches!(quoter, "" | "e" | "d" | "t" | "p")
+            && self.has(Extension::TemplateHaskellQuotes);
+        let is_quasi = !quoter.is_empty() && self.has(Extension::QuasiQuotes);
+        if !((is_template || is_quasi) && text[1 + quoter.len()..].starts_with('|')) {
+            return None;
+        }
+        let inside = quoter.len() + 2;
+        Some((
+            if quoter == "lq" { Annotation } else { Quotation },
+            inside + text[inside..].find("|]")? + 2,
+        ))
+    }
+
+    fn with_hashes(self, text: &str, (kind, length): (SyntaxKind, usize)) -> (SyntaxKind, usize) {
+        let hashes = if self.has(Extension::MagicHash) {
+            span(&text[length..], |next| next == '#')
+        } else {
+            0
+        };
+        (kind, length + hashes)
+    }
+
+    fn name(self, text: &str) -> (SyntaxKind, usize) {
+        let mut start = 0;
+        loop {
+            let (_, end) =
+                self.with_hashes(text, (Unknown, start + span(&text[start..], is_name_part)));
+            let word = &text[start..end];
+            if !word.starts_with(char::is_uppercase) {
+                let keyword = SyntaxKind::from_spelling(word).filter(|_| start == 0);
+                return (keyword.unwrap_or(VariableName), end);
+            }
+            let after_dot = text[end..].strip_prefix('.').unwrap_or_default();
+            match after_dot.chars().next() {
+                Some(next) if next.is_alphabetic() || next == '_' => start = end + 1,
+                Some(next) if is_symbol(next) => {
+                    let kind = if next == ':' { ConstructorSymbol } else { VariableSymbol };
+                    return (kind, end + 1 + span(after_dot, is_symbol));
+                }
+                _ => return (ConstructorName, end),
+            }
+        }
+    }
+}
+
+pub(crate) fn symbol_kind(symbol: &str) -> SyntaxKind {
+    match symbol {
+        "∷" => DoubleColon,
+        "→" => RightArrow,
+        "←" => LeftArrow,
+        "⇒" => FatArrow,
+        _ if symbol.starts_with(':') && symbol != "::" => ConstructorSymbol,
+        _ => SyntaxKind::from_spelling(symbol).unwrap_or(VariableSymbol),
+    }
+}
+
+fn span(text: &str, accepts: impl Fn(char) -> bool) -> usize {
+    text.find(|next| !accepts(next)).unwrap_or(text.len())
+}
+
+fn is_name_part(character: char) -> bool {
+    character.is_alphanumeric() || matches!(character, '_' | '\'' | '\u{300}'..='\u{36f}')
+}
+
+pub(crate) fn is_symbol(character: char) -> bool {
+    match character {
+        '!' | '#' | '$' | '%' | '&' | '*' | '+' | '.' | '/' | '<' | '=' | '>' | '?' | '@'
+        | '\\' | '^' | '|' | '-' | '~' | ':' => true,
+        '\u{feff}' | '\u{fffd}' => false,
+        _ => {
+            !(character.is_ascii()
+                || is_name_part(character)
+                || character.is_whitespace()
+                || character.is_control())
+        }
+    }
+}
+
+fn string(text: &str) -> Option<usize> {
+    let mut characters = text.char_indices().skip(1);
+    loop {
+        match characters.next()? {
+            (end, '"') => return Some(end + 1),
+            (_, '\n') => return None,
+            (_, '\\') => match characters.next()?.1 {
+                '^' => drop(characters.next()),
+                gap if gap.is_whitespace() => {
+                    drop(characters.find(|(_, next)| !next.is_whitespace()))
+                }
+                _ => {}
+            },
+            _ => {}
+        }
+    }
+}
+
+fn character(text: &str) -> Option<usize> {
+    let mut characters = text.char_indices().skip(1);
+    let (end, closing) = match characters.next()?.1 {
+        '\\' => {
+            characters.skip(1).take(10).find(|(_, next)| *next == '\'' || next.is_whitespace())?
+        }
+        '\'' | '\n' => return None,
+        _ => characters.next()?,
+    };
+    (closing == '\'').then_some(end + 1)
+}
+
+fn number(text: &str) -> (SyntaxKind, usize) {
+    let digits = |from: usize, radix: u32| {
+        let rest = text.get(from..).unwrap_or_default();
+        rest[..span(rest, |next| next.is_digit(radix) || next == '_')].trim_end_matches('_').len()
+    };
+    let radix =
+        text.strip_prefix('0').and_then(|rest| crate::literal::radix_of(rest.chars().next()?));
+    if let Some(length) = radix.map(|radix| digits(2, radix)).filter(|length| *length > 0) {
+        return (Integer, 2 + length);
+    }
+    let whole = digits(0, 10);
+    let mut end = whole;
+    if text[end..].starts_with('.')
+        && text[end + 1..].starts_with(|next: char| next.is_ascii_digit())
+    {
+        end += 1 + digits(end + 1, 10);
+    }
+    if text[end..].starts_with(['e', 'E']) {
+        let exponent = end + 1 + usize::from(text[end + 1..].starts_with(['+', '-']));
+        if digits(exponent, 10) > 0 {
+            end = exponent + digits(exponent, 10);
+        }
+    }
+    (if end == whole { Integer } else { Float }, end)
+}

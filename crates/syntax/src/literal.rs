@@ -1,0 +1,125 @@
+//! The values of literals.
+
+use std::str::Chars;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use crate::SyntaxKind;
+
+/// Keeps `1e999999999` from taking all memory. A `Double` ends near `1e308`.
+const MAX_EXPONENT: u32 = 20_000;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum LiteralValue {
+    Integer(BigInt),
+    Rational(BigRational),
+    /// A code point. Haskell allows surrogates, which `char` does not.
+    Character(u32),
+    /// Surrogates are moved to the end of the last private use plane, so they stay distinct.
+    String(String),
+}
+
+/// The value of a literal token, unless it is malformed.
+pub(crate) fn decode(kind: SyntaxKind, text: &str) -> Option<LiteralValue> {
+    let text = text.trim_end_matches('#');
+    match kind {
+        SyntaxKind::Integer => {
+            let (sign, radix, digits) = split_number(text);
+            let magnitude = BigInt::parse_bytes(digits.as_bytes(), radix)?;
+            Some(LiteralValue::Integer(magnitude * sign))
+        }
+        SyntaxKind::Float => rational(text).map(LiteralValue::Rational),
+        SyntaxKind::Character => match code_points(text, '\'')?[..] {
+            [code] => Some(LiteralValue::Character(code)),
+            _ => None,
+        },
+        SyntaxKind::String => {
+            let character = |code| char::from_u32(code).or(char::from_u32(code + 0x10_2000));
+            let characters = code_points(text, '"')?.into_iter().map(character);
+            characters.collect::<Option<_>>().map(LiteralValue::String)
+        }
+        _ => None,
+    }
+}
+
+pub(crate) fn radix_of(letter: char) -> Option<u32> {
+    match letter.to_ascii_lowercase() {
+        'x' => Some(16),
+        'o' => Some(8),
+        'b' => Some(2),
+        _ => None,
+    }
+}
+
+/// A number's sign, its radix, and the rest without underscores.
+fn split_number(text: &str) -> (i32, u32, String) {
+    let (sign, text) = text.strip_prefix('-').map_or((1, text), |rest| (-1, rest));
+    match text.strip_prefix('0').and_then(|rest| radix_of(rest.chars().next()?)) {
+        Some(radix) => (sign, radix, text[2..].replace('_', "")),
+        None => (sign, 10, text.replace('_', "")),
+    }
+}
+
+fn rational(text: &str) -> Option<BigRational> {
+    let (sign, radix, digits) = split_number(text);
+    let (markers, base) = if radix == 16 { (['p', 'P'], 2) } else { (['e', 'E'], 10) };
+    let (mantissa, exponent) = digits.split_once(markers).unwrap_or((&digits, "0"));
+    let exponent = exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= MAX_EXPONENT)?;
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let numerator = BigInt::parse_bytes(format!("{whole}{fraction}").as_bytes(), radix)? * sign;
+    let denominator = BigInt::from(radix).pow(u32::try_from(fraction.len()).ok()?);
+    let scale = BigRational::from_integer(base.into()).pow(exponent);
+    Some(BigRational::new(numerator, denominator) * scale)
+}
+
+fn code_points(text: &str, quote: char) -> Option<Vec<u32>> {
+    let mut rest = text.strip_prefix(quote)?.strip_suffix(quote)?.chars();
+    let mut codes = Vec::new();
+    while let Some(character) = rest.next() {
+        if character != '\\' {
+            codes.push(character.into());
+        } else if rest.as_str().starts_with('&') {
+            rest.next();
+        } else if rest.as_str().starts_with(char::is_whitespace) {
+            rest.find(|&character| character == '\\')?;
+        } else {
+            codes.push(escape(&mut rest)?);
+        }
+    }
+    Some(codes)
+}
+
+/// The names of the characters 0 to 32. `SOH` comes before its prefix `SO`, so it is found first.
+const CONTROL_NAMES: &str = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI \
+    DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP";
+
+/// Reads what follows a backslash.
+fn escape(rest: &mut Chars<'_>) -> Option<u32> {
+    let text = rest.as_str();
+    let number = |digits: &'_ str, radix| {
+        let length = digits.find(|c: char| !c.is_digit(radix)).unwrap_or(digits.len());
+        let code = u32::from_str_radix(&digits[..length], radix).ok()?;
+        (code <= char::MAX.into()).then_some((code, text.len() - digits.len() + length))
+    };
+    let (code, length) = match text.chars().next()? {
+        'a' => (7, 1),
+        'b' => (8, 1),
+        't' => (9, 1),
+        'n' => (10, 1),
+        'v' => (11, 1),
+        'f' => (12, 1),
+        'r' => (13, 1),
+        quoted @ ('\\' | '"' | '\'') => (quoted.into(), 1),
+        '^' => (text.chars().nth(1).filter(|c| ('@'..='_').contains(c))? as u32 - 64, 2),
+        'x' | 'X' => number(&text[1..], 16)?,
+        'o' | 'O' => number(&text[1..], 8)?,
+        '0'..='9' => number(text, 10)?,
+        _ => (0..)
+            .zip(CONTROL_NAMES.split(' '))
+            .chain([(127, "DEL")])
+            .find_map(|(code, name)| text.starts_with(name).then_some((code, name.len())))?,
+    };
+    *rest = text[length..].chars();
+    Some(code)
+}
