@@ -1,14 +1,42 @@
 //! Modules, items, name resolution and span-free bodies.
+//!
+//! A file is parsed, and one pass over its top level finds its items. Each item is then lowered on
+//! its own, when first asked for, to a value without spans and a separate source map. So an edit
+//! changes only the values of the items that it touches, and later stages rerun only for those.
 
 mod database;
+mod editor;
+mod lower;
 mod model;
-mod options;
-mod queries;
+mod module;
+mod pragmas;
+mod report;
+mod source_map;
+mod specification;
+mod suggestion;
 
 pub use database::{Database, Db, FileSettings, Loader, NoFiles, SourceFile};
+pub use editor::definition::Definition;
+pub use editor::position::{
+    Occurrence, enclosing_value, name_in_scope, names_in_scope, node_at, occurrence_at, occurrences,
+};
+pub use lower::body::{body, references};
+pub use lower::classes::{class, implemented_method, instance};
+pub use lower::data::{constructor, type_declaration};
+pub use lower::families::{default_types, family_equations};
+pub use lower::signature::{foreign_name, signature};
 pub use model::{
     annotation::*, body::*, declaration::*, ids::*, location::*, problem::*, refined::*, types::*,
 };
-pub use options::Options;
-pub use queries::*;
-pub use rowan::{TextRange, TextSize};
+pub use module::exports::{
+    is_exported, library_class, library_constructor, library_type, library_value,
+};
+pub use module::graph::{canonical_file, has_unknown_items, visible_modules};
+pub use module::header::{extensions, module_name, parse};
+pub use module::item_tree::{annotations, classes, fixity, instances, instances_of, types, values};
+pub use pragmas::{Options, options};
+pub use report::problems;
+pub use specification::lookup::{annotations_of, local_annotations, visible_annotations};
+pub use specification::lower::annotation;
+pub use specification::names::similar_name;
+pub use syntax::{Extension, Extensions, TextRange, TextSize};

@@ -23,7 +23,8 @@ macro_rules! extensions {
 
 extensions! {
     Arrows BangPatterns Cpp DataKinds DeriveAnyClass DuplicateRecordFields ExtendedDefaultRules
-    Gadts ImplicitParams ImplicitPrelude MagicHash MonoLocalBinds MonomorphismRestriction
+    Gadts ImplicitParams ImplicitPrelude LiberalTypeSynonyms MagicHash MonoLocalBinds
+    MonomorphismRestriction
     NegativeLiterals NondecreasingIndentation OverloadedLabels OverloadedLists OverloadedRecordDot
     OverloadedStrings PartialTypeSignatures PatternSynonyms QuasiQuotes RebindableSyntax RecursiveDo
     ScopedTypeVariables Strict StrictData TemplateHaskell TemplateHaskellQuotes TypeFamilies

@@ -58,7 +58,11 @@ pub(crate) fn derived_origin(db: &dyn Db, id: InstanceId) -> InstanceOrigin {
         (Strategy::Unspecified, Some(class)) if stock(db, class).is_some() => {
             Some(InstanceOrigin::Stock)
         }
-        (Strategy::Unspecified, _) if hir::has_extension(db, id.file(db), "DeriveAnyClass") => None,
+        (Strategy::Unspecified, _)
+            if hir::extensions(db, id.file(db)).contains(hir::Extension::DeriveAnyClass) =>
+        {
+            None
+        }
         (Strategy::Unspecified, _) => via_representation(),
     };
     derived.unwrap_or(InstanceOrigin::AnyClass)

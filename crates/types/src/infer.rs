@@ -167,7 +167,7 @@ fn infer_undeclared<'db>(
 /// Whether the monomorphism restriction applies to a binding with these equations.
 fn is_restricted(db: &dyn Db, module: SourceFile, clauses: &[hir::Clause]) -> bool {
     clauses.iter().all(|clause| clause.patterns.is_empty())
-        && hir::has_extension(db, module, "MonomorphismRestriction")
+        && hir::extensions(db, module).contains(hir::Extension::MonomorphismRestriction)
 }
 
 /// Gives each type error to its definition, unless it may only stem from something unknown.

@@ -85,7 +85,7 @@ pub(crate) fn default_types(db: &dyn Db, module: SourceFile, classes: &[ClassId]
             |predicate| matches!(predicate, Predicate::Class(class, _) if Some(*class) == wanted),
         )
     };
-    let is_extended = hir::has_extension(db, module, "ExtendedDefaultRules");
+    let is_extended = hir::extensions(db, module).contains(hir::Extension::ExtendedDefaultRules);
     let mut types = match hir::default_types(db, module) {
         _ if !implies("Num") && !implies("IsString") && !is_extended => Vec::new(),
         Some(declared) => Lowering::new(db).types(declared),

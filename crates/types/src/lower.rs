@@ -304,7 +304,8 @@ impl<'a> Lowering<'a> {
     fn wrong_arity(&mut self, location: Location, id: TypeId, given: usize) -> Type {
         let declaration = hir::type_declaration(self.db, id);
         if matches!(declaration.definition, TypeDefinition::Synonym(_))
-            && hir::has_extension(self.db, location.item.file(self.db), "LiberalTypeSynonyms")
+            && hir::extensions(self.db, location.item.file(self.db))
+                .contains(hir::Extension::LiberalTypeSynonyms)
         {
             return self.unsupported(location, "a partly applied type synonym is not supported");
         }

@@ -133,6 +133,9 @@ pub struct InstanceId {
     pub file: SourceFile,
     /// The class and its arguments as written, with spaces normalised: `Eq (Maybe a)`.
     pub head: Name,
+    /// The data type whose `deriving` clause it comes from.
+    #[returns(copy)]
+    pub derived_for: Option<TypeId>,
     /// Tells apart instances whose heads are spelled alike.
     #[returns(copy)]
     pub ordinal: u32,
@@ -183,6 +186,16 @@ pub enum Keyword {
     Using,
     Qualifier,
     Relational,
+}
+
+impl Keyword {
+    /// Whether the annotation makes a name of the logic, rather than being about a Haskell one.
+    pub fn defines_name(self) -> bool {
+        matches!(
+            self,
+            Self::Measure | Self::ClassMeasure | Self::TypeAlias | Self::TermAlias | Self::Bound
+        )
+    }
 }
 
 /// An annotation that only names a Haskell binding.

@@ -155,7 +155,7 @@ impl<'db> Inference<'_, 'db> {
         let mut used = members.iter().flat_map(|member| &member.used);
         if used.all(|local| self.closed_locals.contains(local) || defined.contains(local)) {
             self.closed_locals.extend(defined);
-        } else if hir::has_extension(self.db, self.module, "MonoLocalBinds") {
+        } else if hir::extensions(self.db, self.module).contains(hir::Extension::MonoLocalBinds) {
             return None;
         }
         members.iter().try_fold(Restriction::None, |restriction, member| match member.binding {

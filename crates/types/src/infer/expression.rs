@@ -116,7 +116,8 @@ impl Inference<'_, '_> {
                 self.solver.equate(&base_type(self.db, "Char"), expected, location)
             }
             hir::Literal::String(_)
-                if hir::has_extension(self.db, self.module, "OverloadedStrings") =>
+                if hir::extensions(self.db, self.module)
+                    .contains(hir::Extension::OverloadedStrings) =>
             {
                 self.require("IsString", expected, location);
             }

@@ -1,0 +1,255 @@
+//! Declarations of classes and instances.
+
+use std::sync::Arc;
+
+use syntax::ast::{self, AstNode};
+
+use super::{Lowered, Lowering};
+use crate::module::item_tree::item_tree;
+use crate::module::names::{Entity, Namespace};
+use crate::source_map::name_range;
+use crate::suggestion::{nearest, with_suggestion};
+use crate::{
+    Class, ClassId, Code, Db, Definition, FunctionalDependency, Instance, InstanceId,
+    InstanceMethod, InstanceOrigin, Item, Method, Name, Overlap, Strategy, Type, TypeId, TypeKind,
+    TypeParameter, ValueId, ValueKind, type_declaration,
+};
+
+#[salsa::tracked(returns(deref))]
+pub fn class(db: &dyn Db, id: ClassId) -> Arc<Class> {
+    lower_class(db, id).value.clone()
+}
+
+#[salsa::tracked(returns(deref))]
+pub fn instance(db: &dyn Db, id: InstanceId) -> Arc<Instance> {
+    lower_instance(db, id).value.clone()
+}
+
+/// The class's method that an instance method or default method implements.
+#[salsa::tracked(returns(copy))]
+pub fn implemented_method(db: &dyn Db, value: ValueId) -> Option<ValueId> {
+    let class = match value.kind(db) {
+        ValueKind::DefaultMethod(class) => class,
+        ValueKind::InstanceMethod(id) => instance(db, id).class?,
+        _ => return None,
+    };
+    class_method(db, class, value.name(db))
+}
+
+pub(crate) fn class_method(db: &dyn Db, class: ClassId, name: &str) -> Option<ValueId> {
+    match item_tree(db, class.file(db)).names.first(Namespace::Term, name)? {
+        Entity::Value(method) if method.kind(db) == ValueKind::Method(class) => Some(method),
+        _ => None,
+    }
+}
+
+#[salsa::tracked]
+pub(crate) fn lower_class(db: &dyn Db, id: ClassId) -> Lowered<Class> {
+    let Some(mut lowering) = Lowering::new(db, Item::Class(id)) else {
+        return Lowered::constant(Class::default());
+    };
+    let class = lowering.fragment.first().map(|class| lowering.class(id, &class));
+    lowering.finish(class.unwrap_or_default())
+}
+
+#[salsa::tracked]
+pub(crate) fn lower_instance(db: &dyn Db, id: InstanceId) -> Lowered<Instance> {
+    let mut instance = Instance {
+        class: None,
+        variables: Vec::new(),
+        context: Vec::new(),
+        arguments: Vec::new(),
+        origin: InstanceOrigin::Written,
+        overlap: Overlap::default(),
+        methods: Vec::new(),
+    };
+    let Some(mut lowering) = Lowering::new(db, Item::Instance(id)) else {
+        return Lowered::constant(instance);
+    };
+    match (lowering.fragment.first(), id.derived_for(db)) {
+        (Some(ast::Declaration::InstanceDeclaration(it)), _) => {
+            lowering.instance_head(&mut instance, it.forall(), it.context(), it.head());
+            instance.overlap = overlap(it.overlap_pragma().as_deref());
+            instance.methods = lowering.instance_methods(id, instance.class, it.members());
+        }
+        (Some(ast::Declaration::StandaloneDeriving(it)), _) => {
+            lowering.instance_head(&mut instance, it.forall(), it.context(), it.head());
+            let named = [it.is_stock(), it.is_newtype(), it.is_anyclass()];
+            instance.origin = InstanceOrigin::Standalone(lowering.strategy(named, it.via()));
+        }
+        (_, Some(data)) => lowering.deriving_clause(&mut instance, data),
+        (_, None) => {}
+    }
+    lowering.finish(instance)
+}
+
+impl Lowering<'_> {
+    fn class(&mut self, id: ClassId, declaration: &ast::ClassDeclaration) -> Class {
+        let parameters = self.head_parameters(declaration.head());
+        let superclasses = self.closed(|this| this.context(declaration.context()));
+        let dependencies = declaration.dependencies().map(|it| dependency(&parameters, &it));
+        let dependencies = dependencies.collect();
+        let mut class = Class { parameters, superclasses, dependencies, ..Class::default() };
+        let members = declaration.members();
+        let members = || members.iter().flat_map(ast::Declarations::declarations);
+        for member in members() {
+            match member {
+                ast::Declaration::Signature(it) if !it.is_default() => {
+                    for id in it.names().filter_map(|name| class_method(self.db, id, &name.text()))
+                    {
+                        let signature = self.signature(it.ty());
+                        class.methods.push(Method {
+                            id,
+                            signature,
+                            default: None,
+                            default_signature: None,
+                        });
+                    }
+                }
+                ast::Declaration::FamilyDeclaration(family) => {
+                    let name = family.head().and_then(|head| head.name());
+                    let id = name.map(|name| TypeId::new(self.db, self.file, name.text(), None));
+                    class.associated_types.extend(id);
+                }
+                _ => {}
+            }
+        }
+        for member in members() {
+            let (names, signature) = match &member {
+                ast::Declaration::Signature(it) if it.is_default() => {
+                    (it.names().collect(), Some(it))
+                }
+                ast::Declaration::FunctionClause(it) => (Vec::from_iter(it.name()), None),
+                _ => continue,
+            };
+            for name in names {
+                let method = self.method(id, &name);
+                let method = class.methods.iter_mut().find(|it| Some(it.id) == method);
+                match (method, signature) {
+                    (Some(method), Some(it)) => {
+                        method.default_signature = Some(self.signature(it.ty()))
+                    }
+                    (Some(method), None) => {
+                        let kind = ValueKind::DefaultMethod(id);
+                        method.default = Some(ValueId::new(self.db, self.file, name.text(), kind));
+                    }
+                    (None, _) => {}
+                }
+            }
+        }
+        class
+    }
+
+    /// The method that a binding in a class or instance defines.
+    fn method(&mut self, class: ClassId, name: &ast::Name) -> Option<ValueId> {
+        let (db, text, range) = (self.db, name.text(), name_range(name));
+        if let Some(method) = class_method(db, class, &text) {
+            self.source.mention(range, Definition::Value(method));
+            return Some(method);
+        }
+        let methods = item_tree(db, class.file(db)).names.children(Entity::Class(class));
+        let similar = nearest(&text, methods.iter().map(|(name, _)| name.as_str()));
+        let class_name = class.name(db);
+        if class.file(db).is_library(db) && similar.is_none() {
+            let message =
+                format!("the checker's description of `{class_name}` has no method `{text}`");
+            self.unsupported(range, &message);
+        } else {
+            let message = format!("`{text}` is not a method of the class `{class_name}`");
+            self.error(range, Code::UnknownName, with_suggestion(message, similar));
+        }
+        None
+    }
+
+    fn instance_head(
+        &mut self,
+        instance: &mut Instance,
+        forall: Option<ast::Forall>,
+        context: Option<ast::Context>,
+        head: Option<ast::Type>,
+    ) {
+        let explicit = self.forall(forall);
+        let range = head.as_ref().map(|head| head.syntax().text_range()).unwrap_or_default();
+        let (implicit, (context, head)) =
+            self.quantify(|this| (this.context(context), this.optional_type(head)));
+        self.type_variables.extend(implicit.iter().cloned());
+        instance.variables = explicit.into_iter().map(|it| it.name).chain(implicit).collect();
+        instance.context = context;
+        let (class, arguments) = head.spine();
+        instance.arguments = arguments.into_iter().cloned().collect();
+        match class {
+            Type { kind: TypeKind::Class(class), .. } => instance.class = Some(*class),
+            Type { kind: TypeKind::Missing, .. } => {}
+            _ => self.error(range, Code::UnknownName, "an instance must start with a class"),
+        }
+    }
+
+    fn instance_methods(
+        &mut self,
+        id: InstanceId,
+        class: Option<ClassId>,
+        members: Option<ast::Declarations>,
+    ) -> Vec<InstanceMethod> {
+        let mut methods = Vec::new();
+        for member in members.iter().flat_map(ast::Declarations::declarations) {
+            match (member, class) {
+                (ast::Declaration::FunctionClause(clause), Some(class)) => {
+                    let Some(name) = clause.name() else { continue };
+                    let Some(method) = self.method(class, &name) else { continue };
+                    let kind = ValueKind::InstanceMethod(id);
+                    let implementation = ValueId::new(self.db, self.file, name.text(), kind);
+                    if !methods.contains(&InstanceMethod { method, implementation }) {
+                        methods.push(InstanceMethod { method, implementation });
+                    }
+                }
+                (ast::Declaration::PatternBinding(binding), _) => {
+                    let message = "a method cannot be defined by a pattern";
+                    self.error(binding.syntax().text_range(), Code::Syntax, message);
+                }
+                _ => {}
+            }
+        }
+        methods
+    }
+
+    /// The fragment holds the class, and then the whole clause.
+    fn deriving_clause(&mut self, instance: &mut Instance, data: TypeId) {
+        let parameters = type_declaration(self.db, data).parameters.iter();
+        self.type_variables.extend(parameters.map(|parameter| parameter.name.clone()));
+        self.instance_head(instance, None, None, self.fragment.first());
+        let strategy =
+            self.fragment.nodes().find_map(ast::Deriving::cast).map(|it| {
+                self.strategy([it.is_stock(), it.is_newtype(), it.is_anyclass()], it.via())
+            });
+        instance.origin = InstanceOrigin::Clause(data, strategy.unwrap_or(Strategy::Unspecified));
+    }
+
+    fn strategy(&mut self, stock_newtype_anyclass: [bool; 3], via: Option<ast::Via>) -> Strategy {
+        match (stock_newtype_anyclass, via) {
+            (_, Some(via)) => Strategy::Via(self.signature(via.ty()).ty),
+            ([true, _, _], _) => Strategy::Stock,
+            ([_, true, _], _) => Strategy::Newtype,
+            ([_, _, true], _) => Strategy::AnyClass,
+            _ => Strategy::Unspecified,
+        }
+    }
+}
+
+fn dependency(
+    parameters: &[TypeParameter],
+    it: &ast::FunctionalDependency,
+) -> FunctionalDependency {
+    let position = |name: Name| parameters.iter().position(|parameter| parameter.name == name);
+    let from = it.determining().into_iter().flat_map(|list| list.names());
+    FunctionalDependency {
+        from: from.filter_map(|name| position(name.text())).collect(),
+        to: it.determined().filter_map(|name| position(name.text())).collect(),
+    }
+}
+
+fn overlap(pragma: Option<&str>) -> Overlap {
+    Overlap {
+        overlapping: matches!(pragma, Some("OVERLAPPING" | "OVERLAPS" | "INCOHERENT")),
+        overlappable: matches!(pragma, Some("OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT")),
+    }
+}

@@ -1,0 +1,268 @@
+//! Lowers expressions.
+
+use syntax::TextRange;
+use syntax::ast::{self, AstNode};
+
+use super::body::BodyLowering;
+use super::operators::{Element, group};
+use crate::module::names::{Entity, Namespace, Path};
+use crate::module::scope::Lookup;
+use crate::source_map::name_range;
+use crate::{
+    Associativity, Code, ConstructorId, Expression, ExpressionId, Extension, Fixity, Literal,
+    extensions,
+};
+
+const NEGATION: Fixity = Fixity { associativity: Associativity::Left, precedence: 6 };
+
+impl BodyLowering<'_> {
+    /// `outer` is the range to give the expression if it is absent.
+    pub(super) fn optional(
+        &mut self,
+        expression: Option<ast::Expression>,
+        outer: TextRange,
+    ) -> ExpressionId {
+        match expression {
+            Some(expression) => self.expression(&expression),
+            None => self.add(outer, Expression::Missing),
+        }
+    }
+
+    pub(super) fn expression(&mut self, expression: &ast::Expression) -> ExpressionId {
+        use ast::Expression as Form;
+        let (mark, range) = (self.mark(), expression.syntax().text_range());
+        let lowered = match expression {
+            Form::NameExpression(it) => return self.name(it.name(), range),
+            Form::Literal(literal) => return self.literal(literal),
+            Form::Application(application) => return self.application(application),
+            Form::OperatorChain(chain) => return self.chain(chain),
+            Form::ParenthesizedExpression(it) => return self.optional(it.expression(), range),
+            Form::TupleExpression(tuple) => return self.tuple(tuple),
+            Form::DoExpression(block) => return self.do_block(block),
+            Form::IfExpression(it) => return self.conditional(it),
+            Form::Negation(it) => {
+                let operand = self.optional(it.operand(), range);
+                return self.negate(range, operand);
+            }
+            Form::Hole(_) => Expression::Hole,
+            Form::LeftSection(it) => {
+                let operand = self.optional(it.operand(), range);
+                Expression::Apply(self.name(it.operator(), range), operand)
+            }
+            Form::RightSection(it) => Expression::RightSection {
+                operator: self.name(it.operator(), range),
+                operand: self.optional(it.operand(), range),
+            },
+            Form::ListExpression(list) => match list.elements().next() {
+                None => Expression::Constructor(ConstructorId::nil(self.context.db)),
+                Some(_) => {
+                    Expression::List(list.elements().map(|it| self.expression(&it)).collect())
+                }
+            },
+            Form::Enumeration(it) => Expression::Range {
+                from: self.optional(it.first(), range),
+                then: it.second().map(|second| self.expression(&second)),
+                to: it.end().map(|end| self.optional(end.expression(), range)),
+            },
+            Form::Comprehension(comprehension) => self.comprehension(comprehension),
+            Form::Lambda(it) => {
+                Expression::Lambda(self.patterns(it.patterns()), self.optional(it.body(), range))
+            }
+            Form::LambdaCase(it) => Expression::LambdaCase(self.alternatives(it.alternatives())),
+            Form::LetExpression(it) => {
+                let bindings = self.bindings(it.bindings());
+                self.reveal(mark, range.start());
+                Expression::Let(bindings, self.optional(it.body(), range))
+            }
+            Form::MultiWayIf(it) => Expression::MultiWayIf(self.branches(it.branches(), range)),
+            Form::CaseExpression(it) => {
+                let scrutinee = self.optional(it.scrutinee(), range);
+                let mut clauses = self.alternatives(it.alternatives());
+                // Only a syntax error leaves an alternative without its pattern.
+                clauses.retain(|clause| clause.patterns.len() == 1);
+                Expression::Case(scrutinee, clauses)
+            }
+            Form::RecordExpression(record) => self.record(record),
+            Form::TypedExpression(it) => {
+                let signature = self.context.signature(it.ty());
+                self.context.enter_signature(Some(&signature));
+                Expression::Annotated(self.optional(it.expression(), range), signature)
+            }
+            Form::Splice(_) => self.unsupported(range, "splices and quotations"),
+            Form::TypeArgument(_) => {
+                self.context.error(range, Code::Syntax, "a type argument must follow a function");
+                Expression::Missing
+            }
+        };
+        self.leave(mark, range.end());
+        self.add(range, lowered)
+    }
+
+    pub(super) fn unsupported(&mut self, range: TextRange, feature: &str) -> Expression {
+        let message = format!("{feature} are not supported, so this function is not checked");
+        self.context.unsupported(range, &message);
+        Expression::Missing
+    }
+
+    pub(super) fn name(&mut self, name: Option<ast::Name>, outer: TextRange) -> ExpressionId {
+        let Some(name) = name else { return self.add(outer, Expression::Missing) };
+        let (path, range) = (Path::of(&name), name.syntax().text_range());
+        if let Some(local) = self.local(&path.name).filter(|_| path.qualifier.is_none()) {
+            self.context.source.mention(name_range(&name), self.definition(local));
+            return self.add(range, Expression::Local(local));
+        }
+        let lookup = self.context.lookup(Namespace::Term, &path);
+        let nearby = match lookup {
+            Lookup::Absent if path.name.starts_with('_') => {
+                return self.add(range, Expression::Hole);
+            }
+            Lookup::Absent if path.qualifier.is_none() => self.local_names(),
+            _ => Vec::new(),
+        };
+        let expression = match self.context.accept(lookup, Namespace::Term, &name, &nearby) {
+            Some(Entity::Value(value)) => Expression::Global(value),
+            Some(Entity::Constructor(constructor)) => Expression::Constructor(constructor),
+            _ => Expression::Missing,
+        };
+        self.add(range, expression)
+    }
+
+    pub(super) fn variable_in_scope(&self, name: &str) -> Option<Expression> {
+        self.local(name).map(Expression::Local).or_else(|| {
+            match self.context.scope.lookup(Namespace::Term, &Path::plain(name)) {
+                Lookup::Found(member) => match member.entity {
+                    Entity::Value(value) => Some(Expression::Global(value)),
+                    _ => None,
+                },
+                Lookup::Unknown => Some(Expression::Missing),
+                Lookup::Ambiguous(_) | Lookup::Absent => None,
+            }
+        })
+    }
+
+    /// Under `RebindableSyntax`, the variable of this name, unless it is the library's own.
+    pub(super) fn rebound(&self, name: &str) -> Option<Expression> {
+        let db = self.context.db;
+        extensions(db, self.context.file).contains(Extension::RebindableSyntax).then_some(())?;
+        let standard = crate::library_value(db, "Prelude", name).map(Expression::Global);
+        self.variable_in_scope(name).filter(|variable| Some(variable) != standard.as_ref())
+    }
+
+    pub(super) fn call(
+        &mut self,
+        range: TextRange,
+        function: Expression,
+        arguments: impl IntoIterator<Item = ExpressionId>,
+    ) -> ExpressionId {
+        let function = self.add(range, function);
+        let apply = |function, argument| self.add(range, Expression::Apply(function, argument));
+        arguments.into_iter().fold(function, apply)
+    }
+
+    fn literal(&mut self, literal: &ast::Literal) -> ExpressionId {
+        let (range, value) = (literal.syntax().text_range(), self.context.literal(literal));
+        let conversion = match value {
+            Some(Literal::Integer(_)) => self.rebound("fromInteger"),
+            Some(Literal::Rational(_)) => self.rebound("fromRational"),
+            _ => None,
+        };
+        let literal = self.add(range, value.map_or(Expression::Missing, Expression::Literal));
+        conversion.map_or(literal, |conversion| self.call(range, conversion, [literal]))
+    }
+
+    fn negate(&mut self, range: TextRange, operand: ExpressionId) -> ExpressionId {
+        match self.rebound("negate") {
+            Some(negate) => self.call(range, negate, [operand]),
+            None => self.add(range, Expression::Negate(operand)),
+        }
+    }
+
+    fn conditional(&mut self, conditional: &ast::IfExpression) -> ExpressionId {
+        let range = conditional.syntax().text_range();
+        let parts = [conditional.condition(), conditional.then_branch(), conditional.else_branch()];
+        let [condition, then, otherwise] = parts.map(|part| self.optional(part, range));
+        match self.rebound("ifThenElse") {
+            Some(function) => self.call(range, function, [condition, then, otherwise]),
+            None => self.add(range, Expression::If { condition, then, otherwise }),
+        }
+    }
+
+    fn application(&mut self, application: &ast::Application) -> ExpressionId {
+        let whole = application.syntax().text_range();
+        let mut function = self.optional(application.function(), whole);
+        for argument in application.arguments() {
+            let applied = match &argument {
+                ast::Expression::TypeArgument(it) => {
+                    let ty = self.context.closed(|context| context.optional_type(it.ty()));
+                    Expression::TypeApply(function, ty)
+                }
+                _ => Expression::Apply(function, self.expression(&argument)),
+            };
+            let range = TextRange::new(whole.start(), argument.syntax().text_range().end());
+            function = self.add(range, applied);
+        }
+        function
+    }
+
+    fn tuple(&mut self, tuple: &ast::TupleExpression) -> ExpressionId {
+        let (db, range) = (self.context.db, tuple.syntax().text_range());
+        let slots = tuple.slots().into_iter();
+        let slots: Vec<_> = slots.map(|slot| slot.map(|it| self.expression(&it))).collect();
+        let constructor = match (slots.contains(&None), tuple.is_unboxed()) {
+            (false, false) => ConstructorId::tuple(db, slots.len()),
+            (false, true) => ConstructorId::unboxed_tuple(db, slots.len()),
+            (true, false) => return self.add(range, Expression::TupleSection(slots)),
+            (true, true) => {
+                let missing = self.unsupported(range, "sections of unboxed tuples");
+                return self.add(range, missing);
+            }
+        };
+        self.call(range, Expression::Constructor(constructor), slots.into_iter().flatten())
+    }
+
+    fn operator_fixity(&self, name: &ast::Name) -> Option<Fixity> {
+        match self.local(&name.text()).filter(|_| name.qualifier().is_none()) {
+            Some(local) => Some(self.fixities.get(&local).copied().unwrap_or_default()),
+            None => self.context.fixity(Namespace::Term, name),
+        }
+    }
+
+    fn chain(&mut self, chain: &ast::OperatorChain) -> ExpressionId {
+        let whole = chain.syntax().text_range();
+        let operators = chain.operators().map(|name| (name.clone(), self.operator_fixity(&name)));
+        let operators: Vec<_> = operators.collect();
+        // An operator is `None` for a minus sign. Ranges include the operands' parentheses.
+        let mut elements = Vec::new();
+        for (index, operand) in chain.operands().enumerate() {
+            let range = operand.syntax().text_range();
+            let operand = match operand {
+                ast::Expression::Negation(negation) => {
+                    elements.push(Element::Prefix((None, range), NEGATION));
+                    negation.operand()
+                }
+                operand => Some(operand),
+            };
+            let inner = operand.as_ref().map_or(range, |it| it.syntax().text_range());
+            elements.push(Element::Operand((self.optional(operand, range), inner)));
+            if let Some((name, fixity)) = operators.get(index) {
+                let operator =
+                    (Some(self.name(Some(name.clone()), whole)), name.syntax().text_range());
+                elements.push(Element::Infix(operator, fixity.unwrap_or_default()));
+            }
+        }
+        let grouped = group(elements);
+        self.context.check_fixities(grouped.conflict, &operators);
+        let result =
+            grouped.fold(|left, (operator, middle), (right, end)| match left.zip(operator) {
+                Some(((left, start), operator)) => {
+                    let partial = self.add(start.cover(middle), Expression::Apply(operator, left));
+                    (
+                        self.add(start.cover(end), Expression::Apply(partial, right)),
+                        start.cover(end),
+                    )
+                }
+                None => (self.negate(middle.cover(end), right), middle.cover(end)),
+            });
+        result.map_or_else(|| self.add(whole, Expression::Missing), |(expression, _)| expression)
+    }
+}

@@ -1,0 +1,88 @@
+//! Type families and their equations, and `default` declarations.
+
+use std::sync::Arc;
+
+use syntax::ast::{self, AstNode};
+
+use super::{Lowered, Lowering};
+use crate::{
+    Code, Db, FamilyEquation, Item, SourceFile, Type, TypeDeclaration, TypeDefinition, TypeKind,
+};
+
+/// The declarations of a module that have no name.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub(crate) struct Equations {
+    families: Vec<FamilyEquation>,
+    default_types: Option<Vec<Type>>,
+}
+
+/// The module's own equations of open families, those within instances included.
+pub fn family_equations(db: &dyn Db, file: SourceFile) -> &[FamilyEquation] {
+    &equations(db, file).families
+}
+
+/// The module's `default (..)` declaration.
+pub fn default_types(db: &dyn Db, file: SourceFile) -> Option<&[Type]> {
+    equations(db, file).default_types.as_deref()
+}
+
+#[salsa::tracked]
+fn equations(db: &dyn Db, file: SourceFile) -> Arc<Equations> {
+    lower_equations(db, file).value.clone()
+}
+
+#[salsa::tracked]
+pub(crate) fn lower_equations(db: &dyn Db, file: SourceFile) -> Lowered<Equations> {
+    let mut equations = Equations::default();
+    let Some(mut lowering) = Lowering::new(db, Item::Equations(file)) else {
+        return Lowered::constant(equations);
+    };
+    for declaration in lowering.fragment.nodes().filter_map(ast::Declaration::cast) {
+        lowering.closed(|this| match declaration {
+            ast::Declaration::TypeInstance(it) => equations.families.extend(this.equation(&it)),
+            ast::Declaration::DefaultDeclaration(it) => {
+                equations.default_types = Some(it.types().map(|ty| this.ty(&ty)).collect());
+            }
+            _ => {}
+        });
+    }
+    lowering.finish(equations)
+}
+
+impl Lowering<'_> {
+    pub(super) fn family(&mut self, family: &ast::FamilyDeclaration) -> TypeDeclaration {
+        let parameters = self.head_parameters(family.head());
+        let result_kind = self.kind(family.kind().or_else(|| family.result()?.kind()));
+        self.type_variables.clear();
+        let equations = family.equations().filter_map(|it| self.equation(&it)).collect();
+        let definition = if family.is_data() {
+            TypeDefinition::DataFamily
+        } else {
+            TypeDefinition::Family { closed: family.is_closed().then_some(equations) }
+        };
+        TypeDeclaration { parameters, result_kind, definition }
+    }
+
+    fn equation(&mut self, equation: &ast::TypeInstance) -> Option<FamilyEquation> {
+        self.scoped(|this| {
+            let explicit = this.forall(equation.forall());
+            let (mut variables, left) = this.quantify(|this| this.optional_type(equation.left()));
+            variables.extend(explicit.into_iter().map(|parameter| parameter.name));
+            this.type_variables.extend(variables.iter().cloned());
+            let result = this.optional_type(equation.right());
+            let (head, arguments) = left.spine();
+            let arguments = arguments.into_iter().cloned().collect();
+            match head.kind {
+                TypeKind::Constructor(family) => {
+                    Some(FamilyEquation { family, variables, arguments, result })
+                }
+                TypeKind::Missing => None,
+                _ => {
+                    let message = "the left side of this equation must apply a type family";
+                    this.error(equation.syntax().text_range(), Code::Syntax, message);
+                    None
+                }
+            }
+        })
+    }
+}

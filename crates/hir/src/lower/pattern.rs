@@ -1,0 +1,158 @@
+//! Lowers patterns, bringing their variables into scope from left to right.
+
+use syntax::TextRange;
+use syntax::ast::{self, AstChildren, AstNode};
+
+use super::body::BodyLowering;
+use super::operators::{Element, group};
+use crate::module::names::{Entity, Namespace};
+use crate::{ConstructorId, Literal, Pattern, PatternId};
+
+impl BodyLowering<'_> {
+    /// The patterns of one clause or lambda, which may not bind a name twice.
+    pub(super) fn patterns(&mut self, patterns: AstChildren<ast::Pattern>) -> Vec<PatternId> {
+        self.distinct(|this| this.subpatterns(patterns))
+    }
+
+    fn subpatterns(&mut self, patterns: AstChildren<ast::Pattern>) -> Vec<PatternId> {
+        patterns.map(|pattern| self.pattern(&pattern)).collect()
+    }
+
+    pub(super) fn optional_pattern(
+        &mut self,
+        pattern: Option<ast::Pattern>,
+        outer: TextRange,
+    ) -> PatternId {
+        match pattern {
+            Some(pattern) => self.pattern(&pattern),
+            None => self.add_pattern(outer, Pattern::Missing(Vec::new())),
+        }
+    }
+
+    pub(super) fn pattern(&mut self, pattern: &ast::Pattern) -> PatternId {
+        use ast::Pattern as Form;
+        let (db, range) = (self.context.db, pattern.syntax().text_range());
+        let lowered = match pattern {
+            Form::ParenthesizedPattern(it) => return self.optional_pattern(it.pattern(), range),
+            Form::InfixPattern(infix) => return self.infix_pattern(infix),
+            Form::ListPattern(list) => return self.list_pattern(list),
+            Form::WildcardPattern(_) => Some(Pattern::Wildcard),
+            Form::VariablePattern(it) => {
+                it.name().map(|name| Pattern::Bind(self.bind(&name), None))
+            }
+            Form::AsPattern(it) => it.name().map(|name| {
+                Pattern::Bind(self.bind(&name), Some(self.optional_pattern(it.pattern(), range)))
+            }),
+            Form::LiteralPattern(it) => self.literal_pattern(it).map(Pattern::Literal),
+            Form::ConstructorPattern(it) => {
+                if let Some(argument) = it.type_arguments().next() {
+                    self.unsupported(argument.syntax().text_range(), "type arguments in patterns");
+                    self.context.is_quiet = true;
+                }
+                let constructor = it.name().and_then(|name| self.constructor(&name));
+                Some(constructed(constructor, self.subpatterns(it.arguments())))
+            }
+            Form::RecordPattern(record) => Some(self.record_pattern(record)),
+            Form::TuplePattern(tuple) => {
+                let elements = self.subpatterns(tuple.elements());
+                let make = if tuple.is_unboxed() {
+                    ConstructorId::unboxed_tuple
+                } else {
+                    ConstructorId::tuple
+                };
+                Some(Pattern::Constructor(make(db, elements.len()), elements))
+            }
+            Form::LazyPattern(it) => {
+                Some(Pattern::Lazy(self.optional_pattern(it.pattern(), range)))
+            }
+            Form::BangPattern(it) => {
+                Some(Pattern::Bang(self.optional_pattern(it.pattern(), range)))
+            }
+            Form::ViewPattern(it) => {
+                let view = self.optional(it.view(), range);
+                Some(Pattern::View(view, self.optional_pattern(it.pattern(), range)))
+            }
+            Form::TypedPattern(it) => {
+                let signature = self.context.signature(it.ty());
+                self.context.type_variables.extend(signature.implicit.iter().cloned());
+                Some(Pattern::Annotated(self.optional_pattern(it.pattern(), range), signature))
+            }
+            Form::Splice(_) => {
+                self.unsupported(range, "splices and quotations");
+                // It may bind variables.
+                self.context.is_quiet = true;
+                None
+            }
+        };
+        self.add_pattern(range, lowered.unwrap_or(Pattern::Missing(Vec::new())))
+    }
+
+    pub(super) fn constructor(&mut self, name: &ast::Name) -> Option<ConstructorId> {
+        match self.context.resolve(Namespace::Term, name)? {
+            Entity::Constructor(constructor) => Some(constructor),
+            _ => {
+                let message = format!("`{}` is not a constructor", name.text());
+                self.context.error(name.syntax().text_range(), crate::Code::Syntax, message);
+                None
+            }
+        }
+    }
+
+    fn literal_pattern(&mut self, pattern: &ast::LiteralPattern) -> Option<Literal> {
+        let literal = self.context.literal(&pattern.literal()?)?;
+        if matches!(literal, Literal::Integer(_)) && self.rebound("fromInteger").is_some() {
+            self.unsupported(pattern.syntax().text_range(), "patterns of rebound literals");
+        }
+        Some(if pattern.is_negative() { negative(literal) } else { literal })
+    }
+
+    fn list_pattern(&mut self, list: &ast::ListPattern) -> PatternId {
+        let (db, range) = (self.context.db, list.syntax().text_range());
+        let elements = self.subpatterns(list.elements());
+        let nil = self.add_pattern(range, Pattern::Constructor(ConstructorId::nil(db), Vec::new()));
+        elements.into_iter().rev().fold(nil, |tail, head| {
+            self.add_pattern(range, Pattern::Constructor(ConstructorId::cons(db), vec![head, tail]))
+        })
+    }
+
+    fn infix_pattern(&mut self, infix: &ast::InfixPattern) -> PatternId {
+        let fixity = |name: ast::Name| (name.clone(), self.context.fixity(Namespace::Term, &name));
+        let operators: Vec<_> = infix.operators().map(fixity).collect();
+        let (mut elements, mut operands) = (Vec::new(), Vec::new());
+        for (index, operand) in infix.operands().enumerate() {
+            let pattern = self.pattern(&operand);
+            operands.push(pattern);
+            elements.push(Element::Operand((pattern, operand.syntax().text_range())));
+            if let Some((name, fixity)) = operators.get(index) {
+                elements.push(Element::Infix(self.constructor(name), fixity.unwrap_or_default()));
+            }
+        }
+        let grouped = group(elements);
+        self.context.check_fixities(grouped.conflict, &operators);
+        let result = grouped.fold(|left, constructor, (right, end)| {
+            let range = left.map_or(end, |(_, start)| start.cover(end));
+            let fields = left.map(|(left, _)| left).into_iter().chain([right]).collect();
+            (self.add_pattern(range, constructed(constructor, fields)), range)
+        });
+        match result {
+            Some((pattern, _)) => pattern,
+            None => self.add_pattern(infix.syntax().text_range(), Pattern::Missing(operands)),
+        }
+    }
+}
+
+fn constructed(constructor: Option<ConstructorId>, fields: Vec<PatternId>) -> Pattern {
+    match constructor {
+        Some(constructor) => Pattern::Constructor(constructor, fields),
+        None => Pattern::Missing(fields),
+    }
+}
+
+fn negative(literal: Literal) -> Literal {
+    match literal {
+        Literal::Integer(number) => Literal::Integer(-number),
+        Literal::Rational(number) => Literal::Rational(-number),
+        Literal::Unboxed(inner) => Literal::Unboxed(Box::new(negative(*inner))),
+        Literal::Char(_) | Literal::String(_) => literal,
+    }
+}

@@ -1,0 +1,181 @@
+//! Lowers record construction, update and patterns, expanding puns and wildcards.
+
+use syntax::ast::{self, AstNode};
+
+use super::body::BodyLowering;
+use crate::module::names::{Entity, Namespace, Path};
+use crate::module::scope::Lookup;
+use crate::source_map::name_range;
+use crate::suggestion::{nearest, with_suggestion};
+use crate::{
+    Code, Constructor, Definition, Expression, ExpressionId, Name, Pattern, ValueId, ValueKind,
+};
+
+impl<'db> BodyLowering<'db> {
+    pub(super) fn record(&mut self, record: &ast::RecordExpression) -> Expression {
+        let range = record.syntax().text_range();
+        let name = match record.subject() {
+            Some(ast::Expression::NameExpression(it)) => {
+                it.name().filter(ast::Name::is_constructor)
+            }
+            _ => None,
+        };
+        let Some(name) = name else { return self.update(record) };
+        let Some(constructor) = self.record_constructor(Some(name)) else {
+            record.fields().for_each(|field| _ = self.field_value(&field));
+            return Expression::Missing;
+        };
+        let mut values = vec![None; constructor.fields.len()];
+        for field in record.fields() {
+            let value = self.field_value(&field);
+            self.place(constructor, field.name(), value, &mut values);
+        }
+        for (field, value) in constructor.fields.iter().zip(&mut values) {
+            let name = field.selector.map(|selector| selector.name(self.context.db));
+            let local = name.and_then(|name| self.local(name));
+            if let Some(local) = local.filter(|_| record.has_wildcard() && value.is_none()) {
+                *value = Some(self.add(range, Expression::Local(local)));
+            }
+        }
+        Expression::Record(constructor.id, values)
+    }
+
+    pub(super) fn record_pattern(&mut self, record: &ast::RecordPattern) -> Pattern {
+        let range = record.syntax().text_range();
+        let constructor = self.record_constructor(record.name());
+        let mut given = Vec::new();
+        for field in record.fields() {
+            let pattern = match (field.pattern(), field.name()) {
+                (None, Some(name)) => {
+                    let variable = Pattern::Bind(self.bind(&name), None);
+                    self.add_pattern(name.syntax().text_range(), variable)
+                }
+                (pattern, _) => self.optional_pattern(pattern, range),
+            };
+            given.push((field.name(), pattern));
+        }
+        let Some(constructor) = constructor else {
+            // We cannot tell which variables the wildcard binds.
+            self.context.is_quiet |= record.has_wildcard();
+            return Pattern::Missing(given.into_iter().map(|(_, pattern)| pattern).collect());
+        };
+        let mut patterns = vec![None; constructor.fields.len()];
+        let mut misplaced = Vec::new();
+        for (name, pattern) in given {
+            if !self.place(constructor, name, pattern, &mut patterns) {
+                misplaced.push(pattern);
+            }
+        }
+        let fields = constructor.fields.iter().zip(patterns).map(|(field, pattern)| {
+            pattern.unwrap_or_else(|| {
+                let selector = field.selector.filter(|_| record.has_wildcard());
+                let name = selector.map(|selector| selector.name(self.context.db).clone());
+                let local = name.map(|name| self.bind_unwritten(name, range));
+                self.add_pattern(
+                    range,
+                    local.map_or(Pattern::Wildcard, |it| Pattern::Bind(it, None)),
+                )
+            })
+        });
+        let fields: Vec<_> = fields.collect();
+        if misplaced.is_empty() {
+            Pattern::Constructor(constructor.id, fields)
+        } else {
+            Pattern::Missing([fields, misplaced].concat())
+        }
+    }
+
+    fn record_constructor(&mut self, name: Option<ast::Name>) -> Option<&'db Constructor> {
+        crate::constructor(self.context.db, self.constructor(&name?)?)
+    }
+
+    /// Puts the value of a named field in its slot. False, with an error, if it has none.
+    fn place<T>(
+        &mut self,
+        constructor: &Constructor,
+        name: Option<ast::Name>,
+        value: T,
+        slots: &mut [Option<T>],
+    ) -> bool {
+        let Some(name) = name else { return false };
+        let (db, text, range) = (self.context.db, name.text(), name_range(&name));
+        let selectors = || constructor.fields.iter().filter_map(|field| field.selector);
+        let Some((selector, slot)) = selectors().zip(slots).find(|(it, _)| *it.name(db) == text)
+        else {
+            let similar = nearest(&text, selectors().map(|it| it.name(db).as_str()));
+            let message = format!("`{}` has no field `{text}`", constructor.id.name(db));
+            self.context.error(range, Code::UnknownName, with_suggestion(message, similar));
+            return false;
+        };
+        self.context.source.mention(range, Definition::Value(selector));
+        if slot.is_some() {
+            let message = format!("the field `{text}` is given twice");
+            self.context.error(range, Code::DuplicateDefinition, message);
+            return false;
+        }
+        *slot = Some(value);
+        true
+    }
+
+    fn field_value(&mut self, field: &ast::FieldBinding) -> ExpressionId {
+        let range = field.syntax().text_range();
+        let local = field.name().and_then(|name| self.local(&name.text()).zip(Some(name)));
+        match (field.expression(), local) {
+            (Some(expression), _) => self.expression(&expression),
+            // A pun means the unqualified variable, even if the field is qualified.
+            (None, Some((local, name))) => {
+                self.context.source.mention(name_range(&name), self.definition(local));
+                self.add(range, Expression::Local(local))
+            }
+            (None, None) => self.name(field.name(), range),
+        }
+    }
+
+    fn update(&mut self, record: &ast::RecordExpression) -> Expression {
+        let range = record.syntax().text_range();
+        let subject = self.optional(record.subject(), range);
+        let names: Vec<_> =
+            record.fields().filter_map(|field| Some(field.name()?.text())).collect();
+        let fields = record.fields().map(|field| {
+            let value = self.field_value(&field);
+            Some((self.updated_field(&field.name()?, &names)?, value))
+        });
+        let fields: Vec<_> = fields.collect();
+        if fields.is_empty() {
+            self.context.error(range, Code::Syntax, "a record update must give at least one field");
+            return Expression::Missing;
+        }
+        let fields: Option<_> = fields.into_iter().collect();
+        fields.map_or(Expression::Missing, |fields| Expression::Update(subject, fields))
+    }
+
+    /// Of several fields with one name, takes that whose type has all the `updated` fields.
+    fn updated_field(&mut self, name: &ast::Name, updated: &[Name]) -> Option<ValueId> {
+        let db = self.context.db;
+        let record_of = |entity: Entity| match entity {
+            Entity::Value(value) => match value.kind(db) {
+                ValueKind::Field(record) => Some((value, record)),
+                _ => None,
+            },
+            _ => None,
+        };
+        let mut lookup = self.context.lookup(Namespace::Term, &Path::of(name));
+        if let Lookup::Ambiguous(entities) = &lookup {
+            let mut fitting =
+                entities.iter().filter_map(|&it| record_of(it)).filter(|(_, record)| {
+                    let names = &crate::module::item_tree::item_tree(db, record.file(db)).names;
+                    let fields = names.children(Entity::Type(*record));
+                    updated.iter().all(|name| fields.iter().any(|(field, _)| field == name))
+                });
+            if let (Some((field, _)), None) = (fitting.next(), fitting.next()) {
+                lookup = Lookup::Found(Entity::Value(field).into());
+            }
+        }
+        let field = record_of(self.context.accept(lookup, Namespace::Term, name, &[])?);
+        if field.is_none() {
+            let message = format!("`{}` is not a record field", name.text());
+            self.context.error(name_range(name), Code::UnknownName, message);
+        }
+        field.map(|(field, _)| field)
+    }
+}

@@ -1,0 +1,288 @@
+//! Lowers Haskell types, and keeps track of the type variables in scope.
+
+use syntax::ast::{self, AstNode};
+use syntax::{LiteralValue, TextRange};
+
+use super::Lowering;
+use super::operators::{Element, group};
+use crate::module::names::{Entity, Namespace, Path};
+use crate::module::scope::Lookup;
+use crate::{
+    BuiltinType, Code, ConstructorId, Extension, Name, Problem, ProblemKind, Signature, Type,
+    TypeKind, TypeParameter, extensions,
+};
+
+impl Lowering<'_> {
+    /// Runs `lower`, and returns the type variables that it met out of scope.
+    pub(super) fn quantify<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> (Vec<Name>, T) {
+        let mark = self.free_variables.len();
+        let value = lower(self);
+        let mut names = Vec::new();
+        for (name, _) in self.free_variables.drain(mark..) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        (names, value)
+    }
+
+    /// Runs `lower`, and reports the type variables that it met out of scope.
+    pub(super) fn closed<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let mark = self.free_variables.len();
+        let value = lower(self);
+        for (name, location) in self.free_variables.split_off(mark) {
+            let message = format!("the type variable `{name}` is not in scope");
+            self.report(Problem::new(location, ProblemKind::Name, Code::UnknownName, message));
+        }
+        value
+    }
+
+    /// Runs `lower`, and takes the type variables that it binds out of scope again.
+    pub(super) fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let mark = self.type_variables.len();
+        let value = lower(self);
+        self.type_variables.truncate(mark);
+        value
+    }
+
+    pub(super) fn signature(&mut self, ty: Option<ast::Type>) -> Signature {
+        let (implicit, ty) = self.quantify(|this| this.optional_type(ty));
+        Signature { implicit, ty }
+    }
+
+    /// Brings the variables of a signature's explicit `forall` into scope, for the code under it.
+    pub(super) fn enter_signature(&mut self, signature: Option<&Signature>) {
+        if let Some(TypeKind::Forall(parameters, _)) = signature.map(|it| &it.ty.kind) {
+            self.enter_variables(parameters.iter().map(|parameter| parameter.name.clone()));
+        }
+    }
+
+    pub(super) fn enter_variables(&mut self, names: impl IntoIterator<Item = Name>) {
+        if extensions(self.db, self.file).contains(Extension::ScopedTypeVariables) {
+            self.type_variables.extend(names);
+        }
+    }
+
+    /// Lowers binders and leaves them in scope, with the variables that their kinds mention.
+    pub(super) fn type_parameters(
+        &mut self,
+        binders: impl Iterator<Item = ast::TypeBinder>,
+    ) -> Vec<TypeParameter> {
+        let lower = |binder: ast::TypeBinder| {
+            let (name, kind) = (binder.name()?.text(), self.kind(binder.kind()));
+            self.type_variables.push(name.clone());
+            Some(TypeParameter { name, kind })
+        };
+        binders.filter_map(lower).collect()
+    }
+
+    pub(super) fn forall(&mut self, forall: Option<ast::Forall>) -> Vec<TypeParameter> {
+        self.type_parameters(forall.iter().flat_map(ast::Forall::binders))
+    }
+
+    pub(super) fn kind(&mut self, annotation: Option<ast::KindAnnotation>) -> Option<Type> {
+        let kind = annotation?.kind()?;
+        let (variables, kind) = self.quantify(|this| this.ty(&kind));
+        self.type_variables.extend(variables);
+        Some(kind)
+    }
+
+    pub(super) fn context(&mut self, context: Option<ast::Context>) -> Vec<Type> {
+        let constraints = context.iter().flat_map(ast::Context::constraints);
+        constraints.map(|constraint| self.ty(&constraint)).collect()
+    }
+
+    pub(super) fn optional_type(&mut self, ty: Option<ast::Type>) -> Type {
+        match ty {
+            Some(ty) => self.ty(&ty),
+            None => self.missing_type(),
+        }
+    }
+
+    pub(super) fn missing_type(&mut self) -> Type {
+        self.is_complete = false;
+        Type { location: self.item.name(), kind: TypeKind::Missing }
+    }
+
+    fn boxed_type(&mut self, ty: Option<ast::Type>) -> Box<Type> {
+        Box::new(self.optional_type(ty))
+    }
+
+    fn make_type(&mut self, range: TextRange, kind: TypeKind) -> Type {
+        Type { location: self.location(range), kind }
+    }
+
+    pub(super) fn ty(&mut self, ty: &ast::Type) -> Type {
+        let range = ty.syntax().text_range();
+        let kind = match ty {
+            ast::Type::NamedType(named) => match named.name() {
+                Some(name) => return self.named_type(&name),
+                None => return self.missing_type(),
+            },
+            ast::Type::ApplicationType(application) => {
+                let head = self.optional_type(application.function());
+                let visible = |it: &ast::Type| !matches!(it, ast::Type::KindArgument(_));
+                let arguments = application.arguments().filter(visible);
+                let arguments = arguments.map(|argument| self.ty(&argument)).collect();
+                return self.apply_type(range, head, arguments);
+            }
+            ast::Type::FunctionType(it) => {
+                TypeKind::Function(self.boxed_type(it.parameter()), self.boxed_type(it.result()))
+            }
+            ast::Type::InfixType(infix) => return self.infix_type(infix),
+            ast::Type::ForallType(it) => self.scoped(|this| {
+                TypeKind::Forall(this.forall(it.forall()), this.boxed_type(it.ty()))
+            }),
+            ast::Type::QualifiedType(it) => {
+                TypeKind::Qualified(self.context(it.context()), self.boxed_type(it.ty()))
+            }
+            ast::Type::ListType(list) => return self.list_type(list, list.elements().count() > 1),
+            ast::Type::TupleType(tuple) => return self.tuple_type(tuple, false),
+            ast::Type::ParenthesizedType(it) => return self.optional_type(it.ty()),
+            ast::Type::StrictType(it) => return self.optional_type(it.ty()),
+            ast::Type::KindedType(it) => {
+                let ty = self.boxed_type(it.ty());
+                TypeKind::Kinded(ty, self.quantify(|this| this.boxed_type(it.kind())).1)
+            }
+            ast::Type::PromotedType(promoted) => return self.promoted_type(promoted.ty()),
+            ast::Type::WildcardType(_) => TypeKind::Wildcard,
+            ast::Type::Literal(literal) => match literal.value() {
+                Some(LiteralValue::Integer(number)) => TypeKind::Natural(number),
+                Some(LiteralValue::String(text)) => TypeKind::Symbol(text),
+                _ => self.unsupported_type(range),
+            },
+            _ => self.unsupported_type(range),
+        };
+        self.make_type(range, kind)
+    }
+
+    fn unsupported_type(&mut self, range: TextRange) -> TypeKind {
+        self.unsupported(
+            range,
+            "this form of type is not supported, so what uses it is not checked",
+        );
+        TypeKind::Missing
+    }
+
+    fn named_type(&mut self, name: &ast::Name) -> Type {
+        let (path, location) = (Path::of(name), self.location(name.syntax().text_range()));
+        if is_type_variable(name) {
+            if !self.type_variables.contains(&path.name) {
+                self.free_variables.push((path.name.clone(), location));
+            }
+            return Type { location, kind: TypeKind::Variable(path.name) };
+        }
+        let lookup = match self.lookup(Namespace::Type, &path) {
+            _ if is_star(name) => Lookup::Found(Entity::Type(BuiltinType::Star.id(self.db)).into()),
+            Lookup::Absent if self.promotes(&path) => self.lookup(Namespace::Term, &path),
+            lookup => lookup,
+        };
+        let entity = self.accept(lookup, Namespace::Type, name, &[]);
+        Type { location, kind: entity_type(entity) }
+    }
+
+    fn promotes(&self, path: &Path) -> bool {
+        (path.name == ":" || extensions(self.db, self.file).contains(Extension::DataKinds))
+            && matches!(self.lookup(Namespace::Term, path),
+                Lookup::Found(member) if matches!(member.entity, Entity::Constructor(_)))
+    }
+
+    fn promoted_type(&mut self, ty: Option<ast::Type>) -> Type {
+        match ty {
+            Some(ast::Type::ListType(list)) => self.list_type(&list, true),
+            Some(ast::Type::TupleType(tuple)) => self.tuple_type(&tuple, true),
+            Some(ast::Type::NamedType(named)) => {
+                let entity = named.name().and_then(|name| self.resolve(Namespace::Term, &name));
+                self.make_type(named.syntax().text_range(), entity_type(entity))
+            }
+            ty => self.optional_type(ty),
+        }
+    }
+
+    fn apply_type(&mut self, range: TextRange, head: Type, arguments: Vec<Type>) -> Type {
+        let location = self.location(range);
+        arguments.into_iter().fold(head, |function, argument| Type {
+            location,
+            kind: TypeKind::Apply(Box::new(function), Box::new(argument)),
+        })
+    }
+
+    fn list_type(&mut self, list: &ast::ListType, is_promoted: bool) -> Type {
+        let range = list.syntax().text_range();
+        let elements: Vec<_> = list.elements().map(|element| self.ty(&element)).collect();
+        if !is_promoted {
+            let head = self.make_type(range, TypeKind::Constructor(BuiltinType::List.id(self.db)));
+            return self.apply_type(range, head, elements);
+        }
+        let nil = self.make_type(range, TypeKind::Promoted(ConstructorId::nil(self.db)));
+        let cons = self.make_type(range, TypeKind::Promoted(ConstructorId::cons(self.db)));
+        let prepend = |tail, element| self.apply_type(range, cons.clone(), vec![element, tail]);
+        elements.into_iter().rev().fold(nil, prepend)
+    }
+
+    fn tuple_type(&mut self, tuple: &ast::TupleType, is_promoted: bool) -> Type {
+        let range = tuple.syntax().text_range();
+        let elements: Vec<_> = tuple.elements().map(|element| self.ty(&element)).collect();
+        let head = if is_promoted {
+            TypeKind::Promoted(ConstructorId::tuple(self.db, elements.len()))
+        } else if tuple.is_unboxed() {
+            TypeKind::Constructor(BuiltinType::UnboxedTuple(elements.len()).id(self.db))
+        } else {
+            TypeKind::Constructor(BuiltinType::Tuple(elements.len()).id(self.db))
+        };
+        let head = self.make_type(range, head);
+        self.apply_type(range, head, elements)
+    }
+
+    fn infix_type(&mut self, infix: &ast::InfixType) -> Type {
+        let fixity = |name: &ast::Name| {
+            self.fixity(Namespace::Type, name).or_else(|| self.fixity(Namespace::Term, name))
+        };
+        let operators: Vec<_> =
+            infix.operators().map(|name| (name.clone(), fixity(&name))).collect();
+        let mut chain = Vec::new();
+        for (index, operand) in infix.operands().enumerate() {
+            chain.push(Element::Operand((self.ty(&operand), operand.syntax().text_range())));
+            if let Some((name, fixity)) = operators.get(index) {
+                chain.push(Element::Infix(self.type_operator(name), fixity.unwrap_or_default()));
+            }
+        }
+        let grouped = group(chain);
+        self.check_fixities(grouped.conflict, &operators);
+        let ty = grouped.fold(|left, operator, (right, end)| {
+            let range = left.as_ref().map_or(end, |(_, start)| start.cover(end));
+            let arguments = left.map(|(left, _)| left).into_iter().chain([right]).collect();
+            (self.apply_type(range, operator, arguments), range)
+        });
+        ty.map_or_else(|| self.missing_type(), |(ty, _)| ty)
+    }
+
+    fn type_operator(&mut self, name: &ast::Name) -> Type {
+        // Between operands, `*` is multiplication if that is in scope.
+        if name.text() == "*" {
+            let entity = self.resolve(Namespace::Type, name);
+            return self.make_type(name.syntax().text_range(), entity_type(entity));
+        }
+        self.named_type(name)
+    }
+}
+
+fn entity_type(entity: Option<Entity>) -> TypeKind {
+    match entity {
+        Some(Entity::Type(id)) => TypeKind::Constructor(id),
+        Some(Entity::Class(id)) => TypeKind::Class(id),
+        Some(Entity::Constructor(id)) => TypeKind::Promoted(id),
+        _ => TypeKind::Missing,
+    }
+}
+
+/// Any symbol names a type constructor, whatever it starts with.
+pub(crate) fn is_type_variable(name: &ast::Name) -> bool {
+    !name.is_constructor()
+        && name.qualifier().is_none()
+        && name.text().starts_with(|first: char| first.is_alphabetic() || first == '_')
+}
+
+fn is_star(name: &ast::Name) -> bool {
+    matches!(name.text().as_str(), "*" | "★") && name.qualifier().is_none()
+}

@@ -1,0 +1,10 @@
+//! Modules as wholes: their headers, imports, items and scopes.
+
+pub(crate) mod collect;
+pub(crate) mod exports;
+pub(crate) mod fragment;
+pub(crate) mod graph;
+pub(crate) mod header;
+pub(crate) mod item_tree;
+pub(crate) mod names;
+pub(crate) mod scope;

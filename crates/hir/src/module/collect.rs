@@ -1,0 +1,216 @@
+//! One pass over a file's top level, which names its items and notes where each lies.
+//!
+//! It reruns on every edit. The item tree and the fragments taken from it stop that from spreading.
+
+mod annotations;
+mod declarations;
+mod values;
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+use syntax::ast::{self, AstNode};
+use syntax::{LiteralValue, Parse, SyntaxErrorKind, SyntaxNode, TextRange, TextSize};
+
+pub(crate) use self::annotations::{Subject, Within};
+pub(crate) use self::declarations::{head_name, type_names};
+use super::fragment::Site;
+use super::header::{parse, read_header};
+use super::item_tree::{ItemTree, Items, LogicItems};
+use super::names::{Entity, Member, Names};
+use crate::source_map::{SourceMap, name_range};
+use crate::{
+    AnnotationId, Associativity, ClassId, Code, Db, Definition, Fixity, InstanceId, Item, Location,
+    Name, Problem, ProblemKind, SourceFile, ValueId,
+};
+
+#[derive(Debug)]
+pub(crate) struct Collected {
+    pub(crate) tree: Arc<ItemTree>,
+    pub(crate) sites: FxHashMap<Item, Site>,
+    pub(crate) subjects: FxHashMap<AnnotationId, Subject>,
+    /// The values with bodies, in source order.
+    pub(crate) bodies: Vec<(TextRange, ValueId)>,
+    /// Every top-level declaration, in source order.
+    pub(crate) declarations: Vec<(TextRange, Container)>,
+    /// The words of `LIQUID` pragmas.
+    pub(crate) options: Vec<(Location, String)>,
+    /// That of [`Item::Module`]. Its ranges are those of the file.
+    pub(crate) source: SourceMap,
+}
+
+/// What a block of declarations belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Container {
+    Module,
+    Class(ClassId),
+    Instance(InstanceId),
+}
+
+#[salsa::tracked(no_eq)]
+pub(crate) fn collect(db: &dyn Db, file: SourceFile) -> Collected {
+    let parse = parse(db, file);
+    let mut collector = Collector {
+        db,
+        file,
+        parse,
+        names: Names::default(),
+        has_splices: false,
+        fixities: FxHashMap::default(),
+        items: Items::default(),
+        logic: LogicItems::default(),
+        sites: FxHashMap::default(),
+        subjects: FxHashMap::default(),
+        declarations: Vec::new(),
+        options: Vec::new(),
+        source: read_header(db, file).1.clone(),
+    };
+    collector.module();
+    collector.finish()
+}
+
+struct Collector<'db> {
+    db: &'db dyn Db,
+    file: SourceFile,
+    parse: &'db Parse,
+    names: Names,
+    has_splices: bool,
+    fixities: FxHashMap<Name, Fixity>,
+    items: Items,
+    logic: LogicItems,
+    sites: FxHashMap<Item, Site>,
+    subjects: FxHashMap<AnnotationId, Subject>,
+    declarations: Vec<(TextRange, Container)>,
+    options: Vec<(Location, String)>,
+    source: SourceMap,
+}
+
+impl Collector<'_> {
+    fn module(&mut self) {
+        let root = self.parse.syntax();
+        let name = self.parse.tree().header().and_then(|header| header.name());
+        let name = name.map(|name| name.syntax().text_range());
+        if let Some(range) = name {
+            self.source.define(range, Definition::Module(self.file));
+        }
+        let site = Site::new(name.unwrap_or_default(), root.text_range());
+        self.sites.insert(Item::Module(self.file), site);
+        self.block(&root, Container::Module);
+        self.annotations();
+        for error in self.parse.errors() {
+            let (kind, code) = match error.kind {
+                SyntaxErrorKind::Code => (ProblemKind::Syntax, Code::Syntax),
+                SyntaxErrorKind::Annotation => (ProblemKind::Spec, Code::AnnotationSyntax),
+                SyntaxErrorKind::Unsupported => (ProblemKind::Unsupported, Code::Unsupported),
+            };
+            self.report(error.range, kind, code, error.message.clone());
+        }
+    }
+
+    fn finish(self) -> Collected {
+        let body = |&value| Some((self.sites.get(&Item::Body(value))?.whole, value));
+        let mut bodies: Vec<_> = self.items.values.iter().filter_map(body).collect();
+        bodies.sort_by_key(|(range, _)| range.start());
+        let tree = ItemTree {
+            file: self.file,
+            names: Arc::new(self.names),
+            has_splices: self.has_splices,
+            fixities: self.fixities,
+            items: self.items,
+            logic: self.logic,
+        };
+        Collected {
+            tree: Arc::new(tree),
+            sites: self.sites,
+            subjects: self.subjects,
+            bodies,
+            declarations: self.declarations,
+            options: self.options,
+            source: self.source,
+        }
+    }
+
+    /// Adds a node to the syntax of an item, which is made if it is new.
+    fn extend(&mut self, item: Item, name: TextRange, node: &SyntaxNode) -> &mut Site {
+        let range = node.text_range();
+        // An error about what is missing at the end starts just there.
+        let errors = self.parse.errors_in(range.cover_offset(range.end() + TextSize::new(1)));
+        let is_annotation = matches!(item, Item::Annotation(_));
+        let site = self.sites.entry(item).or_insert_with(|| Site::new(name, range));
+        site.push(node);
+        site.whole = site.whole.cover(range);
+        site.is_broken |=
+            errors.iter().any(|error| is_annotation || error.kind != SyntaxErrorKind::Annotation);
+        site
+    }
+
+    /// Brings a top-level name into scope. False if the name is taken, which is reported.
+    fn define(&mut self, name: &Name, range: TextRange, member: Member) -> bool {
+        if let Some(first) = self.names.first(member.entity.namespace(), name) {
+            self.duplicate(name, range, first);
+            return false;
+        }
+        self.define_again(name, range, member);
+        true
+    }
+
+    fn define_again(&mut self, name: &Name, range: TextRange, member: Member) {
+        self.names.insert(name.clone(), member);
+        if let Some(definition) = member.entity.definition() {
+            self.source.define(range, definition);
+        }
+    }
+
+    fn duplicate(&mut self, name: &str, range: TextRange, first: Entity) {
+        let message = format!("`{name}` is defined more than once");
+        let location = self.location(range);
+        let mut problem =
+            Problem::new(location, ProblemKind::Name, Code::DuplicateDefinition, message);
+        let items = match first {
+            Entity::Value(value) => vec![Item::Body(value), Item::Signature(value)],
+            Entity::Constructor(id) => vec![Item::Type(id.parent(self.db))],
+            Entity::Type(id) => vec![Item::Type(id)],
+            Entity::Class(id) => vec![Item::Class(id)],
+            Entity::Unknown(_) => Vec::new(),
+        };
+        if let Some(item) = items.into_iter().find(|item| self.sites.contains_key(item)) {
+            problem = problem.with_related(item.name(), "first defined here");
+            self.sites.entry(item).and_modify(|site| site.is_broken = true);
+        }
+        self.source.problems.push(problem);
+    }
+
+    fn location(&mut self, range: TextRange) -> Location {
+        self.source.part(Item::Module(self.file), range)
+    }
+
+    fn report(&mut self, range: TextRange, kind: ProblemKind, code: Code, message: String) {
+        let location = self.location(range);
+        self.source.problems.push(Problem::new(location, kind, code, message));
+    }
+
+    fn unsupported(&mut self, range: TextRange, message: &str) {
+        self.report(range, ProblemKind::Unsupported, Code::Unsupported, message.to_owned());
+    }
+
+    /// Notes the operators of fixity declarations as uses, once the module's names are known.
+    fn mention(&mut self, name: &ast::Name) {
+        let entity = self.names.first(super::names::Namespace::Term, &name.text());
+        if let Some(definition) = entity.and_then(Entity::definition) {
+            self.source.mention(name_range(name), definition);
+        }
+    }
+}
+
+pub(crate) fn declared_fixity(declaration: &ast::FixityDeclaration) -> Fixity {
+    let associativity = match (declaration.is_left(), declaration.is_right()) {
+        (true, _) => Associativity::Left,
+        (_, true) => Associativity::Right,
+        _ => Associativity::None,
+    };
+    let precedence = match declaration.precedence().and_then(|literal| literal.value()) {
+        Some(LiteralValue::Integer(number)) => u8::try_from(number).unwrap_or(9).min(9),
+        _ => 9,
+    };
+    Fixity { associativity, precedence }
+}

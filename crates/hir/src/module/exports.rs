@@ -1,0 +1,159 @@
+//! What a module exports, and finding the library's items by their original names.
+
+use std::sync::Arc;
+
+use super::header::{EntityEntry, Entry, header};
+use super::item_tree::item_tree;
+use super::names::{Entity, Names, Namespace, Path};
+use super::scope::{Coverage, Lookup, Scope, ambiguous, scope};
+use crate::{
+    ClassId, Code, ConstructorId, Db, Location, Name, Problem, ProblemKind, SourceFile, TypeId,
+    ValueId, ValueKind,
+};
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Exports {
+    pub(crate) names: Arc<Names>,
+    pub(crate) coverage: Coverage,
+    /// What the names in the export list mean.
+    pub(crate) mentions: Vec<(Location, Entity)>,
+    pub(crate) problems: Vec<Problem>,
+}
+
+#[salsa::tracked]
+pub(crate) fn exports(db: &dyn Db, file: SourceFile) -> Exports {
+    let mut exports = Exports {
+        names: Arc::default(),
+        coverage: Coverage::Complete,
+        mentions: Vec::new(),
+        problems: Vec::new(),
+    };
+    let Some(entries) = &header(db, file).exports else {
+        let tree = item_tree(db, file);
+        let coverage = if tree.has_splices { Coverage::Open } else { Coverage::Complete };
+        return Exports { names: tree.names.clone(), coverage, ..exports };
+    };
+    let scope = scope(db, file);
+    for entry in entries {
+        match entry {
+            Entry::Entity(entry) => exports.add_entity(db, scope, entry),
+            Entry::Module(location, name) => exports.add_module(scope, *location, name),
+        }
+    }
+    exports
+}
+
+impl Exports {
+    fn add_entity(&mut self, db: &dyn Db, scope: &Scope, entry: &EntityEntry) {
+        let EntityEntry { location, namespace, ref path, .. } = *entry;
+        let names = Arc::make_mut(&mut self.names);
+        let lookup = scope.lookup(namespace, path);
+        let Lookup::Found(member) = lookup else {
+            self.problems.extend(match lookup {
+                _ if Entity::builtin(db, namespace, &path.name).is_some() => return,
+                Lookup::Ambiguous(all) => {
+                    Some(ambiguous(db, location, ProblemKind::Name, path, &all))
+                }
+                Lookup::Absent => {
+                    Some(scope.absent(location, ProblemKind::Name, namespace, path, [].into_iter()))
+                }
+                _ => None,
+            });
+            names.insert(path.name.clone(), Entity::Unknown(namespace).into());
+            for (_, child) in &entry.children {
+                names.insert(child.clone(), Entity::Unknown(Namespace::Term).into());
+            }
+            if entry.has_wildcard {
+                self.coverage = Coverage::Open;
+            }
+            return;
+        };
+        names.insert(path.name.clone(), member);
+        self.mentions.push((location, member.entity));
+        let children = || scope.layers.iter().flat_map(|layer| layer.children(member.entity));
+        if entry.has_wildcard {
+            children().for_each(|(name, child)| names.insert(name.clone(), *child));
+        }
+        for (location, name) in &entry.children {
+            if let Some((_, child)) = children().find(|(child, _)| child == name) {
+                names.insert(name.clone(), *child);
+                self.mentions.push((*location, child.entity));
+                continue;
+            }
+            names.insert(name.clone(), Entity::Unknown(Namespace::Term).into());
+            if scope.lookup(Namespace::Term, &Path::plain(name.clone())) != Lookup::Unknown {
+                let message = format!("`{name}` is not a constructor, field or method of `{path}`");
+                let problem =
+                    Problem::new(*location, ProblemKind::Name, Code::UnknownName, message);
+                self.problems.push(problem);
+            }
+        }
+    }
+
+    /// `module M` exports what is in scope both as `x` and as `M.x`.
+    fn add_module(&mut self, scope: &Scope, location: Location, qualifier: &Name) {
+        let names = Arc::make_mut(&mut self.names);
+        for layer in scope.layers_for(Some(qualifier)) {
+            if !layer.is_qualified && self.coverage != Coverage::Open {
+                self.coverage = match layer.coverage {
+                    Coverage::Complete => self.coverage,
+                    other => other,
+                };
+            }
+            for (name, member) in layer.members() {
+                let namespace = member.entity.namespace();
+                let mut unqualified = scope.layers_for(None).flat_map(|it| it.get(namespace, name));
+                if !layer.is_qualified || unqualified.any(|other| other.entity == member.entity) {
+                    names.insert(name.clone(), member);
+                }
+            }
+        }
+        if scope.layers_for(Some(qualifier)).next().is_none() {
+            let message = format!("the module `{qualifier}` is exported but not imported");
+            self.problems.push(Problem::new(
+                location,
+                ProblemKind::Name,
+                Code::UnknownName,
+                message,
+            ));
+        }
+    }
+}
+
+/// Methods of instances and default methods always are, as is everything without an export list.
+#[salsa::tracked(returns(copy))]
+pub fn is_exported(db: &dyn Db, value: ValueId) -> bool {
+    let mut namesakes = exports(db, value.file(db)).names.get(Namespace::Term, value.name(db));
+    matches!(value.kind(db), ValueKind::InstanceMethod(_) | ValueKind::DefaultMethod(_))
+        || namesakes.any(|member| member.entity == Entity::Value(value))
+}
+
+/// What a module exports under a name, or else defines without exporting.
+pub(crate) fn module_entity(
+    db: &dyn Db,
+    file: SourceFile,
+    namespace: Namespace,
+    name: &str,
+) -> Option<Entity> {
+    let exported = exports(db, file).names.first(namespace, name);
+    exported.or_else(|| item_tree(db, file).names.first(namespace, name))
+}
+
+macro_rules! library_lookups {
+    ($($function:ident: $namespace:ident, $variant:ident($id:ty);)*) => {$(
+        /// What the bundled `module` exports or defines under `name`, whatever is imported.
+        pub fn $function(db: &dyn Db, module: &str, name: &str) -> Option<$id> {
+            match module_entity(db, db.library_file(module)?, Namespace::$namespace, name)? {
+                Entity::$variant(id) => Some(id),
+                _ => None,
+            }
+        }
+    )*};
+}
+
+library_lookups! {
+    library_value: Term, Value(ValueId);
+    library_constructor: Term, Constructor(ConstructorId);
+    library_type: Type, Type(TypeId);
+    library_class: Type, Class(ClassId);
+}

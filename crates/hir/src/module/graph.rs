@@ -1,0 +1,137 @@
+//! The module graph: which file an import means, and what a module can see through its imports.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+
+use super::header::{header, module_name};
+use super::item_tree::{ItemTree, item_tree};
+use super::scope::scope;
+use crate::{Db, SourceFile};
+
+/// The suffix of a module that holds the specifications of another.
+pub(crate) const ASSUMPTIONS_SUFFIX: &str = "_LHAssumptions";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ImportTarget {
+    pub(crate) module: Option<SourceFile>,
+    pub(crate) assumptions: Option<SourceFile>,
+}
+
+impl ImportTarget {
+    /// The file that supplies the import's names: assumptions stand in for a missing module.
+    pub(crate) fn supplier(self) -> Option<SourceFile> {
+        self.module.or(self.assumptions)
+    }
+}
+
+/// One target for each import of the header.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn import_targets(db: &dyn Db, file: SourceFile) -> Vec<ImportTarget> {
+    let target = |name: &str| ImportTarget {
+        module: find_module(db, file, name),
+        assumptions: find_module(db, file, &format!("{name}{ASSUMPTIONS_SUFFIX}"))
+            .filter(|&assumptions| assumptions != file),
+    };
+    header(db, file).imports.iter().map(|import| target(&import.module)).collect()
+}
+
+/// The project's module of this name, or else the bundled one.
+pub(crate) fn find_module(db: &dyn Db, from: SourceFile, name: &str) -> Option<SourceFile> {
+    let bundled = db.library_file(name);
+    if from.is_library(db) {
+        return bundled;
+    }
+    let given = from.settings(db).import_directories.iter().map(AsRef::as_ref);
+    let directories = given.chain(source_root(from.path(db), module_name(db, from)));
+    let stem = name.replace('.', "/");
+    directories
+        .flat_map(|directory| ["hs", "lhs"].map(|end| directory.join(format!("{stem}.{end}"))))
+        .map(|path| db.file(&path))
+        // A module that imports its own name means the one of a package.
+        .filter(|&file| file != from || bundled.is_none())
+        .find(|&file| exists(db, file) && module_name(db, file) == name)
+        .map(|file| canonical_file(db, file))
+        .or(bundled)
+}
+
+/// A barrier, so that importers do not depend on the text.
+#[salsa::tracked(returns(copy))]
+fn exists(db: &dyn Db, file: SourceFile) -> bool {
+    file.contents(db).is_some()
+}
+
+/// `src` for the module `A.B` in `src/A/B.hs`; the file's folder if its path does not match.
+fn source_root<'a>(path: &'a Path, module: &str) -> Option<&'a Path> {
+    let folder = path.parent()?;
+    let mut root = folder;
+    for component in module.rsplit('.').skip(1) {
+        match root.parent() {
+            Some(parent) if root.ends_with(component) => root = parent,
+            _ => return Some(folder),
+        }
+    }
+    Some(root)
+}
+
+/// The bundled module with exactly this file's text, or else the file itself.
+#[salsa::tracked(returns(copy))]
+pub fn canonical_file(db: &dyn Db, file: SourceFile) -> SourceFile {
+    let bundled = db.library_file(module_name(db, file));
+    bundled.filter(|bundled| bundled.text(db) == file.text(db)).unwrap_or(file)
+}
+
+/// The files reached from `start` along `edges`, breadth first.
+fn reached<I: IntoIterator<Item = SourceFile>>(
+    start: SourceFile,
+    edges: impl Fn(SourceFile) -> I,
+) -> IndexSet<SourceFile, FxBuildHasher> {
+    let mut files = IndexSet::from_iter([start]);
+    let mut next = 0;
+    while let Some(&file) = files.get_index(next) {
+        files.extend(edges(file));
+        next += 1;
+    }
+    files
+}
+
+/// The files that `file` takes names from and that take names from it in turn.
+pub(crate) fn cyclic_imports(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
+    // No bundled module imports one of the project.
+    let is_library = file.is_library(db);
+    let suppliers = |file| {
+        let suppliers = import_targets(db, file).iter().filter_map(|target| target.supplier());
+        suppliers.filter(move |supplier| supplier.is_library(db) == is_library)
+    };
+    let is_on_cycle = reached(file, suppliers).into_iter().flat_map(suppliers).any(|it| it == file);
+    suppliers(file).filter(|&it| is_on_cycle && reached(it, suppliers).contains(&file)).collect()
+}
+
+/// The file itself, then what it imports transitively, assumption modules included. The project's
+/// modules come before the bundled ones, and within each the nearest come first.
+#[salsa::tracked(returns(deref))]
+pub fn visible_modules(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
+    let imported = |file| {
+        let targets = import_targets(db, file).iter();
+        targets.flat_map(|target| [target.assumptions, target.module]).flatten()
+    };
+    let mut files: Vec<_> = reached(file, imported).into_iter().collect();
+    files.sort_by_key(|file| file.is_library(db));
+    files
+}
+
+/// The item trees of [`visible_modules`], so that a search through them is one dependency.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn visible_trees(db: &dyn Db, file: SourceFile) -> Vec<Arc<ItemTree>> {
+    visible_modules(db, file).iter().map(|&module| item_tree(db, module).clone()).collect()
+}
+
+/// Whether a visible module has an unresolved import or a splice, so that there may be instances
+/// and annotations that we do not know of.
+#[salsa::tracked(returns(copy))]
+pub fn has_unknown_items(db: &dyn Db, file: SourceFile) -> bool {
+    let mut modules = visible_modules(db, file).iter().filter(|module| !module.is_library(db));
+    modules.any(|&module| scope(db, module).has_unknown_items())
+}

@@ -1,0 +1,160 @@
+//! Parsing a file, and reading its module header and imports.
+
+use std::sync::Arc;
+
+use syntax::ast::{self, AstNode};
+use syntax::{Extension, Extensions, Parse, ParseOptions};
+
+use super::names::{Namespace, Path};
+use crate::source_map::{SourceMap, name_range};
+use crate::{Db, Item, Location, Name, SourceFile};
+
+/// The syntax tree of a file. A query that reads it reruns on every edit.
+#[salsa::tracked(no_eq)]
+pub fn parse(db: &dyn Db, file: SourceFile) -> Parse {
+    let mut extensions = Extensions::default();
+    for name in &file.settings(db).extensions {
+        extensions.apply(name);
+    }
+    let literate = file.path(db).extension().is_some_and(|extension| extension == "lhs");
+    syntax::parse(file.text(db), ParseOptions { literate, extensions })
+}
+
+/// The extensions in force, from the file's settings and pragmas.
+#[salsa::tracked(returns(copy))]
+pub fn extensions(db: &dyn Db, file: SourceFile) -> Extensions {
+    parse(db, file).extensions()
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Header {
+    pub(crate) name: Name,
+    /// The implicit import of `Prelude` is the last.
+    pub(crate) imports: Vec<Import>,
+    pub(crate) exports: Option<Vec<Entry>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Import {
+    pub(crate) location: Location,
+    pub(crate) module: Name,
+    pub(crate) qualifier: Name,
+    pub(crate) is_qualified: bool,
+    pub(crate) is_implicit: bool,
+    /// `{-# SOURCE #-}`: GHC lets such an import close a cycle.
+    pub(crate) is_source: bool,
+    pub(crate) is_hiding: bool,
+    pub(crate) entries: Option<Vec<Entry>>,
+}
+
+/// An element of an import or export list.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Entry {
+    Entity(EntityEntry),
+    Module(Location, Name),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct EntityEntry {
+    pub(crate) location: Location,
+    pub(crate) namespace: Namespace,
+    pub(crate) path: Path,
+    pub(crate) has_wildcard: bool,
+    pub(crate) children: Vec<(Location, Name)>,
+}
+
+#[salsa::tracked]
+pub(crate) fn header(db: &dyn Db, file: SourceFile) -> Arc<Header> {
+    read_header(db, file).0.clone()
+}
+
+/// `Main` if there is no header.
+#[salsa::tracked]
+pub fn module_name(db: &dyn Db, file: SourceFile) -> Name {
+    header(db, file).name.clone()
+}
+
+/// The header, and the first parts of the source map of [`Item::Module`].
+#[salsa::tracked(no_eq)]
+pub(crate) fn read_header(db: &dyn Db, file: SourceFile) -> (Arc<Header>, SourceMap) {
+    let item = Item::Module(file);
+    let mut reader = Reader { item, source: SourceMap::default() };
+    let tree = parse(db, file).tree();
+    let name = tree.header().and_then(|header| header.name());
+    let exports = tree.header().and_then(|header| header.exports());
+    let exports = exports.map(|list| reader.entries(&list));
+    let mut imports: Vec<_> = tree.imports().filter_map(|import| reader.import(&import)).collect();
+    if extensions(db, file).contains(Extension::ImplicitPrelude)
+        && imports.iter().all(|import| import.module != "Prelude")
+    {
+        imports.push(Import {
+            location: item.name(),
+            module: "Prelude".into(),
+            qualifier: "Prelude".into(),
+            is_qualified: false,
+            is_implicit: true,
+            is_source: false,
+            is_hiding: false,
+            entries: None,
+        });
+    }
+    let name = name.map_or_else(|| "Main".into(), |name| name.text());
+    (Arc::new(Header { name, imports, exports }), reader.source)
+}
+
+struct Reader {
+    item: Item,
+    source: SourceMap,
+}
+
+impl Reader {
+    fn import(&mut self, import: &ast::Import) -> Option<Import> {
+        let module = import.module()?;
+        let alias = import.alias().and_then(|alias| alias.name());
+        let is_source = import.syntax().children_with_tokens().any(|child| {
+            child.as_token().is_some_and(|token| {
+                token.kind() == syntax::SyntaxKind::Pragma && token.text().contains("SOURCE")
+            })
+        });
+        Some(Import {
+            location: self.source.part(self.item, module.syntax().text_range()),
+            module: module.text(),
+            qualifier: alias.as_ref().unwrap_or(&module).text(),
+            is_qualified: import.is_qualified(),
+            is_implicit: false,
+            is_source,
+            is_hiding: import.is_hiding(),
+            entries: import.entities().map(|list| self.entries(&list)),
+        })
+    }
+
+    fn entries(&mut self, list: &ast::EntityList) -> Vec<Entry> {
+        list.entries().filter_map(|entry| self.entry(&entry)).collect()
+    }
+
+    fn entry(&mut self, entry: &ast::EntityEntry) -> Option<Entry> {
+        let entity = match entry {
+            ast::EntityEntry::Entity(entity) => entity,
+            ast::EntityEntry::ModuleExport(export) => {
+                let name = export.name()?;
+                let location = self.source.part(self.item, name.syntax().text_range());
+                return Some(Entry::Module(location, name.text()));
+            }
+        };
+        let name = entity.name()?;
+        let members = entity.members();
+        let is_type = entity.is_type()
+            || members.is_some()
+            || (name.is_constructor() && !entity.is_pattern());
+        let children = members.iter().flat_map(ast::MemberList::names);
+        Some(Entry::Entity(EntityEntry {
+            location: self.source.part(self.item, name_range(&name)),
+            namespace: if is_type { Namespace::Type } else { Namespace::Term },
+            path: Path::of(&name),
+            has_wildcard: members.as_ref().is_some_and(ast::MemberList::has_wildcard),
+            children: children
+                .map(|child| (self.source.part(self.item, name_range(&child)), child.text()))
+                .collect(),
+        }))
+    }
+}

@@ -1,0 +1,87 @@
+//! Gathers everything wrong with a file's syntax, names, annotation targets and options.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::module::exports::exports;
+use crate::module::item_tree::item_tree;
+use crate::module::scope::scope;
+use crate::pragmas::read_options;
+use crate::source_map::source_map;
+use crate::specification::target::target;
+use crate::{
+    Code, Db, Item, Keyword, Problem, ProblemKind, SourceFile, annotation, annotations, body,
+};
+
+/// In source order.
+#[salsa::tracked(returns(deref))]
+pub fn problems(db: &dyn Db, file: SourceFile) -> Vec<Problem> {
+    let of_module =
+        [&scope(db, file).problems, &exports(db, file).problems, &read_options(db, file).1];
+    let of_items = items(db, file).map(|item| &source_map(db, item).problems);
+    let mut problems: Vec<_> = of_module.into_iter().chain(of_items).flatten().cloned().collect();
+    problems.extend(duplicate_annotations(db, file));
+    if problems.is_empty() {
+        problems.extend(items(db, file).find(|&item| is_incomplete(db, item)).map(|item| {
+            let message =
+                "this uses something that the checker could not read, so it is not checked";
+            Problem::unsupported(item.name(), message)
+        }));
+    }
+    // Text that several items share, as in `f, g :: T`, is lowered once for each.
+    let mut seen = FxHashSet::default();
+    problems.retain(|problem| seen.insert((problem.location.range(db), problem.message.clone())));
+    problems.sort_by_cached_key(|problem| problem.location.range(db).range.start());
+    problems
+}
+
+/// Every item of a file that has a source map.
+pub(crate) fn items(db: &dyn Db, file: SourceFile) -> impl Iterator<Item = Item> {
+    let tree = item_tree(db, file);
+    let values = tree.items.values.iter().flat_map(|&it| [Item::Signature(it), Item::Body(it)]);
+    [Item::Module(file), Item::Equations(file)]
+        .into_iter()
+        .chain(values)
+        .chain(tree.items.types.iter().copied().map(Item::Type))
+        .chain(tree.items.classes.iter().copied().map(Item::Class))
+        .chain(tree.items.instances.iter().copied().map(Item::Instance))
+        .chain(tree.logic.annotations.iter().copied().map(Item::Annotation))
+}
+
+/// The cause may have been reported in another module, such as one with a pattern synonym.
+fn is_incomplete(db: &dyn Db, item: Item) -> bool {
+    match item {
+        Item::Body(value) => body(db, value).is_some_and(|body| !body.is_complete),
+        Item::Annotation(id) => !annotation(db, id).is_complete,
+        _ => false,
+    }
+}
+
+fn duplicate_annotations(db: &dyn Db, file: SourceFile) -> Vec<Problem> {
+    let mut first = FxHashMap::default();
+    let mut problems = Vec::new();
+    for &id in annotations(db, file) {
+        let (keyword, name, target) = (id.keyword(db), id.name(db), target(db, id));
+        let what = match keyword {
+            _ if target.is_none() && !keyword.defines_name() => continue,
+            Keyword::Signature | Keyword::Assume => "refinement signature",
+            Keyword::Measure | Keyword::ClassMeasure => "definition as a measure",
+            Keyword::TypeAlias => "definition as a type alias",
+            Keyword::TermAlias => "definition as a predicate or expression",
+            Keyword::Bound => "definition as a bound",
+            Keyword::Data => "refined declaration",
+            Keyword::Embed => "embedding",
+            Keyword::Define | Keyword::AssumeReflect => "definition in the logic",
+            _ => continue,
+        };
+        let earlier = *first.entry((what, name, target)).or_insert(id);
+        if earlier != id {
+            let (location, message) =
+                (Item::Annotation(id).name(), format!("`{name}` has more than one {what}"));
+            let problem =
+                Problem::new(location, ProblemKind::Spec, Code::DuplicateAnnotation, message);
+            problems
+                .push(problem.with_related(Item::Annotation(earlier).name(), "the first is here"));
+        }
+    }
+    problems
+}

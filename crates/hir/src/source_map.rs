@@ -1,0 +1,123 @@
+//! From span-free locations back to text.
+
+use la_arena::Idx;
+use syntax::ast::{self, AstNode};
+use syntax::{TextRange, TextSize};
+
+use crate::lower::body::lower_body;
+use crate::lower::classes::{lower_class, lower_instance};
+use crate::lower::data::lower_type;
+use crate::lower::families::lower_equations;
+use crate::lower::signature::lower_signature;
+use crate::module::collect::collect;
+use crate::module::fragment::site;
+use crate::specification::lower::lower_annotation;
+use crate::{Db, Definition, FileRange, Item, LocalId, Location, Node, Problem};
+
+/// All that lowering an item finds besides its value. Ranges are those of the item's fragment.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct SourceMap {
+    pub(crate) expressions: Vec<TextRange>,
+    pub(crate) patterns: Vec<TextRange>,
+    pub(crate) locals: Vec<TextRange>,
+    parts: Vec<TextRange>,
+    pub(crate) names: Vec<NameRecord>,
+    /// Where each local variable or binder is in scope.
+    pub(crate) scopes: Vec<(TextRange, Definition)>,
+    /// The locals that a `let` or `where` binds, which annotations can be about.
+    pub(crate) let_bound: Vec<LocalId>,
+    pub(crate) problems: Vec<Problem>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct NameRecord {
+    pub(crate) range: TextRange,
+    pub(crate) definition: Definition,
+    pub(crate) is_binder: bool,
+}
+
+impl SourceMap {
+    pub(crate) fn part(&mut self, item: Item, range: TextRange) -> Location {
+        self.parts.push(range);
+        item.at(Node::Part(self.parts.len() as u32 - 1))
+    }
+
+    pub(crate) fn define(&mut self, range: TextRange, definition: Definition) {
+        self.names.push(NameRecord { range, definition, is_binder: true });
+    }
+
+    pub(crate) fn mention(&mut self, range: TextRange, definition: Definition) {
+        self.names.push(NameRecord { range, definition, is_binder: false });
+    }
+
+    pub(crate) fn range(&self, node: Node) -> Option<TextRange> {
+        fn at<T>(ranges: &[TextRange], id: Idx<T>) -> Option<TextRange> {
+            ranges.get(id.into_raw().into_u32() as usize).copied()
+        }
+        match node {
+            Node::Whole | Node::Name => None,
+            Node::Expression(id) => at(&self.expressions, id),
+            Node::Pattern(id) => at(&self.patterns, id),
+            Node::Local(id) => at(&self.locals, id),
+            Node::Part(index) => self.parts.get(index as usize).copied(),
+        }
+    }
+
+    /// The local variables or binders in scope at an offset, innermost first.
+    pub(crate) fn in_scope(&self, offset: TextSize) -> Vec<&Definition> {
+        let scopes = self.scopes.iter().filter(|(range, _)| range.contains_inclusive(offset));
+        let mut scopes: Vec<_> = scopes.collect();
+        scopes.sort_by_key(|(range, _)| std::cmp::Reverse(range.start()));
+        scopes.into_iter().map(|(_, definition)| definition).collect()
+    }
+}
+
+pub(crate) fn source_map(db: &dyn Db, item: Item) -> &SourceMap {
+    match item {
+        Item::Module(file) => &collect(db, file).source,
+        Item::Signature(value) => &lower_signature(db, value).source,
+        Item::Body(value) => &lower_body(db, value).source,
+        Item::Type(id) => &lower_type(db, id).source,
+        Item::Class(id) => &lower_class(db, id).source,
+        Item::Instance(id) => &lower_instance(db, id).source,
+        Item::Equations(file) => &lower_equations(db, file).source,
+        Item::Annotation(id) => &lower_annotation(db, id).source,
+    }
+}
+
+/// Turns a range of an item's source map into one of its file.
+pub(crate) fn file_range(db: &dyn Db, item: Item, range: TextRange) -> TextRange {
+    match item {
+        Item::Module(_) => range,
+        _ => site(db, item).map(|site| site.to_file(range)).unwrap_or_default(),
+    }
+}
+
+impl Location {
+    /// A query that calls this reruns on every edit of the file. An item that is gone, or built
+    /// in, gives the empty range at the start of its file.
+    pub fn range(self, db: &dyn Db) -> FileRange {
+        // A value may have only one of a signature and a body.
+        let site = site(db, self.item).or_else(|| match self.item {
+            Item::Signature(value) => site(db, Item::Body(value)),
+            Item::Body(value) => site(db, Item::Signature(value)),
+            _ => None,
+        });
+        let range = site.map(|site| match self.node {
+            Node::Whole => site.whole,
+            Node::Name => site.name,
+            node => match source_map(db, self.item).range(node) {
+                Some(range) => file_range(db, self.item, range),
+                None => site.name,
+            },
+        });
+        FileRange { file: self.item.file(db), range: range.unwrap_or_default() }
+    }
+}
+
+/// The range of a name without its qualifier, parentheses or backquotes.
+pub(crate) fn name_range(name: &ast::Name) -> TextRange {
+    let Some(token) = name.token() else { return name.syntax().text_range() };
+    let qualifier = name.qualifier().map_or(0, |qualifier| qualifier.len() as u32 + 1);
+    TextRange::new(token.text_range().start() + TextSize::new(qualifier), token.text_range().end())
+}

@@ -1,0 +1,10 @@
+//! Annotations: what each is about, what its names mean, and its resolved content.
+
+mod declarations;
+pub(crate) mod erase;
+pub(crate) mod lookup;
+pub(crate) mod lower;
+pub(crate) mod names;
+mod refined;
+pub(crate) mod target;
+mod term;

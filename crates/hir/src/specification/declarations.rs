@@ -1,0 +1,296 @@
+//! Lowers the annotations that declare something: measures, aliases, bounds and refined data types.
+
+use syntax::SyntaxNode;
+use syntax::ast::{self, AstNode};
+
+use super::lower::AnnotationLowering;
+use super::names::{candidates, declared};
+use crate::module::collect::head_name;
+use crate::module::names::{Entity, Namespace, Path};
+use crate::source_map::name_range;
+use crate::{
+    AliasParameter, BinderId, Bound, Candidate, Code, ConstructorId, Content, Definition, Keyword,
+    Measure, MeasureEquation, Name, RefinedConstructor, RefinedData, RefinedType, RefinedTypeKind,
+    TypeHead,
+};
+
+impl AnnotationLowering<'_> {
+    pub(super) fn measure(&mut self, measure: &ast::Measure) -> Measure {
+        let class_measure = measure.name().filter(|_| measure.is_instance()).and_then(|name| {
+            let (db, path) = (self.context.db, Path::of(&name));
+            let found =
+                declared(db, self.context.file, &path, &[Keyword::ClassMeasure, Keyword::Measure]);
+            match found.first() {
+                Some(&id) => {
+                    self.context.source.mention(name_range(&name), Definition::Annotation(id))
+                }
+                None => {
+                    let message = format!("there is no `class measure {path}` for this instance");
+                    self.context.error(name_range(&name), Code::UnknownName, message);
+                }
+            }
+            found.first().copied()
+        });
+        let ty = self.optional_type(measure.ty());
+        let equations = measure.equations().filter_map(|equation| {
+            let defined = Definition::Annotation(class_measure.unwrap_or(self.id));
+            let lowered =
+                self.within(equation.syntax().text_range(), |it| it.equation(&equation, defined));
+            self.context.is_complete &= lowered.is_some();
+            lowered
+        });
+        Measure { ty, equations: equations.collect(), class_measure }
+    }
+
+    fn equation(
+        &mut self,
+        equation: &ast::MeasureEquation,
+        measure: Definition,
+    ) -> Option<MeasureEquation> {
+        let (name, range) = (equation.name()?, equation.syntax().text_range());
+        if name.text() != *self.id.name(self.context.db) {
+            let message = format!("this equation must define `{}`", self.id.name(self.context.db));
+            self.malformed(name_range(&name), &message);
+        }
+        self.context.source.mention(name_range(&name), measure);
+        let [pattern] = &equation.patterns().collect::<Vec<_>>()[..] else {
+            self.malformed(range, "an equation of a measure must have exactly one pattern");
+            return None;
+        };
+        let (constructor, fields) = self.constructor_pattern(pattern)?;
+        let fields: Vec<_> = fields.iter().map(|field| self.variable_pattern(field).0).collect();
+        let (result, body) = match equation.refinement() {
+            Some(it) => (it.binder().map(|name| self.bind(&name)), it.predicate()),
+            None => (None, equation.body()),
+        };
+        let (location, body) = (self.context.location(range), self.optional_term(body));
+        Some(MeasureEquation { location, constructor, fields, result, body })
+    }
+
+    fn constructor_pattern(
+        &mut self,
+        pattern: &ast::Pattern,
+    ) -> Option<(ConstructorId, Vec<ast::Pattern>)> {
+        let db = self.context.db;
+        match pattern {
+            ast::Pattern::ParenthesizedPattern(it) => self.constructor_pattern(&it.pattern()?),
+            ast::Pattern::ConstructorPattern(it) => {
+                Some((self.constructor(&it.name()?)?, it.arguments().collect()))
+            }
+            ast::Pattern::InfixPattern(it) if it.operators().count() == 1 => {
+                Some((self.constructor(&it.operators().next()?)?, it.operands().collect()))
+            }
+            ast::Pattern::TuplePattern(it) => {
+                Some((ConstructorId::tuple(db, it.elements().count()), it.elements().collect()))
+            }
+            ast::Pattern::ListPattern(it) if it.elements().next().is_none() => {
+                Some((ConstructorId::nil(db), Vec::new()))
+            }
+            _ => {
+                let message = "an equation of a measure must match one constructor";
+                self.malformed(pattern.syntax().text_range(), message);
+                None
+            }
+        }
+    }
+
+    /// Binds `x`, `_` or `(x :: T)`.
+    pub(super) fn variable_pattern(
+        &mut self,
+        pattern: &ast::Pattern,
+    ) -> (BinderId, Option<RefinedType>) {
+        let range = pattern.syntax().text_range();
+        let lowered = match pattern {
+            ast::Pattern::VariablePattern(it) => it.name().map(|name| (self.bind(&name), None)),
+            ast::Pattern::ParenthesizedPattern(it) => {
+                it.pattern().map(|it| self.variable_pattern(&it))
+            }
+            ast::Pattern::TypedPattern(it) => {
+                let ty = self.optional_type(it.ty());
+                it.pattern().map(|it| (self.variable_pattern(&it).0, Some(ty)))
+            }
+            ast::Pattern::WildcardPattern(_) => None,
+            _ => {
+                self.malformed(range, "only a variable can be bound here");
+                None
+            }
+        };
+        lowered.unwrap_or_else(|| (self.binder("_".into(), range), None))
+    }
+
+    fn constructor(&mut self, name: &ast::Name) -> Option<ConstructorId> {
+        match self.entity(Namespace::Term, name)? {
+            Entity::Constructor(constructor) => Some(constructor),
+            _ => {
+                self.malformed(name.syntax().text_range(), "a constructor is needed here");
+                None
+            }
+        }
+    }
+
+    pub(super) fn type_alias(&mut self, alias: &ast::TypeSynonym) -> Option<Content> {
+        let names = alias.head()?.parameters().filter_map(|parameter| parameter.name());
+        let parameters = names.map(|name| match name.is_constructor() {
+            true => AliasParameter::Value(self.bind(&name)),
+            false => AliasParameter::Type(name.text()),
+        });
+        Some(Content::TypeAlias {
+            parameters: parameters.collect(),
+            body: self.optional_type(alias.ty()),
+        })
+    }
+
+    pub(super) fn bound(&mut self, bound: &ast::BoundDeclaration) -> Bound {
+        let predicates = self.predicate_parameters(bound.parameters());
+        let (mut parameters, mut body) = (Vec::new(), bound.body());
+        while let Some(ast::Expression::Lambda(lambda)) = &body {
+            parameters.extend(lambda.patterns().map(|pattern| self.variable_pattern(&pattern)));
+            body = lambda.body();
+        }
+        Bound { predicates, parameters, body: self.optional_term(body) }
+    }
+
+    pub(super) fn data_size(&mut self, size: &ast::DataSize) -> Option<Content> {
+        let types = size.types().flat_map(|ty| match ty {
+            ast::Type::TupleType(tuple) => tuple.elements().collect(),
+            ty => vec![ty],
+        });
+        let group =
+            types.filter_map(|ty| match self.entity(Namespace::Type, &head_name(&ty)?)? {
+                Entity::Type(id) => Some(id),
+                _ => None,
+            });
+        Some(Content::DataSize {
+            group: group.collect(),
+            measure: self.name_term(&size.function()?, true),
+        })
+    }
+
+    /// The head of the refined class or instance that a method's signature is in.
+    pub(super) fn class_head(&mut self, node: SyntaxNode) -> Option<RefinedType> {
+        let Some(head) = ast::DeclarationHead::cast(node.clone()) else {
+            return Some(self.optional_type(ast::Type::cast(node)));
+        };
+        let location = self.context.location(node.text_range());
+        let apply = |head, arguments| RefinedType {
+            location,
+            kind: RefinedTypeKind::Apply { head, predicates: Vec::new(), arguments },
+        };
+        // A class that does not resolve is reported as the want of a target.
+        self.target?;
+        let Entity::Class(class) = self.entity(Namespace::Type, &head.name()?)? else {
+            return None;
+        };
+        let variables = binder_names(head.parameters()).into_iter();
+        Some(apply(
+            TypeHead::Class(class),
+            variables.map(|it| apply(TypeHead::Variable(it), Vec::new())).collect(),
+        ))
+    }
+
+    pub(super) fn data(&mut self, data: &ast::DataDeclaration) -> Option<RefinedData> {
+        let head = data.head()?;
+        let size = head.size().and_then(|size| size.expressions().next()).map(|it| self.term(&it));
+        let predicates = head.abstract_parameters().into_iter().flat_map(|it| it.parameters());
+        let predicates = self.predicate_parameters(predicates);
+        let mut constructors = Vec::new();
+        for constructor in data.constructors() {
+            let names = match &constructor {
+                ast::Constructor::PlainConstructor(it) => Vec::from_iter(it.name()),
+                ast::Constructor::GadtConstructor(it) => it.names().collect(),
+            };
+            for name in names {
+                let range = constructor.syntax().text_range();
+                constructors.extend(
+                    self.within(range, |this| this.refined_constructor(&name, &constructor)),
+                );
+            }
+        }
+        Some(RefinedData {
+            parameters: binder_names(head.parameters()),
+            predicates,
+            size,
+            constructors,
+        })
+    }
+
+    fn refined_constructor(
+        &mut self,
+        name: &ast::Name,
+        syntax: &ast::Constructor,
+    ) -> Option<RefinedConstructor> {
+        let mut constructor = RefinedConstructor {
+            location: self.context.location(name.syntax().text_range()),
+            id: self.constructor(name)?,
+            variables: Vec::new(),
+            predicates: Vec::new(),
+            context: Vec::new(),
+            fields: Vec::new(),
+            result: None,
+        };
+        let (forall, context, record) = match syntax {
+            ast::Constructor::PlainConstructor(it) => (it.forall(), it.context(), it.record()),
+            ast::Constructor::GadtConstructor(it) => (it.forall(), it.context(), it.record()),
+        };
+        (constructor.variables, constructor.predicates) = self.forall(forall);
+        constructor.context = self.premises(context);
+        for field in record.iter().flat_map(ast::RecordFields::fields) {
+            for name in field.names() {
+                let (binder, ty) = self.named_parameter(&name, field.ty());
+                constructor.fields.push((Some(binder), ty));
+            }
+        }
+        if let ast::Constructor::PlainConstructor(it) = syntax {
+            constructor.fields.extend(it.fields().map(|field| self.parameter(Some(field))));
+        }
+        let binders: Vec<_> = constructor.fields.iter().filter_map(|(binder, _)| *binder).collect();
+        binders.into_iter().for_each(|binder| self.name_field(binder));
+        if let ast::Constructor::GadtConstructor(it) = syntax {
+            let ty = self.open_type(it.ty());
+            constructor.result = Some(split_constructor_type(ty, &mut constructor));
+        }
+        Some(constructor)
+    }
+
+    /// For the editor, makes a field's binder one name with the field that other annotations use.
+    fn name_field(&mut self, binder: BinderId) {
+        let (db, name) = (self.context.db, self.binders[binder].name.clone());
+        let candidate = Candidate::Field(self.id, name.clone());
+        if candidates(db, self.context.file, &Path::plain(name)).contains(&candidate) {
+            let (old, new) = (Definition::Binder(self.id, binder), Definition::of(db, &candidate));
+            for record in self.context.source.names.iter_mut().filter(|it| it.definition == old) {
+                record.is_binder &= matches!(new, Definition::Field(..));
+                record.definition = new.clone();
+            }
+        }
+    }
+}
+
+/// Moves the quantifiers and parameters of a constructor's type into it, and returns the result.
+fn split_constructor_type(
+    mut ty: RefinedType,
+    constructor: &mut RefinedConstructor,
+) -> RefinedType {
+    loop {
+        ty = match ty.kind {
+            RefinedTypeKind::Forall { variables, predicates, body } => {
+                constructor.variables.extend(variables);
+                constructor.predicates.extend(predicates);
+                *body
+            }
+            RefinedTypeKind::Qualified { context, body } => {
+                constructor.context.extend(context);
+                *body
+            }
+            RefinedTypeKind::Function { binder, parameter, result } => {
+                constructor.fields.push((binder, *parameter));
+                *result
+            }
+            _ => return ty,
+        };
+    }
+}
+
+pub(super) fn binder_names(binders: impl Iterator<Item = ast::TypeBinder>) -> Vec<Name> {
+    binders.filter_map(|binder| Some(binder.name()?.text())).collect()
+}

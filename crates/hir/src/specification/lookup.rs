@@ -1,0 +1,57 @@
+//! From a Haskell item to the annotations about it.
+
+use rustc_hash::FxHashMap;
+
+use super::target::target;
+use crate::module::graph::visible_trees;
+use crate::module::item_tree::item_tree;
+use crate::{
+    AnnotationId, Annotations, Db, Keyword, LocalId, SourceFile, Target, ValueId, annotations,
+};
+
+/// The annotations about a target that are visible from a module. Those of the target's own module
+/// come last, as an annotation elsewhere is there to override them.
+#[salsa::tracked]
+pub fn annotations_of(db: &dyn Db, from: SourceFile, about: Target) -> Annotations {
+    let entry = |id: AnnotationId| (id.keyword(db), id);
+    let (home, name) = match about {
+        Target::Value(id) => (id.file(db), id.name(db)),
+        Target::Constructor(id) => (id.file(db), id.name(db)),
+        Target::Type(id) => (id.file(db), id.name(db)),
+        Target::Local(value, local) => {
+            let own = local_annotations(db, value).iter().filter(|(other, _)| *other == local);
+            return Annotations { entries: own.map(|(_, id)| entry(*id)).collect() };
+        }
+    };
+    let others = visible_trees(db, from).iter().filter(|tree| tree.file != home);
+    let namesakes = others.chain([item_tree(db, home)]).flat_map(|tree| tree.logic.named(name));
+    let entries = namesakes.copied().filter(|&id| target(db, id) == Some(about)).map(entry);
+    Annotations { entries: entries.collect() }
+}
+
+/// The annotations about the local binders of a body.
+#[salsa::tracked(returns(deref))]
+pub fn local_annotations(db: &dyn Db, value: ValueId) -> Vec<(LocalId, AnnotationId)> {
+    local_annotations_by_value(db, value.file(db)).get(&value).cloned().unwrap_or_default()
+}
+
+#[salsa::tracked]
+fn local_annotations_by_value(
+    db: &dyn Db,
+    file: SourceFile,
+) -> FxHashMap<ValueId, Vec<(LocalId, AnnotationId)>> {
+    let mut by_value = FxHashMap::<_, Vec<_>>::default();
+    for &id in annotations(db, file) {
+        if let Some(Target::Local(value, local)) = target(db, id) {
+            by_value.entry(value).or_default().push((local, id));
+        }
+    }
+    by_value
+}
+
+/// The annotations with a keyword that are visible from a module, nearest first.
+#[salsa::tracked(returns(deref))]
+pub fn visible_annotations(db: &dyn Db, from: SourceFile, keyword: Keyword) -> Vec<AnnotationId> {
+    let all = visible_trees(db, from).iter().flat_map(|tree| &tree.logic.annotations);
+    all.copied().filter(|id| id.keyword(db) == keyword).collect()
+}

@@ -1,0 +1,62 @@
+//! From positions to definitions and back.
+
+use crate::fixture::{Project, clean};
+
+const TEXT: &str = "\
+import qualified Data.List as L
+
+-- | Counts the elements,
+-- one by one.
+{-@ measure count @-}
+count :: [a] -> Int
+count items = L.length items + extra where extra = 0
+
+{-@ first :: list:{v:[a] | count v > 0} -> {count list > 0} @-}
+first other = ()
+";
+
+fn definition(project: &Project, text: &str) -> hir::Definition {
+    hir::occurrence_at(&project.db, project.file, project.offset(text)).unwrap().definition.clone()
+}
+
+#[test]
+fn a_use_leads_to_its_binder() {
+    let project = clean(&[TEXT]);
+    let start = |text| definition(&project, text).range(&project.db).unwrap().range.start();
+    assert_eq!(start("count v"), project.offset("count items"));
+    assert_eq!(start("items +"), project.offset("items ="));
+    assert_eq!(start("list >"), project.offset("list:"));
+    assert!(
+        definition(&project, "length").range(&project.db).unwrap().file.is_library(&project.db)
+    );
+}
+
+#[test]
+fn occurrences_cover_code_and_annotations() {
+    let project = clean(&[TEXT]);
+    let count = definition(&project, "count v");
+    let all = hir::occurrences(&project.db, project.file).iter();
+    assert_eq!(all.filter(|occurrence| occurrence.definition == count).count(), 5);
+}
+
+#[test]
+fn documentation_is_found_past_annotations() {
+    let project = clean(&[TEXT]);
+    let documentation = |text| definition(&project, text).documentation(&project.db);
+    assert_eq!(documentation("count v").unwrap(), "Counts the elements,\none by one.");
+    assert_eq!(documentation("first other"), None);
+}
+
+#[test]
+fn the_names_in_scope_depend_on_the_position() {
+    let project = clean(&[TEXT]);
+    let offers = |text, name: &str| {
+        let names = hir::names_in_scope(&project.db, project.file, project.offset(text));
+        names.iter().any(|(other, _)| other == name)
+    };
+    assert!(
+        offers("L.length", "extra") && offers("L.length", "items") && offers("L.length", "L.sort")
+    );
+    assert!(!offers("()", "extra") && !offers("()", "sort") && !offers("()", "Nat"));
+    assert!(offers("count list", "list") && offers("count list", "Nat"));
+}

@@ -1,0 +1,101 @@
+//! Imports, exports and the module graph.
+
+use crate::fixture::{Project, clean, problems};
+
+const LIB: &str = "module Lib (T (A), one) where\ndata T = A | B\none = two\ntwo = 2";
+
+#[test]
+fn only_exported_names_are_imported() {
+    assert_eq!(
+        problems(&["import Lib\nf = (A, B, one, two)", LIB]),
+        ["name `B`: `B` is not in scope", "name `two`: `two` is not in scope"]
+    );
+    assert_eq!(
+        problems(&["import Lib (two)\nf = two", LIB]),
+        ["name `two`: `Lib` does not export `two`"]
+    );
+    let project = clean(&[LIB]);
+    assert!(hir::is_exported(&project.db, project.value("one")));
+    assert!(!hir::is_exported(&project.db, project.value("two")));
+}
+
+#[test]
+fn imports_can_hide_and_qualify() {
+    assert_eq!(
+        problems(&["import Lib hiding (A)\nf = (A, one)", LIB]),
+        ["name `A`: `A` is not in scope"]
+    );
+    assert_eq!(
+        problems(&["import qualified Lib as L\nf = (L.A, one)", LIB]),
+        ["name `one`: `one` is not in scope; did you mean `L.one`?"]
+    );
+}
+
+#[test]
+fn a_name_is_ambiguous_only_between_different_things() {
+    clean(&[
+        "import Lib\nimport Again\nf = one",
+        "module Again (module Lib) where\nimport Lib",
+        LIB,
+    ]);
+    assert_eq!(
+        problems(&["import Lib\none = 1\nf = one", LIB]),
+        ["name `one`: `one` is ambiguous: it is defined in `Lib` and in `Main`"]
+    );
+}
+
+#[test]
+fn a_lone_file_finds_its_siblings_by_its_module_name() {
+    clean(&["module A.B.C where\nimport A.D\nf = d", "module A.D where\nd = 1"]);
+}
+
+#[test]
+fn an_unresolved_import_spoils_only_what_needs_it() {
+    let mut project = Project::new(&["import Lib\nf = one\ng = 1"]);
+    assert_eq!(
+        project.problems(),
+        ["unsupported `Lib`: the module `Lib` was not found, so what needs it is not checked"]
+    );
+    assert!(!project.body("f").is_complete);
+    assert!(project.body("g").is_complete);
+    project.save(LIB);
+    assert!(project.problems().is_empty());
+    assert!(project.body("f").is_complete);
+}
+
+#[test]
+fn a_cycle_of_imports_is_one_error() {
+    assert_eq!(
+        problems(&[
+            "module A (module B, a) where\nimport B\na = b",
+            "module B (module A, b) where\nimport A\nb = a"
+        ]),
+        ["name `B`: `B` imports this module in turn, which makes a cycle"]
+    );
+}
+
+#[test]
+fn assumptions_stand_in_for_a_missing_module() {
+    let assumptions =
+        "module Lib_LHAssumptions where\nimport Lib\n{-@ assume Lib.half :: Nat -> a -> Nat @-}";
+    let project = clean(&["import Lib\nf = half", assumptions]);
+    let half = hir::references(&project.db, project.value("f"))[0];
+    assert_eq!(hir::signature(&project.db, half).unwrap().implicit, ["a"]);
+    assert!(
+        hir::annotations_of(&project.db, project.file, hir::Target::Value(half))
+            .signature()
+            .is_some()
+    );
+}
+
+#[test]
+fn instances_are_visible_through_any_import() {
+    let project = clean(&[
+        "import Middle ()",
+        "module Middle () where\nimport Base",
+        "module Base where\ndata T = T deriving (Show, Eq)",
+    ]);
+    let db = &project.db;
+    let class = hir::library_class(db, "Prelude", "Eq").unwrap();
+    assert_eq!(hir::instances_of(db, project.file, class)[0].head(db), "Eq T");
+}
