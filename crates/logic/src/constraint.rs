@@ -14,6 +14,8 @@ pub struct System {
     /// The sort variables that may be fractional. All others can be integers to the solver.
     pub real_sorts: Vec<Variable>,
     pub options: Options,
+    /// The unknowns whose solutions are wanted, for showing.
+    pub observed: Vec<UnknownId>,
 }
 
 /// What a statement declares or assumes is in scope for the rest of its block.
@@ -74,4 +76,20 @@ pub struct Options {
     pub eta_beta: bool,
     pub extensionality: bool,
     pub dependent_case: bool,
+}
+
+impl Qualifier {
+    /// The fact as a template about the variable `value`. Templates of one shape are equal.
+    pub fn generalize(fact: &Term, value: &Term) -> Option<Qualifier> {
+        let mut variables = fact.free_variables();
+        let position = variables.iter().position(|variable| variable == value)?;
+        variables[..=position].rotate_right(1);
+        let (mut parameters, mut renaming) = (Vec::new(), crate::Substitution::default());
+        for (index, variable) in (0..).zip(&variables) {
+            let (parameter, sort) = (Variable::new("", index), variable.sort().clone());
+            renaming.insert(variable.as_variable()?.clone(), Term::variable(parameter.clone(), sort.clone()));
+            parameters.push((parameter, sort));
+        }
+        Some(Qualifier { parameters, body: renaming.apply(fact) })
+    }
 }

@@ -204,9 +204,9 @@ fn string(text: &str) -> Option<usize> {
             (end, '"') => return Some(end + 1),
             (_, '\n') => return None,
             (_, '\\') => match characters.next()?.1 {
-                '^' => drop(characters.next()),
+                '^' => _ = characters.next(),
                 gap if gap.is_whitespace() => {
-                    drop(characters.find(|(_, next)| !next.is_whitespace()))
+                    _ = characters.find(|(_, next)| !next.is_whitespace());
                 }
                 _ => {}
             },

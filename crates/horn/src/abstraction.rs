@@ -1,0 +1,152 @@
+//! Predicate abstraction: each cut unknown starts as false, and loses the candidates that some
+//! flow into it does not imply, until none does.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use logic::{Operator, Term, UnknownId};
+use smt::{Answer, Result};
+
+use crate::context::{Context, Cut};
+use crate::eliminate::substitution;
+use crate::qualifiers::Qualifiers;
+use crate::tree::{NodeId, as_unknown};
+use crate::{Solution, ple};
+
+pub(crate) fn solve_cuts(context: &mut Context<'_, '_>) -> Result<()> {
+    let tree = context.tree;
+    let cuts = context.elimination.cuts.keys();
+    let mut dirty: BTreeSet<NodeId> = cuts.flat_map(|id| &tree.unknowns[id].flows).copied().collect();
+    if dirty.is_empty() {
+        return Ok(());
+    }
+    let qualifiers = Qualifiers::new(context.system, tree);
+    let mut users: BTreeMap<UnknownId, BTreeSet<NodeId>> = BTreeMap::new();
+    let mut last = 0;
+    // Sweeping in order lets neighbouring flows share their hypotheses.
+    while let Some(&flow) = dirty.range(last + 1..).next().or(dirty.first()) {
+        dirty.remove(&flow);
+        last = flow;
+        context.session.poll()?;
+        context.move_to(flow);
+        context.unknowns().for_each(|used| _ = users.entry(used).or_default().insert(flow));
+        let Some(application) = tree.term(flow).map(|own| context.elimination.expand(own)) else { continue };
+        let Some((id, operands)) = as_unknown(&application) else { continue };
+        if weaken(context, &qualifiers, id, operands)? {
+            context.forget(id);
+            dirty.extend(users.get(&id).into_iter().flatten());
+        }
+    }
+    Ok(())
+}
+
+/// Keeps the conjuncts that hold of `operands` here, and tells whether any was lost.
+fn weaken(context: &mut Context<'_, '_>, qualifiers: &Qualifiers<'_>, id: UnknownId, operands: &[Term]) -> Result<bool> {
+    if context.is_evident(&Term::bool(false)) {
+        return Ok(false);
+    }
+    let (mut cut, is_new) = match context.solutions.remove(&id) {
+        Some(cut) => (cut, false),
+        None if context.session.check()? == Answer::Unsat => return Ok(false),
+        None => (strongest(context, qualifiers, id), true),
+    };
+    let instance = substitution(&cut.parameters, operands);
+    let goals: Vec<Term> = cut.conjuncts.iter().map(|own| context.inliner.expand(&instance.apply(own))).collect();
+    let mut holds = context.briefly(|context| implied(context, &goals))?.into_iter();
+    cut.conjuncts.retain(|_| holds.next().unwrap_or(false));
+    let has_changed = is_new || cut.conjuncts.len() < goals.len();
+    context.solutions.insert(id, cut);
+    Ok(has_changed)
+}
+
+fn strongest(context: &mut Context<'_, '_>, qualifiers: &Qualifiers<'_>, id: UnknownId) -> Cut {
+    let own = &context.tree.unknowns[&id].parameters;
+    let scope = context.elimination.cuts[&id].clone();
+    let scope: Vec<Term> = scope.iter().map(|term| context.elimination.fresh(term.sort())).collect();
+    let conjuncts = own.split_last().map(|(value, leading)| qualifiers.candidates(value, &[leading, &scope].concat()));
+    Cut { parameters: [&own[..], &scope].concat(), conjuncts: conjuncts.unwrap_or_default() }
+}
+
+/// Which of the goals the hypotheses imply.
+fn implied(context: &mut Context<'_, '_>, goals: &[Term]) -> Result<Vec<bool>> {
+    let mut holds: Vec<bool> = goals.iter().map(|goal| !goal.is_false()).collect();
+    let mut open: Vec<usize> = (0..goals.len()).filter(|own| holds[*own] && !context.is_evident(&goals[*own])).collect();
+    open.iter().for_each(|own| context.note(&goals[*own], 0));
+    if context.system.options.ple && !open.is_empty() {
+        ple::evaluate(context, None)?;
+    }
+    let candidates: Vec<Term> = open.iter().map(|own| goals[*own].clone()).collect();
+    let mut valid = valid_among(context, &candidates)?.into_iter();
+    open.retain(|_| !valid.next().unwrap_or(false));
+    open.iter().for_each(|own| holds[*own] = false);
+    Ok(holds)
+}
+
+/// Each model refutes all the candidates that are false in it.
+pub(crate) fn valid_among(context: &mut Context<'_, '_>, candidates: &[Term]) -> Result<Vec<bool>> {
+    let mut valid = vec![true; candidates.len()];
+    loop {
+        let open: Vec<usize> = (0..candidates.len()).filter(|own| valid[*own]).collect();
+        let terms: Vec<Term> = open.iter().map(|own| candidates[*own].clone()).collect();
+        if open.is_empty() {
+            return Ok(valid);
+        }
+        let truths = match context.session.check_assuming(&[Term::and(terms.iter().cloned()).negated()])? {
+            Answer::Unsat => return Ok(valid),
+            Answer::Sat => context.session.evaluate(&terms)?,
+            Answer::Unknown => vec![None; terms.len()],
+        };
+        let has_refuted = truths.contains(&Some(false));
+        let has_untold = truths.contains(&None);
+        for ((own, term), truth) in open.iter().zip(&terms).zip(truths) {
+            valid[*own] = match truth {
+                _ if has_refuted => truth != Some(false),
+                Some(true) if has_untold => true,
+                _ => context.session.proves(term)?,
+            };
+        }
+        // A model that contradicts the answer must not be asked for again and again.
+        if !has_refuted && open.iter().all(|own| valid[*own]) {
+            for (own, term) in open.iter().zip(&terms) {
+                valid[*own] = context.session.proves(term)?;
+            }
+            return Ok(valid);
+        }
+    }
+}
+
+/// The solutions of the observed unknowns, in the user's names and without redundant conjuncts.
+pub(crate) fn observe(context: &mut Context<'_, '_>) -> Result<Vec<Solution>> {
+    let mut solutions = Vec::new();
+    for &unknown in &context.system.observed {
+        let Some(own) = context.tree.unknowns.get(&unknown).map(|own| &own.parameters) else { continue };
+        context.move_to(crate::tree::ROOT);
+        let mut predicate = Term::bool(false);
+        if let Some(cut) = context.solutions.get(&unknown) {
+            let names = substitution(&cut.parameters[own.len()..], &context.elimination.cuts[&unknown]);
+            let is_readable = |variable: &Term| own.contains(variable) || variable.as_variable().is_some_and(|own| !own.is_anonymous());
+            let conjuncts = cut.conjuncts.iter().map(|conjunct| names.apply(conjunct));
+            let conjuncts = conjuncts.filter(|conjunct| conjunct.free_variables().iter().all(is_readable)).collect();
+            predicate = Term::and(irredundant(context, conjuncts)?);
+        }
+        let parameters = own.iter().filter_map(Term::as_variable).cloned().collect();
+        solutions.push(Solution { unknown, parameters, predicate });
+    }
+    Ok(solutions)
+}
+
+/// Drops each conjunct that the others imply, equations last.
+fn irredundant(context: &mut Context<'_, '_>, mut conjuncts: Vec<Term>) -> Result<Vec<Term>> {
+    conjuncts.sort_by_key(|own| !matches!(own.as_apply(), Some((Operator::Equal, _))));
+    for index in (0..conjuncts.len()).rev() {
+        let conjunct = conjuncts.remove(index);
+        let claim = context.inliner.expand(&Term::and(conjuncts.iter().cloned()).implies(&conjunct));
+        let is_implied = context.briefly(|context| {
+            context.note(&claim, 0);
+            context.session.proves(&claim)
+        })?;
+        if !is_implied {
+            conjuncts.insert(index, conjunct);
+        }
+    }
+    Ok(conjuncts)
+}

@@ -1,0 +1,198 @@
+//! Keeps the solver's assertions equal to the hypotheses at one node of the tree.
+
+use indexmap::{IndexMap, IndexSet};
+use logic::{Operator, System, Term, TermKind, UnknownId};
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use smt::Session;
+
+use crate::eliminate::{Elimination, substitution};
+use crate::ground::{Ground, Mark};
+use crate::inline::Inliner;
+use crate::tree::{Kind, NodeId, ROOT, Tree, applications, as_unknown, replace_unknowns};
+
+pub(crate) struct Context<'a, 's> {
+    pub(crate) system: &'a System,
+    pub(crate) tree: &'a Tree,
+    pub(crate) session: &'a mut Session<'s>,
+    pub(crate) elimination: Elimination,
+    /// The current solution of each cut unknown. One that is absent is false.
+    pub(crate) solutions: FxHashMap<UnknownId, Cut>,
+    pub(crate) ground: Ground,
+    pub(crate) inliner: Inliner<'a>,
+    /// For evaluation: what a term is known to equal.
+    pub(crate) equals: IndexMap<Term, Term, FxBuildHasher>,
+    facts: IndexSet<Term, FxBuildHasher>,
+    expanded: FxHashMap<NodeId, Term>,
+    frames: Vec<Frame>,
+}
+
+pub(crate) struct Cut {
+    /// The unknown's own, and then one for each term in its scope.
+    pub(crate) parameters: Vec<Term>,
+    pub(crate) conjuncts: Vec<Term>,
+}
+
+struct Frame {
+    /// The last node whose hypothesis it holds.
+    node: NodeId,
+    unknowns: Vec<UnknownId>,
+    ground: Mark,
+    facts: usize,
+    equals: usize,
+}
+
+impl<'a, 's> Context<'a, 's> {
+    pub(crate) fn new(system: &'a System, tree: &'a Tree, elimination: Elimination, session: &'a mut Session<'s>) -> Self {
+        let (solutions, ground, equals, facts, expanded, frames) = Default::default();
+        let inliner = Inliner::new(&system.theory);
+        Context { system, tree, session, elimination, solutions, ground, inliner, equals, facts, expanded, frames }
+    }
+
+    /// Assumes exactly what is known at a flow or a goal.
+    pub(crate) fn move_to(&mut self, leaf: NodeId) {
+        let (mut node, mut missing) = (self.tree.nodes[leaf].parent, Vec::new());
+        loop {
+            match self.frames.last().map_or(ROOT, |frame| frame.node).cmp(&node) {
+                std::cmp::Ordering::Equal => break,
+                std::cmp::Ordering::Greater => self.pop(),
+                std::cmp::Ordering::Less => {
+                    missing.push(node);
+                    node = self.tree.nodes[node].parent;
+                }
+            }
+        }
+        let mut is_open = false;
+        for &node in missing.iter().rev() {
+            if !is_open {
+                self.push();
+            }
+            let hypothesis = self.hypothesis(node);
+            let unknowns = applications(&hypothesis);
+            if let Some(frame) = self.frames.last_mut() {
+                frame.node = node;
+                frame.unknowns.extend(unknowns.iter().filter_map(as_unknown).map(|(id, _)| id));
+            }
+            let solved = replace_unknowns(&hypothesis, &mut |id, operands| match self.solutions.get(&id) {
+                Some(cut) => substitution(&cut.parameters, operands).apply(&Term::and(cut.conjuncts.iter().cloned())),
+                None => Term::bool(false),
+            });
+            self.assume(&solved);
+            is_open = self.tree.nodes[node].branches <= 1;
+        }
+    }
+
+    fn hypothesis(&mut self, node: NodeId) -> Term {
+        match &self.tree.nodes[node].kind {
+            Kind::Assume(fact) if fact.has_unknowns() => {
+                self.expanded.entry(node).or_insert_with(|| self.elimination.expand(fact)).clone()
+            }
+            Kind::Assume(fact) => fact.clone(),
+            _ => Term::bool(true),
+        }
+    }
+
+    /// The cut unknowns that the current hypotheses use.
+    pub(crate) fn unknowns(&self) -> impl Iterator<Item = UnknownId> {
+        self.frames.iter().flat_map(|frame| &frame.unknowns).copied()
+    }
+
+    /// Drops the hypotheses that used an earlier solution of this unknown.
+    pub(crate) fn forget(&mut self, unknown: UnknownId) {
+        let stale = self.frames.iter().position(|frame| frame.unknowns.contains(&unknown));
+        (stale.unwrap_or(self.frames.len())..self.frames.len()).for_each(|_| self.pop());
+    }
+
+    /// Runs `work`, and then drops what it assumed.
+    pub(crate) fn briefly<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.push();
+        let result = work(self);
+        self.pop();
+        result
+    }
+
+    fn push(&mut self) {
+        self.session.push();
+        let (ground, facts, equals) = (self.ground.mark(), self.facts.len(), self.equals.len());
+        self.frames.push(Frame { node: ROOT, unknowns: Vec::new(), ground, facts, equals });
+    }
+
+    fn pop(&mut self) {
+        if let Some(frame) = self.frames.pop() {
+            self.session.pop();
+            self.ground.undo(frame.ground);
+            self.facts.truncate(frame.facts);
+            self.equals.truncate(frame.equals);
+        }
+    }
+
+    pub(crate) fn assume(&mut self, fact: &Term) {
+        let fact = self.inliner.expand(fact);
+        self.assert(&fact);
+        self.note(&fact, 0);
+    }
+
+    /// Assumes the instances of axioms that a term, free of inline calls, calls for.
+    pub(crate) fn note(&mut self, term: &Term, generation: u8) {
+        let theory = &self.system.theory;
+        self.ground.note(theory, term, generation);
+        while let Some((instance, generation)) = self.ground.next_instance() {
+            let instance = self.inliner.expand(&instance);
+            self.assert(&instance);
+            self.ground.note(theory, &instance, generation);
+        }
+    }
+
+    fn assert(&mut self, fact: &Term) {
+        for conjunct in fact.conjuncts() {
+            if !self.facts.insert(conjunct.clone()) {
+                continue;
+            }
+            self.session.assume(conjunct);
+            match conjunct.as_apply() {
+                Some((Operator::Equal, [left, right])) if self.system.options.ple => self.equate(left, right),
+                Some((Operator::Implies, [premise, conclusion])) if self.is_evident(premise) => self.assert(conclusion),
+                _ => {}
+            }
+        }
+    }
+
+    /// Points from the side that says less to the side that says more.
+    fn equate(&mut self, left: &Term, right: &Term) {
+        let (left, right) = (self.resolve(left), self.resolve(right));
+        if left == right || left.sort() != right.sort() {
+            return;
+        }
+        match (left.as_apply(), right.as_apply()) {
+            (Some((Operator::Construct(own), fields)), Some((Operator::Construct(other), others))) => {
+                if own == other && self.system.options.dependent_case {
+                    fields.iter().zip(others).for_each(|(left, right)| self.equate(left, right));
+                }
+            }
+            _ if is_value(&left) && is_value(&right) => {}
+            _ if is_value(&left) || (right.as_variable().is_some() && left.as_variable().is_none()) => {
+                self.equals.insert(right, left);
+            }
+            _ => drop(self.equals.insert(left, right)),
+        }
+    }
+
+    /// The most telling term that this one is known to equal.
+    pub(crate) fn resolve(&self, term: &Term) -> Term {
+        std::iter::successors(Some(term), |term| self.equals.get(*term)).last().unwrap_or(term).clone()
+    }
+
+    /// Whether the goal is among the hypotheses, or they include `false`.
+    pub(crate) fn is_evident(&self, goal: &Term) -> bool {
+        goal.conjuncts().iter().all(|part| self.facts.contains(part)) || self.facts.contains(&Term::bool(false))
+    }
+}
+
+/// Whether a term is evaluated as far as its head.
+pub(crate) fn is_value(term: &Term) -> bool {
+    match term.kind() {
+        TermKind::Variable(_) | TermKind::Bound(_) | TermKind::Forall(_) => false,
+        TermKind::Apply(Operator::Call(callee), operands) => operands.len() < callee.arity,
+        TermKind::Apply(operator, _) => matches!(operator, Operator::Construct(_)),
+        TermKind::Bool(_) | TermKind::Int(_) | TermKind::Real(_) | TermKind::Lambda(_) => true,
+    }
+}

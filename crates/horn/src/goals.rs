@@ -1,0 +1,105 @@
+//! Checks the goals, once every unknown is solved, and explains those that fail.
+
+use indexmap::IndexSet;
+use logic::{Operator, Term};
+use smt::{Answer, Result};
+
+use crate::context::Context;
+use crate::tree::{Kind, NodeId, ROOT};
+use crate::{Failure, ple};
+
+const MOST_VALUES: usize = 32;
+const MOST_FACTS: usize = 8;
+
+pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<Vec<Failure>> {
+    let (tree, mut failures) = (context.tree, Vec::<Failure>::new());
+    for siblings in tree.goals.chunk_by(|one, next| tree.nodes[*one].parent == tree.nodes[*next].parent) {
+        context.session.poll()?;
+        context.move_to(siblings[0]);
+        let goals: Vec<Term> = siblings.iter().filter_map(|own| tree.term(*own)).map(|own| prepare(context, own)).collect();
+        let all = Term::and(goals.iter().cloned());
+        if context.is_evident(&all) {
+            continue;
+        }
+        context.briefly(|context| {
+            context.note(&all, 0);
+            let mut answer = context.session.check_assuming(&[all.negated()])?;
+            if answer == Answer::Unsat || (context.system.options.ple && ple::evaluate(context, Some(&all))?) {
+                return Ok(());
+            }
+            for (node, goal) in siblings.iter().zip(&goals) {
+                if siblings.len() > 1 || context.system.options.ple {
+                    answer = context.session.check_assuming(&[goal.negated()])?;
+                }
+                if let Kind::Require(goal, obligation) = &tree.nodes[*node].kind
+                    && answer != Answer::Unsat
+                    && failures.iter().all(|failure| failure.obligation != *obligation)
+                {
+                    let (values, facts) = (values(context, *node, goal)?, facts(context, *node, goal));
+                    failures.push(Failure { obligation: *obligation, is_refuted: answer == Answer::Sat, goal: goal.clone(), values, facts });
+                }
+            }
+            Ok(())
+        })?;
+    }
+    Ok(failures)
+}
+
+fn prepare(context: &mut Context<'_, '_>, goal: &Term) -> Term {
+    let (goal, options) = (context.inliner.expand(goal), &context.system.options);
+    if options.extensionality || options.eta_beta { pointwise(context, &goal) } else { goal }
+}
+
+/// Two functions are equal if they agree on an arbitrary argument.
+fn pointwise(context: &mut Context<'_, '_>, goal: &Term) -> Term {
+    match goal.as_apply() {
+        Some((Operator::And | Operator::Or, _)) => goal.map_children(|part| pointwise(context, part)),
+        Some((Operator::Implies, [premise, conclusion])) => premise.implies(&pointwise(context, conclusion)),
+        Some((Operator::Equal, [left, right])) => {
+            let Some((parameter, _)) = left.sort().as_function() else { return goal.clone() };
+            let argument = context.elimination.fresh(parameter);
+            let Some((left, right)) = left.invoke(&argument).zip(right.invoke(&argument)) else { return goal.clone() };
+            let applied = context.inliner.expand(&left.equals(&right));
+            Term::or([goal.clone(), pointwise(context, &applied)])
+        }
+        _ => goal.clone(),
+    }
+}
+
+fn values(context: &mut Context<'_, '_>, node: NodeId, goal: &Term) -> Result<Vec<(Term, Term)>> {
+    let is_named = |variable: &&Term| variable.as_variable().is_some_and(|own| !own.is_anonymous());
+    let mut named: Vec<Term> = context.tree.variables_at(node).filter(is_named).cloned().collect();
+    named.reverse();
+    if named.len() > MOST_VALUES {
+        named.drain(MOST_VALUES / 2..named.len() - MOST_VALUES / 2);
+    }
+    let mut terms: IndexSet<Term> = named.into_iter().collect();
+    goal.walk(&mut |part| {
+        if (part.as_variable().is_some() || part.as_call().is_some()) && !part.is_open() {
+            terms.insert(part.clone());
+        }
+        terms.len() < 2 * MOST_VALUES
+    });
+    terms.retain(|term| term.sort().as_function().is_none());
+    let expanded: Vec<Term> = terms.iter().map(|term| context.inliner.expand(term)).collect();
+    let values = context.session.values(&expanded)?;
+    Ok(terms.into_iter().zip(values).filter_map(|(term, value)| Some((term, value?))).collect())
+}
+
+/// The nearest hypotheses that share a variable with the goal, or with one that does.
+fn facts(context: &Context<'_, '_>, node: NodeId, goal: &Term) -> Vec<Term> {
+    let hypotheses = context.tree.ancestors(node, ROOT).filter_map(|id| context.tree.term(id));
+    let hypotheses = hypotheses.flat_map(|fact| fact.conjuncts().iter().rev()).filter(|fact| !fact.has_unknowns());
+    let mut related: IndexSet<Term> = goal.free_variables().into_iter().collect();
+    let is_closed = related.is_empty();
+    let mut found = Vec::new();
+    for fact in hypotheses {
+        let variables = fact.free_variables();
+        if found.len() < MOST_FACTS && (is_closed || variables.iter().any(|variable| related.contains(variable))) {
+            related.extend(variables);
+            found.push(fact.clone());
+        }
+    }
+    found.reverse();
+    found
+}

@@ -1,0 +1,119 @@
+//! Instances of the axioms of measures, at the terms in sight.
+//!
+//! A measure's equations are instantiated where a value of its sort is built or tested. All that
+//! is noted here can be undone, to follow the solver's scopes.
+
+use std::collections::VecDeque;
+
+use indexmap::{IndexMap, IndexSet};
+use logic::{Callee, Definition, Operator, Sort, Term, Theory};
+use rustc_hash::FxBuildHasher;
+
+/// Instances bring new terms, which bring new instances. This many generations are made.
+const GENERATIONS: u8 = 3;
+
+/// How far from the program's own terms a test still splits its value into cases.
+pub(crate) const CASE_GENERATIONS: u8 = 2;
+
+type Set<T> = IndexSet<T, FxBuildHasher>;
+
+#[derive(Default)]
+pub(crate) struct Ground {
+    /// Every closed application in sight, each after its operands.
+    pub(crate) terms: Set<Term>,
+    /// The values whose constructor is evident, with their generation.
+    subjects: IndexMap<Term, u8, FxBuildHasher>,
+    /// The measures in use, with the sorts of their argument and result.
+    measures: Set<(Callee, Sort, Sort)>,
+    pending: VecDeque<(Term, u8)>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Mark(usize, usize, usize);
+
+impl Ground {
+    pub(crate) fn mark(&self) -> Mark {
+        Mark(self.terms.len(), self.subjects.len(), self.measures.len())
+    }
+
+    pub(crate) fn undo(&mut self, Mark(terms, subjects, measures): Mark) {
+        self.terms.truncate(terms);
+        self.subjects.truncate(subjects);
+        self.measures.truncate(measures);
+    }
+
+    /// An instance that has yet to be assumed and noted, with its generation.
+    pub(crate) fn next_instance(&mut self) -> Option<(Term, u8)> {
+        self.pending.pop_front()
+    }
+
+    pub(crate) fn note(&mut self, theory: &Theory, term: &Term, generation: u8) {
+        if term.children().is_empty() && term.as_apply().is_none() || self.terms.contains(term) {
+            return;
+        }
+        term.children().iter().for_each(|child| self.note(theory, child, generation));
+        if term.is_open() {
+            return;
+        }
+        self.terms.insert(term.clone());
+        match term.as_apply() {
+            Some((Operator::Construct(_), _)) => self.add_subject(theory, term.clone(), generation),
+            Some((Operator::Test(_), [value])) if generation < CASE_GENERATIONS => self.split(theory, value, generation),
+            Some((Operator::Call(_), _)) if generation <= GENERATIONS => self.add_call(theory, term, generation),
+            _ => {}
+        }
+    }
+
+    fn add_call(&mut self, theory: &Theory, call: &Term, generation: u8) {
+        let Some((callee, operands)) = call.as_call() else { return };
+        let Some(function) = theory.functions.get(&callee.name) else { return };
+        // A postcondition may rest on the invariants of fields, and a constructor term that stands
+        // under a false guard need not meet those.
+        let is_built = |own: &Term| matches!(own.as_apply(), Some((Operator::Construct(_) | Operator::IfThenElse, _)));
+        if !operands.iter().any(is_built) {
+            let facts = function.postconditions.iter().filter_map(|axiom| axiom.instantiate(call));
+            self.pending.extend(facts.map(|fact| (fact, generation + 1)));
+        }
+        let (Definition::Measure(_), [value]) = (&function.definition, operands) else { return };
+        let measure = (callee.clone(), value.sort().clone(), call.sort().clone());
+        if self.measures.insert(measure.clone()) {
+            let truths = [true, false].map(|truth| (Term::bool(truth), generation));
+            let subjects = self.subjects.iter().map(|(own, generation)| (own.clone(), *generation)).chain(truths);
+            for (subject, generation) in subjects.filter(|(own, _)| own.sort() == value.sort()).collect::<Vec<_>>() {
+                self.add_equations(theory, &measure, &subject, generation);
+            }
+        }
+        match theory.data_type_of(value.sort()) {
+            Some(data) if data.constructors.len() == 1 && generation < CASE_GENERATIONS => self.split(theory, value, generation),
+            Some(_) => {}
+            None => self.add_equations(theory, &measure, value, generation),
+        }
+    }
+
+    /// Whichever constructor built the value, it equals that one applied to its own fields.
+    fn split(&mut self, theory: &Theory, value: &Term, generation: u8) {
+        let Some(data) = theory.data_type_of(value.sort()) else { return };
+        for constructor in &data.constructors {
+            let sorts = data.field_sorts(constructor, value.sort()).into_iter().enumerate();
+            let fields = sorts.map(|(index, sort)| value.select(constructor.name.clone(), index, sort));
+            let built = Term::construct(constructor.name.clone(), fields.collect(), value.sort().clone());
+            self.add_subject(theory, built, generation);
+        }
+    }
+
+    fn add_subject(&mut self, theory: &Theory, subject: Term, generation: u8) {
+        if generation < GENERATIONS && !self.subjects.contains_key(&subject) {
+            self.subjects.insert(subject.clone(), generation);
+            let measures: Vec<_> = self.measures.iter().filter(|(_, sort, _)| sort == subject.sort()).cloned().collect();
+            measures.iter().for_each(|measure| self.add_equations(theory, measure, &subject, generation));
+        }
+    }
+
+    fn add_equations(&mut self, theory: &Theory, (callee, _, result): &(Callee, Sort, Sort), subject: &Term, generation: u8) {
+        if let Some(Definition::Measure(equations)) = theory.functions.get(&callee.name).map(|own| &own.definition) {
+            let call = Term::call(callee.clone(), vec![subject.clone()], result.clone());
+            let facts = equations.iter().filter_map(|equation| equation.instantiate(&call));
+            self.pending.extend(facts.map(|fact| (fact, generation + 1)));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+//! What solving a system yields, as plain data.
+
+use logic::{ObligationId, Term, UnknownId, Variable};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Outcome {
+    /// At most one for each obligation. All the others are proved.
+    pub failures: Vec<Failure>,
+    /// One for each observed unknown.
+    pub solutions: Vec<Solution>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Failure {
+    pub obligation: ObligationId,
+    /// False if the solver gave up, so that the goal may yet be valid.
+    pub is_refuted: bool,
+    pub goal: Term,
+    /// The solver's values for the named variables in scope, outermost first, and then for the
+    /// other variables and the calls in the goal.
+    pub values: Vec<(Term, Term)>,
+    /// The hypotheses that bear most directly on the goal.
+    pub facts: Vec<Term>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Solution {
+    pub unknown: UnknownId,
+    pub parameters: Vec<Variable>,
+    /// Over the parameters, and the named variables in scope.
+    pub predicate: Term,
+}

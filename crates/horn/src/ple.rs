@@ -1,0 +1,245 @@
+//! Proof by logical evaluation: unfolds each call of a reflected function whose guards are decided.
+//!
+//! Guards are decided by evaluation where constructors are known, and by the solver otherwise.
+//! Every equation that is assumed is an instance of a definition, so the limits cost only proofs.
+
+use logic::{Definition, Operator, Rewrite, Substitution, Term};
+use rustc_hash::FxHashMap;
+use smt::{Answer, Result};
+
+use crate::abstraction::valid_among;
+use crate::context::{Context, is_value};
+use crate::ground::CASE_GENERATIONS;
+
+const MOST_UNFOLDINGS: usize = 4000;
+const DEEPEST_UNFOLDING: u32 = 400;
+const MOST_ROUNDS: usize = 64;
+const MOST_REWRITES: usize = 1500;
+const DEEPEST_REWRITE: u32 = 8;
+
+/// A call, and what is left of its body after the guards decided so far.
+struct Stuck {
+    call: Term,
+    body: Term,
+    depth: u32,
+}
+
+#[derive(Default)]
+struct Evaluation {
+    /// How many of the terms in sight have been looked at.
+    seen: usize,
+    /// How many unfoldings or rewrites led to each of the terms in sight.
+    depths: Vec<(u32, u32)>,
+    stuck: Vec<Stuck>,
+    /// Applications of functions that are not yet known.
+    invocations: Vec<(Term, u32)>,
+    decided: FxHashMap<Term, bool>,
+    unfoldings: usize,
+    rewrites: usize,
+}
+
+/// Assumes equations until `goal` follows, which it reports, or until there are no more.
+pub(crate) fn evaluate(context: &mut Context<'_, '_>, goal: Option<&Term>) -> Result<bool> {
+    let mut evaluation = Evaluation::default();
+    let mut may_force = true;
+    for _ in 0..MOST_ROUNDS {
+        let before = evaluation.unfoldings + evaluation.rewrites;
+        evaluation.reduce(context)?;
+        if let Some(goal) = goal
+            && evaluation.unfoldings + evaluation.rewrites > before
+            && context.session.proves(goal)?
+        {
+            return Ok(true);
+        }
+        if !evaluation.decide_guards(context)? {
+            if !(std::mem::take(&mut may_force) && evaluation.force(context)) {
+                break;
+            }
+            if goal.map(|goal| context.session.proves(goal)).transpose()? == Some(true) {
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
+}
+
+impl Evaluation {
+    /// Does all that needs no solver.
+    fn reduce(&mut self, context: &mut Context<'_, '_>) -> Result<()> {
+        self.depths.resize(context.ground.terms.len(), (0, 0));
+        loop {
+            let before = self.unfoldings;
+            for stuck in std::mem::take(&mut self.stuck) {
+                self.advance(context, stuck);
+            }
+            for (invocation, depth) in std::mem::take(&mut self.invocations) {
+                self.invoke(context, invocation, depth);
+            }
+            while let Some(term) = context.ground.terms.get_index(self.seen).cloned() {
+                context.session.poll()?;
+                let (depth, rewrites) = self.depths[self.seen];
+                self.seen += 1;
+                self.visit(context, &term, depth);
+                for rule in &context.system.rewrites {
+                    self.rewrite(context, rule, &term, depth, rewrites);
+                }
+            }
+            if self.unfoldings == before {
+                return Ok(());
+            }
+        }
+    }
+
+    fn visit(&mut self, context: &mut Context<'_, '_>, term: &Term, depth: u32) {
+        if depth >= context.system.options.fuel.unwrap_or(DEEPEST_UNFOLDING) || self.unfoldings >= MOST_UNFOLDINGS {
+            return;
+        }
+        if matches!(term.as_apply(), Some((Operator::Invoke, _))) {
+            return self.invoke(context, term.clone(), depth);
+        }
+        let function = term.as_call().and_then(|(callee, _)| context.system.theory.functions.get(&callee.name));
+        if let Some(Definition::Reflected(unfolding)) = function.map(|own| &own.definition)
+            && let Some(body) = unfolding.instantiate(term)
+        {
+            let body = context.inliner.expand(&body);
+            self.advance(context, Stuck { call: term.clone(), body, depth });
+        }
+    }
+
+    fn invoke(&mut self, context: &mut Context<'_, '_>, invocation: Term, depth: u32) {
+        let [function, argument] = invocation.children() else { return };
+        match Some(context.resolve(&simplify(context, function))).filter(is_value).and_then(|own| own.invoke(argument)) {
+            Some(result) => self.conclude(context, &invocation, &result, depth),
+            None => self.invocations.push((invocation, depth)),
+        }
+    }
+
+    fn advance(&mut self, context: &mut Context<'_, '_>, mut stuck: Stuck) {
+        while let Some((Operator::IfThenElse, [guard, then, otherwise])) = stuck.body.as_apply() {
+            let guard = simplify(context, guard);
+            let truth = match self.decided.get(&guard) {
+                Some(truth) => *truth,
+                None if context.is_evident(&guard) => true,
+                None if context.is_evident(&guard.negated()) => false,
+                None => {
+                    context.note(&guard, CASE_GENERATIONS);
+                    // Calls in a guard are unfolded in the hope of deciding it, but not without end.
+                    self.depths.resize(context.ground.terms.len(), (stuck.depth + 1, 0));
+                    stuck.body = Term::if_then_else(guard, then.clone(), otherwise.clone());
+                    return self.stuck.push(stuck);
+                }
+            };
+            stuck.body = if truth { then } else { otherwise }.clone();
+        }
+        self.conclude(context, &stuck.call, &stuck.body, stuck.depth);
+    }
+
+    fn conclude(&mut self, context: &mut Context<'_, '_>, call: &Term, result: &Term, depth: u32) {
+        let result = simplify(context, result);
+        context.assume(&call.equals(&result));
+        self.unfoldings += 1;
+        self.depths.resize(context.ground.terms.len(), (depth + 1, 0));
+    }
+
+    /// Asks the solver about the guards that calls are stuck on, and tells whether it decided any.
+    fn decide_guards(&mut self, context: &mut Context<'_, '_>) -> Result<bool> {
+        let mut guards: Vec<Term> = Vec::new();
+        for stuck in &self.stuck {
+            let mut body = &stuck.body;
+            // Later guards come along if they are only about constructors, to save rounds.
+            while let Some((Operator::IfThenElse, [guard, _, otherwise])) = body.as_apply() {
+                let guard = simplify(context, guard);
+                if !guards.contains(&guard) && !self.decided.contains_key(&guard) {
+                    guards.push(guard);
+                }
+                body = otherwise;
+                if !matches!(body.children().first().and_then(Term::as_apply), Some((Operator::Test(_), _))) {
+                    break;
+                }
+            }
+        }
+        if guards.is_empty() {
+            return Ok(false);
+        }
+        let truths = match context.session.check()? {
+            Answer::Unsat => return Ok(false),
+            Answer::Sat => context.session.evaluate(&guards)?,
+            Answer::Unknown => vec![None; guards.len()],
+        };
+        let possible = |(guard, truth): (&Term, Option<bool>)| {
+            [true, false].into_iter().filter(move |own| truth != Some(!own)).map(|own| (guard.clone(), own)).collect::<Vec<_>>()
+        };
+        let guesses: Vec<(Term, bool)> = guards.iter().zip(truths).flat_map(possible).collect();
+        let claims: Vec<Term> = guesses.iter().map(|(guard, truth)| if *truth { guard.clone() } else { guard.negated() }).collect();
+        let before = self.decided.len();
+        let valid = valid_among(context, &claims)?;
+        self.decided.extend(guesses.into_iter().zip(valid).filter_map(|(guess, is_valid)| is_valid.then_some(guess)));
+        Ok(self.decided.len() > before)
+    }
+
+    /// Unfolds stuck calls with their guards left in, where the user asked for that.
+    fn force(&mut self, context: &mut Context<'_, '_>) -> bool {
+        if !context.system.options.undecided_guards {
+            return false;
+        }
+        for stuck in std::mem::take(&mut self.stuck) {
+            self.conclude(context, &stuck.call, &stuck.body, stuck.depth);
+        }
+        true
+    }
+
+    fn rewrite(&mut self, context: &mut Context<'_, '_>, rule: &Rewrite, term: &Term, depth: u32, rewrites: u32) {
+        if rewrites >= DEEPEST_REWRITE || self.rewrites >= MOST_REWRITES {
+            return;
+        }
+        let [left, right] = [&rule.left, &rule.right].map(|side| context.inliner.expand(side));
+        for (from, to) in [(&left, &right), (&right, &left)] {
+            let mut found = Substitution::default();
+            let is_bound = |found: &Substitution, own: &Term| own.as_variable().is_some_and(|own| found.get(own).is_some());
+            if from.as_apply().is_some()
+                && matches(context, from, term, &mut found)
+                && [to, &rule.condition].iter().flat_map(|own| own.free_variables()).all(|own| is_bound(&found, &own))
+            {
+                context.assume(&found.apply(&rule.condition.implies(&from.equals(to))));
+                self.rewrites += 1;
+                self.depths.resize(context.ground.terms.len(), (depth, rewrites + 1));
+            }
+        }
+    }
+}
+
+/// Matches a pattern, looking through what operands are known to equal.
+fn matches(context: &Context<'_, '_>, pattern: &Term, term: &Term, found: &mut Substitution) -> bool {
+    let (Some((operator, patterns)), Some((same, operands))) = (pattern.as_apply(), term.as_apply()) else {
+        return found.match_term(pattern, term);
+    };
+    let heads_match = match (operator, same) {
+        (Operator::Call(own), Operator::Call(other)) => {
+            own.name == other.name && own.sorts.iter().zip(&other.sorts).all(|(own, other)| own.matches(other, &mut found.sorts))
+        }
+        _ => operator == same,
+    };
+    heads_match
+        && patterns.len() == operands.len()
+        && pattern.sort().matches(term.sort(), &mut found.sorts)
+        && patterns.iter().zip(operands).all(|(pattern, operand)| {
+            let before = found.clone();
+            std::iter::successors(Some(operand), |own| context.equals.get(*own)).any(|operand| {
+                found.clone_from(&before);
+                matches(context, pattern, operand, found)
+            })
+        })
+}
+
+/// Reduces tests, selections and applications of terms whose values are known.
+fn simplify(context: &Context<'_, '_>, term: &Term) -> Term {
+    term.rewrite(&mut |part| match part.as_apply() {
+        Some((operator @ (Operator::Test(_) | Operator::Select(..) | Operator::Invoke), [subject, rest @ ..])) => {
+            let value = context.resolve(subject);
+            let reduced = || Term::apply(operator.clone(), [std::slice::from_ref(&value), rest].concat(), part.sort().clone());
+            if is_value(&value) { reduced() } else { part }
+        }
+        _ if part.sort().is_number() && !is_value(&part) => Some(context.resolve(&part)).filter(is_value).unwrap_or(part),
+        _ => part,
+    })
+}

@@ -1,0 +1,197 @@
+//! The candidate conjuncts of an inferred refinement.
+
+use indexmap::IndexSet;
+use logic::{Callee, Definition, Head, Operator, Qualifier, Sort, SortSubstitution, Substitution, System, Term};
+use rustc_hash::FxHashMap;
+
+use crate::tree::{Kind, NodeId, Tree};
+
+const MOST_VARIABLES: usize = 10;
+const MOST_CONSTANTS: usize = 4;
+const MOST_PARAMETERS: usize = 4;
+const MOST_INSTANCES: usize = 64;
+const LARGEST_MINED_ATOM: usize = 16;
+
+/// Chooses the terms in scope that an unknown may speak of.
+pub(crate) struct Scope {
+    last_mention: FxHashMap<Term, NodeId>,
+    constants: IndexSet<Term>,
+}
+
+impl Scope {
+    pub(crate) fn new(tree: &Tree) -> Scope {
+        let mut scope = Scope { last_mention: FxHashMap::default(), constants: IndexSet::new() };
+        for (id, term) in (0..tree.nodes.len()).filter_map(|id| Some((id, tree.term(id)?))) {
+            term.walk(&mut |part| {
+                if part.as_variable().is_some() {
+                    scope.last_mention.insert(part.clone(), id);
+                } else if part.as_call().is_some_and(|(callee, _)| callee.arity == 0) && part.sort().is_number() {
+                    scope.constants.insert(part.clone());
+                }
+                true
+            });
+        }
+        scope
+    }
+
+    /// Those that are still in use come first, then the nearest.
+    pub(crate) fn of(&self, tree: &Tree, declaration: NodeId) -> Vec<Term> {
+        let is_live = |variable: &Term| self.last_mention.get(variable).is_some_and(|last| *last > declaration);
+        let is_named = |variable: &Term| variable.as_variable().is_some_and(|own| !own.is_anonymous());
+        let mut variables: Vec<Term> = (tree.variables_at(declaration))
+            .filter(|own| (is_live(own) || is_named(own)) && own.sort().as_function().is_none())
+            .take(MOST_VARIABLES * 8)
+            .cloned()
+            .collect();
+        variables.sort_by_key(|variable| !is_live(variable));
+        variables.truncate(MOST_VARIABLES);
+        variables.extend(self.constants.iter().take(MOST_CONSTANTS).cloned());
+        variables
+    }
+}
+
+pub(crate) struct Qualifiers<'a> {
+    system: &'a System,
+    templates: IndexSet<Qualifier>,
+    literals: IndexSet<Term>,
+}
+
+impl<'a> Qualifiers<'a> {
+    pub(crate) fn new(system: &'a System, tree: &Tree) -> Self {
+        let mut this = Qualifiers { system, templates: system.qualifiers.iter().cloned().collect(), literals: IndexSet::new() };
+        this.literals.insert(Term::int(0));
+        for id in tree.goals.iter().copied().chain(0..tree.nodes.len()) {
+            let Some(term) = tree.term(id) else { continue };
+            let is_goal = matches!(tree.nodes[id].kind, Kind::Require(..));
+            for atom in term.conjuncts().iter().filter(|atom| !atom.has_unknowns()) {
+                if is_goal || !is_structural(atom) {
+                    this.mine(atom, is_goal);
+                }
+            }
+            term.walk(&mut |part| {
+                if let Some(value) = part.as_int().filter(|_| part.sort().is_number() && this.literals.len() < 6) {
+                    this.literals.insert(Term::int(value.clone()));
+                }
+                true
+            });
+        }
+        this
+    }
+
+    fn mine(&mut self, atom: &Term, is_goal: bool) {
+        let (variables, mut size) = (atom.free_variables(), 0);
+        atom.walk(&mut |_| {
+            size += 1;
+            size <= LARGEST_MINED_ATOM
+        });
+        if size <= LARGEST_MINED_ATOM && variables.len() <= if is_goal { 3 } else { 2 } {
+            self.templates.extend(variables.iter().filter_map(|value| Qualifier::generalize(atom, value)));
+        }
+    }
+
+    /// The candidates for `value`, which may speak of `others`.
+    pub(crate) fn candidates(&self, value: &Term, others: &[Term]) -> Vec<Term> {
+        let mut found = IndexSet::new();
+        self.add_defaults(value, others, &mut found);
+        for qualifier in self.templates.iter().filter(|own| own.parameters.len() <= MOST_PARAMETERS) {
+            let mut instances = Vec::new();
+            instantiate(qualifier, &mut Vec::new(), value, others, &SortSubstitution::default(), &mut instances);
+            found.extend(instances);
+        }
+        found.into_iter().filter(|candidate| !candidate.is_true()).collect()
+    }
+
+    fn add_defaults(&self, value: &Term, others: &[Term], found: &mut IndexSet<Term>) {
+        use Operator::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+        let views: Vec<Term> = others.iter().flat_map(|other| self.views(other)).collect();
+        for own in self.views(value).iter().filter(|own| own.sort().as_function().is_none()) {
+            let peers = views.iter().filter(|other| other.sort() == own.sort());
+            if own.sort().is_bool() {
+                found.extend([own.clone(), own.negated()]);
+            }
+            if !is_ordered(own.sort()) {
+                found.extend(peers.map(|other| own.equals(other)));
+                continue;
+            }
+            let count = if own.sort().is_number() { self.literals.len() } else { 1 };
+            let literals = self.literals.iter().take(count).filter_map(|literal| Some(Term::number(literal.as_int()?.clone(), own.sort().clone())));
+            for other in peers.cloned().chain(literals) {
+                found.extend([Equal, Less, Greater, LessOrEqual, GreaterOrEqual, NotEqual].map(|relation| own.relate(relation, &other)));
+            }
+        }
+    }
+
+    /// The term, and its measures that are numbers, sets or truth values.
+    fn views(&self, term: &Term) -> Vec<Term> {
+        let measures = self.system.theory.functions.values().filter_map(|function| {
+            let (Definition::Measure(equations), [parameter]) = (&function.definition, &function.parameters[..]) else {
+                return None;
+            };
+            let mut instance = SortSubstitution::default();
+            let is_about = |axiom: &logic::Axiom| axiom.call.children().iter().any(|own| own.sort().head() == term.sort().head());
+            (parameter.matches(term.sort(), &mut instance) && equations.iter().any(is_about)).then_some(())?;
+            let sorts = function.sort_parameters.iter().map(|own| instance.get(own).cloned()).collect::<Option<_>>()?;
+            let result = function.result.substitute(&instance);
+            let callee = Callee { name: function.name.clone(), sorts, arity: 1 };
+            (result.is_number() || matches!(result.head(), Head::Bool | Head::Set))
+                .then(|| Term::call(callee, vec![term.clone()], result))
+        });
+        [term.clone()].into_iter().chain(measures).collect()
+    }
+}
+
+fn is_ordered(sort: &Sort) -> bool {
+    sort.is_number() || *sort.head() == Head::Char || sort.as_variable().is_some()
+}
+
+/// Whether a hypothesis only says how a value is built.
+fn is_structural(atom: &Term) -> bool {
+    let mut found = false;
+    atom.walk(&mut |part| {
+        found |= matches!(part.as_apply(), Some((Operator::Select(..), _)))
+            || matches!(part.as_apply(), Some((Operator::Construct(_), [_, ..])));
+        !found
+    });
+    found
+}
+
+fn instantiate(
+    qualifier: &Qualifier,
+    chosen: &mut Vec<Term>,
+    value: &Term,
+    others: &[Term],
+    sorts: &SortSubstitution,
+    found: &mut Vec<Term>,
+) {
+    let Some((_, sort)) = qualifier.parameters.get(chosen.len()) else {
+        let mut substitution = Substitution::of_sorts(sorts.clone());
+        for ((parameter, _), term) in qualifier.parameters.iter().zip(chosen.iter()) {
+            substitution.insert(parameter.clone(), term.clone());
+        }
+        let instance = substitution.apply(&qualifier.body);
+        return found.extend(is_meaningful(&instance, &qualifier.body).then_some(instance));
+    };
+    for term in if chosen.is_empty() { std::slice::from_ref(value) } else { others } {
+        if found.len() < MOST_INSTANCES && !chosen.contains(term) && (sort.has_variables() || sort == term.sort()) {
+            let mut sorts = sorts.clone();
+            if sort.matches(term.sort(), &mut sorts) {
+                chosen.push(term.clone());
+                instantiate(qualifier, chosen, value, others, &sorts, found);
+                chosen.pop();
+            }
+        }
+    }
+}
+
+/// Arithmetic and order are not tried at sorts that lack them, nor a predicate at other sorts.
+fn is_meaningful(instance: &Term, template: &Term) -> bool {
+    use Operator::{Add, Greater, GreaterOrEqual, Less, LessOrEqual, Multiply, Predicate, Subtract};
+    let is_sound_here = match (instance.as_apply(), template.as_apply()) {
+        (Some((Predicate(_), own)), Some((_, written))) => own.iter().map(Term::sort).eq(written.iter().map(Term::sort)),
+        (Some((Less | LessOrEqual | Greater | GreaterOrEqual | Add | Subtract | Multiply, own)), _) => {
+            own.iter().all(|operand| is_ordered(operand.sort()))
+        }
+        _ => instance.as_int().is_none() || is_ordered(instance.sort()),
+    };
+    is_sound_here && instance.children().iter().zip(template.children()).all(|(own, written)| is_meaningful(own, written))
+}
