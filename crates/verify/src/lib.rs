@@ -1,1 +1,17 @@
-//! Schedules units on the solver pool and caches their verdicts.
+//! Solves constraint systems in the background, and remembers their verdicts.
+//!
+//! A system is plain data that stands for itself, so nothing here waits on the database or knows
+//! of edits: an unchanged unit is simply a system that has been seen before.
+
+mod cache;
+mod engine;
+mod queue;
+mod verdict;
+mod verifier;
+
+pub use cache::default_cache_folder;
+pub use engine::Statistics;
+pub use queue::Priority;
+pub use smt::{DiscoveryError, InstallError, Solver, install};
+pub use verdict::{Unchecked, Verdict};
+pub use verifier::{Job, Options, Pending, Verifier};

@@ -1,0 +1,113 @@
+//! Finds one system's verdict: on disk if it is there, and otherwise by solving it.
+
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::time::Duration;
+
+use horn::Outcome;
+use smt::{Limits, Pool, PoolOptions, Solver};
+
+use crate::cache::{DiskCache, Key};
+use crate::queue::Task;
+use crate::{Options, Unchecked, Verdict};
+
+/// A unit with nothing to solve counts as neither solved nor cached.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Statistics {
+    pub solver_queries: u64,
+    /// Units that went to the solver, whatever came of it.
+    pub units_solved: u64,
+    /// Units whose verdict came from a cache or from an identical unit.
+    pub units_cached: u64,
+    /// Summed over all processes.
+    pub solver_time: Duration,
+}
+
+impl std::ops::AddAssign for Statistics {
+    fn add_assign(&mut self, other: Statistics) {
+        self.solver_queries += other.solver_queries;
+        self.units_solved += other.units_solved;
+        self.units_cached += other.units_cached;
+        self.solver_time += other.solver_time;
+    }
+}
+
+pub(crate) struct Engine {
+    pool: Pool,
+    disk: Option<DiskCache>,
+    timeout: Option<Duration>,
+}
+
+impl Engine {
+    pub(crate) fn new(solver: Solver, options: &Options) -> Engine {
+        let dump_folder = options.dump_folder.clone();
+        let pool = PoolOptions { processes: options.jobs, dump_folder, ..PoolOptions::default() };
+        let disk = options.cache_folder.as_deref().map(DiskCache::new);
+        Engine { pool: Pool::new(solver, pool), disk, timeout: options.timeout }
+    }
+
+    pub(crate) fn run(&self, task: &Task) -> (Verdict, Statistics) {
+        let mut statistics = Statistics::default();
+        let verdict = contain_panic(|| self.load_or_solve(task, &mut statistics));
+        (verdict, statistics)
+    }
+
+    fn load_or_solve(&self, task: &Task, statistics: &mut Statistics) -> Verdict {
+        let limits = Limits { timeout: self.timeout, cancellation: task.cancellation.clone() };
+        let Some(disk) = &self.disk else { return self.solve(task, &limits, statistics) };
+        let key = Key::new(task.digest, self.pool.version(&limits)?);
+        let stored =
+            disk.get(&key).and_then(|bytes| serde_json::from_slice::<Outcome>(&bytes).ok());
+        if let Some(outcome) = stored {
+            statistics.units_cached += 1;
+            return Ok(Arc::new(outcome));
+        }
+        let outcome = self.solve(task, &limits, statistics)?;
+        let bytes = serde_json::to_vec(&outcome).map_err(Into::into);
+        if let Err(error) = bytes.and_then(|bytes| disk.insert(&key, &bytes)) {
+            tracing::warn!("a verdict could not be cached: {error}");
+        }
+        Ok(outcome)
+    }
+
+    fn solve(&self, task: &Task, limits: &Limits, statistics: &mut Statistics) -> Verdict {
+        statistics.units_solved += 1;
+        let solve = |session: &mut smt::Session<'_>| horn::solve(&task.system, session);
+        let (outcome, spent) = self.pool.with_session(&task.system, limits, solve);
+        statistics.solver_queries += spent.queries;
+        statistics.solver_time += spent.time;
+        Ok(Arc::new(outcome?))
+    }
+}
+
+/// A panic costs one unit its verdict, and nothing else.
+fn contain_panic(work: impl FnOnce() -> Verdict) -> Verdict {
+    panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| {
+        let formatted = payload.downcast_ref::<String>().map(String::as_str);
+        let message = formatted.or(payload.downcast_ref::<&str>().copied());
+        Err(Unchecked::Internal(message.unwrap_or("no reason was given").to_owned()))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use logic::{System, Term};
+
+    use super::*;
+
+    #[test]
+    fn a_panic_in_a_session_is_internal_and_leaves_the_pool_sound() {
+        let pool = Pool::new(Solver::discover(None).unwrap(), PoolOptions::default());
+        let (system, limits) = (System::default(), Limits::default());
+        let verdict = contain_panic(|| {
+            let (result, _) = pool.with_session(&system, &limits, |session| {
+                session.assume(&Term::bool(false));
+                panic!("{:?}", session.check()?)
+            });
+            Ok(result?)
+        });
+        assert_eq!(verdict, Err(Unchecked::Internal("Unsat".into())));
+        let (answer, _) = pool.with_session(&system, &limits, |session| session.check());
+        assert_eq!(answer, Ok(smt::Answer::Sat));
+    }
+}

@@ -1,0 +1,41 @@
+//! What becomes of a unit.
+
+use std::fmt;
+use std::sync::Arc;
+
+use horn::Outcome;
+
+pub type Verdict = Result<Arc<Outcome>, Unchecked>;
+
+/// Why a unit has no outcome. None of these is the user's fault, and none is cached.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Unchecked {
+    Timeout,
+    /// The solver failed twice.
+    Solver(String),
+    /// A bug in the checker.
+    Internal(String),
+}
+
+impl From<smt::Error> for Unchecked {
+    fn from(error: smt::Error) -> Unchecked {
+        match error {
+            smt::Error::Timeout => Unchecked::Timeout,
+            smt::Error::Solver(reason) => Unchecked::Solver(reason),
+            // Only work that nobody waits for is cancelled.
+            smt::Error::Cancelled => Unchecked::Internal(error.to_string()),
+        }
+    }
+}
+
+impl fmt::Display for Unchecked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Unchecked::Timeout => smt::Error::Timeout.fmt(f),
+            Unchecked::Solver(reason) => f.write_str(reason),
+            Unchecked::Internal(reason) => write!(f, "the checker failed: {reason}"),
+        }
+    }
+}
+
+impl std::error::Error for Unchecked {}
