@@ -15,7 +15,8 @@ use crate::{Solution, ple};
 pub(crate) fn solve_cuts(context: &mut Context<'_, '_>) -> Result<()> {
     let tree = context.tree;
     let cuts = context.elimination.cuts.keys();
-    let mut dirty: BTreeSet<NodeId> = cuts.flat_map(|id| &tree.unknowns[id].flows).copied().collect();
+    let mut dirty: BTreeSet<NodeId> =
+        cuts.flat_map(|id| &tree.unknowns[id].flows).copied().collect();
     if dirty.is_empty() {
         return Ok(());
     }
@@ -29,7 +30,9 @@ pub(crate) fn solve_cuts(context: &mut Context<'_, '_>) -> Result<()> {
         context.session.poll()?;
         context.move_to(flow);
         context.unknowns().for_each(|used| _ = users.entry(used).or_default().insert(flow));
-        let Some(application) = tree.term(flow).map(|own| context.elimination.expand(own)) else { continue };
+        let Some(application) = tree.term(flow).map(|own| context.elimination.expand(own)) else {
+            continue;
+        };
         let Some((id, operands)) = as_unknown(&application) else { continue };
         if weaken(context, &qualifiers, id, operands)? {
             context.forget(id);
@@ -40,7 +43,12 @@ pub(crate) fn solve_cuts(context: &mut Context<'_, '_>) -> Result<()> {
 }
 
 /// Keeps the conjuncts that hold of `operands` here, and tells whether any was lost.
-fn weaken(context: &mut Context<'_, '_>, qualifiers: &Qualifiers<'_>, id: UnknownId, operands: &[Term]) -> Result<bool> {
+fn weaken(
+    context: &mut Context<'_, '_>,
+    qualifiers: &Qualifiers<'_>,
+    id: UnknownId,
+    operands: &[Term],
+) -> Result<bool> {
     if context.is_evident(&Term::bool(false)) {
         return Ok(false);
     }
@@ -50,7 +58,8 @@ fn weaken(context: &mut Context<'_, '_>, qualifiers: &Qualifiers<'_>, id: Unknow
         None => (strongest(context, qualifiers, id), true),
     };
     let instance = substitution(&cut.parameters, operands);
-    let goals: Vec<Term> = cut.conjuncts.iter().map(|own| context.inliner.expand(&instance.apply(own))).collect();
+    let goals: Vec<Term> =
+        cut.conjuncts.iter().map(|own| context.inliner.expand(&instance.apply(own))).collect();
     let mut holds = context.briefly(|context| implied(context, &goals))?.into_iter();
     cut.conjuncts.retain(|_| holds.next().unwrap_or(false));
     let has_changed = is_new || cut.conjuncts.len() < goals.len();
@@ -61,15 +70,19 @@ fn weaken(context: &mut Context<'_, '_>, qualifiers: &Qualifiers<'_>, id: Unknow
 fn strongest(context: &mut Context<'_, '_>, qualifiers: &Qualifiers<'_>, id: UnknownId) -> Cut {
     let own = &context.tree.unknowns[&id].parameters;
     let scope = context.elimination.cuts[&id].clone();
-    let scope: Vec<Term> = scope.iter().map(|term| context.elimination.fresh(term.sort())).collect();
-    let conjuncts = own.split_last().map(|(value, leading)| qualifiers.candidates(value, &[leading, &scope].concat()));
+    let scope: Vec<Term> =
+        scope.iter().map(|term| context.elimination.fresh(term.sort())).collect();
+    let conjuncts = own
+        .split_last()
+        .map(|(value, leading)| qualifiers.candidates(value, &[leading, &scope].concat()));
     Cut { parameters: [&own[..], &scope].concat(), conjuncts: conjuncts.unwrap_or_default() }
 }
 
 /// Which of the goals the hypotheses imply.
 fn implied(context: &mut Context<'_, '_>, goals: &[Term]) -> Result<Vec<bool>> {
     let mut holds: Vec<bool> = goals.iter().map(|goal| !goal.is_false()).collect();
-    let mut open: Vec<usize> = (0..goals.len()).filter(|own| holds[*own] && !context.is_evident(&goals[*own])).collect();
+    let mut open: Vec<usize> =
+        (0..goals.len()).filter(|own| holds[*own] && !context.is_evident(&goals[*own])).collect();
     open.iter().for_each(|own| context.note(&goals[*own], 0));
     if context.system.options.ple && !open.is_empty() {
         ple::evaluate(context, None)?;
@@ -90,11 +103,12 @@ pub(crate) fn valid_among(context: &mut Context<'_, '_>, candidates: &[Term]) ->
         if open.is_empty() {
             return Ok(valid);
         }
-        let truths = match context.session.check_assuming(&[Term::and(terms.iter().cloned()).negated()])? {
-            Answer::Unsat => return Ok(valid),
-            Answer::Sat => context.session.evaluate(&terms)?,
-            Answer::Unknown => vec![None; terms.len()],
-        };
+        let truths =
+            match context.session.check_assuming(&[Term::and(terms.iter().cloned()).negated()])? {
+                Answer::Unsat => return Ok(valid),
+                Answer::Sat => context.session.evaluate(&terms)?,
+                Answer::Unknown => vec![None; terms.len()],
+            };
         let has_refuted = truths.contains(&Some(false));
         let has_untold = truths.contains(&None);
         for ((own, term), truth) in open.iter().zip(&terms).zip(truths) {
@@ -118,14 +132,22 @@ pub(crate) fn valid_among(context: &mut Context<'_, '_>, candidates: &[Term]) ->
 pub(crate) fn observe(context: &mut Context<'_, '_>) -> Result<Vec<Solution>> {
     let mut solutions = Vec::new();
     for &unknown in &context.system.observed {
-        let Some(own) = context.tree.unknowns.get(&unknown).map(|own| &own.parameters) else { continue };
+        let Some(own) = context.tree.unknowns.get(&unknown).map(|own| &own.parameters) else {
+            continue;
+        };
         context.move_to(crate::tree::ROOT);
         let mut predicate = Term::bool(false);
         if let Some(cut) = context.solutions.get(&unknown) {
-            let names = substitution(&cut.parameters[own.len()..], &context.elimination.cuts[&unknown]);
-            let is_readable = |variable: &Term| own.contains(variable) || variable.as_variable().is_some_and(|own| !own.is_anonymous());
+            let names =
+                substitution(&cut.parameters[own.len()..], &context.elimination.cuts[&unknown]);
+            let is_readable = |variable: &Term| {
+                own.contains(variable)
+                    || variable.as_variable().is_some_and(|own| !own.is_anonymous())
+            };
             let conjuncts = cut.conjuncts.iter().map(|conjunct| names.apply(conjunct));
-            let conjuncts = conjuncts.filter(|conjunct| conjunct.free_variables().iter().all(is_readable)).collect();
+            let conjuncts = conjuncts
+                .filter(|conjunct| conjunct.free_variables().iter().all(is_readable))
+                .collect();
             predicate = Term::and(irredundant(context, conjuncts)?);
         }
         let parameters = own.iter().filter_map(Term::as_variable).cloned().collect();
@@ -139,7 +161,8 @@ fn irredundant(context: &mut Context<'_, '_>, mut conjuncts: Vec<Term>) -> Resul
     conjuncts.sort_by_key(|own| !matches!(own.as_apply(), Some((Operator::Equal, _))));
     for index in (0..conjuncts.len()).rev() {
         let conjunct = conjuncts.remove(index);
-        let claim = context.inliner.expand(&Term::and(conjuncts.iter().cloned()).implies(&conjunct));
+        let claim =
+            context.inliner.expand(&Term::and(conjuncts.iter().cloned()).implies(&conjunct));
         let is_implied = context.briefly(|context| {
             context.note(&claim, 0);
             context.session.proves(&claim)

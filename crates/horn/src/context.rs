@@ -42,10 +42,27 @@ struct Frame {
 }
 
 impl<'a, 's> Context<'a, 's> {
-    pub(crate) fn new(system: &'a System, tree: &'a Tree, elimination: Elimination, session: &'a mut Session<'s>) -> Self {
+    pub(crate) fn new(
+        system: &'a System,
+        tree: &'a Tree,
+        elimination: Elimination,
+        session: &'a mut Session<'s>,
+    ) -> Self {
         let (solutions, ground, equals, facts, expanded, frames) = Default::default();
         let inliner = Inliner::new(&system.theory);
-        Context { system, tree, session, elimination, solutions, ground, inliner, equals, facts, expanded, frames }
+        Context {
+            system,
+            tree,
+            session,
+            elimination,
+            solutions,
+            ground,
+            inliner,
+            equals,
+            facts,
+            expanded,
+            frames,
+        }
     }
 
     /// Assumes exactly what is known at a flow or a goal.
@@ -72,10 +89,12 @@ impl<'a, 's> Context<'a, 's> {
                 frame.node = node;
                 frame.unknowns.extend(unknowns.iter().filter_map(as_unknown).map(|(id, _)| id));
             }
-            let solved = replace_unknowns(&hypothesis, &mut |id, operands| match self.solutions.get(&id) {
-                Some(cut) => substitution(&cut.parameters, operands).apply(&Term::and(cut.conjuncts.iter().cloned())),
-                None => Term::bool(false),
-            });
+            let solved =
+                replace_unknowns(&hypothesis, &mut |id, operands| match self.solutions.get(&id) {
+                    Some(cut) => substitution(&cut.parameters, operands)
+                        .apply(&Term::and(cut.conjuncts.iter().cloned())),
+                    None => Term::bool(false),
+                });
             self.assume(&solved);
             is_open = self.tree.nodes[node].branches <= 1;
         }
@@ -149,8 +168,12 @@ impl<'a, 's> Context<'a, 's> {
             }
             self.session.assume(conjunct);
             match conjunct.as_apply() {
-                Some((Operator::Equal, [left, right])) if self.system.options.ple => self.equate(left, right),
-                Some((Operator::Implies, [premise, conclusion])) if self.is_evident(premise) => self.assert(conclusion),
+                Some((Operator::Equal, [left, right])) if self.system.options.ple => {
+                    self.equate(left, right)
+                }
+                Some((Operator::Implies, [premise, conclusion])) if self.is_evident(premise) => {
+                    self.assert(conclusion)
+                }
                 _ => {}
             }
         }
@@ -163,13 +186,18 @@ impl<'a, 's> Context<'a, 's> {
             return;
         }
         match (left.as_apply(), right.as_apply()) {
-            (Some((Operator::Construct(own), fields)), Some((Operator::Construct(other), others))) => {
+            (
+                Some((Operator::Construct(own), fields)),
+                Some((Operator::Construct(other), others)),
+            ) => {
                 if own == other && self.system.options.dependent_case {
                     fields.iter().zip(others).for_each(|(left, right)| self.equate(left, right));
                 }
             }
             _ if is_value(&left) && is_value(&right) => {}
-            _ if is_value(&left) || (right.as_variable().is_some() && left.as_variable().is_none()) => {
+            _ if is_value(&left)
+                || (right.as_variable().is_some() && left.as_variable().is_none()) =>
+            {
                 self.equals.insert(right, left);
             }
             _ => drop(self.equals.insert(left, right)),
@@ -178,12 +206,16 @@ impl<'a, 's> Context<'a, 's> {
 
     /// The most telling term that this one is known to equal.
     pub(crate) fn resolve(&self, term: &Term) -> Term {
-        std::iter::successors(Some(term), |term| self.equals.get(*term)).last().unwrap_or(term).clone()
+        std::iter::successors(Some(term), |term| self.equals.get(*term))
+            .last()
+            .unwrap_or(term)
+            .clone()
     }
 
     /// Whether the goal is among the hypotheses, or they include `false`.
     pub(crate) fn is_evident(&self, goal: &Term) -> bool {
-        goal.conjuncts().iter().all(|part| self.facts.contains(part)) || self.facts.contains(&Term::bool(false))
+        goal.conjuncts().iter().all(|part| self.facts.contains(part))
+            || self.facts.contains(&Term::bool(false))
     }
 }
 

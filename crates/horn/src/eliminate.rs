@@ -45,16 +45,24 @@ impl Elimination {
     pub(crate) fn new(tree: &Tree, system: &System) -> Elimination {
         let needed = tree.unknowns.iter().filter(|(_, unknown)| unknown.is_needed);
         let paths: BTreeMap<UnknownId, Vec<Path>> = needed
-            .map(|(id, unknown)| (*id, unknown.flows.iter().map(|flow| Path::new(tree, unknown.node, *flow)).collect()))
+            .map(|(id, unknown)| {
+                (
+                    *id,
+                    unknown.flows.iter().map(|flow| Path::new(tree, unknown.node, *flow)).collect(),
+                )
+            })
             .collect();
         let mut graph: DiGraphMap<UnknownId, ()> = DiGraphMap::new();
         for (id, paths) in &paths {
             graph.add_node(*id);
             for used in paths.iter().flat_map(|path| &path.hypotheses).flat_map(applications) {
-                as_unknown(&used).into_iter().for_each(|(used, _)| _ = graph.add_edge(*id, used, ()));
+                as_unknown(&used)
+                    .into_iter()
+                    .for_each(|(used, _)| _ = graph.add_edge(*id, used, ()));
             }
         }
-        let mut this = Elimination { exact: FxHashMap::default(), cuts: BTreeMap::new(), fresh: FIRST_FRESH };
+        let mut this =
+            Elimination { exact: FxHashMap::default(), cuts: BTreeMap::new(), fresh: FIRST_FRESH };
         let scope = std::cell::LazyCell::new(|| Scope::new(tree));
         for id in cut_cycles(&mut graph, tree, &system.observed) {
             this.cuts.insert(id, scope.of(tree, tree.unknowns[&id].node));
@@ -82,10 +90,15 @@ impl Elimination {
     fn expand_noting(&mut self, hypothesis: &Term, existentials: &mut Vec<Term>) -> Term {
         replace_unknowns(hypothesis, &mut |id, operands| {
             if let Some(scope) = self.cuts.get(&id) {
-                return Term::apply(Operator::Unknown(id), [operands, scope].concat(), Sort::bool());
+                return Term::apply(
+                    Operator::Unknown(id),
+                    [operands, scope].concat(),
+                    Sort::bool(),
+                );
             }
             let Some(exact) = self.exact.get(&id) else { return Term::bool(true) };
-            let (mut substitution, body) = (substitution(&exact.parameters, operands), exact.body.clone());
+            let (mut substitution, body) =
+                (substitution(&exact.parameters, operands), exact.body.clone());
             for variable in exact.existentials.clone() {
                 let fresh = self.fresh(variable.sort());
                 bind(&mut substitution, &variable, &fresh);
@@ -98,13 +111,15 @@ impl Elimination {
     fn solve(&mut self, parameters: &[Term], paths: &[Path]) -> Option<Exact> {
         let hypotheses = paths.iter().flat_map(|path| &path.hypotheses);
         let nested = hypotheses.clone().flat_map(applications);
-        let nested: usize = nested.filter_map(|used| Some(self.exact.get(&as_unknown(&used)?.0)?.weight)).sum();
+        let nested: usize =
+            nested.filter_map(|used| Some(self.exact.get(&as_unknown(&used)?.0)?.weight)).sum();
         let weight = nested + hypotheses.count();
         if weight > HEAVIEST_SOLUTION {
             return None;
         }
         let mut existentials = Vec::new();
-        let cases: Vec<Term> = paths.iter().map(|path| self.case(parameters, path, &mut existentials)).collect();
+        let cases: Vec<Term> =
+            paths.iter().map(|path| self.case(parameters, path, &mut existentials)).collect();
         let body = Term::or(cases);
         let used: FxHashSet<Term> = body.free_variables().into_iter().collect();
         existentials.retain(|variable| used.contains(variable));
@@ -120,14 +135,21 @@ impl Elimination {
             }
         }
         // A variable that an equation defines is replaced, so that evaluation sees its term.
-        let definitions: FxHashMap<&Term, &Term> =
-            path.hypotheses.iter().rev().filter_map(Term::as_equality).filter(|(left, _)| open.contains(left)).collect();
+        let definitions: FxHashMap<&Term, &Term> = path
+            .hypotheses
+            .iter()
+            .rev()
+            .filter_map(Term::as_equality)
+            .filter(|(left, _)| open.contains(left))
+            .collect();
         for variable in &path.variables {
             let is_settled = |term: &&&Term| {
-                term.sort() == variable.sort() && term.free_variables().iter().all(|part| !open.contains(part))
+                term.sort() == variable.sort()
+                    && term.free_variables().iter().all(|part| !open.contains(part))
             };
             if open.contains(variable) {
-                let value = definitions.get(variable).filter(is_settled).map(|term| renaming.apply(term));
+                let value =
+                    definitions.get(variable).filter(is_settled).map(|term| renaming.apply(term));
                 let value = value.unwrap_or_else(|| {
                     existentials.push(self.fresh(variable.sort()));
                     existentials[existentials.len() - 1].clone()
@@ -137,31 +159,47 @@ impl Elimination {
             }
         }
         let known = self.expand_noting(&Term::and(path.hypotheses.iter().cloned()), existentials);
-        let equal = parameters.iter().zip(&path.operands).map(|(own, operand)| own.equals(&renaming.apply(operand).coerce(own.sort())));
+        let equal = parameters
+            .iter()
+            .zip(&path.operands)
+            .map(|(own, operand)| own.equals(&renaming.apply(operand).coerce(own.sort())));
         Term::and([renaming.apply(&known)].into_iter().chain(equal))
     }
 }
 
 pub(crate) fn substitution(variables: &[Term], values: &[Term]) -> Substitution {
     let mut substitution = Substitution::default();
-    variables.iter().zip(values).for_each(|(variable, value)| bind(&mut substitution, variable, value));
+    variables
+        .iter()
+        .zip(values)
+        .for_each(|(variable, value)| bind(&mut substitution, variable, value));
     substitution
 }
 
 fn bind(substitution: &mut Substitution, variable: &Term, value: &Term) {
-    variable.as_variable().into_iter().for_each(|own| substitution.insert(own.clone(), value.clone()));
+    variable
+        .as_variable()
+        .into_iter()
+        .for_each(|own| substitution.insert(own.clone(), value.clone()));
 }
 
 /// Removes unknowns until the graph is acyclic. It prefers the outermost, which are the types of
 /// parameters, so that results and intermediate values stay exact.
-fn cut_cycles(graph: &mut DiGraphMap<UnknownId, ()>, tree: &Tree, observed: &[UnknownId]) -> BTreeSet<UnknownId> {
+fn cut_cycles(
+    graph: &mut DiGraphMap<UnknownId, ()>,
+    tree: &Tree,
+    observed: &[UnknownId],
+) -> BTreeSet<UnknownId> {
     let mut cuts = BTreeSet::new();
-    let mut next: Vec<_> = graph.nodes().filter(|id| graph.contains_edge(*id, *id) || observed.contains(id)).collect();
+    let mut next: Vec<_> =
+        graph.nodes().filter(|id| graph.contains_edge(*id, *id) || observed.contains(id)).collect();
     loop {
         next.iter().for_each(|id| _ = graph.remove_node(*id));
         cuts.extend(next);
         let cycles = kosaraju_scc(&*graph).into_iter().filter(|group| group.len() > 1);
-        next = cycles.filter_map(|group| group.into_iter().min_by_key(|id| tree.unknowns[id].node)).collect();
+        next = cycles
+            .filter_map(|group| group.into_iter().min_by_key(|id| tree.unknowns[id].node))
+            .collect();
         if next.is_empty() {
             return cuts;
         }
@@ -171,11 +209,17 @@ fn cut_cycles(graph: &mut DiGraphMap<UnknownId, ()>, tree: &Tree, observed: &[Un
 impl Path {
     fn new(tree: &Tree, declaration: NodeId, flow: NodeId) -> Path {
         let operands = tree.term(flow).and_then(as_unknown).map(|(_, operands)| operands.to_vec());
-        let mut path = Path { variables: Vec::new(), hypotheses: Vec::new(), operands: operands.unwrap_or_default() };
+        let mut path = Path {
+            variables: Vec::new(),
+            hypotheses: Vec::new(),
+            operands: operands.unwrap_or_default(),
+        };
         for id in tree.ancestors(flow, declaration) {
             match &tree.nodes[id].kind {
                 Kind::Declare(variable) => path.variables.push(variable.clone()),
-                Kind::Assume(fact) => path.hypotheses.extend(fact.conjuncts().iter().rev().cloned()),
+                Kind::Assume(fact) => {
+                    path.hypotheses.extend(fact.conjuncts().iter().rev().cloned())
+                }
                 _ => {}
             }
         }
@@ -194,21 +238,32 @@ impl Path {
             return;
         }
         let own: FxHashSet<&Term> = self.variables.iter().collect();
-        let mut related: FxHashSet<Term> = self.operands.iter().flat_map(Term::free_variables).collect();
+        let mut related: FxHashSet<Term> =
+            self.operands.iter().flat_map(Term::free_variables).collect();
         // An unknown declared on the path may speak of any variable before it.
         let is_inner = |term: &Term| {
-            declared_at(term).is_some_and(|node| node > declaration && tree.variables_at(node).next().is_some())
+            declared_at(term)
+                .is_some_and(|node| node > declaration && tree.variables_at(node).next().is_some())
         };
-        let mut rest: Vec<(usize, Vec<Term>)> = self.hypotheses.iter().map(Term::free_variables).enumerate().collect();
+        let mut rest: Vec<(usize, Vec<Term>)> =
+            self.hypotheses.iter().map(Term::free_variables).enumerate().collect();
         loop {
             let before = rest.len();
             rest.retain(|(index, variables)| {
-                let inner = || applications(&self.hypotheses[*index]).into_iter().filter(|used| is_inner(used));
-                let bears = variables.iter().any(|variable| related.contains(variable) || !own.contains(variable));
+                let inner = || {
+                    applications(&self.hypotheses[*index]).into_iter().filter(|used| is_inner(used))
+                };
+                let bears = variables
+                    .iter()
+                    .any(|variable| related.contains(variable) || !own.contains(variable));
                 if bears || variables.is_empty() || inner().next().is_some() {
                     related.extend(variables.iter().cloned());
                     for node in inner().filter_map(|used| declared_at(&used)) {
-                        related.extend(tree.variables_at(node).take_while(|variable| own.contains(variable)).cloned());
+                        related.extend(
+                            tree.variables_at(node)
+                                .take_while(|variable| own.contains(variable))
+                                .cloned(),
+                        );
                     }
                     return false;
                 }

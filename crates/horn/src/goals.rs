@@ -13,10 +13,16 @@ const MOST_FACTS: usize = 8;
 
 pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<Vec<Failure>> {
     let (tree, mut failures) = (context.tree, Vec::<Failure>::new());
-    for siblings in tree.goals.chunk_by(|one, next| tree.nodes[*one].parent == tree.nodes[*next].parent) {
+    for siblings in
+        tree.goals.chunk_by(|one, next| tree.nodes[*one].parent == tree.nodes[*next].parent)
+    {
         context.session.poll()?;
         context.move_to(siblings[0]);
-        let goals: Vec<Term> = siblings.iter().filter_map(|own| tree.term(*own)).map(|own| prepare(context, own)).collect();
+        let goals: Vec<Term> = siblings
+            .iter()
+            .filter_map(|own| tree.term(*own))
+            .map(|own| prepare(context, own))
+            .collect();
         let all = Term::and(goals.iter().cloned());
         if context.is_evident(&all) {
             continue;
@@ -24,7 +30,9 @@ pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<Vec<Failure>> {
         context.briefly(|context| {
             context.note(&all, 0);
             let mut answer = context.session.check_assuming(&[all.negated()])?;
-            if answer == Answer::Unsat || (context.system.options.ple && ple::evaluate(context, Some(&all))?) {
+            if answer == Answer::Unsat
+                || (context.system.options.ple && ple::evaluate(context, Some(&all))?)
+            {
                 return Ok(());
             }
             for (node, goal) in siblings.iter().zip(&goals) {
@@ -35,8 +43,15 @@ pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<Vec<Failure>> {
                     && answer != Answer::Unsat
                     && failures.iter().all(|failure| failure.obligation != *obligation)
                 {
-                    let (values, facts) = (values(context, *node, goal)?, facts(context, *node, goal));
-                    failures.push(Failure { obligation: *obligation, is_refuted: answer == Answer::Sat, goal: goal.clone(), values, facts });
+                    let (values, facts) =
+                        (values(context, *node, goal)?, facts(context, *node, goal));
+                    failures.push(Failure {
+                        obligation: *obligation,
+                        is_refuted: answer == Answer::Sat,
+                        goal: goal.clone(),
+                        values,
+                        facts,
+                    });
                 }
             }
             Ok(())
@@ -53,12 +68,18 @@ fn prepare(context: &mut Context<'_, '_>, goal: &Term) -> Term {
 /// Two functions are equal if they agree on an arbitrary argument.
 fn pointwise(context: &mut Context<'_, '_>, goal: &Term) -> Term {
     match goal.as_apply() {
-        Some((Operator::And | Operator::Or, _)) => goal.map_children(|part| pointwise(context, part)),
-        Some((Operator::Implies, [premise, conclusion])) => premise.implies(&pointwise(context, conclusion)),
+        Some((Operator::And | Operator::Or, _)) => {
+            goal.map_children(|part| pointwise(context, part))
+        }
+        Some((Operator::Implies, [premise, conclusion])) => {
+            premise.implies(&pointwise(context, conclusion))
+        }
         Some((Operator::Equal, [left, right])) => {
             let Some((parameter, _)) = left.sort().as_function() else { return goal.clone() };
             let argument = context.elimination.fresh(parameter);
-            let Some((left, right)) = left.invoke(&argument).zip(right.invoke(&argument)) else { return goal.clone() };
+            let Some((left, right)) = left.invoke(&argument).zip(right.invoke(&argument)) else {
+                return goal.clone();
+            };
             let applied = context.inliner.expand(&left.equals(&right));
             Term::or([goal.clone(), pointwise(context, &applied)])
         }
@@ -89,13 +110,17 @@ fn values(context: &mut Context<'_, '_>, node: NodeId, goal: &Term) -> Result<Ve
 /// The nearest hypotheses that share a variable with the goal, or with one that does.
 fn facts(context: &Context<'_, '_>, node: NodeId, goal: &Term) -> Vec<Term> {
     let hypotheses = context.tree.ancestors(node, ROOT).filter_map(|id| context.tree.term(id));
-    let hypotheses = hypotheses.flat_map(|fact| fact.conjuncts().iter().rev()).filter(|fact| !fact.has_unknowns());
+    let hypotheses = hypotheses
+        .flat_map(|fact| fact.conjuncts().iter().rev())
+        .filter(|fact| !fact.has_unknowns());
     let mut related: IndexSet<Term> = goal.free_variables().into_iter().collect();
     let is_closed = related.is_empty();
     let mut found = Vec::new();
     for fact in hypotheses {
         let variables = fact.free_variables();
-        if found.len() < MOST_FACTS && (is_closed || variables.iter().any(|variable| related.contains(variable))) {
+        if found.len() < MOST_FACTS
+            && (is_closed || variables.iter().any(|variable| related.contains(variable)))
+        {
             related.extend(variables);
             found.push(fact.clone());
         }

@@ -58,8 +58,12 @@ impl Ground {
         self.terms.insert(term.clone());
         match term.as_apply() {
             Some((Operator::Construct(_), _)) => self.add_subject(theory, term.clone(), generation),
-            Some((Operator::Test(_), [value])) if generation < CASE_GENERATIONS => self.split(theory, value, generation),
-            Some((Operator::Call(_), _)) if generation <= GENERATIONS => self.add_call(theory, term, generation),
+            Some((Operator::Test(_), [value])) if generation < CASE_GENERATIONS => {
+                self.split(theory, value, generation)
+            }
+            Some((Operator::Call(_), _)) if generation <= GENERATIONS => {
+                self.add_call(theory, term, generation)
+            }
             _ => {}
         }
     }
@@ -69,7 +73,9 @@ impl Ground {
         let Some(function) = theory.functions.get(&callee.name) else { return };
         // A postcondition may rest on the invariants of fields, and a constructor term that stands
         // under a false guard need not meet those.
-        let is_built = |own: &Term| matches!(own.as_apply(), Some((Operator::Construct(_) | Operator::IfThenElse, _)));
+        let is_built = |own: &Term| {
+            matches!(own.as_apply(), Some((Operator::Construct(_) | Operator::IfThenElse, _)))
+        };
         if !operands.iter().any(is_built) {
             let facts = function.postconditions.iter().filter_map(|axiom| axiom.instantiate(call));
             self.pending.extend(facts.map(|fact| (fact, generation + 1)));
@@ -78,13 +84,21 @@ impl Ground {
         let measure = (callee.clone(), value.sort().clone(), call.sort().clone());
         if self.measures.insert(measure.clone()) {
             let truths = [true, false].map(|truth| (Term::bool(truth), generation));
-            let subjects = self.subjects.iter().map(|(own, generation)| (own.clone(), *generation)).chain(truths);
-            for (subject, generation) in subjects.filter(|(own, _)| own.sort() == value.sort()).collect::<Vec<_>>() {
+            let subjects = self
+                .subjects
+                .iter()
+                .map(|(own, generation)| (own.clone(), *generation))
+                .chain(truths);
+            for (subject, generation) in
+                subjects.filter(|(own, _)| own.sort() == value.sort()).collect::<Vec<_>>()
+            {
                 self.add_equations(theory, &measure, &subject, generation);
             }
         }
         match theory.data_type_of(value.sort()) {
-            Some(data) if data.constructors.len() == 1 && generation < CASE_GENERATIONS => self.split(theory, value, generation),
+            Some(data) if data.constructors.len() == 1 && generation < CASE_GENERATIONS => {
+                self.split(theory, value, generation)
+            }
             Some(_) => {}
             None => self.add_equations(theory, &measure, value, generation),
         }
@@ -95,8 +109,10 @@ impl Ground {
         let Some(data) = theory.data_type_of(value.sort()) else { return };
         for constructor in &data.constructors {
             let sorts = data.field_sorts(constructor, value.sort()).into_iter().enumerate();
-            let fields = sorts.map(|(index, sort)| value.select(constructor.name.clone(), index, sort));
-            let built = Term::construct(constructor.name.clone(), fields.collect(), value.sort().clone());
+            let fields =
+                sorts.map(|(index, sort)| value.select(constructor.name.clone(), index, sort));
+            let built =
+                Term::construct(constructor.name.clone(), fields.collect(), value.sort().clone());
             self.add_subject(theory, built, generation);
         }
     }
@@ -104,13 +120,28 @@ impl Ground {
     fn add_subject(&mut self, theory: &Theory, subject: Term, generation: u8) {
         if generation < GENERATIONS && !self.subjects.contains_key(&subject) {
             self.subjects.insert(subject.clone(), generation);
-            let measures: Vec<_> = self.measures.iter().filter(|(_, sort, _)| sort == subject.sort()).cloned().collect();
-            measures.iter().for_each(|measure| self.add_equations(theory, measure, &subject, generation));
+            let measures: Vec<_> = self
+                .measures
+                .iter()
+                .filter(|(_, sort, _)| sort == subject.sort())
+                .cloned()
+                .collect();
+            measures
+                .iter()
+                .for_each(|measure| self.add_equations(theory, measure, &subject, generation));
         }
     }
 
-    fn add_equations(&mut self, theory: &Theory, (callee, _, result): &(Callee, Sort, Sort), subject: &Term, generation: u8) {
-        if let Some(Definition::Measure(equations)) = theory.functions.get(&callee.name).map(|own| &own.definition) {
+    fn add_equations(
+        &mut self,
+        theory: &Theory,
+        (callee, _, result): &(Callee, Sort, Sort),
+        subject: &Term,
+        generation: u8,
+    ) {
+        if let Some(Definition::Measure(equations)) =
+            theory.functions.get(&callee.name).map(|own| &own.definition)
+        {
             let call = Term::call(callee.clone(), vec![subject.clone()], result.clone());
             let facts = equations.iter().filter_map(|equation| equation.instantiate(&call));
             self.pending.extend(facts.map(|fact| (fact, generation + 1)));

@@ -23,13 +23,17 @@ impl<'a> Inliner<'a> {
         // An inline function that reaches itself stays a call.
         self.done.insert(term.clone(), term.clone());
         let rebuilt = term.map_children(|child| self.expand(child));
-        let result = match rebuilt.as_call().and_then(|(callee, _)| self.theory.functions.get(&callee.name)) {
-            Some(function) => match &function.definition {
-                Definition::Inline(unfolding) => unfolding.instantiate(&rebuilt).map(|body| self.expand(&body)),
-                _ => None,
-            },
-            None => None,
-        };
+        let result =
+            match rebuilt.as_call().and_then(|(callee, _)| self.theory.functions.get(&callee.name))
+            {
+                Some(function) => match &function.definition {
+                    Definition::Inline(unfolding) => {
+                        unfolding.instantiate(&rebuilt).map(|body| self.expand(&body))
+                    }
+                    _ => None,
+                },
+                None => None,
+            };
         let result = result.unwrap_or(rebuilt);
         self.done.insert(term.clone(), result.clone());
         result

@@ -91,13 +91,17 @@ impl Evaluation {
     }
 
     fn visit(&mut self, context: &mut Context<'_, '_>, term: &Term, depth: u32) {
-        if depth >= context.system.options.fuel.unwrap_or(DEEPEST_UNFOLDING) || self.unfoldings >= MOST_UNFOLDINGS {
+        if depth >= context.system.options.fuel.unwrap_or(DEEPEST_UNFOLDING)
+            || self.unfoldings >= MOST_UNFOLDINGS
+        {
             return;
         }
         if matches!(term.as_apply(), Some((Operator::Invoke, _))) {
             return self.invoke(context, term.clone(), depth);
         }
-        let function = term.as_call().and_then(|(callee, _)| context.system.theory.functions.get(&callee.name));
+        let function = term
+            .as_call()
+            .and_then(|(callee, _)| context.system.theory.functions.get(&callee.name));
         if let Some(Definition::Reflected(unfolding)) = function.map(|own| &own.definition)
             && let Some(body) = unfolding.instantiate(term)
         {
@@ -108,7 +112,10 @@ impl Evaluation {
 
     fn invoke(&mut self, context: &mut Context<'_, '_>, invocation: Term, depth: u32) {
         let [function, argument] = invocation.children() else { return };
-        match Some(context.resolve(&simplify(context, function))).filter(is_value).and_then(|own| own.invoke(argument)) {
+        match Some(context.resolve(&simplify(context, function)))
+            .filter(is_value)
+            .and_then(|own| own.invoke(argument))
+        {
             Some(result) => self.conclude(context, &invocation, &result, depth),
             None => self.invocations.push((invocation, depth)),
         }
@@ -153,7 +160,10 @@ impl Evaluation {
                     guards.push(guard);
                 }
                 body = otherwise;
-                if !matches!(body.children().first().and_then(Term::as_apply), Some((Operator::Test(_), _))) {
+                if !matches!(
+                    body.children().first().and_then(Term::as_apply),
+                    Some((Operator::Test(_), _))
+                ) {
                     break;
                 }
             }
@@ -167,13 +177,25 @@ impl Evaluation {
             Answer::Unknown => vec![None; guards.len()],
         };
         let possible = |(guard, truth): (&Term, Option<bool>)| {
-            [true, false].into_iter().filter(move |own| truth != Some(!own)).map(|own| (guard.clone(), own)).collect::<Vec<_>>()
+            [true, false]
+                .into_iter()
+                .filter(move |own| truth != Some(!own))
+                .map(|own| (guard.clone(), own))
+                .collect::<Vec<_>>()
         };
         let guesses: Vec<(Term, bool)> = guards.iter().zip(truths).flat_map(possible).collect();
-        let claims: Vec<Term> = guesses.iter().map(|(guard, truth)| if *truth { guard.clone() } else { guard.negated() }).collect();
+        let claims: Vec<Term> = guesses
+            .iter()
+            .map(|(guard, truth)| if *truth { guard.clone() } else { guard.negated() })
+            .collect();
         let before = self.decided.len();
         let valid = valid_among(context, &claims)?;
-        self.decided.extend(guesses.into_iter().zip(valid).filter_map(|(guess, is_valid)| is_valid.then_some(guess)));
+        self.decided.extend(
+            guesses
+                .into_iter()
+                .zip(valid)
+                .filter_map(|(guess, is_valid)| is_valid.then_some(guess)),
+        );
         Ok(self.decided.len() > before)
     }
 
@@ -188,17 +210,29 @@ impl Evaluation {
         true
     }
 
-    fn rewrite(&mut self, context: &mut Context<'_, '_>, rule: &Rewrite, term: &Term, depth: u32, rewrites: u32) {
+    fn rewrite(
+        &mut self,
+        context: &mut Context<'_, '_>,
+        rule: &Rewrite,
+        term: &Term,
+        depth: u32,
+        rewrites: u32,
+    ) {
         if rewrites >= DEEPEST_REWRITE || self.rewrites >= MOST_REWRITES {
             return;
         }
         let [left, right] = [&rule.left, &rule.right].map(|side| context.inliner.expand(side));
         for (from, to) in [(&left, &right), (&right, &left)] {
             let mut found = Substitution::default();
-            let is_bound = |found: &Substitution, own: &Term| own.as_variable().is_some_and(|own| found.get(own).is_some());
+            let is_bound = |found: &Substitution, own: &Term| {
+                own.as_variable().is_some_and(|own| found.get(own).is_some())
+            };
             if from.as_apply().is_some()
                 && matches(context, from, term, &mut found)
-                && [to, &rule.condition].iter().flat_map(|own| own.free_variables()).all(|own| is_bound(&found, &own))
+                && [to, &rule.condition]
+                    .iter()
+                    .flat_map(|own| own.free_variables())
+                    .all(|own| is_bound(&found, &own))
             {
                 context.assume(&found.apply(&rule.condition.implies(&from.equals(to))));
                 self.rewrites += 1;
@@ -209,13 +243,25 @@ impl Evaluation {
 }
 
 /// Matches a pattern, looking through what operands are known to equal.
-fn matches(context: &Context<'_, '_>, pattern: &Term, term: &Term, found: &mut Substitution) -> bool {
-    let (Some((operator, patterns)), Some((same, operands))) = (pattern.as_apply(), term.as_apply()) else {
+fn matches(
+    context: &Context<'_, '_>,
+    pattern: &Term,
+    term: &Term,
+    found: &mut Substitution,
+) -> bool {
+    let (Some((operator, patterns)), Some((same, operands))) =
+        (pattern.as_apply(), term.as_apply())
+    else {
         return found.match_term(pattern, term);
     };
     let heads_match = match (operator, same) {
         (Operator::Call(own), Operator::Call(other)) => {
-            own.name == other.name && own.sorts.iter().zip(&other.sorts).all(|(own, other)| own.matches(other, &mut found.sorts))
+            own.name == other.name
+                && own
+                    .sorts
+                    .iter()
+                    .zip(&other.sorts)
+                    .all(|(own, other)| own.matches(other, &mut found.sorts))
         }
         _ => operator == same,
     };
@@ -234,12 +280,23 @@ fn matches(context: &Context<'_, '_>, pattern: &Term, term: &Term, found: &mut S
 /// Reduces tests, selections and applications of terms whose values are known.
 fn simplify(context: &Context<'_, '_>, term: &Term) -> Term {
     term.rewrite(&mut |part| match part.as_apply() {
-        Some((operator @ (Operator::Test(_) | Operator::Select(..) | Operator::Invoke), [subject, rest @ ..])) => {
+        Some((
+            operator @ (Operator::Test(_) | Operator::Select(..) | Operator::Invoke),
+            [subject, rest @ ..],
+        )) => {
             let value = context.resolve(subject);
-            let reduced = || Term::apply(operator.clone(), [std::slice::from_ref(&value), rest].concat(), part.sort().clone());
+            let reduced = || {
+                Term::apply(
+                    operator.clone(),
+                    [std::slice::from_ref(&value), rest].concat(),
+                    part.sort().clone(),
+                )
+            };
             if is_value(&value) { reduced() } else { part }
         }
-        _ if part.sort().is_number() && !is_value(&part) => Some(context.resolve(&part)).filter(is_value).unwrap_or(part),
+        _ if part.sort().is_number() && !is_value(&part) => {
+            Some(context.resolve(&part)).filter(is_value).unwrap_or(part)
+        }
         _ => part,
     })
 }

@@ -1,7 +1,10 @@
 //! The candidate conjuncts of an inferred refinement.
 
 use indexmap::IndexSet;
-use logic::{Callee, Definition, Head, Operator, Qualifier, Sort, SortSubstitution, Substitution, System, Term};
+use logic::{
+    Callee, Definition, Head, Operator, Qualifier, Sort, SortSubstitution, Substitution, System,
+    Term,
+};
 use rustc_hash::FxHashMap;
 
 use crate::tree::{Kind, NodeId, Tree};
@@ -25,7 +28,9 @@ impl Scope {
             term.walk(&mut |part| {
                 if part.as_variable().is_some() {
                     scope.last_mention.insert(part.clone(), id);
-                } else if part.as_call().is_some_and(|(callee, _)| callee.arity == 0) && part.sort().is_number() {
+                } else if part.as_call().is_some_and(|(callee, _)| callee.arity == 0)
+                    && part.sort().is_number()
+                {
                     scope.constants.insert(part.clone());
                 }
                 true
@@ -36,8 +41,11 @@ impl Scope {
 
     /// Those that are still in use come first, then the nearest.
     pub(crate) fn of(&self, tree: &Tree, declaration: NodeId) -> Vec<Term> {
-        let is_live = |variable: &Term| self.last_mention.get(variable).is_some_and(|last| *last > declaration);
-        let is_named = |variable: &Term| variable.as_variable().is_some_and(|own| !own.is_anonymous());
+        let is_live = |variable: &Term| {
+            self.last_mention.get(variable).is_some_and(|last| *last > declaration)
+        };
+        let is_named =
+            |variable: &Term| variable.as_variable().is_some_and(|own| !own.is_anonymous());
         let mut variables: Vec<Term> = (tree.variables_at(declaration))
             .filter(|own| (is_live(own) || is_named(own)) && own.sort().as_function().is_none())
             .take(MOST_VARIABLES * 8)
@@ -58,7 +66,11 @@ pub(crate) struct Qualifiers<'a> {
 
 impl<'a> Qualifiers<'a> {
     pub(crate) fn new(system: &'a System, tree: &Tree) -> Self {
-        let mut this = Qualifiers { system, templates: system.qualifiers.iter().cloned().collect(), literals: IndexSet::new() };
+        let mut this = Qualifiers {
+            system,
+            templates: system.qualifiers.iter().cloned().collect(),
+            literals: IndexSet::new(),
+        };
         this.literals.insert(Term::int(0));
         for id in tree.goals.iter().copied().chain(0..tree.nodes.len()) {
             let Some(term) = tree.term(id) else { continue };
@@ -69,7 +81,9 @@ impl<'a> Qualifiers<'a> {
                 }
             }
             term.walk(&mut |part| {
-                if let Some(value) = part.as_int().filter(|_| part.sort().is_number() && this.literals.len() < 6) {
+                if let Some(value) =
+                    part.as_int().filter(|_| part.sort().is_number() && this.literals.len() < 6)
+                {
                     this.literals.insert(Term::int(value.clone()));
                 }
                 true
@@ -85,7 +99,8 @@ impl<'a> Qualifiers<'a> {
             size <= LARGEST_MINED_ATOM
         });
         if size <= LARGEST_MINED_ATOM && variables.len() <= if is_goal { 3 } else { 2 } {
-            self.templates.extend(variables.iter().filter_map(|value| Qualifier::generalize(atom, value)));
+            self.templates
+                .extend(variables.iter().filter_map(|value| Qualifier::generalize(atom, value)));
         }
     }
 
@@ -93,9 +108,17 @@ impl<'a> Qualifiers<'a> {
     pub(crate) fn candidates(&self, value: &Term, others: &[Term]) -> Vec<Term> {
         let mut found = IndexSet::new();
         self.add_defaults(value, others, &mut found);
-        for qualifier in self.templates.iter().filter(|own| own.parameters.len() <= MOST_PARAMETERS) {
+        for qualifier in self.templates.iter().filter(|own| own.parameters.len() <= MOST_PARAMETERS)
+        {
             let mut instances = Vec::new();
-            instantiate(qualifier, &mut Vec::new(), value, others, &SortSubstitution::default(), &mut instances);
+            instantiate(
+                qualifier,
+                &mut Vec::new(),
+                value,
+                others,
+                &SortSubstitution::default(),
+                &mut instances,
+            );
             found.extend(instances);
         }
         found.into_iter().filter(|candidate| !candidate.is_true()).collect()
@@ -114,9 +137,14 @@ impl<'a> Qualifiers<'a> {
                 continue;
             }
             let count = if own.sort().is_number() { self.literals.len() } else { 1 };
-            let literals = self.literals.iter().take(count).filter_map(|literal| Some(Term::number(literal.as_int()?.clone(), own.sort().clone())));
+            let literals = self.literals.iter().take(count).filter_map(|literal| {
+                Some(Term::number(literal.as_int()?.clone(), own.sort().clone()))
+            });
             for other in peers.cloned().chain(literals) {
-                found.extend([Equal, Less, Greater, LessOrEqual, GreaterOrEqual, NotEqual].map(|relation| own.relate(relation, &other)));
+                found.extend(
+                    [Equal, Less, Greater, LessOrEqual, GreaterOrEqual, NotEqual]
+                        .map(|relation| own.relate(relation, &other)),
+                );
             }
         }
     }
@@ -124,13 +152,22 @@ impl<'a> Qualifiers<'a> {
     /// The term, and its measures that are numbers, sets or truth values.
     fn views(&self, term: &Term) -> Vec<Term> {
         let measures = self.system.theory.functions.values().filter_map(|function| {
-            let (Definition::Measure(equations), [parameter]) = (&function.definition, &function.parameters[..]) else {
+            let (Definition::Measure(equations), [parameter]) =
+                (&function.definition, &function.parameters[..])
+            else {
                 return None;
             };
             let mut instance = SortSubstitution::default();
-            let is_about = |axiom: &logic::Axiom| axiom.call.children().iter().any(|own| own.sort().head() == term.sort().head());
-            (parameter.matches(term.sort(), &mut instance) && equations.iter().any(is_about)).then_some(())?;
-            let sorts = function.sort_parameters.iter().map(|own| instance.get(own).cloned()).collect::<Option<_>>()?;
+            let is_about = |axiom: &logic::Axiom| {
+                axiom.call.children().iter().any(|own| own.sort().head() == term.sort().head())
+            };
+            (parameter.matches(term.sort(), &mut instance) && equations.iter().any(is_about))
+                .then_some(())?;
+            let sorts = function
+                .sort_parameters
+                .iter()
+                .map(|own| instance.get(own).cloned())
+                .collect::<Option<_>>()?;
             let result = function.result.substitute(&instance);
             let callee = Callee { name: function.name.clone(), sorts, arity: 1 };
             (result.is_number() || matches!(result.head(), Head::Bool | Head::Set))
@@ -172,7 +209,10 @@ fn instantiate(
         return found.extend(is_meaningful(&instance, &qualifier.body).then_some(instance));
     };
     for term in if chosen.is_empty() { std::slice::from_ref(value) } else { others } {
-        if found.len() < MOST_INSTANCES && !chosen.contains(term) && (sort.has_variables() || sort == term.sort()) {
+        if found.len() < MOST_INSTANCES
+            && !chosen.contains(term)
+            && (sort.has_variables() || sort == term.sort())
+        {
             let mut sorts = sorts.clone();
             if sort.matches(term.sort(), &mut sorts) {
                 chosen.push(term.clone());
@@ -185,13 +225,23 @@ fn instantiate(
 
 /// Arithmetic and order are not tried at sorts that lack them, nor a predicate at other sorts.
 fn is_meaningful(instance: &Term, template: &Term) -> bool {
-    use Operator::{Add, Greater, GreaterOrEqual, Less, LessOrEqual, Multiply, Predicate, Subtract};
+    use Operator::{
+        Add, Greater, GreaterOrEqual, Less, LessOrEqual, Multiply, Predicate, Subtract,
+    };
     let is_sound_here = match (instance.as_apply(), template.as_apply()) {
-        (Some((Predicate(_), own)), Some((_, written))) => own.iter().map(Term::sort).eq(written.iter().map(Term::sort)),
-        (Some((Less | LessOrEqual | Greater | GreaterOrEqual | Add | Subtract | Multiply, own)), _) => {
-            own.iter().all(|operand| is_ordered(operand.sort()))
+        (Some((Predicate(_), own)), Some((_, written))) => {
+            own.iter().map(Term::sort).eq(written.iter().map(Term::sort))
         }
+        (
+            Some((Less | LessOrEqual | Greater | GreaterOrEqual | Add | Subtract | Multiply, own)),
+            _,
+        ) => own.iter().all(|operand| is_ordered(operand.sort())),
         _ => instance.as_int().is_none() || is_ordered(instance.sort()),
     };
-    is_sound_here && instance.children().iter().zip(template.children()).all(|(own, written)| is_meaningful(own, written))
+    is_sound_here
+        && instance
+            .children()
+            .iter()
+            .zip(template.children())
+            .all(|(own, written)| is_meaningful(own, written))
 }

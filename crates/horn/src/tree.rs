@@ -59,16 +59,27 @@ impl Tree {
                     self.add(inner, parent);
                     continue;
                 }
-                Statement::Declare(variable, sort) => Kind::Declare(Term::variable(variable.clone(), sort.clone())),
+                Statement::Declare(variable, sort) => {
+                    Kind::Declare(Term::variable(variable.clone(), sort.clone()))
+                }
                 Statement::Assume(fact) => Kind::Assume(fact.clone()),
                 Statement::Infer(unknown) => {
-                    let parameters = unknown.parameters.iter().map(|(own, sort)| Term::variable(own.clone(), sort.clone()));
-                    let entry = Unknown { node: id, parameters: parameters.collect(), flows: Vec::new(), is_needed: false };
+                    let parameters = unknown
+                        .parameters
+                        .iter()
+                        .map(|(own, sort)| Term::variable(own.clone(), sort.clone()));
+                    let entry = Unknown {
+                        node: id,
+                        parameters: parameters.collect(),
+                        flows: Vec::new(),
+                        is_needed: false,
+                    };
                     self.unknowns.insert(unknown.id, entry);
                     Kind::Infer
                 }
                 Statement::Flow(application) => {
-                    let unknown = as_unknown(application).and_then(|(unknown, _)| self.unknowns.get_mut(&unknown));
+                    let unknown = as_unknown(application)
+                        .and_then(|(unknown, _)| self.unknowns.get_mut(&unknown));
                     unknown.into_iter().for_each(|unknown| unknown.flows.push(id));
                     Kind::Flow(application.clone())
                 }
@@ -91,7 +102,9 @@ impl Tree {
             while let Some(id) = nodes.pop() {
                 if !std::mem::replace(&mut self.nodes[id].is_needed, true) {
                     if let Kind::Assume(fact) = &self.nodes[id].kind {
-                        unknowns.extend(applications(fact).iter().filter_map(as_unknown).map(|(own, _)| own));
+                        unknowns.extend(
+                            applications(fact).iter().filter_map(as_unknown).map(|(own, _)| own),
+                        );
                     }
                     let parent = self.nodes[id].parent;
                     self.nodes[parent].branches += 1;
@@ -108,7 +121,8 @@ impl Tree {
 
     /// The ancestors of `node` that come after `top`, innermost first.
     pub(crate) fn ancestors(&self, node: NodeId, top: NodeId) -> impl Iterator<Item = NodeId> {
-        std::iter::successors(Some(self.nodes[node].parent), |id| Some(self.nodes[*id].parent)).take_while(move |id| *id > top)
+        std::iter::successors(Some(self.nodes[node].parent), |id| Some(self.nodes[*id].parent))
+            .take_while(move |id| *id > top)
     }
 
     /// The variables in scope at `node`, innermost first.
@@ -147,7 +161,10 @@ pub(crate) fn applications(term: &Term) -> Vec<Term> {
     found
 }
 
-pub(crate) fn replace_unknowns(term: &Term, replace: &mut impl FnMut(UnknownId, &[Term]) -> Term) -> Term {
+pub(crate) fn replace_unknowns(
+    term: &Term,
+    replace: &mut impl FnMut(UnknownId, &[Term]) -> Term,
+) -> Term {
     match as_unknown(term) {
         Some((id, operands)) => replace(id, operands),
         None if term.has_unknowns() => term.map_children(|child| replace_unknowns(child, replace)),

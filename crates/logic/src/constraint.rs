@@ -87,7 +87,10 @@ impl Qualifier {
         let (mut parameters, mut renaming) = (Vec::new(), crate::Substitution::default());
         for (index, variable) in (0..).zip(&variables) {
             let (parameter, sort) = (Variable::new("", index), variable.sort().clone());
-            renaming.insert(variable.as_variable()?.clone(), Term::variable(parameter.clone(), sort.clone()));
+            renaming.insert(
+                variable.as_variable()?.clone(),
+                Term::variable(parameter.clone(), sort.clone()),
+            );
             parameters.push((parameter, sort));
         }
         Some(Qualifier { parameters, body: renaming.apply(fact) })

@@ -44,7 +44,15 @@ pub(crate) fn assemble(
     let options = options(db, module, members, !rewrites.is_empty());
     let qualifiers = qualifiers.to_vec();
     Assembly {
-        system: System { constraints, theory, qualifiers, rewrites, real_sorts, options, observed: Vec::new() },
+        system: System {
+            constraints,
+            theory,
+            qualifiers,
+            rewrites,
+            real_sorts,
+            options,
+            observed: Vec::new(),
+        },
         broken,
     }
 }
