@@ -11,6 +11,7 @@ mod pattern;
 mod records;
 pub(crate) mod signature;
 mod statements;
+pub(crate) mod synonyms;
 pub(crate) mod types;
 
 use std::sync::Arc;

@@ -36,6 +36,14 @@ pub(crate) struct NameRecord {
     pub(crate) is_binder: bool,
 }
 
+/// How far a source map had got at some point.
+pub(crate) struct Lengths {
+    ranges: [usize; 4],
+    names: usize,
+    scopes: usize,
+    let_bound: usize,
+}
+
 impl SourceMap {
     pub(crate) fn part(&mut self, item: Item, range: TextRange) -> Location {
         self.parts.push(range);
@@ -48,6 +56,26 @@ impl SourceMap {
 
     pub(crate) fn mention(&mut self, range: TextRange, definition: Definition) {
         self.names.push(NameRecord { range, definition, is_binder: false });
+    }
+
+    pub(crate) fn lengths(&self) -> Lengths {
+        Lengths {
+            ranges: [&self.expressions, &self.patterns, &self.locals, &self.parts].map(Vec::len),
+            names: self.names.len(),
+            scopes: self.scopes.len(),
+            let_bound: self.let_bound.len(),
+        }
+    }
+
+    /// Puts all that was added since `before`, which came from other text, at one range.
+    pub(crate) fn collapse(&mut self, before: Lengths, range: TextRange) {
+        let all = [&mut self.expressions, &mut self.patterns, &mut self.locals, &mut self.parts];
+        for (ranges, length) in all.into_iter().zip(before.ranges) {
+            ranges[length..].fill(range);
+        }
+        self.names.truncate(before.names);
+        self.scopes.truncate(before.scopes);
+        self.let_bound.truncate(before.let_bound);
     }
 
     pub(crate) fn range(&self, node: Node) -> Option<TextRange> {

@@ -1,5 +1,6 @@
 //! Annotations: what each is about, what its names mean, and its resolved content.
 
+mod application;
 mod declarations;
 pub(crate) mod erase;
 pub(crate) mod lookup;

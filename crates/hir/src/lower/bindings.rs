@@ -8,6 +8,8 @@ use crate::module::collect::declared_fixity;
 use crate::source_map::name_range;
 use crate::{Alternative, Binding, Clause, Code, Expression, LocalId, PatternId, RightHandSide};
 
+type ClauseSyntax = (TextRange, AstChildren<ast::Pattern>, Option<ast::Body>);
+
 /// A binding whose variables are in scope, and whose right side is still to be lowered.
 enum Declared {
     Function(LocalId, Vec<ast::FunctionClause>),
@@ -15,10 +17,17 @@ enum Declared {
 }
 
 impl BodyLowering<'_> {
-    /// The clauses of one function: at least one, and all of one arity.
     pub(super) fn equations(&mut self, equations: &[ast::FunctionClause]) -> Vec<Clause> {
         let parts = |it: &ast::FunctionClause| (it.syntax().text_range(), it.patterns(), it.body());
-        let clauses = self.clauses(equations.iter().map(parts));
+        self.function_clauses(equations.iter().map(parts))
+    }
+
+    /// The clauses of one function: at least one, and all of one arity.
+    pub(super) fn function_clauses(
+        &mut self,
+        all: impl Iterator<Item = ClauseSyntax>,
+    ) -> Vec<Clause> {
+        let clauses = self.clauses(all);
         if clauses.is_empty() {
             let right = self.right_hand_side(None, TextRange::default());
             return vec![Clause {
@@ -35,10 +44,7 @@ impl BodyLowering<'_> {
     }
 
     /// Leaves out, with an error, each clause whose number of patterns is not that of the first.
-    fn clauses(
-        &mut self,
-        all: impl Iterator<Item = (TextRange, AstChildren<ast::Pattern>, Option<ast::Body>)>,
-    ) -> Vec<Clause> {
+    fn clauses(&mut self, all: impl Iterator<Item = ClauseSyntax>) -> Vec<Clause> {
         let mut clauses: Vec<Clause> = Vec::new();
         for (range, patterns, body) in all {
             let mark = self.mark();

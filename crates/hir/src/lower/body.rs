@@ -53,6 +53,9 @@ pub(crate) fn lower_body(db: &dyn Db, value: ValueId) -> Lowered<Option<Body>> {
         by_name: FxHashMap::default(),
         fixities: FxHashMap::default(),
         group_start: 0,
+        arguments: Vec::new(),
+        expanding: Vec::new(),
+        expansions: 0,
     };
     let root = lowering.root();
     let BodyLowering { context, expressions, patterns, locals, .. } = lowering;
@@ -64,7 +67,7 @@ pub(super) struct BodyLowering<'db> {
     pub(super) context: Lowering<'db>,
     value: ValueId,
     pub(super) expressions: Arena<Expression>,
-    patterns: Arena<Pattern>,
+    pub(super) patterns: Arena<Pattern>,
     pub(super) locals: Arena<Local>,
     /// Innermost last, each with the offset from which it is in scope.
     in_scope: Vec<(LocalId, TextSize)>,
@@ -73,6 +76,10 @@ pub(super) struct BodyLowering<'db> {
     pub(super) fixities: FxHashMap<LocalId, Fixity>,
     /// The position in `in_scope` from which names must differ, as those of one pattern do.
     group_start: usize,
+    /// The parameters of the pattern synonym being expanded that have not been met yet.
+    pub(super) arguments: Vec<(Name, PatternId)>,
+    pub(super) expanding: Vec<ValueId>,
+    pub(super) expansions: usize,
 }
 
 /// The state of the scope at some point, to return to later.
@@ -87,6 +94,9 @@ impl BodyLowering<'_> {
         let fragment = self.context.fragment;
         if let Some(binding) = fragment.first::<ast::PatternBinding>() {
             return self.pattern_root(&binding);
+        }
+        if let Some(synonym) = fragment.first::<ast::PatternSynonym>() {
+            return Root::Function(self.builder(&synonym));
         }
         let clauses: Vec<_> = fragment.nodes().filter_map(ast::FunctionClause::cast).collect();
         Root::Function(self.equations(&clauses))
@@ -125,6 +135,14 @@ impl BodyLowering<'_> {
         let outer = std::mem::replace(&mut self.group_start, self.in_scope.len());
         let value = lower(self);
         self.group_start = outer;
+        value
+    }
+
+    /// Runs `lower` with no local variable in scope, and leaves none of its own in scope.
+    pub(super) fn without_locals<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = (std::mem::take(&mut self.in_scope), std::mem::take(&mut self.by_name));
+        let value = self.distinct(lower);
+        (self.in_scope, self.by_name) = outer;
         value
     }
 

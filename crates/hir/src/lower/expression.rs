@@ -5,6 +5,7 @@ use syntax::ast::{self, AstNode};
 
 use super::body::BodyLowering;
 use super::operators::{Element, group};
+use super::synonyms::{has_builder, synonym};
 use crate::module::names::{Entity, Namespace, Path};
 use crate::module::scope::Lookup;
 use crate::source_map::name_range;
@@ -120,6 +121,17 @@ impl BodyLowering<'_> {
             _ => Vec::new(),
         };
         let expression = match self.context.accept(lookup, Namespace::Term, &name, &nearby) {
+            Some(Entity::Value(value))
+                if name.is_constructor()
+                    && synonym(self.context.db, value).is_some_and(|it| !has_builder(&it)) =>
+            {
+                self.context.error(
+                    range,
+                    Code::UnknownName,
+                    format!("`{path}` can be used only as a pattern"),
+                );
+                Expression::Missing
+            }
             Some(Entity::Value(value)) => Expression::Global(value),
             Some(Entity::Constructor(constructor)) => Expression::Constructor(constructor),
             _ => Expression::Missing,

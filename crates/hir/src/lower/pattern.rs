@@ -32,6 +32,11 @@ impl BodyLowering<'_> {
     pub(super) fn pattern(&mut self, pattern: &ast::Pattern) -> PatternId {
         use ast::Pattern as Form;
         let (db, range) = (self.context.db, pattern.syntax().text_range());
+        if let Form::VariablePattern(variable) = pattern
+            && let Some(argument) = self.take_argument(variable)
+        {
+            return argument;
+        }
         let lowered = match pattern {
             Form::ParenthesizedPattern(it) => return self.optional_pattern(it.pattern(), range),
             Form::InfixPattern(infix) => return self.infix_pattern(infix),
@@ -49,8 +54,9 @@ impl BodyLowering<'_> {
                     self.unsupported(argument.syntax().text_range(), "type arguments in patterns");
                     self.context.is_quiet = true;
                 }
-                let constructor = it.name().and_then(|name| self.constructor(&name));
-                Some(constructed(constructor, self.subpatterns(it.arguments())))
+                let head = it.name().and_then(|name| self.context.resolve(Namespace::Term, &name));
+                let fields = self.subpatterns(it.arguments());
+                Some(self.constructed(head, fields, range))
             }
             Form::RecordPattern(record) => Some(self.record_pattern(record)),
             Form::TuplePattern(tuple) => {
@@ -87,14 +93,16 @@ impl BodyLowering<'_> {
         self.add_pattern(range, lowered.unwrap_or(Pattern::Missing(Vec::new())))
     }
 
-    pub(super) fn constructor(&mut self, name: &ast::Name) -> Option<ConstructorId> {
-        match self.context.resolve(Namespace::Term, name)? {
-            Entity::Constructor(constructor) => Some(constructor),
-            _ => {
-                let message = format!("`{}` is not a constructor", name.text());
-                self.context.error(name.syntax().text_range(), crate::Code::Syntax, message);
-                None
-            }
+    fn constructed(
+        &mut self,
+        head: Option<Entity>,
+        fields: Vec<PatternId>,
+        range: TextRange,
+    ) -> Pattern {
+        match head {
+            Some(Entity::Constructor(constructor)) => Pattern::Constructor(constructor, fields),
+            Some(Entity::Value(synonym)) => self.expand(synonym, fields, range),
+            _ => Pattern::Missing(fields),
         }
     }
 
@@ -124,27 +132,22 @@ impl BodyLowering<'_> {
             operands.push(pattern);
             elements.push(Element::Operand((pattern, operand.syntax().text_range())));
             if let Some((name, fixity)) = operators.get(index) {
-                elements.push(Element::Infix(self.constructor(name), fixity.unwrap_or_default()));
+                let head = self.context.resolve(Namespace::Term, name);
+                elements.push(Element::Infix(head, fixity.unwrap_or_default()));
             }
         }
         let grouped = group(elements);
         self.context.check_fixities(grouped.conflict, &operators);
-        let result = grouped.fold(|left, constructor, (right, end)| {
+        let result = grouped.fold(|left, head, (right, end)| {
             let range = left.map_or(end, |(_, start)| start.cover(end));
             let fields = left.map(|(left, _)| left).into_iter().chain([right]).collect();
-            (self.add_pattern(range, constructed(constructor, fields)), range)
+            let pattern = self.constructed(head, fields, range);
+            (self.add_pattern(range, pattern), range)
         });
         match result {
             Some((pattern, _)) => pattern,
             None => self.add_pattern(infix.syntax().text_range(), Pattern::Missing(operands)),
         }
-    }
-}
-
-fn constructed(constructor: Option<ConstructorId>, fields: Vec<PatternId>) -> Pattern {
-    match constructor {
-        Some(constructor) => Pattern::Constructor(constructor, fields),
-        None => Pattern::Missing(fields),
     }
 }
 

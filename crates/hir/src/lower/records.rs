@@ -86,7 +86,12 @@ impl<'db> BodyLowering<'db> {
     }
 
     fn record_constructor(&mut self, name: Option<ast::Name>) -> Option<&'db Constructor> {
-        crate::constructor(self.context.db, self.constructor(&name?)?)
+        let name = name?;
+        let Entity::Constructor(id) = self.context.resolve(Namespace::Term, &name)? else {
+            self.unsupported(name.syntax().text_range(), "pattern synonyms with braces");
+            return None;
+        };
+        crate::constructor(self.context.db, id)
     }
 
     /// Puts the value of a named field in its slot. False, with an error, if it has none.

@@ -36,6 +36,7 @@ pub(crate) fn lower_signature(db: &dyn Db, value: ValueId) -> Lowered<Option<Sig
     let ty = match fragment.first() {
         _ if fragment.is_broken => None,
         Some(ast::Declaration::Signature(signature)) => signature.ty(),
+        Some(ast::Declaration::PatternSignature(signature)) => signature.ty(),
         Some(ast::Declaration::ForeignDeclaration(foreign)) => foreign.ty(),
         _ => None,
     };

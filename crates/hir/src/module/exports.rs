@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::header::{EntityEntry, Entry, header};
 use super::item_tree::item_tree;
-use super::names::{Entity, Names, Namespace, Path};
+use super::names::{Entity, Member, Names, Namespace, Path};
 use super::scope::{Coverage, Lookup, Scope, ambiguous, scope};
 use crate::{
     ClassId, Code, ConstructorId, Db, Location, Name, Problem, ProblemKind, SourceFile, TypeId,
@@ -80,8 +80,17 @@ impl Exports {
                 self.mentions.push((*location, child.entity));
                 continue;
             }
+            let lookup = scope.lookup(Namespace::Term, &Path::plain(name.clone()));
+            // A pattern synonym may be bundled with any type.
+            if let Lookup::Found(Member { entity: entity @ Entity::Value(_), .. }) = lookup
+                && name.starts_with(|first: char| first.is_uppercase() || first == ':')
+            {
+                names.insert(name.clone(), Member { entity, parent: Some(member.entity) });
+                self.mentions.push((*location, entity));
+                continue;
+            }
             names.insert(name.clone(), Entity::Unknown(Namespace::Term).into());
-            if scope.lookup(Namespace::Term, &Path::plain(name.clone())) != Lookup::Unknown {
+            if lookup != Lookup::Unknown {
                 let message = format!("`{name}` is not a constructor, field or method of `{path}`");
                 let problem =
                     Problem::new(*location, ProblemKind::Name, Code::UnknownName, message);

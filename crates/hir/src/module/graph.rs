@@ -102,7 +102,8 @@ pub(crate) fn cyclic_imports(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
     // No bundled module imports one of the project.
     let is_library = file.is_library(db);
     let suppliers = |file| {
-        let suppliers = import_targets(db, file).iter().filter_map(|target| target.supplier());
+        let imports = header(db, file).imports.iter().zip(import_targets(db, file));
+        let suppliers = imports.filter(|(it, _)| !it.is_source).filter_map(|(_, it)| it.supplier());
         suppliers.filter(move |supplier| supplier.is_library(db) == is_library)
     };
     let is_on_cycle = reached(file, suppliers).into_iter().flat_map(suppliers).any(|it| it == file);

@@ -138,7 +138,12 @@ impl Scope {
         let is_typo = similar.is_some_and(|it| strsim::osa_distance(it, &path.name) == 1);
         let partial = self.layers_for(qualifier).find(|layer| layer.coverage == Coverage::Partial);
         if let Some(layer) = partial.filter(|_| !is_typo) {
-            return undescribed(location, &path.name, &layer.module);
+            let message = format!(
+                "`{path}` was not found, so what uses it is not checked; it may be missing from \
+                 the checker's description of an import, such as `{}`",
+                layer.module
+            );
+            return Problem::unsupported(location, message);
         }
         let qualified = self.layers.iter().find_map(|layer| {
             let name = path.name.clone();
@@ -217,7 +222,7 @@ impl Scope {
         let module = &import.module;
         let mut layer = Layer {
             module: module.clone(),
-            file: target.supplier().filter(|_| !is_cyclic),
+            file: target.supplier().filter(|_| !is_cyclic && !import.is_source),
             qualifier: import.qualifier.clone(),
             is_qualified: import.is_qualified,
             coverage: Coverage::Open,

@@ -99,3 +99,30 @@ fn instances_are_visible_through_any_import() {
     let class = hir::library_class(db, "Prelude", "Eq").unwrap();
     assert_eq!(hir::instances_of(db, project.file, class)[0].head(db), "Eq T");
 }
+
+#[test]
+fn a_boot_import_breaks_a_cycle() {
+    clean(&["module A where\nimport B\na = b", "module B where\nimport {-# SOURCE #-} A\nb = a"]);
+}
+
+#[test]
+fn a_pattern_synonym_is_expanded_in_the_scope_of_its_own_module() {
+    let project = clean(&[
+        "import Lib\nf (Pair a b) = Pair b a",
+        "{-# LANGUAGE PatternSynonyms #-}\nmodule Lib (T (Pair)) where\ndata T = Hidden Int Int\npattern Pair x y = Hidden y x",
+    ]);
+    let (db, body) = (&project.db, project.body("f"));
+    let hir::Root::Function(clauses) = &body.root else { panic!() };
+    let hir::Pattern::Constructor(hidden, fields) = &body[clauses[0].patterns[0]] else { panic!() };
+    let text = |pattern| &project.file.text(db)[body.pattern_location(pattern).range(db).range];
+    assert_eq!((hidden.name(db).as_str(), text(fields[0]), text(fields[1])), ("Hidden", "b", "a"));
+    assert!(hir::body(db, hir::references(db, project.value("f"))[0]).unwrap().is_complete);
+}
+
+#[test]
+fn a_cyclic_pattern_synonym_is_left_unchecked() {
+    let project =
+        Project::new(&["{-# LANGUAGE PatternSynonyms #-}\npattern P x <- Just (P x)\nf (P x) = x"]);
+    assert!(!project.body("f").is_complete);
+    assert_eq!(project.problems().len(), 1);
+}

@@ -216,7 +216,8 @@ impl Collector<'_> {
         };
         for name in directive.names() {
             self.named(keyword, &name, entry);
-            if directive.ty().is_some() {
+            // The number of `ple f with 3` also reads as a type.
+            if directive.ty().is_some_and(|ty| !matches!(ty, ast::Type::Literal(_))) {
                 self.named(Keyword::Signature, &name, entry);
             }
         }

@@ -4,7 +4,7 @@ use syntax::ast::{self, AstChildren, AstNode};
 use syntax::{SyntaxKind, SyntaxNode};
 
 use super::{Collector, Container};
-use crate::module::names::{Entity, Member, Namespace};
+use crate::module::names::{Entity, Member};
 use crate::source_map::name_range;
 use crate::{ClassId, ConstructorId, InstanceId, Item, Name, TypeId, ValueKind};
 
@@ -52,16 +52,7 @@ impl Collector<'_> {
             ast::Declaration::TypeInstance(_) | ast::Declaration::DefaultDeclaration(_) => {
                 self.extend(Item::Equations(self.file), node.text_range(), node);
             }
-            ast::Declaration::PatternSynonym(synonym) => {
-                let name = synonym.name()?;
-                let fields = synonym.parameters().filter(|_| synonym.is_record());
-                for name in fields.filter_map(|field| field.name()).chain([name.clone()]) {
-                    self.names.insert(name.text(), Entity::Unknown(Namespace::Term).into());
-                }
-                let message =
-                    "pattern synonyms are not supported, so what uses this is not checked";
-                self.unsupported(name_range(&name), message);
-            }
+            ast::Declaration::PatternSynonym(synonym) => self.pattern_synonym(synonym)?,
             ast::Declaration::SpliceDeclaration(_) => {
                 self.has_splices = true;
                 let message = "this splice is not run, so what it defines is not checked";

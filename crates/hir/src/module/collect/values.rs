@@ -4,6 +4,7 @@ use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode, TextRange};
 
 use super::{Collector, Container, declared_fixity};
+use crate::lower::synonyms::has_builder;
 use crate::module::fragment::Site;
 use crate::module::names::{Entity, Member, Namespace};
 use crate::source_map::name_range;
@@ -32,6 +33,7 @@ impl Collector<'_> {
                     self.methods(signature, class);
                 }
                 (ast::Declaration::Signature(signature), _) => signatures.push(signature.clone()),
+                (ast::Declaration::PatternSignature(it), _) => self.pattern_signature(it),
                 (ast::Declaration::ForeignDeclaration(foreign), _) => self.foreign(foreign),
                 (ast::Declaration::FixityDeclaration(declaration), _) => {
                     let fixity = declared_fixity(declaration);
@@ -156,6 +158,32 @@ impl Collector<'_> {
         for name in signature.names().filter(|_| !signature.is_default()) {
             let parent = Some(Entity::Class(class));
             self.declare(&name, ValueKind::Method(class), parent, signature.syntax());
+        }
+    }
+
+    pub(super) fn pattern_synonym(&mut self, synonym: &ast::PatternSynonym) -> Option<()> {
+        let name = synonym.name()?;
+        let (value, range) = (self.binding_id(name.text(), Container::Module), name_range(&name));
+        if synonym.is_record() {
+            for name in synonym.parameters().filter_map(|field| field.name()).chain([name]) {
+                self.names.insert(name.text(), Entity::Unknown(Namespace::Term).into());
+            }
+            let message =
+                "pattern synonyms with fields are not supported, so uses of this are not checked";
+            self.unsupported(range, message);
+        } else if has_builder(synonym) {
+            self.bind(value, range, synonym.syntax());
+        } else if self.define(&name.text(), range, Entity::Value(value).into()) {
+            self.extend(Item::Body(value), range, synonym.syntax());
+        }
+        Some(())
+    }
+
+    fn pattern_signature(&mut self, signature: &ast::PatternSignature) {
+        for name in signature.names() {
+            let value = self.binding_id(name.text(), Container::Module);
+            self.extend(Item::Signature(value), name_range(&name), signature.syntax());
+            self.source.mention(name_range(&name), Definition::Value(value));
         }
     }
 

@@ -1,0 +1,152 @@
+//! Pattern synonyms. A use as a pattern is replaced by the synonym's definition, and a use as an
+//! expression calls a function of the synonym's name, so later stages need not know of them.
+
+use syntax::TextRange;
+use syntax::ast::{self, AstNode};
+
+use super::body::BodyLowering;
+use crate::module::fragment::fragment;
+use crate::module::scope::scope;
+use crate::{
+    Alternative, Clause, Code, Db, Expression, ExpressionId, Item, Name, Pattern, PatternId,
+    RightHandSide, ValueId,
+};
+
+/// For one body. Far above real use; it stops synonyms that grow exponentially.
+const MAX_EXPANSIONS: usize = 2000;
+
+pub(super) fn synonym(db: &dyn Db, value: ValueId) -> Option<ast::PatternSynonym> {
+    fragment(db, Item::Body(value))?.first()
+}
+
+/// Whether it can be used as an expression.
+pub(crate) fn has_builder(synonym: &ast::PatternSynonym) -> bool {
+    synonym.is_bidirectional() || synonym.builders().is_some()
+}
+
+impl BodyLowering<'_> {
+    /// The synonym's definition, resolved in its own module, with `arguments` for its parameters.
+    pub(super) fn expand(
+        &mut self,
+        value: ValueId,
+        arguments: Vec<PatternId>,
+        range: TextRange,
+    ) -> Pattern {
+        let (db, file) = (self.context.db, value.file(self.context.db));
+        let Some(synonym) = synonym(db, value) else {
+            self.context.error(
+                range,
+                Code::Syntax,
+                format!("`{}` is not a constructor", value.name(db)),
+            );
+            return Pattern::Missing(arguments);
+        };
+        let parameters = parameter_names(&synonym);
+        if parameters.len() != arguments.len() {
+            let message =
+                format!("the pattern `{}` takes {} arguments", value.name(db), parameters.len());
+            self.context.error(range, Code::Syntax, message);
+            return Pattern::Missing(arguments);
+        }
+        self.expansions += 1;
+        if self.expansions > MAX_EXPANSIONS
+            || self.expanding.contains(&value)
+            || fragment(db, Item::Body(value)).is_some_and(|it| it.is_broken)
+        {
+            return Pattern::Missing(arguments);
+        }
+        let before = self.context.source.lengths();
+        let outer_file = std::mem::replace(&mut self.context.file, file);
+        let outer_scope = std::mem::replace(&mut self.context.scope, scope(db, file));
+        self.expanding.push(value);
+        let pattern = self.without_locals(|this| {
+            this.definition_with(
+                &synonym,
+                parameters.into_iter().zip(arguments.iter().copied()).collect(),
+            )
+        });
+        self.expanding.pop();
+        (self.context.file, self.context.scope) = (outer_file, outer_scope);
+        self.context.source.collapse(before, range);
+        match pattern {
+            Some(pattern) => self.patterns[pattern].clone(),
+            None => Pattern::Missing(arguments),
+        }
+    }
+
+    /// `None` if the definition does not bind each parameter.
+    fn definition_with(
+        &mut self,
+        synonym: &ast::PatternSynonym,
+        arguments: Vec<(Name, PatternId)>,
+    ) -> Option<PatternId> {
+        let outer = std::mem::replace(&mut self.arguments, arguments);
+        let pattern = synonym.definition().and_then(|it| it.pattern()).map(|it| self.pattern(&it));
+        let unused = std::mem::replace(&mut self.arguments, outer);
+        pattern.filter(|_| unused.is_empty())
+    }
+
+    /// The pattern that stands for a variable of the synonym being expanded.
+    pub(super) fn take_argument(&mut self, variable: &ast::VariablePattern) -> Option<PatternId> {
+        let name = variable.name().filter(|_| !self.arguments.is_empty())?.text();
+        let position = self.arguments.iter().position(|(parameter, _)| *parameter == name)?;
+        Some(self.arguments.swap_remove(position).1)
+    }
+
+    /// The equations of the function that builds what the synonym matches.
+    pub(super) fn builder(&mut self, synonym: &ast::PatternSynonym) -> Vec<Clause> {
+        let range = synonym.syntax().text_range();
+        if let Some(builders) = synonym.builders() {
+            let equations = builders.declarations().filter_map(|declaration| {
+                let (patterns, body) = match &declaration {
+                    ast::Declaration::FunctionClause(it) => (it.patterns(), it.body()),
+                    ast::Declaration::PatternBinding(it) => match it.pattern()? {
+                        ast::Pattern::ConstructorPattern(left) => (left.arguments(), it.body()),
+                        ast::Pattern::InfixPattern(left) => (left.operands(), it.body()),
+                        _ => return None,
+                    },
+                    _ => return None,
+                };
+                Some((declaration.syntax().text_range(), patterns, body))
+            });
+            return self.function_clauses(equations);
+        }
+        let parameters = synonym.parameters().map(ast::Pattern::VariablePattern);
+        let patterns: Vec<_> = parameters.map(|parameter| self.pattern(&parameter)).collect();
+        let arguments =
+            parameter_names(synonym).into_iter().zip(patterns.iter().copied()).collect();
+        let built = self.definition_with(synonym, arguments).and_then(|it| self.build(it, range));
+        let body = built.unwrap_or_else(|| {
+            self.context.error(
+                range,
+                Code::Syntax,
+                "the right side of this synonym is not also an expression",
+            );
+            self.add(range, Expression::Missing)
+        });
+        let alternatives = vec![Alternative { guards: Vec::new(), body }];
+        let right = RightHandSide { bindings: Vec::new(), alternatives };
+        vec![Clause { location: self.context.location(range), patterns, right }]
+    }
+
+    fn build(&mut self, pattern: PatternId, range: TextRange) -> Option<ExpressionId> {
+        let expression = match self.patterns[pattern].clone() {
+            Pattern::Bind(local, None) => Expression::Local(local),
+            Pattern::Literal(literal) => Expression::Literal(literal),
+            Pattern::Missing(_) => Expression::Missing,
+            Pattern::Bang(inner) | Pattern::Annotated(inner, _) => return self.build(inner, range),
+            Pattern::Constructor(constructor, fields) => {
+                let fields: Option<Vec<_>> =
+                    fields.into_iter().map(|it| self.build(it, range)).collect();
+                return Some(self.call(range, Expression::Constructor(constructor), fields?));
+            }
+            Pattern::View(..) => self.unsupported(range, "synonyms built from synonyms with views"),
+            Pattern::Wildcard | Pattern::Bind(..) | Pattern::Lazy(_) => return None,
+        };
+        Some(self.add(range, expression))
+    }
+}
+
+fn parameter_names(synonym: &ast::PatternSynonym) -> Vec<Name> {
+    synonym.parameters().filter_map(|parameter| Some(parameter.name()?.text())).collect()
+}
