@@ -94,16 +94,8 @@ pub(crate) fn last_parameter_arity(db: &dyn Db, id: ClassId) -> usize {
                 declaration.methods.iter().map(|method| method_type(db, class, &method.signature));
             let by_kind = parameter.kind.as_ref().map_or(0, kind_arity);
             arity =
-                types.map(|ty| most_arguments(&variable, &ty)).fold(arity.max(by_kind), usize::max);
+                types.map(|ty| ty.most_arguments(&variable)).fold(arity.max(by_kind), usize::max);
         }
     }
     arity
-}
-
-/// The most arguments that `variable` is applied to in `ty`.
-fn most_arguments(variable: &TypeVariable, ty: &Type) -> usize {
-    let (head, arguments) = ty.spine();
-    let mut most = if head.as_variable() == Some(variable) { arguments.len() } else { 0 };
-    ty.kind().for_each_child(|child| most = most.max(most_arguments(variable, child)));
-    most
 }

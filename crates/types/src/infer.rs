@@ -216,7 +216,7 @@ impl Draft {
             body.map_types(*extent, |ty| ty.substitute(renaming));
         }
         specialize_numbers(db, body, &self.generalized);
-        definition.ty = solver.resolve(&definition.ty);
+        definition.ty = normalize(db, module, &solver.resolve(&definition.ty));
         definition
     }
 }

@@ -274,6 +274,14 @@ impl Type {
         (head, arguments)
     }
 
+    /// The most arguments that `variable` is applied to anywhere in this type.
+    pub(crate) fn most_arguments(&self, variable: &TypeVariable) -> usize {
+        let (head, arguments) = self.spine();
+        let mut most = if head.as_variable() == Some(variable) { arguments.len() } else { 0 };
+        self.kind().for_each_child(|child| most = most.max(child.most_arguments(variable)));
+        most
+    }
+
     pub fn contains_error(&self) -> bool {
         self.contains(Contents::ERROR)
     }

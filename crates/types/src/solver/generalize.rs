@@ -67,7 +67,7 @@ impl Solver<'_> {
             }
         }
         metas.retain(|meta| self.meta(meta).level > level);
-        let variables = self.quantify(&metas);
+        let variables = self.quantify(&metas, types);
         let context: Vec<_> =
             context.iter().map(|predicate| self.resolve_predicate(predicate)).collect();
         Generalization { variables, context: without_implied(self.db, context) }
@@ -108,8 +108,10 @@ impl Solver<'_> {
             .any(|variable| self.rigid_level(&variable) > self.position.level)
     }
 
-    /// Solves each meta by a new rigid variable, with a name of its own.
-    fn quantify(&mut self, metas: &[TypeVariable]) -> Vec<TypeVariable> {
+    /// Solves each meta of `types` by a new rigid variable. They are lettered from left to right,
+    /// except that one which takes arguments keeps its customary name, such as `m` or `f`.
+    fn quantify(&mut self, metas: &[TypeVariable], types: &[Type]) -> Vec<TypeVariable> {
+        let types: Vec<Type> = types.iter().map(|ty| self.resolve(ty)).collect();
         let is_top_level = self.position.level == MODULE_LEVEL;
         let outer = self.descend();
         let mut variables: Vec<TypeVariable> = Vec::new();
@@ -121,7 +123,9 @@ impl Solver<'_> {
             };
             let letters = ('a'..='z').map(|letter| format_smolstr!("{letter}"));
             let numbered = (1..).map(|number: u32| format_smolstr!("t{number}"));
-            let mut names = [meta.name().clone()].into_iter().chain(letters).chain(numbered);
+            let is_applied = types.iter().any(|ty| ty.most_arguments(meta) > 0);
+            let mut names =
+                is_applied.then(|| meta.name().clone()).into_iter().chain(letters).chain(numbered);
             let name = names.find(is_free).unwrap_or_default();
             let variable = if is_top_level {
                 // Numbered like a signature's variables, so that the type does not change with the body.
