@@ -17,17 +17,10 @@ enum Declared {
 }
 
 impl BodyLowering<'_> {
+    /// The clauses of one function: at least one, and all of one arity.
     pub(super) fn equations(&mut self, equations: &[ast::FunctionClause]) -> Vec<Clause> {
         let parts = |it: &ast::FunctionClause| (it.syntax().text_range(), it.patterns(), it.body());
-        self.function_clauses(equations.iter().map(parts))
-    }
-
-    /// The clauses of one function: at least one, and all of one arity.
-    pub(super) fn function_clauses(
-        &mut self,
-        all: impl Iterator<Item = ClauseSyntax>,
-    ) -> Vec<Clause> {
-        let clauses = self.clauses(all);
+        let clauses = self.clauses(equations.iter().map(parts));
         if clauses.is_empty() {
             let right = self.right_hand_side(None, TextRange::default());
             return vec![Clause {

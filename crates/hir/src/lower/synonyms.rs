@@ -97,19 +97,8 @@ impl BodyLowering<'_> {
     pub(super) fn builder(&mut self, synonym: &ast::PatternSynonym) -> Vec<Clause> {
         let range = synonym.syntax().text_range();
         if let Some(builders) = synonym.builders() {
-            let equations = builders.declarations().filter_map(|declaration| {
-                let (patterns, body) = match &declaration {
-                    ast::Declaration::FunctionClause(it) => (it.patterns(), it.body()),
-                    ast::Declaration::PatternBinding(it) => match it.pattern()? {
-                        ast::Pattern::ConstructorPattern(left) => (left.arguments(), it.body()),
-                        ast::Pattern::InfixPattern(left) => (left.operands(), it.body()),
-                        _ => return None,
-                    },
-                    _ => return None,
-                };
-                Some((declaration.syntax().text_range(), patterns, body))
-            });
-            return self.function_clauses(equations);
+            let equations = builders.syntax().children().filter_map(ast::FunctionClause::cast);
+            return self.equations(&equations.collect::<Vec<_>>());
         }
         let parameters = synonym.parameters().map(ast::Pattern::VariablePattern);
         let patterns: Vec<_> = parameters.map(|parameter| self.pattern(&parameter)).collect();

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 use syntax::ast::{self, AstNode};
 use syntax::{LiteralValue, Parse, SyntaxErrorKind, SyntaxNode, TextRange, TextSize};
 
-pub(crate) use self::annotations::{Subject, Within};
+pub(crate) use self::annotations::{Subject, Within, is_value_parameter};
 pub(crate) use self::declarations::{head_name, type_names};
 use super::fragment::Site;
 use super::header::{parse, read_header};

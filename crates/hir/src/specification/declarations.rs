@@ -5,7 +5,7 @@ use syntax::ast::{self, AstNode};
 
 use super::lower::AnnotationLowering;
 use super::names::{candidates, declared};
-use crate::module::collect::head_name;
+use crate::module::collect::{head_name, is_value_parameter};
 use crate::module::names::{Entity, Namespace, Path};
 use crate::source_map::name_range;
 use crate::{
@@ -130,7 +130,7 @@ impl AnnotationLowering<'_> {
 
     pub(super) fn type_alias(&mut self, alias: &ast::TypeSynonym) -> Option<Content> {
         let names = alias.head()?.parameters().filter_map(|parameter| parameter.name());
-        let parameters = names.map(|name| match name.is_constructor() {
+        let parameters = names.map(|name| match is_value_parameter(alias, &name) {
             true => AliasParameter::Value(self.bind(&name)),
             false => AliasParameter::Type(name.text()),
         });

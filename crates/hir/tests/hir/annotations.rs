@@ -42,6 +42,21 @@ fn an_alias_argument_is_read_by_the_kind_of_its_parameter() {
 }
 
 #[test]
+fn a_lower_case_parameter_used_only_in_expressions_is_a_value() {
+    assert_eq!(
+        postcondition("{-@ type Above a n = {v:a | v > n} @-}", "x:Int -> Above Int x"),
+        "type, x"
+    );
+}
+
+#[test]
+fn fuel_is_not_taken_for_a_signature() {
+    let project = clean(&["{-@ automatic-instances f with 3 @-}\nf = ()"]);
+    let [id] = hir::annotations(&project.db, project.file) else { panic!() };
+    assert_eq!(hir::annotation(&project.db, *id).content, hir::Content::Ple { fuel: Some(3) });
+}
+
+#[test]
 fn logical_names_are_visible_through_imports_and_the_nearest_wins() {
     let main = "import Near ()\n{-@ f :: x:Int -> {size x = Far.size (twice x)} @-}\nf x = ()";
     let near = "module Near where\nimport Far ()\n{-@ measure size :: a -> Int @-}";

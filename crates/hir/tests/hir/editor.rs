@@ -60,3 +60,29 @@ fn the_names_in_scope_depend_on_the_position() {
     assert!(!offers("()", "extra") && !offers("()", "sort") && !offers("()", "Nat"));
     assert!(offers("count list", "list") && offers("count list", "Nat"));
 }
+
+#[test]
+fn every_prefix_of_a_module_lowers_to_ranges_within_it() {
+    let text = format!(
+        "{{-# LANGUAGE PatternSynonyms #-}}\nmodule Main (T (..), count) where\n{TEXT}{}",
+        "\
+{-@ data T a <p :: a -> Bool> = C { left :: a<p>, right :: {v:[a] | len v > -1} } @-}
+data T a = C { left :: a, right :: [a] } deriving (Eq)
+pattern P x = C x []
+class K a where { k :: a -> a; k = id }
+instance K (T a) where k t@C {..} | P λ <- t = do { let { y = -1 + 2 }; t { left = λ } }
+(p, q : _) = (1, [z | z <- [1 ..]])
+"
+    );
+    let mut project = clean(&[&text]);
+    let path = project.file.path(&project.db).to_owned();
+    for (end, _) in text.char_indices() {
+        project.db.set_text(&path, &text[..end]);
+        let (db, file, offset) = (&project.db, project.file, end.try_into().unwrap());
+        let problems = hir::problems(db, file).iter().map(|it| it.location.range(db).range);
+        let names = hir::occurrences(db, file).iter().map(|it| it.range);
+        assert!(problems.chain(names).all(|range| range.end() <= offset), "{}", &text[..end]);
+        let value = hir::enclosing_value(db, file, offset);
+        assert!(hir::node_at(db, file, offset).is_none_or(|(body, _)| Some(body) == value));
+    }
+}

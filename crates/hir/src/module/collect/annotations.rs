@@ -229,7 +229,9 @@ impl Collector<'_> {
         let name = head.name()?;
         let id = self.named(Keyword::TypeAlias, &name, entry);
         let names = head.parameters().filter_map(|parameter| parameter.name());
-        self.logic.value_parameters.insert(id, names.map(|it| it.is_constructor()).collect());
+        self.logic
+            .value_parameters
+            .insert(id, names.map(|it| is_value_parameter(alias, &it)).collect());
         if entry.is_quoted {
             self.named_type(&name, None, name.syntax());
         }
@@ -255,6 +257,15 @@ impl Collector<'_> {
             }
         }
     }
+}
+
+/// A parameter is a value if it is capitalised, or if the alias uses it only in expressions.
+pub(crate) fn is_value_parameter(alias: &ast::TypeSynonym, parameter: &ast::Name) -> bool {
+    let nodes = alias.ty().into_iter().flat_map(|ty| ty.syntax().descendants());
+    let uses = nodes.filter_map(ast::Name::cast).filter(|name| name.text() == parameter.text());
+    let mut parents = uses.filter_map(|name| name.syntax().parent()).peekable();
+    parameter.is_constructor()
+        || (parents.peek().is_some() && parents.all(|it| it.kind() == SyntaxKind::NameExpression))
 }
 
 fn measure_keyword(measure: &ast::Measure) -> Keyword {
