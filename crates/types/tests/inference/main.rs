@@ -40,11 +40,7 @@ fn surprises(db: &dyn Db, file: SourceFile) -> Vec<String> {
             ["-- error: ", "-- unsupported: "].iter().any(|mark| lines[line].contains(mark))
         })
         .collect();
-    // What name resolution leaves unchecked in the library is no concern of inference.
-    let is_excused = |problem: &hir::Problem| {
-        file.is_library(db) && !problem.kind.is_error() && hir::problems(db, file).contains(problem)
-    };
-    for problem in problems.iter().filter(|problem| !is_excused(problem)) {
+    for problem in &problems {
         let line = line_of(db, problem.location);
         let mark = if problem.kind.is_error() { "-- error: " } else { "-- unsupported: " };
         match lines.get(line).and_then(|line| line.split_once(mark)) {
