@@ -121,6 +121,11 @@ impl AnnotationLowering<'_> {
     fn constructor(&mut self, name: &ast::Name) -> Option<ConstructorId> {
         match self.entity(Namespace::Term, name)? {
             Entity::Constructor(constructor) => Some(constructor),
+            Entity::Value(_) if name.is_constructor() => {
+                let message = "pattern synonyms are not supported in annotations";
+                self.context.unsupported(name.syntax().text_range(), message);
+                None
+            }
             _ => {
                 self.malformed(name.syntax().text_range(), "a constructor is needed here");
                 None

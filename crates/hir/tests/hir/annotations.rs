@@ -146,3 +146,12 @@ fn a_quoted_signature_is_a_haskell_signature_too() {
     let project = clean(&["{-# LANGUAGE QuasiQuotes #-}\n[lq| f :: [a] -> Nat |]\nf = length"]);
     assert_eq!(hir::signature(&project.db, project.value("f")).unwrap().implicit, ["a"]);
 }
+
+#[test]
+fn a_measure_over_a_pattern_synonym_is_unsupported_rather_than_wrong() {
+    let synonym = "{-# LANGUAGE PatternSynonyms #-}\npattern P x = Just x";
+    assert_eq!(
+        problems(&[&format!("{synonym}\n{{-@ measure m :: Maybe a -> Int\n    m (P x) = 1 @-}}")]),
+        ["unsupported `P`: pattern synonyms are not supported in annotations"]
+    );
+}
