@@ -1,1 +1,23 @@
 //! Diagnostics, hover and navigation as plain data.
+//!
+//! A [`Workspace`] takes edits. An [`Analysis`] is a snapshot of it, which answers questions on any
+//! thread until the next edit cancels it. A [`Checker`] joins an analysis to the solver. This
+//! crate reads no files and knows no protocol.
+
+mod check;
+mod definition;
+mod document;
+mod hover;
+mod interruption;
+mod report;
+mod workspace;
+
+pub use check::{Checker, Progress, Request};
+pub use document::{Columns, Document, Origin, Position, Span};
+pub use hir::{Code, FileSettings, Loader, ProblemKind, TextRange, TextSize};
+pub use hover::Hover;
+pub use interruption::{Interruption, STACK_SIZE};
+pub use report::{
+    Binding, Diagnostic, FileReport, FunctionReport, Related, Severity, Status, Verdict,
+};
+pub use workspace::{Analysis, Workspace};

@@ -1,3 +1,45 @@
-//! The command line and the language server.
+//! The executable: the command line, project discovery and the language server.
 
-fn main() {}
+mod arguments;
+mod check;
+mod disk;
+mod explain;
+mod output;
+mod project;
+mod server;
+mod solver;
+mod source_text;
+
+use std::process::ExitCode;
+use std::thread;
+
+use anyhow::anyhow;
+use clap::Parser;
+
+use crate::arguments::{Arguments, Command};
+
+/// The exit status for an error of usage or of the environment, which clap uses too.
+const USAGE_ERROR: u8 = 2;
+
+fn main() -> ExitCode {
+    let command = Arguments::parse().command;
+    run_with_large_stack(command).unwrap_or_else(|error| {
+        report(&error);
+        ExitCode::from(USAGE_ERROR)
+    })
+}
+
+fn run_with_large_stack(command: Command) -> anyhow::Result<ExitCode> {
+    let thread = thread::Builder::new().stack_size(ide::STACK_SIZE).spawn(|| match command {
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Server(arguments) => server::run(arguments.solver),
+        Command::Explain { code } => explain::run(code.as_deref()).map(|()| ExitCode::SUCCESS),
+        Command::InstallSolver => solver::install().map(|_| ExitCode::SUCCESS),
+    })?;
+    thread.join().map_err(|_| anyhow!("stopped by a bug in liquid-analyzer"))?
+}
+
+fn report(error: &anyhow::Error) {
+    let style = annotate_snippets::renderer::DEFAULT_ERROR_STYLE;
+    anstream::eprintln!("{style}error{style:#}: {error:#}");
+}

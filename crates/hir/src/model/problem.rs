@@ -132,6 +132,7 @@ codes! {
     Totality = "totality",
     Termination = "termination",
     Positivity = "positivity",
+    ExpectedError = "expected-error",
 
     // What went unchecked.
     Unsupported = "unsupported",

@@ -1,0 +1,280 @@
+//! Checks files: generates their units' constraints in parallel, while the solver works on those
+//! that are ready.
+
+mod counterexample;
+mod dump;
+mod expectation;
+mod findings;
+mod parallel;
+mod unit;
+
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use hir::{Db, SourceFile, TextSize};
+use refine::Unit;
+use rustc_hash::{FxHashMap, FxHashSet};
+use salsa::Database as _;
+use verify::{Job, Priority, Statistics, Unchecked, Verifier};
+
+use self::findings::Findings;
+use crate::interruption::{catch, isolate};
+use crate::{Analysis, FileReport, Interruption};
+
+/// How long a hover waits for inferred refinements.
+const LONGEST_INFERENCE: Duration = Duration::from_secs(3);
+
+/// How often a check that waits for the solver looks whether an edit waits for it.
+const POLL_INTERVAL: Duration = Duration::from_millis(4);
+
+/// How long findings are held back in the hope that the whole file is soon done.
+const PARTIAL_REPORT_INTERVAL: Duration = Duration::from_millis(250);
+
+pub struct Checker {
+    /// Or else why there is no solver.
+    verifier: Result<Verifier, String>,
+    threads: usize,
+    /// They outlive a cancelled check, so that the next can take over those it still needs.
+    jobs: Mutex<FxHashMap<Unit, Job>>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Request {
+    /// The most urgent first.
+    pub paths: Vec<PathBuf>,
+    /// A place in the first file, whose unit goes before all others.
+    pub focus: Option<TextSize>,
+    pub wants_partial_reports: bool,
+}
+
+/// Files are given by their position in the [`Request`].
+pub enum Progress<'a> {
+    Advanced {
+        done: usize,
+        total: usize,
+    },
+    /// Everything but the units that the solver is still working on.
+    Partial {
+        file: usize,
+        report: &'a FileReport,
+    },
+    Complete {
+        file: usize,
+        report: &'a FileReport,
+    },
+}
+
+#[derive(Clone, Copy)]
+struct Task {
+    file: usize,
+    module: SourceFile,
+    /// Without one, the task is to gather the module's other problems.
+    unit: Option<Unit>,
+    priority: u64,
+}
+
+enum Event {
+    Submitted(Task),
+    Solved(Task, Unit, verify::Verdict),
+    Found(Task, Findings),
+}
+
+struct FileCheck {
+    module: SourceFile,
+    findings: Findings,
+    /// Tasks that are neither done nor with the solver.
+    waiting: usize,
+    unfinished: usize,
+    has_news: bool,
+}
+
+impl Checker {
+    pub fn new(verifier: Verifier, threads: usize) -> Checker {
+        Checker { verifier: Ok(verifier), threads, jobs: Mutex::default() }
+    }
+
+    /// Finds all that needs no solver, and reports the rest as unchecked for this reason.
+    pub fn without_solver(reason: String, threads: usize) -> Checker {
+        Checker { verifier: Err(reason), threads, jobs: Mutex::default() }
+    }
+
+    /// Totals over all checks so far.
+    pub fn statistics(&self) -> Statistics {
+        self.verifier.as_ref().map(Verifier::statistics).unwrap_or_default()
+    }
+
+    /// One report for each path. Blocks until the solver is done or the workspace changes.
+    pub fn check(
+        &self,
+        analysis: &Analysis,
+        request: &Request,
+        listener: &dyn Fn(Progress<'_>),
+    ) -> Result<Vec<FileReport>, Interruption> {
+        catch(|| {
+            let (files, tasks) = self.plan(analysis, request);
+            let (sender, events) = mpsc::channel();
+            let perform = |analysis: &Analysis, task: &Task| self.perform(analysis, *task, &sender);
+            parallel::alongside(analysis, self.threads, &tasks, perform, || {
+                gather(analysis, request, files, &events, listener)
+            })
+        })
+    }
+
+    /// Solves for some unknowns of a system, ahead of all checking. Empty if that takes long.
+    pub(crate) fn infer(
+        &self,
+        system: &logic::System,
+        observed: Vec<logic::UnknownId>,
+    ) -> Vec<horn::Solution> {
+        let Ok(verifier) = &self.verifier else { return Vec::new() };
+        let system = std::sync::Arc::new(logic::System { observed, ..system.clone() });
+        let (sender, verdicts) = mpsc::channel();
+        let _job =
+            verifier.submit(system, Priority(u64::MAX), move |verdict| drop(sender.send(verdict)));
+        let outcome = verdicts.recv_timeout(LONGEST_INFERENCE).ok().and_then(Result::ok);
+        outcome.map(|outcome| outcome.solutions.clone()).unwrap_or_default()
+    }
+
+    fn plan(&self, analysis: &Analysis, request: &Request) -> (Vec<FileCheck>, Vec<Task>) {
+        let list = |analysis: &Analysis, path: &PathBuf| {
+            let module =
+                isolate(|| analysis.module(path)).unwrap_or_else(|_| analysis.db.file(path));
+            (module, isolate(|| refine::units(&analysis.db, module).to_vec()))
+        };
+        let (mut files, mut tasks) = (Vec::new(), Vec::new());
+        let listed = parallel::map(analysis, self.threads, &request.paths, list);
+        for (file, (module, units)) in listed.into_iter().enumerate() {
+            let findings = units.as_ref().err().map(|panic| Findings::of_crash(panic));
+            let units = units.unwrap_or_default();
+            let count = units.len() + 1;
+            let priority = (request.paths.len() - file) as u64;
+            let parts = units.into_iter().map(Some).chain([None]);
+            tasks.extend(parts.map(|unit| Task { file, module, unit, priority }));
+            let findings = findings.unwrap_or_default();
+            files.push(FileCheck {
+                module,
+                findings,
+                waiting: count,
+                unfinished: count,
+                has_news: true,
+            });
+        }
+        if let Some(offset) = request.focus {
+            bring_forward(&analysis.db, &mut tasks, offset);
+        }
+        let units: FxHashSet<Unit> = tasks.iter().filter_map(|task| task.unit).collect();
+        self.jobs().retain(|unit, _| units.contains(unit));
+        (files, tasks)
+    }
+
+    /// Sending fails only once the check is cancelled.
+    fn perform(&self, analysis: &Analysis, task: Task, events: &Sender<Event>) {
+        let send = |event| events.send(event).unwrap_or_default();
+        match task.unit {
+            None => send(Event::Found(task, Findings::of_module(analysis, task.module))),
+            Some(unit) => {
+                let system =
+                    isolate(|| refine::unit_constraints(&analysis.db, unit).system.clone());
+                match (system, &self.verifier) {
+                    (Err(panic), _) => {
+                        send(Event::Solved(task, unit, Err(Unchecked::Internal(panic))))
+                    }
+                    (_, Err(reason)) => {
+                        send(Event::Solved(task, unit, Err(Unchecked::Solver(reason.clone()))))
+                    }
+                    (Ok(system), Ok(verifier)) => {
+                        let events = events.clone();
+                        let job =
+                            verifier.submit(system, Priority(task.priority), move |verdict| {
+                                events.send(Event::Solved(task, unit, verdict)).ok();
+                            });
+                        // Dropping the earlier job kills it, unless it is for the same system.
+                        let earlier = self.jobs().insert(unit, job);
+                        drop(earlier);
+                    }
+                }
+            }
+        }
+        send(Event::Submitted(task));
+    }
+
+    fn jobs(&self) -> MutexGuard<'_, FxHashMap<Unit, Job>> {
+        self.jobs.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+/// Puts first the unit at `offset` in the first file.
+fn bring_forward(db: &dyn Db, tasks: &mut [Task], offset: TextSize) {
+    let position = isolate(|| {
+        let value = hir::enclosing_value(db, tasks.first()?.module, offset)?;
+        tasks
+            .iter()
+            .position(|task| task.unit.is_some_and(|unit| unit.members(db).contains(&value)))
+    });
+    if let Ok(Some(position)) = position {
+        tasks[position].priority = u64::MAX;
+        tasks[..=position].rotate_right(1);
+    }
+}
+
+fn gather(
+    analysis: &Analysis,
+    request: &Request,
+    mut files: Vec<FileCheck>,
+    events: &Receiver<Event>,
+    listener: &dyn Fn(Progress<'_>),
+) -> Vec<FileReport> {
+    let total = files.iter().map(|file| file.unfinished).sum();
+    let mut reports = vec![None; files.len()];
+    let (mut done, mut last_partial) = (0, Instant::now());
+    while done < total {
+        analysis.db.unwind_if_revision_cancelled();
+        if request.wants_partial_reports && last_partial.elapsed() > PARTIAL_REPORT_INTERVAL {
+            last_partial = Instant::now();
+            for (file, check) in files.iter_mut().enumerate() {
+                if check.waiting == 0 && check.unfinished > 0 && std::mem::take(&mut check.has_news)
+                {
+                    listener(Progress::Partial {
+                        file,
+                        report: &check.report(analysis, &request.paths[file]),
+                    });
+                }
+            }
+        }
+        let (task, findings) = match events.recv_timeout(POLL_INTERVAL) {
+            Ok(Event::Found(task, findings)) => (task, findings),
+            Ok(Event::Solved(task, unit, verdict)) => {
+                (task, unit::findings(analysis, task.module, unit, &verdict))
+            }
+            Ok(Event::Submitted(task)) => {
+                files[task.file].waiting -= 1;
+                continue;
+            }
+            Err(_) => continue,
+        };
+        let check = &mut files[task.file];
+        check.has_news |= findings.has_diagnostics();
+        check.findings.extend(findings);
+        check.unfinished -= 1;
+        done += 1;
+        listener(Progress::Advanced { done, total });
+        if check.unfinished == 0 {
+            let report =
+                reports[task.file].insert(check.report(analysis, &request.paths[task.file]));
+            listener(Progress::Complete { file: task.file, report });
+        }
+    }
+    reports.into_iter().flatten().collect()
+}
+
+impl FileCheck {
+    fn report(&self, analysis: &Analysis, path: &Path) -> FileReport {
+        let mut report = self.findings.report(analysis.document(analysis.db.file(path)));
+        if let Ok(options) = isolate(|| hir::options(&analysis.db, self.module)) {
+            expectation::apply(options, &mut report, self.unfinished == 0);
+        }
+        report
+    }
+}

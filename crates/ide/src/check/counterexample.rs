@@ -1,0 +1,77 @@
+//! The solver's values and the known facts of a failure, in the user's names.
+
+use horn::Failure;
+use logic::{Operator, Term, TermKind};
+use refine::UnitConstraints;
+
+use crate::Binding;
+
+/// Longer text would bury the message.
+const LONGEST_TEXT: usize = 160;
+const LARGEST_TERM: usize = 48;
+const MOST_FACTS: usize = 5;
+const MOST_BINDINGS: usize = 12;
+
+/// `None` if it is too long to read, or speaks of something that the user has no name for.
+pub(crate) fn text(constraints: &UnitConstraints, term: &Term) -> Option<String> {
+    let described =
+        Some(term).filter(|term| is_small(term)).and_then(|term| constraints.describe(term))?;
+    Some(&described)
+        .filter(|term| is_small(term))
+        .map(Term::to_string)
+        .filter(|text| text.len() <= LONGEST_TEXT)
+}
+
+/// Counts shared parts each time they occur, as printing does.
+fn is_small(term: &Term) -> bool {
+    let (mut pending, mut size) = (vec![term], 0);
+    while let Some(term) = pending.pop().filter(|_| size <= LARGEST_TERM) {
+        size += 1;
+        pending.extend(term.children());
+    }
+    size <= LARGEST_TERM
+}
+
+pub(super) fn known(constraints: &UnitConstraints, failure: &Failure) -> Vec<String> {
+    let mut facts: Vec<String> = Vec::new();
+    for fact in failure.facts.iter().filter(|fact| !selects_field(fact)) {
+        let described = constraints.describe(fact).filter(|fact| !fact.is_true());
+        facts.extend(
+            described
+                .and_then(|fact| text(constraints, &fact))
+                .filter(|text| !facts.contains(text)),
+        );
+    }
+    facts.split_off(facts.len().saturating_sub(MOST_FACTS))
+}
+
+/// Such facts repeat what the equation `value == C x y` beside them says.
+fn selects_field(fact: &Term) -> bool {
+    let mut found = matches!(fact.as_apply(), Some((Operator::Test(_), _)));
+    fact.walk(&mut |part| {
+        found |= matches!(part.as_apply(), Some((Operator::Select(..), _)));
+        !found
+    });
+    found
+}
+
+pub(super) fn bindings(constraints: &UnitConstraints, failure: &Failure) -> Vec<Binding> {
+    let mut bindings: Vec<Binding> = Vec::new();
+    for (term, value) in failure.values.iter().filter(|(_, value)| is_readable(value)) {
+        let (Some(name), Some(value)) = (text(constraints, term), text(constraints, value)) else {
+            continue;
+        };
+        let value = value.replace("true", "True").replace("false", "False");
+        // An inner variable hides an outer one of the same name.
+        bindings.retain(|binding| binding.name != name);
+        bindings.push(Binding { name, value });
+    }
+    bindings.split_off(bindings.len().saturating_sub(MOST_BINDINGS))
+}
+
+/// The solver numbers the values of abstract types, which tells the user nothing.
+fn is_readable(value: &Term) -> bool {
+    let is_numbered = matches!(value.kind(), TermKind::Int(_))
+        && matches!(value.sort().head(), logic::Head::Named(_));
+    !is_numbered && value.children().iter().all(is_readable)
+}

@@ -1,0 +1,192 @@
+//! Collects diagnostics and function statuses, and puts them together as a file's report.
+
+use std::sync::Arc;
+
+use hir::{Code, Db, Location, Problem, ProblemKind, SourceFile, TextRange, ValueId, ValueKind};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::interruption::isolate;
+use crate::{Analysis, Diagnostic, Document, FileReport, FunctionReport, Related, Status, Verdict};
+
+#[derive(Default)]
+pub(super) struct Findings {
+    functions: Vec<(ValueId, FunctionReport)>,
+    /// Each with the function that it is in.
+    diagnostics: Vec<(Option<ValueId>, Diagnostic)>,
+}
+
+/// Adds to the findings about one module.
+pub(super) struct Recorder<'a> {
+    pub(super) analysis: &'a Analysis,
+    pub(super) module: SourceFile,
+    findings: Findings,
+}
+
+impl Findings {
+    /// Whatever is wrong with a module outside its units' constraints.
+    pub(super) fn of_module(analysis: &Analysis, module: SourceFile) -> Findings {
+        let db: &dyn Db = &analysis.db;
+        let record = |owner: Option<ValueId>, query: &dyn Fn() -> Vec<Problem>| {
+            Findings::record(analysis, module, owner.as_slice(), |recorder| {
+                query().iter().for_each(|problem| recorder.problem(problem, None));
+            })
+        };
+        let mut findings = record(None, &|| hir::problems(db, module).to_vec());
+        findings.extend(record(None, &|| types::declaration_problems(db, module).to_vec()));
+        findings.extend(record(None, &|| spec::problems(db, module).to_vec()));
+        findings.extend(record(None, &|| refine::problems(db, module).to_vec()));
+        // A panic here has been met by the first query above.
+        for &value in isolate(|| hir::values(db, module)).unwrap_or_default() {
+            findings.extend(record(Some(value), &|| types::value_problems(db, value).to_vec()));
+        }
+        findings
+    }
+
+    /// If `work` panics, the findings are that `functions`, or else the module, went unchecked.
+    pub(super) fn record(
+        analysis: &Analysis,
+        module: SourceFile,
+        functions: &[ValueId],
+        work: impl Fn(&mut Recorder<'_>),
+    ) -> Findings {
+        let run = |work: &dyn Fn(&mut Recorder<'_>)| {
+            isolate(|| {
+                let mut recorder = Recorder { analysis, module, findings: Findings::default() };
+                work(&mut recorder);
+                recorder.findings
+            })
+        };
+        run(&work).unwrap_or_else(|panic| {
+            let per_function = run(&|recorder| {
+                functions.iter().for_each(|&function| recorder.crash(function, &panic));
+            });
+            per_function
+                .ok()
+                .filter(Findings::has_diagnostics)
+                .unwrap_or_else(|| Findings::of_crash(&panic))
+        })
+    }
+
+    pub(super) fn of_crash(panic: &str) -> Findings {
+        let diagnostic = crash("part of this module", panic, TextRange::default());
+        Findings { functions: Vec::new(), diagnostics: vec![(None, diagnostic)] }
+    }
+
+    pub(super) fn has_diagnostics(&self) -> bool {
+        !self.diagnostics.is_empty()
+    }
+
+    pub(super) fn extend(&mut self, other: Findings) {
+        self.functions.extend(other.functions);
+        self.diagnostics.extend(other.diagnostics);
+    }
+
+    /// The result does not depend on the order in which findings came.
+    pub(super) fn report(&self, document: Arc<Document>) -> FileReport {
+        let mut diagnostics: Vec<_> = self.diagnostics.iter().map(|(_, it)| it.clone()).collect();
+        diagnostics.sort_by(|left, right| order(left).cmp(&order(right)));
+        diagnostics.dedup_by(|left, right| order(left) == order(right));
+
+        let mut demoted = FxHashMap::default();
+        for (function, diagnostic) in &self.diagnostics {
+            let status = demoted.entry(*function).or_insert(Status::Unchecked);
+            if diagnostic.verdict() == Verdict::Unsafe {
+                *status = Status::Failed;
+            }
+        }
+        let mut seen = FxHashSet::default();
+        let functions = self.functions.iter().filter(|(value, _)| seen.insert(*value));
+        let mut functions: Vec<_> = functions
+            .map(|(value, function)| {
+                let status = demoted.get(&Some(*value)).copied().unwrap_or(function.status);
+                FunctionReport { status, ..function.clone() }
+            })
+            .collect();
+        functions.sort_by_key(|function| (function.range.start(), function.name.clone()));
+
+        // An unchecked function must keep its file from being safe, even if no stage said why.
+        if diagnostics.is_empty() {
+            let unchecked = functions.iter().filter(|it| it.status == Status::Unchecked);
+            diagnostics.extend(unchecked.map(unexplained));
+        }
+        FileReport { document, functions, diagnostics }
+    }
+}
+
+impl Recorder<'_> {
+    pub(super) fn function(&mut self, value: ValueId, status: Status) {
+        let (name, range) = (value.name(&self.analysis.db).to_string(), self.name_range(value));
+        self.findings.functions.push((value, FunctionReport { name, range, status }));
+    }
+
+    /// `function` is the one that the problem counts against, if that is not the one it is in.
+    pub(super) fn problem(&mut self, problem: &Problem, function: Option<ValueId>) {
+        let Problem { location, kind, code, message, related } = problem;
+        let mut diagnostic = Diagnostic::new(*kind, *code, message.clone(), TextRange::default());
+        diagnostic.related.extend(related.iter().map(|it| self.related(it.location, &it.message)));
+        self.add_at(*location, function, diagnostic);
+    }
+
+    /// Adds a diagnostic with the range of `location`. If that is in another module, the
+    /// diagnostic goes on the function's name and links there.
+    pub(super) fn add_at(
+        &mut self,
+        location: Location,
+        function: Option<ValueId>,
+        mut diagnostic: Diagnostic,
+    ) {
+        let db = &self.analysis.db;
+        let place = location.range(db);
+        if place.file == self.module {
+            diagnostic.range = place.range;
+            let enclosing = || hir::enclosing_value(db, self.module, place.range.start());
+            self.add(function.or_else(enclosing), diagnostic);
+        } else {
+            diagnostic.range = function.map(|it| self.name_range(it)).unwrap_or_default();
+            diagnostic.related.insert(0, self.related(location, "the cause is here"));
+            self.add(function, diagnostic);
+        }
+    }
+
+    pub(super) fn add(&mut self, function: Option<ValueId>, mut diagnostic: Diagnostic) {
+        diagnostic.function = function.map(|value| value.name(&self.analysis.db).to_string());
+        self.findings.diagnostics.push((function, diagnostic));
+    }
+
+    pub(super) fn related(&self, location: Location, message: &str) -> Related {
+        let span = self.analysis.span(location.range(&self.analysis.db));
+        Related { span, message: message.to_owned() }
+    }
+
+    pub(super) fn crash(&mut self, function: ValueId, panic: &str) {
+        let name = format!("`{}`", function.name(&self.analysis.db));
+        self.function(function, Status::Unchecked);
+        self.add(Some(function), crash(&name, panic, self.name_range(function)));
+    }
+
+    pub(super) fn name_range(&self, value: ValueId) -> TextRange {
+        let db = &self.analysis.db;
+        let item = match value.kind(db) {
+            ValueKind::Foreign | ValueKind::Assumed => hir::Item::Signature(value),
+            _ => hir::Item::Body(value),
+        };
+        item.name().range(db).range
+    }
+}
+
+fn order(diagnostic: &Diagnostic) -> impl Ord {
+    let range = diagnostic.range;
+    (range.start(), range.end(), diagnostic.code, &diagnostic.message, &diagnostic.label)
+}
+
+fn crash(what: &str, panic: &str, range: TextRange) -> Diagnostic {
+    let message = format!("{what} went unchecked because of a bug in liquid-analyzer: {panic}");
+    Diagnostic::new(ProblemKind::Internal, Code::Internal, message, range)
+}
+
+fn unexplained(FunctionReport { name, range, .. }: &FunctionReport) -> Diagnostic {
+    let message =
+        format!("`{name}` went unchecked, as it rests on something that could not be read");
+    let diagnostic = Diagnostic::new(ProblemKind::Unsupported, Code::Unsupported, message, *range);
+    Diagnostic { function: Some(name.clone()), ..diagnostic }
+}

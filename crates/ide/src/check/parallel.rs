@@ -1,0 +1,62 @@
+//! Runs queries on several threads, each with a snapshot and a large stack.
+
+use std::panic;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
+use std::thread;
+
+use crate::{Analysis, STACK_SIZE};
+
+/// The results of `work`, in the order of `items`.
+pub(super) fn map<T: Sync, R: Send>(
+    analysis: &Analysis,
+    threads: usize,
+    items: &[T],
+    work: impl Fn(&Analysis, &T) -> R + Sync,
+) -> Vec<R> {
+    if let [only] = items {
+        return vec![work(analysis, only)];
+    }
+    let (sender, results) = mpsc::channel();
+    let numbered: Vec<_> = items.iter().enumerate().collect();
+    let work = |analysis: &Analysis, (index, item): &(usize, &T)| {
+        sender.send((*index, work(analysis, item))).ok();
+    };
+    alongside(analysis, threads, &numbered, work, || ());
+    let mut results: Vec<_> = results.try_iter().collect();
+    results.sort_by_key(|(index, _)| *index);
+    results.into_iter().map(|(_, result)| result).collect()
+}
+
+/// Starts `work` on each item, in order, while this thread runs `meanwhile`. Cancellation of any
+/// thread unwinds this one.
+pub(super) fn alongside<T: Sync, R>(
+    analysis: &Analysis,
+    threads: usize,
+    items: &[T],
+    work: impl Fn(&Analysis, &T) + Sync,
+    meanwhile: impl FnOnce() -> R,
+) -> R {
+    let next = AtomicUsize::new(0);
+    let drain = |analysis: &Analysis| {
+        while let Some(item) = items.get(next.fetch_add(1, Ordering::Relaxed)) {
+            work(analysis, item);
+        }
+    };
+    thread::scope(|scope| {
+        let spawn = |_| {
+            let (analysis, drain) = (analysis.clone(), &drain);
+            let builder = thread::Builder::new().stack_size(STACK_SIZE);
+            builder.spawn_scoped(scope, move || drain(&analysis)).ok()
+        };
+        let workers: Vec<_> = (0..threads.min(items.len())).filter_map(spawn).collect();
+        if workers.is_empty() {
+            drain(analysis);
+        }
+        let result = meanwhile();
+        for worker in workers {
+            worker.join().unwrap_or_else(|payload| panic::resume_unwind(payload));
+        }
+        result
+    })
+}

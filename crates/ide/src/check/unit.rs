@@ -1,0 +1,96 @@
+//! Turns the solver's verdict on a unit into diagnostics and statuses.
+
+use hir::{Code, ProblemKind, SourceFile, TextRange, ValueId};
+use horn::Failure;
+use refine::{Unit, UnitConstraints};
+use rustc_hash::FxHashSet;
+use verify::{Unchecked, Verdict};
+
+use super::findings::{Findings, Recorder};
+use super::{counterexample, expectation};
+use crate::{Analysis, Diagnostic, Status};
+
+pub(super) fn findings(
+    analysis: &Analysis,
+    module: SourceFile,
+    unit: Unit,
+    verdict: &Verdict,
+) -> Findings {
+    let db = &analysis.db;
+    Findings::record(analysis, module, unit.members(db), |recorder| {
+        let constraints = refine::unit_constraints(db, unit);
+        constraints.problems.iter().for_each(|problem| recorder.problem(problem, None));
+        let failures = verdict.as_ref().map(|outcome| outcome.failures.as_slice());
+        let (mut failed, mut reported) = (FxHashSet::default(), FxHashSet::default());
+        for failure in failures.unwrap_or_default() {
+            let obligation = constraints.obligation(failure.obligation);
+            failed.insert(obligation.function);
+            // Further conjuncts that fail at one place are mostly the same mistake.
+            if !spec::flags(db, obligation.function).fail
+                && reported.insert((obligation.location, obligation.code()))
+            {
+                record_failure(recorder, constraints, failure);
+            }
+        }
+        for &refine::Function { value, status, .. } in &constraints.functions {
+            let status = match (status, verdict) {
+                (refine::Status::Unchecked, _) => Status::Unchecked,
+                (_, Err(reason)) => record_unchecked(recorder, value, reason),
+                _ if spec::flags(db, value).fail => {
+                    expect_failure(recorder, value, failed.contains(&value))
+                }
+                (refine::Status::Trusted, _) => Status::Trusted,
+                (refine::Status::Checked, _) => Status::Verified,
+            };
+            recorder.function(value, status);
+        }
+    })
+}
+
+fn record_failure(recorder: &mut Recorder<'_>, constraints: &UnitConstraints, failure: &Failure) {
+    let obligation = constraints.obligation(failure.obligation);
+    let requirement =
+        obligation.requirement.as_ref().and_then(|term| counterexample::text(constraints, term));
+    let db = &recorder.analysis.db;
+    let written = obligation
+        .demanded_by
+        .map(|it| it.range(db))
+        .map(|it| it.file.text(db)[it.range].to_owned());
+    let requirement = requirement.or(written).unwrap_or_else(|| "its specification".to_owned());
+    let mut message =
+        obligation.message(&requirement.split_whitespace().collect::<Vec<_>>().join(" "));
+    if !failure.is_refuted {
+        message.push_str(" (the solver could neither prove nor refute this)");
+    }
+    let mut diagnostic =
+        Diagnostic::new(obligation.kind(), obligation.code(), message, TextRange::default());
+    diagnostic
+        .related
+        .extend(obligation.demanded_by.map(|it| recorder.related(it, "required here")));
+    diagnostic.known = counterexample::known(constraints, failure);
+    diagnostic.counterexample = counterexample::bindings(constraints, failure);
+    recorder.add_at(obligation.location, Some(obligation.function), diagnostic);
+}
+
+fn record_unchecked(recorder: &mut Recorder<'_>, function: ValueId, reason: &Unchecked) -> Status {
+    let (kind, code) = match reason {
+        Unchecked::Timeout => (ProblemKind::Timeout, Code::Timeout),
+        Unchecked::Solver(_) | Unchecked::Internal(_) => (ProblemKind::Internal, Code::Internal),
+    };
+    let message = format!("`{}` went unchecked: {reason}", function.name(&recorder.analysis.db));
+    recorder
+        .add(Some(function), Diagnostic::new(kind, code, message, recorder.name_range(function)));
+    Status::Unchecked
+}
+
+/// The specification of a function that fails as expected is not proved, so it counts as trusted.
+fn expect_failure(recorder: &mut Recorder<'_>, function: ValueId, has_failed: bool) -> Status {
+    if has_failed {
+        return Status::Trusted;
+    }
+    let name = function.name(&recorder.analysis.db);
+    let message = format!("`{name}` is marked `fail`, but has no error");
+    recorder
+        .add(Some(function), expectation::missing_error(message, recorder.name_range(function)));
+    Status::Failed
+}

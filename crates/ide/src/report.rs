@@ -1,0 +1,170 @@
+//! What checking a file found.
+
+use std::sync::Arc;
+
+use hir::{Code, ProblemKind, TextRange};
+
+use crate::{Document, Span};
+
+#[derive(Clone, Debug)]
+pub struct FileReport {
+    pub document: Arc<Document>,
+    /// In source order, as are the diagnostics.
+    pub functions: Vec<FunctionReport>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug)]
+pub struct FunctionReport {
+    pub name: String,
+    pub range: TextRange,
+    pub status: Status,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Verified,
+    Failed,
+    Trusted,
+    Unchecked,
+}
+
+/// From best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Verdict {
+    Safe,
+    Incomplete,
+    Unsafe,
+    Invalid,
+}
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub kind: ProblemKind,
+    pub code: Code,
+    pub message: String,
+    pub range: TextRange,
+    /// A few words to show at the range, such as the conjunct that failed.
+    pub label: Option<String>,
+    /// The enclosing top-level binding.
+    pub function: Option<String>,
+    pub related: Vec<Related>,
+    /// Facts that hold at the range and bear on the goal.
+    pub known: Vec<String>,
+    /// The solver's values, under which the goal is false.
+    pub counterexample: Vec<Binding>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Debug)]
+pub struct Related {
+    pub span: Span,
+    pub message: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Binding {
+    pub name: String,
+    pub value: String,
+}
+
+impl FileReport {
+    pub fn verdict(&self) -> Verdict {
+        self.diagnostics.iter().map(Diagnostic::verdict).max().unwrap_or(Verdict::Safe)
+    }
+}
+
+impl Diagnostic {
+    pub(crate) fn new(
+        kind: ProblemKind,
+        code: Code,
+        message: String,
+        range: TextRange,
+    ) -> Diagnostic {
+        Diagnostic {
+            kind,
+            code,
+            message,
+            range,
+            label: None,
+            function: None,
+            related: Vec::new(),
+            known: Vec::new(),
+            counterexample: Vec::new(),
+        }
+    }
+
+    pub fn severity(&self) -> Severity {
+        if self.kind.is_error() { Severity::Error } else { Severity::Warning }
+    }
+
+    /// The best verdict that a file with this diagnostic can get.
+    pub fn verdict(&self) -> Verdict {
+        match self.kind {
+            ProblemKind::Syntax | ProblemKind::Name | ProblemKind::Type | ProblemKind::Spec => {
+                Verdict::Invalid
+            }
+            ProblemKind::Refinement
+            | ProblemKind::Totality
+            | ProblemKind::Termination
+            | ProblemKind::Positivity => Verdict::Unsafe,
+            ProblemKind::Unsupported | ProblemKind::Timeout | ProblemKind::Internal => {
+                Verdict::Incomplete
+            }
+        }
+    }
+
+    /// The lines that follow the message, each with its heading.
+    pub fn notes(&self) -> Vec<(&'static str, String)> {
+        let mut notes: Vec<_> = self.known.iter().map(|fact| ("known", fact.clone())).collect();
+        if !self.counterexample.is_empty() {
+            let equation = |binding: &Binding| format!("{} = {}", binding.name, binding.value);
+            let equations: Vec<_> = self.counterexample.iter().map(equation).collect();
+            notes.push(("counterexample", equations.join(", ")));
+        }
+        notes
+    }
+
+    /// Everything but the related places, as plain text.
+    pub fn full_message(&self) -> String {
+        let notes = self.notes().into_iter().map(|(heading, note)| format!("{heading}: {note}"));
+        let lines = [self.message.clone()].into_iter().chain(self.label.clone()).chain(notes);
+        lines.collect::<Vec<_>>().join("\n")
+    }
+}
+
+impl Severity {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+        }
+    }
+}
+
+impl Status {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Status::Verified => "verified",
+            Status::Failed => "failed",
+            Status::Trusted => "trusted",
+            Status::Unchecked => "unchecked",
+        }
+    }
+}
+
+impl Verdict {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Verdict::Safe => "safe",
+            Verdict::Incomplete => "incomplete",
+            Verdict::Unsafe => "unsafe",
+            Verdict::Invalid => "invalid",
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! The files being analysed, and snapshots of them.
+
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use hir::{Database, Db, FileRange, Loader, SourceFile};
+use rustc_hash::FxHashMap;
+use salsa::Database as _;
+
+use crate::{Document, Origin, Span};
+
+/// A change cancels every [`Analysis`] and waits until all are dropped. Paths are absolute.
+pub struct Workspace {
+    db: Database,
+}
+
+#[derive(Clone)]
+pub struct Analysis {
+    pub(crate) db: Database,
+    documents: Arc<Mutex<FxHashMap<SourceFile, Arc<Document>>>>,
+}
+
+impl Workspace {
+    pub fn new(loader: Arc<dyn Loader>) -> Workspace {
+        Workspace { db: Database::new(loader) }
+    }
+
+    /// A workspace that tells `observer` the name and key of each query that it runs.
+    pub fn observed(
+        loader: Arc<dyn Loader>,
+        observer: impl Fn(String) + Send + Sync + 'static,
+    ) -> Workspace {
+        Workspace { db: Database::observed(loader, observer) }
+    }
+
+    pub fn set_text(&mut self, path: &Path, text: &str) {
+        self.db.set_text(path, text);
+    }
+
+    /// Takes the file's text from the loader again.
+    pub fn reload(&mut self, path: &Path) {
+        self.db.reload(path);
+    }
+
+    /// Takes every file's settings from the loader again.
+    pub fn reload_settings(&mut self) {
+        self.db.reload_settings();
+    }
+
+    /// Every path that was looked at, whether or not there is a file.
+    pub fn paths(&self) -> Vec<std::path::PathBuf> {
+        self.db.files().into_iter().map(|file| file.path(&self.db).to_owned()).collect()
+    }
+
+    /// Ends every analysis, as a change does.
+    pub fn cancel_analyses(&mut self) {
+        self.db.trigger_cancellation();
+    }
+
+    pub fn analysis(&self) -> Analysis {
+        Analysis { db: self.db.clone(), documents: Arc::default() }
+    }
+}
+
+impl Analysis {
+    /// A file of the bundled library, opened from disk, is the very module that others import.
+    pub(crate) fn module(&self, path: &Path) -> SourceFile {
+        hir::canonical_file(&self.db, self.db.file(path))
+    }
+
+    pub(crate) fn document(&self, file: SourceFile) -> Arc<Document> {
+        let db = &self.db;
+        let path = file.path(db).to_owned();
+        let origin = if file.is_library(db) { Origin::Library(path) } else { Origin::File(path) };
+        let text = file.contents(db).clone().unwrap_or_default();
+        let mut documents = self.documents.lock().unwrap_or_else(PoisonError::into_inner);
+        documents.entry(file).or_insert_with(|| Arc::new(Document::new(origin, text))).clone()
+    }
+
+    pub(crate) fn span(&self, FileRange { file, range }: FileRange) -> Span {
+        Span { document: self.document(file), range }
+    }
+}

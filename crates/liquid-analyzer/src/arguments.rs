@@ -1,0 +1,107 @@
+//! The command line.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+#[derive(Debug, Parser)]
+#[command(version, about)]
+pub(crate) struct Arguments {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Verify Haskell files or folders
+    #[command(after_help = EXIT_STATUS)]
+    Check(CheckArguments),
+    /// Speak the Language Server Protocol on standard input and output
+    Server(ServerArguments),
+    /// Describe a diagnostic code, with an example
+    Explain {
+        /// A code such as `precondition`; without one, all are listed
+        code: Option<String>,
+    },
+    /// Put the pinned z3 in your data folder
+    InstallSolver,
+}
+
+const EXIT_STATUS: &str = "\
+Exit status:
+  0  safe: every obligation was proved
+  1  unsafe or invalid: there are errors
+  2  wrong usage, no such path, or no solver
+  3  incomplete: something went unchecked";
+
+#[derive(Debug, Args)]
+pub(crate) struct CheckArguments {
+    /// .hs and .lhs files, or folders of them [default: the current project]
+    #[arg(value_name = "PATH")]
+    pub(crate) paths: Vec<PathBuf>,
+    /// How to print the result
+    #[arg(long, value_enum, default_value_t = Format::Human)]
+    pub(crate) format: Format,
+    /// Look for imported modules in this folder too
+    #[arg(short = 'i', long = "import-dir", value_name = "DIR")]
+    pub(crate) import_folders: Vec<PathBuf>,
+    /// Check again whenever a file is saved
+    #[arg(long)]
+    pub(crate) watch: bool,
+    /// Print each unit's constraints on standard error
+    #[arg(long, hide = true)]
+    pub(crate) dump_constraints: bool,
+    #[command(flatten)]
+    pub(crate) solver: SolverArguments,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct ServerArguments {
+    /// Accepted because clients pass it; there is no other transport
+    #[arg(long, alias = "lsp", overrides_with = "stdio")]
+    stdio: bool,
+    #[command(flatten)]
+    pub(crate) solver: SolverArguments,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Solver")]
+pub(crate) struct SolverArguments {
+    /// The z3 to run [default: $LIQUID_ANALYZER_SOLVER, the installed one, or z3 on PATH]
+    #[arg(long = "solver", value_name = "PATH")]
+    pub(crate) path: Option<PathBuf>,
+    /// Install the pinned z3 first if none is found
+    #[arg(long)]
+    pub(crate) install_solver: bool,
+    /// How many functions to check at once [default: one per core]
+    #[arg(short, long, value_name = "N")]
+    pub(crate) jobs: Option<NonZeroUsize>,
+    /// The time limit for each function
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub(crate) timeout: Option<Duration>,
+    /// Neither read nor write the cache of verdicts
+    #[arg(long)]
+    pub(crate) no_cache: bool,
+    /// Keep the cache here [default: your cache folder]
+    #[arg(long = "cache-dir", value_name = "DIR")]
+    pub(crate) cache_folder: Option<PathBuf>,
+    /// Write one replayable script for each solver process here
+    #[arg(long = "dump-smt", value_name = "DIR")]
+    pub(crate) script_folder: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Format {
+    Human,
+    Json,
+    Sarif,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    const YEAR: f64 = 365.0 * 24.0 * 3600.0;
+    let seconds = text.parse().ok().filter(|seconds: &f64| *seconds > 0.0);
+    let duration = seconds.map(|seconds| Duration::from_secs_f64(seconds.min(YEAR)));
+    duration.ok_or("expected a number of seconds above 0")
+}

@@ -1,0 +1,74 @@
+//! Turns the paths on the command line into the files to check.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+use anyhow::{Context, bail};
+use ignore::WalkBuilder;
+
+use crate::disk::Disk;
+use crate::output::shortened;
+use crate::project;
+
+const BUILD_FOLDERS: [&str; 2] = ["dist-newstyle", "node_modules"];
+
+pub(super) struct Target {
+    /// As the user spelled it.
+    pub(super) shown: PathBuf,
+    pub(super) absolute: PathBuf,
+}
+
+/// The paths given, or else the source folders of the current project.
+pub(super) fn roots(paths: &[PathBuf], disk: &Disk) -> anyhow::Result<Vec<PathBuf>> {
+    if !paths.is_empty() {
+        return Ok(paths.to_vec());
+    }
+    let current = env::current_dir().context("cannot find the current folder")?;
+    let folders = disk.projects().source_folders(&current).unwrap_or_else(|| vec![current]);
+    Ok(folders.iter().map(|folder| Path::new(".").join(shortened(folder))).collect())
+}
+
+pub(super) fn find(roots: &[PathBuf]) -> anyhow::Result<Vec<Target>> {
+    let mut files = Vec::new();
+    for root in roots {
+        let metadata =
+            fs::metadata(root).with_context(|| format!("cannot read {}", root.display()))?;
+        if metadata.is_dir() {
+            collect(root, &mut files)?;
+        } else if is_haskell(root) {
+            files.push(root.clone());
+        } else {
+            bail!("{} is not a .hs or .lhs file", root.display());
+        }
+    }
+    if files.is_empty() {
+        bail!("found no .hs or .lhs file to check");
+    }
+    let mut seen = HashSet::new();
+    let targets =
+        files.into_iter().map(|shown| Target { absolute: project::absolute(&shown), shown });
+    Ok(targets.filter(|target| seen.insert(target.absolute.clone())).collect())
+}
+
+pub(super) fn is_haskell(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs")
+}
+
+/// Leaves out hidden files, build products and what git ignores.
+fn collect(folder: &Path, files: &mut Vec<PathBuf>) -> anyhow::Result<()> {
+    let walk = WalkBuilder::new(folder)
+        .parents(false)
+        .git_global(false)
+        .sort_by_file_name(Ord::cmp)
+        .filter_entry(|entry| !BUILD_FOLDERS.iter().any(|name| entry.file_name() == *name))
+        .build();
+    for entry in walk {
+        let entry = entry.with_context(|| format!("cannot list {}", folder.display()))?;
+        let path = entry.path();
+        if is_haskell(path) && path.is_file() {
+            files.push(path.strip_prefix(".").unwrap_or(path).to_owned());
+        }
+    }
+    Ok(())
+}

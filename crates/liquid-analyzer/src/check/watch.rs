@@ -1,0 +1,66 @@
+//! `check --watch`: checks again whenever a module or a package description is saved.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver};
+use std::time::{Duration, Instant};
+
+use anyhow::Context;
+use notify::{Event, RecursiveMode, Watcher};
+
+use super::{Session, targets};
+use crate::project;
+
+/// Editors save in several steps, so a change is acted on after this much quiet.
+const QUIET: Duration = Duration::from_millis(30);
+
+pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
+    let targets = targets::find(&session.roots)?;
+    let (sender, changes) = mpsc::channel();
+    let mut watcher = notify::recommended_watcher(move |event: notify::Result<Event>| {
+        if event.as_ref().map_or(true, is_relevant) {
+            sender.send(()).ok();
+        }
+    })?;
+    let mut watched = HashSet::new();
+    for root in session.roots.iter().filter(|root| root.is_dir()) {
+        let root = project::absolute(root);
+        watcher
+            .watch(&root, RecursiveMode::Recursive)
+            .with_context(|| format!("cannot watch {}", root.display()))?;
+        watched.insert(root);
+    }
+    // Saving often replaces a file, so its folder is watched. Descriptions are in those above it.
+    let mut watch_around = |files: &[PathBuf]| {
+        for folder in files.iter().flat_map(|file| file.ancestors().skip(1)) {
+            if folder.is_dir() && watched.insert(folder.to_owned()) {
+                watcher.watch(folder, RecursiveMode::NonRecursive).ok();
+            }
+        }
+    };
+    watch_around(&targets.into_iter().map(|target| target.absolute).collect::<Vec<_>>());
+    loop {
+        if let Err(error) = session.check(Instant::now()) {
+            crate::report(&error);
+        }
+        let paths = session.workspace.paths();
+        watch_around(&paths);
+        anstream::eprintln!("Watching for changes; press Ctrl-C to stop.");
+        wait(&changes)?;
+        session.disk.projects().forget();
+        paths.iter().for_each(|path| session.workspace.reload(path));
+        session.workspace.reload_settings();
+    }
+}
+
+fn is_relevant(event: &Event) -> bool {
+    let is_input = |path: &Path| targets::is_haskell(path) || project::is_description(path);
+    event.need_rescan()
+        || (!event.kind.is_access() && event.paths.iter().any(|path| is_input(path)))
+}
+
+fn wait(changes: &Receiver<()>) -> anyhow::Result<()> {
+    changes.recv().context("the watcher stopped")?;
+    while changes.recv_timeout(QUIET).is_ok() {}
+    Ok(())
+}

@@ -1,0 +1,68 @@
+//! Prints the result of a run, in each format.
+
+mod human;
+pub(crate) mod json;
+mod sarif;
+
+use std::borrow::Cow;
+use std::env;
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use ide::{FileReport, Origin, Verdict};
+use verify::Statistics;
+
+use crate::arguments::Format;
+
+pub(crate) struct Run {
+    pub(crate) files: Vec<CheckedFile>,
+    pub(crate) statistics: Statistics,
+    pub(crate) elapsed: Duration,
+}
+
+pub(crate) struct CheckedFile {
+    /// As the user spelled it.
+    pub(crate) path: PathBuf,
+    pub(crate) report: FileReport,
+}
+
+impl Run {
+    pub(crate) fn verdict(&self) -> Verdict {
+        self.files.iter().map(|file| file.report.verdict()).max().unwrap_or(Verdict::Safe)
+    }
+}
+
+pub(crate) fn print(run: &Run, format: Format) -> io::Result<()> {
+    let print_json = |value: serde_json::Value| {
+        let mut out = BufWriter::new(io::stdout().lock());
+        writeln!(out, "{value:#}").and_then(|()| out.flush())
+    };
+    ignore_closed_pipe(match format {
+        Format::Human => human::write(run, &mut anstream::stdout().lock()),
+        Format::Json => print_json(json::report(run)),
+        Format::Sarif => print_json(sarif::log(run)),
+    })
+}
+
+/// A reader such as `head` may leave early, which must not change the exit status.
+pub(crate) fn ignore_closed_pipe(result: io::Result<()>) -> io::Result<()> {
+    result.or_else(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Ok(()),
+        _ => Err(error),
+    })
+}
+
+/// The path from the current folder, if the file is inside it.
+pub(crate) fn shortened(path: &Path) -> &Path {
+    env::current_dir().ok().and_then(|folder| path.strip_prefix(folder).ok()).unwrap_or(path)
+}
+
+/// How to name a file that a diagnostic of `file` points into.
+fn path_from<'a>(file: &'a CheckedFile, origin: &'a Origin) -> Cow<'a, str> {
+    match origin {
+        _ if *origin == file.report.document.origin => file.path.to_string_lossy(),
+        Origin::File(path) => shortened(path).to_string_lossy(),
+        Origin::Library(path) => format!("<library>/{}", path.display()).into(),
+    }
+}

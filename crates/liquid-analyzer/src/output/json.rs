@@ -1,0 +1,70 @@
+//! The JSON report. Lines and columns start at 1, and columns count characters.
+
+use ide::{Binding, Columns, Diagnostic, Document, FunctionReport, Related, TextRange};
+use serde_json::{Value, json};
+use verify::Statistics;
+
+use super::{CheckedFile, Run, path_from};
+
+pub(super) fn report(run: &Run) -> Value {
+    json!({
+        "version": 1,
+        "files": run.files.iter().map(file).collect::<Value>(),
+        "stats": statistics(&run.statistics),
+    })
+}
+
+pub(crate) fn statistics(statistics: &Statistics) -> Value {
+    json!({
+        "solver_queries": statistics.solver_queries,
+        "units_solved": statistics.units_solved,
+        "units_cached": statistics.units_cached,
+        "solver_seconds": statistics.solver_time.as_secs_f64(),
+    })
+}
+
+fn file(file: &CheckedFile) -> Value {
+    let report = &file.report;
+    let function = |it: &FunctionReport| json!({"name": it.name, "status": it.status.as_str()});
+    json!({
+        "path": file.path.to_string_lossy(),
+        "verdict": report.verdict().as_str(),
+        "functions": report.functions.iter().map(function).collect::<Value>(),
+        "diagnostics": report.diagnostics.iter().map(|it| diagnostic(file, it)).collect::<Value>(),
+    })
+}
+
+fn diagnostic(file: &CheckedFile, diagnostic: &Diagnostic) -> Value {
+    let related = |Related { span, message }: &Related| {
+        json!({
+            "path": path_from(file, &span.document.origin),
+            "range": range(&span.document, span.range),
+            "message": message,
+        })
+    };
+    let mut object = json!({
+        "severity": diagnostic.severity().as_str(),
+        "kind": diagnostic.kind.as_str(),
+        "code": diagnostic.code.as_str(),
+        "message": diagnostic.message,
+        "label": diagnostic.label,
+        "function": diagnostic.function,
+        "range": range(&file.report.document, diagnostic.range),
+        "related": diagnostic.related.iter().map(related).collect::<Value>(),
+        "known": diagnostic.known,
+    });
+    if !diagnostic.counterexample.is_empty() {
+        let binding = |it: &Binding| json!({"name": it.name, "value": it.value});
+        let bindings: Value = diagnostic.counterexample.iter().map(binding).collect();
+        object["counterexample"] = json!({"status": "model", "bindings": bindings});
+    }
+    object
+}
+
+fn range(document: &Document, range: TextRange) -> Value {
+    let [start, end] = [range.start(), range.end()].map(|offset| {
+        let position = document.position(offset, Columns::Characters);
+        json!({"line": position.line + 1, "column": position.column + 1})
+    });
+    json!({"start": start, "end": end})
+}

@@ -1,0 +1,45 @@
+//! Finds or installs z3, and starts a checker on it.
+
+use std::fs;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use anyhow::Context;
+use ide::Checker;
+use verify::{DiscoveryError, Options, Solver, Verifier};
+
+use crate::arguments::SolverArguments;
+
+/// Returns while the solver's processes are still starting.
+pub(crate) fn start(arguments: &SolverArguments) -> anyhow::Result<Checker> {
+    let solver = match Solver::discover(arguments.path.as_deref()) {
+        Err(DiscoveryError::NotFound) if arguments.install_solver => install()?,
+        found => found?,
+    };
+    if let Some(folder) = &arguments.script_folder {
+        fs::create_dir_all(folder)
+            .with_context(|| format!("cannot create {}", folder.display()))?;
+    }
+    let defaults = Options::default();
+    let jobs = arguments.jobs.map_or(defaults.jobs, NonZeroUsize::get);
+    // A cached verdict would leave its queries out of the scripts.
+    let uses_cache = !arguments.no_cache && arguments.script_folder.is_none();
+    let options = Options {
+        jobs,
+        timeout: arguments.timeout.or(defaults.timeout),
+        cache_folder: cache_folder(arguments).filter(|_| uses_cache),
+        dump_folder: arguments.script_folder.clone(),
+    };
+    Ok(Checker::new(Verifier::new(solver, options), jobs))
+}
+
+pub(crate) fn cache_folder(arguments: &SolverArguments) -> Option<PathBuf> {
+    arguments.cache_folder.clone().or_else(verify::default_cache_folder)
+}
+
+pub(crate) fn install() -> anyhow::Result<Solver> {
+    anstream::eprintln!("Installing z3 with pip...");
+    let solver = verify::install()?;
+    anstream::eprintln!("z3 is at {}", solver.path().display());
+    Ok(solver)
+}

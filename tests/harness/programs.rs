@@ -1,0 +1,28 @@
+//! Checks every program under `tests/programs` against its marks.
+
+use std::{env, fs};
+
+use crate::executable::{Folder, Outcome, list, repository, text};
+use crate::marks;
+
+#[test]
+fn each_program_gets_the_diagnostics_it_marks() {
+    let root = repository().join("tests/programs");
+    let wanted = env::var("TOPIC").unwrap_or_default();
+    let entries = fs::read_dir(&root).unwrap().map(|entry| entry.unwrap().file_name());
+    let mut topics: Vec<String> = entries.map(|name| name.into_string().unwrap()).collect();
+    topics.retain(|topic| topic.contains(&wanted));
+    topics.sort();
+    assert!(!topics.is_empty(), "no topic has `{wanted}` in its name");
+
+    let mut mismatches = Vec::new();
+    for topic in topics {
+        let scratch = Folder::with(&[]);
+        let mut command = scratch.command(&["check", "--format", "json", "--no-cache", &topic]);
+        for report in list(&Outcome::of(command.current_dir(&root)).json()["files"]) {
+            let source = fs::read_to_string(root.join(text(&report["path"]))).unwrap();
+            mismatches.extend(marks::mismatches(&source, report));
+        }
+    }
+    assert!(mismatches.is_empty(), "\n{}\n", mismatches.join("\n"));
+}
