@@ -55,6 +55,8 @@ struct Generator<'db> {
     /// Members whose termination is among the goals.
     unproved: Vec<ValueId>,
     real_sorts: Vec<Variable>,
+    /// The conjuncts of the specifications in use, as templates for inference.
+    qualifiers: indexmap::IndexSet<logic::Qualifier>,
     functors: FxHashSet<TypeVariable>,
 }
 

@@ -24,6 +24,7 @@ pub(crate) fn assemble(
     db: &dyn Db,
     unit: Unit,
     constraints: Block,
+    mut qualifiers: indexmap::IndexSet<logic::Qualifier>,
     real_sorts: Vec<Variable>,
     unproved: &[ValueId],
 ) -> Assembly {
@@ -34,7 +35,11 @@ pub(crate) fn assemble(
         return Assembly { system: System::default(), broken: Vec::new() };
     }
     let broken = spec::broken_functions(db, module, &content.terms);
-    let qualifiers = if content.has_unknowns { spec::qualifiers(db, module) } else { &[] };
+    if content.has_unknowns {
+        qualifiers.extend(spec::qualifiers(db, module).iter().cloned());
+    } else {
+        qualifiers.clear();
+    }
     let rewrites = rewrites(db, module, members);
     let terms = (content.terms.iter())
         .chain(qualifiers.iter().map(|qualifier| &qualifier.body))
@@ -42,7 +47,7 @@ pub(crate) fn assemble(
     let mut theory = spec::theory(db, module, terms, &content.sorts);
     withhold_circular_facts(db, unit, unproved, &mut theory);
     let options = options(db, module, members, !rewrites.is_empty());
-    let qualifiers = qualifiers.to_vec();
+    let qualifiers = qualifiers.into_iter().collect();
     Assembly {
         system: System {
             constraints,

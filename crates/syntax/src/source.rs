@@ -94,10 +94,10 @@ impl<'a> Source<'a> {
             }
         }
         for option in &self.ghc_options {
-            self.extensions.apply(if option == "-cpp" {
-                "CPP"
-            } else {
-                option.strip_prefix("-X").unwrap_or_default()
+            self.extensions.apply(match option.as_str() {
+                "-cpp" => "CPP",
+                "-fglasgow-exts" => "MagicHash",
+                other => other.strip_prefix("-X").unwrap_or_default(),
             });
         }
     }

@@ -6,8 +6,6 @@ use logic::Term;
 use spec::{RefinementType, Shape, Status};
 use types::{ExprId, ExprKind, Type, TypeVariable};
 
-use super::application::Argument;
-use super::head::{Head, Meaning};
 use super::recursion::Recursion;
 use super::template::Extent;
 use super::{Frame, Generator};
@@ -58,6 +56,7 @@ struct Instance<'db> {
 
 impl<'db> Generator<'db> {
     pub(super) fn define(&mut self, source: Source) -> DefinitionId {
+        self.note_qualifiers(&source.ty);
         let (frame, slot) = (self.frame.clone(), self.builder.reserve());
         self.definitions.push(Definition {
             source,
@@ -277,35 +276,25 @@ impl<'db> Generator<'db> {
             parameters.push(parameter.term);
             (value, ty) = (inner, rest);
         }
-        // A metric may speak of parameters that the code does not name.
-        let mut extra = Vec::new();
-        while parameters.len() < self.metric_arity(id)
-            && let Shape::Function { binder, parameter, result } = ty.shape().clone()
-            && ty.conjuncts().is_empty()
-        {
-            let argument = self.declare(&binder.name, &parameter);
-            ty = result.substitute_one(&binder, &argument.term);
-            parameters.push(argument.term.clone());
-            extra.push(Argument::Value(argument, blame.location));
-        }
+        let unnamed = self.metric_arity(id).saturating_sub(parameters.len());
+        let ty = self.fix_parameters(&ty, unnamed, &mut parameters);
         if let Name::Global(function) = self.definitions[id.0].source.name {
             self.enter_member(function, &parameters);
         }
-        self.activate(id, &parameters, |this| {
-            if extra.is_empty() {
-                return this.check(value, &ty, &blame);
-            }
-            let function = this.synthesize(value);
-            let head = Head {
-                name: None,
-                ty: function.ty.clone(),
-                types: Vec::new(),
-                meaning: Meaning::Value(function),
-                definition: None,
-            };
-            let result = this.apply(head, &body[value].ty, extra, &blame);
-            this.subtype(&result, &ty, &blame);
-        });
+        self.activate(id, &parameters, |this| this.check(value, &ty, &blame));
+    }
+
+    /// Declares `count` parameters that a metric needs before the code names them, and narrows the
+    /// function's type to just those arguments.
+    fn fix_parameters(&mut self, ty: &RefinementType, count: usize, parameters: &mut Vec<Term>) -> RefinementType {
+        let (Shape::Function { binder, parameter, result }, 1..) = (ty.shape(), count) else {
+            return ty.clone();
+        };
+        let argument = self.declare(&binder.name, parameter).term;
+        parameters.push(argument.clone());
+        let result = self.fix_parameters(&result.substitute_one(binder, &argument), count - 1, parameters);
+        let parameter = parameter.strengthen_with(None, |value| value.equals(&argument));
+        ty.with_shape(Shape::Function { binder: binder.clone(), parameter, result })
     }
 
     pub(super) fn name_of(&self, id: DefinitionId) -> hir::Name {

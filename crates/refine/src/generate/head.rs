@@ -87,6 +87,7 @@ impl Generator<'_> {
                 format!("the annotation of `{}` could not be used", constructor.name(self.db));
             self.give_up(location, &why);
         }
+        self.note_qualifiers(&signature.ty);
         signature.ty.clone()
     }
 
@@ -109,6 +110,9 @@ impl Generator<'_> {
             }
             _ => spec::signature(db, module, value).ty.clone(),
         };
+        if !is_law {
+            self.note_qualifiers(&ty);
+        }
         let head = Head { name: Some(value.name(db).clone()), ty, types, meaning, definition };
         match value.kind(db) {
             ValueKind::Method(class) => self.method(value, class, resolved, head),

@@ -44,6 +44,7 @@ pub(super) fn generate(db: &dyn Db, unit: Unit) -> UnitConstraints {
         activations: Vec::new(),
         unproved: Vec::new(),
         real_sorts: Vec::new(),
+        qualifiers: Default::default(),
         functors: Default::default(),
     };
     // Unknowns come before every check, as any member may use them.
@@ -218,8 +219,8 @@ impl Generator<'_> {
     }
 
     fn finish(self, unit: Unit) -> UnitConstraints {
-        let Generator { db, builder, mut output, real_sorts, unproved, .. } = self;
-        let assembly = system::assemble(db, unit, builder.finish(), real_sorts, &unproved);
+        let Generator { db, builder, mut output, real_sorts, unproved, qualifiers, .. } = self;
+        let assembly = system::assemble(db, unit, builder.finish(), qualifiers, real_sorts, &unproved);
         output.system = Arc::new(assembly.system);
         // Its failures would be the fault of the broken definition, so none is reported.
         if let Some(broken) = assembly.broken.first() {

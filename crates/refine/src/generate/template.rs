@@ -25,6 +25,18 @@ impl Generator<'_> {
         self.template_over(ty, extent, &mut Vec::new())
     }
 
+    /// Offers the conjuncts of a specification to inference.
+    pub(super) fn note_qualifiers(&mut self, ty: &RefinementType) {
+        if !ty.is_trivial() {
+            // An abstract refinement means something only in the function that is checked against it.
+            let is_concrete = |own: &&Conjunct| !own.term.has_unknowns() && own.as_abstract(ty.value()).is_none();
+            let written = ty.conjuncts().iter().filter(is_concrete);
+            let value = ty.value_term();
+            self.qualifiers.extend(written.filter_map(|own| logic::Qualifier::generalize(&own.term, &value)));
+            ty.shape().children().for_each(|child| self.note_qualifiers(child));
+        }
+    }
+
     /// Unknowns in the arguments of the type only.
     pub(super) fn template_of_arguments(&mut self, ty: &RefinementType) -> RefinementType {
         let mut shape = ty.shape().clone();

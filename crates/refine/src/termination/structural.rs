@@ -27,18 +27,8 @@ pub(crate) fn is_structural(db: &dyn Db, module: SourceFile, group: &[Member<'_>
     for (caller, member) in group.iter().enumerate() {
         let (body, parts, patterns) = (member.body, FxHashMap::default(), FxHashMap::default());
         let mut walk = Walk { db, module, group, caller, body, parts, patterns, calls: &mut calls };
-        let (mut value, mut parameter) = (member.value, 0);
-        loop {
-            match body[value].kind {
-                ExprKind::TypeLambda(_, inner) => value = inner,
-                ExprKind::Lambda(local, inner) => {
-                    walk.parts.insert(local, (parameter, Change::NoLarger));
-                    (value, parameter) = (inner, parameter + 1);
-                }
-                _ => break,
-            }
-        }
-        walk.expr(value);
+        walk.parameters(member.value, 0);
+        walk.expr(member.value);
     }
     size_change::terminates(&calls)
 }
@@ -59,6 +49,22 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
+    /// Finds the lambdas that `expr` may evaluate to, which bind parameters from `next` on.
+    fn parameters(&mut self, expr: ExprId, next: usize) {
+        match &self.body[expr].kind {
+            ExprKind::TypeLambda(_, inner) | ExprKind::Let(_, inner) => self.parameters(*inner, next),
+            ExprKind::Lambda(local, inner) => {
+                self.parts.insert(*local, (next, Change::NoLarger));
+                self.parameters(*inner, next + 1);
+            }
+            ExprKind::Match(matching) => {
+                let alternatives = matching.clauses.iter().flat_map(|clause| &clause.alternatives);
+                alternatives.for_each(|alternative| self.parameters(alternative.body, next));
+            }
+            _ => {}
+        }
+    }
+
     fn expr(&mut self, expr: ExprId) {
         let body = self.body;
         match &body[expr].kind {

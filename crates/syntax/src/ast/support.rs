@@ -7,6 +7,11 @@ pub(crate) fn child<N: AstNode<Language = Haskell>>(node: &SyntaxNode, skip: usi
     children(node, skip).next()
 }
 
+pub(crate) fn after_colons<N: AstNode<Language = Haskell>>(node: &SyntaxNode) -> Option<N> {
+    let rest = node.children_with_tokens().skip_while(|own| own.kind() != SyntaxKind::DoubleColon);
+    rest.filter_map(|child| child.into_node()).find_map(N::cast)
+}
+
 pub(crate) fn children<N: AstNode<Language = Haskell>>(
     node: &SyntaxNode,
     skip: usize,

@@ -107,7 +107,7 @@ ast_node! {
 impl Signature {
     pub fn is_default(&self) -> bool { support::has_token(&self.0, "default") }
     pub fn names(&self) -> AstChildren<Name> { support::children(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -210,7 +210,7 @@ impl ForeignDeclaration {
     pub fn is_import(&self) -> bool { support::has_token(&self.0, "import") }
     pub fn entity(&self) -> Option<Literal> { support::child(&self.0, 0) }
     pub fn name(&self) -> Option<Name> { support::child(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -256,7 +256,7 @@ ast_node! {
 }
 impl KindSignature {
     pub fn name(&self) -> Option<Name> { support::child(&self.0, 0) }
-    pub fn kind(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn kind(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -284,7 +284,7 @@ ast_node! {
 }
 impl PatternSignature {
     pub fn names(&self) -> AstChildren<Name> { support::children(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -358,7 +358,7 @@ ast_node! {
     KindAnnotation
 }
 impl KindAnnotation {
-    pub fn kind(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn kind(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_enum! {
@@ -422,7 +422,7 @@ impl GadtConstructor {
     pub fn forall(&self) -> Option<Forall> { support::child(&self.0, 0) }
     pub fn context(&self) -> Option<Context> { support::child(&self.0, 0) }
     pub fn record(&self) -> Option<RecordFields> { support::child(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -445,7 +445,7 @@ ast_node! {
 }
 impl FieldDeclaration {
     pub fn names(&self) -> AstChildren<Name> { support::children(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -562,7 +562,7 @@ ast_node! {
 }
 impl KindedType {
     pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
-    pub fn kind(&self) -> Option<Type> { support::child(&self.0, 1) }
+    pub fn kind(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -683,7 +683,7 @@ ast_node! {
 }
 impl AbstractParameter {
     pub fn name(&self) -> Option<Name> { support::child(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -877,7 +877,7 @@ ast_node! {
 }
 impl TypedExpression {
     pub fn expression(&self) -> Option<Expression> { support::child(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -1031,7 +1031,7 @@ ast_node! {
 }
 impl TypedPattern {
     pub fn pattern(&self) -> Option<Pattern> { support::child(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {
@@ -1062,7 +1062,7 @@ impl RefinedSignature {
     pub fn is_assumed(&self) -> bool { support::has_token(&self.0, "assume") }
     pub fn is_local(&self) -> bool { support::has_token(&self.0, "local") }
     pub fn names(&self) -> AstChildren<Name> { support::children(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
     pub fn metrics(&self) -> Option<Metrics> { support::child(&self.0, 0) }
 }
 
@@ -1074,7 +1074,7 @@ impl Measure {
     pub fn is_class(&self) -> bool { support::has_token(&self.0, "class") }
     pub fn is_instance(&self) -> bool { support::has_token(&self.0, "instance") }
     pub fn name(&self) -> Option<Name> { support::child(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
     pub fn equations(&self) -> AstChildren<MeasureEquation> { support::children(&self.0, 0) }
 }
 
@@ -1084,7 +1084,7 @@ ast_node! {
 }
 impl Directive {
     pub fn names(&self) -> AstChildren<Name> { support::children(&self.0, 0) }
-    pub fn ty(&self) -> Option<Type> { support::child(&self.0, 0) }
+    pub fn ty(&self) -> Option<Type> { support::after_colons(&self.0) }
 }
 
 ast_node! {

@@ -17,7 +17,7 @@ pub(super) fn generate(grammar: &Grammar, source: &str) -> Result<String> {
             continue;
         }
         writeln!(out, "\nast_node! {{\n{documentation}    {name}\n}}")?;
-        let mut accessors = Accessors { grammar, earlier: Vec::new(), text: String::new() };
+        let mut accessors = Accessors { grammar, earlier: Vec::new(), follows_colons: false, text: String::new() };
         accessors.add(&grammar[node].rule)?;
         if !accessors.text.is_empty() {
             writeln!(out, "impl {name} {{\n{}}}", accessors.text)?;
@@ -38,6 +38,7 @@ struct Accessors<'a> {
     grammar: &'a Grammar,
     /// The types of the children so far: children of one type are told apart by position.
     earlier: Vec<Node>,
+    follows_colons: bool,
     text: String,
 }
 
@@ -47,7 +48,10 @@ impl Accessors<'_> {
             Rule::Labeled { label, rule } => self.add_labelled(label, rule),
             Rule::Seq(rules) | Rule::Alt(rules) => rules.iter().try_for_each(|rule| self.add(rule)),
             Rule::Opt(rule) | Rule::Rep(rule) => self.add(rule),
-            Rule::Token(_) => Ok(()),
+            Rule::Token(token) => {
+                self.follows_colons |= self.grammar[*token].name == "::";
+                Ok(())
+            }
             Rule::Node(node) => bail!("the child `{}` needs a label", self.grammar[*node].name),
         }
     }
@@ -58,6 +62,10 @@ impl Accessors<'_> {
             Rule::Token(token) => {
                 let spelling = &self.grammar[*token].name;
                 ("bool".to_owned(), format!("support::has_token(&self.0, {spelling:?})"))
+            }
+            // A literal before the colons could pass for a type.
+            Rule::Node(node) if self.follows_colons && self.grammar[*node].name == "Type" => {
+                ("Option<Type>".to_owned(), "support::after_colons(&self.0)".to_owned())
             }
             Rule::Node(node) => (
                 format!("Option<{}>", self.grammar[*node].name),
