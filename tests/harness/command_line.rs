@@ -92,8 +92,25 @@ fn the_json_report_locates_the_error_and_gives_the_solvers_values() {
 #[test]
 fn terminal_output_shows_the_code_and_the_specification() {
     let output = folder().run(&["check", "Half.hs"]).stdout;
-    let (without_time, _) = output.rsplit_once(", ").unwrap();
-    expect![[]].assert_eq(without_time);
+    // The facts and the time are left out, since they vary.
+    let lines =
+        output.rsplit_once(", ").unwrap().0.lines().filter(|line| !line.contains("= known"));
+    let shown = lines.collect::<Vec<_>>().join("\n");
+    expect![[r#"
+        error[postcondition]: the result of `half` may not satisfy `v < n`
+         --> Half.hs:5:10
+          |
+        5 | half n = n `div` 2
+          |          ^^^^^^^^^
+          |
+         ::: Half.hs:3:31
+          |
+        3 | {-@ half :: n:Nat -> {v:Nat | v < n} @-}
+          |                               ----- required here
+          |
+          = counterexample: n = 0, v = 0
+
+        unsafe: 1 error, 0 functions verified, 1 failed (1 file"#]].assert_eq(&shown);
 }
 
 #[test]
@@ -187,6 +204,18 @@ fn expected_errors_make_a_file_safe_and_their_absence_does_not() {
     assert_eq!(verdict("--expect-any-error", SAFE), "unsafe");
     assert_eq!(verdict("--expect-error-containing=v < n", HALF), "safe");
     assert_eq!(verdict("--expect-error-containing=something else", HALF), "unsafe");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_solver_that_hangs_leaves_the_function_unchecked() {
+    let folder = folder();
+    let solver = folder.hanging_solver();
+    let report = folder.check(&["--solver", &solver, "--timeout", "0.2", "Safe.hs"]);
+    let file = &report["files"][0];
+    assert_eq!(file["verdict"], "incomplete");
+    assert_eq!(file["functions"], json!([{"name": "next", "status": "unchecked"}]));
+    assert_eq!(file["diagnostics"][0]["code"], "timeout");
 }
 
 #[test]

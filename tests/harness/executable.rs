@@ -36,6 +36,23 @@ impl Folder {
         fs::write(path, content).unwrap();
     }
 
+    /// The path of a solver that reads its input and never answers.
+    #[cfg(unix)]
+    pub(crate) fn hanging_solver(&self) -> String {
+        // A child writes it, since a file that this process had open for writing may not yet run.
+        let script =
+            r"printf '#!/bin/sh\nwhile read -r line; do :; done\n' > hang && chmod +x hang";
+        assert!(
+            Command::new("sh")
+                .args(["-c", script])
+                .current_dir(self.root.path())
+                .status()
+                .unwrap()
+                .success()
+        );
+        self.path("hang").display().to_string()
+    }
+
     pub(crate) fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_liquid-analyzer"));
         command.current_dir(self.root.path()).args(arguments);

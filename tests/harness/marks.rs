@@ -107,9 +107,8 @@ fn title(diagnostic: &Value) -> String {
     format!("{}[{}]", text(&diagnostic["severity"]), text(&diagnostic["code"]))
 }
 
-fn message(diagnostic: &Value) -> String {
-    let parts = [&diagnostic["message"], &diagnostic["label"]];
-    parts.into_iter().filter_map(Value::as_str).collect::<Vec<_>>().join("; ")
+fn message(diagnostic: &Value) -> &str {
+    text(&diagnostic["message"])
 }
 
 #[test]

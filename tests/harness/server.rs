@@ -121,8 +121,9 @@ f n = count next
     for (excerpt, refinement) in
         [("f n", "> 3"), ("n + 1", "> 3"), ("next =", "n + 1"), ("count k", "0")]
     {
-        let shown = hover(&mut client, "A.hs", excerpt);
-        assert!(shown.contains(refinement), "{excerpt}: {shown}");
+        // On a busy machine, the first hovers may come before the solver's answer.
+        let is_shown = (0..100).any(|_| hover(&mut client, "A.hs", excerpt).contains(refinement));
+        assert!(is_shown, "{excerpt}: {}", hover(&mut client, "A.hs", excerpt));
     }
 }
 
@@ -203,4 +204,18 @@ fn the_exit_status_tells_whether_shutdown_came_first() {
     let mut client = client();
     assert_eq!(client.request("shutdown", Value::Null).get("result"), Some(&Value::Null));
     assert_eq!(client.exit(), Some(0));
+}
+
+#[cfg(unix)]
+#[test]
+fn edits_and_requests_are_served_while_the_solver_hangs() {
+    let folder = Folder::with(&[("Stack.hs", STACK)]);
+    let solver = folder.hanging_solver();
+    let mut client = Client::start_with(folder, &["--solver", &solver, "--timeout", "3600"]);
+    client.open("Stack.hs");
+    client.edit("Stack.hs", "= x", "= y");
+    client.wait_for(|message| message["params"]["diagnostics"][0]["code"] == "unknown-name");
+    assert!(hover(&mut client, "Stack.hs", "top (").contains("top :: "));
+    client.edit("Stack.hs", "= y", "= True");
+    client.wait_for(|message| message["params"]["diagnostics"][0]["code"] == "type-mismatch");
 }

@@ -9,11 +9,13 @@ mod parallel;
 mod unit;
 
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Receiver, Sender};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use hir::{Db, SourceFile, TextSize};
+use horn::Solution;
+use logic::{System, UnknownId};
 use refine::Unit;
 use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::Database as _;
@@ -24,7 +26,7 @@ use crate::interruption::{catch, isolate};
 use crate::{Analysis, FileReport, Interruption};
 
 /// How long a hover waits for inferred refinements.
-const LONGEST_INFERENCE: Duration = Duration::from_secs(3);
+const LONGEST_INFERENCE: Duration = Duration::from_millis(200);
 
 /// How often a check that waits for the solver looks whether an edit waits for it.
 const POLL_INTERVAL: Duration = Duration::from_millis(4);
@@ -38,6 +40,8 @@ pub struct Checker {
     threads: usize,
     /// They outlive a cancelled check, so that the next can take over those it still needs.
     jobs: Mutex<FxHashMap<Unit, Job>>,
+    /// The latest job for a hover.
+    inference: Mutex<Option<Job>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -92,12 +96,22 @@ struct FileCheck {
 
 impl Checker {
     pub fn new(verifier: Verifier, threads: usize) -> Checker {
-        Checker { verifier: Ok(verifier), threads, jobs: Mutex::default() }
+        Checker {
+            verifier: Ok(verifier),
+            threads,
+            jobs: Mutex::default(),
+            inference: Mutex::default(),
+        }
     }
 
     /// Finds all that needs no solver, and reports the rest as unchecked for this reason.
     pub fn without_solver(reason: String, threads: usize) -> Checker {
-        Checker { verifier: Err(reason), threads, jobs: Mutex::default() }
+        Checker {
+            verifier: Err(reason),
+            threads,
+            jobs: Mutex::default(),
+            inference: Mutex::default(),
+        }
     }
 
     /// Totals over all checks so far.
@@ -122,19 +136,30 @@ impl Checker {
         })
     }
 
-    /// Solves for some unknowns of a system, ahead of all checking. Empty if that takes long.
+    /// Solves for some unknowns of a system, ahead of all checking. Empty if that takes long; the
+    /// solver then goes on, for the next time that it is asked.
     pub(crate) fn infer(
         &self,
-        system: &logic::System,
-        observed: Vec<logic::UnknownId>,
-    ) -> Vec<horn::Solution> {
+        db: &dyn Db,
+        system: &System,
+        observed: Vec<UnknownId>,
+    ) -> Vec<Solution> {
         let Ok(verifier) = &self.verifier else { return Vec::new() };
-        let system = std::sync::Arc::new(logic::System { observed, ..system.clone() });
+        let system = Arc::new(System { observed, ..system.clone() });
         let (sender, verdicts) = mpsc::channel();
-        let _job =
-            verifier.submit(system, Priority(u64::MAX), move |verdict| drop(sender.send(verdict)));
-        let outcome = verdicts.recv_timeout(LONGEST_INFERENCE).ok().and_then(Result::ok);
-        outcome.map(|outcome| outcome.solutions.clone()).unwrap_or_default()
+        let job =
+            verifier.submit(system, Priority(u64::MAX), move |verdict| _ = sender.send(verdict));
+        let earlier = self.inference.lock().unwrap_or_else(PoisonError::into_inner).replace(job);
+        drop(earlier);
+        let start = Instant::now();
+        loop {
+            db.unwind_if_revision_cancelled();
+            match verdicts.recv_timeout(POLL_INTERVAL) {
+                Ok(Ok(outcome)) => return outcome.solutions.clone(),
+                Err(RecvTimeoutError::Timeout) if start.elapsed() < LONGEST_INFERENCE => {}
+                _ => return Vec::new(),
+            }
+        }
     }
 
     fn plan(&self, analysis: &Analysis, request: &Request) -> (Vec<FileCheck>, Vec<Task>) {

@@ -44,8 +44,6 @@ pub struct Diagnostic {
     pub code: Code,
     pub message: String,
     pub range: TextRange,
-    /// A few words to show at the range, such as the conjunct that failed.
-    pub label: Option<String>,
     /// The enclosing top-level binding.
     pub function: Option<String>,
     pub related: Vec<Related>,
@@ -91,7 +89,6 @@ impl Diagnostic {
             code,
             message,
             range,
-            label: None,
             function: None,
             related: Vec::new(),
             known: Vec::new(),
@@ -133,7 +130,7 @@ impl Diagnostic {
     /// Everything but the related places, as plain text.
     pub fn full_message(&self) -> String {
         let notes = self.notes().into_iter().map(|(heading, note)| format!("{heading}: {note}"));
-        let lines = [self.message.clone()].into_iter().chain(self.label.clone()).chain(notes);
+        let lines = [self.message.clone()].into_iter().chain(notes);
         lines.collect::<Vec<_>>().join("\n")
     }
 }

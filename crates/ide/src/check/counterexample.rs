@@ -1,7 +1,7 @@
 //! The solver's values and the known facts of a failure, in the user's names.
 
 use horn::Failure;
-use logic::{Operator, Term, TermKind};
+use logic::{Operator, Sort, Term, TermKind, Variable};
 use refine::UnitConstraints;
 
 use crate::Binding;
@@ -58,15 +58,26 @@ fn selects_field(fact: &Term) -> bool {
 pub(super) fn bindings(constraints: &UnitConstraints, failure: &Failure) -> Vec<Binding> {
     let mut bindings: Vec<Binding> = Vec::new();
     for (term, value) in failure.values.iter().filter(|(_, value)| is_readable(value)) {
-        let (Some(name), Some(value)) = (text(constraints, term), text(constraints, value)) else {
+        let (Some(name), Some(value)) =
+            (text(constraints, term), text(constraints, &in_haskell(value)))
+        else {
             continue;
         };
-        let value = value.replace("true", "True").replace("false", "False");
         // An inner variable hides an outer one of the same name.
         bindings.retain(|binding| binding.name != name);
         bindings.push(Binding { name, value });
     }
     bindings.split_off(bindings.len().saturating_sub(MOST_BINDINGS))
+}
+
+/// Spells truth values as constructors.
+fn in_haskell(value: &Term) -> Term {
+    value.rewrite(&mut |part| match part.kind() {
+        TermKind::Bool(truth) => {
+            Term::variable(Variable::new(if *truth { "True" } else { "False" }, 0), Sort::bool())
+        }
+        _ => part,
+    })
 }
 
 /// The solver numbers the values of abstract types, which tells the user nothing.

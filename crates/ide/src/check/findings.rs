@@ -176,7 +176,7 @@ impl Recorder<'_> {
 
 fn order(diagnostic: &Diagnostic) -> impl Ord {
     let range = diagnostic.range;
-    (range.start(), range.end(), diagnostic.code, &diagnostic.message, &diagnostic.label)
+    (range.start(), range.end(), diagnostic.code, &diagnostic.message)
 }
 
 fn crash(what: &str, panic: &str, range: TextRange) -> Diagnostic {
@@ -189,4 +189,32 @@ fn unexplained(FunctionReport { name, range, .. }: &FunctionReport) -> Diagnosti
         format!("`{name}` went unchecked, as it rests on something that could not be read");
     let diagnostic = Diagnostic::new(ProblemKind::Unsupported, Code::Unsupported, message, *range);
     Diagnostic { function: Some(name.clone()), ..diagnostic }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::path::Path;
+
+    use super::*;
+    use crate::Workspace;
+
+    #[test]
+    fn a_panic_leaves_only_its_own_function_unchecked() {
+        let (mut workspace, path) = (Workspace::new(Arc::new(hir::NoFiles)), Path::new("/A.hs"));
+        workspace.set_text(path, "module A where\nf = ()\ng = ()\n");
+        let analysis = workspace.analysis();
+        let module = analysis.module(path);
+        let &[f, g] = hir::values(&analysis.db, module) else { panic!("expected two values") };
+        let mut findings = Findings::record(&analysis, module, &[f], |_| panic!("planted"));
+        findings.extend(Findings::record(&analysis, module, &[g], |it| {
+            it.function(g, Status::Verified)
+        }));
+
+        let report = findings.report(analysis.document(module));
+        let statuses: Vec<_> = report.functions.iter().map(|function| function.status).collect();
+        assert_eq!(statuses, [Status::Unchecked, Status::Verified]);
+        let [warning] = report.diagnostics.as_slice() else { panic!("{report:?}") };
+        assert_eq!((warning.code, warning.function.as_deref()), (Code::Internal, Some("f")));
+        assert_eq!(report.verdict(), Verdict::Incomplete);
+    }
 }

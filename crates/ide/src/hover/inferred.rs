@@ -24,8 +24,11 @@ pub(super) fn binder_type(
     };
     let mut observed = Vec::new();
     ty.for_each_term(&mut |term| observed.extend(as_unknown(term).map(|(id, _)| id)));
-    let solutions =
-        if observed.is_empty() { Vec::new() } else { checker.infer(&constraints.system, observed) };
+    let solutions = if observed.is_empty() {
+        Vec::new()
+    } else {
+        checker.infer(db, &constraints.system, observed)
+    };
     Some(solved(ty, constraints, &solutions))
 }
 

@@ -24,9 +24,8 @@ fn group<'a>(file: &'a CheckedFile, diagnostic: &'a Diagnostic) -> Group<'a> {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
     };
-    let label = diagnostic.label.as_deref();
     let primary =
-        snippet(file, &file.report.document, diagnostic.range, AnnotationKind::Primary, label);
+        snippet(file, &file.report.document, diagnostic.range, AnnotationKind::Primary, None);
     let related = diagnostic.related.iter().map(|it| {
         snippet(file, &it.span.document, it.span.range, AnnotationKind::Context, Some(&it.message))
     });

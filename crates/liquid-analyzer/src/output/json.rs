@@ -47,7 +47,6 @@ fn diagnostic(file: &CheckedFile, diagnostic: &Diagnostic) -> Value {
         "kind": diagnostic.kind.as_str(),
         "code": diagnostic.code.as_str(),
         "message": diagnostic.message,
-        "label": diagnostic.label,
         "function": diagnostic.function,
         "range": range(&file.report.document, diagnostic.range),
         "related": diagnostic.related.iter().map(related).collect::<Value>(),

@@ -1,4 +1,4 @@
-//! Answers to requests. None of them waits for the solver.
+//! Answers to requests. None of them waits for a check.
 
 use ide::Interruption;
 use tower_lsp::lsp_types::{
