@@ -110,7 +110,8 @@ fn terminal_output_shows_the_code_and_the_specification() {
           |
           = counterexample: n = 0, v = 0
 
-        unsafe: 1 error, 0 functions verified, 1 failed (1 file"#]].assert_eq(&shown);
+        unsafe: 1 error, 0 functions verified, 1 failed (1 file"#]]
+    .assert_eq(&shown);
 }
 
 #[test]

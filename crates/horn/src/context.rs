@@ -179,6 +179,27 @@ impl<'a, 's> Context<'a, 's> {
         }
     }
 
+    /// Draws the conclusions of guarded facts whose guards were assumed after them.
+    pub(crate) fn discharge_premises(&mut self) {
+        for fact in self.facts.clone() {
+            if let Some((Operator::Implies, [premise, conclusion])) = fact.as_apply()
+                && self.is_evident(premise)
+            {
+                self.assert(conclusion);
+            }
+        }
+    }
+
+    /// Whether `term` mentions a value that some pattern has failed to match.
+    pub(crate) fn is_examined(&self, term: &Term) -> bool {
+        let failures =
+            self.facts.iter().filter(|fact| matches!(fact.as_apply(), Some((Operator::Not, _))));
+        let tests = failures.flat_map(Term::children).flat_map(Term::conjuncts);
+        let tests = tests.filter(|test| matches!(test.as_apply(), Some((Operator::Test(_), _))));
+        let mut variables = tests.flat_map(Term::free_variables);
+        variables.any(|variable| variable.as_variable().is_some_and(|own| term.mentions(own)))
+    }
+
     /// Points from the side that says less to the side that says more.
     fn equate(&mut self, left: &Term, right: &Term) {
         let (left, right) = (self.resolve(left), self.resolve(right));

@@ -80,6 +80,11 @@ impl Ground {
             let facts = function.postconditions.iter().filter_map(|axiom| axiom.instantiate(call));
             self.pending.extend(facts.map(|fact| (fact, generation + 1)));
         }
+        if let (Definition::Reflected(unfolding), []) = (&function.definition, operands) {
+            self.pending.extend(
+                unfolding.instantiate(call).map(|body| (call.equals(&body), generation + 1)),
+            );
+        }
         let (Definition::Measure(_), [value]) = (&function.definition, operands) else { return };
         let measure = (callee.clone(), value.sort().clone(), call.sort().clone());
         if self.measures.insert(measure.clone()) {

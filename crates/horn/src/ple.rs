@@ -14,6 +14,7 @@ use crate::ground::CASE_GENERATIONS;
 const MOST_UNFOLDINGS: usize = 4000;
 const DEEPEST_UNFOLDING: u32 = 400;
 const MOST_ROUNDS: usize = 64;
+const MOST_FORCINGS: usize = 2;
 const MOST_REWRITES: usize = 1500;
 const DEEPEST_REWRITE: u32 = 8;
 
@@ -41,7 +42,8 @@ struct Evaluation {
 /// Assumes equations until `goal` follows, which it reports, or until there are no more.
 pub(crate) fn evaluate(context: &mut Context<'_, '_>, goal: Option<&Term>) -> Result<bool> {
     let mut evaluation = Evaluation::default();
-    let mut may_force = true;
+    context.discharge_premises();
+    let mut forcings = if goal.is_some() { MOST_FORCINGS } else { 0 };
     for _ in 0..MOST_ROUNDS {
         let before = evaluation.unfoldings + evaluation.rewrites;
         evaluation.reduce(context)?;
@@ -52,9 +54,10 @@ pub(crate) fn evaluate(context: &mut Context<'_, '_>, goal: Option<&Term>) -> Re
             return Ok(true);
         }
         if !evaluation.decide_guards(context)? {
-            if !(std::mem::take(&mut may_force) && evaluation.force(context)) {
+            if forcings == 0 || !evaluation.force(context) {
                 break;
             }
+            forcings -= 1;
             if goal.map(|goal| context.session.proves(goal)).transpose()? == Some(true) {
                 return Ok(true);
             }
@@ -91,7 +94,7 @@ impl Evaluation {
     }
 
     fn visit(&mut self, context: &mut Context<'_, '_>, term: &Term, depth: u32) {
-        if depth >= context.system.options.fuel.unwrap_or(DEEPEST_UNFOLDING)
+        if depth > context.system.options.fuel.unwrap_or(DEEPEST_UNFOLDING)
             || self.unfoldings >= MOST_UNFOLDINGS
         {
             return;
@@ -199,15 +202,21 @@ impl Evaluation {
         Ok(self.decided.len() > before)
     }
 
-    /// Unfolds stuck calls with their guards left in, where the user asked for that.
+    /// Unfolds stuck calls with their guards left in: all of them if the user asked for that, and
+    /// otherwise those that examine what the program has examined, as after a failed pattern.
     fn force(&mut self, context: &mut Context<'_, '_>) -> bool {
-        if !context.system.options.undecided_guards {
-            return false;
-        }
-        for stuck in std::mem::take(&mut self.stuck) {
-            self.conclude(context, &stuck.call, &stuck.body, stuck.depth);
-        }
-        true
+        let is_wanted = |stuck: &Stuck| {
+            context.system.options.undecided_guards
+                || context.is_examined(&stuck.call)
+                || stuck.body.children().first().is_some_and(|guard| context.is_examined(guard))
+        };
+        let (forced, waiting): (Vec<_>, _) =
+            std::mem::take(&mut self.stuck).into_iter().partition(is_wanted);
+        self.stuck = waiting;
+        forced
+            .iter()
+            .for_each(|stuck| self.conclude(context, &stuck.call, &stuck.body, stuck.depth));
+        !forced.is_empty()
     }
 
     fn rewrite(

@@ -77,7 +77,10 @@ impl<'a> Qualifiers<'a> {
             let is_goal = matches!(tree.nodes[id].kind, Kind::Require(..));
             for atom in term.conjuncts().iter().filter(|atom| !atom.has_unknowns()) {
                 if is_goal || !is_structural(atom) {
-                    this.mine(atom, is_goal || matches!(atom.as_apply(), Some((Operator::Predicate(_), _))));
+                    this.mine(
+                        atom,
+                        is_goal || matches!(atom.as_apply(), Some((Operator::Predicate(_), _))),
+                    );
                 }
             }
             term.walk(&mut |part| {
@@ -98,7 +101,9 @@ impl<'a> Qualifiers<'a> {
             size += 1;
             size <= LARGEST_MINED_ATOM
         });
-        if size <= LARGEST_MINED_ATOM && variables.len() <= if is_goal { MOST_PARAMETERS } else { 2 } {
+        if size <= LARGEST_MINED_ATOM
+            && variables.len() <= if is_goal { MOST_PARAMETERS } else { 2 }
+        {
             self.templates
                 .extend(variables.iter().filter_map(|value| Qualifier::generalize(atom, value)));
         }

@@ -5,7 +5,9 @@
 
 mod application;
 mod binding;
+mod cases;
 mod clause;
+mod comprehension;
 mod definition;
 mod expression;
 mod head;
@@ -57,6 +59,8 @@ struct Generator<'db> {
     real_sorts: Vec<Variable>,
     /// The conjuncts of the specifications in use, as templates for inference.
     qualifiers: indexmap::IndexSet<logic::Qualifier>,
+    /// Whether a recursive function or an abstract refinement is inferred.
+    infers_invariants: bool,
     functors: FxHashSet<TypeVariable>,
 }
 

@@ -10,6 +10,7 @@ mod generate;
 mod obligation;
 mod output;
 mod parametricity;
+mod qualifiers;
 mod signatures;
 mod system;
 mod termination;

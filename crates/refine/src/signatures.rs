@@ -83,32 +83,7 @@ pub(crate) fn without_promises(ty: &RefinementType) -> RefinementType {
         Shape::Function { result: rest, .. } | Shape::Forall { body: rest, .. } => {
             *rest = without_promises(rest);
         }
-        _ => return unrefined(ty),
-    }
-    RefinementType::plain(ty.sort().clone(), shape)
-}
-
-/// The type with no refinement anywhere. Unlike erasure, this keeps the sorts of its variables.
-pub(crate) fn unrefined(ty: &RefinementType) -> RefinementType {
-    if ty.is_trivial() {
-        return ty.clone();
-    }
-    let mut shape = ty.shape().clone();
-    let clear = |ty: &mut RefinementType| *ty = unrefined(ty);
-    match &mut shape {
-        Shape::Data { arguments, predicates, .. } => {
-            arguments.iter_mut().for_each(clear);
-            predicates.clear();
-        }
-        Shape::Variable { arguments, .. } => arguments.iter_mut().for_each(clear),
-        Shape::Function { parameter, result, .. } => {
-            [parameter, result].into_iter().for_each(clear)
-        }
-        Shape::Forall { predicates, bounds, body, .. } => {
-            (*predicates, *bounds) = Default::default();
-            clear(body);
-        }
-        Shape::Opaque(_) => {}
+        _ => return ty.unrefined_shape(),
     }
     RefinementType::plain(ty.sort().clone(), shape)
 }

@@ -11,6 +11,7 @@ use spec::LogicItem;
 
 use crate::Unit;
 use crate::calls::dependencies;
+use crate::qualifiers::{module_qualifiers, shares_measure};
 
 pub(crate) struct Assembly {
     pub(crate) system: System,
@@ -27,6 +28,7 @@ pub(crate) fn assemble(
     mut qualifiers: indexmap::IndexSet<logic::Qualifier>,
     real_sorts: Vec<Variable>,
     unproved: &[ValueId],
+    infers_invariants: bool,
 ) -> Assembly {
     let (module, members) = (unit.module(db), unit.members(db));
     let mut content = Content::default();
@@ -41,10 +43,18 @@ pub(crate) fn assemble(
         qualifiers.clear();
     }
     let rewrites = rewrites(db, module, members);
-    let terms = (content.terms.iter())
-        .chain(qualifiers.iter().map(|qualifier| &qualifier.body))
-        .chain(rewrites.iter().flat_map(|rule| [&rule.condition, &rule.left, &rule.right]));
-    let mut theory = spec::theory(db, module, terms, &content.sorts);
+    let theory_with = |qualifiers: &indexmap::IndexSet<logic::Qualifier>| {
+        let terms = (content.terms.iter())
+            .chain(qualifiers.iter().map(|qualifier| &qualifier.body))
+            .chain(rewrites.iter().flat_map(|rule| [&rule.condition, &rule.left, &rule.right]));
+        spec::theory(db, module, terms, &content.sorts)
+    };
+    let mut theory = theory_with(&qualifiers);
+    if infers_invariants && content.has_unknowns {
+        let all = module_qualifiers(db, module).iter();
+        qualifiers.extend(all.filter(|own| shares_measure(&own.body, &theory)).cloned());
+        theory = theory_with(&qualifiers);
+    }
     withhold_circular_facts(db, unit, unproved, &mut theory);
     let options = options(db, module, members, !rewrites.is_empty());
     let qualifiers = qualifiers.into_iter().collect();

@@ -152,6 +152,13 @@ pub(crate) fn lifted_measure(
         .first()
         .and_then(|ty| ty.as_data())
         .and_then(|(data, _)| data_type(db, id.file(db), data).as_ref());
+    if let (None, [operand]) = (data, &scheme.operands()[..])
+        && matches!(operand.sort().head(), logic::Head::Bool | logic::Head::Int | logic::Head::Char)
+    {
+        let body = lift_definition(db, id.file(db), value, std::slice::from_ref(operand))?;
+        let call = scheme.call(std::slice::from_ref(operand));
+        return Ok(Definition::Measure(vec![Axiom { fact: call.equals(&body), call }]));
+    }
     let (Some(data), [operand]) = (data, &scheme.operands()[..]) else {
         let message = format!(
             "a measure takes one argument, of a type with constructors; use `inline` or `reflect` for `{}`",

@@ -38,7 +38,8 @@ fn at(function: &Term, value: &Term) -> Option<Term> {
 
 fn length_measure(db: &dyn Db) -> Option<AnnotationId> {
     let mut measures =
-        hir::visible_annotations(db, db.library_file("GHC.Internal.Base")?, Keyword::ClassMeasure).iter();
+        hir::visible_annotations(db, db.library_file("GHC.Internal.Base")?, Keyword::ClassMeasure)
+            .iter();
     measures.find(|id| id.name(db) == "len").copied()
 }
 

@@ -255,7 +255,7 @@ impl<'db> Solver<'db> {
         let found = self.weak_solutions().into_iter();
         constraints
             .extend(found.map(|(weak, ty)| (Predicate::Equal(Type::variable(weak), ty), location)));
-        self.default_leftovers();
+        self.default_leftovers(leftover_type(self.db, owner));
         constraints
     }
 
@@ -265,13 +265,12 @@ impl<'db> Solver<'db> {
         for wanted in std::mem::take(&mut self.wanted) {
             self.report_unsolved(&wanted);
         }
-        self.default_leftovers();
+        self.default_leftovers(crate::known::unit_type(self.db));
     }
 
-    fn default_leftovers(&mut self) {
-        let unit = crate::known::unit_type(self.db);
+    fn default_leftovers(&mut self, choice: Type) {
         for meta in &mut self.metas {
-            meta.solution.get_or_insert_with(|| unit.clone());
+            meta.solution.get_or_insert_with(|| choice.clone());
         }
     }
 
@@ -286,4 +285,22 @@ fn as_meta(ty: &Type) -> Option<&TypeVariable> {
 
 fn meta_index(ty: &Type) -> Option<usize> {
     as_meta(ty).map(|meta| meta.index() as usize)
+}
+
+/// Any type will do where nothing constrains one. In a proof, a step such as `Nil ++ Nil` is meant
+/// to be about the theorem's own element type, so that is the best choice.
+fn leftover_type(db: &dyn Db, owner: hir::ValueId) -> Type {
+    fn first_argument(ty: &Type) -> Option<&Type> {
+        match ty.kind() {
+            TypeKind::Variable(_) => Some(ty),
+            TypeKind::Data(_, arguments) => arguments.iter().rev().find_map(first_argument),
+            TypeKind::Function(parameter, result) => {
+                first_argument(parameter).or_else(|| first_argument(result))
+            }
+            _ => None,
+        }
+    }
+    let declared = crate::declared_type(db, owner).filter(|ty| !ty.split_forall().0.is_empty());
+    let variable = declared.and_then(|ty| first_argument(ty.split_forall().2));
+    variable.cloned().unwrap_or_else(|| crate::known::unit_type(db))
 }

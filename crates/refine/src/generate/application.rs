@@ -15,7 +15,6 @@ use super::{Generator, Value};
 use crate::Reason;
 use crate::calls::Spine;
 use crate::obligation::Blame;
-use crate::signatures::unrefined;
 
 pub(super) enum Argument {
     Value(Value, Location),
@@ -71,8 +70,10 @@ impl Generator<'_> {
         if let Some(definition) = head.definition {
             head.ty = self.with_decrease(definition, &head.ty, location);
         }
-        let plain = || body[spine.function].ty.clone();
-        self.apply(head, &plain(), arguments, &blame)
+        let source = self.comprehension_source(&spine, &arguments);
+        let result = self.apply(head, &body[spine.function].ty, arguments, &blame);
+        source.into_iter().for_each(|source| self.bound_length(&result, source));
+        result
     }
 
     /// Applies a head whose type is instantiated. `plain` is that type as Core has it.
@@ -228,7 +229,7 @@ impl Generator<'_> {
         self.builder.add_attempt(steps);
         let operands = [first, right.term.coerce(&Sort::bool())];
         let term = if is_and { Term::and(operands) } else { Term::or(operands) };
-        Some(Value { term, ty: unrefined(&left.ty) })
+        Some(Value { term, ty: left.ty.unrefined_shape() })
     }
 }
 

@@ -1,9 +1,9 @@
 //! Matches: clauses and guards that fall through, and totality.
 
-use hir::{ConstructorId, Location};
+use hir::Location;
 use logic::{Sort, Term};
-use spec::{RefinementType, Shape, Status};
-use types::{Alternative, Clause, Guard, Match, MatchOrigin, PatternKind, Type, TypeKind};
+use spec::{RefinementType, Shape};
+use types::{Alternative, Clause, Guard, Match, MatchOrigin};
 
 use super::{Generator, Value};
 use crate::Reason;
@@ -20,16 +20,26 @@ impl Generator<'_> {
     ) {
         let scrutinees: Vec<Value> =
             matching.scrutinees.iter().map(|own| self.synthesize(*own)).collect();
+        let expand = |this: &mut Self| {
+            for (position, value) in scrutinees.iter().enumerate() {
+                let patterns =
+                    matching.clauses.iter().filter_map(|clause| clause.patterns.get(position));
+                this.expand_cases(value, &patterns.copied().collect::<Vec<_>>());
+            }
+        };
         for (position, clause) in matching.clauses.iter().enumerate() {
             if !self.check_clause(clause, &scrutinees, expected, blame) {
                 return;
             }
             if position == 0 {
-                self.expand_cases(matching, &scrutinees);
+                expand(self);
             }
         }
         if matching.clauses.is_empty() {
-            self.expand_cases(matching, &scrutinees);
+            expand(self);
+            if scrutinees.iter().any(|value| self.is_empty_type(&value.ty)) {
+                return;
+            }
         }
         if self.checks_totality() && matching.origin != MatchOrigin::If {
             let (reason, location) = match (matching.origin, blame.reason_for(None)) {
@@ -43,6 +53,13 @@ impl Generator<'_> {
             };
             self.require(Term::bool(false), reason, location);
         }
+    }
+
+    /// The library's types without constructors are primitive, but for `Void`.
+    fn is_empty_type(&self, ty: &RefinementType) -> bool {
+        matches!(ty.shape(), Shape::Data { constructor, .. }
+            if types::data_info(self.db, *constructor).constructors.is_empty()
+                && (!constructor.file(self.db).is_library(self.db) || constructor.name(self.db) == "Void"))
     }
 
     /// Checks the clause, assumes that it failed, and tells whether it can.
@@ -115,74 +132,5 @@ impl Generator<'_> {
             }
             Guard::Let(group) => self.bind_group(group),
         }
-    }
-
-    /// Tells later clauses what the scrutinees' types say of constructors that no pattern names.
-    fn expand_cases(&mut self, matching: &Match, scrutinees: &[Value]) {
-        let (db, body) = (self.db, self.frame.body);
-        for (position, value) in scrutinees.iter().enumerate() {
-            let Shape::Data { constructor: data, .. } = value.ty.shape() else { continue };
-            let patterns =
-                matching.clauses.iter().filter_map(|clause| clause.patterns.get(position));
-            let is_examined = patterns.clone().any(|own| {
-                !matches!(body[*own].kind, PatternKind::Wildcard | PatternKind::Bind(_, None))
-            });
-            if !is_examined && !matching.clauses.is_empty() {
-                continue;
-            }
-            let is_named = |constructor: ConstructorId| {
-                scrutinees.len() == 1
-                    && patterns.clone().any(|own| {
-                        matches!(&body[*own].kind, PatternKind::Constructor(own) if own.constructor == constructor)
-                    })
-            };
-            let constructors = &types::data_info(db, *data).constructors;
-            if constructors.is_empty()
-                && matching.clauses.is_empty()
-                && !data.file(db).is_library(db)
-            {
-                self.builder.assume(Term::bool(false));
-            }
-            for &constructor in constructors.iter().filter(|own| !is_named(**own)) {
-                self.expand_case(value, constructor);
-            }
-        }
-    }
-
-    fn expand_case(&mut self, value: &Value, constructor: ConstructorId) {
-        let info = types::constructor_info(self.db, constructor);
-        let is_built = spec::test(self.db, constructor, &value.term);
-        if info.refines_result() && are_apart(&info.result, &value.ty.erase()) {
-            self.builder.assume(is_built.negated());
-        } else if spec::constructor_type(self.db, self.module, constructor).status
-            == Status::Checked
-            && info.existentials().is_empty()
-        {
-            let (steps, _) = self.capture(|this| {
-                this.builder.test(is_built);
-                this.unfold(value, constructor, &[], &[])
-            });
-            self.builder.add_attempt(steps);
-        }
-    }
-}
-
-/// Whether no choice of type variables makes the two types equal.
-fn are_apart(left: &Type, right: &Type) -> bool {
-    match (left.kind(), right.kind()) {
-        (TypeKind::Data(own, arguments), TypeKind::Data(other, others)) => {
-            own != other || arguments.iter().zip(others).any(|(left, right)| are_apart(left, right))
-        }
-        (TypeKind::Literal(own), TypeKind::Literal(other)) => own != other,
-        (TypeKind::Apply(head, argument), TypeKind::Apply(other_head, other)) => {
-            are_apart(head, other_head) || are_apart(argument, other)
-        }
-        (TypeKind::Function(..), TypeKind::Data(..))
-        | (TypeKind::Data(..), TypeKind::Function(..)) => true,
-        (TypeKind::Literal(_), TypeKind::Apply(head, _))
-        | (TypeKind::Apply(head, _), TypeKind::Literal(_)) => {
-            matches!(head.kind(), TypeKind::Literal(_))
-        }
-        _ => false,
     }
 }

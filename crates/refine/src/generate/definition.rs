@@ -56,7 +56,7 @@ struct Instance<'db> {
 
 impl<'db> Generator<'db> {
     pub(super) fn define(&mut self, source: Source) -> DefinitionId {
-        self.note_qualifiers(&source.ty);
+        crate::qualifiers::collect(&source.ty, &mut self.qualifiers);
         let (frame, slot) = (self.frame.clone(), self.builder.reserve());
         self.definitions.push(Definition {
             source,
@@ -286,13 +286,19 @@ impl<'db> Generator<'db> {
 
     /// Declares `count` parameters that a metric needs before the code names them, and narrows the
     /// function's type to just those arguments.
-    fn fix_parameters(&mut self, ty: &RefinementType, count: usize, parameters: &mut Vec<Term>) -> RefinementType {
+    fn fix_parameters(
+        &mut self,
+        ty: &RefinementType,
+        count: usize,
+        parameters: &mut Vec<Term>,
+    ) -> RefinementType {
         let (Shape::Function { binder, parameter, result }, 1..) = (ty.shape(), count) else {
             return ty.clone();
         };
         let argument = self.declare(&binder.name, parameter).term;
         parameters.push(argument.clone());
-        let result = self.fix_parameters(&result.substitute_one(binder, &argument), count - 1, parameters);
+        let result =
+            self.fix_parameters(&result.substitute_one(binder, &argument), count - 1, parameters);
         let parameter = parameter.strengthen_with(None, |value| value.equals(&argument));
         ty.with_shape(Shape::Function { binder: binder.clone(), parameter, result })
     }

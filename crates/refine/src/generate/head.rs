@@ -10,7 +10,7 @@ use super::definition::DefinitionId;
 use super::instantiate::match_shapes;
 use super::{Bound, Generator, Value};
 use crate::calls::{Spine, instance_method};
-use crate::signatures::{unrefined, without_promises};
+use crate::signatures::without_promises;
 
 pub(super) struct Head {
     pub(super) name: Option<Name>,
@@ -87,7 +87,7 @@ impl Generator<'_> {
                 format!("the annotation of `{}` could not be used", constructor.name(self.db));
             self.give_up(location, &why);
         }
-        self.note_qualifiers(&signature.ty);
+        crate::qualifiers::collect(&signature.ty, &mut self.qualifiers);
         signature.ty.clone()
     }
 
@@ -103,6 +103,19 @@ impl Generator<'_> {
             Some(_) => Meaning::Transparent(term),
             None => Meaning::Opaque(term),
         };
+        if spec::flags(db, value).fail && value != self.frame.owner {
+            let location = hir::Item::Body(self.frame.owner).name();
+            let message = format!(
+                "`{}` is marked `fail`, so its specification cannot be relied on",
+                value.name(db)
+            );
+            self.output.problems.push(hir::Problem::new(
+                location,
+                hir::ProblemKind::Refinement,
+                hir::Code::Precondition,
+                message,
+            ));
+        }
         let definition = self.members.get(&value).copied();
         let ty = match definition {
             Some(id) if crate::signatures::is_inferred(db, value) => {
@@ -111,7 +124,7 @@ impl Generator<'_> {
             _ => spec::signature(db, module, value).ty.clone(),
         };
         if !is_law {
-            self.note_qualifiers(&ty);
+            crate::qualifiers::collect(&ty, &mut self.qualifiers);
         }
         let head = Head { name: Some(value.name(db).clone()), ty, types, meaning, definition };
         match value.kind(db) {
@@ -149,8 +162,11 @@ impl Generator<'_> {
             && spec::signature(db, self.module, method).status == Status::Assumed;
         if is_law && !self.obeys_law(method, resolved) {
             // A default method may still rely on what the law requires.
-            head.ty =
-                if definition.is_some() { unrefined(&head.ty) } else { without_promises(&head.ty) };
+            head.ty = if definition.is_some() {
+                head.ty.unrefined_shape()
+            } else {
+                without_promises(&head.ty)
+            };
         }
         head
     }

@@ -143,6 +143,7 @@ impl Generator<'_> {
             arguments.push(
                 match (freedom(db, module, constraints, variable, &plain.erase()), demand) {
                     (Freedom::None, _) => plain.clone(),
+                    _ if equates_functions_of(body, variable) => plain.clone(),
                     _ if is_only_given && (is_exact || variance_in(result) == Variance::UNUSED) => {
                         plain.clone()
                     }
@@ -161,6 +162,7 @@ impl Generator<'_> {
             _ => Vec::new(),
         };
         if chosen.len() != predicates.len() {
+            self.infers_invariants |= !call.is_constructor;
             let db = self.db;
             let at_types = |ty| RefinementType::trivial(db, ty).instantiate(db, variables, types);
             let domains =
@@ -227,4 +229,17 @@ fn as_axiom(bound: &Bound) -> Term {
         return Term::bool(true);
     }
     all.rfold(rule, |rule, (own, ty)| Term::forall(own, ty.sort().clone(), &rule))
+}
+
+/// Equality of functions is about every argument, so it would not follow from a narrower domain.
+fn equates_functions_of(ty: &RefinementType, variable: &TypeVariable) -> bool {
+    let (variable, mut found) = (spec::sort_variable(variable), false);
+    ty.for_each_term(&mut |term| {
+        if let Some((left, _)) =
+            term.as_equality().filter(|(left, _)| left.sort().as_function().is_some())
+        {
+            left.sort().walk(&mut |part| found |= part.as_variable() == Some(&variable));
+        }
+    });
+    found
 }

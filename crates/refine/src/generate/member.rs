@@ -45,6 +45,7 @@ pub(super) fn generate(db: &dyn Db, unit: Unit) -> UnitConstraints {
         unproved: Vec::new(),
         real_sorts: Vec::new(),
         qualifiers: Default::default(),
+        infers_invariants: false,
         functors: Default::default(),
     };
     // Unknowns come before every check, as any member may use them.
@@ -219,8 +220,25 @@ impl Generator<'_> {
     }
 
     fn finish(self, unit: Unit) -> UnitConstraints {
-        let Generator { db, builder, mut output, real_sorts, unproved, qualifiers, .. } = self;
-        let assembly = system::assemble(db, unit, builder.finish(), qualifiers, real_sorts, &unproved);
+        let Generator {
+            db,
+            builder,
+            mut output,
+            real_sorts,
+            unproved,
+            qualifiers,
+            infers_invariants,
+            ..
+        } = self;
+        let assembly = system::assemble(
+            db,
+            unit,
+            builder.finish(),
+            qualifiers,
+            real_sorts,
+            &unproved,
+            infers_invariants,
+        );
         output.system = Arc::new(assembly.system);
         // Its failures would be the fault of the broken definition, so none is reported.
         if let Some(broken) = assembly.broken.first() {

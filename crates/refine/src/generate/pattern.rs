@@ -125,7 +125,9 @@ impl Generator<'_> {
         }
         let terms = fields.iter().map(|field| field.term.clone()).collect();
         let built = spec::construct(self.db, constructor, terms, value.term.sort());
-        if !value.term.sort().is_bool() {
+        // Without named fields, the equation would say no more than the test.
+        if names.iter().any(Option::is_some) || (fields.is_empty() && !value.term.sort().is_bool())
+        {
             self.builder.assume(value.term.equals(&built));
         }
         if !ty.conjuncts().is_empty() {

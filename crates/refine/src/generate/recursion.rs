@@ -51,6 +51,7 @@ impl Generator<'_> {
 
     /// Decides how a recursive group is shown to terminate.
     pub(super) fn plan_termination(&mut self, group: &[DefinitionId]) {
+        self.infers_invariants |= group.iter().any(|id| self.definitions[id.0].source.is_inferred);
         // A cycle through a `lazy` member is trusted, but one that avoids it is not.
         let group: Vec<_> =
             group.iter().filter(|id| !self.definitions[id.0].source.is_lazy).collect();

@@ -7,7 +7,6 @@ use spec::{PredicateArgument, RefinementType, Shape};
 use super::value::singleton;
 use super::{Generator, Value};
 use crate::obligation::Blame;
-use crate::signatures::unrefined;
 use crate::variance::{Variance, compared_at};
 
 impl Generator<'_> {
@@ -77,7 +76,7 @@ impl Generator<'_> {
             }
             // The shapes agree only by a type equality, through which no refinement passes.
             _ => {
-                let other = self.reshape(value, &unrefined(expected), blame);
+                let other = self.reshape(value, &expected.unrefined_shape(), blame);
                 if !expected.shape().children().all(RefinementType::is_trivial) {
                     self.subtype(&other, &expected.with_conjuncts(Vec::new()), blame);
                 }
@@ -88,7 +87,7 @@ impl Generator<'_> {
     /// The value at an unrefined type of another shape, which a type equality allows.
     pub(super) fn reshape(&mut self, value: &Value, ty: &RefinementType, blame: &Blame) -> Value {
         if !value.ty.shape().children().all(RefinementType::is_trivial) {
-            self.subtype(value, &unrefined(&value.ty), blame);
+            self.subtype(value, &value.ty.unrefined_shape(), blame);
         }
         self.assume(value.term.clone(), ty)
     }
@@ -146,7 +145,7 @@ impl Generator<'_> {
             if variance(position) == Variance::COVARIANT {
                 argument.clone()
             } else {
-                unrefined(argument)
+                argument.unrefined_shape()
             }
         });
         let domains =
@@ -184,8 +183,7 @@ impl Generator<'_> {
                         term
                     };
                     let arguments: Vec<Term> = named.map(declare).collect();
-                    let value = this.declare("", &lower.apply(&arguments));
-                    this.assume(value.term.clone(), last);
+                    let value = this.declare("", &lower.apply(&arguments).meet(last));
                     this.subtype(&value, &upper.apply(&arguments), blame);
                 });
             }

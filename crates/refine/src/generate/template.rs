@@ -5,7 +5,6 @@ use spec::{Conjunct, PredicateArgument, RefinementType, Shape};
 use types::Type;
 
 use super::Generator;
-use crate::signatures::unrefined;
 use crate::variance::{Variance, compared_at};
 
 /// Where in a type the unknowns go.
@@ -23,18 +22,6 @@ type Parameters = Vec<(Variable, Sort)>;
 impl Generator<'_> {
     pub(super) fn template(&mut self, ty: &RefinementType, extent: Extent) -> RefinementType {
         self.template_over(ty, extent, &mut Vec::new())
-    }
-
-    /// Offers the conjuncts of a specification to inference.
-    pub(super) fn note_qualifiers(&mut self, ty: &RefinementType) {
-        if !ty.is_trivial() {
-            // An abstract refinement means something only in the function that is checked against it.
-            let is_concrete = |own: &&Conjunct| !own.term.has_unknowns() && own.as_abstract(ty.value()).is_none();
-            let written = ty.conjuncts().iter().filter(is_concrete);
-            let value = ty.value_term();
-            self.qualifiers.extend(written.filter_map(|own| logic::Qualifier::generalize(&own.term, &value)));
-            ty.shape().children().for_each(|child| self.note_qualifiers(child));
-        }
     }
 
     /// Unknowns in the arguments of the type only.
@@ -145,7 +132,7 @@ impl Generator<'_> {
         };
         let parameters =
             leading.iter().map(|ty| (self.builder.fresh_variable(""), ty.sort().clone()));
-        PredicateArgument { parameters: parameters.collect(), body: unrefined(last) }
+        PredicateArgument { parameters: parameters.collect(), body: last.unrefined_shape() }
     }
 
     /// For each abstract refinement of a data type, the types that it relates.

@@ -9,7 +9,6 @@ use super::Generator;
 use super::instantiate::match_shapes;
 use super::recursion::as_decrease;
 use crate::obligation::Blame;
-use crate::signatures::unrefined;
 use crate::system::has_misplaced_unknown;
 use crate::{Obligation, Reason, Status};
 
@@ -58,7 +57,7 @@ impl Generator<'_> {
         let Shape::Data { constructor, .. } = ty.shape() else { return Vec::new() };
         let at_this_type = |invariant: &spec::Invariant| {
             let mut found = FxHashMap::default();
-            match_shapes(&invariant.ty, &unrefined(ty), &mut found).then_some(())?;
+            match_shapes(&invariant.ty, &ty.unrefined_shape(), &mut found).then_some(())?;
             let (variables, types): (Vec<_>, Vec<_>) = found.into_iter().unzip();
             Some((invariant.ty.instantiate(self.db, &variables, &types), invariant.is_checked))
         };

@@ -52,7 +52,9 @@ impl Walk<'_> {
     /// Finds the lambdas that `expr` may evaluate to, which bind parameters from `next` on.
     fn parameters(&mut self, expr: ExprId, next: usize) {
         match &self.body[expr].kind {
-            ExprKind::TypeLambda(_, inner) | ExprKind::Let(_, inner) => self.parameters(*inner, next),
+            ExprKind::TypeLambda(_, inner) | ExprKind::Let(_, inner) => {
+                self.parameters(*inner, next)
+            }
             ExprKind::Lambda(local, inner) => {
                 self.parts.insert(*local, (next, Change::NoLarger));
                 self.parameters(*inner, next + 1);

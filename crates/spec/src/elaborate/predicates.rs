@@ -105,7 +105,9 @@ impl<'db> Elaborator<'db> {
                     .with_hole(false))
             });
         };
-        if let Some(extra) = arguments.get(parameters.len()) {
+        // Liquid Haskell lets a refined type follow the abstract refinements, and ignores it.
+        let is_ignored = |extra: &&_| matches!(extra, hir::PredicateArgument::Type { .. });
+        if let Some(extra) = arguments.get(parameters.len()).filter(|own| !is_ignored(own)) {
             let (name, takes) =
                 (constructor.name(db), count(parameters.len(), "abstract refinement"));
             let message = format!("`{name}` takes {takes}, but is given {}", arguments.len());

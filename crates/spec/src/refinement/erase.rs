@@ -89,6 +89,31 @@ impl RefinementType {
         Self::function(binder, parameter, result)
     }
 
+    /// The type with no refinement anywhere. Unlike erasure, this keeps the sorts of its variables.
+    pub fn unrefined_shape(&self) -> Self {
+        if self.is_trivial() {
+            return self.clone();
+        }
+        let mut shape = self.shape().clone();
+        let clear = |ty: &mut Self| *ty = ty.unrefined_shape();
+        match &mut shape {
+            Shape::Data { arguments, predicates, .. } => {
+                arguments.iter_mut().for_each(clear);
+                predicates.clear();
+            }
+            Shape::Variable { arguments, .. } => arguments.iter_mut().for_each(clear),
+            Shape::Function { parameter, result, .. } => {
+                [parameter, result].into_iter().for_each(clear)
+            }
+            Shape::Forall { predicates, bounds, body, .. } => {
+                (*predicates, *bounds) = Default::default();
+                clear(body);
+            }
+            Shape::Opaque(_) => {}
+        }
+        Self::plain(self.sort().clone(), shape)
+    }
+
     /// The Haskell type.
     pub fn erase(&self) -> Type {
         match self.shape() {

@@ -420,6 +420,10 @@ impl<'a> Replacement<'a> {
 
     fn argument(&self, argument: &PredicateArgument) -> PredicateArgument {
         let mut inner = Cow::Borrowed(self);
+        // The arguments of the data type carry these refinements already.
+        if self.types.iter().any(|(_, ty)| !ty.is_trivial()) {
+            inner.to_mut().types.iter_mut().for_each(|(_, ty)| *ty = ty.unrefined_shape());
+        }
         let is_used = |own: &Variable| {
             argument.body.mentions(own) || argument.parameters.iter().any(|(other, _)| other == own)
         };

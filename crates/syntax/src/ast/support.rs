@@ -8,7 +8,9 @@ pub(crate) fn child<N: AstNode<Language = Haskell>>(node: &SyntaxNode, skip: usi
 }
 
 pub(crate) fn after_colons<N: AstNode<Language = Haskell>>(node: &SyntaxNode) -> Option<N> {
-    let rest = node.children_with_tokens().skip_while(|own| own.kind() != SyntaxKind::DoubleColon);
+    // A lambda in a refinement writes one colon.
+    let is_colons = |kind| matches!(kind, SyntaxKind::DoubleColon | SyntaxKind::ConstructorSymbol);
+    let rest = node.children_with_tokens().skip_while(|own| !is_colons(own.kind()));
     rest.filter_map(|child| child.into_node()).find_map(N::cast)
 }
 

@@ -13,11 +13,16 @@ pub(super) fn generate(grammar: &Grammar, source: &str) -> Result<String> {
         let name = &grammar[node].name;
         let documentation = documentation(source, name);
         if let Some(variants) = super::variants(grammar, node) {
-            writeln!(out, "\nast_enum! {{\n{documentation}    {name}: {}\n}}", variants.join(", "))?;
+            writeln!(
+                out,
+                "\nast_enum! {{\n{documentation}    {name}: {}\n}}",
+                variants.join(", ")
+            )?;
             continue;
         }
         writeln!(out, "\nast_node! {{\n{documentation}    {name}\n}}")?;
-        let mut accessors = Accessors { grammar, earlier: Vec::new(), follows_colons: false, text: String::new() };
+        let mut accessors =
+            Accessors { grammar, earlier: Vec::new(), follows_colons: false, text: String::new() };
         accessors.add(&grammar[node].rule)?;
         if !accessors.text.is_empty() {
             writeln!(out, "impl {name} {{\n{}}}", accessors.text)?;

@@ -145,6 +145,7 @@ asTypeOf x _ = x
            {start :: a, middle :: b<inner start> |- c<outer middle> <: c<both start>}
            (y:b -> c<outer y>) -> (z:a -> b<inner z>) -> x:a -> c<both x>
   @-}
+{-@ define (.) f g x = f (g x) @-}
 (.) :: (b -> c) -> (a -> b) -> a -> c
 (.) f g x = f (g x)
 

@@ -1,0 +1,43 @@
+//! The conjuncts of specifications, as templates for inference.
+
+use hir::{Db, SourceFile};
+use indexmap::IndexSet;
+use logic::{Qualifier, Term, Theory};
+use spec::RefinementType;
+
+pub(crate) fn collect(ty: &RefinementType, found: &mut IndexSet<Qualifier>) {
+    if !ty.is_trivial() {
+        // An abstract refinement means something only in the function that is checked against it.
+        let concrete = ty
+            .conjuncts()
+            .iter()
+            .filter(|own| !own.term.has_unknowns() && own.as_abstract(ty.value()).is_none());
+        found.extend(concrete.filter_map(|own| Qualifier::generalize(&own.term, &ty.value_term())));
+        ty.shape().children().for_each(|child| collect(child, found));
+    }
+}
+
+/// Those of every signature of the module. Programs rely on them to infer the invariants of loops.
+#[salsa::tracked(returns(deref))]
+pub(crate) fn module_qualifiers(db: &dyn Db, module: SourceFile) -> Vec<Qualifier> {
+    let mut found = IndexSet::new();
+    for &value in hir::values(db, module) {
+        if hir::annotations_of(db, module, hir::Target::Value(value)).signature().is_some() {
+            collect(&spec::signature(db, module, value).ty, &mut found);
+        }
+    }
+    found.sort_by_cached_key(|qualifier| qualifier.body.digest());
+    found.into_iter().collect()
+}
+
+/// Only such a qualifier is borrowed, so that a unit does not change with every signature.
+pub(crate) fn shares_measure(term: &Term, theory: &Theory) -> bool {
+    let is_measure = |name| {
+        theory
+            .functions
+            .get(name)
+            .is_some_and(|own| !matches!(own.definition, logic::Definition::Inline(_)))
+    };
+    term.as_call().is_some_and(|(callee, _)| is_measure(&callee.name))
+        || term.children().iter().any(|child| shares_measure(child, theory))
+}
