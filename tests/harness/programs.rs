@@ -26,3 +26,13 @@ fn each_program_gets_the_diagnostics_it_marks() {
     }
     assert!(mismatches.is_empty(), "\n{}\n", mismatches.join("\n"));
 }
+
+#[test]
+fn the_examples_and_the_library_are_safe() {
+    for folder in ["docs/examples", "crates/library/haskell"] {
+        let scratch = Folder::with(&[]);
+        let mut command = scratch.command(&["check", "--no-cache", folder]);
+        let outcome = Outcome::of(command.current_dir(repository()));
+        assert_eq!(outcome.status, 0, "{}{}", outcome.stdout, outcome.stderr);
+    }
+}

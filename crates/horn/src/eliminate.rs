@@ -16,6 +16,10 @@ use crate::tree::{Kind, NodeId, Tree, applications, as_unknown, replace_unknowns
 /// An unknown whose solution would hold more hypotheses than this is abstracted instead.
 const HEAVIEST_SOLUTION: usize = 1500;
 
+/// The same, for a solution that uses cut unknowns: each of those expands to many conjuncts, anew
+/// in each round of abstraction.
+const HEAVIEST_CYCLIC_SOLUTION: usize = 30;
+
 /// Fresh variables are numbered from here, clear of those in the system.
 const FIRST_FRESH: u32 = 3 << 30;
 
@@ -121,6 +125,9 @@ impl Elimination {
         let cases: Vec<Term> =
             paths.iter().map(|path| self.case(parameters, path, &mut existentials)).collect();
         let body = Term::or(cases);
+        if weight > HEAVIEST_CYCLIC_SOLUTION && body.has_unknowns() {
+            return None;
+        }
         let used: FxHashSet<Term> = body.free_variables().into_iter().collect();
         existentials.retain(|variable| used.contains(variable));
         Some(Exact { parameters: parameters.to_vec(), existentials, body, weight })

@@ -12,52 +12,37 @@ const MOST_VALUES: usize = 32;
 const MOST_FACTS: usize = 8;
 
 pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<Vec<Failure>> {
-    let (tree, mut failures) = (context.tree, Vec::<Failure>::new());
-    for siblings in
-        tree.goals.chunk_by(|one, next| tree.nodes[*one].parent == tree.nodes[*next].parent)
-    {
+    let (tree, mut failures) = (context.tree, Vec::new());
+    for siblings in tree.goals.chunk_by(|one, next| tree.nodes[*one].parent == tree.nodes[*next].parent) {
         context.session.poll()?;
         context.move_to(siblings[0]);
-        let goals: Vec<Term> = siblings
-            .iter()
-            .filter_map(|own| tree.term(*own))
-            .map(|own| prepare(context, own))
-            .collect();
-        let all = Term::and(goals.iter().cloned());
-        if context.is_evident(&all) {
-            continue;
-        }
         context.briefly(|context| {
-            context.note(&all, 0);
-            let mut answer = context.session.check_assuming(&[all.negated()])?;
-            if answer == Answer::Unsat
-                || (context.system.options.ple && ple::evaluate(context, Some(&all))?)
-            {
-                return Ok(());
-            }
-            for (node, goal) in siblings.iter().zip(&goals) {
-                if siblings.len() > 1 || context.system.options.ple {
-                    answer = context.session.check_assuming(&[goal.negated()])?;
-                }
-                if let Kind::Require(goal, obligation) = &tree.nodes[*node].kind
-                    && answer != Answer::Unsat
-                    && failures.iter().all(|failure| failure.obligation != *obligation)
-                {
-                    let (values, facts) =
-                        (values(context, *node, goal)?, facts(context, *node, goal));
-                    failures.push(Failure {
-                        obligation: *obligation,
-                        is_refuted: answer == Answer::Sat,
-                        goal: goal.clone(),
-                        values,
-                        facts,
-                    });
-                }
-            }
-            Ok(())
+            siblings.iter().try_for_each(|node| check(context, *node).map(|failure| failures.extend(failure)))
         })?;
     }
     Ok(failures)
+}
+
+/// Goals go one at a time: the solver is much slower on a conjunction about sets and maps.
+fn check(context: &mut Context<'_, '_>, node: NodeId) -> Result<Option<Failure>> {
+    let Kind::Require(written, obligation) = &context.tree.nodes[node].kind else { return Ok(None) };
+    let goal = prepare(context, written);
+    if context.is_evident(&goal) {
+        return Ok(None);
+    }
+    context.note(&goal, 0);
+    let mut answer = context.session.check_assuming(&[goal.negated()])?;
+    if answer != Answer::Unsat && context.system.options.ple {
+        if ple::evaluate(context, Some(&goal))? {
+            return Ok(None);
+        }
+        answer = context.session.check_assuming(&[goal.negated()])?;
+    }
+    if answer == Answer::Unsat {
+        return Ok(None);
+    }
+    let (values, facts) = (values(context, node, written)?, facts(context, node, written));
+    Ok(Some(Failure { obligation: *obligation, is_refuted: answer == Answer::Sat, goal: written.clone(), values, facts }))
 }
 
 fn prepare(context: &mut Context<'_, '_>, goal: &Term) -> Term {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Outcome {
-    /// At most one for each obligation. All the others are proved.
+    /// The goals that are not proved. All the others are.
     pub failures: Vec<Failure>,
     /// One for each observed unknown.
     pub solutions: Vec<Solution>,

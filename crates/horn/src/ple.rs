@@ -14,6 +14,7 @@ use crate::ground::CASE_GENERATIONS;
 const MOST_UNFOLDINGS: usize = 4000;
 const DEEPEST_UNFOLDING: u32 = 400;
 const MOST_ROUNDS: usize = 64;
+const MOST_ALTERNATIVES: usize = 32;
 const MOST_FORCINGS: usize = 2;
 const MOST_REWRITES: usize = 1500;
 const DEEPEST_REWRITE: u32 = 8;
@@ -53,7 +54,7 @@ pub(crate) fn evaluate(context: &mut Context<'_, '_>, goal: Option<&Term>) -> Re
         {
             return Ok(true);
         }
-        if !evaluation.decide_guards(context)? {
+        if !evaluation.decide_guards(context)? && !evaluation.try_alternatives(context) {
             if forcings == 0 || !evaluation.force(context) {
                 break;
             }
@@ -200,6 +201,35 @@ impl Evaluation {
                 .filter_map(|(guess, is_valid)| is_valid.then_some(guess)),
         );
         Ok(self.decided.len() > before)
+    }
+
+    /// An inferred refinement may say that an argument is this value or that one. This brings the
+    /// call at each of them into sight, and tells whether any was new.
+    fn try_alternatives(&mut self, context: &mut Context<'_, '_>) -> bool {
+        let mut equal: FxHashMap<Term, Vec<Term>> = FxHashMap::default();
+        for (left, right) in context.ground.terms.iter().filter_map(Term::as_equality) {
+            for (from, to) in [(left, right), (right, left)] {
+                if from.as_variable().is_some() || matches!(from.as_apply(), Some((Operator::Select(..), _))) {
+                    equal.entry(from.clone()).or_default().push(to.clone());
+                }
+            }
+        }
+        let before = context.ground.terms.len();
+        for stuck in self.stuck.iter().filter(|stuck| stuck.depth == 0) {
+            for operand in stuck.call.children().iter().filter(|own| !is_value(own)) {
+                let mut reached = indexmap::IndexSet::from([operand]);
+                for index in 0..MOST_ALTERNATIVES {
+                    let Some(next) = reached.get_index(index).copied() else { break };
+                    reached.extend(equal.get(next).into_iter().flatten());
+                }
+                for value in reached.into_iter().filter(|own| is_value(own) && own.sort() == operand.sort()) {
+                    let call = stuck.call.map_children(|own| if own == operand { value } else { own }.clone());
+                    context.note(&call, 0);
+                }
+            }
+        }
+        self.depths.resize(context.ground.terms.len(), (1, 0));
+        context.ground.terms.len() > before
     }
 
     /// Unfolds stuck calls with their guards left in: all of them if the user asked for that, and

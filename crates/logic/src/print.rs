@@ -73,8 +73,8 @@ impl Printer<'_, '_> {
             TermKind::Variable(variable) => write!(self.out, "{variable}"),
             TermKind::Bound(_) => self.out.write_char('_'),
             TermKind::Bool(value) => write!(self.out, "{value}"),
-            TermKind::Int(value) => match value.to_u32().and_then(char::from_u32) {
-                Some(character) if *term.sort().head() == Head::Char => {
+            TermKind::Int(value) => match character(term) {
+                Some(character) => {
                     write!(self.out, "{character:?}")
                 }
                 _ => {
@@ -135,7 +135,10 @@ impl Printer<'_, '_> {
                 })
             }
             (_, Operator::Construct(name), _) => match list_elements(term) {
-                Some(elements) => self.sequence('[', elements, ']'),
+                Some(elements) => match elements.iter().map(|own| character(own)).collect::<Option<String>>() {
+                    Some(text) if !text.is_empty() => write!(self.out, "{text:?}"),
+                    _ => self.sequence('[', elements, ']'),
+                },
                 None if name.is_tuple() => self.sequence('(', operands, ')'),
                 None => self.symbol(name, operands, context),
             },
@@ -210,6 +213,10 @@ impl Printer<'_, '_> {
         body(self)?;
         self.out.write_str(if needed { ")" } else { "" })
     }
+}
+
+fn character(term: &Term) -> Option<char> {
+    char::from_u32(term.as_int().filter(|_| *term.sort().head() == Head::Char)?.to_u32()?)
 }
 
 fn selector_name(constructor: &Symbol, index: usize) -> String {

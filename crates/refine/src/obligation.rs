@@ -65,6 +65,12 @@ impl Obligation {
             None => "the function".to_owned(),
         };
         match &self.reason {
+            Reason::Result(name) if requirement.is_empty() => {
+                format!("the result of `{name}` may not satisfy its specification")
+            }
+            Reason::Argument(name) if requirement.is_empty() => {
+                format!("this argument may not meet what {} requires", callee(name))
+            }
             Reason::Result(name) => {
                 format!("the result of `{name}` may not satisfy `{requirement}`")
             }
@@ -87,6 +93,9 @@ impl Obligation {
             Reason::Exhaustive(Some(name)) => format!("`{name}` has no equation for some inputs"),
             Reason::Exhaustive(None) => "these alternatives may not cover every case".to_owned(),
             Reason::Irrefutable => "this pattern may not match".to_owned(),
+            Reason::Decreases(name) if requirement.is_empty() || requirement == "false" => {
+                format!("this call of `{name}` may not terminate: its metric may not decrease")
+            }
             Reason::Decreases(name) => {
                 format!("this call of `{name}` may not terminate: it needs `{requirement}`")
             }

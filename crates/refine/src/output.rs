@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use hir::{Problem, ValueId};
-use logic::{ObligationId, System, Term, Variable};
+use logic::{Callee, ObligationId, Operator, Symbol, System, Term, Variable};
 use rustc_hash::FxHashMap;
 use spec::RefinementType;
 use types::LocalId;
@@ -56,7 +56,7 @@ impl UnitConstraints {
         let mut described = term.clone();
         for _ in 0..=DESCRIPTION_DEPTH {
             if !described.free_variables().iter().any(is_temporary) {
-                return Some(described);
+                return Some(described.rewrite(&mut |part| self.as_field(&part).unwrap_or(part)));
             }
             described = described.rewrite(&mut |part| {
                 part.as_variable()
@@ -66,5 +66,14 @@ impl UnitConstraints {
             });
         }
         None
+    }
+
+    /// A selection as a call of the record field, if the field has a name.
+    fn as_field(&self, term: &Term) -> Option<Term> {
+        let (Operator::Select(constructor, index), [record]) = term.as_apply()? else { return None };
+        let data = self.system.theory.data_type_of(record.sort())?;
+        let field = data.constructors.iter().find(|own| own.name == *constructor)?.fields.get(*index)?;
+        let callee = Callee { name: Symbol::built_in(field.name.clone()?), sorts: Vec::new(), arity: 1 };
+        Some(Term::call(callee, vec![record.clone()], term.sort().clone()))
     }
 }

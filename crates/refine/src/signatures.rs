@@ -45,9 +45,12 @@ pub(crate) fn class_type(
     value: ValueId,
 ) -> Option<RefinementType> {
     let signature = spec::signature(db, module, hir::implemented_method(db, value)?);
-    if signature.status != Status::Checked {
-        return None;
-    }
+    let is_default = matches!(value.kind(db), ValueKind::DefaultMethod(_));
+    let specified = match signature.status {
+        Status::Checked => signature.ty.clone(),
+        Status::Assumed if is_default => without_promises(&signature.ty),
+        _ => return None,
+    };
     let (variables, constraints, _) = types::value_type(db, value).split_forall();
     let own = |skipped: usize| variables.iter().skip(skipped).cloned().map(Type::variable);
     let arguments: Vec<Type> = match value.kind(db) {
@@ -58,7 +61,7 @@ pub(crate) fn class_type(
         _ => own(0).collect(),
     };
     let arguments: Vec<_> = arguments.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
-    let applied = signature.ty.apply_types(db, &arguments);
+    let applied = specified.apply_types(db, &arguments);
     if variables.is_empty() && constraints.is_empty() {
         return Some(applied);
     }

@@ -114,11 +114,10 @@ pub(crate) fn compared_at(
     position: usize,
 ) -> Variance {
     let is_declared = || spec::variances(db, module, id).is_some_and(|all| position < all.len());
-    let is_predicate = || position >= types::data_info(db, id).parameters.len();
+    
     match variances(db, module, id).get(position) {
         Some(&Variance::UNUSED) if is_declared() => Variance::UNUSED,
-        Some(&Variance::UNUSED) if is_predicate() => Variance::INVARIANT,
-        Some(&Variance::UNUSED) => Variance::COVARIANT,
+        Some(&Variance::UNUSED) => Variance::INVARIANT,
         Some(variance) => *variance,
         None => Variance::INVARIANT,
     }

@@ -56,7 +56,7 @@ fn record_failure(recorder: &mut Recorder<'_>, constraints: &UnitConstraints, fa
         .demanded_by
         .map(|it| it.range(db))
         .map(|it| it.file.text(db)[it.range].to_owned());
-    let requirement = requirement.or(written).unwrap_or_else(|| "its specification".to_owned());
+    let requirement = requirement.or(written).unwrap_or_default();
     let mut message =
         obligation.message(&requirement.split_whitespace().collect::<Vec<_>>().join(" "));
     if !failure.is_refuted {

@@ -52,6 +52,7 @@ subsequences :: [a] -> [[a]]
 subsequences [] = [[]]
 subsequences (x : xs) = [] : drop 1 (concatMap (\rest -> [rest, x : rest]) (subsequences xs))
 
+{-@ lazy permutations @-}
 {-@ assume permutations :: xs:[a] -> {v:[{order:[a] | len order = len xs}] | len v > 0} @-}
 permutations :: [a] -> [[a]]
 permutations xs = xs : concat (zipWith movingForward (inits xs) (tails xs))

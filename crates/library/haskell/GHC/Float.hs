@@ -35,14 +35,23 @@ class Fractional a => Floating a where
   log1p, expm1, log1pexp, log1mexp :: a -> a
   (**), logBase :: a -> a -> a
   sqrt x = x ** 0.5
-  x ** y = exp (log x * y)
-  logBase base x = log x / log base
-  tan x = sin x / cos x
+  x ** y = exp (anyLog x * y)
+  logBase base x = anyLog x `over` anyLog base
+  tan x = sin x `over` cos x
   tanh x = sinh x / cosh x
-  log1p x = log (1 + x)
+  log1p x = anyLog (1 + x)
   expm1 x = exp x - 1
   log1pexp x = log1p (exp x)
   log1mexp x = log1p (negate (exp x))
+
+-- Outside their domains these give an infinity or NaN, which is what the defaults should return.
+{-@ ignore anyLog @-}
+anyLog :: Floating a => a -> a
+anyLog x = log x
+
+{-@ ignore over @-}
+over :: Fractional a => a -> a -> a
+over x y = x / y
 
 class (RealFrac a, Floating a) => RealFloat a where
   floatRadix :: a -> Integer

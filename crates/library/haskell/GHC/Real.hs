@@ -96,17 +96,17 @@ roundedDown x = floor x
 
 -- * Fractions
 
-{-@ assume (%) :: Integral a => x:a -> y:{a | y /= 0} -> {v:Ratio a | v * y = x} @-}
+{-@ assume (%) :: Integral a => x:a -> y:{a | y /= 0} -> {v:Ratio a | v * Num_convert y = Num_convert x} @-}
 (%) :: Integral a => a -> a -> Ratio a
 x % y = let common = gcd x y * signum y in pairToRatio (x `quot` common, y `quot` common)
 
-{-@ assume numerator :: x:Ratio a -> {v:a | ((v = 0) <=> (x = 0)) && ((v > 0) <=> (x > 0))} @-}
-{-@ assume denominator :: Ratio a -> {v:a | v > 0} @-}
-numerator, denominator :: Ratio a -> a
+{-@ assume numerator :: Integral a => x:Ratio a -> {v:a | ((v = 0) <=> (x = 0)) && ((v > 0) <=> (x > 0))} @-}
+{-@ assume denominator :: Integral a => Ratio a -> {v:a | v > 0} @-}
+numerator, denominator :: Integral a => Ratio a -> a
 numerator x = case ratioToPair x of (above, _) -> above
 denominator x = case ratioToPair x of (_, below) -> below
 
-instance Eq a => Eq (Ratio a) where
+instance Integral a => Eq (Ratio a) where
   x == y = numerator x == numerator y && denominator x == denominator y
 
 instance Integral a => Ord (Ratio a) where

@@ -88,7 +88,7 @@ instance Show Double where
 instance Show Float where
   showsPrec precedence x = showNumber precedence (showFloat x)
 
-instance Show a => Show (Ratio a) where
+instance (Integral a, Show a) => Show (Ratio a) where
   showsPrec precedence x =
     showParen (precedence > 7) (\rest -> showsPrec 8 (numerator x) (" % " ++ showsPrec 8 (denominator x) rest))
 

@@ -9,7 +9,7 @@ data Natural
 
 foreign import prim "identity" naturalToInteger :: Natural -> Integer
 
-{-@ assume integerToNatural :: {n:Integer | n >= 0} -> Natural @-}
+{-@ assume integerToNatural :: n:{Integer | n >= 0} -> {v:Natural | v = n} @-}
 foreign import prim "identity" integerToNatural :: Integer -> Natural
 
 instance Eq Natural where
@@ -19,7 +19,7 @@ instance Ord Natural where
   x <= y = toInteger x <= toInteger y
 
 {-@ instance Num Natural where
-      (-) :: x:Natural -> y:{Natural | y <= x} -> Natural;
+      (-) :: x:Natural -> y:{Natural | y <= x} -> {v:Natural | v = x - y};
       negate :: {x:Natural | x = 0} -> Natural;
       fromInteger :: {n:Integer | n >= 0} -> Natural
   @-}

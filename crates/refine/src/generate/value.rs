@@ -121,11 +121,13 @@ impl Generator<'_> {
             let speaks_of_value = conjunct.term.mentions(expected.value());
             let mut requirement = goal.clone();
             if speaks_of_value && (!is_named || matches!(reason, Reason::Result(_))) {
-                requirement = conjunct.term.clone();
+                let name = value_name(expected);
+                let renamed = Term::variable(logic::Variable::new(name.clone(), u32::MAX), term.sort().clone());
+                requirement = logic::Substitution::single(expected.value().clone(), renamed).apply(&conjunct.term);
                 // The value gets the name that the message uses, so that a model can show it.
                 shown.get_or_insert_with(|| {
-                    let name = self.builder.declare(expected.value().name.clone(), term.sort());
-                    self.builder.assume(name.equals(term));
+                    let variable = self.builder.declare(name, term.sort());
+                    self.builder.assume(variable.equals(term));
                 });
             }
             self.add_obligation(goal, reason, blame.location, Some(requirement), conjunct.origin);
@@ -176,4 +178,15 @@ fn range_of(term: &Term) -> Option<Term> {
         least.relate(Operator::LessOrEqual, term),
         term.relate(Operator::LessOrEqual, &most),
     ]))
+}
+
+/// What messages call the value of a type: its own name, unless that stands for something else too.
+fn value_name(ty: &RefinementType) -> String {
+    let variables = ty.refinement().free_variables();
+    let others: Vec<_> = variables.iter().filter_map(Term::as_variable).filter(|own| *own != ty.value()).collect();
+    let mut name = if ty.value().is_anonymous() { "v".to_owned() } else { ty.value().name.to_string() };
+    while others.iter().any(|other| other.name == name) {
+        name.push('\'');
+    }
+    name
 }

@@ -84,7 +84,9 @@ static TABLE: &[Entry] = {
 
         derived("Bag_empty", &[Int], Bag, |_, sort| Some(constant(Operator::BagEmpty, sort))),
         operator("Bag_sng", &[Key, Int], Bag, Operator::BagSingleton),
-        operator("Bag_count", &[Key, Bag], Int, Operator::BagCount),
+        derived("Bag_count", &[Bag, Key], Int, |operands, sort| {
+            Some(Term::apply(Operator::BagCount, operands.iter().rev().cloned().collect(), sort.clone()))
+        }),
         operator("Bag_union", &[Bag, Bag], Bag, Operator::BagSum),
         operator("Bag_union_max", &[Bag, Bag], Bag, Operator::BagMaximum),
         operator("Bag_inter_min", &[Bag, Bag], Bag, Operator::BagMinimum),

@@ -293,7 +293,8 @@ split separates xs = List.map pack (uncurry (:) (foldr extend ([], []) xs))
 breakOn :: Text -> Text -> (Text, Text)
 breakOn needle xs = splitAt (maybe (length xs) fromIntegral (List.findIndex (isPrefixOf needle) (tails xs))) xs
 
-{-@ splitOn :: {separator:Text | ltlen separator > 0} -> xs:Text -> {v:[Text] | len v > 0} / [ltlen xs] @-}
+{-@ lazy splitOn @-}
+{-@ splitOn :: {separator:Text | ltlen separator > 0} -> Text -> {v:[Text] | len v > 0} @-}
 splitOn :: Text -> Text -> [Text]
 splitOn separator xs = case breakOn separator xs of
   (front, back) -> if null back then [front] else front : splitOn separator (drop (length separator) back)

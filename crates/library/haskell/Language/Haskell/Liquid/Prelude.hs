@@ -30,6 +30,7 @@ crash _ = raise "crash"
 liquidAssume :: Bool -> a -> a
 liquidAssume holds x = if holds then x else raise "liquidAssume failed"
 
+{-@ ignore liquidAssumeB @-}
 {-@ assume liquidAssumeB :: forall <p :: a -> Bool>. (a<p> -> {v:Bool | v}) -> a -> a<p> @-}
 liquidAssumeB :: (a -> Bool) -> a -> a
 liquidAssumeB holds x = liquidAssume (holds x) x

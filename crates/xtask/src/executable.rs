@@ -1,0 +1,37 @@
+//! Builds the executable, finds it a solver, and tests it.
+
+use std::env;
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::project_root;
+
+pub(crate) fn test() -> Result<()> {
+    prepare()?;
+    run(cargo().args(["test", "--locked", "--workspace", "--exclude", "xtask"]))
+}
+
+/// The debug executable, with a solver installed.
+pub(crate) fn prepare() -> Result<PathBuf> {
+    // The same selection as for the tests, so that dependencies are built once.
+    run(cargo().args(["build", "--locked", "--workspace", "--exclude", "xtask", "--tests", "--bins"]))?;
+    let executable = env::current_exe()?.with_file_name(format!("liquid-analyzer{}", env::consts::EXE_SUFFIX));
+    let example = project_root().join("docs/examples/Average.hs");
+    run(Command::new(&executable).args(["check", "--install-solver", "--no-cache"]).arg(example))?;
+    Ok(executable)
+}
+
+fn cargo() -> Command {
+    let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    command.current_dir(project_root());
+    command
+}
+
+pub(crate) fn run(command: &mut Command) -> Result<()> {
+    let program = command.get_program().to_string_lossy().into_owned();
+    let status = command.status().with_context(|| format!("could not run {program}"))?;
+    ensure!(status.success(), "{program} failed ({status})");
+    Ok(())
+}

@@ -1,0 +1,5 @@
+module DependentPairs where
+
+{-@ ordered :: Int -> Int -> (low :: Int, {high:Int | low <= high}) @-}
+ordered :: Int -> Int -> (Int, Int)
+ordered x y = if x <= y then (x, y) else (y, x)

@@ -1,0 +1,3 @@
+module Positivity where
+
+data Object = Object (Int -> Object)

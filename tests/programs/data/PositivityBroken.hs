@@ -1,0 +1,4 @@
+module PositivityBroken where
+
+data Object = Object (Object -> Int)
+--   ^^^^^^ error[positivity]

@@ -1,0 +1,10 @@
+module Sorted where
+
+{-@ type Sorted a = [a]<{\x y -> x <= y}> @-}
+
+{-@ insert :: Ord a => a -> Sorted a -> Sorted a @-}
+insert :: Ord a => a -> [a] -> [a]
+insert x [] = [x]
+insert x (y : ys)
+  | x <= y = x : y : ys
+  | otherwise = y : insert x ys

@@ -1,0 +1,7 @@
+module FromListBroken where
+
+import qualified Data.IntMap.Lazy as IntMap
+
+two :: String
+two = IntMap.fromList [(1, "one"), (2, "two")] IntMap.! 3
+--                                                      ^ error[precondition]

@@ -1,0 +1,5 @@
+module Instantiation where
+
+{-@ total :: [Nat] -> Nat @-}
+total :: [Int] -> Int
+total = foldr (+) 0 . filter even

@@ -1,0 +1,4 @@
+module Paths where
+
+divides :: Int -> Int -> Bool
+divides d n = d /= 0 && n `mod` d == 0

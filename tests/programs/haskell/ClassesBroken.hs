@@ -1,0 +1,17 @@
+{-# LANGUAGE MultiParamTypeClasses #-}
+module ClassesBroken where
+
+data Colour = Red | Green deriving (Eq, Ord, Show, Enum, Bounded)
+
+{-@ class Priced unit item where
+      price :: unit -> item -> Nat
+  @-}
+class Priced unit item where
+  price :: unit -> item -> Int
+
+instance Priced Bool Colour where
+  price isRetail colour
+    | colour == Red = 3
+    | isRetail = 2
+    | otherwise = -1
+--                ^^ error[postcondition]

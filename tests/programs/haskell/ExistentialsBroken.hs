@@ -1,0 +1,9 @@
+{-# LANGUAGE ExistentialQuantification #-}
+module ExistentialsBroken where
+
+data Shown = forall a. Show a => Shown a
+
+{-@ columns :: Shown -> Pos @-}
+columns :: Shown -> Int
+columns (Shown x) = length (show x)
+--                  ^^^^^^^^^^^^^^^ error[postcondition]

@@ -1,0 +1,6 @@
+{-# LANGUAGE RankNTypes #-}
+module HigherRank where
+
+{-@ both :: (forall a. a -> a) -> (Nat, Bool) -> (Nat, Bool) @-}
+both :: (forall a. a -> a) -> (Int, Bool) -> (Int, Bool)
+both f (n, b) = (f n, f b)

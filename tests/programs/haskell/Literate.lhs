@@ -1,0 +1,7 @@
+Prose is not code, even when it says `main = 1`.
+
+> module Literate where
+
+> {-@ next :: n:Int -> {v:Int | v > n} @-}
+> next :: Int -> Int
+> next n = n + 1

@@ -1,0 +1,9 @@
+module Inline where
+
+{-@ inline between @-}
+between :: Int -> Int -> Int -> Bool
+between low high n = low <= n && n <= high
+
+{-@ digit :: Int -> {v:Int | between 0 9 v} @-}
+digit :: Int -> Int
+digit n = n `mod` 10

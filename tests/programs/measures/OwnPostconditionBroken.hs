@@ -1,0 +1,9 @@
+-- | What a measure promises cannot be used to prove that promise.
+module OwnPostconditionBroken where
+
+{-@ measure balance @-}
+{-@ balance :: [Bool] -> Nat @-}
+balance :: [Bool] -> Int
+balance [] = 0
+balance (_ : rest) = balance rest - 1
+--                   ^^^^^^^^^^^^^^^^ error[postcondition]

@@ -1,0 +1,8 @@
+module Client where
+
+import Stack (Stack (Push))
+import qualified Stack as S
+
+{-@ replace :: Int -> s:Occupied -> {v:Stack | S.depth v = S.depth s} @-}
+replace :: Int -> Stack -> Stack
+replace top stack = Push top (S.pop stack)

@@ -1,0 +1,9 @@
+module ExportsBroken (half, split) where
+
+-- Unexported, its callers are all known, so what it requires is inferred.
+split :: Int -> Int -> Int
+split parts whole = whole `div` parts
+--                              ^^^^^ error[precondition]
+
+half :: Int -> Int
+half = split 2

@@ -1,0 +1,13 @@
+-- | Evaluation sees the calls in refinements that are inferred for a monad's operations.
+{-@ LIQUID "--ple" @-}
+module InferredCalls where
+
+import Vocabulary
+
+{-@ leaves :: [Maybe Int] -> Maybe [(Int, {t:Term | isName t})] @-}
+leaves :: [Maybe Int] -> Maybe [(Int, Term)]
+leaves [] = Just []
+leaves (first : rest) = do
+  x <- first
+  others <- leaves rest
+  return ((x, Name x) : others)

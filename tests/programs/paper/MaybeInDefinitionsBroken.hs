@@ -1,0 +1,11 @@
+-- | `Just` needs no special import to be used in a definition.
+module MaybeInDefinitionsBroken where
+
+{-@ define positive n = (if n > 0 then Just n else Nothing) @-}
+positive :: Int -> Maybe Int
+positive n = if n > 0 then Just n else Nothing
+
+{-@ one :: {v:Maybe Int | v = Just 1} @-}
+one :: Maybe Int
+one = positive 0
+--    ^^^^^^^^^^ error[postcondition]

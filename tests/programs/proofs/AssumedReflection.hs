@@ -1,0 +1,15 @@
+{-@ LIQUID "--reflection" @-}
+{-@ LIQUID "--ple" @-}
+module AssumedReflection where
+
+import Data.Char (isDigit)
+
+{-@ reflect isDecimal @-}
+isDecimal :: Char -> Bool
+isDecimal c = '0' <= c && c <= '9'
+
+{-@ assume reflect isDigit as isDecimal @-}
+
+{-@ seven :: {isDigit '7'} @-}
+seven :: ()
+seven = ()

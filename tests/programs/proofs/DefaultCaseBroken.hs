@@ -1,0 +1,16 @@
+{-@ LIQUID "--ple" @-}
+module DefaultCaseBroken where
+
+data Suit = Clubs | Hearts | Spades
+
+{-@ reflect points @-}
+points :: Suit -> Int
+points Clubs = 0
+points Hearts = 2
+points Spades = 0
+
+{-@ scoring :: s:Suit -> {s = Clubs || points s > 0} @-}
+scoring :: Suit -> ()
+scoring Clubs = ()
+scoring _ = ()
+--          ^^ error[postcondition]

@@ -1,0 +1,10 @@
+{-@ LIQUID "--reflection" @-}
+{-@ LIQUID "--ple" @-}
+module Evaluation where
+
+import Lists
+
+{-@ counts :: xs:[a] -> ys:[a] -> {count (append xs ys) = count xs + count ys} @-}
+counts :: [a] -> [a] -> ()
+counts [] _ = ()
+counts (_ : xs) ys = counts xs ys

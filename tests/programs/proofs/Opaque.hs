@@ -1,0 +1,9 @@
+module Opaque where
+
+{-@ opaque-reflect digest @-}
+digest :: String -> Int
+digest = sum . map fromEnum
+
+{-@ stamp :: s:String -> {v:Int | v = digest s} @-}
+stamp :: String -> Int
+stamp s = digest s

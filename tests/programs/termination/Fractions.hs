@@ -1,0 +1,6 @@
+-- | A number of any type may be a fraction, and step over zero.
+module Fractions where
+
+{-@ steps :: (Integral a, Ord a) => {n:a | n >= 0} -> Int @-}
+steps :: (Integral a, Ord a) => a -> Int
+steps n = if n <= 0 then 0 else 1 + steps (max 0 (n - 1))

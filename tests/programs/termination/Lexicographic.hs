@@ -1,0 +1,8 @@
+module Lexicographic where
+
+{-@ ackermann :: m:Nat -> n:Nat -> Nat / [m, n] @-}
+ackermann :: Int -> Int -> Int
+ackermann m n
+  | m == 0 = n + 1
+  | n == 0 = ackermann (m - 1) 1
+  | otherwise = ackermann (m - 1) (ackermann m (n - 1))

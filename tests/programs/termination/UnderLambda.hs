@@ -1,0 +1,9 @@
+{-# LANGUAGE LambdaCase #-}
+module UnderLambda where
+
+data Peano = Zero | Next Peano
+
+count :: Bool -> Peano -> Int
+count flag = \case
+  Zero -> 0
+  whole@(Next n) -> count (not flag) n

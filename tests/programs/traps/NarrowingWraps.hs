@@ -1,0 +1,8 @@
+module NarrowingWraps where
+
+import Data.Word (Word8)
+
+{-@ toByte :: n:{Int | n > 0} -> {v:Word8 | v > 0} @-}
+toByte :: Int -> Word8
+toByte n = fromIntegral n
+--         ^^^^^^^^^^^^^^ error[postcondition]

@@ -1,0 +1,6 @@
+module UnboundInRefinement where
+
+{-@ one :: {v:Int | ghost = ghost} @-}
+--                  ^^^^^ error[unknown-name]
+one :: Int
+one = 1

@@ -1,0 +1,5 @@
+module Assume where
+
+{-@ assume cores :: Pos @-}
+cores :: Int
+cores = length (words "a b")

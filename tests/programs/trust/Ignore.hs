@@ -1,0 +1,5 @@
+module Ignore where
+
+{-@ ignore first @-}
+first :: [a] -> a
+first xs = head xs

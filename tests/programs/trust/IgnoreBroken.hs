@@ -1,0 +1,5 @@
+module IgnoreBroken where
+
+first :: [a] -> a
+first xs = head xs
+--              ^^ error[precondition]

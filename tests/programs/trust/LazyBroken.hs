@@ -1,0 +1,5 @@
+module LazyBroken where
+
+from :: Int -> [Int]
+from n = n : from (n + 1)
+--                 ^^^^^ error[termination]

@@ -1,0 +1,5 @@
+{-@ LIQUID "--no-totality" @-}
+module Pragmas where
+
+unwrap :: Maybe a -> a
+unwrap (Just x) = x

@@ -1,0 +1,5 @@
+module PragmasBroken where
+
+unwrap :: Maybe a -> a
+unwrap (Just x) = x
+-- error[totality]
