@@ -13,11 +13,15 @@ const MOST_FACTS: usize = 8;
 
 pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<Vec<Failure>> {
     let (tree, mut failures) = (context.tree, Vec::new());
-    for siblings in tree.goals.chunk_by(|one, next| tree.nodes[*one].parent == tree.nodes[*next].parent) {
+    for siblings in
+        tree.goals.chunk_by(|one, next| tree.nodes[*one].parent == tree.nodes[*next].parent)
+    {
         context.session.poll()?;
         context.move_to(siblings[0]);
         context.briefly(|context| {
-            siblings.iter().try_for_each(|node| check(context, *node).map(|failure| failures.extend(failure)))
+            siblings
+                .iter()
+                .try_for_each(|node| check(context, *node).map(|failure| failures.extend(failure)))
         })?;
     }
     Ok(failures)
@@ -25,7 +29,9 @@ pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<Vec<Failure>> {
 
 /// Goals go one at a time: the solver is much slower on a conjunction about sets and maps.
 fn check(context: &mut Context<'_, '_>, node: NodeId) -> Result<Option<Failure>> {
-    let Kind::Require(written, obligation) = &context.tree.nodes[node].kind else { return Ok(None) };
+    let Kind::Require(written, obligation) = &context.tree.nodes[node].kind else {
+        return Ok(None);
+    };
     let goal = prepare(context, written);
     if context.is_evident(&goal) {
         return Ok(None);
@@ -42,7 +48,13 @@ fn check(context: &mut Context<'_, '_>, node: NodeId) -> Result<Option<Failure>>
         return Ok(None);
     }
     let (values, facts) = (values(context, node, written)?, facts(context, node, written));
-    Ok(Some(Failure { obligation: *obligation, is_refuted: answer == Answer::Sat, goal: written.clone(), values, facts }))
+    Ok(Some(Failure {
+        obligation: *obligation,
+        is_refuted: answer == Answer::Sat,
+        goal: written.clone(),
+        values,
+        facts,
+    }))
 }
 
 fn prepare(context: &mut Context<'_, '_>, goal: &Term) -> Term {

@@ -209,7 +209,9 @@ impl Evaluation {
         let mut equal: FxHashMap<Term, Vec<Term>> = FxHashMap::default();
         for (left, right) in context.ground.terms.iter().filter_map(Term::as_equality) {
             for (from, to) in [(left, right), (right, left)] {
-                if from.as_variable().is_some() || matches!(from.as_apply(), Some((Operator::Select(..), _))) {
+                if from.as_variable().is_some()
+                    || matches!(from.as_apply(), Some((Operator::Select(..), _)))
+                {
                     equal.entry(from.clone()).or_default().push(to.clone());
                 }
             }
@@ -222,8 +224,12 @@ impl Evaluation {
                     let Some(next) = reached.get_index(index).copied() else { break };
                     reached.extend(equal.get(next).into_iter().flatten());
                 }
-                for value in reached.into_iter().filter(|own| is_value(own) && own.sort() == operand.sort()) {
-                    let call = stuck.call.map_children(|own| if own == operand { value } else { own }.clone());
+                for value in
+                    reached.into_iter().filter(|own| is_value(own) && own.sort() == operand.sort())
+                {
+                    let call = stuck
+                        .call
+                        .map_children(|own| if own == operand { value } else { own }.clone());
                     context.note(&call, 0);
                 }
             }

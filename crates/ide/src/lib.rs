@@ -4,12 +4,16 @@
 //! thread until the next edit cancels it. A [`Checker`] joins an analysis to the solver. This
 //! crate reads no files and knows no protocol.
 
+pub mod audit;
 mod check;
+mod confirm;
 mod definition;
 mod document;
+mod explain;
 mod hover;
 mod interruption;
 mod report;
+mod suggest;
 mod workspace;
 
 pub use check::{Checker, Progress, Request};
@@ -18,6 +22,7 @@ pub use hir::{Code, FileSettings, Loader, ProblemKind, TextRange, TextSize};
 pub use hover::Hover;
 pub use interruption::{Interruption, STACK_SIZE};
 pub use report::{
-    Binding, Diagnostic, FileReport, FunctionReport, Related, Severity, Status, Verdict,
+    Binding, Diagnostic, Edit, FailingCall, FileReport, FunctionReport, Related, Severity, Status,
+    Suggestion, Trial, Verdict,
 };
 pub use workspace::{Analysis, Workspace};

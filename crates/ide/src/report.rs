@@ -51,6 +51,48 @@ pub struct Diagnostic {
     pub known: Vec<String>,
     /// The solver's values, under which the goal is false.
     pub counterexample: Vec<Binding>,
+    /// What came of running the function. Filled in by [`Checker::explain`](crate::Checker::explain).
+    pub trial: Option<Trial>,
+    /// Each was tried, and removes the error. Filled in likewise.
+    pub suggestions: Vec<Suggestion>,
+    pub(crate) unproved: Option<Unproved>,
+}
+
+/// The goal behind a diagnostic.
+#[derive(Clone, Debug)]
+pub(crate) struct Unproved {
+    pub(crate) unit: refine::Unit,
+    pub(crate) failure: Arc<horn::Failure>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Trial {
+    Failed(FailingCall),
+    Passed { inputs: usize },
+}
+
+/// A call that meets the function's precondition, and fails when run.
+#[derive(Clone, Debug)]
+pub struct FailingCall {
+    /// Haskell expressions, in the scope of the function's module.
+    pub arguments: Vec<String>,
+    /// Such as "`half 0` returns `0`, which breaks `v < n`".
+    pub account: String,
+    /// The parameters, the result, and the measures in the broken conjunct.
+    pub bindings: Vec<Binding>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Suggestion {
+    /// In the imperative, such as "use the lemma `appendNil xs`".
+    pub message: String,
+    pub edits: Vec<Edit>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Edit {
+    pub span: Span,
+    pub text: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,6 +135,9 @@ impl Diagnostic {
             related: Vec::new(),
             known: Vec::new(),
             counterexample: Vec::new(),
+            trial: None,
+            suggestions: Vec::new(),
+            unproved: None,
         }
     }
 

@@ -31,7 +31,7 @@ pub enum Statement {
     Assume(Term),
     /// This application of an unknown must hold.
     Flow(Term),
-    /// This term, which has no unknowns, must hold. 
+    /// This term, which has no unknowns, must hold.
     Require(Term, ObligationId),
     Scope(Block),
 }

@@ -135,10 +135,12 @@ impl Printer<'_, '_> {
                 })
             }
             (_, Operator::Construct(name), _) => match list_elements(term) {
-                Some(elements) => match elements.iter().map(|own| character(own)).collect::<Option<String>>() {
-                    Some(text) if !text.is_empty() => write!(self.out, "{text:?}"),
-                    _ => self.sequence('[', elements, ']'),
-                },
+                Some(elements) => {
+                    match elements.iter().map(|own| character(own)).collect::<Option<String>>() {
+                        Some(text) if !text.is_empty() => write!(self.out, "{text:?}"),
+                        _ => self.sequence('[', elements, ']'),
+                    }
+                }
                 None if name.is_tuple() => self.sequence('(', operands, ')'),
                 None => self.symbol(name, operands, context),
             },

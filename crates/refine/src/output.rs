@@ -70,10 +70,14 @@ impl UnitConstraints {
 
     /// A selection as a call of the record field, if the field has a name.
     fn as_field(&self, term: &Term) -> Option<Term> {
-        let (Operator::Select(constructor, index), [record]) = term.as_apply()? else { return None };
+        let (Operator::Select(constructor, index), [record]) = term.as_apply()? else {
+            return None;
+        };
         let data = self.system.theory.data_type_of(record.sort())?;
-        let field = data.constructors.iter().find(|own| own.name == *constructor)?.fields.get(*index)?;
-        let callee = Callee { name: Symbol::built_in(field.name.clone()?), sorts: Vec::new(), arity: 1 };
+        let field =
+            data.constructors.iter().find(|own| own.name == *constructor)?.fields.get(*index)?;
+        let callee =
+            Callee { name: Symbol::built_in(field.name.clone()?), sorts: Vec::new(), arity: 1 };
         Some(Term::call(callee, vec![record.clone()], term.sort().clone()))
     }
 }

@@ -114,7 +114,7 @@ pub(crate) fn compared_at(
     position: usize,
 ) -> Variance {
     let is_declared = || spec::variances(db, module, id).is_some_and(|all| position < all.len());
-    
+
     match variances(db, module, id).get(position) {
         Some(&Variance::UNUSED) if is_declared() => Variance::UNUSED,
         Some(&Variance::UNUSED) => Variance::INVARIANT,

@@ -16,8 +16,17 @@ pub(crate) fn test() -> Result<()> {
 /// The debug executable, with a solver installed.
 pub(crate) fn prepare() -> Result<PathBuf> {
     // The same selection as for the tests, so that dependencies are built once.
-    run(cargo().args(["build", "--locked", "--workspace", "--exclude", "xtask", "--tests", "--bins"]))?;
-    let executable = env::current_exe()?.with_file_name(format!("liquid-analyzer{}", env::consts::EXE_SUFFIX));
+    run(cargo().args([
+        "build",
+        "--locked",
+        "--workspace",
+        "--exclude",
+        "xtask",
+        "--tests",
+        "--bins",
+    ]))?;
+    let executable =
+        env::current_exe()?.with_file_name(format!("liquid-analyzer{}", env::consts::EXE_SUFFIX));
     let example = project_root().join("docs/examples/Average.hs");
     run(Command::new(&executable).args(["check", "--install-solver", "--no-cache"]).arg(example))?;
     Ok(executable)

@@ -1,6 +1,7 @@
 //! The project's chores, run with `cargo xtask`.
 
 mod codegen;
+mod editors;
 mod executable;
 mod soundness;
 
@@ -15,6 +16,10 @@ enum Task {
     Test,
     /// Check the checker against GHC, which must be on PATH
     Soundness(soundness::Options),
+    /// Build a .vsix with the server inside
+    Vsix(editors::VsixOptions),
+    /// Test the extension in VS Code, and the server in Neovim
+    TestEditors(editors::TestOptions),
     /// Regenerate the syntax kinds and the typed AST from haskell.ungram
     Codegen,
 }
@@ -23,6 +28,8 @@ fn main() -> anyhow::Result<()> {
     match Task::parse() {
         Task::Test => executable::test(),
         Task::Soundness(options) => soundness::run(&options),
+        Task::Vsix(options) => editors::vsix(&options),
+        Task::TestEditors(options) => editors::test(&options),
         Task::Codegen => codegen::run(),
     }
 }

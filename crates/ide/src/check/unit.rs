@@ -1,5 +1,7 @@
 //! Turns the solver's verdict on a unit into diagnostics and statuses.
 
+use std::sync::Arc;
+
 use hir::{Code, ProblemKind, SourceFile, TextRange, ValueId};
 use horn::Failure;
 use refine::{Unit, UnitConstraints};
@@ -8,6 +10,7 @@ use verify::{Unchecked, Verdict};
 
 use super::findings::{Findings, Recorder};
 use super::{counterexample, expectation};
+use crate::report::Unproved;
 use crate::{Analysis, Diagnostic, Status};
 
 pub(super) fn findings(
@@ -29,7 +32,7 @@ pub(super) fn findings(
             if !spec::flags(db, obligation.function).fail
                 && reported.insert((obligation.location, obligation.code()))
             {
-                record_failure(recorder, constraints, failure);
+                record_failure(recorder, unit, constraints, failure);
             }
         }
         for &refine::Function { value, status, .. } in &constraints.functions {
@@ -47,7 +50,12 @@ pub(super) fn findings(
     })
 }
 
-fn record_failure(recorder: &mut Recorder<'_>, constraints: &UnitConstraints, failure: &Failure) {
+fn record_failure(
+    recorder: &mut Recorder<'_>,
+    unit: Unit,
+    constraints: &UnitConstraints,
+    failure: &Failure,
+) {
     let obligation = constraints.obligation(failure.obligation);
     let requirement =
         obligation.requirement.as_ref().and_then(|term| counterexample::text(constraints, term));
@@ -69,6 +77,7 @@ fn record_failure(recorder: &mut Recorder<'_>, constraints: &UnitConstraints, fa
         .extend(obligation.demanded_by.map(|it| recorder.related(it, "required here")));
     diagnostic.known = counterexample::known(constraints, failure);
     diagnostic.counterexample = counterexample::bindings(constraints, failure);
+    diagnostic.unproved = Some(Unproved { unit, failure: Arc::new(failure.clone()) });
     recorder.add_at(obligation.location, Some(obligation.function), diagnostic);
 }
 

@@ -122,8 +122,12 @@ impl Generator<'_> {
             let mut requirement = goal.clone();
             if speaks_of_value && (!is_named || matches!(reason, Reason::Result(_))) {
                 let name = value_name(expected);
-                let renamed = Term::variable(logic::Variable::new(name.clone(), u32::MAX), term.sort().clone());
-                requirement = logic::Substitution::single(expected.value().clone(), renamed).apply(&conjunct.term);
+                let renamed = Term::variable(
+                    logic::Variable::new(name.clone(), u32::MAX),
+                    term.sort().clone(),
+                );
+                requirement = logic::Substitution::single(expected.value().clone(), renamed)
+                    .apply(&conjunct.term);
                 // The value gets the name that the message uses, so that a model can show it.
                 shown.get_or_insert_with(|| {
                     let variable = self.builder.declare(name, term.sort());
@@ -183,8 +187,10 @@ fn range_of(term: &Term) -> Option<Term> {
 /// What messages call the value of a type: its own name, unless that stands for something else too.
 fn value_name(ty: &RefinementType) -> String {
     let variables = ty.refinement().free_variables();
-    let others: Vec<_> = variables.iter().filter_map(Term::as_variable).filter(|own| *own != ty.value()).collect();
-    let mut name = if ty.value().is_anonymous() { "v".to_owned() } else { ty.value().name.to_string() };
+    let others: Vec<_> =
+        variables.iter().filter_map(Term::as_variable).filter(|own| *own != ty.value()).collect();
+    let mut name =
+        if ty.value().is_anonymous() { "v".to_owned() } else { ty.value().name.to_string() };
     while others.iter().any(|other| other.name == name) {
         name.push('\'');
     }

@@ -1,0 +1,1 @@
+//! Lists what is trusted rather than proved, and tries to refute it.

@@ -1,0 +1,1 @@
+//! Hover, navigation, completion and the other features of the server.

@@ -1,0 +1,1 @@
+//! Confirmed counterexamples and `audit`.
