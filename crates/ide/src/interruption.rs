@@ -18,9 +18,9 @@ pub enum Interruption {
     Panicked(String),
 }
 
-pub(crate) fn catch<T>(query: impl Fn() -> T) -> Result<T, Interruption> {
+pub(crate) fn catch<T>(mut query: impl FnMut() -> T) -> Result<T, Interruption> {
     loop {
-        let payload = match panic::catch_unwind(AssertUnwindSafe(&query)) {
+        let payload = match panic::catch_unwind(AssertUnwindSafe(&mut query)) {
             Ok(answer) => return Ok(answer),
             Err(payload) => payload,
         };
