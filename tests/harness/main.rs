@@ -6,6 +6,7 @@ mod executable;
 mod explanations;
 mod features;
 mod incrementality;
+mod manual;
 mod marks;
 mod messages;
 mod programs;
