@@ -21,6 +21,8 @@ pub struct Statistics {
     pub units_cached: u64,
     /// Summed over all processes.
     pub solver_time: Duration,
+    /// Queries that decide no verdict, such as the trial of a suggestion. No other field counts them.
+    pub side_queries: u64,
 }
 
 impl std::ops::AddAssign for Statistics {
@@ -29,6 +31,7 @@ impl std::ops::AddAssign for Statistics {
         self.units_solved += other.units_solved;
         self.units_cached += other.units_cached;
         self.solver_time += other.solver_time;
+        self.side_queries += other.side_queries;
     }
 }
 
@@ -49,6 +52,10 @@ impl Engine {
     pub(crate) fn run(&self, task: &Task) -> (Verdict, Statistics) {
         let mut statistics = Statistics::default();
         let verdict = contain_panic(|| self.load_or_solve(task, &mut statistics));
+        if task.is_aside {
+            let side_queries = statistics.solver_queries;
+            statistics = Statistics { side_queries, ..Statistics::default() };
+        }
         (verdict, statistics)
     }
 

@@ -27,6 +27,8 @@ pub(crate) struct Task {
     pub(crate) system: Arc<System>,
     pub(crate) digest: Digest,
     pub(crate) cancellation: Cancellation,
+    /// Whether it was asked for by `submit_aside`.
+    pub(crate) is_aside: bool,
 }
 
 struct Entry<Listener> {
@@ -61,7 +63,8 @@ impl<Listener> Queue<Listener> {
         let ticket = Ticket { digest, number: self.tickets };
         let place = (Reverse(priority), ticket.number);
         let entry = self.entries.entry(digest).or_insert_with(|| {
-            let task = Task { system, digest, cancellation: Cancellation::default() };
+            let cancellation = Cancellation::default();
+            let task = Task { system, digest, cancellation, is_aside: false };
             Entry { task, place: Some(place), listeners: Vec::new() }
         });
         entry.listeners.push((ticket, listener));
@@ -71,6 +74,13 @@ impl<Listener> Queue<Listener> {
             self.waiting.insert(*current, digest);
         }
         ticket
+    }
+
+    /// Marks the ticket's task, unless somebody else wants it too.
+    pub(crate) fn set_aside(&mut self, ticket: Ticket) {
+        if let Some(entry) = self.entries.get_mut(&ticket.digest) {
+            entry.task.is_aside |= entry.listeners.len() == 1;
+        }
     }
 
     /// Returns the ticket's listener, unless it has been served.

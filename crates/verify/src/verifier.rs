@@ -93,6 +93,26 @@ impl Verifier {
         priority: Priority,
         listener: impl FnOnce(Verdict) + Send + 'static,
     ) -> Job {
+        self.enqueue(system, priority, false, Box::new(listener))
+    }
+
+    /// As [`Verifier::submit`], for a system that is no unit. It counts only as `side_queries`.
+    pub fn submit_aside(
+        &self,
+        system: Arc<System>,
+        priority: Priority,
+        listener: impl FnOnce(Verdict) + Send + 'static,
+    ) -> Job {
+        self.enqueue(system, priority, true, Box::new(listener))
+    }
+
+    fn enqueue(
+        &self,
+        system: Arc<System>,
+        priority: Priority,
+        is_aside: bool,
+        listener: Listener,
+    ) -> Job {
         if !has_work(&system.constraints) {
             listener(Ok(Arc::default()));
             return Job(None);
@@ -101,7 +121,7 @@ impl Verifier {
         let mut state = self.shared.lock();
         let known = match state.outcomes.get(digest) {
             Some(outcome) => {
-                state.statistics.units_cached += 1;
+                state.statistics.units_cached += u64::from(!is_aside);
                 Some(Ok(outcome))
             }
             None => self.hire_worker(&mut state).err().map(Err),
@@ -111,7 +131,10 @@ impl Verifier {
             listener(verdict);
             return Job(None);
         }
-        let ticket = state.queue.add(system, digest, priority, Box::new(listener));
+        let ticket = state.queue.add(system, digest, priority, listener);
+        if is_aside {
+            state.queue.set_aside(ticket);
+        }
         self.shared.work_arrived.notify_one();
         Job(Some((Arc::downgrade(&self.shared), ticket)))
     }
@@ -177,7 +200,9 @@ impl Shared {
             state.statistics += statistics;
             if let Ok(outcome) = &verdict {
                 state.outcomes.insert(task.digest, outcome.clone());
-                state.statistics.units_cached += listeners.len().saturating_sub(1) as u64;
+                if !task.is_aside {
+                    state.statistics.units_cached += listeners.len().saturating_sub(1) as u64;
+                }
             }
             drop(state);
             for listener in listeners {
