@@ -1,0 +1,38 @@
+//! Generation for an editor, which also notes what is known at each expression.
+
+use hir::{Db, Location};
+use logic::{ObligationId, Term};
+use spec::RefinementType;
+use types::ExprId;
+
+use super::{Generator, member};
+use crate::{Unit, UnitConstraints};
+
+/// An expression, once it has been synthesised or as it is about to be checked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Observation {
+    pub location: Location,
+    /// What stands for it in the logic. Without one, `ty` is what it is checked against.
+    pub term: Option<Term>,
+    pub ty: RefinementType,
+    /// A goal `false` with this id marks its place in the constraints. No obligation has the id.
+    pub mark: ObligationId,
+}
+
+/// A unit's constraints with observations. Bodies with holes are generated too, each hole as an
+/// arbitrary value. So the result is for showing, and no verdict may rest on it.
+#[salsa::tracked(lru = 16)]
+pub fn inspect(db: &dyn Db, unit: Unit) -> UnitConstraints {
+    let output = UnitConstraints { observations: Some(Vec::new()), ..UnitConstraints::default() };
+    member::generate(db, unit, output)
+}
+
+impl Generator<'_> {
+    pub(super) fn observe(&mut self, expr: ExprId, term: Option<&Term>, ty: &RefinementType) {
+        let Some(observations) = &mut self.output.observations else { return };
+        let mark = ObligationId(u32::MAX - observations.len() as u32);
+        let location = self.frame.body[expr].location;
+        observations.push(Observation { location, term: term.cloned(), ty: ty.clone(), mark });
+        self.builder.require(Term::bool(false), mark);
+    }
+}
