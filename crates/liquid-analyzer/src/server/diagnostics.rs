@@ -81,7 +81,7 @@ fn diagnostic(snapshot: &Snapshot, buffer: &Buffer, diagnostic: &Diagnostic) -> 
 }
 
 fn status(snapshot: &Snapshot, buffer: &Buffer, report: &FileReport) -> Value {
-    let function = |FunctionReport { name, range, status }: &FunctionReport| json!({"name": name, "range": convert::range(&buffer.document, *range), "status": status.as_str()});
+    let function = |FunctionReport { name, range, status, .. }: &FunctionReport| json!({"name": name, "range": convert::range(&buffer.document, *range), "status": status.as_str()});
     json!({
         "uri": buffer.uri,
         "version": buffer.version,
