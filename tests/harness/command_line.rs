@@ -108,7 +108,7 @@ fn terminal_output_shows_the_code_and_the_specification() {
         3 | {-@ half :: n:Nat -> {v:Nat | v < n} @-}
           |                               ----- required here
           |
-          = counterexample: n = 0, v = 0
+          = may fail with: n = 0, v = 0
 
         unsafe: 1 error, 0 functions verified, 1 failed (1 file"#]]
     .assert_eq(&shown);

@@ -17,6 +17,7 @@ pub struct FileReport {
 #[derive(Clone, Debug)]
 pub struct FunctionReport {
     pub name: String,
+    /// Of the name.
     pub range: TextRange,
     pub status: Status,
 }
@@ -111,6 +112,14 @@ pub struct Related {
 pub struct Binding {
     pub name: String,
     pub value: String,
+    /// The variable's binder, in the file of the diagnostic.
+    pub range: Option<TextRange>,
+}
+
+impl Binding {
+    pub fn new(name: String, value: String) -> Binding {
+        Binding { name, value, range: None }
+    }
 }
 
 impl FileReport {
@@ -161,14 +170,44 @@ impl Diagnostic {
         }
     }
 
+    /// The call that was seen to fail, if there is one.
+    pub fn failing_call(&self) -> Option<&FailingCall> {
+        match &self.trial {
+            Some(Trial::Failed(call)) => Some(call),
+            _ => None,
+        }
+    }
+
+    /// The values in the failing call, or else the solver's.
+    pub fn bindings(&self) -> Vec<Binding> {
+        let Some(call) = self.failing_call() else { return self.counterexample.clone() };
+        let with_binder = |binding: &Binding| {
+            let namesake = self.counterexample.iter().find(|it| it.name == binding.name);
+            Binding { range: binding.range.or(namesake.and_then(|it| it.range)), ..binding.clone() }
+        };
+        call.bindings.iter().map(with_binder).collect()
+    }
+
     /// The lines that follow the message, each with its heading.
     pub fn notes(&self) -> Vec<(&'static str, String)> {
-        let mut notes: Vec<_> = self.known.iter().map(|fact| ("known", fact.clone())).collect();
-        if !self.counterexample.is_empty() {
-            let equation = |binding: &Binding| format!("{} = {}", binding.name, binding.value);
-            let equations: Vec<_> = self.counterexample.iter().map(equation).collect();
-            notes.push(("counterexample", equations.join(", ")));
+        let known = self.known.iter().map(|fact| ("known", fact.clone()));
+        let mut notes = Vec::new();
+        match &self.trial {
+            Some(Trial::Failed(call)) => {
+                notes.push(("counterexample", call.account.clone()));
+                notes.extend(equations(&call.bindings).map(|text| ("where", text)));
+            }
+            // The solver's values did not fail when run, so they would only mislead.
+            Some(Trial::Passed { inputs }) if *inputs > 0 => {
+                notes.push(("note", format!("not proved; no failing input among {inputs} tried")));
+                notes.extend(known);
+            }
+            _ => {
+                notes.extend(known);
+                notes.extend(equations(&self.counterexample).map(|text| ("may fail with", text)));
+            }
         }
+        notes.extend(self.suggestions.iter().map(|it| ("help", it.message.clone())));
         notes
     }
 
@@ -178,6 +217,12 @@ impl Diagnostic {
         let lines = [self.message.clone()].into_iter().chain(notes);
         lines.collect::<Vec<_>>().join("\n")
     }
+}
+
+fn equations(bindings: &[Binding]) -> Option<String> {
+    let equations: Vec<_> =
+        bindings.iter().map(|binding| format!("{} = {}", binding.name, binding.value)).collect();
+    (!equations.is_empty()).then(|| equations.join(", "))
 }
 
 impl Severity {

@@ -9,7 +9,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, ensure};
-use ide::{Checker, Progress, Request, Verdict, Workspace};
+use ide::{Analysis, Checker, FileReport, Interruption, Progress, Request, Verdict, Workspace};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use crate::arguments::CheckArguments;
@@ -76,6 +76,7 @@ impl Session<'_> {
                 show(&bar, done, total);
             }
         });
+        let reports = reports.and_then(|reports| self.explain(&analysis, reports));
         bar.finish_and_clear();
         let files = targets.into_iter().zip(reports?);
         let run = Run {
@@ -87,6 +88,17 @@ impl Session<'_> {
         };
         output::print(&run, self.arguments.format).context("cannot write the report")?;
         Ok(run.verdict())
+    }
+
+    fn explain(
+        &self,
+        analysis: &Analysis,
+        mut reports: Vec<FileReport>,
+    ) -> Result<Vec<FileReport>, Interruption> {
+        for report in reports.iter_mut().filter(|it| it.verdict() >= Verdict::Unsafe) {
+            self.checker.explain(analysis, report, &|_| ())?;
+        }
+        Ok(reports)
     }
 }
 

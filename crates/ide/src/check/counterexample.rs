@@ -1,5 +1,6 @@
 //! The solver's values and the known facts of a failure, in the user's names.
 
+use hir::{Db, Definition, FileRange, Item, Node};
 use horn::Failure;
 use logic::{Operator, Sort, Term, TermKind, Variable};
 use refine::UnitConstraints;
@@ -65,9 +66,19 @@ pub(super) fn bindings(constraints: &UnitConstraints, failure: &Failure) -> Vec<
         };
         // An inner variable hides an outer one of the same name.
         bindings.retain(|binding| binding.name != name);
-        bindings.push(Binding { name, value });
+        bindings.push(Binding::new(name, value));
     }
     bindings.split_off(bindings.len().saturating_sub(MOST_BINDINGS))
+}
+
+/// Links each binding that names a local variable in scope at `place` to its binder.
+pub(super) fn find_binders(db: &dyn Db, place: FileRange, bindings: &mut [Binding]) {
+    for (name, definition) in hir::names_in_scope(db, place.file, place.range.start()) {
+        let Definition::Local(value, local) = definition else { continue };
+        if let Some(binding) = bindings.iter_mut().find(|binding| binding.name == name) {
+            binding.range = Some(Item::Body(value).at(Node::Local(local)).range(db).range);
+        }
+    }
 }
 
 /// Spells truth values as constructors.

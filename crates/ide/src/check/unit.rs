@@ -77,6 +77,10 @@ fn record_failure(
         .extend(obligation.demanded_by.map(|it| recorder.related(it, "required here")));
     diagnostic.known = counterexample::known(constraints, failure);
     diagnostic.counterexample = counterexample::bindings(constraints, failure);
+    let place = obligation.location.range(db);
+    if place.file == recorder.module {
+        counterexample::find_binders(db, place, &mut diagnostic.counterexample);
+    }
     diagnostic.unproved = Some(Unproved { unit, failure: Arc::new(failure.clone()) });
     recorder.add_at(obligation.location, Some(obligation.function), diagnostic);
 }

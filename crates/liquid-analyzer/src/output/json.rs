@@ -1,6 +1,9 @@
 //! The JSON report. Lines and columns start at 1, and columns count characters.
 
-use ide::{Binding, Columns, Diagnostic, Document, FunctionReport, Related, TextRange};
+use ide::{
+    Binding, Columns, Diagnostic, Document, Edit, FunctionReport, Related, Suggestion, TextRange,
+    Trial,
+};
 use serde_json::{Value, json};
 use verify::Statistics;
 
@@ -51,13 +54,44 @@ fn diagnostic(file: &CheckedFile, diagnostic: &Diagnostic) -> Value {
         "range": range(&file.report.document, diagnostic.range),
         "related": diagnostic.related.iter().map(related).collect::<Value>(),
         "known": diagnostic.known,
+        "suggestions": diagnostic.suggestions.iter().map(|it| suggestion(file, it)).collect::<Value>(),
     });
-    if !diagnostic.counterexample.is_empty() {
-        let binding = |it: &Binding| json!({"name": it.name, "value": it.value});
-        let bindings: Value = diagnostic.counterexample.iter().map(binding).collect();
-        object["counterexample"] = json!({"status": "model", "bindings": bindings});
+    if let Some(counterexample) = counterexample(diagnostic) {
+        object["counterexample"] = counterexample;
+    }
+    if let Some(Trial::Passed { inputs }) = diagnostic.trial {
+        object["inputs_tried"] = json!(inputs);
     }
     object
+}
+
+fn counterexample(diagnostic: &Diagnostic) -> Option<Value> {
+    let binding = |it: &Binding| json!({"name": it.name, "value": it.value});
+    let bindings: Vec<Value> = diagnostic.bindings().iter().map(binding).collect();
+    match diagnostic.failing_call() {
+        Some(call) => Some(json!({
+            "status": "confirmed",
+            "arguments": call.arguments,
+            "bindings": bindings,
+            "message": call.account,
+        })),
+        None if bindings.is_empty() => None,
+        None => Some(json!({"status": "model", "bindings": bindings})),
+    }
+}
+
+fn suggestion(file: &CheckedFile, suggestion: &Suggestion) -> Value {
+    let edit = |Edit { span, text }: &Edit| {
+        json!({
+            "path": path_from(file, &span.document.origin),
+            "range": range(&span.document, span.range),
+            "text": text,
+        })
+    };
+    json!({
+        "message": suggestion.message,
+        "edits": suggestion.edits.iter().map(edit).collect::<Value>(),
+    })
 }
 
 fn range(document: &Document, range: TextRange) -> Value {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use ide::{Code, Columns, Diagnostic, Origin, Span};
+use ide::{Code, Columns, Diagnostic, Edit, Origin, Span, Suggestion};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::Url;
@@ -64,6 +64,7 @@ fn result(file: &CheckedFile, diagnostic: &Diagnostic) -> Value {
         "message": message(&diagnostic.full_message()),
         "locations": [place],
         "relatedLocations": related.collect::<Value>(),
+        "fixes": diagnostic.suggestions.iter().map(fix).collect::<Value>(),
         "properties": {"kind": diagnostic.kind.as_str()},
     })
 }
@@ -74,22 +75,39 @@ fn message(text: &str) -> Value {
     json!({"text": text})
 }
 
-fn location(Span { document, range }: &Span) -> Value {
-    let artifact = match &document.origin {
+fn fix(suggestion: &Suggestion) -> Value {
+    let replacement = |Edit { span, text }: &Edit| json!({"deletedRegion": region(span), "insertedContent": {"text": text}});
+    let in_one_file =
+        |one: &Edit, next: &Edit| one.span.document.origin == next.span.document.origin;
+    let changes = suggestion.edits.chunk_by(in_one_file).map(|edits| {
+        json!({
+            "artifactLocation": artifact(&edits[0].span),
+            "replacements": edits.iter().map(replacement).collect::<Value>(),
+        })
+    });
+    json!({"description": message(&suggestion.message), "artifactChanges": changes.collect::<Value>()})
+}
+
+fn location(span: &Span) -> Value {
+    json!({"physicalLocation": {"artifactLocation": artifact(span), "region": region(span)}})
+}
+
+fn artifact(span: &Span) -> Value {
+    match &span.document.origin {
         Origin::File(path) => json!({"uri": uri(shortened(path))}),
         Origin::Library(path) => json!({"uri": uri(path), "uriBaseId": "LIBRARY"}),
-    };
+    }
+}
+
+fn region(Span { document, range }: &Span) -> Value {
     let [start, end] =
         [range.start(), range.end()].map(|offset| document.position(offset, Columns::Characters));
-    json!({"physicalLocation": {
-        "artifactLocation": artifact,
-        "region": {
-            "startLine": start.line + 1,
-            "startColumn": start.column + 1,
-            "endLine": end.line + 1,
-            "endColumn": end.column + 1,
-        },
-    }})
+    json!({
+        "startLine": start.line + 1,
+        "startColumn": start.column + 1,
+        "endLine": end.line + 1,
+        "endColumn": end.column + 1,
+    })
 }
 
 fn uri(path: &Path) -> String {
