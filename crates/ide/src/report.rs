@@ -1,6 +1,7 @@
 //! What checking a file found.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use hir::{Code, ProblemKind, TextRange};
 
@@ -19,7 +20,11 @@ pub struct FunctionReport {
     pub name: String,
     /// Of the name.
     pub range: TextRange,
+    /// From the specification to the last equation, as far as nothing else stands between them.
+    pub full_range: TextRange,
     pub status: Status,
+    /// What its unit took to generate and solve, if that is known.
+    pub time: Option<Duration>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,7 @@
 //! Collects diagnostics and function statuses, and puts them together as a file's report.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use hir::{Code, Db, Location, Problem, ProblemKind, SourceFile, TextRange, ValueId, ValueKind};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -76,6 +77,11 @@ impl Findings {
         !self.diagnostics.is_empty()
     }
 
+    /// Notes the time that these functions' unit took.
+    pub(super) fn took(&mut self, time: Duration) {
+        self.functions.iter_mut().for_each(|(_, function)| function.time = Some(time));
+    }
+
     pub(super) fn extend(&mut self, other: Findings) {
         self.functions.extend(other.functions);
         self.diagnostics.extend(other.diagnostics);
@@ -116,7 +122,9 @@ impl Findings {
 impl Recorder<'_> {
     pub(super) fn function(&mut self, value: ValueId, status: Status) {
         let (name, range) = (value.name(&self.analysis.db).to_string(), self.name_range(value));
-        self.findings.functions.push((value, FunctionReport { name, range, status }));
+        let full_range = self.full_range(value);
+        let report = FunctionReport { name, range, full_range, status, time: None };
+        self.findings.functions.push((value, report));
     }
 
     /// `function` is the one that the problem counts against, if that is not the one it is in.
@@ -164,6 +172,22 @@ impl Recorder<'_> {
         self.add(Some(function), crash(&name, panic, self.name_range(function)));
     }
 
+    fn full_range(&self, value: ValueId) -> TextRange {
+        let db = &self.analysis.db;
+        let whole = |item: hir::Item| item.at(hir::Node::Whole).range(db);
+        let annotations = hir::annotations_of(db, self.module, hir::Target::Value(value));
+        let items = annotations.iter().map(hir::Item::Annotation);
+        let places = items.chain([hir::Item::Signature(value)]).map(whole);
+        let mut above: Vec<_> =
+            places.filter(|it| it.file == self.module).map(|it| it.range).collect();
+        above.sort_by_key(|range| std::cmp::Reverse(range.start()));
+        let text = self.module.text(db);
+        above.into_iter().fold(whole(hir::Item::Body(value)).range, |full, part| {
+            let between = text.get(part.end().into()..full.start().into());
+            if between.is_some_and(has_no_declaration) { full.cover(part) } else { full }
+        })
+    }
+
     pub(super) fn name_range(&self, value: ValueId) -> TextRange {
         let db = &self.analysis.db;
         let item = match value.kind(db) {
@@ -172,6 +196,15 @@ impl Recorder<'_> {
         };
         item.name().range(db).range
     }
+}
+
+/// Whether the text between two items is only space, comments and the items' own delimiters.
+fn has_no_declaration(text: &str) -> bool {
+    let is_filler = |line: &str| {
+        let line = line.trim().trim_start_matches("@-}").trim_start();
+        line.is_empty() || line.starts_with("--") || line.starts_with("{-")
+    };
+    text.lines().all(is_filler)
 }
 
 fn order(diagnostic: &Diagnostic) -> impl Ord {
