@@ -1,1 +1,132 @@
-//! Lists what is trusted rather than proved, and tries to refute it.
+//! The trusted base: what a module's proofs take on faith, and whether running it bears that out.
+
+mod entries;
+mod testing;
+mod users;
+
+use std::path::Path;
+
+use crate::interruption::{catch, isolate};
+use crate::{Analysis, FailingCall, Interruption, Span};
+
+/// Something that is trusted rather than proved.
+#[derive(Clone, Debug)]
+pub struct Trusted {
+    /// The function, type or option. For `undefined` and its like, the function that they are in.
+    pub name: String,
+    pub kind: Kind,
+    /// It is in another file if the entry is imported.
+    pub span: Span,
+    /// The functions of the audited module whose proofs rest on it, in source order.
+    pub used_by: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Kind {
+    Assume,
+    Ignore,
+    Fail,
+    Lazy,
+    Define,
+    Invariant,
+    /// The refined result of a measure that has no equations.
+    Measure,
+    Embed,
+    Variance,
+    Undefined,
+    /// A use of the library's ways around a proof, such as `Admit` and `liquidAssume`.
+    Admit,
+    Option,
+}
+
+/// What came of testing an entry.
+#[derive(Clone, Debug)]
+pub enum Finding {
+    Refuted(FailingCall),
+    Tested { inputs: usize },
+    Untestable { reason: String },
+}
+
+impl Analysis {
+    /// A module's own entries in source order, then the imported ones that it rests on. This runs
+    /// nothing.
+    pub fn trusted_base(&self, path: &Path) -> Result<Vec<Trusted>, Interruption> {
+        catch(|| self.entries(path).into_iter().map(|(trusted, _)| trusted).collect())
+    }
+
+    /// The trusted base, with each entry tested by running it.
+    pub fn audit(&self, path: &Path) -> Result<Vec<(Trusted, Finding)>, Interruption> {
+        catch(|| {
+            let test = |(trusted, entry)| {
+                let finding = isolate(|| testing::test(&self.db, &entry));
+                let crashed = |panic| Finding::Untestable {
+                    reason: Interruption::Panicked(panic).to_string(),
+                };
+                (trusted, finding.unwrap_or_else(crashed))
+            };
+            self.entries(path).into_iter().map(test).collect()
+        })
+    }
+
+    fn entries(&self, path: &Path) -> Vec<(Trusted, entries::Entry)> {
+        let (db, module) = (&self.db, self.module(path));
+        let imported = hir::visible_modules(db, module).iter().copied();
+        let imported = imported.filter(|&file| file != module && !file.is_library(db));
+        let entries: Vec<_> = [module]
+            .into_iter()
+            .chain(imported)
+            .flat_map(|it| entries::of_module(db, it))
+            .collect();
+        if entries.is_empty() {
+            return Vec::new();
+        }
+        let graph = users::Graph::new(db, module);
+        let describe = |entry: entries::Entry| {
+            let used_by = graph.users(&entry);
+            (entry.module == module || !used_by.is_empty()).then(|| {
+                let (name, span) = (entry.name.clone(), self.span(entry.place));
+                (Trusted { name, kind: entry.kind, span, used_by }, entry)
+            })
+        };
+        entries.into_iter().filter_map(describe).collect()
+    }
+}
+
+impl Kind {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Kind::Assume => "assume",
+            Kind::Ignore => "ignore",
+            Kind::Fail => "fail",
+            Kind::Lazy => "lazy",
+            Kind::Define => "define",
+            Kind::Invariant => "invariant",
+            Kind::Measure => "measure",
+            Kind::Embed => "embed",
+            Kind::Variance => "variance",
+            Kind::Undefined => "undefined",
+            Kind::Admit => "admit",
+            Kind::Option => "option",
+        }
+    }
+}
+
+impl Finding {
+    pub fn status(&self) -> &'static str {
+        match self {
+            Finding::Refuted(_) => "refuted",
+            Finding::Tested { .. } => "tested",
+            Finding::Untestable { .. } => "untestable",
+        }
+    }
+
+    /// One sentence, without its full stop.
+    pub fn detail(&self) -> String {
+        match self {
+            Finding::Refuted(call) => call.account.clone(),
+            Finding::Tested { inputs: 1 } => "holds of the 1 input tried".to_owned(),
+            Finding::Tested { inputs } => format!("holds of the {inputs} inputs tried"),
+            Finding::Untestable { reason } => reason.clone(),
+        }
+    }
+}
