@@ -29,7 +29,7 @@ pub(crate) fn mismatches(source: &str, report: &Value) -> Vec<String> {
     let mut marks = marks(source);
     // A bare mark could otherwise take the diagnostic that an exact one is meant for.
     marks.sort_by_key(|mark| matches!(mark.place, Place::EitherLine(_)));
-    let is_unmarked = marks.is_empty();
+    let is_safe = marks.iter().all(|mark| mark.title == "warning[vacuous-precondition]");
     let mut found = Vec::new();
     for diagnostic in list(&report["diagnostics"]) {
         match marks.iter().position(|mark| mark.matches(diagnostic)) {
@@ -44,7 +44,7 @@ pub(crate) fn mismatches(source: &str, report: &Value) -> Vec<String> {
         }
     }
     found.extend(marks.iter().map(|mark| format!("{path}:{}: no {}", mark.line, mark.title)));
-    if found.is_empty() && is_unmarked != (report["verdict"] == "safe") {
+    if found.is_empty() && is_safe != (report["verdict"] == "safe") {
         found.push(format!("{path}: the verdict {} contradicts the marks", report["verdict"]));
     }
     found

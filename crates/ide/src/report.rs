@@ -53,6 +53,8 @@ pub struct Diagnostic {
     /// The enclosing top-level binding.
     pub function: Option<String>,
     pub related: Vec<Related>,
+    /// What could not be proved, of the very values at the range.
+    pub goal: Option<String>,
     /// Facts that hold at the range and bear on the goal.
     pub known: Vec<String>,
     /// The solver's values, under which the goal is false.
@@ -147,6 +149,7 @@ impl Diagnostic {
             range,
             function: None,
             related: Vec::new(),
+            goal: None,
             known: Vec::new(),
             counterexample: Vec::new(),
             trial: None,
@@ -172,6 +175,7 @@ impl Diagnostic {
             ProblemKind::Unsupported | ProblemKind::Timeout | ProblemKind::Internal => {
                 Verdict::Incomplete
             }
+            ProblemKind::Vacuity => Verdict::Safe,
         }
     }
 
@@ -193,7 +197,7 @@ impl Diagnostic {
         call.bindings.iter().map(with_binder).collect()
     }
 
-    /// The lines that follow the message, each with its heading.
+    /// What is known and what was tried, each line with its heading.
     pub fn notes(&self) -> Vec<(&'static str, String)> {
         let known = self.known.iter().map(|fact| ("known", fact.clone()));
         let mut notes = Vec::new();
@@ -212,13 +216,15 @@ impl Diagnostic {
                 notes.extend(equations(&self.counterexample).map(|text| ("may fail with", text)));
             }
         }
-        notes.extend(self.suggestions.iter().map(|it| ("help", it.message.clone())));
         notes
     }
 
     /// Everything but the related places, as plain text.
     pub fn full_message(&self) -> String {
-        let notes = self.notes().into_iter().map(|(heading, note)| format!("{heading}: {note}"));
+        let goal = self.goal.iter().filter(|goal| !self.message.contains(&format!("`{goal}`")));
+        let help = self.suggestions.iter().map(|it| ("help", it.message.clone()));
+        let notes = goal.map(|goal| ("needs", goal.clone())).chain(self.notes()).chain(help);
+        let notes = notes.map(|(heading, note)| format!("{heading}: {note}"));
         let lines = [self.message.clone()].into_iter().chain(notes);
         lines.collect::<Vec<_>>().join("\n")
     }

@@ -21,8 +21,21 @@ pub struct UnitConstraints {
     pub problems: Vec<Problem>,
     /// The type of each local binder. It may mention unknowns and temporaries.
     pub locals: FxHashMap<(ValueId, LocalId), RefinementType>,
-    /// The call that each temporary is the result of. For showing only.
-    pub(crate) descriptions: FxHashMap<Variable, Term>,
+    pub(crate) descriptions: Descriptions,
+}
+
+/// What each temporary stands for, for showing only: the call that made it, then its names.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Descriptions(FxHashMap<Variable, Vec<Term>>);
+
+impl Descriptions {
+    pub(crate) fn insert(&mut self, temporary: Variable, description: Term) {
+        self.0.entry(temporary).or_default().push(description);
+    }
+
+    pub(crate) fn get(&self, temporary: &Variable) -> Option<&Term> {
+        self.0.get(temporary)?.last()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,6 +61,11 @@ pub enum Status {
 impl UnitConstraints {
     pub fn obligation(&self, id: ObligationId) -> &Obligation {
         &self.obligations[id.0 as usize]
+    }
+
+    /// The call whose result a temporary is.
+    pub fn call_behind(&self, temporary: &Variable) -> Option<&Term> {
+        self.descriptions.0.get(temporary)?.iter().find(|it| it.as_variable().is_none())
     }
 
     /// The term with temporaries spelled as the calls that made them. `None` if one has no spelling.

@@ -54,12 +54,14 @@ pub enum ProblemKind {
     Unsupported,
     Timeout,
     Internal,
+    /// A proof that holds, but says nothing. It leaves the verdict as it is.
+    Vacuity,
 }
 
 impl ProblemKind {
-    /// Whether this is an error, rather than a warning that something went unchecked.
+    /// Whether this is an error, rather than a warning.
     pub fn is_error(self) -> bool {
-        !matches!(self, Self::Unsupported | Self::Timeout | Self::Internal)
+        !matches!(self, Self::Unsupported | Self::Timeout | Self::Internal | Self::Vacuity)
     }
 
     pub fn as_str(self) -> &'static str {
@@ -75,6 +77,7 @@ impl ProblemKind {
             Self::Unsupported => "unsupported",
             Self::Timeout => "timeout",
             Self::Internal => "internal",
+            Self::Vacuity => "vacuity",
         }
     }
 }
@@ -133,6 +136,7 @@ codes! {
     Termination = "termination",
     Positivity = "positivity",
     ExpectedError = "expected-error",
+    VacuousPrecondition = "vacuous-precondition",
 
     // What went unchecked.
     Unsupported = "unsupported",

@@ -15,12 +15,31 @@ const MOST_BINDINGS: usize = 12;
 
 /// `None` if it is too long to read, or speaks of something that the user has no name for.
 pub(crate) fn text(constraints: &UnitConstraints, term: &Term) -> Option<String> {
-    let described =
-        Some(term).filter(|term| is_small(term)).and_then(|term| constraints.describe(term))?;
-    Some(&described)
-        .filter(|term| is_small(term))
-        .map(Term::to_string)
-        .filter(|text| text.len() <= LONGEST_TEXT)
+    short_text(&constraints.describe(Some(term).filter(|term| is_small(term))?)?)
+}
+
+/// `None` if it is too long to read.
+pub(crate) fn short_text(term: &Term) -> Option<String> {
+    is_small(term).then(|| term.to_string()).filter(|text| text.len() <= LONGEST_TEXT)
+}
+
+/// Turns each denied comparison into the opposite one.
+pub(crate) fn tidy(term: &Term) -> Term {
+    let opposite = |term: &Term| {
+        let (Operator::Not, [denied]) = term.as_apply()? else { return None };
+        let (relation, [left, right]) = denied.as_apply()? else { return None };
+        let opposite = match relation {
+            Operator::Equal if !left.sort().is_bool() => Operator::NotEqual,
+            Operator::NotEqual => Operator::Equal,
+            Operator::Less => Operator::GreaterOrEqual,
+            Operator::LessOrEqual => Operator::Greater,
+            Operator::Greater => Operator::LessOrEqual,
+            Operator::GreaterOrEqual => Operator::Less,
+            _ => return None,
+        };
+        Some(left.relate(opposite, right))
+    };
+    term.rewrite(&mut |part| opposite(&part).unwrap_or(part))
 }
 
 /// Counts shared parts each time they occur, as printing does.

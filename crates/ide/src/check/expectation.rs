@@ -35,7 +35,8 @@ pub(super) fn missing_error(message: String, range: TextRange) -> Diagnostic {
 }
 
 fn may_hide_errors(diagnostic: &Diagnostic) -> bool {
-    diagnostic.verdict() != Verdict::Unsafe && diagnostic.kind != ProblemKind::Spec
+    !matches!(diagnostic.verdict(), Verdict::Safe | Verdict::Unsafe)
+        && diagnostic.kind != ProblemKind::Spec
 }
 
 /// The diagnostic's text, after the headings under which Liquid Haskell reports its kind, since

@@ -94,7 +94,8 @@ impl Findings {
         diagnostics.dedup_by(|left, right| order(left) == order(right));
 
         let mut demoted = FxHashMap::default();
-        for (function, diagnostic) in &self.diagnostics {
+        let counts = |diagnostic: &Diagnostic| diagnostic.verdict() != Verdict::Safe;
+        for (function, diagnostic) in self.diagnostics.iter().filter(|(_, it)| counts(it)) {
             let status = demoted.entry(*function).or_insert(Status::Unchecked);
             if diagnostic.verdict() == Verdict::Unsafe {
                 *status = Status::Failed;
@@ -111,7 +112,7 @@ impl Findings {
         functions.sort_by_key(|function| (function.range.start(), function.name.clone()));
 
         // An unchecked function must keep its file from being safe, even if no stage said why.
-        if diagnostics.is_empty() {
+        if !diagnostics.iter().any(counts) {
             let unchecked = functions.iter().filter(|it| it.status == Status::Unchecked);
             diagnostics.extend(unchecked.map(unexplained));
         }

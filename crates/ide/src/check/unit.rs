@@ -75,6 +75,8 @@ fn record_failure(
     diagnostic
         .related
         .extend(obligation.demanded_by.map(|it| recorder.related(it, "required here")));
+    let goal = obligation.requirement.as_ref().map(|_| &failure.goal).filter(|it| !it.is_false());
+    diagnostic.goal = goal.and_then(|goal| counterexample::text(constraints, goal));
     diagnostic.known = counterexample::known(constraints, failure);
     diagnostic.counterexample = counterexample::bindings(constraints, failure);
     let place = obligation.location.range(db);

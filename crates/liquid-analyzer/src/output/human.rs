@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use annotate_snippets::renderer::{AnsiColor, Style};
-use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
-use ide::{Columns, Diagnostic, Document, Severity, Status, TextRange, Verdict};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Patch, Renderer, Snippet};
+use ide::{Columns, Diagnostic, Document, Edit, Severity, Status, Suggestion, TextRange, Verdict};
 
 use super::{CheckedFile, Run, path_from};
 
@@ -13,7 +13,9 @@ pub(super) fn write(run: &Run, out: &mut impl Write) -> io::Result<()> {
     let renderer = Renderer::styled();
     for file in &run.files {
         for diagnostic in &file.report.diagnostics {
-            writeln!(out, "{}\n", renderer.render(&[group(file, diagnostic)]))?;
+            let help = diagnostic.suggestions.iter().map(|it| help(file, it));
+            let groups: Vec<_> = [group(file, diagnostic)].into_iter().chain(help).collect();
+            writeln!(out, "{}\n", renderer.render(&groups))?;
         }
     }
     writeln!(out, "{}", summary(run))
@@ -24,35 +26,69 @@ fn group<'a>(file: &'a CheckedFile, diagnostic: &'a Diagnostic) -> Group<'a> {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
     };
+    let goal = diagnostic.goal.as_ref().map(|goal| format!("`{goal}`"));
+    // The title does not repeat the label.
+    let title =
+        goal.as_ref().and_then(|goal| diagnostic.message.strip_suffix(&format!(": {goal}")));
+    let title = title.unwrap_or(&diagnostic.message);
+    let label = goal.filter(|goal| !title.contains(goal)).map(|goal| format!("needs {goal}"));
     let primary =
-        snippet(file, &file.report.document, diagnostic.range, AnnotationKind::Primary, None);
+        snippet(file, &file.report.document, diagnostic.range, AnnotationKind::Primary, label);
     let related = diagnostic.related.iter().map(|it| {
-        snippet(file, &it.span.document, it.span.range, AnnotationKind::Context, Some(&it.message))
+        snippet(
+            file,
+            &it.span.document,
+            it.span.range,
+            AnnotationKind::Context,
+            Some(it.message.clone()),
+        )
     });
     let notes = diagnostic.notes().into_iter();
     level
-        .primary_title(&diagnostic.message)
+        .primary_title(title)
         .id(diagnostic.code.as_str())
         .element(primary)
         .elements(related)
         .elements(notes.map(|(heading, note)| Level::NOTE.with_name(heading).message(note)))
 }
 
-/// Holds only the lines of `range`, so that rendering does not grow with the file.
+fn help<'a>(file: &'a CheckedFile, suggestion: &'a Suggestion) -> Group<'a> {
+    let (document, edits) = (&file.report.document, &suggestion.edits);
+    let line_of = |offset| document.position(offset, Columns::Characters).line;
+    let on_one_line =
+        |one: &Edit, next: &Edit| line_of(one.span.range.end()) == line_of(next.span.range.start());
+    let patched = edits.chunk_by(on_one_line).map(|edits| {
+        let whole = edits.iter().map(|it| it.span.range).reduce(TextRange::cover);
+        let (shown, first_line) = lines_around(document, whole.unwrap_or_default());
+        let patch = |it: &'a Edit| Patch::new((it.span.range - shown.start()).into(), &it.text);
+        Snippet::source(&document.text[shown])
+            .line_start(first_line)
+            .path(path_from(file, &document.origin))
+            .patches(edits.iter().map(patch))
+    });
+    Level::HELP.secondary_title(&suggestion.message).elements(patched)
+}
+
+/// The whole lines of `range` and the number of the first, so that rendering does not grow with
+/// the file.
+fn lines_around(document: &Document, range: TextRange) -> (TextRange, usize) {
+    let line_of = |offset| document.position(offset, Columns::Characters).line;
+    let first_line = line_of(range.start());
+    let lines = [first_line, line_of(range.end())].into_iter().filter_map(|it| document.line(it));
+    (lines.fold(range, TextRange::cover), first_line as usize + 1)
+}
+
 fn snippet<'a>(
     file: &'a CheckedFile,
     document: &'a Document,
     range: TextRange,
     kind: AnnotationKind,
-    label: Option<&'a str>,
+    label: Option<String>,
 ) -> Snippet<'a, Annotation<'a>> {
     let range = TextRange::new(document.clamp(range.start()), document.clamp(range.end()));
-    let line_of = |offset| document.position(offset, Columns::Characters).line;
-    let first_line = line_of(range.start());
-    let lines = [first_line, line_of(range.end())].into_iter().filter_map(|it| document.line(it));
-    let shown = lines.fold(range, TextRange::cover);
+    let (shown, first_line) = lines_around(document, range);
     Snippet::source(&document.text[shown])
-        .line_start(first_line as usize + 1)
+        .line_start(first_line)
         .path(path_from(file, &document.origin))
         .annotation(kind.span((range - shown.start()).into()).label(label))
 }

@@ -22,6 +22,7 @@ pub(crate) fn statistics(statistics: &Statistics) -> Value {
         "solver_queries": statistics.solver_queries,
         "units_solved": statistics.units_solved,
         "units_cached": statistics.units_cached,
+        "side_queries": statistics.side_queries,
         "solver_seconds": statistics.solver_time.as_secs_f64(),
     })
 }
@@ -53,6 +54,7 @@ fn diagnostic(file: &CheckedFile, diagnostic: &Diagnostic) -> Value {
         "function": diagnostic.function,
         "range": range(&file.report.document, diagnostic.range),
         "related": diagnostic.related.iter().map(related).collect::<Value>(),
+        "goal": diagnostic.goal,
         "known": diagnostic.known,
         "suggestions": diagnostic.suggestions.iter().map(|it| suggestion(file, it)).collect::<Value>(),
     });

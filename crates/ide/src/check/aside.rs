@@ -1,0 +1,60 @@
+//! Questions for the solver that decide no verdict.
+
+use std::sync::Arc;
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::time::{Duration, Instant};
+
+use hir::Db;
+use horn::Outcome;
+use logic::System;
+use verify::Priority;
+
+use super::POLL_INTERVAL;
+use crate::Checker;
+
+/// Only a hard non-linear query takes this long, and a hint is not worth more.
+const PATIENCE: Duration = Duration::from_secs(5);
+
+#[derive(Clone, Copy)]
+pub(crate) enum Purpose {
+    /// A report waits for the answer.
+    Warning,
+    /// Every unit goes first, and no answer is better than a late one.
+    Hint,
+}
+
+impl Checker {
+    /// The outcome of each system, or `None` if one has none.
+    pub(crate) fn solve_aside(
+        &self,
+        db: &dyn Db,
+        purpose: Purpose,
+        systems: impl IntoIterator<Item = Arc<System>>,
+    ) -> Option<Vec<Arc<Outcome>>> {
+        let verifier = self.verifier.as_ref().ok()?;
+        let priority = match purpose {
+            Purpose::Warning => Priority(u64::MAX),
+            Purpose::Hint => Priority::default(),
+        };
+        let submit = |system| {
+            let (sender, verdict) = mpsc::channel();
+            let listener = move |verdict| _ = sender.send(verdict);
+            (verifier.submit_aside(system, priority, listener), verdict)
+        };
+        let jobs: Vec<_> = systems.into_iter().map(submit).collect();
+        jobs.iter().map(|(_, verdict)| wait_for(db, purpose, verdict)?.ok()).collect()
+    }
+}
+
+/// Waits for another thread's answer, but never holds up an edit.
+pub(crate) fn wait_for<T>(db: &dyn Db, purpose: Purpose, answer: &Receiver<T>) -> Option<T> {
+    let start = Instant::now();
+    loop {
+        db.unwind_if_revision_cancelled();
+        match answer.recv_timeout(POLL_INTERVAL) {
+            Err(RecvTimeoutError::Timeout)
+                if matches!(purpose, Purpose::Warning) || start.elapsed() < PATIENCE => {}
+            result => return result.ok(),
+        }
+    }
+}
