@@ -36,7 +36,7 @@ pub struct Options {
     /// Multiplication and division are uninterpreted.
     pub linear: bool,
     pub typeclass: bool,
-    /// `--bscope`: binders in the arguments of abstract refinements have the outer ones in scope.
+    /// `--bscope`: a parameter's name is in scope in its own type.
     pub bound_scope: bool,
     /// The most parameters that a qualifier taken from a specification may have.
     pub max_parameters: Option<u32>,

@@ -58,6 +58,11 @@ impl SourceMap {
         self.names.push(NameRecord { range, definition, is_binder: false });
     }
 
+    /// All the ranges that the map of a module has.
+    pub(crate) fn module_ranges(&mut self) -> impl Iterator<Item = &mut TextRange> {
+        self.parts.iter_mut().chain(self.names.iter_mut().map(|record| &mut record.range))
+    }
+
     pub(crate) fn lengths(&self) -> Lengths {
         Lengths {
             ranges: [&self.expressions, &self.patterns, &self.locals, &self.parts].map(Vec::len),

@@ -53,7 +53,8 @@ impl Ground {
         }
         term.children().iter().for_each(|child| self.note(theory, child, generation));
         if term.is_open() {
-            return;
+            // A quantified fact may be instantiated at the values that are built elsewhere.
+            return self.add_measure(theory, term, generation);
         }
         self.terms.insert(term.clone());
         match term.as_apply() {
@@ -86,26 +87,29 @@ impl Ground {
             );
         }
         let (Definition::Measure(_), [value]) = (&function.definition, operands) else { return };
+        self.add_measure(theory, call, generation);
         let measure = (callee.clone(), value.sort().clone(), call.sort().clone());
-        if self.measures.insert(measure.clone()) {
-            let truths = [true, false].map(|truth| (Term::bool(truth), generation));
-            let subjects = self
-                .subjects
-                .iter()
-                .map(|(own, generation)| (own.clone(), *generation))
-                .chain(truths);
-            for (subject, generation) in
-                subjects.filter(|(own, _)| own.sort() == value.sort()).collect::<Vec<_>>()
-            {
-                self.add_equations(theory, &measure, &subject, generation);
-            }
-        }
         match theory.data_type_of(value.sort()) {
             Some(data) if data.constructors.len() == 1 && generation < CASE_GENERATIONS => {
                 self.split(theory, value, generation)
             }
             Some(_) => {}
             None => self.add_equations(theory, &measure, value, generation),
+        }
+    }
+
+    /// If `call` is the first use of a measure, instantiates that at every subject so far.
+    fn add_measure(&mut self, theory: &Theory, call: &Term, generation: u8) {
+        let Some((callee, [value])) = call.as_call() else { return };
+        let definition = theory.functions.get(&callee.name).map(|own| &own.definition);
+        let measure = (callee.clone(), value.sort().clone(), call.sort().clone());
+        if matches!(definition, Some(Definition::Measure(_))) && self.measures.insert(measure.clone()) {
+            let truths = [true, false].map(|truth| (Term::bool(truth), generation));
+            let subjects = self.subjects.iter().map(|(own, generation)| (own.clone(), *generation));
+            let subjects = subjects.chain(truths).filter(|(own, _)| own.sort() == value.sort());
+            for (subject, generation) in subjects.collect::<Vec<_>>() {
+                self.add_equations(theory, &measure, &subject, generation);
+            }
         }
     }
 

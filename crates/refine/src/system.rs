@@ -24,7 +24,7 @@ pub(crate) struct Assembly {
 pub(crate) fn assemble(
     db: &dyn Db,
     unit: Unit,
-    constraints: Block,
+    mut constraints: Block,
     mut qualifiers: indexmap::IndexSet<logic::Qualifier>,
     real_sorts: Vec<Variable>,
     unproved: &[ValueId],
@@ -35,6 +35,11 @@ pub(crate) fn assemble(
     content.add(&constraints);
     if !content.has_goals {
         return Assembly { system: System::default(), broken: Vec::new() };
+    }
+    if hir::extensions(db, module).contains(hir::Extension::DataKinds) {
+        let values = spec::literal_type_values(db, &content.terms);
+        content.terms.push(values.clone());
+        constraints.insert(0, Statement::Assume(values));
     }
     let broken = spec::broken_functions(db, module, &content.terms);
     if content.has_unknowns {

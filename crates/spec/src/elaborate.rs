@@ -47,6 +47,8 @@ pub(crate) struct Elaborator<'db> {
     inference: terms::Inference,
     /// The constraints that say which type variables are numbers. `None` if all may be.
     context: Option<Vec<types::Predicate>>,
+    /// For a term whose sort nothing decides, such as `[]` in `Sorted []`.
+    default_sort: Sort,
     /// For a local annotation, the body around it and the predicates of that body's signature.
     enclosing: Option<(&'db types::Body, Vec<PredicateParameter>)>,
     binders: u32,
@@ -95,6 +97,7 @@ impl<'db> Elaborator<'db> {
             predicate_uses: Vec::new(),
             inference: terms::Inference::default(),
             context: None,
+            default_sort: Sort::int(),
             enclosing: None,
             binders: 0,
             parts: 0,
@@ -106,6 +109,9 @@ impl<'db> Elaborator<'db> {
 
     /// From here on, a type variable is a number only if the contexts within `ty` make it one.
     pub(crate) fn assume_contexts_of(&mut self, ty: &Type) {
+        if let (None, Some(element)) = (&self.context, types::element_type(ty)) {
+            self.default_sort = crate::sort_of(self.db, element);
+        }
         let context = self.context.get_or_insert_default();
         context.extend_from_slice(ty.split_forall().1);
         ty.kind().for_each_child(|child| self.assume_contexts_of(child));
@@ -215,6 +221,11 @@ impl<'db> Elaborator<'db> {
     }
 
     fn error(&self, frame: FrameId, location: Location, code: Code, message: String) -> Failure {
+        let is_equality = |own: &types::Predicate| matches!(own, types::Predicate::Equal(..));
+        if code == Code::SortMismatch && self.context.iter().flatten().any(is_equality) {
+            let message = format!("{message}, and type equalities do not reach into refinements");
+            return self.unsupported(frame, location, message);
+        }
         self.report(frame, Problem::new(location, ProblemKind::Spec, code, message))
     }
 

@@ -23,6 +23,7 @@ mod size;
 mod sorts;
 mod symbols;
 mod theory;
+mod type_level;
 mod validate;
 mod values;
 
@@ -47,5 +48,6 @@ pub use symbols::{
     LogicItem, constructor_of, constructor_symbol, item_of, local_variable, type_of, value_symbol,
 };
 pub use theory::{broken_functions, theory};
+pub use type_level::literal_type_values;
 pub use validate::problems;
 pub use values::{arity, call, construct, literal_term, select, test};

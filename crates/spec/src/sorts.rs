@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use hir::{ConstructorId, Content, Db, Keyword, SourceFile, Target, TypeDefinition, TypeId};
 use logic::{Constructor, DataType, Field, Head, Sort, SortSubstitution, Symbol, Variable};
-use types::{ConstructorInfo, Type, TypeKind, TypeLiteral, TypeVariable};
+use types::{ConstructorInfo, Type, TypeKind, TypeVariable};
 
 use crate::symbols::{constructor_symbol, type_symbol};
 
@@ -67,7 +67,6 @@ pub fn sort_variable(variable: &TypeVariable) -> Variable {
 /// The sort of a quantified type is that of its body.
 pub fn sort_of(db: &dyn Db, ty: &Type) -> Sort {
     let all = |types: &[Type]| types.iter().map(|ty| sort_of(db, ty)).collect();
-    let opaque = |name: String| Sort::named(Symbol::new("/type", name), Vec::new());
     match ty.kind() {
         TypeKind::Variable(variable) => Sort::variable(sort_variable(variable)),
         TypeKind::Data(id, arguments) => data_sort(db, *id, all(arguments)),
@@ -78,10 +77,8 @@ pub fn sort_of(db: &dyn Db, ty: &Type) -> Sort {
         TypeKind::Family(id, arguments) => {
             Sort::named(type_symbol(db, *id).clone(), all(arguments))
         }
-        TypeKind::Literal(TypeLiteral::Natural(number)) => opaque(number.to_string()),
-        TypeKind::Literal(TypeLiteral::Symbol(text)) => opaque(format!("{text:?}")),
-        TypeKind::Literal(TypeLiteral::Constructor(id)) => opaque(format!("'{}", id.name(db))),
-        TypeKind::Error => opaque("_".to_owned()),
+        TypeKind::Literal(literal) => crate::type_level::literal_sort(db, literal),
+        TypeKind::Error => Sort::named(Symbol::new("/type", "_"), Vec::new()),
     }
 }
 

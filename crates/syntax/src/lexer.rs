@@ -197,7 +197,7 @@ pub(crate) fn is_symbol(character: char) -> bool {
     }
 }
 
-fn string(text: &str) -> Option<usize> {
+pub(crate) fn string(text: &str) -> Option<usize> {
     let mut characters = text.char_indices().skip(1);
     loop {
         match characters.next()? {

@@ -35,6 +35,12 @@ impl Parse {
         ast::SourceFile(self.syntax())
     }
 
+    /// Reports errors that were found before parsing.
+    pub fn add_errors(&mut self, errors: Vec<SyntaxError>) {
+        self.errors.extend(errors);
+        self.errors.sort_by_key(|error| error.range.start());
+    }
+
     /// In source order.
     pub fn errors(&self) -> &[SyntaxError] {
         &self.errors
@@ -83,7 +89,6 @@ pub fn parse(text: &str, options: ParseOptions) -> Parse {
     let mut parser = Parser::new(&source.code, &tokens, &annotations, lexer);
     grammar::source_file(&mut parser);
     errors.append(&mut parser.errors);
-    source.excuse_macros(&tokens, &mut errors);
     errors.sort_by_key(|error| error.range.start());
     Parse {
         green: builder::build(SyntaxKind::SourceFile, text, parser.events, trivia),

@@ -1,20 +1,20 @@
-//! The C preprocessor's conditionals. Macros are noted but not expanded, as the tree is lossless.
+//! The C preprocessor's directives: decides its conditionals, and notes its macros.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
 use crate::SyntaxKind;
+use crate::macros::{Directive, Macro};
 
 /// Conditions are decided as for this compiler, with every package recent enough.
-const COMPILER_VERSION: i64 = 910;
+const COMPILER_VERSION: i64 = 912;
 const DEEPEST_CONDITION: usize = 64;
 
 #[derive(Default)]
 pub(crate) struct Preprocessed {
     pub(crate) hidden: Vec<(Range<usize>, SyntaxKind)>,
-    /// Each macro that is ever defined, with its latest text.
-    pub(crate) macros: FxHashMap<String, String>,
+    pub(crate) macros: Vec<Directive>,
 }
 
 struct Conditional {
@@ -26,6 +26,7 @@ pub(crate) fn preprocess(text: &str) -> Preprocessed {
     let mut result = Preprocessed::default();
     let mut defined = FxHashMap::default();
     defined.insert("__GLASGOW_HASKELL__".to_owned(), COMPILER_VERSION.to_string());
+    result.macros.push(definition(0, "__GLASGOW_HASKELL__", &format!(" {COMPILER_VERSION}")));
     let mut open: Vec<Conditional> = Vec::new();
     let (mut lines, mut start) = (text.split_inclusive('\n'), 0);
     while let Some(line) = lines.next() {
@@ -59,9 +60,12 @@ pub(crate) fn preprocess(text: &str) -> Preprocessed {
                 ("define", _) if is_active => {
                     let (name, body) = word(rest.trim());
                     defined.insert(name.to_owned(), body.trim().to_owned());
-                    result.macros.insert(name.to_owned(), body.trim().to_owned());
+                    result.macros.push(definition(start, name, body));
                 }
-                ("undef", _) if is_active => drop(defined.remove(rest.trim())),
+                ("undef", _) if is_active => {
+    defined.remove(rest.trim());
+    result.macros.push(Directive { offset: start, name: rest.trim().to_owned(), definition: None });
+}
                 _ => {}
             }
             result.hidden.push((start..end, SyntaxKind::PreprocessorLine));
@@ -70,10 +74,15 @@ pub(crate) fn preprocess(text: &str) -> Preprocessed {
         }
         start = end;
     }
-    for name in ["__LINE__", "__FILE__", "__GLASGOW_HASKELL__"] {
-        result.macros.entry(name.to_owned()).or_default();
-    }
     result
+}
+
+fn definition(offset: usize, name: &str, rest: &str) -> Directive {
+    let (parameters, body) = rest.strip_prefix('(').and_then(|rest| rest.split_once(')')).unzip();
+    let parameters = parameters.map(|list| list.split(',').map(|it| it.trim().to_owned()).collect());
+    let lines = body.unwrap_or(rest).lines().map(|line| line.trim_end().trim_end_matches('\\'));
+    let body = lines.collect::<String>().trim().to_owned();
+    Directive { offset, name: name.to_owned(), definition: Some(Macro { parameters, body }) }
 }
 
 fn word(text: &str) -> (&str, &str) {

@@ -3,13 +3,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
 use crate::builder::{self, Piece};
 use crate::lexer::{Lexer, Token};
-use crate::parser::text_range;
+use crate::macros::Directive;
 use crate::{
-    Extension, Extensions, ParseOptions, SyntaxError, SyntaxErrorKind, SyntaxKind, literate,
+    Extension, Extensions, ParseOptions, SyntaxKind, literate,
     preprocessor,
 };
 
@@ -21,7 +19,8 @@ pub(crate) struct Source<'a> {
     pub(crate) ghc_options: Vec<String>,
     /// What was blanked out, in order.
     hidden: Vec<(Range<usize>, SyntaxKind)>,
-    macros: FxHashMap<String, String>,
+    /// `None` unless the preprocessor is on.
+    pub(crate) macros: Option<Vec<Directive>>,
 }
 
 impl<'a> Source<'a> {
@@ -49,7 +48,7 @@ impl<'a> Source<'a> {
         source.read_pragmas();
         if source.extensions.contains(Extension::Cpp) || options.literate {
             let preprocessed = preprocessor::preprocess(&source.code);
-            source.macros = preprocessed.macros;
+            source.macros = source.extensions.contains(Extension::Cpp).then_some(preprocessed.macros);
             source.hide(preprocessed.hidden);
             source.read_pragmas();
         }
@@ -121,32 +120,5 @@ impl<'a> Source<'a> {
             }
         }
         add(token.kind, token.end);
-    }
-
-    /// A declaration that uses a macro is unsupported, whatever else seems wrong with it.
-    pub(crate) fn excuse_macros(&self, tokens: &[Token], errors: &mut Vec<SyntaxError>) {
-        let Some(margin) =
-            tokens.first().map(|first| first.column).filter(|_| !self.macros.is_empty())
-        else {
-            return;
-        };
-        for declaration in tokens.chunk_by(|_, next| !next.starts_line || next.column > margin) {
-            let name = |token: &Token| &self.text[token.start..token.end];
-            let Some(used) = declaration.iter().find(|token| self.macros.contains_key(name(token)))
-            else {
-                continue;
-            };
-            let range = text_range(declaration[0].start..declaration[declaration.len() - 1].end);
-            errors.retain(|error| {
-                error.kind != SyntaxErrorKind::Code || !range.contains(error.range.start())
-            });
-            let message =
-                format!("`{}` is a preprocessor macro, and those are not expanded", name(used));
-            errors.push(SyntaxError {
-                range: text_range(used.start..used.end),
-                kind: SyntaxErrorKind::Unsupported,
-                message,
-            });
-        }
     }
 }

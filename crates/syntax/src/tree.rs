@@ -33,6 +33,6 @@ impl SyntaxKind {
     }
 
     pub fn is_literal(self) -> bool {
-        (Self::Integer..=Self::MacroLiteral).contains(&self)
+        (Self::Integer..=Self::String).contains(&self)
     }
 }

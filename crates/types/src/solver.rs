@@ -287,9 +287,14 @@ fn meta_index(ty: &Type) -> Option<usize> {
     as_meta(ty).map(|meta| meta.index() as usize)
 }
 
-/// Any type will do where nothing constrains one. In a proof, a step such as `Nil ++ Nil` is meant
-/// to be about the theorem's own element type, so that is the best choice.
 fn leftover_type(db: &dyn Db, owner: hir::ValueId) -> Type {
+    let variable = crate::declared_type(db, owner).and_then(element_type);
+    variable.cloned().unwrap_or_else(|| crate::known::unit_type(db))
+}
+
+/// The choice for a type that nothing constrains, in code and in refinements alike. In a proof, a
+/// step such as `Nil ++ Nil` is meant to be about the theorem's own element type.
+pub fn element_type(signature: &Type) -> Option<&Type> {
     fn first_argument(ty: &Type) -> Option<&Type> {
         match ty.kind() {
             TypeKind::Variable(_) => Some(ty),
@@ -300,7 +305,6 @@ fn leftover_type(db: &dyn Db, owner: hir::ValueId) -> Type {
             _ => None,
         }
     }
-    let declared = crate::declared_type(db, owner).filter(|ty| !ty.split_forall().0.is_empty());
-    let variable = declared.and_then(|ty| first_argument(ty.split_forall().2));
-    variable.cloned().unwrap_or_else(|| crate::known::unit_type(db))
+    let (variables, _, body) = signature.split_forall();
+    first_argument(body).filter(|_| !variables.is_empty())
 }

@@ -10,12 +10,12 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use syntax::ast::{self, AstNode};
-use syntax::{LiteralValue, Parse, SyntaxErrorKind, SyntaxNode, TextRange, TextSize};
+use syntax::{LiteralValue, Origins, Parse, SyntaxErrorKind, SyntaxNode, TextRange, TextSize};
 
 pub(crate) use self::annotations::{Subject, Within, is_value_parameter};
 pub(crate) use self::declarations::{head_name, type_names};
 use super::fragment::Site;
-use super::header::{parse, read_header};
+use super::header::{expanded, read_header};
 use super::item_tree::{ItemTree, Items, LogicItems};
 use super::names::{Entity, Member, Names};
 use crate::source_map::{SourceMap, name_range};
@@ -49,7 +49,7 @@ pub(crate) enum Container {
 
 #[salsa::tracked(no_eq)]
 pub(crate) fn collect(db: &dyn Db, file: SourceFile) -> Collected {
-    let parse = parse(db, file);
+    let (parse, origins) = expanded(db, file);
     let mut collector = Collector {
         db,
         file,
@@ -66,6 +66,7 @@ pub(crate) fn collect(db: &dyn Db, file: SourceFile) -> Collected {
         source: read_header(db, file).1.clone(),
     };
     collector.module();
+    origins.into_iter().for_each(|origins| collector.leave_expansion(origins));
     collector.finish()
 }
 
@@ -104,6 +105,15 @@ impl Collector<'_> {
                 SyntaxErrorKind::Unsupported => (ProblemKind::Unsupported, Code::Unsupported),
             };
             self.report(error.range, kind, code, error.message.clone());
+        }
+    }
+
+    /// Turns the ranges of the text with its macros expanded into those of the file.
+    fn leave_expansion(&mut self, origins: &Arc<Origins>) {
+        self.sites.values_mut().for_each(|site| site.leave_expansion(origins));
+        let declarations = self.declarations.iter_mut().map(|(range, _)| range);
+        for range in declarations.chain(self.source.module_ranges()) {
+            *range = origins.to_source(*range);
         }
     }
 

@@ -3,9 +3,11 @@
 //! Lowering reads only a fragment, whose offsets count from its own start. An edit elsewhere in the
 //! file leaves the fragment equal, so the item is not lowered again.
 
+use std::sync::Arc;
+
 use rowan::{GreenNode, Language};
 use syntax::ast::AstNode;
-use syntax::{Haskell, SyntaxKind, SyntaxNode, TextRange, TextSize};
+use syntax::{Haskell, Origins, SyntaxKind, SyntaxNode, TextRange, TextSize};
 
 use super::collect::collect;
 use crate::{Db, Item, SourceFile};
@@ -17,6 +19,8 @@ pub(crate) struct Site {
     pub(crate) whole: TextRange,
     pub(crate) is_broken: bool,
     pieces: Vec<Piece>,
+    /// Set if the pieces lie in the text with its macros expanded.
+    origins: Option<Arc<Origins>>,
 }
 
 #[derive(Clone, Debug)]
@@ -28,7 +32,12 @@ struct Piece {
 
 impl Site {
     pub(crate) fn new(name: TextRange, whole: TextRange) -> Self {
-        Self { name, whole, is_broken: false, pieces: Vec::new() }
+        Self { name, whole, is_broken: false, pieces: Vec::new(), origins: None }
+    }
+
+    pub(crate) fn leave_expansion(&mut self, origins: &Arc<Origins>) {
+        (self.name, self.whole) = (origins.to_source(self.name), origins.to_source(self.whole));
+        self.origins = Some(origins.clone());
     }
 
     pub(crate) fn push(&mut self, node: &SyntaxNode) {
@@ -43,11 +52,14 @@ impl Site {
     pub(crate) fn to_file(&self, range: TextRange) -> TextRange {
         let after = self.pieces.partition_point(|piece| piece.in_fragment <= range.start());
         self.pieces[..after].last().map_or(self.whole, |piece| {
-            TextRange::at(piece.in_file.start() + (range.start() - piece.in_fragment), range.len())
+            let start = piece.in_file.start() + (range.start() - piece.in_fragment);
+            let range = TextRange::at(start, range.len());
+            self.origins.as_ref().map_or(range, |origins| origins.to_source(range))
         })
     }
 
     pub(crate) fn to_fragment(&self, offset: TextSize) -> Option<TextSize> {
+        let offset = self.origins.as_ref().map_or(offset, |origins| origins.to_expansion(offset));
         let piece = self.pieces.iter().find(|piece| piece.in_file.contains_inclusive(offset))?;
         Some(piece.in_fragment + (offset - piece.in_file.start()))
     }

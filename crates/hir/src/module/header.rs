@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use syntax::ast::{self, AstNode};
-use syntax::{Extension, Extensions, Parse, ParseOptions};
+use syntax::{Expansion, Extension, Extensions, Origins, Parse, ParseOptions};
 
 use super::names::{Namespace, Path};
 use crate::source_map::{SourceMap, name_range};
@@ -12,12 +12,34 @@ use crate::{Db, Item, Location, Name, SourceFile};
 /// The syntax tree of a file. A query that reads it reruns on every edit.
 #[salsa::tracked(no_eq)]
 pub fn parse(db: &dyn Db, file: SourceFile) -> Parse {
+    syntax::parse(file.text(db), parse_options(db, file))
+}
+
+/// The tree that items are read from, and the way from its ranges to the file's. It is the file's
+/// own tree unless that uses macros.
+pub(crate) fn expanded(db: &dyn Db, file: SourceFile) -> (&Parse, Option<&Arc<Origins>>) {
+    match extensions(db, file).contains(Extension::Cpp).then(|| expansion(db, file)) {
+        Some(Some((parse, origins))) => (parse, Some(origins)),
+        _ => (parse(db, file), None),
+    }
+}
+
+#[salsa::tracked(no_eq)]
+fn expansion(db: &dyn Db, file: SourceFile) -> Option<(Parse, Arc<Origins>)> {
+    let options = parse_options(db, file);
+    let Expansion { text, origins, errors } = syntax::expand_macros(file.text(db), options)?;
+    let mut parse = syntax::parse(&text, options);
+    parse.add_errors(errors);
+    Some((parse, Arc::new(origins)))
+}
+
+fn parse_options(db: &dyn Db, file: SourceFile) -> ParseOptions {
     let mut extensions = Extensions::default();
     for name in &file.settings(db).extensions {
         extensions.apply(name);
     }
     let literate = file.path(db).extension().is_some_and(|extension| extension == "lhs");
-    syntax::parse(file.text(db), ParseOptions { literate, extensions })
+    ParseOptions { literate, extensions }
 }
 
 /// The extensions in force, from the file's settings and pragmas.
@@ -79,7 +101,7 @@ pub fn module_name(db: &dyn Db, file: SourceFile) -> Name {
 pub(crate) fn read_header(db: &dyn Db, file: SourceFile) -> (Arc<Header>, SourceMap) {
     let item = Item::Module(file);
     let mut reader = Reader { item, source: SourceMap::default() };
-    let tree = parse(db, file).tree();
+    let tree = expanded(db, file).0.tree();
     let name = tree.header().and_then(|header| header.name());
     let exports = tree.header().and_then(|header| header.exports());
     let exports = exports.map(|list| reader.entries(&list));

@@ -25,7 +25,7 @@ data Symbol
 class KnownNat (n :: Nat)
 class KnownSymbol (s :: Symbol)
 
-{-@ assume natVal :: KnownNat n => proxy n -> {v:Integer | v >= 0} @-}
+{-@ assume natVal :: KnownNat n => proxy n -> {v:Integer | v >= 0 && v == n} @-}
 foreign import prim "typeLiteral" natVal :: KnownNat n => proxy n -> Integer
 foreign import prim "typeLiteral" symbolVal :: KnownSymbol s => proxy s -> String
 

@@ -157,7 +157,9 @@ impl<'db> Generator<'db> {
         let term = match name {
             Name::Local(local) => {
                 self.output.locals.entry((owner, local)).or_insert_with(|| ty.clone());
-                self.builder.declare(self.local_name(local), ty.sort())
+                let lifted = self.is_higher_order().then(|| self.lift(value)).flatten();
+                let lifted = lifted.filter(|term| key.is_some() && term.sort() == ty.sort());
+                lifted.unwrap_or_else(|| self.builder.declare(self.local_name(local), ty.sort()))
             }
             Name::Global(value) => {
                 let function = self

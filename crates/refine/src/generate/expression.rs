@@ -129,7 +129,7 @@ impl Generator<'_> {
         term.coerce(expected.sort())
     }
 
-    fn lift(&mut self, expr: ExprId) -> Option<Term> {
+    pub(super) fn lift(&mut self, expr: ExprId) -> Option<Term> {
         let term = spec::lift_expression(self.db, self.module, self.frame.body, expr)?;
         let term = self.specialized_sorts().apply(&term);
         let (locals, is_complete) = self.locals_in(|variable| term.mentions(variable));

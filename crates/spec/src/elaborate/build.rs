@@ -167,7 +167,14 @@ impl<'db> Elaborator<'db> {
         ty: &'db RefinedType,
         frame: FrameId,
     ) -> Result<(Variable, RefinementType)> {
-        let built = self.build(ty, frame)?;
+        let built = match binder.filter(|_| hir::options(self.db, self.module()).bound_scope) {
+            Some(binder) if !matches!(ty.kind, RefinedTypeKind::Refined { .. }) => {
+                let sort = sort_of(self.db, &self.haskell_type(ty, frame)?);
+                let (value, _) = self.bind(frame, binder, &sort);
+                self.build(ty, frame)?.with_value(&value)
+            }
+            _ => self.build(ty, frame)?,
+        };
         let (value, quantified) = match &ty.kind {
             RefinedTypeKind::Refined { binder, .. } => (Some(*binder), Vec::new()),
             RefinedTypeKind::Forall { variables, .. } => {

@@ -93,6 +93,9 @@ impl<'db> Elaborator<'db> {
         if let Some(predicate) = self.enclosing_predicate(name) {
             return self.predicate(&predicate, operands, site);
         }
+        if let Some(value) = self.type_level_value(name, site.frame).filter(|_| meaning.is_none()) {
+            return self.invoke(value, operands, site);
+        }
         let built_in =
             BuiltIn::named(name).filter(|own| meaning.is_none() || !own.can_be_shadowed());
         let item = match (built_in, meaning) {
@@ -114,6 +117,14 @@ impl<'db> Elaborator<'db> {
         let scheme = inherit(scheme(self.db, item))?;
         let function = scheme.at(&self.inference.unifier.instance(&scheme.variables));
         self.invoke(function, spread(self.db, operands, &scheme.parameters), site)
+    }
+
+    /// With `DataKinds`, a type variable also names the number or string that it stands for.
+    fn type_level_value(&mut self, name: &Name, frame: FrameId) -> Option<Term> {
+        let file = self.frames[frame.0].id.file(self.db);
+        hir::extensions(self.db, file).contains(hir::Extension::DataKinds).then_some(())?;
+        let ty = self.alignment.get(&self.variables.named(frame, name))?;
+        Some(crate::type_level::value_of(sort_of(self.db, ty), self.inference.unifier.fresh()))
     }
 
     fn value(&self, value: ValueId, is_applied: bool, site: Site) -> Result<LogicItem> {

@@ -101,7 +101,7 @@ impl<'db> Elaborator<'db> {
             let itself = PredicateParameter::new(db, Variable::new("", 0), vec![ty]);
             return arguments.iter().try_fold(base, |base, argument| {
                 Ok(base
-                    .meet(&self.predicate_argument(argument, &itself, frame)?.body)
+                    .meet(&self.predicate_argument(argument, &itself, false, frame)?.body)
                     .with_hole(false))
             });
         };
@@ -113,10 +113,11 @@ impl<'db> Elaborator<'db> {
             let message = format!("`{name}` takes {takes}, but is given {}", arguments.len());
             return Err(self.malformed(frame, location_of(extra), message));
         }
+        let is_tuple = matches!(constructor.builtin(db), Some(hir::BuiltinType::Tuple(_)));
         let predicates = parameters.iter().enumerate().map(|(position, parameter)| match arguments
             .get(position)
         {
-            Some(argument) => self.predicate_argument(argument, parameter, frame),
+            Some(argument) => self.predicate_argument(argument, parameter, is_tuple, frame),
             None => Ok(parameter.trivial_argument(db)),
         });
         let predicates = predicates.collect::<Result<_>>()?;
@@ -159,10 +160,12 @@ impl<'db> Elaborator<'db> {
         self.applied_predicate(term, frame)?.0.sorts.pop()
     }
 
+    /// The binders for a tuple name the earlier components nearest first.
     fn predicate_argument(
         &mut self,
         argument: &'db hir::PredicateArgument,
         parameter: &PredicateParameter,
+        is_tuple: bool,
         frame: FrameId,
     ) -> Result<PredicateArgument> {
         let db = self.db;
@@ -180,8 +183,9 @@ impl<'db> Elaborator<'db> {
                 format!("this abstract refinement has too many binders; it takes {takes}");
             return Err(self.malformed(frame, location_of(argument), message));
         }
+        let count = parameters.len();
         for (position, (variable, sort)) in parameters.iter_mut().enumerate() {
-            *variable = match leading.get(position) {
+            *variable = match leading.get(if is_tuple { count - 1 - position } else { position }) {
                 Some(&binder) => self.bind(frame, binder, sort).0,
                 None => self.fresh_variable("".into()),
             };
@@ -225,7 +229,7 @@ impl<'db> Elaborator<'db> {
         let lacking = match self.applied_predicate(term, frame) {
             Some((predicate, given)) => {
                 let lacking = predicate.sorts.len().saturating_sub(given);
-                if lacking == 0 || lacking > operands.len() {
+                if given > predicate.sorts.len() || lacking > operands.len() {
                     let (name, needed) = (&predicate.variable.name, predicate.sorts.len());
                     let needed = needed.saturating_sub(operands.len());
                     return Err(self.wrong_arity(frame, term.location, name, needed, given));

@@ -1,7 +1,7 @@
 //! Infers the sorts of a written term.
 //!
 //! Each conjunct is inferred on its own, as its variables' sorts are known. Numbers of different
-//! sorts may meet, and what nothing decides is an `Int`.
+//! sorts may meet, and a number that nothing decides is an `Int`.
 
 use hir::{BinaryOperator, Code, Location, TermKind};
 use logic::{Head, Operator, Sort, Term};
@@ -60,8 +60,12 @@ impl<'db> Elaborator<'db> {
         }
         for (sort, site) in std::mem::take(&mut self.inference.numbers) {
             self.require_number(&sort, site)?;
+            if is_unknown(&self.inference.unifier.resolve(&sort)) {
+                self.inference.unifier.unify(&sort, &Sort::int());
+            }
         }
-        Ok(std::mem::take(&mut self.inference).unifier.finish().apply(&inferred))
+        let default = self.default_sort.clone();
+        Ok(std::mem::take(&mut self.inference).unifier.finish(&default).apply(&inferred))
     }
 
     /// The parts of a conjunction, found through aliases, each with its own origin.
@@ -291,12 +295,26 @@ impl<'db> Elaborator<'db> {
         }
     }
 
+    fn has_num_instance(&self, sort: &Sort) -> bool {
+        let db = self.db;
+        let modules = hir::visible_modules(db, self.module()).iter();
+        modules.flat_map(|&file| hir::instances(db, file)).any(|&id| {
+            let instance = types::instance_info(db, id);
+            instance.class.is_some_and(|class| extends(db, class, "Num"))
+                && instance.head.iter().any(|ty| sort_of(db, ty).head() == sort.head())
+        })
+    }
+
     fn require_number(&self, sort: &Sort, site: Site) -> Result<()> {
         let sort = self.inference.unifier.resolve(sort);
         if is_unknown(&sort) || self.is_number(&sort, "Num") {
             return Ok(());
         }
-        let sort = self.inference.unifier.describe(&sort);
+        let (has_instance, sort) = (self.has_num_instance(&sort), self.inference.unifier.describe(&sort));
+        if has_instance {
+            let message = format!("the logic has no numbers of type `{sort}`; `embed` it as `int` or `real`");
+            return Err(self.unsupported(site.frame, site.location, message));
+        }
         let message = format!("this is a number, but `{sort}` is not known to be a numeric type");
         Err(self.error(site.frame, site.location, Code::SortMismatch, message))
     }

@@ -83,10 +83,10 @@ impl Unifier {
         pairs.all(|(left, right)| self.unify_recording(left, right, solved))
     }
 
-    /// What was found, with `Int` for whatever is still open.
-    pub(crate) fn finish(mut self) -> Substitution {
+    /// What was found, with `default` for whatever is still open.
+    pub(crate) fn finish(mut self, default: &Sort) -> Substitution {
         for solution in &mut self.solutions {
-            solution.get_or_insert_with(Sort::int);
+            solution.get_or_insert_with(|| default.clone());
         }
         let unknowns = (0..self.solutions.len() as u32).map(|index| Variable::new(UNKNOWN, index));
         let found = unknowns.map(|own| (own.clone(), self.resolve(&Sort::variable(own))));

@@ -38,8 +38,6 @@ pub enum SyntaxKind {
     Character,
     /// A string literal.
     String,
-    /// A preprocessor macro that stands for one literal.
-    MacroLiteral,
     /// A whole quasi-quote or Template Haskell quotation.
     Quotation,
     /// Text that is no token.
@@ -254,7 +252,6 @@ impl SyntaxKind {
         Self::Float,
         Self::Character,
         Self::String,
-        Self::MacroLiteral,
         Self::Quotation,
         Self::Unknown,
         Self::End,

@@ -24,7 +24,6 @@ const CLASSES: &[(&str, &str)] = &[
     ("Float", "A literal with a fraction or an exponent."),
     ("Character", "A character literal."),
     ("String", "A string literal."),
-    ("MacroLiteral", "A preprocessor macro that stands for one literal."),
     ("Quotation", "A whole quasi-quote or Template Haskell quotation."),
     ("Unknown", "Text that is no token."),
     ("End", "What the parser sees at the end of a layout item. It is never in a tree."),
