@@ -1,12 +1,14 @@
 //! Checks files: generates their units' constraints in parallel, while the solver works on those
 //! that are ready.
 
-mod counterexample;
+pub(crate) mod aside;
+pub(crate) mod counterexample;
 mod dump;
 mod expectation;
 mod findings;
 mod parallel;
 mod unit;
+pub(crate) mod vacuity;
 
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
@@ -131,7 +133,7 @@ impl Checker {
             let (sender, events) = mpsc::channel();
             let perform = |analysis: &Analysis, task: &Task| self.perform(analysis, *task, &sender);
             parallel::alongside(analysis, self.threads, &tasks, perform, || {
-                gather(analysis, request, files, &events, listener)
+                gather(self, analysis, request, files, &events, listener)
             })
         })
     }
@@ -245,6 +247,7 @@ fn bring_forward(db: &dyn Db, tasks: &mut [Task], offset: TextSize) {
 }
 
 fn gather(
+    checker: &Checker,
     analysis: &Analysis,
     request: &Request,
     mut files: Vec<FileCheck>,
@@ -286,6 +289,7 @@ fn gather(
         done += 1;
         listener(Progress::Advanced { done, total });
         if check.unfinished == 0 {
+            check.findings.extend(checker.vacuous_functions(analysis, check.module));
             let report =
                 reports[task.file].insert(check.report(analysis, &request.paths[task.file]));
             listener(Progress::Complete { file: task.file, report });
