@@ -22,11 +22,12 @@ pub use outcome::{Failure, Outcome, Solution};
 
 /// A timeout or a fault of the solver is an error, never an outcome.
 pub fn solve(system: &System, session: &mut Session<'_>) -> smt::Result<Outcome> {
+    let start = std::time::Instant::now();
     let tree = tree::Tree::new(system);
     let elimination = eliminate::Elimination::new(&tree, system);
     let mut context = context::Context::new(system, &tree, elimination, session);
     abstraction::solve_cuts(&mut context)?;
     let failures = goals::check_all(&mut context)?;
     let solutions = abstraction::observe(&mut context)?;
-    Ok(Outcome { failures, solutions })
+    Ok(Outcome { failures, solutions, time: start.elapsed() })
 }

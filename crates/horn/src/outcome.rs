@@ -9,6 +9,8 @@ pub struct Outcome {
     pub failures: Vec<Failure>,
     /// One for each observed unknown.
     pub solutions: Vec<Solution>,
+    /// How long solving took.
+    pub time: std::time::Duration,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -11,6 +11,7 @@ mod comprehension;
 mod definition;
 mod expression;
 mod head;
+pub(crate) mod inspect;
 mod instantiate;
 mod member;
 mod pattern;
@@ -37,7 +38,7 @@ use crate::{Unit, UnitConstraints};
 
 #[salsa::tracked(lru = 4096)]
 pub fn unit_constraints(db: &dyn Db, unit: Unit) -> UnitConstraints {
-    member::generate(db, unit)
+    member::generate(db, unit, UnitConstraints::default())
 }
 
 struct Generator<'db> {

@@ -19,6 +19,7 @@ mod variance;
 
 pub use calls::references;
 pub use declarations::problems;
+pub use generate::inspect::{Observation, inspect};
 pub use generate::unit_constraints;
 pub use obligation::{Obligation, Reason};
 pub use output::{Function, Status, UnitConstraints};

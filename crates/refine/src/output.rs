@@ -21,6 +21,8 @@ pub struct UnitConstraints {
     pub problems: Vec<Problem>,
     /// The type of each local binder. It may mention unknowns and temporaries.
     pub locals: FxHashMap<(ValueId, LocalId), RefinementType>,
+    /// Only [`inspect`](crate::inspect) makes them.
+    pub observations: Option<Vec<crate::Observation>>,
     pub(crate) descriptions: Descriptions,
 }
 

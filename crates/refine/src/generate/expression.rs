@@ -17,6 +17,7 @@ impl Generator<'_> {
     pub(super) fn check(&mut self, expr: ExprId, expected: &RefinementType, blame: &Blame) {
         let node = &self.frame.body[expr];
         let blame = &blame.at(node.location);
+        self.observe(expr, None, expected);
         match (&node.kind, expected.shape()) {
             (ExprKind::TypeLambda(own, inner), Shape::Forall { variables, .. })
                 if own.len() == variables.len() =>
@@ -72,7 +73,7 @@ impl Generator<'_> {
         self.db.unwind_if_revision_cancelled();
         let node = &self.frame.body[expr];
         let blame = || Blame::new(node.location, Reason::Argument(None));
-        match &node.kind {
+        let value = match &node.kind {
             ExprKind::Local(_)
             | ExprKind::Global(_)
             | ExprKind::Constructor(_)
@@ -99,7 +100,9 @@ impl Generator<'_> {
                 self.declare("", &template)
             }
             ExprKind::Missing => self.declare("", &self.trivial(&node.ty)),
-        }
+        };
+        self.observe(expr, Some(&value.term), &value.ty);
+        value
     }
 
     /// A long string is an uninterpreted constant, of which only the length is known.

@@ -18,10 +18,9 @@ use crate::termination::{Metric, Name};
 use crate::unit::{Group, groups};
 use crate::{Function, Reason, Status, Unit, UnitConstraints, system};
 
-pub(super) fn generate(db: &dyn Db, unit: Unit) -> UnitConstraints {
+pub(super) fn generate(db: &dyn Db, unit: Unit, mut output: UnitConstraints) -> UnitConstraints {
     let (module, members) = (unit.module(db), unit.members(db));
     let groups = groups(db, members);
-    let mut output = UnitConstraints::default();
     let excluded = triage(db, &groups, &mut output);
     let empty = Body::empty();
     let frame = |owner| Frame {
@@ -78,9 +77,7 @@ fn triage(db: &dyn Db, groups: &[Group], output: &mut UnitConstraints) -> FxHash
         };
         let mut failed: Vec<ValueId> = (group.members.iter().copied())
             .filter(|member| !is_skipped(db, *member))
-            .filter(|member| {
-                rests_on_unchecked(member) || !is_checkable(db, *member, &mut output.problems)
-            })
+            .filter(|member| rests_on_unchecked(member) || !is_checkable(db, *member, output))
             .collect();
         if !failed.is_empty() {
             failed.clone_from(&group.members);
@@ -106,7 +103,7 @@ fn triage(db: &dyn Db, groups: &[Group], output: &mut UnitConstraints) -> FxHash
 }
 
 /// Adds a problem only where the cause is not reported in this module already.
-fn is_checkable(db: &dyn Db, value: ValueId, problems: &mut Vec<Problem>) -> bool {
+fn is_checkable(db: &dyn Db, value: ValueId, output: &mut UnitConstraints) -> bool {
     let module = value.file(db);
     let is_broken =
         |own: &ValueId| spec::signature(db, module, *own).status == spec::Status::Broken;
@@ -120,7 +117,8 @@ fn is_checkable(db: &dyn Db, value: ValueId, problems: &mut Vec<Problem>) -> boo
                     .is_some_and(|own| own.status == spec::Status::Broken)
             })
     };
-    let has_holes = body.exprs.values().any(|expr| expr.kind == ExprKind::Missing);
+    let has_holes = output.observations.is_none()
+        && body.exprs.values().any(|expr| expr.kind == ExprKind::Missing);
     if body.health != Health::WellTyped || has_holes || is_broken(&value) || has_broken_local() {
         return false;
     }
@@ -132,7 +130,7 @@ fn is_checkable(db: &dyn Db, value: ValueId, problems: &mut Vec<Problem>) -> boo
             value.name(db),
             broken.name(db)
         );
-        problems.push(Problem::unsupported(Item::Body(value).name(), message));
+        output.problems.push(Problem::unsupported(Item::Body(value).name(), message));
     }
     false
 }
