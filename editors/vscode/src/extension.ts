@@ -1,49 +1,49 @@
-// Starts the language server, and restarts it when asked or when its paths change.
+// Puts the server, the overlays, the views and the commands together.
 
 import * as vscode from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
-import { serverExecutable } from "./executable";
+import { inlineCounterexamples } from "./overlays/counterexamples";
+import { gutterMarks } from "./overlays/gutter";
+import { keepPainted } from "./overlays/painter";
+import { Results } from "./results";
+import { pathSettings } from "./server/executable";
+import { Server } from "./server/server";
+import { installSolver, offerSolver } from "./server/solver";
+import { onDidChangeSettings, section } from "./settings";
+import { goalPanel, showGoal } from "./views/goal";
+import { smtQueryCommand } from "./views/smtQuery";
+import { statusBar } from "./views/statusBar";
+import { trustedBaseView } from "./views/trustedBase";
 
-let client: LanguageClient | undefined;
+let running: Server | undefined;
 
-export async function activate(context: vscode.ExtensionContext): Promise<void> {
+export async function activate({ extensionUri, subscriptions }: vscode.ExtensionContext): Promise<void> {
   const log = vscode.window.createOutputChannel("liquid-analyzer");
-  const restart = async (): Promise<void> => {
-    await deactivate();
-    await start(context, log);
-  };
-  context.subscriptions.push(
+  const results = new Results();
+  const server = new Server(extensionUri, log, results);
+  running = server;
+  subscriptions.push(
     log,
-    vscode.commands.registerCommand("liquid-analyzer.restart", restart),
+    results,
+    keepPainted(results, gutterMarks(results)),
+    keepPainted(results, inlineCounterexamples(results)),
+    statusBar(server, results),
+    goalPanel(server, results),
+    trustedBaseView(server, results),
+    smtQueryCommand(server),
+    vscode.commands.registerCommand("liquid-analyzer.showGoal", showGoal),
+    vscode.commands.registerCommand("liquid-analyzer.restart", () => server.restart()),
     vscode.commands.registerCommand("liquid-analyzer.showLog", () => log.show()),
-    vscode.workspace.onDidChangeConfiguration(async (change) => {
-      if (["server.path", "solver.path"].some((key) => change.affectsConfiguration(`liquid-analyzer.${key}`))) {
-        await restart();
-      }
-    }),
+    vscode.commands.registerCommand("liquid-analyzer.installSolver", () => installSolver(extensionUri, log, server)),
+    onDidChangeSettings(pathSettings, () => void server.restart()),
+    vscode.workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration(section) && server.sendSettings(),
+    ),
+    server.onDidChangeHealth((health) => health === "solverMissing" && offerSolver()),
   );
-  await start(context, log);
+  await vscode.commands.executeCommand("setContext", "liquid-analyzer.active", true);
+  await server.restart();
 }
 
 export async function deactivate(): Promise<void> {
-  const running = client;
-  client = undefined;
-  if (running?.isRunning()) {
-    await running.stop();
-  }
-}
-
-async function start(context: vscode.ExtensionContext, log: vscode.OutputChannel): Promise<void> {
-  const executable = serverExecutable(context);
-  client = new LanguageClient("liquid-analyzer", "liquid-analyzer", executable, {
-    documentSelector: ["haskell", "literate haskell"].map((language) => ({ scheme: "file", language })),
-    outputChannel: log,
-  });
-  try {
-    await client.start();
-  } catch {
-    void vscode.window.showErrorMessage(
-      `Could not start ${executable.command}. Install liquid-analyzer, or set liquid-analyzer.server.path.`,
-    );
-  }
+  await running?.stop();
 }

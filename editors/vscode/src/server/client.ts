@@ -1,0 +1,57 @@
+// The language client, set up for this server.
+
+import type { ChildProcess } from "node:child_process";
+import * as vscode from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  type InitializeParams,
+  LanguageClient,
+  MessageType,
+  RevealOutputChannelOn,
+  ShowMessageNotification,
+} from "vscode-languageclient/node";
+import { selector } from "../documents";
+import * as protocol from "../protocol";
+import type { Results } from "../results";
+import { section, settings } from "../settings";
+import { withoutLinks } from "../text";
+
+export class Client extends LanguageClient {
+  constructor(spawn: () => Promise<ChildProcess>, log: vscode.OutputChannel, results: Results) {
+    super(section, "liquid-analyzer", spawn, {
+      documentSelector: selector,
+      outputChannel: log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      initializationOptions: settings,
+      initializationFailedHandler: () => false,
+      markdown: { isTrusted: false, supportHtml: false },
+      middleware: {
+        handleDiagnostics(uri, diagnostics, next) {
+          results.setDiagnostics(uri, diagnostics);
+          next(uri, diagnostics);
+        },
+      },
+    });
+    this.onNotification(protocol.checking, (report) => results.setReport(report));
+    this.onNotification(protocol.checked, (report) => results.setReport(report));
+    this.onNotification(ShowMessageNotification.type, ({ type, message }) => {
+      const show =
+        type <= MessageType.Warning ? vscode.window.showWarningMessage : vscode.window.showInformationMessage;
+      void show(withoutLinks(message));
+    });
+  }
+
+  async sendSettings(): Promise<void> {
+    await this.sendNotification(DidChangeConfigurationNotification.type, { settings: { [section]: settings() } });
+  }
+
+  protected override fillInitializeParams(parameters: InitializeParams): void {
+    super.fillInitializeParams(parameters);
+    parameters.capabilities.experimental = { checkStatus: true };
+  }
+
+  /** Only logs. The status bar tells of a dead server, and a notification would honour links in the message. */
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
+  }
+}

@@ -1,0 +1,40 @@
+// Decides which executable to run, and with which solver.
+
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import path from "node:path";
+import * as vscode from "vscode";
+import { settings } from "../settings";
+
+export const pathSettings = ["server.path", "solver.path"];
+
+export async function spawnExecutable(
+  extension: vscode.Uri,
+  subcommand: "server" | "install-solver",
+): Promise<ChildProcessWithoutNullStreams> {
+  const name = process.platform === "win32" ? "liquid-analyzer.exe" : "liquid-analyzer";
+  const bundled = vscode.Uri.joinPath(extension, "server", name).fsPath;
+  const solver = configuredPath("solver.path");
+  const child = spawn(configuredPath("server.path") ?? (existsSync(bundled) ? bundled : name), [subcommand], {
+    // Not the workspace, where Windows would look for programs, and Python for modules.
+    cwd: extension.fsPath,
+    env: solver ? { ...process.env, LIQUID_ANALYZER_SOLVER: solver } : process.env,
+  });
+  await once(child, "spawn");
+  return child;
+}
+
+/** VS Code withholds an untrusted workspace's values, since package.json lists these settings as restricted. */
+export function configuredPath(key: "server.path" | "solver.path"): string | undefined {
+  const written = settings()
+    .get<string>(key)
+    ?.replace(/^~(?=[\\/])/, homedir);
+  if (!written) {
+    return undefined;
+  }
+  const root = vscode.workspace.isTrusted ? vscode.workspace.workspaceFolders?.[0]?.uri.fsPath : undefined;
+  const isBareName = path.basename(written) === written;
+  return root && !isBareName ? path.resolve(root, written) : written;
+}

@@ -1,0 +1,75 @@
+// The extension in an untrusted workspace, and with a server that dies, hangs or lacks z3.
+
+import assert from "node:assert/strict";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { gutter } from "./support/decorations";
+import { given } from "./support/environment";
+import { eventually } from "./support/eventually";
+import { Workbench } from "./support/workbench";
+
+const workbench = new Workbench({ trusted: false });
+const file = (name: string): string => path.join(workbench.home, name);
+const realServer = `exec "${given("SERVER")}" "$@"`;
+
+function script(name: string, ...lines: string[]): string {
+  writeFileSync(file(name), ["#!/bin/sh", ...lines, ""].join("\n"), { mode: 0o755 });
+  return file(name);
+}
+
+const planted = script("planted", `touch "${file("planted-ran")}"`);
+mkdirSync(path.join(workbench.folder, ".vscode"));
+writeFileSync(
+  path.join(workbench.folder, ".vscode/settings.json"),
+  JSON.stringify({ "liquid-analyzer.server.path": planted, "liquid-analyzer.solver.path": planted }),
+);
+
+workbench.test("an untrusted workspace cannot choose the executables", async () => {
+  await workbench.expectText(workbench.page.locator(".statusbar"), /Restricted Mode/);
+  await workbench.expectText(workbench.statusItem, /1 failed/);
+  assert.ok(!existsSync(file("planted-ran")));
+});
+
+workbench.test("the status bar settles when the server dies, and a click restarts it", async () => {
+  const pid = (): number => Number(readFileSync(file("pid"), "utf8"));
+  const mortal = script("mortal", `[ -e "${file("dead")}" ] && exit 1`, `echo $$ > "${file("pid")}"`, realServer);
+  workbench.configure({ "liquid-analyzer.server.path": mortal });
+  await eventually(() => assert.ok(pid() > 1));
+  await workbench.expectText(workbench.statusItem, /1 failed/);
+
+  writeFileSync(file("dead"), "");
+  process.kill(pid(), "SIGKILL");
+  await workbench.expectText(workbench.statusItem, /Liquid: stopped/);
+  await eventually(async () => assert.deepEqual(await gutter(workbench.page), {}));
+
+  script("mortal", realServer);
+  await workbench.statusItem.click();
+  await workbench.expectText(workbench.statusItem, /1 failed/);
+});
+
+workbench.test("the status bar settles when the server does not exist", async () => {
+  workbench.configure({ "liquid-analyzer.server.path": file("absent") });
+  await workbench.expectText(workbench.statusItem, /Liquid: stopped/);
+});
+
+workbench.test("the status bar settles when the server never answers", async () => {
+  workbench.configure({
+    "liquid-analyzer.server.path": script("mute", "exec sleep 600"),
+    "liquid-analyzer.timeout": 1,
+  });
+  await workbench.expectText(workbench.statusItem, /Liquid: no answer/);
+});
+
+workbench.test("one click installs a missing z3", async () => {
+  // Only the download is a stand-in: the real server finds no solver until `install-solver` has been run.
+  const withoutSolver = script(
+    "without-solver",
+    `[ "$1" = install-solver ] && exec touch "${file("installed")}"`,
+    `[ -e "${file("installed")}" ] || export LIQUID_ANALYZER_SOLVER="${file("absent")}"`,
+    realServer,
+  );
+  workbench.configure({ "liquid-analyzer.server.path": withoutSolver, "liquid-analyzer.timeout": 60 });
+  await workbench.expectText(workbench.statusItem, /Liquid: no z3/);
+  await workbench.page.getByRole("button", { name: "Install z3", exact: true }).click();
+  await workbench.expectText(workbench.statusItem, /1 failed/);
+});

@@ -1,0 +1,136 @@
+// The packaged extension, with its bundled server, in real VS Code.
+
+import assert from "node:assert/strict";
+import { beforeEach } from "node:test";
+import type { Locator } from "playwright-core";
+import { decoratedText, gutter } from "./support/decorations";
+import { eventually } from "./support/eventually";
+import { Workbench } from "./support/workbench";
+
+const workbench = new Workbench({ trusted: true });
+const find = (selector: string): Locator => workbench.page.locator(selector);
+const goalPanel = (): Locator => workbench.page.frameLocator(".webview").frameLocator("#active-frame").locator("body");
+
+/** Asks again until the pattern shows, since a hover leaves out what the solver has not yet inferred. */
+async function hover(pattern: RegExp): Promise<Locator> {
+  const widget = find(".monaco-hover:visible");
+  await eventually(async () => {
+    await workbench.page.keyboard.press("Escape");
+    await workbench.page.keyboard.press("Control+k");
+    await workbench.page.keyboard.press("Control+i");
+    await widget.filter({ hasText: pattern }).waitFor({ timeout: 5000 });
+  });
+  return widget;
+}
+
+beforeEach(async () => {
+  await workbench.page.keyboard.press("Escape");
+  await workbench.open("Machine.hs");
+  if (await find(".tab.active.dirty").count()) {
+    await workbench.run("File: Revert File");
+  }
+  await workbench.expectText(workbench.statusItem, /1 failed/);
+});
+
+workbench.test("an error is underlined, with its counterexample beside the variable", async () => {
+  await find(".squiggly-error").waitFor();
+  await eventually(async () => assert.match(await decoratedText(workbench.page), /half n⟨↦ 0⟩ = n `div` 2/));
+  await workbench.moveTo("`div`");
+  assert.match(await workbench.text(await hover(/v\s<\sn/)), /counterexample.*n = 0/);
+});
+
+workbench.test("hover shows an inferred refinement", async () => {
+  await workbench.moveTo("rest = pop s");
+  assert.match(await workbench.text(await hover(/depth/)), /rest :: \{.*depth s - 1/);
+});
+
+workbench.test("a doc comment cannot put a command link in a hover", async () => {
+  await workbench.moveTo("top s");
+  const widget = await hover(/Hover must show this as text/);
+  assert.equal(await widget.locator('[data-href^="command:"], [href^="command:"]').count(), 0);
+});
+
+workbench.test("go to definition finds a measure in another module", async () => {
+  await workbench.moveTo("depth s >= 2");
+  await workbench.page.keyboard.press("F12");
+  await workbench.expectText(find(".tab.active"), /Stack\.hs/);
+  await workbench.expectText(find('[id="status.editor.selection"]'), /Ln [5-8],/);
+});
+
+workbench.test("the gutter marks each function", async () => {
+  await eventually(async () => {
+    const marks = await gutter(workbench.page);
+    assert.deepEqual([marks[1], marks[7], marks[13], marks[17]], [undefined, "verified", "failed", "trusted"]);
+  });
+});
+
+workbench.test("gutter marks stay while typing, and then follow the edit", async () => {
+  await eventually(async () => assert.equal((await gutter(workbench.page))[13], "failed"));
+  await workbench.moveTo("v < n");
+  for (const key of "n = 0 || ") {
+    await workbench.page.keyboard.type(key);
+    const marks = await gutter(workbench.page);
+    assert.equal(marks[7], "verified");
+    assert.ok(marks[13], "the edited function lost its mark");
+  }
+  await workbench.expectText(workbench.statusItem, /Liquid: safe/);
+  await eventually(async () => assert.equal((await gutter(workbench.page))[13], "verified"));
+  await eventually(async () => assert.doesNotMatch(await decoratedText(workbench.page), /↦/));
+});
+
+workbench.test("a quick fix clears its error", async () => {
+  await workbench.moveTo("`div`");
+  const fix = find(".action-widget .monaco-list-row.action").first();
+  await eventually(async () => {
+    await workbench.page.keyboard.press("Escape");
+    await workbench.page.keyboard.press("Control+.");
+    await fix.waitFor({ timeout: 5000 });
+  });
+  await workbench.page.keyboard.press("Enter");
+  await workbench.expectText(workbench.statusItem, /Liquid: safe/);
+  await find(".squiggly-error").waitFor({ state: "detached" });
+});
+
+workbench.test("the goal panel follows the cursor", async () => {
+  await workbench.run("liquid-analyzer: Show Goal");
+  await workbench.moveTo("`div`");
+  await workbench.expectText(goalPanel(), /^half failed .*✗ .*< n.* known .*n >= 0/i);
+  await workbench.moveTo("rest)\n");
+  await workbench.expectText(goalPanel(), /^add verified .*✓ .*depth rest > 0.* known .*depth s >= 2/i);
+});
+
+workbench.test("the trusted base lists an assumption, and leads to it", async () => {
+  await workbench.run("liquid-analyzer: Show Goal");
+  await find('[aria-label="Trusted Base"] .monaco-list-row').filter({ hasText: "square" }).click();
+  await workbench.expectText(find('[id="status.editor.selection"]'), /Ln 15,/);
+});
+
+workbench.test("the SMT query opens beside the code", async () => {
+  await workbench.moveTo("`div`");
+  await workbench.run("liquid-analyzer: Show SMT Query");
+  await workbench.expectText(find('.monaco-editor[data-uri$="half.smt2"] .view-lines'), /\((set-|declare-|assert)/);
+  await workbench.run("View: Close Editor");
+});
+
+workbench.test("a file without annotations is quiet, until a setting says otherwise", async () => {
+  await workbench.open("Plain.hs");
+  await workbench.expectText(workbench.statusItem, /Liquid: off/);
+  assert.equal(await find(".squiggly-error").count(), 0);
+  workbench.configure({ "liquid-analyzer.checkAllFiles": true });
+  await workbench.expectText(workbench.statusItem, /1 failed/);
+  await workbench.run("View: Close Editor");
+});
+
+workbench.test("the marks and the panel show in both themes", async () => {
+  await workbench.run("liquid-analyzer: Show Goal");
+  await workbench.moveTo("`div`");
+  await workbench.run("Notifications: Clear All Notifications");
+  for (const [name, theme] of Object.entries({ light: "Default Light Modern", dark: "Default Dark Modern" })) {
+    workbench.configure({ "workbench.colorTheme": theme });
+    await eventually(async () => assert.match((await goalPanel().getAttribute("class")) ?? "", RegExp(name)));
+    await workbench.expectText(goalPanel(), /^half failed/);
+    await eventually(async () => assert.equal((await gutter(workbench.page))[13], "failed"));
+    await workbench.page.mouse.move(900, 500);
+    await workbench.screenshot(name);
+  }
+});

@@ -1,0 +1,4 @@
+module Plain where
+
+first :: [a] -> a
+first (x : _) = x
