@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, VecDeque};
 use std::io::{BufRead, BufReader, Write};
+use std::ops::Range;
 use std::process::{Child, ChildStdin, Stdio};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
@@ -17,6 +18,8 @@ const PATIENCE: Duration = Duration::from_secs(120);
 
 pub(crate) struct Client {
     pub(crate) folder: Folder,
+    /// What the server says that it can do.
+    pub(crate) offered: Value,
     server: Child,
     input: ChildStdin,
     messages: Receiver<Value>,
@@ -32,6 +35,11 @@ impl Client {
     }
 
     pub(crate) fn start_with(folder: Folder, flags: &[&str]) -> Client {
+        Client::start_as(folder, flags, json!({"capabilities": capabilities()}))
+    }
+
+    /// `parameters` are those of `initialize`.
+    pub(crate) fn start_as(folder: Folder, flags: &[&str], parameters: Value) -> Client {
         let mut command = folder.command(&[&["server", "--stdio"], flags].concat());
         let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
@@ -39,12 +47,10 @@ impl Client {
         thread::spawn(move || while read(&mut output).is_some_and(|it| sender.send(it).is_ok()) {});
         let input = server.stdin.take().unwrap();
         let (backlog, buffers) = Default::default();
-        let mut client = Client { folder, server, input, messages, backlog, buffers, requests: 0 };
-        let capabilities = json!({"experimental": {"checkStatus": true}, "textDocument": {
-            "hover": {"contentFormat": ["markdown"]},
-            "publishDiagnostics": {"relatedInformation": true},
-        }});
-        client.request("initialize", json!({"capabilities": capabilities}));
+        let (offered, requests) = (Value::Null, 0);
+        let mut client =
+            Client { folder, offered, server, input, messages, backlog, buffers, requests };
+        client.offered = client.request("initialize", parameters)["result"]["capabilities"].take();
         client.notify("initialized", json!({}));
         client
     }
@@ -67,9 +73,15 @@ impl Client {
 
     /// Replaces the first `old` in the buffer, without saving.
     pub(crate) fn edit(&mut self, name: &str, old: &str, new: &str) {
-        let range = self.range(name, old);
+        self.replace(name, self.find(name, old), new);
+    }
+
+    /// Replaces these bytes of the buffer, without saving.
+    pub(crate) fn replace(&mut self, name: &str, bytes: Range<usize>, new: &str) {
+        let range = range(self.text(name), bytes.clone());
         let (version, text) = self.buffers.get_mut(name).unwrap();
-        (*version, *text) = (*version + 1, text.replacen(old, new, 1));
+        *version += 1;
+        text.replace_range(bytes, new);
         let document = json!({"version": *version, "uri": self.uri(name)});
         let changes = json!([{"range": range, "text": new}]);
         self.notify(
@@ -84,13 +96,13 @@ impl Client {
 
     /// The range of the first `excerpt` in the buffer.
     pub(crate) fn range(&self, name: &str, excerpt: &str) -> Value {
-        let text = self.text(name);
-        let start = text.find(excerpt).unwrap_or_else(|| panic!("no `{excerpt}` in {name}"));
-        let [start, end] = [start, start + excerpt.len()].map(|offset| {
-            let line = text[..offset].rsplit('\n').next().unwrap();
-            json!({"line": text[..offset].matches('\n').count(), "character": line.encode_utf16().count()})
-        });
-        json!({"start": start, "end": end})
+        range(self.text(name), self.find(name, excerpt))
+    }
+
+    fn find(&self, name: &str, excerpt: &str) -> Range<usize> {
+        let start = self.text(name).find(excerpt);
+        let start = start.unwrap_or_else(|| panic!("no `{excerpt}` in {name}"));
+        start..start + excerpt.len()
     }
 
     /// The result of a request at the start of the first `excerpt`.
@@ -122,15 +134,32 @@ impl Client {
 
     /// The whole response.
     pub(crate) fn request(&mut self, method: &str, parameters: Value) -> Value {
+        let id = self.begin(method, parameters);
+        self.response(id)
+    }
+
+    /// Sends a request, and gives its id.
+    pub(crate) fn begin(&mut self, method: &str, parameters: Value) -> i64 {
         self.requests += 1;
         let id = self.requests;
         let request = json!({"jsonrpc": "2.0", "id": id, "method": method, "params": parameters});
         self.send(&request.to_string());
+        id
+    }
+
+    pub(crate) fn response(&mut self, id: i64) -> Value {
         self.wait_for(|message| message["id"] == id && message["method"].is_null())
     }
 
     pub(crate) fn notify(&mut self, method: &str, parameters: Value) {
         self.send(&json!({"jsonrpc": "2.0", "method": method, "params": parameters}).to_string());
+    }
+
+    /// Waits for a request of the server's, and answers it.
+    pub(crate) fn answer(&mut self, method: &str, result: Value) -> Value {
+        let request = self.wait_for(|message| message["method"] == method);
+        self.send(&json!({"jsonrpc": "2.0", "id": request["id"], "result": result}).to_string());
+        request
     }
 
     pub(crate) fn send(&mut self, body: &str) {
@@ -168,6 +197,29 @@ impl Drop for Client {
     fn drop(&mut self) {
         self.server.kill().and_then(|()| self.server.wait()).ok();
     }
+}
+
+/// Those of an editor that takes nearly everything, but is sent no requests.
+pub(crate) fn capabilities() -> Value {
+    json!({"experimental": {"checkStatus": true}, "textDocument": {
+        "hover": {"contentFormat": ["markdown"]},
+        "publishDiagnostics": {"relatedInformation": true},
+        "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}}},
+        "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+        "rename": {"prepareSupport": true},
+        "signatureHelp": {"signatureInformation": {
+            "parameterInformation": {"labelOffsetSupport": true},
+        }},
+    }})
+}
+
+pub(crate) fn position(text: &str, offset: usize) -> Value {
+    let line = text[..offset].rsplit('\n').next().unwrap();
+    json!({"line": text[..offset].matches('\n').count(), "character": line.encode_utf16().count()})
+}
+
+pub(crate) fn range(text: &str, bytes: Range<usize>) -> Value {
+    json!({"start": position(text, bytes.start), "end": position(text, bytes.end)})
 }
 
 fn read(output: &mut impl BufRead) -> Option<Value> {

@@ -191,7 +191,7 @@ fn malformed_messages_get_an_error_and_positions_are_clamped() {
 fn without_a_solver_nothing_is_verified_and_the_user_is_told() {
     let folder = Folder::with(&[("Stack.hs", STACK)]);
     let mut client = Client::start_with(folder, &["--solver", "no-such-solver"]);
-    let shown = client.wait_for(|message| message["method"] == "window/showMessage");
+    let shown = client.wait_for(|message| message["method"] == "liquid-analyzer/solverMissing");
     assert!(text(&shown["params"]["message"]).contains("no-such-solver"), "{shown}");
     client.open("Stack.hs");
     assert_eq!(client.checked("Stack.hs").status["verdict"], "incomplete");

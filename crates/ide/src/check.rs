@@ -15,20 +15,19 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use hir::{Db, SourceFile, TextSize};
-use horn::Solution;
-use logic::{System, UnknownId};
+use hir::{Code, Db, SourceFile, TextSize};
+use horn::Outcome;
+use logic::System;
 use refine::Unit;
 use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::Database as _;
 use verify::{Job, Priority, Statistics, Unchecked, Verifier};
 
 use self::findings::Findings;
+use crate::goal::describe_hole;
+use crate::inspection::GLANCE;
 use crate::interruption::{catch, isolate};
-use crate::{Analysis, FileReport, Interruption};
-
-/// How long a hover waits for inferred refinements.
-const LONGEST_INFERENCE: Duration = Duration::from_millis(200);
+use crate::{Analysis, FileReport, FunctionReport, Interruption, Status};
 
 /// How often a check that waits for the solver looks whether an edit waits for it.
 const POLL_INTERVAL: Duration = Duration::from_millis(4);
@@ -42,8 +41,8 @@ pub struct Checker {
     threads: usize,
     /// They outlive a cancelled check, so that the next can take over those it still needs.
     jobs: Mutex<FxHashMap<Unit, Job>>,
-    /// The latest job for a hover.
-    inference: Mutex<Option<Job>>,
+    /// The latest job that its asker did not wait for.
+    question: Mutex<Option<Job>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -102,7 +101,7 @@ impl Checker {
             verifier: Ok(verifier),
             threads,
             jobs: Mutex::default(),
-            inference: Mutex::default(),
+            question: Mutex::default(),
         }
     }
 
@@ -112,8 +111,13 @@ impl Checker {
             verifier: Err(reason),
             threads,
             jobs: Mutex::default(),
-            inference: Mutex::default(),
+            question: Mutex::default(),
         }
+    }
+
+    /// Why there is no solver, if there is none.
+    pub fn solver_error(&self) -> Option<&str> {
+        self.verifier.as_ref().err().map(String::as_str)
     }
 
     /// Totals over all checks so far.
@@ -138,30 +142,31 @@ impl Checker {
         })
     }
 
-    /// Solves for some unknowns of a system, ahead of all checking. Empty if that takes long; the
+    /// Solves a system that is wanted for showing. `None` if that takes longer than `patience`; the
     /// solver then goes on, for the next time that it is asked.
-    pub(crate) fn infer(
+    pub(crate) fn ask(
         &self,
         db: &dyn Db,
-        system: &System,
-        observed: Vec<UnknownId>,
-    ) -> Vec<Solution> {
-        let Ok(verifier) = &self.verifier else { return Vec::new() };
-        let system = Arc::new(System { observed, ..system.clone() });
+        system: Arc<System>,
+        patience: Duration,
+    ) -> Option<Arc<Outcome>> {
         let (sender, verdicts) = mpsc::channel();
-        let job =
-            verifier.submit(system, Priority(u64::MAX), move |verdict| _ = sender.send(verdict));
-        let earlier = self.inference.lock().unwrap_or_else(PoisonError::into_inner).replace(job);
-        drop(earlier);
+        let priority = Priority(if patience <= GLANCE { u64::MAX } else { 0 });
+        let listener = move |verdict| _ = sender.send(verdict);
+        let job = self.verifier.as_ref().ok()?.submit_aside(system, priority, listener);
         let start = Instant::now();
-        loop {
+        let verdict = loop {
             db.unwind_if_revision_cancelled();
             match verdicts.recv_timeout(POLL_INTERVAL) {
-                Ok(Ok(outcome)) => return outcome.solutions.clone(),
-                Err(RecvTimeoutError::Timeout) if start.elapsed() < LONGEST_INFERENCE => {}
-                _ => return Vec::new(),
+                Err(RecvTimeoutError::Timeout) if start.elapsed() < patience => {}
+                verdict => break verdict,
             }
+        };
+        if verdict.is_err() {
+            let earlier = self.question().replace(job);
+            drop(earlier);
         }
+        verdict.ok()?.ok()
     }
 
     fn plan(&self, analysis: &Analysis, request: &Request) -> (Vec<FileCheck>, Vec<Task>) {
@@ -193,6 +198,9 @@ impl Checker {
         }
         let units: FxHashSet<Unit> = tasks.iter().filter_map(|task| task.unit).collect();
         self.jobs().retain(|unit, _| units.contains(unit));
+        // What was asked about earlier code must not keep a solver from this check.
+        let question = self.question().take();
+        drop(question);
         (files, tasks)
     }
 
@@ -229,6 +237,24 @@ impl Checker {
 
     fn jobs(&self) -> MutexGuard<'_, FxHashMap<Unit, Job>> {
         self.jobs.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn question(&self) -> MutexGuard<'_, Option<Job>> {
+        self.question.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Analysis {
+    /// The functions that a check of the file reports on, all as yet unchecked.
+    pub fn functions(&self, path: &Path) -> Result<Vec<FunctionReport>, Interruption> {
+        catch(|| {
+            let (db, module) = (&self.db, self.module(path));
+            let findings = Findings::record(self, module, &[], |recorder| {
+                let members = refine::units(db, module).iter().flat_map(|unit| unit.members(db));
+                members.for_each(|member| recorder.function(*member, Status::Unchecked));
+            });
+            findings.report(self.document(module)).functions
+        })
     }
 }
 
@@ -274,7 +300,9 @@ fn gather(
         let (task, findings) = match events.recv_timeout(POLL_INTERVAL) {
             Ok(Event::Found(task, findings)) => (task, findings),
             Ok(Event::Solved(task, unit, verdict)) => {
-                (task, unit::findings(analysis, task.module, unit, &verdict))
+                let mut findings = unit::findings(analysis, task.module, unit, &verdict);
+                verdict.iter().for_each(|outcome| findings.took(outcome.time));
+                (task, findings)
             }
             Ok(Event::Submitted(task)) => {
                 files[task.file].waiting -= 1;
@@ -283,7 +311,7 @@ fn gather(
             Err(_) => continue,
         };
         let check = &mut files[task.file];
-        check.has_news |= findings.has_diagnostics();
+        check.has_news = true;
         check.findings.extend(findings);
         check.unfinished -= 1;
         done += 1;
@@ -301,6 +329,10 @@ fn gather(
 impl FileCheck {
     fn report(&self, analysis: &Analysis, path: &Path) -> FileReport {
         let mut report = self.findings.report(analysis.document(analysis.db.file(path)));
+        for hole in report.diagnostics.iter_mut().filter(|it| it.code == Code::Hole) {
+            let described = isolate(|| describe_hole(&analysis.db, self.module, hole));
+            described.ok().flatten().into_iter().for_each(|described| *hole = described);
+        }
         if let Ok(options) = isolate(|| hir::options(&analysis.db, self.module)) {
             expectation::apply(options, &mut report, self.unfinished == 0);
         }

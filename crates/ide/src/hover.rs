@@ -1,30 +1,47 @@
-//! What a name stands for: its refinement type, or its definition.
+//! What a name stands for, and the refinement type of an expression.
 
-mod inferred;
+mod expression;
+mod standing;
 
 use std::path::Path;
 
-use hir::{AnnotationId, Db, Definition, Item, Node, SourceFile, TextRange, TextSize, ValueId};
-use spec::{RefinementType, Status};
+use hir::{
+    AnnotationId, Db, Definition, Item, Keyword, Node, SourceFile, TextRange, TextSize, ValueId,
+};
+use spec::{RefinementType, Role, Status};
 
+use crate::inspection::{GLANCE, Inspection};
 use crate::interruption::catch;
 use crate::{Analysis, Checker, Interruption};
 
 /// Longer definitions are cut short.
 const MOST_LINES: usize = 16;
 
+/// How many aliases are spelled out under the one that uses them.
+const MOST_ALIASES: usize = 6;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hover {
     pub range: TextRange,
-    /// In the notation of annotations.
-    pub code: String,
-    /// Plain text.
-    pub documentation: Option<String>,
+    pub blocks: Vec<Block>,
 }
 
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Block {
+    /// In the notation of annotations.
+    Code(String),
+    /// Plain text.
+    Prose(String),
+}
+
+/// The status of the function whose name is at this range of this file, if it is known by now.
+pub type Statuses<'a> = &'a dyn Fn(&Path, TextRange) -> Option<crate::Status>;
+
 struct Describer<'a> {
+    analysis: &'a Analysis,
     db: &'a dyn Db,
     checker: &'a Checker,
+    statuses: Statuses<'a>,
     module: SourceFile,
 }
 
@@ -33,19 +50,37 @@ impl Analysis {
     pub fn hover(
         &self,
         checker: &Checker,
+        statuses: Statuses<'_>,
         path: &Path,
         offset: TextSize,
     ) -> Result<Option<Hover>, Interruption> {
         catch(|| {
             let (db, module) = (&self.db, self.module(path));
-            let hir::Occurrence { range, definition, .. } = hir::occurrence_at(db, module, offset)?;
-            let code = Describer { db, checker, module }.definition(definition)?;
-            Some(Hover { range: *range, code, documentation: definition.documentation(db) })
+            let describer = Describer { analysis: self, db, checker, statuses, module };
+            let name = hir::occurrence_at(db, module, offset);
+            match name.filter(|it| it.range.contains(offset)) {
+                Some(name) => describer.name(name),
+                None => describer.expression(offset).or_else(|| describer.name(name?)),
+            }
         })
     }
 }
 
 impl Describer<'_> {
+    fn name(&self, occurrence: &hir::Occurrence) -> Option<Hover> {
+        let hir::Occurrence { range, definition, is_binder, item } = occurrence;
+        let mut blocks = vec![Block::Code(self.definition(definition)?)];
+        blocks.extend(self.meaning(definition).map(Block::Code));
+        if let (Item::Body(owner), false) = (item, is_binder) {
+            blocks.extend(self.call(*owner, *range));
+        }
+        blocks.extend(definition.documentation(self.db).map(Block::Prose));
+        if let Definition::Value(value) = definition {
+            blocks.extend(self.standing(*value));
+        }
+        Some(Hover { range: *range, blocks })
+    }
+
     fn definition(&self, definition: &Definition) -> Option<String> {
         let (db, module) = (self.db, self.module);
         let name = definition.name(db);
@@ -55,28 +90,71 @@ impl Describer<'_> {
             Definition::Value(value) => {
                 format!("{}{}", self.keyword(value), typed(&self.value_type(value)))
             }
-            Definition::Local(owner, local) => typed(&self.local_type(owner, local)?),
+            Definition::Local(owner, local) => {
+                let inspection = Inspection::of(db, owner)?;
+                typed(&self.solved(inspection, &inspection.local_type(owner, local)?))
+            }
             Definition::Constructor(id) => typed(&spec::constructor_type(db, module, id).ty),
             Definition::Type(id) => {
                 let annotations = hir::annotations_of(db, module, hir::Target::Type(id));
-                let refined = annotations.get(hir::Keyword::Data).map(Item::Annotation);
+                let refined = annotations.get(Keyword::Data).map(Item::Annotation);
                 self.source(refined.unwrap_or(Item::Type(id)))?
             }
             Definition::Class(id) => self.source(Item::Class(id))?,
             Definition::Annotation(id) | Definition::Field(id, _) => {
                 self.source(Item::Annotation(id))?
             }
-            Definition::Binder(id, binder) => {
-                format!("{name} :: {}", self.binder_type(id, binder)?)
-            }
+            Definition::Binder(id, binder) => match binder_type(db, id, binder) {
+                Some(ty) => format!("{name} :: {ty}"),
+                None => name.to_string(),
+            },
         })
+    }
+
+    /// The equations of a function of the logic, or the aliases that an alias expands to.
+    fn meaning(&self, definition: &Definition) -> Option<String> {
+        let (db, module) = (self.db, self.module);
+        match *definition {
+            Definition::Value(value) => {
+                let annotations = hir::annotations_of(db, module, hir::Target::Value(value));
+                let is_lifted = matches!(
+                    spec::role(db, module, value),
+                    Some(Role::Measure | Role::Inline | Role::Reflected)
+                );
+                let lifted = (is_lifted && value.has_body(db)).then_some(Item::Body(value));
+                self.source(annotations.get(Keyword::Define).map(Item::Annotation).or(lifted)?)
+            }
+            Definition::Annotation(id) if is_alias(db, id) => {
+                let sources = self.aliases_under(id).into_iter().map(Item::Annotation);
+                let sources: Vec<_> = sources.filter_map(|item| self.source(item)).collect();
+                (!sources.is_empty()).then(|| sources.join("\n"))
+            }
+            _ => None,
+        }
+    }
+
+    fn aliases_under(&self, outermost: AnnotationId) -> Vec<AnnotationId> {
+        let (mut found, mut next) = (vec![outermost], 0);
+        while let Some(&alias) = found.get(next) {
+            next += 1;
+            for definition in hir::mentioned_in(self.db, Item::Annotation(alias)) {
+                if let Definition::Annotation(id) = *definition
+                    && is_alias(self.db, id)
+                    && !found.contains(&id)
+                    && found.len() <= MOST_ALIASES
+                {
+                    found.push(id);
+                }
+            }
+        }
+        found.split_off(1)
     }
 
     fn keyword(&self, value: ValueId) -> &'static str {
         match spec::role(self.db, self.module, value) {
-            Some(spec::Role::Measure) => "measure ",
-            Some(spec::Role::Inline) => "inline ",
-            Some(spec::Role::Reflected) => "reflect ",
+            Some(Role::Measure) => "measure ",
+            Some(Role::Inline) => "inline ",
+            Some(Role::Reflected) => "reflect ",
             _ if spec::signature(self.db, self.module, value).status == Status::Assumed => {
                 "assume "
             }
@@ -88,61 +166,60 @@ impl Describer<'_> {
         let declared = spec::signature(self.db, self.module, value);
         let is_open = declared.status == Status::Absent || declared.ty.has_holes();
         let is_inferred = is_open && value.file(self.db) == self.module;
-        let inferred =
-            is_inferred.then(|| inferred::binder_type(self.db, self.checker, value, None));
-        inferred.flatten().unwrap_or_else(|| declared.ty.clone())
+        let inferred = || {
+            let inspection = Inspection::of(self.db, value)?;
+            Some(self.solved(inspection, inspection.inferred_type(value)?))
+        };
+        is_inferred.then(inferred).flatten().unwrap_or_else(|| declared.ty.clone())
     }
 
-    fn local_type(&self, owner: ValueId, local: hir::LocalId) -> Option<RefinementType> {
-        let db = self.db;
-        let body = types::body(db, owner)?;
-        let local = *body.source_locals.get(&local)?;
-        let declared = spec::local_signature(db, owner, local).map(|signature| &signature.ty);
-        let written = declared.filter(|ty| !ty.has_holes() && !ty.is_trivial()).cloned();
-        let known = written.or_else(|| inferred::binder_type(db, self.checker, owner, Some(local)));
-        Some(known.unwrap_or_else(|| RefinementType::trivial(db, &body.locals[local].ty)))
-    }
-
-    /// The type that an annotation writes for one of its own binders.
-    fn binder_type(&self, id: AnnotationId, binder: hir::BinderId) -> Option<String> {
-        let annotation = hir::annotation(self.db, id);
-        let bound_in = |ty| type_of_binder(ty, binder);
-        let ty = match &annotation.content {
-            hir::Content::Signature(hir::RefinedSignature { ty, .. })
-            | hir::Content::Measure(hir::Measure { ty, .. })
-            | hir::Content::TypeAlias { body: ty, .. }
-            | hir::Content::Invariant(ty)
-            | hir::Content::Using { invariant: ty, .. } => bound_in(ty),
-            hir::Content::Qualifier { parameters, .. } => {
-                parameters.iter().find(|(own, _)| *own == binder).map(|(_, ty)| ty)
-            }
-            hir::Content::Data(data) => {
-                let mut fields =
-                    data.constructors.iter().flat_map(|constructor| &constructor.fields);
-                let predicate = data.predicates.iter().find(|it| it.binder == binder);
-                predicate.map(|it| &it.ty).or_else(|| {
-                    fields.find_map(
-                        |(own, ty)| if *own == Some(binder) { Some(ty) } else { bound_in(ty) },
-                    )
-                })
-            }
-            _ => None,
-        }?;
-        self.text(ty.location).filter(|_| ty.kind != hir::RefinedTypeKind::Hole)
+    fn solved(&self, inspection: Inspection<'_>, ty: &RefinementType) -> RefinementType {
+        inspection.solve(self.checker, [ty], &[], GLANCE).ty(ty)
     }
 
     fn source(&self, item: Item) -> Option<String> {
-        self.text(item.at(Node::Whole))
+        excerpt(self.db, item.at(Node::Whole))
     }
+}
 
-    fn text(&self, location: hir::Location) -> Option<String> {
-        let place = location.range(self.db);
-        let text = place.file.text(self.db).get(std::ops::Range::<usize>::from(place.range))?;
-        let text = text.trim_start_matches("{-@").trim_end_matches("@-}").trim();
-        let cut = text.lines().nth(MOST_LINES).map(|_| "  ...");
-        let lines: Vec<_> = text.lines().take(MOST_LINES).chain(cut).collect();
-        (!lines.is_empty()).then(|| lines.join("\n"))
-    }
+/// The type that an annotation writes for one of its own binders.
+pub(crate) fn binder_type(db: &dyn Db, id: AnnotationId, binder: hir::BinderId) -> Option<String> {
+    let annotation = hir::annotation(db, id);
+    let bound_in = |ty| type_of_binder(ty, binder);
+    let ty = match &annotation.content {
+        hir::Content::Signature(hir::RefinedSignature { ty, .. })
+        | hir::Content::Measure(hir::Measure { ty, .. })
+        | hir::Content::TypeAlias { body: ty, .. }
+        | hir::Content::Invariant(ty)
+        | hir::Content::Using { invariant: ty, .. } => bound_in(ty),
+        hir::Content::Qualifier { parameters, .. } => {
+            parameters.iter().find(|(own, _)| *own == binder).map(|(_, ty)| ty)
+        }
+        hir::Content::Data(data) => {
+            let mut fields = data.constructors.iter().flat_map(|constructor| &constructor.fields);
+            let predicate = data.predicates.iter().find(|it| it.binder == binder);
+            predicate.map(|it| &it.ty).or_else(|| {
+                fields.find_map(
+                    |(own, ty)| if *own == Some(binder) { Some(ty) } else { bound_in(ty) },
+                )
+            })
+        }
+        _ => None,
+    }?;
+    excerpt(db, ty.location).filter(|_| ty.kind != hir::RefinedTypeKind::Hole)
+}
+
+pub(crate) fn excerpt(db: &dyn Db, location: hir::Location) -> Option<String> {
+    let place = location.range(db);
+    let text = place.file.text(db).get(std::ops::Range::<usize>::from(place.range))?;
+    let text = text.trim_start_matches("{-@").trim_end_matches("@-}").trim();
+    let cut = text.lines().nth(MOST_LINES).map(|_| "  ...");
+    let lines: Vec<_> = text.lines().take(MOST_LINES).chain(cut).collect();
+    (!lines.is_empty()).then(|| lines.join("\n"))
+}
+
+fn is_alias(db: &dyn Db, id: AnnotationId) -> bool {
+    matches!(id.keyword(db), Keyword::TypeAlias | Keyword::TermAlias)
 }
 
 fn type_of_binder(ty: &hir::RefinedType, wanted: hir::BinderId) -> Option<&hir::RefinedType> {
@@ -170,7 +247,7 @@ fn type_of_binder(ty: &hir::RefinedType, wanted: hir::BinderId) -> Option<&hir::
 }
 
 /// Puts an operator in parentheses.
-fn as_binder(name: &str) -> String {
+pub(crate) fn as_binder(name: &str) -> String {
     let is_operator = logic::Symbol::built_in(name).is_operator();
     if is_operator { format!("({name})") } else { name.to_owned() }
 }

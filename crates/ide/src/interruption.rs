@@ -4,7 +4,9 @@ use std::any::Any;
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 
-use salsa::Cancelled;
+use salsa::{Cancelled, Database as _};
+
+use crate::Analysis;
 
 /// The stack that a thread needs to run queries, which recurse over syntax. Only the part in use
 /// takes memory.
@@ -16,6 +18,19 @@ pub enum Interruption {
     Cancelled,
     /// A bug in the checker, with the message of its panic.
     Panicked(String),
+}
+
+impl Analysis {
+    /// For work that waits outside the queries, and must let go of its snapshot for an edit.
+    pub fn poll(&self) -> Result<(), Interruption> {
+        catch(|| self.db.unwind_if_revision_cancelled())
+    }
+
+    /// Calling the result, on any thread, cancels this analysis but no other.
+    pub fn canceller(&self) -> impl Fn() + Send + use<> {
+        let token = self.db.cancellation_token();
+        move || token.cancel()
+    }
 }
 
 pub(crate) fn catch<T>(mut query: impl FnMut() -> T) -> Result<T, Interruption> {

@@ -10,16 +10,20 @@ mod confirm;
 mod definition;
 mod document;
 mod explain;
+mod goal;
 mod hover;
+mod inspection;
 mod interruption;
 mod report;
 mod suggest;
+mod tree;
 mod workspace;
 
 pub use check::{Checker, Progress, Request};
 pub use document::{Columns, Document, Origin, Position, Span};
+pub use goal::{Goal, ProofState};
 pub use hir::{Code, FileSettings, Loader, ProblemKind, TextRange, TextSize};
-pub use hover::Hover;
+pub use hover::{Block, Hover, Statuses};
 pub use interruption::{Interruption, STACK_SIZE};
 pub use report::{
     Binding, Diagnostic, Edit, FailingCall, FileReport, FunctionReport, Related, Severity, Status,

@@ -76,6 +76,11 @@ pub fn occurrence_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<
     first.range.contains_inclusive(offset).then_some(first)
 }
 
+/// What the names in an item refer to, apart from those that it defines.
+pub fn mentioned_in(db: &dyn Db, item: Item) -> impl Iterator<Item = &Definition> {
+    source_map(db, item).names.iter().filter(|it| !it.is_binder).map(|it| &it.definition)
+}
+
 fn body_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<ValueId> {
     let (range, value) = last_before(&collect(db, file).bodies, offset)?;
     range.contains_inclusive(offset).then_some(value)

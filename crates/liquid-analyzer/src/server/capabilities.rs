@@ -1,21 +1,34 @@
 //! What the server offers, and what the client can take.
 
-use tower_lsp::lsp_types::{
-    ClientCapabilities, HoverProviderCapability, MarkupKind, OneOf, ServerCapabilities,
-    TextDocumentSyncKind, TextDocumentSyncOptions,
-};
+use serde_json::Value;
+use tower_lsp::lsp_types::*;
 
-pub(super) fn offered() -> ServerCapabilities {
+pub(super) fn offered(abilities: Abilities) -> ServerCapabilities {
     let sync = TextDocumentSyncOptions {
         open_close: Some(true),
         change: Some(TextDocumentSyncKind::INCREMENTAL),
-        save: Some(tower_lsp::lsp_types::TextDocumentSyncSaveOptions::Supported(true)),
+        save: Some(TextDocumentSyncSaveOptions::Supported(true)),
         ..TextDocumentSyncOptions::default()
+    };
+    let folders = WorkspaceFoldersServerCapabilities {
+        supported: Some(true),
+        change_notifications: Some(OneOf::Left(true)),
+    };
+    let actions = CodeActionOptions {
+        code_action_kinds: Some(vec![CodeActionKind::QUICKFIX, CodeActionKind::REFACTOR_REWRITE]),
+        ..CodeActionOptions::default()
     };
     ServerCapabilities {
         text_document_sync: Some(sync.into()),
         hover_provider: Some(HoverProviderCapability::Simple(true)),
         definition_provider: Some(OneOf::Left(true)),
+        // A client without literals takes only commands, and all actions here are edits.
+        code_action_provider: abilities.action_literals.then(|| actions.into()),
+        code_lens_provider: Some(CodeLensOptions { resolve_provider: Some(false) }),
+        workspace: Some(WorkspaceServerCapabilities {
+            workspace_folders: Some(folders),
+            file_operations: None,
+        }),
         ..ServerCapabilities::default()
     }
 }
@@ -24,22 +37,33 @@ pub(super) fn offered() -> ServerCapabilities {
 pub(super) struct Abilities {
     pub(super) markdown_hover: bool,
     pub(super) related_information: bool,
+    pub(super) action_literals: bool,
     pub(super) watches_files: bool,
-    /// Whether it asked for `liquid-analyzer/checked` notifications.
+    pub(super) gives_configuration: bool,
+    pub(super) shows_progress: bool,
+    pub(super) refreshes_lenses: bool,
+    pub(super) refreshes_hints: bool,
+    /// Whether it asked for the server's own notifications.
     pub(super) check_status: bool,
 }
 
 impl Abilities {
     pub(super) fn of(client: &ClientCapabilities) -> Abilities {
-        let text = client.text_document.as_ref();
-        let hover_formats = text.and_then(|it| it.hover.as_ref()?.content_format.as_ref());
-        let related = text.and_then(|it| it.publish_diagnostics.as_ref()?.related_information);
-        let watching = client.workspace.as_ref().and_then(|it| it.did_change_watched_files);
+        let client = serde_json::to_value(client).unwrap_or_default();
+        let at = |path: &str| client.pointer(path).unwrap_or(&Value::Null);
+        let has = |path| at(path) == true;
+        let takes_markdown =
+            |path| at(path).as_array().is_some_and(|all| all.iter().any(|it| it == "markdown"));
         Abilities {
-            markdown_hover: hover_formats.is_some_and(|it| it.contains(&MarkupKind::Markdown)),
-            related_information: related == Some(true),
-            watches_files: watching.is_some_and(|it| it.dynamic_registration == Some(true)),
-            check_status: client.experimental.as_ref().is_some_and(|it| it["checkStatus"] == true),
+            markdown_hover: takes_markdown("/textDocument/hover/contentFormat"),
+            related_information: has("/textDocument/publishDiagnostics/relatedInformation"),
+            action_literals: at("/textDocument/codeAction/codeActionLiteralSupport").is_object(),
+            watches_files: has("/workspace/didChangeWatchedFiles/dynamicRegistration"),
+            gives_configuration: has("/workspace/configuration"),
+            shows_progress: has("/window/workDoneProgress"),
+            refreshes_lenses: has("/workspace/codeLens/refreshSupport"),
+            refreshes_hints: has("/workspace/inlayHint/refreshSupport"),
+            check_status: has("/experimental/checkStatus"),
         }
     }
 }

@@ -1,39 +1,68 @@
 //! Routes the protocol's methods. Each handler enqueues before its first await, which keeps edits
 //! and requests in the client's order.
 
+use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::sync::mpsc::Sender;
 
 use ide::Interruption;
-use serde_json::json;
+use serde_json::{Value, json};
 use tokio::sync::oneshot;
-use tower_lsp::jsonrpc::{Error, Result};
+use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
 use tower_lsp::lsp_types::notification::{DidChangeWatchedFiles, Notification};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer};
 
 use super::capabilities::{self, Abilities};
-use super::requests;
-use super::state::{Snapshot, State, Task};
+use super::requests::{Answer, Failure, actions, navigation, proofs};
+use super::settings::{self, Settings};
+use super::snapshot::Snapshot;
+use super::state::{State, Task};
+
+/// The protocol's code for a request that was well formed, but could not be met.
+const REQUEST_FAILED: ErrorCode = ErrorCode::ServerError(-32803);
 
 pub(super) struct Handlers {
     client: Client,
     tasks: Sender<Task>,
-    solver_error: Option<String>,
+    /// The path on the command line.
+    solver: Option<PathBuf>,
     abilities: OnceLock<Abilities>,
 }
 
+/// Cancels a request's work when tower-lsp drops its future, as it does at `$/cancelRequest`.
+struct Withdrawal(Box<dyn Fn() + Send>);
+
+impl Drop for Withdrawal {
+    fn drop(&mut self) {
+        self.0();
+    }
+}
+
 impl Handlers {
-    pub(super) fn new(
-        client: Client,
-        tasks: Sender<Task>,
-        solver_error: Option<String>,
-    ) -> Handlers {
-        Handlers { client, tasks, solver_error, abilities: OnceLock::new() }
+    pub(super) fn new(client: Client, tasks: Sender<Task>, solver: Option<PathBuf>) -> Handlers {
+        Handlers { client, tasks, solver, abilities: OnceLock::new() }
     }
 
     pub(super) fn client(&self) -> &Client {
         &self.client
+    }
+
+    pub(super) async fn goal(&self, at: TextDocumentPositionParams) -> Result<Option<Value>> {
+        self.answer(proofs::goal, at).await
+    }
+
+    pub(super) async fn trusted_base(&self, of: proofs::DocumentParams) -> Result<Vec<Value>> {
+        self.answer(proofs::trusted_base, of).await.map(Option::unwrap_or_default)
+    }
+
+    pub(super) async fn smt_query(&self, at: TextDocumentPositionParams) -> Result<Option<Value>> {
+        let Some(write) = self.answer(proofs::smt_query, at).await? else { return Ok(None) };
+        let (solver, (sender, script)) = (self.solver.clone(), oneshot::channel());
+        let thread = std::thread::Builder::new().stack_size(ide::STACK_SIZE);
+        thread.spawn(move || _ = sender.send(write(solver.as_deref()))).ok();
+        let script = script.await.map_err(|_| Error::internal_error())?;
+        script.map(Some).map_err(|error| refusal(format!("{error:#}")))
     }
 
     fn enqueue(&self, task: impl FnOnce(&mut State) + Send + 'static) {
@@ -43,40 +72,56 @@ impl Handlers {
     /// Runs `request` on a snapshot that has every earlier edit.
     async fn answer<P: Send + 'static, R: Send + 'static>(
         &self,
-        request: fn(&Snapshot, P) -> std::result::Result<R, Interruption>,
+        request: fn(&Snapshot, P) -> Answer<R>,
         parameters: P,
-    ) -> Result<R> {
-        let (sender, answer) = oneshot::channel();
+    ) -> Result<Option<R>> {
+        let ((sender, answer), (hand_over, _withdrawal)) = (oneshot::channel(), oneshot::channel());
         self.enqueue(move |state| {
-            state.spawn(move |snapshot| _ = sender.send(request(snapshot, parameters)));
+            let snapshot = state.snapshot();
+            if hand_over.send(Withdrawal(Box::new(snapshot.analysis.canceller()))).is_ok() {
+                snapshot.spawn(move |snapshot| _ = sender.send(request(snapshot, parameters)));
+            }
         });
-        answer.await.map_err(|_| Error::internal_error())?.map_err(
-            |interruption| match interruption {
-                Interruption::Cancelled => Error::content_modified(),
-                panic => Error { message: panic.to_string().into(), ..Error::internal_error() },
-            },
-        )
+        answer.await.map_err(|_| Error::internal_error())?.map_err(|failure| match failure {
+            Failure::Refused(message) => refusal(message),
+            Failure::Interrupted(Interruption::Cancelled) => Error::content_modified(),
+            Failure::Interrupted(panic) => {
+                Error { message: panic.to_string().into(), ..Error::internal_error() }
+            }
+        })
     }
+}
+
+fn refusal(message: String) -> Error {
+    Error { code: REQUEST_FAILED, message: message.into(), data: None }
+}
+
+fn uris(folders: Vec<WorkspaceFolder>) -> Vec<Url> {
+    folders.into_iter().map(|folder| folder.uri).collect()
 }
 
 #[tower_lsp::async_trait]
 impl LanguageServer for Handlers {
     async fn initialize(&self, parameters: InitializeParams) -> Result<InitializeResult> {
         let abilities = *self.abilities.get_or_init(|| Abilities::of(&parameters.capabilities));
-        self.enqueue(move |state| state.abilities = abilities);
+        let settings = Settings::read(&parameters.initialization_options.unwrap_or_default());
+        let roots = parameters.workspace_folders.map(uris);
+        let roots = roots.unwrap_or_else(|| parameters.root_uri.into_iter().collect());
+        self.enqueue(move |state| {
+            state.abilities = abilities;
+            state.change_roots(&roots, &[]);
+            state.configure(settings);
+        });
         let name = env!("CARGO_PKG_NAME").to_owned();
         let server_info = ServerInfo { name, version: Some(env!("CARGO_PKG_VERSION").to_owned()) };
         Ok(InitializeResult {
-            capabilities: capabilities::offered(),
+            capabilities: capabilities::offered(abilities),
             server_info: Some(server_info),
         })
     }
 
     async fn initialized(&self, _: InitializedParams) {
-        if let Some(error) = &self.solver_error {
-            let message = format!("liquid-analyzer cannot verify anything: {error}");
-            self.client.show_message(MessageType::ERROR, message).await;
-        }
+        self.enqueue(|state| state.report_missing_solver());
         if self.abilities.get().is_some_and(|abilities| abilities.watches_files) {
             let patterns = ["**/*.{hs,lhs,cabal}", "**/cabal.project", "**/package.yaml"];
             let watchers = patterns.map(|pattern| json!({"globPattern": pattern}));
@@ -116,14 +161,44 @@ impl LanguageServer for Handlers {
         self.enqueue(State::reload_from_disk);
     }
 
+    /// A client that sends no settings expects to be asked for them.
+    async fn did_change_configuration(&self, parameters: DidChangeConfigurationParams) {
+        let mut section = parameters.settings.get(settings::SECTION).cloned();
+        if section.is_none() && self.abilities.get().is_some_and(|it| it.gives_configuration) {
+            let section_name = Some(settings::SECTION.to_owned());
+            let item = ConfigurationItem { scope_uri: None, section: section_name };
+            let answers = self.client.configuration(vec![item]).await.unwrap_or_default();
+            section = answers.into_iter().find(Value::is_object);
+        }
+        if let Some(section) = section {
+            self.enqueue(move |state| state.configure(Settings::read(&section)));
+        }
+    }
+
+    async fn did_change_workspace_folders(&self, parameters: DidChangeWorkspaceFoldersParams) {
+        let WorkspaceFoldersChangeEvent { added, removed } = parameters.event;
+        self.enqueue(|state| state.change_roots(&uris(added), &uris(removed)));
+    }
+
     async fn hover(&self, parameters: HoverParams) -> Result<Option<Hover>> {
-        self.answer(requests::hover, parameters).await
+        self.answer(navigation::hover, parameters).await
     }
 
     async fn goto_definition(
         &self,
         parameters: GotoDefinitionParams,
     ) -> Result<Option<GotoDefinitionResponse>> {
-        self.answer(requests::definition, parameters).await
+        self.answer(navigation::definition, parameters).await
+    }
+
+    async fn code_action(
+        &self,
+        parameters: CodeActionParams,
+    ) -> Result<Option<CodeActionResponse>> {
+        self.answer(actions::code_actions, parameters).await
+    }
+
+    async fn code_lens(&self, parameters: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
+        self.answer(actions::code_lenses, parameters).await
     }
 }

@@ -4,71 +4,59 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::Receiver;
-use std::thread;
 
-use ide::{Analysis, Checker, Document, Origin, Span, TextSize, Workspace};
-use tokio::runtime::Handle;
-use tower_lsp::Client;
-use tower_lsp::lsp_types::notification::Notification;
+use ide::{Checker, Document, Origin, TextSize, Workspace};
+use serde_json::json;
+use tower_lsp::lsp_types::request::{CodeLensRefresh, InlayHintRefreshRequest};
 use tower_lsp::lsp_types::{
-    Location, TextDocumentContentChangeEvent, TextDocumentItem, TextDocumentPositionParams, Url,
-    VersionedTextDocumentIdentifier,
+    TextDocumentContentChangeEvent, TextDocumentItem, Url, VersionedTextDocumentIdentifier,
 };
 
 use super::capabilities::Abilities;
+use super::editor::Editor;
 use super::library_files::LibraryFiles;
-use super::{convert, diagnostics};
+use super::reports::Reports;
+use super::settings::Settings;
+use super::snapshot::{Buffer, Snapshot};
+use super::status::SolverMissing;
+use super::{checking, convert, diagnostics};
+use crate::arguments::SolverArguments;
 use crate::disk::Disk;
+use crate::project::Projects;
+use crate::solver;
 
 pub(super) type Task = Box<dyn FnOnce(&mut State) + Send>;
 
 pub(super) struct State {
     pub(super) abilities: Abilities,
+    settings: Settings,
+    arguments: SolverArguments,
     editor: Editor,
     disk: Arc<Disk>,
     workspace: Workspace,
     checker: Arc<Checker>,
     library_files: Arc<LibraryFiles>,
+    reports: Arc<Reports>,
+    roots: Vec<PathBuf>,
     buffers: BTreeMap<PathBuf, Buffer>,
     last_edit: Option<(PathBuf, TextSize)>,
     needs_check: bool,
 }
 
-/// All that a check or a request sees. While one lives, the next edit waits.
-pub(super) struct Snapshot {
-    pub(super) abilities: Abilities,
-    pub(super) editor: Editor,
-    pub(super) analysis: Analysis,
-    pub(super) checker: Arc<Checker>,
-    pub(super) library_files: Arc<LibraryFiles>,
-    pub(super) buffers: BTreeMap<PathBuf, Buffer>,
-}
-
-#[derive(Clone)]
-pub(super) struct Buffer {
-    /// As the client spells it.
-    pub(super) uri: Url,
-    pub(super) version: i32,
-    pub(super) document: Arc<Document>,
-}
-
-/// Sends notifications from outside the async runtime, in the order of the calls.
-#[derive(Clone)]
-pub(super) struct Editor {
-    client: Client,
-    runtime: Handle,
-}
-
 impl State {
-    pub(super) fn new(editor: Editor, checker: Checker, library_files: LibraryFiles) -> State {
+    pub(super) fn new(editor: Editor, arguments: SolverArguments) -> State {
         let disk = Arc::new(Disk::new(&[]));
         State {
             abilities: Abilities::default(),
+            settings: Settings::default(),
             editor,
             workspace: Workspace::new(disk.clone()),
             disk,
-            checker: Arc::new(checker),
-            library_files: Arc::new(library_files),
+            checker: start_checker(&arguments),
+            library_files: Arc::new(LibraryFiles::new(solver::cache_folder(&arguments))),
+            arguments,
+            reports: Arc::default(),
+            roots: Vec::new(),
             buffers: BTreeMap::new(),
             last_edit: None,
             needs_check: false,
@@ -83,24 +71,60 @@ impl State {
             }
             if std::mem::take(&mut self.needs_check) {
                 let last_edit = self.last_edit.clone();
-                self.spawn(move |snapshot| diagnostics::check(snapshot, last_edit));
+                self.snapshot().spawn(move |snapshot| checking::run(snapshot, last_edit));
             }
         }
     }
 
-    pub(super) fn spawn(&self, work: impl FnOnce(&Snapshot) + Send + 'static) {
-        let snapshot = Snapshot {
+    pub(super) fn snapshot(&self) -> Snapshot {
+        Snapshot {
             abilities: self.abilities,
+            settings: self.settings.clone(),
             editor: self.editor.clone(),
             analysis: self.workspace.analysis(),
             checker: self.checker.clone(),
+            disk: self.disk.clone(),
             library_files: self.library_files.clone(),
+            reports: self.reports.clone(),
+            roots: self.roots.clone(),
             buffers: self.buffers.clone(),
-        };
-        let builder = thread::Builder::new().stack_size(ide::STACK_SIZE);
-        if let Err(error) = builder.spawn(move || work(&snapshot)) {
-            crate::report(&anyhow::Error::new(error).context("cannot start a thread"));
         }
+    }
+
+    pub(super) fn report_missing_solver(&self) {
+        let Some(reason) = self.checker.solver_error() else { return };
+        let message = format!("liquid-analyzer cannot verify anything: {reason}");
+        match self.abilities.check_status {
+            true => self.editor.notify::<SolverMissing>(json!({"message": message})),
+            false => self.editor.show_error(message),
+        }
+    }
+
+    pub(super) fn configure(&mut self, settings: Settings) {
+        let old = std::mem::replace(&mut self.settings, settings);
+        if old == self.settings {
+            return;
+        }
+        self.apply_import_folders();
+        if old.timeout != self.settings.timeout {
+            let flag = self.arguments.timeout;
+            self.arguments.timeout = self.settings.timeout.or(flag);
+            self.checker = start_checker(&self.arguments);
+            self.arguments.timeout = flag;
+        }
+        if self.abilities.refreshes_lenses && !self.buffers.is_empty() {
+            self.editor.request::<CodeLensRefresh>();
+        }
+        if self.abilities.refreshes_hints && !self.buffers.is_empty() {
+            self.editor.request::<InlayHintRefreshRequest>();
+        }
+    }
+
+    pub(super) fn change_roots(&mut self, added: &[Url], removed: &[Url]) {
+        let gone: Vec<_> = removed.iter().chain(added).filter_map(convert::path).collect();
+        self.roots.retain(|root| !gone.contains(root));
+        self.roots.extend(added.iter().filter_map(convert::path));
+        self.apply_import_folders();
     }
 
     pub(super) fn open(&mut self, TextDocumentItem { uri, version, text, .. }: TextDocumentItem) {
@@ -151,7 +175,18 @@ impl State {
                 self.workspace.reload(&path);
             }
         }
-        self.disk.projects().forget();
+        self.disk.forget_projects();
+        self.workspace.reload_settings();
+    }
+
+    fn apply_import_folders(&mut self) {
+        self.changing();
+        let in_roots = |folder: &PathBuf| match folder.is_absolute() || self.roots.is_empty() {
+            true => vec![folder.clone()],
+            false => self.roots.iter().map(|root| root.join(folder)).collect(),
+        };
+        let folders: Vec<_> = self.settings.import_folders.iter().flat_map(in_roots).collect();
+        *self.disk.projects() = Projects::new(&folders);
         self.workspace.reload_settings();
     }
 
@@ -165,40 +200,13 @@ impl State {
     fn changing(&mut self) -> &mut Workspace {
         self.needs_check = true;
         self.workspace.cancel_analyses();
+        self.reports = Arc::default();
         &mut self.workspace
     }
 }
 
-impl Snapshot {
-    /// The open document and the offset in it.
-    pub(super) fn place(
-        &self,
-        at: &TextDocumentPositionParams,
-    ) -> Option<(PathBuf, &Document, TextSize)> {
-        let path = convert::path(&at.text_document.uri)?;
-        let document = &self.buffers.get(&path)?.document;
-        Some((path, document, convert::offset(document, at.position)))
-    }
-
-    pub(super) fn location(&self, Span { document, range }: &Span) -> Option<Location> {
-        let path = match &document.origin {
-            Origin::File(path) => path.clone(),
-            Origin::Library(path) => self.library_files.write(path, &document.text).ok()?,
-        };
-        let uri = match self.buffers.get(&path) {
-            Some(buffer) => buffer.uri.clone(),
-            None => Url::from_file_path(path).ok()?,
-        };
-        Some(Location::new(uri, convert::range(document, *range)))
-    }
-}
-
-impl Editor {
-    pub(super) fn new(client: Client, runtime: Handle) -> Editor {
-        Editor { client, runtime }
-    }
-
-    pub(super) fn notify<N: Notification>(&self, parameters: N::Params) {
-        self.runtime.block_on(self.client.send_notification::<N>(parameters));
-    }
+fn start_checker(arguments: &SolverArguments) -> Arc<Checker> {
+    Arc::new(solver::start(arguments).unwrap_or_else(|error| {
+        Checker::without_solver(format!("{error:#}"), verify::Options::default().jobs)
+    }))
 }

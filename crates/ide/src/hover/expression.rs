@@ -1,0 +1,119 @@
+//! The refinement type of an expression, and the goal of a hole.
+
+use std::time::Duration;
+
+use hir::{Expression, Node, TextRange, TextSize, ValueId};
+use logic::Variable;
+use refine::Observation;
+use spec::{RefinementType, Shape};
+use syntax::SyntaxKind;
+use syntax::ast::{self, AstNode};
+
+use super::{Block, Describer, Hover};
+use crate::goal::{Focus, is_hole};
+use crate::inspection::{GLANCE, Inspection};
+use crate::tree;
+
+/// The type of a call is only an aside to that of its function, so it gets little time.
+const ASIDE: Duration = Duration::from_millis(10);
+
+/// A longer expression is cut short.
+const LONGEST_EXCERPT: usize = 48;
+
+impl Describer<'_> {
+    /// The expression or pattern that the keyword, bracket or literal at `offset` belongs to.
+    pub(super) fn expression(&self, offset: TextSize) -> Option<Hover> {
+        let db = self.db;
+        let (owner, _) = hir::node_at(db, self.module, offset)?;
+        let mut node = tree::token_at(db, self.module, offset)?.parent()?;
+        if matches!(node.kind(), SyntaxKind::Name) {
+            node = node.parent()?;
+        }
+        let is_shown = |kind| ast::Expression::can_cast(kind) || ast::Pattern::can_cast(kind);
+        let node = Some(node).filter(|it| is_shown(it.kind()) && !tree::is_in_annotation(it))?;
+        let inside = |node: &syntax::SyntaxNode| match node.kind() {
+            SyntaxKind::ParenthesizedExpression | SyntaxKind::ParenthesizedPattern => {
+                node.children().find(|child| is_shown(child.kind()))
+            }
+            _ => None,
+        };
+        let ranges: Vec<_> =
+            std::iter::successors(Some(node), inside).map(|it| it.text_range()).collect();
+        let range = *ranges.last()?;
+        let inspection = Inspection::of(db, owner)?;
+        let here = inspection.observations(owner).filter(|(own, _)| ranges.contains(own));
+        let observed = here.map(|(_, it)| it).max_by_key(|it| it.term.is_some());
+        let ty = match observed {
+            Some(hole) if is_hole(db, hole.location) => return self.hole(owner, range, hole),
+            Some(observed) => self.observed_type(inspection, observed, GLANCE),
+            None => self.haskell_type(owner, &ranges)?,
+        };
+        let mut blocks = vec![self.typed_excerpt(range, &ty)];
+        if observed.is_some_and(|it| it.term.is_none()) && !ty.is_trivial() {
+            blocks.push(Block::Prose("Each branch is checked against this type.".to_owned()));
+        }
+        Some(Hover { range: ranges[0], blocks })
+    }
+
+    /// The call whose function is named at `name`, if its type says anything.
+    pub(super) fn call(&self, owner: ValueId, name: TextRange) -> Option<Block> {
+        let inspection = Inspection::of(self.db, owner)?;
+        let (range, observed) = inspection.observation_at(owner, name)?;
+        let Node::Expression(id) = observed.location.node else { return None };
+        let is_call = matches!(hir::body(self.db, owner)?[id], Expression::Apply(..));
+        let is_call = is_call && observed.term.is_some() && range != name;
+        let ty = is_call.then(|| self.observed_type(inspection, observed, ASIDE))?;
+        (!ty.is_trivial()).then(|| self.typed_excerpt(range, &ty))
+    }
+
+    fn observed_type(
+        &self,
+        inspection: Inspection<'_>,
+        Observation { term, ty, .. }: &Observation,
+        patience: Duration,
+    ) -> RefinementType {
+        let is_data = !matches!(ty.shape(), Shape::Function { .. } | Shape::Forall { .. })
+            && ty.erase() != types::unit_type(self.db);
+        let is_spelled =
+            |term: &&logic::Term| !term.as_variable().is_some_and(Variable::is_anonymous);
+        let exact = match term.as_ref().filter(is_spelled).filter(|_| is_data) {
+            Some(term) => ty.strengthen_with(None, |value| value.equals(term)),
+            None => ty.clone(),
+        };
+        inspection.solve(self.checker, [&exact], &[], patience).ty(&exact)
+    }
+
+    /// For patterns, and for code that has errors.
+    fn haskell_type(&self, owner: ValueId, ranges: &[TextRange]) -> Option<RefinementType> {
+        let body = types::body(self.db, owner)?;
+        let expressions = body.exprs.values().map(|it| (it.location, &it.ty));
+        let patterns = body.patterns.values().map(|it| (it.location, &it.ty));
+        let is_here = |location: hir::Location| {
+            matches!(location.node, Node::Expression(_) | Node::Pattern(_))
+                && ranges.contains(&location.range(self.db).range)
+        };
+        let (_, ty) = expressions.chain(patterns).rfind(|(location, _)| is_here(*location))?;
+        Some(RefinementType::trivial(self.db, ty))
+    }
+
+    fn hole(&self, owner: ValueId, range: TextRange, hole: &Observation) -> Option<Hover> {
+        let focus = Focus::at(self.db, owner, range.start())?;
+        let [goals, known] = focus.texts(self.db, &focus.solve(self.checker, GLANCE));
+        let mut blocks = vec![self.typed_excerpt(range, &hole.ty.unrefined_shape())];
+        for (heading, lines) in [("Goal:", goals), ("Known:", known)] {
+            if !lines.is_empty() {
+                blocks.extend([Block::Prose(heading.to_owned()), Block::Code(lines.join("\n"))]);
+            }
+        }
+        Some(Hover { range, blocks })
+    }
+
+    fn typed_excerpt(&self, range: TextRange, ty: &RefinementType) -> Block {
+        let words: Vec<_> = self.module.text(self.db)[range].split_whitespace().collect();
+        let mut excerpt = words.join(" ");
+        if let Some((cut, _)) = excerpt.char_indices().nth(LONGEST_EXCERPT) {
+            excerpt.replace_range(cut.., " ...");
+        }
+        Block::Code(format!("{excerpt} :: {}", ty.display(self.db)))
+    }
+}

@@ -1,0 +1,142 @@
+//! Types and facts with their unknowns solved, in the user's names.
+
+use std::sync::Arc;
+
+use horn::Outcome;
+use logic::{Operator, Substitution, Term, UnknownId};
+use refine::UnitConstraints;
+use spec::{Conjunct, RefinementType, Shape};
+
+use super::facts::simplified;
+use crate::check::counterexample::tidy;
+
+/// A term with more nodes than this is too long to read.
+const LARGEST_TERM: usize = 120;
+
+pub(crate) struct Solutions<'db> {
+    constraints: &'db UnitConstraints,
+    /// Without one, all unknowns are left out.
+    outcome: Option<Arc<Outcome>>,
+}
+
+pub(super) fn unknowns<'a>(
+    types: impl IntoIterator<Item = &'a RefinementType>,
+    terms: &[Term],
+) -> Vec<UnknownId> {
+    let mut found = Vec::new();
+    let mut visit = |term: &Term| found.extend(as_unknown(term).map(|(id, _)| id));
+    types.into_iter().for_each(|ty| ty.for_each_term(&mut visit));
+    terms.iter().for_each(visit);
+    found.sort_unstable();
+    found.dedup();
+    found
+}
+
+impl<'db> Solutions<'db> {
+    pub(crate) fn new(constraints: &'db UnitConstraints, outcome: Option<Arc<Outcome>>) -> Self {
+        Solutions { constraints, outcome }
+    }
+
+    /// Leaves out what cannot be said in the user's names. That a part has no values at all, as
+    /// the elements of an empty list, is left out too.
+    pub(crate) fn ty(&self, ty: &RefinementType) -> RefinementType {
+        if ty.is_trivial() {
+            return ty.clone();
+        }
+        let solve = |ty: &mut RefinementType| *ty = self.ty(ty);
+        let mut shape = ty.shape().clone();
+        match &mut shape {
+            Shape::Data { arguments, predicates, .. } => {
+                let bodies = predicates.iter_mut().map(|own| &mut own.body);
+                arguments.iter_mut().chain(bodies).for_each(solve);
+            }
+            Shape::Variable { arguments, .. } => arguments.iter_mut().for_each(solve),
+            Shape::Function { parameter, result, .. } => {
+                [parameter, result].into_iter().for_each(solve)
+            }
+            Shape::Forall { body, .. } => solve(body),
+            Shape::Opaque(_) => {}
+        }
+        let terms: Vec<_> = ty.conjuncts().iter().flat_map(|own| self.parts(&own.term)).collect();
+        let own = ty.conjuncts().iter().map(|own| &own.term);
+        // An alias stays for as long as its conjuncts do.
+        let mut added = terms.iter();
+        if shape == *ty.shape() && own.into_iter().all(|own| added.next() == Some(own)) {
+            return ty.strengthen(added.cloned().map(Conjunct::implicit));
+        }
+        let conjuncts = terms.into_iter().map(Conjunct::implicit).collect();
+        RefinementType::new(ty.value().clone(), ty.sort().clone(), conjuncts, shape)
+    }
+
+    /// As text, without repeats.
+    pub(crate) fn facts(&self, facts: &[Term]) -> Vec<String> {
+        let mut texts = Vec::new();
+        for part in simplified(facts).iter().flat_map(|fact| self.parts(fact)) {
+            let text = part.to_string();
+            if !texts.contains(&text) {
+                texts.push(text);
+            }
+        }
+        texts
+    }
+
+    /// The term, if it is short and the user has names for all of it.
+    pub(crate) fn readable(&self, term: &Term) -> Option<Term> {
+        let is_readable = |term: &Term| {
+            let (mut pending, mut size) = (vec![term], 0);
+            while let Some(term) = pending.pop() {
+                size += 1;
+                if size > LARGEST_TERM || term.has_unknowns() {
+                    return false;
+                }
+                pending.extend(term.children());
+            }
+            true
+        };
+        let described = self.constraints.describe(Some(term).filter(|term| is_readable(term))?)?;
+        let is_fit = is_readable(&described) && !selects_unnamed_field(&described);
+        is_fit.then(|| tidy(&described))
+    }
+
+    /// The readable conjuncts of a term that may be an unknown.
+    fn parts(&self, term: &Term) -> Vec<Term> {
+        let solved = match as_unknown(term) {
+            Some((id, operands)) => self.instance(id, operands).unwrap_or(Term::bool(true)),
+            None => term.clone(),
+        };
+        let says_something = |part: &Term| {
+            let sides = part.as_equality().map(|(left, right)| [left, right].map(Term::to_string));
+            !part.is_true() && sides.is_none_or(|[left, right]| left != right)
+        };
+        let readable = solved.conjuncts().iter().filter_map(|part| self.readable(part));
+        readable.filter(says_something).collect()
+    }
+
+    fn instance(&self, id: UnknownId, operands: &[Term]) -> Option<Term> {
+        let mut solutions = self.outcome.as_ref()?.solutions.iter();
+        let solution = solutions.find(|own| own.unknown == id && !own.predicate.is_false())?;
+        let mut instance = Substitution::default();
+        for (parameter, operand) in solution.parameters.iter().zip(operands) {
+            instance.insert(parameter.clone(), operand.clone());
+        }
+        Some(instance.apply(&solution.predicate))
+    }
+}
+
+fn as_unknown(term: &Term) -> Option<(UnknownId, &[Term])> {
+    match term.as_apply()? {
+        (Operator::Unknown(id), operands) => Some((*id, operands)),
+        _ => None,
+    }
+}
+
+/// The fields of lists, pairs and `Just` have names in the Prelude.
+fn selects_unnamed_field(term: &Term) -> bool {
+    let mut found = false;
+    term.walk(&mut |part| {
+        found |= matches!(part.as_apply(), Some((Operator::Select(constructor, _), _))
+            if ![":", "(,)", "Just"].contains(&constructor.name.as_str()));
+        !found
+    });
+    found
+}

@@ -1,0 +1,91 @@
+//! Checks the open buffers, and tells the client of each stage.
+
+use std::cell::{Cell, OnceCell};
+use std::path::{Path, PathBuf};
+use std::sync::mpsc::{self, Receiver, Sender};
+
+use ide::{FileReport, Interruption, Progress, Request, TextSize};
+use tower_lsp::lsp_types::request::CodeLensRefresh;
+
+use super::editor::ProgressBar;
+use super::snapshot::Snapshot;
+use super::{diagnostics, status};
+
+/// All buffers are checked, since those that an edit does not affect cost next to nothing.
+pub(super) fn run(snapshot: &Snapshot, last_edit: Option<(PathBuf, TextSize)>) {
+    let open = snapshot.buffers.keys().filter(|path| !snapshot.library_files.contains(path));
+    let (quiet, mut paths): (Vec<_>, Vec<_>) = open.cloned().partition(|it| snapshot.is_quiet(it));
+    for buffer in quiet.iter().map(|path| &snapshot.buffers[path]) {
+        diagnostics::publish(snapshot, buffer, &[]);
+        status::quiet(snapshot, buffer);
+    }
+    let (edited, offset) = last_edit.filter(|(path, _)| paths.contains(path)).unzip();
+    paths.sort_by_key(|path| Some(path) != edited.as_ref());
+    let request = Request { paths, focus: offset, wants_partial_reports: true };
+
+    let (finished, to_explain) = mpsc::channel();
+    snapshot.clone().spawn(move |snapshot| explain(snapshot, &to_explain));
+    let outcome = check(snapshot, &request, &finished);
+    snapshot.reports.close();
+    if let Err(panic @ Interruption::Panicked(_)) = outcome {
+        snapshot.editor.show_error(format!("Checking stopped because of {panic}"));
+    }
+}
+
+fn check(
+    snapshot: &Snapshot,
+    request: &Request,
+    finished: &Sender<(PathBuf, FileReport)>,
+) -> Result<Vec<FileReport>, Interruption> {
+    let (bar, is_slow) = (OnceCell::<ProgressBar>::new(), Cell::new(false));
+    let refresh_lenses = || {
+        if snapshot.abilities.refreshes_lenses && snapshot.settings.code_lens {
+            snapshot.editor.request::<CodeLensRefresh>();
+        }
+    };
+    let outcome = snapshot.checker.check(&snapshot.analysis, request, &|progress| match progress {
+        Progress::Advanced { done, total } => {
+            bar.get().inspect(|bar| bar.advance(done, total));
+        }
+        Progress::Partial { file, report } => {
+            let path = &request.paths[file];
+            is_slow.set(true);
+            if snapshot.abilities.shows_progress {
+                bar.get_or_init(|| snapshot.editor.progress("Verifying"));
+            }
+            publish(snapshot, path, report);
+            status::checking(snapshot, path, report);
+        }
+        Progress::Complete { file, report } => {
+            let path = &request.paths[file];
+            publish(snapshot, path, report);
+            status::checked(snapshot, &snapshot.buffers[path], report);
+            finished.send((path.clone(), report.clone())).ok();
+            if is_slow.get() {
+                refresh_lenses();
+            }
+        }
+    });
+    // The client asks again by itself only about the buffer that was edited.
+    if outcome.is_ok() && !is_slow.get() && request.paths.len() > 1 {
+        refresh_lenses();
+    }
+    outcome
+}
+
+/// Has a thread of its own, so that no file's errors wait for another's explanations.
+fn explain(snapshot: &Snapshot, reports: &Receiver<(PathBuf, FileReport)>) {
+    for (path, mut report) in reports.iter().filter(|(_, it)| !it.diagnostics.is_empty()) {
+        let republish = |report: &FileReport| publish(snapshot, &path, report);
+        // A panic has been logged, and the errors stand without their explanations.
+        let outcome = snapshot.checker.explain(&snapshot.analysis, &mut report, &republish);
+        if outcome == Err(Interruption::Cancelled) {
+            return;
+        }
+    }
+}
+
+fn publish(snapshot: &Snapshot, path: &Path, report: &FileReport) {
+    snapshot.reports.store(path, report);
+    diagnostics::publish(snapshot, &snapshot.buffers[path], &report.diagnostics);
+}

@@ -1,0 +1,80 @@
+//! Messages to the client, from threads outside the async runtime.
+
+use std::sync::atomic::{AtomicI32, Ordering};
+
+use tokio::runtime::Handle;
+use tokio::sync::watch;
+use tower_lsp::Client;
+use tower_lsp::lsp_types::notification::{Notification, Progress, ShowMessage};
+use tower_lsp::lsp_types::request::{Request, WorkDoneProgressCreate};
+use tower_lsp::lsp_types::{
+    MessageType, ProgressParams, ProgressParamsValue, ProgressToken, ShowMessageParams,
+    WorkDoneProgress, WorkDoneProgressBegin, WorkDoneProgressCreateParams, WorkDoneProgressEnd,
+    WorkDoneProgressReport,
+};
+
+#[derive(Clone)]
+pub(super) struct Editor {
+    client: Client,
+    runtime: Handle,
+}
+
+/// Work-done progress, which ends when this is dropped.
+pub(super) struct ProgressBar {
+    percentage: watch::Sender<u32>,
+}
+
+impl Editor {
+    pub(super) fn new(client: Client, runtime: Handle) -> Editor {
+        Editor { client, runtime }
+    }
+
+    /// Notifications go out in the order of the calls.
+    pub(super) fn notify<N: Notification>(&self, parameters: N::Params) {
+        self.runtime.block_on(self.client.send_notification::<N>(parameters));
+    }
+
+    pub(super) fn show_error(&self, message: String) {
+        self.notify::<ShowMessage>(ShowMessageParams { typ: MessageType::ERROR, message });
+    }
+
+    /// Sends a request whose answer does not matter. A task still awaits it, since tower-lsp
+    /// panics at the answer to a dropped request.
+    pub(super) fn request<R: Request<Params = (), Result = ()> + 'static>(&self) {
+        let client = self.client.clone();
+        self.runtime.spawn(async move { client.send_request::<R>(()).await.ok() });
+    }
+
+    pub(super) fn progress(&self, title: &str) -> ProgressBar {
+        static TOKENS: AtomicI32 = AtomicI32::new(0);
+        let token = ProgressToken::Number(TOKENS.fetch_add(1, Ordering::Relaxed));
+        let (percentage, mut changes) = watch::channel(0);
+        let (client, title) = (self.client.clone(), title.to_owned());
+        self.runtime.spawn(async move {
+            let create = WorkDoneProgressCreateParams { token: token.clone() };
+            if client.send_request::<WorkDoneProgressCreate>(create).await.is_err() {
+                return;
+            }
+            let send = |progress| {
+                let value = ProgressParamsValue::WorkDone(progress);
+                client.send_notification::<Progress>(ProgressParams { token: token.clone(), value })
+            };
+            let begin = WorkDoneProgressBegin { title, percentage: Some(0), ..Default::default() };
+            send(WorkDoneProgress::Begin(begin)).await;
+            while changes.changed().await.is_ok() {
+                let percentage = Some(*changes.borrow_and_update());
+                let report = WorkDoneProgressReport { percentage, ..Default::default() };
+                send(WorkDoneProgress::Report(report)).await;
+            }
+            send(WorkDoneProgress::End(WorkDoneProgressEnd::default())).await;
+        });
+        ProgressBar { percentage }
+    }
+}
+
+impl ProgressBar {
+    pub(super) fn advance(&self, done: usize, total: usize) {
+        let now = (100 * done / total.max(1)) as u32;
+        self.percentage.send_if_modified(|shown| std::mem::replace(shown, now) != now);
+    }
+}

@@ -1,0 +1,79 @@
+//! Code actions and code lenses.
+
+use ide::{Edit, FunctionReport, Status};
+use serde_json::json;
+use tower_lsp::lsp_types::*;
+
+use super::{Answer, or_none};
+use crate::server::snapshot::Snapshot;
+use crate::server::{convert, diagnostics, status};
+
+const SHOW_GOAL: &str = "liquid-analyzer.showGoal";
+
+/// Suggestions are offered as soon as their diagnostic has been published with them.
+pub(in crate::server) fn code_actions(
+    snapshot: &Snapshot,
+    parameters: CodeActionParams,
+) -> Answer<CodeActionResponse> {
+    let (path, buffer) = or_none!(snapshot.buffer(&parameters.text_document));
+    let range = convert::text_range(&buffer.document, parameters.range);
+    let is_wanted = |kind: &CodeActionKind| {
+        let only = parameters.context.only.as_ref();
+        only.is_none_or(|only| only.iter().any(|it| kind.as_str().starts_with(it.as_str())))
+    };
+    let action = |kind: CodeActionKind, title: &str, edits: &[Edit]| {
+        let mut letters = title.chars();
+        Some(CodeAction {
+            title: letters.next()?.to_uppercase().chain(letters).collect(),
+            edit: Some(snapshot.workspace_edit(edits).filter(|_| !edits.is_empty())?),
+            kind: Some(Some(kind).filter(is_wanted)?),
+            ..CodeAction::default()
+        })
+    };
+    let report = or_none!(snapshot.reports.wait(&snapshot.analysis, path)?);
+    let mut actions = Vec::new();
+    for diagnostic in report.diagnostics.iter().filter(|it| it.range.intersect(range).is_some()) {
+        let fixes = diagnostic.suggestions.iter();
+        let fixes = fixes.filter_map(|it| action(CodeActionKind::QUICKFIX, &it.message, &it.edits));
+        actions.extend(fixes.enumerate().map(|(index, action)| CodeAction {
+            diagnostics: Some(vec![diagnostics::convert(snapshot, buffer, diagnostic)]),
+            is_preferred: Some(index == 0),
+            ..action
+        }));
+    }
+    Ok(Some(actions.into_iter().map(CodeActionOrCommand::CodeAction).collect()))
+}
+
+/// Waits for the first report, so that the client keeps its old lenses until there is news.
+pub(in crate::server) fn code_lenses(
+    snapshot: &Snapshot,
+    parameters: CodeLensParams,
+) -> Answer<Vec<CodeLens>> {
+    let buffer = snapshot.buffer(&parameters.text_document);
+    let (path, buffer) = or_none!(buffer.filter(|_| snapshot.settings.code_lens));
+    let report = or_none!(snapshot.reports.wait(&snapshot.analysis, path)?);
+    let lens = |function: FunctionReport| {
+        let found = report.functions.iter().find(|it| it.range == function.range);
+        let [name, whole] =
+            [function.range, function.full_range].map(|it| convert::range(&buffer.document, it));
+        let title = found.map_or(status::VERIFYING.to_owned(), title);
+        let command = match snapshot.abilities.check_status {
+            true => {
+                let arguments = vec![json!(buffer.uri), json!(name.start)];
+                Command::new(title, SHOW_GOAL.to_owned(), Some(arguments))
+            }
+            false => Command::new(title, String::new(), None),
+        };
+        CodeLens { range: Range::new(whole.start, whole.start), command: Some(command), data: None }
+    };
+    Ok(Some(snapshot.analysis.functions(path)?.into_iter().map(lens).collect()))
+}
+
+fn title(FunctionReport { status, time, .. }: &FunctionReport) -> String {
+    let name = status.as_str();
+    match time.filter(|_| matches!(status, Status::Verified | Status::Failed)) {
+        Some(time) if time.as_secs() > 0 => format!("{name} in {:.1} s", time.as_secs_f64()),
+        Some(time) if time.as_millis() > 0 => format!("{name} in {} ms", time.as_millis()),
+        _ => name.to_owned(),
+    }
+}

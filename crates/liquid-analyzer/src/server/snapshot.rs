@@ -1,0 +1,105 @@
+//! All that a check or a request sees.
+
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::thread;
+
+use ide::{Analysis, Checker, Document, Edit, Origin, Span, TextSize};
+use tower_lsp::lsp_types::{
+    Location, TextDocumentIdentifier, TextDocumentPositionParams, TextEdit, Url, WorkspaceEdit,
+};
+
+use super::capabilities::Abilities;
+use super::convert;
+use super::editor::Editor;
+use super::library_files::LibraryFiles;
+use super::reports::Reports;
+use super::settings::Settings;
+use crate::disk::Disk;
+
+/// While one lives, the next edit waits.
+#[derive(Clone)]
+pub(super) struct Snapshot {
+    pub(super) abilities: Abilities,
+    pub(super) settings: Settings,
+    pub(super) editor: Editor,
+    pub(super) analysis: Analysis,
+    pub(super) checker: Arc<Checker>,
+    pub(super) disk: Arc<Disk>,
+    pub(super) library_files: Arc<LibraryFiles>,
+    pub(super) reports: Arc<Reports>,
+    pub(super) roots: Vec<PathBuf>,
+    pub(super) buffers: BTreeMap<PathBuf, Buffer>,
+}
+
+#[derive(Clone)]
+pub(super) struct Buffer {
+    /// As the client spells it.
+    pub(super) uri: Url,
+    pub(super) version: i32,
+    pub(super) document: Arc<Document>,
+}
+
+impl Snapshot {
+    pub(super) fn spawn(self, work: impl FnOnce(&Snapshot) + Send + 'static) {
+        let builder = thread::Builder::new().stack_size(ide::STACK_SIZE);
+        if let Err(error) = builder.spawn(move || work(&self)) {
+            crate::report(&anyhow::Error::new(error).context("cannot start a thread"));
+        }
+    }
+
+    /// The buffer, if it is open.
+    pub(super) fn buffer(&self, document: &TextDocumentIdentifier) -> Option<(&Path, &Buffer)> {
+        let (path, buffer) = self.buffers.get_key_value(&convert::path(&document.uri)?)?;
+        Some((path, buffer))
+    }
+
+    /// The open document and the offset in it.
+    pub(super) fn place(
+        &self,
+        at: &TextDocumentPositionParams,
+    ) -> Option<(&Path, &Document, TextSize)> {
+        let (path, Buffer { document, .. }) = self.buffer(&at.text_document)?;
+        Some((path, document, convert::offset(document, at.position)))
+    }
+
+    /// Whether the buffer is left unchecked, as nothing says that it is meant for Liquid Haskell.
+    pub(super) fn is_quiet(&self, path: &Path) -> bool {
+        let is_marked = |buffer: &Buffer| {
+            let marks = ["{-@", "[lq|", "LiquidHaskell", "Language.Haskell.Liquid"];
+            marks.iter().any(|mark| buffer.document.text.contains(mark))
+        };
+        self.library_files.contains(path)
+            || !(self.settings.check_all_files
+                || self.buffers.get(path).is_some_and(is_marked)
+                || self.disk.uses_liquid_haskell(path))
+    }
+
+    pub(super) fn location(&self, Span { document, range }: &Span) -> Option<Location> {
+        let path = match &document.origin {
+            Origin::File(path) => path.clone(),
+            Origin::Library(path) => self.library_files.write(path, &document.text).ok()?,
+        };
+        let uri = match self.buffers.get(&path) {
+            Some(buffer) => buffer.uri.clone(),
+            None => Url::from_file_path(path).ok()?,
+        };
+        Some(Location::new(uri, convert::range(document, *range)))
+    }
+
+    /// `None` if any of the edits is in a file that cannot be changed.
+    pub(super) fn workspace_edit(&self, edits: &[Edit]) -> Option<WorkspaceEdit> {
+        let mut changes = HashMap::<Url, Vec<TextEdit>>::new();
+        for Edit { span, text } in edits {
+            let Origin::File(_) = span.document.origin else { return None };
+            let Location { uri, range } = self.location(span)?;
+            let text = match span.document.text.contains("\r\n") {
+                true => text.replace("\r\n", "\n").replace('\n', "\r\n"),
+                false => text.clone(),
+            };
+            changes.entry(uri).or_default().push(TextEdit::new(range, text));
+        }
+        Some(WorkspaceEdit::new(changes))
+    }
+}
