@@ -76,6 +76,7 @@ impl Session<'_> {
                 show(&bar, done, total);
             }
         });
+        let checked = Instant::now();
         let reports = reports.and_then(|reports| self.explain(&analysis, reports));
         bar.finish_and_clear();
         let files = targets.into_iter().zip(reports?);
@@ -85,6 +86,7 @@ impl Session<'_> {
                 .collect(),
             statistics: self.checker.statistics(),
             elapsed: start.elapsed(),
+            explaining: checked.elapsed(),
         };
         output::print(&run, self.arguments.format).context("cannot write the report")?;
         Ok(run.verdict())

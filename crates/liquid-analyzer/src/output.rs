@@ -19,6 +19,8 @@ pub(crate) struct Run {
     pub(crate) files: Vec<CheckedFile>,
     pub(crate) statistics: Statistics,
     pub(crate) elapsed: Duration,
+    /// The part of it that went into counterexamples and suggestions.
+    pub(crate) explaining: Duration,
 }
 
 pub(crate) struct CheckedFile {

@@ -152,9 +152,12 @@ impl Printer<'_, '_> {
                     _ => write!(p.out, " is {name}"),
                 }
             }),
-            (_, Operator::Select(name, index), _) => {
-                self.prefix(&selector_name(name, *index), operands, context)
-            }
+            (_, Operator::Select(name, index), _) => match selector_name(name, *index) {
+                Some(selector) => self.prefix(selector, operands, context),
+                None => {
+                    self.prefix(&format!("field {} of {name} in", index + 1), operands, context)
+                }
+            },
             (_, Operator::Call(callee), _) => self.symbol(&callee.name, operands, context),
             (_, Operator::Predicate(variable), _) => self.prefix(&variable.name, operands, context),
             (_, Operator::Unknown(id), _) if self.numbered => {
@@ -221,14 +224,25 @@ fn character(term: &Term) -> Option<char> {
     char::from_u32(term.as_int().filter(|_| *term.sort().head() == Head::Char)?.to_u32()?)
 }
 
-fn selector_name(constructor: &Symbol, index: usize) -> String {
+fn selector_name(constructor: &Symbol, index: usize) -> Option<&'static str> {
     match (constructor.name.as_str(), index) {
-        (":", 0) => "head".to_owned(),
-        (":", _) => "tail".to_owned(),
-        ("(,)", 0) => "fst".to_owned(),
-        ("(,)", _) => "snd".to_owned(),
-        ("Just", _) => "fromJust".to_owned(),
-        _ => format!("field {} of {constructor} in", index + 1),
+        (":", 0) => Some("head"),
+        (":", _) => Some("tail"),
+        ("(,)", 0) => Some("fst"),
+        ("(,)", _) => Some("snd"),
+        ("Just", _) => Some("fromJust"),
+        _ => None,
+    }
+}
+
+impl Term {
+    /// Whether an annotation could write the outermost operation. Otherwise it is printed in words.
+    pub fn has_notation(&self) -> bool {
+        match self.as_apply() {
+            Some((Operator::Select(name, index), _)) => selector_name(name, *index).is_some(),
+            Some((Operator::Unknown(_), _)) => false,
+            _ => true,
+        }
     }
 }
 

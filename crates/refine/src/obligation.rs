@@ -94,10 +94,12 @@ impl Obligation {
             Reason::Exhaustive(None) => "these alternatives may not cover every case".to_owned(),
             Reason::Irrefutable => "this pattern may not match".to_owned(),
             Reason::Decreases(name) if requirement.is_empty() || requirement == "false" => {
-                format!("this call of `{name}` may not terminate: its metric may not decrease")
+                format!("this call of `{name}` may not terminate, as its metric may not decrease")
             }
             Reason::Decreases(name) => {
-                format!("this call of `{name}` may not terminate: it needs `{requirement}`")
+                format!(
+                    "this call of `{name}` may not terminate, as its metric may not decrease: `{requirement}`"
+                )
             }
             Reason::NothingDecreases(name) => {
                 format!("`{name}` may not terminate: no argument is known to get smaller here")

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use hir::{Problem, ValueId};
-use logic::{Callee, ObligationId, Operator, Symbol, System, Term, Variable};
+use logic::{Callee, ObligationId, Operator, Statement, Symbol, System, Term, Variable};
 use rustc_hash::FxHashMap;
 use spec::RefinementType;
 use types::LocalId;
@@ -65,6 +65,12 @@ impl UnitConstraints {
         &self.obligations[id.0 as usize]
     }
 
+    /// The declarations and hypotheses around a goal, outermost first.
+    pub fn in_force_at(&self, goal: ObligationId) -> Option<Vec<&Statement>> {
+        let mut path = Vec::new();
+        descend(&self.system.constraints, goal, &mut path).then_some(path)
+    }
+
     /// The call whose result a temporary is.
     pub fn call_behind(&self, temporary: &Variable) -> Option<&Term> {
         self.descriptions.0.get(temporary)?.iter().find(|it| it.as_variable().is_none())
@@ -100,4 +106,18 @@ impl UnitConstraints {
             Callee { name: Symbol::built_in(field.name.clone()?), sorts: Vec::new(), arity: 1 };
         Some(Term::call(callee, vec![record.clone()], term.sort().clone()))
     }
+}
+
+fn descend<'a>(block: &'a [Statement], goal: ObligationId, path: &mut Vec<&'a Statement>) -> bool {
+    let length = path.len();
+    for statement in block {
+        match statement {
+            Statement::Require(_, id) if *id == goal => return true,
+            Statement::Scope(inner) if descend(inner, goal, path) => return true,
+            Statement::Declare(..) | Statement::Assume(_) => path.push(statement),
+            _ => {}
+        }
+    }
+    path.truncate(length);
+    false
 }

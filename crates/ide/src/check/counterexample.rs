@@ -1,16 +1,21 @@
 //! The solver's values and the known facts of a failure, in the user's names.
 
+mod facts;
+mod naming;
+
 use hir::{Db, Definition, FileRange, Item, Node};
 use horn::Failure;
 use logic::{Operator, Sort, Term, TermKind, Variable};
 use refine::UnitConstraints;
 
+use self::naming::Naming;
 use crate::Binding;
 
 /// Longer text would bury the message.
 const LONGEST_TEXT: usize = 160;
 const LARGEST_TERM: usize = 48;
-const MOST_FACTS: usize = 5;
+/// Beyond this many, only the values that bear on the goal are shown.
+const FEW_BINDINGS: usize = 5;
 const MOST_BINDINGS: usize = 12;
 
 /// `None` if it is too long to read, or speaks of something that the user has no name for.
@@ -52,40 +57,50 @@ fn is_small(term: &Term) -> bool {
     size <= LARGEST_TERM
 }
 
-pub(super) fn known(constraints: &UnitConstraints, failure: &Failure) -> Vec<String> {
-    let mut facts: Vec<String> = Vec::new();
-    for fact in failure.facts.iter().filter(|fact| !selects_field(fact)) {
-        let described = constraints.describe(fact).filter(|fact| !fact.is_true());
-        facts.extend(
-            described
-                .and_then(|fact| text(constraints, &fact))
-                .filter(|text| !facts.contains(text)),
-        );
+/// A failure, as its error tells of it.
+pub(super) struct Account {
+    pub(super) goal: Option<String>,
+    pub(super) known: Vec<String>,
+    pub(super) bindings: Vec<Binding>,
+}
+
+impl Account {
+    pub(super) fn new(constraints: &UnitConstraints, failure: &Failure) -> Account {
+        let path = constraints.in_force_at(failure.obligation).unwrap_or_default();
+        let naming = Naming::at(constraints, failure.obligation, &path);
+        let is_written = constraints.obligation(failure.obligation).requirement.is_some();
+        let goal = Some(&failure.goal).filter(|goal| is_written && !goal.is_false());
+        let goal = goal.and_then(|goal| naming.text(goal));
+        let known = facts::bearing_on(&failure.goal, &path, &naming);
+        Account { goal, known, bindings: bindings(constraints, &naming, failure) }
     }
-    facts.split_off(facts.len().saturating_sub(MOST_FACTS))
 }
 
-/// Such facts repeat what the equation `value == C x y` beside them says.
-fn selects_field(fact: &Term) -> bool {
-    let mut found = matches!(fact.as_apply(), Some((Operator::Test(_), _)));
-    fact.walk(&mut |part| {
-        found |= matches!(part.as_apply(), Some((Operator::Select(..), _)));
-        !found
-    });
-    found
-}
-
-pub(super) fn bindings(constraints: &UnitConstraints, failure: &Failure) -> Vec<Binding> {
-    let mut bindings: Vec<Binding> = Vec::new();
-    for (term, value) in failure.values.iter().filter(|(_, value)| is_readable(value)) {
-        let (Some(name), Some(value)) =
-            (text(constraints, term), text(constraints, &in_haskell(value)))
-        else {
-            continue;
+fn bindings(constraints: &UnitConstraints, naming: &Naming<'_>, failure: &Failure) -> Vec<Binding> {
+    // The solver is free to make up what a reflected function returns.
+    let is_made_up = |term: &Term| {
+        let functions = &constraints.system.theory.functions;
+        let function = term.as_call().and_then(|(callee, _)| functions.get(&callee.name));
+        function.is_some_and(|it| matches!(it.definition, logic::Definition::Reflected(_)))
+    };
+    let is_telling = |(term, value): &&(Term, Term)| {
+        let is_the_goal = *term == failure.goal && term.as_variable().is_none();
+        is_readable(value) && !is_made_up(term) && !is_the_goal && !naming.is_hidden(term)
+    };
+    let mut values: Vec<_> = failure.values.iter().filter(is_telling).collect();
+    if values.len() > FEW_BINDINGS {
+        let bears_on_goal = |term: &Term| {
+            let mut claims = failure.facts.iter().chain([&failure.goal]);
+            term.as_variable().is_none_or(|it| claims.any(|claim| claim.mentions(it)))
         };
-        // An inner variable hides an outer one of the same name.
-        bindings.retain(|binding| binding.name != name);
-        bindings.push(Binding::new(name, value));
+        values.retain(|(term, _)| bears_on_goal(term));
+    }
+    let mut bindings: Vec<Binding> = Vec::new();
+    for (term, value) in values {
+        if let Some((name, value)) = naming.text(term).zip(text(constraints, &in_haskell(value))) {
+            bindings.retain(|binding| binding.name != name);
+            bindings.push(Binding::new(name, value));
+        }
     }
     bindings.split_off(bindings.len().saturating_sub(MOST_BINDINGS))
 }

@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use hir::{Code, ProblemKind, SourceFile, TextRange, ValueId};
 use horn::Failure;
-use refine::{Unit, UnitConstraints};
+use refine::{Obligation, Reason, Unit, UnitConstraints};
 use rustc_hash::FxHashSet;
 use verify::{Unchecked, Verdict};
 
+use super::counterexample::Account;
 use super::findings::{Findings, Recorder};
 use super::{counterexample, expectation};
 use crate::report::Unproved;
-use crate::{Analysis, Diagnostic, Status};
+use crate::{Analysis, Diagnostic, Related, Status};
 
 pub(super) fn findings(
     analysis: &Analysis,
@@ -72,19 +73,27 @@ fn record_failure(
     }
     let mut diagnostic =
         Diagnostic::new(obligation.kind(), obligation.code(), message, TextRange::default());
-    diagnostic
-        .related
-        .extend(obligation.demanded_by.map(|it| recorder.related(it, "required here")));
-    let goal = obligation.requirement.as_ref().map(|_| &failure.goal).filter(|it| !it.is_false());
-    diagnostic.goal = goal.and_then(|goal| counterexample::text(constraints, goal));
-    diagnostic.known = counterexample::known(constraints, failure);
-    diagnostic.counterexample = counterexample::bindings(constraints, failure);
+    diagnostic.related.extend(demand(recorder, obligation));
+    let Account { goal, known, bindings } = Account::new(constraints, failure);
+    (diagnostic.goal, diagnostic.known, diagnostic.counterexample) = (goal, known, bindings);
     let place = obligation.location.range(db);
     if place.file == recorder.module {
         counterexample::find_binders(db, place, &mut diagnostic.counterexample);
     }
     diagnostic.unproved = Some(Unproved { unit, failure: Arc::new(failure.clone()) });
     recorder.add_at(obligation.location, Some(obligation.function), diagnostic);
+}
+
+/// Where the requirement is written. An alias such as `Nat` says less than the signature with it.
+fn demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<Related> {
+    let (db, function) = (&recorder.analysis.db, obligation.function);
+    let written = obligation.demanded_by?;
+    let is_own_result = obligation.reason == Reason::Result(function.name(db).clone());
+    let signature = spec::signature(db, recorder.module, function).location;
+    Some(match signature.filter(|_| is_own_result && written.item.file(db).is_library(db)) {
+        Some(signature) => recorder.related(signature, "required by this signature"),
+        None => recorder.related(written, "required here"),
+    })
 }
 
 fn record_unchecked(recorder: &mut Recorder<'_>, function: ValueId, reason: &Unchecked) -> Status {

@@ -4,7 +4,10 @@ use std::io::{self, Write};
 
 use annotate_snippets::renderer::{AnsiColor, Style};
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Patch, Renderer, Snippet};
-use ide::{Columns, Diagnostic, Document, Edit, Severity, Status, Suggestion, TextRange, Verdict};
+use ide::{
+    Columns, Diagnostic, Document, Edit, Origin, Related, Severity, Status, Suggestion, TextRange,
+    Verdict,
+};
 
 use super::{CheckedFile, Run, path_from};
 
@@ -34,7 +37,12 @@ fn group<'a>(file: &'a CheckedFile, diagnostic: &'a Diagnostic) -> Group<'a> {
     let label = goal.filter(|goal| !title.contains(goal)).map(|goal| format!("needs {goal}"));
     let primary =
         snippet(file, &file.report.document, diagnostic.range, AnnotationKind::Primary, label);
-    let related = diagnostic.related.iter().map(|it| {
+    // The library's annotations use the logic's own operators, and the goal says the same.
+    let is_worth_showing = |it: &&Related| {
+        diagnostic.verdict() != Verdict::Unsafe
+            || matches!(it.span.document.origin, Origin::File(_))
+    };
+    let related = diagnostic.related.iter().filter(is_worth_showing).map(|it| {
         snippet(
             file,
             &it.span.document,

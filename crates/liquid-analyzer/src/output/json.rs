@@ -10,10 +10,13 @@ use verify::Statistics;
 use super::{CheckedFile, Run, path_from};
 
 pub(super) fn report(run: &Run) -> Value {
+    let mut stats = statistics(&run.statistics);
+    stats["seconds"] = json!(run.elapsed.as_secs_f64());
+    stats["explanation_seconds"] = json!(run.explaining.as_secs_f64());
     json!({
         "version": 1,
         "files": run.files.iter().map(file).collect::<Value>(),
-        "stats": statistics(&run.statistics),
+        "stats": stats,
     })
 }
 

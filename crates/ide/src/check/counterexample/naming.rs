@@ -1,0 +1,135 @@
+//! What each variable is called at one goal.
+//!
+//! In `f (x : xs)`, the parameter may have no name, or be the `xs` of the signature, which the
+//! pattern's `xs` hides. Either way it is shown as `x : xs`.
+
+use logic::{ObligationId, Operator, Statement, Substitution, Term, Variable};
+use refine::UnitConstraints;
+use rustc_hash::FxHashSet;
+
+use super::{facts, is_small, short_text, tidy};
+
+/// How deep in nested patterns a value is put together again.
+const DEPTH: usize = 3;
+
+pub(super) struct Naming<'a> {
+    constraints: &'a UnitConstraints,
+    /// Those for which an inner variable has the same name.
+    hidden: FxHashSet<Variable>,
+    /// For hidden and nameless variables.
+    spellings: Substitution,
+    /// The values whose constructor is known.
+    matched: Vec<Term>,
+    /// The `v` of the requirement, which the code does not know.
+    value: Option<&'a Variable>,
+}
+
+impl<'a> Naming<'a> {
+    pub(super) fn at(
+        constraints: &'a UnitConstraints,
+        goal: ObligationId,
+        path: &[&'a Statement],
+    ) -> Naming<'a> {
+        let mut declared: Vec<&Variable> = (path.iter())
+            .filter_map(|statement| match statement {
+                Statement::Declare(variable, _) if !variable.is_anonymous() => Some(variable),
+                _ => None,
+            })
+            .collect();
+        let required =
+            constraints.obligation(goal).requirement.iter().flat_map(Term::free_variables);
+        let mut undeclared = required.filter_map(|it| it.as_variable().cloned());
+        let value = undeclared.find(|it| !it.is_anonymous() && !declared.contains(&it));
+        let value = declared.pop_if(|last| value.is_some_and(|it| it.name == last.name));
+        let mut names = FxHashSet::default();
+        let hidden =
+            declared.into_iter().rev().filter(|it| !names.insert(&it.name)).cloned().collect();
+
+        let (spellings, matched) = (Substitution::default(), Vec::new());
+        let mut naming = Naming { constraints, hidden, spellings, matched, value };
+        facts::in_force(path).iter().for_each(|fact| naming.learn(fact));
+        naming
+    }
+
+    fn learn(&mut self, fact: &Term) {
+        let Some((left, right)) = fact.as_equality() else { return };
+        let is_built = matches!(right.as_apply(), Some((Operator::Construct(_), _)));
+        if is_built {
+            self.matched.push(left.clone());
+        }
+        let is_alias = left.as_variable().is_some_and(|it| Some(it) != self.value);
+        let (unnamed, spelling) = match is_built {
+            true if self.lacks_name(left) => (left, right),
+            _ if is_alias && !self.lacks_name(left) && self.lacks_name(right) => (right, left),
+            _ => return,
+        };
+        if let Some(variable) = unnamed.as_variable().filter(|it| self.spellings.get(it).is_none())
+        {
+            self.spellings.insert(variable.clone(), self.with_wildcards(spelling));
+        }
+    }
+
+    /// A field that the pattern leaves out is `_`.
+    fn with_wildcards(&self, pattern: &Term) -> Term {
+        pattern.map_children(|field| match field.as_apply() {
+            Some((Operator::Select(..), _)) => {
+                Term::variable(Variable::new("_", 0), field.sort().clone())
+            }
+            _ => field.clone(),
+        })
+    }
+
+    fn lacks_name(&self, term: &Term) -> bool {
+        let is_nameless =
+            |it: &Variable| it.is_anonymous() && self.constraints.describe(term).is_none();
+        self.is_hidden(term) || term.as_variable().is_some_and(is_nameless)
+    }
+
+    pub(super) fn is_hidden(&self, term: &Term) -> bool {
+        term.as_variable().is_some_and(|it| self.hidden.contains(it))
+    }
+
+    pub(super) fn value(&self) -> Option<&Variable> {
+        self.value
+    }
+
+    /// Whether the fact only says what the requirement's `v` stands for.
+    pub(super) fn names_the_value(&self, fact: &Term) -> bool {
+        fact.as_equality()
+            .is_some_and(|(left, _)| self.value.is_some() && left.as_variable() == self.value)
+    }
+
+    /// Whether the fact is part of how a pattern is matched, and so says no more than the code.
+    pub(super) fn is_plumbing(&self, fact: &Term) -> bool {
+        let mut found = false;
+        fact.walk(&mut |part| {
+            found |= match part.as_apply() {
+                Some((Operator::Select(..), _)) => fact.as_equality().is_some(),
+                Some((Operator::Test(_), [value])) => part == fact || self.matched.contains(value),
+                _ => false,
+            };
+            !found
+        });
+        found
+    }
+
+    pub(super) fn text(&self, term: &Term) -> Option<String> {
+        short_text(&self.rename(term)?)
+    }
+
+    /// `None` if it is too long to read, or speaks of something that has no name here.
+    pub(super) fn rename(&self, term: &Term) -> Option<Term> {
+        let mut term = term.clone();
+        for _ in 0..DEPTH {
+            term = self.spellings.apply(Some(&term).filter(|it| is_small(it))?);
+            term = self.constraints.describe(&term).unwrap_or(term);
+        }
+        let term = self.constraints.describe(&term)?;
+        let mut is_unspeakable = false;
+        term.walk(&mut |part| {
+            is_unspeakable |= self.is_hidden(part) || !part.has_notation();
+            !is_unspeakable
+        });
+        (!is_unspeakable).then(|| tidy(&term))
+    }
+}
