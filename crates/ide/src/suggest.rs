@@ -1,12 +1,151 @@
 //! Finds edits that remove an error, by trying them.
+//!
+//! Each kind of edit has a module that proposes candidates, the likeliest first, without the solver.
+//! Only [`attempt`] decides, so a poor guess costs time but is never shown.
 
-use crate::{Analysis, Checker, FileReport};
+mod attempt;
+mod callee;
+mod candidate;
+mod citation;
+mod context;
+mod lemma;
+mod metric;
+mod precondition;
+mod reflection;
+mod scratch;
+mod signature;
+mod spelling;
+mod unfold;
+
+use hir::{Code, ProblemKind, SourceFile};
+use logic::Term;
+
+use self::attempt::Attempt;
+use self::candidate::{Candidate, Change};
+use self::context::Context;
+pub(crate) use self::scratch::Scratch;
+use crate::check::aside::Purpose;
+use crate::check::vacuity;
+use crate::interruption::isolate;
+use crate::{Analysis, Checker, Diagnostic, Edit, FileReport, Origin, Span, Suggestion};
+
+/// Budgets count tries, not time, so that every machine gives the same suggestions.
+const TRIES_PER_FILE: usize = 20;
+const TRIES_PER_ERROR: usize = 10;
+const TRIES_PER_KIND: usize = 5;
+
+/// How many facts an assumption is held against.
+const NEAREST_FACTS: usize = 32;
 
 /// Whether it added any.
 pub(crate) fn add_suggestions(
-    _checker: &Checker,
-    _analysis: &Analysis,
-    _report: &mut FileReport,
+    checker: &Checker,
+    analysis: &Analysis,
+    report: &mut FileReport,
 ) -> bool {
-    false
+    let Origin::File(path) = &report.document.origin else { return false };
+    let module = analysis.module(path);
+    let is_open = |it: &Diagnostic| it.unproved.is_some() || is_unknown_to_logic(it);
+    if module.is_library(&analysis.db) || !report.diagnostics.iter().any(is_open) {
+        return false;
+    }
+    analysis.scratch.follow(&analysis.db);
+    let (mut budget, mut has_news) = (TRIES_PER_FILE, false);
+    for index in 0..report.diagnostics.len() {
+        let error = &report.diagnostics[index];
+        if budget == 0 || !is_open(error) {
+            continue;
+        }
+        let attempt = Attempt { checker, analysis, module, report, error };
+        // A bug here must not cost the user the error itself.
+        let (found, tries) =
+            isolate(|| search(&attempt, budget.min(TRIES_PER_ERROR))).unwrap_or((None, 1));
+        budget -= tries;
+        has_news |= found.is_some();
+        report.diagnostics[index].suggestions = found.into_iter().collect();
+    }
+    has_news
+}
+
+fn is_unknown_to_logic(error: &Diagnostic) -> bool {
+    (error.kind, error.code) == (ProblemKind::Spec, Code::UnknownName)
+}
+
+/// The first candidate that works, and how many were tried.
+fn search(attempt: &Attempt<'_>, budget: usize) -> (Option<Suggestion>, usize) {
+    let Attempt { analysis, module, report, error, .. } = *attempt;
+    let context = Context::new(&analysis.db, module, error);
+    let kinds = match &context {
+        Some(context) => candidates(context, report),
+        None => vec![reflection::for_unknown(&analysis.db, module, error)],
+    };
+    let mut tried: Vec<Candidate> = Vec::new();
+    for candidate in in_turns(kinds) {
+        if tried.len() == budget {
+            break;
+        }
+        if tried.iter().any(|it| it.changes == candidate.changes) {
+            continue;
+        }
+        match attempt.succeeds(&candidate) {
+            Some(true)
+                if context.as_ref().is_none_or(|it| !is_vacuous(attempt, it, &candidate)) =>
+            {
+                return (Some(suggestion(analysis, module, candidate)), tried.len() + 1);
+            }
+            Some(_) => tried.push(candidate),
+            // The other candidates would most likely keep the solver as long.
+            None => return (None, budget),
+        }
+    }
+    (None, tried.len())
+}
+
+/// By kind. Those that leave every specification as it is come first.
+fn candidates(context: &Context<'_>, report: &FileReport) -> Vec<Vec<Candidate>> {
+    let preconditions = precondition::candidates(context);
+    // No further fact can prove what is false.
+    if context.error.failing_call().is_some() {
+        return vec![preconditions];
+    }
+    if let Some(metrics) = metric::candidates(context) {
+        return vec![metrics, lemma::candidates(context, report), preconditions];
+    }
+    let lemmas = lemma::candidates(context, report);
+    let mut evaluated: Vec<_> = reflection::evaluation(context).into_iter().collect();
+    if !evaluated.is_empty() {
+        evaluated.extend(lemmas.first().and_then(|it| reflection::with_evaluation(context, it)));
+    }
+    let (promises, liftings) = (callee::candidates(context), reflection::candidates(context));
+    vec![lemmas, evaluated, promises, liftings, preconditions]
+}
+
+/// The best two of each kind, and then the rest, so that no kind uses up the budget.
+fn in_turns(kinds: Vec<Vec<Candidate>>) -> impl Iterator<Item = Candidate> {
+    let ranked = |kind: Vec<Candidate>| kind.into_iter().take(TRIES_PER_KIND).enumerate();
+    let mut all: Vec<_> = kinds.into_iter().flat_map(ranked).collect();
+    all.sort_by_key(|(rank, _)| *rank >= 2);
+    all.into_iter().map(|(_, candidate)| candidate)
+}
+
+/// Whether the edit works only by ruling out the place of the error. For a crash that is the aim,
+/// and the assumption need only be able to hold.
+fn is_vacuous(attempt: &Attempt<'_>, context: &Context<'_>, candidate: &Candidate) -> bool {
+    let Some(assumption) = &candidate.assumption else { return false };
+    let is_crash = context.goal.is_false() || context.error.code == Code::Totality;
+    let facts = context.facts.iter().rev().take(if is_crash { 0 } else { NEAREST_FACTS });
+    let claim = Term::and(facts.chain([assumption]).cloned());
+    let probe = vacuity::contradiction_probe(context.db, context.module, claim);
+    let outcomes = attempt.checker.solve_aside(context.db, Purpose::Hint, probe);
+    outcomes.is_none_or(|all| all.iter().any(|outcome| outcome.failures.is_empty()))
+}
+
+fn suggestion(analysis: &Analysis, module: SourceFile, candidate: Candidate) -> Suggestion {
+    let document = analysis.document(module);
+    let edit =
+        |Change { range, text }| Edit { span: Span { document: document.clone(), range }, text };
+    Suggestion {
+        message: candidate.message,
+        edits: candidate.changes.into_iter().map(edit).collect(),
+    }
 }

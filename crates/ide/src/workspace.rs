@@ -7,22 +7,25 @@ use hir::{Database, Db, FileRange, Loader, SourceFile};
 use rustc_hash::FxHashMap;
 use salsa::Database as _;
 
+use crate::suggest::Scratch;
 use crate::{Document, Origin, Span};
 
 /// A change cancels every [`Analysis`] and waits until all are dropped. Paths are absolute.
 pub struct Workspace {
     db: Database,
+    scratch: Arc<Scratch>,
 }
 
 #[derive(Clone)]
 pub struct Analysis {
     pub(crate) db: Database,
+    pub(crate) scratch: Arc<Scratch>,
     documents: Arc<Mutex<FxHashMap<SourceFile, Arc<Document>>>>,
 }
 
 impl Workspace {
     pub fn new(loader: Arc<dyn Loader>) -> Workspace {
-        Workspace { db: Database::new(loader) }
+        Workspace { scratch: Arc::new(Scratch::new(loader.clone())), db: Database::new(loader) }
     }
 
     /// A workspace that tells `observer` the name and key of each query that it runs.
@@ -30,7 +33,8 @@ impl Workspace {
         loader: Arc<dyn Loader>,
         observer: impl Fn(String) + Send + Sync + 'static,
     ) -> Workspace {
-        Workspace { db: Database::observed(loader, observer) }
+        let scratch = Arc::new(Scratch::new(loader.clone()));
+        Workspace { db: Database::observed(loader, observer), scratch }
     }
 
     pub fn set_text(&mut self, path: &Path, text: &str) {
@@ -58,7 +62,7 @@ impl Workspace {
     }
 
     pub fn analysis(&self) -> Analysis {
-        Analysis { db: self.db.clone(), documents: Arc::default() }
+        Analysis { db: self.db.clone(), scratch: self.scratch.clone(), documents: Arc::default() }
     }
 }
 

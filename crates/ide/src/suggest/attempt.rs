@@ -1,0 +1,125 @@
+//! Applies a candidate in the scratch database, and checks what it can affect.
+
+use std::sync::Arc;
+
+use hir::{Code, Db, Problem, SourceFile, TextRange, ValueId};
+use logic::System;
+use refine::Unit;
+
+use super::candidate::{Candidate, Reach};
+use crate::check::aside::Purpose;
+use crate::check::vacuity;
+use crate::{Analysis, Checker, Diagnostic, FileReport, Status};
+
+pub(super) struct Attempt<'a> {
+    pub(super) checker: &'a Checker,
+    pub(super) analysis: &'a Analysis,
+    pub(super) module: SourceFile,
+    pub(super) report: &'a FileReport,
+    pub(super) error: &'a Diagnostic,
+}
+
+/// What is to be checked of an edited module, free of the scratch database's ids.
+#[derive(Default)]
+struct Work {
+    problems: Vec<Mark>,
+    unchecked: Vec<String>,
+    /// Each system with a mark for each obligation, unless that is expected to fail.
+    systems: Vec<(Arc<System>, Vec<Option<Mark>>)>,
+    /// Each fails exactly if a precondition can be met.
+    probes: Vec<Arc<System>>,
+}
+
+type Mark = (Code, TextRange);
+
+impl Attempt<'_> {
+    /// Whether the candidate removes the error and adds none. `None` if the solver could not say.
+    pub(super) fn succeeds(&self, candidate: &Candidate) -> Option<bool> {
+        let text: Arc<str> = candidate.apply(&self.report.document.text).into();
+        let ask = |is_thorough: bool| {
+            let (function, reach) = (self.error.function.clone(), candidate.reach.clone());
+            let question = move |db: &dyn Db, module| match is_thorough {
+                false => Work::of_function(db, module, function.as_deref()),
+                true => Work::of_rest(db, module, &reach),
+            };
+            self.analysis.scratch.ask(&self.analysis.db, self.module, text.clone(), question)
+        };
+        // Most candidates fail in the function itself, which spares them the rest.
+        let is_local = candidate.reach == Reach::Nothing;
+        Some(
+            self.passes(candidate, ask(false)?)?
+                && (is_local || self.passes(candidate, ask(true)?)?),
+        )
+    }
+
+    fn passes(&self, candidate: &Candidate, work: Work) -> Option<bool> {
+        let is_old = |&(code, range): &Mark| {
+            let mark = (code, candidate.origin(range));
+            mark != (self.error.code, self.error.range)
+                && self.report.diagnostics.iter().any(|old| (old.code, old.range) == mark)
+        };
+        let was_unchecked = |name: &String| {
+            let mut functions = self.report.functions.iter();
+            self.error.function.as_ref() != Some(name)
+                && functions.any(|it| it.name == *name && it.status == Status::Unchecked)
+        };
+        if !work.problems.iter().all(is_old) || !work.unchecked.iter().all(was_unchecked) {
+            return Some(false);
+        }
+        let systems = work.systems.iter().map(|(system, _)| system).chain(&work.probes);
+        let outcomes =
+            self.checker.solve_aside(&self.analysis.db, Purpose::Hint, systems.cloned())?;
+        let (outcomes, probed) = outcomes.split_at(work.systems.len());
+        let mut failures = outcomes.iter().zip(&work.systems).flat_map(|(outcome, (_, marks))| {
+            outcome.failures.iter().filter_map(|failure| marks[failure.obligation.0 as usize])
+        });
+        let is_vacuous = probed.iter().any(|outcome| outcome.failures.is_empty());
+        Some(!is_vacuous && failures.all(|mark| is_old(&mark)))
+    }
+}
+
+impl Work {
+    fn of_function(db: &dyn Db, module: SourceFile, function: Option<&str>) -> Work {
+        let mut work = Work::default();
+        work.add_units(db, module, |value| Some(value.name(db).as_str()) == function);
+        work
+    }
+
+    fn of_rest(db: &dyn Db, module: SourceFile, reach: &Reach) -> Work {
+        let mut work = Work::default();
+        let is_changed = |value: &ValueId| {
+            value.file(db) == module
+                && matches!(reach, Reach::UsersOf(name) if value.name(db) == name)
+        };
+        work.add_problems(db, hir::problems(db, module));
+        work.add_problems(db, spec::problems(db, module));
+        work.add_units(db, module, |value| {
+            *reach == Reach::Module
+                || is_changed(&value)
+                || refine::references(db, value).iter().any(is_changed)
+        });
+        let changed = hir::values(db, module).iter().copied().filter(is_changed);
+        work.probes.extend(changed.filter_map(|value| vacuity::precondition_probe(db, value)));
+        work
+    }
+
+    fn add_problems(&mut self, db: &dyn Db, problems: &[Problem]) {
+        self.problems.extend(problems.iter().map(|it| (it.code, it.location.range(db).range)));
+    }
+
+    fn add_units(&mut self, db: &dyn Db, module: SourceFile, wanted: impl Fn(ValueId) -> bool) {
+        let is_wanted = |unit: &&Unit| unit.members(db).iter().copied().any(&wanted);
+        for &unit in refine::units(db, module).iter().filter(is_wanted) {
+            let constraints = refine::unit_constraints(db, unit);
+            self.add_problems(db, &constraints.problems);
+            let functions = constraints.functions.iter();
+            let unchecked = functions.filter(|it| it.status == refine::Status::Unchecked);
+            self.unchecked.extend(unchecked.map(|it| it.value.name(db).to_string()));
+            let marks = constraints.obligations.iter().map(|it| {
+                let is_expected = spec::flags(db, it.function).fail;
+                (!is_expected).then(|| (it.code(), it.location.range(db).range))
+            });
+            self.systems.push((constraints.system.clone(), marks.collect()));
+        }
+    }
+}

@@ -1,0 +1,257 @@
+//! Calls of lemmas in scope, the function itself among them, whose conclusions speak of the goal.
+
+use std::cmp::Reverse;
+
+use hir::{BuiltinType, Db, Definition, Name, ValueId};
+use indexmap::IndexSet;
+use logic::{Operator, Substitution, Term};
+use rustc_hash::FxHashSet;
+use spec::{RefinementType, Shape};
+
+use super::candidate::{Candidate, Reach};
+use super::context::Context;
+use super::{citation, unfold};
+use crate::check::vacuity;
+use crate::{FileReport, Status};
+
+/// How many ways to choose a lemma's arguments are looked at.
+const MOST_INSTANCES: usize = 48;
+const NEAREST_FACTS: usize = 16;
+
+struct Instance {
+    lemma: ValueId,
+    call: String,
+    conclusion: Term,
+    score: i32,
+}
+
+struct Search<'a> {
+    context: &'a Context<'a>,
+    near_goal: IndexSet<Term>,
+    near_facts: IndexSet<Term>,
+}
+
+/// The likeliest first. A step may need several calls, such as one for each subtree.
+pub(super) fn candidates(context: &Context<'_>, report: &FileReport) -> Vec<Candidate> {
+    let (db, mut seen) = (context.db, FxHashSet::default());
+    let values = context.scope.iter().filter_map(|(_, definition)| match definition {
+        Definition::Value(value) if !value.file(db).is_library(db) => Some(*value),
+        _ => None,
+    });
+    let lemmas: Vec<_> = values.filter(|it| seen.insert(*it) && is_lemma(context, *it)).collect();
+    if lemmas.is_empty() {
+        return Vec::new();
+    }
+    let search = Search {
+        context,
+        near_goal: unfold::reachable_terms(context, [&context.goal]),
+        near_facts: unfold::reachable_terms(
+            context,
+            context.facts.iter().rev().take(NEAREST_FACTS),
+        ),
+    };
+    let mut instances: Vec<_> = lemmas.into_iter().flat_map(|it| search.instances(it)).collect();
+    instances.sort_by_cached_key(|it| (Reverse(it.score), it.call.len(), it.call.clone()));
+    instances.dedup_by(|next, one| next.call == one.call);
+    let reliable = instances.iter().filter(|it| is_reliable(context, report, it.lemma));
+    let best: Vec<&Instance> = reliable.take(3).collect();
+    let choices: [&[usize]; 5] = [&[0], &[1], &[0, 1], &[2], &[0, 1, 2]];
+    let chosen = choices.iter().filter_map(|indices| {
+        indices.iter().map(|&index| best.get(index).copied()).collect::<Option<Vec<_>>>()
+    });
+    chosen.filter_map(|instances| candidate(context, &instances)).collect()
+}
+
+fn candidate(context: &Context<'_>, instances: &[&Instance]) -> Option<Candidate> {
+    let kind = |it: &Instance| match spec::signature(context.db, context.module, it.lemma).status {
+        spec::Status::Assumed => ["assumed lemma", "assumed lemmas"],
+        _ if it.lemma == context.function() => ["induction hypothesis", "induction hypotheses"],
+        _ => ["lemma", "lemmas"],
+    };
+    let groups = instances.chunk_by(|one, next| kind(one) == kind(next)).map(|group| {
+        let calls: Vec<_> = group.iter().map(|it| format!("`{}`", it.call)).collect();
+        format!("the {} {}", kind(group[0])[usize::from(group.len() > 1)], calls.join(" and "))
+    });
+    let message = format!("use {}", groups.collect::<Vec<_>>().join(" and "));
+    let calls: Vec<&str> = instances.iter().map(|it| it.call.as_str()).collect();
+    let conclusions = Term::and(instances.iter().map(|it| it.conclusion.clone()));
+    let changes = citation::changes(context, &calls)?;
+    Some(Candidate::new(message, changes, Reach::Nothing).assuming(conclusions))
+}
+
+fn is_lemma(context: &Context<'_>, value: ValueId) -> bool {
+    let (db, module) = (context.db, context.module);
+    hir::annotations_of(db, module, hir::Target::Value(value)).signature().is_some()
+        && is_proof(db, &spec::signature(db, module, value).ty)
+}
+
+/// Whether a function of this type is there only for what its result says.
+pub(super) fn is_proof(db: &dyn Db, ty: &RefinementType) -> bool {
+    let (_, result) = ty.split_function();
+    matches!(result.shape(), Shape::Data { constructor, .. }
+        if constructor.builtin(db) == Some(BuiltinType::Tuple(0)))
+        && !result.conjuncts().is_empty()
+}
+
+/// Whether nothing that the lemma rests on is unproved, left open, or assumed to be false.
+fn is_reliable(context: &Context<'_>, report: &FileReport, lemma: ValueId) -> bool {
+    let db = context.db;
+    // The function's own unit is checked again with the edit.
+    let mut seen: FxHashSet<_> = context.constraints.functions.iter().map(|it| it.value).collect();
+    let mut pending = vec![lemma];
+    while let Some(value) = pending.pop() {
+        if !seen.insert(value) {
+            continue;
+        }
+        if value.file(db).is_library(db) {
+            if matches!(value.name(db).as_str(), "undefined" | "==!") {
+                return false;
+            }
+            continue;
+        }
+        let signature = spec::signature(db, context.module, value);
+        let flags = spec::flags(db, value);
+        let is_assumed = signature.status == spec::Status::Assumed || flags.ignore;
+        let is_unproved = |it: &crate::FunctionReport| {
+            it.name == *value.name(db) && matches!(it.status, Status::Failed | Status::Unchecked)
+        };
+        if flags.fail
+            || (flags.lazy && is_proof(db, &signature.ty))
+            || (is_assumed && signature.ty.split_function().1.refinement().is_false())
+            || (value.file(db) == context.module && report.functions.iter().any(is_unproved))
+            || (!is_assumed && is_admitted(db, value))
+        {
+            return false;
+        }
+        if !is_assumed {
+            pending.extend(refine::references(db, value));
+        }
+    }
+    true
+}
+
+fn is_admitted(db: &dyn Db, value: ValueId) -> bool {
+    let admits = |it: &hir::Expression| {
+        matches!(it, hir::Expression::Constructor(id)
+            if id.name(db) == "Admit" && id.file(db).is_library(db))
+    };
+    hir::body(db, value).is_some_and(|body| body.expressions.values().any(admits))
+}
+
+impl Search<'_> {
+    fn instances(&self, lemma: ValueId) -> Vec<Instance> {
+        let Context { db, module, .. } = *self.context;
+        let ty = &spec::signature(db, module, lemma).ty;
+        let (parameters, result) = ty.split_function();
+        let parameters: Vec<Term> = (parameters.into_iter())
+            .map(|(binder, ty)| Term::variable(binder.clone(), ty.sort().clone()))
+            .collect();
+        let (premise, conclusion) = (vacuity::precondition(ty), result.refinement());
+        let triggers = triggers(&conclusion);
+        let mut choices = self.matches(&triggers);
+        for parameter in &parameters {
+            let choose = |choice| self.with_local(choice, parameter);
+            choices = choices.into_iter().flat_map(choose).take(MOST_INSTANCES).collect();
+        }
+        let Some(name) = hir::name_in_scope(db, module, &Definition::Value(lemma)) else {
+            return Vec::new();
+        };
+        let instance = |choice: &Substitution| {
+            let arguments: Vec<Term> = parameters.iter().map(|it| choice.apply(it)).collect();
+            let conclusion = choice.apply(&conclusion);
+            let is_circular = lemma == self.context.function() && !self.is_step(&arguments);
+            let is_known = |it: &Term| it.is_true() || self.context.facts.contains(it);
+            if is_circular || conclusion.conjuncts().iter().all(is_known) {
+                return None;
+            }
+            let met = choice.apply(&premise).conjuncts().iter().filter(|it| is_known(it)).count();
+            let overlap: i32 = triggers.iter().map(|it| self.weight(&choice.apply(it))).sum();
+            let score = overlap * 4 / triggers.len().max(1) as i32 + met as i32;
+            let call = self.call(&name, &arguments).filter(|_| overlap > 0)?;
+            Some(Instance { lemma, call, conclusion, score })
+        };
+        choices.iter().filter_map(instance).collect()
+    }
+
+    /// The ways to make some of the triggers into terms that the proof comes across.
+    fn matches(&self, triggers: &[Term]) -> Vec<Substitution> {
+        let mut choices = vec![Substitution::default()];
+        for trigger in triggers {
+            let targets =
+                || self.near_goal.iter().chain(self.near_facts.difference(&self.near_goal));
+            let extended = choices.iter().flat_map(|choice| {
+                let open = targets().filter(|it| it.children().len() == trigger.children().len());
+                open.filter_map(|target| {
+                    let mut longer = choice.clone();
+                    let is_new = longer.match_term(trigger, target)
+                        && longer.values().count() > choice.values().count();
+                    let is_written = |it| self.context.as_argument(it).is_some();
+                    (is_new && longer.values().all(is_written)).then(|| longer.clone())
+                })
+            });
+            let extended: Vec<_> = extended.take(MOST_INSTANCES).collect();
+            choices.extend(extended);
+        }
+        choices.remove(0);
+        choices
+    }
+
+    /// Gives a parameter that no trigger decided each local variable of its sort.
+    fn with_local(&self, choice: Substitution, parameter: &Term) -> Vec<Substitution> {
+        if parameter.as_variable().is_some_and(|it| choice.get(it).is_some()) {
+            return vec![choice];
+        }
+        let unit =
+            Term::construct(logic::Symbol::built_in("()"), Vec::new(), parameter.sort().clone());
+        let is_unit = matches!(parameter.sort().head(), logic::Head::Named(it) if it.name == "()");
+        let locals = self.context.locals.iter().map(|(_, term)| term);
+        let fitting = is_unit.then_some(&unit).into_iter().chain(locals).filter_map(|local| {
+            let mut longer = choice.clone();
+            longer.match_term(parameter, local).then_some(longer)
+        });
+        fitting.collect()
+    }
+
+    /// Whether some argument is a part of its parameter, or computed from it.
+    fn is_step(&self, arguments: &[Term]) -> bool {
+        arguments.iter().zip(self.context.parameters).any(|(argument, parameter)| {
+            matches!(argument.as_apply(), Some((it, _)) if !matches!(it, Operator::Construct(_)))
+                && parameter.as_variable().is_some_and(|it| argument.mentions(it))
+        })
+    }
+
+    fn weight(&self, term: &Term) -> i32 {
+        match (self.near_goal.contains(term), self.near_facts.contains(term)) {
+            (true, _) => 3,
+            (_, true) => 1,
+            _ => 0,
+        }
+    }
+
+    fn call(&self, name: &Name, arguments: &[Term]) -> Option<String> {
+        let is_operator = logic::Symbol::built_in(name.clone()).is_operator();
+        let head = if is_operator { format!("({name})") } else { name.to_string() };
+        arguments.iter().try_fold(head, |call, argument| {
+            Some(format!("{call} {}", self.context.as_argument(argument)?))
+        })
+    }
+}
+
+/// The parts of a conclusion that the solver cannot reason about by itself, outermost first.
+fn triggers(conclusion: &Term) -> Vec<Term> {
+    let mut found = Vec::new();
+    conclusion.walk(&mut |part| {
+        let is_opaque = match part.as_apply() {
+            Some((Operator::Call(_) | Operator::Invoke, operands)) => !operands.is_empty(),
+            Some((Operator::Multiply | Operator::Div | Operator::Mod, operands)) => {
+                operands.iter().all(|it| it.as_int().is_none())
+            }
+            _ => false,
+        };
+        if is_opaque && !part.is_open() {
+            found.push(part.clone());
+        }
+        true
+    });
+    found
+}

@@ -1,0 +1,117 @@
+//! Termination metrics, from a function's parameters and the comparisons that guard its call.
+
+use hir::{Definition, Name, Target};
+use logic::{Operator, Term, Variable};
+use refine::Reason;
+use spec::RefinementType;
+use syntax::ast::{self, AstNode};
+
+use super::candidate::{Candidate, Reach};
+use super::context::{Context, contains};
+use super::precondition::quantity;
+use super::signature::{Addition, Signature};
+use crate::check::counterexample::tidy;
+
+pub(super) fn candidates(context: &Context<'_>) -> Option<Vec<Candidate>> {
+    let (Reason::Decreases(name) | Reason::NothingDecreases(name)) = &context.obligation.reason
+    else {
+        return None;
+    };
+    let Recursive { target, ty, operands, outer } = Recursive::named(context, name)?;
+    let signature = Signature::of(context.db, context.module, target, operands.len())?;
+    let typed = operands.iter().zip(ty.split_function().0);
+    let sizes = typed.filter_map(|(operand, (_, ty))| quantity(context, operand, ty));
+    let sizes: Vec<Term> = sizes.filter(|it| it.sort().is_integer()).collect();
+
+    let is_about_operands = |it: &Term| contains(it, &|part| operands.contains(part));
+    let gaps = context.facts.iter().rev().filter_map(gap).filter(is_about_operands);
+    let mut metrics: Vec<Vec<Term>> = gaps.take(2).map(|it| vec![it]).collect();
+    // The first size is the default.
+    metrics.extend(sizes.iter().skip(1).map(|it| vec![it.clone()]));
+    if let [first, second, ..] = sizes.as_slice() {
+        metrics.push(vec![arithmetic(Operator::Add, first, second)]);
+        metrics.push(sizes.clone());
+        metrics.push(sizes.iter().rev().cloned().collect());
+    }
+    metrics.extend(sizes.first().map(|it| vec![it.clone()]));
+
+    let candidate = |metric: &Vec<Term>| {
+        let (changes, text) =
+            signature.add(context, &operands, &outer, Addition::Metric(metric))?;
+        let message = format!("give `{name}` the termination metric `/ {text}`");
+        // A first signature ends the inference of the function's type from its callers.
+        let reach = Reach::UsersOf(context.function().name(context.db).to_string());
+        Some(Candidate::new(message, changes, reach))
+    };
+    Some(metrics.iter().filter_map(candidate).collect())
+}
+
+/// A function that calls itself at the error.
+struct Recursive {
+    target: Target,
+    ty: RefinementType,
+    operands: Vec<Term>,
+    /// The variables around a local function.
+    outer: Vec<(Name, Term)>,
+}
+
+impl Recursive {
+    fn named(context: &Context<'_>, name: &Name) -> Option<Recursive> {
+        let (db, function) = (context.db, context.function());
+        let local = context.scope.iter().find_map(|(own, definition)| match definition {
+            Definition::Local(_, local) if own == name => Some(*local),
+            _ => None,
+        });
+        let Some(local) = local else {
+            return (function.name(db) == name).then(|| Recursive {
+                target: Target::Value(function),
+                ty: spec::signature(db, context.module, function).ty.clone(),
+                operands: context.parameters.to_vec(),
+                outer: Vec::new(),
+            });
+        };
+        let binder =
+            types::body(db, function)?.locals.values().find(|it| it.source == Some(local))?;
+        let ty = RefinementType::trivial(db, &binder.ty);
+        let tree = hir::parse(db, context.module).syntax();
+        let clause = (tree.covering_element(context.error.range).ancestors())
+            .filter_map(ast::FunctionClause::cast)
+            .find(|clause| clause.name().is_some_and(|own| own.text() == *name))?;
+        let named = |pattern: ast::Pattern| {
+            let ast::Pattern::VariablePattern(pattern) = pattern else { return None };
+            let name = pattern.name()?.text();
+            context.locals.iter().find(|(own, _)| *own == name).map(|(_, term)| term.clone())
+        };
+        let parameters = (0..).zip(clause.patterns().zip(ty.split_function().0));
+        let operands = parameters.map(|(index, (pattern, (_, ty)))| {
+            let unnamed = || Term::variable(Variable::new("", index), ty.sort().clone());
+            named(pattern).unwrap_or_else(unnamed)
+        });
+        let operands = operands.collect();
+        let (target, outer) = (Target::Local(function, local), context.locals.clone());
+        Some(Recursive { target, ty, operands, outer })
+    }
+}
+
+/// A number that is positive while the comparison holds.
+fn gap(fact: &Term) -> Option<Term> {
+    let fact = tidy(fact);
+    let (relation, [left, right]) = fact.as_apply()? else { return None };
+    let (low, high, is_strict) = match relation {
+        Operator::Less | Operator::LessOrEqual => (left, right, *relation == Operator::Less),
+        Operator::Greater | Operator::GreaterOrEqual => {
+            (right, left, *relation == Operator::Greater)
+        }
+        _ => return None,
+    };
+    if !low.sort().is_integer() || low.as_int().is_some() {
+        return None;
+    }
+    let gap = arithmetic(Operator::Subtract, high, low);
+    let one = Term::number(1, low.sort().clone());
+    Some(if is_strict { gap } else { arithmetic(Operator::Add, &gap, &one) })
+}
+
+fn arithmetic(operator: Operator, left: &Term, right: &Term) -> Term {
+    Term::apply(operator, vec![left.clone(), right.clone()], left.sort().clone())
+}

@@ -1,0 +1,115 @@
+//! Conditions that the function could require of its callers.
+
+use hir::{Target, ValueKind};
+use logic::{Operator, Term};
+use refine::Reason;
+use spec::RefinementType;
+
+use super::candidate::{Candidate, Reach};
+use super::context::{Context, contains};
+use super::lemma::is_proof;
+use super::signature::{Addition, Signature};
+
+/// How many of the tests that lead to a crash are tried in the negative.
+const NEAREST_TESTS: usize = 3;
+
+pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
+    let (db, function) = (context.db, context.function());
+    let operands = context.parameters;
+    let signature = Signature::of(db, context.module, Target::Value(function), operands.len());
+    let Some(signature) = signature.filter(|_| function.kind(db) == ValueKind::Function) else {
+        return Vec::new();
+    };
+    let (name, ty) = (function.name(db), &spec::signature(db, context.module, function).ty);
+    let candidate = |condition: Term| {
+        let written = with_lengths(context, &condition);
+        let (changes, text) =
+            signature.add(context, operands, &[], Addition::Refinement(&written))?;
+        let message = format!("make `{name}` require `{text}`");
+        Some(Candidate::new(message, changes, Reach::UsersOf(name.to_string())).assuming(condition))
+    };
+    let is_news = |it: &Term| !context.facts.contains(it) && !context.holds_in_model(it);
+    conditions(context, ty).into_iter().filter(is_news).filter_map(candidate).collect()
+}
+
+fn conditions(context: &Context<'_>, ty: &RefinementType) -> Vec<Term> {
+    let goal = &context.goal;
+    if goal.is_false() {
+        let is_about_input = |fact: &&Term| {
+            fact.free_variables().iter().all(|it| context.parameters.contains(it))
+                && !fact.as_equality().is_some_and(|(_, right)| is_construction(right))
+        };
+        let tests = context.facts.iter().rev().filter(is_about_input).take(NEAREST_TESTS);
+        return tests.map(Term::negated).chain(bounds(context, ty, |_| true)).collect();
+    }
+    let bounds = bounds(context, ty, |parameter| contains(goal, &|part| part == parameter));
+    match context.obligation.reason {
+        Reason::Decreases(_) | Reason::NothingDecreases(_) => bounds,
+        // A theorem that requires its own conclusion says nothing.
+        Reason::Result(_) if is_proof(context.db, ty) => {
+            bounds.into_iter().filter(|bound| bound != goal).collect()
+        }
+        Reason::Result(_) => bounds.into_iter().chain([goal.clone()]).collect(),
+        _ => [goal.clone()].into_iter().chain(bounds).collect(),
+    }
+}
+
+fn is_construction(term: &Term) -> bool {
+    matches!(term.as_apply(), Some((Operator::Construct(_), _)))
+}
+
+/// Comparisons of the parameters and their sizes, with zero and with each other. The weaker of two
+/// comes first.
+fn bounds(
+    context: &Context<'_>,
+    ty: &RefinementType,
+    is_wanted: impl Fn(&Term) -> bool,
+) -> Vec<Term> {
+    let typed = context.parameters.iter().zip(ty.split_function().0);
+    let quantities: Vec<Term> = (typed.filter(|(parameter, _)| is_wanted(parameter)))
+        .filter_map(|(parameter, (_, ty))| quantity(context, parameter, ty))
+        .collect();
+    let mut bounds = Vec::new();
+    for quantity in &quantities {
+        let zero = Term::number(0, quantity.sort().clone());
+        if quantity.as_variable().is_some() {
+            bounds.push(quantity.relate(Operator::GreaterOrEqual, &zero));
+        }
+        bounds.push(quantity.relate(Operator::Greater, &zero));
+    }
+    for relation in [Operator::LessOrEqual, Operator::Less] {
+        for left in &quantities {
+            let others = quantities.iter().filter(|it| *it != left && it.sort() == left.sort());
+            bounds.extend(others.map(|right| left.relate(relation.clone(), right)));
+        }
+    }
+    bounds
+}
+
+/// The value itself if it is a number, and otherwise its size if it has one.
+pub(super) fn quantity(context: &Context<'_>, value: &Term, ty: &RefinementType) -> Option<Term> {
+    match value.sort().is_number() {
+        true => Some(value.clone()),
+        false => spec::size_of(context.db, context.module, value, &ty.erase()),
+    }
+}
+
+/// Says of a list's length what a test says of its constructor, as annotations have no tests.
+fn with_lengths(context: &Context<'_>, condition: &Term) -> Term {
+    let list = types::list_type(context.db, types::unit_type(context.db));
+    let compare = |test: &Term, is_denied: bool| {
+        let (Operator::Test(constructor), [operand]) = test.as_apply()? else { return None };
+        let is_empty = match constructor.name.as_str() {
+            "[]" => !is_denied,
+            ":" => is_denied,
+            _ => return None,
+        };
+        let length = spec::size_of(context.db, context.module, operand, &list)?;
+        let relation = if is_empty { Operator::Equal } else { Operator::Greater };
+        Some(length.relate(relation, &Term::int(0)))
+    };
+    super::context::replace(condition, &|part| match part.as_apply()? {
+        (Operator::Not, [test]) => compare(test, true),
+        _ => compare(part, false),
+    })
+}

@@ -1,0 +1,89 @@
+//! A second database, in which edits are tried without touching the user's files.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
+use std::thread;
+
+use hir::{Database, Db, FileSettings, Loader, SourceFile};
+use rustc_hash::FxHashMap;
+
+use crate::STACK_SIZE;
+use crate::check::aside::{Purpose, wait_for};
+use crate::interruption::catch;
+
+/// It lasts as long as its workspace, so that the library and other imports are analysed once.
+pub(crate) struct Scratch {
+    mirror: Arc<Mirror>,
+    db: Mutex<Option<Database>>,
+}
+
+/// The workspace's files, with their unsaved changes.
+struct Mirror {
+    files: Mutex<FxHashMap<PathBuf, (Option<Arc<str>>, FileSettings)>>,
+    host: Arc<dyn Loader>,
+}
+
+impl Loader for Mirror {
+    fn read(&self, path: &Path) -> Option<String> {
+        let known = lock(&self.files).get(path).map(|(text, _)| text.as_deref().map(str::to_owned));
+        known.unwrap_or_else(|| self.host.read(path))
+    }
+
+    fn settings(&self, path: &Path) -> FileSettings {
+        let known = lock(&self.files).get(path).map(|(_, settings)| settings.clone());
+        known.unwrap_or_else(|| self.host.settings(path))
+    }
+}
+
+impl Scratch {
+    pub(crate) fn new(host: Arc<dyn Loader>) -> Scratch {
+        Scratch { mirror: Arc::new(Mirror { files: Mutex::default(), host }), db: Mutex::default() }
+    }
+
+    /// Makes later questions see the files of `real`.
+    pub(super) fn follow(&self, real: &Database) {
+        let entry = |file: SourceFile| {
+            (file.path(real).to_owned(), (file.contents(real).clone(), file.settings(real).clone()))
+        };
+        *lock(&self.mirror.files) = real.files().into_iter().map(entry).collect();
+    }
+
+    /// The answer to a question about `module` if it had this text. It is found on another thread,
+    /// which an edit of `real` need not wait for.
+    pub(super) fn ask<T: Send + 'static>(
+        self: &Arc<Self>,
+        real: &dyn Db,
+        module: SourceFile,
+        text: Arc<str>,
+        question: impl Fn(&dyn Db, SourceFile) -> T + Send + 'static,
+    ) -> Option<T> {
+        let (scratch, path) = (self.clone(), module.path(real).to_owned());
+        let (sender, answer) = mpsc::channel();
+        let work = move || {
+            let mut db = lock(&scratch.db);
+            let db = db.get_or_insert_with(|| Database::new(scratch.mirror.clone()));
+            scratch.catch_up(db, &path);
+            let module = db.set_text(&path, &text);
+            sender.send(catch(|| question(db, module))).ok();
+        };
+        thread::Builder::new().stack_size(STACK_SIZE).spawn(work).ok()?;
+        wait_for(real, Purpose::Hint, &answer)?.ok()
+    }
+
+    fn catch_up(&self, db: &mut Database, edited: &Path) {
+        for file in db.files() {
+            let path = file.path(db).to_owned();
+            let Some((text, settings)) = lock(&self.mirror.files).get(&path).cloned() else {
+                continue;
+            };
+            if path != edited && *file.contents(db) != text {
+                db.reload(&path);
+            }
+            db.configure(file, settings);
+        }
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

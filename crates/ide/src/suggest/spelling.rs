@@ -1,0 +1,88 @@
+//! Writes terms as the user would, in code or in an annotation.
+
+use hir::{Definition, Name};
+use logic::{Callee, Operator, Symbol, Term, Variable};
+use spec::LogicItem;
+
+use super::context::{Context, contains, replace};
+use crate::check::counterexample::{short_text, tidy};
+
+/// No variable of a system has this index, so it marks those that are already spelled.
+const SPELLED: u32 = u32::MAX - 1;
+
+impl Context<'_> {
+    /// The term over the local variables in scope, as an argument of a Haskell function.
+    pub(super) fn as_argument(&self, term: &Term) -> Option<String> {
+        let is_local = |it: &Term| self.locals.iter().any(|(_, own)| own == it);
+        // A value that was taken apart has no name, but can be put together again.
+        let rebuilt = replace(term, &|part| match is_local(part) {
+            true => Some(part.clone()),
+            false => self.constructed(part).cloned(),
+        });
+        let text = self.spell(&rebuilt, &self.locals)?;
+        let is_atom = !text.contains([' ', '-']) || is_enclosed(&text);
+        Some(if is_atom { text } else { format!("({text})") })
+    }
+
+    /// The `C x y` that a pattern has shown the value to be.
+    pub(super) fn constructed(&self, value: &Term) -> Option<&Term> {
+        let equations = self.facts.iter().filter_map(Term::as_equality);
+        let mut values = equations.filter(|(left, _)| *left == value).map(|(_, right)| right);
+        values.find(|it| matches!(it.as_apply(), Some((Operator::Construct(_), _))))
+    }
+
+    /// `None` if the term is too long, or cannot be written with just these names.
+    pub(super) fn spell(&self, term: &Term, names: &[(Name, Term)]) -> Option<String> {
+        let named = replace(term, &|part| {
+            let is_constant = part.children().is_empty() && part.as_variable().is_none();
+            let (name, _) = names.iter().find(|(_, own)| own == part && !is_constant)?;
+            Some(Term::variable(Variable::new(name.clone(), SPELLED), part.sort().clone()))
+        });
+        let written = tidy(&named).rewrite(&mut |part| self.qualified(&part).unwrap_or(part));
+        let is_unwritable = |part: &Term| match part.as_apply() {
+            Some((operator, _)) => matches!(operator, Operator::Select(..) | Operator::Test(_)),
+            None => part.as_variable().is_some_and(|it| it.index != SPELLED),
+        };
+        short_text(&written).filter(|_| !contains(&written, &is_unwritable))
+    }
+
+    /// The application with its function named as this module imports it.
+    fn qualified(&self, term: &Term) -> Option<Term> {
+        let (db, (operator, operands)) = (self.db, term.as_apply()?);
+        let from = |module, name| hir::library_value(db, module, name).map(Definition::Value);
+        let definition = match operator {
+            Operator::Call(callee) => match spec::item_of(db, self.module, &callee.name)? {
+                LogicItem::Value(value) => Definition::Value(value),
+                _ => return None,
+            },
+            Operator::Test(constructor) => match constructor.name.as_str() {
+                "Just" => from("Data.Maybe", "isJust")?,
+                "Nothing" => from("Data.Maybe", "isNothing")?,
+                _ => return None,
+            },
+            Operator::SetEmpty => from("Data.Set", "empty")?,
+            Operator::SetSingleton => from("Data.Set", "singleton")?,
+            Operator::SetMember => from("Data.Set", "member")?,
+            Operator::SetUnion => from("Data.Set", "union")?,
+            Operator::SetIntersection => from("Data.Set", "intersection")?,
+            Operator::SetDifference => from("Data.Set", "difference")?,
+            Operator::SetSubset => from("Data.Set", "isSubsetOf")?,
+            Operator::MapMember => from("Data.Map", "member")?,
+            Operator::MapKeys => from("Data.Map", "keysSet")?,
+            _ => return None,
+        };
+        let name = Symbol::built_in(hir::name_in_scope(db, self.module, &definition)?);
+        let callee = Callee { name, sorts: Vec::new(), arity: operands.len() };
+        Some(Term::call(callee, operands.to_vec(), term.sort().clone()))
+    }
+}
+
+/// Whether the text's first bracket closes only at its end.
+fn is_enclosed(text: &str) -> bool {
+    let mut depth = 0;
+    let closed = text.find(|character| {
+        depth += i32::from("([".contains(character)) - i32::from(")]".contains(character));
+        depth == 0
+    });
+    closed == Some(text.len() - 1)
+}
