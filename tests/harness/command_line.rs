@@ -92,23 +92,27 @@ fn the_json_report_locates_the_error_and_gives_the_solvers_values() {
 #[test]
 fn terminal_output_shows_the_code_and_the_specification() {
     let output = folder().run(&["check", "Half.hs"]).stdout;
-    // The facts and the time are left out, since they vary.
+    // The notes are tested with the other messages, and the time varies.
     let lines =
-        output.rsplit_once(", ").unwrap().0.lines().filter(|line| !line.contains("= known"));
+        output.rsplit_once(", ").unwrap().0.lines().filter(|line| !line.starts_with("  = "));
     let shown = lines.collect::<Vec<_>>().join("\n");
     expect![[r#"
         error[postcondition]: the result of `half` may not satisfy `v < n`
          --> Half.hs:5:10
           |
         5 | half n = n `div` 2
-          |          ^^^^^^^^^
+          |          ^^^^^^^^^ needs `div n 2 < n`
           |
          ::: Half.hs:3:31
           |
         3 | {-@ half :: n:Nat -> {v:Nat | v < n} @-}
           |                               ----- required here
           |
-          = may fail with: n = 0, v = 0
+        help: make `half` require `n > 0`
+          |
+        3 - {-@ half :: n:Nat -> {v:Nat | v < n} @-}
+        3 + {-@ half :: {n:Nat | n > 0} -> {v:Nat | v < n} @-}
+          |
 
         unsafe: 1 error, 0 functions verified, 1 failed (1 file"#]]
     .assert_eq(&shown);

@@ -1,1 +1,4 @@
-//! The wording of each kind of message, and suggestions.
+//! What errors say, and what they suggest.
+
+mod suggestions;
+mod vacuity;

@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use hir::{Problem, ValueId};
-use logic::{Callee, ObligationId, Operator, Statement, Symbol, System, Term, Variable};
+use logic::{
+    Callee, Definition, ObligationId, Operator, Statement, Symbol, System, Term, Variable,
+};
 use rustc_hash::FxHashMap;
 use spec::RefinementType;
 use types::LocalId;
@@ -69,6 +71,13 @@ impl UnitConstraints {
     pub fn in_force_at(&self, goal: ObligationId) -> Option<Vec<&Statement>> {
         let mut path = Vec::new();
         descend(&self.system.constraints, goal, &mut path).then_some(path)
+    }
+
+    /// Whether the term is a call of a function that only PLE unfolds.
+    pub fn calls_reflected(&self, term: &Term) -> bool {
+        let function =
+            term.as_call().and_then(|(it, _)| self.system.theory.functions.get(&it.name));
+        function.is_some_and(|it| matches!(it.definition, Definition::Reflected(_)))
     }
 
     /// The call whose result a temporary is.

@@ -77,15 +77,11 @@ impl Account {
 }
 
 fn bindings(constraints: &UnitConstraints, naming: &Naming<'_>, failure: &Failure) -> Vec<Binding> {
-    // The solver is free to make up what a reflected function returns.
-    let is_made_up = |term: &Term| {
-        let functions = &constraints.system.theory.functions;
-        let function = term.as_call().and_then(|(callee, _)| functions.get(&callee.name));
-        function.is_some_and(|it| matches!(it.definition, logic::Definition::Reflected(_)))
-    };
     let is_telling = |(term, value): &&(Term, Term)| {
         let is_the_goal = *term == failure.goal && term.as_variable().is_none();
-        is_readable(value) && !is_made_up(term) && !is_the_goal && !naming.is_hidden(term)
+        // The solver is free to make up what a reflected function returns.
+        let is_made_up = constraints.calls_reflected(term);
+        is_readable(value) && !is_made_up && !is_the_goal && !naming.is_hidden(term)
     };
     let mut values: Vec<_> = failure.values.iter().filter(is_telling).collect();
     if values.len() > FEW_BINDINGS {

@@ -43,10 +43,11 @@ fn conditions(context: &Context<'_>, ty: &RefinementType) -> Vec<Term> {
         return tests.map(Term::negated).chain(bounds(context, ty, |_| true)).collect();
     }
     let bounds = bounds(context, ty, |parameter| contains(goal, &|part| part == parameter));
+    let is_reflected = |part: &Term| context.constraints.calls_reflected(part);
     match context.obligation.reason {
         Reason::Decreases(_) | Reason::NothingDecreases(_) => bounds,
-        // A theorem that requires its own conclusion says nothing.
-        Reason::Result(_) if is_proof(context.db, ty) => {
+        // To require the conclusion of a theorem would only pass its proof on to the callers.
+        Reason::Result(_) if is_proof(context.db, ty) || contains(goal, &is_reflected) => {
             bounds.into_iter().filter(|bound| bound != goal).collect()
         }
         Reason::Result(_) => bounds.into_iter().chain([goal.clone()]).collect(),

@@ -1,0 +1,429 @@
+//! Each kind of suggestion. Every test applies the edits, and checks that the file is then safe.
+
+use expect_test::{Expect, expect};
+use serde_json::Value;
+
+use crate::executable::{Folder, list, text};
+
+const PLAIN: &str = "module Example where\n";
+
+const PROOFS: &str = r#"{-@ LIQUID "--reflection" @-}
+{-@ LIQUID "--ple" @-}
+module Example where
+import Language.Haskell.Liquid.ProofCombinators
+
+{-@ reflect append @-}
+append :: [a] -> [a] -> [a]
+append [] ys = ys
+append (x : xs) ys = x : append xs ys
+"#;
+
+const APPEND_NIL: &str = "
+{-@ appendNil :: xs:[a] -> {append xs [] == xs} @-}
+appendNil :: [a] -> ()
+appendNil [] = ()
+appendNil (_ : xs) = appendNil xs
+";
+
+const SAME: &str = "
+{-@ same :: xs:[a] -> {v:[a] | v == xs} @-}
+same :: [a] -> [a]
+same xs = append xs []
+";
+
+fn suggestions(folder: &Folder) -> Vec<Value> {
+    let report = folder.check(&[]);
+    let errors = list(&report["files"][0]["diagnostics"]);
+    assert!(errors.iter().any(|it| it["severity"] == "error"), "{report:#}");
+    errors.iter().flat_map(|error| list(&error["suggestions"])).cloned().collect()
+}
+
+fn apply(source: &str, suggestions: &[Value]) -> String {
+    let offset = |position: &Value| {
+        let number = |key: &str| position[key].as_u64().unwrap() as usize - 1;
+        let lines = source.split_inclusive('\n').take(number("line"));
+        lines.map(str::len).sum::<usize>() + number("column")
+    };
+    let edits = suggestions.iter().flat_map(|it| list(&it["edits"]));
+    let mut edits: Vec<_> = edits
+        .map(|it| (offset(&it["range"]["start"]), offset(&it["range"]["end"]), text(&it["text"])))
+        .collect();
+    edits.sort();
+    let mut edited = source.to_owned();
+    edits.into_iter().rev().for_each(|(start, end, new)| edited.replace_range(start..end, new));
+    edited
+}
+
+/// Shows each suggestion, and then the lines that they change.
+#[track_caller]
+fn check_file(name: &str, source: &str, expected: Expect) {
+    let folder = Folder::with(&[(name, source)]);
+    let suggestions = suggestions(&folder);
+    let edited = apply(source, &suggestions);
+    let messages = suggestions.iter().map(|it| format!("{}\n", text(&it["message"])));
+    let changed = edited.lines().filter(|line| !source.lines().any(|old| old == *line));
+    let shown: String = messages.chain(changed.map(|line| format!("+ {line}\n"))).collect();
+    expected.assert_eq(&shown);
+    folder.write(name, &edited);
+    assert_eq!(folder.verdict(name), "safe", "{edited}");
+}
+
+#[track_caller]
+fn check(parts: &[&str], expected: Expect) {
+    check_file("Example.hs", &parts.concat(), expected);
+}
+
+#[track_caller]
+fn check_none(parts: &[&str]) {
+    let found = suggestions(&Folder::with(&[("Example.hs", &parts.concat())]));
+    assert!(found.is_empty(), "{found:#?}");
+}
+
+#[test]
+fn a_lemma_with_its_arguments() {
+    let twice = "
+{-@ twice :: xs:[a] -> ys:[a] -> {append (append xs ys) [] == append xs ys} @-}
+twice :: [a] -> [a] -> Proof
+twice xs ys = trivial
+";
+    check(
+        &[PROOFS, APPEND_NIL, SAME, twice],
+        expect![[r#"
+        use the lemma `appendNil xs`
+        use the lemma `appendNil (append xs ys)`
+        + same xs = append xs [] ? appendNil xs
+        + twice xs ys = appendNil (append xs ys)
+    "#]],
+    );
+}
+
+#[test]
+fn a_lemma_for_an_argument_in_a_module_without_combinators() {
+    let header = PROOFS.replace("import Language.Haskell.Liquid.ProofCombinators", "");
+    let program = "
+{-@ pair :: xs:[a] -> {ys:[a] | append ys [] == xs} -> Int @-}
+pair :: [a] -> [a] -> Int
+pair _ _ = 0
+
+use :: [Int] -> Int
+use xs = pair xs xs
+";
+    check(
+        &[&header, APPEND_NIL, program],
+        expect![[r#"
+        use the lemma `appendNil xs`
+        + use xs = pair xs (const xs (appendNil xs))
+    "#]],
+    );
+}
+
+#[test]
+fn the_steps_that_an_induction_lacks() {
+    let program = "
+{-@ assoc :: xs:[a] -> ys:[a] -> zs:[a] -> {append (append xs ys) zs == append xs (append ys zs)} @-}
+assoc :: [a] -> [a] -> [a] -> Proof
+assoc [] _ _ = ()
+assoc (_ : xs) ys zs = ()
+
+data Tree = Leaf | Node Tree Int Tree
+
+{-@ reflect mirror @-}
+mirror :: Tree -> Tree
+mirror Leaf = Leaf
+mirror (Node left x right) = Node (mirror right) x (mirror left)
+
+{-@ mirrorTwice :: t:Tree -> {mirror (mirror t) == t} @-}
+mirrorTwice :: Tree -> Proof
+mirrorTwice Leaf = ()
+mirrorTwice (Node left _ right) = ()
+
+{-@ reflect total @-}
+{-@ total :: Nat -> Int @-}
+total :: Int -> Int
+total n = if n == 0 then 0 else n + total (n - 1)
+
+{-@ grows :: n:Nat -> {total n >= n} @-}
+grows :: Int -> Proof
+grows 0 = ()
+grows n = ()
+";
+    check(
+        &[PROOFS, program],
+        expect![[r#"
+        use the induction hypothesis `assoc xs ys zs`
+        use the induction hypotheses `mirrorTwice left` and `mirrorTwice right`
+        use the induction hypothesis `grows (n - 1)`
+        + assoc (_ : xs) ys zs = assoc xs ys zs
+        + mirrorTwice (Node left _ right) = mirrorTwice left ? mirrorTwice right
+        + grows n = grows (n - 1)
+    "#]],
+    );
+}
+
+#[test]
+fn no_lemma_that_is_unproved_or_rests_on_something_false() {
+    let claim = "\n{-@ appendNil :: xs:[a] -> {append xs [] == xs} @-}\nappendNil :: [a] -> ()\n";
+    let skip = "{-@ assume skip :: () -> {false} @-}\nskip :: () -> ()\nskip _ = ()\n";
+    for proof in ["skip ()", "undefined", "() *** Admit", "()"] {
+        check_none(&[PROOFS, claim, &format!("appendNil _ = {proof}\n"), skip, SAME]);
+    }
+    let contradiction = "
+{-@ assume longer :: xs:[a] -> {len (append xs []) < 0} @-}
+longer :: [a] -> ()
+longer _ = ()
+";
+    check_none(&[PROOFS, contradiction, SAME]);
+}
+
+#[test]
+fn preconditions() {
+    let program = "\
+import qualified Data.Set as Set
+
+average :: Int -> Int -> Int
+average total count = total `div` count
+
+first :: Eq a => [a] -> a
+first (x : _) = x
+
+{-@ half :: n:Nat -> {v:Nat | v < n} @-}
+half :: Int -> Int
+half n = n `div` 2
+
+{-@ root :: {v:Int | v < 0 || v > 9} -> Int @-}
+root :: Int -> Int
+root n
+  | n < 0 = error \"negative\"
+  | otherwise = n
+
+factorial :: Int -> Int
+factorial 0 = 1
+factorial n = n * factorial (n - 1)
+
+{-@ pick :: s:Set.Set Int -> {x:Int | Set.member x s} -> Int @-}
+pick :: Set.Set Int -> Int -> Int
+pick _ x = x
+
+pass :: Set.Set Int -> Int -> Int
+pass keys key = pick keys key
+";
+    check(
+        &[PLAIN, program],
+        expect![[r#"
+        make `average` require `count /= 0`
+        make `first` require `len xs > 0`
+        make `half` require `n > 0`
+        make `root` require `v >= 0`
+        make `factorial` require `n >= 0`
+        make `pass` require `Set.member key keys`
+        + {-@ average :: Int -> {count:Int | count /= 0} -> Int @-}
+        + {-@ first :: Eq a => {xs:[a] | len xs > 0} -> a @-}
+        + {-@ half :: {n:Nat | n > 0} -> {v:Nat | v < n} @-}
+        + {-@ root :: {v:Int | (v < 0 || v > 9) && v >= 0} -> Int @-}
+        + {-@ factorial :: {n:Int | n >= 0} -> Int @-}
+        + {-@ pass :: keys:Set.Set Int -> {key:Int | Set.member key keys} -> Int @-}
+    "#]],
+    );
+}
+
+#[test]
+fn no_precondition_that_breaks_a_caller_or_only_hides_the_mistake() {
+    check_none(&[
+        PLAIN,
+        "ratio :: Int -> Int\nratio n = 9 `div` n\n\nuser :: Int\nuser = ratio 0\n",
+    ]);
+    let absolute = "\
+{-@ absolute :: Int -> Nat @-}
+absolute :: Int -> Int
+absolute n = if n < 0 then n else n
+";
+    check_none(&[PLAIN, absolute]);
+    check_none(&[
+        PLAIN,
+        "{-@ bad :: {n:Int | n == 0} -> Int @-}\nbad :: Int -> Int\nbad n = 1 `div` n\n",
+    ]);
+}
+
+#[test]
+fn a_stronger_specification_for_a_callee() {
+    let program = "\
+size :: [a] -> Int
+size [] = 0
+size (_ : xs) = 1 + size xs
+
+{-@ width :: [a] -> Nat @-}
+width :: [a] -> Int
+width xs = let n = size xs in n + 1
+
+copy :: [a] -> [a]
+copy [] = []
+copy (x : xs) = x : copy xs
+
+{-@ grow :: xs:[Int] -> {v:[Int] | len v > len xs} @-}
+grow :: [Int] -> [Int]
+grow xs = 0 : copy xs
+";
+    check(
+        &[PLAIN, program],
+        expect![[r#"
+        make `size` promise `v >= 0` of its result
+        make `copy` promise `len v == len xs` of its result
+        + {-@ size :: [a] -> {v:Int | v >= 0} @-}
+        + {-@ copy :: xs:[a] -> {v:[a] | len v == len xs} @-}
+    "#]],
+    );
+}
+
+#[test]
+fn annotations_that_let_the_logic_see_into_a_function() {
+    let program = "\
+double :: Int -> Int
+double x = x + x
+
+{-@ quadruple :: x:Int -> {v:Int | v == 4 * x} @-}
+quadruple :: Int -> Int
+quadruple x = double (double x)
+
+depth :: [a] -> Int
+depth [] = 0
+depth (_ : xs) = 1 + depth xs
+
+{-@ none :: {v:[Int] | depth v == 0} @-}
+none :: [Int]
+none = []
+";
+    check(
+        &[PLAIN, program],
+        expect![[r#"
+        let the logic see into `double`, with `{-@ inline double @-}`
+        let the logic see into `depth`, with `{-@ measure depth @-}`
+        + {-@ inline double @-}
+        + {-@ measure depth @-}
+    "#]],
+    );
+}
+
+#[test]
+fn reflection_with_evaluation() {
+    let header = PROOFS.replace("{-@ reflect append @-}", "");
+    let program = "
+{-@ pair :: {v:[Int] | v == [1, 2]} @-}
+pair :: [Int]
+pair = append [1] [2]
+";
+    check(
+        &[&header, program],
+        expect![[r#"
+        let the logic see into `append`, with `{-@ reflect append @-}`
+        + {-@ reflect append @-}
+    "#]],
+    );
+}
+
+#[test]
+fn evaluation() {
+    let header = PROOFS.replace("{-@ LIQUID \"--ple\" @-}", "");
+    let program = "
+{-@ joined :: {append [1] [2] == [1, 2]} @-}
+joined :: Proof
+joined = ()
+";
+    check(
+        &[&header, program],
+        expect![[r#"
+        let the checker unfold definitions, with `{-@ ple joined @-}`
+        + {-@ LIQUID "--ple-local" @-}
+        + {-@ ple joined @-}
+    "#]],
+    );
+}
+
+#[test]
+fn termination_metrics() {
+    let program = "\
+range :: Int -> Int -> [Int]
+range low high
+  | low <= high = low : range (low + 1) high
+  | otherwise = []
+
+total :: Int -> Int
+total n = go 0 0
+  where go i acc = if i >= n then acc else go (i + 1) (acc + i)
+
+{-@ countDown :: Int -> n:Nat -> Int @-}
+countDown :: Int -> Int -> Int
+countDown acc n = if n == 0 then acc else countDown (acc + 1) (n - 1)
+";
+    check(
+        &[PLAIN, program],
+        expect![[r#"
+        give `range` the termination metric `/ [high - low + 1]`
+        give `go` the termination metric `/ [n - i]`
+        give `countDown` the termination metric `/ [n]`
+        + {-@ range :: low:Int -> high:Int -> [Int] / [high - low + 1] @-}
+        +   where {-@ go :: i:_ -> _ -> _ / [n - i] @-}
+        +         go i acc = if i >= n then acc else go (i + 1) (acc + i)
+        + {-@ countDown :: Int -> n:Nat -> Int / [n] @-}
+    "#]],
+    );
+}
+
+#[test]
+fn a_new_line_follows_the_files_conventions() {
+    let program = "Prose.\r\n\r\n> module Example where\r\n> ratio :: Int -> Int\r\n> ratio n = 9 `div` n\r\n";
+    check_file(
+        "Example.lhs",
+        program,
+        expect![[r#"
+        make `ratio` require `n /= 0`
+        + > {-@ ratio :: {n:Int | n /= 0} -> Int @-}
+    "#]],
+    );
+    let found = suggestions(&Folder::with(&[("Example.lhs", program)]));
+    assert!(text(&found[0]["edits"][0]["text"]).ends_with("@-}\r\n> "));
+}
+
+#[test]
+fn tries_are_counted_apart_and_cached() {
+    let folder = Folder::with(&[("Example.hs", &[PROOFS, APPEND_NIL, SAME].concat())]);
+    let [first, second] = [(); 2].map(|()| folder.check(&[]));
+    assert_ne!(first["stats"]["side_queries"], 0);
+    assert_eq!(second["stats"]["side_queries"], 0);
+    assert_eq!(second["stats"]["units_cached"], first["stats"]["units_solved"]);
+    assert_eq!(second["files"], first["files"]);
+}
+
+#[test]
+fn sarif_gives_a_suggestion_as_a_fix() {
+    let folder = Folder::with(&[("Example.hs", &[PROOFS, APPEND_NIL, SAME].concat())]);
+    let log = folder.run(&["check", "--format", "sarif"]).json();
+    expect![[r#"
+        [
+          {
+            "artifactChanges": [
+              {
+                "artifactLocation": {
+                  "uri": "Example.hs"
+                },
+                "replacements": [
+                  {
+                    "deletedRegion": {
+                      "endColumn": 23,
+                      "endLine": 18,
+                      "startColumn": 23,
+                      "startLine": 18
+                    },
+                    "insertedContent": {
+                      "text": " ? appendNil xs"
+                    }
+                  }
+                ]
+              }
+            ],
+            "description": {
+              "text": "use the lemma `appendNil xs`"
+            }
+          }
+        ]"#]]
+    .assert_eq(&format!("{:#}", log["runs"][0]["results"][0]["fixes"]));
+}
