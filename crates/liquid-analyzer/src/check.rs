@@ -1,6 +1,6 @@
 //! The `check` command.
 
-mod targets;
+pub(crate) mod targets;
 mod watch;
 
 use std::path::PathBuf;

@@ -1,6 +1,6 @@
 //! Prints the result of a run, in each format.
 
-mod human;
+pub(crate) mod human;
 pub(crate) mod json;
 mod sarif;
 

@@ -41,7 +41,7 @@ impl Scratch {
     }
 
     /// Makes later questions see the files of `real`.
-    pub(super) fn follow(&self, real: &Database) {
+    pub(crate) fn follow(&self, real: &Database) {
         let entry = |file: SourceFile| {
             (file.path(real).to_owned(), (file.contents(real).clone(), file.settings(real).clone()))
         };
@@ -50,7 +50,7 @@ impl Scratch {
 
     /// The answer to a question about `module` if it had this text. It is found on another thread,
     /// which an edit of `real` need not wait for.
-    pub(super) fn ask<T: Send + 'static>(
+    pub(crate) fn ask<T: Send + 'static>(
         self: &Arc<Self>,
         real: &dyn Db,
         module: SourceFile,

@@ -13,14 +13,14 @@ use crate::project;
 
 const BUILD_FOLDERS: [&str; 2] = ["dist-newstyle", "node_modules"];
 
-pub(super) struct Target {
+pub(crate) struct Target {
     /// As the user spelled it.
-    pub(super) shown: PathBuf,
-    pub(super) absolute: PathBuf,
+    pub(crate) shown: PathBuf,
+    pub(crate) absolute: PathBuf,
 }
 
 /// The paths given, or else the source folders of the current project.
-pub(super) fn roots(paths: &[PathBuf], disk: &Disk) -> anyhow::Result<Vec<PathBuf>> {
+pub(crate) fn roots(paths: &[PathBuf], disk: &Disk) -> anyhow::Result<Vec<PathBuf>> {
     if !paths.is_empty() {
         return Ok(paths.to_vec());
     }
@@ -29,7 +29,7 @@ pub(super) fn roots(paths: &[PathBuf], disk: &Disk) -> anyhow::Result<Vec<PathBu
     Ok(folders.iter().map(|folder| Path::new(".").join(shortened(folder))).collect())
 }
 
-pub(super) fn find(roots: &[PathBuf]) -> anyhow::Result<Vec<Target>> {
+pub(crate) fn find(roots: &[PathBuf]) -> anyhow::Result<Vec<Target>> {
     let mut files = Vec::new();
     for root in roots {
         let metadata =

@@ -79,7 +79,7 @@ fn help<'a>(file: &'a CheckedFile, suggestion: &'a Suggestion) -> Group<'a> {
 
 /// The whole lines of `range` and the number of the first, so that rendering does not grow with
 /// the file.
-fn lines_around(document: &Document, range: TextRange) -> (TextRange, usize) {
+pub(crate) fn lines_around(document: &Document, range: TextRange) -> (TextRange, usize) {
     let line_of = |offset| document.position(offset, Columns::Characters).line;
     let first_line = line_of(range.start());
     let lines = [first_line, line_of(range.end())].into_iter().filter_map(|it| document.line(it));
@@ -137,6 +137,6 @@ fn verdict_style(verdict: Verdict) -> Style {
     colour.on_default().bold()
 }
 
-fn counted(count: usize, noun: &str) -> String {
+pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

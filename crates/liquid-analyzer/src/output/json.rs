@@ -99,7 +99,7 @@ fn suggestion(file: &CheckedFile, suggestion: &Suggestion) -> Value {
     })
 }
 
-fn range(document: &Document, range: TextRange) -> Value {
+pub(crate) fn range(document: &Document, range: TextRange) -> Value {
     let [start, end] = [range.start(), range.end()].map(|offset| {
         let position = document.position(offset, Columns::Characters);
         json!({"line": position.line + 1, "column": position.column + 1})
