@@ -1,1 +1,30 @@
-//! A lazy, fuel-limited evaluator of Core and of refinements.
+//! A lazy, fuel-limited evaluator of Core and of refinements, and a search for failing inputs.
+//!
+//! Invariants: it does no I/O, and is bounded in time, stack and memory. Whatever it cannot run as
+//! GHC would, such as an `Int` that overflows, cannot be run at all, and is never a failure. A
+//! search gives the same answer every time.
+
+mod account;
+mod claims;
+mod contract;
+mod derived;
+mod form;
+mod globals;
+mod heap;
+mod machine;
+mod matching;
+mod primitives;
+mod refinement;
+mod run;
+mod sample;
+mod search;
+mod subject;
+mod typing;
+mod values;
+mod watch;
+
+pub use account::Counterexample;
+pub use machine::Machine;
+pub use run::Aim;
+pub use search::{Budget, Experiment, Verdict};
+pub use watch::Site;

@@ -4,7 +4,10 @@ mod entries;
 mod testing;
 mod users;
 
+use std::cell::RefCell;
 use std::path::Path;
+
+use rustc_hash::FxHashMap;
 
 use crate::interruption::{catch, isolate};
 use crate::{Analysis, FailingCall, Interruption, Span};
@@ -47,6 +50,29 @@ pub enum Finding {
     Untestable { reason: String },
 }
 
+/// Audits several modules, and tests an entry that they share only once.
+pub struct Auditor<'a> {
+    analysis: &'a Analysis,
+    tester: RefCell<testing::Tester<'a>>,
+    findings: FxHashMap<(hir::FileRange, Kind), Finding>,
+}
+
+impl Auditor<'_> {
+    pub fn audit(&mut self, path: &Path) -> Result<Vec<(Trusted, Finding)>, Interruption> {
+        catch(|| {
+            let entries = self.analysis.entries(path).into_iter();
+            entries.map(|(trusted, entry)| (trusted, self.finding(&entry))).collect()
+        })
+    }
+
+    fn finding(&mut self, entry: &entries::Entry) -> Finding {
+        let crashed =
+            |panic| Finding::Untestable { reason: Interruption::Panicked(panic).to_string() };
+        let test = || isolate(|| self.tester.borrow_mut().test(entry)).unwrap_or_else(crashed);
+        self.findings.entry((entry.place, entry.kind)).or_insert_with(test).clone()
+    }
+}
+
 impl Analysis {
     /// A module's own entries in source order, then the imported ones that it rests on. This runs
     /// nothing.
@@ -56,15 +82,21 @@ impl Analysis {
 
     /// The trusted base, with each entry tested by running it.
     pub fn audit(&self, path: &Path) -> Result<Vec<(Trusted, Finding)>, Interruption> {
+        self.auditor().audit(path)
+    }
+
+    pub fn auditor(&self) -> Auditor<'_> {
+        let tester = RefCell::new(testing::Tester::new(&self.db));
+        Auditor { analysis: self, tester, findings: FxHashMap::default() }
+    }
+
+    /// Whether the module has errors in its code or annotations, which may hide entries.
+    pub fn is_ill_formed(&self, path: &Path) -> Result<bool, Interruption> {
         catch(|| {
-            let test = |(trusted, entry)| {
-                let finding = isolate(|| testing::test(&self.db, &entry));
-                let crashed = |panic| Finding::Untestable {
-                    reason: Interruption::Panicked(panic).to_string(),
-                };
-                (trusted, finding.unwrap_or_else(crashed))
-            };
-            self.entries(path).into_iter().map(test).collect()
+            let (db, module) = (&self.db, self.module(path));
+            let in_code = types::module_problems(db, module);
+            let all = hir::problems(db, module).iter().chain(spec::problems(db, module).iter());
+            all.chain(&in_code).any(|problem| problem.kind.is_error())
         })
     }
 

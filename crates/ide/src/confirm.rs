@@ -1,8 +1,166 @@
 //! Runs a function that was not proved, in search of an input on which it fails.
 
-use crate::{Analysis, FileReport};
+use std::cell::RefCell;
+
+use eval::{Aim, Budget, Counterexample, Experiment, Machine, Site, Verdict};
+use hir::{Db, ValueId};
+use logic::{Term, Variable};
+use refine::{Function, Obligation, Reason, UnitConstraints};
+use spec::{RefinementType, Shape};
+
+use crate::interruption::isolate;
+use crate::report::Unproved;
+use crate::{Analysis, Binding, FailingCall, FileReport, Trial};
+
+const INPUTS: usize = 200;
+/// The steps that the search for one error may take, and for all those of a file together. Once
+/// these are spent, only the solver's input is tried, until twice as many are.
+const STEPS: u64 = 300_000;
+const FILE_STEPS: u64 = 3_000_000;
+/// How many callers are run for a function whose precondition is inferred from them.
+const MOST_CALLERS: usize = 4;
+/// Above the variables of annotations.
+const FIRST_PARAMETER: u32 = 1 << 27;
 
 /// Whether it added any.
-pub(crate) fn add_trials(_analysis: &Analysis, _report: &mut FileReport) -> bool {
-    false
+pub(crate) fn add_trials(analysis: &Analysis, report: &mut FileReport) -> bool {
+    let db: &dyn Db = &analysis.db;
+    let mut left = report.diagnostics.iter().filter(|it| it.unproved.is_some()).count() as u64;
+    let (mut machine, mut has_news) = (None, false);
+    for diagnostic in &mut report.diagnostics {
+        let Some(unproved) = &diagnostic.unproved else { continue };
+        machine = machine.or_else(|| Machine::new(db, unproved.unit.module(db)));
+        let Some(machine) = machine.as_mut().filter(|it| it.steps() < 2 * FILE_STEPS) else {
+            break;
+        };
+        let share = FILE_STEPS.saturating_sub(machine.steps()) / left;
+        let budget = Budget { inputs: INPUTS, steps: share.min(STEPS) };
+        left -= 1;
+        // An error stands without its trial, so a bug here need not be reported.
+        let (machine, model) = (RefCell::new(machine), &diagnostic.counterexample);
+        let trial = isolate(|| trial(db, &mut machine.borrow_mut(), unproved, model, budget));
+        diagnostic.trial = trial.ok().flatten();
+        has_news |= diagnostic.trial.is_some();
+    }
+    has_news
+}
+
+pub(crate) fn failing_call(found: Counterexample) -> FailingCall {
+    let bindings = found.bindings.into_iter().map(|(name, value)| Binding::new(name, value));
+    FailingCall { arguments: found.arguments, account: found.account, bindings: bindings.collect() }
+}
+
+fn trial(
+    db: &dyn Db,
+    machine: &mut Machine<'_>,
+    Unproved { unit, failure, .. }: &Unproved,
+    model: &[Binding],
+    budget: Budget,
+) -> Option<Trial> {
+    let constraints = refine::unit_constraints(db, *unit);
+    let obligation = constraints.obligation(failure.obligation);
+    let aim = aim(obligation)?;
+    let function = constraints.functions.iter().find(|it| it.value == obligation.function)?;
+    let hints: Vec<Term> = failure.values.iter().map(|(_, value)| value.clone()).collect();
+    let own_type = typed(db, function);
+    let mut run = |entry: &Function, budget| {
+        let value_of = |parameter: &Term| {
+            failure.values.iter().find(|(own, _)| own == parameter).map(|(_, value)| value.clone())
+        };
+        let (ty, model) =
+            (typed(db, entry), entry.parameters.iter().map(value_of).collect::<Vec<_>>());
+        let experiment =
+            Experiment { function: entry.value, ty: &ty, aim: &aim, model: &model, hints: &hints };
+        if entry.value == function.value {
+            machine.refute(&experiment, budget)
+        } else {
+            machine.refute_from(&experiment, &own_type, budget)
+        }
+    };
+    let entries = entry_points(db, constraints, function);
+    let (steps, mut inputs) = (budget.steps / entries.len() as u64, 0);
+    for entry in entries {
+        match run(entry, Budget { steps, ..budget }) {
+            Verdict::Failed(found) => {
+                return Some(Trial::Failed(with_binders(failing_call(found), function, model)));
+            }
+            Verdict::Passed(count) => inputs += count,
+            Verdict::Untestable(_) => {}
+        }
+    }
+    (inputs > 0).then_some(Trial::Passed { inputs })
+}
+
+/// `None` for what no run can show: that a call never ends, or that a bound is not valid.
+fn aim(obligation: &Obligation) -> Option<Aim> {
+    let &Obligation { function, location, demanded_by, .. } = obligation;
+    let site = Site { function, location, demanded_by, callee: None };
+    match &obligation.reason {
+        Reason::Argument(callee) => Some(Aim::Conjunct(Site { callee: callee.clone(), ..site })),
+        Reason::Result(_) | Reason::ClassMethod(_) | Reason::Invariant => Some(Aim::Conjunct(site)),
+        Reason::Exhaustive(_) | Reason::Irrefutable => Some(Aim::Match(site)),
+        _ => None,
+    }
+}
+
+/// The function itself, unless its precondition is inferred from callers. Then, those callers.
+fn entry_points<'a>(
+    db: &dyn Db,
+    unit: &'a UnitConstraints,
+    function: &'a Function,
+) -> Vec<&'a Function> {
+    let (mut entries, mut reached) = (Vec::new(), vec![function]);
+    let mut next = 0;
+    while let Some(&callee) = reached.get(next).filter(|_| entries.len() < MOST_CALLERS) {
+        next += 1;
+        if callee.inferred.is_none() || (next == 1 && spec::arity(db, callee.value) == 0) {
+            entries.push(callee);
+            continue;
+        }
+        for caller in &unit.functions {
+            if calls(db, caller.value, callee.value)
+                && reached.iter().all(|it| it.value != caller.value)
+            {
+                reached.push(caller);
+            }
+        }
+    }
+    if entries.is_empty() { vec![function] } else { entries }
+}
+
+fn calls(db: &dyn Db, caller: ValueId, callee: ValueId) -> bool {
+    refine::references(db, caller).contains(&callee)
+}
+
+/// The type that the function is checked against, with its parameters named as its code does.
+fn typed(db: &dyn Db, function: &Function) -> RefinementType {
+    renamed(&refine::checked_type(db, function.value), &function.parameters, FIRST_PARAMETER)
+}
+
+fn renamed(ty: &RefinementType, parameters: &[Term], index: u32) -> RefinementType {
+    let mut shape = ty.shape().clone();
+    match (&mut shape, parameters) {
+        (Shape::Forall { body, .. }, _) => *body = renamed(body, parameters, index),
+        (Shape::Function { binder, parameter, result }, [first, rest @ ..]) => {
+            if let Some(named) = first.as_variable().filter(|it| !it.is_anonymous()) {
+                let own = Variable::new(named.name.clone(), index);
+                *result = result
+                    .substitute_one(binder, &Term::variable(own.clone(), parameter.sort().clone()));
+                *binder = own;
+            }
+            *result = renamed(result, rest, index + 1);
+        }
+        _ => return ty.clone(),
+    }
+    ty.with_shape(shape)
+}
+
+/// The solver's bindings know where the parameters are bound.
+fn with_binders(mut call: FailingCall, function: &Function, model: &[Binding]) -> FailingCall {
+    let parameters = || function.parameters.iter().filter_map(Term::as_variable);
+    for binding in call.bindings.iter_mut().filter(|it| parameters().any(|own| own.name == it.name))
+    {
+        binding.range = model.iter().find(|it| it.name == binding.name).and_then(|it| it.range);
+    }
+    call
 }

@@ -20,6 +20,9 @@ pub(crate) enum Command {
     Check(CheckArguments),
     /// Speak the Language Server Protocol on standard input and output
     Server(ServerArguments),
+    /// List what is trusted rather than proved, and try to refute each assumption
+    #[command(after_help = AUDIT_EXIT_STATUS)]
+    Audit(AuditArguments),
     /// Describe a diagnostic code, with an example
     Explain {
         /// A code such as `precondition`; without one, all are listed
@@ -55,6 +58,29 @@ pub(crate) struct CheckArguments {
     pub(crate) dump_constraints: bool,
     #[command(flatten)]
     pub(crate) solver: SolverArguments,
+}
+
+const AUDIT_EXIT_STATUS: &str = "\
+Exit status:
+  0  nothing was refuted
+  1  an assumption is false
+  2  wrong usage, or no such path
+
+An audit runs no solver. It accepts the solver's options so that it can share a command line with `check`.";
+
+#[derive(Debug, Args)]
+pub(crate) struct AuditArguments {
+    /// .hs and .lhs files, or folders of them [default: the current project]
+    #[arg(value_name = "PATH")]
+    pub(crate) paths: Vec<PathBuf>,
+    /// How to print the result
+    #[arg(long, value_enum, default_value_t = AuditFormat::Human)]
+    pub(crate) format: AuditFormat,
+    /// Look for imported modules in this folder too
+    #[arg(short = 'i', long = "import-dir", value_name = "DIR")]
+    pub(crate) import_folders: Vec<PathBuf>,
+    #[command(flatten)]
+    solver: SolverArguments,
 }
 
 #[derive(Debug, Args)]
@@ -97,6 +123,12 @@ pub(crate) enum Format {
     Human,
     Json,
     Sarif,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum AuditFormat {
+    Human,
+    Json,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

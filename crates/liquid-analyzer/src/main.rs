@@ -1,6 +1,7 @@
 //! The executable: the command line, project discovery and the language server.
 
 mod arguments;
+mod audit;
 mod check;
 mod disk;
 mod explain;
@@ -32,6 +33,7 @@ fn main() -> ExitCode {
 fn run_with_large_stack(command: Command) -> anyhow::Result<ExitCode> {
     let thread = thread::Builder::new().stack_size(ide::STACK_SIZE).spawn(|| match command {
         Command::Check(arguments) => check::run(&arguments),
+        Command::Audit(arguments) => audit::run(&arguments),
         Command::Server(arguments) => server::run(arguments.solver),
         Command::Explain { code } => explain::run(code.as_deref()).map(|()| ExitCode::SUCCESS),
         Command::InstallSolver => solver::install().map(|_| ExitCode::SUCCESS),

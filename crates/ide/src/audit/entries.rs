@@ -1,8 +1,8 @@
 //! Finds what one module asks the checker to trust.
 
 use hir::{
-    AnnotationId, Content, Db, FileRange, Flag, Item, Keyword, RefinedTypeKind, SourceFile, Target,
-    TextRange, TextSize, TypeId, ValueId, ValueKind,
+    AnnotationId, Content, Db, FileRange, Flag, Item, Keyword, Location, RefinedTypeKind,
+    SourceFile, Target, TextRange, TextSize, TypeId, ValueId, ValueKind,
 };
 use spec::{LogicItem, Status};
 use types::ExprKind;
@@ -25,6 +25,7 @@ pub(super) struct Entry {
     pub(super) module: SourceFile,
     pub(super) name: String,
     pub(super) kind: Kind,
+    pub(super) location: Location,
     pub(super) place: FileRange,
     pub(super) about: About,
 }
@@ -68,7 +69,7 @@ fn annotation(db: &dyn Db, id: AnnotationId) -> Option<Entry> {
         (Some(Target::Local(owner, local)), _) => About::Inside(owner, Some(local)),
         (Some(Target::Constructor(constructor)), _) => About::Type(constructor.parent(db)),
         (Some(Target::Type(ty)), _) => About::Type(ty),
-        (None, Keyword::Invariant) => About::Module,
+        (None, Keyword::Invariant) => aliased_type(db, id).map_or(About::Module, About::Type),
         (None, _) => return None,
     };
     let kind = match (id.keyword(db), about) {
@@ -91,7 +92,16 @@ fn annotation(db: &dyn Db, id: AnnotationId) -> Option<Entry> {
         _ if id.name(db).is_empty() => kind.as_str().to_owned(),
         _ => id.name(db).to_string(),
     };
-    Some(Entry { module, name, kind, place: Item::Annotation(id).name().range(db), about })
+    let location = Item::Annotation(id).name();
+    Some(Entry { module, name, kind, location, place: location.range(db), about })
+}
+
+/// The type of an invariant that is written with an alias.
+fn aliased_type(db: &dyn Db, id: AnnotationId) -> Option<TypeId> {
+    let (module, location) = (id.file(db), Item::Annotation(id).name());
+    let all = hir::visible_modules(db, module).iter().flat_map(|&file| hir::types(db, file));
+    let mut all = all.copied().chain([hir::BuiltinType::List.id(db)]);
+    all.find(|&ty| spec::invariants(db, module, ty).iter().any(|it| it.location == location))
 }
 
 /// Whether a declared measure promises something that no equation backs.
@@ -123,7 +133,14 @@ fn escapes(db: &dyn Db, value: ValueId) -> Vec<Entry> {
             && entries.iter().all(|entry| entry.kind != kind)
         {
             let (name, about) = (value.name(db).to_string(), About::Inside(value, None));
-            entries.push(Entry { module, name, kind, place: expr.location.range(db), about });
+            entries.push(Entry {
+                module,
+                name,
+                kind,
+                location: expr.location,
+                place: expr.location.range(db),
+                about,
+            });
         }
     }
     entries
@@ -146,6 +163,7 @@ fn options(db: &dyn Db, module: SourceFile) -> Vec<Entry> {
         module,
         name: name.to_owned(),
         kind: Kind::Option,
+        location: Item::Module(module).name(),
         place: option_place(db, module, name),
         about: About::Module,
     };

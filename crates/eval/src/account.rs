@@ -1,0 +1,270 @@
+//! Puts a failure into words, with the values that explain it.
+
+use hir::{Definition, Node};
+use logic::{Operator, Substitution, Term, Variable};
+use types::{Predicate, Type};
+
+use crate::contract::{Breach, Contract};
+use crate::heap::Thunk;
+use crate::machine::{Crash, Machine};
+use crate::run::{Cause, Failure};
+use crate::sample::{Place, Sample, application};
+use crate::subject::Subject;
+use crate::typing::Types;
+use crate::watch::Call;
+
+/// A longer result is cut short.
+const LONGEST_VALUE: usize = 200;
+const MOST_BINDINGS: usize = 12;
+
+/// An input that meets a function's precondition, and what goes wrong on it.
+#[derive(Clone, Debug)]
+pub struct Counterexample {
+    /// Haskell expressions in the module's scope, one for each arrow of the function's type.
+    pub arguments: Vec<String>,
+    /// The whole call, with an initial state if it needs one.
+    pub call: String,
+    /// Such as "`half 0` returns `0`, which breaks `v < n`".
+    pub account: String,
+    /// The parameters, and the variables and calls in the broken conjunct, with their values.
+    pub bindings: Vec<(String, String)>,
+}
+
+/// The text of values that are already described.
+type Shown = Vec<(Thunk, String)>;
+
+impl Machine<'_> {
+    pub(crate) fn describe(
+        &mut self,
+        subject: &Subject,
+        input: &[Sample],
+        failure: &Failure,
+    ) -> Counterexample {
+        let (mut bindings, mut shown) = (Vec::new(), Shown::new());
+        for ((parameter, sample), value) in
+            subject.parameters.iter().zip(input).zip(&failure.arguments)
+        {
+            let text = self.print(sample, parameter.ty, Place::Alone);
+            if !parameter.binder.is_anonymous() {
+                bindings.push((parameter.binder.to_string(), text.clone()));
+            }
+            shown.push((*value, text));
+        }
+        let call = self.print_call(subject, input);
+        let event = match &failure.cause {
+            Cause::Crash(crash) => self.crash(*crash),
+            Cause::Breach(breach) => {
+                let result = failure.result.map(|value| (value, subject.result));
+                let conjunct = self.conjunct(breach, &shown, &mut bindings);
+                self.breach(breach, result, &conjunct, subject.function.is_some())
+            }
+        };
+        bindings.truncate(MOST_BINDINGS);
+        let account = format!("`{call}` {event}");
+        Counterexample { arguments: self.print_arguments(subject, input), call, account, bindings }
+    }
+
+    /// An argument has a type annotation if that decides which instances are used.
+    pub(crate) fn print_arguments(&mut self, subject: &Subject, input: &[Sample]) -> Vec<String> {
+        let general = subject.function.map(|it| types::value_type(self.db, it).split_forall());
+        let (context, declared) =
+            general.map(|it| (it.1, it.2.split_function().0)).unwrap_or_default();
+        let mut open: Vec<_> =
+            context.iter().flat_map(Predicate::types).flat_map(Type::free_variables).collect();
+        let direct = subject.parameters.iter().take_while(|it| it.wrapper.is_none());
+        let print = |(position, (parameter, sample)): (usize, (&crate::subject::Parameter, _))| {
+            let own = declared.get(position).map(|ty| ty.free_variables()).unwrap_or_default();
+            let ty = self.typing.first(parameter.ty).ok();
+            let ty = ty.filter(|ty| own.iter().any(|it| open.contains(it)) && self.can_write(ty));
+            let text = self.print(sample, parameter.ty, Place::Alone);
+            let Some(ty) = ty else { return text };
+            open.retain(|variable| !own.contains(variable));
+            let text = if text.starts_with('\\') { Place::Argument.enclose(text) } else { text };
+            format!("{text} :: {}", ty.display(self.db))
+        };
+        direct.zip(input).enumerate().map(print).collect()
+    }
+
+    fn can_write(&self, ty: &Type) -> bool {
+        let mut can = ty.as_data().is_none_or(|(id, _)| {
+            hir::name_in_scope(self.db, self.module, &Definition::Type(id)).as_ref()
+                == Some(id.name(self.db))
+        });
+        ty.kind().for_each_child(|child| can &= self.can_write(child));
+        can
+    }
+
+    fn print_call(&mut self, subject: &Subject, input: &[Sample]) -> String {
+        let Some(function) = subject.function else {
+            let only = input.iter().zip(&subject.parameters);
+            return only.map(|(sample, it)| self.print(sample, it.ty, Place::Alone)).collect();
+        };
+        let (mut head, mut arguments) =
+            (self.name(Definition::Value(function)).to_string(), Vec::new());
+        for (parameter, sample) in subject.parameters.iter().zip(input) {
+            if let Some((id, _)) = parameter.wrapper {
+                arguments = vec![application(&head, &arguments, Place::Argument)];
+                let field = types::constructor_info(self.db, id).fields.first();
+                head = match field.and_then(|field| field.selector) {
+                    Some(selector) => self.name(Definition::Value(selector)).to_string(),
+                    None => format!(
+                        "(\\({} run) -> run)",
+                        crate::sample::prefix(&self.name(Definition::Constructor(id)))
+                    ),
+                };
+            }
+            arguments.push(self.print(sample, parameter.ty, Place::Argument));
+        }
+        application(&head, &arguments, Place::Alone)
+    }
+
+    fn crash(&mut self, crash: Crash) -> String {
+        match crash {
+            Crash::Error(message) => match self.unobserved(|this| this.text(message)) {
+                Ok(message) => {
+                    format!("stops with the error {}", shortened(format!("{message:?}")))
+                }
+                Err(_) => "calls `error`".to_owned(),
+            },
+            Crash::Unmatched(location) if matches!(location.node, Node::Pattern(_)) => {
+                "stops at a pattern that does not match".to_owned()
+            }
+            Crash::Unmatched(_) => "stops, since no case matches".to_owned(),
+            Crash::MissingField(field) => {
+                format!("selects `{}` from a value that has no such field", field.name(self.db))
+            }
+            Crash::DivisionByZero => "divides by zero".to_owned(),
+        }
+    }
+
+    fn breach(
+        &mut self,
+        breach: &Breach,
+        result: Option<(Thunk, Contract)>,
+        conjunct: &str,
+        is_call: bool,
+    ) -> String {
+        let part = self.show(breach.value, Place::Alone);
+        let within = |whole: Option<(Thunk, Contract)>| match whole {
+            Some((value, _)) if value != breach.value.0 => {
+                format!("in which `{part}` breaks `{conjunct}`")
+            }
+            _ => format!("which breaks `{conjunct}`"),
+        };
+        let Some(call) = &breach.call else {
+            return match result {
+                _ if !is_call => format!("breaks `{conjunct}`"),
+                Some(it) => {
+                    format!("returns `{}`, {}", self.show(it, Place::Alone), within(result))
+                }
+                None => format!("has a result that breaks `{conjunct}`"),
+            };
+        };
+        let (lead, text) = self.print_inner_call(call);
+        match (call.result, breach.conjunct.term.as_apply()) {
+            (Some(it), _) => {
+                format!(
+                    "{lead} `{text}` and gets `{}`, {}",
+                    self.show(it, Place::Alone),
+                    within(call.result)
+                )
+            }
+            _ if breach.conjunct.term.is_false() => format!("reaches `{text}`"),
+            (_, Some((Operator::Test(_) | Operator::Or | Operator::Not, _)))
+                if breach.conjunct.origin.is_none() =>
+            {
+                format!("{lead} `{text}`, but `{part}` has no such field")
+            }
+            _ => format!("{lead} `{text}`, which breaks `{conjunct}`"),
+        }
+    }
+
+    fn print_inner_call(&mut self, call: &Call) -> (&'static str, String) {
+        let arguments: Vec<_> =
+            call.arguments.iter().map(|it| self.show(*it, Place::Argument)).collect();
+        match &call.name {
+            Some(name) if name.starts_with(|first: char| first.is_uppercase() || first == ':') => {
+                ("builds", application(name, &arguments, Place::Alone))
+            }
+            Some(name) => ("evaluates", application(name, &arguments, Place::Alone)),
+            None => ("applies a function to", arguments.join(" ")),
+        }
+    }
+
+    fn show(&mut self, (value, contract): (Thunk, Contract), place: Place) -> String {
+        self.show_at(value, self.node(contract).erased, place).unwrap_or_else(|| "_".to_owned())
+    }
+
+    fn show_at(&mut self, value: Thunk, ty: Types, place: Place) -> Option<String> {
+        let sample = self.unobserved(|this| this.read(value, ty)).ok()?;
+        Some(shortened(self.print(&sample, ty, place)))
+    }
+
+    /// The text of the conjunct, with a name of its own for each variable.
+    fn conjunct(
+        &mut self,
+        breach: &Breach,
+        shown: &Shown,
+        bindings: &mut Vec<(String, String)>,
+    ) -> String {
+        let (mut renaming, mut parts) = (Substitution::default(), Vec::new());
+        let mut variables = breach.conjunct.term.free_variables();
+        let is_value = |it: &Term| it.as_variable() == Some(self.node(breach.value.1).ty.value());
+        variables.sort_by_key(is_value);
+        for term in variables {
+            let Some(variable) = term.as_variable() else { continue };
+            let value = self.value_of(&term, breach, shown).unwrap_or_else(|| "_".to_owned());
+            let mut name =
+                if variable.is_anonymous() { "v".to_owned() } else { variable.to_string() };
+            let is_taken = |name: &str| {
+                parts.iter().any(|own| own == name)
+                    || bindings.iter().any(|(own, other)| own == name && *other != value)
+            };
+            while is_taken(&name) {
+                name.push('\'');
+            }
+            let renamed =
+                Term::variable(Variable::new(name.as_str(), variable.index), term.sort().clone());
+            renaming.insert(variable.clone(), renamed);
+            parts.push(name.clone());
+            if bindings.iter().all(|(own, _)| *own != name) && value != "_" {
+                bindings.push((name, value));
+            }
+        }
+        let mut calls = Vec::new();
+        breach.conjunct.term.walk(&mut |part| {
+            calls.extend(
+                part.as_call()
+                    .filter(|it| !it.1.is_empty() && *part != breach.conjunct.term)
+                    .map(|_| part.clone()),
+            );
+            true
+        });
+        for call in calls.iter().filter(|call| !call.sort().is_bool()) {
+            bindings.extend(
+                self.value_of(call, breach, shown).map(|it| (renaming.apply(call).to_string(), it)),
+            );
+        }
+        renaming.apply(&breach.conjunct.term).to_string()
+    }
+
+    fn value_of(&mut self, term: &Term, breach: &Breach, shown: &Shown) -> Option<String> {
+        let value = self.unobserved(|this| this.operand(term, breach.variables)).ok()?;
+        if let Some((_, text)) = shown.iter().find(|(own, _)| *own == value) {
+            return Some(text.clone());
+        }
+        let in_call = breach.call.iter().flat_map(|call| &call.arguments);
+        let ty = match in_call.chain([&breach.value]).find(|(own, _)| *own == value) {
+            Some((_, contract)) => self.node(*contract).erased,
+            None => self.only(&self.type_of(term.sort())?).ok()?,
+        };
+        self.show_at(value, ty, Place::Alone)
+    }
+}
+
+fn shortened(mut text: String) -> String {
+    if let Some((end, _)) = text.char_indices().nth(LONGEST_VALUE) {
+        text.replace_range(end.., "...");
+    }
+    text
+}

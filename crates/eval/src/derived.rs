@@ -1,0 +1,188 @@
+//! The methods of instances that are derived in the stock way.
+
+use std::cmp::Ordering;
+
+use hir::ConstructorId;
+use types::Type;
+
+use crate::globals::BASE;
+use crate::heap::{Cell, Data, Native, Thunk, Value};
+use crate::machine::{Machine, Result, Stop};
+use crate::typing::Types;
+
+const UNSUPPORTED: Stop = Stop::Unrunnable("it uses a derived instance that only GHC can run");
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Derived {
+    Equal,
+    Compare,
+    FromEnum,
+    ToEnum,
+    EnumFrom,
+    MinBound,
+    MaxBound,
+    Map,
+}
+
+impl Derived {
+    /// `None` if the class's default does what the derived method does.
+    pub(crate) fn of(class: &str, method: &str) -> Result<Option<Derived>> {
+        Ok(Some(match (class, method) {
+            ("Eq", "==") => Derived::Equal,
+            ("Ord", "compare") => Derived::Compare,
+            ("Enum", "fromEnum") => Derived::FromEnum,
+            ("Enum", "toEnum") => Derived::ToEnum,
+            ("Enum", "enumFrom") => Derived::EnumFrom,
+            ("Enum", "enumFromThen") => return Err(UNSUPPORTED),
+            ("Bounded", "minBound") => Derived::MinBound,
+            ("Bounded", "maxBound") => Derived::MaxBound,
+            ("Functor", "fmap") => Derived::Map,
+            ("Eq" | "Ord" | "Enum" | "Functor", _) => return Ok(None),
+            _ => return Err(UNSUPPORTED),
+        }))
+    }
+
+    pub(crate) fn arity(self) -> usize {
+        match self {
+            Derived::MinBound | Derived::MaxBound => 0,
+            Derived::FromEnum | Derived::ToEnum | Derived::EnumFrom => 1,
+            Derived::Equal | Derived::Compare | Derived::Map => 2,
+        }
+    }
+}
+
+impl<'db> Machine<'db> {
+    /// `types` are the method's: the type that the instance is for comes first.
+    pub(crate) fn derived(
+        &mut self,
+        method: Derived,
+        types: Types,
+        arguments: &[Thunk],
+    ) -> Result<Value> {
+        let ty = self.typing.first(types)?;
+        let info = types::data_info(self.db, ty.as_data().ok_or(UNSUPPORTED)?.0);
+        let constructors = info.constructors.as_slice();
+        match (method, arguments, constructors) {
+            (Derived::Equal | Derived::Compare, &[left, right], _) => {
+                self.compare_derived(method, types, left, right)
+            }
+            (Derived::FromEnum, &[value], _) => {
+                let constructor = self.data(value)?.constructor;
+                Ok(Value::Int(self.position(constructor) as i128))
+            }
+            (Derived::ToEnum, &[number], _) => {
+                let position = usize::try_from(self.integer(number)?).ok();
+                let id = position.and_then(|it| constructors.get(it)).ok_or(UNSUPPORTED)?;
+                self.constructor(*id, Types::NONE)
+            }
+            (Derived::EnumFrom, &[first], _) => {
+                let first = self.data(first)?.constructor;
+                let rest = constructors.iter().skip_while(|id| **id != first).map(|&id| {
+                    let value = self.heap.data(id, Types::NONE, &[]);
+                    self.heap.done(value)
+                });
+                let rest: Vec<_> = rest.collect();
+                self.list(&rest)
+            }
+            (Derived::MinBound, _, [id, ..]) => self.bound("minBound", *id, types),
+            (Derived::MaxBound, _, [.., id]) => self.bound("maxBound", *id, types),
+            (Derived::Map, &[function, value], _) => self.map_derived(types, function, value),
+            _ => Err(UNSUPPORTED),
+        }
+    }
+
+    /// The constructor and fields of a value, even of a newtype.
+    fn take_apart(&mut self, ty: &Type, value: Thunk) -> Result<(ConstructorId, Vec<Thunk>)> {
+        let info = types::data_info(self.db, ty.as_data().ok_or(UNSUPPORTED)?.0);
+        if let (true, &[only]) = (info.is_newtype, info.constructors.as_slice()) {
+            return Ok((only, vec![value]));
+        }
+        let data: Data = self.data(value)?;
+        Ok((data.constructor, self.heap.fields(data).to_vec()))
+    }
+
+    fn compare_derived(
+        &mut self,
+        method: Derived,
+        types: Types,
+        left: Thunk,
+        right: Thunk,
+    ) -> Result<Value> {
+        let ty = self.typing.first(types)?;
+        let ((id, lefts), (other, rights)) =
+            (self.take_apart(&ty, left)?, self.take_apart(&ty, right)?);
+        if id != other {
+            return self.answer(method, self.position(id).cmp(&self.position(other)));
+        }
+        let same = self.answer(method, Ordering::Equal)?;
+        let name = if method == Derived::Equal { "==" } else { "compare" };
+        let field_types = self.field_types(id, types)?;
+        for ((left, right), ty) in lefts.into_iter().zip(rights).zip(field_types.iter()) {
+            match (self.call_method(name, *ty, &[left, right])?, same) {
+                (Value::Data(own), Value::Data(same)) if own.constructor == same.constructor => {}
+                (answer, _) => return Ok(answer),
+            }
+        }
+        Ok(same)
+    }
+
+    fn answer(&mut self, method: Derived, ordering: Ordering) -> Result<Value> {
+        let name = match ordering {
+            _ if method == Derived::Equal => return Ok(self.truth(ordering.is_eq())),
+            Ordering::Less => "LT",
+            Ordering::Equal => "EQ",
+            Ordering::Greater => "GT",
+        };
+        let id = hir::library_constructor(self.db, BASE, name).ok_or(UNSUPPORTED)?;
+        Ok(self.heap.data(id, Types::NONE, &[]))
+    }
+
+    fn bound(&mut self, name: &str, id: ConstructorId, types: Types) -> Result<Value> {
+        let method = hir::library_value(self.db, "GHC.Enum", name).ok_or(UNSUPPORTED)?;
+        let mut fields = Vec::new();
+        for &ty in self.field_types(id, types)?.iter() {
+            let bound = self.global(method, ty)?;
+            fields.push(self.heap.done(bound));
+        }
+        let constructor = self.constructor(id, Types::NONE)?;
+        self.apply_all(constructor, &fields)
+    }
+
+    /// `types` are the functor, and the elements before and after.
+    fn map_derived(&mut self, types: Types, function: Thunk, value: Thunk) -> Result<Value> {
+        let element = Type::variable(types::TypeVariable::named(""));
+        let ty = self.typing.first(types)?.apply(element.clone());
+        let (id, mut fields) = self.take_apart(&ty, value)?;
+        let field_types = types::constructor_info(self.db, id).field_types(&ty);
+        for (field, ty) in fields.iter_mut().zip(&field_types) {
+            let mapper = self.mapper(ty, &element, types, function)?;
+            *field = self.heap.suspend(Cell::Apply(mapper, *field));
+        }
+        let constructor = self.constructor(id, Types::NONE)?;
+        self.apply_all(constructor, &fields)
+    }
+
+    /// The function that maps over the occurrences of `element` in a field of type `ty`.
+    fn mapper(&mut self, ty: &Type, element: &Type, types: Types, map: Thunk) -> Result<Thunk> {
+        let holds =
+            |ty: &Type| ty.free_variables().iter().any(|it| Some(it) == element.as_variable());
+        if ty == element {
+            return Ok(map);
+        }
+        if !holds(ty) {
+            let identity = self.heap.native(Native::Identity);
+            return Ok(self.heap.done(identity));
+        }
+        let (container, inner) =
+            ty.split_application().filter(|(container, _)| !holds(container)).ok_or(UNSUPPORTED)?;
+        let inner_mapper = self.mapper(&inner, element, types, map)?;
+        let at = |actual: &Type| {
+            let variables = element.free_variables();
+            inner.substitute(&types::Substitution::new(&variables, std::slice::from_ref(actual)))
+        };
+        let elements = self.typing.list(types).iter().skip(1).map(at);
+        let arguments = self.typing.number([container].into_iter().chain(elements).collect())?;
+        let mapper = self.call_method("fmap", arguments, &[inner_mapper])?;
+        Ok(self.heap.done(mapper))
+    }
+}

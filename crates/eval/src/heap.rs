@@ -1,0 +1,167 @@
+//! Values, suspended computations and environments. They live in arenas that each run empties, so
+//! cycles cost nothing and no destructor recurses.
+
+use hir::ConstructorId;
+use types::{Body, ExprId, LocalId, PatternId, TypeVariable};
+
+use crate::derived::Derived;
+use crate::primitives::Primitive;
+use crate::typing::{Scope, Types};
+use crate::watch::Guard;
+
+/// A value in weak head normal form. A newtype is the value that it wraps.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Value {
+    /// Any integer, or a character.
+    Int(i128),
+    /// Always finite.
+    Double(f64),
+    Data(Data),
+    Function(FunctionId),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Data {
+    pub(crate) constructor: ConstructorId,
+    /// The constructor's type arguments, which a match on an existential type reads.
+    pub(crate) types: Types,
+    first: u32,
+    pub(crate) arity: u32,
+}
+
+/// A value that may not have been computed yet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Thunk(u32);
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct FunctionId(u32);
+
+#[derive(Clone, Copy)]
+pub(crate) enum Cell<'db> {
+    Done(Value),
+    Running,
+    Code(ExprId, Environment<'db>),
+    Apply(Thunk, Thunk),
+    /// One variable of a pattern that is matched lazily.
+    Part(PatternId, LocalId, Thunk, Environment<'db>),
+}
+
+#[derive(Clone)]
+pub(crate) enum Function<'db> {
+    Lambda(LocalId, ExprId, Environment<'db>),
+    TypeLambda(&'db [TypeVariable], ExprId, Environment<'db>),
+    /// It has fewer arguments than it takes.
+    Native(Native, Vec<Thunk>),
+    Guarded(Guard),
+}
+
+/// A function that has no Haskell body.
+#[derive(Clone, Copy)]
+pub(crate) enum Native {
+    Constructor(ConstructorId, Types),
+    Selector(hir::ValueId),
+    Primitive(Primitive),
+    Derived(Derived, Types),
+    Identity,
+    Constant(Thunk),
+    /// `\x -> if x == key then first else second`.
+    Step(i128, Thunk, Thunk),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Environment<'db> {
+    pub(crate) body: &'db Body,
+    pub(crate) scope: Scope,
+    pub(crate) locals: Link,
+}
+
+/// A list of bindings, innermost first.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Link(Option<u32>);
+
+/// Bindings that share their tails.
+pub(crate) struct Chains<K>(Vec<(K, Thunk, Link)>);
+
+#[derive(Default)]
+pub(crate) struct Heap<'db> {
+    cells: Vec<Cell<'db>>,
+    fields: Vec<Thunk>,
+    functions: Vec<Function<'db>>,
+    pub(crate) locals: Chains<LocalId>,
+    pub(crate) variables: Chains<logic::Variable>,
+}
+
+impl<'db> Heap<'db> {
+    pub(crate) fn clear(&mut self) {
+        self.cells.clear();
+        self.fields.clear();
+        self.functions.clear();
+        self.locals.0.clear();
+        self.variables.0.clear();
+    }
+
+    pub(crate) fn suspend(&mut self, cell: Cell<'db>) -> Thunk {
+        self.cells.push(cell);
+        Thunk(self.cells.len() as u32 - 1)
+    }
+
+    pub(crate) fn done(&mut self, value: Value) -> Thunk {
+        self.suspend(Cell::Done(value))
+    }
+
+    pub(crate) fn cell(&mut self, thunk: Thunk) -> &mut Cell<'db> {
+        &mut self.cells[thunk.0 as usize]
+    }
+
+    pub(crate) fn data(&mut self, id: ConstructorId, types: Types, fields: &[Thunk]) -> Value {
+        let first = self.fields.len() as u32;
+        self.fields.extend_from_slice(fields);
+        Value::Data(Data { constructor: id, types, first, arity: fields.len() as u32 })
+    }
+
+    pub(crate) fn fields(&self, data: Data) -> &[Thunk] {
+        &self.fields[data.first as usize..(data.first + data.arity) as usize]
+    }
+
+    pub(crate) fn closure(&mut self, function: Function<'db>) -> Value {
+        self.functions.push(function);
+        Value::Function(FunctionId(self.functions.len() as u32 - 1))
+    }
+
+    pub(crate) fn native(&mut self, native: Native) -> Value {
+        self.closure(Function::Native(native, Vec::new()))
+    }
+
+    pub(crate) fn function(&self, id: FunctionId) -> &Function<'db> {
+        &self.functions[id.0 as usize]
+    }
+}
+
+impl<K> Default for Chains<K> {
+    fn default() -> Self {
+        Chains(Vec::new())
+    }
+}
+
+impl<K: PartialEq> Chains<K> {
+    pub(crate) fn bind(&mut self, rest: Link, key: K, value: Thunk) -> Link {
+        self.0.push((key, value, rest));
+        Link(Some(self.0.len() as u32 - 1))
+    }
+
+    pub(crate) fn find(&self, mut link: Link, key: &K) -> Option<Thunk> {
+        while let Link(Some(index)) = link {
+            let (own, value, rest) = &self.0[index as usize];
+            if own == key {
+                return Some(*value);
+            }
+            link = *rest;
+        }
+        None
+    }
+
+    /// The innermost binding, and the rest.
+    pub(crate) fn first(&self, link: Link) -> Option<&(K, Thunk, Link)> {
+        self.0.get(link.0? as usize)
+    }
+}

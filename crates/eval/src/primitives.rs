@@ -1,0 +1,164 @@
+//! The library's primitives. One that is not here cannot be run.
+
+use hir::{Db, ValueId};
+use num_rational::BigRational;
+use num_traits::{Float, ToPrimitive};
+
+use crate::heap::{Thunk, Value};
+use crate::machine::{Crash, Machine, Result, Stop};
+use crate::values::{OVERFLOW, character};
+
+const UNSUPPORTED: Stop = Stop::Unrunnable("it uses an operation that only GHC can run");
+const EFFECT: Stop = Stop::Unrunnable("it has effects, or calls foreign code");
+const NOT_FINITE: Stop = Stop::Unrunnable("it computes an infinity or a NaN");
+
+#[derive(Clone, Copy)]
+pub(crate) struct Primitive {
+    operation: Operation,
+    pub(crate) arity: usize,
+}
+
+#[derive(Clone, Copy)]
+enum Operation {
+    Identity,
+    /// The identity, on the integers from the first up to the second.
+    Narrow(i128, i128),
+    Seq,
+    Error,
+    Raise,
+    /// `None` on overflow. The flag says that the result is an `Int`.
+    Arithmetic(fn(i128, i128) -> Option<i128>, bool),
+    Division(fn(i128, i128) -> Option<i128>, bool),
+    IntegerEqual,
+    IntegerLess,
+    IntegerShow,
+    Real(fn(f64, f64) -> f64),
+    RealEqual,
+    RealLess,
+    FromFraction,
+    Decode,
+    RoundToFloat,
+    Maths,
+    /// On ASCII only, since the rest depends on GHC's version of Unicode.
+    Ascii(fn(char) -> u32),
+}
+
+impl Primitive {
+    pub(crate) fn of(db: &dyn Db, value: ValueId) -> Result<Primitive> {
+        use Operation::*;
+        let name = hir::foreign_name(db, value).clone().filter(|_| value.file(db).is_library(db));
+        let (parameters, result) = types::value_type(db, value).split_forall().2.split_function();
+        let result = result.as_data().map_or("", |(id, _)| id.name(db));
+        let is_int = result == "Int";
+        let (operation, arity) = match name.as_deref().ok_or(EFFECT)?.trim_matches('"') {
+            "identity" if is_int => (Narrow(i64::MIN.into(), i64::MAX.into()), 1),
+            "identity" if result == "Natural" => (Narrow(0, i128::MAX), 1),
+            "identity" | "charToInt" | "intToChar" => (Identity, 1),
+            "seq" => (Seq, 2),
+            "error" if value.name(db) == "raise" => (Raise, 1),
+            "error" => (Error, 1),
+            "integerAdd" => (Arithmetic(i128::checked_add, is_int), 2),
+            "integerSubtract" => (Arithmetic(i128::checked_sub, is_int), 2),
+            "integerMultiply" => (Arithmetic(i128::checked_mul, is_int), 2),
+            "integerAnd" => (Arithmetic(|left, right| Some(left & right), is_int), 2),
+            "integerQuot" => (Division(i128::checked_div, is_int), 2),
+            "integerRem" => (Division(i128::checked_rem, is_int), 2),
+            "integerEqual" => (IntegerEqual, 2),
+            "integerLess" => (IntegerLess, 2),
+            "integerShow" => (IntegerShow, 1),
+            "doubleAdd" => (Real(|left, right| left + right), 2),
+            "doubleSubtract" => (Real(|left, right| left - right), 2),
+            "doubleMultiply" => (Real(|left, right| left * right), 2),
+            "doubleDivide" => (Real(|left, right| left / right), 2),
+            "doubleEqual" => (RealEqual, 2),
+            "doubleLess" => (RealLess, 2),
+            "doubleFromFraction" => (FromFraction, 2),
+            "doubleDecode" => (Decode, 1),
+            "doubleRoundToFloat" => (RoundToFloat, 1),
+            "doubleFunction" => (Maths, 2),
+            "charToUpper" | "charToTitle" => (Ascii(|it| it.to_ascii_uppercase().into()), 1),
+            "charToLower" => (Ascii(|it| it.to_ascii_lowercase().into()), 1),
+            "charCategory" => (Ascii(category), 1),
+            "io" | "address" => return Err(EFFECT),
+            _ => return Err(UNSUPPORTED),
+        };
+        if parameters.len() < arity { Err(UNSUPPORTED) } else { Ok(Primitive { operation, arity }) }
+    }
+}
+
+impl Machine<'_> {
+    pub(crate) fn primitive(&mut self, primitive: Primitive, arguments: &[Thunk]) -> Result<Value> {
+        use Operation::*;
+        use Value::{Double, Int};
+        let (first, last) = (arguments[0], arguments[arguments.len() - 1]);
+        match primitive.operation {
+            Error => return Err(Stop::Crashed(Crash::Error(first))),
+            Raise => {
+                return Err(Stop::Unrunnable("it reaches `undefined`, or throws an exception"));
+            }
+            _ => {}
+        }
+        match (primitive.operation, self.force(first)?, self.force(last)?) {
+            (Identity | Seq, _, value) => Ok(value),
+            (Narrow(least, most), Int(it), _) => {
+                if (least..=most).contains(&it) {
+                    Ok(Int(it))
+                } else {
+                    Err(OVERFLOW)
+                }
+            }
+            (Division(..), _, Int(0)) => Err(Stop::Crashed(Crash::DivisionByZero)),
+            (Arithmetic(operate, is_int) | Division(operate, is_int), Int(left), Int(right)) => {
+                let fits = |result: &i128| !is_int || i64::try_from(*result).is_ok();
+                operate(left, right).filter(fits).map(Int).ok_or(OVERFLOW)
+            }
+            (IntegerEqual, Int(left), Int(right)) => Ok(self.truth(left == right)),
+            (IntegerLess, Int(left), Int(right)) => Ok(self.truth(left < right)),
+            (IntegerShow, Int(it), _) => self.string(&it.to_string()),
+            (Real(operate), Double(left), Double(right)) => finite(operate(left, right)),
+            (RealEqual, Double(left), Double(right)) => Ok(self.truth(left == right)),
+            (RealLess, Double(left), Double(right)) => Ok(self.truth(left < right)),
+            (FromFraction, Int(above), Int(below)) if below != 0 => {
+                finite(BigRational::new(above.into(), below.into()).to_f64().ok_or(NOT_FINITE)?)
+            }
+            (Decode, Double(it), _) if it == 0.0 || it.is_normal() => {
+                let (digits, power, sign) = if it == 0.0 { (0, 0, 0) } else { it.integer_decode() };
+                let digits = self.int(i128::from(digits) * i128::from(sign));
+                let power = self.int(power.into());
+                let pair = self.pair(digits, power);
+                self.force(pair)
+            }
+            (RoundToFloat, Double(it), _) => finite(f64::from(it as f32)),
+            // The other functions round differently from one C library to the next.
+            (Maths, _, Double(it)) if self.text(first)? == "sqrt" => finite(it.sqrt()),
+            (Ascii(convert), Int(code), _) => {
+                let ascii = character(code).filter(char::is_ascii).ok_or(UNSUPPORTED)?;
+                Ok(Int(convert(ascii).into()))
+            }
+            _ => Err(UNSUPPORTED),
+        }
+    }
+}
+
+pub(crate) fn finite(number: f64) -> Result<Value> {
+    if number.is_finite() { Ok(Value::Double(number)) } else { Err(NOT_FINITE) }
+}
+
+/// The position of an ASCII character's `GeneralCategory`.
+fn category(character: char) -> u32 {
+    match character {
+        'A'..='Z' => 0,
+        'a'..='z' => 1,
+        '0'..='9' => 8,
+        '_' => 11,
+        '-' => 12,
+        '(' | '[' | '{' => 13,
+        ')' | ']' | '}' => 14,
+        '+' | '<' | '=' | '>' | '|' | '~' => 18,
+        '$' => 19,
+        '^' | '`' => 20,
+        ' ' => 22,
+        _ if character.is_ascii_control() => 25,
+        _ => 17,
+    }
+}

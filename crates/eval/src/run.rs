@@ -1,0 +1,134 @@
+//! Runs a subject on one input, and judges whether it failed in the way that is looked for.
+
+use crate::contract::{Breach, Mode};
+use crate::heap::Thunk;
+use crate::machine::{Crash, Machine, Result, Stop};
+use crate::sample::Sample;
+use crate::subject::{Admitted, Subject};
+use crate::watch::{Site, has_origin};
+
+/// The failure to look for.
+#[derive(Clone, Debug)]
+pub enum Aim {
+    /// The site's conjunct is false: of the result, or at a call.
+    Conjunct(Site),
+    /// The match or the lazy pattern at the site fails.
+    Match(Site),
+    /// A local of this function returns something that breaks its own signature.
+    Local(hir::ValueId, types::LocalId),
+    /// The result breaks any part of its type.
+    Promise,
+    /// Likewise, or the function crashes.
+    PromiseOrCrash,
+}
+
+/// How well a failure fits the aim, from best to worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Fit {
+    Exact,
+    /// The result came from the site, and breaks another conjunct of the same type.
+    Akin,
+}
+
+pub(crate) enum Outcome {
+    /// The input does not meet the precondition, or cannot be seen to.
+    Rejected,
+    Passed,
+    Failed(Fit, Failure),
+    Inconclusive(Stop),
+}
+
+pub(crate) struct Failure {
+    pub(crate) arguments: Vec<Thunk>,
+    /// If the function returned.
+    pub(crate) result: Option<Thunk>,
+    pub(crate) cause: Cause,
+}
+
+pub(crate) enum Cause {
+    Crash(Crash),
+    Breach(Box<Breach>),
+}
+
+impl Aim {
+    pub(crate) fn site(&self) -> Option<&Site> {
+        match self {
+            Aim::Conjunct(site) | Aim::Match(site) => Some(site),
+            Aim::Local(..) | Aim::Promise | Aim::PromiseOrCrash => None,
+        }
+    }
+
+    /// How the result is checked.
+    fn mode(&self) -> Option<Mode> {
+        match self {
+            Aim::Conjunct(site) => site.demanded_by.map(|origin| Mode::Seek(Some(origin))),
+            Aim::Match(_) | Aim::Local(..) => None,
+            Aim::Promise | Aim::PromiseOrCrash => Some(Mode::Seek(None)),
+        }
+    }
+
+    fn accepts(&self, crash: Crash) -> bool {
+        match (self, crash) {
+            (Aim::Match(site), Crash::Unmatched(location)) => site.location == location,
+            _ => matches!(self, Aim::PromiseOrCrash),
+        }
+    }
+}
+
+impl Stop {
+    pub(crate) fn reason(&self) -> &'static str {
+        match self {
+            Stop::Exhausted => "it runs for too long",
+            Stop::Unrunnable(reason) => reason,
+            Stop::Crashed(_) | Stop::Breached(_) => "it stops with an error before it has a result",
+        }
+    }
+}
+
+impl Machine<'_> {
+    pub(crate) fn run(
+        &mut self,
+        subject: &Subject,
+        aim: &Aim,
+        input: &[Sample],
+        fuel: u64,
+    ) -> Outcome {
+        self.restart(fuel);
+        let mut admitted = Admitted::default();
+        if input.iter().any(|sample| self.admit(subject, &mut admitted, sample).is_err()) {
+            return Outcome::Rejected;
+        }
+        let (mut result, mut fit) = (None, Fit::Exact);
+        let cause = match self.judge(subject, aim, &admitted, &mut result, &mut fit) {
+            Ok(()) => {
+                return self.watch.doubt.take().map_or(Outcome::Passed, Outcome::Inconclusive);
+            }
+            Err(Stop::Breached(breach)) => Cause::Breach(breach),
+            Err(Stop::Crashed(crash)) if aim.accepts(crash) => Cause::Crash(crash),
+            Err(stop) => return Outcome::Inconclusive(stop),
+        };
+        Outcome::Failed(fit, Failure { arguments: admitted.arguments, result, cause })
+    }
+
+    fn judge(
+        &mut self,
+        subject: &Subject,
+        aim: &Aim,
+        input: &Admitted,
+        result: &mut Option<Thunk>,
+        fit: &mut Fit,
+    ) -> Result<()> {
+        let (value, node) = (self.invoke(subject, input, aim.mode())?, self.node(subject.result));
+        self.read(value, node.erased)?;
+        *result = Some(value);
+        let Some(mode) = aim.mode().filter(|_| self.watch.was_reached()) else { return Ok(()) };
+        self.check(value, subject.result, input.variables, mode)?;
+        if matches!(mode, Mode::Seek(Some(origin)) if has_origin(&node.ty, origin)) {
+            let doubt = self.watch.doubt.take();
+            *fit = Fit::Akin;
+            self.check(value, subject.result, input.variables, Mode::Seek(None))?;
+            self.watch.doubt = doubt;
+        }
+        Ok(())
+    }
+}

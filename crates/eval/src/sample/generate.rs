@@ -1,0 +1,232 @@
+//! Draws small values at random, the same ones in every run.
+
+use std::rc::Rc;
+
+use hir::ConstructorId;
+use num_rational::BigRational;
+use rustc_hash::FxHashMap;
+
+use super::Sample;
+use crate::form::Form;
+use crate::machine::Machine;
+use crate::typing::Types;
+
+/// A type whose smallest value is taller than this is taken to have none.
+const TALLEST: usize = 6;
+/// After this many parts, the rest of a value is as small as can be.
+const MOST_PARTS: usize = 48;
+
+pub(crate) struct Generator {
+    random: fastrand::Rng,
+    /// The numbers that the code, its specification or the solver's model mention.
+    landmarks: Vec<i128>,
+    style: Style,
+    spread: i128,
+    last: i128,
+    parts: usize,
+    /// The constructors that can build a value no taller than the given height.
+    usable: FxHashMap<(Types, usize), Rc<[ConstructorId]>>,
+}
+
+/// How the numbers within one value are chosen. Preconditions tend to ask the same of all of them.
+#[derive(Clone, Copy)]
+enum Style {
+    Natural,
+    Signed,
+    Landmarks,
+    Mixed,
+    /// Each is the last one plus a little of this sign.
+    Monotone(i128),
+}
+
+impl Generator {
+    pub(crate) fn new(landmarks: Vec<i128>) -> Generator {
+        Generator {
+            random: fastrand::Rng::with_seed(0),
+            landmarks,
+            style: Style::Natural,
+            spread: 1,
+            last: 0,
+            parts: 0,
+            usable: FxHashMap::default(),
+        }
+    }
+
+    /// True once in so many times.
+    pub(crate) fn one_in(&mut self, times: usize) -> bool {
+        self.below(times) == 0
+    }
+
+    /// `usize` would draw differently on each width of pointer.
+    pub(crate) fn below(&mut self, bound: usize) -> usize {
+        self.random.u32(..bound.max(1) as u32) as usize
+    }
+
+    pub(crate) fn draw(
+        &mut self,
+        machine: &mut Machine<'_>,
+        ty: Types,
+        size: usize,
+    ) -> Option<Sample> {
+        use Style::*;
+        let styles = [
+            Natural,
+            Natural,
+            Natural,
+            Signed,
+            Signed,
+            Landmarks,
+            Mixed,
+            Mixed,
+            Monotone(1),
+            Monotone(-1),
+        ];
+        self.style = styles[self.below(styles.len())];
+        self.spread = 1 + self.below(1 + size * size / 2) as i128;
+        self.last = if self.one_in(2) { 0 } else { self.landmark() };
+        self.parts = 0;
+        self.value(machine, ty, size, TALLEST)
+    }
+
+    pub(crate) fn is_inhabited(&mut self, machine: &mut Machine<'_>, ty: Types) -> bool {
+        self.fits(machine, ty, TALLEST)
+    }
+
+    fn landmark(&mut self) -> i128 {
+        let position = self.below(self.landmarks.len());
+        let landmark = self.landmarks.get(position).copied().unwrap_or_default();
+        let near = landmark.saturating_add([0, 0, 1, -1][self.below(4)]);
+        if self.one_in(8) { near.saturating_neg() } else { near }
+    }
+
+    fn number(&mut self) -> i128 {
+        let natural = self.below(self.spread as usize + 1) as i128;
+        let style = self.style;
+        self.last = match style {
+            Style::Natural => natural,
+            Style::Landmarks => self.landmark(),
+            Style::Mixed if self.one_in(2) => self.landmark(),
+            Style::Signed | Style::Mixed if self.one_in(2) => -natural,
+            Style::Signed | Style::Mixed => natural,
+            Style::Monotone(sign) => self.last.saturating_add(sign * natural.min(2)),
+        };
+        self.last
+    }
+
+    fn fraction(&mut self) -> BigRational {
+        let whole = self.number().clamp(-(1 << 20), 1 << 20);
+        BigRational::new(whole.into(), [1, 1, 2, 4][self.below(4)].into())
+    }
+
+    fn value(
+        &mut self,
+        machine: &mut Machine<'_>,
+        ty: Types,
+        size: usize,
+        height: usize,
+    ) -> Option<Sample> {
+        self.parts += 1;
+        let size = if self.parts > MOST_PARTS { 0 } else { size };
+        Some(match &*machine.form_of_only(ty).ok()? {
+            Form::Integer(range) => {
+                let number = self.number();
+                let number = if *range.start() == 0 { number.saturating_abs() } else { number };
+                Sample::Int(number.clamp(*range.start(), *range.end()))
+            }
+            Form::Char => {
+                let number = self.number();
+                let is_printable = (i128::from(b' ')..=i128::from(b'~')).contains(&number);
+                Sample::Int(if is_printable {
+                    number
+                } else {
+                    i128::from(b'a') + number.rem_euclid(26)
+                })
+            }
+            Form::Double => Sample::Double(self.fraction()),
+            Form::Ratio => Sample::Ratio(self.fraction()),
+            Form::List(element) => Sample::List(self.elements(machine, *element, size)),
+            Form::Collection(it) => Sample::collect(it, self.elements(machine, it.element, size)),
+            Form::Newtype(_, inner) => self.value(machine, *inner, size, height.checked_sub(1)?)?,
+            Form::Data(_) => self.data(machine, ty, size, height)?,
+            Form::Function(from, to) => {
+                let takes_number = matches!(*machine.form_of_only(*from).ok()?, Form::Integer(_));
+                let height = height.checked_sub(1)?;
+                if from == to && self.one_in(3) {
+                    Sample::Identity
+                } else if takes_number && self.one_in(2) {
+                    let Sample::Int(key) = self.value(machine, *from, size, height)? else {
+                        return None;
+                    };
+                    let first = self.value(machine, *to, size, height)?;
+                    Sample::Step(key, Box::new([first, self.value(machine, *to, size, height)?]))
+                } else {
+                    Sample::Constant(self.value(machine, *to, size, height)?.into())
+                }
+            }
+            Form::Opaque => return None,
+        })
+    }
+
+    fn elements(&mut self, machine: &mut Machine<'_>, element: Types, size: usize) -> Vec<Sample> {
+        if size == 0 || !self.is_inhabited(machine, element) {
+            return Vec::new();
+        }
+        let length = self.below(size + 1);
+        (0..length).filter_map(|_| self.value(machine, element, size / 2, TALLEST)).collect()
+    }
+
+    fn data(
+        &mut self,
+        machine: &mut Machine<'_>,
+        ty: Types,
+        size: usize,
+        height: usize,
+    ) -> Option<Sample> {
+        let least = (1..=height).find(|&it| !self.constructors(machine, ty, it).is_empty())?;
+        let height = if size == 0 { least } else { TALLEST };
+        let usable = self.constructors(machine, ty, height);
+        let id = usable[self.below(usable.len())];
+        // A product is no larger than its parts. Only a choice can lead back to the same type.
+        let size = if usable.len() > 1 || self.one_in(4) { size.saturating_sub(1) } else { size };
+        let types = machine.field_types(id, ty).ok()?;
+        let fields = types.iter().map(|&field| self.value(machine, field, size, height - 1));
+        let fields = fields.collect::<Option<_>>()?;
+        Some(Sample::Data(machine.position(id), id, fields))
+    }
+
+    fn constructors(
+        &mut self,
+        machine: &mut Machine<'_>,
+        ty: Types,
+        height: usize,
+    ) -> Rc<[ConstructorId]> {
+        if let Some(known) = self.usable.get(&(ty, height)) {
+            return known.clone();
+        }
+        let form = machine.form_of_only(ty);
+        let all = match form.as_deref() {
+            Ok(Form::Data(all)) if height > 0 => all.as_slice(),
+            Ok(Form::Newtype(only, _)) if height > 0 => std::slice::from_ref(only),
+            _ => &[],
+        };
+        let is_usable = |id: &ConstructorId| {
+            machine.can_name(*id)
+                && (machine.field_types(*id, ty))
+                    .is_ok_and(|types| types.iter().all(|&it| self.fits(machine, it, height - 1)))
+        };
+        let usable: Rc<[_]> = all.iter().copied().filter(is_usable).collect();
+        self.usable.insert((ty, height), usable.clone());
+        usable
+    }
+
+    fn fits(&mut self, machine: &mut Machine<'_>, ty: Types, height: usize) -> bool {
+        match machine.form_of_only(ty).as_deref() {
+            Err(_) | Ok(Form::Opaque) => false,
+            Ok(Form::Data(_) | Form::Newtype(..)) => {
+                !self.constructors(machine, ty, height).is_empty()
+            }
+            Ok(Form::Function(_, result)) => height > 0 && self.fits(machine, *result, height - 1),
+            Ok(_) => true,
+        }
+    }
+}

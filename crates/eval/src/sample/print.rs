@@ -1,0 +1,176 @@
+//! Writes samples as Haskell expressions, in the names that the module has for things.
+
+use hir::{BuiltinType, ConstructorId, Definition, Name};
+use num_traits::{Signed, ToPrimitive};
+
+use super::Sample;
+use crate::form::{Collection, Form, Order};
+use crate::machine::Machine;
+use crate::typing::Types;
+use crate::values::character;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Place {
+    Alone,
+    Argument,
+}
+
+impl Place {
+    pub(crate) fn enclose(self, compound: String) -> String {
+        if self == Place::Argument { format!("({compound})") } else { compound }
+    }
+
+    fn signed(self, text: String) -> String {
+        if text.starts_with('-') { self.enclose(text) } else { text }
+    }
+}
+
+impl Machine<'_> {
+    pub(crate) fn print(&mut self, sample: &Sample, ty: Types, place: Place) -> String {
+        let Ok(form) = self.form_of_only(ty) else { return "_".to_owned() };
+        match (&*form, sample) {
+            (Form::Function(..) | Form::Opaque, Sample::Omitted) => "_".to_owned(),
+            (_, Sample::Omitted) => "...".to_owned(),
+            (Form::Newtype(id, inner), _) => {
+                let inner = self.print(sample, *inner, Place::Argument);
+                application(&self.name(Definition::Constructor(*id)), &[inner], place)
+            }
+            (Form::Char, Sample::Int(code)) => format!("'{}'", escaped(*code, '\'')),
+            (_, Sample::Int(number)) => place.signed(number.to_string()),
+            (_, Sample::Double(it)) => {
+                place.signed(format!("{:?}", it.to_f64().unwrap_or_default()))
+            }
+            (_, Sample::Ratio(it)) if it.is_integer() && !it.is_negative() => it.to_string(),
+            (_, Sample::Ratio(it)) => place.enclose(format!("{} / {}", it.numer(), it.denom())),
+            (Form::List(element), Sample::List(elements)) => self.print_list(elements, *element),
+            (Form::Collection(it), Sample::List(elements)) => {
+                self.print_collection(it, elements, place)
+            }
+            (_, Sample::Data(_, id, fields)) => self.print_data(*id, fields, ty, place),
+            (_, Sample::Identity) => place.enclose("\\x -> x".to_owned()),
+            (Form::Function(_, to), Sample::Constant(result)) => {
+                place.enclose(format!("\\_ -> {}", self.print(result, *to, Place::Alone)))
+            }
+            (Form::Function(_, to), Sample::Step(key, results)) => {
+                let [first, second] =
+                    results.each_ref().map(|it| self.print(it, *to, Place::Alone));
+                place.enclose(format!("\\x -> if x == {key} then {first} else {second}"))
+            }
+            _ => "_".to_owned(),
+        }
+    }
+
+    /// As the module would write it, or else bare.
+    pub(crate) fn name(&self, definition: Definition) -> Name {
+        let in_scope = hir::name_in_scope(self.db, self.module, &definition);
+        in_scope.unwrap_or_else(|| definition.name(self.db))
+    }
+
+    fn print_list(&mut self, elements: &[Sample], element: Types) -> String {
+        let code = |it: &Sample| if let Sample::Int(code) = it { Some(*code) } else { None };
+        if matches!(self.form_of_only(element).as_deref(), Ok(Form::Char))
+            && let Some(codes) = elements.iter().map(code).collect::<Option<Vec<_>>>()
+        {
+            return format!("\"{}\"", codes.iter().map(|it| escaped(*it, '"')).collect::<String>());
+        }
+        let parts: Vec<_> =
+            elements.iter().map(|it| self.print(it, element, Place::Alone)).collect();
+        format!("[{}]", parts.join(", "))
+    }
+
+    fn print_data(
+        &mut self,
+        id: ConstructorId,
+        fields: &[Sample],
+        ty: Types,
+        place: Place,
+    ) -> String {
+        let is_tuple = matches!(id.parent(self.db).builtin(self.db), Some(BuiltinType::Tuple(_)));
+        let inner = if is_tuple { Place::Alone } else { Place::Argument };
+        let types = self.field_types(id, ty).unwrap_or_default();
+        let parts: Vec<_> =
+            fields.iter().zip(&*types).map(|(it, ty)| self.print(it, *ty, inner)).collect();
+        if is_tuple {
+            format!("({})", parts.join(", "))
+        } else {
+            application(&self.name(Definition::Constructor(id)), &parts, place)
+        }
+    }
+
+    /// With the first of `fromList`, `insert`, or a qualified name that the module can write.
+    fn print_collection(
+        &mut self,
+        collection: &Collection,
+        elements: &[Sample],
+        place: Place,
+    ) -> String {
+        let (db, module) = (self.db, self.module);
+        let home = hir::module_name(db, collection.builder.file(db));
+        let in_scope = |name: &str| {
+            hir::name_in_scope(db, module, &Definition::Value(hir::library_value(db, &home, name)?))
+        };
+        let own = collection.builder.name(db);
+        let empty = in_scope("empty").unwrap_or_else(|| "mempty".into()).to_string();
+        let builder = match (in_scope(own), in_scope("insert")) {
+            (None, _) if elements.is_empty() => return empty,
+            (None, Some(insert)) if collection.order != Order::Any => {
+                let add = |rest: String, (position, element): (usize, &Sample)| {
+                    let arguments = [self.print_entry(collection, element), vec![rest]].concat();
+                    application(
+                        &insert,
+                        &arguments,
+                        if position == 0 { place } else { Place::Argument },
+                    )
+                };
+                return elements.iter().enumerate().rfold(empty, add);
+            }
+            (builder, _) => builder.map_or_else(|| format!("{home}.{own}"), |it| it.to_string()),
+        };
+        application(&builder, &[self.print_list(elements, collection.element)], place)
+    }
+
+    /// What `insert` takes before the collection.
+    fn print_entry(&mut self, collection: &Collection, element: &Sample) -> Vec<String> {
+        match (collection.order, element) {
+            (Order::Keys, Sample::Data(_, pair, parts)) => {
+                let types = self.field_types(*pair, collection.element).unwrap_or_default();
+                parts
+                    .iter()
+                    .zip(&*types)
+                    .map(|(it, ty)| self.print(it, *ty, Place::Argument))
+                    .collect()
+            }
+            _ => vec![self.print(element, collection.element, Place::Argument)],
+        }
+    }
+}
+
+/// The arguments are already fit to be arguments.
+pub(crate) fn application(name: &str, arguments: &[String], place: Place) -> String {
+    match arguments {
+        [] => prefix(name),
+        [left, right] if is_operator(name) => place.enclose(format!("{left} {name} {right}")),
+        _ => place.enclose(format!("{} {}", prefix(name), arguments.join(" "))),
+    }
+}
+
+pub(crate) fn prefix(name: &str) -> String {
+    if is_operator(name) { format!("({name})") } else { name.to_owned() }
+}
+
+fn is_operator(name: &str) -> bool {
+    let stem = name.trim_end_matches('#');
+    stem.is_empty()
+        || stem.ends_with(|last: char| !last.is_alphanumeric() && !"_')]".contains(last))
+}
+
+fn escaped(code: i128, quote: char) -> String {
+    match character(code) {
+        Some(it) if it == quote || it == '\\' => format!("\\{it}"),
+        Some(it @ ' '..='~') => it.to_string(),
+        Some('\n') => "\\n".to_owned(),
+        // A digit may follow.
+        _ if quote == '"' => format!("\\{code}\\&"),
+        _ => format!("\\{code}"),
+    }
+}

@@ -1,0 +1,97 @@
+//! The values that are a little simpler than a given one.
+
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+
+use super::Sample;
+use crate::form::Form;
+use crate::machine::Machine;
+use crate::typing::Types;
+
+impl Machine<'_> {
+    /// The simplest come first.
+    pub(crate) fn simpler(&mut self, sample: &Sample, ty: Types) -> Vec<Sample> {
+        let Ok(form) = self.form_of_only(ty) else { return Vec::new() };
+        let mut simpler = match (&*form, sample) {
+            (Form::Newtype(_, inner), _) => self.simpler(sample, *inner),
+            (Form::Char, _) => vec![Sample::Int(b'a'.into())],
+            (Form::Integer(range), Sample::Int(number)) => {
+                let numbers = smaller_numbers(*number).into_iter();
+                numbers.filter(|it| range.contains(it)).map(Sample::Int).collect()
+            }
+            (_, Sample::Double(it)) => smaller_fractions(it).map(Sample::Double).collect(),
+            (_, Sample::Ratio(it)) => smaller_fractions(it).map(Sample::Ratio).collect(),
+            (Form::List(element), Sample::List(elements)) => {
+                self.simpler_lists(elements, *element).into_iter().map(Sample::List).collect()
+            }
+            (Form::Collection(collection), Sample::List(elements)) => {
+                let lists = self.simpler_lists(elements, collection.element).into_iter();
+                lists.map(|list| Sample::collect(collection, list)).collect()
+            }
+            (Form::Data(constructors), Sample::Data(position, id, fields)) => {
+                let types = self.field_types(*id, ty).unwrap_or_default();
+                let is_leaf = |it: &&_| {
+                    types::constructor_info(self.db, **it).fields.is_empty()
+                        && (!fields.is_empty() || self.position(**it) < *position)
+                        && self.can_name(**it)
+                };
+                let leaves = constructors.iter().filter(is_leaf);
+                let mut simpler: Vec<_> =
+                    leaves.map(|it| Sample::Data(self.position(*it), *it, Vec::new())).collect();
+                let subtrees = fields.iter().zip(&*types).filter(|(_, own)| **own == ty);
+                simpler.extend(subtrees.map(|(field, _)| field.clone()));
+                let rebuilt = self.with_one_simpler(fields, &types).into_iter();
+                simpler.extend(rebuilt.map(|fields| Sample::Data(*position, *id, fields)));
+                simpler
+            }
+            (Form::Function(_, to), Sample::Constant(result)) => self
+                .simpler(result, *to)
+                .into_iter()
+                .map(|it| Sample::Constant(it.into()))
+                .collect(),
+            (Form::Function(..), Sample::Step(_, results)) => {
+                results.iter().map(|it| Sample::Constant(it.clone().into())).collect()
+            }
+            _ => Vec::new(),
+        };
+        simpler.retain(|other| other != sample);
+        simpler
+    }
+
+    fn simpler_lists(&mut self, elements: &[Sample], element: Types) -> Vec<Vec<Sample>> {
+        let (front, back) = elements.split_at(elements.len() / 2);
+        let mut lists =
+            if front.len() > 1 { vec![front.to_vec(), back.to_vec()] } else { Vec::new() };
+        lists.extend((0..elements.len()).map(|it| [&elements[..it], &elements[it + 1..]].concat()));
+        lists.extend(self.with_one_simpler(elements, &vec![element; elements.len()]));
+        lists
+    }
+
+    pub(crate) fn with_one_simpler(
+        &mut self,
+        parts: &[Sample],
+        types: &[Types],
+    ) -> Vec<Vec<Sample>> {
+        let mut variants = Vec::new();
+        for (position, (part, ty)) in parts.iter().zip(types).enumerate() {
+            for simpler in self.simpler(part, *ty) {
+                variants.push([&parts[..position], &[simpler], &parts[position + 1..]].concat());
+            }
+        }
+        variants
+    }
+}
+
+/// Zero, and then ever nearer to the number.
+fn smaller_numbers(number: i128) -> Vec<i128> {
+    let gaps = std::iter::successors(Some(number), |gap| Some(gap / 2)).take_while(|gap| *gap != 0);
+    let mut numbers: Vec<_> = gaps.map(|gap| number - gap).collect();
+    numbers.extend(number.checked_neg().filter(|_| number < 0));
+    numbers
+}
+
+fn smaller_fractions(number: &BigRational) -> impl Iterator<Item = BigRational> {
+    let half = (number / BigRational::from_integer(2.into())).trunc();
+    let all = [BigRational::zero(), half, number.trunc(), number.abs()];
+    all.into_iter().filter(|_| !number.is_zero())
+}

@@ -1,0 +1,250 @@
+//! Looks for an input on which a function fails: the solver's first, then small ones at random.
+
+use hir::ValueId;
+use logic::Term;
+use num_traits::ToPrimitive;
+use rustc_hash::FxHashSet;
+use spec::RefinementType;
+use types::{ExprKind, Literal, PatternKind};
+
+use crate::account::Counterexample;
+use crate::machine::{Machine, Result, Stop};
+use crate::run::{Aim, Fit, Outcome};
+use crate::sample::{Generator, Sample};
+use crate::subject::{Admitted, Subject};
+
+/// The steps that one run may take. The solver's input gets more, as it may be large.
+const FUEL: u64 = 20_000;
+const MODEL_FUEL: u64 = 200_000;
+/// How many values are drawn for one parameter before those before it are given up too.
+const DRAWS: usize = 12;
+/// What a draw costs, in steps, even if it is not run.
+const DRAW_COST: u64 = 10;
+/// The search ends after this many attempts in a row that give no new input.
+const PATIENCE: usize = 100;
+const LARGEST_SIZE: usize = 7;
+const MOST_LANDMARKS: usize = 32;
+
+/// What to run, and what to look for.
+pub struct Experiment<'a> {
+    pub function: ValueId,
+    /// The type that it is held to.
+    pub ty: &'a RefinementType,
+    pub aim: &'a Aim,
+    /// The solver's values for its leading parameters.
+    pub model: &'a [Option<Term>],
+    /// Terms whose numbers are worth trying.
+    pub hints: &'a [Term],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Budget {
+    /// How many inputs that meet the precondition are run.
+    pub inputs: usize,
+    /// Shrinking may take as many again.
+    pub steps: u64,
+}
+
+#[derive(Clone, Debug)]
+pub enum Verdict {
+    Failed(Counterexample),
+    /// This many inputs, at least one, met the precondition and ran to the end.
+    Passed(usize),
+    /// With the reason, as a sentence about "it".
+    Untestable(&'static str),
+}
+
+pub(crate) type Input = Vec<Sample>;
+
+pub(crate) enum Found {
+    Failure(Input, Fit),
+    Nothing(Verdict),
+}
+
+pub(crate) struct Search<'a, 'db> {
+    pub(crate) machine: &'a mut Machine<'db>,
+    pub(crate) subject: &'a Subject,
+    pub(crate) aim: &'a Aim,
+    pub(crate) budget: Budget,
+}
+
+impl Machine<'_> {
+    pub fn refute(&mut self, experiment: &Experiment<'_>, budget: Budget) -> Verdict {
+        self.watch(experiment.aim);
+        let verdict = self.subject_of(experiment).map(|subject| {
+            let (model, generator) = self.prepare(experiment, &subject);
+            let mut search =
+                Search { machine: self, subject: &subject, aim: experiment.aim, budget };
+            let found = search.find(&model, generator);
+            search.conclude(found)
+        });
+        verdict.unwrap_or_else(|stop| Verdict::Untestable(stop.reason()))
+    }
+
+    pub(crate) fn subject_of(&mut self, experiment: &Experiment<'_>) -> Result<Subject> {
+        let types = self.choose_types(types::value_type(self.db, experiment.function))?;
+        self.subject(Some(experiment.function), experiment.ty, types)
+    }
+
+    pub(crate) fn prepare(
+        &mut self,
+        experiment: &Experiment<'_>,
+        subject: &Subject,
+    ) -> (Vec<Option<Sample>>, Generator) {
+        self.restart(FUEL);
+        let given = experiment.model.iter().zip(&subject.parameters);
+        let model = given.map(|(value, it)| self.sample_of_model(value.as_ref()?, it.ty)).collect();
+        let site = experiment.aim.site().map(|site| site.function);
+        let functions = [experiment.function].into_iter().chain(site);
+        (model, Generator::new(self.landmarks(experiment.ty, experiment.hints, functions)))
+    }
+
+    pub(crate) fn landmarks(
+        &self,
+        ty: &RefinementType,
+        hints: &[Term],
+        functions: impl IntoIterator<Item = ValueId>,
+    ) -> Vec<i128> {
+        let mut numbers = Vec::new();
+        let mut note = |term: &Term| {
+            term.walk(&mut |part| {
+                numbers.extend(part.as_int().and_then(ToPrimitive::to_i128));
+                true
+            });
+        };
+        hints.iter().for_each(&mut note);
+        ty.for_each_term(&mut note);
+        for body in functions.into_iter().filter_map(|it| types::body(self.db, it)) {
+            let in_code = body.exprs.values().filter_map(|it| match &it.kind {
+                ExprKind::Literal(literal) => Some(literal),
+                _ => None,
+            });
+            let in_patterns = body.patterns.values().filter_map(|it| match &it.kind {
+                PatternKind::Literal(literal) => Some(literal),
+                _ => None,
+            });
+            numbers.extend(in_code.chain(in_patterns).filter_map(|literal| match literal {
+                Literal::Integer(number) => number.to_i128(),
+                Literal::Char(character) => Some(u32::from(*character).into()),
+                _ => None,
+            }));
+        }
+        let mut seen = FxHashSet::default();
+        numbers.into_iter().filter(|it| seen.insert(*it)).take(MOST_LANDMARKS).collect()
+    }
+}
+
+impl Search<'_, '_> {
+    pub(crate) fn find(&mut self, model: &[Option<Sample>], mut generator: Generator) -> Found {
+        let end = self.machine.steps + self.budget.steps;
+        let (mut seen, mut passed, mut idle) = (FxHashSet::default(), 0, 0);
+        let (mut akin, mut obstacle) = (None, None::<Stop>);
+        for attempt in 0.. {
+            let is_spent = seen.len() >= self.budget.inputs || self.machine.steps >= end;
+            if idle >= PATIENCE || (attempt > 0 && (is_spent || self.subject.parameters.is_empty()))
+            {
+                break;
+            }
+            idle += 1;
+            let input = match self.draw(&mut generator, model, attempt) {
+                Ok(input) if seen.insert(input.clone()) => input,
+                Ok(_) | Err(Stop::Breached(_)) => continue,
+                Err(stop) => {
+                    obstacle.get_or_insert(stop);
+                    continue;
+                }
+            };
+            idle = 0;
+            match self.run(&input, if attempt == 0 { MODEL_FUEL } else { FUEL }) {
+                Outcome::Failed(Fit::Exact, _) => return Found::Failure(input, Fit::Exact),
+                Outcome::Failed(Fit::Akin, _) => akin = akin.or(Some(input)),
+                Outcome::Passed => passed += 1,
+                Outcome::Rejected => {}
+                Outcome::Inconclusive(stop) => obstacle = Some(stop),
+            }
+        }
+        match (akin, obstacle) {
+            (Some(input), _) => Found::Failure(input, Fit::Akin),
+            _ if passed > 0 => Found::Nothing(Verdict::Passed(passed)),
+            (_, Some(stop)) => Found::Nothing(Verdict::Untestable(stop.reason())),
+            _ => Found::Nothing(Verdict::Untestable(
+                "no input that was tried meets its precondition",
+            )),
+        }
+    }
+
+    /// An input that meets the precondition. The first is the model's, and some later ones keep
+    /// parts of it, since a model may be wrong about one argument only.
+    fn draw(
+        &mut self,
+        generator: &mut Generator,
+        model: &[Option<Sample>],
+        attempt: usize,
+    ) -> Result<Input> {
+        let (machine, subject) = (&mut *self.machine, self.subject);
+        machine.restart(if attempt == 0 { MODEL_FUEL } else { FUEL });
+        let largest = LARGEST_SIZE.min(1 + attempt / 6);
+        let keeps_model = generator.one_in(4);
+        let (mut admitted, mut input) = (Admitted::default(), Input::new());
+        for (position, parameter) in subject.parameters.iter().enumerate() {
+            let modelled = model.get(position).and_then(Option::as_ref);
+            let modelled =
+                modelled.filter(|_| attempt == 0 || (keeps_model && !generator.one_in(3)));
+            let twin = generator.below(position * 6);
+            let twin = input.get(twin).filter(|_| subject.parameters[twin].ty == parameter.ty);
+            let mut first = modelled.or(twin).cloned();
+            let mut outcome = Err(Stop::Exhausted);
+            for _ in 0..DRAWS {
+                machine.steps += DRAW_COST;
+                let size = 1 + generator.below(largest);
+                let drawn = first.take().or_else(|| generator.draw(machine, parameter.ty, size));
+                let Some(sample) = drawn else { continue };
+                outcome = machine.admit(subject, &mut admitted, &sample).map(|()| sample);
+                if matches!(outcome, Ok(_) | Err(Stop::Exhausted)) {
+                    break;
+                }
+            }
+            input.push(outcome?);
+        }
+        Ok(input)
+    }
+
+    pub(crate) fn run(&mut self, input: &[Sample], fuel: u64) -> Outcome {
+        self.machine.run(self.subject, self.aim, input, fuel)
+    }
+
+    pub(crate) fn shrink(&mut self, mut input: Input, fit: Fit) -> Input {
+        let end = self.machine.steps + self.budget.steps;
+        let types: Vec<_> = self.subject.parameters.iter().map(|it| it.ty).collect();
+        let mut seen = FxHashSet::from_iter([input.clone()]);
+        'simpler: loop {
+            for candidate in self.machine.with_one_simpler(&input, &types) {
+                self.machine.steps += DRAW_COST;
+                if self.machine.steps >= end {
+                    break;
+                }
+                if seen.insert(candidate.clone())
+                    && matches!(self.run(&candidate, FUEL), Outcome::Failed(own, _) if own <= fit)
+                {
+                    input = candidate;
+                    continue 'simpler;
+                }
+            }
+            return input;
+        }
+    }
+
+    pub(crate) fn conclude(&mut self, found: Found) -> Verdict {
+        let input = match found {
+            Found::Failure(input, fit) => self.shrink(input, fit),
+            Found::Nothing(verdict) => return verdict,
+        };
+        match self.run(&input, MODEL_FUEL) {
+            Outcome::Failed(_, failure) => {
+                self.machine.limit = self.machine.steps + FUEL;
+                Verdict::Failed(self.machine.describe(self.subject, &input, &failure))
+            }
+            _ => Verdict::Untestable(Stop::Exhausted.reason()),
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! The `audit` command.
+
+mod human;
+mod json;
+
+use std::collections::HashMap;
+use std::io::Write;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use anyhow::{Context, ensure};
+use ide::audit::{Finding, Trusted};
+use ide::{Origin, Workspace};
+
+use crate::arguments::{AuditArguments, AuditFormat};
+use crate::check::targets::{self, Target};
+use crate::disk::Disk;
+use crate::output::{ignore_closed_pipe, shortened};
+use crate::source_text;
+
+struct Entry {
+    /// As the user spelled it, if it is among the audited files.
+    path: String,
+    trusted: Trusted,
+    finding: Finding,
+}
+
+pub(crate) fn run(arguments: &AuditArguments) -> anyhow::Result<ExitCode> {
+    for folder in &arguments.import_folders {
+        ensure!(folder.is_dir(), "the import folder {} does not exist", folder.display());
+    }
+    let disk = Arc::new(Disk::new(&arguments.import_folders));
+    let targets = targets::find(&targets::roots(&arguments.paths, &disk)?)?;
+    let mut workspace = Workspace::new(disk);
+    for target in &targets {
+        let text = source_text::read(&target.absolute)
+            .with_context(|| format!("cannot read {}", target.shown.display()))?;
+        workspace.set_text(&target.absolute, &text);
+    }
+    let entries = audit(&workspace, &targets)?;
+    let mut out = anstream::stdout().lock();
+    let written = match arguments.format {
+        AuditFormat::Human => human::write(&entries, targets.len(), &mut out),
+        AuditFormat::Json => writeln!(out, "{:#}", json::report(&entries)),
+    };
+    ignore_closed_pipe(written).context("cannot write the report")?;
+    let is_refuted = entries.iter().any(|entry| matches!(entry.finding, Finding::Refuted(_)));
+    Ok(ExitCode::from(u8::from(is_refuted)))
+}
+
+/// An entry that several modules rest on is listed once, with all of its users.
+fn audit(workspace: &Workspace, targets: &[Target]) -> anyhow::Result<Vec<Entry>> {
+    let analysis = workspace.analysis();
+    let mut auditor = analysis.auditor();
+    let (mut entries, mut positions) = (Vec::<Entry>::new(), HashMap::new());
+    for target in targets {
+        if analysis.is_ill_formed(&target.absolute)? {
+            let (style, path) =
+                (annotate_snippets::renderer::DEFAULT_WARNING_STYLE, target.shown.display());
+            anstream::eprintln!(
+                "{style}warning{style:#}: {path} has errors, so its audit may be incomplete; `check` lists them"
+            );
+        }
+        for (trusted, finding) in auditor.audit(&target.absolute)? {
+            let origin = &trusted.span.document.origin;
+            let key = (origin.clone(), trusted.span.range, trusted.kind, trusted.name.clone());
+            let position = *positions.entry(key).or_insert(entries.len());
+            match entries.get_mut(position) {
+                Some(listed) => listed.trusted.used_by.extend(trusted.used_by),
+                None => entries.push(Entry { path: shown(origin, targets), trusted, finding }),
+            }
+        }
+    }
+    entries.sort_by(|left, right| left.order().cmp(&right.order()));
+    Ok(entries)
+}
+
+impl Entry {
+    fn order(&self) -> impl Ord {
+        (&self.path, self.trusted.span.range.start())
+    }
+}
+
+fn shown(origin: &Origin, targets: &[Target]) -> String {
+    match origin {
+        Origin::File(path) => {
+            let target = targets.iter().find(|target| target.absolute == *path);
+            target.map_or(shortened(path), |target| &target.shown).display().to_string()
+        }
+        Origin::Library(path) => format!("<library>/{}", path.display()),
+    }
+}
