@@ -73,7 +73,8 @@ fn marks(source: &str) -> Vec<Mark<'_>> {
 
 /// The columns of the carets, the title and the excerpt.
 fn split_mark(line: &str) -> Option<(Range<usize>, &str, &str)> {
-    let from_carets = line.trim_start().strip_prefix("--")?.trim_start();
+    // A literate file marks each line of code with `>`.
+    let from_carets = line.trim_start_matches('>').trim_start().strip_prefix("--")?.trim_start();
     let after_carets = from_carets.trim_start_matches('^');
     let rest = after_carets.trim();
     let is_mark = rest.starts_with("error[") || rest.starts_with("warning[");

@@ -74,9 +74,9 @@ fn is_unknown_to_logic(error: &Diagnostic) -> bool {
 /// The first candidate that works, and how many were tried.
 fn search(attempt: &Attempt<'_>, budget: usize) -> (Option<Suggestion>, usize) {
     let Attempt { analysis, module, report, error, .. } = *attempt;
-    let context = Context::new(&analysis.db, module, error);
+    let context = Context::new(&analysis.db, module, report, error);
     let kinds = match &context {
-        Some(context) => candidates(context, report),
+        Some(context) => candidates(context),
         None => vec![reflection::for_unknown(&analysis.db, module, error)],
     };
     let mut tried: Vec<Candidate> = Vec::new();
@@ -102,16 +102,16 @@ fn search(attempt: &Attempt<'_>, budget: usize) -> (Option<Suggestion>, usize) {
 }
 
 /// By kind. Those that leave every specification as it is come first.
-fn candidates(context: &Context<'_>, report: &FileReport) -> Vec<Vec<Candidate>> {
+fn candidates(context: &Context<'_>) -> Vec<Vec<Candidate>> {
     let preconditions = precondition::candidates(context);
     // No further fact can prove what is false.
     if context.error.failing_call().is_some() {
         return vec![preconditions];
     }
     if let Some(metrics) = metric::candidates(context) {
-        return vec![metrics, lemma::candidates(context, report), preconditions];
+        return vec![metrics, lemma::candidates(context), preconditions];
     }
-    let lemmas = lemma::candidates(context, report);
+    let lemmas = lemma::candidates(context);
     let mut evaluated: Vec<_> = reflection::evaluation(context).into_iter().collect();
     if !evaluated.is_empty() {
         evaluated.extend(lemmas.first().and_then(|it| reflection::with_evaluation(context, it)));

@@ -5,6 +5,9 @@ use std::rc::Rc;
 use hir::{Code, Location, Name, ProblemKind, ValueId};
 use logic::Term;
 
+/// The index of the variable that stands for the value itself in a requirement.
+pub(crate) const STAND_IN: u32 = u32::MAX;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Obligation {
     pub reason: Reason,
@@ -58,6 +61,19 @@ impl Obligation {
         }
     }
 
+    /// The requirement's name for the value itself, if it uses one.
+    pub fn value_name(&self) -> Option<Name> {
+        let variables = self.requirement.as_ref()?.free_variables();
+        let mut variables = variables.iter().filter_map(Term::as_variable);
+        variables.find(|it| it.index == STAND_IN).map(|it| it.name.clone())
+    }
+
+    /// Whether the requirement is `{v | v}`.
+    fn needs_truth(&self) -> bool {
+        let variable = self.requirement.as_ref().and_then(Term::as_variable);
+        variable.is_some_and(|variable| variable.index == STAND_IN)
+    }
+
     /// What to say if it is not proved, given the text of the requirement.
     pub fn message(&self, requirement: &str) -> String {
         let callee = |name: &Option<Name>| match name {
@@ -70,6 +86,17 @@ impl Obligation {
             }
             Reason::Argument(name) if requirement.is_empty() => {
                 format!("this argument may not meet what {} requires", callee(name))
+            }
+            Reason::Result(name) if requirement == "false" => {
+                format!(
+                    "`{name}` promises `false`, so this must be unreachable, but may be reached"
+                )
+            }
+            Reason::Result(name) if self.needs_truth() => {
+                format!("the result of `{name}` may not be `True`")
+            }
+            Reason::Argument(name) if self.needs_truth() => {
+                format!("this argument may not be `True`, as {} requires", callee(name))
             }
             Reason::Result(name) => {
                 format!("the result of `{name}` may not satisfy `{requirement}`")

@@ -2,13 +2,15 @@
 
 mod facts;
 mod naming;
+mod values;
 
 use hir::{Db, Definition, FileRange, Item, Node};
 use horn::Failure;
-use logic::{Operator, Sort, Term, TermKind, Variable};
-use refine::UnitConstraints;
+use logic::{Operator, Term};
+use refine::{Reason, UnitConstraints};
 
 use self::naming::Naming;
+use self::values::{in_haskell, is_readable};
 use crate::Binding;
 
 /// Longer text would bury the message.
@@ -59,6 +61,8 @@ fn is_small(term: &Term) -> bool {
 
 /// A failure, as its error tells of it.
 pub(super) struct Account {
+    /// The conjunct that is not proved, as its specification has it.
+    pub(super) requirement: Option<String>,
     pub(super) goal: Option<String>,
     pub(super) known: Vec<String>,
     pub(super) bindings: Vec<Binding>,
@@ -68,11 +72,18 @@ impl Account {
     pub(super) fn new(constraints: &UnitConstraints, failure: &Failure) -> Account {
         let path = constraints.in_force_at(failure.obligation).unwrap_or_default();
         let naming = Naming::at(constraints, failure.obligation, &path);
-        let is_written = constraints.obligation(failure.obligation).requirement.is_some();
+        let obligation = constraints.obligation(failure.obligation);
+        let is_written = obligation.requirement.is_some();
+        let requirement =
+            obligation.requirement.as_ref().and_then(|term| match obligation.reason {
+                // It is about the function's own parameters, by the names in its signature.
+                Reason::Result(_) => text(constraints, term).or_else(|| naming.text(term)),
+                _ => naming.text(term),
+            });
         let goal = Some(&failure.goal).filter(|goal| is_written && !goal.is_false());
         let goal = goal.and_then(|goal| naming.text(goal));
         let known = facts::bearing_on(&failure.goal, &path, &naming);
-        Account { goal, known, bindings: bindings(constraints, &naming, failure) }
+        Account { requirement, goal, known, bindings: bindings(constraints, &naming, failure) }
     }
 }
 
@@ -93,7 +104,10 @@ fn bindings(constraints: &UnitConstraints, naming: &Naming<'_>, failure: &Failur
     }
     let mut bindings: Vec<Binding> = Vec::new();
     for (term, value) in values {
-        if let Some((name, value)) = naming.text(term).zip(text(constraints, &in_haskell(value))) {
+        let is_computed = |it: &Term| !matches!(it.as_apply(), Some((Operator::Construct(_), _)));
+        let name = naming.rename(term).filter(is_computed).and_then(|it| short_text(&it));
+        let shown = name.zip(text(constraints, &in_haskell(value)));
+        if let Some((name, value)) = shown.filter(|(name, value)| name != value) {
             bindings.retain(|binding| binding.name != name);
             bindings.push(Binding::new(name, value));
         }
@@ -109,21 +123,4 @@ pub(super) fn find_binders(db: &dyn Db, place: FileRange, bindings: &mut [Bindin
             binding.range = Some(Item::Body(value).at(Node::Local(local)).range(db).range);
         }
     }
-}
-
-/// Spells truth values as constructors.
-fn in_haskell(value: &Term) -> Term {
-    value.rewrite(&mut |part| match part.kind() {
-        TermKind::Bool(truth) => {
-            Term::variable(Variable::new(if *truth { "True" } else { "False" }, 0), Sort::bool())
-        }
-        _ => part,
-    })
-}
-
-/// The solver numbers the values of abstract types, which tells the user nothing.
-fn is_readable(value: &Term) -> bool {
-    let is_numbered = matches!(value.kind(), TermKind::Int(_))
-        && matches!(value.sort().head(), logic::Head::Named(_));
-    !is_numbered && value.children().iter().all(is_readable)
 }

@@ -58,8 +58,7 @@ fn record_failure(
     failure: &Failure,
 ) {
     let obligation = constraints.obligation(failure.obligation);
-    let requirement =
-        obligation.requirement.as_ref().and_then(|term| counterexample::text(constraints, term));
+    let Account { requirement, goal, known, bindings } = Account::new(constraints, failure);
     let db = &recorder.analysis.db;
     let written = obligation
         .demanded_by
@@ -74,7 +73,6 @@ fn record_failure(
     let mut diagnostic =
         Diagnostic::new(obligation.kind(), obligation.code(), message, TextRange::default());
     diagnostic.related.extend(demand(recorder, obligation));
-    let Account { goal, known, bindings } = Account::new(constraints, failure);
     (diagnostic.goal, diagnostic.known, diagnostic.counterexample) = (goal, known, bindings);
     let place = obligation.location.range(db);
     if place.file == recorder.module {

@@ -44,7 +44,7 @@ fn warning(name: &str, ty: &RefinementType) -> Diagnostic {
 
 /// A system whose one goal is proved exactly if no input meets the value's precondition. `None`
 /// if some input plainly does, or if the author means that none should.
-pub(crate) fn precondition_probe(db: &dyn Db, value: ValueId) -> Option<Arc<System>> {
+fn precondition_probe(db: &dyn Db, value: ValueId) -> Option<Arc<System>> {
     let signature = spec::signature(db, value.file(db), value);
     let required = precondition(&signature.ty);
     // A proof of `false` shows that its premises contradict each other.

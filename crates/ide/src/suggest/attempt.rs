@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use hir::{Code, Db, Problem, SourceFile, TextRange, ValueId};
-use logic::System;
+use logic::{Block, ObligationId, Statement, System};
 use refine::Unit;
 
 use super::candidate::{Candidate, Reach};
@@ -20,7 +20,7 @@ pub(super) struct Attempt<'a> {
 }
 
 /// What is to be checked of an edited module, free of the scratch database's ids.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Work {
     problems: Vec<Mark>,
     unchecked: Vec<String>,
@@ -44,15 +44,18 @@ impl Attempt<'_> {
             };
             self.analysis.scratch.ask(&self.analysis.db, self.module, text.clone(), question)
         };
-        // Most candidates fail in the function itself, which spares them the rest.
-        let is_local = candidate.reach == Reach::Nothing;
+        // Most candidates fail at the error's own goals, which spares them all the others.
+        let own = ask(false)?;
+        let is_near =
+            |mark: &Mark| mark.0 == self.error.code && candidate.origin(mark.1) == self.error.range;
         Some(
-            self.passes(candidate, ask(false)?)?
-                && (is_local || self.passes(candidate, ask(true)?)?),
+            self.passes(candidate, &own.only(is_near))?
+                && self.passes(candidate, &own)?
+                && (candidate.reach == Reach::Nothing || self.passes(candidate, &ask(true)?)?),
         )
     }
 
-    fn passes(&self, candidate: &Candidate, work: Work) -> Option<bool> {
+    fn passes(&self, candidate: &Candidate, work: &Work) -> Option<bool> {
         let is_old = |&(code, range): &Mark| {
             let mark = (code, candidate.origin(range));
             mark != (self.error.code, self.error.range)
@@ -99,8 +102,19 @@ impl Work {
                 || refine::references(db, value).iter().any(is_changed)
         });
         let changed = hir::values(db, module).iter().copied().filter(is_changed);
-        work.probes.extend(changed.filter_map(|value| vacuity::precondition_probe(db, value)));
+        let required = changed.map(|it| vacuity::precondition(&spec::signature(db, module, it).ty));
+        work.probes.extend(required.filter_map(|it| vacuity::contradiction_probe(db, module, it)));
         work
+    }
+
+    /// The same work, less the other goals.
+    fn only(&self, is_kept: impl Fn(&Mark) -> bool) -> Work {
+        let narrow = |(system, marks): &(Arc<System>, Vec<Option<Mark>>)| {
+            let is_kept = |id: ObligationId| marks[id.0 as usize].as_ref().is_some_and(&is_kept);
+            let constraints = with_goals(&system.constraints, &is_kept);
+            (Arc::new(System { constraints, ..System::clone(system) }), marks.clone())
+        };
+        Work { systems: self.systems.iter().map(narrow).collect(), ..self.clone() }
     }
 
     fn add_problems(&mut self, db: &dyn Db, problems: &[Problem]) {
@@ -122,4 +136,13 @@ impl Work {
             self.systems.push((constraints.system.clone(), marks.collect()));
         }
     }
+}
+
+fn with_goals(block: &Block, is_kept: &dyn Fn(ObligationId) -> bool) -> Block {
+    let kept = block.iter().filter_map(|statement| match statement {
+        Statement::Require(_, id) if !is_kept(*id) => None,
+        Statement::Scope(inner) => Some(Statement::Scope(with_goals(inner, is_kept))),
+        _ => Some(statement.clone()),
+    });
+    kept.collect()
 }

@@ -9,11 +9,12 @@ use logic::{ObligationId, Statement, Substitution, Symbol, Term};
 use refine::{Obligation, UnitConstraints};
 use spec::LogicItem;
 
-use crate::Diagnostic;
+use crate::{Diagnostic, FileReport, Status};
 
 pub(super) struct Context<'a> {
     pub(super) db: &'a dyn Db,
     pub(super) module: SourceFile,
+    report: &'a FileReport,
     pub(super) error: &'a Diagnostic,
     pub(super) constraints: &'a UnitConstraints,
     pub(super) obligation: &'a Obligation,
@@ -33,6 +34,7 @@ impl<'a> Context<'a> {
     pub(super) fn new(
         db: &'a dyn Db,
         module: SourceFile,
+        report: &'a FileReport,
         error: &'a Diagnostic,
     ) -> Option<Context<'a>> {
         let unproved = error.unproved.as_ref()?;
@@ -51,6 +53,7 @@ impl<'a> Context<'a> {
         Some(Context {
             db,
             module,
+            report,
             error,
             constraints,
             obligation,
@@ -77,12 +80,20 @@ impl<'a> Context<'a> {
         replace(claim, &|term| value(term).map(|(_, value)| value.clone())).is_true()
     }
 
-    /// The function of this module that a symbol stands for.
+    /// Whether the value is of this module, and has an error or went unchecked.
+    pub(super) fn is_unproved(&self, value: ValueId) -> bool {
+        let mut namesakes =
+            self.report.functions.iter().filter(|it| it.name == *value.name(self.db));
+        value.file(self.db) == self.module
+            && namesakes.any(|it| matches!(it.status, Status::Failed | Status::Unchecked))
+    }
+
+    /// The function of this module that a symbol stands for, if it is sound to rely on it.
     pub(super) fn own_function(&self, symbol: &Symbol) -> Option<ValueId> {
         let LogicItem::Value(value) = spec::item_of(self.db, self.module, symbol)? else {
             return None;
         };
-        let is_own = value.file(self.db) == self.module;
+        let is_own = value.file(self.db) == self.module && !self.is_unproved(value);
         (is_own && value.kind(self.db) == hir::ValueKind::Function).then_some(value)
     }
 

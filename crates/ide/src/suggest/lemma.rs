@@ -12,7 +12,6 @@ use super::candidate::{Candidate, Reach};
 use super::context::Context;
 use super::{citation, unfold};
 use crate::check::vacuity;
-use crate::{FileReport, Status};
 
 /// How many ways to choose a lemma's arguments are looked at.
 const MOST_INSTANCES: usize = 48;
@@ -32,7 +31,7 @@ struct Search<'a> {
 }
 
 /// The likeliest first. A step may need several calls, such as one for each subtree.
-pub(super) fn candidates(context: &Context<'_>, report: &FileReport) -> Vec<Candidate> {
+pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
     let (db, mut seen) = (context.db, FxHashSet::default());
     let values = context.scope.iter().filter_map(|(_, definition)| match definition {
         Definition::Value(value) if !value.file(db).is_library(db) => Some(*value),
@@ -53,7 +52,7 @@ pub(super) fn candidates(context: &Context<'_>, report: &FileReport) -> Vec<Cand
     let mut instances: Vec<_> = lemmas.into_iter().flat_map(|it| search.instances(it)).collect();
     instances.sort_by_cached_key(|it| (Reverse(it.score), it.call.len(), it.call.clone()));
     instances.dedup_by(|next, one| next.call == one.call);
-    let reliable = instances.iter().filter(|it| is_reliable(context, report, it.lemma));
+    let reliable = instances.iter().filter(|it| is_reliable(context, it.lemma));
     let best: Vec<&Instance> = reliable.take(3).collect();
     let choices: [&[usize]; 5] = [&[0], &[1], &[0, 1], &[2], &[0, 1, 2]];
     let chosen = choices.iter().filter_map(|indices| {
@@ -94,7 +93,7 @@ pub(super) fn is_proof(db: &dyn Db, ty: &RefinementType) -> bool {
 }
 
 /// Whether nothing that the lemma rests on is unproved, left open, or assumed to be false.
-fn is_reliable(context: &Context<'_>, report: &FileReport, lemma: ValueId) -> bool {
+fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
     let db = context.db;
     // The function's own unit is checked again with the edit.
     let mut seen: FxHashSet<_> = context.constraints.functions.iter().map(|it| it.value).collect();
@@ -112,13 +111,10 @@ fn is_reliable(context: &Context<'_>, report: &FileReport, lemma: ValueId) -> bo
         let signature = spec::signature(db, context.module, value);
         let flags = spec::flags(db, value);
         let is_assumed = signature.status == spec::Status::Assumed || flags.ignore;
-        let is_unproved = |it: &crate::FunctionReport| {
-            it.name == *value.name(db) && matches!(it.status, Status::Failed | Status::Unchecked)
-        };
         if flags.fail
             || (flags.lazy && is_proof(db, &signature.ty))
             || (is_assumed && signature.ty.split_function().1.refinement().is_false())
-            || (value.file(db) == context.module && report.functions.iter().any(is_unproved))
+            || context.is_unproved(value)
             || (!is_assumed && is_admitted(db, value))
         {
             return false;

@@ -24,7 +24,7 @@ pub(super) fn candidates(context: &Context<'_>) -> Option<Vec<Candidate>> {
     let sizes: Vec<Term> = sizes.filter(|it| it.sort().is_integer()).collect();
 
     let is_about_operands = |it: &Term| contains(it, &|part| operands.contains(part));
-    let gaps = context.facts.iter().rev().filter_map(gap).filter(is_about_operands);
+    let gaps = context.facts.iter().rev().flat_map(gaps).filter(is_about_operands);
     let mut metrics: Vec<Vec<Term>> = gaps.take(2).map(|it| vec![it]).collect();
     // The first size is the default.
     metrics.extend(sizes.iter().skip(1).map(|it| vec![it.clone()]));
@@ -93,23 +93,27 @@ impl Recursive {
     }
 }
 
-/// A number that is positive while the comparison holds.
-fn gap(fact: &Term) -> Option<Term> {
+/// Numbers that may be positive while the comparison holds.
+fn gaps(fact: &Term) -> Vec<Term> {
     let fact = tidy(fact);
-    let (relation, [left, right]) = fact.as_apply()? else { return None };
-    let (low, high, is_strict) = match relation {
-        Operator::Less | Operator::LessOrEqual => (left, right, *relation == Operator::Less),
-        Operator::Greater | Operator::GreaterOrEqual => {
-            (right, left, *relation == Operator::Greater)
+    let Some((relation, [left, right])) = fact.as_apply() else { return Vec::new() };
+    let (ends, is_strict) = match relation {
+        Operator::Less => (vec![(left, right)], true),
+        Operator::LessOrEqual => (vec![(left, right)], false),
+        Operator::Greater => (vec![(right, left)], true),
+        Operator::GreaterOrEqual => (vec![(right, left)], false),
+        Operator::NotEqual if right.as_int().is_none() => {
+            (vec![(left, right), (right, left)], true)
         }
-        _ => return None,
+        _ => return Vec::new(),
     };
-    if !low.sort().is_integer() || low.as_int().is_some() {
-        return None;
-    }
-    let gap = arithmetic(Operator::Subtract, high, low);
-    let one = Term::number(1, low.sort().clone());
-    Some(if is_strict { gap } else { arithmetic(Operator::Add, &gap, &one) })
+    let gap = |(low, high): (&Term, &Term)| {
+        let gap = arithmetic(Operator::Subtract, high, low);
+        let one = Term::number(1, low.sort().clone());
+        if is_strict { gap } else { arithmetic(Operator::Add, &gap, &one) }
+    };
+    let is_counter = |(low, _): &(&Term, &Term)| low.sort().is_integer() && low.as_int().is_none();
+    ends.into_iter().filter(is_counter).map(gap).collect()
 }
 
 fn arithmetic(operator: Operator, left: &Term, right: &Term) -> Term {

@@ -1,7 +1,7 @@
 //! Conditions that the function could require of its callers.
 
 use hir::{Target, ValueKind};
-use logic::{Operator, Term};
+use logic::{Operator, Substitution, Term};
 use refine::Reason;
 use spec::RefinementType;
 
@@ -10,8 +10,8 @@ use super::context::{Context, contains};
 use super::lemma::is_proof;
 use super::signature::{Addition, Signature};
 
-/// How many of the tests that lead to a crash are tried in the negative.
-const NEAREST_TESTS: usize = 3;
+/// A longer disjunction makes a poor specification.
+const MOST_TESTS: usize = 3;
 
 pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
     let (db, function) = (context.db, context.function());
@@ -34,25 +34,48 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
 
 fn conditions(context: &Context<'_>, ty: &RefinementType) -> Vec<Term> {
     let goal = &context.goal;
-    if goal.is_false() {
-        let is_about_input = |fact: &&Term| {
-            fact.free_variables().iter().all(|it| context.parameters.contains(it))
-                && !fact.as_equality().is_some_and(|(_, right)| is_construction(right))
-        };
-        let tests = context.facts.iter().rev().filter(is_about_input).take(NEAREST_TESTS);
-        return tests.map(Term::negated).chain(bounds(context, ty, |_| true)).collect();
-    }
-    let bounds = bounds(context, ty, |parameter| contains(goal, &|part| part == parameter));
-    let is_reflected = |part: &Term| context.constraints.calls_reflected(part);
+    let bounds = || bounds(context, ty, |parameter| contains(goal, &|part| part == parameter));
     match context.obligation.reason {
-        Reason::Decreases(_) | Reason::NothingDecreases(_) => bounds,
-        // To require the conclusion of a theorem would only pass its proof on to the callers.
-        Reason::Result(_) if is_proof(context.db, ty) || contains(goal, &is_reflected) => {
-            bounds.into_iter().filter(|bound| bound != goal).collect()
+        Reason::Result(_) | Reason::ClassMethod(_) if goal.is_false() => Vec::new(),
+        _ if goal.is_false() => against_crash(context, ty),
+        Reason::Decreases(_) | Reason::NothingDecreases(_) => bounds(),
+        // To require a theorem's conclusion, or a claim about what the function computes, would
+        // only pass the proof on to the callers.
+        Reason::Result(_) if is_proof(context.db, ty) || !is_plain(context, goal) => {
+            bounds().into_iter().filter(|bound| bound != goal).collect()
         }
-        Reason::Result(_) => bounds.into_iter().chain([goal.clone()]).collect(),
-        _ => [goal.clone()].into_iter().chain(bounds).collect(),
+        Reason::Result(_) => bounds().into_iter().chain([goal.clone()]).collect(),
+        _ => [goal.clone()].into_iter().chain(bounds()).collect(),
     }
+}
+
+/// Whether the claim relates parameters, their measures and constants, and computes nothing.
+fn is_plain(context: &Context<'_>, claim: &Term) -> bool {
+    let is_leaf = |it: &Term| it.as_int().is_some() || context.parameters.contains(it);
+    let is_measured = |it: &Term| {
+        matches!(it.as_call(), Some((_, [operand])) if is_leaf(operand))
+            && !context.constraints.calls_reflected(it)
+    };
+    claim.children().iter().all(|it| is_leaf(it) || is_measured(it))
+}
+
+/// The opposite of the tests that lead to the crash, which rules out no other input.
+fn against_crash(context: &Context<'_>, ty: &RefinementType) -> Vec<Term> {
+    let (mut actual, mut required) = (Substitution::default(), Vec::new());
+    for (operand, (binder, ty)) in context.parameters.iter().zip(ty.split_function().0) {
+        required.extend_from_slice(actual.apply(&ty.open(operand).refinement()).conjuncts());
+        actual.insert(binder.clone(), operand.clone());
+    }
+    let is_test = |fact: &&Term| {
+        let variables = fact.free_variables();
+        let is_pattern = fact.as_equality().is_some_and(|(_, right)| is_construction(right));
+        let is_about_input = variables.iter().all(|it| context.parameters.contains(it));
+        is_about_input && !variables.is_empty() && !is_pattern && !required.contains(fact)
+    };
+    let opposites: Vec<Term> = context.facts.iter().filter(is_test).map(Term::negated).collect();
+    let weakest = (1..=MOST_TESTS).contains(&opposites.len()).then(|| Term::or(opposites.clone()));
+    let nearest = opposites.last().filter(|it| it.as_equality().is_none()).cloned();
+    weakest.into_iter().chain(bounds(context, ty, |_| true)).chain(nearest).collect()
 }
 
 fn is_construction(term: &Term) -> bool {

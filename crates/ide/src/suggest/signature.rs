@@ -9,6 +9,7 @@ use super::context::{Context, contains};
 
 pub(super) struct Signature {
     name: String,
+    target: Target,
     /// The parameters, and then the result.
     slots: Vec<Slot>,
     home: Home,
@@ -64,7 +65,7 @@ impl Signature {
                 written.ty().filter(|_| written.names().count() == 1 && !written.is_assumed())?;
             let metric = written.metrics().map(|it| it.syntax().text_range());
             let home = Home::Written { end: ty.syntax().text_range().end(), metric };
-            return Some(Signature { name: text(&name), slots: slots(ty)?, home });
+            return Some(Signature { name: text(&name), target, slots: slots(ty)?, home });
         }
         let name = name_of(match target {
             Target::Value(value) => Item::Body(value).name(),
@@ -86,7 +87,7 @@ impl Signature {
             }
         };
         let prefix = prefix.split_whitespace().map(|word| format!("{word} ")).collect();
-        Some(Signature { name: text(&name), slots, home: Home::Absent { above, prefix } })
+        Some(Signature { name: text(&name), target, slots, home: Home::Absent { above, prefix } })
     }
 
     pub(super) fn arity(&self) -> usize {
@@ -185,6 +186,17 @@ impl Signature {
         slot.binder.clone().or(slot.value.clone().filter(is_unique))
     }
 
+    /// What some equation calls the parameter.
+    fn parameter_name(&self, db: &dyn Db, index: usize) -> Option<Name> {
+        let Target::Value(value) = self.target else { return None };
+        let body = hir::body(db, value)?;
+        let hir::Root::Function(clauses) = &body.root else { return None };
+        clauses.iter().find_map(|clause| match body[*clause.patterns.get(index)?] {
+            hir::Pattern::Bind(local, _) => Some(body[local].name.clone()),
+            _ => None,
+        })
+    }
+
     /// The code's name for the operand, or else a usual one.
     fn fresh_name(
         &self,
@@ -200,7 +212,8 @@ impl Signature {
             _ => &["x", "y", "z"],
         };
         let own = context.locals.iter().filter(|(_, it)| it == operand && index < self.arity());
-        let mut names = own.map(|(name, _)| name.clone()).chain(usual.iter().map(Name::new));
+        let own = own.map(|(name, _)| name.clone()).chain(self.parameter_name(context.db, index));
+        let mut names = own.chain(usual.iter().map(Name::new));
         let is_free = |name: &Name| {
             let mut taken = self.slots.iter().flat_map(|it| [&it.binder, &it.value]).flatten();
             !taken.any(|it| it == name) && chosen.iter().all(|(it, _)| it != name)

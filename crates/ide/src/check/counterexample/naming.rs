@@ -4,7 +4,7 @@
 //! pattern's `xs` hides. Either way it is shown as `x : xs`.
 
 use logic::{ObligationId, Operator, Statement, Substitution, Term, Variable};
-use refine::UnitConstraints;
+use refine::{Obligation, UnitConstraints};
 use rustc_hash::FxHashSet;
 
 use super::{facts, is_small, short_text, tidy};
@@ -36,11 +36,11 @@ impl<'a> Naming<'a> {
                 _ => None,
             })
             .collect();
-        let required =
-            constraints.obligation(goal).requirement.iter().flat_map(Term::free_variables);
-        let mut undeclared = required.filter_map(|it| it.as_variable().cloned());
-        let value = undeclared.find(|it| !it.is_anonymous() && !declared.contains(&it));
-        let value = declared.pop_if(|last| value.is_some_and(|it| it.name == last.name));
+        // The conjuncts of one refinement share their `v`.
+        let place = constraints.obligation(goal).location;
+        let siblings = constraints.obligations.iter().filter(|it| it.location == place);
+        let names: Vec<_> = siblings.filter_map(Obligation::value_name).collect();
+        let value = declared.pop_if(|last| names.contains(&last.name));
         let mut names = FxHashSet::default();
         let hidden =
             declared.into_iter().rev().filter(|it| !names.insert(&it.name)).cloned().collect();
@@ -99,9 +99,13 @@ impl<'a> Naming<'a> {
             .is_some_and(|(left, _)| self.value.is_some() && left.as_variable() == self.value)
     }
 
-    /// Whether the fact is part of how a pattern is matched, and so says no more than the code.
+    /// Whether the fact says no more than the code does, as with the steps of matching a pattern.
     pub(super) fn is_plumbing(&self, fact: &Term) -> bool {
-        let mut found = false;
+        // The equation of a reflected function repeats its definition.
+        let mut found = fact.as_equality().is_some_and(|(left, right)| {
+            self.constraints.calls_reflected(left)
+                && matches!(right.as_apply(), Some((Operator::IfThenElse, _)))
+        });
         fact.walk(&mut |part| {
             found |= match part.as_apply() {
                 Some((Operator::Select(..), _)) => fact.as_equality().is_some(),
