@@ -8,6 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use logic::{Operator, Sort, Substitution, System, Term, UnknownId, Variable};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
+use petgraph::visit::{Dfs, Walker};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::qualifiers::Scope;
@@ -16,8 +17,8 @@ use crate::tree::{Kind, NodeId, Tree, applications, as_unknown, replace_unknowns
 /// An unknown whose solution would hold more hypotheses than this is abstracted instead.
 const HEAVIEST_SOLUTION: usize = 1500;
 
-/// The same, for a solution that uses cut unknowns: each of those expands to many conjuncts, anew
-/// in each round of abstraction.
+/// The same, for a solution that lies between cut unknowns: each of those expands to many
+/// conjuncts, anew in each round of abstraction.
 const HEAVIEST_CYCLIC_SOLUTION: usize = 30;
 
 /// Fresh variables are numbered from here, clear of those in the system.
@@ -68,12 +69,16 @@ impl Elimination {
         let mut this =
             Elimination { exact: FxHashMap::default(), cuts: BTreeMap::new(), fresh: FIRST_FRESH };
         let scope = std::cell::LazyCell::new(|| Scope::new(tree));
+        let whole = graph.clone();
+        let mut search = Dfs::empty(&whole);
         for id in cut_cycles(&mut graph, tree, &system.observed) {
             this.cuts.insert(id, scope.of(tree, tree.unknowns[&id].node));
+            search.stack.push(id);
         }
+        let feeding_cuts: FxHashSet<UnknownId> = search.iter(&whole).collect();
         for id in kosaraju_scc(&graph).into_iter().flatten() {
             let Some(unknown) = tree.unknowns.get(&id) else { continue };
-            match this.solve(&unknown.parameters, &paths[&id]) {
+            match this.solve(&unknown.parameters, &paths[&id], feeding_cuts.contains(&id)) {
                 Some(exact) => drop(this.exact.insert(id, exact)),
                 None => drop(this.cuts.insert(id, scope.of(tree, unknown.node))),
             }
@@ -112,7 +117,7 @@ impl Elimination {
         })
     }
 
-    fn solve(&mut self, parameters: &[Term], paths: &[Path]) -> Option<Exact> {
+    fn solve(&mut self, parameters: &[Term], paths: &[Path], feeds_cut: bool) -> Option<Exact> {
         let hypotheses = paths.iter().flat_map(|path| &path.hypotheses);
         let nested = hypotheses.clone().flat_map(applications);
         let nested: usize =
@@ -125,7 +130,7 @@ impl Elimination {
         let cases: Vec<Term> =
             paths.iter().map(|path| self.case(parameters, path, &mut existentials)).collect();
         let body = Term::or(cases);
-        if weight > HEAVIEST_CYCLIC_SOLUTION && body.has_unknowns() {
+        if feeds_cut && weight > HEAVIEST_CYCLIC_SOLUTION && body.has_unknowns() {
             return None;
         }
         let used: FxHashSet<Term> = body.free_variables().into_iter().collect();

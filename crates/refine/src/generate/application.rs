@@ -56,9 +56,11 @@ impl Generator<'_> {
         if is_quantified {
             let is_constructor = matches!(head.meaning, Meaning::Constructor(_));
             let call = Call {
-                arguments: arguments.len(),
+                arguments: &arguments,
                 expected: expected.map(|own| own.0),
                 is_constructor,
+                is_reflected: matches!(body[spine.head].kind, ExprKind::Global(value)
+                    if spec::role(self.db, self.module, value) == Some(spec::Role::Reflected)),
             };
             let bound_blame = Blame::new(location, Reason::Bound(head.name.clone()));
             let (ty, passes_on) = self.instantiate(&head.ty, &head.types, call, &bound_blame);

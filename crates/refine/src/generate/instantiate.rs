@@ -6,6 +6,7 @@ use spec::{Bound, PredicateArgument, RefinementType, Shape};
 use types::TypeVariable;
 
 use super::Generator;
+use super::application::Argument;
 use super::template::Extent;
 use super::value::singleton;
 use crate::obligation::Blame;
@@ -15,9 +16,11 @@ use crate::variance::{Subject, Variance, compared_at, occurrences};
 /// What is known of a call before its type variables are instantiated.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Call<'a> {
-    pub(super) arguments: usize,
+    pub(super) arguments: &'a [Argument],
     pub(super) expected: Option<&'a RefinementType>,
     pub(super) is_constructor: bool,
+    /// Its equation may prove what its type does not, so the arguments need not.
+    pub(super) is_reflected: bool,
 }
 
 /// Finds what the variables of `pattern` stand for in `target`. The first occurrence decides.
@@ -104,16 +107,27 @@ impl Generator<'_> {
         let Shape::Forall { variables, constraints, predicates, bounds, body } = ty.shape() else {
             return (ty.clone(), false);
         };
-        let (parameters, result) = split_call(body, call.arguments);
-        let is_simple = bounds.is_empty() && parameters.len() == call.arguments;
+        let (parameters, result) = split_call(body, call.arguments.len());
+        let is_saturated = parameters.len() == call.arguments.len();
+        let is_simple = bounds.is_empty() && is_saturated;
+        let is_self_referring =
+            |ty: &RefinementType| ty.shape().children().any(|own| own.mentions(ty.value()));
+        let mut forced = FxHashMap::default();
+        if let Some(expected) = call.expected.filter(|own| is_saturated && !is_self_referring(own)) {
+            self.match_invariant_parts(result, expected, false, &mut forced);
+        }
+        for (parameter, argument) in parameters.iter().zip(call.arguments) {
+            if let Argument::Value(value, _) = argument {
+                self.match_invariant_parts(parameter, &value.ty, false, &mut forced);
+            }
+        }
         let expected = call.expected.filter(|expected| {
-            let is_self_referring =
-                expected.shape().children().any(|own| own.mentions(expected.value()));
             let promises_nothing =
                 result.is_trivial() || (call.is_constructor && result.conjuncts().is_empty());
             is_simple
                 && promises_nothing
-                && !is_self_referring
+                && !call.is_reflected
+                && !is_self_referring(expected)
                 && !matches!(expected.shape(), Shape::Forall { .. })
         });
         let mut demanded = FxHashMap::default();
@@ -136,6 +150,7 @@ impl Generator<'_> {
                     && demand.sort() == plain.sort()
                     && (call.is_constructor || is_weakest)
             });
+            let demand = demand.or(forced.get(variable).filter(|own| own.sort() == plain.sort()));
             let has_parts = plain.shape().children().next().is_some();
             let is_exact = !has_parts
                 && singleton(result).is_some()
@@ -170,6 +185,37 @@ impl Generator<'_> {
             chosen = domains.map(|domain| self.predicate_template(&domain)).collect();
         }
         (self.apply_predicates(&applied, &chosen, blame), expected.is_some())
+    }
+
+    /// Finds the variables of `pattern` that stand in invariant positions. Each has to be just what
+    /// `target` has there, and an unknown for it would only make a cycle.
+    fn match_invariant_parts(
+        &self,
+        pattern: &RefinementType,
+        target: &RefinementType,
+        is_invariant: bool,
+        found: &mut FxHashMap<TypeVariable, RefinementType>,
+    ) {
+        match (pattern.shape(), target.shape()) {
+            (Shape::Variable { variable, arguments }, _)
+                if is_invariant && arguments.is_empty() && pattern.conjuncts().is_empty() =>
+            {
+                found.entry(variable.clone()).or_insert_with(|| target.clone());
+            }
+            (
+                Shape::Data { constructor, arguments, .. },
+                Shape::Data { constructor: same, arguments: others, .. },
+            ) if constructor == same => {
+                for (position, (pattern, target)) in arguments.iter().zip(others).enumerate() {
+                    let variance = compared_at(self.db, self.module, *constructor, position);
+                    if variance != Variance::UNUSED {
+                        let is_invariant = is_invariant || variance == Variance::INVARIANT;
+                        self.match_invariant_parts(pattern, target, is_invariant, found);
+                    }
+                }
+            }
+            _ => {}
+        }
     }
 
     fn apply_predicates(
