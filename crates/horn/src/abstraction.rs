@@ -7,7 +7,7 @@ use logic::{Operator, Term, UnknownId};
 use smt::{Answer, Result};
 
 use crate::context::{Context, Cut};
-use crate::eliminate::substitution;
+use crate::expand::substitution;
 use crate::qualifiers::Qualifiers;
 use crate::tree::{NodeId, as_unknown};
 use crate::{Solution, ple};
@@ -71,7 +71,7 @@ fn strongest(context: &mut Context<'_, '_>, qualifiers: &Qualifiers<'_>, id: Unk
     let own = &context.tree.unknowns[&id].parameters;
     let scope = context.elimination.cuts[&id].clone();
     let scope: Vec<Term> =
-        scope.iter().map(|term| context.elimination.fresh(term.sort())).collect();
+        scope.iter().map(|term| context.elimination.fresh.variable(term.sort())).collect();
     let conjuncts = own
         .split_last()
         .map(|(value, leading)| qualifiers.candidates(value, &[leading, &scope].concat()));

@@ -5,7 +5,8 @@ use logic::{Operator, System, Term, TermKind, UnknownId};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smt::Session;
 
-use crate::eliminate::{Elimination, substitution};
+use crate::eliminate::Elimination;
+use crate::expand::substitution;
 use crate::ground::{Ground, Mark};
 use crate::inline::Inliner;
 use crate::tree::{Kind, NodeId, ROOT, Tree, applications, as_unknown, replace_unknowns};

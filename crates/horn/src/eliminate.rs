@@ -5,12 +5,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use logic::{Operator, Sort, Substitution, System, Term, UnknownId, Variable};
+use indexmap::IndexSet;
+use logic::{Operator, Sort, System, Term, UnknownId};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 use petgraph::visit::{Dfs, Walker};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::expand::{Case, Exact, Expander, Fresh, substitution};
 use crate::qualifiers::Scope;
 use crate::tree::{Kind, NodeId, Tree, applications, as_unknown, replace_unknowns};
 
@@ -21,22 +23,21 @@ const HEAVIEST_SOLUTION: usize = 1500;
 /// conjuncts, anew in each round of abstraction.
 const HEAVIEST_CYCLIC_SOLUTION: usize = 30;
 
-/// Fresh variables are numbered from here, clear of those in the system.
-const FIRST_FRESH: u32 = 3 << 30;
-
 pub(crate) struct Elimination {
     exact: FxHashMap<UnknownId, Exact>,
+    summaries: FxHashMap<UnknownId, Summary>,
     /// The unknowns left to abstraction, with the terms in scope that they may speak of. These
     /// become further operands, since eliminating another unknown may rename them.
     pub(crate) cuts: BTreeMap<UnknownId, Vec<Term>>,
-    fresh: u32,
+    pub(crate) fresh: Fresh,
 }
 
-struct Exact {
-    parameters: Vec<Term>,
-    existentials: Vec<Term>,
-    body: Term,
+struct Summary {
+    /// The variables in scope that the solution speaks of. They become further operands too.
+    captured: Vec<Term>,
+    /// At least the number of hypotheses that it expands to.
     weight: usize,
+    uses_cut: bool,
 }
 
 /// What lies between an unknown's declaration and one flow into it.
@@ -66,8 +67,12 @@ impl Elimination {
                     .for_each(|(used, _)| _ = graph.add_edge(*id, used, ()));
             }
         }
-        let mut this =
-            Elimination { exact: FxHashMap::default(), cuts: BTreeMap::new(), fresh: FIRST_FRESH };
+        let mut this = Elimination {
+            exact: FxHashMap::default(),
+            summaries: FxHashMap::default(),
+            cuts: BTreeMap::new(),
+            fresh: Fresh::default(),
+        };
         let scope = std::cell::LazyCell::new(|| Scope::new(tree));
         let whole = graph.clone();
         let mut search = Dfs::empty(&whole);
@@ -78,121 +83,82 @@ impl Elimination {
         let feeding_cuts: FxHashSet<UnknownId> = search.iter(&whole).collect();
         for id in kosaraju_scc(&graph).into_iter().flatten() {
             let Some(unknown) = tree.unknowns.get(&id) else { continue };
-            match this.solve(&unknown.parameters, &paths[&id], feeding_cuts.contains(&id)) {
-                Some(exact) => drop(this.exact.insert(id, exact)),
-                None => drop(this.cuts.insert(id, scope.of(tree, unknown.node))),
+            if !this.solve(id, &unknown.parameters, &paths[&id], feeding_cuts.contains(&id)) {
+                this.cuts.insert(id, scope.of(tree, unknown.node));
             }
         }
         this
     }
 
-    pub(crate) fn fresh(&mut self, sort: &Sort) -> Term {
-        self.fresh += 1;
-        Term::variable(Variable::new("", self.fresh), sort.clone())
-    }
-
     /// The hypothesis with only cut unknowns left in it.
     pub(crate) fn expand(&mut self, hypothesis: &Term) -> Term {
-        self.expand_noting(hypothesis, &mut Vec::new())
+        let closed = self.close(hypothesis);
+        Expander::new(&self.exact, &mut self.fresh, usize::MAX).expand(&closed)
     }
 
-    fn expand_noting(&mut self, hypothesis: &Term, existentials: &mut Vec<Term>) -> Term {
-        replace_unknowns(hypothesis, &mut |id, operands| {
-            if let Some(scope) = self.cuts.get(&id) {
-                return Term::apply(
-                    Operator::Unknown(id),
-                    [operands, scope].concat(),
-                    Sort::bool(),
-                );
-            }
-            let Some(exact) = self.exact.get(&id) else { return Term::bool(true) };
-            let (mut substitution, body) =
-                (substitution(&exact.parameters, operands), exact.body.clone());
-            for variable in exact.existentials.clone() {
-                let fresh = self.fresh(variable.sort());
-                bind(&mut substitution, &variable, &fresh);
-                existentials.push(fresh);
-            }
-            substitution.apply(&body)
+    /// Gives each application its further operands.
+    fn close(&self, hypothesis: &Term) -> Term {
+        replace_unknowns(hypothesis, &mut |id, operands| match self
+            .cuts
+            .get(&id)
+            .or(self.summaries.get(&id).map(|own| &own.captured))
+        {
+            Some(scope) => applied(id, [operands, scope].concat()),
+            None => Term::bool(true),
         })
     }
 
-    fn solve(&mut self, parameters: &[Term], paths: &[Path], feeds_cut: bool) -> Option<Exact> {
-        let hypotheses = paths.iter().flat_map(|path| &path.hypotheses);
-        let nested = hypotheses.clone().flat_map(applications);
-        let nested: usize =
-            nested.filter_map(|used| Some(self.exact.get(&as_unknown(&used)?.0)?.weight)).sum();
-        let weight = nested + hypotheses.count();
-        if weight > HEAVIEST_SOLUTION {
-            return None;
+    /// False if the solution would be too heavy.
+    fn solve(&mut self, id: UnknownId, own: &[Term], paths: &[Path], feeds_cut: bool) -> bool {
+        let cases: Vec<Case> = paths.iter().map(|path| self.case(own, path)).collect();
+        let mut captured: IndexSet<Term> = IndexSet::new();
+        let (mut weight, mut uses_cut) = (0, false);
+        for Case { existentials, body } in &cases {
+            let bound: FxHashSet<&Term> = existentials.iter().chain(own).collect();
+            captured.extend(body.free_variables().into_iter().filter(|it| !bound.contains(it)));
+            weight += body.conjuncts().len();
+            for (used, _) in applications(body).iter().filter_map(as_unknown) {
+                let summary = self.summaries.get(&used);
+                weight += summary.map_or(0, |own| own.weight);
+                uses_cut |= summary.is_none_or(|own| own.uses_cut);
+            }
         }
-        let mut existentials = Vec::new();
-        let cases: Vec<Term> =
-            paths.iter().map(|path| self.case(parameters, path, &mut existentials)).collect();
-        let body = Term::or(cases);
-        if feeds_cut && weight > HEAVIEST_CYCLIC_SOLUTION && body.has_unknowns() {
-            return None;
+        let captured: Vec<Term> = captured.into_iter().collect();
+        let parameters = [own, &captured].concat();
+        let application = applied(id, parameters.clone());
+        self.exact.insert(id, Exact { parameters, cases, rank: self.exact.len() });
+        let limit =
+            if feeds_cut && uses_cut { HEAVIEST_CYCLIC_SOLUTION } else { HEAVIEST_SOLUTION };
+        if weight > limit {
+            let mut trial = Expander::new(&self.exact, &mut self.fresh, limit);
+            trial.expand(&application);
+            weight = trial.weight;
         }
-        let used: FxHashSet<Term> = body.free_variables().into_iter().collect();
-        existentials.retain(|variable| used.contains(variable));
-        Some(Exact { parameters: parameters.to_vec(), existentials, body, weight })
+        if weight > limit {
+            self.exact.remove(&id);
+        } else {
+            self.summaries.insert(id, Summary { captured, weight, uses_cut });
+        }
+        weight <= limit
     }
 
-    fn case(&mut self, parameters: &[Term], path: &Path, existentials: &mut Vec<Term>) -> Term {
-        let mut open: FxHashSet<&Term> = path.variables.iter().collect();
-        let mut renaming = Substitution::default();
-        for (parameter, operand) in parameters.iter().zip(&path.operands) {
-            if parameter.sort() == operand.sort() && open.remove(operand) {
-                bind(&mut renaming, operand, parameter);
-            }
-        }
-        // A variable that an equation defines is replaced, so that evaluation sees its term.
-        let definitions: FxHashMap<&Term, &Term> = path
-            .hypotheses
-            .iter()
-            .rev()
-            .filter_map(Term::as_equality)
-            .filter(|(left, _)| open.contains(left))
-            .collect();
-        for variable in &path.variables {
-            let is_settled = |term: &&&Term| {
-                term.sort() == variable.sort()
-                    && term.free_variables().iter().all(|part| !open.contains(part))
-            };
-            if open.contains(variable) {
-                let value =
-                    definitions.get(variable).filter(is_settled).map(|term| renaming.apply(term));
-                let value = value.unwrap_or_else(|| {
-                    existentials.push(self.fresh(variable.sort()));
-                    existentials[existentials.len() - 1].clone()
-                });
-                bind(&mut renaming, variable, &value);
-                open.remove(variable);
-            }
-        }
-        let known = self.expand_noting(&Term::and(path.hypotheses.iter().cloned()), existentials);
-        let equal = parameters
-            .iter()
-            .zip(&path.operands)
-            .map(|(own, operand)| own.equals(&renaming.apply(operand).coerce(own.sort())));
-        Term::and([renaming.apply(&known)].into_iter().chain(equal))
+    fn case(&self, parameters: &[Term], path: &Path) -> Case {
+        let mut open: IndexSet<&Term> = path.variables.iter().collect();
+        let pairs = || parameters.iter().zip(&path.operands);
+        let (names, renamed): (Vec<_>, Vec<_>) = pairs()
+            .filter(|(own, operand)| own.sort() == operand.sort() && open.swap_remove(operand))
+            .unzip();
+        let equal = pairs().map(|(own, operand)| own.equals(&operand.coerce(own.sort())));
+        let known = path.hypotheses.iter().map(|hypothesis| self.close(hypothesis));
+        let body = substitution(renamed, names).apply(&Term::and(known.chain(equal)));
+        let existentials =
+            body.free_variables().into_iter().filter(|own| open.contains(own)).collect();
+        Case { existentials, body }
     }
 }
 
-pub(crate) fn substitution(variables: &[Term], values: &[Term]) -> Substitution {
-    let mut substitution = Substitution::default();
-    variables
-        .iter()
-        .zip(values)
-        .for_each(|(variable, value)| bind(&mut substitution, variable, value));
-    substitution
-}
-
-fn bind(substitution: &mut Substitution, variable: &Term, value: &Term) {
-    variable
-        .as_variable()
-        .into_iter()
-        .for_each(|own| substitution.insert(own.clone(), value.clone()));
+fn applied(id: UnknownId, operands: Vec<Term>) -> Term {
+    Term::apply(Operator::Unknown(id), operands, Sort::bool())
 }
 
 /// Removes unknowns until the graph is acyclic. It prefers the outermost, which are the types of

@@ -73,7 +73,7 @@ fn pointwise(context: &mut Context<'_, '_>, goal: &Term) -> Term {
         }
         Some((Operator::Equal, [left, right])) => {
             let Some((parameter, _)) = left.sort().as_function() else { return goal.clone() };
-            let argument = context.elimination.fresh(parameter);
+            let argument = context.elimination.fresh.variable(parameter);
             let Some((left, right)) = left.invoke(&argument).zip(right.invoke(&argument)) else {
                 return goal.clone();
             };

@@ -103,7 +103,9 @@ impl Ground {
         let Some((callee, [value])) = call.as_call() else { return };
         let definition = theory.functions.get(&callee.name).map(|own| &own.definition);
         let measure = (callee.clone(), value.sort().clone(), call.sort().clone());
-        if matches!(definition, Some(Definition::Measure(_))) && self.measures.insert(measure.clone()) {
+        if matches!(definition, Some(Definition::Measure(_)))
+            && self.measures.insert(measure.clone())
+        {
             let truths = [true, false].map(|truth| (Term::bool(truth), generation));
             let subjects = self.subjects.iter().map(|(own, generation)| (own.clone(), *generation));
             let subjects = subjects.chain(truths).filter(|(own, _)| own.sort() == value.sort());

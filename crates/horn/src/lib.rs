@@ -7,6 +7,7 @@
 mod abstraction;
 mod context;
 mod eliminate;
+mod expand;
 mod goals;
 mod ground;
 mod inline;

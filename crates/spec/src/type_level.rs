@@ -35,7 +35,9 @@ pub fn literal_type_values(db: &dyn Db, terms: &[Term]) -> Term {
         term.walk(&mut |part| {
             if let Some((callee, _)) = part.as_call().filter(|(callee, _)| callee.name == symbol) {
                 let literal = callee.sorts.first().and_then(literal_of);
-                facts.extend(literal.map(|own| part.equals(&literal_at(db, &own, part.sort()).coerce(part.sort()))));
+                facts.extend(literal.map(|own| {
+                    part.equals(&literal_at(db, &own, part.sort()).coerce(part.sort()))
+                }));
             }
             true
         });

@@ -119,9 +119,13 @@ impl Expander<'_> {
     fn replace(&mut self, text: &str, name: Range<usize>, file: &str) -> Option<(String, usize)> {
         let built_in = |replacement: String| Some((replacement, name.end));
         let (&own, definition) = match &text[name.clone()] {
-            "__LINE__" => return built_in((file[..self.offset].matches('\n').count() + 1).to_string()),
+            "__LINE__" => {
+                return built_in((file[..self.offset].matches('\n').count() + 1).to_string());
+            }
             "__FILE__" => return built_in("\"\"".to_owned()),
-            other => self.defined.get_key_value(other).filter(|(own, _)| !self.active.contains(own))?,
+            other => {
+                self.defined.get_key_value(other).filter(|(own, _)| !self.active.contains(own))?
+            }
         };
         let definition: &Macro = definition;
         let (body, end) = match &definition.parameters {
@@ -130,7 +134,8 @@ impl Expander<'_> {
                 let (arguments, end) = arguments(text, name.end)?;
                 let arguments: Vec<_> = arguments.iter().map(|it| self.expand(it, file)).collect();
                 let body = replace_names(&definition.body, |name| {
-                    let position = parameters.iter().position(|it| *it == definition.body[name.clone()])?;
+                    let position =
+                        parameters.iter().position(|it| *it == definition.body[name.clone()])?;
                     Some((arguments.get(position)?.clone(), name.end))
                 });
                 (body, end)
@@ -148,11 +153,17 @@ impl Expander<'_> {
     }
 
     fn expand(&mut self, text: &str, file: &str) -> String {
-        replace_names(text, |name| if self.is_exhausted() { None } else { self.replace(text, name, file) })
+        replace_names(
+            text,
+            |name| if self.is_exhausted() { None } else { self.replace(text, name, file) },
+        )
     }
 }
 
-fn replace_names(text: &str, mut replace: impl FnMut(Range<usize>) -> Option<(String, usize)>) -> String {
+fn replace_names(
+    text: &str,
+    mut replace: impl FnMut(Range<usize>) -> Option<(String, usize)>,
+) -> String {
     let (mut result, mut position, mut copied) = (String::new(), 0, 0);
     while let Some(name) = next_name(text, position) {
         position = name.end;
@@ -171,7 +182,9 @@ fn next_name(text: &str, mut position: usize) -> Option<Range<usize>> {
         position += text[position..].find(|next| is_part(next) || next == '"')?;
         let rest = &text[position..];
         if !rest.starts_with('"') {
-            return Some(position..position + rest.find(|next| !is_part(next)).unwrap_or(rest.len()));
+            return Some(
+                position..position + rest.find(|next| !is_part(next)).unwrap_or(rest.len()),
+            );
         }
         position += crate::lexer::string(rest).unwrap_or(1);
     }
@@ -183,7 +196,9 @@ fn arguments(text: &str, position: usize) -> Option<(Vec<String>, usize)> {
     let (mut found, mut start, mut index, mut depth) = (Vec::new(), 0, 0, 0);
     while index < LONGEST_EXPANSION {
         match (rest.as_bytes().get(index)?, depth) {
-            (b'"', _) => index += crate::lexer::string(&rest[index..]).map_or(0, |length| length - 1),
+            (b'"', _) => {
+                index += crate::lexer::string(&rest[index..]).map_or(0, |length| length - 1)
+            }
             (b'(', _) => depth += 1,
             (byte @ (b',' | b')'), 0) => {
                 found.push(rest[start..index].replace(['\r', '\n'], " "));
@@ -212,7 +227,10 @@ mod tests {
     fn macros_nest_take_arguments_and_spare_strings() {
         let text = "#define N 2\n#define F(a,b) (a + \\\n b * N)\nx = F(g (1,N),\n F(3,4)) \"N\"\n#undef N\ny = N";
         let expanded = expand(text).text.split_whitespace().collect::<Vec<_>>().join(" ");
-        assert!(expanded.ends_with("x = (g (1,2) + (3 + 4 * 2) * 2) \"N\" #undef N y = N"), "{expanded}");
+        assert!(
+            expanded.ends_with("x = (g (1,2) + (3 + 4 * 2) * 2) \"N\" #undef N y = N"),
+            "{expanded}"
+        );
     }
 
     #[test]

@@ -63,9 +63,13 @@ pub(crate) fn preprocess(text: &str) -> Preprocessed {
                     result.macros.push(definition(start, name, body));
                 }
                 ("undef", _) if is_active => {
-    defined.remove(rest.trim());
-    result.macros.push(Directive { offset: start, name: rest.trim().to_owned(), definition: None });
-}
+                    defined.remove(rest.trim());
+                    result.macros.push(Directive {
+                        offset: start,
+                        name: rest.trim().to_owned(),
+                        definition: None,
+                    });
+                }
                 _ => {}
             }
             result.hidden.push((start..end, SyntaxKind::PreprocessorLine));
@@ -79,7 +83,8 @@ pub(crate) fn preprocess(text: &str) -> Preprocessed {
 
 fn definition(offset: usize, name: &str, rest: &str) -> Directive {
     let (parameters, body) = rest.strip_prefix('(').and_then(|rest| rest.split_once(')')).unzip();
-    let parameters = parameters.map(|list| list.split(',').map(|it| it.trim().to_owned()).collect());
+    let parameters =
+        parameters.map(|list| list.split(',').map(|it| it.trim().to_owned()).collect());
     let lines = body.unwrap_or(rest).lines().map(|line| line.trim_end().trim_end_matches('\\'));
     let body = lines.collect::<String>().trim().to_owned();
     Directive { offset, name: name.to_owned(), definition: Some(Macro { parameters, body }) }

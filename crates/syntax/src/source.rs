@@ -6,10 +6,7 @@ use std::ops::Range;
 use crate::builder::{self, Piece};
 use crate::lexer::{Lexer, Token};
 use crate::macros::Directive;
-use crate::{
-    Extension, Extensions, ParseOptions, SyntaxKind, literate,
-    preprocessor,
-};
+use crate::{Extension, Extensions, ParseOptions, SyntaxKind, literate, preprocessor};
 
 pub(crate) struct Source<'a> {
     pub(crate) text: &'a str,
@@ -48,7 +45,8 @@ impl<'a> Source<'a> {
         source.read_pragmas();
         if source.extensions.contains(Extension::Cpp) || options.literate {
             let preprocessed = preprocessor::preprocess(&source.code);
-            source.macros = source.extensions.contains(Extension::Cpp).then_some(preprocessed.macros);
+            source.macros =
+                source.extensions.contains(Extension::Cpp).then_some(preprocessed.macros);
             source.hide(preprocessed.hidden);
             source.read_pragmas();
         }

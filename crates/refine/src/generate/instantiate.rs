@@ -113,7 +113,8 @@ impl Generator<'_> {
         let is_self_referring =
             |ty: &RefinementType| ty.shape().children().any(|own| own.mentions(ty.value()));
         let mut forced = FxHashMap::default();
-        if let Some(expected) = call.expected.filter(|own| is_saturated && !is_self_referring(own)) {
+        if let Some(expected) = call.expected.filter(|own| is_saturated && !is_self_referring(own))
+        {
             self.match_invariant_parts(result, expected, false, &mut forced);
         }
         for (parameter, argument) in parameters.iter().zip(call.arguments) {

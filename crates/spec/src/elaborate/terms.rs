@@ -310,9 +310,11 @@ impl<'db> Elaborator<'db> {
         if is_unknown(&sort) || self.is_number(&sort, "Num") {
             return Ok(());
         }
-        let (has_instance, sort) = (self.has_num_instance(&sort), self.inference.unifier.describe(&sort));
+        let (has_instance, sort) =
+            (self.has_num_instance(&sort), self.inference.unifier.describe(&sort));
         if has_instance {
-            let message = format!("the logic has no numbers of type `{sort}`; `embed` it as `int` or `real`");
+            let message =
+                format!("the logic has no numbers of type `{sort}`; `embed` it as `int` or `real`");
             return Err(self.unsupported(site.frame, site.location, message));
         }
         let message = format!("this is a number, but `{sort}` is not known to be a numeric type");

@@ -1,0 +1,5 @@
+module TripleBinders where
+
+{-@ around :: x:Int -> (Int, Bool, Int)<{\low flag -> true}, {\flag low high -> low < high}> @-}
+around :: Int -> (Int, Bool, Int)
+around x = (x, True, x + 1)
