@@ -1,20 +1,20 @@
 //! Puts a failure into words, with the values that explain it.
 
-use hir::{Definition, Node};
-use logic::{Operator, Substitution, Term, Variable};
+use hir::{Definition, Item, Node};
+use logic::{Substitution, Term, Variable};
 use types::{Predicate, Type};
 
 use crate::contract::{Breach, Contract};
+use crate::guard::{Call, Callee};
 use crate::heap::Thunk;
 use crate::machine::{Crash, Machine};
 use crate::run::{Cause, Failure};
 use crate::sample::{Place, Sample, application};
 use crate::subject::Subject;
 use crate::typing::Types;
-use crate::watch::Call;
 
 /// A longer result is cut short.
-const LONGEST_VALUE: usize = 200;
+const LONGEST_VALUE: usize = 120;
 const MOST_BINDINGS: usize = 12;
 
 /// An input that meets a function's precondition, and what goes wrong on it.
@@ -28,6 +28,8 @@ pub struct Counterexample {
     pub account: String,
     /// The parameters, and the variables and calls in the broken conjunct, with their values.
     pub bindings: Vec<(String, String)>,
+    /// How many of the bindings, from the first on, are parameters of the function.
+    pub parameters: usize,
 }
 
 /// The text of values that are already described.
@@ -50,7 +52,7 @@ impl Machine<'_> {
             }
             shown.push((*value, text));
         }
-        let call = self.print_call(subject, input);
+        let (call, parameters) = (self.print_call(subject, input), bindings.len());
         let event = match &failure.cause {
             Cause::Crash(crash) => self.crash(*crash),
             Cause::Breach(breach) => {
@@ -61,7 +63,13 @@ impl Machine<'_> {
         };
         bindings.truncate(MOST_BINDINGS);
         let account = format!("`{call}` {event}");
-        Counterexample { arguments: self.print_arguments(subject, input), call, account, bindings }
+        Counterexample {
+            arguments: self.print_arguments(subject, input),
+            call,
+            account,
+            bindings,
+            parameters,
+        }
     }
 
     /// An argument has a type annotation if that decides which instances are used.
@@ -145,50 +153,56 @@ impl Machine<'_> {
         is_call: bool,
     ) -> String {
         let part = self.show(breach.value, Place::Alone);
-        let within = |whole: Option<(Thunk, Contract)>| match whole {
-            Some((value, _)) if value != breach.value.0 => {
+        let breaks = |wholes: &[(Thunk, Contract)]| {
+            if wholes.iter().any(|(value, _)| *value == breach.value.0) {
+                format!("which breaks `{conjunct}`")
+            } else {
                 format!("in which `{part}` breaks `{conjunct}`")
             }
-            _ => format!("which breaks `{conjunct}`"),
         };
         let Some(call) = &breach.call else {
-            return match result {
-                _ if !is_call => format!("breaks `{conjunct}`"),
-                Some(it) => {
-                    format!("returns `{}`, {}", self.show(it, Place::Alone), within(result))
-                }
-                None => format!("has a result that breaks `{conjunct}`"),
+            let Some(result) = result.filter(|_| is_call) else {
+                return format!(
+                    "{}breaks `{conjunct}`",
+                    if is_call { "has a result that " } else { "" }
+                );
+            };
+            return match self.show(result, Place::Alone).as_str() {
+                "()" => format!("returns, but `{conjunct}` does not hold"),
+                shown => format!("returns `{shown}`, {}", breaks(&[result])),
             };
         };
         let (lead, text) = self.print_inner_call(call);
-        match (call.result, breach.conjunct.term.as_apply()) {
-            (Some(it), _) => {
-                format!(
-                    "{lead} `{text}` and gets `{}`, {}",
-                    self.show(it, Place::Alone),
-                    within(call.result)
-                )
+        let is_selector = breach.conjunct.origin.is_some_and(|it| matches!(it.item, Item::Type(_)));
+        match call.result {
+            Some(result) => {
+                let shown = self.show(result, Place::Alone);
+                format!("{lead} `{text}` and gets `{shown}`, {}", breaks(&[result]))
             }
-            _ if breach.conjunct.term.is_false() => format!("reaches `{text}`"),
-            (_, Some((Operator::Test(_) | Operator::Or | Operator::Not, _)))
-                if breach.conjunct.origin.is_none() =>
-            {
-                format!("{lead} `{text}`, but `{part}` has no such field")
-            }
-            _ => format!("{lead} `{text}`, which breaks `{conjunct}`"),
+            None if breach.conjunct.term.is_false() => format!("reaches `{text}`"),
+            None if is_selector => format!("{lead} `{text}`, but `{part}` has no such field"),
+            None => format!("{lead} `{text}`, {}", breaks(&call.arguments)),
         }
     }
 
     fn print_inner_call(&mut self, call: &Call) -> (&'static str, String) {
-        let arguments: Vec<_> =
-            call.arguments.iter().map(|it| self.show(*it, Place::Argument)).collect();
-        match &call.name {
-            Some(name) if name.starts_with(|first: char| first.is_uppercase() || first == ':') => {
-                ("builds", application(name, &arguments, Place::Alone))
+        let (lead, name) = match call.callee.clone() {
+            Some(Callee::Global(it @ Definition::Constructor(_))) => {
+                ("builds", Some(self.name(it)))
             }
-            Some(name) => ("evaluates", application(name, &arguments, Place::Alone)),
-            None => ("applies a function to", arguments.join(" ")),
-        }
+            Some(Callee::Global(it)) => ("evaluates", Some(self.name(it))),
+            Some(Callee::Local(name)) => ("evaluates", Some(name)),
+            None => ("applies a function to", None),
+        };
+        let place = Place::beside(name.as_deref().unwrap_or("f"), call.arguments.len());
+        let arguments: Vec<_> = call.arguments.iter().map(|it| self.show(*it, place)).collect();
+        (
+            lead,
+            name.map_or_else(
+                || arguments.join(" "),
+                |it| application(&it, &arguments, Place::Alone),
+            ),
+        )
     }
 
     fn show(&mut self, (value, contract): (Thunk, Contract), place: Place) -> String {

@@ -7,7 +7,8 @@ use types::Type;
 
 use crate::contract::Contracts;
 use crate::machine::{Machine, Result};
-use crate::run::{Aim, Outcome};
+use crate::model::Model;
+use crate::run::{Aim, Fit, Outcome};
 use crate::sample::Generator;
 use crate::search::{Budget, Experiment, Found, Input, Search, Verdict};
 use crate::typing::Types;
@@ -45,8 +46,9 @@ impl Machine<'_> {
             Found::Failure(input, fit) => (search.shrink(input, fit), fit),
             Found::Nothing(verdict) => return Ok(verdict),
         };
-        let Verdict::Failed(mut whole) = search.conclude(Found::Failure(input.clone(), fit)) else {
-            return Ok(Verdict::Untestable("its callers cannot be run"));
+        let mut whole = match search.conclude(Found::Failure(input.clone(), fit)) {
+            Verdict::Failed(whole) => whole,
+            other => return Ok(other),
         };
         let function = aim.site().map(|site| site.function);
         self.watch.logged = function;
@@ -54,7 +56,7 @@ impl Machine<'_> {
         self.watch.logged = None;
         let mut calls = Vec::new();
         for (types, arguments) in
-            std::mem::take(&mut self.watch.log).into_iter().rev().take(MOST_CALLS)
+            std::mem::take(&mut self.watch.run.log).into_iter().rev().take(MOST_CALLS)
         {
             let subject = self.subject(function, ty, types)?;
             let read = |(value, parameter): (_, &crate::subject::Parameter)| {
@@ -67,7 +69,9 @@ impl Machine<'_> {
             calls.extend(input.map(|input| (subject, input)));
         }
         for (subject, input) in &calls {
-            if let Outcome::Failed(_, failure) = self.run(subject, aim, input, FUEL) {
+            if let Outcome::Failed(Fit::Exact | Fit::Akin, failure) =
+                self.run(subject, aim, input, FUEL)
+            {
                 let mut own = self.describe(subject, input, &failure);
                 own.account = format!("{}; `{}` makes this call", own.account, whole.call);
                 return Ok(Verdict::Failed(own));
@@ -79,7 +83,7 @@ impl Machine<'_> {
                 "its callers pass it values that cannot be written down",
             ));
         };
-        whole.arguments = self.print_arguments(subject, input);
+        (whole.arguments, whole.parameters) = (self.print_arguments(subject, input), 0);
         Ok(Verdict::Failed(whole))
     }
 
@@ -97,7 +101,7 @@ impl Machine<'_> {
         let ty =
             equal_to(&spec::signature(db, self.module, function).ty, call, origin, FIRST_PARAMETER);
         self.refute(
-            &Experiment { function, ty: &ty, aim: &Aim::Promise, model: &[], hints: &[] },
+            &Experiment { function, ty: &ty, aim: &Aim::Promise, model: Model::default() },
             budget,
         )
     }
@@ -116,7 +120,7 @@ impl Machine<'_> {
         self.contracts = Contracts::default();
         self.contracts.doubts_invariants = true;
         self.watch(&Aim::Promise);
-        let generator = Generator::new(self.landmarks(&identity, &[], []));
+        let generator = Generator::new(self.landmarks(&identity, Model::default(), []));
         match self.subject(None, &identity, Types::NONE) {
             Ok(subject) => {
                 let mut search =

@@ -9,10 +9,10 @@ use spec::{Conjunct, RefinementType, Shape, Status};
 use types::Substitution;
 
 use crate::form::Form;
+use crate::guard::Call;
 use crate::heap::{Cell, Function, Link, Native, Thunk, Value};
 use crate::machine::{Machine, Result, Stop};
 use crate::typing::Types;
-use crate::watch::Call;
 
 /// Unfolding a type takes about as long as this many steps.
 const UNFOLDING_COST: u64 = 200;
@@ -80,8 +80,11 @@ impl Machine<'_> {
             return self.contract(&ty.apply_predicates(&trivial).1);
         }
         let erased = self.only(&ty.erase())?;
-        let mut siblings = self.contracts.by_type.get(&erased).into_iter().flatten();
-        if let Some(&known) = siblings.find(|it| self.contracts.nodes[it.0 as usize].ty == *ty) {
+        let siblings = self.contracts.by_type.get(&erased).map_or(&[][..], Vec::as_slice);
+        self.steps += siblings.len() as u64 / 4;
+        if let Some(&known) =
+            siblings.iter().find(|it| self.contracts.nodes[it.0 as usize].ty == *ty)
+        {
             return Ok(known);
         }
         let arrow = match ty.shape() {
@@ -175,7 +178,7 @@ impl Machine<'_> {
     fn excuse(&mut self, outcome: Result<()>, mode: Mode) -> Result<()> {
         match outcome {
             Err(stop) if mode != Mode::Require && !matches!(stop, Stop::Breached(_)) => {
-                self.watch.doubt.get_or_insert(stop);
+                self.watch.run.doubt.get_or_insert(stop);
                 Ok(())
             }
             _ => outcome,

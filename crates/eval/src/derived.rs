@@ -1,5 +1,7 @@
 //! The methods of instances that are derived in the stock way.
 
+mod show;
+
 use std::cmp::Ordering;
 
 use hir::ConstructorId;
@@ -22,6 +24,7 @@ pub(crate) enum Derived {
     MinBound,
     MaxBound,
     Map,
+    Show,
 }
 
 impl Derived {
@@ -37,7 +40,8 @@ impl Derived {
             ("Bounded", "minBound") => Derived::MinBound,
             ("Bounded", "maxBound") => Derived::MaxBound,
             ("Functor", "fmap") => Derived::Map,
-            ("Eq" | "Ord" | "Enum" | "Functor", _) => return Ok(None),
+            ("Show", "showsPrec") => Derived::Show,
+            ("Eq" | "Ord" | "Enum" | "Functor" | "Show", _) => return Ok(None),
             _ => return Err(UNSUPPORTED),
         }))
     }
@@ -47,6 +51,7 @@ impl Derived {
             Derived::MinBound | Derived::MaxBound => 0,
             Derived::FromEnum | Derived::ToEnum | Derived::EnumFrom => 1,
             Derived::Equal | Derived::Compare | Derived::Map => 2,
+            Derived::Show => 3,
         }
     }
 }
@@ -86,6 +91,9 @@ impl<'db> Machine<'db> {
             }
             (Derived::MinBound, _, [id, ..]) => self.bound("minBound", *id, types),
             (Derived::MaxBound, _, [.., id]) => self.bound("maxBound", *id, types),
+            (Derived::Show, &[context, value, rest], _) => {
+                self.show_derived(types, context, value, rest)
+            }
             (Derived::Map, &[function, value], _) => self.map_derived(types, function, value),
             _ => Err(UNSUPPORTED),
         }

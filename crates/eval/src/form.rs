@@ -122,6 +122,9 @@ impl Machine<'_> {
                 return Ok(Form::Function(self.only(from)?, self.only(to)?));
             }
             TypeKind::Data(id, arguments) => (*id, arguments.as_slice()),
+            TypeKind::Forall(_, _, body) if matches!(body.kind(), TypeKind::Function(..)) => {
+                return self.classify(body);
+            }
             _ => return Ok(Form::Opaque),
         };
         let info = types::data_info(db, id);

@@ -6,11 +6,11 @@ use spec::RefinementType;
 use types::{Body, ExprId, ExprKind, Health, InstanceOrigin, Substitution, Type};
 
 use crate::derived::Derived;
+use crate::guard::Duty;
 use crate::heap::{Cell, Environment, Link, Native, Thunk, Value};
 use crate::machine::{Machine, Result, Stop};
 use crate::primitives::Primitive;
 use crate::typing::{Scope, Types};
-use crate::watch::Duty;
 
 /// The module that defines the classes which literals and derived instances use.
 pub(crate) const BASE: &str = "GHC.Internal.Base";

@@ -5,9 +5,9 @@ use hir::ConstructorId;
 use types::{Body, ExprId, LocalId, PatternId, TypeVariable};
 
 use crate::derived::Derived;
+use crate::guard::Guard;
 use crate::primitives::Primitive;
 use crate::typing::{Scope, Types};
-use crate::watch::Guard;
 
 /// A value in weak head normal form. A newtype is the value that it wraps.
 #[derive(Clone, Copy, Debug)]
@@ -53,6 +53,8 @@ pub(crate) enum Function<'db> {
     /// It has fewer arguments than it takes.
     Native(Native, Vec<Thunk>),
     Guarded(Guard),
+    /// A lambda of the logic, with its variables.
+    Abstraction(logic::Term, Link),
 }
 
 /// A function that has no Haskell body.

@@ -9,7 +9,7 @@ use crate::globals::Globals;
 use crate::heap::{Cell, Data, Environment, Function, Heap, Native, Thunk, Value};
 use crate::refinement::Meanings;
 use crate::typing::{Types, Typing};
-use crate::watch::Watch;
+use crate::watch::{Observations, Watch};
 
 /// How many evaluations may wait on each other. Each takes a few kilobytes of stack at most.
 const DEEPEST: u32 = 5_000;
@@ -106,7 +106,7 @@ impl<'db> Machine<'db> {
     pub(crate) fn restart(&mut self, fuel: u64) {
         self.heap.clear();
         self.globals.forget_values();
-        self.watch.restart();
+        self.watch.run = Observations::default();
         (self.limit, self.depth) = (self.steps + fuel, 0);
     }
 
@@ -160,7 +160,9 @@ impl<'db> Machine<'db> {
         {
             return thunk;
         }
-        self.heap.suspend(Cell::Code(expr, environment))
+        let thunk = self.heap.suspend(Cell::Code(expr, environment));
+        self.watch.note_suspended(environment.body, expr, thunk);
+        thunk
     }
 
     pub(crate) fn evaluate_inner(&mut self, expr: ExprId, at: Environment<'db>) -> Result<Value> {
@@ -236,8 +238,11 @@ impl<'db> Machine<'db> {
             return Ok(function);
         }
         let Value::Function(id) = function else { return Err(Stop::ILL_TYPED) };
-        let &Function::TypeLambda(variables, inner, at) = self.heap.function(id) else {
-            return Err(Stop::ILL_TYPED);
+        let (variables, inner, at) = match *self.heap.function(id) {
+            Function::TypeLambda(variables, inner, at) => (variables, inner, at),
+            // An input that is polymorphic is the same at every type.
+            Function::Native(Native::Identity | Native::Constant(_), _) => return Ok(function),
+            _ => return Err(Stop::ILL_TYPED),
         };
         let scope = self.typing.extend(at.scope, variables, types);
         self.evaluate_inner(inner, Environment { scope, ..at })
@@ -255,6 +260,7 @@ impl<'db> Machine<'db> {
                 arguments.push(argument);
                 this.apply_native(native, arguments)
             }
+            Function::Abstraction(lambda, at) => this.apply_abstraction(&lambda, at, argument),
             Function::Guarded(guard) => this.apply_guarded(guard, argument),
         })
     }

@@ -49,6 +49,7 @@ impl<'db> Machine<'db> {
         }
         for (binding, &whole) in group.bindings.iter().zip(&values) {
             *self.heap.cell(whole) = Cell::Code(binding.value(), at);
+            self.watch.note_suspended(at.body, binding.value(), whole);
         }
         for (binding, &whole) in group.bindings.iter().zip(&values) {
             if let Binding::Pattern { pattern, .. } = *binding

@@ -7,13 +7,13 @@ mod collections;
 
 use std::cmp::Ordering;
 
-use logic::{Head, Operator, Sort, Term, TermKind};
+use logic::{Head, Operator, Sort, Term, TermKind, Variable};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 pub(crate) use self::calls::Meanings;
 use crate::form::fixed_range;
-use crate::heap::{Link, Thunk, Value};
+use crate::heap::{Function, Link, Thunk, Value};
 use crate::machine::{Machine, Result, Stop};
 use crate::primitives::finite;
 use crate::typing::Types;
@@ -21,6 +21,9 @@ use crate::values::OVERFLOW;
 
 /// Reals that differ by less than this share of their size may differ by rounding alone.
 const ROUNDING: f64 = 1e-5;
+
+/// Opening a lambda takes about as long as this many steps.
+const OPENING_COST: u64 = 50;
 
 const OPEN: Stop = Stop::Unrunnable("its specification has a part that cannot be computed");
 
@@ -55,8 +58,24 @@ impl Machine<'_> {
             }
             TermKind::Real(number) => finite(number.to_f64().ok_or(OVERFLOW)?),
             TermKind::Apply(operator, operands) => this.operate(operator, operands, term, at),
-            TermKind::Bound(_) | TermKind::Lambda(_) | TermKind::Forall(_) => Err(OPEN),
+            TermKind::Lambda(_) => Ok(this.heap.closure(Function::Abstraction(term.clone(), at))),
+            TermKind::Bound(_) | TermKind::Forall(_) => Err(OPEN),
         })
+    }
+
+    pub(crate) fn apply_abstraction(
+        &mut self,
+        lambda: &Term,
+        at: Link,
+        argument: Thunk,
+    ) -> Result<Value> {
+        let TermKind::Lambda(binder) = lambda.kind() else { return Err(OPEN) };
+        self.steps += OPENING_COST;
+        // No variable of the source has a space in its name, and no two calls share a count.
+        let variable = Variable::new("bound variable", self.steps as u32);
+        let body = binder.open(&Term::variable(variable.clone(), binder.sort.clone()));
+        let at = self.heap.variables.bind(at, variable, argument);
+        self.term(&body, at)
     }
 
     fn operate(

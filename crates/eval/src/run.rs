@@ -10,8 +10,10 @@ use crate::watch::{Site, has_origin};
 /// The failure to look for.
 #[derive(Clone, Debug)]
 pub enum Aim {
-    /// The site's conjunct is false: of the result, or at a call.
-    Conjunct(Site),
+    /// The site's conjunct is false of what the named function, or local, returns.
+    Result(Site, hir::Name),
+    /// The site's conjunct is false of an argument of the function, if that has a name.
+    Argument(Site, Option<hir::Name>),
     /// The match or the lazy pattern at the site fails.
     Match(Site),
     /// A local of this function returns something that breaks its own signature.
@@ -28,6 +30,8 @@ pub(crate) enum Fit {
     Exact,
     /// The result came from the site, and breaks another conjunct of the same type.
     Akin,
+    /// A call breaks its callee's precondition, but the program never needs its value.
+    Latent,
 }
 
 pub(crate) enum Outcome {
@@ -53,17 +57,8 @@ pub(crate) enum Cause {
 impl Aim {
     pub(crate) fn site(&self) -> Option<&Site> {
         match self {
-            Aim::Conjunct(site) | Aim::Match(site) => Some(site),
+            Aim::Result(site, _) | Aim::Argument(site, _) | Aim::Match(site) => Some(site),
             Aim::Local(..) | Aim::Promise | Aim::PromiseOrCrash => None,
-        }
-    }
-
-    /// How the result is checked.
-    fn mode(&self) -> Option<Mode> {
-        match self {
-            Aim::Conjunct(site) => site.demanded_by.map(|origin| Mode::Seek(Some(origin))),
-            Aim::Match(_) | Aim::Local(..) => None,
-            Aim::Promise | Aim::PromiseOrCrash => Some(Mode::Seek(None)),
         }
     }
 
@@ -101,7 +96,7 @@ impl Machine<'_> {
         let (mut result, mut fit) = (None, Fit::Exact);
         let cause = match self.judge(subject, aim, &admitted, &mut result, &mut fit) {
             Ok(()) => {
-                return self.watch.doubt.take().map_or(Outcome::Passed, Outcome::Inconclusive);
+                return self.watch.run.doubt.take().map_or(Outcome::Passed, Outcome::Inconclusive);
             }
             Err(Stop::Breached(breach)) => Cause::Breach(breach),
             Err(Stop::Crashed(crash)) if aim.accepts(crash) => Cause::Crash(crash),
@@ -118,17 +113,29 @@ impl Machine<'_> {
         result: &mut Option<Thunk>,
         fit: &mut Fit,
     ) -> Result<()> {
-        let (value, node) = (self.invoke(subject, input, aim.mode())?, self.node(subject.result));
+        let mode = self.watch.checks_result.then_some(Mode::Seek(self.watch.demanded_by));
+        let (value, node) = (self.invoke(subject, input, mode)?, self.node(subject.result));
         self.read(value, node.erased)?;
         *result = Some(value);
-        let Some(mode) = aim.mode().filter(|_| self.watch.was_reached()) else { return Ok(()) };
-        self.check(value, subject.result, input.variables, mode)?;
-        if matches!(mode, Mode::Seek(Some(origin)) if has_origin(&node.ty, origin)) {
-            let doubt = self.watch.doubt.take();
+        if let Some(mode) = mode.filter(|_| self.watch.was_reached()) {
+            self.check(value, subject.result, input.variables, mode)?;
+        }
+        // What follows may find a failure, but takes nothing away from a run that passed.
+        let doubt = self.watch.run.doubt.take();
+        if let (Aim::Result(..), Some(Mode::Seek(Some(origin)))) = (aim, mode)
+            && self.watch.was_reached()
+            && has_origin(&node.ty, origin)
+        {
             *fit = Fit::Akin;
             self.check(value, subject.result, input.variables, Mode::Seek(None))?;
-            self.watch.doubt = doubt;
         }
+        *fit = Fit::Latent;
+        while let Some(unneeded) = self.watch.run.suspended.pop() {
+            if let Err(breach @ Stop::Breached(_)) = self.force(unneeded) {
+                return Err(breach);
+            }
+        }
+        self.watch.run.doubt = doubt;
         Ok(())
     }
 }

@@ -5,14 +5,13 @@ mod print;
 mod shrink;
 
 use hir::ConstructorId;
-use logic::{Head, Sort, SortSubstitution, Substitution, Term};
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
 pub(crate) use self::generate::Generator;
 pub(crate) use self::print::{Place, application, prefix};
 use crate::form::{Collection, Form, Order};
-use crate::heap::{Link, Native, Thunk, Value};
+use crate::heap::{Native, Thunk, Value};
 use crate::machine::{Machine, Result, Stop};
 use crate::typing::Types;
 use crate::values::{OVERFLOW, character};
@@ -151,19 +150,6 @@ impl Machine<'_> {
         })
     }
 
-    /// A value from the solver's model, in which those of a type variable are numbers.
-    pub(crate) fn sample_of_model(&mut self, value: &Term, ty: Types) -> Option<Sample> {
-        let mut numbers = SortSubstitution::default();
-        value.sort().walk(&mut |sort| {
-            if let Head::Variable(variable) = sort.head() {
-                numbers.insert(variable.clone(), Sort::int());
-            }
-        });
-        let value = Substitution::of_sorts(numbers).apply(value);
-        let value = self.operand(&value, Link::default()).ok()?;
-        self.read(value, ty).ok().filter(|sample| self.is_writable(sample, ty))
-    }
-
     /// Whether code in the module can build the sample.
     pub(crate) fn is_writable(&mut self, sample: &Sample, ty: Types) -> bool {
         let Ok(form) = self.form_of_only(ty) else { return false };
@@ -181,6 +167,7 @@ impl Machine<'_> {
                 self.can_name(*id)
                     && fields.iter().zip(&*types).all(|(it, ty)| self.is_writable(it, *ty))
             }
+            (Form::Integer(range), Sample::Int(number)) => range.contains(number),
             _ => sample.is_whole(),
         }
     }

@@ -9,6 +9,7 @@ use types::{ExprKind, Literal, PatternKind};
 
 use crate::account::Counterexample;
 use crate::machine::{Machine, Result, Stop};
+use crate::model::Model;
 use crate::run::{Aim, Fit, Outcome};
 use crate::sample::{Generator, Sample};
 use crate::subject::{Admitted, Subject};
@@ -31,10 +32,7 @@ pub struct Experiment<'a> {
     /// The type that it is held to.
     pub ty: &'a RefinementType,
     pub aim: &'a Aim,
-    /// The solver's values for its leading parameters.
-    pub model: &'a [Option<Term>],
-    /// Terms whose numbers are worth trying.
-    pub hints: &'a [Term],
+    pub model: Model<'a>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +46,9 @@ pub struct Budget {
 #[derive(Clone, Debug)]
 pub enum Verdict {
     Failed(Counterexample),
+    /// No run fails, but on this input a call that is never evaluated, such as a lemma or a step of
+    /// a proof, does not meet its precondition.
+    Latent(Counterexample),
     /// This many inputs, at least one, met the precondition and ran to the end.
     Passed(usize),
     /// With the reason, as a sentence about "it".
@@ -92,17 +93,16 @@ impl Machine<'_> {
         subject: &Subject,
     ) -> (Vec<Option<Sample>>, Generator) {
         self.restart(FUEL);
-        let given = experiment.model.iter().zip(&subject.parameters);
-        let model = given.map(|(value, it)| self.sample_of_model(value.as_ref()?, it.ty)).collect();
+        let model = self.arguments_of(experiment.model, subject);
         let site = experiment.aim.site().map(|site| site.function);
         let functions = [experiment.function].into_iter().chain(site);
-        (model, Generator::new(self.landmarks(experiment.ty, experiment.hints, functions)))
+        (model, Generator::new(self.landmarks(experiment.ty, experiment.model, functions)))
     }
 
     pub(crate) fn landmarks(
         &self,
         ty: &RefinementType,
-        hints: &[Term],
+        model: Model<'_>,
         functions: impl IntoIterator<Item = ValueId>,
     ) -> Vec<i128> {
         let mut numbers = Vec::new();
@@ -112,7 +112,7 @@ impl Machine<'_> {
                 true
             });
         };
-        hints.iter().for_each(&mut note);
+        model.values.iter().for_each(|(_, value)| note(value));
         ty.for_each_term(&mut note);
         for body in functions.into_iter().filter_map(|it| types::body(self.db, it)) {
             let in_code = body.exprs.values().filter_map(|it| match &it.kind {
@@ -138,7 +138,7 @@ impl Search<'_, '_> {
     pub(crate) fn find(&mut self, model: &[Option<Sample>], mut generator: Generator) -> Found {
         let end = self.machine.steps + self.budget.steps;
         let (mut seen, mut passed, mut idle) = (FxHashSet::default(), 0, 0);
-        let (mut akin, mut obstacle) = (None, None::<Stop>);
+        let (mut nearest, mut obstacle) = (None::<(Input, Fit)>, None::<Stop>);
         for attempt in 0.. {
             let is_spent = seen.len() >= self.budget.inputs || self.machine.steps >= end;
             if idle >= PATIENCE || (attempt > 0 && (is_spent || self.subject.parameters.is_empty()))
@@ -157,14 +157,17 @@ impl Search<'_, '_> {
             idle = 0;
             match self.run(&input, if attempt == 0 { MODEL_FUEL } else { FUEL }) {
                 Outcome::Failed(Fit::Exact, _) => return Found::Failure(input, Fit::Exact),
-                Outcome::Failed(Fit::Akin, _) => akin = akin.or(Some(input)),
+                Outcome::Failed(fit, _) if nearest.as_ref().is_none_or(|(_, best)| fit < *best) => {
+                    nearest = Some((input, fit));
+                }
+                Outcome::Failed(..) => {}
                 Outcome::Passed => passed += 1,
                 Outcome::Rejected => {}
                 Outcome::Inconclusive(stop) => obstacle = Some(stop),
             }
         }
-        match (akin, obstacle) {
-            (Some(input), _) => Found::Failure(input, Fit::Akin),
+        match (nearest, obstacle) {
+            (Some((input, fit)), _) => Found::Failure(input, fit),
             _ if passed > 0 => Found::Nothing(Verdict::Passed(passed)),
             (_, Some(stop)) => Found::Nothing(Verdict::Untestable(stop.reason())),
             _ => Found::Nothing(Verdict::Untestable(
@@ -218,7 +221,9 @@ impl Search<'_, '_> {
         let types: Vec<_> = self.subject.parameters.iter().map(|it| it.ty).collect();
         let mut seen = FxHashSet::from_iter([input.clone()]);
         'simpler: loop {
-            for candidate in self.machine.with_one_simpler(&input, &types) {
+            let mut candidates = self.machine.with_one_simpler(&input, &types);
+            candidates.extend(self.machine.with_one_number_renamed(&input, &types));
+            for candidate in candidates {
                 self.machine.steps += DRAW_COST;
                 if self.machine.steps >= end {
                     break;
@@ -240,9 +245,10 @@ impl Search<'_, '_> {
             Found::Nothing(verdict) => return verdict,
         };
         match self.run(&input, MODEL_FUEL) {
-            Outcome::Failed(_, failure) => {
+            Outcome::Failed(fit, failure) => {
                 self.machine.limit = self.machine.steps + FUEL;
-                Verdict::Failed(self.machine.describe(self.subject, &input, &failure))
+                let found = self.machine.describe(self.subject, &input, &failure);
+                if fit == Fit::Latent { Verdict::Latent(found) } else { Verdict::Failed(found) }
             }
             _ => Verdict::Untestable(Stop::Exhausted.reason()),
         }

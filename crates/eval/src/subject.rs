@@ -7,11 +7,11 @@ use types::{Predicate, Substitution, Type, TypeKind, TypeVariable};
 
 use crate::contract::{Contract, Mode};
 use crate::form::Form;
+use crate::guard::{Callee, Duty};
 use crate::heap::{Cell, Link, Native, Thunk};
 use crate::machine::{Machine, Result, Stop};
 use crate::sample::{Generator, Sample};
 use crate::typing::Types;
-use crate::watch::Duty;
 
 /// How many times a result that wraps a function, as `State` does, is opened and run further.
 const MOST_WRAPPERS: usize = 3;
@@ -136,8 +136,13 @@ impl Machine<'_> {
                 value = *fields.first().ok_or(Stop::ILL_TYPED)?;
             }
             let name = Some(parameter.binder.name.clone()).filter(|name| !name.is_empty());
-            let argument = if self.watch.demanded_by.is_some() {
-                self.guard(argument, parameter.contract, before, (Duty::Arguments, name))?
+            let argument = if self.watch.checks_inputs {
+                self.guard(
+                    argument,
+                    parameter.contract,
+                    before,
+                    (Duty::Arguments, name.map(Callee::Local)),
+                )?
             } else {
                 argument
             };

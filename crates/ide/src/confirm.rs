@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use eval::{Aim, Budget, Counterexample, Experiment, Machine, Site, Verdict};
+use eval::{Aim, Budget, Counterexample, Experiment, Machine, Model, Site, Verdict};
 use hir::{Db, ValueId};
 use logic::{Term, Variable};
 use refine::{Function, Obligation, Reason, UnitConstraints};
@@ -37,10 +37,22 @@ pub(crate) fn add_trials(analysis: &Analysis, report: &mut FileReport) -> bool {
         let budget = Budget { inputs: INPUTS, steps: share.min(STEPS) };
         left -= 1;
         // An error stands without its trial, so a bug here need not be reported.
-        let (machine, model) = (RefCell::new(machine), &diagnostic.counterexample);
-        let trial = isolate(|| trial(db, &mut machine.borrow_mut(), unproved, model, budget));
-        diagnostic.trial = trial.ok().flatten();
-        has_news |= diagnostic.trial.is_some();
+        let machine = RefCell::new(machine);
+        let verdict = isolate(|| verdict(db, &mut machine.borrow_mut(), unproved, budget));
+        match verdict.ok().flatten() {
+            Some(Verdict::Failed(found)) => {
+                diagnostic.trial =
+                    Some(Trial::Failed(with_binders(found, &diagnostic.counterexample)));
+            }
+            Some(Verdict::Passed(inputs)) => diagnostic.trial = Some(Trial::Passed { inputs }),
+            // No run fails, so this is not confirmed. Still, these values beat the solver's guess.
+            Some(Verdict::Latent(found)) if !found.bindings.is_empty() => {
+                diagnostic.counterexample =
+                    with_binders(found, &diagnostic.counterexample).bindings;
+            }
+            _ => continue,
+        }
+        has_news = true;
     }
     has_news
 }
@@ -50,27 +62,21 @@ pub(crate) fn failing_call(found: Counterexample) -> FailingCall {
     FailingCall { arguments: found.arguments, account: found.account, bindings: bindings.collect() }
 }
 
-fn trial(
+fn verdict(
     db: &dyn Db,
     machine: &mut Machine<'_>,
     Unproved { unit, failure, .. }: &Unproved,
-    model: &[Binding],
     budget: Budget,
-) -> Option<Trial> {
+) -> Option<Verdict> {
     let constraints = refine::unit_constraints(db, *unit);
     let obligation = constraints.obligation(failure.obligation);
     let aim = aim(obligation)?;
     let function = constraints.functions.iter().find(|it| it.value == obligation.function)?;
-    let hints: Vec<Term> = failure.values.iter().map(|(_, value)| value.clone()).collect();
     let own_type = typed(db, function);
     let mut run = |entry: &Function, budget| {
-        let value_of = |parameter: &Term| {
-            failure.values.iter().find(|(own, _)| own == parameter).map(|(_, value)| value.clone())
-        };
-        let (ty, model) =
-            (typed(db, entry), entry.parameters.iter().map(value_of).collect::<Vec<_>>());
+        let model = Model { parameters: &entry.parameters, values: &failure.values };
         let experiment =
-            Experiment { function: entry.value, ty: &ty, aim: &aim, model: &model, hints: &hints };
+            Experiment { function: entry.value, ty: &typed(db, entry), aim: &aim, model };
         if entry.value == function.value {
             machine.refute(&experiment, budget)
         } else {
@@ -81,23 +87,22 @@ fn trial(
     let (steps, mut inputs) = (budget.steps / entries.len() as u64, 0);
     for entry in entries {
         match run(entry, Budget { steps, ..budget }) {
-            Verdict::Failed(found) => {
-                return Some(Trial::Failed(with_binders(failing_call(found), function, model)));
-            }
+            found @ (Verdict::Failed(_) | Verdict::Latent(_)) => return Some(found),
             Verdict::Passed(count) => inputs += count,
             Verdict::Untestable(_) => {}
         }
     }
-    (inputs > 0).then_some(Trial::Passed { inputs })
+    (inputs > 0).then_some(Verdict::Passed(inputs))
 }
 
 /// `None` for what no run can show: that a call never ends, or that a bound is not valid.
 fn aim(obligation: &Obligation) -> Option<Aim> {
     let &Obligation { function, location, demanded_by, .. } = obligation;
-    let site = Site { function, location, demanded_by, callee: None };
+    let site = Site { function, location, demanded_by };
     match &obligation.reason {
-        Reason::Argument(callee) => Some(Aim::Conjunct(Site { callee: callee.clone(), ..site })),
-        Reason::Result(_) | Reason::ClassMethod(_) | Reason::Invariant => Some(Aim::Conjunct(site)),
+        Reason::Argument(callee) => Some(Aim::Argument(site, callee.clone())),
+        Reason::Invariant => Some(Aim::Argument(site, None)),
+        Reason::Result(name) | Reason::ClassMethod(name) => Some(Aim::Result(site, name.clone())),
         Reason::Exhaustive(_) | Reason::Irrefutable => Some(Aim::Match(site)),
         _ => None,
     }
@@ -156,10 +161,9 @@ fn renamed(ty: &RefinementType, parameters: &[Term], index: u32) -> RefinementTy
 }
 
 /// The solver's bindings know where the parameters are bound.
-fn with_binders(mut call: FailingCall, function: &Function, model: &[Binding]) -> FailingCall {
-    let parameters = || function.parameters.iter().filter_map(Term::as_variable);
-    for binding in call.bindings.iter_mut().filter(|it| parameters().any(|own| own.name == it.name))
-    {
+fn with_binders(found: Counterexample, model: &[Binding]) -> FailingCall {
+    let (parameters, mut call) = (found.parameters, failing_call(found));
+    for binding in call.bindings.iter_mut().take(parameters) {
         binding.range = model.iter().find(|it| it.name == binding.name).and_then(|it| it.range);
     }
     call

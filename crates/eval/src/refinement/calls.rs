@@ -12,6 +12,7 @@ use types::{Predicate, Type};
 
 use super::OPEN;
 use crate::form::Form;
+use crate::globals::BASE;
 use crate::heap::{Link, Thunk, Value};
 use crate::machine::{Machine, Result, Stop};
 use crate::typing::Types;
@@ -92,7 +93,13 @@ impl Machine<'_> {
     pub(crate) fn constructor_named(&mut self, name: &Symbol) -> Result<ConstructorId> {
         let (db, module) = (self.db, self.module);
         let entry = self.meanings.constructors.entry(name.clone());
-        entry.or_insert_with(|| spec::constructor_of(db, module, name)).ok_or(OPEN)
+        let find = || match (name.module.as_str(), name.name.as_str()) {
+            // The logic's own option type is run as `Maybe`.
+            ("", "None") => hir::library_constructor(db, BASE, "Nothing"),
+            ("", "Some") => hir::library_constructor(db, BASE, "Just"),
+            _ => spec::constructor_of(db, module, name),
+        };
+        entry.or_insert_with(find).ok_or(OPEN)
     }
 
     /// Whether the logic's order at this sort is the structural one.

@@ -151,7 +151,7 @@ impl Generator {
             Form::Function(from, to) => {
                 let takes_number = matches!(*machine.form_of_only(*from).ok()?, Form::Integer(_));
                 let height = height.checked_sub(1)?;
-                if from == to && self.one_in(3) {
+                if from == to && (self.one_in(3) || !self.fits(machine, *to, height)) {
                     Sample::Identity
                 } else if takes_number && self.one_in(2) {
                     let Sample::Int(key) = self.value(machine, *from, size, height)? else {
@@ -225,7 +225,9 @@ impl Generator {
             Ok(Form::Data(_) | Form::Newtype(..)) => {
                 !self.constructors(machine, ty, height).is_empty()
             }
-            Ok(Form::Function(_, result)) => height > 0 && self.fits(machine, *result, height - 1),
+            Ok(Form::Function(from, to)) => {
+                height > 0 && (from == to || self.fits(machine, *to, height - 1))
+            }
             Ok(_) => true,
         }
     }

@@ -12,12 +12,19 @@ use crate::values::character;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Place {
     Alone,
+    /// Beside an infix operator.
+    Operand,
     Argument,
 }
 
 impl Place {
+    /// Where the arguments of a function with this name stand.
+    pub(crate) fn beside(name: &str, arguments: usize) -> Place {
+        if arguments == 2 && is_operator(name) { Place::Operand } else { Place::Argument }
+    }
+
     pub(crate) fn enclose(self, compound: String) -> String {
-        if self == Place::Argument { format!("({compound})") } else { compound }
+        if self == Place::Alone { compound } else { format!("({compound})") }
     }
 
     fn signed(self, text: String) -> String {
@@ -150,6 +157,7 @@ pub(crate) fn application(name: &str, arguments: &[String], place: Place) -> Str
     match arguments {
         [] => prefix(name),
         [left, right] if is_operator(name) => place.enclose(format!("{left} {name} {right}")),
+        _ if place == Place::Operand => application(name, arguments, Place::Alone),
         _ => place.enclose(format!("{} {}", prefix(name), arguments.join(" "))),
     }
 }

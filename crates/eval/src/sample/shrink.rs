@@ -1,5 +1,7 @@
 //! The values that are a little simpler than a given one.
 
+use std::collections::BTreeSet;
+
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
@@ -79,6 +81,43 @@ impl Machine<'_> {
             }
         }
         variants
+    }
+
+    /// Shrinks every occurrence of a small number at once, for failures that need them to be equal.
+    pub(crate) fn with_one_number_renamed(
+        &mut self,
+        parts: &[Sample],
+        types: &[Types],
+    ) -> Vec<Vec<Sample>> {
+        let (mut numbers, mut variants) = (BTreeSet::new(), Vec::new());
+        for part in parts {
+            // Characters are above these.
+            for_each_number(&mut part.clone(), &mut |it| {
+                numbers.extend(Some(*it).filter(|it| (-32..32).contains(it)))
+            });
+        }
+        for &from in &numbers {
+            for to in smaller_numbers(from) {
+                let mut variant = parts.to_vec();
+                for part in &mut variant {
+                    for_each_number(part, &mut |it| *it = if *it == from { to } else { *it });
+                }
+                if variant.iter().zip(types).all(|(part, ty)| self.is_writable(part, *ty)) {
+                    variants.push(variant);
+                }
+            }
+        }
+        variants
+    }
+}
+
+fn for_each_number(sample: &mut Sample, visit: &mut impl FnMut(&mut i128)) {
+    match sample {
+        Sample::Int(number) => visit(number),
+        Sample::Data(_, _, parts) | Sample::List(parts) => {
+            parts.iter_mut().for_each(|part| for_each_number(part, visit));
+        }
+        _ => {}
     }
 }
 

@@ -1,6 +1,6 @@
 //! Tries to refute an entry by running it.
 
-use eval::{Aim, Budget, Experiment, Machine, Verdict};
+use eval::{Aim, Budget, Experiment, Machine, Model, Verdict};
 use hir::{Db, SourceFile, ValueId};
 use rustc_hash::FxHashMap;
 use spec::{RefinementType, Status};
@@ -24,7 +24,9 @@ impl<'db> Tester<'db> {
 
     pub(super) fn test(&mut self, entry: &Entry) -> Finding {
         match self.verdict(entry).unwrap_or(Verdict::Untestable("its annotation has errors")) {
-            Verdict::Failed(found) => Finding::Refuted(failing_call(found)),
+            Verdict::Failed(found) | Verdict::Latent(found) => {
+                Finding::Refuted(failing_call(found))
+            }
             Verdict::Passed(inputs) => Finding::Tested { inputs },
             Verdict::Untestable(reason) => Finding::Untestable { reason: reason.to_owned() },
         }
@@ -35,7 +37,7 @@ impl<'db> Tester<'db> {
         let machine =
             self.machines.entry(module).or_insert_with(|| Machine::new(db, module)).as_mut()?;
         let mut refute = |function, ty: &RefinementType, aim: &Aim| {
-            machine.refute(&Experiment { function, ty, aim, model: &[], hints: &[] }, BUDGET)
+            machine.refute(&Experiment { function, ty, aim, model: Model::default() }, BUDGET)
         };
         Some(Verdict::Untestable(match (entry.kind, entry.about) {
             (Kind::Assume | Kind::Ignore | Kind::Fail, About::Value(value)) => {

@@ -1,0 +1,210 @@
+//! Functions that check their calls against a refinement type.
+
+use hir::{Db, Definition, Name, ValueId, ValueKind};
+use spec::{RefinementType, Status};
+use types::{Body, ExprId, ExprKind};
+
+use crate::contract::{Contract, Mode, UNCHECKABLE};
+use crate::heap::{Environment, Function, Link, Thunk, Value};
+use crate::machine::{Machine, Result, Stop};
+use crate::typing::Types;
+use crate::watch::name_of;
+
+#[derive(Clone)]
+pub(crate) struct Guard {
+    function: Value,
+    /// Of what is left of the function.
+    contract: Contract,
+    variables: Link,
+    duty: Duty,
+    /// What it has been given so far, each with the variables before it.
+    arguments: Vec<(Thunk, Contract, Link)>,
+    callee: Option<Callee>,
+}
+
+/// Which side of a function's type the watched code answers for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Duty {
+    Arguments,
+    /// Only the one at this position.
+    Argument(usize),
+    Result,
+    /// Neither: the call is only logged, at these types.
+    Log(Types),
+}
+
+#[derive(Clone)]
+pub(crate) enum Callee {
+    Global(Definition),
+    Local(Name),
+}
+
+#[derive(Clone)]
+pub(crate) struct Call {
+    pub(crate) callee: Option<Callee>,
+    pub(crate) arguments: Vec<(Thunk, Contract)>,
+    /// Present if it is the result that is at fault.
+    pub(crate) result: Option<(Thunk, Contract)>,
+}
+
+impl Callee {
+    pub(crate) fn name(&self, db: &dyn Db) -> Name {
+        match self {
+            Callee::Global(definition) => definition.name(db),
+            Callee::Local(name) => name.clone(),
+        }
+    }
+}
+
+impl<'db> Machine<'db> {
+    /// Evaluates a watched name.
+    pub(crate) fn guard_head(&mut self, expr: ExprId, at: Environment<'db>) -> Result<Value> {
+        let function = self.atom(expr, at)?;
+        let (callee, declared) = self.declared(expr).ok_or(UNCHECKABLE)?;
+        let duty = *self.watch.heads.get(&expr).ok_or(UNCHECKABLE)?;
+        let contract = match self.watch.contracts.get(&(expr, at.scope)) {
+            Some(known) => known.clone()?,
+            None => {
+                let contract = self.head_contract(declared.clone(), expr, at);
+                self.watch.contracts.entry((expr, at.scope)).or_insert(contract).clone()?
+            }
+        };
+        let variables = match callee {
+            Callee::Local(_) => self.local_variables(at.body, at.locals)?,
+            Callee::Global(_) => Link::default(),
+        };
+        let (arguments, callee) = (Vec::new(), Some(callee));
+        self.advance(Guard { function, contract, variables, duty, arguments, callee })
+    }
+
+    fn head_contract(
+        &mut self,
+        mut ty: RefinementType,
+        expr: ExprId,
+        at: Environment<'db>,
+    ) -> Result<Contract> {
+        let (db, body) = (self.db, at.body);
+        let types = match &body[expr].kind {
+            ExprKind::TypeApply(_, types) => self.typing.close(at.scope, types)?,
+            _ => Types::NONE,
+        };
+        match body[name_of(body, expr)].kind {
+            ExprKind::Global(value) => {
+                if let Some(own) = self.instance_signature(value, types) {
+                    return self.contract(&own);
+                }
+            }
+            ExprKind::Local(_) => {
+                let scope = self.typing.substitution(at.scope).iter();
+                let (variables, types): (Vec<_>, Vec<_>) =
+                    scope.map(|(it, ty)| (it.clone(), RefinementType::trivial(db, ty))).unzip();
+                ty = ty.instantiate(db, &variables, &types);
+            }
+            _ => {}
+        }
+        self.contract(&self.specialize(&ty, types))
+    }
+
+    /// What the instance's own annotation says of a method, if anything.
+    fn instance_signature(&mut self, method: ValueId, types: Types) -> Option<RefinementType> {
+        let ValueKind::Method(class) = method.kind(self.db) else { return None };
+        let (definition, arguments) = self.implementation(class, method, types)?;
+        let signature = spec::signature(self.db, self.module, definition);
+        (signature.status != Status::Absent).then(|| self.specialize(&signature.ty, arguments))
+    }
+
+    /// The locals in scope, under the names that a local's signature has for them.
+    fn local_variables(&mut self, body: &Body, mut locals: Link) -> Result<Link> {
+        let mut all = Vec::new();
+        while let Some(&(local, value, rest)) = self.heap.locals.first(locals) {
+            self.step()?;
+            all.push((spec::local_variable(body, local), value));
+            locals = rest;
+        }
+        let bind = |at, (variable, value)| self.heap.variables.bind(at, variable, value);
+        Ok(all.into_iter().rev().fold(Link::default(), bind))
+    }
+
+    /// The value, which if it is a function now checks its calls.
+    pub(crate) fn guard(
+        &mut self,
+        value: Thunk,
+        contract: Contract,
+        variables: Link,
+        (duty, callee): (Duty, Option<Callee>),
+    ) -> Result<Thunk> {
+        let node = self.node(contract);
+        if node.arrow.is_none() || (node.is_idle && !matches!(duty, Duty::Log(_))) {
+            return Ok(value);
+        }
+        let Ok(function) = self.force(value) else { return Ok(value) };
+        let guard = Guard { function, contract, variables, duty, arguments: Vec::new(), callee };
+        let guarded = self.heap.closure(Function::Guarded(guard));
+        Ok(self.heap.done(guarded))
+    }
+
+    pub(crate) fn apply_guarded(&mut self, mut guard: Guard, argument: Thunk) -> Result<Value> {
+        let (binder, parameter, result) =
+            self.node(guard.contract).arrow.clone().ok_or(UNCHECKABLE)?;
+        guard.arguments.push((argument, parameter, guard.variables));
+        guard.variables = self.heap.variables.bind(guard.variables, binder, argument);
+        guard.contract = result;
+        self.advance(guard)
+    }
+
+    /// Makes the call once it has all of its arguments.
+    fn advance(&mut self, guard: Guard) -> Result<Value> {
+        if self.node(guard.contract).arrow.is_some() {
+            return Ok(self.heap.closure(Function::Guarded(guard)));
+        }
+        let mut passed: Vec<_> = guard.arguments.iter().map(|it| it.0).collect();
+        if self.watch.run.is_muted {
+            return self.apply_all(guard.function, &passed);
+        }
+        for (position, &(value, contract, variables)) in guard.arguments.iter().enumerate() {
+            let inner = match guard.duty {
+                Duty::Result => Duty::Arguments,
+                Duty::Argument(only) if only != position => continue,
+                Duty::Log(_) => continue,
+                Duty::Argument(_) | Duty::Arguments if self.node(contract).arrow.is_some() => {
+                    Duty::Result
+                }
+                Duty::Argument(_) | Duty::Arguments => {
+                    self.check_in_call(&guard, value, contract, variables, false)?;
+                    continue;
+                }
+            };
+            passed[position] = self.guard(value, contract, variables, (inner, None))?;
+        }
+        if let Duty::Log(types) = guard.duty {
+            self.watch.run.log.push((types, passed.clone()));
+        }
+        let result = self.apply_all(guard.function, &passed)?;
+        if guard.duty == Duty::Result && self.watch.was_reached() {
+            let value = self.heap.done(result);
+            self.check_in_call(&guard, value, guard.contract, guard.variables, true)?;
+        }
+        Ok(result)
+    }
+
+    fn check_in_call(
+        &mut self,
+        guard: &Guard,
+        value: Thunk,
+        contract: Contract,
+        variables: Link,
+        is_result: bool,
+    ) -> Result<()> {
+        // The check may force what the program never would.
+        let mode = Mode::Seek(self.watch.demanded_by);
+        let mut outcome = self.unobserved(|this| this.check(value, contract, variables, mode));
+        if let Err(Stop::Breached(breach)) = &mut outcome {
+            breach.call.get_or_insert_with(|| Call {
+                callee: guard.callee.clone(),
+                arguments: guard.arguments.iter().map(|it| (it.0, it.1)).collect(),
+                result: is_result.then_some((value, contract)),
+            });
+        }
+        outcome
+    }
+}

@@ -1,0 +1,125 @@
+//! Turns the solver's model into arguments.
+
+use logic::{Head, Sort, SortSubstitution, Substitution, Term};
+use num_traits::ToPrimitive;
+use types::{Body, Clause, ExprId, ExprKind, Guard, Literal, PatternId, PatternKind};
+
+use crate::form::Form;
+use crate::heap::Link;
+use crate::machine::Machine;
+use crate::sample::{Generator, Sample};
+use crate::subject::Subject;
+use crate::typing::Types;
+
+/// Values under which the solver found a goal false.
+#[derive(Clone, Copy, Default)]
+pub struct Model<'a> {
+    /// What stands for the function's leading parameters.
+    pub parameters: &'a [Term],
+    /// Variables and calls, each with its value. The outermost variables come first.
+    pub values: &'a [(Term, Term)],
+}
+
+impl Machine<'_> {
+    /// The model has no value for a parameter that the code takes apart without naming it, but it
+    /// has values for the variables of the pattern.
+    pub(crate) fn arguments_of(
+        &mut self,
+        model: Model<'_>,
+        subject: &Subject,
+    ) -> Vec<Option<Sample>> {
+        let body = self.watch.body.filter(|(owner, _)| Some(*owner) == subject.function);
+        let clause = body.and_then(|(_, body)| Some((body, equation(body, &self.watch.path)?)));
+        let argument = |(position, parameter): (usize, &crate::subject::Parameter)| {
+            let term = model.parameters.get(position)?;
+            if let Some((_, value)) = model.values.iter().find(|(own, _)| own == term) {
+                return self.sample_of_value(value, parameter.ty);
+            }
+            let (body, clause) = clause?;
+            let sample =
+                self.sample_of_pattern(body, *clause.patterns.get(position)?, parameter.ty, model)?;
+            self.is_writable(&sample, parameter.ty).then_some(sample)
+        };
+        subject.parameters.iter().enumerate().map(argument).collect()
+    }
+
+    /// The values of a type variable are numbers.
+    fn sample_of_value(&mut self, value: &Term, ty: Types) -> Option<Sample> {
+        let mut numbers = SortSubstitution::default();
+        value.sort().walk(&mut |sort| {
+            if let Head::Variable(variable) = sort.head() {
+                numbers.insert(variable.clone(), Sort::int());
+            }
+        });
+        let value = Substitution::of_sorts(numbers).apply(value);
+        let value = self.operand(&value, Link::default()).ok()?;
+        self.read(value, ty).ok().filter(|sample| self.is_writable(sample, ty))
+    }
+
+    fn sample_of_pattern(
+        &mut self,
+        body: &Body,
+        pattern: PatternId,
+        ty: Types,
+        model: Model<'_>,
+    ) -> Option<Sample> {
+        let modelled = match &body[pattern].kind {
+            PatternKind::Bind(local, inner) => {
+                let name = body[*local].name.as_ref();
+                let is_it =
+                    |term: &Term| term.as_variable().is_some_and(|it| Some(&it.name) == name);
+                let value = model.values.iter().find(|(term, _)| is_it(term));
+                let value = value.and_then(|(_, value)| self.sample_of_value(value, ty));
+                value.or_else(|| self.sample_of_pattern(body, (*inner)?, ty, model))
+            }
+            PatternKind::Bang(inner) | PatternKind::Lazy(inner) => {
+                self.sample_of_pattern(body, *inner, ty, model)
+            }
+            PatternKind::Literal(literal) => match (literal, &*self.form_of_only(ty).ok()?) {
+                (Literal::Integer(number), Form::Integer(_)) => number.to_i128().map(Sample::Int),
+                (Literal::Char(it), _) => Some(Sample::Int(u32::from(*it).into())),
+                (Literal::String(text), _) => Some(Sample::List(
+                    text.chars().map(|it| Sample::Int(u32::from(it).into())).collect(),
+                )),
+                _ => None,
+            },
+            PatternKind::Constructor(built) => {
+                let (id, types) =
+                    (built.constructor, self.field_types(built.constructor, ty).ok()?);
+                let fields = built.fields.iter().zip(&*types);
+                let fields =
+                    fields.map(|(field, ty)| self.sample_of_pattern(body, *field, *ty, model));
+                let fields: Vec<_> = fields.collect::<Option<_>>()?;
+                match (&*self.form_of_only(ty).ok()?, fields.as_slice()) {
+                    (Form::List(_), [head, Sample::List(tail)]) => {
+                        Some(Sample::List([std::slice::from_ref(head), tail].concat()))
+                    }
+                    (Form::List(_), _) => Some(Sample::List(Vec::new())),
+                    (Form::Newtype(..), [only]) => Some(only.clone()),
+                    _ => Some(Sample::Data(self.position(id), id, fields)),
+                }
+            }
+            PatternKind::Wildcard | PatternKind::View(..) => None,
+        };
+        modelled.or_else(|| Generator::new(Vec::new()).draw(self, ty, 0))
+    }
+}
+
+/// The equation of the function that `path`, from the root of its body, leads into.
+fn equation<'a>(body: &'a Body, path: &[ExprId]) -> Option<&'a Clause> {
+    let is_binder = |expr: &&ExprId| {
+        matches!(body[**expr].kind, ExprKind::Lambda(..) | ExprKind::TypeLambda(..))
+    };
+    let mut below = path.iter().skip_while(is_binder);
+    let (ExprKind::Match(matching), &next) = (&body[*below.next()?].kind, below.next()?) else {
+        return None;
+    };
+    let holds_next = |clause: &&Clause| {
+        let mut bindings = clause.bindings.iter().flat_map(|group| &group.bindings);
+        bindings.any(|binding| binding.value() == next)
+            || clause.alternatives.iter().any(|alternative| {
+                alternative.body == next || alternative.guards.contains(&Guard::Boolean(next))
+            })
+    };
+    matching.clauses.iter().find(holds_next).filter(|_| matching.origin != types::MatchOrigin::Case)
+}
