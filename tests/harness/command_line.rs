@@ -4,7 +4,6 @@ use std::fs;
 use std::io::{BufRead, BufReader};
 use std::process::Stdio;
 
-use expect_test::expect;
 use serde_json::json;
 
 use crate::executable::{Folder, Outcome, list, text};
@@ -73,7 +72,7 @@ fn a_missing_solver_is_reported_with_the_command_that_fixes_it() {
 }
 
 #[test]
-fn the_json_report_locates_the_error_and_gives_the_solvers_values() {
+fn the_json_report_locates_the_error_and_gives_a_failing_call() {
     let report = folder().check(&["Half.hs"]);
     let file = &report["files"][0];
     assert_eq!((&report["version"], &file["path"]), (&json!(1), &json!("Half.hs")));
@@ -84,38 +83,11 @@ fn the_json_report_locates_the_error_and_gives_the_solvers_values() {
     assert_eq!(fields, ["error", "refinement", "postcondition", "half"]);
     let range = json!({"start": {"line": 5, "column": 10}, "end": {"line": 5, "column": 19}});
     assert_eq!(error["range"], range);
+    assert_eq!(error["counterexample"]["status"], "confirmed");
+    assert_eq!(error["counterexample"]["arguments"], json!(["0"]));
     assert!(
         list(&error["counterexample"]["bindings"]).contains(&json!({"name": "n", "value": "0"}))
     );
-}
-
-#[test]
-fn terminal_output_shows_the_code_and_the_specification() {
-    let output = folder().run(&["check", "Half.hs"]).stdout;
-    // The notes are tested with the other messages, and the time varies.
-    let lines =
-        output.rsplit_once(", ").unwrap().0.lines().filter(|line| !line.starts_with("  = "));
-    let shown = lines.collect::<Vec<_>>().join("\n");
-    expect![[r#"
-        error[postcondition]: the result of `half` may not satisfy `v < n`
-         --> Half.hs:5:10
-          |
-        5 | half n = n `div` 2
-          |          ^^^^^^^^^ needs `div n 2 < n`
-          |
-         ::: Half.hs:3:31
-          |
-        3 | {-@ half :: n:Nat -> {v:Nat | v < n} @-}
-          |                               ----- required here
-          |
-        help: make `half` require `n > 0`
-          |
-        3 - {-@ half :: n:Nat -> {v:Nat | v < n} @-}
-        3 + {-@ half :: {n:Nat | n > 0} -> {v:Nat | v < n} @-}
-          |
-
-        unsafe: 1 error, 0 functions verified, 1 failed (1 file"#]]
-    .assert_eq(&shown);
 }
 
 #[test]

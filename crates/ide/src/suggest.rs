@@ -12,6 +12,7 @@ mod lemma;
 mod metric;
 mod precondition;
 mod reflection;
+mod reliability;
 mod scratch;
 mod signature;
 mod spelling;
@@ -30,8 +31,8 @@ use crate::interruption::isolate;
 use crate::{Analysis, Checker, Diagnostic, Edit, FileReport, Origin, Span, Suggestion};
 
 /// Budgets count tries, not time, so that every machine gives the same suggestions.
-const TRIES_PER_FILE: usize = 20;
-const TRIES_PER_ERROR: usize = 10;
+const TRIES_PER_FILE: usize = 16;
+const TRIES_PER_ERROR: usize = 8;
 const TRIES_PER_KIND: usize = 5;
 
 /// How many facts an assumption is held against.
@@ -84,16 +85,14 @@ fn search(attempt: &Attempt<'_>, budget: usize) -> (Option<Suggestion>, usize) {
         if tried.len() == budget {
             break;
         }
-        if tried.iter().any(|it| it.changes == candidate.changes) {
+        if tried.iter().any(|it| it.changes == candidate.changes)
+            || context.as_ref().is_some_and(|it| is_vacuous(attempt, it, &candidate))
+        {
             continue;
         }
         match attempt.succeeds(&candidate) {
-            Some(true)
-                if context.as_ref().is_none_or(|it| !is_vacuous(attempt, it, &candidate)) =>
-            {
-                return (Some(suggestion(analysis, module, candidate)), tried.len() + 1);
-            }
-            Some(_) => tried.push(candidate),
+            Some(true) => return (Some(suggestion(analysis, module, candidate)), tried.len() + 1),
+            Some(false) => tried.push(candidate),
             // The other candidates would most likely keep the solver as long.
             None => return (None, budget),
         }
@@ -128,7 +127,7 @@ fn in_turns(kinds: Vec<Vec<Candidate>>) -> impl Iterator<Item = Candidate> {
     all.into_iter().map(|(_, candidate)| candidate)
 }
 
-/// Whether the edit works only by ruling out the place of the error. For a crash that is the aim,
+/// Whether the edit would work only by ruling out the place of the error. For a crash that is the aim,
 /// and the assumption need only be able to hold.
 fn is_vacuous(attempt: &Attempt<'_>, context: &Context<'_>, candidate: &Candidate) -> bool {
     let Some(assumption) = &candidate.assumption else { return false };

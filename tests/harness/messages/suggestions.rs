@@ -118,6 +118,14 @@ use xs = pair xs xs
 }
 
 #[test]
+fn an_assumed_lemma_is_called_so() {
+    check(&[PROOFS, &APPEND_NIL.replace("{-@ ", "{-@ assume "), SAME], expect![[r#"
+        use the assumed lemma `appendNil xs`
+        + same xs = append xs [] ? appendNil xs
+    "#]]);
+}
+
+#[test]
 fn the_steps_that_an_induction_lacks() {
     let program = "
 {-@ assoc :: xs:[a] -> ys:[a] -> zs:[a] -> {append (append xs ys) zs == append xs (append ys zs)} @-}
@@ -173,6 +181,12 @@ longer :: [a] -> ()
 longer _ = ()
 ";
     check_none(&[PROOFS, contradiction, SAME]);
+    let refutable = "
+{-@ assume appendAny :: xs:[a] -> ys:[a] -> {append xs ys == xs} @-}
+appendAny :: [a] -> [a] -> ()
+appendAny _ _ = ()
+";
+    check_none(&[PROOFS, refutable, SAME]);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use hir::Target;
 use logic::{Operator, Term, Variable};
+use spec::LogicItem;
 
 use super::candidate::{Candidate, Reach};
 use super::context::{Context, contains, replace};
@@ -40,6 +41,13 @@ fn promises(context: &Context<'_>, call: &Term) -> Option<Vec<Candidate>> {
         Some(operands[index].clone())
     });
 
+    // A promise can only speak of what the logic knows already.
+    let is_foreign = |part: &Term| {
+        let value = part.as_call().and_then(|(it, _)| spec::item_of(db, module, &it.name));
+        matches!(value, Some(LogicItem::Value(it)) if spec::role(db, module, it).is_none())
+    };
+    let general = Some(general).filter(|it| !contains(it, &is_foreign));
+
     let (parameters, result_type) = spec::signature(db, module, value).ty.split_function();
     let inputs =
         operands.iter().zip(parameters).filter_map(|(it, (_, ty))| quantity(context, it, ty));
@@ -61,11 +69,12 @@ fn promises(context: &Context<'_>, call: &Term) -> Option<Vec<Candidate>> {
     };
     let mut promises = usual.unwrap_or_default();
     // `v >= 0` makes a better specification than the `v + 1 >= 0` that one caller needs.
-    let is_plain = general.children().iter().any(|side| {
+    let is_plain = general.iter().flat_map(Term::children).any(|side| {
         side == result
             || (side.as_call().is_some() && side.children() == std::slice::from_ref(result))
     });
-    promises.insert(if is_plain { 0 } else { promises.len().min(2) }, general);
+    let place = if is_plain { 0 } else { promises.len().min(2) };
+    promises.splice(place..place, general);
     Some(promises.into_iter().filter_map(candidate).collect())
 }
 

@@ -5,11 +5,12 @@ use std::cmp::Reverse;
 use hir::{BuiltinType, Db, Definition, Name, ValueId};
 use indexmap::IndexSet;
 use logic::{Operator, Substitution, Term};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use spec::{RefinementType, Shape};
 
 use super::candidate::{Candidate, Reach};
 use super::context::Context;
+use super::reliability::is_reliable;
 use super::{citation, unfold};
 use crate::check::vacuity;
 
@@ -52,7 +53,10 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
     let mut instances: Vec<_> = lemmas.into_iter().flat_map(|it| search.instances(it)).collect();
     instances.sort_by_cached_key(|it| (Reverse(it.score), it.call.len(), it.call.clone()));
     instances.dedup_by(|next, one| next.call == one.call);
-    let reliable = instances.iter().filter(|it| is_reliable(context, it.lemma));
+    let mut verdicts = FxHashMap::default();
+    let reliable = instances.iter().filter(|Instance { lemma, .. }| {
+        *verdicts.entry(*lemma).or_insert_with(|| is_reliable(context, *lemma))
+    });
     let best: Vec<&Instance> = reliable.take(3).collect();
     let choices: [&[usize]; 5] = [&[0], &[1], &[0, 1], &[2], &[0, 1, 2]];
     let chosen = choices.iter().filter_map(|indices| {
@@ -92,48 +96,6 @@ pub(super) fn is_proof(db: &dyn Db, ty: &RefinementType) -> bool {
         && !result.conjuncts().is_empty()
 }
 
-/// Whether nothing that the lemma rests on is unproved, left open, or assumed to be false.
-fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
-    let db = context.db;
-    // The function's own unit is checked again with the edit.
-    let mut seen: FxHashSet<_> = context.constraints.functions.iter().map(|it| it.value).collect();
-    let mut pending = vec![lemma];
-    while let Some(value) = pending.pop() {
-        if !seen.insert(value) {
-            continue;
-        }
-        if value.file(db).is_library(db) {
-            if matches!(value.name(db).as_str(), "undefined" | "==!") {
-                return false;
-            }
-            continue;
-        }
-        let signature = spec::signature(db, context.module, value);
-        let flags = spec::flags(db, value);
-        let is_assumed = signature.status == spec::Status::Assumed || flags.ignore;
-        if flags.fail
-            || (flags.lazy && is_proof(db, &signature.ty))
-            || (is_assumed && signature.ty.split_function().1.refinement().is_false())
-            || context.is_unproved(value)
-            || (!is_assumed && is_admitted(db, value))
-        {
-            return false;
-        }
-        if !is_assumed {
-            pending.extend(refine::references(db, value));
-        }
-    }
-    true
-}
-
-fn is_admitted(db: &dyn Db, value: ValueId) -> bool {
-    let admits = |it: &hir::Expression| {
-        matches!(it, hir::Expression::Constructor(id)
-            if id.name(db) == "Admit" && id.file(db).is_library(db))
-    };
-    hir::body(db, value).is_some_and(|body| body.expressions.values().any(admits))
-}
-
 impl Search<'_> {
     fn instances(&self, lemma: ValueId) -> Vec<Instance> {
         let Context { db, module, .. } = *self.context;
@@ -143,6 +105,7 @@ impl Search<'_> {
             .map(|(binder, ty)| Term::variable(binder.clone(), ty.sort().clone()))
             .collect();
         let (premise, conclusion) = (vacuity::precondition(ty), result.refinement());
+        let has_triggers = !triggers(&self.context.goal).is_empty();
         let triggers = triggers(&conclusion);
         let mut choices = self.matches(&triggers);
         for parameter in &parameters {
@@ -163,7 +126,11 @@ impl Search<'_> {
             let met = choice.apply(&premise).conjuncts().iter().filter(|it| is_known(it)).count();
             let overlap: i32 = triggers.iter().map(|it| self.weight(&choice.apply(it))).sum();
             let score = overlap * 4 / triggers.len().max(1) as i32 + met as i32;
-            let call = self.call(&name, &arguments).filter(|_| overlap > 0)?;
+            // A goal without calls, such as `false`, can only follow from the facts.
+            let is_about_goal =
+                triggers.iter().any(|it| self.near_goal.contains(&choice.apply(it)));
+            let is_relevant = is_about_goal || (overlap > 0 && !has_triggers);
+            let call = self.call(&name, &arguments).filter(|_| is_relevant)?;
             Some(Instance { lemma, call, conclusion, score })
         };
         choices.iter().filter_map(instance).collect()
@@ -211,8 +178,14 @@ impl Search<'_> {
     /// Whether some argument is a part of its parameter, or computed from it.
     fn is_step(&self, arguments: &[Term]) -> bool {
         arguments.iter().zip(self.context.parameters).any(|(argument, parameter)| {
-            matches!(argument.as_apply(), Some((it, _)) if !matches!(it, Operator::Construct(_)))
-                && parameter.as_variable().is_some_and(|it| argument.mentions(it))
+            use Operator::{Add, Div, Quot, Select, Subtract};
+            let is_step = match argument.as_apply() {
+                Some((Select(..) | Add | Subtract | Div | Quot, _)) => true,
+                // The recursion of a function with a metric, as on `filter p xs`.
+                Some((Operator::Call(_), _)) => self.context.constraints.calls_reflected(argument),
+                _ => false,
+            };
+            is_step && parameter.as_variable().is_some_and(|it| argument.mentions(it))
         })
     }
 

@@ -30,10 +30,10 @@ fn group<'a>(file: &'a CheckedFile, diagnostic: &'a Diagnostic) -> Group<'a> {
         Severity::Warning => Level::WARNING,
     };
     let goal = diagnostic.goal.as_ref().map(|goal| format!("`{goal}`"));
-    // The title does not repeat the label.
-    let title =
-        goal.as_ref().and_then(|goal| diagnostic.message.strip_suffix(&format!(": {goal}")));
-    let title = title.unwrap_or(&diagnostic.message);
+    // A requirement that ends the message gives way to the goal, which says the same of the code.
+    let message = diagnostic.message.as_str();
+    let headline = message.split_once(": `").filter(|_| goal.is_some() && message.ends_with('`'));
+    let title = headline.map_or(message, |(headline, _)| headline);
     let label = goal.filter(|goal| !title.contains(goal)).map(|goal| format!("needs {goal}"));
     let primary =
         snippet(file, &file.report.document, diagnostic.range, AnnotationKind::Primary, label);

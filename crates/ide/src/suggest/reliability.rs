@@ -1,0 +1,62 @@
+//! Whether a lemma is fit to be suggested.
+
+use eval::{Aim, Budget, Experiment, Machine, Verdict};
+use hir::{Db, ValueId};
+use rustc_hash::FxHashSet;
+
+use super::context::Context;
+use super::lemma::is_proof;
+
+/// A tenth of what `audit` spends on an assumption.
+const BUDGET: Budget = Budget { inputs: 100, steps: 200_000 };
+
+/// Whether nothing that the lemma rests on is unproved, left open, or a false assumption.
+pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
+    let db = context.db;
+    // The function's own unit is checked again with the edit.
+    let mut seen: FxHashSet<_> = context.constraints.functions.iter().map(|it| it.value).collect();
+    let mut pending = vec![lemma];
+    while let Some(value) = pending.pop() {
+        if !seen.insert(value) {
+            continue;
+        }
+        if value.file(db).is_library(db) {
+            if matches!(value.name(db).as_str(), "undefined" | "==!") {
+                return false;
+            }
+            continue;
+        }
+        let signature = spec::signature(db, context.module, value);
+        let flags = spec::flags(db, value);
+        let is_assumed = signature.status == spec::Status::Assumed || flags.ignore;
+        if flags.fail
+            || (flags.lazy && is_proof(db, &signature.ty))
+            || (is_assumed && signature.ty.split_function().1.refinement().is_false())
+            || context.is_unproved(value)
+            || (is_assumed && is_refuted(context, value))
+            || (!is_assumed && is_admitted(db, value))
+        {
+            return false;
+        }
+        if !is_assumed {
+            pending.extend(refine::references(db, value));
+        }
+    }
+    true
+}
+
+fn is_admitted(db: &dyn Db, value: ValueId) -> bool {
+    let admits = |it: &hir::Expression| {
+        matches!(it, hir::Expression::Constructor(id)
+            if id.name(db) == "Admit" && id.file(db).is_library(db))
+    };
+    hir::body(db, value).is_some_and(|body| body.expressions.values().any(admits))
+}
+
+fn is_refuted(context: &Context<'_>, function: ValueId) -> bool {
+    let ty = &spec::signature(context.db, context.module, function).ty;
+    let experiment = Experiment { function, ty, aim: &Aim::Promise, model: &[], hints: &[] };
+    Machine::new(context.db, context.module).is_some_and(|mut machine| {
+        matches!(machine.refute(&experiment, BUDGET), Verdict::Failed(_))
+    })
+}
