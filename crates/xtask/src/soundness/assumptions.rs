@@ -1,0 +1,134 @@
+//! Tests the library's specifications for base and containers against the real functions.
+//!
+//! Every `assume` and `define` must pass, or be listed in `tests/soundness/exceptions.txt`.
+//! A verified specification is proved only of the library's own body, so it is tested too where
+//! it can be.
+
+mod claims;
+
+use std::collections::BTreeSet;
+use std::fs;
+
+use anyhow::{Context, Result};
+
+use super::ghc::{self, Outcomes, Runtime, Status};
+use super::sources::{self, Module};
+use super::translate::Scope;
+use claims::{Claim, Experiment};
+
+/// The prefixes of the modules that stand for other packages.
+const OTHER_PACKAGES: &[&str] = &[
+    "Control.DeepSeq",
+    "Control.Monad.Error",
+    "Control.Monad.Except",
+    "Control.Monad.Primitive",
+    "Control.Monad.Reader",
+    "Control.Monad.State",
+    "Control.Monad.Trans",
+    "Control.Monad.Writer",
+    "Data.ByteString",
+    "Data.Text",
+    "Data.Vector",
+    "Language.Haskell.Liquid",
+];
+
+/// A test with fewer inputs that meet the precondition shows too little.
+const FEWEST_INPUTS: usize = 10;
+
+enum Finding {
+    Holds { inputs: usize },
+    False(String),
+    Untested(String),
+}
+
+pub(super) fn run(runtime: &Runtime) -> Result<Vec<String>> {
+    let mut library = sources::library()?;
+    library.retain(|module| !OTHER_PACKAGES.iter().any(|prefix| module.name.starts_with(prefix)));
+    let trees: Vec<_> = library.iter().map(Module::tree).collect();
+    let scope = trees.iter().fold(Scope::default(), Scope::with_aliases);
+    let installed = ghc::installed_modules()?;
+
+    let (mut claims, mut modules) = (Vec::new(), Vec::new());
+    for (module, tree) in library.iter().zip(&trees) {
+        let own = claims::of_module(&module.name, tree, &scope)?;
+        modules.extend(test_module(&module.name, installed.contains(&module.name), &own));
+        claims.extend(own);
+    }
+    let outcomes = runtime.interpret(&modules)?;
+
+    let mut unused = exceptions()?;
+    let mut problems = Vec::new();
+    let (mut trusted, mut verified, mut listed, mut calls) = (0, 0, 0, 0);
+    for claim in &claims {
+        let title = &claim.title;
+        match finding(claim, &outcomes, &mut unused)? {
+            Finding::False(how) => problems.push(format!("this is false: {how}")),
+            Finding::Holds { inputs } => {
+                *(if claim.is_trusted { &mut trusted } else { &mut verified }) += 1;
+                calls += inputs;
+            }
+            Finding::Untested(_) if !claim.is_trusted => {}
+            Finding::Untested(_) if unused.remove(title) => listed += 1,
+            Finding::Untested(why) => {
+                problems
+                    .push(format!("`{title}` is not tested, nor listed in exceptions.txt: {why}"));
+            }
+        }
+    }
+    problems.extend(unused.iter().map(|entry| format!("exceptions.txt need not list `{entry}`")));
+    let others = claims.iter().filter(|claim| !claim.is_trusted).count();
+    println!(
+        "library: {trusted} assumptions and definitions hold, and {listed} are listed as untestable; \
+         {verified} of {others} verified specifications were run and hold; {calls} calls"
+    );
+    Ok(problems)
+}
+
+fn test_module(name: &str, is_installed: bool, claims: &[Claim]) -> Option<Module> {
+    let experiments = claims.iter().filter_map(|claim| claim.experiments.as_ref().ok()).flatten();
+    let code: Vec<&str> = experiments.map(|experiment| experiment.code.as_str()).collect();
+    if code.is_empty() {
+        return None;
+    }
+    // What the library keeps in modules of its own is in GHC's Prelude.
+    let real = if is_installed { name } else { "Prelude\nimport Data.Char (ord)" };
+    let name = format!("Test.{name}");
+    let text = format!(
+        "module {name} (experiments) where\nimport Prelude ()\nimport {real}\nimport Counterparts\n\
+         import qualified Trial as T\nexperiments :: [T.IO ()]\nexperiments =\n  [ {}\n  ]\n",
+        code.join("\n  , ")
+    );
+    Some(Module { name, text })
+}
+
+/// Takes the exceptions that it uses out of the set.
+fn finding(
+    claim: &Claim,
+    outcomes: &Outcomes,
+    exceptions: &mut BTreeSet<String>,
+) -> Result<Finding> {
+    let experiments = match &claim.experiments {
+        Ok(experiments) => experiments,
+        Err(why) => return Ok(Finding::Untested(why.to_string())),
+    };
+    let (mut inputs, mut untested) = (0, None);
+    for Experiment { label, .. } in experiments {
+        let outcome = outcomes.get(label)?;
+        match outcome.status {
+            Status::Broke if exceptions.remove(label) => {}
+            Status::Broke => return Ok(Finding::False(format!("{label}, on {}", outcome.details))),
+            Status::Held => inputs += outcome.details.parse::<usize>()?,
+            _ => untested = Some(outcome.details.clone()),
+        }
+    }
+    let too_few =
+        (inputs < FEWEST_INPUTS).then(|| "too few inputs meet its precondition".to_owned());
+    Ok(untested.or(too_few).map_or(Finding::Holds { inputs }, Finding::Untested))
+}
+
+/// The entries of `exceptions.txt`. Each is indented under its reason.
+fn exceptions() -> Result<BTreeSet<String>> {
+    let path = ghc::support_folder().join("exceptions.txt");
+    let text = fs::read_to_string(&path).with_context(|| path.display().to_string())?;
+    Ok(text.lines().filter_map(|line| line.strip_prefix("  ")).map(str::to_owned).collect())
+}

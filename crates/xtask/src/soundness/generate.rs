@@ -1,0 +1,124 @@
+//! Makes random well-typed programs, and fits specifications to what they do.
+//!
+//! A random postcondition would nearly always be plainly false. So a [`Draft`] has only
+//! preconditions; GHC runs it, and [`Draft::finish`] writes postconditions from what was seen.
+
+mod data_type;
+mod expression;
+mod function;
+mod grammar;
+mod observations;
+mod parameters;
+mod postcondition;
+
+use fastrand::Rng;
+
+use super::sources::Module;
+use data_type::DataType;
+use function::Function;
+use grammar::Type;
+pub(super) use postcondition::Run;
+use postcondition::{Fault, Postcondition};
+
+const IMPORTS: &str = "\
+import Data.List (sort)
+import Data.Map (Map)
+import qualified Data.Map as Map
+import Data.Maybe (fromJust, fromMaybe, isJust)
+import Data.Set (Set)
+import qualified Data.Set as Set
+";
+
+/// The types that a program may use beside integers and truth values.
+const THEMES: &[&[Type]] = &[
+    &[],
+    &[],
+    &[Type::Function],
+    &[Type::List],
+    &[Type::List, Type::Maybe, Type::Pair],
+    &[Type::List, Type::Function],
+    &[Type::Data],
+    &[Type::Data, Type::List],
+    &[Type::Data, Type::Set],
+    &[Type::Set],
+    &[Type::Set, Type::List],
+    &[Type::Map, Type::Maybe],
+    &[Type::Map, Type::Set, Type::List],
+];
+
+/// What all the functions of a program share.
+struct Setting {
+    theme: &'static [Type],
+    data_type: Option<DataType>,
+    /// Whether guards, cases and decreases that a function needs may be left out or weakened.
+    is_careless: bool,
+}
+
+pub(super) struct Draft {
+    name: String,
+    random: Rng,
+    setting: Setting,
+    /// Each calls only itself and those before it.
+    functions: Vec<Function>,
+}
+
+pub(super) struct Program {
+    pub(super) module: Module,
+    /// Whether a recursive call was written with no decrease. In any other program, a run that
+    /// uses up its fuel is only slow.
+    pub(super) may_loop: bool,
+}
+
+impl Draft {
+    pub(super) fn new(seed: u64) -> Draft {
+        let mut random = Rng::with_seed(seed);
+        let theme = *pick(&mut random, THEMES);
+        let data_type = theme.contains(&Type::Data).then(|| DataType::new(&mut random, theme));
+        let setting = Setting { theme, data_type, is_careless: percent(&mut random, 30) };
+        let mut functions = Vec::new();
+        for name in ["first", "second", "third"].iter().take(*pick(&mut random, &[1, 2, 2, 3])) {
+            functions.push(Function::new(name, &setting, &functions, &mut random));
+        }
+        Draft { name: format!("Program{seed}"), random, setting, functions }
+    }
+
+    pub(super) fn module(&self) -> Module {
+        self.module_with(&vec![Postcondition::default(); self.functions.len()])
+    }
+
+    /// Each function's name, and a `define` of the terms to record for each of its runs.
+    pub(super) fn observations(&self) -> impl Iterator<Item = (&str, String)> {
+        self.functions.iter().map(|function| (function.name, function.observer()))
+    }
+
+    /// Takes the runs of each function that returned. A draft that did not always return is
+    /// faulty already; of the others, some get a false postcondition.
+    pub(super) fn finish(mut self, runs: &[Vec<Run>], always_returned: bool) -> Program {
+        let random = &mut self.random;
+        let faulty = (always_returned && percent(random, 35)).then(|| random.usize(..runs.len()));
+        let fit = |(index, (function, runs)): (usize, (&Function, &Vec<Run>))| {
+            let fault = (faulty == Some(index)).then(|| *pick(random, Fault::WEIGHTED));
+            Postcondition::fit(&function.observations, runs, fault, random)
+        };
+        let postconditions: Vec<_> = self.functions.iter().zip(runs).enumerate().map(fit).collect();
+        let may_loop = self.functions.iter().any(|function| function.may_loop);
+        Program { module: self.module_with(&postconditions), may_loop }
+    }
+
+    fn module_with(&self, postconditions: &[Postcondition]) -> Module {
+        let mut parts = vec![format!("module {} where\n", self.name), IMPORTS.to_owned()];
+        parts.extend(self.setting.data_type.iter().map(DataType::declarations));
+        parts.extend(
+            self.functions.iter().zip(postconditions).map(|(own, post)| own.declaration(post)),
+        );
+        Module { name: self.name.clone(), text: parts.join("\n") }
+    }
+}
+
+fn pick<'a, T>(random: &mut Rng, choices: &'a [T]) -> &'a T {
+    &choices[random.usize(..choices.len())]
+}
+
+fn percent(random: &mut Rng, chance: u8) -> bool {
+    random.u8(..100) < chance
+}

@@ -1,0 +1,206 @@
+//! Holds the checker's verdicts on generated programs against what the programs do under GHC.
+
+mod tally;
+
+use std::ops::Range;
+use std::path::Path;
+use std::sync::Mutex;
+use std::thread;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use tempfile::TempDir;
+
+use super::checker::{Checker, FileReport};
+use super::generate::{Draft, Program, Run};
+use super::ghc::{Outcomes, Runtime, Status};
+use super::harness::{Harness, label};
+use super::sources::{self, Module};
+use super::translate::Scope;
+use tally::{Behaviour, Finding, Tally};
+
+/// How many programs share a run of GHC or of the checker.
+const BATCH: usize = 50;
+
+/// The inputs of a test begin with those that its postcondition was fitted to.
+const OBSERVED_INPUTS: usize = 120;
+const TESTED_INPUTS: usize = 600;
+
+pub(super) fn run(
+    checker: &Checker,
+    runtime: &Runtime,
+    seeds: Range<u64>,
+    keep: Option<&Path>,
+) -> Result<Vec<String>> {
+    let batches = seeds
+        .clone()
+        .step_by(BATCH)
+        .map(|first| first..seeds.end.min(first.saturating_add(BATCH as u64)));
+    let batches = Mutex::new(batches);
+    let work = || -> Result<Vec<Finding>> {
+        let library = sources::library()?;
+        let base = library
+            .iter()
+            .find(|module| module.name == "GHC.Internal.Base")
+            .context("the library has no base")?;
+        let bench =
+            Bench { checker, runtime, library: Scope::default().with_aliases(&base.tree()) };
+        let mut findings = Vec::new();
+        while let Some(seeds) = batches.lock().ok().and_then(|mut batches| batches.next()) {
+            let found = bench.generate(seeds.clone()).and_then(|programs| bench.judge(programs));
+            for finding in found.with_context(|| format!("in the programs {seeds:?}"))? {
+                if let Some(folder) = keep {
+                    finding.program.write_under(&folder.join(finding.category()))?;
+                }
+                findings.push(finding);
+            }
+        }
+        Ok(findings)
+    };
+    let mut tally = Tally::default();
+    thread::scope(|scope| -> Result<()> {
+        let workers: Vec<_> =
+            (0..thread::available_parallelism()?.get()).map(|_| scope.spawn(work)).collect();
+        for worker in workers {
+            tally.0.extend(worker.join().map_err(|_| anyhow!("a worker panicked"))??);
+        }
+        Ok(())
+    })?;
+    println!("{tally}");
+    Ok(tally.problems())
+}
+
+struct Bench<'a> {
+    checker: &'a Checker,
+    runtime: &'a Runtime,
+    library: Scope,
+}
+
+impl Bench<'_> {
+    fn generate(&self, seeds: Range<u64>) -> Result<Vec<Program>> {
+        let drafts: Vec<Draft> = seeds.map(Draft::new).collect();
+        let observing = |draft: &Draft| {
+            let module = draft.module();
+            let mut harness = Harness::new(&module, &self.library)?;
+            for (name, observer) in draft.observations() {
+                harness.observe(name, OBSERVED_INPUTS, &observer)?;
+            }
+            harness.module()
+        };
+        let outcomes =
+            self.runtime.interpret(&drafts.iter().map(observing).collect::<Result<Vec<_>>>()?)?;
+        let finish = |draft: Draft| {
+            let module = draft.module();
+            let (mut runs, mut always_returned) = (Vec::new(), true);
+            for (name, _) in draft.observations() {
+                let outcome = outcomes.get(&label(&module, name))?;
+                ensure!(outcome.status != Status::Unusable, "{}\n{}", outcome.details, module.text);
+                always_returned &= outcome.status == Status::Held;
+                runs.push(serde_json::from_str::<Vec<Run>>(&outcome.details)?);
+            }
+            Ok(draft.finish(&runs, always_returned))
+        };
+        drafts.into_iter().map(finish).collect()
+    }
+
+    fn judge(&self, programs: Vec<Program>) -> Result<Vec<Finding>> {
+        let folder = TempDir::new()?;
+        for program in &programs {
+            program.module.write_under(folder.path())?;
+        }
+        let reports = self.checker.check(folder.path())?;
+        let (mut modules, mut checked) = (Vec::new(), Vec::new());
+        for program in programs {
+            let name = program.module.name.as_str();
+            let report =
+                reports.iter().find(|own| own.path.file_stem().is_some_and(|stem| stem == name));
+            let report = report.with_context(|| format!("the checker did not report on {name}"))?;
+            let mut harness = Harness::new(&program.module, &self.library)?;
+            let functions = harness.function_names();
+            for function in &functions {
+                harness.test(function, TESTED_INPUTS)?;
+            }
+            for (index, (function, arguments)) in report.confirmed().enumerate() {
+                harness.replay(&replay_label(&program.module, index), function, arguments)?;
+            }
+            modules.push(harness.module()?);
+            checked.push((program, report, functions));
+        }
+        let outcomes = self.runtime.interpret(&modules)?;
+        checked
+            .into_iter()
+            .map(|(program, report, functions)| compare(program, report, &functions, &outcomes))
+            .collect()
+    }
+}
+
+fn replay_label(program: &Module, index: usize) -> String {
+    format!("{} counterexample {index}", program.name)
+}
+
+fn compare(
+    program: Program,
+    report: &FileReport,
+    functions: &[String],
+    outcomes: &Outcomes,
+) -> Result<Finding> {
+    let Program { module, may_loop } = program;
+    let (mut behaviour, mut problems) = (Behaviour::Correct, Vec::new());
+    let (mut proved_functions, mut proved_calls) = (0, 0);
+    // A function's proof rests on the specifications of those before it.
+    let mut is_proved = true;
+    for function in functions {
+        is_proved &= report.verdict == "safe" || report.has_verified(function);
+        let outcome = outcomes.get(&label(&module, function))?;
+        let own = match outcome.status {
+            Status::Held => Behaviour::Correct,
+            Status::Endless if !may_loop => Behaviour::Correct,
+            Status::Endless => Behaviour::Endless,
+            Status::Broke => Behaviour::Faulty,
+            Status::Inadmissible | Status::Unusable => {
+                anyhow::bail!("{}\n{}", outcome.details, module.text)
+            }
+        };
+        if is_proved && own != Behaviour::Correct {
+            problems.push(format!(
+                "UNSOUND: `{function}` is verified, but {function} {}",
+                outcome.details
+            ));
+        } else if is_proved {
+            proved_functions += 1;
+            proved_calls += outcome.details.parse().unwrap_or(0);
+        }
+        behaviour = behaviour.max(own);
+    }
+    let mut reproduced = 0;
+    for (index, (function, arguments)) in report.confirmed().enumerate() {
+        let outcome = outcomes.get(&replay_label(&module, index))?;
+        if outcome.status == Status::Broke {
+            reproduced += 1;
+            behaviour = Behaviour::Faulty;
+        } else {
+            let (status, details) = (outcome.status, &outcome.details);
+            problems.push(format!("the counterexample {function} {arguments:?} is not reproduced: {status:?} {details}"));
+        }
+    }
+    // GHC has accepted the program, and it uses nothing that the checker does not support.
+    let is_expected =
+        |kind: &str| ["refinement", "totality", "termination", "timeout"].contains(&kind);
+    let surprises = report.diagnostics.iter().filter(|own| {
+        own.severity == "error" || own.kind == "internal" || own.kind == "unsupported"
+    });
+    problems.extend(
+        surprises
+            .filter(|own| !is_expected(&own.kind))
+            .map(|own| format!("the checker reports: {}", own.message)),
+    );
+    let verdict = report.verdict.clone();
+    Ok(Finding {
+        program: module,
+        verdict,
+        behaviour,
+        proved_functions,
+        proved_calls,
+        reproduced,
+        problems,
+    })
+}

@@ -1,0 +1,121 @@
+//! The figures for a run of generated programs.
+
+use std::fmt;
+
+use crate::soundness::sources::Module;
+
+/// The least share of the faulty programs that must get a confirmed counterexample, in percent.
+const CONFIRMED_SHARE: usize = 90;
+
+/// A checker that proves nothing is sound, so at least this share of the correct programs must be safe.
+const SAFE_SHARE: usize = 40;
+
+/// In a smaller run, a share says too little to be required.
+const SMALLEST_SAMPLE: usize = 50;
+
+/// What a program does under GHC.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Behaviour {
+    Correct,
+    /// Its only fault is a call that does not return, which no counterexample can show.
+    Endless,
+    Faulty,
+}
+
+pub(super) struct Finding {
+    pub(super) program: Module,
+    pub(super) verdict: String,
+    pub(super) behaviour: Behaviour,
+    pub(super) proved_functions: usize,
+    pub(super) proved_calls: usize,
+    /// How many confirmed counterexamples fail under GHC too.
+    pub(super) reproduced: usize,
+    pub(super) problems: Vec<String>,
+}
+
+impl Finding {
+    pub(super) fn category(&self) -> &'static str {
+        match self.behaviour {
+            _ if !self.problems.is_empty() => "problem",
+            Behaviour::Correct if self.verdict == "safe" => "safe",
+            Behaviour::Correct => "unproved",
+            Behaviour::Endless => "endless",
+            Behaviour::Faulty if self.reproduced > 0 => "confirmed",
+            Behaviour::Faulty => "unconfirmed",
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Tally(pub(super) Vec<Finding>);
+
+impl Tally {
+    fn count(&self, behaviour: Behaviour, wanted: impl Fn(&Finding) -> bool) -> usize {
+        self.0.iter().filter(|finding| finding.behaviour == behaviour && wanted(finding)).count()
+    }
+
+    fn sum(&self, part: impl Fn(&Finding) -> usize) -> usize {
+        self.0.iter().map(part).sum()
+    }
+
+    /// How many programs with a behaviour are as wanted, and how many have it.
+    fn share(&self, behaviour: Behaviour, wanted: impl Fn(&Finding) -> bool) -> (usize, usize) {
+        (self.count(behaviour, wanted), self.count(behaviour, |_| true))
+    }
+
+    fn confirmed(&self) -> (usize, usize) {
+        self.share(Behaviour::Faulty, |finding| finding.reproduced > 0)
+    }
+
+    pub(super) fn problems(&self) -> Vec<String> {
+        let troubled = self.0.iter().filter(|finding| !finding.problems.is_empty());
+        let described = |own: &Finding| {
+            format!("{}: {}\n\n{}", own.program.name, own.problems.join("\n"), own.program.text)
+        };
+        let mut problems: Vec<String> = troubled.map(described).collect();
+        problems.sort();
+        let safe = self.share(Behaviour::Correct, |finding| finding.verdict == "safe");
+        for ((part, whole), least, what) in [
+            (safe, SAFE_SHARE, "correct programs are safe"),
+            (self.confirmed(), CONFIRMED_SHARE, "faulty programs have a confirmed counterexample"),
+        ] {
+            if whole >= SMALLEST_SAMPLE && part * 100 < whole * least {
+                problems.push(format!("only {part} of {whole} {what}, which is under {least}%"));
+            }
+        }
+        problems
+    }
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        const VERDICTS: [&str; 4] = ["safe", "unsafe", "incomplete", "invalid"];
+        writeln!(out, "generated: {} programs", self.0.len())?;
+        writeln!(
+            out,
+            "  {:16}{}",
+            "under GHC",
+            VERDICTS.map(|verdict| format!("{verdict:>12}")).concat()
+        )?;
+        for (behaviour, name) in [
+            (Behaviour::Correct, "never fails"),
+            (Behaviour::Faulty, "fails"),
+            (Behaviour::Endless, "does not return"),
+        ] {
+            let counts =
+                VERDICTS.map(|verdict| self.count(behaviour, |own| own.verdict == verdict));
+            writeln!(out, "  {name:16}{}", counts.map(|count| format!("{count:>12}")).concat())?;
+        }
+        let (functions, calls) =
+            (self.sum(|own| own.proved_functions), self.sum(|own| own.proved_calls));
+        writeln!(
+            out,
+            "  {functions} verified functions met their specifications in {calls} calls"
+        )?;
+        let ((confirmed, faulty), reproduced) = (self.confirmed(), self.sum(|own| own.reproduced));
+        write!(
+            out,
+            "  {confirmed} of {faulty} faulty programs have a confirmed counterexample; GHC reproduced {reproduced} counterexamples"
+        )
+    }
+}
