@@ -55,7 +55,7 @@ fn is_admitted(db: &dyn Db, value: ValueId) -> bool {
 
 fn is_refuted(context: &Context<'_>, function: ValueId) -> bool {
     let ty = &spec::signature(context.db, context.module, function).ty;
-    let experiment = Experiment { function, ty, aim: &Aim::Promise, model: &[], hints: &[] };
+    let experiment = Experiment { function, ty, aim: &Aim::Promise, model: Default::default() };
     Machine::new(context.db, context.module).is_some_and(|mut machine| {
         matches!(machine.refute(&experiment, BUDGET), Verdict::Failed(_))
     })
