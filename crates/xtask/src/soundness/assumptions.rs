@@ -36,8 +36,12 @@ const OTHER_PACKAGES: &[&str] = &[
 const FEWEST_INPUTS: usize = 10;
 
 enum Finding {
-    Holds { inputs: usize },
+    Holds {
+        inputs: usize,
+    },
     False(String),
+    /// False at an instance that `exceptions.txt` lists.
+    Excused,
     Untested(String),
 }
 
@@ -58,7 +62,7 @@ pub(super) fn run(runtime: &Runtime) -> Result<Vec<String>> {
 
     let mut unused = exceptions()?;
     let mut problems = Vec::new();
-    let (mut trusted, mut verified, mut listed, mut calls) = (0, 0, 0, 0);
+    let (mut trusted, mut verified, mut listed, mut excused, mut calls) = (0, 0, 0, 0, 0);
     for claim in &claims {
         let title = &claim.title;
         match finding(claim, &outcomes, &mut unused)? {
@@ -67,6 +71,7 @@ pub(super) fn run(runtime: &Runtime) -> Result<Vec<String>> {
                 *(if claim.is_trusted { &mut trusted } else { &mut verified }) += 1;
                 calls += inputs;
             }
+            Finding::Excused => excused += 1,
             Finding::Untested(_) if !claim.is_trusted => {}
             Finding::Untested(_) if unused.remove(title) => listed += 1,
             Finding::Untested(why) => {
@@ -77,10 +82,10 @@ pub(super) fn run(runtime: &Runtime) -> Result<Vec<String>> {
     }
     problems.extend(unused.iter().map(|entry| format!("exceptions.txt need not list `{entry}`")));
     let others = claims.iter().filter(|claim| !claim.is_trusted).count();
-    println!(
-        "library: {trusted} assumptions and definitions hold, and {listed} are listed as untestable; \
-         {verified} of {others} verified specifications were run and hold; {calls} calls"
-    );
+    println!("library: {calls} calls");
+    println!("  {trusted} assumptions and definitions hold, and {listed} cannot be run");
+    println!("  {verified} of the {others} verified specifications were run and hold");
+    println!("  {excused} claims of either kind are known to be false at some instance");
     Ok(problems)
 }
 
@@ -111,15 +116,18 @@ fn finding(
         Ok(experiments) => experiments,
         Err(why) => return Ok(Finding::Untested(why.to_string())),
     };
-    let (mut inputs, mut untested) = (0, None);
+    let (mut inputs, mut untested, mut is_excused) = (0, None, false);
     for Experiment { label, .. } in experiments {
         let outcome = outcomes.get(label)?;
         match outcome.status {
-            Status::Broke if exceptions.remove(label) => {}
+            Status::Broke if exceptions.remove(label) => is_excused = true,
             Status::Broke => return Ok(Finding::False(format!("{label}, on {}", outcome.details))),
             Status::Held => inputs += outcome.details.parse::<usize>()?,
             _ => untested = Some(outcome.details.clone()),
         }
+    }
+    if is_excused {
+        return Ok(Finding::Excused);
     }
     let too_few =
         (inputs < FEWEST_INPUTS).then(|| "too few inputs meet its precondition".to_owned());
