@@ -189,12 +189,7 @@ impl Diagnostic {
 
     /// The values in the failing call, or else the solver's.
     pub fn bindings(&self) -> Vec<Binding> {
-        let Some(call) = self.failing_call() else { return self.counterexample.clone() };
-        let with_binder = |binding: &Binding| {
-            let namesake = self.counterexample.iter().find(|it| it.name == binding.name);
-            Binding { range: binding.range.or(namesake.and_then(|it| it.range)), ..binding.clone() }
-        };
-        call.bindings.iter().map(with_binder).collect()
+        self.failing_call().map_or(&self.counterexample, |call| &call.bindings).clone()
     }
 
     /// What is known and what was tried, each line with its heading.

@@ -24,7 +24,9 @@ fn a_result_that_is_wrong() {
 half :: Int -> Int
 half n = n `div` 2
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         error[postcondition]: the result of `half` may not satisfy `v < n`
          --> Example.hs:4:10
           |
@@ -43,7 +45,8 @@ half n = n `div` 2
         2 - {-@ half :: n:Nat -> {v:Nat | v < n} @-}
         2 + {-@ half :: {n:Nat | n > 0} -> {v:Nat | v < n} @-}
           |
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -57,7 +60,9 @@ area side limit = if side < 100 then square side else limit
 square :: Int -> Int
 square x = x * x
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         error[postcondition]: the result of `area` may not satisfy `v >= 0`
          --> Example.hs:4:38
           |
@@ -72,7 +77,8 @@ square x = x * x
           = note: not proved; no failing input among 200 tried
           = known: side >= 0
           = known: side < 100
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -85,7 +91,9 @@ at (x : xs) i = if i == 0 then x else at xs (i - 1)
 final :: [Int] -> Int
 final items = if null items then 0 else at items (length items)
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         error[precondition]: this argument may not meet what `at` requires
          --> Example.hs:7:51
           |
@@ -99,7 +107,8 @@ final items = if null items then 0 else at items (length items)
           |
           = counterexample: `final [0]` evaluates `at [0] 1`, which breaks `i < len xs`
           = where: items = [0], xs = [0], i = 1, len xs = 1
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -110,7 +119,9 @@ copy :: [a] -> [a]
 copy [] = []
 copy (_ : xs) = copy xs
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         error[postcondition]: the result of `copy` may not satisfy `len v == len xs`
          --> Example.hs:5:17
           |
@@ -124,7 +135,8 @@ copy (_ : xs) = copy xs
           |
           = counterexample: `copy [0]` returns `[]`, which breaks `len v == len xs`
           = where: xs = [0], v = [], len v = 0, len xs = 1
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -134,7 +146,9 @@ fn a_claim_that_is_not_true() {
 always :: Int -> Bool
 always n = n + 1 > 2 * n
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         error[postcondition]: the result of `always` may not be `True`
          --> Example.hs:4:12
           |
@@ -148,7 +162,8 @@ always n = n + 1 > 2 * n
           |
           = counterexample: `always 1` returns `False`, which breaks `v`
           = where: n = 1, v = False
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -167,7 +182,9 @@ side shape = case shape of
 corner :: [Int] -> Int
 corner xs = let (x : _) = reverse xs in x
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         error[totality]: `radius` has no equation for some inputs
          --> Example.hs:5:1
           |
@@ -197,7 +214,8 @@ corner xs = let (x : _) = reverse xs in x
            |
         12 + {-@ corner :: {xs:[Int] | len (reverse xs) > 0} -> Int @-}
            |
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -213,7 +231,9 @@ collatz n
 spin :: Bool -> Bool
 spin b = spin (not b)
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         error[termination]: this call of `collatz` may not terminate, as its metric may not decrease
          --> Example.hs:7:26
           |
@@ -232,7 +252,8 @@ spin b = spin (not b)
            |          ^^^^^^^^^^^^
            |
            = may fail with: ...
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -254,52 +275,58 @@ height (Stack xs) = length xs
 none :: Stack
 none = Stack []
 
-{-@ convert :: forall <p :: Int -> Bool, q :: Int -> Bool>. {Int<p> <: Int<q>} Int<p> -> Int<q> @-}
+{-@ convert :: forall <p :: Int -> Bool>. {Int<p> <: {v:Int | v > 0}} Int<p> -> Int<p> @-}
 convert :: Int -> Int
 convert n = n
 
-{-@ positive :: {v:Int | v > 0} @-}
-positive :: Int
-positive = convert 0
+zero :: Int
+zero = convert 0
 ";
-    check(program, expect![[r#"
-        error[postcondition]: the result of `size` may not satisfy `v >= 0`
-         --> Example.hs:7:12
-          |
-        7 |   size _ = -1
-          |            ^^
-          |
-          = counterexample: `size False` returns `-1`, which breaks `v >= 0`
-          = where: v = -1
+    check(
+        program,
+        expect![[r#"
+            error[postcondition]: the result of `size` may not satisfy `v >= 0`
+             --> Example.hs:7:12
+              |
+            7 |   size _ = -1
+              |            ^^
+              |
+             ::: Example.hs:3:7
+              |
+            3 |   {-@ size :: a -> Nat @-}
+              |       ---- required by this signature
+              |
+              = counterexample: `size False` returns `-1`, which breaks `v >= 0`
+              = where: v = -1
 
-        error[precondition]: this value may break the invariant `height v > 0`
-          --> Example.hs:16:8
-           |
-        16 | none = Stack []
-           |        ^^^^^^^^ needs `height (Stack []) > 0`
-           |
-          ::: Example.hs:13:31
-           |
-        13 | {-@ using Stack as {v:Stack | height v > 0} @-}
-           |                               ------------ required here
-           |
-           = counterexample: `none` returns `Stack []`, which breaks `height v > 0`
-           = where: v = Stack [], height v = 0
+            error[precondition]: this value may break the invariant `height v > 0`
+              --> Example.hs:16:8
+               |
+            16 | none = Stack []
+               |        ^^^^^^^^ needs `height (Stack []) > 0`
+               |
+              ::: Example.hs:13:31
+               |
+            13 | {-@ using Stack as {v:Stack | height v > 0} @-}
+               |                               ------------ required here
+               |
+               = counterexample: `none` returns `Stack []`, which breaks `height v > 0`
+               = where: v = Stack [], height v = 0
 
-        error[postcondition]: the result of `positive` may not satisfy `v > 0`
-          --> Example.hs:24:12
-           |
-        24 | positive = convert 0
-           |            ^^^^^^^^^ needs `convert 0 > 0`
-           |
-          ::: Example.hs:22:26
-           |
-        22 | {-@ positive :: {v:Int | v > 0} @-}
-           |                          ----- required here
-           |
-           = counterexample: `positive` returns `0`, which breaks `v > 0`
-           = where: v = 0
-    "#]]);
+            error[precondition]: this call may not meet a bound of `convert`: `v > 0`
+              --> Example.hs:23:8
+               |
+            23 | zero = convert 0
+               |        ^^^^^^^^^
+               |
+              ::: Example.hs:18:63
+               |
+            18 | {-@ convert :: forall <p :: Int -> Bool>. {Int<p> <: {v:Int | v > 0}} Int<p> -> Int<p> @-}
+               |                                                               ----- required here
+               |
+               = may fail with: ...
+        "#]],
+    );
 }
 
 #[test]
@@ -309,13 +336,16 @@ fn a_vacuous_precondition() {
 digit :: Int -> Int
 digit n = n
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         warning[vacuous-precondition]: `digit` can never be called: no input satisfies `n > 9 && n < 0`
          --> Example.hs:2:5
           |
         2 | {-@ digit :: {n:Int | n > 9 && n < 0} -> {v:Int | v < 10} @-}
           |     ^^^^^
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
@@ -339,7 +369,9 @@ letters = \"abc\"
 one :: Int
 one = 1
 ";
-    check(program, expect![[r#"
+    check(
+        program,
+        expect![[r#"
         error[unknown-name]: `lenght` is not in scope; did you mean `length`?
          --> Example.hs:3:8
           |
@@ -369,5 +401,6 @@ one = 1
            |
         16 | {-@ one :: {v:Int | v > } @-}
            |                         ^
-    "#]]);
+    "#]],
+    );
 }

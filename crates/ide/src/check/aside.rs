@@ -32,9 +32,9 @@ impl Checker {
         systems: impl IntoIterator<Item = Arc<System>>,
     ) -> Option<Vec<Arc<Outcome>>> {
         let verifier = self.verifier.as_ref().ok()?;
-        let priority = match purpose {
-            Purpose::Warning => Priority(u64::MAX),
-            Purpose::Hint => Priority::default(),
+        let (priority, patience) = match purpose {
+            Purpose::Warning => (Priority(u64::MAX), Duration::MAX),
+            Purpose::Hint => (Priority::default(), PATIENCE),
         };
         let submit = |system| {
             let (sender, verdict) = mpsc::channel();
@@ -42,18 +42,17 @@ impl Checker {
             (verifier.submit_aside(system, priority, listener), verdict)
         };
         let jobs: Vec<_> = systems.into_iter().map(submit).collect();
-        jobs.iter().map(|(_, verdict)| wait_for(db, purpose, verdict)?.ok()).collect()
+        jobs.iter().map(|(_, verdict)| wait_for(db, verdict, patience)?.ok()).collect()
     }
 }
 
 /// Waits for another thread's answer, but never holds up an edit.
-pub(crate) fn wait_for<T>(db: &dyn Db, purpose: Purpose, answer: &Receiver<T>) -> Option<T> {
+pub(crate) fn wait_for<T>(db: &dyn Db, answer: &Receiver<T>, patience: Duration) -> Option<T> {
     let start = Instant::now();
     loop {
         db.unwind_if_revision_cancelled();
         match answer.recv_timeout(POLL_INTERVAL) {
-            Err(RecvTimeoutError::Timeout)
-                if matches!(purpose, Purpose::Warning) || start.elapsed() < PATIENCE => {}
+            Err(RecvTimeoutError::Timeout) if start.elapsed() < patience => {}
             result => return result.ok(),
         }
     }

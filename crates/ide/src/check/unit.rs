@@ -86,9 +86,16 @@ fn record_failure(
 fn demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<Related> {
     let (db, function) = (&recorder.analysis.db, obligation.function);
     let written = obligation.demanded_by?;
-    let is_own_result = obligation.reason == Reason::Result(function.name(db).clone());
-    let signature = spec::signature(db, recorder.module, function).location;
-    Some(match signature.filter(|_| is_own_result && written.item.file(db).is_library(db)) {
+    let in_signature = || {
+        let (Reason::Result(name) | Reason::Argument(Some(name))) = &obligation.reason else {
+            return None;
+        };
+        let own = [function].into_iter().chain(hir::implemented_method(db, function));
+        let values = own.chain(refine::references(db, function).iter().copied());
+        let mut namesakes = values.filter(|it| it.name(db) == name && !it.file(db).is_library(db));
+        namesakes.find_map(|it| spec::signature(db, recorder.module, it).location)
+    };
+    Some(match written.item.file(db).is_library(db).then(in_signature).flatten() {
         Some(signature) => recorder.related(signature, "required by this signature"),
         None => recorder.related(written, "required here"),
     })

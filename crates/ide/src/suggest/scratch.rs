@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
+use std::time::Duration;
 
 use hir::{Database, Db, FileSettings, Loader, SourceFile};
 use rustc_hash::FxHashMap;
 
 use crate::STACK_SIZE;
-use crate::check::aside::{Purpose, wait_for};
+use crate::check::aside::wait_for;
 use crate::interruption::catch;
 
 /// It lasts as long as its workspace, so that the library and other imports are analysed once.
@@ -19,9 +20,12 @@ pub(crate) struct Scratch {
 
 /// The workspace's files, with their unsaved changes.
 struct Mirror {
-    files: Mutex<FxHashMap<PathBuf, (Option<Arc<str>>, FileSettings)>>,
+    files: Mutex<FxHashMap<PathBuf, Contents>>,
     host: Arc<dyn Loader>,
 }
+
+/// No text means that there is no such file.
+type Contents = (Option<Arc<str>>, FileSettings);
 
 impl Loader for Mirror {
     fn read(&self, path: &Path) -> Option<String> {
@@ -67,7 +71,7 @@ impl Scratch {
             sender.send(catch(|| question(db, module))).ok();
         };
         thread::Builder::new().stack_size(STACK_SIZE).spawn(work).ok()?;
-        wait_for(real, Purpose::Hint, &answer)?.ok()
+        wait_for(real, &answer, Duration::MAX)?.ok()
     }
 
     fn catch_up(&self, db: &mut Database, edited: &Path) {
