@@ -1,1 +1,5 @@
 //! Confirmed counterexamples and `audit`.
+
+mod audit;
+mod counterexamples;
+mod evaluation;

@@ -74,7 +74,9 @@ impl Machine<'_> {
 
     /// An argument has a type annotation if that decides which instances are used.
     pub(crate) fn print_arguments(&mut self, subject: &Subject, input: &[Sample]) -> Vec<String> {
-        let general = subject.function.map(|it| types::value_type(self.db, it).split_forall());
+        let function =
+            subject.function.map(|it| hir::implemented_method(self.db, it).unwrap_or(it));
+        let general = function.map(|it| types::value_type(self.db, it).split_forall());
         let (context, declared) =
             general.map(|it| (it.1, it.2.split_function().0)).unwrap_or_default();
         let mut open: Vec<_> =

@@ -166,8 +166,6 @@ impl Machine<'_> {
                         Breach { conjunct, variables, value, call: None }.into(),
                     ));
                 }
-                // The checker adds facts about sizes, which are true of every finite value.
-                Err(Stop::Unrunnable(_)) if conjunct.origin.is_none() => {}
                 Err(stop) => self.excuse(Err(stop), mode)?,
             }
         }

@@ -165,7 +165,7 @@ impl Machine<'_> {
         };
         let home = hir::module_name(db, id.file(db));
         let builder =
-            ["fromList", "pack"].iter().find_map(|name| hir::library_value(db, &home, name));
+            ["fromList", "pack"].iter().find_map(|name| hir::library_value(db, home, name));
         let Some((scheme, builder)) = element_scheme(db, id).zip(builder) else {
             return Ok(Form::Opaque);
         };

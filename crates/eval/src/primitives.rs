@@ -46,11 +46,11 @@ enum Operation {
 impl Primitive {
     pub(crate) fn of(db: &dyn Db, value: ValueId) -> Result<Primitive> {
         use Operation::*;
-        let name = hir::foreign_name(db, value).clone().filter(|_| value.file(db).is_library(db));
+        let name = hir::foreign_name(db, value).filter(|_| value.file(db).is_library(db));
         let (parameters, result) = types::value_type(db, value).split_forall().2.split_function();
         let result = result.as_data().map_or("", |(id, _)| id.name(db));
         let is_int = result == "Int";
-        let (operation, arity) = match name.as_deref().ok_or(EFFECT)?.trim_matches('"') {
+        let (operation, arity) = match name.ok_or(EFFECT)?.trim_matches('"') {
             "identity" if is_int => (Narrow(i64::MIN.into(), i64::MAX.into()), 1),
             "identity" if result == "Natural" => (Narrow(0, i128::MAX), 1),
             "identity" | "charToInt" | "intToChar" => (Identity, 1),

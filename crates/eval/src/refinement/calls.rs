@@ -122,7 +122,8 @@ impl Machine<'_> {
                 let is_defined = spec::role(db, module, value) == Some(Role::Defined);
                 let is_inline = matches!(definition, Some(Definition::Inline(_)));
                 let is_whole = operands.len() == callee.arity;
-                if !is_defined && !(is_inline && is_whole && value.file(db).is_library(db)) {
+                let is_exact = is_inline && is_whole && value.file(db).is_library(db);
+                if !is_defined && !is_exact {
                     return self.code(value, &callee.sorts);
                 }
             }

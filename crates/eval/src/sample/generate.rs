@@ -16,6 +16,10 @@ const TALLEST: usize = 6;
 /// After this many parts, the rest of a value is as small as can be.
 const MOST_PARTS: usize = 48;
 
+/// After this many values with small numbers, some have numbers of up to so many bits.
+const NARROW_DRAWS: usize = 60;
+const WIDEST_SPREAD: usize = 12;
+
 pub(crate) struct Generator {
     random: fastrand::Rng,
     /// The numbers that the code, its specification or the solver's model mention.
@@ -24,6 +28,7 @@ pub(crate) struct Generator {
     spread: i128,
     last: i128,
     parts: usize,
+    draws: usize,
     /// The constructors that can build a value no taller than the given height.
     usable: FxHashMap<(Types, usize), Rc<[ConstructorId]>>,
 }
@@ -48,6 +53,7 @@ impl Generator {
             spread: 1,
             last: 0,
             parts: 0,
+            draws: 0,
             usable: FxHashMap::default(),
         }
     }
@@ -83,6 +89,10 @@ impl Generator {
         ];
         self.style = styles[self.below(styles.len())];
         self.spread = 1 + self.below(1 + size * size / 2) as i128;
+        self.draws += 1;
+        if self.draws > NARROW_DRAWS && self.one_in(4) {
+            self.spread = 1 << self.below(WIDEST_SPREAD + 1);
+        }
         self.last = if self.one_in(2) { 0 } else { self.landmark() };
         self.parts = 0;
         self.value(machine, ty, size, TALLEST)

@@ -93,7 +93,8 @@ impl Machine<'_> {
         place: Place,
     ) -> String {
         let is_tuple = matches!(id.parent(self.db).builtin(self.db), Some(BuiltinType::Tuple(_)));
-        let inner = if is_tuple { Place::Alone } else { Place::Argument };
+        let inner =
+            if is_tuple { Place::Alone } else { Place::beside(id.name(self.db), fields.len()) };
         let types = self.field_types(id, ty).unwrap_or_default();
         let parts: Vec<_> =
             fields.iter().zip(&*types).map(|(it, ty)| self.print(it, *ty, inner)).collect();
@@ -114,7 +115,7 @@ impl Machine<'_> {
         let (db, module) = (self.db, self.module);
         let home = hir::module_name(db, collection.builder.file(db));
         let in_scope = |name: &str| {
-            hir::name_in_scope(db, module, &Definition::Value(hir::library_value(db, &home, name)?))
+            hir::name_in_scope(db, module, &Definition::Value(hir::library_value(db, home, name)?))
         };
         let own = collection.builder.name(db);
         let empty = in_scope("empty").unwrap_or_else(|| "mempty".into()).to_string();
