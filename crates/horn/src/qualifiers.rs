@@ -96,12 +96,13 @@ impl<'a> Qualifiers<'a> {
     }
 
     fn mine(&mut self, atom: &Term, is_goal: bool) {
-        let (variables, mut size) = (atom.free_variables(), 0);
-        atom.walk(&mut |_| {
+        let (variables, mut size, mut is_linear) = (atom.free_variables(), 0, true);
+        atom.walk(&mut |part| {
             size += 1;
+            is_linear &= !is_nonlinear(part);
             size <= LARGEST_MINED_ATOM
         });
-        if size <= LARGEST_MINED_ATOM
+        if size <= LARGEST_MINED_ATOM && is_linear
             && variables.len() <= if is_goal { MOST_PARAMETERS } else { 2 }
         {
             self.templates
@@ -179,6 +180,17 @@ impl<'a> Qualifiers<'a> {
                 .then(|| Term::call(callee, vec![term.clone()], result))
         });
         [term.clone()].into_iter().chain(measures).collect()
+    }
+}
+
+/// Such candidates would make every query slow. Those that are wanted stand in specifications.
+fn is_nonlinear(term: &Term) -> bool {
+    use Operator::{Div, Divide, Mod, Multiply, Quot, Rem};
+    let is_variable = |operand: &Term| !operand.free_variables().is_empty();
+    match term.as_apply() {
+        Some((Multiply, operands)) => operands.iter().all(is_variable),
+        Some((Div | Divide | Mod | Quot | Rem, [_, divisor])) => is_variable(divisor),
+        _ => false,
     }
 }
 

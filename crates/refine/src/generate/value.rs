@@ -123,7 +123,7 @@ impl Generator<'_> {
             if speaks_of_value && (!is_named || matches!(reason, Reason::Result(_))) {
                 let name = value_name(expected);
                 let renamed = Term::variable(
-                    logic::Variable::new(name.clone(), u32::MAX),
+                    logic::Variable::new(name.clone(), crate::obligation::STAND_IN),
                     term.sort().clone(),
                 );
                 requirement = logic::Substitution::single(expected.value().clone(), renamed)
