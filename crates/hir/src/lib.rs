@@ -18,7 +18,7 @@ mod suggestion;
 pub use database::{Database, Db, FileSettings, Loader, NoFiles, SourceFile};
 pub use editor::definition::Definition;
 pub use editor::position::{
-    Occurrence, enclosing_value, mentioned_in, name_in_scope, names_in_scope, node_at,
+    Occurrence, enclosing_value, let_bound, top_level_binders, mentioned_in, name_in_scope, names_in_scope, node_at,
     occurrence_at, occurrences,
 };
 pub use lower::body::{body, references};

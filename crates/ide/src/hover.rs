@@ -10,9 +10,10 @@ use hir::{
 };
 use spec::{RefinementType, Role, Status};
 
+use crate::completion::explain_keyword;
 use crate::inspection::{GLANCE, Inspection};
 use crate::interruption::catch;
-use crate::{Analysis, Checker, Interruption};
+use crate::{Analysis, Checker, Interruption, tree};
 
 /// Longer definitions are cut short.
 const MOST_LINES: usize = 16;
@@ -60,7 +61,12 @@ impl Analysis {
             let name = hir::occurrence_at(db, module, offset);
             match name.filter(|it| it.range.contains(offset)) {
                 Some(name) => describer.name(name),
-                None => describer.expression(offset).or_else(|| describer.name(name?)),
+                None => {
+                    let unnamed = describer.expression(offset);
+                    unnamed
+                        .or_else(|| describer.annotation_keyword(offset))
+                        .or_else(|| describer.name(name?))
+                }
             }
         })
     }
@@ -79,6 +85,14 @@ impl Describer<'_> {
             blocks.extend(self.standing(*value));
         }
         Some(Hover { range: *range, blocks })
+    }
+
+    fn annotation_keyword(&self, offset: TextSize) -> Option<Hover> {
+        let token = tree::token_at(self.db, self.module, offset)?;
+        let is_keyword = token.kind().is_keyword() && tree::is_in_annotation(&token.parent()?);
+        let purpose = explain_keyword(token.text()).filter(|_| is_keyword)?;
+        let text = format!("Use `{}` to {purpose}.", token.text());
+        Some(Hover { range: token.text_range(), blocks: vec![Block::Prose(text)] })
     }
 
     fn definition(&self, definition: &Definition) -> Option<String> {
@@ -168,7 +182,7 @@ impl Describer<'_> {
         let is_inferred = is_open && value.file(self.db) == self.module;
         let inferred = || {
             let inspection = Inspection::of(self.db, value)?;
-            Some(self.solved(inspection, inspection.inferred_type(value)?))
+            Some(self.solved(inspection, &inspection.inferred_type(value)?))
         };
         is_inferred.then(inferred).flatten().unwrap_or_else(|| declared.ty.clone())
     }

@@ -6,12 +6,14 @@ mod solutions;
 use std::sync::Arc;
 use std::time::Duration;
 
-use hir::{Db, TextRange, ValueId};
+use hir::{Db, Name, TextRange, ValueId};
 use logic::{Block, ObligationId, Statement, System, Term};
 use refine::{Observation, Unit, UnitConstraints};
 use spec::RefinementType;
+use types::{Binding, ExprKind, MatchOrigin, PatternKind};
 
 pub(crate) use self::solutions::Solutions;
+use self::solutions::with_parameter_names;
 use crate::Checker;
 
 /// How long a hover waits for inferred refinements.
@@ -67,26 +69,38 @@ impl<'db> Inspection<'db> {
         terms: &[Term],
         patience: Duration,
     ) -> Solutions<'db> {
-        let observed = solutions::unknowns(types, terms);
-        let outcome = (!observed.is_empty()).then(|| {
-            let system = System { observed, ..System::clone(&self.system()) };
-            checker.ask(self.db, Arc::new(system), patience)
-        });
-        Solutions::new(self.constraints, outcome.flatten())
+        let question = self.question(types, terms);
+        Solutions::new(self.constraints, question.and_then(|it| checker.ask(self.db, it, patience)))
+    }
+
+    /// The system whose outcome has their solutions, if they have any unknowns.
+    pub(crate) fn question<'a>(
+        &self,
+        types: impl IntoIterator<Item = &'a RefinementType>,
+        terms: &[Term],
+    ) -> Option<Arc<System>> {
+        let observed = Some(solutions::unknowns(types, terms)).filter(|it| !it.is_empty())?;
+        Some(Arc::new(System { observed, ..System::clone(&self.system()) }))
     }
 
     pub(crate) fn local_type(&self, owner: ValueId, local: hir::LocalId) -> Option<RefinementType> {
-        let body = types::body(self.db, owner)?;
+        let (body, names) =
+            (types::body(self.db, owner)?, parameter_names(self.db, owner, Some(local)));
         let local = *body.source_locals.get(&local)?;
         let declared = spec::local_signature(self.db, owner, local).map(|signature| &signature.ty);
         let written = declared.filter(|ty| !ty.has_holes() && !ty.is_trivial());
-        let known = written.or_else(|| self.constraints.locals.get(&(owner, local))).cloned();
+        let known = written.or_else(|| self.constraints.locals.get(&(owner, local)));
+        let known = known.map(|ty| with_parameter_names(ty, &names));
         Some(known.unwrap_or_else(|| RefinementType::trivial(self.db, &body.locals[local].ty)))
     }
 
     /// The type of a function whose refinements are inferred from its callers.
-    pub(crate) fn inferred_type(&self, value: ValueId) -> Option<&'db RefinementType> {
-        self.constraints.functions.iter().find(|own| own.value == value)?.inferred.as_ref()
+    pub(crate) fn inferred_type(&self, value: ValueId) -> Option<RefinementType> {
+        let function = self.constraints.functions.iter().find(|own| own.value == value)?;
+        Some(with_parameter_names(
+            function.inferred.as_ref()?,
+            &parameter_names(self.db, value, None),
+        ))
     }
 
     /// The observations of expressions in the code of `owner`, each with its range.
@@ -136,6 +150,43 @@ impl<'db> Inspection<'db> {
     pub(crate) fn facts_at(&self, id: ObligationId) -> Vec<Term> {
         facts::at(&self.constraints.system.constraints, id)
     }
+}
+
+/// What the equations of a local of `owner`, or else of `owner` itself, call each parameter.
+fn parameter_names(db: &dyn Db, owner: ValueId, local: Option<hir::LocalId>) -> Vec<Option<Name>> {
+    let Some(body) = types::body(db, owner) else { return Vec::new() };
+    let groups = body.exprs.values().flat_map(|expr| match &expr.kind {
+        ExprKind::Let(group, _) => vec![group],
+        ExprKind::Match(it) => it.clauses.iter().flat_map(|clause| &clause.bindings).collect(),
+        _ => Vec::new(),
+    });
+    let mut bindings = groups.flat_map(|group| &group.bindings);
+    let is_it = |it: &&Binding| matches!(it, Binding::Variable { local: own, .. } if body[*own].source == local);
+    let mut next =
+        if local.is_some() { bindings.find(is_it).map(|it| it.value()) } else { Some(body.root) };
+    let mut parameters = Vec::new();
+    while let Some(expr) = next.take() {
+        match &body[expr].kind {
+            ExprKind::TypeLambda(_, inner) => next = Some(*inner),
+            ExprKind::Lambda(parameter, inner) => {
+                parameters.push(body[*parameter].name.clone());
+                next = Some(*inner);
+            }
+            ExprKind::Match(it) if it.origin == MatchOrigin::Equations => {
+                let columns =
+                    it.clauses.iter().flat_map(|clause| clause.patterns.iter().enumerate());
+                for (position, pattern) in columns {
+                    if let (Some(name @ None), PatternKind::Bind(own, _)) =
+                        (parameters.get_mut(position), &body[*pattern].kind)
+                    {
+                        name.clone_from(&body[*own].name);
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+    parameters
 }
 
 fn retain_goals(block: &mut Block, is_kept: &dyn Fn(ObligationId) -> bool) {

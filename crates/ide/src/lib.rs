@@ -4,22 +4,40 @@
 //! thread until the next edit cancels it. A [`Checker`] joins an analysis to the solver. This
 //! crate reads no files and knows no protocol.
 
+mod actions;
 pub mod audit;
 mod check;
+mod completion;
 mod confirm;
 mod definition;
 mod document;
 mod explain;
+mod freshness;
 mod goal;
+mod highlighting;
+mod hints;
 mod hover;
 mod inspection;
 mod interruption;
+mod references;
+mod rename;
 mod report;
+mod signature_help;
+mod structure;
 mod suggest;
+mod symbols;
 mod tree;
 mod workspace;
 
 pub use check::{Checker, Progress, Request};
+pub use completion::{Completion, Completions};
+pub use highlighting::{Token, TokenKind};
+pub use hints::Hint;
+pub use references::Reference;
+pub use rename::Refusal;
+pub use signature_help::SignatureHelp;
+pub use structure::FoldKind;
+pub use symbols::{Symbol, SymbolKind};
 pub use document::{Columns, Document, Origin, Position, Span};
 pub use goal::{Goal, ProofState};
 pub use hir::{Code, FileSettings, Loader, ProblemKind, TextRange, TextSize};

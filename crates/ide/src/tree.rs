@@ -16,3 +16,31 @@ pub(crate) fn token_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Optio
 pub(crate) fn is_in_annotation(node: &SyntaxNode) -> bool {
     node.ancestors().any(|it| it.kind() == SyntaxKind::Annotation)
 }
+
+pub(crate) fn tokens(node: &SyntaxNode) -> impl Iterator<Item = SyntaxToken> + use<> {
+    node.descendants_with_tokens().filter_map(|element| element.into_token())
+}
+
+/// The last token that starts before `offset`, other than space and comments.
+pub(crate) fn token_before(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<SyntaxToken> {
+    let root = Some(root(db, file)).filter(|it| it.text_range().contains_inclusive(offset))?;
+    std::iter::successors(root.token_at_offset(offset).left_biased(), SyntaxToken::prev_token)
+        .find(|token| !token.kind().is_trivia() && token.text_range().start() < offset)
+}
+
+/// In an annotation it may also be a value that is given to an alias.
+pub(crate) fn is_type_variable(token: &SyntaxToken) -> bool {
+    let holder = token.parent_ancestors().nth(1).map(|node| node.kind());
+    token.kind() == SyntaxKind::VariableName
+        && matches!(holder, Some(SyntaxKind::NamedType | SyntaxKind::TypeBinder))
+}
+
+/// What to start a new line with, so that it goes on in the column of `offset`.
+pub(crate) fn indentation(text: &str, offset: TextSize) -> String {
+    let line = text[..offset.into()].rsplit('\n').next().unwrap_or_default();
+    let blank = |(column, character)| match (column, character) {
+        (0, '>') | (_, '\t') => character,
+        _ => ' ',
+    };
+    line.trim_start_matches('\u{feff}').chars().enumerate().map(blank).collect()
+}

@@ -6,9 +6,12 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use ide::{FileSettings, Loader};
+use ignore::{Walk, WalkBuilder};
 
 use crate::project::{self, Projects};
 use crate::source_text;
+
+const BUILD_FOLDERS: [&str; 2] = ["dist-newstyle", "node_modules"];
 
 pub(crate) struct Disk {
     projects: Mutex<Projects>,
@@ -41,6 +44,20 @@ impl Disk {
             *known.entry(folder.to_owned()).or_insert_with(|| describes_liquid_project(folder))
         })
     }
+}
+
+/// Leaves out hidden files, build products and what git ignores.
+pub(crate) fn walk(folder: &Path) -> Walk {
+    WalkBuilder::new(folder)
+        .parents(false)
+        .git_global(false)
+        .sort_by_file_name(Ord::cmp)
+        .filter_entry(|entry| !BUILD_FOLDERS.iter().any(|name| entry.file_name() == *name))
+        .build()
+}
+
+pub(crate) fn is_haskell(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs")
 }
 
 fn describes_liquid_project(folder: &Path) -> bool {

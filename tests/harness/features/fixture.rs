@@ -1,7 +1,7 @@
 //! Several files in one string, with cursors.
 //!
 //! A line `--- Name.hs` starts a file, and `$0`, `$1`, ... mark places. [`check`] runs a fixture
-//! twice: as written, and with CRLF and a comment of non-BMP characters at the start of each `¶`.
+//! twice: as written, and with CRLF and a comment of non-BMP characters for each `¶`.
 //! Answers are compared as the text that they point to, so both runs expect the same.
 
 use std::fs;
@@ -41,7 +41,7 @@ pub(super) fn check(
 
 impl Fixture {
     pub(super) fn new(source: &str) -> Fixture {
-        Fixture::with(&source.replace('¶', ""), json!({}))
+        Fixture::with(source, json!({}))
     }
 
     fn wide(source: &str) -> Fixture {
@@ -52,7 +52,7 @@ impl Fixture {
     /// cursors.
     pub(super) fn with(source: &str, overrides: Value) -> Fixture {
         let (folder, mut cursors, mut opened) = (Folder::with(&[]), Vec::new(), Vec::new());
-        let source = format!("\n{}", source.trim_start());
+        let source = format!("\n{}", source.trim_start().replace('¶', ""));
         for file in source.split("\n--- ").skip(1) {
             let (name, marked) = file.split_once('\n').unwrap();
             let (name, mut content) = (name.trim().to_owned(), String::new());
@@ -140,6 +140,17 @@ impl Fixture {
         let mut files: Vec<_> = edit["changes"].as_object().unwrap().iter().map(apply).collect();
         files.sort();
         files
+    }
+
+    /// The lines that a workspace edit makes, each after the name of its file.
+    pub(super) fn changed_lines(&self, edit: &Value) -> String {
+        let mut changed = String::new();
+        for (name, new) in self.edited(edit) {
+            let old = fs::read_to_string(self.client.folder.path(&name)).unwrap();
+            let lines = new.lines().filter(|line| old.lines().all(|other| other != *line));
+            changed.extend(lines.map(|line| format!("{name}: {line}\n")));
+        }
+        changed
     }
 
     fn read(&self, uri: &str) -> (String, String) {

@@ -147,7 +147,8 @@ fn a_hole_is_an_error_that_shows_its_goal() {
         known: double n >= 0
         known: double (n - 1) == (if n - 1 == 0 then 0 else 2 + double (n - 1 - 1))
         known: double (n - 1) >= 0
-        known: 2 + double (n - 1) == double n"#]].assert_eq(&messages.join("\n--\n"));
+        known: 2 + double (n - 1) == double n"#]]
+    .assert_eq(&messages.join("\n--\n"));
     assert_eq!(checked.status["verdict"], "invalid");
     assert_eq!(fixture.client.folder.verdict("A.hs"), "invalid");
 }

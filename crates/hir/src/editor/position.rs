@@ -81,6 +81,20 @@ pub fn mentioned_in(db: &dyn Db, item: Item) -> impl Iterator<Item = &Definition
     source_map(db, item).names.iter().filter(|it| !it.is_binder).map(|it| &it.definition)
 }
 
+/// Where the file's top level defines each name, without resolving any.
+pub fn top_level_binders(
+    db: &dyn Db,
+    file: SourceFile,
+) -> impl Iterator<Item = (TextRange, &Definition)> {
+    let binders = source_map(db, Item::Module(file)).names.iter().filter(|it| it.is_binder);
+    binders.map(|it| (it.range, &it.definition))
+}
+
+/// The locals that a `let` or `where` of the body binds.
+pub fn let_bound(db: &dyn Db, value: ValueId) -> &[crate::LocalId] {
+    &source_map(db, Item::Body(value)).let_bound
+}
+
 fn body_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<ValueId> {
     let (range, value) = last_before(&collect(db, file).bodies, offset)?;
     range.contains_inclusive(offset).then_some(value)

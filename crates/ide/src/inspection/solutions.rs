@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
+use hir::Name;
 use horn::Outcome;
-use logic::{Operator, Substitution, Term, UnknownId};
+use logic::{Operator, Substitution, Term, UnknownId, Variable};
 use refine::UnitConstraints;
 use spec::{Conjunct, RefinementType, Shape};
 
@@ -43,6 +44,7 @@ impl<'db> Solutions<'db> {
         if ty.is_trivial() {
             return ty.clone();
         }
+        let ty = &with_parameter_names(ty, &[]);
         let solve = |ty: &mut RefinementType| *ty = self.ty(ty);
         let mut shape = ty.shape().clone();
         match &mut shape {
@@ -119,8 +121,48 @@ impl<'db> Solutions<'db> {
         for (parameter, operand) in solution.parameters.iter().zip(operands) {
             instance.insert(parameter.clone(), operand.clone());
         }
-        Some(instance.apply(&solution.predicate))
+        let conjuncts = solution.predicate.conjuncts().iter().filter(|it| !is_accident(it));
+        Some(instance.apply(&Term::and(conjuncts.cloned())))
     }
+}
+
+/// Names the parameters that have no name, so that refinements can speak of them: as the code
+/// does, or else by letter.
+pub(super) fn with_parameter_names(ty: &RefinementType, names: &[Option<Name>]) -> RefinementType {
+    let (parameters, _) = ty.split_function();
+    if ty.is_trivial() || parameters.iter().all(|(binder, _)| !binder.is_anonymous()) {
+        return ty.clone();
+    }
+    let is_taken = |name: &Name| {
+        names.iter().flatten().chain(parameters.iter().map(|it| &it.0.name)).any(|it| it == name)
+    };
+    let mut letters =
+        "xyzabcdefgh".chars().map(|it| Name::from(it.to_string())).filter(|it| !is_taken(it));
+    let written = names.iter().cloned().chain(std::iter::repeat(None));
+    renamed(ty, &mut written.map(|name| name.or_else(|| letters.next()).unwrap_or("x".into())))
+}
+
+fn renamed(ty: &RefinementType, names: &mut dyn Iterator<Item = Name>) -> RefinementType {
+    let mut shape = ty.shape().clone();
+    match &mut shape {
+        Shape::Forall { body, .. } => *body = renamed(body, names),
+        Shape::Function { binder, parameter, result } => {
+            if let Some(name) = names.next().filter(|_| binder.is_anonymous()) {
+                let named = Variable::new(name, binder.index);
+                let term = Term::variable(named.clone(), parameter.sort().clone());
+                *result = result.substitute_one(&std::mem::replace(binder, named), &term);
+            }
+            *result = renamed(result, names);
+        }
+        _ => {}
+    }
+    if shape == *ty.shape() { ty.clone() } else { ty.with_shape(shape) }
+}
+
+/// That a value differs from a number which happens to be in the code tells a reader nothing.
+fn is_accident(conjunct: &Term) -> bool {
+    matches!(conjunct.as_apply(), Some((Operator::NotEqual, [_, other]))
+        if other.as_int().is_some_and(|number| *number != 0.into()))
 }
 
 fn as_unknown(term: &Term) -> Option<(UnknownId, &[Term])> {

@@ -3,6 +3,8 @@
 use serde_json::Value;
 use tower_lsp::lsp_types::*;
 
+use super::requests::decoration;
+
 pub(super) fn offered(abilities: Abilities) -> ServerCapabilities {
     let sync = TextDocumentSyncOptions {
         open_close: Some(true),
@@ -18,10 +20,40 @@ pub(super) fn offered(abilities: Abilities) -> ServerCapabilities {
         code_action_kinds: Some(vec![CodeActionKind::QUICKFIX, CodeActionKind::REFACTOR_REWRITE]),
         ..CodeActionOptions::default()
     };
+    let tokens = SemanticTokensOptions {
+        legend: decoration::legend(),
+        full: Some(SemanticTokensFullOptions::Bool(true)),
+        ..SemanticTokensOptions::default()
+    };
+    let characters = |all: &str| Some(all.chars().map(String::from).collect());
     ServerCapabilities {
         text_document_sync: Some(sync.into()),
         hover_provider: Some(HoverProviderCapability::Simple(true)),
         definition_provider: Some(OneOf::Left(true)),
+        references_provider: Some(OneOf::Left(true)),
+        document_highlight_provider: Some(OneOf::Left(true)),
+        rename_provider: Some(match abilities.prepares_rename {
+            true => OneOf::Right(RenameOptions {
+                prepare_provider: Some(true),
+                work_done_progress_options: WorkDoneProgressOptions::default(),
+            }),
+            false => OneOf::Left(true),
+        }),
+        document_symbol_provider: Some(OneOf::Left(true)),
+        workspace_symbol_provider: Some(OneOf::Left(true)),
+        folding_range_provider: Some(true.into()),
+        selection_range_provider: Some(true.into()),
+        completion_provider: Some(CompletionOptions {
+            trigger_characters: characters(".-"),
+            ..CompletionOptions::default()
+        }),
+        signature_help_provider: Some(SignatureHelpOptions {
+            trigger_characters: characters(" "),
+            retrigger_characters: characters("()"),
+            ..SignatureHelpOptions::default()
+        }),
+        semantic_tokens_provider: Some(tokens.into()),
+        inlay_hint_provider: Some(OneOf::Left(true)),
         // A client without literals takes only commands, and all actions here are edits.
         code_action_provider: abilities.action_literals.then(|| actions.into()),
         code_lens_provider: Some(CodeLensOptions { resolve_provider: Some(false) }),
@@ -38,6 +70,9 @@ pub(super) struct Abilities {
     pub(super) markdown_hover: bool,
     pub(super) related_information: bool,
     pub(super) action_literals: bool,
+    pub(super) prepares_rename: bool,
+    pub(super) nested_symbols: bool,
+    pub(super) label_offsets: bool,
     pub(super) watches_files: bool,
     pub(super) gives_configuration: bool,
     pub(super) shows_progress: bool,
@@ -58,6 +93,11 @@ impl Abilities {
             markdown_hover: takes_markdown("/textDocument/hover/contentFormat"),
             related_information: has("/textDocument/publishDiagnostics/relatedInformation"),
             action_literals: at("/textDocument/codeAction/codeActionLiteralSupport").is_object(),
+            prepares_rename: has("/textDocument/rename/prepareSupport"),
+            nested_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
+            label_offsets: has(
+                "/textDocument/signatureHelp/signatureInformation/parameterInformation/labelOffsetSupport",
+            ),
             watches_files: has("/workspace/didChangeWatchedFiles/dynamicRegistration"),
             gives_configuration: has("/workspace/configuration"),
             shows_progress: has("/window/workDoneProgress"),

@@ -14,7 +14,9 @@ use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer};
 
 use super::capabilities::{self, Abilities};
-use super::requests::{Answer, Failure, actions, navigation, proofs};
+use super::requests::{
+    Answer, Failure, actions, assistance, decoration, navigation, proofs, symbols,
+};
 use super::settings::{self, Settings};
 use super::snapshot::Snapshot;
 use super::state::{State, Task};
@@ -150,7 +152,7 @@ impl LanguageServer for Handlers {
     }
 
     async fn did_save(&self, _: DidSaveTextDocumentParams) {
-        self.enqueue(State::saved);
+        self.enqueue(State::catch_up_with_disk);
     }
 
     async fn did_close(&self, parameters: DidCloseTextDocumentParams) {
@@ -200,5 +202,79 @@ impl LanguageServer for Handlers {
 
     async fn code_lens(&self, parameters: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
         self.answer(actions::code_lenses, parameters).await
+    }
+
+    async fn references(&self, parameters: ReferenceParams) -> Result<Option<Vec<Location>>> {
+        self.answer(navigation::references, parameters).await
+    }
+
+    async fn document_highlight(
+        &self,
+        parameters: DocumentHighlightParams,
+    ) -> Result<Option<Vec<DocumentHighlight>>> {
+        self.answer(navigation::highlights, parameters).await
+    }
+
+    async fn prepare_rename(
+        &self,
+        parameters: TextDocumentPositionParams,
+    ) -> Result<Option<PrepareRenameResponse>> {
+        self.answer(navigation::prepare_rename, parameters).await
+    }
+
+    async fn rename(&self, parameters: RenameParams) -> Result<Option<WorkspaceEdit>> {
+        // Its edits are applied to the files as they are on disk now.
+        self.enqueue(State::catch_up_with_disk);
+        self.answer(navigation::rename, parameters).await
+    }
+
+    async fn document_symbol(
+        &self,
+        parameters: DocumentSymbolParams,
+    ) -> Result<Option<DocumentSymbolResponse>> {
+        self.answer(symbols::document_symbols, parameters).await
+    }
+
+    async fn symbol(
+        &self,
+        parameters: WorkspaceSymbolParams,
+    ) -> Result<Option<Vec<SymbolInformation>>> {
+        self.answer(symbols::workspace_symbols, parameters).await
+    }
+
+    async fn folding_range(
+        &self,
+        parameters: FoldingRangeParams,
+    ) -> Result<Option<Vec<FoldingRange>>> {
+        self.answer(symbols::folding_ranges, parameters).await
+    }
+
+    async fn selection_range(
+        &self,
+        parameters: SelectionRangeParams,
+    ) -> Result<Option<Vec<SelectionRange>>> {
+        self.answer(symbols::selection_ranges, parameters).await
+    }
+
+    async fn completion(&self, parameters: CompletionParams) -> Result<Option<CompletionResponse>> {
+        self.answer(assistance::completion, parameters).await
+    }
+
+    async fn signature_help(
+        &self,
+        parameters: SignatureHelpParams,
+    ) -> Result<Option<SignatureHelp>> {
+        self.answer(assistance::signature_help, parameters).await
+    }
+
+    async fn semantic_tokens_full(
+        &self,
+        parameters: SemanticTokensParams,
+    ) -> Result<Option<SemanticTokensResult>> {
+        self.answer(decoration::semantic_tokens, parameters).await
+    }
+
+    async fn inlay_hint(&self, parameters: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
+        self.answer(decoration::inlay_hints, parameters).await
     }
 }

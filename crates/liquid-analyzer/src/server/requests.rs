@@ -1,8 +1,11 @@
 //! Answers to requests, each on a snapshot. A request about a file that is not open has none.
 
 pub(super) mod actions;
+pub(super) mod assistance;
+pub(super) mod decoration;
 pub(super) mod navigation;
 pub(super) mod proofs;
+pub(super) mod symbols;
 
 use ide::Interruption;
 

@@ -1,11 +1,11 @@
 //! All that a check or a request sees.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::thread;
 
-use ide::{Analysis, Checker, Document, Edit, Origin, Span, TextSize};
+use ide::{Analysis, Checker, Document, Edit, Interruption, Origin, Span, TextSize};
 use tower_lsp::lsp_types::{
     Location, TextDocumentIdentifier, TextDocumentPositionParams, TextEdit, Url, WorkspaceEdit,
 };
@@ -16,7 +16,7 @@ use super::editor::Editor;
 use super::library_files::LibraryFiles;
 use super::reports::Reports;
 use super::settings::Settings;
-use crate::disk::Disk;
+use crate::disk::{self, Disk};
 
 /// While one lives, the next edit waits.
 #[derive(Clone)]
@@ -74,6 +74,27 @@ impl Snapshot {
             || !(self.settings.check_all_files
                 || self.buffers.get(path).is_some_and(is_marked)
                 || self.disk.uses_liquid_haskell(path))
+    }
+
+    /// The Haskell files that are open, in a workspace folder, or in the project of an open file.
+    /// With neither a folder nor a project, those under the open file's folder stand in.
+    pub(super) fn files(&self) -> Result<Vec<PathBuf>, Interruption> {
+        let open = || self.buffers.keys().filter(|path| !self.library_files.contains(path));
+        let mut folders: BTreeSet<PathBuf> = self.roots.iter().cloned().collect();
+        for parent in open().filter_map(|path| path.parent()) {
+            let is_covered = self.roots.iter().any(|root| parent.starts_with(root));
+            let project = self.disk.projects().source_folders(parent);
+            folders.extend(
+                project.into_iter().flatten().chain((!is_covered).then(|| parent.to_owned())),
+            );
+        }
+        let is_outermost = |it: &&PathBuf| !it.ancestors().skip(1).any(|up| folders.contains(up));
+        let mut files: BTreeSet<PathBuf> = open().cloned().collect();
+        for entry in folders.iter().filter(is_outermost).flat_map(|folder| disk::walk(folder)) {
+            self.analysis.poll()?;
+            files.extend(entry.ok().map(|it| it.into_path()).filter(|it| disk::is_haskell(it)));
+        }
+        Ok(files.into_iter().collect())
     }
 
     pub(super) fn location(&self, Span { document, range }: &Span) -> Option<Location> {

@@ -161,22 +161,31 @@ impl State {
         diagnostics::clear(&self.editor, uri.clone());
     }
 
-    /// A client that watches no files gives no other sign that some may have changed.
-    pub(super) fn saved(&mut self) {
+    /// For a client that watches no files, and so gives no sign that some have changed.
+    pub(super) fn catch_up_with_disk(&mut self) {
         if !self.abilities.watches_files {
             self.reload_from_disk();
         }
     }
 
     /// Reads all files, not only those the client names, since it may name just a moved folder.
+    /// Saving a buffer changes nothing, and so interrupts nothing.
     pub(super) fn reload_from_disk(&mut self) {
-        for path in self.changing().paths() {
-            if !self.buffers.contains_key(&path) {
-                self.workspace.reload(&path);
-            }
-        }
+        let are_liquid = |state: &State| -> Vec<bool> {
+            state.buffers.keys().map(|path| state.disk.uses_liquid_haskell(path)).collect()
+        };
+        let were_liquid = are_liquid(self);
         self.disk.forget_projects();
-        self.workspace.reload_settings();
+        let (analysis, mut stale) = (self.workspace.analysis(), self.workspace.paths());
+        let is_reconfigured = were_liquid != are_liquid(self)
+            || stale.iter().any(|path| !analysis.has_settings_of(path, &*self.disk));
+        stale.retain(|it| !self.buffers.contains_key(it) && !analysis.has_text_of(it, &*self.disk));
+        drop(analysis);
+        if is_reconfigured || !stale.is_empty() {
+            let workspace = self.changing();
+            stale.iter().for_each(|path| workspace.reload(path));
+            workspace.reload_settings();
+        }
     }
 
     fn apply_import_folders(&mut self) {

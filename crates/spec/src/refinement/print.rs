@@ -20,6 +20,26 @@ impl RefinementType {
     pub fn display(&self, db: &dyn Db) -> String {
         Printer { db }.ty(self, Position::Anywhere)
     }
+
+    /// As [`Self::display`], cut into the context, each parameter, and the result.
+    pub fn display_parts(&self, db: &dyn Db) -> (String, Vec<String>, String) {
+        let (printer, mut rest) = (Printer { db }, self.clone());
+        let (mut context, mut parameters) = (String::new(), Vec::new());
+        loop {
+            rest = match rest.shape() {
+                Shape::Forall { body, .. } if parameters.is_empty() => {
+                    context += &printer.context(&rest, false);
+                    body.clone()
+                }
+                Shape::Function { binder, parameter, result } => {
+                    let (text, result) = printer.labelled(binder, parameter, result);
+                    parameters.push(text);
+                    result
+                }
+                _ => return (context, parameters, rest.display(db)),
+            };
+        }
+    }
 }
 
 struct Printer<'db> {
@@ -140,30 +160,16 @@ impl Printer<'_> {
                 application(variable.name().to_string(), all(arguments, Position::Argument))
             }
             Shape::Function { binder, parameter, result } => {
-                enclosed(position > Position::Anywhere, self.function(binder, parameter, result))
+                let (from, result) = self.labelled(binder, parameter, result);
+                let text = format!("{from} -> {}", self.ty(&result, Position::Anywhere));
+                enclosed(position > Position::Anywhere, text)
             }
-            Shape::Forall { variables, constraints, predicates, bounds, body } => {
-                let shown = if position > Position::Anywhere { variables.as_slice() } else { &[] };
-                let mut binders: Vec<_> = shown.iter().map(|own| own.name().to_string()).collect();
-                if !predicates.is_empty() {
-                    binders.push(format!(
-                        "<{}>",
-                        joined(predicates.iter().map(|own| self.parameter(own)), ", ")
-                    ));
-                }
-                let mut parts: Vec<_> = bounds.iter().map(|bound| self.bound(bound)).collect();
-                if !binders.is_empty() {
-                    parts.insert(0, format!("forall {}.", binders.join(" ")));
-                }
-                if !constraints.is_empty() {
-                    let context = joined(
-                        constraints.iter().map(|own| own.display(self.db).to_string()),
-                        ", ",
-                    );
-                    parts.push(format!("{} =>", enclosed(constraints.len() > 1, context)));
-                }
-                parts.push(self.ty(body, Position::Anywhere));
-                enclosed(position > Position::Anywhere, parts.join(" "))
+            Shape::Forall { body, .. } => {
+                let context = self.context(ty, position > Position::Anywhere);
+                enclosed(
+                    position > Position::Anywhere,
+                    context + &self.ty(body, Position::Anywhere),
+                )
             }
             Shape::Opaque(ty) => {
                 let text = ty.display(self.db).to_string();
@@ -172,15 +178,41 @@ impl Printer<'_> {
         }
     }
 
-    fn function(
+    /// What a quantified type has before its body, with a space at the end.
+    fn context(&self, ty: &RefinementType, shows_variables: bool) -> String {
+        let Shape::Forall { variables, constraints, predicates, bounds, .. } = ty.shape() else {
+            return String::new();
+        };
+        let shown = if shows_variables { variables.as_slice() } else { &[] };
+        let mut binders: Vec<_> = shown.iter().map(|own| own.name().to_string()).collect();
+        if !predicates.is_empty() {
+            binders.push(format!(
+                "<{}>",
+                joined(predicates.iter().map(|own| self.parameter(own)), ", ")
+            ));
+        }
+        let mut parts: Vec<_> = bounds.iter().map(|bound| self.bound(bound)).collect();
+        if !binders.is_empty() {
+            parts.insert(0, format!("forall {}.", binders.join(" ")));
+        }
+        if !constraints.is_empty() {
+            let context =
+                joined(constraints.iter().map(|own| own.display(self.db).to_string()), ", ");
+            parts.push(format!("{} =>", enclosed(constraints.len() > 1, context)));
+        }
+        parts.into_iter().map(|part| part + " ").collect()
+    }
+
+    /// The parameter with its binder, and the result in terms of that.
+    fn labelled(
         &self,
         binder: &Variable,
         parameter: &RefinementType,
         result: &RefinementType,
-    ) -> String {
+    ) -> (String, RefinementType) {
         let from = self.ty(parameter, Position::Parameter);
         if !result.mentions(binder) {
-            return format!("{from} -> {}", self.ty(result, Position::Anywhere));
+            return (from, result.clone());
         }
         let (binder, result) = renamed(binder, parameter.sort(), result);
         let label = if from.starts_with(&format!("{{{binder}:")) {
@@ -188,7 +220,7 @@ impl Printer<'_> {
         } else {
             format!("{binder}:")
         };
-        format!("{label}{from} -> {}", self.ty(&result, Position::Anywhere))
+        (label + &from, result)
     }
 
     fn predicates(&self, arguments: &[PredicateArgument]) -> String {

@@ -1,6 +1,6 @@
 //! Code actions and code lenses.
 
-use ide::{Edit, FunctionReport, Status};
+use ide::{FunctionReport, Status, Suggestion};
 use serde_json::json;
 use tower_lsp::lsp_types::*;
 
@@ -21,8 +21,8 @@ pub(in crate::server) fn code_actions(
         let only = parameters.context.only.as_ref();
         only.is_none_or(|only| only.iter().any(|it| kind.as_str().starts_with(it.as_str())))
     };
-    let action = |kind: CodeActionKind, title: &str, edits: &[Edit]| {
-        let mut letters = title.chars();
+    let action = |kind: CodeActionKind, Suggestion { message, edits }: &Suggestion| {
+        let mut letters = message.chars();
         Some(CodeAction {
             title: letters.next()?.to_uppercase().chain(letters).collect(),
             edit: Some(snapshot.workspace_edit(edits).filter(|_| !edits.is_empty())?),
@@ -32,14 +32,23 @@ pub(in crate::server) fn code_actions(
     };
     let report = or_none!(snapshot.reports.wait(&snapshot.analysis, path)?);
     let mut actions = Vec::new();
+    let (analysis, checker) = (&snapshot.analysis, &*snapshot.checker);
     for diagnostic in report.diagnostics.iter().filter(|it| it.range.intersect(range).is_some()) {
-        let fixes = diagnostic.suggestions.iter();
-        let fixes = fixes.filter_map(|it| action(CodeActionKind::QUICKFIX, &it.message, &it.edits));
+        let cases = match is_wanted(&CodeActionKind::QUICKFIX) {
+            true => analysis.missing_cases(checker, path, diagnostic)?,
+            false => None,
+        };
+        let fixes = diagnostic.suggestions.iter().chain(&cases);
+        let fixes = fixes.filter_map(|it| action(CodeActionKind::QUICKFIX, it));
         actions.extend(fixes.enumerate().map(|(index, action)| CodeAction {
             diagnostics: Some(vec![diagnostics::convert(snapshot, buffer, diagnostic)]),
             is_preferred: Some(index == 0),
             ..action
         }));
+    }
+    if is_wanted(&CodeActionKind::REFACTOR_REWRITE) {
+        let signature = analysis.inferred_signature(checker, path, range.start())?;
+        actions.extend(signature.and_then(|it| action(CodeActionKind::REFACTOR_REWRITE, &it)));
     }
     Ok(Some(actions.into_iter().map(CodeActionOrCommand::CodeAction).collect()))
 }

@@ -2,7 +2,7 @@
 
 use tower_lsp::lsp_types::*;
 
-use super::{Answer, or_none};
+use super::{Answer, Failure, or_none};
 use crate::server::snapshot::Snapshot;
 use crate::server::{convert, markup};
 
@@ -24,4 +24,49 @@ pub(in crate::server) fn definition(
     let (path, _, offset) = or_none!(snapshot.place(&parameters.text_document_position_params));
     let span = snapshot.analysis.definition(path, offset)?;
     Ok(span.and_then(|span| snapshot.location(&span)).map(GotoDefinitionResponse::Scalar))
+}
+
+pub(in crate::server) fn references(
+    snapshot: &Snapshot,
+    parameters: ReferenceParams,
+) -> Answer<Vec<Location>> {
+    let (path, _, offset) = or_none!(snapshot.place(&parameters.text_document_position));
+    let all = snapshot.analysis.references(path, offset, &snapshot.files()?)?;
+    let wanted =
+        all.iter().filter(|it| parameters.context.include_declaration || !it.is_definition);
+    Ok(Some(wanted.filter_map(|it| snapshot.location(&it.span)).collect()))
+}
+
+pub(in crate::server) fn highlights(
+    snapshot: &Snapshot,
+    parameters: DocumentHighlightParams,
+) -> Answer<Vec<DocumentHighlight>> {
+    let (path, document, offset) =
+        or_none!(snapshot.place(&parameters.text_document_position_params));
+    let highlight = |(range, is_definition)| DocumentHighlight {
+        range: convert::range(document, range),
+        kind: Some(match is_definition {
+            true => DocumentHighlightKind::WRITE,
+            false => DocumentHighlightKind::READ,
+        }),
+    };
+    Ok(Some(snapshot.analysis.highlights(path, offset)?.into_iter().map(highlight).collect()))
+}
+
+pub(in crate::server) fn prepare_rename(
+    snapshot: &Snapshot,
+    at: TextDocumentPositionParams,
+) -> Answer<PrepareRenameResponse> {
+    let (path, document, offset) = or_none!(snapshot.place(&at));
+    let range = snapshot.analysis.renameable(path, offset)?.map_err(Failure::Refused)?;
+    Ok(Some(PrepareRenameResponse::Range(convert::range(document, range))))
+}
+
+pub(in crate::server) fn rename(
+    snapshot: &Snapshot,
+    parameters: RenameParams,
+) -> Answer<WorkspaceEdit> {
+    let (path, _, offset) = or_none!(snapshot.place(&parameters.text_document_position));
+    let edits = snapshot.analysis.rename(path, offset, &parameters.new_name, &snapshot.files()?)?;
+    Ok(snapshot.workspace_edit(&edits.map_err(Failure::Refused)?))
 }

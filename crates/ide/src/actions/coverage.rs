@@ -1,0 +1,140 @@
+//! The patterns that the clauses of a match leave out, after Maranget's "Warnings for pattern
+//! matching".
+
+use hir::{BuiltinType, ConstructorId, Db, Definition, SourceFile};
+use types::{Body, Clause, ExprKind, Guard, Match, PatternId, PatternKind};
+
+use crate::hover::as_binder;
+
+/// More would be no help, and their number can grow exponentially.
+const MOST_CASES: usize = 100;
+
+#[derive(Clone, Debug)]
+pub(super) enum Pattern {
+    Any,
+    Constructor(ConstructorId, Vec<Pattern>),
+    /// A literal or a view, which covers no constructor in full.
+    Narrow,
+}
+
+type Row = Vec<Pattern>;
+
+/// A clause whose guards can fail covers nothing.
+pub(super) fn uncovered(db: &dyn Db, body: &Body, matching: &Match) -> Vec<Row> {
+    let sure = matching.clauses.iter().filter(|clause| always_succeeds(db, body, clause));
+    let rows = sure.map(|clause| clause.patterns.iter().map(|it| pattern(body, *it)).collect());
+    missing(db, &rows.collect::<Vec<_>>(), matching.scrutinees.len())
+}
+
+fn always_succeeds(db: &dyn Db, body: &Body, clause: &Clause) -> bool {
+    let is_true = |guard: &Guard| match guard {
+        Guard::Boolean(condition) => match body[*condition].kind {
+            ExprKind::Global(value) => value.name(db) == "otherwise",
+            ExprKind::Constructor(constructor) => constructor.name(db) == "True",
+            _ => false,
+        },
+        Guard::Pattern(..) => false,
+        Guard::Let(_) => true,
+    };
+    clause.alternatives.iter().any(|alternative| alternative.guards.iter().all(is_true))
+}
+
+fn pattern(body: &Body, id: PatternId) -> Pattern {
+    match &body[id].kind {
+        PatternKind::Wildcard | PatternKind::Bind(_, None) | PatternKind::Lazy(_) => Pattern::Any,
+        PatternKind::Bind(_, Some(inner)) | PatternKind::Bang(inner) => pattern(body, *inner),
+        PatternKind::Constructor(it) => {
+            let fields = it.fields.iter().map(|field| pattern(body, *field));
+            Pattern::Constructor(it.constructor, fields.collect())
+        }
+        PatternKind::Literal(_) | PatternKind::View(..) => Pattern::Narrow,
+    }
+}
+
+fn missing(db: &dyn Db, rows: &[Row], width: usize) -> Vec<Row> {
+    db.unwind_if_revision_cancelled();
+    if rows.is_empty() {
+        return vec![vec![Pattern::Any; width]];
+    }
+    if rows.iter().any(|row| row.iter().all(|it| matches!(it, Pattern::Any))) {
+        return Vec::new();
+    }
+    let head = rows.iter().find_map(|row| match row.first() {
+        Some(Pattern::Constructor(constructor, _)) => Some(*constructor),
+        _ => None,
+    });
+    let Some(head) = head else {
+        let rest = missing(db, &specialized(rows, None, 0), width - 1).into_iter();
+        return rest.map(|row| [vec![Pattern::Any], row].concat()).collect();
+    };
+    let mut found = Vec::new();
+    for &constructor in &types::data_info(db, head.parent(db)).constructors {
+        let arity = types::constructor_info(db, constructor).fields.len();
+        for mut fields in
+            missing(db, &specialized(rows, Some(constructor), arity), arity + width - 1)
+        {
+            let rest = fields.split_off(arity);
+            found.push([vec![Pattern::Constructor(constructor, fields)], rest].concat());
+        }
+        if found.len() >= MOST_CASES {
+            found.truncate(MOST_CASES);
+            break;
+        }
+    }
+    found
+}
+
+/// The rows that match every value of the constructor's form, with its fields for the first column.
+fn specialized(rows: &[Row], constructor: Option<ConstructorId>, arity: usize) -> Vec<Row> {
+    let row = |row: &Row| {
+        let (first, rest) = row.split_first()?;
+        let fields = match first {
+            Pattern::Any => vec![Pattern::Any; arity],
+            Pattern::Constructor(own, fields) if Some(*own) == constructor => fields.clone(),
+            _ => return None,
+        };
+        Some([&fields, rest].concat())
+    };
+    rows.iter().filter_map(row).collect()
+}
+
+impl Pattern {
+    /// `None` if the module cannot name one of its constructors.
+    pub(super) fn text(
+        &self,
+        db: &dyn Db,
+        module: SourceFile,
+        is_argument: bool,
+    ) -> Option<String> {
+        let Pattern::Constructor(constructor, fields) = self else { return Some("_".to_owned()) };
+        let texts = |is_argument| {
+            fields.iter().map(|it| it.text(db, module, is_argument)).collect::<Option<Vec<_>>>()
+        };
+        if let Some(elements) = self.elements(db) {
+            let texts = elements.iter().map(|it| it.text(db, module, false));
+            return Some(format!("[{}]", texts.collect::<Option<Vec<_>>>()?.join(", ")));
+        }
+        let name = hir::name_in_scope(db, module, &Definition::Constructor(*constructor))?;
+        let is_operator = constructor.name(db).starts_with(':');
+        let text = match constructor.parent(db).builtin(db) {
+            Some(BuiltinType::Tuple(_)) => return Some(format!("({})", texts(false)?.join(", "))),
+            _ if fields.is_empty() => return Some(as_binder(&name)),
+            _ if is_operator && fields.len() == 2 => texts(true)?.join(&format!(" {name} ")),
+            _ if is_operator => format!("({name}) {}", texts(true)?.join(" ")),
+            _ => format!("{name} {}", texts(true)?.join(" ")),
+        };
+        Some(if is_argument { format!("({text})") } else { text })
+    }
+
+    /// Those of a list of a fixed length.
+    fn elements(&self, db: &dyn Db) -> Option<Vec<&Pattern>> {
+        let Pattern::Constructor(constructor, fields) = self else { return None };
+        match &fields[..] {
+            [] if *constructor == ConstructorId::nil(db) => Some(Vec::new()),
+            [head, tail] if *constructor == ConstructorId::cons(db) => {
+                Some([vec![head], tail.elements(db)?].concat())
+            }
+            _ => None,
+        }
+    }
+}

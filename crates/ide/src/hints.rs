@@ -1,0 +1,92 @@
+//! The inferred refinements of bindings, to show in the code.
+
+use std::path::Path;
+use std::time::Instant;
+
+use hir::{Db, Item, Node, TextRange, TextSize, ValueId};
+use spec::{RefinementType, Status};
+
+use crate::hover::as_binder;
+use crate::inspection::{Inspection, LEISURE};
+use crate::interruption::catch;
+use crate::{Analysis, Checker, Interruption};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Hint {
+    /// After the name of a variable, or at the end of a function's first line.
+    pub offset: TextSize,
+    pub text: String,
+}
+
+/// A binding without an annotation.
+struct Open {
+    name: TextRange,
+    ty: RefinementType,
+}
+
+impl Analysis {
+    /// For the bindings in `range` whose types say more than their code does, in source order.
+    pub fn hints(
+        &self,
+        checker: &Checker,
+        path: &Path,
+        range: TextRange,
+    ) -> Result<Vec<Hint>, Interruption> {
+        catch(|| {
+            let (db, module) = (&self.db, self.module(path));
+            let (deadline, mut hints) = (Instant::now() + LEISURE, Vec::new());
+            let is_in_view = |value: &ValueId| {
+                Item::Body(*value).at(Node::Whole).range(db).range.intersect(range).is_some()
+            };
+            let units = refine::units(db, module).iter();
+            for &unit in units.filter(|unit| unit.members(db).iter().any(is_in_view)) {
+                let inspection = Inspection::as_checked(db, unit);
+                // All of the unit's are solved for, so that scrolling asks nothing new.
+                let members = unit.members(db).iter();
+                let open: Vec<_> = members.flat_map(|it| open(db, inspection, *it)).collect();
+                let patience = deadline.saturating_duration_since(Instant::now());
+                let solutions =
+                    inspection.solve(checker, open.iter().map(|it| &it.ty), &[], patience);
+                let shown = open.iter().filter(|it| range.contains_range(it.name));
+                hints
+                    .extend(shown.filter_map(|it| {
+                        hint(db, module.text(db), it.name, &solutions.ty(&it.ty))
+                    }));
+            }
+            hints.sort_by_key(|hint| hint.offset);
+            hints
+        })
+    }
+}
+
+fn open(db: &dyn Db, inspection: Inspection<'_>, owner: ValueId) -> Vec<Open> {
+    let item = Item::Body(owner);
+    let is_absent = spec::signature(db, owner.file(db), owner).status == Status::Absent;
+    let own = inspection.inferred_type(owner).filter(|_| is_absent);
+    let own = own.map(|ty| Open { name: item.name().range(db).range, ty });
+    let is_annotated = |local| hir::local_annotations(db, owner).iter().any(|it| it.0 == local);
+    let locals = hir::let_bound(db, owner).iter().filter(|local| !is_annotated(**local));
+    let locals = locals.filter_map(|&local| {
+        let name = item.at(Node::Local(local)).range(db).range;
+        Some(Open { name, ty: inspection.local_type(owner, local)? })
+    });
+    own.into_iter().chain(locals).collect()
+}
+
+fn hint(db: &dyn Db, text: &str, name: TextRange, ty: &RefinementType) -> Option<Hint> {
+    // That a variable equals something is what its definition says.
+    let is_definition = |it: &spec::Conjunct| {
+        it.term.as_equality().is_some_and(|(left, _)| *left == ty.value_term())
+    };
+    let ty = match ty.conjuncts().iter().any(is_definition) {
+        true => ty.with_conjuncts(Vec::new()),
+        false => ty.clone(),
+    };
+    let shown = Some(&ty).filter(|ty| !ty.is_trivial())?.display(db);
+    if ty.split_function().0.is_empty() {
+        return Some(Hint { offset: name.end(), text: format!(":: {shown}") });
+    }
+    let rest = text[name.end().into()..].lines().next().unwrap_or_default().trim_end();
+    let text = format!("{} :: {shown}", as_binder(&text[name]));
+    Some(Hint { offset: name.end() + TextSize::of(rest), text })
+}
