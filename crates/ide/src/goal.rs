@@ -234,7 +234,8 @@ pub(crate) fn describe_hole(
     let mut hole = hole.clone();
     let offset = hole.range.start();
     let focus = Focus::at(db, hir::enclosing_value(db, module, offset)?, offset)?;
-    let [goals, mut known] = focus.texts(db, &Solutions::new(focus.inspection.constraints, None));
+    let [goals, mut known] =
+        focus.texts(db, &Solutions::new(focus.inspection.constraints, Vec::new()));
     if !goals.is_empty() {
         hole.goal = Some(goals.join(" && "));
     }

@@ -1,6 +1,7 @@
 //! What a unit's constraints say of the places in its code.
 
 mod facts;
+mod question;
 mod solutions;
 
 use std::sync::Arc;
@@ -12,6 +13,7 @@ use refine::{Observation, Unit, UnitConstraints};
 use spec::RefinementType;
 use types::{Binding, ExprKind, MatchOrigin, PatternKind};
 
+use self::question::Question;
 pub(crate) use self::solutions::Solutions;
 use self::solutions::with_parameter_names;
 use crate::Checker;
@@ -69,18 +71,16 @@ impl<'db> Inspection<'db> {
         terms: &[Term],
         patience: Duration,
     ) -> Solutions<'db> {
-        let question = self.question(types, terms);
-        Solutions::new(self.constraints, question.and_then(|it| checker.ask(self.db, it, patience)))
+        let answer = self.question(types, terms).map(|it| it.answer(checker, self.db, patience));
+        Solutions::new(self.constraints, answer.unwrap_or_default())
     }
 
-    /// The system whose outcome has their solutions, if they have any unknowns.
     pub(crate) fn question<'a>(
         &self,
         types: impl IntoIterator<Item = &'a RefinementType>,
         terms: &[Term],
-    ) -> Option<Arc<System>> {
-        let observed = Some(solutions::unknowns(types, terms)).filter(|it| !it.is_empty())?;
-        Some(Arc::new(System { observed, ..System::clone(&self.system()) }))
+    ) -> Option<Question> {
+        Question::new(|| self.system(), types, terms)
     }
 
     pub(crate) fn local_type(&self, owner: ValueId, local: hir::LocalId) -> Option<RefinementType> {

@@ -71,20 +71,21 @@ $6larger a b = if a < b then b else a
         source,
         change("Insert the inferred signature"),
         expect![[r#"
-        none
-        --
-        none
-        --
-        A.hs: {-@ absolute :: Int -> {v:Int | v >= 0} @-}
-        --
-        A.hs: {-@ (<+>) :: Int -> Int -> Int @-}
-        --
-        none
-        --
-        A.hs: {-@ count :: [a] -> Int @-}
-        --
-        A.hs: {-@ larger :: a -> a -> a @-}
-    "#]],
+            A.hs: {-@ twice :: {x:Int | x >= 0} -> {v:Int | v >= x} @-}
+            --
+            A.hs:   where {-@ go :: {k:Int | k <= n && k >= 0} -> {v:Int | v == k} @-}
+            A.hs:         go :: Int -> Int
+            --
+            A.hs: {-@ absolute :: x:Int -> {v:Int | v >= x && v >= 0} @-}
+            --
+            A.hs: {-@ (<+>) :: a:Int -> b:Int -> {v:Int | v >= a && v >= b} @-}
+            --
+            none
+            --
+            A.hs: {-@ count :: x:[a] -> {v:Int | v == len x} @-}
+            --
+            A.hs: {-@ larger :: Ord a => a:a -> b:a -> {v:a | v >= a && v >= b} @-}
+        "#]],
     );
 }
 
@@ -104,8 +105,8 @@ Prose.
         source,
         change("Insert the inferred signature"),
         expect![[r#"
-        A.lhs: > {-@ clamp :: Int -> {v:Int | v >= 0} @-}
-    "#]],
+            A.lhs: > {-@ clamp :: x:Int -> {v:Int | v >= x && v >= 0} @-}
+        "#]],
     );
 }
 
@@ -135,18 +136,18 @@ data Colour = Red | Green | Blue | Mix Colour Colour
         source,
         change("Add the missing cases"),
         expect![[r#"
-        A.hs: name C.Green = _
-        A.hs: name (C.Mix _ _) = _
-        --
-        A.hs: pair (_ : []) (False, _) = _
-        A.hs: pair (_ : (_ : _)) _ = _
-        --
-        A.hs: inner m = 1 + (case m of Just n | n > 0 -> n
-        A.hs:                          _ -> _)
-        --
-        A.hs: braces b = case b of { True -> 1; False -> _ }
-        --
-        none
-    "#]],
+            A.hs: name C.Green = _
+            A.hs: name (C.Mix _ _) = _
+            --
+            A.hs: pair [_] (False, _) = _
+            A.hs: pair (_ : (_ : _)) _ = _
+            --
+            A.hs: inner m = 1 + (case m of Just n | n > 0 -> n
+            A.hs:                          _ -> _)
+            --
+            A.hs: braces b = case b of { True -> 1; False -> _ }
+            --
+            none
+        "#]],
     );
 }

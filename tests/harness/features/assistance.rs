@@ -116,42 +116,42 @@ third _ = 3
         &format!("{source}{STACK}"),
         completions,
         expect![[r#"
-        «--no-t»
-        --no-termination
-        --no-totality
-        --no-structural-termination
-        --
-        «refl»
-        reflect  make a function's equations available to proofs
-        opaque-reflect  make a function usable in refinements, without its equations
-        --
-        «fi»
-        first  Integer
-        FilePath
-        filter  (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs}
-        --
-        «Dee»
-        Deeper  type Deeper N = {s:Stack | depth s > N}
-        --
-        «dep»
-        depth  Stack -> Nat
-        --
-        «»
-        stack  Stack
-        v  Int
-        Between  predicate Between L X H = L <= X && X < H
-        --
-        «Betw»
-        Between  predicate Between L X H = L <= X && X < H
-        --
-        «Na»
-        Nat  type Nat = {v:Int | v >= 0}
-        BNat  type BNat N = {v:Int | v >= 0 && v <= N}
-        Fractional
-        --
-        «meas»
-        measure  make a function of one constructor pattern usable in refinements
-    "#]],
+            «--no-t»
+            --no-termination
+            --no-totality
+            --no-structural-termination
+            --
+            «refl»
+            reflect  make a function's equations available to proofs
+            opaque-reflect  make a function usable in refinements, without its equations
+            --
+            «fi»
+            first  Integer
+            filter  (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs}
+            FilePath
+            --
+            «Dee»
+            Deeper  type Deeper N = {s:Stack | depth s > N}
+            --
+            «dep»
+            depth  Stack -> Nat
+            --
+            «»
+            stack  Stack
+            v  Int
+            Between  predicate Between L X H = L <= X && X < H
+            --
+            «Betw»
+            Between  predicate Between L X H = L <= X && X < H
+            --
+            «Na»
+            Nat  type Nat = {v:Int | v >= 0}
+            BNat  type BNat N = {v:Int | v >= 0 && v <= N}
+            Fractional
+            --
+            «meas»
+            measure  make a function of one constructor pattern usable in refinements
+        "#]],
     );
 }
 

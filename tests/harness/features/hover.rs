@@ -185,7 +185,7 @@ g = (
     let mut fixture = Fixture::new(source);
     fixture.settle();
     let shown = eventually("count :: {", || hover(&mut fixture, 0));
-    assert!(shown.contains("count :: {") && shown.contains("v >= 0"), "{shown}");
+    assert!(shown.contains("count :: {k:Int | k >= 0} -> {v:Int | v == k"), "{shown}");
 }
 
 #[test]

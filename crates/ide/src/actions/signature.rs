@@ -119,10 +119,10 @@ impl Site<'_> {
             let (inspection, ty) = inferred(db, module, &asked)?;
             Some(inspection.question([&ty], &[]))
         })?;
-        let outcome = question.and_then(|it| self.checker.ask(db, it, LEISURE));
+        let answer = question.map(|it| it.answer(self.checker, db, LEISURE)).unwrap_or_default();
         self.supposing(&text, move |db, module| {
             let (inspection, ty) = inferred(db, module, &name)?;
-            Some(Spelled::new(db, &Solutions::new(inspection.constraints, outcome.clone()).ty(&ty)))
+            Some(Spelled::new(db, &Solutions::new(inspection.constraints, answer.clone()).ty(&ty)))
         })
     }
 

@@ -1,11 +1,21 @@
 //! The hypotheses that are in force at a goal.
 
-use logic::{Block, ObligationId, Operator, Statement, Term};
+use logic::{Block, ObligationId, Operator, Statement, Term, UnknownId};
 use rustc_hash::{FxHashMap, FxHashSet};
+
+type Wanted<'a> = &'a dyn Fn(&Statement) -> bool;
 
 /// One conjunct each. What a clause found out is guarded by its tests, so such a fact is unwrapped
 /// where the tests are known to have passed, and left out where they are known to have failed.
 pub(super) fn at(constraints: &Block, goal: ObligationId) -> Vec<Term> {
+    before(constraints, &|it| matches!(it, Statement::Require(_, id) if *id == goal))
+}
+
+pub(super) fn at_declaration(constraints: &Block, unknown: UnknownId) -> Vec<Term> {
+    before(constraints, &|it| matches!(it, Statement::Infer(own) if own.id == unknown))
+}
+
+fn before(constraints: &Block, goal: Wanted<'_>) -> Vec<Term> {
     let mut hypotheses = Vec::new();
     find(constraints, goal, &mut hypotheses);
     let known: FxHashSet<&Term> = hypotheses.iter().copied().collect();
@@ -14,12 +24,12 @@ pub(super) fn at(constraints: &Block, goal: ObligationId) -> Vec<Term> {
     facts
 }
 
-fn find<'a>(block: &'a Block, goal: ObligationId, hypotheses: &mut Vec<&'a Term>) -> bool {
+fn find<'a>(block: &'a Block, goal: Wanted<'_>, hypotheses: &mut Vec<&'a Term>) -> bool {
     let outer = hypotheses.len();
     for statement in block {
         match statement {
             Statement::Assume(fact) => hypotheses.extend(fact.conjuncts()),
-            Statement::Require(_, id) if *id == goal => return true,
+            _ if goal(statement) => return true,
             Statement::Scope(inner) if find(inner, goal, hypotheses) => return true,
             _ => {}
         }

@@ -1,14 +1,13 @@
 //! Types and facts with their unknowns solved, in the user's names.
 
-use std::sync::Arc;
-
 use hir::Name;
-use horn::Outcome;
-use logic::{Operator, Substitution, Term, UnknownId, Variable};
+use horn::Solution;
+use logic::{Operator, Term, Variable};
 use refine::UnitConstraints;
 use spec::{Conjunct, RefinementType, Shape};
 
 use super::facts::simplified;
+use super::question::solved;
 use crate::check::counterexample::tidy;
 
 /// A term with more nodes than this is too long to read.
@@ -16,30 +15,16 @@ const LARGEST_TERM: usize = 120;
 
 pub(crate) struct Solutions<'db> {
     constraints: &'db UnitConstraints,
-    /// Without one, all unknowns are left out.
-    outcome: Option<Arc<Outcome>>,
-}
-
-pub(super) fn unknowns<'a>(
-    types: impl IntoIterator<Item = &'a RefinementType>,
-    terms: &[Term],
-) -> Vec<UnknownId> {
-    let mut found = Vec::new();
-    let mut visit = |term: &Term| found.extend(as_unknown(term).map(|(id, _)| id));
-    types.into_iter().for_each(|ty| ty.for_each_term(&mut visit));
-    terms.iter().for_each(visit);
-    found.sort_unstable();
-    found.dedup();
-    found
+    /// Other unknowns are left out.
+    solutions: Vec<Solution>,
 }
 
 impl<'db> Solutions<'db> {
-    pub(crate) fn new(constraints: &'db UnitConstraints, outcome: Option<Arc<Outcome>>) -> Self {
-        Solutions { constraints, outcome }
+    pub(crate) fn new(constraints: &'db UnitConstraints, solutions: Vec<Solution>) -> Self {
+        Solutions { constraints, solutions }
     }
 
-    /// Leaves out what cannot be said in the user's names. That a part has no values at all, as
-    /// the elements of an empty list, is left out too.
+    /// Leaves out what cannot be said in the user's names.
     pub(crate) fn ty(&self, ty: &RefinementType) -> RefinementType {
         if ty.is_trivial() {
             return ty.clone();
@@ -102,27 +87,12 @@ impl<'db> Solutions<'db> {
 
     /// The readable conjuncts of a term that may be an unknown.
     fn parts(&self, term: &Term) -> Vec<Term> {
-        let solved = match as_unknown(term) {
-            Some((id, operands)) => self.instance(id, operands).unwrap_or(Term::bool(true)),
-            None => term.clone(),
-        };
         let says_something = |part: &Term| {
             let sides = part.as_equality().map(|(left, right)| [left, right].map(Term::to_string));
             !part.is_true() && sides.is_none_or(|[left, right]| left != right)
         };
-        let readable = solved.conjuncts().iter().filter_map(|part| self.readable(part));
-        readable.filter(says_something).collect()
-    }
-
-    fn instance(&self, id: UnknownId, operands: &[Term]) -> Option<Term> {
-        let mut solutions = self.outcome.as_ref()?.solutions.iter();
-        let solution = solutions.find(|own| own.unknown == id && !own.predicate.is_false())?;
-        let mut instance = Substitution::default();
-        for (parameter, operand) in solution.parameters.iter().zip(operands) {
-            instance.insert(parameter.clone(), operand.clone());
-        }
-        let conjuncts = solution.predicate.conjuncts().iter().filter(|it| !is_accident(it));
-        Some(instance.apply(&Term::and(conjuncts.cloned())))
+        let parts = solved(&self.solutions, term);
+        parts.iter().filter_map(|part| self.readable(part)).filter(says_something).collect()
     }
 }
 
@@ -150,6 +120,9 @@ fn renamed(ty: &RefinementType, names: &mut dyn Iterator<Item = Name>) -> Refine
             if let Some(name) = names.next().filter(|_| binder.is_anonymous()) {
                 let named = Variable::new(name, binder.index);
                 let term = Term::variable(named.clone(), parameter.sort().clone());
+                if !parameter.conjuncts().is_empty() {
+                    *parameter = parameter.with_value(&named);
+                }
                 *result = result.substitute_one(&std::mem::replace(binder, named), &term);
             }
             *result = renamed(result, names);
@@ -157,19 +130,6 @@ fn renamed(ty: &RefinementType, names: &mut dyn Iterator<Item = Name>) -> Refine
         _ => {}
     }
     if shape == *ty.shape() { ty.clone() } else { ty.with_shape(shape) }
-}
-
-/// That a value differs from a number which happens to be in the code tells a reader nothing.
-fn is_accident(conjunct: &Term) -> bool {
-    matches!(conjunct.as_apply(), Some((Operator::NotEqual, [_, other]))
-        if other.as_int().is_some_and(|number| *number != 0.into()))
-}
-
-fn as_unknown(term: &Term) -> Option<(UnknownId, &[Term])> {
-    match term.as_apply()? {
-        (Operator::Unknown(id), operands) => Some((*id, operands)),
-        _ => None,
-    }
 }
 
 /// The fields of lists, pairs and `Just` have names in the Prelude.
