@@ -118,11 +118,34 @@ use xs = pair xs xs
 }
 
 #[test]
+fn a_lemma_for_a_value_that_the_code_does_not_name() {
+    let program = "
+{-@ split :: xs:[a] -> ([{v:[a] | append v [] == xs}], ()) @-}
+split :: [a] -> ([[a]], ())
+split xs = (copies xs, ())
+
+{-@ copies :: xs:[a] -> [{v:[a] | v == xs}] @-}
+copies :: [a] -> [[a]]
+copies xs = [xs, xs]
+";
+    check(
+        &[PROOFS, APPEND_NIL, program],
+        expect![[r#"
+        use the lemma `appendNil xs`
+        + split xs = (copies xs ? appendNil xs, ())
+    "#]],
+    );
+}
+
+#[test]
 fn an_assumed_lemma_is_called_so() {
-    check(&[PROOFS, &APPEND_NIL.replace("{-@ ", "{-@ assume "), SAME], expect![[r#"
+    check(
+        &[PROOFS, &APPEND_NIL.replace("{-@ ", "{-@ assume "), SAME],
+        expect![[r#"
         use the assumed lemma `appendNil xs`
         + same xs = append xs [] ? appendNil xs
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]

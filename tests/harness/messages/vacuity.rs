@@ -7,6 +7,7 @@ use crate::executable::{Folder, list, text};
 const PROGRAM: &str = "\
 module Vacuous where
 import qualified Data.Set as Set
+import Data.Word (Word8)
 
 {-@ apart :: n:Nat -> {m:Int | m < 0 && m > n} -> {k:Int | k > 0} -> {v:Int | v == 7} @-}
 apart :: Int -> Int -> Int -> Int
@@ -23,6 +24,14 @@ absent _ x = x
 {-@ between :: {n:Int | 0 < n && n < 1} -> Int @-}
 between :: Int -> Int
 between n = n
+
+{-@ wide :: {w:Word8 | w > 255} -> Int @-}
+wide :: Word8 -> Int
+wide _ = 0
+
+{-@ unnamed :: {v:Int | v > 0} -> {v:Int | v < 0} -> Int @-}
+unnamed :: Int -> Int -> Int
+unnamed n _ = n
 
 {-@ fraction :: (Ord a, Num a) => {x:a | 0 < x && x < 1} -> a @-}
 fraction :: (Ord a, Num a) => a -> a
@@ -50,6 +59,7 @@ fn only_an_unintended_contradiction_is_reported_and_the_file_stays_safe() {
         `short` can never be called: no input satisfies `len v < 0`
         `absent` can never be called: no input satisfies `s == empty && member x s`
         `between` can never be called: no input satisfies `0 < n && n < 1`
+        `wide` can never be called: no input satisfies `w > 255`
     "#]]
     .assert_eq(&lines.collect::<String>());
 }
@@ -60,7 +70,7 @@ fn a_comment_edit_sends_the_solver_nothing() {
     assert_ne!(folder.check(&[])["stats"]["side_queries"], 0);
     folder.write("Vacuous.hs", format!("{PROGRAM}-- A comment.\n"));
     let second = folder.check(&[]);
-    assert_eq!(list(&second["files"][0]["diagnostics"]).len(), 4);
+    assert_eq!(list(&second["files"][0]["diagnostics"]).len(), 5);
     assert_eq!([&second["stats"]["side_queries"], &second["stats"]["solver_queries"]], [0, 0]);
 }
 

@@ -78,7 +78,8 @@ pub(crate) fn contradiction_probe(
     let declare =
         |it: &Term| Some(Statement::Declare(it.as_variable()?.clone(), it.sort().clone()));
     let mut constraints: Vec<_> = variables.iter().filter_map(declare).collect();
-    constraints.push(Statement::Assume(claim.clone()));
+    let facts = variables.iter().filter_map(within_bounds).chain([claim.clone()]);
+    constraints.push(Statement::Assume(Term::and(facts)));
     constraints.push(Statement::Require(Term::bool(false), ObligationId(0)));
     let theory = spec::theory(db, module, [&claim], variables.iter().map(Term::sort));
     Some(Arc::new(System {
@@ -87,6 +88,14 @@ pub(crate) fn contradiction_probe(
         real_sorts: dense_sorts(&claim),
         ..System::default()
     }))
+}
+
+/// What the width of a type such as `Word8` says of its value.
+fn within_bounds(value: &Term) -> Option<Term> {
+    let (least, most) = value.sort().bounds()?;
+    let [least, most] = [least, most].map(|bound| Term::number(bound, value.sort().clone()));
+    let is_above = least.relate(Operator::LessOrEqual, value);
+    Some(Term::and([is_above, value.relate(Operator::LessOrEqual, &most)]))
 }
 
 /// The sort variables at which `0 < x && x < 1` may hold.

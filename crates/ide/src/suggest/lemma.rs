@@ -18,6 +18,10 @@ use crate::check::vacuity;
 const MOST_INSTANCES: usize = 48;
 const NEAREST_FACTS: usize = 16;
 
+/// The weights of a trigger. One that occurs only in the facts weighs 1.
+const IN_GOAL: i32 = 3;
+const LIKE_GOAL: i32 = 2;
+
 struct Instance {
     lemma: ValueId,
     call: String,
@@ -128,7 +132,7 @@ impl Search<'_> {
             let score = overlap * 4 / triggers.len().max(1) as i32 + met as i32;
             // A goal without calls, such as `false`, can only follow from the facts.
             let is_about_goal =
-                triggers.iter().any(|it| self.near_goal.contains(&choice.apply(it)));
+                triggers.iter().any(|it| self.weight(&choice.apply(it)) >= LIKE_GOAL);
             let is_relevant = is_about_goal || (overlap > 0 && !has_triggers);
             let call = self.call(&name, &arguments).filter(|_| is_relevant)?;
             Some(Instance { lemma, call, conclusion, score })
@@ -140,23 +144,32 @@ impl Search<'_> {
     fn matches(&self, triggers: &[Term]) -> Vec<Substitution> {
         let mut choices = vec![Substitution::default()];
         for trigger in triggers {
-            let targets =
-                || self.near_goal.iter().chain(self.near_facts.difference(&self.near_goal));
             let extended = choices.iter().flat_map(|choice| {
-                let open = targets().filter(|it| it.children().len() == trigger.children().len());
-                open.filter_map(|target| {
-                    let mut longer = choice.clone();
-                    let is_new = longer.match_term(trigger, target)
-                        && longer.values().count() > choice.values().count();
-                    let is_written = |it| self.context.as_argument(it).is_some();
-                    (is_new && longer.values().all(is_written)).then(|| longer.clone())
-                })
+                let targets =
+                    self.near_goal.iter().chain(self.near_facts.difference(&self.near_goal));
+                targets.filter_map(|target| self.extend(choice, trigger, target))
             });
             let extended: Vec<_> = extended.take(MOST_INSTANCES).collect();
             choices.extend(extended);
         }
         choices.remove(0);
         choices
+    }
+
+    /// The choice with the arguments that make `trigger` into `target`, if the code can write them.
+    fn extend(&self, choice: &Substitution, trigger: &Term, target: &Term) -> Option<Substitution> {
+        let mut longer =
+            (trigger.children().len() == target.children().len()).then(|| choice.clone())?;
+        longer.match_term(trigger, target).then_some(())?;
+        for variable in trigger.free_variables().iter().filter_map(Term::as_variable) {
+            let value = longer.get(variable)?;
+            if self.is_out_of_reach(value) {
+                longer.remove(variable);
+            } else {
+                self.context.as_argument(value)?;
+            }
+        }
+        (choice.is_empty() || longer.values().count() > choice.values().count()).then_some(longer)
     }
 
     /// Gives a parameter that no trigger decided each local variable of its sort.
@@ -189,11 +202,24 @@ impl Search<'_> {
         })
     }
 
+    /// Whether the term is a variable that the code cannot name, such as the state of a monad. It
+    /// may well equal one that it can.
+    fn is_out_of_reach(&self, term: &Term) -> bool {
+        term.as_variable().is_some() && self.context.as_argument(term).is_none()
+    }
+
     fn weight(&self, term: &Term) -> i32 {
-        match (self.near_goal.contains(term), self.near_facts.contains(term)) {
-            (true, _) => 3,
-            (_, true) => 1,
-            _ => 0,
+        let could_be = |target: &Term| {
+            let mut pairs = target.children().iter().zip(term.children());
+            target.as_call().is_some_and(|(it, _)| term.as_call().is_some_and(|(own, _)| own == it))
+                && pairs.all(|(it, own)| it == own || self.is_out_of_reach(it))
+        };
+        if self.near_goal.contains(term) {
+            IN_GOAL
+        } else if self.near_goal.iter().any(could_be) {
+            LIKE_GOAL
+        } else {
+            i32::from(self.near_facts.contains(term))
         }
     }
 
