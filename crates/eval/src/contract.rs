@@ -10,7 +10,7 @@ use types::Substitution;
 
 use crate::form::Form;
 use crate::guard::Call;
-use crate::heap::{Cell, Function, Link, Native, Thunk, Value};
+use crate::heap::{Link, Thunk};
 use crate::machine::{Machine, Result, Stop};
 use crate::typing::Types;
 
@@ -212,25 +212,6 @@ impl Machine<'_> {
             at = self.heap.variables.bind(at, binder.clone(), value);
         }
         Ok(())
-    }
-
-    /// A function that was made as an input has few results, which can all be checked.
-    fn check_input_function(&mut self, function: Thunk, own: Contract, at: Link) -> Result<()> {
-        let (binder, parameter, result) = self.node(own).arrow.clone().ok_or(UNCHECKABLE)?;
-        let Value::Function(id) = self.force(function)? else { return Err(Stop::ILL_TYPED) };
-        let results = match *self.heap.function(id) {
-            _ if self.node(result).is_idle => return Ok(()),
-            Function::Native(Native::Identity, _) if parameter == result => return Ok(()),
-            Function::Native(Native::Constant(only), _) => vec![only],
-            Function::Native(Native::Step(_, first, second), _) => vec![first, second],
-            _ => return Err(UNCHECKABLE),
-        };
-        // Forcing this fails, so a result that has to depend on the argument is turned down.
-        let unknown = self.heap.suspend(Cell::Running);
-        let at = self.heap.variables.bind(at, binder, unknown);
-        let checked =
-            results.into_iter().try_for_each(|it| self.check(it, result, at, Mode::Require));
-        checked.map_err(|stop| if matches!(stop, Stop::Exhausted) { UNCHECKABLE } else { stop })
     }
 
     /// The contracts of a constructor's fields or, without one, of a collection's list.

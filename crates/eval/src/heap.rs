@@ -66,6 +66,8 @@ pub(crate) enum Native {
     Derived(Derived, Types),
     Identity,
     Constant(Thunk),
+    /// Adds to a number.
+    Shift(i128),
     /// `\x -> if x == key then first else second`.
     Step(i128, Thunk, Thunk),
 }

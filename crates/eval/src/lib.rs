@@ -9,6 +9,7 @@ mod claims;
 mod contract;
 mod derived;
 mod form;
+mod functions;
 mod globals;
 mod guard;
 mod heap;

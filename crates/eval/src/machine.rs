@@ -9,6 +9,7 @@ use crate::globals::Globals;
 use crate::heap::{Cell, Data, Environment, Function, Heap, Native, Thunk, Value};
 use crate::refinement::Meanings;
 use crate::typing::{Types, Typing};
+use crate::values::OVERFLOW;
 use crate::watch::{Observations, Watch};
 
 /// How many evaluations may wait on each other. Each takes a few kilobytes of stack at most.
@@ -273,6 +274,11 @@ impl<'db> Machine<'db> {
         match (native, arguments.as_slice()) {
             (Native::Identity, &[only]) => self.force(only),
             (Native::Constant(result), _) => self.force(result),
+            (Native::Shift(by), &[only]) => {
+                let sum =
+                    self.integer(only)?.checked_add(by).filter(|it| i64::try_from(*it).is_ok());
+                sum.map(Value::Int).ok_or(OVERFLOW)
+            }
             (Native::Step(key, first, second), &[only]) => {
                 let is_key = self.integer(only)? == key;
                 self.force(if is_key { first } else { second })

@@ -31,6 +31,8 @@ pub(crate) enum Sample {
     /// A list, or what a collection is at run time.
     List(Vec<Sample>),
     Identity,
+    /// The function that adds this number.
+    Shift(i128),
     Constant(Box<Sample>),
     /// A function with one result at this number, and another elsewhere.
     Step(i128, Box<[Sample; 2]>),
@@ -85,6 +87,7 @@ impl Machine<'_> {
                 self.list(&elements)?
             }
             Sample::Identity => self.heap.native(Native::Identity),
+            Sample::Shift(by) => self.heap.native(Native::Shift(*by)),
             Sample::Constant(result) => {
                 let result = self.load(result)?;
                 self.heap.native(Native::Constant(result))

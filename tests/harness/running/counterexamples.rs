@@ -157,6 +157,11 @@ gaps xs = zipWith minus (drop 1 xs) xs
 through :: (Int -> Int) -> Int
 through f = minus (f 0) 0
 
+{-@ rising, risen :: (x:Int -> {y:Int | y > x}) -> n:Int -> {v:Int | v > n + 1} @-}
+rising, risen :: (Int -> Int) -> Int -> Int
+rising f n = f n
+risen f n = minus (f (f n)) 0
+
 {-@ least :: {xs:[Int]<{\x y -> x < y}> | len xs > 3} -> {v:Int | v /= 0} @-}
 least :: [Int] -> Int
 least xs = head xs
@@ -165,6 +170,8 @@ least xs = head xs
             size: no input fails
             gaps: no input fails
             through: no input fails
+            `rising (\x -> x + 1) 0` returns `1`, which breaks `v > n + 1`
+            risen: no input fails
             `least [0, 1, 2, 3]` returns `0`, which breaks `v /= 0`
         "#]],
     );

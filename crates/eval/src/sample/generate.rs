@@ -19,6 +19,7 @@ const MOST_PARTS: usize = 48;
 /// After this many values with small numbers, some have numbers of up to so many bits.
 const NARROW_DRAWS: usize = 60;
 const WIDEST_SPREAD: usize = 12;
+const LARGEST_SHIFT: i128 = 1 << 20;
 
 pub(crate) struct Generator {
     random: fastrand::Rng,
@@ -159,10 +160,19 @@ impl Generator {
             Form::Newtype(_, inner) => self.value(machine, *inner, size, height.checked_sub(1)?)?,
             Form::Data(_) => self.data(machine, ty, size, height)?,
             Form::Function(from, to) => {
-                let takes_number = matches!(*machine.form_of_only(*from).ok()?, Form::Integer(_));
+                let parameter = machine.form_of_only(*from).ok()?;
+                let takes_number = matches!(*parameter, Form::Integer(_));
+                // At the other types a sum could wrap around.
+                let is_signed =
+                    matches!(&*parameter, Form::Integer(range) if range.contains(&i64::MIN.into()));
                 let height = height.checked_sub(1)?;
                 if from == to && (self.one_in(3) || !self.fits(machine, *to, height)) {
                     Sample::Identity
+                } else if from == to && is_signed && self.one_in(2) {
+                    match self.number().clamp(-LARGEST_SHIFT, LARGEST_SHIFT) {
+                        0 => Sample::Identity,
+                        by => Sample::Shift(by),
+                    }
                 } else if takes_number && self.one_in(2) {
                     let Sample::Int(key) = self.value(machine, *from, size, height)? else {
                         return None;

@@ -54,6 +54,11 @@ impl Machine<'_> {
                 self.print_collection(it, elements, place)
             }
             (_, Sample::Data(_, id, fields)) => self.print_data(*id, fields, ty, place),
+            (_, Sample::Shift(by)) => place.enclose(format!(
+                "\\x -> x {} {}",
+                if *by < 0 { '-' } else { '+' },
+                by.unsigned_abs()
+            )),
             (_, Sample::Identity) => place.enclose("\\x -> x".to_owned()),
             (Form::Function(_, to), Sample::Constant(result)) => {
                 place.enclose(format!("\\_ -> {}", self.print(result, *to, Place::Alone)))

@@ -51,6 +51,10 @@ impl Machine<'_> {
                 .into_iter()
                 .map(|it| Sample::Constant(it.into()))
                 .collect(),
+            (_, Sample::Shift(by)) => {
+                let shift = |by| if by == 0 { Sample::Identity } else { Sample::Shift(by) };
+                smaller_numbers(*by).into_iter().map(shift).collect()
+            }
             (Form::Function(..), Sample::Step(_, results)) => {
                 results.iter().map(|it| Sample::Constant(it.clone().into())).collect()
             }
