@@ -102,7 +102,8 @@ impl<'a> Qualifiers<'a> {
             is_linear &= !is_nonlinear(part);
             size <= LARGEST_MINED_ATOM
         });
-        if size <= LARGEST_MINED_ATOM && is_linear
+        if size <= LARGEST_MINED_ATOM
+            && is_linear
             && variables.len() <= if is_goal { MOST_PARAMETERS } else { 2 }
         {
             self.templates

@@ -25,11 +25,27 @@ pub(crate) fn prepare() -> Result<PathBuf> {
         "--tests",
         "--bins",
     ]))?;
-    let executable =
-        env::current_exe()?.with_file_name(format!("liquid-analyzer{}", env::consts::EXE_SUFFIX));
+    let executable = target_folder()?.join("debug").join(file_name());
     let example = project_root().join("docs/examples/Average.hs");
     run(Command::new(&executable).args(["check", "--install-solver", "--no-cache"]).arg(example))?;
     Ok(executable)
+}
+
+pub(crate) fn release() -> Result<PathBuf> {
+    run(cargo().args(["build", "--locked", "--release"]))?;
+    Ok(target_folder()?.join("release").join(file_name()))
+}
+
+pub(crate) fn file_name() -> String {
+    format!("liquid-analyzer{}", env::consts::EXE_SUFFIX)
+}
+
+pub(crate) fn target_folder() -> Result<PathBuf> {
+    Ok(env::current_exe()?
+        .ancestors()
+        .nth(2)
+        .context("xtask is not in a target folder")?
+        .to_owned())
 }
 
 fn cargo() -> Command {

@@ -1,5 +1,7 @@
 //! The project's chores, run with `cargo xtask`.
 
+mod archive;
+mod bench;
 mod codegen;
 mod editors;
 mod executable;
@@ -20,6 +22,10 @@ enum Task {
     Vsix(editors::VsixOptions),
     /// Test the extension in VS Code, and the server in Neovim
     TestEditors(editors::TestOptions),
+    /// Measure time, solver share, queries and memory
+    Bench(bench::Options),
+    /// Build an archive with the executable and the manual
+    Archive(archive::Options),
     /// Regenerate the syntax kinds and the typed AST from haskell.ungram
     Codegen,
 }
@@ -30,6 +36,8 @@ fn main() -> anyhow::Result<()> {
         Task::Soundness(options) => soundness::run(&options),
         Task::Vsix(options) => editors::vsix(&options),
         Task::TestEditors(options) => editors::test(&options),
+        Task::Bench(options) => bench::run(&options),
+        Task::Archive(options) => archive::build(&options),
         Task::Codegen => codegen::run(),
     }
 }
