@@ -1,6 +1,6 @@
 //! Turns the solver's model into arguments.
 
-use logic::{Head, Sort, SortSubstitution, Substitution, Term};
+use logic::{Head, Sort, SortSubstitution, Substitution, Term, Variable};
 use num_traits::ToPrimitive;
 use types::{Body, Clause, ExprId, ExprKind, Guard, Literal, PatternId, PatternKind};
 
@@ -10,6 +10,11 @@ use crate::machine::Machine;
 use crate::sample::{Generator, Sample};
 use crate::subject::Subject;
 use crate::typing::Types;
+
+/// How many changes are tried to make a value agree with its measures, and the steps for each.
+const REPAIRS: usize = 48;
+const FUEL: u64 = 2_000;
+const LONGEST_LIST: usize = 100;
 
 /// Values under which the solver found a goal false.
 #[derive(Clone, Copy, Default)]
@@ -32,8 +37,8 @@ impl Machine<'_> {
         let clause = body.and_then(|(_, body)| Some((body, equation(body, &self.watch.path)?)));
         let argument = |(position, parameter): (usize, &crate::subject::Parameter)| {
             let term = model.parameters.get(position)?;
-            if let Some((_, value)) = model.values.iter().find(|(own, _)| own == term) {
-                return self.sample_of_value(value, parameter.ty);
+            if let Some(entry) = model.values.iter().find(|(own, _)| own == term) {
+                return self.sample_of_variable(entry, parameter.ty, model);
             }
             let (body, clause) = clause?;
             let sample =
@@ -43,17 +48,56 @@ impl Machine<'_> {
         subject.parameters.iter().enumerate().map(argument).collect()
     }
 
-    /// The values of a type variable are numbers.
-    fn sample_of_value(&mut self, value: &Term, ty: Types) -> Option<Sample> {
-        let mut numbers = SortSubstitution::default();
-        value.sort().walk(&mut |sort| {
-            if let Head::Variable(variable) = sort.head() {
-                numbers.insert(variable.clone(), Sort::int());
+    /// The solver unfolds measures only so far, so it may say that `xs` is `[]` and that `len xs`
+    /// is 7. The failure then depends on the measure, and the value is changed to agree with it.
+    fn sample_of_variable(
+        &mut self,
+        (variable, value): &(Term, Term),
+        ty: Types,
+        model: Model<'_>,
+    ) -> Option<Sample> {
+        let value = self.operand(&at_int(value), Link::default()).ok()?;
+        let mut best = self.read(value, ty).ok().filter(|sample| self.is_writable(sample, ty))?;
+        let is_about = |(call, _): &&(Term, Term)| {
+            // A call that gives data, such as `snd p`, only repeats a part of the value.
+            let is_measure =
+                call.as_call().is_some() && !matches!(call.sort().head(), Head::Named(_));
+            is_measure && call.free_variables() == std::slice::from_ref(variable)
+        };
+        let measures: Vec<_> = model.values.iter().filter(is_about).collect();
+        let wishes: Vec<_> =
+            measures.iter().map(|(call, value)| at_int(&call.equals(value))).collect();
+        let numbers: Vec<_> =
+            measures.iter().filter_map(|(_, value)| value.as_int()?.to_i128()).collect();
+        let (name, mut generator) = (variable.as_variable()?, Generator::new(numbers.clone()));
+        let mut fewest = self.unmet(&wishes, name, &best);
+        for attempt in 0..REPAIRS {
+            if fewest == 0 {
+                break;
             }
-        });
-        let value = Substitution::of_sorts(numbers).apply(value);
-        let value = self.operand(&value, Link::default()).ok()?;
-        self.read(value, ty).ok().filter(|sample| self.is_writable(sample, ty))
+            let length = numbers
+                .get(generator.below(numbers.len()))
+                .and_then(|it| usize::try_from(*it).ok());
+            let candidate =
+                match length.filter(|length| attempt % 2 == 0 && *length <= LONGEST_LIST) {
+                    Some(length) => generator.resize(self, &best, ty, length),
+                    None => generator.draw(self, ty, 1 + attempt / 8),
+                };
+            let Some(candidate) = candidate else { continue };
+            let unmet = self.unmet(&wishes, name, &candidate);
+            if unmet < fewest {
+                (best, fewest) = (candidate, unmet);
+            }
+        }
+        Some(best)
+    }
+
+    /// How many of the wishes are false of the sample. One that cannot be run does not count.
+    fn unmet(&mut self, wishes: &[Term], variable: &Variable, sample: &Sample) -> usize {
+        self.restart(FUEL);
+        let Ok(value) = self.load(sample) else { return usize::MAX };
+        let at = self.heap.variables.bind(Link::default(), variable.clone(), value);
+        wishes.iter().filter(|wish| matches!(self.holds(wish, at), Ok(false))).count()
     }
 
     fn sample_of_pattern(
@@ -69,7 +113,7 @@ impl Machine<'_> {
                 let is_it =
                     |term: &Term| term.as_variable().is_some_and(|it| Some(&it.name) == name);
                 let value = model.values.iter().find(|(term, _)| is_it(term));
-                let value = value.and_then(|(_, value)| self.sample_of_value(value, ty));
+                let value = value.and_then(|entry| self.sample_of_variable(entry, ty, model));
                 value.or_else(|| self.sample_of_pattern(body, (*inner)?, ty, model))
             }
             PatternKind::Bang(inner) | PatternKind::Lazy(inner) => {
@@ -103,6 +147,20 @@ impl Machine<'_> {
         };
         modelled.or_else(|| Generator::new(Vec::new()).draw(self, ty, 0))
     }
+}
+
+/// In a model, the values of a type variable are numbers.
+fn at_int(term: &Term) -> Term {
+    let mut numbers = SortSubstitution::default();
+    term.walk(&mut |part| {
+        part.sort().walk(&mut |sort| {
+            if let Head::Variable(variable) = sort.head() {
+                numbers.insert(variable.clone(), Sort::int());
+            }
+        });
+        true
+    });
+    Substitution::of_sorts(numbers).apply(term)
 }
 
 /// The equation of the function that `path`, from the root of its body, leads into.

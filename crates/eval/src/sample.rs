@@ -3,6 +3,7 @@
 mod generate;
 mod print;
 mod shrink;
+mod vary;
 
 use hir::ConstructorId;
 use num_rational::BigRational;

@@ -195,12 +195,20 @@ impl Search<'_, '_> {
                 modelled.filter(|_| attempt == 0 || (keeps_model && !generator.one_in(3)));
             let twin = generator.below(position * 6);
             let twin = input.get(twin).filter(|_| subject.parameters[twin].ty == parameter.ty);
-            let mut first = modelled.or(twin).cloned();
+            let mut first = modelled
+                .filter(|_| attempt == 0 || generator.one_in(2))
+                .or(twin.filter(|_| modelled.is_none()))
+                .cloned();
             let mut outcome = Err(Stop::Exhausted);
-            for _ in 0..DRAWS {
+            for draw in 0..DRAWS {
                 machine.steps += DRAW_COST;
                 let size = 1 + generator.below(largest);
-                let drawn = first.take().or_else(|| generator.draw(machine, parameter.ty, size));
+                let drawn = first.take().or_else(|| match modelled {
+                    Some(shape) if draw < DRAWS * 2 / 3 => {
+                        generator.refill(machine, shape, parameter.ty, size)
+                    }
+                    _ => generator.draw(machine, parameter.ty, size),
+                });
                 let Some(sample) = drawn else { continue };
                 outcome = machine.admit(subject, &mut admitted, &sample).map(|()| sample);
                 if matches!(outcome, Ok(_) | Err(Stop::Exhausted)) {

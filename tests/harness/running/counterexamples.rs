@@ -189,10 +189,15 @@ named n = if 7 * n == 86415 then -1 else 0
 matched :: Maybe (Int, Int) -> Int
 matched (Just (a, b)) | a + b == 5000 && a - b == 1234 = -1
 matched _ = 0
+
+{-@ measured :: p:(Int, [Pos]) -> ys:[a] -> {v:Int | len (snd p) /= 11 || len ys /= 9 || v /= 40} @-}
+measured :: (Int, [Int]) -> [a] -> Int
+measured p _ = fst p
 ",
         expect![[r#"
             `named 12345` returns `-1`, which breaks `v >= 0`
             `matched (Just (3117, 1883))` returns `-1`, which breaks `v >= 0`
+            `measured (40, [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1]) [0, 0, 0, 0, 0, 0, 0, 0, 0]` returns `40`, which breaks `len (snd p) /= 11 || len ys /= 9 || v /= 40`
         "#]],
     );
 }

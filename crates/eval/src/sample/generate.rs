@@ -43,6 +43,7 @@ enum Style {
     Mixed,
     /// Each is the last one plus a little of this sign.
     Monotone(i128),
+    Counting,
 }
 
 impl Generator {
@@ -75,6 +76,12 @@ impl Generator {
         ty: Types,
         size: usize,
     ) -> Option<Sample> {
+        self.begin(size);
+        self.value(machine, ty, size, TALLEST)
+    }
+
+    /// Chooses how the numbers of the next value are drawn.
+    pub(super) fn begin(&mut self, size: usize) {
         use Style::*;
         let styles = [
             Natural,
@@ -96,7 +103,16 @@ impl Generator {
         }
         self.last = if self.one_in(2) { 0 } else { self.landmark() };
         self.parts = 0;
-        self.value(machine, ty, size, TALLEST)
+    }
+
+    /// The numbers from now on are all different.
+    pub(super) fn begin_counting(&mut self) {
+        (self.style, self.last) = (Style::Counting, 0);
+    }
+
+    /// A small part of the value that was begun.
+    pub(super) fn part(&mut self, machine: &mut Machine<'_>, ty: Types) -> Option<Sample> {
+        self.value(machine, ty, 0, TALLEST)
     }
 
     pub(crate) fn is_inhabited(&mut self, machine: &mut Machine<'_>, ty: Types) -> bool {
@@ -119,6 +135,7 @@ impl Generator {
             Style::Mixed if self.one_in(2) => self.landmark(),
             Style::Signed | Style::Mixed if self.one_in(2) => -natural,
             Style::Signed | Style::Mixed => natural,
+            Style::Counting => self.last.saturating_add(1),
             Style::Monotone(sign) => self.last.saturating_add(sign * natural.min(2)),
         };
         self.last

@@ -135,6 +135,6 @@ fn smaller_numbers(number: i128) -> Vec<i128> {
 
 fn smaller_fractions(number: &BigRational) -> impl Iterator<Item = BigRational> {
     let half = (number / BigRational::from_integer(2.into())).trunc();
-    let all = [BigRational::zero(), half, number.trunc(), number.abs()];
+    let all = [BigRational::zero(), half, number.trunc(), number.signum(), number.abs()];
     all.into_iter().filter(|_| !number.is_zero())
 }
