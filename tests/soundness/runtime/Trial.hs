@@ -54,8 +54,8 @@ replay label specification f values = reporting label (go specification values)
     summary Endless = ("endless", "")
     summary (Unusable why) = ("unusable", why)
 
--- | Prints, as JSON, what a function of the arguments and the result gives for each call that
--- returns: a list of terms, each as a list of integers. The outcome is @held@ if every call returned.
+-- | Prints each call that returns as JSON, with what a function of the arguments and the result
+-- gives for it: a list of terms, each as a list of integers. The outcome is @held@ if every call returned.
 observe :: String -> Int -> Type -> Value -> Value -> IO ()
 observe label count specification f terms = reporting label (go "held" [] (inputs label count specification))
   where
@@ -63,11 +63,14 @@ observe label count specification f terms = reporting label (go "held" [] (input
     go status rows ((values, result) : rest) = do
       outcome <- call f values result
       case outcome of
-        Returned value -> go status (row (applyAll terms (values ++ [value])) : rows) rest
+        Returned value -> go status (row values value : rows) rest
         Broke _ -> go "broke" rows rest
         Endless -> go "endless" rows (take (length rest `div` 4) rest)
         Unusable why -> pure ("unusable", why)
-    row = show . map integers . items
+    row values value =
+      let observed = map integers (items (applyAll terms (values ++ [value])))
+          equation = described values ("== " ++ render value)
+       in "{\"values\": " ++ show observed ++ ", \"equation\": " ++ show equation ++ "}"
     integers :: Value -> [Integer]
     integers (Truth yes) = [if yes then 1 else 0]
     integers n@(Number _) = [fromValue n]

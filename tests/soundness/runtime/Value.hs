@@ -71,6 +71,7 @@ force (SetOf set) = foldr (seq . force) () set
 force (MapOf entries) = Map.foldrWithKey (\key x rest -> force key `seq` force x `seq` rest) () entries
 force _ = ()
 
+-- | As Haskell, unless it is a function.
 render :: Value -> String
 render value = case value of
   Number n
@@ -82,8 +83,8 @@ render value = case value of
     | name == "," -> "(" ++ commas fields ++ ")"
     | null fields -> name
     | otherwise -> "(" ++ unwords (name : map render fields) ++ ")"
-  SetOf set -> "(fromList [" ++ commas (toList set) ++ "])"
-  MapOf entries -> "(fromList " ++ render (toValue (Map.toList entries)) ++ ")"
+  SetOf set -> "(Set.fromList [" ++ commas (toList set) ++ "])"
+  MapOf entries -> "(Map.fromList " ++ render (toValue (Map.toList entries)) ++ ")"
   Function _ -> "<function>"
   where
     commas = intercalate ", " . map render

@@ -10,6 +10,7 @@ mod grammar;
 mod observations;
 mod parameters;
 mod postcondition;
+mod witness;
 
 use fastrand::Rng;
 
@@ -17,7 +18,6 @@ use super::sources::Module;
 use data_type::DataType;
 use function::Function;
 use grammar::Type;
-pub(super) use postcondition::Run;
 use postcondition::{Fault, Postcondition};
 
 const IMPORTS: &str = "\
@@ -62,8 +62,19 @@ pub(super) struct Draft {
     functions: Vec<Function>,
 }
 
+/// A call that returned.
+#[derive(serde::Deserialize)]
+pub(super) struct Run {
+    /// The values of each observed term. Only `e` has more or fewer than one.
+    values: Vec<Vec<i64>>,
+    /// The arguments, `==` and the result, as Haskell.
+    equation: String,
+}
+
 pub(super) struct Program {
     pub(super) module: Module,
+    /// Whether it is another program's companion, and is not counted among the programs.
+    pub(super) is_witness: bool,
     /// Whether a recursive call was written with no decrease. In any other program, a run that
     /// uses up its fuel is only slow.
     pub(super) may_loop: bool,
@@ -92,24 +103,35 @@ impl Draft {
     }
 
     /// Takes the runs of each function that returned. A draft that did not always return is
-    /// faulty already; of the others, some get a false postcondition.
-    pub(super) fn finish(mut self, runs: &[Vec<Run>], always_returned: bool) -> Program {
+    /// faulty already; of the others, some get a false postcondition, and all get a witness.
+    pub(super) fn finish(mut self, runs: &[Vec<Run>], always_returned: bool) -> Vec<Program> {
+        let witness = self.witness(runs).filter(|_| always_returned);
         let random = &mut self.random;
         let faulty = (always_returned && percent(random, 35)).then(|| random.usize(..runs.len()));
         let fit = |(index, (function, runs)): (usize, (&Function, &Vec<Run>))| {
+            if !always_returned && percent(random, 60) {
+                // With no postcondition to fail, the checker must find the crash itself.
+                return Postcondition::default();
+            }
             let fault = (faulty == Some(index)).then(|| *pick(random, Fault::WEIGHTED));
             Postcondition::fit(&function.observations, runs, fault, random)
         };
         let postconditions: Vec<_> = self.functions.iter().zip(runs).enumerate().map(fit).collect();
         let may_loop = self.functions.iter().any(|function| function.may_loop);
-        Program { module: self.module_with(&postconditions), may_loop }
+        let program =
+            Program { module: self.module_with(&postconditions), is_witness: false, may_loop };
+        let witness = witness.map(|module| Program { module, is_witness: true, may_loop });
+        [program].into_iter().chain(witness).collect()
     }
 
     fn module_with(&self, postconditions: &[Postcondition]) -> Module {
         let mut parts = vec![format!("module {} where\n", self.name), IMPORTS.to_owned()];
         parts.extend(self.setting.data_type.iter().map(DataType::declarations));
         parts.extend(
-            self.functions.iter().zip(postconditions).map(|(own, post)| own.declaration(post)),
+            self.functions
+                .iter()
+                .zip(postconditions)
+                .map(|(own, post)| own.specification(post) + &own.definition()),
         );
         Module { name: self.name.clone(), text: parts.join("\n") }
     }

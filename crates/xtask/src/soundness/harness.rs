@@ -84,7 +84,8 @@ impl<'a> Harness<'a> {
             |name: &ast::Name| self.type_of(&name.text()).is_ok_and(|ty| ty.has_precondition);
         let after = |node: &syntax::SyntaxNode| TextRange::empty(node.text_range().end());
         let header = present(self.tree.header())?;
-        let mut edits = vec![(after(header.syntax()), "\nimport qualified Trial as T".to_owned())];
+        let new_header = format!("module {} where\nimport qualified Trial as T", self.program.name);
+        let mut edits = vec![(header.syntax().text_range(), new_header)];
         let mut additions = Vec::new();
         for declaration in self.tree.declarations() {
             match declaration {

@@ -23,7 +23,8 @@ const BATCH: usize = 50;
 
 /// The inputs of a test begin with those that its postcondition was fitted to.
 const OBSERVED_INPUTS: usize = 120;
-const TESTED_INPUTS: usize = 600;
+const VERIFIED_INPUTS: usize = 600;
+const UNVERIFIED_INPUTS: usize = 200;
 
 pub(super) fn run(
     checker: &Checker,
@@ -99,7 +100,8 @@ impl Bench<'_> {
             }
             Ok(draft.finish(&runs, always_returned))
         };
-        drafts.into_iter().map(finish).collect()
+        let finished: Result<Vec<_>> = drafts.into_iter().map(finish).collect();
+        Ok(finished?.into_iter().flatten().collect())
     }
 
     fn judge(&self, programs: Vec<Program>) -> Result<Vec<Finding>> {
@@ -117,7 +119,11 @@ impl Bench<'_> {
             let mut harness = Harness::new(&program.module, &self.library)?;
             let functions = harness.function_names();
             for function in &functions {
-                harness.test(function, TESTED_INPUTS)?;
+                let is_verified = report.verdict == "safe" || report.has_verified(function);
+                harness.test(
+                    function,
+                    if is_verified { VERIFIED_INPUTS } else { UNVERIFIED_INPUTS },
+                )?;
             }
             for (index, (function, arguments)) in report.confirmed().enumerate() {
                 harness.replay(&replay_label(&program.module, index), function, arguments)?;
@@ -143,11 +149,12 @@ fn compare(
     functions: &[String],
     outcomes: &Outcomes,
 ) -> Result<Finding> {
-    let Program { module, may_loop } = program;
+    let Program { module, is_witness, may_loop } = program;
     let (mut behaviour, mut problems) = (Behaviour::Correct, Vec::new());
     let (mut proved_functions, mut proved_calls) = (0, 0);
     // A function's proof rests on the specifications of those before it.
-    let mut is_proved = true;
+    // A witness's proof rests on all its other functions.
+    let mut is_proved = !is_witness || report.verdict == "safe";
     for function in functions {
         is_proved &= report.verdict == "safe" || report.has_verified(function);
         let outcome = outcomes.get(&label(&module, function))?;
@@ -170,6 +177,10 @@ fn compare(
             proved_calls += outcome.details.parse().unwrap_or(0);
         }
         behaviour = behaviour.max(own);
+    }
+    if is_witness {
+        let status = outcomes.get(&label(&module, "witness"))?.status;
+        ensure!(status != Status::Held, "this witness is not false:\n{}", module.text);
     }
     let mut reproduced = 0;
     for (index, (function, arguments)) in report.confirmed().enumerate() {
@@ -196,6 +207,7 @@ fn compare(
     let verdict = report.verdict.clone();
     Ok(Finding {
         program: module,
+        is_witness,
         verdict,
         behaviour,
         proved_functions,

@@ -79,7 +79,7 @@ impl DataType {
             format!("{}{}", own.name, own.fields.iter().map(field).collect::<String>())
         };
         let constructors: Vec<_> = self.constructors.iter().map(declared).collect();
-        let mut parts = vec![format!("data Shape a = {}\n", constructors.join(" | "))];
+        let mut parts = vec![format!("data Shape a = {} deriving Eq\n", constructors.join(" | "))];
         parts.push("{-@ size :: Shape a -> Nat @-}".to_owned());
         parts.push(self.measure("size", "Shape a -> Int", |own| {
             let below = own.each(Type::Data, "size ");

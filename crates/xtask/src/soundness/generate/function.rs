@@ -204,19 +204,23 @@ impl Function {
         format!("{{-@ define observed {} v = [{}] @-}}", names.join(" "), terms.join(", "))
     }
 
-    pub(super) fn declaration(&self, postcondition: &Postcondition) -> String {
-        let (name, first) = (self.name, &self.parameters[0].variable.name);
-        let (context, element) = if self.is_polymorphic { ("Ord a => ", "a") } else { ("", "Int") };
-        let mut refined: Vec<_> = self.parameters.iter().map(|own| own.refined(element)).collect();
-        refined.push(postcondition.refining(self.result, element));
-        let types = self.parameters.iter().map(|own| own.variable.ty).chain([self.result]);
-        let plain: Vec<_> = types.map(|ty| ty.written(element)).collect();
+    /// The context of its type, and the type of its elements.
+    fn polymorphism(&self) -> (&str, &str) {
+        if self.is_polymorphic { ("Ord a => ", "a") } else { ("", "Int") }
+    }
+
+    pub(super) fn specification(&self, postcondition: &Postcondition) -> String {
+        let ((context, element), first) = (self.polymorphism(), &self.parameters[0].variable.name);
+        let mut types: Vec<_> = self.parameters.iter().map(|own| own.refined(element)).collect();
+        types.push(postcondition.refining(self.result, element));
         let metric = if self.counts_down(first) { format!(" / [{first}]") } else { String::new() };
-        format!(
-            "{{-@ {name} :: {context}{}{metric} @-}}\n{name} :: {context}{}\n{}",
-            refined.join(" -> "),
-            plain.join(" -> "),
-            self.clauses.concat()
-        )
+        format!("{{-@ {} :: {context}{}{metric} @-}}\n", self.name, types.join(" -> "))
+    }
+
+    pub(super) fn definition(&self) -> String {
+        let (context, element) = self.polymorphism();
+        let types = self.parameters.iter().map(|own| own.variable.ty).chain([self.result]);
+        let types: Vec<_> = types.map(|ty| ty.written(element)).collect();
+        format!("{} :: {context}{}\n{}", self.name, types.join(" -> "), self.clauses.concat())
     }
 }

@@ -4,9 +4,7 @@ use fastrand::Rng;
 
 use super::grammar::Type;
 use super::observations::{Observations, Sort, Term};
-
-/// The values of each observed term, in one call. Only `e` has more or fewer than one.
-pub(in crate::soundness) type Run = Vec<Vec<i64>>;
+use super::{Run, percent};
 
 #[derive(Clone, Copy)]
 pub(super) enum Fault {
@@ -58,7 +56,7 @@ impl Postcondition {
         let premises = survey.select(|term| term.sort == Sort::Truth && !term.mentions_result);
         for premise in premises {
             let value = i64::from(random.bool());
-            let own: Vec<_> = runs.iter().filter(|run| run[premise] == [value]).collect();
+            let own: Vec<_> = runs.iter().filter(|run| run.values[premise] == [value]).collect();
             if own.len() < runs.len() {
                 survey.add(Some(&stated(&terms[premise], value)), &own);
             }
@@ -68,13 +66,13 @@ impl Postcondition {
         facts.extend(strongest(survey.true_facts, usize::from(facts.len() < 3), random));
 
         let near_miss = strongest(survey.near_misses, 1, random).pop();
+        // A true fact that the checker cannot prove would hide its proof of the false one.
+        if fault.is_some() && percent(random, 60) {
+            facts.clear();
+        }
         let false_fact = match fault {
             Some(Fault::NearMiss) => near_miss.or_else(|| denial(terms, runs, random)),
-            Some(Fault::DeniedRun) => {
-                // Alone, as a true fact that the checker cannot prove would hide its proof.
-                facts.clear();
-                denial(terms, runs, random)
-            }
+            Some(Fault::DeniedRun) => denial(terms, runs, random),
             None => None,
         };
         facts.extend(false_fact);
@@ -149,16 +147,16 @@ impl Survey<'_> {
         let term = &self.terms[subject];
         let count = |breaks: &dyn Fn(&Run) -> bool| runs.iter().filter(|run| breaks(run)).count();
         // Most relations are false of most values, so that one is false says little.
-        let mut claims = vec![(stated(term, 1), 1, count(&|run| run[subject] == [0]))];
+        let mut claims = vec![(stated(term, 1), 1, count(&|run| run.values[subject] == [0]))];
         if !term.text.contains(' ') || term.text.starts_with("is") || term.text.contains("member ")
         {
-            claims.push((stated(term, 0), 2, count(&|run| run[subject] == [1])));
+            claims.push((stated(term, 0), 2, count(&|run| run.values[subject] == [1])));
         }
         // Two terms that are seldom true agree by chance.
         if may_compare && (runs.len() / 5..runs.len() * 4 / 5).contains(&claims[0].2) {
             for other in self.select(|term| term.sort == Sort::Truth && !term.mentions_result) {
                 let text = format!("(({}) <=> ({}))", term.text, self.terms[other].text);
-                claims.push((text, 2, count(&|run| run[subject] != run[other])));
+                claims.push((text, 2, count(&|run| run.values[subject] != run.values[other])));
             }
         }
         claims.retain(|(_, _, breaks)| breaks * 5 <= runs.len());
@@ -186,9 +184,9 @@ impl Survey<'_> {
         for run in runs {
             let total: i128 = sum
                 .iter()
-                .map(|&(factor, term)| i128::from(factor) * i128::from(run[term][0]))
+                .map(|&(factor, term)| i128::from(factor) * i128::from(run.values[term][0]))
                 .sum();
-            gaps.extend(run[subject].iter().map(|&value| i128::from(value) - total));
+            gaps.extend(run.values[subject].iter().map(|&value| i128::from(value) - total));
         }
         let (Some(&least), Some(&most)) = (gaps.iter().min(), gaps.iter().max()) else {
             return Vec::new();
@@ -229,7 +227,7 @@ fn denial(terms: &[Term], runs: &[Run], random: &mut Rng) -> Option<Fact> {
     let side = |mentions_result, count| {
         let is_on_side =
             |term: &Term| term.mentions_result == mentions_result && term.sort != Sort::Elements;
-        let own = terms.iter().zip(run).filter(move |(term, _)| is_on_side(term));
+        let own = terms.iter().zip(&run.values).filter(move |(term, _)| is_on_side(term));
         own.take(count).map(|(term, values)| stated(term, values[0])).collect::<Vec<_>>()
     };
     let result = side(true, 2);

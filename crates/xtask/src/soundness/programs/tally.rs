@@ -24,6 +24,7 @@ pub(super) enum Behaviour {
 
 pub(super) struct Finding {
     pub(super) program: Module,
+    pub(super) is_witness: bool,
     pub(super) verdict: String,
     pub(super) behaviour: Behaviour,
     pub(super) proved_functions: usize,
@@ -37,6 +38,7 @@ impl Finding {
     pub(super) fn category(&self) -> &'static str {
         match self.behaviour {
             _ if !self.problems.is_empty() => "problem",
+            _ if self.is_witness => "witness",
             Behaviour::Correct if self.verdict == "safe" => "safe",
             Behaviour::Correct => "unproved",
             Behaviour::Endless => "endless",
@@ -51,7 +53,10 @@ pub(super) struct Tally(pub(super) Vec<Finding>);
 
 impl Tally {
     fn count(&self, behaviour: Behaviour, wanted: impl Fn(&Finding) -> bool) -> usize {
-        self.0.iter().filter(|finding| finding.behaviour == behaviour && wanted(finding)).count()
+        self.0
+            .iter()
+            .filter(|own| !own.is_witness && own.behaviour == behaviour && wanted(own))
+            .count()
     }
 
     fn sum(&self, part: impl Fn(&Finding) -> usize) -> usize {
@@ -90,7 +95,12 @@ impl Tally {
 impl fmt::Display for Tally {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         const VERDICTS: [&str; 4] = ["safe", "unsafe", "incomplete", "invalid"];
-        writeln!(out, "generated: {} programs", self.0.len())?;
+        let witnesses = self.sum(|own| own.is_witness.into());
+        writeln!(
+            out,
+            "generated: {} programs, and {witnesses} witnesses",
+            self.0.len() - witnesses
+        )?;
         writeln!(
             out,
             "  {:16}{}",
@@ -106,6 +116,14 @@ impl fmt::Display for Tally {
                 VERDICTS.map(|verdict| self.count(behaviour, |own| own.verdict == verdict));
             writeln!(out, "  {name:16}{}", counts.map(|count| format!("{count:>12}")).concat())?;
         }
+        let counts = VERDICTS
+            .map(|verdict| self.sum(|own| (own.is_witness && own.verdict == verdict).into()));
+        writeln!(
+            out,
+            "  {:16}{}",
+            "a witness",
+            counts.map(|count| format!("{count:>12}")).concat()
+        )?;
         let (functions, calls) =
             (self.sum(|own| own.proved_functions), self.sum(|own| own.proved_calls));
         writeln!(
