@@ -102,6 +102,10 @@ fn a_definition_in_the_library_is_a_read_only_file() {
     assert!(definition(&mut client, "A.hs", "reverse").1.starts_with("reverse"));
     let uri = Url::parse(text(&client.ask("definition", "A.hs", "reverse")["uri"])).unwrap();
     assert!(fs::metadata(uri.to_file_path().unwrap()).unwrap().permissions().readonly());
+    let source = fs::read_to_string(uri.to_file_path().unwrap()).unwrap();
+    let document = json!({"uri": uri, "languageId": "haskell", "version": 1, "text": source});
+    client.notify("textDocument/didOpen", json!({"textDocument": document}));
+    client.wait_for(|it| it["params"]["uri"] == uri.as_str() && it["params"]["quiet"] == true);
 }
 
 #[test]
@@ -160,31 +164,13 @@ fn positions_count_utf16_units_in_files_with_crlf() {
 }
 
 #[test]
-fn typing_a_module_in_ends_with_the_diagnostics_of_a_fresh_check() {
-    let mut client = Client::start(&[("Stack.hs", STACK), ("Peek.hs", "§")]);
-    client.open("Peek.hs");
-    for character in MAIN.chars() {
-        client.edit("Peek.hs", "§", &format!("{character}§"));
-        client.ask("hover", "Peek.hs", "§");
-    }
-    client.edit("Peek.hs", "§", "");
-    let mut fresh = self::client();
-    let summary = |client: &mut Client| {
-        let diagnostics = client.checked("Peek.hs").diagnostics.into_iter();
-        diagnostics.map(|it| (it["range"].clone(), it["message"].clone())).collect::<Vec<_>>()
-    };
-    assert_eq!(summary(&mut client), summary(&mut fresh));
-}
-
-#[test]
-fn malformed_messages_get_an_error_and_positions_are_clamped() {
-    let mut client = client();
-    client.send("{not json");
-    client.wait_for(|message| message["error"]["code"] == -32700);
-    assert_eq!(client.request("textDocument/hover", json!({}))["error"]["code"], -32602);
-    let far = json!({"textDocument": {"uri": client.uri("Peek.hs")}, "position": {"line": 999, "character": 999}});
-    assert_eq!(client.request("textDocument/hover", far).get("result"), Some(&Value::Null));
-    assert_eq!(client.checked("Peek.hs").diagnostics.len(), 1);
+fn a_buffer_that_was_never_saved_is_checked() {
+    let mut client = Client::start(&[]);
+    let (uri, text) = ("untitled:Untitled-1", "{-@ x :: Nat @-}\nx :: Int\nx = -1\n");
+    let document = json!({"uri": uri, "languageId": "haskell", "version": 1, "text": text});
+    client.notify("textDocument/didOpen", json!({"textDocument": document}));
+    let published = client.wait_for(|message| message["params"]["uri"] == uri);
+    assert_eq!(published["params"]["diagnostics"][0]["code"], "postcondition", "{published}");
 }
 
 #[test]

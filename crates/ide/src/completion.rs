@@ -10,8 +10,10 @@ use rustc_hash::FxHashSet;
 
 pub(crate) use self::keywords::explain_keyword;
 use self::place::{Place, Slot};
+use crate::hover::{binder_type, excerpt};
 use crate::interruption::catch;
 use crate::references::is_local;
+use crate::signature_help::declared_type;
 use crate::symbols::distance;
 use crate::{Analysis, Interruption, SymbolKind};
 
@@ -130,11 +132,14 @@ fn fits(db: &dyn Db, module: SourceFile, slot: Slot, definition: &Definition) ->
 /// It asks no solver, so a local has only its declared type.
 fn detail(db: &dyn Db, module: SourceFile, definition: &Definition) -> Option<String> {
     match *definition {
-        Definition::Binder(id, binder) => crate::hover::binder_type(db, id, binder),
+        Definition::Binder(id, binder) => binder_type(db, id, binder),
         Definition::Annotation(id) => {
-            let source = crate::hover::excerpt(db, hir::Item::Annotation(id).at(hir::Node::Whole))?;
+            let source = excerpt(db, hir::Item::Annotation(id).at(hir::Node::Whole))?;
             source.lines().next().map(str::to_owned)
         }
-        _ => Some(crate::signature_help::declared_type(db, module, definition)?.display(db)),
+        _ => {
+            let ty = declared_type(db, module, definition)?;
+            (!ty.erase().contains_error()).then(|| ty.display(db))
+        }
     }
 }

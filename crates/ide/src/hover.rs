@@ -98,7 +98,10 @@ impl Describer<'_> {
     fn definition(&self, definition: &Definition) -> Option<String> {
         let (db, module) = (self.db, self.module);
         let name = definition.name(db);
-        let typed = |ty: &RefinementType| format!("{} :: {}", as_binder(&name), ty.display(db));
+        let typed = |ty: &RefinementType| match ty.erase() == types::Type::error() {
+            true => as_binder(&name),
+            false => format!("{} :: {}", as_binder(&name), ty.display(db)),
+        };
         Some(match *definition {
             Definition::Module(_) => format!("module {name}"),
             Definition::Value(value) => {

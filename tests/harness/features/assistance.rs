@@ -59,37 +59,37 @@ l stack = case stack of
         &format!("{source}{STACK}"),
         completions,
         expect![[r#"
-        «Sta»
-        Stack
-        Stack.Stack
-        --
-        «cou»
-        count  Int
-        --
-        «»
-        count  Int
-        flag  Bool
-        f  _
-        --
-        «Set.unio»
-        Set.union  Ord a => Set a -> Set a -> Set a
-        Set.unions  (Foldable f, Ord a) => f (Set a) -> Set a
-        Set.disjointUnion  Set a -> Set b -> Set (Either a b)
-        --
-        «Pu»
-        Push  Int -> Stack -> Stack
-        pure  Applicative f => a -> f a
-        putChar  Char -> IO ()
-        --
-        none
-        --
-        none
-        --
-        «fir»
-        first  Int
-        filter  (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs}
-        fromInteger  Num a => x:Integer -> {v:a | v == x}
-    "#]],
+            «Sta»
+            Stack
+            Stack.Stack
+            --
+            «cou»
+            count  Int
+            --
+            «»
+            count  Int
+            flag  Bool
+            f
+            --
+            «Set.unio»
+            Set.union  Ord a => Set a -> Set a -> Set a
+            Set.unions  (Foldable f, Ord a) => f (Set a) -> Set a
+            Set.disjointUnion  Set a -> Set b -> Set (Either a b)
+            --
+            «Pu»
+            Push  Int -> Stack -> Stack
+            pure  Applicative f => a -> f a
+            putChar  Char -> IO ()
+            --
+            none
+            --
+            none
+            --
+            «fir»
+            first  Int
+            filter  (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs}
+            fromInteger  Num a => x:Integer -> {v:a | v == x}
+        "#]],
     );
 }
 

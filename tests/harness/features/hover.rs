@@ -86,41 +86,40 @@ broken = ¶$8'c' + unknown
         source,
         hover,
         expect![[r#"
-        «_»
-        _ :: Maybe Bool
-        --
-        «if n > 7 then down (n - 2) else n + 1»
-        if n > 7 then down (n - 2) else n + 1 :: Nat
-        Each branch is checked against this type.
-        --
-        «7»
-        7 :: {v:Int | v == 7}
-        --
-        «down»
-        down :: {k:Int | k > 0} -> {v:Nat | v < k}
-        down (n - 2) :: {v:Nat | v < n - 2}
-        Verified.
-        --
-        «(n - 2)»
-        n - 2 :: {v:Int | v == n - 2}
-        --
-        «+»
-        assume (+) :: Num a => x:a -> y:a -> {v:a | v == x + y}
-        n + 1 :: {v:Int | v == n + 1}
-        --
-        none
-        --
-        «_»
-        _ :: Int
-        Goal:
-        v > n
-        Known:
-        n >= 0
-        n < 3
-        --
-        «'c'»
-        'c' :: Char
-    "#]],
+            «_»
+            _ :: Maybe Bool
+            --
+            «if n > 7 then down (n - 2) else n + 1»
+            if n > 7 then down (n - 2) else n + 1 :: Nat
+            Each branch is checked against this type.
+            --
+            «7»
+            7 :: {v:Int | v == 7}
+            --
+            «down»
+            down :: {k:Int | k > 0} -> {v:Nat | v < k}
+            down (n - 2) :: {v:Nat | v < n - 2}
+            Verified.
+            --
+            «(n - 2)»
+            n - 2 :: {v:Int | v == n - 2}
+            --
+            «+»
+            assume (+) :: Num a => x:a -> y:a -> {v:a | v == x + y}
+            --
+            none
+            --
+            «_»
+            _ :: Int
+            Goal:
+            v > n
+            Known:
+            n >= 0
+            n < 3
+            --
+            «'c'»
+            'c' :: Char
+        "#]],
     );
 }
 
@@ -196,4 +195,47 @@ fn comments_cannot_become_links_and_plain_clients_get_plain_text() {
     let mut fixture = Fixture::with(source, json!({"capabilities": {}}));
     let plain = json!({"kind": "plaintext", "value": "a :: Int\n\n[run](command:x) <b>"});
     assert_eq!(fixture.ask("textDocument/hover", 0, json!({}))["contents"], plain);
+}
+
+#[test]
+fn types_are_shown_in_the_users_names_and_without_what_goes_without_saying() {
+    let source = "
+--- A.hs
+module A (f, g, Span (..)) where
+data Span = Span {low :: Int, ¶$0high :: Int}
+{-@ data Span = Span {low :: Int, high :: {v:Int | low <= v}} @-}
+f :: Char -> Int
+f ¶$1c = length letters + length $2numbers
+  where
+    letters = [c, 'a']
+    numbers = reverse [1, 3, 2 :: Int]
+g :: Int -> Int -> Bool
+g a b = ¶$3(compare a b == LT)
+$4broken = unknown
+";
+    let patient = |fixture: &mut Fixture, cursor| {
+        let solved = if cursor == 2 { "v <= 3}] | len v == len [1, 3, 2]}" } else { "" };
+        eventually(solved, || hover(fixture, cursor))
+    };
+    check(
+        source,
+        patient,
+        expect![[r#"
+            «high»
+            high :: record:Span -> {v:Int | low record <= v}
+            --
+            «c»
+            c :: Char
+            --
+            «numbers»
+            numbers :: {v:[{v:Int | v > 0 && v <= 3}] | len v == len [1, 3, 2]}
+            --
+            «(compare a b == LT)»
+            compare a b == LT :: {v:Bool | v <=> a < b}
+            --
+            «broken»
+            broken
+            Not checked.
+        "#]],
+    );
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 use hir::{Expression, Node, TextRange, TextSize, ValueId};
 use logic::Variable;
 use refine::Observation;
-use spec::{RefinementType, Shape};
+use spec::{Conjunct, RefinementType, Shape};
 use syntax::SyntaxKind;
 use syntax::ast::{self, AstNode};
 
@@ -24,7 +24,7 @@ impl Describer<'_> {
     /// The expression or pattern that the keyword, bracket or literal at `offset` belongs to.
     pub(super) fn expression(&self, offset: TextSize) -> Option<Hover> {
         let db = self.db;
-        let (owner, _) = hir::node_at(db, self.module, offset)?;
+        let owner = hir::enclosing_value(db, self.module, offset)?;
         let mut node = tree::token_at(db, self.module, offset)?.parent()?;
         if matches!(node.kind(), SyntaxKind::Name) {
             node = node.parent()?;
@@ -63,7 +63,12 @@ impl Describer<'_> {
         let is_call = matches!(hir::body(self.db, owner)?[id], Expression::Apply(..));
         let is_call = is_call && observed.term.is_some() && range != name;
         let ty = is_call.then(|| self.observed_type(inspection, observed, ASIDE))?;
-        (!ty.is_trivial()).then(|| self.typed_excerpt(range, &ty))
+        let is_call = |term: &logic::Term| term.to_string() == self.module.text(self.db)[range];
+        let is_echo =
+            |it: &Conjunct| it.term.as_equality().is_some_and(|(_, right)| is_call(right));
+        let echoes =
+            ty.conjuncts().iter().all(is_echo) && ty.with_conjuncts(Vec::new()).is_trivial();
+        (!echoes).then(|| self.typed_excerpt(range, &ty))
     }
 
     fn observed_type(
@@ -93,7 +98,7 @@ impl Describer<'_> {
                 && ranges.contains(&location.range(self.db).range)
         };
         let (_, ty) = expressions.chain(patterns).rfind(|(location, _)| is_here(*location))?;
-        Some(RefinementType::trivial(self.db, ty))
+        (!ty.contains_error()).then(|| RefinementType::trivial(self.db, ty))
     }
 
     fn hole(&self, owner: ValueId, range: TextRange, hole: &Observation) -> Option<Hover> {
@@ -112,7 +117,7 @@ impl Describer<'_> {
         let words: Vec<_> = self.module.text(self.db)[range].split_whitespace().collect();
         let mut excerpt = words.join(" ");
         if let Some((cut, _)) = excerpt.char_indices().nth(LONGEST_EXCERPT) {
-            excerpt.replace_range(cut.., " ...");
+            excerpt.replace_range(excerpt[..cut].rfind(' ').unwrap_or(cut).., " ...");
         }
         Block::Code(format!("{excerpt} :: {}", ty.display(self.db)))
     }

@@ -60,29 +60,22 @@ pub(super) fn simplified(facts: &[Term]) -> Vec<Term> {
             built.insert(value, (constructor, fields));
         }
     }
-    let decide = |condition: &Term| match condition.as_apply() {
-        Some((Operator::Test(tested), [value])) if built.contains_key(value) => {
-            Some(built[value].0 == tested)
-        }
-        _ if known.contains(condition) => Some(true),
-        _ => known.contains(&condition.negated()).then_some(false),
+    let decide = |condition: &Term| match known.contains(condition) {
+        true => Some(true),
+        false => known.contains(&condition.negated()).then_some(false),
     };
     let step = |term: &Term| match term.as_apply()? {
         (Operator::Select(wanted, index), [value]) => {
             built.get(value).filter(|(own, _)| *own == wanted)?.1.get(*index).cloned()
         }
+        (Operator::Test(tested), [value]) => Some(Term::bool(built.get(value)?.0 == tested)),
         (Operator::IfThenElse, [condition, then, otherwise]) => {
             let holds = decide(condition).or(is_failure(otherwise).then_some(true))?;
             Some(if holds { then } else { otherwise }.clone())
         }
         _ => None,
     };
-    let is_repeat = |fact: &Term| {
-        let is_test = |term: &Term| matches!(term.as_apply(), Some((Operator::Test(_), [value])) if built.contains_key(value));
-        is_test(fact) || is_test(&fact.negated())
-    };
-    let news = facts.iter().filter(|fact| !is_repeat(fact));
-    news.map(|fact| fact.rewrite(&mut |part| step(&part).unwrap_or(part))).collect()
+    facts.iter().map(|fact| fact.rewrite(&mut |part| step(&part).unwrap_or(part))).collect()
 }
 
 /// What a reflected function gives when no equation matches, which totality rules out.

@@ -4,6 +4,7 @@ use hir::Name;
 use horn::Solution;
 use logic::{Operator, Term, Variable};
 use refine::UnitConstraints;
+use rustc_hash::FxHashSet;
 use spec::{Conjunct, RefinementType, Shape};
 
 use super::facts::simplified;
@@ -36,6 +37,7 @@ impl<'db> Solutions<'db> {
             Shape::Data { arguments, predicates, .. } => {
                 let bodies = predicates.iter_mut().map(|own| &mut own.body);
                 arguments.iter_mut().chain(bodies).for_each(solve);
+                predicates.iter_mut().for_each(|own| own.body = beyond(&own.body, arguments));
             }
             Shape::Variable { arguments, .. } => arguments.iter_mut().for_each(solve),
             Shape::Function { parameter, result, .. } => {
@@ -44,7 +46,10 @@ impl<'db> Solutions<'db> {
             Shape::Forall { body, .. } => solve(body),
             Shape::Opaque(_) => {}
         }
-        let terms: Vec<_> = ty.conjuncts().iter().flat_map(|own| self.parts(&own.term)).collect();
+        let mut terms: Vec<_> =
+            ty.conjuncts().iter().flat_map(|own| self.parts(&own.term)).collect();
+        let mut texts = FxHashSet::default();
+        terms.retain(|term| texts.insert(term.to_string()));
         let own = ty.conjuncts().iter().map(|own| &own.term);
         // An alias stays for as long as its conjuncts do.
         let mut added = terms.iter();
@@ -82,14 +87,16 @@ impl<'db> Solutions<'db> {
         };
         let described = self.constraints.describe(Some(term).filter(|term| is_readable(term))?)?;
         let is_fit = is_readable(&described) && !selects_unnamed_field(&described);
-        is_fit.then(|| tidy(&described))
+        is_fit.then(|| tidy(&described.rewrite(&mut |it| as_condition(&it).unwrap_or(it))))
     }
 
     /// The readable conjuncts of a term that may be an unknown.
     fn parts(&self, term: &Term) -> Vec<Term> {
         let says_something = |part: &Term| {
             let sides = part.as_equality().map(|(left, right)| [left, right].map(Term::to_string));
-            !part.is_true() && sides.is_none_or(|[left, right]| left != right)
+            !part.is_true()
+                && !is_bound_of_sort(part)
+                && sides.is_none_or(|[left, right]| left != right)
         };
         let parts = solved(&self.solutions, term);
         parts.iter().filter_map(|part| self.readable(part)).filter(says_something).collect()
@@ -130,6 +137,45 @@ fn renamed(ty: &RefinementType, names: &mut dyn Iterator<Item = Name>) -> Refine
         _ => {}
     }
     if shape == *ty.shape() { ty.clone() } else { ty.with_shape(shape) }
+}
+
+/// Leaves out of an abstract refinement what the argument of its type says already.
+fn beyond(predicate: &RefinementType, arguments: &[RefinementType]) -> RefinementType {
+    let mut alike = arguments.iter().filter(|argument| argument.sort() == predicate.sort());
+    let Some(argument) = alike.next_back() else { return predicate.clone() };
+    let said = argument.open(&predicate.value_term());
+    let is_new = |own: &&Conjunct| said.conjuncts().iter().all(|other| other.term != own.term);
+    let news: Vec<_> = predicate.conjuncts().iter().filter(is_new).cloned().collect();
+    if news == predicate.conjuncts() { predicate.clone() } else { predicate.with_conjuncts(news) }
+}
+
+/// Such as that a character is at least `'\0'`.
+fn is_bound_of_sort(term: &Term) -> bool {
+    let (least, most) = match term.as_apply() {
+        Some(
+            (Operator::LessOrEqual, [least, most]) | (Operator::GreaterOrEqual, [most, least]),
+        ) => (least, most),
+        _ => return false,
+    };
+    let bounds = least.sort().bounds();
+    bounds.is_some_and(|(low, high)| least.as_int() == Some(&low) || most.as_int() == Some(&high))
+}
+
+/// When an `if` over constants gives a certain one, as `compare x y == LT` does if `x < y`.
+fn as_condition(equation: &Term) -> Option<Term> {
+    fn gives(term: &Term, wanted: &Term) -> Option<Term> {
+        Some(match term.as_apply()? {
+            (Operator::Construct(_), []) => Term::bool(term == wanted),
+            (Operator::IfThenElse, [condition, then, otherwise]) => Term::or([
+                Term::and([condition.clone(), gives(then, wanted)?]),
+                Term::and([condition.negated(), gives(otherwise, wanted)?]),
+            ]),
+            _ => return None,
+        })
+    }
+    let (choice, constant) = equation.as_equality()?;
+    let is_constant = matches!(constant.as_apply(), Some((Operator::Construct(_), [])));
+    gives(choice, constant).filter(|_| is_constant)
 }
 
 /// The fields of lists, pairs and `Just` have names in the Prelude.

@@ -13,8 +13,8 @@ use super::{diagnostics, status};
 
 /// All buffers are checked, since those that an edit does not affect cost next to nothing.
 pub(super) fn run(snapshot: &Snapshot, last_edit: Option<(PathBuf, TextSize)>) {
-    let open = snapshot.buffers.keys().filter(|path| !snapshot.library_files.contains(path));
-    let (quiet, mut paths): (Vec<_>, Vec<_>) = open.cloned().partition(|it| snapshot.is_quiet(it));
+    let open = snapshot.buffers.keys().cloned();
+    let (quiet, mut paths): (Vec<_>, Vec<_>) = open.partition(|path| snapshot.is_quiet(path));
     for buffer in quiet.iter().map(|path| &snapshot.buffers[path]) {
         diagnostics::publish(snapshot, buffer, &[]);
         status::quiet(snapshot, buffer);

@@ -64,7 +64,7 @@ impl Snapshot {
         Some((path, document, convert::offset(document, at.position)))
     }
 
-    /// Whether the buffer is left unchecked, as nothing says that it is meant for Liquid Haskell.
+    /// Whether the buffer is left unchecked, being bundled or not meant for Liquid Haskell.
     pub(super) fn is_quiet(&self, path: &Path) -> bool {
         let is_marked = |buffer: &Buffer| {
             let marks = ["{-@", "[lq|", "LiquidHaskell", "Language.Haskell.Liquid"];

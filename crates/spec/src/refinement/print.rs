@@ -1,7 +1,7 @@
 //! Prints refinement types in the notation of annotations.
 
-use hir::{BuiltinType, Db};
-use logic::{Term, Variable};
+use hir::{BuiltinType, Db, TypeId};
+use logic::{Callee, Operator, Symbol, Term, Variable};
 
 use super::{
     AliasArgument, Bound, Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape,
@@ -18,12 +18,12 @@ enum Position {
 impl RefinementType {
     /// The type as a user would write it, with aliases kept and unused binders left out.
     pub fn display(&self, db: &dyn Db) -> String {
-        Printer { db }.ty(self, Position::Anywhere)
+        Printer::new(db, self).ty(self, Position::Anywhere)
     }
 
     /// As [`Self::display`], cut into the context, each parameter, and the result.
     pub fn display_parts(&self, db: &dyn Db) -> (String, Vec<String>, String) {
-        let (printer, mut rest) = (Printer { db }, self.clone());
+        let (printer, mut rest) = (Printer::new(db, self), self.clone());
         let (mut context, mut parameters) = (String::new(), Vec::new());
         loop {
             rest = match rest.shape() {
@@ -44,6 +44,8 @@ impl RefinementType {
 
 struct Printer<'db> {
     db: &'db dyn Db,
+    /// The data types in the whole type, whose fields its refinements may select.
+    data_types: Vec<TypeId>,
 }
 
 fn enclosed(needed: bool, text: String) -> String {
@@ -52,15 +54,6 @@ fn enclosed(needed: bool, text: String) -> String {
 
 fn joined(parts: impl IntoIterator<Item = String>, separator: &str) -> String {
     parts.into_iter().collect::<Vec<_>>().join(separator)
-}
-
-fn operand(term: &Term) -> String {
-    let text = term.to_string();
-    enclosed(text.contains(' ') || text.starts_with('-'), text)
-}
-
-fn conjunction<'a>(conjuncts: impl IntoIterator<Item = &'a Conjunct>) -> Term {
-    Term::and(conjuncts.into_iter().map(|conjunct| conjunct.term.clone()))
 }
 
 /// A name for `binder` that no other variable free in `scope` is shown under.
@@ -94,7 +87,43 @@ fn renamed(
     (shown, scope)
 }
 
-impl Printer<'_> {
+impl<'db> Printer<'db> {
+    fn new(db: &'db dyn Db, whole: &RefinementType) -> Self {
+        let (mut data_types, mut pending) = (Vec::new(), vec![whole]);
+        while let Some(ty) = pending.pop() {
+            if let Shape::Data { constructor, .. } = ty.shape() {
+                data_types.push(*constructor);
+            }
+            pending.extend(ty.shape().children());
+        }
+        Printer { db, data_types }
+    }
+
+    fn term(&self, term: &Term) -> String {
+        term.rewrite(&mut |part| self.as_field(&part).unwrap_or(part)).to_string()
+    }
+
+    /// A selection as a call of the record field, if the field has a name.
+    fn as_field(&self, term: &Term) -> Option<Term> {
+        let (Operator::Select(wanted, index), [record]) = term.as_apply()? else { return None };
+        let db = self.db;
+        let mut all = self.data_types.iter().flat_map(|id| &types::data_info(db, *id).constructors);
+        let constructor = all.find(|id| crate::constructor_symbol(db, **id) == *wanted)?;
+        let selector = types::constructor_info(db, *constructor).fields.get(*index)?.selector?;
+        let name = Symbol::built_in(selector.name(db).clone());
+        let callee = Callee { name, sorts: Vec::new(), arity: 1 };
+        Some(Term::call(callee, vec![record.clone()], term.sort().clone()))
+    }
+
+    fn operand(&self, term: &Term) -> String {
+        let text = self.term(term);
+        enclosed(text.contains(' ') || text.starts_with('-'), text)
+    }
+
+    fn conjunction<'a>(&self, conjuncts: impl IntoIterator<Item = &'a Conjunct>) -> String {
+        self.term(&Term::and(conjuncts.into_iter().map(|conjunct| conjunct.term.clone())))
+    }
+
     fn ty(&self, ty: &RefinementType, position: Position) -> String {
         let ty = &ty.with_value(&readable(ty.value(), "v", ty, |own| ty.mentions(own)));
         let own =
@@ -111,16 +140,19 @@ impl Printer<'_> {
         if !abstracts.is_empty() {
             let applied = abstracts.iter().filter_map(|conjunct| conjunct.as_abstract(ty.value()));
             let applied = applied.map(|(name, leading)| {
-                joined([name.to_string()].into_iter().chain(leading.iter().map(operand)), " ")
+                joined(
+                    [name.to_string()].into_iter().chain(leading.iter().map(|it| self.operand(it))),
+                    " ",
+                )
             });
             base = format!("{base}<{}>", joined(applied, ", "));
         }
         match (needs_value, base.as_str()) {
             (false, _) => base,
             (true, "()") if !ty.scope_mentions(ty.value()) => {
-                format!("{{{}}}", conjunction(concrete))
+                format!("{{{}}}", self.conjunction(concrete))
             }
-            (true, _) => format!("{{{}:{base} | {}}}", ty.value(), conjunction(concrete)),
+            (true, _) => format!("{{{}:{base} | {}}}", ty.value(), self.conjunction(concrete)),
         }
     }
 
@@ -135,7 +167,7 @@ impl Printer<'_> {
         if let Some(alias) = &ty.0.alias {
             let arguments = alias.arguments.iter().map(|argument| match argument {
                 AliasArgument::Type(ty) => self.ty(ty, Position::Argument),
-                AliasArgument::Value(term) => operand(term),
+                AliasArgument::Value(term) => self.operand(term),
             });
             return application(alias.name.to_string(), arguments.collect());
         }
@@ -239,7 +271,9 @@ impl Printer<'_> {
             && leading[given..].iter().map(Term::as_variable).eq(parameters)
         {
             return joined(
-                [name.to_string()].into_iter().chain(leading[..given].iter().map(operand)),
+                [name.to_string()]
+                    .into_iter()
+                    .chain(leading[..given].iter().map(|it| self.operand(it))),
                 " ",
             );
         }
@@ -260,7 +294,7 @@ impl Printer<'_> {
         }
         let body = body.with_value(&readable(body.value(), "v", &body, |own| body.mentions(own)));
         binders.push(body.value().to_string());
-        format!("{{\\{} -> {}}}", binders.join(" "), body.refinement())
+        format!("{{\\{} -> {}}}", binders.join(" "), self.conjunction(body.conjuncts()))
     }
 
     fn parameter(&self, parameter: &PredicateParameter) -> String {
