@@ -1,7 +1,7 @@
 //! Functions that check their calls against a refinement type.
 
 use hir::{Db, Definition, Name, ValueId, ValueKind};
-use spec::{RefinementType, Status};
+use spec::{RefinementType, Shape, Status};
 use types::{Body, ExprId, ExprKind};
 
 use crate::contract::{Contract, Mode, UNCHECKABLE};
@@ -91,7 +91,7 @@ impl<'db> Machine<'db> {
         match body[name_of(body, expr)].kind {
             ExprKind::Global(value) => {
                 if let Some(own) = self.instance_signature(value, types) {
-                    return self.contract(&own);
+                    return self.callee_contract(&own);
                 }
             }
             ExprKind::Local(_) => {
@@ -102,7 +102,17 @@ impl<'db> Machine<'db> {
             }
             _ => {}
         }
-        self.contract(&self.specialize(&ty, types))
+        self.callee_contract(&self.specialize(&ty, types))
+    }
+
+    /// What a call's abstract refinements stand for is not known here, so they are left open.
+    fn callee_contract(&mut self, ty: &RefinementType) -> Result<Contract> {
+        match ty.shape() {
+            Shape::Forall { variables, body, .. } if variables.is_empty() => {
+                self.callee_contract(body)
+            }
+            _ => self.contract(ty),
+        }
     }
 
     /// What the instance's own annotation says of a method, if anything.

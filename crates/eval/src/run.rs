@@ -1,6 +1,6 @@
 //! Runs a subject on one input, and judges whether it failed in the way that is looked for.
 
-use crate::contract::{Breach, Mode};
+use crate::contract::{Breach, Mode, UNCHECKABLE};
 use crate::heap::Thunk;
 use crate::machine::{Crash, Machine, Result, Stop};
 use crate::sample::Sample;
@@ -115,7 +115,10 @@ impl Machine<'_> {
     ) -> Result<()> {
         let mode = self.watch.checks_result.then_some(Mode::Seek(self.watch.demanded_by));
         let (value, node) = (self.invoke(subject, input, mode)?, self.node(subject.result));
-        self.read(value, node.erased)?;
+        if !self.read(value, node.erased)?.is_whole() && !self.watch.was_reached() {
+            // The site may be in a function inside the result, or further down an endless one.
+            self.watch.run.doubt.get_or_insert(UNCHECKABLE);
+        }
         *result = Some(value);
         if let Some(mode) = mode.filter(|_| self.watch.was_reached()) {
             self.check(value, subject.result, input.variables, mode)?;

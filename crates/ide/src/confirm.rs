@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use eval::{Aim, Budget, Counterexample, Experiment, Machine, Model, Site, Verdict};
 use hir::{Db, ValueId};
-use logic::{Term, Variable};
+use logic::{Operator, Term, Variable};
 use refine::{Function, Obligation, Reason, UnitConstraints};
 use spec::{RefinementType, Shape};
 
@@ -95,14 +95,20 @@ fn verdict(
     (inputs > 0).then_some(Verdict::Passed(inputs))
 }
 
-/// `None` for what no run can show: that a call never ends, or that a bound is not valid.
+/// `None` for what no run can show: that a call never ends, that one type does not imply another,
+/// or that an abstract refinement is false.
 fn aim(obligation: &Obligation) -> Option<Aim> {
+    if let Some((Operator::Predicate(_), _)) =
+        obligation.requirement.as_ref().and_then(Term::as_apply)
+    {
+        return None;
+    }
     let &Obligation { function, location, demanded_by, .. } = obligation;
     let site = Site { function, location, demanded_by };
     match &obligation.reason {
         Reason::Argument(callee) => Some(Aim::Argument(site, callee.clone())),
         Reason::Invariant => Some(Aim::Argument(site, None)),
-        Reason::Result(name) | Reason::ClassMethod(name) => Some(Aim::Result(site, name.clone())),
+        Reason::Result(name) => Some(Aim::Result(site, name.clone())),
         Reason::Exhaustive(_) | Reason::Irrefutable => Some(Aim::Match(site)),
         _ => None,
     }

@@ -260,6 +260,14 @@ stored = newIORef (-1) >>= readIORef
 {-@ heavy :: [a] -> {v:[a] | weight v > 0} @-}
 heavy :: [a] -> [a]
 heavy xs = xs
+
+{-@ abstract :: forall <p :: Int -> Bool>. Int<p> -> Int<p> @-}
+abstract :: Int -> Int
+abstract n = n + 1
+
+{-@ inside :: Maybe (Int -> Nat) @-}
+inside :: Maybe (Int -> Int)
+inside = Just (\\n -> n)
 ",
         expect![[r#"
             wraps: not confirmed
@@ -269,6 +277,8 @@ heavy xs = xs
             sinks: not confirmed
             stored: not confirmed
             heavy: not confirmed
+            abstract: not confirmed
+            inside: not confirmed
         "#]],
     );
 }
