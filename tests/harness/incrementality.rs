@@ -8,7 +8,7 @@ use verify::{Options, Solver, Verifier};
 
 use crate::client::Client;
 
-const PROGRAM: &str = "\
+pub(crate) const PROGRAM: &str = "\
 module Numbers where
 
 -- Some numbers.
@@ -43,7 +43,7 @@ fn solver_work(edit: (&str, &str)) -> [u64; 2] {
         .map(|key| after["stats"][key].as_u64().unwrap() - before["stats"][key].as_u64().unwrap())
 }
 
-struct NoFiles;
+pub(crate) struct NoFiles;
 
 impl Loader for NoFiles {
     fn read(&self, _: &Path) -> Option<String> {

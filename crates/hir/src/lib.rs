@@ -18,8 +18,8 @@ mod suggestion;
 pub use database::{Database, Db, FileSettings, Loader, NoFiles, SourceFile};
 pub use editor::definition::Definition;
 pub use editor::position::{
-    Occurrence, enclosing_value, let_bound, top_level_binders, mentioned_in, name_in_scope, names_in_scope, node_at,
-    occurrence_at, occurrences,
+    Occurrence, enclosing_value, let_bound, mentioned_in, name_in_scope, names_in_scope, node_at,
+    occurrence_at, occurrences, top_level_binders,
 };
 pub use lower::body::{body, references};
 pub use lower::classes::{class, implemented_method, instance};

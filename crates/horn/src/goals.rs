@@ -36,6 +36,9 @@ fn check(context: &mut Context<'_, '_>, node: NodeId) -> Result<Option<Failure>>
     if context.is_evident(&goal) {
         return Ok(None);
     }
+    if context.inliner.is_exhausted() {
+        return Err(smt::Error::TooLarge);
+    }
     context.note(&goal, 0);
     let mut answer = context.session.check_assuming(&[goal.negated()])?;
     if answer != Answer::Unsat && context.system.options.ple {

@@ -3,14 +3,23 @@
 use logic::{Definition, Term, Theory};
 use rustc_hash::FxHashMap;
 
+/// Functions that each call the next one twice would otherwise fill the memory.
+const MOST_CALLS: usize = 100_000;
+
 pub(crate) struct Inliner<'a> {
     theory: &'a Theory,
     done: FxHashMap<Term, Term>,
+    calls: usize,
 }
 
 impl<'a> Inliner<'a> {
     pub(crate) fn new(theory: &'a Theory) -> Self {
-        Inliner { theory, done: FxHashMap::default() }
+        Inliner { theory, done: FxHashMap::default(), calls: 0 }
+    }
+
+    /// Whether calls have been left as they are, so that a goal may fail for want of them.
+    pub(crate) fn is_exhausted(&self) -> bool {
+        self.calls >= MOST_CALLS
     }
 
     pub(crate) fn expand(&mut self, term: &Term) -> Term {
@@ -27,7 +36,8 @@ impl<'a> Inliner<'a> {
             match rebuilt.as_call().and_then(|(callee, _)| self.theory.functions.get(&callee.name))
             {
                 Some(function) => match &function.definition {
-                    Definition::Inline(unfolding) => {
+                    Definition::Inline(unfolding) if !self.is_exhausted() => {
+                        self.calls += 1;
                         unfolding.instantiate(&rebuilt).map(|body| self.expand(&body))
                     }
                     _ => None,

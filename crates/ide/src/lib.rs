@@ -31,20 +31,20 @@ mod workspace;
 
 pub use check::{Checker, Progress, Request};
 pub use completion::{Completion, Completions};
-pub use highlighting::{Token, TokenKind};
-pub use hints::Hint;
-pub use references::Reference;
-pub use rename::Refusal;
-pub use signature_help::SignatureHelp;
-pub use structure::FoldKind;
-pub use symbols::{Symbol, SymbolKind};
 pub use document::{Columns, Document, Origin, Position, Span};
 pub use goal::{Goal, ProofState};
+pub use highlighting::{Token, TokenKind};
+pub use hints::Hint;
 pub use hir::{Code, FileSettings, Loader, ProblemKind, TextRange, TextSize};
 pub use hover::{Block, Hover, Statuses};
 pub use interruption::{Interruption, STACK_SIZE};
+pub use references::Reference;
+pub use rename::Refusal;
 pub use report::{
     Binding, Diagnostic, Edit, FailingCall, FileReport, FunctionReport, Related, Severity, Status,
     Suggestion, Trial, Verdict,
 };
+pub use signature_help::SignatureHelp;
+pub use structure::FoldKind;
+pub use symbols::{Symbol, SymbolKind};
 pub use workspace::{Analysis, Workspace};

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use hir::{Db, SourceFile, ValueId};
 use logic::{
-    Block, Definition, Operator, Options, Rewrite, Sort, Statement, Symbol, System, Term, Theory,
-    Variable,
+    Block, Definition, Head, Operator, Options, Rewrite, Sort, Statement, Symbol, System, Term,
+    Theory, Variable,
 };
+use rustc_hash::FxHashSet;
 use spec::LogicItem;
 
 use crate::Unit;
@@ -43,7 +44,12 @@ pub(crate) fn assemble(
     }
     let broken = spec::broken_functions(db, module, &content.terms);
     if content.has_unknowns {
-        qualifiers.extend(spec::qualifiers(db, module).iter().cloned());
+        let heads: FxHashSet<&Head> = content.sorts.iter().map(Sort::head).collect();
+        let is_present = |(_, sort): &(Variable, Sort)| {
+            !matches!(sort.head(), Head::Named(_)) || heads.contains(sort.head())
+        };
+        let offered = spec::qualifiers(db, module).iter();
+        qualifiers.extend(offered.filter(|own| own.parameters.iter().all(is_present)).cloned());
     } else {
         qualifiers.clear();
     }

@@ -60,7 +60,12 @@ pub(crate) fn declared_size(db: &dyn Db, id: AnnotationId) -> Result<Option<Term
     };
     let Some(written) = written else { return Ok(None) };
     let value = variables_for(&[general_sort(db, target)], 0);
-    let size = Elaborator::new(db, id)?.applied_term(written, &value, Some(&Sort::int()), ROOT)?;
+    let size = Elaborator::new(db, id)?.applied_term(written, &value, None, ROOT)?;
+    if !size.sort().is_number() || *size.sort() == Sort::real() {
+        let message = format!("a size has to be an `Int`, but this gives a `{}`", size.sort());
+        return Err(Failure::error(written.location, hir::Code::SortMismatch, message));
+    }
+    let size = size.coerce(&Sort::int());
     Ok(Some(crate::values::lambda_over(&value, size)))
 }
 

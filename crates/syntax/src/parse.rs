@@ -89,9 +89,10 @@ pub fn parse(text: &str, options: ParseOptions) -> Parse {
     let mut parser = Parser::new(&source.code, &tokens, &annotations, lexer);
     grammar::source_file(&mut parser);
     errors.append(&mut parser.errors);
+    let green = builder::build(SyntaxKind::SourceFile, text, parser.events, trivia, &mut errors);
     errors.sort_by_key(|error| error.range.start());
     Parse {
-        green: builder::build(SyntaxKind::SourceFile, text, parser.events, trivia),
+        green,
         errors,
         annotations: annotations.iter().map(|own| text_range(own.start..own.end)).collect(),
         extensions: source.extensions,
@@ -135,5 +136,5 @@ fn annotation(source: &Source<'_>, whole: Token, errors: &mut Vec<SyntaxError>) 
     let mut parser = Parser::new(&source.code, &tokens, &[], lexer);
     grammar::annotation(&mut parser);
     errors.append(&mut parser.errors);
-    builder::build(SyntaxKind::Annotation, source.text, parser.events, trivia)
+    builder::build(SyntaxKind::Annotation, source.text, parser.events, trivia, errors)
 }

@@ -84,6 +84,16 @@ pub(crate) fn infer_group(db: &dyn Db, leader: ValueId, members: &[ValueId]) -> 
     let weak_constraints = solver.finish(leader, Item::Body(leader).name());
     let mut definitions: Vec<_> =
         drafts.into_iter().map(|draft| draft.finish(db, &mut solver)).collect();
+    for definition in definitions.iter_mut().filter(|_| solver.has_overflowed) {
+        let message = format!(
+            "a type in this definition has more than {} parts, so it is not checked",
+            crate::solver::LARGEST_TYPE
+        );
+        definition.body.health = definition.body.health.max(Health::Unchecked);
+        definition
+            .problems
+            .push(Problem::unsupported(Item::Body(definition.value).name(), message));
+    }
     blame(db, &mut definitions, solver.take_failures());
     for definition in &mut definitions {
         definition.has_weak_variables |= !weak_constraints.is_empty();

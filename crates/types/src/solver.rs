@@ -25,6 +25,9 @@ use crate::ty::{Contents, Flavor, Predicate, Type, TypeKind, TypeVariable};
 /// The level of what the monomorphism restriction leaves to the whole module.
 const MODULE_LEVEL: u32 = 0;
 
+/// Each `let` can double a type, and each function can square it.
+pub(crate) const LARGEST_TYPE: u32 = 10_000;
+
 pub(crate) struct Solver<'db> {
     db: &'db dyn Db,
     module: SourceFile,
@@ -38,6 +41,8 @@ pub(crate) struct Solver<'db> {
     position: Position,
     wanted: Vec<Wanted>,
     failures: Vec<Problem>,
+    /// Whether some type grew too large, and was replaced by the error type.
+    pub(crate) has_overflowed: bool,
 }
 
 struct Meta {
@@ -78,6 +83,7 @@ impl<'db> Solver<'db> {
             position: Position { level: MODULE_LEVEL, givens: None },
             wanted: Vec::new(),
             failures: Vec::new(),
+            has_overflowed: false,
         }
     }
 
@@ -175,13 +181,15 @@ impl<'db> Solver<'db> {
 
     /// Replaces every solved meta in `ty`.
     pub(crate) fn resolve(&mut self, ty: &Type) -> Type {
-        ty.replace_variables(Contents::META, &mut |variable| {
+        let resolved = ty.replace_variables(Contents::META, &mut |variable| {
             let Flavor::Meta(index) = variable.flavor else { return None };
             let solution = self.metas[index as usize].solution.clone()?;
             let resolved = self.resolve(&solution);
             self.metas[index as usize].solution = Some(resolved.clone());
             Some(resolved)
-        })
+        });
+        self.has_overflowed |= resolved.size() > LARGEST_TYPE;
+        if resolved.size() > LARGEST_TYPE { Type::error() } else { resolved }
     }
 
     fn resolve_predicate(&mut self, predicate: &Predicate) -> Predicate {

@@ -15,6 +15,8 @@ pub struct Type(Arc<Node>);
 struct Node {
     kind: TypeKind,
     contents: Contents,
+    /// How many parts it has, counting shared ones each time.
+    size: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -130,9 +132,16 @@ impl Type {
             TypeKind::Error => Contents::ERROR,
             _ => Contents::NOTHING,
         };
-        let mut contents = own;
-        kind.for_each_child(|child| contents.0 |= child.0.contents.0);
-        Self(Arc::new(Node { kind, contents }))
+        let (mut contents, mut size) = (own, 1u32);
+        kind.for_each_child(|child| {
+            contents.0 |= child.0.contents.0;
+            size = size.saturating_add(child.0.size);
+        });
+        Self(Arc::new(Node { kind, contents, size }))
+    }
+
+    pub(crate) fn size(&self) -> u32 {
+        self.0.size
     }
 
     pub fn variable(variable: TypeVariable) -> Self {

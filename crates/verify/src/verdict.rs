@@ -11,6 +11,7 @@ pub type Verdict = Result<Arc<Outcome>, Unchecked>;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Unchecked {
     Timeout,
+    TooLarge,
     /// The solver failed twice.
     Solver(String),
     /// A bug in the checker.
@@ -21,6 +22,7 @@ impl From<smt::Error> for Unchecked {
     fn from(error: smt::Error) -> Unchecked {
         match error {
             smt::Error::Timeout => Unchecked::Timeout,
+            smt::Error::TooLarge => Unchecked::TooLarge,
             smt::Error::Solver(reason) => Unchecked::Solver(reason),
             // Only work that nobody waits for is cancelled.
             smt::Error::Cancelled => Unchecked::Internal(error.to_string()),
@@ -32,6 +34,7 @@ impl fmt::Display for Unchecked {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Unchecked::Timeout => smt::Error::Timeout.fmt(f),
+            Unchecked::TooLarge => smt::Error::TooLarge.fmt(f),
             Unchecked::Solver(reason) => f.write_str(reason),
             Unchecked::Internal(reason) => write!(f, "the checker failed: {reason}"),
         }

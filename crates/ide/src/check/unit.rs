@@ -103,6 +103,7 @@ fn demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<Related> {
 
 fn record_unchecked(recorder: &mut Recorder<'_>, function: ValueId, reason: &Unchecked) -> Status {
     let (kind, code) = match reason {
+        Unchecked::TooLarge => (ProblemKind::Unsupported, Code::Unsupported),
         Unchecked::Timeout => (ProblemKind::Timeout, Code::Timeout),
         Unchecked::Solver(_) | Unchecked::Internal(_) => (ProblemKind::Internal, Code::Internal),
     };

@@ -19,7 +19,7 @@ data Float
 {-@ assume exp :: Floating a => a -> {v:a | v > 0} @-}
 {-@ assume log :: Floating a => {x:a | x > 0} -> a @-}
 {-@ assume sqrt :: Floating a => x:{a | x >= 0} -> {v:a | v >= 0 && ((v = 0) <=> (x = 0))} @-}
-{-@ assume (**) :: Floating a => x:a -> {y:a | x = 0 => y >= 0} -> a @-}
+{-@ assume (**) :: Floating a => x:a -> {y:a | (x = 0 => y >= 0) && (x < 0 => y = Num_convert (roundedDown y))} -> a @-}
 {-@ assume logBase :: Floating a => {base:a | base > 0 && base /= 1} -> {x:a | x > 0} -> a @-}
 {-@ assume sin :: Floating a => a -> {v:a | 0 - 1 <= v && v <= 1} @-}
 {-@ assume cos :: Floating a => a -> {v:a | 0 - 1 <= v && v <= 1} @-}

@@ -53,9 +53,9 @@ foreign import prim "io" hPutStr :: Handle -> String -> IO ()
 {-@ assume hFileSize :: Handle -> IO {v:Integer | v >= 0} @-}
 foreign import prim "io" hFileSize :: Handle -> IO Integer
 
-{-@ assume hGetBuf :: Handle -> Ptr a -> count:Nat -> IO {v:Nat | v <= count} @-}
-{-@ assume hGetBufSome :: Handle -> Ptr a -> count:Nat -> IO {v:Nat | v <= count} @-}
-{-@ assume hGetBufNonBlocking :: Handle -> Ptr a -> count:Nat -> IO {v:Nat | v <= count} @-}
+{-@ assume hGetBuf :: Handle -> p:Ptr a -> count:{Nat | count <= plen p} -> IO {v:Nat | v <= count} @-}
+{-@ assume hGetBufSome :: Handle -> p:Ptr a -> count:{Nat | count <= plen p} -> IO {v:Nat | v <= count} @-}
+{-@ assume hGetBufNonBlocking :: Handle -> p:Ptr a -> count:{Nat | count <= plen p} -> IO {v:Nat | v <= count} @-}
 foreign import prim "io" hGetBuf :: Handle -> Ptr a -> Int -> IO Int
 foreign import prim "io" hGetBufSome :: Handle -> Ptr a -> Int -> IO Int
 foreign import prim "io" hGetBufNonBlocking :: Handle -> Ptr a -> Int -> IO Int

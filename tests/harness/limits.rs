@@ -1,0 +1,80 @@
+//! Input far past what people write is refused with its reason, and the rest is still checked.
+
+use crate::executable::{Folder, list, text};
+
+#[track_caller]
+fn assert_refused(declarations: &str, reason: &str) {
+    let module =
+        format!("module Big where\n{declarations}\n{{-@ one :: Nat @-}}\none :: Int\none = 1\n");
+    let report = Folder::with(&[("Big.hs", &module)]).check(&["Big.hs"])["files"][0].take();
+    assert_ne!(report["verdict"], "safe");
+    let messages: Vec<_> =
+        list(&report["diagnostics"]).iter().map(|it| text(&it["message"])).collect();
+    assert!(messages.iter().any(|message| message.contains(reason)), "{messages:?}");
+    let one = list(&report["functions"]).iter().find(|it| it["name"] == "one").unwrap();
+    assert_eq!(one["status"], "verified");
+}
+
+/// Each level is twice the one before.
+fn tower(height: usize, level: impl Fn(usize, usize) -> String) -> String {
+    (0..height).map(|below| level(below + 1, below) + "\n").collect()
+}
+
+#[test]
+fn deep_nesting() {
+    let (open, close) = ("(".repeat(20_000), ")".repeat(20_000));
+    assert_refused(&format!("f = {open}1{close}"), "1000 levels");
+    assert_refused(&format!("f :: {open}Int{close}\nf = 1"), "1000 levels");
+    assert_refused(
+        &format!("{{-@ f :: {{v:Int | {open}true{close}}} @-}}\nf :: Int\nf = 1"),
+        "1000 levels",
+    );
+}
+
+#[test]
+fn wide_tuples_and_applications() {
+    assert_refused(&format!("f = ({}1)", "1, ".repeat(5000)), "64 components");
+    assert_refused(&format!("f g = g{}", " 1".repeat(5000)), "256 arguments");
+    assert_refused(&format!("f{} = 1", " _".repeat(5000)), "256 parameters");
+}
+
+#[test]
+fn aliases_and_synonyms_that_explode() {
+    let aliases = tower(60, |own, below| {
+        format!("{{-@ predicate P{own} X = P{below} X && P{below} (X + 1) @-}}")
+    });
+    let user = "{-@ f :: {v:Int | P60 v} @-}\nf :: Int\nf = 1";
+    assert_refused(&format!("{{-@ predicate P0 X = X > 0 @-}}\n{aliases}{user}"), "too large");
+    let synonyms = tower(60, |own, below| format!("type T{own} = (T{below}, T{below})"));
+    assert_refused(&format!("type T0 = Int\n{synonyms}f :: T60\nf = undefined"), "synonyms");
+}
+
+#[test]
+fn inferred_types_that_explode() {
+    let functions = tower(8, |own, below| format!("f{own} x = f{below} (f{below} x)"));
+    assert_refused(&format!("f0 x = (x, x)\n{functions}"), "10000 parts");
+    let bindings = tower(40, |own, below| format!("  let x{own} = (x{below}, x{below}) in"));
+    assert_refused(&format!("f x0 =\n{bindings}  x40"), "10000 parts");
+}
+
+#[test]
+fn inline_functions_that_explode() {
+    let inline = |own, body: &str| {
+        format!("{{-@ inline g{own} @-}}\ng{own} :: Int -> Int\ng{own} x = {body}")
+    };
+    let functions = tower(40, |own, below| inline(own, &format!("g{below} (g{below} x)")));
+    let user = "{-@ f :: x:Int -> {v:Int | v > x} @-}\nf :: Int -> Int\nf x = g40 x";
+    assert_refused(&format!("{}\n{functions}{user}", inline(0, "x + 1")), "expand to too much");
+}
+
+#[test]
+fn long_chains_and_lists_are_checked() {
+    let signature = |name| format!("{{-@ {name} :: [Nat] @-}}\n{name} :: [Int]\n");
+    let (chain, elements) = ("1 : ".repeat(2000), "1, ".repeat(2000));
+    let module = format!(
+        "module Long where\n{}a = {chain}[]\n{}b = [{elements}1]\n",
+        signature("a"),
+        signature("b")
+    );
+    assert_eq!(Folder::with(&[("Long.hs", &module)]).verdict("Long.hs"), "safe");
+}
