@@ -25,15 +25,8 @@ pub(crate) struct Options {
     /// The checker to test, in place of a fresh debug build
     #[arg(long, value_name = "PATH")]
     executable: Option<PathBuf>,
-    /// How many programs to generate
-    #[arg(long, default_value_t = 200)]
-    count: u64,
-    /// The number of the first generated program, which is also its seed
-    #[arg(long, default_value_t = 0)]
-    seed: u64,
-    /// Write the generated programs to this folder, sorted by outcome
-    #[arg(long, value_name = "FOLDER")]
-    keep: Option<PathBuf>,
+    #[command(flatten)]
+    generation: programs::Options,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -62,8 +55,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
             problems.extend(assumptions::run(&runtime)?);
         }
         if wants(Part::Generated) {
-            let seeds = options.seed..options.seed.saturating_add(options.count);
-            problems.extend(programs::run(&checker, &runtime, seeds, options.keep.as_deref())?);
+            problems.extend(programs::run(&checker, &runtime, &options.generation)?);
         }
     }
     for problem in &problems {

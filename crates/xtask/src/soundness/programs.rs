@@ -3,7 +3,7 @@
 mod tally;
 
 use std::ops::Range;
-use std::path::Path;
+use std::path::PathBuf;
 use std::sync::Mutex;
 use std::thread;
 
@@ -26,12 +26,26 @@ const OBSERVED_INPUTS: usize = 120;
 const VERIFIED_INPUTS: usize = 600;
 const UNVERIFIED_INPUTS: usize = 200;
 
-pub(super) fn run(
-    checker: &Checker,
-    runtime: &Runtime,
-    seeds: Range<u64>,
-    keep: Option<&Path>,
-) -> Result<Vec<String>> {
+#[derive(clap::Args)]
+#[group(id = "generation")]
+pub(super) struct Options {
+    /// How many programs to generate
+    #[arg(long, default_value_t = 200)]
+    count: u64,
+    /// The number of the first generated program, which is also its seed
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// Write the generated programs to this folder, sorted by outcome
+    #[arg(long, value_name = "FOLDER")]
+    keep: Option<PathBuf>,
+    /// How many of the programs, from the first, may get a witness, which costs as much again
+    #[arg(long, value_name = "COUNT", default_value_t = 200)]
+    witnesses: u64,
+}
+
+pub(super) fn run(checker: &Checker, runtime: &Runtime, options: &Options) -> Result<Vec<String>> {
+    let seeds = options.seed..options.seed.saturating_add(options.count);
+    let witnessed = options.seed..options.seed.saturating_add(options.witnesses);
     let batches = seeds
         .clone()
         .step_by(BATCH)
@@ -47,9 +61,11 @@ pub(super) fn run(
             Bench { checker, runtime, library: Scope::default().with_aliases(&base.tree()) };
         let mut findings = Vec::new();
         while let Some(seeds) = batches.lock().ok().and_then(|mut batches| batches.next()) {
-            let found = bench.generate(seeds.clone()).and_then(|programs| bench.judge(programs));
+            let found = bench
+                .generate(seeds.clone(), &witnessed)
+                .and_then(|programs| bench.judge(programs));
             for finding in found.with_context(|| format!("in the programs {seeds:?}"))? {
-                if let Some(folder) = keep {
+                if let Some(folder) = &options.keep {
                     finding.program.write_under(&folder.join(finding.category()))?;
                 }
                 findings.push(finding);
@@ -77,8 +93,8 @@ struct Bench<'a> {
 }
 
 impl Bench<'_> {
-    fn generate(&self, seeds: Range<u64>) -> Result<Vec<Program>> {
-        let drafts: Vec<Draft> = seeds.map(Draft::new).collect();
+    fn generate(&self, seeds: Range<u64>, witnessed: &Range<u64>) -> Result<Vec<Program>> {
+        let drafts: Vec<Draft> = seeds.clone().map(Draft::new).collect();
         let observing = |draft: &Draft| {
             let module = draft.module();
             let mut harness = Harness::new(&module, &self.library)?;
@@ -89,7 +105,7 @@ impl Bench<'_> {
         };
         let outcomes =
             self.runtime.interpret(&drafts.iter().map(observing).collect::<Result<Vec<_>>>()?)?;
-        let finish = |draft: Draft| {
+        let finish = |(draft, seed): (Draft, u64)| {
             let module = draft.module();
             let (mut runs, mut always_returned) = (Vec::new(), true);
             for (name, _) in draft.observations() {
@@ -98,9 +114,11 @@ impl Bench<'_> {
                 always_returned &= outcome.status == Status::Held;
                 runs.push(serde_json::from_str::<Vec<Run>>(&outcome.details)?);
             }
-            Ok(draft.finish(&runs, always_returned))
+            let mut programs = draft.finish(&runs, always_returned);
+            programs.retain(|program| !program.is_witness || witnessed.contains(&seed));
+            Ok(programs)
         };
-        let finished: Result<Vec<_>> = drafts.into_iter().map(finish).collect();
+        let finished: Result<Vec<_>> = drafts.into_iter().zip(seeds).map(finish).collect();
         Ok(finished?.into_iter().flatten().collect())
     }
 
