@@ -30,6 +30,19 @@ workbench.test("an untrusted workspace cannot choose the executables", async () 
   assert.ok(!existsSync(file("planted-ran")));
 });
 
+workbench.test("a slow proof shows as verifying until it ends", async () => {
+  // A process that z3's stand-in holds back, until the test lets it go.
+  const held = script("held", `while [ "$1" != --version ] && [ ! -e "${file("go")}" ]; do sleep 0.2; done`, `exec z3 "$@"`);
+  const uncached = script("uncached", `${realServer} --no-cache`);
+  workbench.configure({ "liquid-analyzer.server.path": uncached, "liquid-analyzer.solver.path": held });
+  await workbench.expectText(workbench.statusItem, /Liquid: verifying \d\/3/);
+  await eventually(async () => assert.equal((await gutter(workbench.page))[13], "verifying"));
+  await workbench.screenshot("verifying");
+  writeFileSync(file("go"), "");
+  await eventually(async () => assert.equal((await gutter(workbench.page))[13], "failed"));
+  await workbench.expectText(workbench.statusItem, /1 failed/);
+});
+
 workbench.test("the status bar settles when the server dies, and a click restarts it", async () => {
   const pid = (): number => Number(readFileSync(file("pid"), "utf8"));
   const mortal = script("mortal", `[ -e "${file("dead")}" ] && exit 1`, `echo $$ > "${file("pid")}"`, realServer);
@@ -41,10 +54,14 @@ workbench.test("the status bar settles when the server dies, and a click restart
   process.kill(pid(), "SIGKILL");
   await workbench.expectText(workbench.statusItem, /Liquid: stopped/);
   await eventually(async () => assert.deepEqual(await gutter(workbench.page), {}));
+  await workbench.page.locator(".squiggly-error").waitFor({ state: "detached" });
 
   script("mortal", realServer);
-  await workbench.statusItem.click();
-  await workbench.expectText(workbench.statusItem, /1 failed/);
+  // The client's own attempts to revive the server may not be over.
+  await eventually(async () => {
+    await workbench.statusItem.click();
+    await workbench.statusItem.filter({ hasText: "1 failed" }).waitFor({ timeout: 20_000 });
+  });
 });
 
 workbench.test("the status bar settles when the server does not exist", async () => {

@@ -36,7 +36,7 @@ workbench.test("an error is underlined, with its counterexample beside the varia
   await find(".squiggly-error").waitFor();
   await eventually(async () => assert.match(await decoratedText(workbench.page), /half n⟨↦ 0⟩ = n `div` 2/));
   await workbench.moveTo("`div`");
-  assert.match(await workbench.text(await hover(/v\s<\sn/)), /counterexample.*n = 0/);
+  assert.match(await workbench.text(await hover(/counterexample/)), /v < n.*counterexample.*half 0/);
 });
 
 workbench.test("hover shows an inferred refinement", async () => {
@@ -99,6 +99,19 @@ workbench.test("the goal panel follows the cursor", async () => {
   await workbench.expectText(goalPanel(), /^add verified .*✓ .*depth rest > 0.* known .*depth s >= 2/i);
 });
 
+workbench.test("a code lens opens the goal panel at its function", async () => {
+  await workbench.moveTo("import");
+  await find(".codelens-decoration a").filter({ hasText: "failed" }).click();
+  await workbench.expectText(goalPanel(), /^half failed/);
+});
+
+workbench.test("a snippet writes an annotation", async () => {
+  await workbench.page.keyboard.press("Control+End");
+  await workbench.page.keyboard.type("lh-refl");
+  await find(".suggest-widget .monaco-list-row").filter({ hasText: "lh-reflect" }).click();
+  await workbench.expectText(find(".editor-instance .view-lines"), /\{-@ reflect name @-\}/);
+});
+
 workbench.test("the trusted base lists an assumption, and leads to it", async () => {
   await workbench.run("liquid-analyzer: Show Goal");
   await find('[aria-label="Trusted Base"] .monaco-list-row').filter({ hasText: "square" }).click();
@@ -125,12 +138,15 @@ workbench.test("the marks and the panel show in both themes", async () => {
   await workbench.run("liquid-analyzer: Show Goal");
   await workbench.moveTo("`div`");
   await workbench.run("Notifications: Clear All Notifications");
+  await workbench.page.keyboard.press("F8");
+  await workbench.expectText(find(".marker-widget"), /counterexample/);
+  await find(".codelens-decoration a").filter({ hasText: "failed" }).waitFor();
   for (const [name, theme] of Object.entries({ light: "Default Light Modern", dark: "Default Dark Modern" })) {
     workbench.configure({ "workbench.colorTheme": theme });
     await eventually(async () => assert.match((await goalPanel().getAttribute("class")) ?? "", RegExp(name)));
     await workbench.expectText(goalPanel(), /^half failed/);
     await eventually(async () => assert.equal((await gutter(workbench.page))[13], "failed"));
-    await workbench.page.mouse.move(900, 500);
+    await workbench.page.mouse.move(20, 400);
     await workbench.screenshot(name);
   }
 });

@@ -15,10 +15,10 @@ li { padding: 2px 0 2px 2ch; text-indent: -2ch; }
 li, code { font-family: var(--vscode-editor-font-family); white-space: pre-wrap; overflow-wrap: anywhere; }
 code { padding: 0; color: inherit; background: none; }
 b { color: var(--vscode-symbolIcon-variableForeground); font-weight: normal; }
-.goal { margin: 3px 0; padding: 4px 6px 4px calc(6px + 2ch); background: var(--vscode-textCodeBlock-background); }
+.goal { margin: 3px 0; padding: 4px 6px 4px calc(6px + 2ch); background: #8080801c; }
 .verified { color: var(--vscode-charts-green); }
-.failed { color: var(--vscode-errorForeground); }
-.trusted { color: var(--vscode-editorWarning-foreground); }
+.failed { color: var(--vscode-list-errorForeground, var(--vscode-errorForeground)); }
+.trusted { color: var(--vscode-list-warningForeground); }
 `;
 const policy = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(style).digest("base64")}'`;
 

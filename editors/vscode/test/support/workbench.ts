@@ -21,6 +21,7 @@ const calmSettings = {
   "editor.minimap.enabled": false,
   "editor.stickyScroll.enabled": false,
   "editor.occurrencesHighlight": "off",
+  "editor.scrollBeyondLastLine": false,
   "editor.cursorBlinking": "solid",
   "files.autoSave": "off",
   "git.enabled": false,
@@ -33,11 +34,12 @@ export class Workbench {
   page!: Page;
   private codeServer: CodeServer | undefined;
   private browser: Browser | undefined;
-  private settings: object = calmSettings;
+  private settings: object = {};
 
   /** One window serves all the tests of a file, since it is slow to start. */
   constructor({ trusted }: { trusted: boolean }) {
     cpSync(project, this.folder, { recursive: true });
+    this.writeSettings("User", calmSettings);
     this.configure({});
     before(() => this.start(trusted ? ["--disable-workspace-trust"] : []));
     after(async () => {
@@ -53,7 +55,7 @@ export class Workbench {
       executablePath: browserPath(),
       args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    this.page = await this.browser.newPage({ viewport: { width: 1120, height: 560 }, locale: "en-US" });
+    this.page = await this.browser.newPage({ viewport: { width: 1120, height: 600 }, locale: "en-US" });
     this.page.setDefaultTimeout(limit);
     const { authority } = this.codeServer;
     const payload = JSON.stringify([["openFile", `vscode-remote://${authority}${this.folder}/Machine.hs`]]);
@@ -71,11 +73,15 @@ export class Workbench {
     );
   }
 
-  /** Changes the user's settings. */
+  /** Changes the machine's settings. A remote window, as this is, takes no paths from the user's. */
   configure(changes: object): void {
     this.settings = { ...this.settings, ...changes };
-    mkdirSync(path.join(this.home, "data/User"), { recursive: true });
-    writeFileSync(path.join(this.home, "data/User/settings.json"), JSON.stringify(this.settings));
+    this.writeSettings("Machine", this.settings);
+  }
+
+  private writeSettings(scope: "User" | "Machine", settings: object): void {
+    mkdirSync(path.join(this.home, "data", scope), { recursive: true });
+    writeFileSync(path.join(this.home, "data", scope, "settings.json"), JSON.stringify(settings));
   }
 
   async run(command: string): Promise<void> {
