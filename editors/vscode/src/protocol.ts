@@ -26,7 +26,7 @@ export interface FileReport {
   functions: FunctionReport[];
   /** Absent until the check is complete. */
   verdict?: "safe" | "unsafe" | "invalid" | "incomplete";
-  /** The file does not use Liquid Haskell, and was left alone. */
+  /** The file was left alone, as it is bundled or does not use Liquid Haskell. */
   quiet?: boolean;
 }
 

@@ -45,7 +45,7 @@ export function summarize(health: Health, report: FileReport | undefined): Summa
 
 function summarizeFile(report: FileReport | undefined): Summary {
   if (report?.quiet) {
-    const tooltip = "Neither this file nor its project uses Liquid Haskell. Add an annotation to have it checked.";
+    const tooltip = "Not checked: this is a bundled module, or neither it nor its project uses Liquid Haskell.";
     return { text: "$(circle-slash) Liquid: off", tooltip, command: showLog };
   }
   const functions = report?.functions ?? [];

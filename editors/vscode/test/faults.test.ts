@@ -17,6 +17,7 @@ function script(name: string, ...lines: string[]): string {
   return file(name);
 }
 
+const mute = script("mute", "exec cat 3>&1 > /dev/null");
 const planted = script("planted", `touch "${file("planted-ran")}"`);
 mkdirSync(path.join(workbench.folder, ".vscode"));
 writeFileSync(
@@ -30,17 +31,18 @@ workbench.test("an untrusted workspace cannot choose the executables", async () 
   assert.ok(!existsSync(file("planted-ran")));
 });
 
-workbench.test("a slow proof shows as verifying until it ends", async () => {
-  // A process that z3's stand-in holds back, until the test lets it go.
-  const held = script("held", `while [ "$1" != --version ] && [ ! -e "${file("go")}" ]; do sleep 0.2; done`, `exec z3 "$@"`);
-  const uncached = script("uncached", `${realServer} --no-cache`);
-  workbench.configure({ "liquid-analyzer.server.path": uncached, "liquid-analyzer.solver.path": held });
+workbench.test("a slow proof shows as verifying, until its time is up", async () => {
+  workbench.configure({ "liquid-analyzer.solver.path": mute, "liquid-analyzer.timeout": 600 });
   await workbench.expectText(workbench.statusItem, /Liquid: verifying \d\/3/);
   await eventually(async () => assert.equal((await gutter(workbench.page))[13], "verifying"));
   await workbench.screenshot("verifying");
-  writeFileSync(file("go"), "");
-  await eventually(async () => assert.equal((await gutter(workbench.page))[13], "failed"));
-  await workbench.expectText(workbench.statusItem, /1 failed/);
+  workbench.configure({
+    "liquid-analyzer.solver.path": script("mute-too", `exec "${mute}"`),
+    "liquid-analyzer.timeout": 1,
+  });
+  await workbench.expectText(workbench.statusItem, /Liquid: incomplete/);
+  await eventually(async () => assert.equal((await gutter(workbench.page))[13], "unchecked"));
+  await workbench.screenshot("unchecked");
 });
 
 workbench.test("the status bar settles when the server dies, and a click restarts it", async () => {
@@ -64,14 +66,17 @@ workbench.test("the status bar settles when the server dies, and a click restart
   });
 });
 
-workbench.test("the status bar settles when the server does not exist", async () => {
-  workbench.configure({ "liquid-analyzer.server.path": file("absent") });
+workbench.test("the status bar settles when there is no server, and the restart command tries again", async () => {
+  workbench.configure({ "liquid-analyzer.server.path": file("late") });
   await workbench.expectText(workbench.statusItem, /Liquid: stopped/);
+  script("late", realServer);
+  await workbench.run("liquid-analyzer: Restart Server");
+  await workbench.expectText(workbench.statusItem, /1 failed/);
 });
 
 workbench.test("the status bar settles when the server never answers", async () => {
   workbench.configure({
-    "liquid-analyzer.server.path": script("mute", "exec sleep 600"),
+    "liquid-analyzer.server.path": mute,
     "liquid-analyzer.timeout": 1,
   });
   await workbench.expectText(workbench.statusItem, /Liquid: no answer/);
@@ -85,7 +90,7 @@ workbench.test("one click installs a missing z3", async () => {
     `[ -e "${file("installed")}" ] || export LIQUID_ANALYZER_SOLVER="${file("absent")}"`,
     realServer,
   );
-  workbench.configure({ "liquid-analyzer.server.path": withoutSolver, "liquid-analyzer.timeout": 60 });
+  workbench.configure({ "liquid-analyzer.server.path": withoutSolver });
   await workbench.expectText(workbench.statusItem, /Liquid: no z3/);
   await workbench.page.getByRole("button", { name: "Install z3", exact: true }).click();
   await workbench.expectText(workbench.statusItem, /1 failed/);

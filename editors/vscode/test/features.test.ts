@@ -57,6 +57,13 @@ workbench.test("go to definition finds a measure in another module", async () =>
   await workbench.expectText(find('[id="status.editor.selection"]'), /Ln [5-8],/);
 });
 
+workbench.test("a bundled module opens, and is left alone", async () => {
+  await workbench.moveTo("div`");
+  await workbench.page.keyboard.press("F12");
+  await workbench.expectText(workbench.statusItem, /Liquid: off/);
+  await workbench.run("View: Close Editor");
+});
+
 workbench.test("the gutter marks each function", async () => {
   await eventually(async () => {
     const marks = await gutter(workbench.page);

@@ -34,7 +34,6 @@ export class Workbench {
   page!: Page;
   private codeServer: CodeServer | undefined;
   private browser: Browser | undefined;
-  private settings: object = {};
 
   /** One window serves all the tests of a file, since it is slow to start. */
   constructor({ trusted }: { trusted: boolean }) {
@@ -73,10 +72,9 @@ export class Workbench {
     );
   }
 
-  /** Changes the machine's settings. A remote window, as this is, takes no paths from the user's. */
-  configure(changes: object): void {
-    this.settings = { ...this.settings, ...changes };
-    this.writeSettings("Machine", this.settings);
+  /** Replaces the machine's settings. A remote window, as this is, takes no paths from the user's. */
+  configure(settings: object): void {
+    this.writeSettings("Machine", settings);
   }
 
   private writeSettings(scope: "User" | "Machine", settings: object): void {
