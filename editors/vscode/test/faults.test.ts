@@ -69,6 +69,9 @@ workbench.test("the status bar settles when the server dies, and a click restart
 workbench.test("the status bar settles when there is no server, and the restart command tries again", async () => {
   workbench.configure({ "liquid-analyzer.server.path": file("late") });
   await workbench.expectText(workbench.statusItem, /Liquid: stopped/);
+  await workbench.run("liquid-analyzer: Show Log");
+  await workbench.expectText(workbench.page.locator(".output-view"), /late ENOENT/);
+  await workbench.run("View: Toggle Panel Visibility");
   script("late", realServer);
   await workbench.run("liquid-analyzer: Restart Server");
   await workbench.expectText(workbench.statusItem, /1 failed/);

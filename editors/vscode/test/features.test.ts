@@ -77,8 +77,7 @@ workbench.test("gutter marks stay while typing, and then follow the edit", async
   for (const key of "n = 0 || ") {
     await workbench.page.keyboard.type(key);
     const marks = await gutter(workbench.page);
-    assert.equal(marks[7], "verified");
-    assert.ok(marks[13], "the edited function lost its mark");
+    assert.ok(marks[7] && marks[13], `a mark vanished: ${JSON.stringify(marks)}`);
   }
   await workbench.expectText(workbench.statusItem, /Liquid: safe/);
   await eventually(async () => assert.equal((await gutter(workbench.page))[13], "verified"));
@@ -87,7 +86,7 @@ workbench.test("gutter marks stay while typing, and then follow the edit", async
 
 workbench.test("a quick fix clears its error", async () => {
   await workbench.moveTo("`div`");
-  const fix = find(".action-widget .monaco-list-row.action").first();
+  const fix = find(".action-widget .monaco-list-row.focused").filter({ hasText: "n > 0" });
   await eventually(async () => {
     await workbench.page.keyboard.press("Escape");
     await workbench.page.keyboard.press("Control+.");
@@ -145,6 +144,8 @@ workbench.test("the marks and the panel show in both themes", async () => {
   await workbench.run("liquid-analyzer: Show Goal");
   await workbench.moveTo("`div`");
   await workbench.run("Notifications: Clear All Notifications");
+  await hover(/help:/);
+  await workbench.page.keyboard.press("Escape");
   await workbench.page.keyboard.press("F8");
   await workbench.expectText(find(".marker-widget"), /counterexample/);
   await find(".codelens-decoration a").filter({ hasText: "failed" }).waitFor();

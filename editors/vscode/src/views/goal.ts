@@ -6,6 +6,7 @@ import { activeEditor, cursorOf, toRange } from "../documents";
 import * as protocol from "../protocol";
 import type { Results } from "../results";
 import type { Server } from "../server/server";
+import { Timer } from "../timer";
 import { goalPage, messagePage } from "./goalPage";
 import { Refresher } from "./refresher";
 
@@ -25,6 +26,10 @@ export function goalPanel(server: Server, results: Results): vscode.Disposable {
     if (editor && results.isStale(editor.document)) {
       return undefined;
     }
+    if (report?.status === "verifying") {
+      // The goals may be decided after the file's last report, so nothing else would prompt a refresh.
+      retry.restart(1000);
+    }
     return report ? goalPage(report) : invitation;
   }
 
@@ -35,8 +40,11 @@ export function goalPanel(server: Server, results: Results): vscode.Disposable {
     }
   });
 
+  const retry = new Timer(refresher.schedule);
+
   return vscode.Disposable.from(
     refresher,
+    retry,
     vscode.window.registerWebviewViewProvider(viewId, {
       resolveWebviewView(resolved) {
         view = resolved;

@@ -22,18 +22,22 @@ b { color: var(--vscode-symbolIcon-variableForeground); font-weight: normal; }
 `;
 const policy = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(style).digest("base64")}'`;
 
+const marks = {
+  proved: `<span class="verified" role="img" aria-label="proved">✓</span>`,
+  failed: `<span class="failed" role="img" aria-label="not proved">✗</span>`,
+  open: `<span role="img" aria-label="not decided">?</span>`,
+};
+
 export function messagePage(message: string): string {
   return page(`<p>${escapeHtml(message)}</p>`);
 }
 
 export function goalPage(report: GoalReport): string {
   const status = escapeHtml(report.status);
-  const goals = report.goals.map(({ goal, proved }) => {
-    const mark = proved
-      ? `<span class="verified" role="img" aria-label="proved">✓</span>`
-      : `<span class="failed" role="img" aria-label="not proved">✗</span>`;
-    return `<li class="goal">${mark} ${escapeHtml(goal)}</li>`;
-  });
+  const unproved = report.status === "failed" ? marks.failed : marks.open;
+  const goals = report.goals.map(
+    ({ goal, proved }) => `<li class="goal">${proved ? marks.proved : unproved} ${escapeHtml(goal)}</li>`,
+  );
   const known = report.known.map((fact) => `<li class="known">${escapeHtml(fact)}</li>`);
   const bindings = report.bindings.map(
     ({ name, type }) => `<li><b>${escapeHtml(name)}</b> :: ${escapeHtml(type)}</li>`,

@@ -54,7 +54,7 @@ export class Workbench {
       executablePath: browserPath(),
       args: ["--disable-gpu", "--disable-quic", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    this.page = await this.browser.newPage({ viewport: { width: 1120, height: 600 }, locale: "en-US" });
+    this.page = await this.browser.newPage({ viewport: { width: 1120, height: 640 }, locale: "en-US" });
     this.page.setDefaultTimeout(limit);
     const { authority } = this.codeServer;
     const payload = JSON.stringify([["openFile", `vscode-remote://${authority}${this.folder}/Machine.hs`]]);
