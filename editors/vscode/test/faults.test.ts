@@ -42,6 +42,7 @@ workbench.test("a slow proof shows as verifying, until its time is up", async ()
   });
   await workbench.expectText(workbench.statusItem, /Liquid: incomplete/);
   await eventually(async () => assert.equal((await gutter(workbench.page))[13], "unchecked"));
+  await workbench.expectText(workbench.page.locator(".codelens-decoration"), /^unchecked.* unchecked/);
   await workbench.screenshot("unchecked");
 });
 

@@ -27,6 +27,8 @@ pub(super) fn install(parent: &Path) -> Result<PathBuf> {
         run(npm(&vscode).args(install))?;
         run(npm(&vscode.join("extensions")).args(install))?;
         compile(&folder, "argon2")?;
+        // Without it, output channels stay empty.
+        compile(&vscode, "@vscode/spdlog")?;
         run(Command::new("ln")
             .args(["-sfn", "node_modules", "node_modules.asar"])
             .current_dir(vscode))?;
