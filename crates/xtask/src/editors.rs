@@ -9,7 +9,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result};
 
-use crate::executable::{self, run};
+use crate::executable::{self, run, target_folder};
 use crate::project_root;
 
 #[derive(clap::Args)]
@@ -30,7 +30,7 @@ pub(crate) struct TestOptions {
 }
 
 pub(crate) fn vsix(options: &VsixOptions) -> Result<()> {
-    let server = options.executable.clone().map_or_else(build_release, Ok)?;
+    let server = options.executable.clone().map_or_else(executable::release, Ok)?;
     let vsix = target_folder()?.join("liquid-analyzer.vsix");
     extension::package(&server, &vsix)?;
     println!("Install it with: code --install-extension {}", vsix.display());
@@ -71,29 +71,12 @@ fn test_neovim(folder: &Path) -> Result<()> {
         .stdin(Stdio::null()))
 }
 
-fn build_release() -> Result<PathBuf> {
-    run(Command::new(env!("CARGO"))
-        .args(["build", "--locked", "--release", "--package", "liquid-analyzer"])
-        .current_dir(project_root()))?;
-    Ok(target_folder()?.join("release").join(server_name()))
-}
-
 /// Copies the server into `folder`, under the name by which editors look for it.
 fn copy_server(server: &Path, folder: &Path) -> Result<PathBuf> {
-    let copy = folder.join(server_name());
+    let copy = folder.join(executable::file_name());
     fs::create_dir_all(folder)?;
     fs::copy(server, &copy).with_context(|| format!("could not copy {}", server.display()))?;
     Ok(copy)
-}
-
-fn server_name() -> String {
-    format!("liquid-analyzer{}", env::consts::EXE_SUFFIX)
-}
-
-/// Found from this program's own place, so that `CARGO_TARGET_DIR` is honoured.
-fn target_folder() -> Result<PathBuf> {
-    let own = env::current_exe()?;
-    Ok(own.ancestors().nth(2).context("xtask is not in a target folder")?.to_owned())
 }
 
 fn npm(folder: &Path) -> Command {
