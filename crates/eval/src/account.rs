@@ -73,7 +73,7 @@ impl Machine<'_> {
     }
 
     /// An argument has a type annotation if that decides which instances are used.
-    pub(crate) fn print_arguments(&mut self, subject: &Subject, input: &[Sample]) -> Vec<String> {
+    fn print_arguments(&mut self, subject: &Subject, input: &[Sample]) -> Vec<String> {
         let function =
             subject.function.map(|it| hir::implemented_method(self.db, it).unwrap_or(it));
         let general = function.map(|it| types::value_type(self.db, it).split_forall());

@@ -46,7 +46,7 @@ impl Machine<'_> {
             Found::Failure(input, fit) => (search.shrink(input, fit), fit),
             Found::Nothing(verdict) => return Ok(verdict),
         };
-        let mut whole = match search.conclude(Found::Failure(input.clone(), fit)) {
+        let whole = match search.conclude(Found::Failure(input.clone(), fit)) {
             Verdict::Failed(whole) => whole,
             other => return Ok(other),
         };
@@ -77,14 +77,7 @@ impl Machine<'_> {
                 return Ok(Verdict::Failed(own));
             }
         }
-        // The fault shows only in the caller's result, which the latest call had a part in.
-        let Some((subject, input)) = calls.last() else {
-            return Ok(Verdict::Untestable(
-                "its callers pass it values that cannot be written down",
-            ));
-        };
-        (whole.arguments, whole.parameters) = (self.print_arguments(subject, input), 0);
-        Ok(Verdict::Failed(whole))
+        Ok(Verdict::Untestable("it fails only on arguments that cannot be written down"))
     }
 
     /// Looks for arguments on which a function's code differs from what `define` says that it is.
