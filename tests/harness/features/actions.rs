@@ -66,6 +66,11 @@ count :: [a] -> Int
 $5count [] = 0
 count (_ : rest) = 1 + count rest
 $6larger a b = if a < b then b else a
+data Tree = Leaf | Fork Tree Tree
+{-@ measure leaves @-}
+leaves :: Tree -> Int
+$7leaves Leaf = 1
+leaves (Fork left right) = leaves left + leaves right
 ";
     check(
         source,
@@ -85,6 +90,8 @@ $6larger a b = if a < b then b else a
             A.hs: {-@ count :: x:[a] -> {v:Int | v == len x} @-}
             --
             A.hs: {-@ larger :: Ord a => a:a -> b:a -> {v:a | v >= a && v >= b} @-}
+            --
+            A.hs: {-@ leaves :: Tree -> {v:Int | v > 0} @-}
         "#]],
     );
 }

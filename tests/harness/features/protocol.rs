@@ -191,3 +191,20 @@ fn a_client_without_capabilities_is_told_of_a_missing_solver_in_a_message() {
     assert!(text(&shown["params"]["message"]).contains("no-such-solver"), "{shown}");
     assert_eq!(client.offered["codeActionProvider"], Value::Null);
 }
+
+#[test]
+fn the_client_is_asked_to_refresh_lenses_that_an_edit_elsewhere_changes() {
+    let source = format!(
+        "--- Half.hs\n{HALF}--- B.hs\nmodule B where\nimport Half\n{{-@ b :: Nat @-}}\n$0b = one\n"
+    );
+    let mut capabilities = client::capabilities();
+    capabilities["workspace"] = json!({"codeLens": {"refreshSupport": true}});
+    let mut fixture = Fixture::with(&source, json!({"capabilities": capabilities}));
+    fixture.settle();
+    fixture.client.answer("workspace/codeLens/refresh", Value::Null);
+    fixture.client.edit("Half.hs", "one :: Nat", "one :: Int");
+    while fixture.client.checked("B.hs").status["verdict"] == "safe" {}
+    fixture.client.answer("workspace/codeLens/refresh", Value::Null);
+    let lenses = fixture.ask("textDocument/codeLens", 0, json!({}));
+    assert!(text(&lenses[0]["command"]["title"]).starts_with("failed"), "{lenses}");
+}

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use hir::{Db, Definition, Item, Name, Node, SourceFile, TextRange, TextSize, ValueId, ValueKind};
+use hir::{
+    Db, Definition, Flag, Item, Keyword, Name, Node, SourceFile, TextRange, TextSize, ValueId,
+    ValueKind,
+};
 use logic::System;
 use refine::Unit;
 use spec::{RefinementType, Status};
@@ -39,7 +42,7 @@ impl Site<'_> {
         let declared = declared_type(db, module, &name.definition)?;
         let attempt = |ty: Spelled| {
             let name = as_binder(&name.definition.name(db));
-            let ty = ty.as_instance_of(db, &declared)?;
+            let ty = ty.in_context_of(db, &declared)?;
             let text =
                 format!("{{-@ {name} :: {ty} @-}}\n{}", tree::indentation(self.text(), start));
             let edited = self.inserting(start, &text);
@@ -96,7 +99,8 @@ impl Site<'_> {
         let qualified = |value: ValueId| format!("({})", own(value.name(db)));
         let wrapper =
             format!("{caller} :: {signature}{next_line}{caller} = {}{next_line}", qualified(value));
-        let mut text = self.inserting(start, &wrapper);
+        let mut text = self.without_lifting(value);
+        text.insert_str(start.into(), &wrapper);
 
         let is_kept = |it: &&ValueId| {
             **it != value && it.kind(db) == ValueKind::Function && hir::is_exported(db, **it)
@@ -126,6 +130,21 @@ impl Site<'_> {
         })
     }
 
+    /// The text with spaces for `measure f` and its like, since such a function is never inferred.
+    fn without_lifting(&self, value: ValueId) -> String {
+        let (db, mut text) = (self.db, self.text().to_owned());
+        let annotations = hir::annotations_of(db, self.module, hir::Target::Value(value));
+        let flags = [Flag::Measure, Flag::Inline, Flag::Reflect].map(Keyword::Flag);
+        for id in flags.into_iter().flat_map(|flag| annotations.all(flag)) {
+            let place = Item::Annotation(id).at(Node::Whole).range(db);
+            if place.file == self.module {
+                let bytes = std::ops::Range::<usize>::from(place.range);
+                text.replace_range(bytes.clone(), &" ".repeat(bytes.len()));
+            }
+        }
+        text
+    }
+
     /// Whether the unit's functions have no more errors if the module has this text.
     fn keeps_proofs(&self, unit: Unit, text: &str) -> Option<bool> {
         let names: Vec<Name> =
@@ -147,7 +166,7 @@ impl Spelled {
     }
 
     /// With the constraints of the Haskell type. `None` if it is for a special case of that.
-    fn as_instance_of(self, db: &dyn Db, declared: &RefinementType) -> Option<String> {
+    fn in_context_of(self, db: &dyn Db, declared: &RefinementType) -> Option<String> {
         let (context, plain) = without_context(db, declared);
         (plain == self.plain).then(|| context + &self.refined)
     }

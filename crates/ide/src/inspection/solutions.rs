@@ -5,7 +5,7 @@ use horn::Solution;
 use logic::{Operator, Term, Variable};
 use refine::UnitConstraints;
 use rustc_hash::FxHashSet;
-use spec::{Conjunct, RefinementType, Shape};
+use spec::{Conjunct, PredicateArgument, RefinementType, Shape};
 
 use super::facts::simplified;
 use super::question::solved;
@@ -37,7 +37,7 @@ impl<'db> Solutions<'db> {
             Shape::Data { arguments, predicates, .. } => {
                 let bodies = predicates.iter_mut().map(|own| &mut own.body);
                 arguments.iter_mut().chain(bodies).for_each(solve);
-                predicates.iter_mut().for_each(|own| own.body = beyond(&own.body, arguments));
+                predicates.iter_mut().for_each(|own| own.body = beyond(own, arguments));
             }
             Shape::Variable { arguments, .. } => arguments.iter_mut().for_each(solve),
             Shape::Function { parameter, result, .. } => {
@@ -140,13 +140,21 @@ fn renamed(ty: &RefinementType, names: &mut dyn Iterator<Item = Name>) -> Refine
 }
 
 /// Leaves out of an abstract refinement what the argument of its type says already.
-fn beyond(predicate: &RefinementType, arguments: &[RefinementType]) -> RefinementType {
+fn beyond(own: &PredicateArgument, arguments: &[RefinementType]) -> RefinementType {
+    let predicate = &own.body;
+    let is_relation = own.parameters.iter().any(|(parameter, _)| predicate.mentions(parameter));
     let mut alike = arguments.iter().filter(|argument| argument.sort() == predicate.sort());
     let Some(argument) = alike.next_back() else { return predicate.clone() };
     let said = argument.open(&predicate.value_term());
     let is_new = |own: &&Conjunct| said.conjuncts().iter().all(|other| other.term != own.term);
     let news: Vec<_> = predicate.conjuncts().iter().filter(is_new).cloned().collect();
-    if news == predicate.conjuncts() { predicate.clone() } else { predicate.with_conjuncts(news) }
+    let is_deep = |ty: &RefinementType| !ty.with_conjuncts(Vec::new()).is_trivial();
+    let is_repeat = is_deep(predicate) && is_deep(argument) && !is_relation;
+    match is_repeat {
+        true => predicate.unrefined_shape().with_value(predicate.value()).with_conjuncts(news),
+        false if news == predicate.conjuncts() => predicate.clone(),
+        false => predicate.with_conjuncts(news),
+    }
 }
 
 /// Such as that a character is at least `'\0'`.
