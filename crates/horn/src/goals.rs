@@ -40,13 +40,14 @@ fn check(context: &mut Context<'_, '_>, node: NodeId) -> Result<Option<Failure>>
         return Err(smt::Error::TooLarge);
     }
     context.note(&goal, 0);
-    let mut answer = context.session.check_assuming(&[goal.negated()])?;
-    if answer != Answer::Unsat && context.system.options.ple {
-        if ple::evaluate(context, Some(&goal))? {
-            return Ok(None);
-        }
-        answer = context.session.check_assuming(&[goal.negated()])?;
+    if context.system.options.ple
+        && (context.session.proves(&goal)? || ple::evaluate(context, Some(&goal))?)
+    {
+        return Ok(None);
     }
+    context.session.is_decisive = true;
+    let answer = context.session.check_assuming(&[goal.negated()])?;
+    context.session.is_decisive = false;
     if answer == Answer::Unsat {
         return Ok(None);
     }

@@ -24,6 +24,7 @@ pub use outcome::{Failure, Outcome, Solution};
 /// A timeout or a fault of the solver is an error, never an outcome.
 pub fn solve(system: &System, session: &mut Session<'_>) -> smt::Result<Outcome> {
     let start = std::time::Instant::now();
+    session.is_decisive = false;
     let tree = tree::Tree::new(system);
     let elimination = eliminate::Elimination::new(&tree, system);
     let mut context = context::Context::new(system, &tree, elimination, session);

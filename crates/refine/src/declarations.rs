@@ -4,6 +4,7 @@ use hir::{Code, Db, InstanceId, Item, Problem, ProblemKind, SourceFile, TypeId};
 use rustc_hash::FxHashSet;
 use types::{InstanceOrigin, Type, TypeKind};
 
+use crate::termination::circular_defaults;
 use crate::variance::{Variance, variances};
 
 #[salsa::tracked(returns(deref))]
@@ -14,8 +15,8 @@ pub fn problems(db: &dyn Db, module: SourceFile) -> Vec<Problem> {
         problems.extend(hir::types(db, module).iter().filter_map(|&id| positivity(db, id).clone()));
     }
     if (options.totality || options.total_haskell) && !options.compile_spec {
-        problems
-            .extend(hir::instances(db, module).iter().filter_map(|&id| missing_methods(db, id)));
+        let incomplete = |&id| missing_methods(db, id).or_else(|| circular_defaults(db, id));
+        problems.extend(hir::instances(db, module).iter().filter_map(incomplete));
     }
     problems
 }

@@ -6,6 +6,7 @@
 mod builder;
 mod calls;
 mod declarations;
+mod dictionaries;
 mod generate;
 mod obligation;
 mod output;

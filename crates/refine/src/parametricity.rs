@@ -65,7 +65,7 @@ fn is_uniform(db: &dyn Db, module: SourceFile, class: ClassId, argument: &Type) 
 }
 
 #[salsa::tracked(returns(copy))]
-fn makes_values(db: &dyn Db, class: ClassId) -> bool {
+pub(crate) fn makes_values(db: &dyn Db, class: ClassId) -> bool {
     let info = types::class_info(db, class);
     let module = class.file(db);
     if module.is_library(db) && (info.methods.is_empty() || class.name(db) == "Ord") {

@@ -19,6 +19,12 @@ use crate::{Answer, Error, Pool, Result, model};
 /// hopeless query about products or quantifiers would use up the time of the whole unit.
 const UNDECIDABLE_QUERY_EFFORT: u32 = 2_000_000;
 
+/// Finding a model of sets and maps now and then takes z3 a thousand times as long as usual.
+const COLLECTION_QUERY_EFFORT: u32 = 5_000_000;
+
+/// For a hard query whose answer the caller can do without.
+const SIDE_QUERY_EFFORT: u32 = 300_000;
+
 /// For a query that only makes a model easier to read.
 const COSMETIC_QUERY_EFFORT: u32 = 300_000;
 
@@ -54,6 +60,8 @@ pub struct Session<'a> {
     /// How many of the innermost scopes are open only to keep the last model readable.
     query_scopes: usize,
     has_model: bool,
+    /// Whether [`Answer::Unknown`] would cost a proof, so that hard queries get more effort.
+    pub is_decisive: bool,
 }
 
 /// What to go back to when a scope is closed.
@@ -79,6 +87,7 @@ impl<'a> Session<'a> {
             scopes: Vec::new(),
             query_scopes: 0,
             has_model: false,
+            is_decisive: true,
         }
     }
 
@@ -111,7 +120,12 @@ impl<'a> Session<'a> {
             self.query_scopes += 1;
             formulas.iter().for_each(|formula| self.add_assumption(formula));
         }
-        self.check_within(self.encoder.is_undecidable().then_some(UNDECIDABLE_QUERY_EFFORT))
+        let undecidable = self.encoder.is_undecidable().then_some(UNDECIDABLE_QUERY_EFFORT);
+        let effort =
+            undecidable.or(self.encoder.has_collections().then_some(COLLECTION_QUERY_EFFORT));
+        self.check_within(
+            effort.map(|full| if self.is_decisive { full } else { SIDE_QUERY_EFFORT }),
+        )
     }
 
     pub fn proves(&mut self, goal: &Term) -> Result<bool> {

@@ -10,9 +10,11 @@ use types::ExprKind;
 use super::Kind;
 
 /// The library's ways to have something accepted without proof.
-const ESCAPES: [(&str, Kind); 8] = [
+const ESCAPES: [(&str, Kind); 10] = [
     ("undefined", Kind::Undefined),
     ("unsafeError", Kind::Undefined),
+    ("throw", Kind::Undefined),
+    ("fix", Kind::Lazy),
     ("Admit", Kind::Admit),
     ("==!", Kind::Admit),
     ("liquidAssume", Kind::Admit),

@@ -5,13 +5,10 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use anyhow::{Context, bail};
-use ignore::WalkBuilder;
 
-use crate::disk::Disk;
+use crate::disk::{self, Disk, is_haskell};
 use crate::output::shortened;
 use crate::project;
-
-const BUILD_FOLDERS: [&str; 2] = ["dist-newstyle", "node_modules"];
 
 pub(crate) struct Target {
     /// As the user spelled it.
@@ -51,19 +48,8 @@ pub(crate) fn find(roots: &[PathBuf]) -> anyhow::Result<Vec<Target>> {
     Ok(targets.filter(|target| seen.insert(target.absolute.clone())).collect())
 }
 
-pub(super) fn is_haskell(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "hs" || extension == "lhs")
-}
-
-/// Leaves out hidden files, build products and what git ignores.
 fn collect(folder: &Path, files: &mut Vec<PathBuf>) -> anyhow::Result<()> {
-    let walk = WalkBuilder::new(folder)
-        .parents(false)
-        .git_global(false)
-        .sort_by_file_name(Ord::cmp)
-        .filter_entry(|entry| !BUILD_FOLDERS.iter().any(|name| entry.file_name() == *name))
-        .build();
-    for entry in walk {
+    for entry in disk::walk(folder) {
         let entry = entry.with_context(|| format!("cannot list {}", folder.display()))?;
         let path = entry.path();
         if is_haskell(path) && path.is_file() {

@@ -9,7 +9,7 @@ use anyhow::Context;
 use notify::{Event, RecursiveMode, Watcher};
 
 use super::{Session, targets};
-use crate::project;
+use crate::{disk, project};
 
 /// Editors save in several steps, so a change is acted on after this much quiet.
 const QUIET: Duration = Duration::from_millis(30);
@@ -54,7 +54,7 @@ pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
 }
 
 fn is_relevant(event: &Event) -> bool {
-    let is_input = |path: &Path| targets::is_haskell(path) || project::is_description(path);
+    let is_input = |path: &Path| disk::is_haskell(path) || project::is_description(path);
     event.need_rescan()
         || (!event.kind.is_access() && event.paths.iter().any(|path| is_input(path)))
 }

@@ -10,6 +10,7 @@ use super::definition::DefinitionId;
 use super::instantiate::match_shapes;
 use super::{Bound, Generator, Value};
 use crate::calls::{Spine, instance_method};
+use crate::dictionaries;
 use crate::signatures::without_promises;
 
 pub(super) struct Head {
@@ -67,7 +68,10 @@ impl Generator<'_> {
                     ),
                 }
             }
-            ExprKind::Global(value) => self.global(value, &resolved, types),
+            ExprKind::Global(value) => {
+                let head = self.global(value, &resolved, types);
+                self.with_instances(head, value, &resolved, self.frame.body[spine.head].location)
+            }
             ExprKind::Constructor(constructor) => Head {
                 name: Some(constructor.name(self.db).clone()),
                 ty: self.constructor_type(constructor),
@@ -131,6 +135,29 @@ impl Generator<'_> {
             ValueKind::Method(class) => self.method(value, class, resolved, head),
             _ => head,
         }
+    }
+
+    /// Takes back what the instances at these types do not uphold.
+    fn with_instances(
+        &mut self,
+        mut head: Head,
+        value: ValueId,
+        resolved: &[Type],
+        location: hir::Location,
+    ) -> Head {
+        let (db, module) = (self.db, self.module);
+        let constraints = dictionaries::constraints_at(db, value, resolved);
+        if let Some(why) = dictionaries::unchecked_construction(db, module, &constraints) {
+            self.give_up(location, &why);
+        }
+        let is_proved_generically = !value.file(db).is_library(db)
+            && value.kind(db) == ValueKind::Function
+            && spec::signature(db, module, value).status == Status::Checked
+            && !crate::signatures::is_inferred(db, value);
+        if is_proved_generically && dictionaries::has_foreign_arithmetic(db, module, &constraints) {
+            head.ty = without_promises(&head.ty);
+        }
+        head
     }
 
     fn obeys_law(&self, method: ValueId, resolved: &[Type]) -> bool {

@@ -14,7 +14,7 @@ use crate::builder::Builder;
 use crate::calls::references;
 use crate::obligation::Blame;
 use crate::signatures::{checked_type, class_type, is_inferred, is_skipped};
-use crate::termination::{Metric, Name};
+use crate::termination::{Metric, Name, recurses_through_class};
 use crate::unit::{Group, groups};
 use crate::{Function, Reason, Status, Unit, UnitConstraints, system};
 
@@ -157,6 +157,13 @@ impl Generator<'_> {
         {
             let blame = Blame::new(Item::Body(member).name(), Reason::ClassMethod(name));
             self.check_signature(member, &signature.ty, &inherited, &blame);
+        }
+        if self.checks_termination()
+            && !spec::flags(db, member).lazy
+            && recurses_through_class(db, member)
+        {
+            let why = "it may call itself through its class, where termination cannot be checked; mark it `lazy` to trust that it ends";
+            self.give_up(Item::Body(member).name(), why);
         }
         let ty = checked_type(db, member);
         let id = self.define(Source {

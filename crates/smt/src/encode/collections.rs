@@ -38,6 +38,7 @@ impl Encoder<'_> {
             _ => (sort.head().clone(), sort),
         };
         let own = self.erase(sort);
+        self.has_collections |= matches!(kind, Head::Set | Head::Bag | Head::Map);
         match kind {
             _ if kind != *sort.head() => None,
             Head::Set => self.set(operator, operands, &own),

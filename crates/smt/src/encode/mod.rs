@@ -68,6 +68,7 @@ pub(crate) struct Encoder<'a> {
     /// The variable of each enclosing quantifier.
     quantified: Vec<Text>,
     is_undecidable: bool,
+    has_collections: bool,
     has_function_values: bool,
 }
 
@@ -83,6 +84,7 @@ impl<'a> Encoder<'a> {
             context: Context::default(),
             quantified: Vec::new(),
             is_undecidable: false,
+            has_collections: false,
             has_function_values: false,
         }
     }
@@ -90,6 +92,11 @@ impl<'a> Encoder<'a> {
     /// Whether any term so far had a quantifier or non-linear arithmetic.
     pub(crate) fn is_undecidable(&self) -> bool {
         self.is_undecidable
+    }
+
+    /// Whether any term so far used a set, a bag or a map.
+    pub(crate) fn has_collections(&self) -> bool {
+        self.has_collections
     }
 
     /// Whether any term so far had a lambda or a partial call.

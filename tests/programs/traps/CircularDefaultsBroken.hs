@@ -1,0 +1,6 @@
+module CircularDefaultsBroken where
+
+data Light = On | Off
+
+instance Eq Light
+--       ^^^^^^^^ error[totality]
