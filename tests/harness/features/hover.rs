@@ -239,3 +239,16 @@ $4broken = unknown
         "#]],
     );
 }
+
+#[test]
+fn the_value_of_a_type_is_shown_as_that_type() {
+    let source = "
+--- A.hs
+{-# LANGUAGE DataKinds, KindSignatures #-}
+module A where
+import GHC.TypeLits
+data Index (n :: Nat) = $0Index Int
+{-@ data Index n = Index {position :: {v:Int | v < n}} @-}
+";
+    check(source, hover, expect![[""]]);
+}
