@@ -250,5 +250,12 @@ import GHC.TypeLits
 data Index (n :: Nat) = $0Index Int
 {-@ data Index n = Index {position :: {v:Int | v < n}} @-}
 ";
-    check(source, hover, expect![[""]]);
+    check(
+        source,
+        hover,
+        expect![[r#"
+        «Index»
+        Index :: {v:Int | v < n} -> Index n
+    "#]],
+    );
 }

@@ -107,7 +107,8 @@ impl<'db> Printer<'db> {
     }
 
     fn term(&self, term: &Term) -> String {
-        term.rewrite(&mut |part| self.as_field(&part).or_else(|| as_type(&part)).unwrap_or(part)).to_string()
+        term.rewrite(&mut |part| self.as_field(&part).or_else(|| as_type(&part)).unwrap_or(part))
+            .to_string()
     }
 
     /// A selection as a call of the record field, if the field has a name.
