@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { beforeEach } from "node:test";
 import type { Locator } from "playwright-core";
-import { decoratedText, gutter } from "./support/decorations";
+import { colourOf, decoratedText, gutter } from "./support/decorations";
 import { eventually } from "./support/eventually";
 import { Workbench } from "./support/workbench";
 
@@ -113,8 +113,11 @@ workbench.test("a code lens opens the goal panel at its function", async () => {
 
 workbench.test("a snippet writes an annotation", async () => {
   await workbench.page.keyboard.press("Control+End");
-  await workbench.page.keyboard.type("lh-refl");
-  await find(".suggest-widget .monaco-list-row").filter({ hasText: "lh-reflect" }).click();
+  await workbench.page.keyboard.type("lhRefl");
+  await eventually(async () => {
+    await workbench.page.keyboard.press("Control+Space");
+    await find(".suggest-widget .monaco-list-row").filter({ hasText: "lhReflect" }).click({ timeout: 5000 });
+  });
   await workbench.expectText(find(".editor-instance .view-lines"), /\{-@ reflect name @-\}/);
 });
 
@@ -154,6 +157,10 @@ workbench.test("the marks and the panel show in both themes", async () => {
     await eventually(async () => assert.match((await goalPanel().getAttribute("class")) ?? "", RegExp(name)));
     await workbench.expectText(goalPanel(), /^half failed/);
     await eventually(async () => assert.equal((await gutter(workbench.page))[13], "failed"));
+    // Only semantic tokens, which a change of theme drops for a while, tell a constructor from a type.
+    await eventually(async () =>
+      assert.notEqual(await colourOf(workbench.page, "Push"), await colourOf(workbench.page, "Stack")),
+    );
     await workbench.page.mouse.move(20, 400);
     await workbench.screenshot(name);
   }

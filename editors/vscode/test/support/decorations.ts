@@ -32,3 +32,8 @@ export async function decoratedText(page: Page): Promise<string> {
   );
   return lines.join("\n").replaceAll("\u00a0", " ");
 }
+
+export async function colourOf(page: Page, word: string): Promise<string> {
+  const token = page.locator(".editor-instance .view-line span > span", { hasText: word }).first();
+  return token.evaluate((element) => getComputedStyle(element).color);
+}
