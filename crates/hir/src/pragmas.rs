@@ -171,7 +171,7 @@ const IGNORED: &[&str] = &[
     "check-derived", "cores", "counter-examples", "diff", "diffcheck", "dump-normalized-core",
     "dump-opaque-reflections", "dump-pre-normalized-core", "elimbound", "eliminate", "elimstats",
     "environment-reduction", "exclude-automatic-assumptions-for", "fast", "full", "fullcheck",
-    "gdepth", "ghc-option", "ginteractive", "gradual", "idirs", "inline-anf-bindings", "interpreter",
+    "gdepth", "ghc-option", "ginteractive", "gradual", "help", "idirs", "inline-anf-bindings", "interpreter",
     "json", "max-part-size", "max-rw-ordering-constraints", "min-part-size", "minimal",
     "no-annotations", "no-check-imports", "no-check-unknown", "no-eliminate",
     "no-environment-reduction", "no-interpreter", "no-lazy-ple", "no-lifted-imports",

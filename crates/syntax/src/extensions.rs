@@ -4,14 +4,17 @@
 //! extensions need no entry here.
 
 macro_rules! extensions {
-    ($($name:ident)*) => {
+    (supported: $($name:ident)*; unsupported: $($other:ident)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum Extension { $($name),* }
+        pub enum Extension { $($name,)* $($other,)* }
+
+        const UNSUPPORTED: &[(Extension, &str)] = &[$((Extension::$other, stringify!($other))),*];
 
         impl Extension {
             fn from_name(name: &str) -> Option<Self> {
                 match name {
                     $(stringify!($name) => Some(Self::$name),)*
+                    $(stringify!($other) => Some(Self::$other),)*
                     "CPP" => Some(Self::Cpp),
                     "GADTs" => Some(Self::Gadts),
                     _ => None,
@@ -22,13 +25,17 @@ macro_rules! extensions {
 }
 
 extensions! {
-    Arrows BangPatterns Cpp DataKinds DeriveAnyClass DuplicateRecordFields ExtendedDefaultRules
-    Gadts ImplicitParams ImplicitPrelude LiberalTypeSynonyms MagicHash MonoLocalBinds
-    MonomorphismRestriction
-    NegativeLiterals NondecreasingIndentation OverloadedLabels OverloadedLists OverloadedRecordDot
-    OverloadedStrings PartialTypeSignatures PatternSynonyms QuasiQuotes RebindableSyntax RecursiveDo
-    ScopedTypeVariables Strict StrictData TemplateHaskell TemplateHaskellQuotes TypeFamilies
-    UnboxedSums UnboxedTuples ViewPatterns
+    supported:
+    BangPatterns Cpp DataKinds DeriveAnyClass ExtendedDefaultRules Gadts ImplicitPrelude
+    LiberalTypeSynonyms MagicHash MonoLocalBinds MonomorphismRestriction NondecreasingIndentation
+    OverloadedStrings PatternSynonyms QuasiQuotes RebindableSyntax ScopedTypeVariables Strict
+    StrictData TemplateHaskell TemplateHaskellQuotes TypeFamilies UnboxedTuples ViewPatterns;
+    unsupported:
+    Arrows DeepSubsumption DuplicateRecordFields HexFloatLiterals ImplicitParams ImpredicativeTypes
+    LexicalNegation LinearTypes MonadComprehensions MultilineStrings NPlusKPatterns NamedWildCards
+    NegativeLiterals NoFieldSelectors OrPatterns OverloadedLabels OverloadedLists
+    OverloadedRecordDot PartialTypeSignatures QualifiedDo RecursiveDo RequiredTypeArguments
+    StaticPointers TransformListComp TypeAbstractions TypeData UnboxedSums
 }
 
 /// A set of extensions. The default is GHC2021.
@@ -48,6 +55,12 @@ impl Default for Extensions {
 impl Extensions {
     pub fn contains(self, extension: Extension) -> bool {
         self.0 & (1 << extension as u8) != 0
+    }
+
+    /// Those that are on, and whose syntax or typing rules the checker lacks in whole or in part.
+    /// Code that uses one looks wrong, although GHC accepts it.
+    pub fn unsupported(self) -> impl Iterator<Item = &'static str> {
+        UNSUPPORTED.iter().filter(move |(own, _)| self.contains(*own)).map(|(_, name)| *name)
     }
 
     /// Applies a name as in a `LANGUAGE` pragma: an extension, its `No` form, or an edition.

@@ -132,6 +132,17 @@ impl Recorder<'_> {
     pub(super) fn problem(&mut self, problem: &Problem, function: Option<ValueId>) {
         let Problem { location, kind, code, message, related } = problem;
         let mut diagnostic = Diagnostic::new(*kind, *code, message.clone(), TextRange::default());
+        let is_about_code =
+            matches!(kind, ProblemKind::Syntax | ProblemKind::Name | ProblemKind::Type);
+        let lacking =
+            hir::extensions(&self.analysis.db, self.module).unsupported().collect::<Vec<_>>();
+        if is_about_code && *code != Code::Hole && !lacking.is_empty() {
+            (diagnostic.kind, diagnostic.code) = (ProblemKind::Unsupported, Code::Unsupported);
+            diagnostic.message = format!(
+                "this is not checked, and may need `{}`, which the checker lacks: {message}",
+                lacking.join("` or `")
+            );
+        }
         diagnostic.related.extend(related.iter().map(|it| self.related(it.location, &it.message)));
         self.add_at(*location, function, diagnostic);
     }

@@ -4,7 +4,7 @@
 //! its type variables can speak of them, and so that a lemma in one argument serves all of them.
 
 use hir::{ConstructorId, Location};
-use logic::{Definition, Sort, Term};
+use logic::{Definition, Operator, Sort, Term, TermKind};
 use spec::{RefinementType, Shape};
 use types::{ExprId, ExprKind};
 
@@ -59,8 +59,7 @@ impl Generator<'_> {
                 arguments: &arguments,
                 expected: expected.map(|own| own.0),
                 is_constructor,
-                is_reflected: matches!(body[spine.head].kind, ExprKind::Global(value)
-                    if spec::role(self.db, self.module, value) == Some(spec::Role::Reflected)),
+                is_interpreted: self.is_interpreted(&head, &spine),
             };
             let bound_blame = Blame::new(location, Reason::Bound(head.name.clone()));
             let (ty, passes_on) = self.instantiate(&head.ty, &head.types, call, &bound_blame);
@@ -76,6 +75,16 @@ impl Generator<'_> {
         let result = self.apply(head, &body[spine.function].ty, arguments, &blame);
         source.into_iter().for_each(|source| self.bound_length(&result, source));
         result
+    }
+
+    /// Whether the logic knows more of a call than that it hands on an argument, as `?` and `$` do.
+    fn is_interpreted(&self, head: &Head, spine: &Spine<'_>) -> bool {
+        let (Meaning::Transparent(_), ExprKind::Global(value)) = (&head.meaning, &self.frame.body[spine.head].kind) else {
+            return false;
+        };
+        let function = spec::function(self.db, self.module, &spec::value_symbol(self.db, *value));
+        !matches!(function.as_ref().map(|own| &own.definition), Some(Definition::Inline(unfolding))
+            if matches!(unfolding.body.kind(), TermKind::Variable(_) | TermKind::Apply(Operator::Invoke, _)))
     }
 
     /// Applies a head whose type is instantiated. `plain` is that type as Core has it.

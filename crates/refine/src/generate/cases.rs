@@ -81,9 +81,14 @@ fn are_apart(left: &Type, right: &Type) -> bool {
         (TypeKind::Function(..), TypeKind::Data(..))
         | (TypeKind::Data(..), TypeKind::Function(..)) => true,
         (TypeKind::Literal(_), TypeKind::Apply(head, _))
-        | (TypeKind::Apply(head, _), TypeKind::Literal(_)) => {
-            matches!(head.kind(), TypeKind::Literal(_))
-        }
+        | (TypeKind::Apply(head, _), TypeKind::Literal(_)) => has_literal_head(head),
         _ => false,
+    }
+}
+
+fn has_literal_head(ty: &Type) -> bool {
+    match ty.kind() {
+        TypeKind::Apply(head, _) => has_literal_head(head),
+        kind => matches!(kind, TypeKind::Literal(_)),
     }
 }

@@ -19,8 +19,8 @@ pub(super) struct Call<'a> {
     pub(super) arguments: &'a [Argument],
     pub(super) expected: Option<&'a RefinementType>,
     pub(super) is_constructor: bool,
-    /// Its equation may prove what its type does not, so the arguments need not.
-    pub(super) is_reflected: bool,
+    /// Its term may prove what its type does not, so the arguments need not.
+    pub(super) is_interpreted: bool,
 }
 
 /// Finds what the variables of `pattern` stand for in `target`. The first occurrence decides.
@@ -127,7 +127,7 @@ impl Generator<'_> {
                 result.is_trivial() || (call.is_constructor && result.conjuncts().is_empty());
             is_simple
                 && promises_nothing
-                && !call.is_reflected
+                && !call.is_interpreted
                 && !is_self_referring(expected)
                 && !matches!(expected.shape(), Shape::Forall { .. })
         });

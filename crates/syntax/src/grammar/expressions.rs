@@ -68,6 +68,14 @@ fn operand(p: &mut Parser<'_>) {
     }
     if is_negated {
         p.finish(start, Negation);
+        // With these, -1 `mod` 3 negates the 1 alone.
+        let binds_tightly = p.has(Extension::NegativeLiterals) || p.has(Extension::LexicalNegation);
+        let is_indifferent =
+            ["+", "-", "*", "/", "==", "/=", "<", "<=", ">", ">=", "&&", "||", ":"]
+                .contains(&p.text());
+        if binds_tightly && !p.in_annotation() && at_operator(p) && !is_indifferent {
+            p.error("put the negation before this operator in parentheses".to_owned());
+        }
     }
 }
 

@@ -250,6 +250,14 @@ impl Collector<'_> {
     }
 
     fn options(&mut self, pragma: &ast::OptionPragma) {
+        // Without its quotes, an option is lexed as a comment.
+        let following = pragma.syntax().siblings_with_tokens(rowan::Direction::Next);
+        let unquoted =
+            following.filter_map(|it| it.into_token()).find(|it| it.text().starts_with("--"));
+        if let Some(option) = unquoted.filter(|_| pragma.options().next().is_none()) {
+            let location = self.location(option.text_range());
+            self.options.push((location, option.text().to_owned()));
+        }
         for literal in pragma.options() {
             if let Some(LiteralValue::String(text)) = literal.value() {
                 let location = self.location(literal.syntax().text_range());
