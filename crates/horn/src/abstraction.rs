@@ -54,7 +54,6 @@ fn weaken(
     }
     let (mut cut, is_new) = match context.solutions.remove(&id) {
         Some(cut) => (cut, false),
-        None if context.session.check()? == Answer::Unsat => return Ok(false),
         None => (strongest(context, qualifiers, id), true),
     };
     let instance = substitution(&cut.parameters, operands);
@@ -62,6 +61,9 @@ fn weaken(
         cut.conjuncts.iter().map(|own| context.inliner.expand(&instance.apply(own))).collect();
     let mut holds = context.briefly(|context| implied(context, &goals))?.into_iter();
     cut.conjuncts.retain(|_| holds.next().unwrap_or(false));
+    if is_new && cut.conjuncts.len() == goals.len() && context.session.check()? == Answer::Unsat {
+        return Ok(false);
+    }
     let has_changed = is_new || cut.conjuncts.len() < goals.len();
     context.solutions.insert(id, cut);
     Ok(has_changed)

@@ -17,7 +17,7 @@ use crate::qualifiers::Scope;
 use crate::tree::{Kind, NodeId, Tree, applications, as_unknown, replace_unknowns};
 
 /// An unknown whose solution would hold more hypotheses than this is abstracted instead.
-const HEAVIEST_SOLUTION: usize = 1500;
+const HEAVIEST_SOLUTION: usize = 5000;
 
 /// The same, for a solution that lies between cut unknowns: each of those expands to many
 /// conjuncts, anew in each round of abstraction.

@@ -3,10 +3,11 @@
 use rowan::{GreenNode, TextRange};
 
 use crate::ast::{self, AstNode};
+use crate::builder::Builder;
 use crate::lexer::{Lexer, Token};
 use crate::parser::{Parser, text_range};
 use crate::source::Source;
-use crate::{Extensions, SyntaxError, SyntaxErrorKind, SyntaxKind, SyntaxNode, builder, grammar};
+use crate::{Extensions, SyntaxError, SyntaxErrorKind, SyntaxKind, SyntaxNode, grammar};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct ParseOptions {
@@ -74,22 +75,22 @@ impl Parse {
 pub fn parse(text: &str, options: ParseOptions) -> Parse {
     let source = Source::new(text, options);
     let lexer = Lexer { extensions: source.extensions, in_annotation: false };
-    let (mut tokens, mut annotations, mut trivia, mut errors) =
-        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut tokens, mut annotations, mut trivia) = (Vec::new(), Vec::new(), Vec::new());
+    let mut builder = Builder::new(text);
     for token in lexer.tokens(&source.code, 0..text.len()) {
         if token.kind == SyntaxKind::Annotation {
-            trivia.push((token.start, annotation(&source, token, &mut errors).into()));
+            trivia.push((token.start, annotation(&source, token, &mut builder).into()));
             annotations.push(token);
         } else if token.kind.is_trivia() {
-            source.add_trivia(token, &mut trivia);
+            source.add_trivia(token, &mut builder, &mut trivia);
         } else {
             tokens.push(token);
         }
     }
     let mut parser = Parser::new(&source.code, &tokens, &annotations, lexer);
     grammar::source_file(&mut parser);
-    errors.append(&mut parser.errors);
-    let green = builder::build(SyntaxKind::SourceFile, text, parser.events, trivia, &mut errors);
+    let green = builder.build(SyntaxKind::SourceFile, parser.events, trivia);
+    let mut errors = [builder.errors, parser.errors].concat();
     errors.sort_by_key(|error| error.range.start());
     Parse {
         green,
@@ -100,7 +101,7 @@ pub fn parse(text: &str, options: ParseOptions) -> Parse {
     }
 }
 
-fn annotation(source: &Source<'_>, whole: Token, errors: &mut Vec<SyntaxError>) -> GreenNode {
+fn annotation(source: &Source<'_>, whole: Token, builder: &mut Builder<'_>) -> GreenNode {
     let text = &source.code[whole.start..whole.end];
     let (open, close) = if text.starts_with('[') { ("[lq|", "|]") } else { ("{-@", "@-}") };
     let is_closed = text[open.len()..].ends_with(close);
@@ -108,25 +109,20 @@ fn annotation(source: &Source<'_>, whole: Token, errors: &mut Vec<SyntaxError>) 
     let inside =
         whole.start + open.len()..whole.end - if is_closed { close } else { unclosed }.len();
     let lexer = Lexer { extensions: source.extensions, in_annotation: true };
-    let mut trivia =
-        vec![builder::token(SyntaxKind::AnnotationOpen, source.text, whole.start..inside.start)];
+    let mut trivia = vec![builder.token(SyntaxKind::AnnotationOpen, whole.start..inside.start)];
     let mut tokens = Vec::new();
     for token in lexer.tokens(&source.code, inside.clone()) {
         match token.kind.is_trivia() {
-            true => source.add_trivia(token, &mut trivia),
+            true => source.add_trivia(token, builder, &mut trivia),
             false => tokens.push(token),
         }
     }
     if inside.end < whole.end {
-        trivia.push(builder::token(
-            SyntaxKind::AnnotationClose,
-            source.text,
-            inside.end..whole.end,
-        ));
+        trivia.push(builder.token(SyntaxKind::AnnotationClose, inside.end..whole.end));
     }
     if !is_closed {
         let (range, kind) = (text_range(whole.start..inside.start), SyntaxErrorKind::Annotation);
-        errors.push(SyntaxError {
+        builder.errors.push(SyntaxError {
             range,
             kind,
             message: "this annotation has no closing `@-}`".to_owned(),
@@ -135,6 +131,6 @@ fn annotation(source: &Source<'_>, whole: Token, errors: &mut Vec<SyntaxError>) 
     grammar::mark_items(&source.code, &mut tokens);
     let mut parser = Parser::new(&source.code, &tokens, &[], lexer);
     grammar::annotation(&mut parser);
-    errors.append(&mut parser.errors);
-    builder::build(SyntaxKind::Annotation, source.text, parser.events, trivia, errors)
+    builder.errors.append(&mut parser.errors);
+    builder.build(SyntaxKind::Annotation, parser.events, trivia)
 }

@@ -3,14 +3,13 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::builder::{self, Piece};
+use crate::builder::{Builder, Piece};
 use crate::lexer::{Lexer, Token};
 use crate::macros::Directive;
 use crate::{Extension, Extensions, ParseOptions, SyntaxKind, literate, preprocessor};
 
 pub(crate) struct Source<'a> {
-    pub(crate) text: &'a str,
-    /// As long as `text`, so that offsets agree.
+    /// As long as the text, so that offsets agree.
     pub(crate) code: Cow<'a, str>,
     pub(crate) extensions: Extensions,
     pub(crate) ghc_options: Vec<String>,
@@ -24,7 +23,6 @@ impl<'a> Source<'a> {
     pub(crate) fn new(text: &'a str, options: ParseOptions) -> Self {
         let (ghc_options, hidden, macros) = Default::default();
         let mut source = Source {
-            text,
             code: text.into(),
             extensions: options.extensions,
             ghc_options,
@@ -100,11 +98,16 @@ impl<'a> Source<'a> {
     }
 
     /// Adds a comment or white space, giving what was blanked out tokens of its own.
-    pub(crate) fn add_trivia(&self, token: Token, trivia: &mut Vec<Piece>) {
+    pub(crate) fn add_trivia(
+        &self,
+        token: Token,
+        builder: &mut Builder<'_>,
+        trivia: &mut Vec<Piece>,
+    ) {
         let mut start = token.start;
         let mut add = |kind, end: usize| {
             if start < end {
-                trivia.push(builder::token(kind, self.text, start..end));
+                trivia.push(builder.token(kind, start..end));
                 start = end;
             }
         };

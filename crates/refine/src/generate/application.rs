@@ -79,7 +79,9 @@ impl Generator<'_> {
 
     /// Whether the logic knows more of a call than that it hands on an argument, as `?` and `$` do.
     fn is_interpreted(&self, head: &Head, spine: &Spine<'_>) -> bool {
-        let (Meaning::Transparent(_), ExprKind::Global(value)) = (&head.meaning, &self.frame.body[spine.head].kind) else {
+        let (Meaning::Transparent(_), ExprKind::Global(value)) =
+            (&head.meaning, &self.frame.body[spine.head].kind)
+        else {
             return false;
         };
         let function = spec::function(self.db, self.module, &spec::value_symbol(self.db, *value));

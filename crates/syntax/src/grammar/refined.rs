@@ -6,8 +6,9 @@ use crate::parser::Parser;
 
 /// Any other symbol ends a type, or shows that an argument is an expression.
 pub(super) fn is_type_operator(symbol: &str) -> bool {
-    !(symbol.starts_with(['<', '>', '|', '/', '.', '-']) || symbol.starts_with("::"))
-        && !matches!(symbol, ":" | "+" | "*" | "++" | "==" | "!=" | "&&" | "^" | "!!")
+    !(symbol.starts_with(['<', '>', '|', '/', '.', '-'])
+        || symbol.starts_with("::")
+        || matches!(symbol, ":" | "+" | "*" | "++" | "==" | "!=" | "&&" | "^" | "!!"))
 }
 
 fn at_binder(p: &Parser<'_>) -> bool {
