@@ -54,7 +54,7 @@ fn every_prefix_of_a_module_prints_back() {
 fn an_error_stays_inside_its_declaration() {
     for broken in [
         "f = (1 +",
-        "f = case x of",
+        "f = case x",
         "f x | = [",
         "data = |",
         "f = let in }",

@@ -127,7 +127,7 @@ impl Generator<'_> {
                 result.is_trivial() || (call.is_constructor && result.conjuncts().is_empty());
             is_simple
                 && promises_nothing
-                && !call.is_interpreted
+                && !(call.is_interpreted && is_seen_whole(self.db, result))
                 && !is_self_referring(expected)
                 && !matches!(expected.shape(), Shape::Forall { .. })
         });
@@ -238,6 +238,16 @@ impl Generator<'_> {
             });
         }
         body
+    }
+}
+
+/// Whether facts about a term can show that it has this type, as they cannot for a container's.
+fn is_seen_whole(db: &dyn hir::Db, ty: &RefinementType) -> bool {
+    match ty.shape() {
+        Shape::Data { constructor, .. } => {
+            matches!(constructor.builtin(db), Some(hir::BuiltinType::Tuple(_)))
+        }
+        _ => true,
     }
 }
 
