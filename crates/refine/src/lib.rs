@@ -5,6 +5,7 @@
 
 mod builder;
 mod calls;
+mod circularity;
 mod declarations;
 mod dictionaries;
 mod generate;

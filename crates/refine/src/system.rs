@@ -1,18 +1,16 @@
 //! Completes a unit's constraints with the theory, rewrite rules and options that they need.
 
-use std::sync::Arc;
-
 use hir::{Db, SourceFile, ValueId};
 use logic::{
-    Block, Definition, Head, Operator, Options, Rewrite, Sort, Statement, Symbol, System, Term,
-    Theory, Variable,
+    Block, Head, Operator, Options, Rewrite, Sort, Statement, Symbol, System, Term, Theory,
+    Variable,
 };
 use rustc_hash::FxHashSet;
-use spec::LogicItem;
 
 use crate::Unit;
-use crate::calls::dependencies;
+use crate::circularity::{rests_on, withhold_circular_facts};
 use crate::qualifiers::{module_qualifiers, shares_measure};
+use crate::termination::restrict_to_domains;
 
 pub(crate) struct Assembly {
     pub(crate) system: System,
@@ -58,7 +56,7 @@ pub(crate) fn assemble(
         let terms = (content.terms.iter())
             .chain(qualifiers.iter().map(|qualifier| &qualifier.body))
             .chain(rewrites.iter().flat_map(|rule| [&rule.condition, &rule.left, &rule.right]));
-        spec::theory(db, module, terms, &content.sorts)
+        theory(db, module, terms, &content.sorts)
     };
     let mut theory = theory_with(&qualifiers);
     if infers_invariants && content.has_unknowns {
@@ -80,6 +78,24 @@ pub(crate) fn assemble(
             observed: Vec::new(),
         },
         broken,
+    }
+}
+
+/// All that the terms need, with what the domains of its functions need in turn.
+fn theory<'a>(
+    db: &dyn Db,
+    module: SourceFile,
+    terms: impl Iterator<Item = &'a Term>,
+    sorts: &[Sort],
+) -> Theory {
+    let (terms, mut domains): (Vec<&Term>, _) = (terms.collect(), Vec::new());
+    loop {
+        let mut theory = spec::theory(db, module, terms.iter().copied().chain(&domains), sorts);
+        let needed = restrict_to_domains(db, module, &mut theory);
+        if needed == domains {
+            return theory;
+        }
+        domains = needed;
     }
 }
 
@@ -116,25 +132,6 @@ pub(crate) fn has_misplaced_unknown(conjunct: &Term) -> bool {
         Some((Operator::Unknown(_), operands)) => operands.iter().any(Term::has_unknowns),
         _ => conjunct.has_unknowns(),
     }
-}
-
-/// A function's postcondition cannot help to prove itself, nor anything that its proof rests on.
-fn withhold_circular_facts(db: &dyn Db, unit: Unit, unproved: &[ValueId], theory: &mut Theory) {
-    let module = unit.module(db);
-    for (name, function) in &mut theory.functions {
-        let Some(LogicItem::Value(value)) = spec::item_of(db, module, name) else { continue };
-        if unproved.contains(&value) {
-            Arc::make_mut(function).definition = Definition::Uninterpreted;
-        }
-        if !function.postconditions.is_empty() && rests_on(db, module, &[value], unit.members(db)) {
-            Arc::make_mut(function).postconditions.clear();
-        }
-    }
-}
-
-fn rests_on(db: &dyn Db, module: SourceFile, users: &[ValueId], members: &[ValueId]) -> bool {
-    let needed = dependencies(db, module, users);
-    members.iter().any(|member| needed.contains(member))
 }
 
 fn rewrites(db: &dyn Db, module: SourceFile, members: &[ValueId]) -> Vec<Rewrite> {

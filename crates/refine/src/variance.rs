@@ -123,6 +123,18 @@ pub(crate) fn compared_at(
     }
 }
 
+/// Whether this is a type constructor such as `IORef`, under which what [`occurrences`] takes for
+/// covariant is not.
+pub(crate) fn is_unmappable(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
+    let Shape::Data { constructor, arguments, .. } = ty.shape() else { return false };
+    let count = types::data_info(db, *constructor).parameters.len();
+    let is_negative = |position: usize| {
+        variances(db, module, *constructor).get(position).is_some_and(|own| own.negative)
+    };
+    (arguments.len()..count).any(is_negative)
+        || arguments.iter().any(|own| arguments.len() < count && is_unmappable(db, module, own))
+}
+
 /// The argument of a type variable is taken to be covariant, as under a `Functor`. Subtyping
 /// compares it both ways unless it knows as much.
 pub(crate) fn occurrences(

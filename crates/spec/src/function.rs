@@ -228,7 +228,7 @@ fn value_postconditions(
         ValueKind::Method(class) if !value.file(db).is_library(db) => {
             dispatch(db, module, class, value, scheme)
         }
-        ValueKind::Function if role == Some(Role::Measure) && scheme.parameters.len() == 1 => {
+        ValueKind::Function if matches!(role, Some(Role::Measure | Role::Reflected)) => {
             let (signature, operands) = (signature(db, module, value), scheme.operands());
             let call = scheme.call(&operands);
             // A signature marked `fail` is known to be wrong.

@@ -135,6 +135,7 @@ pub fn is_exported(db: &dyn Db, value: ValueId) -> bool {
     let mut namesakes = exports(db, value.file(db)).names.get(Namespace::Term, value.name(db));
     matches!(value.kind(db), ValueKind::InstanceMethod(_) | ValueKind::DefaultMethod(_))
         || namesakes.any(|member| member.entity == Entity::Value(value))
+        || item_tree(db, value.file(db)).items.foreign_exports.contains(value.name(db))
 }
 
 /// What a module exports under a name, or else defines without exporting.

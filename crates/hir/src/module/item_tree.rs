@@ -25,6 +25,7 @@ pub(crate) struct ItemTree {
 /// Each list is in source order.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Items {
+    pub(crate) foreign_exports: Vec<Name>,
     pub(crate) values: Vec<ValueId>,
     pub(crate) types: Vec<TypeId>,
     pub(crate) classes: Vec<ClassId>,

@@ -7,7 +7,7 @@ use spec::{PredicateArgument, RefinementType, Shape};
 use super::value::singleton;
 use super::{Generator, Value};
 use crate::obligation::Blame;
-use crate::variance::{Variance, compared_at};
+use crate::variance::{Variance, compared_at, is_unmappable};
 
 impl Generator<'_> {
     pub(super) fn subtype(&mut self, value: &Value, expected: &RefinementType, blame: &Blame) {
@@ -133,7 +133,14 @@ impl Generator<'_> {
             return;
         };
         let (db, module) = (self.db, self.module);
-        let variance = |position| compared_at(db, module, id, position);
+        let is_rigid = arguments.iter().any(|argument| is_unmappable(db, module, argument));
+        let variance = |position| {
+            if is_rigid && position < arguments.len() {
+                Variance::INVARIANT
+            } else {
+                compared_at(db, module, id, position)
+            }
+        };
         for (position, (argument, wanted)) in arguments.iter().zip(wanted).enumerate() {
             self.compare(argument, wanted, variance(position), blame);
         }

@@ -188,8 +188,11 @@ impl Collector<'_> {
     }
 
     fn foreign(&mut self, foreign: &ast::ForeignDeclaration) {
-        if let Some(name) = foreign.name().filter(|_| foreign.is_import()) {
-            self.declare(&name, ValueKind::Foreign, None, foreign.syntax());
+        match foreign.name() {
+            Some(name) if foreign.is_import() => {
+                self.declare(&name, ValueKind::Foreign, None, foreign.syntax())
+            }
+            name => self.items.foreign_exports.extend(name.map(|name| name.text())),
         }
     }
 
