@@ -346,3 +346,17 @@ fn every_one_of_many_errors_gets_the_solvers_input_tried() {
     let confirmed = errors.iter().filter(|it| it["counterexample"]["status"] == "confirmed");
     assert_eq!(confirmed.count(), 100);
 }
+
+#[test]
+fn a_map_that_the_real_library_would_not_evaluate_confirms_nothing() {
+    assert_trials(
+        r#"module A where
+import qualified Data.Map as Map
+nothing :: Map.Map Int Int -> Int
+nothing m = Map.size (Map.difference (Map.filter (const False) m) (error "unused"))
+"#,
+        expect![[r#"
+            nothing: no input fails
+        "#]],
+    );
+}

@@ -202,6 +202,10 @@ updateWithKey f key = update (f key) key
 merge :: (Int -> Maybe a -> Maybe b -> Maybe c) -> IntMap a -> IntMap b -> IntMap c
 merge f first second = fromEntries (mergeEntries f (entries first) (entries second))
 
+-- | For results with no key beyond the first map. If that is empty, the second is not evaluated.
+mergeWithin :: (Int -> Maybe a -> Maybe b -> Maybe c) -> IntMap a -> IntMap b -> IntMap c
+mergeWithin f first second = if List.null (entries first) then fromEntries [] else merge f first second
+
 {-@ unionWith :: (a -> a -> a) -> first:IntMap a -> second:IntMap a
               -> {v:IntMap a | keysSet v = Set_cup (keysSet first) (keysSet second)} @-}
 unionWith :: (a -> a -> a) -> IntMap a -> IntMap a -> IntMap a
@@ -226,10 +230,10 @@ intersectionWith f first second = intersectionWithKey (\_ -> f) first second
 {-@ assume intersectionWithKey :: (Int -> a -> b -> c) -> first:IntMap a -> second:IntMap b
                                -> {v:IntMap c | keysSet v = Set_cap (keysSet first) (keysSet second)} @-}
 intersectionWithKey :: (Int -> a -> b -> c) -> IntMap a -> IntMap b -> IntMap c
-intersectionWithKey f = merge (\key -> liftA2 (f key))
+intersectionWithKey f = mergeWithin (\key -> liftA2 (f key))
 
 differenceWith :: (a -> b -> Maybe a) -> IntMap a -> IntMap b -> IntMap a
-differenceWith f = merge (\_ left right -> left >>= \x -> maybe (Just x) (f x) right)
+differenceWith f = mergeWithin (\_ left right -> left >>= \x -> maybe (Just x) (f x) right)
 
 {-@ assume isSubmapOfBy :: (a -> b -> Bool) -> first:IntMap a -> second:IntMap b
                         -> {v:Bool | v => Set_sub (keysSet first) (keysSet second)} @-}
@@ -404,7 +408,7 @@ lookupGE bound m = lookupMin (filterWithKey (\key _ -> key >= bound) m)
 -- * General changes
 
 differenceWithKey :: (Int -> a -> b -> Maybe a) -> IntMap a -> IntMap b -> IntMap a
-differenceWithKey f = merge (\key left right -> left >>= \x -> maybe (Just x) (f key x) right)
+differenceWithKey f = mergeWithin (\key left right -> left >>= \x -> maybe (Just x) (f key x) right)
 
 mergeWithKey :: (Int -> a -> b -> Maybe c) -> (IntMap a -> IntMap c) -> (IntMap b -> IntMap c) -> IntMap a -> IntMap b -> IntMap c
 mergeWithKey both onlyFirst onlySecond first second = unions

@@ -202,6 +202,10 @@ updateWithKey f key = update (f key) key
 merge :: Ord k => (k -> Maybe a -> Maybe b -> Maybe c) -> Map k a -> Map k b -> Map k c
 merge f first second = fromEntries (mergeEntries f (entries first) (entries second))
 
+-- | For results with no key beyond the first map. If that is empty, the second is not evaluated.
+mergeWithin :: Ord k => (k -> Maybe a -> Maybe b -> Maybe c) -> Map k a -> Map k b -> Map k c
+mergeWithin f first second = if List.null (entries first) then fromEntries [] else merge f first second
+
 {-@ unionWith :: Ord k => (a -> a -> a) -> first:Map k a -> second:Map k a
               -> {v:Map k a | keysSet v = Set_cup (keysSet first) (keysSet second)} @-}
 unionWith :: Ord k => (a -> a -> a) -> Map k a -> Map k a -> Map k a
@@ -226,10 +230,10 @@ intersectionWith f first second = intersectionWithKey (\_ -> f) first second
 {-@ assume intersectionWithKey :: Ord k => (k -> a -> b -> c) -> first:Map k a -> second:Map k b
                                -> {v:Map k c | keysSet v = Set_cap (keysSet first) (keysSet second)} @-}
 intersectionWithKey :: Ord k => (k -> a -> b -> c) -> Map k a -> Map k b -> Map k c
-intersectionWithKey f = merge (\key -> liftA2 (f key))
+intersectionWithKey f = mergeWithin (\key -> liftA2 (f key))
 
 differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
-differenceWith f = merge (\_ left right -> left >>= \x -> maybe (Just x) (f x) right)
+differenceWith f = mergeWithin (\_ left right -> left >>= \x -> maybe (Just x) (f x) right)
 
 {-@ assume isSubmapOfBy :: Ord k => (a -> b -> Bool) -> first:Map k a -> second:Map k b
                         -> {v:Bool | v => Set_sub (keysSet first) (keysSet second)} @-}
@@ -425,7 +429,7 @@ splitAt n m = (take n m, drop n m)
 -- * General changes
 
 differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
-differenceWithKey f = merge (\key left right -> left >>= \x -> maybe (Just x) (f key x) right)
+differenceWithKey f = mergeWithin (\key left right -> left >>= \x -> maybe (Just x) (f key x) right)
 
 mergeWithKey :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c) -> Map k a -> Map k b -> Map k c
 mergeWithKey both onlyFirst onlySecond first second = unions

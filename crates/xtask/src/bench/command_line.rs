@@ -20,20 +20,14 @@ pub(super) struct Checker<'a> {
 struct Run {
     time: Duration,
     report: Value,
-    usage: Usage,
-}
-
-/// Of the checker's own process. Zero where the system does not tell.
-#[derive(Default)]
-struct Usage {
-    processor: Duration,
+    /// Of the largest process, be it the checker or a solver. Zero where the system does not tell.
     peak_mebibytes: f64,
 }
 
 pub(super) fn print_heading() {
     println!(
-        "{:30} {:>9} {:>9} {:>9} {:>8} {:>8} {:>9} {:>8}  verdict",
-        "program", "cold ms", "own ms", "z3 ms", "queries", "peak MiB", "again ms", "queries"
+        "{:30} {:>9} {:>9} {:>8} {:>8} {:>9} {:>8}  verdict",
+        "program", "cold ms", "z3 ms", "queries", "peak MiB", "again ms", "queries"
     );
 }
 
@@ -49,12 +43,11 @@ impl Checker<'_> {
         let statistic =
             |run: &Run, name: &str| run.report["stats"][name].as_f64().unwrap_or_default();
         println!(
-            "{name:30} {:9.0} {:9.0} {:9.0} {:8} {:8.0} {:9.0} {:8}  {}",
+            "{name:30} {:9.0} {:9.0} {:8} {:8.0} {:9.0} {:8}  {}",
             milliseconds(cold.time),
-            milliseconds(cold.usage.processor),
             statistic(&cold, "solver_seconds") * 1000.0,
             statistic(&cold, "solver_queries"),
-            cold.usage.peak_mebibytes,
+            cold.peak_mebibytes,
             milliseconds(again.time),
             statistic(&again, "solver_queries"),
             verdicts.find(|verdict| *verdict != "safe").unwrap_or("safe"),
@@ -106,11 +99,11 @@ impl Checker<'_> {
             .with_context(|| format!("could not run {}", self.executable.display()))?;
         let mut output = Vec::new();
         child.stdout.take().context("no output")?.read_to_end(&mut output)?;
-        let usage = wait(child)?;
+        let peak_mebibytes = wait(child)?;
         let time = start.elapsed();
         let report = serde_json::from_slice(&output)
             .with_context(|| format!("no report on {}", path.display()))?;
-        Ok(Run { time, report, usage })
+        Ok(Run { time, report, peak_mebibytes })
     }
 }
 
@@ -119,22 +112,18 @@ fn milliseconds(time: Duration) -> f64 {
 }
 
 #[cfg(unix)]
-fn wait(child: Child) -> Result<Usage> {
+fn wait(child: Child) -> Result<f64> {
     // SAFETY: all zeros is a valid `rusage`.
     let mut usage: libc::rusage = unsafe { std::mem::zeroed() };
     // SAFETY: both pointers are to live values, and nothing else waits for this child.
     let outcome = unsafe { libc::wait4(child.id().try_into()?, &mut 0, 0, &mut usage) };
     anyhow::ensure!(outcome >= 0, std::io::Error::last_os_error());
-    let seconds = |time: libc::timeval| time.tv_sec as f64 + time.tv_usec as f64 / 1e6;
     let units_per_mebibyte = if cfg!(target_os = "macos") { 1 << 20 } else { 1 << 10 };
-    Ok(Usage {
-        processor: Duration::from_secs_f64(seconds(usage.ru_utime) + seconds(usage.ru_stime)),
-        peak_mebibytes: usage.ru_maxrss as f64 / f64::from(units_per_mebibyte),
-    })
+    Ok(usage.ru_maxrss as f64 / f64::from(units_per_mebibyte))
 }
 
 #[cfg(not(unix))]
-fn wait(mut child: Child) -> Result<Usage> {
+fn wait(mut child: Child) -> Result<f64> {
     child.wait()?;
-    Ok(Usage::default())
+    Ok(0.0)
 }
