@@ -154,6 +154,7 @@ fn files_as_people_save_them_give_the_same_report() {
         marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         marked.into_bytes(),
         HALF.replace('\n', "\r\n").into_bytes(),
+        HALF.replace('\n', "\r").into_bytes(),
         HALF.trim_end().into(),
         [HALF.as_bytes(), b"-- caf\xE9\n"].concat(),
     ];

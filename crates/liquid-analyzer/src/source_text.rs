@@ -30,7 +30,8 @@ fn decode(bytes: Vec<u8>) -> io::Result<String> {
         [0xEF, 0xBB, 0xBF, rest @ ..] => utf8_or_latin1(rest),
         _ => String::from_utf8(bytes).unwrap_or_else(|error| utf8_or_latin1(error.as_bytes())),
     };
-    Ok(text)
+    // With carriage returns alone for line ends, the first comment would swallow the whole file.
+    Ok(if text.contains('\n') { text } else { text.replace('\r', "\n") })
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> io::Result<String> {

@@ -356,7 +356,7 @@ nothing :: Map.Map Int Int -> Int
 nothing m = Map.size (Map.difference (Map.filter (const False) m) (error "unused"))
 "#,
         expect![[r#"
-            nothing: no input fails
+            nothing: not confirmed
         "#]],
     );
 }
