@@ -22,6 +22,11 @@ impl Symbol {
         Symbol::new("", name)
     }
 
+    /// The constant that its first sort stands for, as the `n` of `Vector n a` does for a number.
+    pub fn value_of_sort() -> Symbol {
+        Symbol::built_in("value of")
+    }
+
     pub fn is_tuple(&self) -> bool {
         self.name.starts_with("(,")
     }

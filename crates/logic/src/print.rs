@@ -158,6 +158,9 @@ impl Printer<'_, '_> {
                     self.prefix(&format!("field {} of {name} in", index + 1), operands, context)
                 }
             },
+            (_, Operator::Call(callee), _) if callee.name == Symbol::value_of_sort() => {
+                callee.sorts.iter().take(1).try_for_each(|sort| write!(self.out, "{sort}"))
+            }
             (_, Operator::Call(callee), _) => self.symbol(&callee.name, operands, context),
             (_, Operator::Predicate(variable), _) => self.prefix(&variable.name, operands, context),
             (_, Operator::Unknown(id), _) if self.numbered => {

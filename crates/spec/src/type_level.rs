@@ -20,17 +20,14 @@ pub(crate) fn literal_sort(db: &dyn Db, literal: &TypeLiteral) -> Sort {
 
 /// The value, of sort `result`, that the type of sort `ty` stands for.
 pub(crate) fn value_of(ty: Sort, result: Sort) -> Term {
-    let callee = Callee { name: value_symbol(), sorts: vec![ty, result.clone()], arity: 0 };
+    let callee =
+        Callee { name: Symbol::value_of_sort(), sorts: vec![ty, result.clone()], arity: 0 };
     Term::call(callee, Vec::new(), result)
-}
-
-fn value_symbol() -> Symbol {
-    Symbol::new(MODULE, "typeValue")
 }
 
 /// What the literal types among `terms` stand for.
 pub fn literal_type_values(db: &dyn Db, terms: &[Term]) -> Term {
-    let (symbol, mut facts) = (value_symbol(), Vec::new());
+    let (symbol, mut facts) = (Symbol::value_of_sort(), Vec::new());
     for term in terms {
         term.walk(&mut |part| {
             if let Some((callee, _)) = part.as_call().filter(|(callee, _)| callee.name == symbol) {

@@ -8,4 +8,4 @@ data Index (n :: GHC.TypeLits.Nat) = Index {position :: Int}
 
 lastOfThree :: Index 3
 lastOfThree = Index 3
---                  ^ error[precondition]
+--                  ^ error[precondition]: v < 3

@@ -49,6 +49,18 @@ pub(crate) fn tidy(term: &Term) -> Term {
     term.rewrite(&mut |part| opposite(&part).unwrap_or(part))
 }
 
+/// Such as that a character is at least `'\0'`.
+pub(crate) fn is_bound_of_sort(term: &Term) -> bool {
+    let (least, most) = match term.as_apply() {
+        Some(
+            (Operator::LessOrEqual, [least, most]) | (Operator::GreaterOrEqual, [most, least]),
+        ) => (least, most),
+        _ => return false,
+    };
+    let bounds = least.sort().bounds();
+    bounds.is_some_and(|(low, high)| least.as_int() == Some(&low) || most.as_int() == Some(&high))
+}
+
 /// Counts shared parts each time they occur, as printing does.
 fn is_small(term: &Term) -> bool {
     let (mut pending, mut size) = (vec![term], 0);

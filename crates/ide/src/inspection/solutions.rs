@@ -95,7 +95,7 @@ impl<'db> Solutions<'db> {
         let says_something = |part: &Term| {
             let sides = part.as_equality().map(|(left, right)| [left, right].map(Term::to_string));
             !part.is_true()
-                && !is_bound_of_sort(part)
+                && !crate::check::counterexample::is_bound_of_sort(part)
                 && sides.is_none_or(|[left, right]| left != right)
         };
         let parts = solved(&self.solutions, term);
@@ -155,18 +155,6 @@ fn beyond(own: &PredicateArgument, arguments: &[RefinementType]) -> RefinementTy
         false if news == predicate.conjuncts() => predicate.clone(),
         false => predicate.with_conjuncts(news),
     }
-}
-
-/// Such as that a character is at least `'\0'`.
-fn is_bound_of_sort(term: &Term) -> bool {
-    let (least, most) = match term.as_apply() {
-        Some(
-            (Operator::LessOrEqual, [least, most]) | (Operator::GreaterOrEqual, [most, least]),
-        ) => (least, most),
-        _ => return false,
-    };
-    let bounds = least.sort().bounds();
-    bounds.is_some_and(|(low, high)| least.as_int() == Some(&low) || most.as_int() == Some(&high))
 }
 
 /// When an `if` over constants gives a certain one, as `compare x y == LT` does if `x < y`.

@@ -56,13 +56,6 @@ fn joined(parts: impl IntoIterator<Item = String>, separator: &str) -> String {
     parts.into_iter().collect::<Vec<_>>().join(separator)
 }
 
-/// The value of a type such as the `n` of `Vector n a`, spelled as that type.
-fn as_type(term: &Term) -> Option<Term> {
-    let ty = term.as_call()?.0.sorts.first()?;
-    (*term == crate::type_level::value_of(ty.clone(), term.sort().clone()))
-        .then(|| Term::variable(Variable::new(ty.to_string(), 0), term.sort().clone()))
-}
-
 /// A name for `binder` that no other variable free in `scope` is shown under.
 fn readable(
     binder: &Variable,
@@ -107,8 +100,7 @@ impl<'db> Printer<'db> {
     }
 
     fn term(&self, term: &Term) -> String {
-        term.rewrite(&mut |part| self.as_field(&part).or_else(|| as_type(&part)).unwrap_or(part))
-            .to_string()
+        term.rewrite(&mut |part| self.as_field(&part).unwrap_or(part)).to_string()
     }
 
     /// A selection as a call of the record field, if the field has a name.

@@ -5,7 +5,7 @@ use logic::{Operator, Statement, Term, Variable};
 use rustc_hash::FxHashSet;
 
 use super::naming::Naming;
-use super::short_text;
+use super::{is_bound_of_sort, short_text};
 
 const MOST_FACTS: usize = 5;
 /// How many facts are looked at, from the goal outwards.
@@ -15,7 +15,9 @@ const NEAREST_FACTS: usize = 128;
 pub(super) fn bearing_on(goal: &Term, path: &[&Statement], naming: &Naming<'_>) -> Vec<String> {
     let named_goal = naming.rename(goal);
     let is_wanted = |fact: &&Term| {
-        !(naming.is_plumbing(fact) || (named_goal.is_some() && naming.names_the_value(fact)))
+        !(naming.is_plumbing(fact)
+            || is_bound_of_sort(fact)
+            || (named_goal.is_some() && naming.names_the_value(fact)))
     };
     let in_force = in_force(path);
     let nearest = in_force.iter().rev().filter(is_wanted).take(NEAREST_FACTS);
