@@ -46,6 +46,13 @@ impl<'db> Elaborator<'db> {
         }
         let (db, written) = (self.db, written.substitute(&before));
         let (variables, _, body) = actual.split_forall();
+        if is_quantified(body) {
+            let message = format!(
+                "this could not be matched with the higher-rank type of {subject}, `{}`",
+                body.display(db)
+            );
+            return Err(Failure::unsupported(location, message));
+        }
         let mut instance = types::Substitution::default();
         let message = if instance.match_type(variables, body, &written) {
             format!(

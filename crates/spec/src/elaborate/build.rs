@@ -167,7 +167,11 @@ impl<'db> Elaborator<'db> {
         ty: &'db RefinedType,
         frame: FrameId,
     ) -> Result<(Variable, RefinementType)> {
-        let built = match binder.filter(|_| hir::options(self.db, self.module()).bound_scope) {
+        // A field may name itself in an abstract refinement, as in `(v :: Int<p v>)`.
+        let is_abstract_field = self.id.keyword(self.db) == hir::Keyword::Data
+            && matches!(&ty.kind, RefinedTypeKind::Apply { predicates, arguments, .. } if !predicates.is_empty() && arguments.is_empty());
+        let sees_itself = is_abstract_field || hir::options(self.db, self.module()).bound_scope;
+        let built = match binder.filter(|_| sees_itself) {
             Some(binder) if !matches!(ty.kind, RefinedTypeKind::Refined { .. }) => {
                 let sort = sort_of(self.db, &self.haskell_type(ty, frame)?);
                 let (value, _) = self.bind(frame, binder, &sort);
