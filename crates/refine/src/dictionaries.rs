@@ -1,6 +1,6 @@
 //! The instances that a use of an overloaded name rests on, and what they can break.
 
-use hir::{Db, InstanceId, SourceFile, TypeId, ValueId};
+use hir::{Db, InstanceId, SourceFile, TypeId};
 use indexmap::IndexSet;
 use spec::{RefinementType, Shape};
 use types::{InstanceOrigin, Predicate, Substitution, Type, TypeKind};
@@ -10,9 +10,9 @@ use crate::parametricity::makes_values;
 /// An instance's context can ask for ever larger types.
 const MOST_CONSTRAINTS: usize = 64;
 
-/// The constraints of `value` at these type arguments.
-pub(crate) fn constraints_at(db: &dyn Db, value: ValueId, arguments: &[Type]) -> Vec<Predicate> {
-    let (variables, context, _) = types::value_type(db, value).split_forall();
+/// The constraints of a polymorphic type at these type arguments.
+pub(crate) fn constraints_at(ty: &Type, arguments: &[Type]) -> Vec<Predicate> {
+    let (variables, context, _) = ty.split_forall();
     if context.is_empty() || variables.len() != arguments.len() {
         return Vec::new();
     }

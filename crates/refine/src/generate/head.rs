@@ -45,7 +45,7 @@ impl Generator<'_> {
             meaning: Meaning::Value(value),
             definition: None,
         };
-        match self.frame.body[spine.head].kind {
+        let head = match self.frame.body[spine.head].kind {
             ExprKind::Local(local) => {
                 let name = self.frame.body[local].name.clone();
                 match self.locals.get(&(self.frame.owner, local)).cloned() {
@@ -68,10 +68,7 @@ impl Generator<'_> {
                     ),
                 }
             }
-            ExprKind::Global(value) => {
-                let head = self.global(value, &resolved, types);
-                self.with_instances(head, value, &resolved, self.frame.body[spine.head].location)
-            }
+            ExprKind::Global(value) => self.global(value, &resolved, types),
             ExprKind::Constructor(constructor) => Head {
                 name: Some(constructor.name(self.db).clone()),
                 ty: self.constructor_type(constructor),
@@ -80,7 +77,8 @@ impl Generator<'_> {
                 definition: None,
             },
             _ => of_value(None, self.synthesize(spine.head), types),
-        }
+        };
+        self.with_instances(head, &self.frame.body[spine.head], &resolved)
     }
 
     pub(super) fn constructor_type(&mut self, constructor: ConstructorId) -> RefinementType {
@@ -138,22 +136,27 @@ impl Generator<'_> {
     }
 
     /// Takes back what the instances at these types do not uphold.
-    fn with_instances(
-        &mut self,
-        mut head: Head,
-        value: ValueId,
-        resolved: &[Type],
-        location: hir::Location,
-    ) -> Head {
+    fn with_instances(&mut self, mut head: Head, expr: &types::Expr, resolved: &[Type]) -> Head {
         let (db, module) = (self.db, self.module);
-        let constraints = dictionaries::constraints_at(db, value, resolved);
-        if let Some(why) = dictionaries::unchecked_construction(db, module, &constraints) {
-            self.give_up(location, &why);
+        let constraints = dictionaries::constraints_at(&expr.ty, resolved);
+        if constraints.is_empty() {
+            return head;
         }
-        let is_proved_generically = !value.file(db).is_library(db)
-            && value.kind(db) == ValueKind::Function
-            && spec::signature(db, module, value).status == Status::Checked
-            && !crate::signatures::is_inferred(db, value);
+        if let Some(why) = dictionaries::unchecked_construction(db, module, &constraints) {
+            self.give_up(expr.location, &why);
+        }
+        let is_inferred =
+            head.definition.is_some_and(|id| self.definitions[id.0].source.is_inferred);
+        let is_proved_generically = !is_inferred
+            && match expr.kind {
+                ExprKind::Global(value) => {
+                    !value.file(db).is_library(db)
+                        && value.kind(db) == ValueKind::Function
+                        && spec::signature(db, module, value).status == Status::Checked
+                }
+                ExprKind::Constructor(_) => false,
+                _ => true,
+            };
         if is_proved_generically && dictionaries::has_foreign_arithmetic(db, module, &constraints) {
             head.ty = without_promises(&head.ty);
         }

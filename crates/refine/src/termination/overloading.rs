@@ -79,7 +79,7 @@ fn methods_handed_over(db: &dyn Db, value: ValueId) -> Vec<ValueId> {
                     .map(|it| it.substitute(&types))
                     .collect()
             }
-            None => dictionaries::constraints_at(db, callee, arguments),
+            None => dictionaries::constraints_at(types::value_type(db, callee), arguments),
         };
         for instance in dictionaries::instances(db, module, &constraints) {
             found.extend(types::instance_info(db, instance).methods.iter().map(|(_, own)| *own));

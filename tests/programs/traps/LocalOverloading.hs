@@ -1,0 +1,21 @@
+module LocalOverloading where
+
+import Data.Word
+
+{-@ data Count = Count {count :: Int} @-}
+data Count = Count {count :: Int} deriving (Read)
+
+parsed :: String -> Count
+parsed text = parse text
+  where
+    {-@ parse :: Read a => String -> a @-}
+    parse :: Read a => String -> a
+    parse = read
+
+{-@ following :: {v:_ | v > 0} @-}
+following :: Integer
+following = next 255
+  where
+    {-@ next :: Num a => x:a -> {v:a | v > x} @-}
+    next :: Num a => a -> a
+    next x = x + 1
