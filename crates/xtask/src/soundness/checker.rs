@@ -1,5 +1,6 @@
 //! Runs the checker, and reads its JSON report.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -7,7 +8,7 @@ use anyhow::{Context, Result};
 use serde::Deserialize;
 
 pub(super) struct Checker {
-    executable: PathBuf,
+    pub(super) executable: PathBuf,
 }
 
 #[derive(Deserialize)]
@@ -52,10 +53,15 @@ impl Checker {
 
     /// Checks a file, or all those in a folder.
     pub(super) fn check(&self, path: &Path) -> Result<Vec<FileReport>> {
+        self.check_with(&[path.as_os_str()])
+    }
+
+    /// `arguments` are paths, and any further flags.
+    pub(super) fn check_with(&self, arguments: &[impl AsRef<OsStr>]) -> Result<Vec<FileReport>> {
         let output = Command::new(&self.executable)
             // Random non-linear arithmetic can be hard, and giving up on it is never unsound.
             .args(["check", "--format", "json", "--no-cache", "--timeout", "10"])
-            .arg(path)
+            .args(arguments)
             .output()
             .with_context(|| format!("could not run {}", self.executable.display()))?;
         let report: Report = serde_json::from_slice(&output.stdout).with_context(|| {

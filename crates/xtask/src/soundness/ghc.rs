@@ -91,7 +91,7 @@ impl Runtime {
         Ok(runtime)
     }
 
-    fn command(&self) -> Command {
+    pub(super) fn command(&self) -> Command {
         let mut command = command();
         command.arg(format!("-i{}", support_folder().join("runtime").display()));
         command.arg("-outputdir").arg(self.objects.path());
@@ -117,7 +117,7 @@ impl Runtime {
     }
 }
 
-fn read_outcome(line: &str) -> Result<(String, Outcome)> {
+pub(super) fn read_outcome(line: &str) -> Result<(String, Outcome)> {
     let [label, status, details] = line.splitn(3, '\t').collect::<Vec<_>>()[..] else {
         bail!("an experiment printed `{line}`");
     };

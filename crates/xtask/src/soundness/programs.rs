@@ -31,13 +31,13 @@ const UNVERIFIED_INPUTS: usize = 200;
 pub(super) struct Options {
     /// How many programs to generate
     #[arg(long, default_value_t = 200)]
-    count: u64,
+    pub(super) count: u64,
     /// The number of the first generated program, which is also its seed
     #[arg(long, default_value_t = 0)]
-    seed: u64,
+    pub(super) seed: u64,
     /// Write the generated programs to this folder, sorted by outcome
     #[arg(long, value_name = "FOLDER")]
-    keep: Option<PathBuf>,
+    pub(super) keep: Option<PathBuf>,
     /// How many of the programs, from the first, may get a witness, which costs as much again
     #[arg(long, value_name = "COUNT", default_value_t = 200)]
     witnesses: u64,

@@ -25,6 +25,8 @@ pub(super) struct Scope {
     instances: HashMap<String, &'static str>,
     /// The variables that refinements may mention.
     binders: Vec<String>,
+    /// Other names that they may mention, each with a Haskell expression of the type `T.Value`.
+    pub(super) meanings: HashMap<String, String>,
     /// The kind of number that `Num_convert` gives.
     conversion: Option<&'static str>,
 }
@@ -75,7 +77,7 @@ impl Scope {
         Scope { instances: instances.iter().cloned().collect(), ..self.clone() }
     }
 
-    fn binding(&self, names: &[String]) -> Scope {
+    pub(super) fn binding(&self, names: &[String]) -> Scope {
         let mut scope = self.clone();
         scope.binders.extend_from_slice(names);
         scope
@@ -110,12 +112,12 @@ fn variable(name: &str) -> String {
 }
 
 /// A Haskell function of one value, which has all these names.
-fn lambda(names: &[String], body: &str) -> String {
+pub(super) fn lambda(names: &[String], body: &str) -> String {
     let mut names: Vec<String> = names.iter().map(|name| variable(name) + "@").collect();
     names.dedup();
     format!("(\\ {}_ -> {body})", names.concat())
 }
 
-fn untranslatable<T>(node: &impl AstNode<Language = syntax::Haskell>) -> Result<T> {
+pub(super) fn untranslatable<T>(node: &impl AstNode<Language = syntax::Haskell>) -> Result<T> {
     anyhow::bail!("there is no way to test `{}`", node.syntax())
 }

@@ -25,7 +25,7 @@ impl Scope {
         Ok(names.into_iter().rev().fold(body, abstracted))
     }
 
-    pub(super) fn term(&self, expression: &Expression) -> Result<String> {
+    pub(in crate::soundness) fn term(&self, expression: &Expression) -> Result<String> {
         Ok(match expression {
             Expression::NameExpression(name) => self.name(&name.syntax().to_string())?,
             Expression::Literal(literal) => {
@@ -70,6 +70,8 @@ impl Scope {
     fn name(&self, name: &str) -> Result<String> {
         if self.binders.iter().any(|binder| binder == name) {
             Ok(variable(name))
+        } else if let Some(meaning) = self.meanings.get(name) {
+            Ok(meaning.clone())
         } else if let Some(ty) = self.measures.get(name) {
             Ok(format!("(T.toValue ({name} :: {}))", self.refinement_type(ty)?.erased))
         } else if name == "Num_convert" {
