@@ -1,6 +1,6 @@
 //! Experiments that are more than running one function against its own type.
 
-use hir::{Location, ValueId};
+use hir::{KnownType, Location, ValueId};
 use logic::{Term, Variable};
 use spec::{Conjunct, Invariant, RefinementType, Shape};
 use types::Type;
@@ -104,7 +104,7 @@ impl Machine<'_> {
     pub fn refute_invariant(mut self, invariant: &Invariant, budget: Budget) -> Verdict {
         let db = self.db;
         let ints = vec![
-            RefinementType::trivial(db, &types::base_type(db, "Int"));
+            RefinementType::trivial(db, &types::known_type(db, KnownType::Int));
             invariant.variables.len()
         ];
         let claimed = invariant.ty.instantiate(db, &invariant.variables, &ints);

@@ -4,10 +4,9 @@ mod show;
 
 use std::cmp::Ordering;
 
-use hir::ConstructorId;
+use hir::{ConstructorId, KnownClass, KnownConstructor, KnownValue};
 use types::Type;
 
-use crate::globals::BASE;
 use crate::heap::{Cell, Data, Native, Thunk, Value};
 use crate::machine::{Machine, Result, Stop};
 use crate::typing::Types;
@@ -29,19 +28,23 @@ pub(crate) enum Derived {
 
 impl Derived {
     /// `None` if the class's default does what the derived method does.
-    pub(crate) fn of(class: &str, method: &str) -> Result<Option<Derived>> {
+    pub(crate) fn of(
+        class: Option<KnownClass>,
+        method: Option<KnownValue>,
+    ) -> Result<Option<Derived>> {
+        use KnownClass::{Enum, Eq, Functor, Ord, Show};
         Ok(Some(match (class, method) {
-            ("Eq", "==") => Derived::Equal,
-            ("Ord", "compare") => Derived::Compare,
-            ("Enum", "fromEnum") => Derived::FromEnum,
-            ("Enum", "toEnum") => Derived::ToEnum,
-            ("Enum", "enumFrom") => Derived::EnumFrom,
-            ("Enum", "enumFromThen") => return Err(UNSUPPORTED),
-            ("Bounded", "minBound") => Derived::MinBound,
-            ("Bounded", "maxBound") => Derived::MaxBound,
-            ("Functor", "fmap") => Derived::Map,
-            ("Show", "showsPrec") => Derived::Show,
-            ("Eq" | "Ord" | "Enum" | "Functor" | "Show", _) => return Ok(None),
+            (_, Some(KnownValue::Equal)) => Derived::Equal,
+            (_, Some(KnownValue::Compare)) => Derived::Compare,
+            (_, Some(KnownValue::FromEnum)) => Derived::FromEnum,
+            (_, Some(KnownValue::ToEnum)) => Derived::ToEnum,
+            (_, Some(KnownValue::EnumFrom)) => Derived::EnumFrom,
+            (_, Some(KnownValue::EnumFromThen)) => return Err(UNSUPPORTED),
+            (_, Some(KnownValue::MinBound)) => Derived::MinBound,
+            (_, Some(KnownValue::MaxBound)) => Derived::MaxBound,
+            (_, Some(KnownValue::Fmap)) => Derived::Map,
+            (_, Some(KnownValue::ShowsPrec)) => Derived::Show,
+            (Some(Eq | Ord | Enum | Functor | Show), _) => return Ok(None),
             _ => return Err(UNSUPPORTED),
         }))
     }
@@ -89,8 +92,8 @@ impl<'db> Machine<'db> {
                 let rest: Vec<_> = rest.collect();
                 self.list(&rest)
             }
-            (Derived::MinBound, _, [id, ..]) => self.bound("minBound", *id, types),
-            (Derived::MaxBound, _, [.., id]) => self.bound("maxBound", *id, types),
+            (Derived::MinBound, _, [id, ..]) => self.bound(KnownValue::MinBound, *id, types),
+            (Derived::MaxBound, _, [.., id]) => self.bound(KnownValue::MaxBound, *id, types),
             (Derived::Show, &[context, value, rest], _) => {
                 self.show_derived(types, context, value, rest)
             }
@@ -123,10 +126,11 @@ impl<'db> Machine<'db> {
             return self.answer(method, self.position(id).cmp(&self.position(other)));
         }
         let same = self.answer(method, Ordering::Equal)?;
-        let name = if method == Derived::Equal { "==" } else { "compare" };
+        let comparison =
+            if method == Derived::Equal { KnownValue::Equal } else { KnownValue::Compare };
         let field_types = self.field_types(id, types)?;
         for ((left, right), ty) in lefts.into_iter().zip(rights).zip(field_types.iter()) {
-            match (self.call_method(name, *ty, &[left, right])?, same) {
+            match (self.call_method(comparison, *ty, &[left, right])?, same) {
                 (Value::Data(own), Value::Data(same)) if own.constructor == same.constructor => {}
                 (answer, _) => return Ok(answer),
             }
@@ -135,18 +139,18 @@ impl<'db> Machine<'db> {
     }
 
     fn answer(&mut self, method: Derived, ordering: Ordering) -> Result<Value> {
-        let name = match ordering {
+        let known = match ordering {
             _ if method == Derived::Equal => return Ok(self.truth(ordering.is_eq())),
-            Ordering::Less => "LT",
-            Ordering::Equal => "EQ",
-            Ordering::Greater => "GT",
+            Ordering::Less => KnownConstructor::Less,
+            Ordering::Equal => KnownConstructor::Equal,
+            Ordering::Greater => KnownConstructor::Greater,
         };
-        let id = hir::library_constructor(self.db, BASE, name).ok_or(UNSUPPORTED)?;
+        let id = known.id(self.db);
         Ok(self.heap.data(id, Types::NONE, &[]))
     }
 
-    fn bound(&mut self, name: &str, id: ConstructorId, types: Types) -> Result<Value> {
-        let method = hir::library_value(self.db, "GHC.Enum", name).ok_or(UNSUPPORTED)?;
+    fn bound(&mut self, method: KnownValue, id: ConstructorId, types: Types) -> Result<Value> {
+        let method = method.id(self.db);
         let mut fields = Vec::new();
         for &ty in self.field_types(id, types)?.iter() {
             let bound = self.global(method, ty)?;
@@ -190,7 +194,7 @@ impl<'db> Machine<'db> {
         };
         let elements = self.typing.list(types).iter().skip(1).map(at);
         let arguments = self.typing.number([container].into_iter().chain(elements).collect())?;
-        let mapper = self.call_method("fmap", arguments, &[inner_mapper])?;
+        let mapper = self.call_method(KnownValue::Fmap, arguments, &[inner_mapper])?;
         Ok(self.heap.done(mapper))
     }
 }

@@ -3,12 +3,11 @@
 use std::ops::RangeInclusive;
 use std::rc::Rc;
 
-use hir::{BuiltinType, ConstructorId, Db, TypeId, ValueId, ValueKind};
+use hir::{BuiltinType, ConstructorId, Db, KnownClass, KnownType, TypeId, ValueId, ValueKind};
 use logic::Head;
 use rustc_hash::FxHashMap;
 use types::{Substitution, Type, TypeKind};
 
-use crate::globals::BASE;
 use crate::machine::{Machine, Result};
 use crate::typing::Types;
 
@@ -89,12 +88,10 @@ impl Machine<'_> {
     pub(crate) fn has_plain_order(&self, ty: &Type) -> bool {
         let db = self.db;
         // These are the library's types whose order is not that of their representation.
-        let is_odd = |id: TypeId| {
-            id.file(db).is_library(db) && matches!(id.name(db).as_str(), "Ratio" | "Down" | "Arg")
-        };
+        let is_odd =
+            |id: TypeId| matches!(KnownType::of(db, id), Some(KnownType::Ratio | KnownType::Down));
         !self.reaches(ty, &is_odd)
-            && hir::library_class(db, BASE, "Ord")
-                .is_some_and(|ord| spec::is_lawful(db, self.module, ord, std::slice::from_ref(ty)))
+            && spec::is_lawful(db, self.module, KnownClass::Ord.id(db), std::slice::from_ref(ty))
     }
 
     /// Whether a value of the type may hold one of a data type that is `wanted`.
@@ -132,7 +129,7 @@ impl Machine<'_> {
             (_, [element]) if id.builtin(db) == Some(BuiltinType::List) => {
                 Form::List(self.only(element)?)
             }
-            ([], _) if id.file(db).is_library(db) => self.classify_primitive(id, ty)?,
+            ([], _) if id.file(db).is_built_in(db) => self.classify_primitive(id, ty)?,
             (&[only], _) if info.is_newtype => match types::unwrap_newtype(db, ty) {
                 Some(inner) => Form::Newtype(only, self.only(&inner)?),
                 None => Form::Opaque,
@@ -149,15 +146,17 @@ impl Machine<'_> {
 
     fn classify_primitive(&mut self, id: TypeId, ty: &Type) -> Result<Form> {
         let db = self.db;
-        let order = match (spec::sort_of(db, ty).head(), id.name(db).as_str()) {
-            (Head::Int, "Integer") => return Ok(Form::Integer(i128::MIN..=i128::MAX)),
-            (Head::Int, "Natural") => return Ok(Form::Integer(0..=i128::MAX)),
+        let order = match (spec::sort_of(db, ty).head(), KnownType::of(db, id)) {
+            (Head::Int, Some(KnownType::Integer)) => {
+                return Ok(Form::Integer(i128::MIN..=i128::MAX));
+            }
+            (Head::Int, Some(KnownType::Natural)) => return Ok(Form::Integer(0..=i128::MAX)),
             (Head::Int, _) => return Ok(Form::Integer(fixed_range(64, true))),
             (Head::Fixed { bits, signed }, _) => {
                 return Ok(Form::Integer(fixed_range(*bits, *signed)));
             }
             (Head::Char, _) => return Ok(Form::Char),
-            (Head::Real, "Ratio") => return Ok(Form::Ratio),
+            (Head::Real, Some(KnownType::Ratio)) => return Ok(Form::Ratio),
             (Head::Real, _) => return Ok(Form::Double),
             (Head::Set, _) => Order::Members,
             (Head::Map, _) => Order::Keys,
@@ -165,7 +164,7 @@ impl Machine<'_> {
         };
         let home = hir::module_name(db, id.file(db));
         let builder =
-            ["fromList", "pack"].iter().find_map(|name| hir::library_value(db, home, name));
+            ["fromList", "pack"].iter().find_map(|name| hir::bundled_value(db, home, name));
         let Some((scheme, builder)) = element_scheme(db, id).zip(builder) else {
             return Ok(Form::Opaque);
         };

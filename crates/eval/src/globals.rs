@@ -1,6 +1,6 @@
 //! What a top-level name stands for at given types. Class methods are resolved here.
 
-use hir::{ClassId, Extension, ValueId, ValueKind};
+use hir::{ClassId, Extension, KnownClass, KnownValue, ValueId, ValueKind};
 use rustc_hash::FxHashMap;
 use spec::RefinementType;
 use types::{Body, ExprId, ExprKind, Health, InstanceOrigin, Substitution, Type};
@@ -13,7 +13,6 @@ use crate::primitives::Primitive;
 use crate::typing::{Scope, Types};
 
 /// The module that defines the classes which literals and derived instances use.
-pub(crate) const BASE: &str = "GHC.Internal.Base";
 
 const NO_INSTANCE: Stop = Stop::Unrunnable("it uses an instance that cannot be run");
 
@@ -22,7 +21,6 @@ pub(crate) struct Globals<'db> {
     targets: FxHashMap<(ValueId, Types), Result<Target<'db>>>,
     /// Those of this run, which share their evaluation.
     values: FxHashMap<(ValueId, Types), Thunk>,
-    methods: FxHashMap<&'static str, Option<ValueId>>,
 }
 
 #[derive(Clone, Copy)]
@@ -66,15 +64,11 @@ impl<'db> Machine<'db> {
     /// Calls a method of one of the basic classes.
     pub(crate) fn call_method(
         &mut self,
-        name: &'static str,
+        method: KnownValue,
         types: Types,
         arguments: &[Thunk],
     ) -> Result<Value> {
-        let db = self.db;
-        let method =
-            self.globals.methods.entry(name).or_insert_with(|| hir::library_value(db, BASE, name));
-        let method = method.ok_or(NO_INSTANCE)?;
-        let function = self.global(method, types)?;
+        let function = self.global(method.id(self.db), types)?;
         self.apply_all(function, arguments)
     }
 
@@ -97,7 +91,9 @@ impl<'db> Machine<'db> {
             ValueKind::Foreign => {
                 Primitive::of(db, value).map(|it| Target::Native(Native::Primitive(it)))
             }
-            ValueKind::Assumed => Err(Stop::Unrunnable("it uses a function that has no code here")),
+            ValueKind::Assumed | ValueKind::Claim(_) => {
+                Err(Stop::Unrunnable("it uses a function that has no code here"))
+            }
             _ => self.resolve_body(value, types),
         }
     }
@@ -126,7 +122,7 @@ impl<'db> Machine<'db> {
         types: Types,
     ) -> Result<Target<'db>> {
         let db = self.db;
-        if class.name(db) == "Coercible" && class.file(db).is_library(db) {
+        if KnownClass::Coercible.is(db, class) {
             return Ok(Target::Native(Native::Identity));
         }
         if let Some((definition, arguments)) = self.implementation(class, method, types) {
@@ -144,11 +140,13 @@ impl<'db> Machine<'db> {
                 let arguments = self.typing.number(arguments)?;
                 return self.target(method, arguments);
             }
-            InstanceOrigin::Stock => match Derived::of(class.name(db), method.name(db))? {
-                Some(it) if it.arity() == 0 => return Ok(Target::Derived(it, types)),
-                Some(it) => return Ok(Target::Native(Native::Derived(it, types))),
-                None => {}
-            },
+            InstanceOrigin::Stock => {
+                match Derived::of(KnownClass::of(db, class), KnownValue::of(db, method))? {
+                    Some(it) if it.arity() == 0 => return Ok(Target::Derived(it, types)),
+                    Some(it) => return Ok(Target::Native(Native::Derived(it, types))),
+                    None => {}
+                }
+            }
             InstanceOrigin::Written | InstanceOrigin::AnyClass => {}
         }
         let default = info.methods.iter().find(|own| own.id == method).and_then(|own| own.default);

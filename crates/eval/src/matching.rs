@@ -244,7 +244,7 @@ impl<'db> Machine<'db> {
             return Ok(self.integer(value)? == expected);
         }
         let expected = self.heap.done(expected);
-        let answer = self.call_method("==", ty, &[value, expected])?;
+        let answer = self.call_method(hir::KnownValue::Equal, ty, &[value, expected])?;
         self.is_true(answer)
     }
 }

@@ -46,7 +46,7 @@ enum Operation {
 impl Primitive {
     pub(crate) fn of(db: &dyn Db, value: ValueId) -> Result<Primitive> {
         use Operation::*;
-        let name = hir::foreign_name(db, value).filter(|_| value.file(db).is_library(db));
+        let name = hir::foreign_name(db, value).filter(|_| value.file(db).is_built_in(db));
         let (parameters, result) = types::value_type(db, value).split_forall().2.split_function();
         let result = result.as_data().map_or("", |(id, _)| id.name(db));
         let is_int = result == "Int";
@@ -55,7 +55,7 @@ impl Primitive {
             "identity" if result == "Natural" => (Narrow(0, i128::MAX), 1),
             "identity" | "charToInt" | "intToChar" => (Identity, 1),
             "seq" => (Seq, 2),
-            "error" if value.name(db) == "raise" => (Raise, 1),
+            "error" if hir::KnownValue::Raise.is(db, value) => (Raise, 1),
             "error" => (Error, 1),
             "integerAdd" => (Arithmetic(i128::checked_add, is_int), 2),
             "integerSubtract" => (Arithmetic(i128::checked_sub, is_int), 2),

@@ -1,6 +1,6 @@
 //! A function at chosen types, ready to be run on samples.
 
-use hir::{ConstructorId, ValueId};
+use hir::{ConstructorId, KnownType, ValueId};
 use logic::Variable;
 use spec::{RefinementType, Shape};
 use types::{Predicate, Substitution, Type, TypeKind, TypeVariable};
@@ -199,7 +199,7 @@ impl Machine<'_> {
                     [left, right].map(|it| types::normalize(self.db, self.module, it));
                 left == right
             }
-            Predicate::Class(class, _) if class.name(self.db) == "HasCallStack" => true,
+            Predicate::Class(class, _) if hir::KnownClass::HasCallStack.is(self.db, *class) => true,
             Predicate::Class(class, head) => {
                 self.instance(*class, head).is_some_and(|(id, found)| {
                     let mut premises = types::instance_info(self.db, id).context.iter();
@@ -212,17 +212,23 @@ impl Machine<'_> {
     fn candidates(&self, variable: &TypeVariable, ty: &Type) -> Vec<Type> {
         let db = self.db;
         let (_, context, body) = ty.split_forall();
-        let named = |name| types::base_type(db, name);
-        let (int, list) = (named("Int"), Type::data(hir::BuiltinType::List.id(db), Vec::new()));
+        let named = |known| types::known_type(db, known);
+        let (int, list) =
+            (named(KnownType::Int), Type::data(hir::BuiltinType::List.id(db), Vec::new()));
         let mut candidates = match most_arguments(body, variable) {
-            0 => vec![int.clone(), named("Double"), list.apply(int.clone()), named("Bool")],
-            1 => vec![list, named("Maybe")],
+            0 => vec![
+                int.clone(),
+                named(KnownType::Double),
+                list.apply(int.clone()),
+                named(KnownType::Bool),
+            ],
+            1 => vec![list, named(KnownType::Maybe)],
             _ => Vec::new(),
         };
         for predicate in context {
             let Predicate::Class(class, arguments) = predicate else { continue };
             let position = arguments.iter().position(|it| it.as_variable() == Some(variable));
-            let Some(position) = position.filter(|_| !class.file(db).is_library(db)) else {
+            let Some(position) = position.filter(|_| !class.file(db).is_trusted(db)) else {
                 continue;
             };
             for &id in hir::instances_of(db, self.module, *class) {

@@ -1,6 +1,6 @@
 //! Builds values and takes them apart: constructors, fields, literals and lists.
 
-use hir::{ConstructorId, ValueId, ValueKind};
+use hir::{ConstructorId, KnownValue, ValueId, ValueKind};
 use num_traits::ToPrimitive;
 use types::Literal;
 
@@ -146,14 +146,14 @@ impl Machine<'_> {
                 return whole(it).map(Value::Int);
             }
             (Literal::String(text), Form::List(_)) => return self.string(text),
-            (Literal::Integer(number), _) => ("fromInteger", self.int(whole(number)?)),
+            (Literal::Integer(number), _) => (KnownValue::FromInteger, self.int(whole(number)?)),
             (Literal::Rational(number), _) => {
                 let parts = (self.int(whole(number.numer())?), self.int(whole(number.denom())?));
-                ("fromRational", self.pair(parts.0, parts.1))
+                (KnownValue::FromRational, self.pair(parts.0, parts.1))
             }
             (Literal::String(text), _) => {
                 let string = self.string(text)?;
-                ("fromString", self.heap.done(string))
+                (KnownValue::FromString, self.heap.done(string))
             }
         };
         self.call_method(method, ty, &[argument])

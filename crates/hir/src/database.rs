@@ -17,11 +17,24 @@ pub struct SourceFile {
     /// file later wakes up the modules that import it.
     pub contents: Option<Arc<str>>,
     pub settings: FileSettings,
+    /// Whether its text ships inside the executable, so that it has no place on disk.
     #[returns(copy)]
-    pub is_library: bool,
+    pub is_bundled: bool,
 }
 
 impl SourceFile {
+    /// Whether it stands for a package that is tested rather than proved: its assumptions are laws,
+    /// its instances obey them, and its functions end unless they are marked `lazy`.
+    pub fn is_trusted(self, db: &dyn Db) -> bool {
+        self.is_bundled(db)
+    }
+
+    /// Whether the checker itself gives some of its items their meaning: the known names, the
+    /// primitive operations, and the types without constructors.
+    pub fn is_built_in(self, db: &dyn Db) -> bool {
+        self.is_bundled(db)
+    }
+
     pub fn text(self, db: &dyn Db) -> &str {
         self.contents(db).as_deref().unwrap_or_default()
     }
@@ -166,7 +179,7 @@ impl Database {
         *self.inputs().files.entry(path.to_owned()).or_insert_with(|| {
             SourceFile::builder(path.to_owned(), contents, settings, false)
                 .path_durability(Durability::HIGH)
-                .is_library_durability(Durability::HIGH)
+                .is_bundled_durability(Durability::HIGH)
                 .new(self)
         })
     }

@@ -6,6 +6,7 @@
 
 mod database;
 mod editor;
+mod known;
 mod lower;
 mod model;
 mod module;
@@ -21,6 +22,7 @@ pub use editor::position::{
     Occurrence, enclosing_value, let_bound, mentioned_in, name_in_scope, names_in_scope, node_at,
     occurrence_at, occurrences, top_level_binders,
 };
+pub use known::{KnownClass, KnownConstructor, KnownMeasure, KnownType, KnownValue};
 pub use lower::body::{body, references};
 pub use lower::classes::{class, implemented_method, instance};
 pub use lower::data::{constructor, type_declaration};
@@ -29,12 +31,12 @@ pub use lower::signature::{foreign_name, signature};
 pub use model::{
     annotation::*, body::*, declaration::*, ids::*, location::*, problem::*, refined::*, types::*,
 };
-pub use module::exports::{
-    is_exported, library_class, library_constructor, library_type, library_value,
-};
+pub use module::exports::{bundled_value, is_exported};
 pub use module::graph::{canonical_file, has_unknown_items, visible_modules};
 pub use module::header::{extensions, module_name, parse};
-pub use module::item_tree::{annotations, classes, fixity, instances, instances_of, types, values};
+pub use module::item_tree::{
+    annotations, classes, fixity, instances, instances_of, matchers, types, values,
+};
 pub use pragmas::{Options, options};
 pub use report::problems;
 pub use specification::lookup::{annotations_of, local_annotations, visible_annotations};

@@ -103,7 +103,7 @@ impl Analysis {
     fn entries(&self, path: &Path) -> Vec<(Trusted, entries::Entry)> {
         let (db, module) = (&self.db, self.module(path));
         let imported = hir::visible_modules(db, module).iter().copied();
-        let imported = imported.filter(|&file| file != module && !file.is_library(db));
+        let imported = imported.filter(|&file| file != module && !file.is_trusted(db));
         let entries: Vec<_> = [module]
             .into_iter()
             .chain(imported)

@@ -47,7 +47,7 @@ pub(crate) fn add_suggestions(
     let Origin::File(path) = &report.document.origin else { return false };
     let module = analysis.module(path);
     let is_open = |it: &Diagnostic| it.unproved.is_some() || is_unknown_to_logic(it);
-    if module.is_library(&analysis.db) || !report.diagnostics.iter().any(is_open) {
+    if module.is_bundled(&analysis.db) || !report.diagnostics.iter().any(is_open) {
         return false;
     }
     analysis.scratch.follow(&analysis.db);

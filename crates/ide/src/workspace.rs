@@ -75,7 +75,7 @@ impl Analysis {
     pub(crate) fn document(&self, file: SourceFile) -> Arc<Document> {
         let db = &self.db;
         let path = file.path(db).to_owned();
-        let origin = if file.is_library(db) { Origin::Library(path) } else { Origin::File(path) };
+        let origin = if file.is_bundled(db) { Origin::Library(path) } else { Origin::File(path) };
         let text = file.contents(db).clone().unwrap_or_default();
         let mut documents = self.documents.lock().unwrap_or_else(PoisonError::into_inner);
         documents.entry(file).or_insert_with(|| Arc::new(Document::new(origin, text))).clone()

@@ -1,6 +1,6 @@
 //! The instances that a use of an overloaded name rests on, and what they can break.
 
-use hir::{Db, InstanceId, SourceFile, TypeId};
+use hir::{Db, InstanceId, KnownClass, SourceFile, TypeId};
 use indexmap::IndexSet;
 use spec::{RefinementType, Shape};
 use types::{InstanceOrigin, Predicate, Substitution, Type, TypeKind};
@@ -23,7 +23,7 @@ pub(crate) fn constraints_at(ty: &Type, arguments: &[Type]) -> Vec<Predicate> {
 /// Whether the constraints are about some type that the user declared.
 pub(crate) fn involves_user_type(db: &dyn Db, constraints: &[Predicate]) -> bool {
     fn is_user_type(db: &dyn Db, ty: &Type) -> bool {
-        let mut found = ty.as_data().is_some_and(|(id, _)| !id.file(db).is_library(db));
+        let mut found = ty.as_data().is_some_and(|(id, _)| !id.file(db).is_trusted(db));
         ty.kind().for_each_child(|child| found |= is_user_type(db, child));
         found
     }
@@ -63,9 +63,7 @@ pub(crate) fn unchecked_construction(
         return None;
     }
     let coerced = constraints.iter().find_map(|constraint| match constraint {
-        Predicate::Class(class, types)
-            if class.name(db) == "Coercible" && class.file(db).is_library(db) =>
-        {
+        Predicate::Class(class, types) if KnownClass::Coercible.is(db, *class) => {
             let [from, to] = &types[..] else { return None };
             let before = refined_newtypes(db, module, from);
             let mut after = refined_newtypes(db, module, to).into_iter();
@@ -123,7 +121,7 @@ fn careless_derivation(
 ) -> Option<(TypeId, &hir::Name)> {
     let instance = types::instance_info(db, id);
     let is_generated = matches!(instance.origin, InstanceOrigin::Stock | InstanceOrigin::Via(_));
-    let class = instance.class.filter(|_| is_generated && !instance.is_library)?;
+    let class = instance.class.filter(|_| is_generated && !instance.is_trusted)?;
     let (data, arguments) = instance.head.last()?.as_data()?;
     // A map changes only the parts whose type holds the last parameter.
     let is_map = instance.origin == InstanceOrigin::Stock
@@ -131,8 +129,7 @@ fn careless_derivation(
     let may_change = |term: &logic::Term| {
         !is_map || term.free_variables().iter().any(|own| own.sort().has_variables())
     };
-    let builds =
-        makes_values(db, class) && !(class.file(db).is_library(db) && class.name(db) == "Foldable");
+    let builds = makes_values(db, class) && !KnownClass::Foldable.is(db, class);
     (builds && has_refined_field(db, module, data, &may_change)).then(|| (data, class.name(db)))
 }
 
@@ -170,7 +167,7 @@ pub(crate) fn has_foreign_arithmetic(
     let wraps = |ty: &Type| matches!(spec::sort_of(db, ty).head(), logic::Head::Fixed { bits, signed } if *bits < 64 || !signed);
     types::with_superclasses(db, constraints).iter().any(|constraint| {
         matches!(constraint, Predicate::Class(class, head)
-            if class.name(db) == "Num" && class.file(db).is_library(db)
+            if KnownClass::Num.is(db, *class)
                 && (head.iter().any(wraps) || !spec::is_lawful(db, module, *class, head)))
     })
 }

@@ -3,7 +3,7 @@
 //! A function can only return those values of type `a` that it was given, unless a class lets it
 //! make new ones: `pred` takes a `Nat` to `-1`.
 
-use hir::{ClassId, Db, SourceFile};
+use hir::{ClassId, Db, KnownClass, SourceFile};
 use spec::RefinementType;
 use types::{Predicate, Type, TypeVariable};
 
@@ -68,7 +68,7 @@ fn is_uniform(db: &dyn Db, module: SourceFile, class: ClassId, argument: &Type) 
 pub(crate) fn makes_values(db: &dyn Db, class: ClassId) -> bool {
     let info = types::class_info(db, class);
     let module = class.file(db);
-    if module.is_library(db) && (info.methods.is_empty() || class.name(db) == "Ord") {
+    if module.is_trusted(db) && (info.methods.is_empty() || KnownClass::Ord.is(db, class)) {
         // `min` and `max` return an argument. A class without methods, such as `Coercible`, is magic.
         return info.methods.is_empty();
     }
@@ -84,12 +84,12 @@ pub(crate) fn has_class(
     db: &dyn Db,
     constraints: &[Predicate],
     variable: &TypeVariable,
-    name: &str,
+    known: KnownClass,
 ) -> bool {
     let is_about = |own: &Predicate| own.types().any(|ty| ty.as_variable() == Some(variable));
     constraints.iter().any(is_about)
         && types::with_superclasses(db, constraints).iter().any(|constraint| {
             matches!(constraint, Predicate::Class(class, _)
-                if class.name(db) == name && class.file(db).is_library(db) && is_about(constraint))
+                if known.is(db, *class) && is_about(constraint))
         })
 }

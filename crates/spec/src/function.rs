@@ -134,7 +134,7 @@ fn value_definition(
     let exact = |operands: &[Term]| {
         signature(db, value.file(db), value).ty.exact_result(operands).ok_or(Failure::Inherited)
     };
-    let library = value.file(db).is_library(db).then(|| unfolding(scheme, exact).ok()).flatten();
+    let library = value.file(db).is_trusted(db).then(|| unfolding(scheme, exact).ok()).flatten();
     Ok(library.map_or(Definition::Uninterpreted, Definition::Inline))
 }
 
@@ -225,7 +225,7 @@ fn value_postconditions(
 ) -> Vec<Axiom> {
     let role = declared_role(db, module, value).map(|(role, _)| role);
     match value.kind(db) {
-        ValueKind::Method(class) if !value.file(db).is_library(db) => {
+        ValueKind::Method(class) if !value.file(db).is_trusted(db) => {
             dispatch(db, module, class, value, scheme)
         }
         ValueKind::Function if matches!(role, Some(Role::Measure | Role::Reflected)) => {

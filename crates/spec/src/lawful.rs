@@ -1,6 +1,6 @@
 //! Which instances obey the laws that the library states for its classes.
 
-use hir::{ClassId, Db, SourceFile, TypeId};
+use hir::{ClassId, Db, KnownClass, SourceFile, TypeId};
 use types::{InstanceOrigin, Predicate, Type, TypeKind};
 
 use crate::sort_of;
@@ -13,11 +13,11 @@ pub fn is_lawful(db: &dyn Db, module: SourceFile, class: ClassId, arguments: &[T
     Search { db, module, entered: Vec::new() }.is_lawful(class, arguments, 0)
 }
 
-/// Whether the class is the library's class of this name, or has it among its superclasses.
-pub(crate) fn extends(db: &dyn Db, class: ClassId, name: &str) -> bool {
+/// Whether the class is the known one, or has it among its superclasses.
+pub(crate) fn extends(db: &dyn Db, class: ClassId, known: KnownClass) -> bool {
     let (mut seen, mut pending) = (Vec::new(), vec![class]);
     while let Some(class) = pending.pop() {
-        if class.name(db) == name && class.file(db).is_library(db) {
+        if known.is(db, class) {
             return true;
         }
         if !seen.contains(&class) {
@@ -47,7 +47,7 @@ impl Search<'_> {
         }
         let is_number = |ty: &Type| sort_of(db, ty).is_number();
         if depth > DEEPEST_CONTEXT
-            || (extends(db, class, "Num") && !arguments.iter().all(is_number))
+            || (extends(db, class, KnownClass::Num) && !arguments.iter().all(is_number))
         {
             return false;
         }
@@ -58,7 +58,7 @@ impl Search<'_> {
         };
         let instance = types::instance_info(db, instance);
         let own = match &instance.origin {
-            _ if instance.is_library => true,
+            _ if instance.is_trusted => true,
             InstanceOrigin::Written | InstanceOrigin::AnyClass => false,
             InstanceOrigin::Via(ty) => {
                 self.is_lawful(class, &[ty.substitute(&substitution)], depth + 1)
@@ -75,7 +75,7 @@ impl Search<'_> {
     fn has_lawful_fields(&mut self, class: ClassId, arguments: &[Type], depth: usize) -> bool {
         let db = self.db;
         let Some((data, _)) = arguments.first().and_then(Type::as_data) else { return false };
-        if !extends(db, class, "Eq") || self.entered.contains(&(class, data)) {
+        if !extends(db, class, KnownClass::Eq) || self.entered.contains(&(class, data)) {
             return true;
         }
         self.entered.push((class, data));

@@ -162,14 +162,14 @@ impl<'a> Lifter<'a> {
 
     fn global(&self, value: ValueId, types: &[Type], id: ExprId, arguments: &[Term]) -> Term {
         let db = self.db;
-        let is_library = value.file(db).is_library(db);
-        if is_library && never_returns(types::value_type(db, value), arguments.len()) {
+        let is_trusted = value.file(db).is_trusted(db);
+        if is_trusted && never_returns(types::value_type(db, value), arguments.len()) {
             return self.undefined(id, arguments.len());
         }
         let function = values::call(db, self.module, value, types).coerce(&self.sort(id));
         let (operands, extra) = arguments.split_at(arguments.len().min(crate::arity(db, value)));
         let call = invoke_all(function, operands);
-        let notation = if is_library { self.as_notation(value, &call) } else { None };
+        let notation = if is_trusted { self.as_notation(value, &call) } else { None };
         invoke_all(notation.unwrap_or(call), extra)
     }
 
@@ -184,7 +184,7 @@ impl<'a> Lifter<'a> {
         let db = self.db;
         // Only the library is sure not to define these in terms of what is being lifted.
         let is_safe = |(role, id): (Role, AnnotationId)| {
-            matches!(role, Role::Inline | Role::Defined) && id.file(db).is_library(db)
+            matches!(role, Role::Inline | Role::Defined) && id.file(db).is_trusted(db)
         };
         if !declared_role(db, self.module, value).is_none_or(is_safe) {
             return None;

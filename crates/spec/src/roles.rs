@@ -61,14 +61,14 @@ pub(crate) fn is_reflected_method(db: &dyn Db, value: ValueId) -> bool {
 
 fn own_modules(db: &dyn Db, module: SourceFile) -> impl Iterator<Item = SourceFile> {
     let visible = hir::visible_modules(db, module).iter().copied();
-    visible.filter(move |&file| file == module || !file.is_library(db))
+    visible.filter(move |&file| file == module || !file.is_trusted(db))
 }
 
 /// Whether an annotation may apply the value to arguments.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn is_known_to_logic(db: &dyn Db, module: SourceFile, value: ValueId) -> bool {
     value.kind(db) != ValueKind::Function
-        || value.file(db).is_library(db)
+        || value.file(db).is_trusted(db)
         || declared_role(db, module, value).is_some()
         || own_modules(db, module).any(|file| values_in_definitions(db, file).contains(&value))
 }

@@ -23,7 +23,7 @@ pub fn size_of(db: &dyn Db, module: SourceFile, value: &Term, ty: &Type) -> Opti
         return at(size, value);
     }
     let item = match id.builtin(db) {
-        Some(BuiltinType::List) => LogicItem::Measure(length_measure(db)?),
+        Some(BuiltinType::List) => LogicItem::Measure(hir::KnownMeasure::Length.id(db)),
         _ => annotation(Keyword::Autosize).map(|_| LogicItem::AutoSize)?,
     };
     at(&scheme(db, item).as_ref().ok()?.at(&SortSubstitution::default()), value)
@@ -34,13 +34,6 @@ fn at(function: &Term, value: &Term) -> Option<Term> {
     let mut instance = SortSubstitution::default();
     function.sort().as_function()?.0.matches(value.sort(), &mut instance).then_some(())?;
     Substitution::of_sorts(instance).apply(function).invoke(value)
-}
-
-fn length_measure(db: &dyn Db) -> Option<AnnotationId> {
-    let mut measures =
-        hir::visible_annotations(db, db.library_file("GHC.Internal.Base")?, Keyword::ClassMeasure)
-            .iter();
-    measures.find(|id| id.name(db) == "len").copied()
 }
 
 fn general_sort(db: &dyn Db, id: TypeId) -> Sort {

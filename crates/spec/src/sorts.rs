@@ -118,7 +118,7 @@ fn constructors_of(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<Construct
         return types::data_info(db, id).constructors.clone();
     }
     let modules = hir::visible_modules(db, module).iter();
-    let modules = modules.filter(|&&file| !file.is_library(db) || id.file(db).is_library(db));
+    let modules = modules.filter(|&&file| !file.is_bundled(db) || id.file(db).is_bundled(db));
     let all = modules.flat_map(|&file| hir::types(db, file)).map(|&own| types::data_info(db, own));
     let instances = all.filter(|info| info.ty.as_data().is_some_and(|(family, _)| family == id));
     instances.flat_map(|info| info.constructors.iter().copied()).collect()

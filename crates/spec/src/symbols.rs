@@ -43,7 +43,7 @@ impl LogicItem {
 
 #[salsa::tracked]
 fn module_key(db: &dyn Db, file: SourceFile) -> SmolStr {
-    let prefix = if file.is_library(db) { LIBRARY } else { "" };
+    let prefix = if file.is_bundled(db) { LIBRARY } else { "" };
     format_smolstr!("{prefix}{}", hir::module_name(db, file))
 }
 
@@ -128,7 +128,7 @@ pub(crate) fn field_names(db: &dyn Db, id: AnnotationId) -> impl Iterator<Item =
 
 #[salsa::tracked]
 fn modules_by_key(db: &dyn Db, module: SourceFile) -> FxHashMap<SmolStr, SourceFile> {
-    let visible = hir::visible_modules(db, module).iter().rev().filter(|file| !file.is_library(db));
+    let visible = hir::visible_modules(db, module).iter().rev().filter(|file| !file.is_bundled(db));
     visible.map(|&file| (module_key(db, file).clone(), file)).collect()
 }
 

@@ -111,7 +111,7 @@ pub fn arity(db: &dyn Db, value: ValueId) -> usize {
 pub fn call(db: &dyn Db, module: SourceFile, value: ValueId, arguments: &[Type]) -> Term {
     let mut scheme = Scheme::of_value(db, value);
     if let ValueKind::Method(class) = value.kind(db)
-        && value.file(db).is_library(db)
+        && value.file(db).is_trusted(db)
     {
         let head = &arguments[..types::class_info(db, class).parameters.len().min(arguments.len())];
         if !crate::is_lawful(db, module, class, head) {

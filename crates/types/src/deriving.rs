@@ -1,6 +1,6 @@
 //! Derived instances: how each is derived, and the context that it needs.
 
-use hir::{BuiltinType, ClassId, Db, InstanceId, SourceFile, Strategy};
+use hir::{BuiltinType, ClassId, Db, InstanceId, KnownClass, SourceFile, Strategy};
 use indexmap::IndexMap;
 
 use crate::classes::without_implied;
@@ -27,11 +27,11 @@ enum Stock {
 }
 
 fn stock(db: &dyn Db, class: ClassId) -> Option<Stock> {
-    match class.name(db).as_str() {
-        _ if !class.file(db).is_library(db) => None,
-        "Eq" | "Ord" | "Show" | "Read" | "Bounded" | "Ix" | "Data" | "Lift" => Some(Stock::Fields),
-        "Functor" | "Foldable" | "Traversable" => Some(Stock::Containers),
-        "Enum" | "Generic" | "Generic1" | "Typeable" => Some(Stock::Nothing),
+    use KnownClass::*;
+    match KnownClass::of(db, class)? {
+        Eq | Ord | Show | Read | Bounded | Ix | Data => Some(Stock::Fields),
+        Functor | Foldable | Traversable => Some(Stock::Containers),
+        Enum | Generic | Generic1 | Typeable => Some(Stock::Nothing),
         _ => None,
     }
 }
@@ -51,7 +51,7 @@ pub(crate) fn derived_origin(db: &dyn Db, id: InstanceId) -> InstanceOrigin {
         (Strategy::Via(ty), _) => Some(InstanceOrigin::Via(lower_type(db, ty))),
         (Strategy::Newtype, _) => via_representation(),
         (Strategy::AnyClass, _) | (_, None) => None,
-        (Strategy::Unspecified, Some(class)) if class.name(db) == "Enum" => {
+        (Strategy::Unspecified, Some(class)) if KnownClass::Enum.is(db, class) => {
             via_representation().or(Some(InstanceOrigin::Stock))
         }
         (Strategy::Stock, _) => Some(InstanceOrigin::Stock),

@@ -1,6 +1,6 @@
 //! Type families: their equations, and reduction by them.
 
-use hir::{Db, SourceFile, TypeDefinition, TypeId};
+use hir::{Db, KnownConstructor, KnownType, SourceFile, TypeDefinition, TypeId};
 use num_bigint::BigInt;
 
 use crate::lower::Lowering;
@@ -42,8 +42,8 @@ pub(crate) fn reduce(
     family: TypeId,
     arguments: &[Type],
 ) -> Option<Type> {
-    if family.file(db).is_library(db)
-        && let Some(result) = arithmetic(db, family.name(db), arguments)
+    if let Some(result) =
+        KnownType::of(db, family).and_then(|known| arithmetic(db, known, arguments))
     {
         return Some(result);
     }
@@ -151,37 +151,40 @@ fn could_be(pattern: &Type, target: &Type, is_open: &dyn Fn(&TypeVariable) -> bo
 }
 
 /// The built-in families of `GHC.TypeLits`.
-fn arithmetic(db: &dyn Db, name: &str, arguments: &[Type]) -> Option<Type> {
+fn arithmetic(db: &dyn Db, family: KnownType, arguments: &[Type]) -> Option<Type> {
+    use KnownConstructor::{Equal, False, Greater, Less, True};
+    use KnownType::{CompareNaturals, Divide, IsAtMost, Minus, Modulo, Plus, Power, Times};
     let [left, right] = arguments else { return None };
     let natural = |ty: &Type| match ty.kind() {
         TypeKind::Literal(TypeLiteral::Natural(value)) => Some(value.clone()),
         _ => None,
     };
-    let promoted = |name: &str| {
-        Some(Type::literal(TypeLiteral::Constructor(crate::known::base_constructor(db, name)?)))
-    };
+    let promoted =
+        |known: KnownConstructor| Some(Type::literal(TypeLiteral::Constructor(known.id(db))));
     let is = |ty: &Type, value: u32| natural(ty) == Some(BigInt::from(value));
-    match name {
-        "+" | "-" if is(right, 0) => return Some(left.clone()),
-        "+" if is(left, 0) => return Some(right.clone()),
-        "*" if is(right, 1) => return Some(left.clone()),
-        "*" if is(left, 1) => return Some(right.clone()),
-        "<=?" if left == right || is(left, 0) => return promoted("True"),
+    match family {
+        Plus | Minus if is(right, 0) => return Some(left.clone()),
+        Plus if is(left, 0) => return Some(right.clone()),
+        Times if is(right, 1) => return Some(left.clone()),
+        Times if is(left, 1) => return Some(right.clone()),
+        IsAtMost if left == right || is(left, 0) => return promoted(True),
         _ => {}
     }
     let (left, right) = (natural(left)?, natural(right)?);
-    let value = match name {
-        "+" => left + right,
-        "*" if left.bits() + right.bits() <= NATURAL_SIZE_LIMIT => left * right,
-        "-" if left >= right => left - right,
-        "^" => {
+    let value = match family {
+        Plus => left + right,
+        Times if left.bits() + right.bits() <= NATURAL_SIZE_LIMIT => left * right,
+        Minus if left >= right => left - right,
+        Power => {
             let exponent = u32::try_from(right).ok()?;
             (left.bits() * u64::from(exponent) <= NATURAL_SIZE_LIMIT).then(|| left.pow(exponent))?
         }
-        "Div" if right != BigInt::ZERO => left / right,
-        "Mod" if right != BigInt::ZERO => left % right,
-        "<=?" => return promoted(if left <= right { "True" } else { "False" }),
-        "CmpNat" => return promoted(["LT", "EQ", "GT"][(left.cmp(&right) as i8 + 1) as usize]),
+        Divide if right != BigInt::ZERO => left / right,
+        Modulo if right != BigInt::ZERO => left % right,
+        IsAtMost => return promoted(if left <= right { True } else { False }),
+        CompareNaturals => {
+            return promoted([Less, Equal, Greater][(left.cmp(&right) as i8 + 1) as usize]);
+        }
         _ => return None,
     };
     Some(Type::literal(TypeLiteral::Natural(value)))

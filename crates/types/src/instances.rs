@@ -22,7 +22,7 @@ pub struct InstanceInfo {
     /// Each class method that the instance defines, with its definition.
     pub methods: Vec<(ValueId, ValueId)>,
     pub origin: InstanceOrigin,
-    pub is_library: bool,
+    pub is_trusted: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,7 +95,7 @@ pub fn instance_info(db: &dyn Db, id: InstanceId) -> InstanceInfo {
             .map(|method| (method.method, method.implementation))
             .collect(),
         origin: derived_origin(db, id),
-        is_library: id.file(db).is_library(db),
+        is_trusted: id.file(db).is_trusted(db),
     }
 }
 

@@ -1,16 +1,10 @@
 //! The items of the library that the language itself refers to.
 
-use hir::{BuiltinType, ClassId, ConstructorId, Db, SourceFile, ValueId};
+use hir::{BuiltinType, ClassId, Db, KnownClass, KnownType, SourceFile};
 
 use crate::classes::with_superclasses;
 use crate::lower::Lowering;
 use crate::ty::{Predicate, Type};
-
-/// The module that defines what literals, `if`, `do` and enumerations are made of.
-const BASE: &str = "GHC.Internal.Base";
-
-/// The module that defines the types of unboxed literals.
-const PRIMITIVES: &str = "GHC.Exts";
 
 pub fn unit_type(db: &dyn Db) -> Type {
     tuple_type(db, Vec::new())
@@ -25,36 +19,16 @@ pub fn list_type(db: &dyn Db, element: Type) -> Type {
 }
 
 pub fn bool_type(db: &dyn Db) -> Type {
-    base_type(db, "Bool")
+    known_type(db, KnownType::Bool)
 }
 
 pub fn string_type(db: &dyn Db) -> Type {
-    list_type(db, base_type(db, "Char"))
+    list_type(db, known_type(db, KnownType::Char))
 }
 
-/// A type of the Prelude that has no parameters, such as `Int`.
-pub fn base_type(db: &dyn Db, name: &str) -> Type {
-    nullary_type(db, BASE, name)
-}
-
-pub(crate) fn unboxed_type(db: &dyn Db, name: &str) -> Type {
-    nullary_type(db, PRIMITIVES, name)
-}
-
-fn nullary_type(db: &dyn Db, module: &str, name: &str) -> Type {
-    hir::library_type(db, module, name).map_or_else(Type::error, |id| Type::data(id, Vec::new()))
-}
-
-pub(crate) fn base_value(db: &dyn Db, name: &str) -> Option<ValueId> {
-    hir::library_value(db, BASE, name)
-}
-
-pub(crate) fn base_class(db: &dyn Db, name: &str) -> Option<ClassId> {
-    hir::library_class(db, BASE, name)
-}
-
-pub(crate) fn base_constructor(db: &dyn Db, name: &str) -> Option<ConstructorId> {
-    hir::library_constructor(db, BASE, name)
+/// A known type with no arguments, such as `Int`.
+pub fn known_type(db: &dyn Db, known: KnownType) -> Type {
+    Type::data(known.id(db), Vec::new())
 }
 
 /// A class whose instances the compiler supplies.
@@ -66,12 +40,12 @@ pub(crate) enum BuiltinClass {
 }
 
 pub(crate) fn builtin_class(db: &dyn Db, class: ClassId) -> Option<BuiltinClass> {
-    let builtin = match class.name(db).as_str() {
-        "Typeable" | "KnownNat" | "KnownSymbol" | "HasCallStack" => BuiltinClass::Automatic,
-        "Coercible" => BuiltinClass::Coercible,
-        _ => return None,
-    };
-    class.file(db).is_library(db).then_some(builtin)
+    use KnownClass::{Coercible, HasCallStack, KnownNat, KnownSymbol, Typeable};
+    match KnownClass::of(db, class)? {
+        Typeable | KnownNat | KnownSymbol | HasCallStack => Some(BuiltinClass::Automatic),
+        Coercible => Some(BuiltinClass::Coercible),
+        _ => None,
+    }
 }
 
 /// The types to try, in order, for an ambiguous variable that is in `classes`.
@@ -79,17 +53,22 @@ pub(crate) fn default_types(db: &dyn Db, module: SourceFile, classes: &[ClassId]
     let context: Vec<_> =
         classes.iter().map(|&class| Predicate::Class(class, vec![unit_type(db)])).collect();
     let implied = with_superclasses(db, &context);
-    let implies = |name: &str| {
-        let wanted = base_class(db, name);
+    let implies = |wanted: KnownClass| {
         implied.iter().any(
-            |predicate| matches!(predicate, Predicate::Class(class, _) if Some(*class) == wanted),
+            |predicate| matches!(predicate, Predicate::Class(class, _) if wanted.is(db, *class)),
         )
     };
     let is_extended = hir::extensions(db, module).contains(hir::Extension::ExtendedDefaultRules);
     let mut types = match hir::default_types(db, module) {
-        _ if !implies("Num") && !implies("IsString") && !is_extended => Vec::new(),
+        _ if !implies(KnownClass::Num) && !implies(KnownClass::IsString) && !is_extended => {
+            Vec::new()
+        }
         Some(declared) => Lowering::new(db).types(declared),
-        None => vec![base_type(db, "Integer"), base_type(db, "Double"), string_type(db)],
+        None => vec![
+            known_type(db, KnownType::Integer),
+            known_type(db, KnownType::Double),
+            string_type(db),
+        ],
     };
     if is_extended {
         types.splice(0..0, [unit_type(db), Type::data(BuiltinType::List.id(db), Vec::new())]);

@@ -36,7 +36,7 @@ pub use crate::families::normalize;
 pub use crate::instances::{
     InstanceInfo, InstanceOrigin, find_instance, instance_info, method_type_at,
 };
-pub use crate::known::{base_type, bool_type, list_type, string_type, tuple_type, unit_type};
+pub use crate::known::{bool_type, known_type, list_type, string_type, tuple_type, unit_type};
 pub use crate::lower::{Synonym, lower_type, synonym};
 pub use crate::problems::{declaration_problems, module_problems, value_problems};
 pub use crate::program::body;

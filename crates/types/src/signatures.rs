@@ -37,6 +37,8 @@ pub fn declared_type(db: &dyn Db, value: ValueId) -> Option<Type> {
         ValueKind::Foreign | ValueKind::Assumed => {
             hir::signature(db, value).map(|signature| Lowering::new(db).signature(signature))
         }
+        ValueKind::Matcher => return None,
+        ValueKind::Claim(_) => Some(crate::unit_type(db)),
         ValueKind::Field(data) => Some(selector_type(db, data, value)),
         ValueKind::Method(class) => in_class(class, false),
         ValueKind::DefaultMethod(class) => in_class(class, true),

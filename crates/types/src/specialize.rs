@@ -8,7 +8,6 @@ use rustc_hash::FxHashMap;
 
 use crate::classes::with_superclasses;
 use crate::core::{Body, ExprId, ExprKind, LocalId};
-use crate::known::base_class;
 use crate::rewrite::Extent;
 use crate::substitute::Substitution;
 use crate::ty::{Flavor, Predicate, Type, TypeVariable};
@@ -53,7 +52,7 @@ fn numeric_choice(
     uses: &[ExprId],
 ) -> Substitution {
     let (variables, context, _) = body[binding.local].ty.split_forall();
-    let (implied, number) = (with_superclasses(db, context), base_class(db, "Num"));
+    let (implied, number) = (with_superclasses(db, context), Some(hir::KnownClass::Num.id(db)));
     let is_in_scope = |variable: &TypeVariable| {
         matches!(variable.flavor, Flavor::Weak(..))
             || body[body.root].ty.split_forall().0.contains(variable)

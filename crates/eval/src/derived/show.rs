@@ -59,7 +59,7 @@ impl Machine<'_> {
             pieces.push(Piece::Text(")".to_owned()));
         }
         let (mut text, field_types) = (rest, self.field_types(id, types)?);
-        let method = hir::library_value(db, "GHC.Show", "showsPrec").ok_or(UNSUPPORTED)?;
+        let method = hir::KnownValue::ShowsPrec.id(db);
         for piece in pieces.into_iter().rev() {
             text = match piece {
                 Piece::Text(own) => own.chars().rev().fold(text, |rest, character| {

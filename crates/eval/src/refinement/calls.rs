@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use hir::{ConstructorId, ValueId, ValueKind};
+use hir::{ConstructorId, KnownConstructor, KnownType, ValueId, ValueKind};
 use logic::{
     Axiom, Callee, Definition, Head, Operator, Sort, Substitution, Symbol, Term, Variable,
 };
@@ -12,7 +12,6 @@ use types::{Predicate, Type};
 
 use super::OPEN;
 use crate::form::Form;
-use crate::globals::BASE;
 use crate::heap::{Link, Thunk, Value};
 use crate::machine::{Machine, Result, Stop};
 use crate::typing::Types;
@@ -95,8 +94,8 @@ impl Machine<'_> {
         let entry = self.meanings.constructors.entry(name.clone());
         let find = || match (name.module.as_str(), name.name.as_str()) {
             // The logic's own option type is run as `Maybe`.
-            ("", "None") => hir::library_constructor(db, BASE, "Nothing"),
-            ("", "Some") => hir::library_constructor(db, BASE, "Just"),
+            ("", "None") => Some(KnownConstructor::Nothing.id(db)),
+            ("", "Some") => Some(KnownConstructor::Just.id(db)),
             _ => spec::constructor_of(db, module, name),
         };
         entry.or_insert_with(find).ok_or(OPEN)
@@ -122,12 +121,12 @@ impl Machine<'_> {
                 let is_defined = spec::role(db, module, value) == Some(Role::Defined);
                 let is_inline = matches!(definition, Some(Definition::Inline(_)));
                 let is_whole = operands.len() == callee.arity;
-                let is_exact = is_inline && is_whole && value.file(db).is_library(db);
+                let is_exact = is_inline && is_whole && value.file(db).is_trusted(db);
                 if !is_defined && !is_exact {
                     return self.code(value, &callee.sorts);
                 }
             }
-            LogicItem::Measure(id) if id.file(db).is_library(db) => {
+            LogicItem::Measure(id) if id.file(db).is_trusted(db) => {
                 let name = id.name(db).as_str();
                 if KEY_LISTS.contains(&name) {
                     return Some(Meaning::Keys);
@@ -185,7 +184,7 @@ impl Machine<'_> {
         let is_told_apart =
             |ty: &Type| self.type_of(&spec::sort_of(db, ty)).is_some_and(|it| it != *ty);
         let may_mislead = |predicate: &Predicate| match predicate {
-            Predicate::Class(class, _) if !class.file(db).is_library(db) => {
+            Predicate::Class(class, _) if !class.file(db).is_trusted(db) => {
                 let instances = hir::instances_of(db, self.module, *class).iter();
                 instances.flat_map(|id| &types::instance_info(db, *id).head).any(is_told_apart)
             }
@@ -205,19 +204,19 @@ impl Machine<'_> {
     /// A type of this sort. Types of one sort have the same representation, but for `Ratio`.
     pub(crate) fn type_of(&self, sort: &Sort) -> Option<Type> {
         let db = self.db;
-        let head = |module: &str, name: &str| {
-            Some(Type::data(hir::library_type(db, module, name)?, Vec::new()))
-        };
+
         let head = match sort.head() {
             Head::Bool => types::bool_type(db),
-            Head::Int => types::base_type(db, "Int"),
-            Head::Real => types::base_type(db, "Double"),
-            Head::Char => types::base_type(db, "Char"),
-            Head::Fixed { bits, signed: true } => head("Data.Int", &format!("Int{bits}"))?,
-            Head::Fixed { bits, signed: false } => head("Data.Word", &format!("Word{bits}"))?,
-            Head::Set => head("Data.Set", "Set")?,
-            Head::Map => head("Data.Map", "Map")?,
-            Head::Bag => head("Language.Haskell.Liquid.Bag", "Bag")?,
+            Head::Int => types::known_type(db, KnownType::Int),
+            Head::Real => types::known_type(db, KnownType::Double),
+            Head::Char => types::known_type(db, KnownType::Char),
+
+            Head::Fixed { bits, signed } => {
+                types::known_type(db, KnownType::of_width(*bits, *signed)?)
+            }
+            Head::Set => types::known_type(db, KnownType::Set),
+            Head::Map => types::known_type(db, KnownType::Map),
+            Head::Bag => types::known_type(db, KnownType::Bag),
             Head::Function => Type::arrow(),
             Head::Named(name) => Type::data(spec::type_of(db, self.module, name)?, Vec::new()),
             Head::Array | Head::Variable(_) => return None,

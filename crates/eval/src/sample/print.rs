@@ -120,7 +120,7 @@ impl Machine<'_> {
         let (db, module) = (self.db, self.module);
         let home = hir::module_name(db, collection.builder.file(db));
         let in_scope = |name: &str| {
-            hir::name_in_scope(db, module, &Definition::Value(hir::library_value(db, home, name)?))
+            hir::name_in_scope(db, module, &Definition::Value(hir::bundled_value(db, home, name)?))
         };
         let own = collection.builder.name(db);
         let empty = in_scope("empty").unwrap_or_else(|| "mempty".into()).to_string();

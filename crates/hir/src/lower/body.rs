@@ -96,7 +96,10 @@ impl BodyLowering<'_> {
             return self.pattern_root(&binding);
         }
         if let Some(synonym) = fragment.first::<ast::PatternSynonym>() {
-            return Root::Function(self.builder(&synonym));
+            return Root::Function(match self.value.kind(self.context.db) {
+                crate::ValueKind::Matcher => self.matcher(&synonym),
+                _ => self.builder(&synonym),
+            });
         }
         let clauses: Vec<_> = fragment.nodes().filter_map(ast::FunctionClause::cast).collect();
         Root::Function(self.equations(&clauses))

@@ -150,7 +150,7 @@ impl Lowering<'_> {
         let methods = item_tree(db, class.file(db)).names.children(Entity::Class(class));
         let similar = nearest(&text, methods.iter().map(|(name, _)| name.as_str()));
         let class_name = class.name(db);
-        if class.file(db).is_library(db) && similar.is_none() {
+        if class.file(db).is_bundled(db) && similar.is_none() {
             let message =
                 format!("the checker's description of `{class_name}` has no method `{text}`");
             self.unsupported(range, &message);

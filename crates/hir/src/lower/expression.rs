@@ -156,7 +156,7 @@ impl BodyLowering<'_> {
     pub(super) fn rebound(&self, name: &str) -> Option<Expression> {
         let db = self.context.db;
         extensions(db, self.context.file).contains(Extension::RebindableSyntax).then_some(())?;
-        let standard = crate::library_value(db, "Prelude", name).map(Expression::Global);
+        let standard = crate::bundled_value(db, "Prelude", name).map(Expression::Global);
         self.variable_in_scope(name).filter(|variable| Some(variable) != standard.as_ref())
     }
 

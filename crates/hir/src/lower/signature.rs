@@ -24,7 +24,9 @@ fn stable_signature(db: &dyn Db, value: ValueId) -> Arc<Option<Signature>> {
 #[salsa::tracked]
 pub(crate) fn lower_signature(db: &dyn Db, value: ValueId) -> Lowered<Option<Signature>> {
     let lowering = match value.kind(db) {
-        ValueKind::Field(_) | ValueKind::Method(_) => return Lowered::constant(None),
+        ValueKind::Field(_) | ValueKind::Method(_) | ValueKind::Matcher | ValueKind::Claim(_) => {
+            return Lowered::constant(None);
+        }
         ValueKind::Assumed => None,
         _ => Lowering::new(db, Item::Signature(value)),
     };

@@ -93,6 +93,22 @@ impl BodyLowering<'_> {
         Some(self.arguments.swap_remove(position).1)
     }
 
+    /// `matcher DEFINITION = (); matcher _ = ()`.
+    pub(super) fn matcher(&mut self, synonym: &ast::PatternSynonym) -> Vec<Clause> {
+        let range = synonym.syntax().text_range();
+        let written = synonym.definition().and_then(|definition| definition.pattern());
+        let patterns =
+            [self.optional_pattern(written, range), self.add_pattern(range, Pattern::Wildcard)];
+        let unit = crate::ConstructorId::tuple(self.context.db, 0);
+        let clause = |pattern| {
+            let body = self.add(range, Expression::Constructor(unit));
+            let alternatives = vec![Alternative { guards: Vec::new(), body }];
+            let right = RightHandSide { bindings: Vec::new(), alternatives };
+            Clause { location: self.context.location(range), patterns: vec![pattern], right }
+        };
+        patterns.map(clause).into()
+    }
+
     /// The equations of the function that builds what the synonym matches.
     pub(super) fn builder(&mut self, synonym: &ast::PatternSynonym) -> Vec<Clause> {
         let range = synonym.syntax().text_range();

@@ -31,13 +31,21 @@ pub enum ValueKind {
     Assumed,
     DefaultMethod(ClassId),
     InstanceMethod(InstanceId),
+    /// The function that matches a pattern synonym against any value, and so runs its views.
+    Matcher,
+    /// The proof of what an annotation claims with no code behind it, such as the range of a
+    /// written measure. No program can name it.
+    Claim(AnnotationId),
 }
 
 impl ValueId {
     pub fn has_body(self, db: &dyn Db) -> bool {
         matches!(
             self.kind(db),
-            ValueKind::Function | ValueKind::DefaultMethod(_) | ValueKind::InstanceMethod(_)
+            ValueKind::Function
+                | ValueKind::DefaultMethod(_)
+                | ValueKind::InstanceMethod(_)
+                | ValueKind::Matcher
         )
     }
 }

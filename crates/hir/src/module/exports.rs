@@ -133,8 +133,10 @@ impl Exports {
 #[salsa::tracked(returns(copy))]
 pub fn is_exported(db: &dyn Db, value: ValueId) -> bool {
     let mut namesakes = exports(db, value.file(db)).names.get(Namespace::Term, value.name(db));
-    matches!(value.kind(db), ValueKind::InstanceMethod(_) | ValueKind::DefaultMethod(_))
-        || namesakes.any(|member| member.entity == Entity::Value(value))
+    matches!(
+        value.kind(db),
+        ValueKind::InstanceMethod(_) | ValueKind::DefaultMethod(_) | ValueKind::Matcher
+    ) || namesakes.any(|member| member.entity == Entity::Value(value))
         || item_tree(db, value.file(db)).items.foreign_exports.contains(value.name(db))
 }
 
@@ -150,9 +152,9 @@ pub(crate) fn module_entity(
 }
 
 macro_rules! library_lookups {
-    ($($function:ident: $namespace:ident, $variant:ident($id:ty);)*) => {$(
+    ($($visibility:vis $function:ident: $namespace:ident, $variant:ident($id:ty);)*) => {$(
         /// What the bundled `module` exports or defines under `name`, whatever is imported.
-        pub fn $function(db: &dyn Db, module: &str, name: &str) -> Option<$id> {
+        $visibility fn $function(db: &dyn Db, module: &str, name: &str) -> Option<$id> {
             match module_entity(db, db.library_file(module)?, Namespace::$namespace, name)? {
                 Entity::$variant(id) => Some(id),
                 _ => None,
@@ -162,8 +164,8 @@ macro_rules! library_lookups {
 }
 
 library_lookups! {
-    library_value: Term, Value(ValueId);
-    library_constructor: Term, Constructor(ConstructorId);
-    library_type: Type, Type(TypeId);
-    library_class: Type, Class(ClassId);
+    pub bundled_value: Term, Value(ValueId);
+    pub(crate) bundled_constructor: Term, Constructor(ConstructorId);
+    pub(crate) bundled_type: Type, Type(TypeId);
+    pub(crate) bundled_class: Type, Class(ClassId);
 }

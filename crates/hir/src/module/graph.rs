@@ -41,7 +41,7 @@ pub(crate) fn import_targets(db: &dyn Db, file: SourceFile) -> Vec<ImportTarget>
 /// The project's module of this name, or else the bundled one.
 pub(crate) fn find_module(db: &dyn Db, from: SourceFile, name: &str) -> Option<SourceFile> {
     let bundled = db.library_file(name);
-    if from.is_library(db) {
+    if from.is_bundled(db) {
         return bundled;
     }
     let given = from.settings(db).import_directories.iter().map(AsRef::as_ref);
@@ -100,11 +100,11 @@ fn reached<I: IntoIterator<Item = SourceFile>>(
 /// The files that `file` takes names from and that take names from it in turn.
 pub(crate) fn cyclic_imports(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
     // No bundled module imports one of the project.
-    let is_library = file.is_library(db);
+    let is_bundled = file.is_bundled(db);
     let suppliers = |file| {
         let imports = header(db, file).imports.iter().zip(import_targets(db, file));
         let suppliers = imports.filter(|(it, _)| !it.is_source).filter_map(|(_, it)| it.supplier());
-        suppliers.filter(move |supplier| supplier.is_library(db) == is_library)
+        suppliers.filter(move |supplier| supplier.is_bundled(db) == is_bundled)
     };
     let is_on_cycle = reached(file, suppliers).into_iter().flat_map(suppliers).any(|it| it == file);
     suppliers(file).filter(|&it| is_on_cycle && reached(it, suppliers).contains(&file)).collect()
@@ -119,7 +119,7 @@ pub fn visible_modules(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
         targets.flat_map(|target| [target.assumptions, target.module]).flatten()
     };
     let mut files: Vec<_> = reached(file, imported).into_iter().collect();
-    files.sort_by_key(|file| file.is_library(db));
+    files.sort_by_key(|file| file.is_bundled(db));
     files
 }
 
@@ -133,6 +133,6 @@ pub(crate) fn visible_trees(db: &dyn Db, file: SourceFile) -> Vec<Arc<ItemTree>>
 /// and annotations that we do not know of.
 #[salsa::tracked(returns(copy))]
 pub fn has_unknown_items(db: &dyn Db, file: SourceFile) -> bool {
-    let mut modules = visible_modules(db, file).iter().filter(|module| !module.is_library(db));
+    let mut modules = visible_modules(db, file).iter().filter(|module| !module.is_bundled(db));
     modules.any(|&module| scope(db, module).has_unknown_items())
 }

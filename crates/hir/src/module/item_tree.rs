@@ -27,6 +27,7 @@ pub(crate) struct ItemTree {
 pub(crate) struct Items {
     pub(crate) foreign_exports: Vec<Name>,
     pub(crate) values: Vec<ValueId>,
+    pub(crate) matchers: Vec<ValueId>,
     pub(crate) types: Vec<TypeId>,
     pub(crate) classes: Vec<ClassId>,
     pub(crate) instances: Vec<InstanceId>,
@@ -106,4 +107,17 @@ pub fn fixity(db: &dyn Db, definition: &Definition) -> Fixity {
         };
     }
     item_tree(db, file).fixities.get(&definition.name(db)).copied().unwrap_or_default()
+}
+
+/// The matchers of the exported pattern synonyms that run code. Any other synonym is checked where
+/// it is used.
+#[salsa::tracked(returns(deref))]
+pub fn matchers(db: &dyn Db, file: SourceFile) -> Vec<ValueId> {
+    let runs_code = |matcher: &ValueId| {
+        let synonym = ValueId::new(db, file, matcher.name(db).clone(), crate::ValueKind::Function);
+        let is_view = |pattern: &crate::Pattern| matches!(pattern, crate::Pattern::View(..));
+        crate::is_exported(db, synonym)
+            && crate::body(db, *matcher).is_some_and(|body| body.patterns.values().any(is_view))
+    };
+    item_tree(db, file).items.matchers.iter().copied().filter(runs_code).collect()
 }

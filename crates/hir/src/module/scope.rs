@@ -203,7 +203,7 @@ pub(crate) fn scope(db: &dyn Db, file: SourceFile) -> Scope {
         if import.is_hiding {
             entries.for_each(|entry| scope.hide(&mut layer, entry));
         } else if import.entries.is_some() {
-            let is_described = target.module.is_none_or(|module| module.is_library(db));
+            let is_described = target.module.is_none_or(|module| module.is_bundled(db));
             scope.restrict(&mut layer, entries, is_described);
         }
         scope.layers.push(layer);
@@ -252,10 +252,10 @@ impl Scope {
         layer.names = exports.names.clone();
         let is_complete = COMPLETE_MODULES.contains(&module.as_str())
             || module.starts_with("Language.Haskell.Liquid.")
-            || !file.is_library(db);
+            || !file.is_bundled(db);
         layer.coverage = match exports.coverage {
             _ if target.module.is_none() || !is_complete => Coverage::Partial,
-            _ if file.is_library(db) => Coverage::Complete,
+            _ if file.is_bundled(db) => Coverage::Complete,
             coverage => coverage,
         };
         if layer.coverage == Coverage::Open {

@@ -176,7 +176,7 @@ impl AnnotationLowering<'_> {
         let is_hidden = |alias: AnnotationId| match ty {
             Some(_) if alias == self.id => true,
             Some(Definition::Type(id)) => {
-                !id.file(db).is_library(db)
+                !id.file(db).is_bundled(db)
                     && distance(db, file, id.file(db)) < distance(db, file, alias.file(db))
                     && fragment(db, Item::Type(id))
                         .is_some_and(|it| it.first::<ast::DataDeclaration>().is_some())

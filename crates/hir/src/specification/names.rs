@@ -49,9 +49,9 @@ fn out_of_scope(
     path: &Path,
 ) -> Option<Entity> {
     let (name, layers) = (&path.name, &scope(db, file).layers);
-    let defined = |is_library: bool| {
+    let defined = |is_bundled: bool| {
         let trees = visible_trees(db, file).iter();
-        let mut trees = trees.filter(|tree| tree.file.is_library(db) == is_library);
+        let mut trees = trees.filter(|tree| tree.file.is_bundled(db) == is_bundled);
         trees.find_map(|tree| tree.names.first(namespace, name))
     };
     let bundled = |module: &str| module_entity(db, db.library_file(module)?, namespace, name);
@@ -96,7 +96,7 @@ fn logic_modules<'db>(db: &'db dyn Db, file: SourceFile, path: &Path) -> Vec<&'d
             Some(1)
         } else {
             let is_assumptions = module_name(db, tree.file).starts_with(&format!("{qualifier}_"));
-            let is_bundled = tree.file.is_library(db) && is_library_qualifier(db, qualifier);
+            let is_bundled = tree.file.is_bundled(db) && is_library_qualifier(db, qualifier);
             (is_assumptions || is_bundled).then_some(2)
         }
     };

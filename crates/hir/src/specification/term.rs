@@ -404,7 +404,7 @@ impl AnnotationLowering<'_> {
                 if candidates.is_empty()
                     || (id.file(db) == file && !candidates.iter().any(is_own)) =>
             {
-                let is_boolean = id.file(db).is_library(db) && id.parent(db).name(db) == "Bool";
+                let is_boolean = crate::KnownType::Bool.is(db, id.parent(db));
                 if is_boolean {
                     TermKind::Boolean(path.name == "True")
                 } else {

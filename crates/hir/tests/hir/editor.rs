@@ -27,7 +27,7 @@ fn a_use_leads_to_its_binder() {
     assert_eq!(start("items +"), project.offset("items ="));
     assert_eq!(start("list >"), project.offset("list:"));
     assert!(
-        definition(&project, "length").range(&project.db).unwrap().file.is_library(&project.db)
+        definition(&project, "length").range(&project.db).unwrap().file.is_bundled(&project.db)
     );
 }
 

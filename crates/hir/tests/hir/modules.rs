@@ -96,7 +96,7 @@ fn instances_are_visible_through_any_import() {
         "module Base where\ndata T = T deriving (Show, Eq)",
     ]);
     let db = &project.db;
-    let class = hir::library_class(db, "Prelude", "Eq").unwrap();
+    let class = hir::KnownClass::Eq.id(db);
     assert_eq!(hir::instances_of(db, project.file, class)[0].head(db), "Eq T");
 }
 

@@ -29,8 +29,8 @@ pub(super) fn uncovered(db: &dyn Db, body: &Body, matching: &Match) -> Vec<Row> 
 fn always_succeeds(db: &dyn Db, body: &Body, clause: &Clause) -> bool {
     let is_true = |guard: &Guard| match guard {
         Guard::Boolean(condition) => match body[*condition].kind {
-            ExprKind::Global(value) => value.name(db) == "otherwise",
-            ExprKind::Constructor(constructor) => constructor.name(db) == "True",
+            ExprKind::Global(value) => hir::KnownValue::Otherwise.is(db, value),
+            ExprKind::Constructor(constructor) => hir::KnownConstructor::True.is(db, constructor),
             _ => false,
         },
         Guard::Pattern(..) => false,

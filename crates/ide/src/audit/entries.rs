@@ -131,7 +131,7 @@ fn escapes(db: &dyn Db, value: ValueId) -> Vec<Entry> {
             _ => continue,
         };
         if let Some(&(_, kind)) = ESCAPES.iter().find(|(escape, _)| name == escape)
-            && home.is_library(db)
+            && home.is_bundled(db)
             && entries.iter().all(|entry| entry.kind != kind)
         {
             let (name, about) = (value.name(db).to_string(), About::Inside(value, None));

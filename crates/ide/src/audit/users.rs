@@ -26,7 +26,7 @@ impl<'db> Graph<'db> {
             graph.reached.push(value);
             for item in graph.mentions(value) {
                 if let LogicItem::Value(next) = item
-                    && !next.file(db).is_library(db)
+                    && !next.file(db).is_trusted(db)
                     && seen.insert(next)
                 {
                     pending.push(next);

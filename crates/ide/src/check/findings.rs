@@ -204,6 +204,7 @@ impl Recorder<'_> {
         let db = &self.analysis.db;
         let item = match value.kind(db) {
             ValueKind::Foreign | ValueKind::Assumed => hir::Item::Signature(value),
+            ValueKind::Claim(annotation) => hir::Item::Annotation(annotation),
             _ => hir::Item::Body(value),
         };
         item.name().range(db).range

@@ -92,10 +92,10 @@ fn demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<Related> {
         };
         let own = [function].into_iter().chain(hir::implemented_method(db, function));
         let values = own.chain(refine::references(db, function).iter().copied());
-        let mut namesakes = values.filter(|it| it.name(db) == name && !it.file(db).is_library(db));
+        let mut namesakes = values.filter(|it| it.name(db) == name && !it.file(db).is_bundled(db));
         namesakes.find_map(|it| spec::signature(db, recorder.module, it).location)
     };
-    Some(match written.item.file(db).is_library(db).then(in_signature).flatten() {
+    Some(match written.item.file(db).is_bundled(db).then(in_signature).flatten() {
         Some(signature) => recorder.related(signature, "required by this signature"),
         None => recorder.related(written, "required here"),
     })

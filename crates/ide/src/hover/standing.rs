@@ -11,7 +11,7 @@ const MOST_ASSUMPTIONS: usize = 8;
 impl Describer<'_> {
     pub(super) fn standing(&self, value: ValueId) -> Option<Block> {
         let (db, home) = (self.db, value.file(self.db));
-        if home.is_library(db) || !value.has_body(db) {
+        if home.is_trusted(db) || !value.has_body(db) {
             return None;
         }
         let is_assumed = spec::signature(db, self.module, value).status == spec::Status::Assumed;

@@ -1,13 +1,11 @@
 //! Writes calls of lemmas next to the expression that needs them.
 
-use hir::{Definition, Name, Node};
+use hir::{Definition, KnownValue, Name, Node};
 use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode};
 
 use super::candidate::Change;
 use super::context::Context;
-
-const COMBINATORS: &str = "Language.Haskell.Liquid.ProofCombinators";
 
 /// `e ? lemma`, or `const e lemma` in a module that has no `?`.
 pub(super) fn changes(context: &Context<'_>, calls: &[&str]) -> Option<Vec<Change>> {
@@ -33,7 +31,7 @@ pub(super) fn changes(context: &Context<'_>, calls: &[&str]) -> Option<Vec<Chang
             }
         }
         None => {
-            let constant = in_scope(context, "Prelude", "const")?;
+            let constant = in_scope(context, KnownValue::Const)?;
             let cited = match calls {
                 [only] => format!("({only})"),
                 _ => format!("({})", calls.join(", ")),
@@ -56,11 +54,11 @@ pub(super) fn changes(context: &Context<'_>, calls: &[&str]) -> Option<Vec<Chang
 /// The library's `?`, or one that the project defines as many do.
 fn combinator(context: &Context<'_>) -> Option<Name> {
     let own = context.scope.iter().find(|(name, _)| name == "?").map(|(name, _)| name.clone());
-    own.or_else(|| in_scope(context, COMBINATORS, "?"))
+    own.or_else(|| in_scope(context, KnownValue::Because))
 }
 
-fn in_scope(context: &Context<'_>, module: &str, name: &str) -> Option<Name> {
-    let value = hir::library_value(context.db, module, name)?;
+fn in_scope(context: &Context<'_>, known: KnownValue) -> Option<Name> {
+    let value = known.id(context.db);
     hir::name_in_scope(context.db, context.module, &Definition::Value(value))
 }
 

@@ -1,7 +1,7 @@
 //! Whether a lemma is fit to be suggested.
 
 use eval::{Aim, Budget, Experiment, Machine, Verdict};
-use hir::{Db, ValueId};
+use hir::{Db, KnownConstructor, KnownValue, ValueId};
 use rustc_hash::FxHashSet;
 
 use super::context::Context;
@@ -20,8 +20,11 @@ pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
         if !seen.insert(value) {
             continue;
         }
-        if value.file(db).is_library(db) {
-            if matches!(value.name(db).as_str(), "undefined" | "==!") {
+        if value.file(db).is_trusted(db) {
+            if matches!(
+                KnownValue::of(db, value),
+                Some(KnownValue::Undefined | KnownValue::TrustedStep)
+            ) {
                 return false;
             }
             continue;
@@ -48,7 +51,7 @@ pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
 fn is_admitted(db: &dyn Db, value: ValueId) -> bool {
     let admits = |it: &hir::Expression| {
         matches!(it, hir::Expression::Constructor(id)
-            if id.name(db) == "Admit" && id.file(db).is_library(db))
+            if KnownConstructor::Admit.is(db, *id))
     };
     hir::body(db, value).is_some_and(|body| body.expressions.values().any(admits))
 }

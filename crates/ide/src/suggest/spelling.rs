@@ -1,6 +1,6 @@
 //! Writes terms as the user would, in code or in an annotation.
 
-use hir::{Definition, Name};
+use hir::{Definition, KnownValue, Name};
 use logic::{Callee, Operator, Symbol, Term, Variable};
 use spec::LogicItem;
 
@@ -49,26 +49,26 @@ impl Context<'_> {
     /// The application with its function named as this module imports it.
     fn qualified(&self, term: &Term) -> Option<Term> {
         let (db, (operator, operands)) = (self.db, term.as_apply()?);
-        let from = |module, name| hir::library_value(db, module, name).map(Definition::Value);
+        let from = |known: KnownValue| Definition::Value(known.id(db));
         let definition = match operator {
             Operator::Call(callee) => match spec::item_of(db, self.module, &callee.name)? {
                 LogicItem::Value(value) => Definition::Value(value),
                 _ => return None,
             },
             Operator::Test(constructor) => match constructor.name.as_str() {
-                "Just" => from("Data.Maybe", "isJust")?,
-                "Nothing" => from("Data.Maybe", "isNothing")?,
+                "Just" => from(KnownValue::IsJust),
+                "Nothing" => from(KnownValue::IsNothing),
                 _ => return None,
             },
-            Operator::SetEmpty => from("Data.Set", "empty")?,
-            Operator::SetSingleton => from("Data.Set", "singleton")?,
-            Operator::SetMember => from("Data.Set", "member")?,
-            Operator::SetUnion => from("Data.Set", "union")?,
-            Operator::SetIntersection => from("Data.Set", "intersection")?,
-            Operator::SetDifference => from("Data.Set", "difference")?,
-            Operator::SetSubset => from("Data.Set", "isSubsetOf")?,
-            Operator::MapMember => from("Data.Map", "member")?,
-            Operator::MapKeys => from("Data.Map", "keysSet")?,
+            Operator::SetEmpty => from(KnownValue::SetEmpty),
+            Operator::SetSingleton => from(KnownValue::SetSingleton),
+            Operator::SetMember => from(KnownValue::SetMember),
+            Operator::SetUnion => from(KnownValue::SetUnion),
+            Operator::SetIntersection => from(KnownValue::SetIntersection),
+            Operator::SetDifference => from(KnownValue::SetDifference),
+            Operator::SetSubset => from(KnownValue::SetIsSubsetOf),
+            Operator::MapMember => from(KnownValue::MapMember),
+            Operator::MapKeys => from(KnownValue::MapKeysSet),
             _ => return None,
         };
         let name = Symbol::built_in(hir::name_in_scope(db, self.module, &definition)?);

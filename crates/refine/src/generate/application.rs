@@ -3,7 +3,7 @@
 //! Arguments are synthesised before the head is instantiated, so that the refinements inferred for
 //! its type variables can speak of them, and so that a lemma in one argument serves all of them.
 
-use hir::{ConstructorId, Location};
+use hir::{ConstructorId, KnownValue, Location};
 use logic::{Definition, Operator, Sort, Term, TermKind};
 use spec::{RefinementType, Shape};
 use types::{ExprId, ExprKind};
@@ -227,10 +227,8 @@ impl Generator<'_> {
         else {
             return None;
         };
-        let is_and = operator.name(self.db) == "&&";
-        if !((is_and || operator.name(self.db) == "||")
-            && operator.file(self.db).is_library(self.db))
-        {
+        let is_and = KnownValue::And.is(self.db, operator);
+        if !is_and && !KnownValue::Or.is(self.db, operator) {
             return None;
         }
         let left = self.synthesize(left);
@@ -250,7 +248,7 @@ impl Generator<'_> {
 fn ignores_last(head: &Head, spine: &Spine<'_>) -> bool {
     let (parameters, result) = head.ty.split_function();
     matches!(head.meaning, Meaning::Opaque(_))
-        && head.name.as_deref() == Some(">>")
+        && head.name.as_deref() == Some(KnownValue::Then.name())
         && parameters.len() == spine.arguments.len()
         && parameters
             .last()

@@ -59,7 +59,7 @@ impl Generator<'_> {
     fn is_empty_type(&self, ty: &RefinementType) -> bool {
         matches!(ty.shape(), Shape::Data { constructor, .. }
             if types::data_info(self.db, *constructor).constructors.is_empty()
-                && (!constructor.file(self.db).is_library(self.db) || constructor.name(self.db) == "Void"))
+                && (!constructor.file(self.db).is_built_in(self.db) || hir::KnownType::Void.is(self.db, *constructor)))
     }
 
     /// Checks the clause, assumes that it failed, and tells whether it can.

@@ -24,7 +24,7 @@ impl Generator<'_> {
             return None;
         };
         let ExprKind::Lambda(_, yielded) = body[*function].kind else { return None };
-        let is_library_map = head.name(db) == "concatMap" && head.file(db).is_library(db);
+        let is_library_map = hir::KnownValue::ConcatMap.is(db, *head);
         let is_list = list.ty.erase().as_data()?.0.builtin(db) == Some(hir::BuiltinType::List);
         Some(Source(
             list.clone(),

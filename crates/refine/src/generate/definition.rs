@@ -201,7 +201,12 @@ impl<'db> Generator<'db> {
                 freedom(self.db, self.module, constraints, variable, ty) == Freedom::Full;
             let target = if is_parametric { stand_in } else { plain.clone() };
             if let Some(functor) = target.erase().as_variable()
-                && crate::parametricity::has_class(self.db, constraints, variable, "Functor")
+                && crate::parametricity::has_class(
+                    self.db,
+                    constraints,
+                    variable,
+                    hir::KnownClass::Functor,
+                )
             {
                 self.functors.insert(functor.clone());
             }

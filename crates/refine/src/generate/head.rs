@@ -97,7 +97,7 @@ impl Generator<'_> {
         let (db, module) = (self.db, self.module);
         let term = spec::call(db, module, value, resolved);
         let is_law =
-            matches!(value.kind(db), ValueKind::Method(_)) && value.file(db).is_library(db);
+            matches!(value.kind(db), ValueKind::Method(_)) && value.file(db).is_trusted(db);
         let meaning = match spec::role(db, module, value) {
             Some(Role::Opaque) if is_law && self.obeys_law(value, resolved) => {
                 Meaning::Opaque(term)
@@ -150,7 +150,7 @@ impl Generator<'_> {
         let is_proved_generically = !is_inferred
             && match expr.kind {
                 ExprKind::Global(value) => {
-                    !value.file(db).is_library(db)
+                    !value.file(db).is_trusted(db)
                         && value.kind(db) == ValueKind::Function
                         && spec::signature(db, module, value).status == Status::Checked
                 }
@@ -188,7 +188,7 @@ impl Generator<'_> {
         {
             return Head { ty: signature.ty.clone(), types, ..head };
         }
-        let is_law = class.file(db).is_library(db)
+        let is_law = class.file(db).is_trusted(db)
             && spec::signature(db, self.module, method).status == Status::Assumed;
         if is_law && !self.obeys_law(method, resolved) {
             // A default method may still rely on what the law requires.

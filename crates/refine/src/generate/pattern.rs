@@ -27,8 +27,8 @@ impl Generator<'_> {
             PatternKind::Literal(literal) => {
                 let ty = self.resolve(&node.ty);
                 let literal = spec::literal_term(self.db, literal, &ty);
-                let is_lawful = hir::library_class(self.db, "GHC.Base", "Eq")
-                    .is_some_and(|class| spec::is_lawful(self.db, self.module, class, &[ty]));
+                let is_lawful =
+                    spec::is_lawful(self.db, self.module, hir::KnownClass::Eq.id(self.db), &[ty]);
                 let test = match is_lawful {
                     true => value.term.coerce(literal.sort()).equals(&literal),
                     false => self.builder.declare("", &logic::Sort::bool()),

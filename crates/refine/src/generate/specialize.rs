@@ -6,6 +6,7 @@
 
 use std::rc::Rc;
 
+use hir::KnownClass;
 use logic::{Sort, Substitution};
 use spec::{RefinementType, Shape};
 use types::{Predicate, Type, TypeVariable};
@@ -73,10 +74,10 @@ impl Generator<'_> {
         constraints: &[Predicate],
     ) -> RefinementType {
         let is = |class| has_class(self.db, constraints, constrained, class);
-        if is("Functor") {
+        if is(KnownClass::Functor) {
             self.functors.insert(own.clone());
         }
-        if !is("Num") || is("Integral") {
+        if !is(KnownClass::Num) || is(KnownClass::Integral) {
             return RefinementType::variable(own.clone());
         }
         let fractional = own.numbered(own.index() | FRACTIONAL_INDEX);

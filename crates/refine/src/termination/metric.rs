@@ -40,7 +40,9 @@ impl Metric {
             let term = Term::variable(variable.clone(), parameter.sort().clone());
             parameters.push((variable, parameter.sort().clone()));
             let is_number = match parameter.shape() {
-                Shape::Variable { variable, .. } => has_class(db, constraints, variable, "Num"),
+                Shape::Variable { variable, .. } => {
+                    has_class(db, constraints, variable, hir::KnownClass::Num)
+                }
                 _ => false,
             };
             let size = match is_number || parameter.sort().is_integer() {

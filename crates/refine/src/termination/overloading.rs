@@ -42,7 +42,7 @@ pub(crate) fn recurses_through_class(db: &dyn Db, method: ValueId) -> bool {
     let is_method =
         matches!(method.kind(db), ValueKind::InstanceMethod(_) | ValueKind::DefaultMethod(_));
     // The library's promises are tested against the real instances.
-    if !is_method || method.file(db).is_library(db) {
+    if !is_method || method.file(db).is_trusted(db) {
         return false;
     }
     let ty = checked_type(db, method);

@@ -3,7 +3,7 @@
 //! Each conjunct is inferred on its own, as its variables' sorts are known. Numbers of different
 //! sorts may meet, and a number that nothing decides is an `Int`.
 
-use hir::{BinaryOperator, Code, Location, TermKind};
+use hir::{BinaryOperator, Code, KnownClass, Location, TermKind};
 use logic::{Head, Operator, Sort, Term};
 use types::Predicate;
 
@@ -237,7 +237,7 @@ impl<'db> Elaborator<'db> {
         let unifier = &self.inference.unifier;
         let sorts = [unifier.resolve(left.sort()), unifier.resolve(right.sort())];
         let has_real = sorts.contains(&Sort::real());
-        let class = if has_real { "Fractional" } else { "Num" };
+        let class = if has_real { KnownClass::Fractional } else { KnownClass::Num };
         let fits = |sort: &Sort| self.is_number(sort, class);
         if sorts.iter().all(fits) && sorts.iter().any(|sort| sort.as_variable().is_none()) {
             let variable = sorts.iter().find(|sort| sort.as_variable().is_some());
@@ -260,10 +260,10 @@ impl<'db> Elaborator<'db> {
         }
         let unifier = &self.inference.unifier;
         let (found, expected) = (unifier.resolve(term.sort()), unifier.resolve(expected));
-        let class = if found == Sort::real() { "Fractional" } else { "Num" };
+        let class = if found == Sort::real() { KnownClass::Fractional } else { KnownClass::Num };
         let is_narrowing = found == Sort::real() && expected.as_variable().is_none();
         let is_concrete = found.as_variable().is_none() || expected.as_variable().is_none();
-        if self.is_number(&found, "Num")
+        if self.is_number(&found, KnownClass::Num)
             && self.is_number(&expected, class)
             && is_concrete
             && !is_narrowing
@@ -279,7 +279,7 @@ impl<'db> Elaborator<'db> {
     }
 
     /// Whether the sort is numeric, or a variable that the context puts in `class`.
-    fn is_number(&self, sort: &Sort, class: &str) -> bool {
+    fn is_number(&self, sort: &Sort, class: KnownClass) -> bool {
         let constrains = |predicate: &Predicate| match predicate {
             Predicate::Class(own, arguments) => {
                 arguments.iter().any(|ty| sort_of(self.db, ty) == *sort)
@@ -300,14 +300,14 @@ impl<'db> Elaborator<'db> {
         let modules = hir::visible_modules(db, self.module()).iter();
         modules.flat_map(|&file| hir::instances(db, file)).any(|&id| {
             let instance = types::instance_info(db, id);
-            instance.class.is_some_and(|class| extends(db, class, "Num"))
+            instance.class.is_some_and(|class| extends(db, class, KnownClass::Num))
                 && instance.head.iter().any(|ty| sort_of(db, ty).head() == sort.head())
         })
     }
 
     fn require_number(&self, sort: &Sort, site: Site) -> Result<()> {
         let sort = self.inference.unifier.resolve(sort);
-        if is_unknown(&sort) || self.is_number(&sort, "Num") {
+        if is_unknown(&sort) || self.is_number(&sort, KnownClass::Num) {
             return Ok(());
         }
         let (has_instance, sort) =

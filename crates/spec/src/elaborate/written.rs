@@ -1,7 +1,7 @@
 //! Reads off the Haskell type that an annotation writes. Each hole becomes a variable of its own.
 
 use hir::{
-    AliasParameter, AnnotationId, BuiltinType, Content, Location, Name, RefinedType,
+    AliasParameter, AnnotationId, BuiltinType, Content, KnownType, Location, Name, RefinedType,
     RefinedTypeKind, TermKind, TypeDefinition, TypeHead, TypeId,
 };
 use rustc_hash::FxHashMap;
@@ -188,17 +188,17 @@ impl<'db> Elaborator<'db> {
 
     /// The Haskell type for a sort as the solver spells it.
     fn sort_named(&self, name: &str) -> Option<TypeId> {
-        let (module, name) = match name {
-            "int" => ("Prelude", "Int"),
-            "real" => ("Prelude", "Double"),
-            "bool" => ("Prelude", "Bool"),
-            "Set_Set" => ("Data.Set", "Set"),
+        let known = match name {
+            "int" => KnownType::Int,
+            "real" => KnownType::Double,
+            "bool" => KnownType::Bool,
+            "Set_Set" => KnownType::Set,
             "List" if self.id.keyword(self.db) == hir::Keyword::Qualifier => {
                 return Some(BuiltinType::List.id(self.db));
             }
             _ => return None,
         };
-        hir::library_type(self.db, module, name)
+        Some(known.id(self.db))
     }
 
     pub(super) fn apply_constructor(

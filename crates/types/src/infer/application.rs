@@ -1,11 +1,10 @@
 //! Variables, constructors and applications: the places where quantifiers are instantiated.
 
-use hir::{Code, ConstructorId, Expression, ExpressionId, Location, ValueId};
+use hir::{Code, ConstructorId, Expression, ExpressionId, KnownValue, Location, ValueId};
 
 use super::Inference;
 use crate::core::{ExprId, ExprKind, LocalId};
 use crate::data::constructor_info;
-use crate::known::base_value;
 use crate::program::provisional_type;
 use crate::signatures::{declared_type, value_type};
 use crate::ty::{Type, TypeKind};
@@ -57,8 +56,7 @@ impl<'db> Inference<'_, 'db> {
     fn left_of_dollar(&self, expression: ExpressionId) -> Option<ExpressionId> {
         let Expression::Apply(operator, left) = self.source[expression] else { return None };
         let Expression::Global(operator) = self.source[operator] else { return None };
-        (operator.name(self.db) == "$" && base_value(self.db, "$") == Some(operator))
-            .then_some(left)
+        KnownValue::Apply.is(self.db, operator).then_some(left)
     }
 
     /// Elaborates the head of an application, leaving its type polymorphic.
@@ -111,15 +109,12 @@ impl<'db> Inference<'_, 'db> {
     /// Applies a function of the library that some syntax stands for.
     pub(super) fn apply_library<'a>(
         &mut self,
-        name: &str,
+        function: KnownValue,
         arguments: impl IntoIterator<Item = Argument<'a, Self>>,
         expected: &Type,
         location: Location,
     ) -> ExprId {
-        let Some(function) = base_value(self.db, name) else {
-            return self.missing_from_library(name, expected, location);
-        };
-        let function = self.global(function, location);
+        let function = self.global(function.id(self.db), location);
         self.apply(function, arguments, expected, location)
     }
 

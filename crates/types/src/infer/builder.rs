@@ -1,13 +1,13 @@
 //! Allocates the nodes of Core.
 
-use hir::{ConstructorId, Location};
+use hir::{ConstructorId, KnownConstructor, Location};
 
 use super::Inference;
 use crate::core::{
     Alternative, BindingGroup, Body, Clause, ConstructorPattern, Expr, ExprId, ExprKind, Local,
     LocalId, Match, MatchOrigin, Pattern, PatternId, PatternKind,
 };
-use crate::known::{base_constructor, bool_type};
+use crate::known::bool_type;
 use crate::lower::as_types;
 use crate::ty::{Type, TypeKind};
 
@@ -128,27 +128,16 @@ impl Inference<'_, '_> {
         let (ty, boolean) = (self.type_of(branches[0]), bool_type(self.db));
         let condition_location = self.body()[condition].location;
         let mut clauses = Vec::new();
-        for (name, branch) in ["True", "False"].into_iter().zip(branches) {
-            let Some(constructor) = base_constructor(self.db, name) else {
-                return self.missing_from_library(name, &ty, location);
-            };
-            let kind = PatternKind::Constructor(nullary_pattern(constructor));
+        for (truth, branch) in
+            [KnownConstructor::True, KnownConstructor::False].into_iter().zip(branches)
+        {
+            let kind = PatternKind::Constructor(nullary_pattern(truth.id(self.db)));
             clauses.push(Clause::plain(
                 vec![self.new_pattern(kind, &boolean, condition_location)],
                 branch,
             ));
         }
         self.matching(MatchOrigin::If, vec![condition], clauses, &ty, location)
-    }
-
-    pub(super) fn missing_from_library(
-        &mut self,
-        name: &str,
-        ty: &Type,
-        location: Location,
-    ) -> ExprId {
-        self.unsupported(location, format!("this needs `{name}`, which is not available"));
-        self.missing(ty, location)
     }
 }
 

@@ -1,11 +1,11 @@
 //! The rule for each form of expression, and the simpler desugarings.
 
-use hir::{ConstructorId, Expression, ExpressionId, Location};
+use hir::{ConstructorId, Expression, ExpressionId, KnownClass, KnownType, KnownValue, Location};
 
 use super::Inference;
 use super::application::Argument;
 use crate::core::{Binding, BindingGroup, Clause, ExprId, ExprKind, Literal, LocalId, MatchOrigin};
-use crate::known::{base_class, base_type, bool_type, list_type, string_type, unboxed_type};
+use crate::known::{bool_type, known_type, list_type, string_type};
 use crate::ty::{Predicate, Type};
 
 impl Inference<'_, '_> {
@@ -75,15 +75,15 @@ impl Inference<'_, '_> {
                 self.expr(ExprKind::List(elements), expected, location)
             }
             Expression::Range { from, then, to } => {
-                let name = match (then, to) {
-                    (None, None) => "enumFrom",
-                    (Some(_), None) => "enumFromThen",
-                    (None, Some(_)) => "enumFromTo",
-                    (Some(_), Some(_)) => "enumFromThenTo",
+                let function = match (then, to) {
+                    (None, None) => KnownValue::EnumFrom,
+                    (Some(_), None) => KnownValue::EnumFromThen,
+                    (None, Some(_)) => KnownValue::EnumFromTo,
+                    (Some(_), Some(_)) => KnownValue::EnumFromThenTo,
                 };
                 let bounds =
                     [from].into_iter().chain(then).chain(to).copied().map(Argument::Source);
-                self.apply_library(name, bounds, expected, location)
+                self.apply_library(function, bounds, expected, location)
             }
             Expression::Comprehension(element, qualifiers) => {
                 self.comprehension(*element, qualifiers, expected, location)
@@ -110,16 +110,16 @@ impl Inference<'_, '_> {
         location: Location,
     ) -> Literal {
         match literal {
-            hir::Literal::Integer(_) => self.require("Num", expected, location),
-            hir::Literal::Rational(_) => self.require("Fractional", expected, location),
+            hir::Literal::Integer(_) => self.require(KnownClass::Num, expected, location),
+            hir::Literal::Rational(_) => self.require(KnownClass::Fractional, expected, location),
             hir::Literal::Char(_) => {
-                self.solver.equate(&base_type(self.db, "Char"), expected, location)
+                self.solver.equate(&known_type(self.db, KnownType::Char), expected, location)
             }
             hir::Literal::String(_)
                 if hir::extensions(self.db, self.module)
                     .contains(hir::Extension::OverloadedStrings) =>
             {
-                self.require("IsString", expected, location);
+                self.require(KnownClass::IsString, expected, location);
             }
             hir::Literal::String(_) => {
                 self.solver.equate(&string_type(self.db), expected, location)
@@ -130,34 +130,33 @@ impl Inference<'_, '_> {
     }
 
     fn unboxed_literal(&mut self, inner: &hir::Literal, expected: &Type, location: Location) {
-        let name = match inner {
-            hir::Literal::Integer(_) => "Int#",
-            hir::Literal::Rational(_) => "Float#",
-            hir::Literal::Char(_) => "Char#",
-            hir::Literal::String(_) => "Addr#",
-            hir::Literal::Unboxed(twice) if matches!(**twice, hir::Literal::Integer(_)) => "Word#",
-            hir::Literal::Unboxed(_) => "Double#",
+        let known = match inner {
+            hir::Literal::Integer(_) => KnownType::UnboxedInt,
+            hir::Literal::Rational(_) => KnownType::UnboxedFloat,
+            hir::Literal::Char(_) => KnownType::UnboxedChar,
+            hir::Literal::String(_) => KnownType::UnboxedAddress,
+            hir::Literal::Unboxed(twice) if matches!(**twice, hir::Literal::Integer(_)) => {
+                KnownType::UnboxedWord
+            }
+            hir::Literal::Unboxed(_) => KnownType::UnboxedDouble,
         };
-        let ty = unboxed_type(self.db, name);
-        if ty.contains_error() {
-            self.unsupported(location, format!("literals of type `{name}` are not supported"));
-        }
+        let ty = known_type(self.db, known);
         self.solver.equate(&ty, expected, location);
     }
 
     /// Requires `ty` to be in a class of the Prelude.
-    pub(super) fn require(&mut self, class: &str, ty: &Type, location: Location) {
-        match base_class(self.db, class) {
-            Some(class) => self.solver.want(Predicate::Class(class, vec![ty.clone()]), location),
-            None => {
-                self.unsupported(location, format!("this needs `{class}`, which is not available"))
-            }
-        }
+    pub(super) fn require(&mut self, class: KnownClass, ty: &Type, location: Location) {
+        self.solver.want(Predicate::Class(class.id(self.db), vec![ty.clone()]), location);
     }
 
     fn negation(&mut self, operand: ExpressionId, expected: &Type, location: Location) -> ExprId {
         let Expression::Literal(literal @ hir::Literal::Unboxed(_)) = &self.source[operand] else {
-            return self.apply_library("negate", [Argument::Source(operand)], expected, location);
+            return self.apply_library(
+                KnownValue::Negate,
+                [Argument::Source(operand)],
+                expected,
+                location,
+            );
         };
         let negated = match self.literal(literal, expected, location) {
             Literal::Integer(value) => Literal::Integer(-value),

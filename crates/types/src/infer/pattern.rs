@@ -36,7 +36,7 @@ impl Inference<'_, '_> {
             }
             Pattern::Literal(literal) => {
                 if !matches!(literal, hir::Literal::Unboxed(_)) {
-                    self.require("Eq", ty, location);
+                    self.require(hir::KnownClass::Eq, ty, location);
                 }
                 PatternKind::Literal(self.literal(literal, ty, location))
             }

@@ -1,6 +1,6 @@
 //! Record construction and update, desugared to constructors and matches.
 
-use hir::{Code, ConstructorId, ExpressionId, Location, ValueId, ValueKind};
+use hir::{Code, ConstructorId, ExpressionId, KnownValue, Location, ValueId, ValueKind};
 
 use super::Inference;
 use super::application::Argument;
@@ -26,7 +26,7 @@ impl Inference<'_, '_> {
     ) -> ExprId {
         let absent = move |this: &mut Self, expected: &Type| {
             let message = this.message("Missing field in record construction", location);
-            this.apply_library("error", [message], expected, location)
+            this.apply_library(KnownValue::Error, [message], expected, location)
         };
         let arguments = fields
             .iter()

@@ -1,6 +1,6 @@
 //! `do` blocks and list comprehensions, desugared as in the Haskell report.
 
-use hir::{ConstructorId, ExpressionId, Location, Statement};
+use hir::{ConstructorId, ExpressionId, KnownValue, Location, Statement};
 
 use super::Inference;
 use super::application::Argument;
@@ -23,7 +23,7 @@ impl Inference<'_, '_> {
             Statement::Expression(action) => {
                 let location = self.source.expression_location(action);
                 self.apply_library(
-                    ">>",
+                    KnownValue::Then,
                     [Argument::Source(action), Argument::generated(rest)],
                     expected,
                     location,
@@ -35,7 +35,7 @@ impl Inference<'_, '_> {
                 });
                 let location = self.source.expression_location(action);
                 self.apply_library(
-                    ">>=",
+                    KnownValue::Bind,
                     [Argument::Source(action), continuation],
                     expected,
                     location,
@@ -51,7 +51,7 @@ impl Inference<'_, '_> {
 
     fn failure(&mut self, expected: &Type, location: Location) -> ExprId {
         let message = self.message("Pattern match failure in a do block", location);
-        self.apply_library("fail", [message], expected, location)
+        self.apply_library(KnownValue::Fail, [message], expected, location)
     }
 
     /// A string as an argument.
@@ -93,7 +93,7 @@ impl Inference<'_, '_> {
                     this.continuation(pattern, &function_type, &mut rest, Self::nil)
                 });
                 let generator = Argument::generated(|_, _| generator);
-                self.apply_library("concatMap", [function, generator], expected, location)
+                self.apply_library(KnownValue::ConcatMap, [function, generator], expected, location)
             }
             Statement::Let(ref bindings) => {
                 self.let_in(bindings, location, |this| rest(this, expected))

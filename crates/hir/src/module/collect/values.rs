@@ -165,7 +165,8 @@ impl Collector<'_> {
         let name = synonym.name()?;
         let (value, range) = (self.binding_id(name.text(), Container::Module), name_range(&name));
         if synonym.is_record() {
-            for name in synonym.parameters().filter_map(|field| field.name()).chain([name]) {
+            for name in synonym.parameters().filter_map(|field| field.name()).chain([name.clone()])
+            {
                 self.names.insert(name.text(), Entity::Unknown(Namespace::Term).into());
             }
             let message =
@@ -175,6 +176,11 @@ impl Collector<'_> {
             self.bind(value, range, synonym.syntax());
         } else if self.define(&name.text(), range, Entity::Value(value).into()) {
             self.extend(Item::Body(value), range, synonym.syntax());
+        }
+        let matcher = ValueId::new(self.db, value.file(self.db), name.text(), ValueKind::Matcher);
+        if !synonym.is_record() && !self.sites.contains_key(&Item::Body(matcher)) {
+            self.items.matchers.push(matcher);
+            self.extend(Item::Body(matcher), range, synonym.syntax());
         }
         Some(())
     }

@@ -1,0 +1,262 @@
+//! The one table of the bundled items that the checker itself refers to.
+//!
+//! An entry names the module that defines its item, so asking whether an item is a known one loads
+//! no module. Each entry is resolved once, when it is first needed.
+
+use crate::module::exports::{bundled_class, bundled_constructor, bundled_type, bundled_value};
+use crate::{
+    AnnotationId, ClassId, ConstructorId, Db, Keyword, SourceFile, TypeId, ValueId, module_name,
+    visible_annotations,
+};
+
+macro_rules! known {
+    (
+        $(#[$documentation:meta])*
+        $table:ident: $id:ty, $query:ident by $find:ident {
+            $($module:literal { $($variant:ident = $name:literal,)* })*
+        }
+    ) => {
+        $(#[$documentation])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum $table {
+            $($($variant,)*)*
+        }
+
+        impl $table {
+            #[cfg(test)]
+            const ALL: &[Self] = &[$($(Self::$variant,)*)*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $($(Self::$variant => $name,)*)*
+                }
+            }
+
+            pub fn id(self, db: &dyn Db) -> $id {
+                $query(db, db.builtin_file(), self)
+            }
+
+            /// The entry for this item, if it has one.
+            pub fn of(db: &dyn Db, item: $id) -> Option<Self> {
+                let file = item.file(db);
+                if !file.is_built_in(db) {
+                    return None;
+                }
+                match (module_name(db, file).as_str(), item.name(db).as_str()) {
+                    $($(($module, $name) => Some(Self::$variant),)*)*
+                    _ => None,
+                }
+            }
+
+            pub fn is(self, db: &dyn Db, item: $id) -> bool {
+                item.name(db) == self.name() && Self::of(db, item) == Some(self)
+            }
+        }
+
+        /// The file is only there because salsa needs one of its own structs in a key.
+        #[salsa::tracked(returns(copy))]
+        fn $query(db: &dyn Db, _file: SourceFile, entry: $table) -> $id {
+            let module = match entry {
+                $($($table::$variant => $module,)*)*
+            };
+            $find(db, module, entry.name())
+                .unwrap_or_else(|| panic!("the library lacks `{module}.{}`", entry.name()))
+        }
+    };
+}
+
+known! {
+    /// Functions and methods.
+    KnownValue: ValueId, known_value by bundled_value {
+        "GHC.Internal.Base" {
+            And = "&&",
+            Apply = "$",
+            Bind = ">>=",
+            Compare = "compare",
+            ConcatMap = "concatMap",
+            Const = "const",
+            EnumFrom = "enumFrom",
+            EnumFromThen = "enumFromThen",
+            EnumFromThenTo = "enumFromThenTo",
+            EnumFromTo = "enumFromTo",
+            Equal = "==",
+            Error = "error",
+            Fail = "fail",
+            Fmap = "fmap",
+            FromEnum = "fromEnum",
+            FromInteger = "fromInteger",
+            FromRational = "fromRational",
+            FromString = "fromString",
+            Max = "max",
+            Min = "min",
+            Negate = "negate",
+            Or = "||",
+            Otherwise = "otherwise",
+            Pred = "pred",
+            Raise = "raise",
+            Seq = "seq",
+            Succ = "succ",
+            Then = ">>",
+            ToEnum = "toEnum",
+            Undefined = "undefined",
+        }
+        "GHC.Enum" { MaxBound = "maxBound", MinBound = "minBound", }
+        "GHC.Show" { ShowsPrec = "showsPrec", }
+        "Control.Exception" { Throw = "throw", }
+        "Data.Coerce" { Coerce = "coerce", }
+        "Data.Function" { Fix = "fix", }
+        "Data.Map" { MapKeysSet = "keysSet", MapMember = "member", }
+        "Data.Maybe" { IsJust = "isJust", IsNothing = "isNothing", }
+        "Data.Set" {
+            SetDifference = "difference",
+            SetEmpty = "empty",
+            SetIntersection = "intersection",
+            SetIsSubsetOf = "isSubsetOf",
+            SetMember = "member",
+            SetSingleton = "singleton",
+            SetUnion = "union",
+        }
+        "Language.Haskell.Liquid.Prelude" {
+            LiquidAssume = "liquidAssume",
+            LiquidAssumeB = "liquidAssumeB",
+            UnsafeError = "unsafeError",
+        }
+        "Language.Haskell.Liquid.ProofCombinators" { Because = "?", TrustedStep = "==!", }
+        "System.IO.Unsafe" {
+            UnsafeDupablePerformIo = "unsafeDupablePerformIO",
+            UnsafePerformIo = "unsafePerformIO",
+        }
+        "Unsafe.Coerce" { UnsafeCoerce = "unsafeCoerce", }
+    }
+}
+
+known! {
+    /// Constructors.
+    KnownConstructor: ConstructorId, known_constructor by bundled_constructor {
+        "GHC.Internal.Base" {
+            Equal = "EQ",
+            False = "False",
+            Greater = "GT",
+            Just = "Just",
+            Less = "LT",
+            Nothing = "Nothing",
+            True = "True",
+        }
+        "Language.Haskell.Liquid.ProofCombinators" { Admit = "Admit", }
+    }
+}
+
+known! {
+    /// Data types and type families.
+    KnownType: TypeId, known_type by bundled_type {
+        "GHC.Internal.Base" {
+            Bool = "Bool",
+            Char = "Char",
+            Double = "Double",
+            Int = "Int",
+            Integer = "Integer",
+            Io = "IO",
+            Maybe = "Maybe",
+            Ratio = "Ratio",
+        }
+        "GHC.Prim" {
+            UnboxedAddress = "Addr#",
+            UnboxedChar = "Char#",
+            UnboxedDouble = "Double#",
+            UnboxedFloat = "Float#",
+            UnboxedInt = "Int#",
+            UnboxedWord = "Word#",
+        }
+        "GHC.TypeLits" {
+            CompareNaturals = "CmpNat",
+            Divide = "Div",
+            IsAtMost = "<=?",
+            Minus = "-",
+            Modulo = "Mod",
+            Plus = "+",
+            Power = "^",
+            Times = "*",
+        }
+        "Control.Monad.ST" { St = "ST", }
+        "Data.Int" { Int8 = "Int8", Int16 = "Int16", Int32 = "Int32", Int64 = "Int64", }
+        "Data.Map" { Map = "Map", }
+        "Data.Ord" { Down = "Down", }
+        "Data.Set" { Set = "Set", }
+        "Data.Void" { Void = "Void", }
+        "Data.Word" { Word8 = "Word8", Word16 = "Word16", Word32 = "Word32", Word64 = "Word64", }
+        "Language.Haskell.Liquid.Bag" { Bag = "Bag", }
+        "Numeric.Natural" { Natural = "Natural", }
+    }
+}
+
+known! {
+    /// Classes.
+    KnownClass: ClassId, known_class by bundled_class {
+        "GHC.Internal.Base" {
+            Enum = "Enum",
+            Eq = "Eq",
+            Fractional = "Fractional",
+            Functor = "Functor",
+            Integral = "Integral",
+            IsString = "IsString",
+            Num = "Num",
+            Ord = "Ord",
+        }
+        "GHC.Enum" { Bounded = "Bounded", }
+        "GHC.Generics" { Generic = "Generic", Generic1 = "Generic1", }
+        "GHC.Read" { Read = "Read", }
+        "GHC.Show" { Show = "Show", }
+        "GHC.Stack" { HasCallStack = "HasCallStack", }
+        "GHC.TypeLits" { KnownNat = "KnownNat", KnownSymbol = "KnownSymbol", }
+        "Data.Coerce" { Coercible = "Coercible", }
+        "Data.Data" { Data = "Data", }
+        "Data.Foldable" { Foldable = "Foldable", }
+        "Data.Ix" { Ix = "Ix", }
+        "Data.Traversable" { Traversable = "Traversable", }
+        "Data.Typeable" { Typeable = "Typeable", }
+    }
+}
+
+known! {
+    /// Measures that are declared by annotations alone.
+    KnownMeasure: AnnotationId, known_measure by bundled_class_measure {
+        "GHC.Internal.Base" { Length = "len", }
+    }
+}
+
+fn bundled_class_measure(db: &dyn Db, module: &str, name: &str) -> Option<AnnotationId> {
+    let measures = visible_annotations(db, db.library_file(module)?, Keyword::ClassMeasure);
+    measures.iter().find(|measure| measure.name(db) == name).copied()
+}
+
+impl KnownType {
+    /// The integer type of this width, such as `Word8`.
+    pub fn of_width(bits: u8, is_signed: bool) -> Option<Self> {
+        let [signed, unsigned] = match bits {
+            8 => [Self::Int8, Self::Word8],
+            16 => [Self::Int16, Self::Word16],
+            32 => [Self::Int32, Self::Word32],
+            64 => [Self::Int64, Self::Word64],
+            _ => return None,
+        };
+        Some(if is_signed { signed } else { unsigned })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_library_defines_every_entry_in_the_module_that_it_names() {
+        let db = &crate::Database::default();
+        macro_rules! check {
+            ($($table:ident)*) => {$(
+                for &entry in $table::ALL {
+                    assert_eq!($table::of(db, entry.id(db)), Some(entry));
+                }
+            )*};
+        }
+        check!(KnownValue KnownConstructor KnownType KnownClass KnownMeasure);
+    }
+}
