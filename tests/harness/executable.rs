@@ -59,7 +59,8 @@ impl Folder {
         if matches!(arguments.first(), Some(&"check" | &"server")) {
             command.arg("--cache-dir").arg(self.cache.path());
         }
-        for variable in ["LIQUIDHASKELL_OPTS", "NO_COLOR", "CLICOLOR_FORCE"] {
+        for variable in ["LIQUIDHASKELL_OPTS", "LIQUID_ANALYZER_LOG", "NO_COLOR", "CLICOLOR_FORCE"]
+        {
             command.env_remove(variable);
         }
         command

@@ -1,5 +1,6 @@
 //! Tests that drive the real executable, with the real solver.
 
+mod builds;
 mod client;
 mod command_line;
 mod executable;
@@ -12,8 +13,11 @@ mod marks;
 mod messages;
 mod order;
 mod panics;
+mod preprocessor;
 mod programs;
 mod projects;
 mod running;
 mod server;
+mod silence;
 mod spellings;
+mod stages;

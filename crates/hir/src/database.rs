@@ -6,6 +6,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use rustc_hash::FxHashMap;
 use salsa::{Durability, Setter};
 
+use crate::FileSettings;
+
 /// A Haskell file, which is also the identity of the module in it.
 #[salsa::input(debug)]
 #[derive(PartialOrd, Ord)]
@@ -38,17 +40,6 @@ impl SourceFile {
     pub fn text(self, db: &dyn Db) -> &str {
         self.contents(db).as_deref().unwrap_or_default()
     }
-}
-
-/// What a project says about one of its files.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct FileSettings {
-    /// Searched in order, before the folder that the file's own module name implies.
-    pub import_directories: Vec<PathBuf>,
-    /// Language editions and extensions, as a `LANGUAGE` pragma spells them.
-    pub extensions: Vec<String>,
-    /// Liquid Haskell options such as `--ple`, which the file's own pragmas add to.
-    pub options: Vec<String>,
 }
 
 /// The host's access to files.

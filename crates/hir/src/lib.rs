@@ -12,11 +12,12 @@ mod model;
 mod module;
 mod pragmas;
 mod report;
+mod settings;
 mod source_map;
 mod specification;
 mod suggestion;
 
-pub use database::{Database, Db, FileSettings, Loader, NoFiles, SourceFile};
+pub use database::{Database, Db, Loader, NoFiles, SourceFile};
 pub use editor::definition::Definition;
 pub use editor::position::{
     Occurrence, enclosing_value, let_bound, mentioned_in, name_in_scope, names_in_scope, node_at,
@@ -31,15 +32,19 @@ pub use lower::signature::{foreign_name, signature};
 pub use model::{
     annotation::*, body::*, declaration::*, ids::*, location::*, problem::*, refined::*, types::*,
 };
+pub use module::build::doubts;
 pub use module::exports::{bundled_value, is_exported};
 pub use module::graph::{canonical_file, has_unknown_items, visible_modules};
 pub use module::header::{extensions, module_name, parse};
 pub use module::item_tree::{
     annotations, classes, fixity, instances, instances_of, matchers, types, values,
 };
-pub use pragmas::{Options, options};
+pub use pragmas::{Options, options, unknown_function};
 pub use report::problems;
+pub use settings::{FileSettings, PackageModule};
 pub use specification::lookup::{annotations_of, local_annotations, visible_annotations};
 pub use specification::lower::annotation;
 pub use specification::names::similar_name;
-pub use syntax::{Extension, Extensions, TextRange, TextSize};
+pub use syntax::{
+    Extension, Extensions, Fact, Predefined, SystemHeader, TextRange, TextSize, Versions,
+};

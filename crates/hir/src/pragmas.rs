@@ -2,7 +2,7 @@
 
 use crate::module::collect::collect;
 use crate::suggestion::{nearest, with_suggestion};
-use crate::{Code, Db, Item, Problem, ProblemKind, SourceFile};
+use crate::{Code, Db, FileSettings, Item, Problem, ProblemKind, SourceFile};
 
 /// The options that mean something to the checker. `Default` is Liquid Haskell's default.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -99,12 +99,30 @@ pub(crate) fn read_options(db: &dyn Db, file: SourceFile) -> (Options, Vec<Probl
     let (mut options, mut problems) = (Options::default(), Vec::new());
     let ghc_options = crate::parse(db, file).ghc_options().iter();
     let plugin = ghc_options.filter_map(|option| Some(option.split_once("LiquidHaskell:")?.1));
-    let given = file.settings(db).options.iter().map(String::as_str).chain(plugin);
-    let given = given.map(|text| (Item::Module(file).name(), text));
+    let given = file.settings(db).options.iter().map(|text| (Item::Module(file).name(), &**text));
+    let plugin = plugin.map(|text| (Item::Module(file).name(), text));
     let pragmas = collect(db, file).options.iter().map(|(location, text)| (*location, &**text));
-    for (location, text) in given.chain(pragmas) {
+    let shared = file.settings(db).options.len();
+    for (index, (location, text)) in given.chain(plugin).chain(pragmas).enumerate() {
+        let mut report = |kind, code, message| {
+            problems.push(Problem::new(location, kind, code, message));
+        };
+        let chosen = options.checked_functions.len();
         if let Err(message) = options.apply(text) {
-            problems.push(Problem::new(location, ProblemKind::Spec, Code::UnknownOption, message));
+            report(ProblemKind::Spec, Code::UnknownOption, message);
+        }
+        // The options of a package are for all its modules, so any of them may hold the function.
+        if index < shared {
+            continue;
+        }
+        for name in &options.checked_functions[chosen..] {
+            if let Some(message) = unknown_function(db, &[file], name) {
+                report(ProblemKind::Spec, Code::UnknownName, message);
+            }
+        }
+        if let Some(word) = text.split_whitespace().next().filter(|word| !word.starts_with("--")) {
+            let message = format!("`{word}` has no effect; an option starts with `--`");
+            report(ProblemKind::Ignored, Code::IgnoredAnnotation, message);
         }
     }
     if options.total_haskell {
@@ -112,6 +130,17 @@ pub(crate) fn read_options(db: &dyn Db, file: SourceFile) -> (Options, Vec<Probl
         options.totality = true;
     }
     (options, problems)
+}
+
+/// The error for a `--check-var` that names no function of these modules, and so checks nothing.
+pub fn unknown_function(db: &dyn Db, files: &[SourceFile], name: &str) -> Option<String> {
+    let values = files.iter().flat_map(|&file| crate::values(db, file));
+    let names = values.filter(|value| value.has_body(db)).map(|value| value.name(db).as_str());
+    let names: Vec<_> = names.collect();
+    let unqualified = name.rsplit('.').next().filter(|last| names.contains(last));
+    let message = format!("`--check-var` names `{name}`, which is not a top-level function here");
+    (!names.contains(&name))
+        .then(|| with_suggestion(message, unqualified.or_else(|| nearest(name, names))))
 }
 
 #[derive(Clone, Copy)]
@@ -184,6 +213,13 @@ const IGNORED: &[&str] = &[
 ];
 
 impl Options {
+    /// Those that the settings alone give. Their errors are reported with each file's.
+    pub fn of(settings: &FileSettings) -> Options {
+        let mut options = Options::default();
+        settings.options.iter().for_each(|text| _ = options.apply(text));
+        options
+    }
+
     /// The current spelling of every option that has an effect, without its dashes.
     pub fn names() -> impl Iterator<Item = &'static str> {
         let effective = OPTIONS.iter().filter(|(_, effect)| !matches!(effect, Effect::Ignored));

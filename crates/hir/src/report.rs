@@ -9,18 +9,22 @@ use crate::pragmas::read_options;
 use crate::source_map::source_map;
 use crate::specification::target::target;
 use crate::{
-    Code, Db, Item, Keyword, Problem, ProblemKind, SourceFile, annotation, annotations, body,
+    AnnotationId, Code, Content, Db, Flag, Item, Keyword, Location, Problem, ProblemKind,
+    SourceFile, Target, annotation, annotations, annotations_of, body,
 };
 
 /// In source order.
 #[salsa::tracked(returns(deref))]
 pub fn problems(db: &dyn Db, file: SourceFile) -> Vec<Problem> {
+    let _span = tracing::debug_span!("names").entered();
     let of_module =
         [&scope(db, file).problems, &exports(db, file).problems, &read_options(db, file).1];
     let of_items = items(db, file).map(|item| &source_map(db, item).problems);
     let mut problems: Vec<_> = of_module.into_iter().chain(of_items).flatten().cloned().collect();
     problems.extend(duplicate_annotations(db, file));
-    if problems.is_empty() {
+    problems.extend(annotations(db, file).iter().filter_map(|&id| misplaced_flag(db, id)));
+    problems.extend(annotations(db, file).iter().flat_map(|&id| overridden_constructors(db, id)));
+    if problems.iter().all(|problem| problem.kind == ProblemKind::Ignored) {
         problems.extend(items(db, file).find(|&item| is_incomplete(db, item)).map(|item| {
             let message =
                 "this uses something that the checker could not read, so it is not checked";
@@ -70,6 +74,8 @@ fn duplicate_annotations(db: &dyn Db, file: SourceFile) -> Vec<Problem> {
             Keyword::Bound => "definition as a bound",
             Keyword::Data => "refined declaration",
             Keyword::Embed => "embedding",
+            Keyword::Variance => "declaration of variance",
+            Keyword::Decrease => "list of decreasing arguments",
             Keyword::Define | Keyword::AssumeReflect => "definition in the logic",
             _ => continue,
         };
@@ -84,4 +90,48 @@ fn duplicate_annotations(db: &dyn Db, file: SourceFile) -> Vec<Problem> {
         }
     }
     problems
+}
+
+fn ignored(location: Location, message: String) -> Problem {
+    Problem::new(location, ProblemKind::Ignored, Code::IgnoredAnnotation, message)
+}
+
+/// These flags say how a top-level function is checked, which happens only in its own module.
+fn misplaced_flag(db: &dyn Db, id: AnnotationId) -> Option<Problem> {
+    let is_about_checking = matches!(
+        id.keyword(db),
+        Keyword::Flag(Flag::Fail | Flag::Ignore | Flag::Ple) | Keyword::RewriteWith
+    );
+    let what = match is_about_checking.then(|| target(db, id))?? {
+        Target::Value(value) if value.file(db) == id.file(db) => return None,
+        Target::Value(_) => "defined in another module",
+        Target::Local(..) => "local",
+        Target::Constructor(_) | Target::Type(_) => "not a function",
+    };
+    let message = format!("this has no effect, as `{}` is {what}", id.name(db));
+    Some(ignored(Item::Annotation(id).name(), message))
+}
+
+/// The constructors of a refined data declaration whose refinements others take the place of.
+fn overridden_constructors(db: &dyn Db, id: AnnotationId) -> Vec<Problem> {
+    let Content::Data(data) = &annotation(db, id).content else { return Vec::new() };
+    let mut seen = FxHashSet::default();
+    let problems = data.constructors.iter().filter_map(|constructor| {
+        let (location, name) = (constructor.location, constructor.id.name(db));
+        if !seen.insert(constructor.id) {
+            let message = format!("`{name}` is in this declaration more than once");
+            return Some(Problem::new(
+                location,
+                ProblemKind::Spec,
+                Code::DuplicateAnnotation,
+                message,
+            ));
+        }
+        let annotations = annotations_of(db, id.file(db), Target::Constructor(constructor.id));
+        let signature = Item::Annotation(annotations.signature()?).name();
+        let message =
+            format!("`{name}` has a signature, which takes the place of its refinements here");
+        Some(ignored(location, message).with_related(signature, "the signature is here"))
+    });
+    problems.collect()
 }

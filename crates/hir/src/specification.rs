@@ -6,6 +6,7 @@ pub(crate) mod erase;
 pub(crate) mod lookup;
 pub(crate) mod lower;
 pub(crate) mod names;
+mod reach;
 mod refined;
 pub(crate) mod target;
 mod term;

@@ -3,19 +3,19 @@
 
 pub(crate) mod aside;
 pub(crate) mod counterexample;
-mod dump;
 mod expectation;
 mod findings;
 mod parallel;
 mod unit;
 pub(crate) mod vacuity;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use hir::{Code, Db, SourceFile, TextSize};
+use hir::{Code, Db, Options, SourceFile, TextSize};
 use horn::Outcome;
 use logic::System;
 use refine::Unit;
@@ -173,7 +173,11 @@ impl Checker {
         let list = |analysis: &Analysis, path: &PathBuf| {
             let module =
                 isolate(|| analysis.module(path)).unwrap_or_else(|_| analysis.db.file(path));
-            (module, isolate(|| refine::units(&analysis.db, module).to_vec()))
+            let units = || match hir::doubts(&analysis.db, module) {
+                [] => refine::units(&analysis.db, module).to_vec(),
+                _ => Vec::new(),
+            };
+            (module, isolate(units))
         };
         let (mut files, mut tasks) = (Vec::new(), Vec::new());
         let listed = parallel::map(analysis, self.threads, &request.paths, list);
@@ -245,6 +249,22 @@ impl Checker {
 }
 
 impl Analysis {
+    /// The error for a `--check-var` of a package or of the environment that none of the files has.
+    pub fn unknown_checked_function(
+        &self,
+        paths: &[PathBuf],
+    ) -> Result<Option<String>, Interruption> {
+        catch(|| {
+            let given = paths.iter().map(|path| self.db.file(path).settings(&self.db));
+            let names: BTreeSet<_> =
+                given.flat_map(|it| Options::of(it).checked_functions).collect();
+            names.iter().find_map(|name| {
+                let modules: Vec<_> = paths.iter().map(|path| self.module(path)).collect();
+                hir::unknown_function(&self.db, &modules, name)
+            })
+        })
+    }
+
     /// The functions that a check of the file reports on, all as yet unchecked.
     pub fn functions(&self, path: &Path) -> Result<Vec<FunctionReport>, Interruption> {
         catch(|| {

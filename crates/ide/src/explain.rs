@@ -12,6 +12,7 @@ impl Checker {
         report: &mut FileReport,
         listener: &dyn Fn(&FileReport),
     ) -> Result<(), Interruption> {
+        let _span = tracing::debug_span!("explain").entered();
         catch(|| {
             if confirm::add_trials(analysis, report) {
                 listener(report);

@@ -19,6 +19,7 @@ mod hints;
 mod hover;
 mod inspection;
 mod interruption;
+mod print;
 mod references;
 mod rename;
 mod report;
@@ -35,9 +36,13 @@ pub use document::{Columns, Document, Origin, Position, Span};
 pub use goal::{Goal, ProofState};
 pub use highlighting::{Token, TokenKind};
 pub use hints::Hint;
-pub use hir::{Code, FileSettings, Loader, ProblemKind, TextRange, TextSize};
+pub use hir::{
+    Code, Fact, FileSettings, Loader, PackageModule, Predefined, ProblemKind, SystemHeader,
+    TextRange, TextSize, Versions,
+};
 pub use hover::{Block, Hover, Statuses};
 pub use interruption::{Interruption, STACK_SIZE};
+pub use print::Stage;
 pub use references::Reference;
 pub use rename::Refusal;
 pub use report::{

@@ -175,7 +175,7 @@ impl Diagnostic {
             ProblemKind::Unsupported | ProblemKind::Timeout | ProblemKind::Internal => {
                 Verdict::Incomplete
             }
-            ProblemKind::Vacuity => Verdict::Safe,
+            ProblemKind::Vacuity | ProblemKind::Ignored => Verdict::Safe,
         }
     }
 

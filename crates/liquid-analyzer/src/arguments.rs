@@ -30,6 +30,34 @@ pub(crate) enum Command {
     },
     /// Put the pinned z3 in your data folder
     InstallSolver,
+    /// Print what a stage of the checker makes of a file; the output is not stable
+    #[command(after_help = "This is for work on the checker. Any release may change its output.")]
+    Inspect(InspectArguments),
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct InspectArguments {
+    #[arg(value_enum)]
+    pub(crate) stage: Stage,
+    /// A .hs or .lhs file
+    pub(crate) file: PathBuf,
+    /// Print only this top-level function or method
+    pub(crate) function: Option<String>,
+    /// Look for imported modules in this folder too
+    #[arg(short = 'i', long = "import-dir", value_name = "DIR")]
+    pub(crate) import_folders: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Stage {
+    /// The syntax tree, after the preprocessor
+    Syntax,
+    /// The typed Core of each function
+    Core,
+    /// The refinement type of each constructor, function and annotated local
+    Types,
+    /// The Horn constraints of each unit
+    Constraints,
 }
 
 const EXIT_STATUS: &str = "\

@@ -30,7 +30,7 @@ pub(crate) fn run(arguments: &AuditArguments) -> anyhow::Result<ExitCode> {
         ensure!(folder.is_dir(), "the import folder {} does not exist", folder.display());
     }
     let disk = Arc::new(Disk::new(&arguments.import_folders));
-    let targets = targets::find(&targets::roots(&arguments.paths, &disk)?)?;
+    let targets = targets::find(&targets::roots(&arguments.paths, &disk)?, &disk)?;
     let mut workspace = Workspace::new(disk);
     for target in &targets {
         let text = source_text::read(&target.absolute)

@@ -8,8 +8,10 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, ensure};
-use ide::{Analysis, Checker, FileReport, Interruption, Progress, Request, Verdict, Workspace};
+use anyhow::{Context, bail, ensure};
+use ide::{
+    Analysis, Checker, FileReport, Interruption, Progress, Request, Stage, Verdict, Workspace,
+};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use crate::arguments::CheckArguments;
@@ -54,7 +56,7 @@ pub(crate) fn run(arguments: &CheckArguments) -> anyhow::Result<ExitCode> {
 impl Session<'_> {
     /// Checks the files that are now under the roots, and prints the result.
     fn check(&mut self, start: Instant) -> anyhow::Result<Verdict> {
-        let targets = targets::find(&self.roots)?;
+        let targets = targets::find(&self.roots, &self.disk)?;
         for target in &targets {
             let text = source_text::read(&target.absolute)
                 .with_context(|| format!("cannot read {}", target.shown.display()))?;
@@ -63,9 +65,13 @@ impl Session<'_> {
         let paths = targets.iter().map(|target| target.absolute.clone()).collect();
         let request = Request { paths, ..Request::default() };
         let analysis = self.workspace.analysis();
+        if let Some(message) = analysis.unknown_checked_function(&request.paths)? {
+            bail!(message);
+        }
         if self.arguments.dump_constraints {
             for path in &request.paths {
-                anstream::eprint!("{}", analysis.constraints(path)?);
+                let constraints = analysis.print(path, Stage::Constraints, None)?;
+                anstream::eprint!("{}", constraints.unwrap_or_default());
             }
         }
         let bar = progress_bar()?;

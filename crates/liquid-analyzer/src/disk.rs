@@ -1,14 +1,14 @@
 //! Gives the analysis its files and their settings.
 
-use std::collections::HashMap;
-use std::fs;
+use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::{fs, io};
 
 use ide::{FileSettings, Loader};
-use ignore::{Walk, WalkBuilder};
+use ignore::{DirEntry, WalkBuilder};
 
-use crate::project::{self, Projects};
+use crate::project::{self, Projects, generated};
 use crate::source_text;
 
 const BUILD_FOLDERS: [&str; 2] = ["dist-newstyle", "node_modules"];
@@ -17,6 +17,7 @@ pub(crate) struct Disk {
     projects: Mutex<Projects>,
     /// For each folder, whether a project description in it speaks of Liquid Haskell.
     liquid_folders: Mutex<HashMap<PathBuf, bool>>,
+    read_errors: Mutex<HashMap<PathBuf, String>>,
 }
 
 impl Disk {
@@ -24,36 +25,74 @@ impl Disk {
         Disk {
             projects: Mutex::new(Projects::new(import_folders)),
             liquid_folders: Mutex::default(),
+            read_errors: Mutex::default(),
         }
     }
 
     pub(crate) fn projects(&self) -> MutexGuard<'_, Projects> {
-        self.projects.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.projects)
     }
 
     /// Makes the next question read the project descriptions again.
     pub(crate) fn forget_projects(&self) {
         self.projects().forget();
-        self.liquid_folders.lock().unwrap_or_else(PoisonError::into_inner).clear();
+        lock(&self.liquid_folders).clear();
     }
 
     /// Whether a package or project around the file depends on Liquid Haskell or its prelude.
     pub(crate) fn uses_liquid_haskell(&self, file: &Path) -> bool {
-        let mut known = self.liquid_folders.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut known = lock(&self.liquid_folders);
         file.ancestors().skip(1).any(|folder| {
             *known.entry(folder.to_owned()).or_insert_with(|| describes_liquid_project(folder))
         })
     }
 }
 
-/// Leaves out hidden files, build products and what git ignores.
-pub(crate) fn walk(folder: &Path) -> Walk {
-    WalkBuilder::new(folder)
+/// Follows symbolic links, and leaves out hidden files, build products and what git ignores. A file
+/// may be met under several paths.
+pub(crate) fn walk(folder: &Path) -> impl Iterator<Item = Result<PathBuf, ignore::Error>> + use<> {
+    // Each link is followed once, or folders that link to each other twice would double the walk.
+    let followed = Mutex::new(HashSet::new());
+    let is_wanted = move |entry: &DirEntry| {
+        let is_first_visit = || {
+            let parent = entry.path().parent().and_then(|parent| parent.canonicalize().ok());
+            lock(&followed).insert((parent, entry.file_name().to_owned()))
+        };
+        !BUILD_FOLDERS.iter().any(|name| entry.file_name() == *name)
+            && (!entry.path_is_symlink() || is_first_visit())
+    };
+    let walk = WalkBuilder::new(folder)
         .parents(false)
         .git_global(false)
+        .follow_links(true)
         .sort_by_file_name(Ord::cmp)
-        .filter_entry(|entry| !BUILD_FOLDERS.iter().any(|name| entry.file_name() == *name))
-        .build()
+        .filter_entry(is_wanted)
+        .build();
+    walk.filter_map(|entry| match entry {
+        Ok(entry) => Some(Ok(entry.into_path())),
+        Err(error) => match failed_path(&error) {
+            // A link back to a folder above, whose files are met anyway.
+            None if error.io_error().is_none() => None,
+            // A link that leads nowhere hides nothing, but one to a module is reported when read.
+            Some(path) if path.is_symlink() && path.try_exists().is_ok_and(|exists| !exists) => {
+                let is_hidden = path.file_name()?.as_encoded_bytes().starts_with(b".");
+                (!is_hidden).then(|| Ok(path.to_owned()))
+            }
+            _ => Some(Err(error)),
+        },
+    })
+}
+
+fn failed_path(error: &ignore::Error) -> Option<&Path> {
+    match error {
+        ignore::Error::WithPath { path, .. } => Some(path),
+        ignore::Error::WithDepth { err, .. } => failed_path(err),
+        _ => None,
+    }
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 pub(crate) fn is_haskell(path: &Path) -> bool {
@@ -70,11 +109,29 @@ fn describes_liquid_project(folder: &Path) -> bool {
 }
 
 impl Loader for Disk {
+    /// A file that is there but cannot be read is empty, and its settings say why. If it counted
+    /// as missing, an import would go on to some other module of its name.
     fn read(&self, path: &Path) -> Option<String> {
-        source_text::read(path).ok()
+        let result = generated::text(path).map_or_else(|| source_text::read(path), Ok);
+        let is_missing = |error: &io::Error| {
+            use io::ErrorKind::{InvalidFilename, NotADirectory, NotFound};
+            let is_absent = matches!(error.kind(), NotFound | NotADirectory | InvalidFilename);
+            (is_absent && !path.is_symlink()) || (!is_absent && path.is_dir())
+        };
+        let mut errors = lock(&self.read_errors);
+        errors.remove(path);
+        match result {
+            Ok(text) => Some(text),
+            Err(error) if is_missing(&error) => None,
+            Err(error) => {
+                errors.insert(path.to_owned(), format!("the file cannot be read ({error})"));
+                Some(String::new())
+            }
+        }
     }
 
     fn settings(&self, path: &Path) -> FileSettings {
-        self.projects().settings(path)
+        let read_error = lock(&self.read_errors).get(path).cloned();
+        FileSettings { read_error, ..self.projects().settings(path) }
     }
 }

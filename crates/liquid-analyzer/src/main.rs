@@ -5,13 +5,17 @@ mod audit;
 mod check;
 mod disk;
 mod explain;
+mod inspect;
+mod log;
 mod output;
 mod project;
 mod server;
 mod solver;
 mod source_text;
 
+use std::collections::BTreeSet;
 use std::process::ExitCode;
+use std::sync::{Mutex, PoisonError};
 use std::thread;
 
 use anyhow::anyhow;
@@ -28,7 +32,12 @@ const USAGE_ERROR: u8 = 2;
 
 fn main() -> ExitCode {
     let command = Arguments::parse().command;
-    run_with_large_stack(command).unwrap_or_else(|error| {
+    let outcome = log::start().and_then(|log| {
+        let outcome = run_with_large_stack(command);
+        log.iter().for_each(log::Log::print_times);
+        outcome
+    });
+    outcome.unwrap_or_else(|error| {
         report(&error);
         ExitCode::from(USAGE_ERROR)
     })
@@ -40,6 +49,7 @@ fn run_with_large_stack(command: Command) -> anyhow::Result<ExitCode> {
         Command::Audit(arguments) => audit::run(&arguments),
         Command::Server(arguments) => server::run(arguments.solver),
         Command::Explain { code } => explain::run(code.as_deref()).map(|()| ExitCode::SUCCESS),
+        Command::Inspect(arguments) => inspect::run(&arguments).map(|()| ExitCode::SUCCESS),
         Command::InstallSolver => solver::install().map(|_| ExitCode::SUCCESS),
     })?;
     thread.join().map_err(|_| anyhow!("stopped by a bug in liquid-analyzer"))?
@@ -48,4 +58,13 @@ fn run_with_large_stack(command: Command) -> anyhow::Result<ExitCode> {
 fn report(error: &anyhow::Error) {
     let style = annotate_snippets::renderer::DEFAULT_ERROR_STYLE;
     anstream::eprintln!("{style}error{style:#}: {error:#}");
+}
+
+/// Says each thing once, however often the files are listed.
+fn warn(message: &str) {
+    static SAID: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    if SAID.lock().unwrap_or_else(PoisonError::into_inner).insert(message.to_owned()) {
+        let style = annotate_snippets::renderer::DEFAULT_WARNING_STYLE;
+        anstream::eprintln!("{style}warning{style:#}: {message}");
+    }
 }

@@ -1,22 +1,33 @@
 //! Finds the package around a file, and from it the folders, extensions and options that apply.
 
+mod build;
 mod cabal;
 mod component;
 mod condition;
+mod configuration;
+mod dependency;
+pub(crate) mod generated;
 mod hpack;
+mod imports;
 mod outline;
+mod range;
+mod settings;
+mod stack;
+mod toolchain;
+mod yaml;
 
 use std::collections::HashMap;
 use std::path::{self, Path, PathBuf};
-use std::sync::Arc;
 use std::{env, fs};
 
 use ide::FileSettings;
 
-use self::component::Component;
-use crate::source_text;
+use self::build::Build;
+use self::configuration::CABAL_FILES;
+use self::settings::Project;
+use self::stack::STACK_FILE;
+use crate::output::shortened;
 
-const PROJECT_FILE: &str = "cabal.project";
 const HPACK_FILE: &str = "package.yaml";
 
 /// Remembers the package descriptions that it has read.
@@ -24,8 +35,20 @@ const HPACK_FILE: &str = "package.yaml";
 pub(crate) struct Projects {
     import_folders: Vec<PathBuf>,
     environment_options: Vec<String>,
-    packages: HashMap<PathBuf, Option<Arc<[Component]>>>,
-    project_folders: HashMap<PathBuf, Arc<[PathBuf]>>,
+    projects: Vec<Project>,
+    /// For a folder that holds a package, the positions of its project and of the package in that.
+    packages: HashMap<PathBuf, Option<(usize, usize)>>,
+    /// The position of the project whose own file is in each folder.
+    roots: HashMap<PathBuf, usize>,
+}
+
+/// What the descriptions around a folder say is compiled.
+#[derive(Default)]
+pub(crate) struct Contents {
+    pub(crate) source_folders: Vec<PathBuf>,
+    pub(crate) files: Vec<PathBuf>,
+    /// What is listed but not there, each with the folder of its description.
+    pub(crate) absent: Vec<(PathBuf, String)>,
 }
 
 impl Projects {
@@ -34,76 +57,95 @@ impl Projects {
         let options = env::var("LIQUIDHASKELL_OPTS").unwrap_or_default();
         Projects {
             import_folders: import_folders.iter().map(|folder| absolute(folder)).collect(),
-            environment_options: component::split_options(&options),
+            environment_options: split_options(&options),
             ..Projects::default()
         }
     }
 
     /// Makes the next question read the descriptions again.
     pub(crate) fn forget(&mut self) {
+        self.projects.clear();
         self.packages.clear();
-        self.project_folders.clear();
+        self.roots.clear();
     }
 
     /// What a build would tell the compiler about `file`, which is absolute.
     pub(crate) fn settings(&mut self, file: &Path) -> FileSettings {
-        let mut settings = FileSettings {
-            import_directories: self.import_folders.clone(),
-            extensions: Vec::new(),
-            options: self.environment_options.clone(),
-        };
-        let mut folders = file.ancestors().skip(1);
-        let Some((root, package)) = folders.find_map(|root| Some((root, self.package(root)?)))
-        else {
-            return settings;
-        };
-        if let Some(component) = component::owner(&package, file) {
-            settings.import_directories.extend(component.source_folders.iter().cloned());
-            settings.extensions.extend(component.language.iter().cloned());
-            settings.extensions.extend(component.extensions.iter().cloned());
-            settings.options.extend(component.options.iter().cloned());
+        if generated::is_generated(file) {
+            return FileSettings::default();
         }
-        let neighbours = self.library_folders_of_project(root);
-        for folder in library_folders(&package).chain(neighbours.iter()) {
-            if !settings.import_directories.contains(folder) {
-                settings.import_directories.push(folder.clone());
-            }
-        }
+        let mut settings = match file.ancestors().skip(1).find_map(|folder| self.package(folder)) {
+            Some((project, package)) => self.projects[project].settings(package, file),
+            None => settings::outside_projects(file),
+        };
+        settings.import_directories.splice(0..0, self.import_folders.iter().cloned());
+        settings.options.splice(0..0, self.environment_options.iter().cloned());
         settings
     }
 
-    /// The source folders of the nearest project or package at or above `folder`.
-    pub(crate) fn source_folders(&mut self, folder: &Path) -> Option<Vec<PathBuf>> {
+    /// Those of the nearest project or package at or above `folder`.
+    pub(crate) fn contents(&mut self, folder: &Path) -> Option<Contents> {
         folder.ancestors().find_map(|root| {
-            let roots = listed_packages(root).unwrap_or_else(|| vec![root.to_owned()]);
-            let packages: Vec<_> = roots.iter().filter_map(|root| self.package(root)).collect();
-            let components = packages.iter().flat_map(|package| package.iter());
-            let folders = components.flat_map(|component| &component.source_folders);
-            (!packages.is_empty())
-                .then(|| folders.filter(|folder| folder.is_dir()).cloned().collect())
+            let project = is_project(root).then(|| self.project(root));
+            match project.filter(|&project| !self.projects[project].is_empty()) {
+                Some(project) => Some(self.projects[project].contents(root, None)),
+                None => {
+                    let (project, package) = self.package(root)?;
+                    Some(self.projects[project].contents(root, Some(package)))
+                }
+            }
         })
     }
 
-    fn package(&mut self, root: &Path) -> Option<Arc<[Component]>> {
-        self.packages.entry(root.to_owned()).or_insert_with(|| read_package(root)).clone()
+    fn package(&mut self, folder: &Path) -> Option<(usize, usize)> {
+        if let Some(known) = self.packages.get(folder) {
+            return *known;
+        }
+        let place = is_package(folder).then(|| {
+            let root = folder.ancestors().find(|root| is_project(root));
+            let listing = root.map(|root| self.project(root));
+            let listed = listing.and_then(|it| Some((it, self.projects[it].position(folder)?)));
+            listed.or_else(|| {
+                let project = Project::new(Build::new(root.unwrap_or(folder), Some(folder)));
+                let package = project.position(folder)?;
+                self.projects.push(project);
+                Some((self.projects.len() - 1, package))
+            })
+        });
+        *self.packages.entry(folder.to_owned()).or_insert(place.flatten())
     }
 
-    fn library_folders_of_project(&mut self, package_root: &Path) -> Arc<[PathBuf]> {
-        if let Some(folders) = self.project_folders.get(package_root) {
-            return folders.clone();
-        }
-        let roots = package_root.ancestors().find_map(listed_packages).unwrap_or_default();
-        let packages: Vec<_> = roots.iter().filter_map(|root| self.package(root)).collect();
-        let folders: Arc<[PathBuf]> =
-            packages.iter().flat_map(|package| library_folders(package)).cloned().collect();
-        self.project_folders.insert(package_root.to_owned(), folders.clone());
-        folders
+    fn project(&mut self, root: &Path) -> usize {
+        *self.roots.entry(root.to_owned()).or_insert_with(|| {
+            self.projects.push(Project::new(Build::new(root, None)));
+            self.projects.len() - 1
+        })
     }
 }
 
-/// Whether a change to this file can change some module's settings.
+/// Whether the file describes a package or a project.
 pub(crate) fn is_description(path: &Path) -> bool {
-    is_cabal_file(path) || path.ends_with(PROJECT_FILE) || path.ends_with(HPACK_FILE)
+    let mut names = CABAL_FILES.iter().chain(&[HPACK_FILE, STACK_FILE]);
+    is_cabal_file(path) || names.any(|name| path.ends_with(name))
+}
+
+/// The extensions of the other files that a description or a module usually reads.
+pub(crate) const SIDE_INPUTS: &[&str] = &["project", "config", "yaml", "yml", "h", "inc", "incl"];
+
+fn is_project(folder: &Path) -> bool {
+    [CABAL_FILES[0], STACK_FILE].iter().any(|name| folder.join(name).exists())
+}
+
+fn is_package(folder: &Path) -> bool {
+    entries(folder).iter().any(|path| is_cabal_file(path) || path.ends_with(HPACK_FILE))
+}
+
+fn split_options(text: &str) -> Vec<String> {
+    shlex::split(text).unwrap_or_else(|| text.split_whitespace().map(str::to_owned).collect())
+}
+
+fn unreadable(path: &Path, reason: &str) -> String {
+    format!("{} cannot be read ({reason})", shortened(path).display())
 }
 
 /// One spelling for each file, so that a module reached by two routes is loaded once. Symbolic
@@ -124,48 +166,7 @@ pub(crate) fn absolute(path: &Path) -> PathBuf {
 }
 
 fn is_cabal_file(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "cabal")
-}
-
-fn library_folders(package: &[Component]) -> impl Iterator<Item = &PathBuf> {
-    package.iter().filter(|component| component.is_library).flat_map(|it| &it.source_folders)
-}
-
-/// package.yaml comes first, since the .cabal file beside it is generated and may be stale.
-fn read_package(root: &Path) -> Option<Arc<[Component]>> {
-    let hpack = source_text::read(&root.join(HPACK_FILE)).ok();
-    let mut components = hpack.and_then(|text| hpack::components(&text)).or_else(|| {
-        let description = entries(root).into_iter().find(|path| is_cabal_file(path))?;
-        Some(cabal::components(&source_text::read(&description).ok()?))
-    })?;
-    components.iter_mut().for_each(|component| component.place_in(root));
-    Some(components.into())
-}
-
-/// The package folders that the cabal.project in `root` lists.
-fn listed_packages(root: &Path) -> Option<Vec<PathBuf>> {
-    let text = source_text::read(&root.join(PROJECT_FILE)).ok()?;
-    let patterns = cabal::project_packages(&text);
-    let matches = patterns.iter().flat_map(|pattern| expand(root, pattern));
-    let folder_of = |path: PathBuf| if is_cabal_file(&path) { path.join("..") } else { path };
-    Some(matches.map(|path| absolute(&folder_of(path))).collect())
-}
-
-fn expand(root: &Path, pattern: &str) -> Vec<PathBuf> {
-    let mut found = vec![root.to_owned()];
-    for part in Path::new(pattern).components() {
-        match part.as_os_str().to_str().and_then(|part| part.split_once('*')) {
-            None => found.iter_mut().for_each(|path| path.push(part)),
-            Some((prefix, suffix)) => {
-                found = found.iter().flat_map(|folder| entries(folder)).collect();
-                found.retain(|path| {
-                    let name = path.file_name().and_then(|name| name.to_str());
-                    name.is_some_and(|name| name.starts_with(prefix) && name.ends_with(suffix))
-                });
-            }
-        }
-    }
-    found
+    path.extension().is_some_and(|extension| extension == "cabal") && !path.is_dir()
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {

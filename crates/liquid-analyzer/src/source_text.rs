@@ -11,6 +11,10 @@ const SIZE_LIMIT: usize = 16 * MEBIBYTE;
 
 /// Fails with [`io::ErrorKind::InvalidData`] if the file is too large or is not text.
 pub(crate) fn read(path: &Path) -> io::Result<String> {
+    // Opening a pipe would wait for a writer.
+    if !path.metadata()?.is_file() {
+        return Err(io::Error::new(io::ErrorKind::InvalidInput, "it is not a regular file"));
+    }
     let mut bytes = Vec::new();
     File::open(path)?.take(SIZE_LIMIT as u64 + 1).read_to_end(&mut bytes)?;
     if bytes.len() > SIZE_LIMIT {

@@ -38,6 +38,7 @@ use crate::{Unit, UnitConstraints};
 
 #[salsa::tracked(lru = 4096)]
 pub fn unit_constraints(db: &dyn Db, unit: Unit) -> UnitConstraints {
+    let _span = tracing::debug_span!("constraints", unit = %unit.members(db)[0].name(db)).entered();
     member::generate(db, unit, UnitConstraints::default())
 }
 

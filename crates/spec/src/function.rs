@@ -141,6 +141,7 @@ fn value_definition(
 /// The definition that one `measure`, `inline`, `reflect`, `define` or the like gives its target.
 #[salsa::tracked]
 pub(crate) fn declared_definition(db: &dyn Db, id: AnnotationId) -> Result<Definition> {
+    let _span = tracing::debug_span!("specs").entered();
     let annotation = hir::annotation(db, id);
     let value = match annotation.target {
         Some(Target::Value(value)) => value,

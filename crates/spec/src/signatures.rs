@@ -59,6 +59,7 @@ impl Signature {
 /// For a method of an instance, only what the instance's own annotation says.
 #[salsa::tracked]
 pub fn signature(db: &dyn Db, module: SourceFile, value: ValueId) -> Signature {
+    let _span = tracing::debug_span!("specs").entered();
     let annotations = value_annotations(db, module, value);
     let ty = types::value_type(db, value);
     match (annotations.signature(), value.kind(db)) {

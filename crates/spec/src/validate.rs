@@ -16,6 +16,7 @@ use crate::{data, invariant, measure, qualifier, rewrite, signatures, size, symb
 
 #[salsa::tracked(returns(deref))]
 pub fn problems(db: &dyn Db, module: SourceFile) -> Vec<Problem> {
+    let _span = tracing::debug_span!("specs").entered();
     let own =
         hir::annotations(db, module).iter().flat_map(|&id| annotation_problems(db, id)).cloned();
     own.chain(clashes(db, module)).collect()

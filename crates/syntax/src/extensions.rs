@@ -83,6 +83,15 @@ impl Extensions {
         }
     }
 
+    /// Applies one of GHC's flags, if it is about extensions.
+    pub fn apply_flag(&mut self, flag: &str) {
+        self.apply(match flag {
+            "-cpp" => "CPP",
+            "-fglasgow-exts" => "MagicHash",
+            other => other.strip_prefix("-X").unwrap_or_default(),
+        });
+    }
+
     fn enable(&mut self, extension: Extension) {
         self.set(extension, true);
         match extension {

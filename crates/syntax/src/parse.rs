@@ -1,13 +1,18 @@
 //! The entry point, from text to tree.
 
+use std::sync::Arc;
+
 use rowan::{GreenNode, TextRange};
 
 use crate::ast::{self, AstNode};
 use crate::builder::Builder;
 use crate::lexer::{Lexer, Token};
 use crate::parser::{Parser, text_range};
+use crate::preprocessor::NoBuild;
 use crate::source::Source;
-use crate::{Extensions, SyntaxError, SyntaxErrorKind, SyntaxKind, SyntaxNode, grammar};
+use crate::{
+    Build, Extensions, Origins, SyntaxError, SyntaxErrorKind, SyntaxKind, SyntaxNode, grammar,
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct ParseOptions {
@@ -25,6 +30,8 @@ pub struct Parse {
     annotations: Vec<TextRange>,
     extensions: Extensions,
     ghc_options: Vec<String>,
+    source_errors: Vec<SyntaxError>,
+    expansion: Option<Arc<(Parse, Arc<Origins>)>>,
 }
 
 impl Parse {
@@ -36,10 +43,15 @@ impl Parse {
         ast::SourceFile(self.syntax())
     }
 
-    /// Reports errors that were found before parsing.
-    pub fn add_errors(&mut self, errors: Vec<SyntaxError>) {
-        self.errors.extend(errors);
-        self.errors.sort_by_key(|error| error.range.start());
+    /// The tree of the text with its macros and headers expanded, and the way from its ranges to
+    /// the file's. `None` if that is the file's own tree.
+    pub fn expansion(&self) -> Option<(&Parse, &Arc<Origins>)> {
+        self.expansion.as_deref().map(|(parse, origins)| (parse, origins))
+    }
+
+    /// What was found before parsing: in the literate markup, and by the preprocessor.
+    pub fn source_errors(&self) -> &[SyntaxError] {
+        &self.source_errors
     }
 
     /// In source order.
@@ -72,8 +84,21 @@ impl Parse {
     }
 }
 
+/// Parses a text outside any build, so with no predefined macros and no headers.
 pub fn parse(text: &str, options: ParseOptions) -> Parse {
-    let source = Source::new(text, options);
+    parse_in(text, options, &NoBuild::default())
+}
+
+pub fn parse_in(text: &str, options: ParseOptions, build: &dyn Build) -> Parse {
+    let mut source = Source::new(text, options, build);
+    let expansion = source.expansion.take().map(|(expanded, origins)| {
+        let parse = parse_source(&expanded, Source::plain(&expanded, source.extensions));
+        Arc::new((parse, Arc::new(origins)))
+    });
+    Parse { expansion, ..parse_source(text, source) }
+}
+
+fn parse_source(text: &str, source: Source<'_>) -> Parse {
     let lexer = Lexer { extensions: source.extensions, in_annotation: false };
     let (mut tokens, mut annotations, mut trivia) = (Vec::new(), Vec::new(), Vec::new());
     let mut builder = Builder::new(text);
@@ -82,6 +107,7 @@ pub fn parse(text: &str, options: ParseOptions) -> Parse {
             trivia.push((token.start, annotation(&source, token, &mut builder).into()));
             annotations.push(token);
         } else if token.kind.is_trivia() {
+            builder.errors.extend(lookalike(&source.code, token));
             source.add_trivia(token, &mut builder, &mut trivia);
         } else {
             tokens.push(token);
@@ -98,7 +124,29 @@ pub fn parse(text: &str, options: ParseOptions) -> Parse {
         annotations: annotations.iter().map(|own| text_range(own.start..own.end)).collect(),
         extensions: source.extensions,
         ghc_options: source.ghc_options,
+        source_errors: source.errors,
+        expansion: None,
     }
+}
+
+/// Warns of a comment that was probably meant as an annotation.
+fn lookalike(code: &str, token: Token) -> Option<SyntaxError> {
+    let inside = code[token.start..token.end].strip_prefix("{-")?.strip_suffix("-}")?;
+    let words = inside.trim_matches('#').trim();
+    let is_between_marks = words.strip_prefix('@').is_some_and(|rest| {
+        // Haddock writes code as `@code@`, or between lines that hold only `@`.
+        rest.starts_with(' ') && rest.ends_with(" @")
+    });
+    let is_closed_as_one = words.starts_with(|first| first != '|' && first != '^')
+        && inside.strip_suffix('@').is_some_and(|rest| rest.ends_with(char::is_whitespace));
+    let message = match inside.starts_with('@') {
+        true => "an annotation inside another is a comment, so this has no effect",
+        false if is_between_marks || is_closed_as_one => {
+            "this is a comment, so it has no effect; an annotation starts with `{-@`"
+        }
+        false => return None,
+    };
+    Some(SyntaxError::new(token.start..token.end, SyntaxErrorKind::Ignored, message))
 }
 
 fn annotation(source: &Source<'_>, whole: Token, builder: &mut Builder<'_>) -> GreenNode {
@@ -113,7 +161,10 @@ fn annotation(source: &Source<'_>, whole: Token, builder: &mut Builder<'_>) -> G
     let mut tokens = Vec::new();
     for token in lexer.tokens(&source.code, inside.clone()) {
         match token.kind.is_trivia() {
-            true => source.add_trivia(token, builder, &mut trivia),
+            true => {
+                builder.errors.extend(lookalike(&source.code, token));
+                source.add_trivia(token, builder, &mut trivia);
+            }
             false => tokens.push(token),
         }
     }

@@ -1,172 +1,306 @@
-//! The C preprocessor's directives: decides its conditionals, and notes its macros.
+//! The C preprocessor: obeys directives, and finds what macros and headers put in a file's text.
+//!
+//! What it cannot decide it reports as [`SyntaxErrorKind::Undecided`], and never guesses.
+
+mod build;
+mod condition;
+pub(crate) mod flags;
+mod macros;
+mod scanner;
+mod versions;
 
 use std::ops::Range;
+use std::path::{Path, PathBuf};
 
-use rustc_hash::FxHashMap;
+pub(crate) use self::build::NoBuild;
+pub use self::build::{Build, Fact, Predefined, SystemHeader};
+use self::flags::Flag;
+use self::macros::{Macros, trim};
+use self::scanner::{COMMENT, Mode, Scanner, split_name};
+pub use self::versions::Versions;
+use crate::expansion::{self, Replacement};
+use crate::{SyntaxError, SyntaxErrorKind, SyntaxKind};
 
-use crate::SyntaxKind;
-use crate::macros::{Directive, Macro};
+const DEEPEST_INCLUDE: usize = 64;
 
-/// Conditions are decided as for this compiler, with every package recent enough.
-const COMPILER_VERSION: i64 = 912;
-const DEEPEST_CONDITION: usize = 64;
+/// How many bytes the headers and macros of one file may add up to.
+const MOST_ADDED_TEXT: usize = 32 << 20;
+
+#[rustfmt::skip]
+const DIRECTIVES: &[&str] = &[
+    "assert", "define", "elif", "elifdef", "elifndef", "else", "endif", "error", "ident", "if",
+    "ifdef", "ifndef", "import", "include", "include_next", "line", "pragma", "sccs", "unassert",
+    "undef", "warning",
+];
 
 #[derive(Default)]
 pub(crate) struct Preprocessed {
+    /// Directives, and the lines that conditions leave out.
     pub(crate) hidden: Vec<(Range<usize>, SyntaxKind)>,
-    pub(crate) macros: Vec<Directive>,
+    pub(crate) replacements: Vec<Replacement>,
+    pub(crate) errors: Vec<SyntaxError>,
+}
+
+/// A `#` before any other word is left for Haskell, as in `#-}`.
+pub(crate) fn is_directive(line: &str) -> bool {
+    let name =
+        line.strip_prefix('#').and_then(|rest| split_name(rest.trim_start_matches([' ', '\t'])));
+    name.is_some_and(|(name, _)| DIRECTIVES.contains(&name))
+}
+
+pub(crate) fn preprocess(text: &str, flags: &[Flag], build: &dyn Build) -> Preprocessed {
+    let (macros, include_folders, read_once, depth, added, is_in_doubt) = Default::default();
+    let mut shared =
+        Shared { build, macros, include_folders, read_once, depth, added, is_in_doubt };
+    shared.macros.learn(&build.predefined().macros);
+    let mut file = File::new(&mut shared, text, build.path());
+    flags.iter().for_each(|flag| file.flag(flag));
+    for flag in flags {
+        if let Flag::Include(name) = flag {
+            file.include(0..0, name, Some(build.working_folder()));
+        }
+    }
+    file.read()
+}
+
+/// What lasts from a file to its headers and back.
+struct Shared<'a> {
+    build: &'a dyn Build,
+    macros: Macros,
+    include_folders: Vec<PathBuf>,
+    /// The headers with `#pragma once`.
+    read_once: Vec<PathBuf>,
+    depth: usize,
+    added: usize,
+    /// Something was undecided, so that the macros may not be the real ones.
+    is_in_doubt: bool,
+}
+
+struct File<'a, 'build> {
+    shared: &'a mut Shared<'build>,
+    text: &'a str,
+    path: &'a Path,
+    open: Vec<Conditional>,
+    result: Preprocessed,
 }
 
 struct Conditional {
+    opening: Range<usize>,
     is_active: bool,
-    is_decided: bool,
+    /// No later branch is taken: one was, or none can be told to be, or the whole is left out.
+    is_settled: bool,
+    has_else: bool,
 }
 
-pub(crate) fn preprocess(text: &str) -> Preprocessed {
-    let mut result = Preprocessed::default();
-    let mut defined = FxHashMap::default();
-    defined.insert("__GLASGOW_HASKELL__".to_owned(), COMPILER_VERSION.to_string());
-    result.macros.push(definition(0, "__GLASGOW_HASKELL__", &format!(" {COMPILER_VERSION}")));
-    let mut open: Vec<Conditional> = Vec::new();
-    let (mut lines, mut start) = (text.split_inclusive('\n'), 0);
-    while let Some(line) = lines.next() {
-        let is_active = open.iter().all(|conditional| conditional.is_active);
-        let mut end = start + line.len();
-        let directive = line.strip_prefix('#').map(str::trim_start);
-        if directive.is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_lowercase()))
-        {
-            while text[start..end].trim_end().ends_with('\\')
-                && let Some(next) = lines.next()
-            {
-                end += next.len();
+impl<'a, 'build> File<'a, 'build> {
+    fn new(shared: &'a mut Shared<'build>, text: &'a str, path: &'a Path) -> Self {
+        File { shared, text, path, open: Vec::new(), result: Preprocessed::default() }
+    }
+
+    fn flag(&mut self, flag: &Flag) {
+        match flag {
+            Flag::Define(line) => self.define(0..0, line),
+            Flag::Undefine(name) => self.shared.macros.undefine(name),
+            Flag::IncludeFolder(folder) => {
+                self.shared.include_folders.push(self.shared.build.working_folder().join(folder));
             }
-            let (keyword, rest) = word(text[start + 1..end].trim());
-            let holds = match keyword {
-                "ifdef" | "ifndef" => {
-                    is_defined(&defined, word(rest.trim()).0) == (keyword == "ifdef")
-                }
-                "if" | "elif" => Condition { rest, defined: &defined, depth: 0 }.binary(0) != 0,
-                _ => true,
-            };
-            match (keyword, open.last_mut()) {
-                ("if" | "ifdef" | "ifndef", _) => {
-                    open.push(Conditional { is_active: holds, is_decided: holds })
-                }
-                ("elif" | "else", Some(last)) => {
-                    last.is_active = holds && !last.is_decided;
-                    last.is_decided |= holds;
-                }
-                ("endif", _) => drop(open.pop()),
-                ("define", _) if is_active => {
-                    let (name, body) = word(rest.trim());
-                    defined.insert(name.to_owned(), body.trim().to_owned());
-                    result.macros.push(definition(start, name, body));
-                }
-                ("undef", _) if is_active => {
-                    defined.remove(rest.trim());
-                    result.macros.push(Directive {
-                        offset: start,
-                        name: rest.trim().to_owned(),
-                        definition: None,
-                    });
-                }
-                _ => {}
+            Flag::UnknownToPreprocessor(flag) => {
+                self.doubt(0..0, format!("the effect of the preprocessor's `{flag}` is not known"));
             }
-            result.hidden.push((start..end, SyntaxKind::PreprocessorLine));
-        } else if !is_active {
-            result.hidden.push((start..end, SyntaxKind::InactiveCode));
+            Flag::OtherPreprocessor => {
+                self.doubt(0..0, "the preprocessor that `-pgmP` names is not run".to_owned());
+            }
+            Flag::Include(_) | Flag::OtherUnlit | Flag::Rewriter(_) => {}
         }
-        start = end;
-    }
-    result
-}
-
-fn definition(offset: usize, name: &str, rest: &str) -> Directive {
-    let (parameters, body) = rest.strip_prefix('(').and_then(|rest| rest.split_once(')')).unzip();
-    let parameters =
-        parameters.map(|list| list.split(',').map(|it| it.trim().to_owned()).collect());
-    let lines = body.unwrap_or(rest).lines().map(|line| line.trim_end().trim_end_matches('\\'));
-    let body = lines.collect::<String>().trim().to_owned();
-    Directive { offset, name: name.to_owned(), definition: Some(Macro { parameters, body }) }
-}
-
-fn word(text: &str) -> (&str, &str) {
-    text.split_at(
-        text.find(|next: char| !next.is_alphanumeric() && next != '_').unwrap_or(text.len()),
-    )
-}
-
-fn is_defined(defined: &FxHashMap<String, String>, name: &str) -> bool {
-    defined.contains_key(name) || name.starts_with("MIN_VERSION_")
-}
-
-/// Evaluates a condition. What it cannot read counts as zero, as an undefined name does.
-struct Condition<'a> {
-    rest: &'a str,
-    defined: &'a FxHashMap<String, String>,
-    depth: usize,
-}
-
-impl Condition<'_> {
-    fn eat(&mut self, text: &str) -> bool {
-        self.rest = self.rest.trim_start_matches(|next: char| next.is_whitespace() || next == '\\');
-        self.rest.strip_prefix(text).map(|rest| self.rest = rest).is_some()
     }
 
-    fn binary(&mut self, level: usize) -> i64 {
-        const LEVELS: [&[&str]; 4] =
-            [&["||"], &["&&"], &["==", "!=", "<=", ">=", "<", ">"], &["+", "-"]];
-        let Some(operators) = LEVELS.get(level) else { return self.atom() };
-        let mut left = self.binary(level + 1);
-        while let Some(operator) = operators.iter().find(|operator| self.eat(operator)) {
-            let right = self.binary(level + 1);
-            left = match *operator {
-                "+" => left.wrapping_add(right),
-                "-" => left.wrapping_sub(right),
-                "||" => i64::from(left != 0 || right != 0),
-                "&&" => i64::from(left != 0 && right != 0),
-                "==" => i64::from(left == right),
-                "!=" => i64::from(left != right),
-                "<=" => i64::from(left <= right),
-                ">=" => i64::from(left >= right),
-                "<" => i64::from(left < right),
-                _ => i64::from(left > right),
+    fn read(mut self) -> Preprocessed {
+        let mut start = if self.text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
+        while start < self.text.len() {
+            if self.shared.added > MOST_ADDED_TEXT {
+                self.doubt(start..start, "macros and headers add too much text".to_owned());
+                return self.result;
+            }
+            let line = &self.text[start..];
+            let mode = match self.is_active() {
+                _ if is_directive(line) || is_line_marker(line) => Mode::Directive,
+                true => Mode::Code,
+                false => Mode::Skipping,
             };
+            let Scanner { position: end, mut replacements, failures, .. } =
+                Scanner::line(self.text, start, self.path, &self.shared.macros, mode);
+            failures.into_iter().for_each(|(range, reason)| self.doubt(range, reason));
+            match mode {
+                Mode::Directive => {
+                    self.result.hidden.push((start..end, SyntaxKind::PreprocessorLine));
+                    for (range, _) in &mut replacements {
+                        *range = range.start - start..range.end - start;
+                    }
+                    let line = &self.text[start..end];
+                    let range = start..start + line.trim_end().len();
+                    self.directive(range, &expansion::replace(line, &replacements).0[1..]);
+                }
+                Mode::Skipping => self.result.hidden.push((start..end, SyntaxKind::InactiveCode)),
+                Mode::Code | Mode::Condition => {
+                    self.shared.added += replacements.iter().map(|it| it.1.len()).sum::<usize>();
+                    self.result.replacements.append(&mut replacements);
+                }
+            }
+            start = end;
         }
-        left
+        while let Some(unclosed) = self.open.pop() {
+            self.error(unclosed.opening, "this has no `#endif`".to_owned());
+        }
+        self.result
     }
 
-    fn atom(&mut self) -> i64 {
-        self.depth += 1;
-        let value = if self.depth > DEEPEST_CONDITION {
-            0
-        } else if self.eat("!") {
-            i64::from(self.atom() == 0)
-        } else if self.eat("(") {
-            let inner = self.binary(0);
-            self.eat(")");
-            inner
-        } else {
-            self.name()
+    fn is_active(&self) -> bool {
+        self.open.last().is_none_or(|innermost| innermost.is_active)
+    }
+
+    fn directive(&mut self, range: Range<usize>, line: &str) {
+        let Some((keyword, rest)) = split_name(trim(line)) else { return };
+        match keyword {
+            "if" | "ifdef" | "ifndef" => {
+                let (opening, is_settled) = (range.clone(), !self.is_active());
+                self.open.push(Conditional {
+                    opening,
+                    is_active: false,
+                    is_settled,
+                    has_else: false,
+                });
+                self.branch(range, keyword, rest);
+            }
+            "elif" | "elifdef" | "elifndef" | "else" => self.branch(range, keyword, rest),
+            "endif" if self.open.pop().is_some() => {}
+            "endif" => self.error(range, "this `#endif` has no `#if`".to_owned()),
+            _ if !self.is_active() => {}
+            "define" => self.define(range, rest),
+            "undef" => match split_name(trim(rest)) {
+                Some((name, _)) => self.shared.macros.undefine(name),
+                None => self.error(range, "`#undef` needs a name".to_owned()),
+            },
+            "include" => self.include_directive(range, trim(rest)),
+            "error" if self.shared.is_in_doubt => {}
+            "error" => {
+                let words = trim(rest).replace(COMMENT, " ");
+                self.error(range, format!("the preprocessor stops here: {words}"));
+            }
+            "pragma" if trim(rest) == "once" => self.shared.read_once.push(self.path.to_owned()),
+            "pragma" if !rest.contains("_macro") => {}
+            "line" | "warning" | "ident" | "sccs" => {}
+            _ => self.doubt(range, format!("this `#{keyword}` is not supported")),
+        }
+    }
+
+    fn branch(&mut self, range: Range<usize>, keyword: &str, rest: &str) {
+        let Some(mut conditional) = self.open.pop_if(|innermost| !innermost.has_else) else {
+            return self.error(range, format!("this `#{keyword}` has no `#if`"));
         };
-        self.depth -= 1;
-        value
+        let holds = if conditional.is_settled { Ok(false) } else { self.holds(keyword, rest) };
+        conditional.is_active = holds == Ok(true);
+        conditional.is_settled |= holds != Ok(false);
+        conditional.has_else = keyword == "else";
+        self.open.push(conditional);
+        if let Err(reason) = holds {
+            self.doubt(range, format!("this condition cannot be decided, as {reason}"));
+        }
     }
 
-    fn name(&mut self) -> i64 {
-        let name;
-        (name, self.rest) = word(self.rest);
-        if name == "defined" {
-            let is_enclosed = self.eat("(");
-            let tested;
-            (tested, self.rest) = word(self.rest.trim_start());
-            _ = is_enclosed && self.eat(")");
-            return i64::from(is_defined(self.defined, tested));
-        }
-        if self.eat("(") {
-            self.rest = self.rest.split_once(')').map_or("", |(_, rest)| rest);
-            return i64::from(name.starts_with("MIN_VERSION_"));
-        }
-        self.defined.get(name).map_or(name, String::as_str).parse().unwrap_or(0)
+    fn holds(&self, keyword: &str, rest: &str) -> Result<bool, String> {
+        let condition = match keyword {
+            "else" => return Ok(true),
+            "if" | "elif" => self.expand(rest, Mode::Condition)?,
+            _ => {
+                let (name, _) = split_name(trim(rest)).ok_or("it names no macro")?;
+                format!("{}defined {name}", if keyword.ends_with("ndef") { "!" } else { "" })
+            }
+        };
+        condition::evaluate(&condition, &self.shared.macros)
     }
+
+    fn expand(&self, operand: &str, mode: Mode) -> Result<String, String> {
+        let text = operand.replace(COMMENT, " ");
+        if text.contains("__LINE__") {
+            return Err("`__LINE__` is not supported in a directive".to_owned());
+        }
+        let scanner = Scanner::line(&text, 0, self.path, &self.shared.macros, mode);
+        match scanner.failures.into_iter().next() {
+            Some((_, reason)) => Err(reason),
+            None => Ok(expansion::replace(&text, &scanner.replacements).0),
+        }
+    }
+
+    fn define(&mut self, range: Range<usize>, line: &str) {
+        if self.shared.macros.define(line).is_none() {
+            self.doubt(range, format!("the definition `{}` cannot be read", trim(line)));
+        }
+    }
+
+    fn include_directive(&mut self, range: Range<usize>, operand: &str) {
+        let operand = match operand.starts_with(['"', '<']) {
+            true => operand.to_owned(),
+            false => self.expand(operand, Mode::Code).unwrap_or_default(),
+        };
+        let between = |open, close| Some(operand.trim().strip_prefix(open)?.split_once(close)?.0);
+        match (between('"', '"'), between('<', '>')) {
+            (Some(name), _) => self.include(range, name, self.path.parent()),
+            (_, Some(name)) => self.include(range, name, None),
+            _ => self.doubt(range, "the name of this header cannot be read".to_owned()),
+        }
+    }
+
+    /// Puts the header's code in place of `range`, and reports its errors there.
+    fn include(&mut self, range: Range<usize>, name: &str, first_folder: Option<&Path>) {
+        let build = self.shared.build;
+        let given = self.shared.include_folders.iter().map(PathBuf::as_path);
+        let found =
+            first_folder.into_iter().chain(given).find_map(|it| build.header(&it.join(name)));
+        let Some((path, text)) = found else {
+            return match build.predefined().headers.iter().find(|header| header.name == name) {
+                Some(header) => self.shared.macros.learn(&header.macros),
+                None => self.doubt(range, format!("the header `{name}` was not found")),
+            };
+        };
+        if self.shared.read_once.contains(&path) {
+            return;
+        }
+        if self.shared.depth == DEEPEST_INCLUDE {
+            // Ends the reading of every open file, each of which may include itself again.
+            self.shared.added = MOST_ADDED_TEXT + 1;
+            return self.doubt(range, "headers are nested too deeply".to_owned());
+        }
+        // Opening even an empty header takes time.
+        self.shared.added += text.len().max(1 << 10);
+        self.shared.depth += 1;
+        let header = File::new(self.shared, &text, &path).read();
+        self.shared.depth -= 1;
+        if let Some(SyntaxError { kind, message, .. }) = header.errors.first() {
+            let place =
+                if self.shared.depth == 0 { format!("in `{name}`, ") } else { String::new() };
+            self.result.errors.push(SyntaxError::new(range.clone(), *kind, place + message));
+        }
+        let code = expansion::blank(&text, header.hidden.into_iter().map(|(range, _)| range));
+        let code = expansion::replace(&code, &header.replacements).0;
+        if !code.trim().is_empty() {
+            self.result.replacements.push((range, code + "\n"));
+        }
+    }
+
+    fn error(&mut self, range: Range<usize>, message: String) {
+        self.result.errors.push(SyntaxError::new(range, SyntaxErrorKind::Code, message));
+    }
+
+    fn doubt(&mut self, range: Range<usize>, reason: String) {
+        self.shared.is_in_doubt = true;
+        self.result.errors.push(SyntaxError::new(range, SyntaxErrorKind::Undecided, reason));
+    }
+}
+
+/// `#` alone, or `# 12 "File.hs"`.
+fn is_line_marker(line: &str) -> bool {
+    line.strip_prefix('#').is_some_and(|rest| {
+        let next = rest.trim_start_matches([' ', '\t', '\r']).chars().next();
+        next.is_none_or(|next| next == '\n' || next.is_ascii_digit())
+    })
 }

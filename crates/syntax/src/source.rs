@@ -4,9 +4,13 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use crate::builder::{Builder, Piece};
+use crate::expansion::{self, Origins};
 use crate::lexer::{Lexer, Token};
-use crate::macros::Directive;
-use crate::{Extension, Extensions, ParseOptions, SyntaxKind, literate, preprocessor};
+use crate::preprocessor::flags::{self, Flag};
+use crate::{
+    Build, Extension, Extensions, ParseOptions, SyntaxError, SyntaxErrorKind, SyntaxKind, literate,
+    preprocessor,
+};
 
 pub(crate) struct Source<'a> {
     /// As long as the text, so that offsets agree.
@@ -15,20 +19,20 @@ pub(crate) struct Source<'a> {
     pub(crate) ghc_options: Vec<String>,
     /// What was blanked out, in order.
     hidden: Vec<(Range<usize>, SyntaxKind)>,
-    /// `None` unless the preprocessor is on.
-    pub(crate) macros: Option<Vec<Directive>>,
+    /// What the preprocessor makes of the code, if that is more than leaving lines out.
+    pub(crate) expansion: Option<(String, Origins)>,
+    pub(crate) errors: Vec<SyntaxError>,
 }
 
 impl<'a> Source<'a> {
-    pub(crate) fn new(text: &'a str, options: ParseOptions) -> Self {
-        let (ghc_options, hidden, macros) = Default::default();
-        let mut source = Source {
-            code: text.into(),
-            extensions: options.extensions,
-            ghc_options,
-            hidden,
-            macros,
-        };
+    /// For a text that needs no preprocessing.
+    pub(crate) fn plain(text: &'a str, extensions: Extensions) -> Self {
+        let (ghc_options, hidden, expansion, errors) = Default::default();
+        Source { code: text.into(), extensions, ghc_options, hidden, expansion, errors }
+    }
+
+    pub(crate) fn new(text: &'a str, options: ParseOptions, build: &dyn Build) -> Self {
+        let mut source = Source::plain(text, options.extensions);
         if text.starts_with("#!") {
             source.hide(vec![(
                 0..text.find('\n').unwrap_or(text.len()),
@@ -36,31 +40,40 @@ impl<'a> Source<'a> {
             )]);
         }
         if options.literate {
-            source.hide(
-                literate::prose(text).into_iter().map(|range| (range, SyntaxKind::Prose)).collect(),
-            );
+            let literate = literate::read(text);
+            source.hide(literate.prose.into_iter().map(|it| (it, SyntaxKind::Prose)).collect());
+            source.errors = literate.errors;
         }
         source.read_pragmas();
-        if source.extensions.contains(Extension::Cpp) || options.literate {
-            let preprocessed = preprocessor::preprocess(&source.code);
-            source.macros =
-                source.extensions.contains(Extension::Cpp).then_some(preprocessed.macros);
+        let read_flags =
+            |source: &Self| flags::read(build.flags().iter().chain(&source.ghc_options));
+        if source.extensions.contains(Extension::Cpp) {
+            let preprocessed = preprocessor::preprocess(&source.code, &read_flags(&source), build);
             source.hide(preprocessed.hidden);
+            source.errors.extend(preprocessed.errors);
+            source.expansion = (!preprocessed.replacements.is_empty())
+                .then(|| expansion::replace(&source.code, &preprocessed.replacements));
             source.read_pragmas();
+        }
+        for flag in read_flags(&source) {
+            let program = match flag {
+                Flag::Rewriter(program) => program,
+                Flag::OtherUnlit if options.literate => {
+                    // They are by the rules of the usual program.
+                    source.errors.clear();
+                    "the program that `-pgmL` names".to_owned()
+                }
+                _ => continue,
+            };
+            let reason = format!("{program} may change this module, and is not run");
+            source.errors.push(SyntaxError::new(0..0, SyntaxErrorKind::Undecided, reason));
         }
         source
     }
 
     fn hide(&mut self, ranges: Vec<(Range<usize>, SyntaxKind)>) {
-        let mut bytes = self.code.as_bytes().to_vec();
-        for (range, _) in &ranges {
-            bytes[range.clone()]
-                .iter_mut()
-                .filter(|byte| **byte != b'\n')
-                .for_each(|byte| *byte = b' ');
-        }
-        // The ranges hold whole characters, so nothing is lost.
-        self.code = String::from_utf8_lossy(&bytes).into_owned().into();
+        let blanked = expansion::blank(&self.code, ranges.iter().map(|(range, _)| range.clone()));
+        self.code = blanked.into();
         self.hidden.extend(ranges);
         self.hidden.sort_by_key(|(range, _)| range.start);
         self.hidden.dedup_by(|later, earlier| later.0.start < earlier.0.end);
@@ -68,33 +81,27 @@ impl<'a> Source<'a> {
 
     fn read_pragmas(&mut self) {
         self.ghc_options.clear();
+        let code = self.expansion.as_ref().map_or(&*self.code, |(expanded, _)| expanded);
         let lexer = Lexer { extensions: self.extensions, in_annotation: false };
-        let tokens = lexer.tokens(&self.code, 0..self.code.len());
+        let tokens = lexer.tokens(code, 0..code.len());
         for token in tokens
             .take_while(|token| token.kind.is_trivia() || token.kind == SyntaxKind::Annotation)
         {
-            let Some(inside) = self.code[token.start..token.end].strip_prefix("{-#") else {
+            let Some(inside) = code[token.start..token.end].strip_prefix("{-#") else {
                 continue;
             };
-            let mut words = inside
-                .trim_end_matches("#-}")
-                .split(|next: char| next.is_whitespace() || next == ',')
-                .filter(|word| !word.is_empty());
-            match words.next().map(str::to_uppercase).as_deref() {
-                Some("LANGUAGE") => words.for_each(|name| self.extensions.apply(name)),
-                Some("OPTIONS_GHC" | "OPTIONS") => {
-                    self.ghc_options.extend(words.map(str::to_owned))
+            let inside = inside.trim_end_matches("#-}").trim_start();
+            let (keyword, rest) = inside.split_once(char::is_whitespace).unwrap_or_default();
+            match keyword.to_uppercase().as_str() {
+                "LANGUAGE" => {
+                    let names = lexer.tokens(rest, 0..rest.len());
+                    names.for_each(|name| self.extensions.apply(&rest[name.start..name.end]));
                 }
+                "OPTIONS_GHC" | "OPTIONS" => self.ghc_options.extend(flags::split(rest)),
                 _ => {}
             }
         }
-        for option in &self.ghc_options {
-            self.extensions.apply(match option.as_str() {
-                "-cpp" => "CPP",
-                "-fglasgow-exts" => "MagicHash",
-                other => other.strip_prefix("-X").unwrap_or_default(),
-            });
-        }
+        self.ghc_options.iter().for_each(|flag| self.extensions.apply_flag(flag));
     }
 
     /// Adds a comment or white space, giving what was blanked out tokens of its own.

@@ -14,6 +14,7 @@ mod infer;
 mod instances;
 mod known;
 mod lower;
+mod print;
 mod problems;
 mod program;
 mod rewrite;
@@ -38,6 +39,7 @@ pub use crate::instances::{
 };
 pub use crate::known::{bool_type, known_type, list_type, string_type, tuple_type, unit_type};
 pub use crate::lower::{Synonym, lower_type, synonym};
+pub use crate::print::print_body;
 pub use crate::problems::{declaration_problems, module_problems, value_problems};
 pub use crate::program::body;
 pub use crate::signatures::{declared_type, value_type};

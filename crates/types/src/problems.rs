@@ -36,6 +36,7 @@ pub fn value_problems(db: &dyn Db, value: ValueId) -> Vec<Problem> {
 /// The problems of a module's types, classes and instances, apart from the bodies of methods.
 #[salsa::tracked(returns(deref))]
 pub fn declaration_problems(db: &dyn Db, module: SourceFile) -> Vec<Problem> {
+    let _span = tracing::debug_span!("types").entered();
     let types = hir::types(db, module).iter().flat_map(|&id| type_problems(db, id));
     let classes = hir::classes(db, module).iter().flat_map(|&id| class_problems(db, id));
     let instances = hir::instances(db, module).iter().flat_map(|&id| instance_problems(db, id));

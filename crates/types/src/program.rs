@@ -45,6 +45,7 @@ fn inferred_with(db: &dyn Db, value: ValueId) -> &Inferred {
 
 #[salsa::tracked]
 fn inferred(db: &dyn Db, leader: ValueId) -> Inferred {
+    let _span = tracing::debug_span!("types", function = %leader.name(db)).entered();
     infer_group(db, leader, if is_inferred(db, leader) { group(db, leader) } else { &[] })
 }
 

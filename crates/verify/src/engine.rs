@@ -50,6 +50,7 @@ impl Engine {
     }
 
     pub(crate) fn run(&self, task: &Task) -> (Verdict, Statistics) {
+        let _span = tracing::debug_span!("solve").entered();
         let mut statistics = Statistics::default();
         let verdict = contain_panic(|| self.load_or_solve(task, &mut statistics));
         if task.is_aside {

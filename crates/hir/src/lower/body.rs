@@ -38,6 +38,7 @@ pub fn references(db: &dyn Db, value: ValueId) -> Vec<ValueId> {
 
 #[salsa::tracked]
 pub(crate) fn lower_body(db: &dyn Db, value: ValueId) -> Lowered<Option<Body>> {
+    let _span = tracing::debug_span!("names").entered();
     let Some(mut context) = Lowering::new(db, Item::Body(value)) else {
         return Lowered::constant(None);
     };

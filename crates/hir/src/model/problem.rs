@@ -56,12 +56,17 @@ pub enum ProblemKind {
     Internal,
     /// A proof that holds, but says nothing. It leaves the verdict as it is.
     Vacuity,
+    /// Text that has no effect, though it looks as if it had. It too leaves the verdict.
+    Ignored,
 }
 
 impl ProblemKind {
     /// Whether this is an error, rather than a warning.
     pub fn is_error(self) -> bool {
-        !matches!(self, Self::Unsupported | Self::Timeout | Self::Internal | Self::Vacuity)
+        !matches!(
+            self,
+            Self::Unsupported | Self::Timeout | Self::Internal | Self::Vacuity | Self::Ignored
+        )
     }
 
     pub fn as_str(self) -> &'static str {
@@ -78,6 +83,7 @@ impl ProblemKind {
             Self::Timeout => "timeout",
             Self::Internal => "internal",
             Self::Vacuity => "vacuity",
+            Self::Ignored => "ignored",
         }
     }
 }
@@ -124,6 +130,7 @@ codes! {
     AnnotationSyntax = "annotation-syntax",
     DuplicateAnnotation = "duplicate-annotation",
     UnknownOption = "unknown-option",
+    IgnoredAnnotation = "ignored-annotation",
     MalformedAnnotation = "malformed-annotation",
     SignatureMismatch = "signature-mismatch",
     SortMismatch = "sort-mismatch",

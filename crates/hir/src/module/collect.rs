@@ -10,7 +10,9 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use syntax::ast::{self, AstNode};
-use syntax::{LiteralValue, Origins, Parse, SyntaxErrorKind, SyntaxNode, TextRange, TextSize};
+use syntax::{
+    LiteralValue, Origins, Parse, SyntaxError, SyntaxErrorKind, SyntaxNode, TextRange, TextSize,
+};
 
 pub(crate) use self::annotations::{Subject, Within, is_value_parameter};
 pub(crate) use self::declarations::{head_name, type_names};
@@ -35,6 +37,8 @@ pub(crate) struct Collected {
     pub(crate) declarations: Vec<(TextRange, Container)>,
     /// The words of `LIQUID` pragmas.
     pub(crate) options: Vec<(Location, String)>,
+    /// Why the file's text may not be what the compiler sees.
+    pub(crate) doubts: Vec<Problem>,
     /// That of [`Item::Module`]. Its ranges are those of the file.
     pub(crate) source: SourceMap,
 }
@@ -49,6 +53,7 @@ pub(crate) enum Container {
 
 #[salsa::tracked(no_eq)]
 pub(crate) fn collect(db: &dyn Db, file: SourceFile) -> Collected {
+    let _span = tracing::debug_span!("names").entered();
     let (parse, origins) = expanded(db, file);
     let mut collector = Collector {
         db,
@@ -63,10 +68,12 @@ pub(crate) fn collect(db: &dyn Db, file: SourceFile) -> Collected {
         subjects: FxHashMap::default(),
         declarations: Vec::new(),
         options: Vec::new(),
+        doubts: Vec::new(),
         source: read_header(db, file).1.clone(),
     };
     collector.module();
     origins.into_iter().for_each(|origins| collector.leave_expansion(origins));
+    collector.source_problems();
     collector.finish()
 }
 
@@ -83,6 +90,7 @@ struct Collector<'db> {
     subjects: FxHashMap<AnnotationId, Subject>,
     declarations: Vec<(TextRange, Container)>,
     options: Vec<(Location, String)>,
+    doubts: Vec<Problem>,
     source: SourceMap,
 }
 
@@ -98,14 +106,38 @@ impl Collector<'_> {
         self.sites.insert(Item::Module(self.file), site);
         self.block(&root, Container::Module);
         self.annotations();
-        for error in self.parse.errors() {
-            let (kind, code) = match error.kind {
-                SyntaxErrorKind::Code => (ProblemKind::Syntax, Code::Syntax),
-                SyntaxErrorKind::Annotation => (ProblemKind::Spec, Code::AnnotationSyntax),
-                SyntaxErrorKind::Unsupported => (ProblemKind::Unsupported, Code::Unsupported),
-            };
-            self.report(error.range, kind, code, error.message.clone());
+        self.parse.errors().iter().for_each(|error| self.syntax_error(error));
+    }
+
+    /// What stands between the file and the text that is parsed. The ranges are the file's.
+    fn source_problems(&mut self) {
+        let settings = self.file.settings(self.db);
+        for reason in settings.read_error.iter().chain(&settings.doubts) {
+            self.doubt(Item::Module(self.file).name(), reason);
         }
+        if self.doubts.is_empty() {
+            let errors = crate::parse(self.db, self.file).source_errors();
+            errors.iter().for_each(|error| self.syntax_error(error));
+        }
+    }
+
+    fn syntax_error(&mut self, error: &SyntaxError) {
+        let (kind, code) = match error.kind {
+            SyntaxErrorKind::Code => (ProblemKind::Syntax, Code::Syntax),
+            SyntaxErrorKind::Annotation => (ProblemKind::Spec, Code::AnnotationSyntax),
+            SyntaxErrorKind::Unsupported => (ProblemKind::Unsupported, Code::Unsupported),
+            SyntaxErrorKind::Ignored => (ProblemKind::Ignored, Code::IgnoredAnnotation),
+            SyntaxErrorKind::Undecided => {
+                let location = self.location(error.range);
+                return self.doubt(location, &error.message);
+            }
+        };
+        self.report(error.range, kind, code, error.message.clone());
+    }
+
+    fn doubt(&mut self, location: Location, reason: &str) {
+        let message = format!("{reason}, so the module is not checked");
+        self.doubts.push(Problem::unsupported(location, message));
     }
 
     /// Turns the ranges of the text with its macros expanded into those of the file.
@@ -136,6 +168,7 @@ impl Collector<'_> {
             bodies,
             declarations: self.declarations,
             options: self.options,
+            doubts: self.doubts,
             source: self.source,
         }
     }
@@ -149,8 +182,10 @@ impl Collector<'_> {
         let site = self.sites.entry(item).or_insert_with(|| Site::new(name, range));
         site.push(node);
         site.whole = site.whole.cover(range);
-        site.is_broken |=
-            errors.iter().any(|error| is_annotation || error.kind != SyntaxErrorKind::Annotation);
+        site.is_broken |= errors.iter().any(|error| match error.kind {
+            SyntaxErrorKind::Annotation => is_annotation,
+            kind => kind != SyntaxErrorKind::Ignored,
+        });
         site
     }
 

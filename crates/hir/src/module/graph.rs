@@ -6,10 +6,11 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::header::{header, module_name};
+use super::build::is_in_doubt;
+use super::header::{Import, header, module_name};
 use super::item_tree::{ItemTree, item_tree};
 use super::scope::scope;
-use crate::{Db, SourceFile};
+use crate::{Db, PackageModule, SourceFile};
 
 /// The suffix of a module that holds the specifications of another.
 pub(crate) const ASSUMPTIONS_SUFFIX: &str = "_LHAssumptions";
@@ -18,43 +19,82 @@ pub(crate) const ASSUMPTIONS_SUFFIX: &str = "_LHAssumptions";
 pub(crate) struct ImportTarget {
     pub(crate) module: Option<SourceFile>,
     pub(crate) assumptions: Option<SourceFile>,
+    /// Several packages offer the module, so it is none of them.
+    pub(crate) is_ambiguous: bool,
 }
 
 impl ImportTarget {
     /// The file that supplies the import's names: assumptions stand in for a missing module.
     pub(crate) fn supplier(self) -> Option<SourceFile> {
-        self.module.or(self.assumptions)
+        self.module.or(self.assumptions).filter(|_| !self.is_ambiguous)
     }
 }
 
 /// One target for each import of the header.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn import_targets(db: &dyn Db, file: SourceFile) -> Vec<ImportTarget> {
-    let target = |name: &str| ImportTarget {
-        module: find_module(db, file, name),
-        assumptions: find_module(db, file, &format!("{name}{ASSUMPTIONS_SUFFIX}"))
-            .filter(|&assumptions| assumptions != file),
+    let target = |import: &Import| {
+        let found = find_modules(db, file, &import.module, import.package.as_deref());
+        let assumptions = find_module(db, file, &format!("{}{ASSUMPTIONS_SUFFIX}", import.module));
+        ImportTarget {
+            module: found.first().copied().flatten().filter(|_| found.len() == 1),
+            assumptions: assumptions.filter(|&assumptions| assumptions != file),
+            is_ambiguous: found.len() > 1,
+        }
     };
-    header(db, file).imports.iter().map(|import| target(&import.module)).collect()
+    header(db, file).imports.iter().map(target).collect()
 }
 
-/// The project's module of this name, or else the bundled one.
+/// The module that an import of this name means.
 pub(crate) fn find_module(db: &dyn Db, from: SourceFile, name: &str) -> Option<SourceFile> {
+    match find_modules(db, from, name, None)[..] {
+        [only] => only,
+        _ => None,
+    }
+}
+
+/// The modules of this name, `None` for one without source. As for GHC, one of the file's own
+/// component hides those of packages, but those of two packages do not hide each other.
+fn find_modules(
+    db: &dyn Db,
+    from: SourceFile,
+    name: &str,
+    package: Option<&str>,
+) -> Vec<Option<SourceFile>> {
     let bundled = db.library_file(name);
     if from.is_bundled(db) {
-        return bundled;
+        return vec![bundled];
     }
-    let given = from.settings(db).import_directories.iter().map(AsRef::as_ref);
-    let directories = given.chain(source_root(from.path(db), module_name(db, from)));
-    let stem = name.replace('.', "/");
-    directories
-        .flat_map(|directory| ["hs", "lhs"].map(|end| directory.join(format!("{stem}.{end}"))))
-        .map(|path| db.file(&path))
+    let settings = from.settings(db);
+    let at_home = |directory: &Path| {
+        let found =
+            module_in(db, directory, name).filter(|_| package.is_none_or(|it| it == "this"));
         // A module that imports its own name means the one of a package.
-        .filter(|&file| file != from || bundled.is_none())
-        .find(|&file| exists(db, file) && module_name(db, file) == name)
-        .map(|file| canonical_file(db, file))
-        .or(bundled)
+        found.filter(|&file| file != from || bundled.is_none())
+    };
+    let canonical = |file| canonical_file(db, file);
+    if let Some(file) = settings.import_directories.iter().find_map(|it| at_home(it)) {
+        return vec![Some(canonical(file))];
+    }
+    let Some(offers) = settings.package_modules.get(name) else {
+        let beside = source_root(from.path(db), module_name(db, from)).and_then(at_home);
+        return vec![beside.map(canonical).or(bundled)];
+    };
+    let offers = offers.iter().filter(|offer| package.is_none_or(|it| it == offer.package));
+    let found = offers.map(|PackageModule { name, directories, .. }| match &directories[..] {
+        [] => db.library_file(name),
+        _ => directories.iter().find_map(|it| module_in(db, it, name)).map(canonical),
+    });
+    let found: IndexSet<_, FxBuildHasher> = found.collect();
+    if found.is_empty() && package.is_some() { vec![bundled] } else { Vec::from_iter(found) }
+}
+
+/// A file that cannot be read, or whose header is in doubt, may well hold the module.
+fn module_in(db: &dyn Db, directory: &Path, name: &str) -> Option<SourceFile> {
+    let stem = name.replace('.', "/");
+    let mut files =
+        ["hs", "lhs"].iter().map(|end| db.file(&directory.join(format!("{stem}.{end}"))));
+    files.find(|&file| exists(db, file) && (module_name(db, file) == name || is_in_doubt(db, file)))
 }
 
 /// A barrier, so that importers do not depend on the text.

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use syntax::ast::{self, AstNode};
-use syntax::{Expansion, Extension, Extensions, Origins, Parse, ParseOptions};
+use syntax::{Extension, Extensions, Origins, Parse, ParseOptions};
 
+use super::build::FileBuild;
 use super::names::{Namespace, Path};
 use crate::source_map::{SourceMap, name_range};
 use crate::{Db, Item, Location, Name, SourceFile};
@@ -12,34 +13,18 @@ use crate::{Db, Item, Location, Name, SourceFile};
 /// The syntax tree of a file. A query that reads it reruns on every edit.
 #[salsa::tracked(no_eq)]
 pub fn parse(db: &dyn Db, file: SourceFile) -> Parse {
-    syntax::parse(file.text(db), parse_options(db, file))
+    let _span = tracing::debug_span!("parse", file = %file.path(db).display()).entered();
+    let mut extensions = Extensions::default();
+    file.settings(db).compiler_flags.iter().for_each(|flag| extensions.apply_flag(flag));
+    let literate = file.path(db).extension().is_some_and(|extension| extension == "lhs");
+    syntax::parse_in(file.text(db), ParseOptions { literate, extensions }, &FileBuild { db, file })
 }
 
 /// The tree that items are read from, and the way from its ranges to the file's. It is the file's
 /// own tree unless that uses macros.
 pub(crate) fn expanded(db: &dyn Db, file: SourceFile) -> (&Parse, Option<&Arc<Origins>>) {
-    match extensions(db, file).contains(Extension::Cpp).then(|| expansion(db, file)) {
-        Some(Some((parse, origins))) => (parse, Some(origins)),
-        _ => (parse(db, file), None),
-    }
-}
-
-#[salsa::tracked(no_eq)]
-fn expansion(db: &dyn Db, file: SourceFile) -> Option<(Parse, Arc<Origins>)> {
-    let options = parse_options(db, file);
-    let Expansion { text, origins, errors } = syntax::expand_macros(file.text(db), options)?;
-    let mut parse = syntax::parse(&text, options);
-    parse.add_errors(errors);
-    Some((parse, Arc::new(origins)))
-}
-
-fn parse_options(db: &dyn Db, file: SourceFile) -> ParseOptions {
-    let mut extensions = Extensions::default();
-    for name in &file.settings(db).extensions {
-        extensions.apply(name);
-    }
-    let literate = file.path(db).extension().is_some_and(|extension| extension == "lhs");
-    ParseOptions { literate, extensions }
+    let parse = parse(db, file);
+    parse.expansion().map_or((parse, None), |(expanded, origins)| (expanded, Some(origins)))
 }
 
 /// The extensions in force, from the file's settings and pragmas.
@@ -60,6 +45,8 @@ pub(crate) struct Header {
 pub(crate) struct Import {
     pub(crate) location: Location,
     pub(crate) module: Name,
+    /// As in `import "containers" Data.Map`.
+    pub(crate) package: Option<Name>,
     pub(crate) qualifier: Name,
     pub(crate) is_qualified: bool,
     pub(crate) is_implicit: bool,
@@ -112,6 +99,7 @@ pub(crate) fn read_header(db: &dyn Db, file: SourceFile) -> (Arc<Header>, Source
         imports.push(Import {
             location: item.name(),
             module: "Prelude".into(),
+            package: None,
             qualifier: "Prelude".into(),
             is_qualified: false,
             is_implicit: true,
@@ -138,9 +126,12 @@ impl Reader {
                 token.kind() == syntax::SyntaxKind::Pragma && token.text().contains("SOURCE")
             })
         });
+        let mut tokens = import.syntax().children_with_tokens().filter_map(|it| it.into_token());
+        let package = tokens.find(|token| token.kind() == syntax::SyntaxKind::String);
         Some(Import {
             location: self.source.part(self.item, module.syntax().text_range()),
             module: module.text(),
+            package: package.map(|token| token.text().trim_matches('"').into()),
             qualifier: alias.as_ref().unwrap_or(&module).text(),
             is_qualified: import.is_qualified(),
             is_implicit: false,

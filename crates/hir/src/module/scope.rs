@@ -164,12 +164,19 @@ pub(crate) fn ambiguous(
     path: &Path,
     entities: &[Entity],
 ) -> Problem {
-    let homes = entities.iter().filter_map(|entity| entity.definition());
+    let homes = entities.iter().filter_map(|entity| Some(entity.definition()?.file(db)));
+    Problem::new(location, kind, Code::AmbiguousName, ambiguity(db, path, homes))
+}
+
+pub(crate) fn ambiguity(
+    db: &dyn Db,
+    path: &Path,
+    homes: impl IntoIterator<Item = SourceFile>,
+) -> String {
     let mut homes: Vec<_> =
-        homes.map(|it| format!("`{}`", crate::module_name(db, it.file(db)))).collect();
+        homes.into_iter().map(|home| format!("`{}`", crate::module_name(db, home))).collect();
     homes.sort();
-    let message = format!("`{path}` is ambiguous: it is defined in {}", homes.join(" and in "));
-    Problem::new(location, kind, Code::AmbiguousName, message)
+    format!("`{path}` is ambiguous: it is defined in {}", homes.join(" and in "))
 }
 
 fn undescribed(location: Location, name: &str, module: &str) -> Problem {
@@ -181,6 +188,7 @@ fn undescribed(location: Location, name: &str, module: &str) -> Problem {
 
 #[salsa::tracked]
 pub(crate) fn scope(db: &dyn Db, file: SourceFile) -> Scope {
+    let _span = tracing::debug_span!("names").entered();
     let (header, tree) = (header(db, file), item_tree(db, file));
     let own = Layer {
         module: header.name.clone(),
@@ -236,6 +244,9 @@ impl Scope {
         let Some(file) = layer.file else {
             let problem = if import.is_source {
                 warning(format!("`{module}` is imported through a boot file"))
+            } else if target.is_ambiguous {
+                let message = format!("the module `{module}` is in more than one package");
+                Problem::new(import.location, ProblemKind::Name, Code::AmbiguousName, message)
             } else if is_cyclic {
                 let message =
                     format!("`{module}` imports this module in turn, which makes a cycle");

@@ -5,6 +5,7 @@ use syntax::ast::{self, AstNode};
 
 use super::lower::AnnotationLowering;
 use super::names::{declared, distance, haskell_name, logic_fixity};
+use super::reach::Reach;
 use crate::lower::operators::{Element, group};
 use crate::lower::types::is_type_variable;
 use crate::module::fragment::fragment;
@@ -14,7 +15,7 @@ use crate::module::scope::Lookup;
 use crate::source_map::name_range;
 use crate::{
     AnnotationId, BinderId, BuiltinType, ConstructorId, Definition, Item, Keyword,
-    PredicateArgument, RefinedType, RefinedTypeKind, TypeHead,
+    PredicateArgument, RefinedType, RefinedTypeKind, TypeHead, visible_modules,
 };
 
 type Kind = RefinedTypeKind;
@@ -173,19 +174,25 @@ impl AnnotationLowering<'_> {
             Lookup::Found(member) => member.entity.definition(),
             _ => None,
         };
-        let is_hidden = |alias: AnnotationId| match ty {
-            Some(_) if alias == self.id => true,
-            Some(Definition::Type(id)) => {
-                !id.file(db).is_bundled(db)
-                    && distance(db, file, id.file(db)) < distance(db, file, alias.file(db))
+        let is_in_scope = matches!(self.context.lookup(Namespace::Type, &path), Lookup::Found(_));
+        let is_eligible = |alias: AnnotationId, reach| match ty {
+            Some(_) if alias == self.id => false,
+            Some(Definition::Type(id)) if !id.file(db).is_bundled(db) => {
+                let is_nearer_data = distance(db, file, id.file(db))
+                    < distance(db, file, alias.file(db))
                     && fragment(db, Item::Type(id))
-                        .is_some_and(|it| it.first::<ast::DataDeclaration>().is_some())
+                        .is_some_and(|it| it.first::<ast::DataDeclaration>().is_some());
+                // An alias that is out of scope, and cannot be about the type, is a mere namesake.
+                let is_namesake = is_in_scope
+                    && reach >= Reach::Indirect
+                    && !alias.file(db).is_bundled(db)
+                    && !visible_modules(db, alias.file(db)).contains(&id.file(db));
+                !is_nearer_data && !is_namesake
             }
-            _ => false,
+            _ => true,
         };
-        if let Some(alias) =
-            declared(db, file, &path, &[Keyword::TypeAlias]).into_iter().find(|&it| !is_hidden(it))
-        {
+        let aliases = declared(db, file, &[(&path, Keyword::TypeAlias)], is_eligible);
+        if let Some(&alias) = self.unambiguous(name, aliases).first() {
             self.context.source.mention(name_range(name), Definition::Annotation(alias));
             return Some(TypeName::Alias(alias));
         }

@@ -18,8 +18,9 @@ impl AnnotationLowering<'_> {
     pub(super) fn measure(&mut self, measure: &ast::Measure) -> Measure {
         let class_measure = measure.name().filter(|_| measure.is_instance()).and_then(|name| {
             let (db, path) = (self.context.db, Path::of(&name));
+            let wanted = [(&path, Keyword::ClassMeasure), (&path, Keyword::Measure)];
             let found =
-                declared(db, self.context.file, &path, &[Keyword::ClassMeasure, Keyword::Measure]);
+                self.unambiguous(&name, declared(db, self.context.file, &wanted, |_, _| true));
             match found.first() {
                 Some(&id) => {
                     self.context.source.mention(name_range(&name), Definition::Annotation(id))
@@ -261,7 +262,7 @@ impl AnnotationLowering<'_> {
     fn name_field(&mut self, binder: BinderId) {
         let (db, name) = (self.context.db, self.binders[binder].name.clone());
         let candidate = Candidate::Field(self.id, name.clone());
-        if candidates(db, self.context.file, &Path::plain(name)).contains(&candidate) {
+        if candidates(db, self.context.file, &Path::plain(name)).ranked.contains(&candidate) {
             let (old, new) = (Definition::Binder(self.id, binder), Definition::of(db, &candidate));
             for record in self.context.source.names.iter_mut().filter(|it| it.definition == old) {
                 record.is_binder &= matches!(new, Definition::Field(..));

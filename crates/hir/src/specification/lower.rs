@@ -6,10 +6,11 @@ use la_arena::Arena;
 use syntax::ast::{self, AstNode, VarianceKind};
 use syntax::{LiteralValue, SyntaxKind, TextRange, TextSize};
 
-use super::names::haskell_name;
+use super::names::{Meanings, haskell_name};
 use super::target::{NoTarget, find_target, locals_around};
 use crate::lower::{Lowered, Lowering};
 use crate::module::names::{Entity, Namespace, Path};
+use crate::module::scope::ambiguity;
 use crate::source_map::name_range;
 use crate::{
     Annotation, AnnotationId, Binder, BinderId, Code, Content, Db, Definition, Flag, Item, Keyword,
@@ -23,6 +24,7 @@ pub fn annotation(db: &dyn Db, id: AnnotationId) -> Arc<Annotation> {
 
 #[salsa::tracked]
 pub(crate) fn lower_annotation(db: &dyn Db, id: AnnotationId) -> Lowered<Annotation> {
+    let _span = tracing::debug_span!("names").entered();
     let Some(context) = Lowering::new(db, Item::Annotation(id)) else {
         let binders = Arena::new();
         return Lowered::constant(Annotation {
@@ -179,6 +181,15 @@ impl AnnotationLowering<'_> {
     pub(super) fn entity(&mut self, namespace: Namespace, name: &ast::Name) -> Option<Entity> {
         let lookup = haskell_name(self.context.db, self.context.file, namespace, &Path::of(name));
         self.context.accept(lookup, namespace, name, &[])
+    }
+
+    /// Reports the name if nothing decides between its meanings.
+    pub(super) fn unambiguous<T>(&mut self, name: &ast::Name, meanings: Meanings<T>) -> Vec<T> {
+        if !meanings.rivals.is_empty() {
+            let message = ambiguity(self.context.db, &Path::of(name), meanings.rivals);
+            self.context.error(name.syntax().text_range(), Code::AmbiguousName, message);
+        }
+        meanings.ranked
     }
 
     fn value(&mut self, name: &ast::Name) -> Option<ValueId> {

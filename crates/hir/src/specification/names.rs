@@ -3,16 +3,23 @@
 //! Haskell's scoping comes first. As in Liquid Haskell, the logic's names are visible through any
 //! chain of imports, and a name may be qualified by the module that defines it.
 
+use std::hash::Hash;
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+
+use super::reach::{Reach, reach};
 use super::target::target;
 use crate::module::exports::module_entity;
+use crate::module::fragment::fragment;
 use crate::module::graph::visible_trees;
 use crate::module::item_tree::ItemTree;
 use crate::module::names::{Entity, Namespace, Path};
 use crate::module::scope::{Lookup, scope};
 use crate::suggestion::nearest;
 use crate::{
-    AnnotationId, Candidate, Db, Fixity, Flag, Keyword, Name, SourceFile, Target, ValueKind,
-    module_name, visible_modules,
+    AnnotationId, Candidate, Db, Fixity, Flag, Item, Keyword, Name, SourceFile, Target, ValueId,
+    ValueKind, module_name, visible_modules,
 };
 
 /// Resolves the name of a Haskell item. A module's own item hides imported ones.
@@ -34,44 +41,61 @@ pub(crate) fn haskell_name(
             }
         }
         Lookup::Found(member) => Lookup::Found(member),
-        missing => match out_of_scope(db, file, namespace, path) {
-            Some(entity) if entity.definition().is_some() => Lookup::Found(entity.into()),
-            _ => missing,
-        },
+        missing => {
+            let mut entities = out_of_scope(db, file, namespace, path);
+            entities.retain(|entity| entity.definition().is_some());
+            match entities.len() {
+                0 => missing,
+                1 => Lookup::Found(entities[0].into()),
+                _ => Lookup::Ambiguous(entities.into_iter().collect()),
+            }
+        }
     }
 }
 
-/// Finds an item that the module's code could not name in this way.
+/// Finds the items that the module's code could not name in this way: all that the first fallback
+/// to find any finds.
 fn out_of_scope(
     db: &dyn Db,
     file: SourceFile,
     namespace: Namespace,
     path: &Path,
-) -> Option<Entity> {
+) -> IndexSet<Entity> {
     let (name, layers) = (&path.name, &scope(db, file).layers);
-    let defined = |is_bundled: bool| {
+    let defined = |is_bundled: bool| -> IndexSet<_> {
         let trees = visible_trees(db, file).iter();
-        let mut trees = trees.filter(|tree| tree.file.is_bundled(db) == is_bundled);
-        trees.find_map(|tree| tree.names.first(namespace, name))
+        let trees = trees.filter(|tree| tree.file.is_bundled(db) == is_bundled);
+        trees.filter_map(|tree| tree.names.first(namespace, name)).collect()
     };
     let bundled = |module: &str| module_entity(db, db.library_file(module)?, namespace, name);
-    let Some(qualifier) = &path.qualifier else {
-        let imported = layers.iter().find_map(|layer| layer.get(namespace, name).next());
-        let entity = imported.map(|it| it.entity).or_else(|| defined(false));
-        let entity = entity.or_else(|| bundled("Prelude"));
-        return entity.or_else(|| defined(true).filter(|_| namespace == Namespace::Type));
+    let first_of = |fallbacks: &[&dyn Fn() -> IndexSet<Entity>]| {
+        fallbacks.iter().map(|find| find()).find(|found| !found.is_empty()).unwrap_or_default()
     };
-    let aliased = layers.iter().filter(|it| it.qualifier == *qualifier).filter_map(|it| it.file);
-    let named = visible_modules(db, file).iter().copied();
-    let mut modules = aliased.chain(named.filter(|&module| module_name(db, module) == qualifier));
-    modules.find_map(|module| module_entity(db, module, namespace, name)).or_else(|| {
-        is_library_qualifier(db, qualifier).then_some(())?;
-        // The library's items are not all defined where GHC's are.
-        let public = qualifier.replace(".Internal", "");
-        let parent = public.rsplit_once('.').map_or("", |(parent, _)| parent);
-        let modules = [qualifier, &*public, parent, "Prelude"];
-        modules.into_iter().find_map(bundled).or_else(|| defined(true))
-    })
+    let Some(qualifier) = &path.qualifier else {
+        let imported = || layers.iter().flat_map(|layer| layer.get(namespace, name));
+        return first_of(&[
+            &|| imported().map(|member| member.entity).collect(),
+            &|| defined(false),
+            &|| bundled("Prelude").into_iter().collect(),
+            &|| if namespace == Namespace::Type { defined(true) } else { IndexSet::new() },
+        ]);
+    };
+    let entity_of = |module| module_entity(db, module, namespace, name);
+    let aliased = || layers.iter().filter(|it| it.qualifier == *qualifier).filter_map(|it| it.file);
+    let visible = || visible_modules(db, file).iter().copied();
+    let is_bundled = is_library_qualifier(db, qualifier);
+    // The library's items are not all defined where GHC's are.
+    let public = qualifier.replace(".Internal", "");
+    let parent = public.rsplit_once('.').map_or("", |(parent, _)| parent);
+    let likely = [qualifier, &*public, parent, "Prelude"];
+    first_of(&[
+        &|| aliased().filter_map(entity_of).collect(),
+        &|| {
+            visible().filter(|&it| module_name(db, it) == qualifier).filter_map(entity_of).collect()
+        },
+        &|| likely.into_iter().filter(|_| is_bundled).find_map(bundled).into_iter().collect(),
+        &|| if is_bundled { defined(true) } else { IndexSet::new() },
+    ])
 }
 
 fn is_library_qualifier(db: &dyn Db, qualifier: &str) -> bool {
@@ -105,16 +129,86 @@ fn logic_modules<'db>(db: &'db dyn Db, file: SourceFile, path: &Path) -> Vec<&'d
     trees
 }
 
-/// The visible annotations with one of the keywords that declare or name `path`, nearest first.
+/// What a name may mean, best first, and the modules between which nothing decides, if any.
+pub(crate) struct Meanings<T> {
+    pub(crate) ranked: Vec<T>,
+    pub(crate) rivals: Vec<SourceFile>,
+}
+
+/// The place of a meaning among those of its name.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    standing: Standing,
+    reach: Reach,
+    /// A project may define its own `Nat`. Among bundled modules, the nearest is meant.
+    is_bundled: bool,
+}
+
+struct Meaning<T> {
+    rank: Rank,
+    home: SourceFile,
+    meaning: T,
+}
+
+impl<T: Clone + Eq + Hash> Meanings<T> {
+    /// `are_alike` tells meanings that it would make no difference to mix up.
+    fn new(mut found: Vec<Meaning<T>>, are_alike: impl Fn(&T, &T) -> bool) -> Self {
+        found.sort_by_key(|candidate| candidate.rank);
+        let mut rivals = IndexSet::new();
+        if let Some(best) = found.first().filter(|best| !best.rank.is_bundled) {
+            let ties = |other: &&Meaning<T>| {
+                (other.rank.standing, other.rank.reach) == (best.rank.standing, best.rank.reach)
+                    && (!other.rank.is_bundled || best.rank.reach == Reach::Indirect)
+                    && other.home != best.home
+                    && !are_alike(&other.meaning, &best.meaning)
+            };
+            rivals.extend(found.iter().filter(ties).flat_map(|other| [best.home, other.home]));
+        }
+        let ranked: IndexSet<_> = found.into_iter().map(|candidate| candidate.meaning).collect();
+        Meanings { ranked: ranked.into_iter().collect(), rivals: rivals.into_iter().collect() }
+    }
+}
+
+/// The visible annotations that declare or name one of the paths, with the keyword beside it.
 pub(crate) fn declared(
     db: &dyn Db,
     file: SourceFile,
-    path: &Path,
-    keywords: &[Keyword],
-) -> Vec<AnnotationId> {
-    let namesakes =
-        logic_modules(db, file, path).into_iter().flat_map(|it| it.logic.named(&path.name));
-    namesakes.copied().filter(|id| keywords.contains(&id.keyword(db))).collect()
+    wanted: &[(&Path, Keyword)],
+    is_eligible: impl Fn(AnnotationId, Reach) -> bool,
+) -> Meanings<AnnotationId> {
+    let mut found = Vec::new();
+    for &(path, keyword) in wanted {
+        let namesakes = logic_modules(db, file, path).into_iter();
+        let namesakes = namesakes.flat_map(|tree| tree.logic.named(&path.name));
+        for &id in namesakes.filter(|id| id.keyword(db) == keyword) {
+            let home = id.file(db);
+            let (reach, is_bundled) = (reach(db, file, path, home), home.is_bundled(db));
+            let rank = Rank { standing: Standing::Logical, reach, is_bundled };
+            found.extend(is_eligible(id, reach).then_some(Meaning { rank, home, meaning: id }));
+        }
+    }
+    Meanings::new(found, |&left, &right| are_copies(db, file, left, right))
+}
+
+/// Whether two aliases have the same text, in which no other name can mean two things.
+fn are_copies(db: &dyn Db, file: SourceFile, left: AnnotationId, right: AnnotationId) -> bool {
+    let words = |id: AnnotationId| {
+        matches!(id.keyword(db), Keyword::TypeAlias | Keyword::TermAlias).then_some(())?;
+        let node = fragment(db, Item::Annotation(id))?.nodes().next()?;
+        let tokens = node.descendants_with_tokens().filter_map(|element| element.into_token());
+        let tokens = tokens.filter(|token| !token.kind().is_trivia());
+        Some(tokens.map(|token| Name::from(token.text())).collect::<Vec<_>>())
+    };
+    let has_one_meaning = |word: &Name| {
+        let declares = |tree: &&Arc<ItemTree>| {
+            let is_haskell = |namespace| tree.names.first(namespace, word).is_some();
+            tree.logic.named(word).iter().any(|id| id.keyword(db).defines_name())
+                || (!tree.file.is_bundled(db)
+                    && (is_haskell(Namespace::Term) || is_haskell(Namespace::Type)))
+        };
+        word == left.name(db) || visible_trees(db, file).iter().filter(declares).count() <= 1
+    };
+    words(left).is_some_and(|text| text.iter().all(has_one_meaning) && Some(text) == words(right))
 }
 
 /// The place of a module among those visible from another: 0 for the module itself.
@@ -140,8 +234,8 @@ enum Standing {
     PlainHaskell,
 }
 
-/// What a name in a term may mean, best first.
-pub(crate) fn candidates(db: &dyn Db, file: SourceFile, path: &Path) -> Vec<Candidate> {
+/// What a name in a term may mean.
+pub(crate) fn candidates(db: &dyn Db, file: SourceFile, path: &Path) -> Meanings<Candidate> {
     let values = |lookup| {
         let entities = match lookup {
             Lookup::Found(member) => vec![member.entity],
@@ -154,53 +248,69 @@ pub(crate) fn candidates(db: &dyn Db, file: SourceFile, path: &Path) -> Vec<Cand
         })
     };
     let mut in_scope: Vec<_> = values(scope(db, file).lookup(Namespace::Term, path)).collect();
-    let mut found = Vec::new();
+    let mut out_of_scope = Vec::new();
     if in_scope.is_empty() {
         let lenient = values(haskell_name(db, file, Namespace::Term, path));
-        match path.qualifier {
-            Some(_) => in_scope.extend(lenient),
-            None => {
-                found.extend(lenient.map(|it| (Standing::PlainHaskell, 1, Candidate::Value(it))))
+        if path.qualifier.is_some() { &mut in_scope } else { &mut out_of_scope }.extend(lenient);
+    }
+    let in_scope_from = |home| if home == file { Reach::Own } else { Reach::Imported };
+    let mut found = Vec::new();
+    let mut add = |mut standing, reach, home: SourceFile, meaning| {
+        let is_bundled = home.is_bundled(db);
+        // What Haskell's rules find in the project goes before what only a fallback finds there.
+        let is_elsewhere =
+            |value: &ValueId| !value.file(db).is_bundled(db) && value.file(db) != home;
+        if reach >= Reach::Indirect && !is_bundled && in_scope.iter().any(is_elsewhere) {
+            standing = Standing::PlainHaskell;
+        }
+        found.push(Meaning { rank: Rank { standing, reach, is_bundled }, home, meaning });
+    };
+    for tree in logic_modules(db, file, path) {
+        let reach = reach(db, file, path, tree.file);
+        for &id in tree.logic.named(&path.name) {
+            match (id.keyword(db), target(db, id)) {
+                (Keyword::Measure | Keyword::ClassMeasure, _) => {
+                    add(Standing::Logical, reach, tree.file, Candidate::Measure(id));
+                }
+                (Keyword::TermAlias, _) => {
+                    add(Standing::Logical, reach, tree.file, Candidate::Alias(id));
+                }
+                (keyword, Some(Target::Value(value))) if lifts(keyword) => {
+                    let (home, meaning) = (value.file(db), Candidate::Value(value));
+                    if in_scope.contains(&value) {
+                        add(Standing::Logical, in_scope_from(tree.file), home, meaning);
+                    // A qualifier that finds a value means that one, and not a namesake.
+                    } else if path.qualifier.is_none() || in_scope.is_empty() {
+                        add(Standing::LiftedOutOfScope, reach.max(Reach::Indirect), home, meaning);
+                    }
+                }
+                _ => {}
+            }
+        }
+        for &data in tree.logic.fields.get(&path.name).into_iter().flatten() {
+            let selector = in_scope.iter().find(|value| match value.kind(db) {
+                ValueKind::Field(ty) => target(db, data) == Some(Target::Type(ty)),
+                _ => false,
+            });
+            let meaning = Candidate::Field(data, path.name.clone());
+            match selector {
+                Some(it) => add(Standing::Logical, in_scope_from(tree.file), it.file(db), meaning),
+                None => add(Standing::Logical, reach, tree.file, meaning),
             }
         }
     }
-    for (order, tree) in logic_modules(db, file, path).into_iter().enumerate() {
-        let rank = if path.qualifier.is_some() { order } else { distance(db, file, tree.file) };
-        for &id in tree.logic.named(&path.name) {
-            let (standing, candidate) = match id.keyword(db) {
-                Keyword::Measure | Keyword::ClassMeasure => {
-                    (Standing::Logical, Candidate::Measure(id))
-                }
-                Keyword::TermAlias => (Standing::Logical, Candidate::Alias(id)),
-                keyword if lifts(keyword) => match target(db, id) {
-                    Some(Target::Value(value)) if in_scope.contains(&value) => {
-                        (Standing::Logical, Candidate::Value(value))
-                    }
-                    // A qualifier that finds a value means that one, and not a namesake.
-                    Some(Target::Value(value))
-                        if path.qualifier.is_none() || in_scope.is_empty() =>
-                    {
-                        (Standing::LiftedOutOfScope, Candidate::Value(value))
-                    }
-                    _ => continue,
-                },
-                _ => continue,
-            };
-            found.push((standing, rank, candidate));
-        }
-        for &data in tree.logic.fields.get(&path.name).into_iter().flatten() {
-            found.push((Standing::Logical, rank, Candidate::Field(data, path.name.clone())));
-        }
-    }
-    for value in in_scope {
+    for &value in &in_scope {
         let is_field = matches!(value.kind(db), ValueKind::Field(_));
         let standing = if is_field { Standing::Logical } else { Standing::PlainHaskell };
-        let rank = if is_field { distance(db, file, value.file(db)) } else { 0 };
-        found.push((standing, rank, Candidate::Value(value)));
+        add(standing, in_scope_from(value.file(db)), value.file(db), Candidate::Value(value));
     }
-    found.sort_by_key(|(standing, rank, _)| (*standing, *rank));
-    let unique: indexmap::IndexSet<_> = found.into_iter().map(|(_, _, it)| it).collect();
-    unique.into_iter().collect()
+    for value in out_of_scope {
+        add(Standing::PlainHaskell, Reach::Remote, value.file(db), Candidate::Value(value));
+    }
+    Meanings::new(found, |left, right| match (left, right) {
+        (Candidate::Alias(left), Candidate::Alias(right)) => are_copies(db, file, *left, *right),
+        _ => left == right,
+    })
 }
 
 /// The fixity that the nearest `{-@ infix @-}` gives an operator.

@@ -207,14 +207,9 @@ impl AnnotationLowering<'_> {
         let path = Path::of(&name);
         let mut letters = path.name.chars();
         let function = letters.next()?.to_lowercase().chain(letters).collect();
-        let mut found = declared(db, file, &path, &[Keyword::Bound]);
-        found.extend(declared(
-            db,
-            file,
-            &Path { name: function, ..path },
-            &[Keyword::Flag(Flag::Bound)],
-        ));
-        let bound = *found.first()?;
+        let function = Path { name: function, ..path.clone() };
+        let wanted = [(&path, Keyword::Bound), (&function, Keyword::Flag(Flag::Bound))];
+        let bound = *self.unambiguous(&name, declared(db, file, &wanted, |_, _| true)).first()?;
         self.context.source.mention(name_range(&name), Definition::Annotation(bound));
         let mut arguments = Vec::new();
         if let ast::Type::ApplicationType(application) = constraint {

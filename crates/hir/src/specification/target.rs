@@ -111,7 +111,20 @@ impl Finder<'_> {
         self.method(class)?;
         let instances = instances_of(db, self.file, class).iter().copied();
         let heads: Vec<_> = instances.map(|id| (id, instance_head(db, id))).collect();
-        let exact = heads.iter().find(|(_, other)| *other == head);
+        let mut matching = heads.iter().filter(|(_, other)| *other == head);
+        let exact = matching.next();
+        let is_own = |id: &InstanceId| id.file(db) == self.file;
+        if exact
+            .zip(matching.next())
+            .is_some_and(|(first, next)| is_own(&first.0) == is_own(&next.0))
+        {
+            let message = format!(
+                "several instances of `{}` have a head with these names; \
+                 put the signature inside the instance",
+                class.name(db)
+            );
+            return Err(NoTarget::Invalid(message));
+        }
         let mut alike = heads.iter().filter(|(_, other)| other.get(1) == head.get(1));
         let only = alike.next().filter(|_| alike.next().is_none());
         let (instance, _) = exact.or(only).ok_or_else(|| {

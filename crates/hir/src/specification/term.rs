@@ -401,8 +401,8 @@ impl AnnotationLowering<'_> {
         let is_own = |candidate: &Candidate| Definition::of(db, candidate).file(db) == file;
         match haskell_name(db, file, Namespace::Term, &path) {
             Lookup::Found(Member { entity: Entity::Constructor(id), .. })
-                if candidates.is_empty()
-                    || (id.file(db) == file && !candidates.iter().any(is_own)) =>
+                if candidates.ranked.is_empty()
+                    || (id.file(db) == file && !candidates.ranked.iter().any(is_own)) =>
             {
                 let is_boolean = crate::KnownType::Bool.is(db, id.parent(db));
                 if is_boolean {
@@ -411,7 +411,9 @@ impl AnnotationLowering<'_> {
                     TermKind::Constructor(id)
                 }
             }
-            _ if !candidates.is_empty() => TermKind::Global { name: path.name, candidates },
+            _ if !candidates.ranked.is_empty() => {
+                TermKind::Global { name: path.name, candidates: self.unambiguous(name, candidates) }
+            }
             lookup @ Lookup::Ambiguous(_) => {
                 self.context.accept(lookup, Namespace::Term, name, &[]);
                 TermKind::Missing

@@ -24,7 +24,8 @@ pub(super) struct Recorder<'a> {
 }
 
 impl Findings {
-    /// Whatever is wrong with a module outside its units' constraints.
+    /// Whatever is wrong with a module outside its units' constraints. If its code is in doubt, an
+    /// error would be as much a guess as a proof, so only the doubts are reported.
     pub(super) fn of_module(analysis: &Analysis, module: SourceFile) -> Findings {
         let db: &dyn Db = &analysis.db;
         let record = |owner: Option<ValueId>, query: &dyn Fn() -> Vec<Problem>| {
@@ -32,6 +33,13 @@ impl Findings {
                 query().iter().for_each(|problem| recorder.problem(problem, None));
             })
         };
+        if let Ok(doubts @ [_, ..]) = isolate(|| hir::doubts(db, module)) {
+            return Findings::record(analysis, module, &[], |recorder| {
+                doubts.iter().for_each(|problem| recorder.problem(problem, None));
+                let functions = hir::values(db, module).iter().filter(|value| value.has_body(db));
+                functions.for_each(|&function| recorder.function(function, Status::Unchecked));
+            });
+        }
         let mut findings = record(None, &|| hir::problems(db, module).to_vec());
         findings.extend(record(None, &|| types::declaration_problems(db, module).to_vec()));
         findings.extend(record(None, &|| spec::problems(db, module).to_vec()));

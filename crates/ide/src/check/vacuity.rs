@@ -16,7 +16,8 @@ impl Checker {
     pub(super) fn vacuous_functions(&self, analysis: &Analysis, module: SourceFile) -> Findings {
         let db = &analysis.db;
         Findings::record(analysis, module, &[], |recorder| {
-            let values = hir::values(db, module).iter();
+            let values =
+                hir::values(db, module).iter().filter(|_| hir::doubts(db, module).is_empty());
             let (values, probes): (Vec<ValueId>, Vec<_>) =
                 values.filter_map(|&value| Some((value, precondition_probe(db, value)?))).unzip();
             let outcomes = self.solve_aside(db, Purpose::Warning, probes).unwrap_or_default();

@@ -15,7 +15,7 @@ use crate::{disk, project};
 const QUIET: Duration = Duration::from_millis(30);
 
 pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
-    let targets = targets::find(&session.roots)?;
+    let targets = targets::find(&session.roots, &session.disk)?;
     let (sender, changes) = mpsc::channel();
     let mut watcher = notify::recommended_watcher(move |event: notify::Result<Event>| {
         if event.as_ref().map_or(true, is_relevant) {
@@ -54,7 +54,13 @@ pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
 }
 
 fn is_relevant(event: &Event) -> bool {
-    let is_input = |path: &Path| disk::is_haskell(path) || project::is_description(path);
+    let is_input = |path: &Path| {
+        let has_extension = |extension: &&str| path.extension().is_some_and(|it| it == *extension);
+        disk::is_haskell(path)
+            || project::is_description(path)
+            || project::SIDE_INPUTS.iter().any(has_extension)
+            || path.ends_with("plan.json")
+    };
     event.need_rescan()
         || (!event.kind.is_access() && event.paths.iter().any(|path| is_input(path)))
 }

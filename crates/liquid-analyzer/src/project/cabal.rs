@@ -1,112 +1,260 @@
-//! Reads components from a .cabal file, and the list of packages from cabal.project.
+//! Turns the entries of a package description into the components of one build.
 
 use std::collections::HashMap;
+use std::path::Path;
 
-use super::component::{Component, enables_plugin};
-use super::condition::{self, Flags};
-use super::outline::{self, Entry};
+use super::component::{Component, Kind, Package};
+use super::condition::{Circumstances, Flags};
+use super::dependency::{Dependency, Mixin, Reexport};
+use super::outline::{self, Entry, values};
+use super::range;
 
-pub(super) fn components(text: &str) -> Vec<Component> {
-    let entries = outline::parse(text);
-    let mut reader = Reader { flags: flags(&entries), common: HashMap::new() };
-    let mut components = Vec::new();
-    for entry in &entries {
-        let Entry::Section { keyword, argument, entries } = entry else { continue };
-        let mut component = Component { is_library: keyword == "library", ..Component::default() };
-        reader.read(entries, &mut component);
-        match keyword.as_str() {
-            "common" => drop(reader.common.insert(argument.to_ascii_lowercase(), component)),
-            "library" | "executable" | "test-suite" | "benchmark" | "foreign-library" => {
-                components.push(component);
-            }
-            _ => {}
-        }
+/// The fields of a component that can change which code is compiled.
+#[rustfmt::skip]
+pub(super) const WEIGHTY_FIELDS: &[&str] = &[
+    "build-depends", "cpp-options", "default-extensions", "default-language",
+    "extensions", "ghc-options", "hs-source-dir", "hs-source-dirs", "import", "include-dirs",
+    "mixins", "reexported-modules",
+];
+
+/// Stands in a component whose modules hpack would infer.
+pub(super) const INFERRED_MODULES: &str = "x-inferred-modules";
+
+/// A package as written, before its conditions are decided.
+#[derive(Debug, Default)]
+pub(super) struct Description {
+    pub(super) entries: Vec<Entry>,
+    pub(super) doubts: Vec<String>,
+}
+
+pub(super) struct DeclaredFlag {
+    pub(super) name: String,
+    pub(super) default: bool,
+    /// Otherwise cabal flips it if the dependencies cannot be met.
+    pub(super) is_manual: bool,
+}
+
+impl Description {
+    pub(super) fn name(&self) -> &str {
+        values(&self.entries, "name").next().unwrap_or_default()
     }
-    components
+
+    pub(super) fn flags(&self) -> Vec<DeclaredFlag> {
+        let flag = |entry: &Entry| match entry {
+            Entry::Section { keyword, argument, entries } if keyword == "flag" => {
+                let says =
+                    |field, word| values(entries, field).any(|it| it.eq_ignore_ascii_case(word));
+                Some(DeclaredFlag {
+                    name: argument.to_ascii_lowercase(),
+                    default: !says("default", "false"),
+                    is_manual: says("manual", "true"),
+                })
+            }
+            _ => None,
+        };
+        self.entries.iter().filter_map(flag).collect()
+    }
+
+    /// `extra_flags` are those that the project passes to the compiler.
+    pub(super) fn resolve(
+        &self,
+        root: &Path,
+        flags: &Flags,
+        compiler: &ide::Versions,
+        extra_flags: &[String],
+    ) -> Package {
+        let field = |name| values(&self.entries, name).next();
+        let mut package = Package {
+            root: root.to_owned(),
+            name: self.name().to_owned(),
+            version: field("version").and_then(range::version),
+            has_custom_setup: field("build-type")
+                .is_some_and(|it| !it.eq_ignore_ascii_case("simple")),
+            components: Vec::new(),
+            doubts: self.doubts.clone(),
+        };
+        if ["exposed-modules", "executable"].into_iter().any(|name| field(name).is_some()) {
+            package.doubts.push("a .cabal file without sections is not understood".to_owned());
+        }
+        let mut reader =
+            Reader { circumstances: Circumstances { flags, compiler }, common: HashMap::new() };
+        for entry in &self.entries {
+            let Entry::Section { keyword, argument, entries } = entry else { continue };
+            let kind = match keyword.as_str() {
+                "library" => Kind::Library,
+                "executable" | "foreign-library" => Kind::Executable,
+                "test-suite" | "benchmark" => Kind::Optional,
+                "common" => {
+                    let fields = reader.fields(entries);
+                    reader.common.insert(argument.to_ascii_lowercase(), fields);
+                    continue;
+                }
+                "custom-setup" => {
+                    package.has_custom_setup |= field("build-type").is_none();
+                    continue;
+                }
+                "flag" | "source-repository" => continue,
+                _ => {
+                    package
+                        .doubts
+                        .push(format!("the package's section `{keyword}` is not understood"));
+                    continue;
+                }
+            };
+            let mut component = Component { kind, name: argument.clone(), ..Component::default() };
+            reader.fields(entries).fill(&mut component, root, extra_flags);
+            package.components.push(component);
+        }
+        package
+    }
 }
 
-/// Paths of folders or .cabal files, in which `*` is a wildcard.
-pub(super) fn project_packages(text: &str) -> Vec<String> {
-    let entries = outline::parse(text);
-    let lists = ["packages", "optional-packages"].map(|name| values(&entries, name));
-    lists.into_iter().flatten().flat_map(outline::items).collect()
+struct Reader<'a> {
+    circumstances: Circumstances<'a>,
+    common: HashMap<String, Fields<'a>>,
 }
 
-struct Reader {
-    flags: Flags,
-    common: HashMap<String, Component>,
+/// The fields that are in force. Cabal puts those under conditions after all others.
+#[derive(Clone, Default)]
+struct Fields<'a> {
+    plain: Vec<&'a Entry>,
+    conditional: Vec<&'a Entry>,
+    doubts: Vec<String>,
 }
 
-impl Reader {
-    fn read(&self, entries: &[Entry<'_>], component: &mut Component) {
-        let mut is_decided = false;
+impl<'a> Reader<'a> {
+    fn fields(&self, entries: &'a [Entry]) -> Fields<'a> {
+        let mut fields = Fields::default();
+        for stanza in values(entries, "import").flat_map(outline::items) {
+            let Some(common) = self.common.get(&stanza.to_ascii_lowercase()) else {
+                fields.doubt(format!("the package has no common stanza `{stanza}`"));
+                continue;
+            };
+            add(&mut fields.plain, &common.plain);
+            add(&mut fields.conditional, &common.conditional);
+            common.doubts.iter().for_each(|doubt| fields.doubt(doubt.clone()));
+        }
         for entry in entries {
             match entry {
-                Entry::Field { name, value } => self.field(name, value, component),
-                Entry::Section { keyword, argument, entries } => {
-                    is_decided &= keyword != "if";
-                    if !is_decided && (keyword == "else" || self.takes(argument, entries)) {
-                        is_decided = true;
-                        self.read(entries, component);
-                    }
+                Entry::Field { .. } => fields.plain.push(entry),
+                Entry::Section { keyword, .. } if ["if", "elif", "else"].contains(&&**keyword) => {}
+                Entry::Section { keyword, .. } => {
+                    fields.doubt(format!("the package's section `{keyword}` is not understood"));
                 }
             }
         }
-    }
-
-    fn takes(&self, condition: &str, branch: &[Entry<'_>]) -> bool {
-        condition::holds(condition, &self.flags)
-            || values(branch, "ghc-options").any(enables_plugin)
-    }
-
-    fn field(&self, name: &str, value: &str, component: &mut Component) {
-        let mut items = outline::items(value);
-        match name {
-            "hs-source-dirs" | "hs-source-dir" => {
-                component.source_folders.extend(items.map(Into::into));
+        // Packages often put the plugin behind a flag that is off by default. Checking turns it on.
+        let enables_plugin = |branch: &[Entry]| {
+            values(branch, "ghc-options").any(|flags| flags.contains("-fplugin=LiquidHaskell"))
+        };
+        for (branch, standing) in self.circumstances.branches(entries, enables_plugin) {
+            let inner = self.fields(branch);
+            if let Err(condition) = standing
+                && inner.plain.iter().chain(&inner.conditional).any(|field| is_weighty(field))
+            {
+                fields.doubt(format!("the package's condition `{condition}` cannot be decided"));
             }
-            "exposed-modules" | "other-modules" => component.modules.extend(items),
-            "main-is" => component.main_file = items.next().map(Into::into),
-            "default-language" => component.language = items.next(),
-            "default-extensions" | "extensions" => component.extensions.extend(items),
-            "ghc-options" => component.add_compiler_flags(value),
-            "import" => items
-                .filter_map(|stanza| self.common.get(&stanza.to_ascii_lowercase()))
-                .for_each(|common| import(common, component)),
-            _ => {}
+            add(&mut fields.conditional, &inner.plain);
+            add(&mut fields.conditional, &inner.conditional);
+            inner.doubts.into_iter().for_each(|doubt| fields.doubt(doubt));
         }
+        fields
     }
 }
 
-fn import(common: &Component, component: &mut Component) {
-    // Stanzas that import each other twice would otherwise double at each step.
-    fn add<T: Clone + PartialEq>(from: &[T], to: &mut Vec<T>) {
-        to.retain(|item| !from.contains(item));
-        to.extend_from_slice(from);
-    }
-    add(&common.source_folders, &mut component.source_folders);
-    add(&common.modules, &mut component.modules);
-    add(&common.extensions, &mut component.extensions);
-    add(&common.options, &mut component.options);
-    component.language = common.language.clone().or(component.language.take());
+/// Each field is taken once, or stanzas that import each other twice would double at each step.
+fn add<'a>(fields: &mut Vec<&'a Entry>, more: &[&'a Entry]) {
+    let known: std::collections::HashSet<_> =
+        fields.iter().map(|it| std::ptr::from_ref(*it)).collect();
+    fields.extend(more.iter().filter(|field| !known.contains(&std::ptr::from_ref(**field))));
 }
 
-fn flags(entries: &[Entry<'_>]) -> Flags {
-    let flag = |entry: &Entry<'_>| match entry {
-        Entry::Section { keyword, argument, entries } if keyword == "flag" => {
-            let is_off = values(entries, "default").any(|it| it.eq_ignore_ascii_case("false"));
-            Some((argument.to_ascii_lowercase(), !is_off))
-        }
-        _ => None,
+pub(super) fn is_weighty(field: &Entry) -> bool {
+    let is_harmless = |flag: &String| {
+        ["-W", "-O", "-fwarn-", "-fno-warn-"].iter().any(|prefix| flag.starts_with(prefix))
     };
-    entries.iter().filter_map(flag).collect()
+    match field {
+        Entry::Field { name, value } if name == "ghc-options" => {
+            !outline::words(value).iter().all(is_harmless)
+        }
+        Entry::Field { name, .. } => WEIGHTY_FIELDS.contains(&name.as_str()),
+        Entry::Section { .. } => true,
+    }
 }
 
-fn values<'a>(entries: &'a [Entry<'_>], wanted: &'a str) -> impl Iterator<Item = &'a str> {
-    entries.iter().filter_map(move |entry| match entry {
-        Entry::Field { name, value } if name == wanted => Some(value.as_str()),
-        _ => None,
-    })
+impl Fields<'_> {
+    fn doubt(&mut self, reason: String) {
+        if !self.doubts.contains(&reason) {
+            self.doubts.push(reason);
+        }
+    }
+
+    fn values(&self, names: &[&str]) -> Vec<&str> {
+        let fields = self.plain.iter().chain(&self.conditional);
+        let named = fields.filter_map(|field| match field {
+            Entry::Field { name, value } if names.contains(&name.as_str()) => Some(value.as_str()),
+            _ => None,
+        });
+        named.collect()
+    }
+
+    fn items(&self, names: &[&str]) -> Vec<String> {
+        self.values(names).into_iter().flat_map(outline::items).collect()
+    }
+
+    fn clauses<T>(
+        &self,
+        name: &str,
+        parse: fn(&str) -> Option<T>,
+        doubts: &mut Vec<String>,
+    ) -> Vec<T> {
+        let clauses = self.values(&[name]).into_iter().flat_map(outline::clauses);
+        let parsed = clauses.filter_map(|clause| {
+            let parsed = parse(clause);
+            if parsed.is_none() {
+                doubts.push(format!("`{clause}` in the package's `{name}` is not understood"));
+            }
+            parsed
+        });
+        parsed.collect()
+    }
+
+    fn fill(&self, component: &mut Component, root: &Path, extra_flags: &[String]) {
+        let mut doubts = self.doubts.clone();
+        component.dependencies = self.clauses("build-depends", Dependency::parse, &mut doubts);
+        component.mixins = self.clauses("mixins", Mixin::parse, &mut doubts);
+        component.reexports = self.clauses("reexported-modules", Reexport::parse, &mut doubts);
+        component.doubts = doubts;
+        component.exposed_modules = self.items(&["exposed-modules"]);
+        component.other_modules = self.items(&["other-modules", "test-module"]);
+        component.generated_modules = self.items(&["autogen-modules", "virtual-modules"]);
+        component.infers_modules = !self.values(&[INFERRED_MODULES]).is_empty();
+        component.main_file = self.items(&["main-is"]).pop().map(Into::into);
+        component.is_unbuildable =
+            self.values(&["buildable"]).iter().any(|value| value.eq_ignore_ascii_case("false"));
+        component.compiler_flags = [self.compiler_flags(), extra_flags.to_vec()].concat();
+        let mut folders = self.items(&["hs-source-dirs", "hs-source-dir"]);
+        if folders.is_empty() {
+            folders.push(".".to_owned());
+        }
+        let searched = component.compiler_flags.iter().filter_map(|flag| flag.strip_prefix("-i"));
+        let searched = searched.filter(|rest| !rest.is_empty() && !rest.starts_with("gnore-"));
+        folders.extend(searched.flat_map(|list| list.split(':')).map(str::to_owned));
+        component.source_folders =
+            folders.iter().map(|it| super::absolute(&root.join(it))).collect();
+    }
+
+    /// In the order in which cabal passes them.
+    fn compiler_flags(&self) -> Vec<String> {
+        let words = |name| self.values(&[name]).into_iter().flat_map(outline::words);
+        let language = self.items(&["default-language"]).pop();
+        let language = language.unwrap_or_else(|| "Haskell98".to_owned());
+        let extensions = self.items(&["default-extensions", "extensions"]);
+        let extensions = [language].into_iter().chain(extensions).map(|name| format!("-X{name}"));
+        let folders = self.items(&["include-dirs"]).into_iter().map(|it| format!("-I{it}"));
+        let passed_on = words("cpp-options").map(|option| format!("-optP{option}"));
+        extensions.chain(folders).chain(passed_on).chain(words("ghc-options")).collect()
+    }
 }
 
 #[cfg(test)]
@@ -115,6 +263,12 @@ mod tests {
 
     use super::*;
 
+    fn components(text: &str) -> Option<Vec<Component>> {
+        let description = Description { entries: outline::parse(text).ok()?, doubts: Vec::new() };
+        let flags = description.flags().into_iter().map(|it| (it.name, it.default)).collect();
+        Some(description.resolve(Path::new("/"), &flags, &Default::default(), &[]).components)
+    }
+
     #[test]
     fn a_component_gathers_common_stanzas_and_the_branches_it_takes() {
         let found = components(
@@ -122,8 +276,7 @@ mod tests {
 name: demo
 flag verify
   default: False
-flag legacy
-  default: False
+flag legacy { default: False }
 common shared
   Default-Language: GHC2021
   default-extensions: LambdaCase,
@@ -131,29 +284,33 @@ common shared
     GADTs
 library
   import: shared
-  hs-source-dirs: src "more src"
-  if flag(legacy)
+  if flag(legacy) {
     hs-source-dirs: old
-  else
-    ghc-options: -Wall -XMagicHash
+  } else {
+    hs-source-dirs: new
+  }
+  hs-source-dirs: src "more src"
+  cpp-options: -DNAME="x" "-DSUM=1 + 1"
   if flag(verify)
     ghc-options: -fplugin=LiquidHaskell -fplugin-opt=LiquidHaskell:--ple
                  -fplugin-opt Other:--no -fplugin-opt LiquidHaskell:--fuel=2
 "#,
         );
-        let [library] = found.as_slice() else { panic!("{found:?}") };
-        assert_eq!(library.source_folders, ["src", "more src"].map(std::path::PathBuf::from));
-        assert_eq!(library.language.as_deref(), Some("GHC2021"));
-        assert_eq!(library.extensions, ["LambdaCase", "GADTs", "MagicHash"]);
-        assert_eq!(library.options, ["--ple", "--fuel=2"]);
+        let Some([library]) = found.as_deref() else { panic!("{found:?}") };
+        assert!(library.source_folders.iter().eq(["/src", "/more src", "/new"].map(Path::new)));
+        assert_eq!(
+            library.compiler_flags[..5],
+            ["-XGHC2021", "-XLambdaCase", "-XGADTs", "-optP-DNAME=\"x\"", "-optP-DSUM=1 + 1"]
+        );
+        assert_eq!(library.plugin_options(), ["--ple", "--fuel=2"]);
     }
 
     proptest! {
         #[test]
-        fn no_text_has_more_components_than_lines(
-            text in r#"( {0,4}(library|common a|if |else|import: a|ghc-options:|impl\(ghc|[-!(){}:"&|é>=9 ]){0,6}\n){0,20}"#
+        fn no_text_has_more_components_than_it_names(
+            text in r#"( {0,4}(library|common a|if |else|import: a|ghc-options:|build-depends:|mixins:|impl\(ghc|[-!(){}:"&|é>=9 ]){0,6}\n){0,20}"#
         ) {
-            prop_assert!(components(&text).len() <= text.lines().count());
+            prop_assert!(components(&text).unwrap_or_default().len() <= text.matches("library").count());
         }
     }
 }

@@ -1,69 +1,165 @@
-//! A library, executable or test suite of a package, whichever format describes it.
+//! A package and its libraries, executables and test suites, whichever format describes them.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+use super::dependency::{Dependency, Mixin, Reexport};
+
+/// The extensions of the files from which a tool makes a module. Cabal prefers them to Haskell.
+pub(super) const GENERATOR_INPUTS: &[&str] = &["hsc", "chs", "x", "y", "ly", "gc", "cpphs"];
+
+/// Far above the depth of any module name. It ends a search through a cycle of links.
+const DEEPEST_MODULE: usize = 16;
+
+#[derive(Debug, Default)]
+pub(super) struct Package {
+    pub(super) root: PathBuf,
+    pub(super) name: String,
+    pub(super) version: Option<Vec<u64>>,
+    /// Its own `Setup.hs` or `configure` script runs first, and may define macros.
+    pub(super) has_custom_setup: bool,
+    pub(super) components: Vec<Component>,
+    /// What was not understood, and may change the code of any module.
+    pub(super) doubts: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Kind {
+    Library,
+    #[default]
+    Executable,
+    /// A test suite or a benchmark, which is built only on request.
+    Optional,
+}
+
+#[derive(Debug, Default)]
 pub(super) struct Component {
-    pub(super) is_library: bool,
+    pub(super) kind: Kind,
+    /// Empty for the main library.
+    pub(super) name: String,
+    pub(super) is_unbuildable: bool,
     pub(super) source_folders: Vec<PathBuf>,
-    pub(super) modules: Vec<String>,
+    pub(super) exposed_modules: Vec<String>,
+    pub(super) other_modules: Vec<String>,
+    /// Those of the listed modules that have no source.
+    pub(super) generated_modules: Vec<String>,
+    /// As with hpack, every module in its folders belongs to it.
+    pub(super) infers_modules: bool,
     pub(super) main_file: Option<PathBuf>,
-    pub(super) language: Option<String>,
-    pub(super) extensions: Vec<String>,
-    pub(super) options: Vec<String>,
+    pub(super) dependencies: Vec<Dependency>,
+    pub(super) mixins: Vec<Mixin>,
+    pub(super) reexports: Vec<Reexport>,
+    pub(super) compiler_flags: Vec<String>,
+    pub(super) doubts: Vec<String>,
+}
+
+/// How surely a file belongs to a component, from the surest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Claim {
+    Listed,
+    Inferred,
+    /// It only lies this deep in a source folder.
+    Nearby(usize),
 }
 
 impl Component {
-    /// Keeps what bears on checking from a list of GHC's flags.
-    pub(super) fn add_compiler_flags(&mut self, flags: &str) {
-        let mut flags = split_options(flags).into_iter();
+    /// The Liquid Haskell options among the compiler's flags.
+    pub(super) fn plugin_options(&self) -> Vec<String> {
+        let (mut options, mut flags) = (Vec::new(), self.compiler_flags.iter());
         while let Some(flag) = flags.next() {
-            let plugin_option = match flag.strip_prefix("-fplugin-opt") {
-                Some("") => flags.next(),
-                attached => attached.map(|option| option.trim_start_matches('=').to_owned()),
+            let argument = match flag.strip_prefix("-fplugin-opt") {
+                Some("") => flags.next().map(String::as_str),
+                attached => attached.map(|option| option.trim_start_matches('=')),
             };
-            if let Some((plugin, option)) = plugin_option.as_ref().and_then(|it| it.split_once(':'))
+            let ours = argument.filter(|argument| argument.starts_with("LiquidHaskell"));
+            options.extend(ours.and_then(|it| it.split_once(':')).map(|(_, it)| it.to_owned()));
+        }
+        options
+    }
+
+    pub(super) fn claim(&self, file: &Path) -> Option<Claim> {
+        let claim = |folder: &PathBuf| {
+            if self
+                .main_file
+                .as_ref()
+                .is_some_and(|main| super::absolute(&folder.join(main)) == file)
             {
-                if plugin.starts_with("LiquidHaskell") {
-                    self.options.push(option.to_owned());
-                }
-            } else if let Some(extension) = flag.strip_prefix("-X") {
-                self.extensions.push(extension.to_owned());
+                return Some(Claim::Listed);
             }
-        }
+            let relative = file.strip_prefix(folder).ok()?.with_extension("");
+            let is_module = relative.iter().all(|part| part.to_str().is_some_and(is_module_part));
+            Some(match self.listed_modules().any(|name| relative.iter().eq(name.split('.'))) {
+                true => Claim::Listed,
+                false if self.infers_modules && is_module => Claim::Inferred,
+                false => Claim::Nearby(relative.iter().count()),
+            })
+        };
+        self.source_folders.iter().filter_map(claim).min()
     }
 
-    /// Makes the source folders absolute.
-    pub(super) fn place_in(&mut self, root: &Path) {
-        if self.source_folders.is_empty() {
-            self.source_folders.push(PathBuf::new());
-        }
-        for folder in &mut self.source_folders {
-            *folder = super::absolute(&root.join(&folder));
-        }
+    pub(super) fn listed_modules(&self) -> impl Iterator<Item = &String> {
+        self.exposed_modules.iter().chain(&self.other_modules)
     }
 
-    fn lists(&self, relative: &Path) -> bool {
-        let module = relative.with_extension("");
-        self.main_file.as_deref() == Some(relative)
-            || self.modules.iter().any(|name| module.iter().eq(name.split('.')))
+    /// The names of the modules in its folders, listed or not.
+    pub(super) fn modules_on_disk(&self) -> Vec<String> {
+        let mut found = Vec::new();
+        for folder in &self.source_folders {
+            find_modules(folder, "", &mut Vec::new(), &mut found);
+        }
+        found
+    }
+
+    /// The source of each module that the build compiles. A name stands for one that has none.
+    pub(super) fn sources(&self) -> Vec<Result<PathBuf, String>> {
+        let first = |candidates: &[PathBuf]| {
+            let folders = self.source_folders.iter();
+            let mut paths = folders.flat_map(|it| candidates.iter().map(|path| it.join(path)));
+            // A link that leads nowhere is found, so that it is reported.
+            paths.find(|path| path.symlink_metadata().is_ok()).map(|path| super::absolute(&path))
+        };
+        let inferred = if self.infers_modules { self.modules_on_disk() } else { Vec::new() };
+        let written = self
+            .listed_modules()
+            .filter(|name| !self.generated_modules.contains(name) && !name.starts_with("Paths_"));
+        let modules = written.chain(&inferred).map(|name| {
+            let stem = PathBuf::from(name.replace('.', "/"));
+            let extensions = GENERATOR_INPUTS.iter().chain(&["hs", "lhs"]);
+            let candidates: Vec<_> = extensions.map(|it| stem.with_extension(it)).collect();
+            first(&candidates).ok_or_else(|| name.clone())
+        });
+        let main = self.main_file.iter().filter(|main| crate::disk::is_haskell(main));
+        let main = main.map(|main| {
+            first(std::slice::from_ref(main)).ok_or_else(|| main.display().to_string())
+        });
+        modules.chain(main).collect()
     }
 }
 
-/// The first component that lists the file, or else the one whose source folder is nearest.
-pub(super) fn owner<'a>(components: &'a [Component], file: &Path) -> Option<&'a Component> {
-    let candidates = components.iter().flat_map(|component| {
-        let relative = component.source_folders.iter().filter_map(|it| file.strip_prefix(it).ok());
-        relative.map(move |path| (component, (!component.lists(path), path.iter().count())))
-    });
-    candidates.min_by_key(|(_, distance)| *distance).map(|(component, _)| component)
+fn is_module_part(name: &str) -> bool {
+    name.starts_with(char::is_uppercase)
+        && name.chars().all(|next| next.is_alphanumeric() || "_'".contains(next))
 }
 
-pub(super) fn split_options(text: &str) -> Vec<String> {
-    shlex::split(text).unwrap_or_else(|| text.split_whitespace().map(str::to_owned).collect())
+/// `above` holds the real paths of the folders that led here.
+fn find_modules(folder: &Path, prefix: &str, above: &mut Vec<PathBuf>, found: &mut Vec<String>) {
+    let Ok(real) = fs::canonicalize(folder) else { return };
+    if above.contains(&real) || above.len() == DEEPEST_MODULE {
+        return;
+    }
+    above.push(real);
+    for path in super::entries(folder) {
+        let stem = path.file_stem().and_then(|stem| stem.to_str());
+        let Some(stem) = stem.filter(|stem| is_module_part(stem)) else { continue };
+        if crate::disk::is_haskell(&path) || is_generator_input(&path) {
+            found.push(format!("{prefix}{stem}"));
+        } else if path.extension().is_none() {
+            find_modules(&path, &format!("{prefix}{stem}."), above, found);
+        }
+    }
+    above.pop();
 }
 
-/// Packages often put the plugin behind a flag that is off by default. Checking turns it on.
-pub(super) fn enables_plugin(compiler_flags: &str) -> bool {
-    compiler_flags.contains("-fplugin=LiquidHaskell")
+pub(super) fn is_generator_input(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| GENERATOR_INPUTS.iter().any(|it| extension == *it))
 }

@@ -3,32 +3,46 @@
 use std::collections::HashMap;
 use std::env::consts::{ARCH, OS};
 
-/// The compiler that conditions are decided for.
-const GHC_VERSION: [u32; 3] = [9, 12, 2];
+use ide::Versions;
 
-/// Conditions longer than this are false, which bounds the recursion.
-const LENGTH_LIMIT: usize = 1000;
+use super::outline::Entry;
+use super::range::Range;
 
-/// The default value of each flag, by its name in lower case.
+/// Longer formulas are not read, which bounds the recursion.
+const LONGEST_FORMULA: usize = 1000;
+
+/// The value of each flag, by its name in lower case.
 pub(super) type Flags = HashMap<String, bool>;
 
-pub(super) fn holds(condition: &str, flags: &Flags) -> bool {
-    condition.len() <= LENGTH_LIMIT
-        && formula(&condition.to_ascii_lowercase(), &|atom| test(atom, flags))
+/// What conditions can ask about.
+#[derive(Clone, Copy)]
+pub(super) struct Circumstances<'a> {
+    pub(super) flags: &'a Flags,
+    pub(super) compiler: &'a Versions,
 }
 
-fn formula(text: &str, atom: &dyn Fn(&str) -> bool) -> bool {
-    let text = text.trim();
-    if let Some((left, right)) = split_outside_parentheses(text, "||") {
-        formula(left, atom) || formula(right, atom)
-    } else if let Some((left, right)) = split_outside_parentheses(text, "&&") {
-        formula(left, atom) && formula(right, atom)
-    } else if let Some(operand) = text.strip_prefix('!') {
-        !formula(operand, atom)
-    } else if let Some(inner) = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')) {
-        formula(inner, atom)
-    } else {
-        atom(text)
+/// The shape that conditions and version ranges share.
+pub(super) enum Formula<'a> {
+    Or(Box<Formula<'a>>, Box<Formula<'a>>),
+    And(Box<Formula<'a>>, Box<Formula<'a>>),
+    Not(Box<Formula<'a>>),
+    Atom(&'a str),
+}
+
+impl<'a> Formula<'a> {
+    pub(super) fn parse(text: &'a str) -> Option<Box<Formula<'a>>> {
+        let text = Some(text.trim()).filter(|text| text.len() <= LONGEST_FORMULA)?;
+        Some(Box::new(if let Some((left, right)) = split_outside_parentheses(text, "||") {
+            Formula::Or(Formula::parse(left)?, Formula::parse(right)?)
+        } else if let Some((left, right)) = split_outside_parentheses(text, "&&") {
+            Formula::And(Formula::parse(left)?, Formula::parse(right)?)
+        } else if let Some(operand) = text.strip_prefix('!') {
+            Formula::Not(Formula::parse(operand)?)
+        } else if let Some(inner) = text.strip_prefix('(') {
+            *Formula::parse(inner.strip_suffix(')')?)?
+        } else {
+            Formula::Atom(text)
+        }))
     }
 }
 
@@ -38,32 +52,86 @@ fn split_outside_parentheses<'a>(text: &'a str, operator: &str) -> Option<(&'a s
         .find(|(left, _)| left.matches('(').count() == left.matches(')').count())
 }
 
-fn test(atom: &str, flags: &Flags) -> bool {
-    let Some((function, rest)) = atom.split_once('(') else { return atom == "true" };
-    let argument = rest.strip_suffix(')').unwrap_or(rest).trim();
-    match function.trim() {
-        "flag" => flags.get(argument).copied().unwrap_or(true),
-        "os" => argument == OS || (OS == "macos" && matches!(argument, "darwin" | "osx")),
-        "arch" => argument == ARCH,
-        "impl" => argument
-            .strip_prefix("ghc")
-            .is_some_and(|range| range.is_empty() || formula(range, &admits_our_version)),
-        _ => false,
+impl Circumstances<'_> {
+    /// `None` if that cannot be told.
+    fn holds(self, condition: &str) -> Option<bool> {
+        self.truth(&*Formula::parse(&condition.to_ascii_lowercase())?)
+    }
+
+    fn truth(self, formula: &Formula<'_>) -> Option<bool> {
+        let (left, right, deciding) = match formula {
+            Formula::Or(left, right) => (left, right, true),
+            Formula::And(left, right) => (left, right, false),
+            Formula::Not(operand) => return self.truth(operand).map(|truth| !truth),
+            Formula::Atom(atom) => return self.test(atom),
+        };
+        let (left, right) = (self.truth(left), self.truth(right));
+        if [left, right].contains(&Some(deciding)) { Some(deciding) } else { left.and(right) }
+    }
+
+    fn test(self, atom: &str) -> Option<bool> {
+        let Some((function, rest)) = atom.split_once('(') else { return atom.parse().ok() };
+        let argument = rest.strip_suffix(')')?.trim();
+        match function.trim() {
+            "flag" => self.flags.get(argument).copied(),
+            "os" => Some(system_name(argument) == OS),
+            "arch" => Some(architecture_name(argument) == ARCH),
+            "impl" => {
+                let end = argument.find(|next: char| !next.is_alphanumeric());
+                match argument.split_at(end.unwrap_or(argument.len())) {
+                    ("ghc", range) => Range::parse(range)?.admits(self.compiler),
+                    _ => Some(false),
+                }
+            }
+            _ => None,
+        }
+    }
+
+    /// The branch that is taken of each `if` among the entries, with what follows its `elif` and
+    /// `else`. A branch that `is_wanted` is taken whatever its condition. The error is a condition
+    /// that cannot be decided, and comes with each branch that may then be taken.
+    pub(super) fn branches<'e>(
+        self,
+        entries: &'e [Entry],
+        is_wanted: impl Fn(&[Entry]) -> bool,
+    ) -> Vec<(&'e [Entry], Result<(), &'e str>)> {
+        let (mut found, mut is_settled, mut standing) = (Vec::new(), true, Ok(()));
+        for entry in entries {
+            let Entry::Section { keyword, argument, entries } = entry else { continue };
+            match keyword.as_str() {
+                "if" => (is_settled, standing) = (false, Ok(())),
+                "elif" | "else" => {}
+                _ => continue,
+            }
+            let is_certain = (keyword == "else" && argument.is_empty()) || is_wanted(entries);
+            let holds = if is_certain { Some(true) } else { self.holds(argument) };
+            if is_settled || holds == Some(false) {
+                continue;
+            }
+            is_settled = holds.is_some();
+            standing = standing.and(holds.map(drop).ok_or(argument.as_str()));
+            found.push((entries.as_slice(), standing));
+        }
+        found
     }
 }
 
-fn admits_our_version(bound: &str) -> bool {
-    let (relation, version) = bound.split_at(bound.find(char::is_numeric).unwrap_or(0));
-    let version: Vec<u32> = version.split('.').map_while(|part| part.parse().ok()).collect();
-    let (ours, version) = (GHC_VERSION.as_slice(), version.as_slice());
-    match relation.trim() {
-        ">=" => ours >= version,
-        ">" => ours > version,
-        "<=" => ours <= version,
-        "<" => ours < version,
-        "==" => ours.starts_with(version),
-        "^>=" => ours >= version && ours.get(..2) == version.get(..2),
-        _ => false,
+/// Rust's name for one of Cabal's.
+fn system_name(name: &str) -> &str {
+    match name {
+        "darwin" | "osx" => "macos",
+        "mingw32" | "win32" | "cygwin32" => "windows",
+        other => other,
+    }
+}
+
+fn architecture_name(name: &str) -> &str {
+    match name {
+        "amd64" => "x86_64",
+        "i386" | "i486" | "i586" | "i686" => "x86",
+        "arm64" => "aarch64",
+        "ppc64" | "ppc64le" => "powerpc64",
+        other => other,
     }
 }
 
@@ -72,10 +140,19 @@ mod tests {
     use super::*;
 
     #[test]
-    fn conditions_combine_flags_and_versions() {
+    fn conditions_combine_flags_and_versions_and_are_not_guessed() {
         let flags = Flags::from([("on".to_owned(), true), ("off".to_owned(), false)]);
-        assert!(holds("flag(On) && !flag(off)", &flags));
-        assert!(holds("flag(off) || (impl(ghc >= 8.10 && < 20) && true)", &flags));
-        assert!(!holds("impl(ghc < 9) || impl(ghcjs)", &flags));
+        let circumstances = Circumstances { flags: &flags, compiler: &Versions::series(&[9, 6]) };
+        for (condition, expected) in [
+            ("flag(On) && !flag(off)", Some(true)),
+            ("flag(off) || (impl(ghc >= 8.10 && < 20) && true)", Some(true)),
+            ("impl(ghc < 9) || impl(ghcjs)", Some(false)),
+            ("impl(ghc >= 9.6.3)", None),
+            ("flag(off) && impl(ghc >= 9.6.3)", Some(false)),
+            ("flag(undeclared)", None),
+            ("moon(full)", None),
+        ] {
+            assert_eq!(circumstances.holds(condition), expected, "{condition}");
+        }
     }
 }

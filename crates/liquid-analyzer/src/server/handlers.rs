@@ -125,7 +125,12 @@ impl LanguageServer for Handlers {
     async fn initialized(&self, _: InitializedParams) {
         self.enqueue(|state| state.report_missing_solver());
         if self.abilities.get().is_some_and(|abilities| abilities.watches_files) {
-            let patterns = ["**/*.{hs,lhs,cabal}", "**/cabal.project", "**/package.yaml"];
+            let patterns = [
+                "**/*.{hs,lhs,cabal}".to_owned(),
+                format!("**/*.{{{}}}", crate::project::SIDE_INPUTS.join(",")),
+                "**/cabal.project.{local,freeze}".to_owned(),
+                "**/dist-newstyle/cache/plan.json".to_owned(),
+            ];
             let watchers = patterns.map(|pattern| json!({"globPattern": pattern}));
             let registration = Registration {
                 id: "files".to_owned(),

@@ -83,17 +83,23 @@ impl Snapshot {
         let mut folders: BTreeSet<PathBuf> = self.roots.iter().cloned().collect();
         for parent in open().filter_map(|path| path.parent()) {
             let is_covered = self.roots.iter().any(|root| parent.starts_with(root));
-            let project = self.disk.projects().source_folders(parent);
+            let project = self.disk.projects().contents(parent).map(|it| it.source_folders);
             folders.extend(
                 project.into_iter().flatten().chain((!is_covered).then(|| parent.to_owned())),
             );
         }
         let is_outermost = |it: &&PathBuf| !it.ancestors().skip(1).any(|up| folders.contains(up));
         let mut files: BTreeSet<PathBuf> = open().cloned().collect();
+        // Renaming would edit a file twice if it were listed under two paths.
+        let real = |path: &PathBuf| path.canonicalize().unwrap_or_else(|_| path.clone());
+        let mut seen: BTreeSet<PathBuf> = files.iter().map(real).collect();
+        let mut found = Vec::new();
         for entry in folders.iter().filter(is_outermost).flat_map(|folder| disk::walk(folder)) {
             self.analysis.poll()?;
-            files.extend(entry.ok().map(|it| it.into_path()).filter(|it| disk::is_haskell(it)));
+            found.extend(entry.ok().filter(|path| disk::is_haskell(path)));
         }
+        found.sort_by_cached_key(|path| real(path) != *path);
+        files.extend(found.into_iter().filter(|path| seen.insert(real(path))));
         Ok(files.into_iter().collect())
     }
 

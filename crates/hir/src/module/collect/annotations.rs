@@ -41,7 +41,9 @@ struct Entry<'a> {
 
 impl Collector<'_> {
     pub(super) fn annotations(&mut self) {
-        let text = self.file.text(self.db);
+        let expanded = crate::parse(self.db, self.file).expansion();
+        let expanded = expanded.map(|(parse, _)| parse.syntax().to_string());
+        let text = expanded.as_deref().unwrap_or(self.file.text(self.db));
         let column = |offset: syntax::TextSize| {
             let before = text.as_bytes().get(..usize::from(offset)).unwrap_or_default();
             before.iter().rev().take_while(|&&byte| byte != b'\n').count()
@@ -109,7 +111,14 @@ impl Collector<'_> {
                 return None;
             }
             // Qualifier files only guide inference, which finds its own.
-            Form::Include(_) => return None,
+            Form::Include(include) if include.syntax().to_string().contains("hquals") => {
+                return None;
+            }
+            Form::Include(include) => {
+                let message = "included specifications are not read, so they are not checked";
+                self.unsupported(include.syntax().text_range(), message);
+                return None;
+            }
             Form::Measure(measure) => (measure_keyword(measure), measure.name()),
             Form::AssumeReflect(it) => (Keyword::AssumeReflect, it.actual()),
             Form::Define(it) => (Keyword::Define, it.name()),

@@ -180,7 +180,7 @@ pub(crate) fn head_name(ty: &ast::Type) -> Option<ast::Name> {
 pub(crate) fn type_names(head: &SyntaxNode) -> Vec<Name> {
     let name = |node: SyntaxNode| match node.kind() {
         SyntaxKind::ListType => Some(Name::new_static("[]")),
-        SyntaxKind::TupleType => Some(Name::new_static("()")),
+        SyntaxKind::TupleType => Some(smol_str::format_smolstr!("({})", node.children().count())),
         SyntaxKind::FunctionType => Some(Name::new_static("->")),
         _ => ast::Name::cast(node).filter(ast::Name::is_constructor).map(|name| name.text()),
     };

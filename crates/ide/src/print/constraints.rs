@@ -1,28 +1,27 @@
-//! Prints constraint trees, for debugging the checker.
+//! Prints a unit's constraint tree, and the theory that it is solved in.
 
 use std::fmt::{self, Write};
-use std::path::Path;
 
 use hir::Db;
+use indexmap::IndexSet;
 use logic::{Block, Statement};
 use refine::Unit;
 
-use crate::interruption::catch;
-use crate::{Analysis, Interruption};
-
-impl Analysis {
-    pub fn constraints(&self, path: &Path) -> Result<String, Interruption> {
-        catch(|| {
-            let mut text = String::new();
-            for unit in refine::units(&self.db, self.module(path)) {
-                write_unit(&mut text, &self.db, *unit).unwrap_or_default();
-            }
-            text
-        })
-    }
+/// The checker's own numbers for variables are long, so they are replaced by 1, 2 and so on.
+pub(super) fn write_unit(out: &mut String, db: &dyn Db, unit: Unit) -> fmt::Result {
+    let mut text = String::new();
+    write_system(&mut text, db, unit)?;
+    let (mut pieces, mut numbers) = (text.split('#'), IndexSet::new());
+    out.extend(pieces.next());
+    pieces.try_for_each(|piece| {
+        match piece.split_at(piece.find(|next: char| !next.is_ascii_digit()).unwrap_or(0)) {
+            ("", rest) => write!(out, "#{rest}"),
+            (number, rest) => write!(out, "#{}{rest}", numbers.insert_full(number).0 + 1),
+        }
+    })
 }
 
-fn write_unit(out: &mut String, db: &dyn Db, unit: Unit) -> fmt::Result {
+fn write_system(out: &mut String, db: &dyn Db, unit: Unit) -> fmt::Result {
     let constraints = refine::unit_constraints(db, unit);
     let system = &constraints.system;
     let names: Vec<_> = unit.members(db).iter().map(|value| value.name(db).as_str()).collect();
@@ -44,8 +43,14 @@ fn write_unit(out: &mut String, db: &dyn Db, unit: Unit) -> fmt::Result {
     for qualifier in &system.qualifiers {
         writeln!(out, "  qualifier {:?}", qualifier.body)?;
     }
+    for problem in &constraints.problems {
+        writeln!(out, "  -- {}: {}", problem.code.as_str(), problem.message)?;
+    }
     write_block(out, &system.constraints, 1, &|id| {
-        format!("{:?}", constraints.obligation(id).reason)
+        let obligation = constraints.obligation(id);
+        let place = obligation.location.range(db);
+        let before = place.file.text(db).get(..place.range.start().into()).unwrap_or_default();
+        format!("{}, line {}", obligation.code().as_str(), before.matches('\n').count() + 1)
     })?;
     writeln!(out)
 }

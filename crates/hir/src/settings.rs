@@ -1,0 +1,38 @@
+//! What a project says about one of its files.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use syntax::Predefined;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct FileSettings {
+    /// Searched in order, before the modules of packages.
+    pub import_directories: Vec<PathBuf>,
+    /// What the project's packages offer, by the name to import. A name with an empty list is
+    /// hidden. Other names are looked for where the file's own module name implies, and then in
+    /// the bundled library.
+    pub package_modules: Arc<BTreeMap<String, Vec<PackageModule>>>,
+    /// GHC's flags, such as `-XGADTs` or `-DFAST`, which the file's own pragmas add to.
+    pub compiler_flags: Vec<String>,
+    /// Where the compiler runs. Without one, it is the file's folder.
+    pub working_directory: Option<PathBuf>,
+    pub predefined: Arc<Predefined>,
+    /// Liquid Haskell options such as `--ple`, which the file's own pragmas add to.
+    pub options: Vec<String>,
+    /// Why the code that gets compiled may differ from what the other settings make of the file.
+    pub doubts: Vec<String>,
+    /// Why the file, which exists, could not be read. Its text is then empty.
+    pub read_error: Option<String>,
+}
+
+/// A module that a package exposes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PackageModule {
+    pub package: String,
+    /// In its own header. A mixin or a re-export can offer it under another.
+    pub name: String,
+    /// Empty for a package outside the project.
+    pub directories: Vec<PathBuf>,
+}

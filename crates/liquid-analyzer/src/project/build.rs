@@ -1,0 +1,144 @@
+//! One build of a project: its compiler, and its packages with their conditions decided.
+
+use std::path::{Path, PathBuf};
+
+use ide::{Fact, Predefined, Versions};
+
+use super::cabal::Description;
+use super::component::{Component, Kind, Package};
+use super::condition::Flags;
+use super::configuration::{CABAL_FILES, Configuration};
+use super::stack::{self, STACK_FILE};
+use super::toolchain::{Toolchain, version_string};
+use super::{HPACK_FILE, entries, hpack, is_cabal_file, outline, unreadable};
+use crate::source_text;
+
+/// How many assignments of a package's automatic flags are tried for one compiler.
+const MOST_ASSIGNMENTS: usize = 64;
+
+pub(super) struct Build {
+    pub(super) configuration: Configuration,
+    toolchain: Toolchain,
+    pub(super) packages: Vec<Package>,
+}
+
+impl Build {
+    /// The build of the project in `root`, with `package` added if the project does not list it.
+    pub(super) fn new(root: &Path, package: Option<&Path>) -> Build {
+        let is_stack = !root.join(CABAL_FILES[0]).exists() && root.join(STACK_FILE).exists();
+        let configure = |toolchain: &Toolchain| match is_stack {
+            true => stack::read(root),
+            false => Configuration::of_cabal(root, &toolchain.compiler),
+        };
+        let attempt = |mut toolchain: Toolchain| {
+            let configuration = configure(&toolchain);
+            configuration.pinned.iter().for_each(|(name, version)| toolchain.pin(name, version));
+            let mut folders = configuration.package_folders.clone();
+            folders.extend(package.map(Path::to_owned).filter(|folder| !folders.contains(folder)));
+            let mut build = Build { configuration, toolchain, packages: Vec::new() };
+            build.packages =
+                folders.iter().map(|folder| build.resolve(folder, !is_stack)).collect();
+            build
+        };
+        let stated = configure(&Toolchain::default());
+        let named = stated.compiler.as_deref().and_then(Toolchain::named);
+        let planned = Toolchain::planned(root).filter(|planned| {
+            let least = &planned.compiler.least;
+            !is_stack && named.as_ref().is_none_or(|named| least.starts_with(&named.compiler.least))
+        });
+        let is_free = stated.compiler.is_none() && !stated.has_snapshot;
+        let candidates = planned.into_iter().chain(Toolchain::releases().filter(|_| is_free));
+        let mut builds = candidates.map(attempt);
+        let fitting = builds.find(|build| build.packages.iter().all(|it| build.fits(it)));
+        fitting.unwrap_or_else(|| attempt(named.unwrap_or_default()))
+    }
+
+    /// As cabal does, this flips automatic flags if their defaults do not fit the compiler.
+    fn resolve(&self, folder: &Path, may_flip: bool) -> Package {
+        let description = describe(folder);
+        let (name, declared) = (description.name(), description.flags());
+        let given = self.configuration.flags_of(name);
+        let planned = self.toolchain.flags.get(name);
+        let is_automatic = |flag: &&super::cabal::DeclaredFlag| {
+            may_flip && !flag.is_manual && !given.contains_key(&flag.name)
+        };
+        let extra_flags = self.configuration.compiler_flags_of(name);
+        let with_flipped = |mask: usize| {
+            let stated =
+                declared.iter().map(|it| (&it.name, *given.get(&it.name).unwrap_or(&it.default)));
+            let mut flags: Flags = stated.map(|(name, value)| (name.clone(), value)).collect();
+            for (index, flag) in declared.iter().filter(is_automatic).rev().enumerate() {
+                let usual =
+                    planned.and_then(|flags| flags.get(&flag.name)).unwrap_or(&flag.default);
+                let is_flipped = mask.checked_shr(index as u32).is_some_and(|rest| rest & 1 == 1);
+                flags.insert(flag.name.clone(), *usual != is_flipped);
+            }
+            description.resolve(folder, &flags, &self.toolchain.compiler, &extra_flags)
+        };
+        let automatic = declared.iter().filter(is_automatic).count() as u32;
+        let count = 2_usize.saturating_pow(automatic).min(MOST_ASSIGNMENTS);
+        let fitting = (0..count).map(with_flipped).find(|package| self.fits(package));
+        fitting.unwrap_or_else(|| with_flipped(0))
+    }
+
+    fn fits(&self, package: &Package) -> bool {
+        let built =
+            package.components.iter().filter(|it| it.kind != Kind::Optional && !it.is_unbuildable);
+        let dependencies = built.flat_map(|component| &component.dependencies);
+        ["base", "ghc", "template-haskell"].into_iter().all(|name| {
+            let bounds = dependencies.clone().filter(|it| it.package == name).map(|it| &it.range);
+            self.toolchain.fits(name, &self.configuration.range_of(name, bounds))
+        })
+    }
+
+    /// The macros that the compiler and cabal define for a component, or for a file outside all.
+    pub(super) fn predefined(
+        &self,
+        package: &Package,
+        component: Option<&Component>,
+    ) -> Predefined {
+        let dependencies = component.map_or(&[][..], |component| &component.dependencies);
+        let version_of = |name: &String| {
+            let local = self.packages.iter().find(|package| package.name == *name);
+            let bounds = dependencies.iter().filter(|it| it.package == *name).map(|it| &it.range);
+            match local {
+                Some(local) => local.version.as_deref().map(Versions::exactly).unwrap_or_default(),
+                None => self.toolchain.version_of(name, &self.configuration.range_of(name, bounds)),
+            }
+        };
+        let names =
+            dependencies.iter().map(|dependency| &dependency.package).chain([&package.name]);
+        let versions: Vec<_> = names.map(|name| (name.clone(), version_of(name))).collect();
+        let mut predefined =
+            self.toolchain.predefined((!dependencies.is_empty()).then_some(&versions));
+        let cabal_macros = [
+            ("CURRENT_PACKAGE_VERSION", version_string(&version_of(&package.name))),
+            ("CURRENT_PACKAGE_KEY", Fact::Defined),
+            ("CURRENT_COMPONENT_ID", Fact::Defined),
+        ];
+        let any_macro = package.has_custom_setup.then_some(("*", Fact::Unknown));
+        let more = cabal_macros.into_iter().chain(any_macro);
+        predefined.macros.extend(more.map(|(name, fact)| (name.to_owned(), fact)));
+        predefined
+    }
+}
+
+/// package.yaml comes first, since the .cabal file beside it is generated and may be stale.
+fn describe(folder: &Path) -> Description {
+    let cabal_files: Vec<PathBuf> =
+        entries(folder).into_iter().filter(|it| is_cabal_file(it)).collect();
+    let hpack_file = folder.join(HPACK_FILE);
+    let description = match &cabal_files[..] {
+        _ if hpack_file.symlink_metadata().is_ok() => {
+            hpack::read(&hpack_file).map_err(|reason| unreadable(&hpack_file, &reason))
+        }
+        [path] => {
+            let text = source_text::read(path).map_err(|error| error.to_string());
+            let entries = text.and_then(|text| outline::parse(&text));
+            let entries = entries.map_err(|reason| unreadable(path, &reason));
+            entries.map(|entries| Description { entries, doubts: Vec::new() })
+        }
+        _ => Err("the package has more than one .cabal file".to_owned()),
+    };
+    description.unwrap_or_else(|reason| Description { entries: Vec::new(), doubts: vec![reason] })
+}

@@ -1,0 +1,265 @@
+//! Reads lines and expands macros as `cpp -traditional` does, which is how GHC runs it.
+//!
+//! That mode knows nothing of Haskell. A `'` starts a quotation, in which no macro is expanded, and
+//! which lasts to the next `'` or the end of the line. `/*` starts a comment, even after `--`. A
+//! backslash at the end of a line joins it to the next.
+
+use std::ops::Range;
+use std::path::Path;
+
+use super::macros::{Macro, Macros, Meaning};
+use crate::expansion::Replacement;
+
+/// Stands for a comment in the text of a directive.
+pub(super) const COMMENT: char = '\u{1}';
+
+/// How many macros one use may go through, and how many bytes each may become.
+const MOST_REPLACEMENTS: usize = 1000;
+const LONGEST_EXPANSION: usize = 1 << 16;
+
+/// Why a piece of a line could not be expanded.
+pub(super) type Failure = (Range<usize>, String);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Mode {
+    /// Comments and line ends are found, but no macro is expanded.
+    Skipping,
+    Directive,
+    Code,
+    /// The operand of `defined`, and macros with no known text, are left for the evaluator.
+    Condition,
+}
+
+/// What a macro became, while it is scanned for further macros.
+struct Frame {
+    name: String,
+    text: String,
+    position: usize,
+}
+
+pub(super) struct Scanner<'a> {
+    text: &'a str,
+    pub(super) position: usize,
+    path: &'a Path,
+    macros: &'a Macros,
+    mode: Mode,
+    frames: Vec<Frame>,
+    quote: Option<char>,
+    follows_defined: bool,
+    steps: usize,
+    pub(super) replacements: Vec<Replacement>,
+    pub(super) failures: Vec<Failure>,
+}
+
+impl<'a> Scanner<'a> {
+    /// Scans the line at `position`, with the lines that are joined to it.
+    pub(super) fn line(
+        text: &'a str,
+        position: usize,
+        path: &'a Path,
+        macros: &'a Macros,
+        mode: Mode,
+    ) -> Self {
+        let (frames, quote, follows_defined, steps, replacements, failures) = Default::default();
+        let mut scanner = Scanner {
+            text,
+            position,
+            path,
+            macros,
+            mode,
+            frames,
+            quote,
+            follows_defined,
+            steps,
+            replacements,
+            failures,
+        };
+        while !scanner.rest().is_empty() {
+            if scanner.rest().starts_with('\n') {
+                scanner.position += 1;
+                break;
+            }
+            let matters = |next: char| next.is_ascii_alphabetic() || "_'\"\\/\n".contains(next);
+            match scanner.rest().find(matters) {
+                Some(0) => scanner.piece(),
+                plain => scanner.position += plain.unwrap_or(scanner.rest().len()),
+            }
+        }
+        scanner
+    }
+
+    /// Scans one piece of the text itself, and all that it expands to.
+    fn piece(&mut self) {
+        let (start, mut made) = (self.position, String::new());
+        self.steps = 0;
+        let mut outcome = self.step(&mut made);
+        while outcome.is_ok() && self.is_in_expansion() {
+            outcome = self.step(&mut made);
+        }
+        self.frames.clear();
+        let range = start..self.position;
+        match outcome {
+            Ok(()) if made == self.text[range.clone()] => {}
+            Ok(()) => self.replacements.push((range, made)),
+            Err(reason) => self.failures.push((range, reason)),
+        }
+    }
+
+    /// Leaves the frames that are used up.
+    fn is_in_expansion(&mut self) -> bool {
+        while self.frames.pop_if(|frame| frame.position == frame.text.len()).is_some() {}
+        !self.frames.is_empty()
+    }
+
+    fn rest(&self) -> &str {
+        self.frames.last().map_or(&self.text[self.position..], |top| &top.text[top.position..])
+    }
+
+    fn advance(&mut self, length: usize) {
+        *self.frames.last_mut().map_or(&mut self.position, |top| &mut top.position) += length;
+    }
+
+    fn step(&mut self, made: &mut String) -> Result<(), String> {
+        let expands = matches!(self.mode, Mode::Code | Mode::Condition) && self.quote.is_none();
+        let Some((name, _)) = split_name(self.rest()).filter(|_| expands) else {
+            return self.character(made);
+        };
+        let name = name.to_owned();
+        self.advance(name.len());
+        let is_operator = self.mode == Mode::Condition && name == "defined";
+        if std::mem::replace(&mut self.follows_defined, is_operator) {
+            made.push_str(&name);
+            return Ok(());
+        }
+        match (self.macros.named(&name), name.as_str()) {
+            (Some(Meaning::Text(definition)), _) => return self.enter(name, definition, made),
+            (_, "__LINE__") => {
+                let line = self.text[..self.position].matches('\n').count() + 1;
+                made.push_str(&line.to_string());
+            }
+            (_, "__FILE__") => made.push_str(&format!("{:?}", self.path.to_string_lossy())),
+            (None | Some(Meaning::Undefined), _) => made.push_str(&name),
+            _ if self.mode == Mode::Condition => made.push_str(&name),
+            _ => return Err(format!("the value of the macro `{name}` is not known")),
+        }
+        Ok(())
+    }
+
+    /// Copies a character, or passes over a comment or the joint between two lines.
+    fn character(&mut self, made: &mut String) -> Result<(), String> {
+        let rest = self.rest();
+        let mut characters = rest.chars();
+        let Some(first) = characters.next() else { return Ok(()) };
+        let mut length = first.len_utf8();
+        if let Some(joint) = joint(rest) {
+            self.advance(joint);
+            return Ok(());
+        }
+        match (first, characters.next()) {
+            ('/', Some('*')) if self.quote.is_none() => {
+                let end = rest[2..].find("*/").map(|end| end + 4);
+                self.advance(end.unwrap_or(2));
+                made.extend((self.mode == Mode::Directive).then_some(COMMENT));
+                let unclosed = "for the C preprocessor this starts a comment, which has no `*/`";
+                return end.map(drop).ok_or_else(|| unclosed.to_owned());
+            }
+            ('\\', Some('\\' | '"' | '\'')) if joint(&rest[1..]).is_none() => length = 2,
+            _ => {}
+        }
+        made.push_str(&rest[..length]);
+        self.advance(length);
+        if matches!(first, '"' | '\'') {
+            self.quote = match self.quote {
+                None => Some(first),
+                open => open.filter(|open| *open != first),
+            };
+        }
+        Ok(())
+    }
+
+    fn enter(&mut self, name: String, definition: &Macro, made: &mut String) -> Result<(), String> {
+        let arguments = match &definition.parameters {
+            None if self.frames.iter().any(|frame| frame.name == name) => {
+                return Err(format!("the macro `{name}` expands to itself"));
+            }
+            None => Vec::new(),
+            Some(_) if !self.is_before_arguments() => {
+                made.push_str(&name);
+                return Ok(());
+            }
+            Some(parameters) => self.arguments(&name, parameters.len())?,
+        };
+        self.steps += 1;
+        let text = definition.instantiate(&arguments, LONGEST_EXPANSION);
+        let is_within_limits = self.steps <= MOST_REPLACEMENTS && made.len() <= LONGEST_EXPANSION;
+        let text = text.filter(|_| is_within_limits).ok_or("this macro expands to too much")?;
+        self.frames.push(Frame { name, text, position: 0 });
+        Ok(())
+    }
+
+    fn is_before_arguments(&self) -> bool {
+        let frames = self.frames.iter().rev().map(|frame| &frame.text[frame.position..]);
+        let mut ahead = frames.chain([&self.text[self.position..]]).map(skip_space);
+        ahead.find(|rest| !rest.is_empty()).is_some_and(|rest| rest.starts_with('('))
+    }
+
+    /// Each is put on one line. They are expanded only once they stand in the body.
+    fn arguments(&mut self, name: &str, count: usize) -> Result<Vec<String>, String> {
+        let (mut arguments, mut argument, mut depth) = (Vec::new(), String::new(), 0);
+        loop {
+            self.is_in_expansion();
+            let next = self.rest().chars().next();
+            let next = next.ok_or_else(|| format!("the arguments of `{name}` are not closed"))?;
+            let is_plain = self.quote.is_none();
+            self.character(&mut argument)?;
+            match next {
+                '\n' => self.quote = None,
+                '(' if is_plain => {
+                    depth += 1;
+                    if depth == 1 {
+                        argument.clear();
+                    }
+                }
+                ',' | ')' if is_plain && depth == 1 => {
+                    argument.pop();
+                    arguments.push(std::mem::take(&mut argument).replace(['\r', '\n'], " "));
+                    if next == ')' {
+                        break;
+                    }
+                }
+                ')' if is_plain => depth -= 1,
+                _ => {}
+            }
+        }
+        let is_empty_list = count == 0 && arguments.concat().trim().is_empty();
+        if arguments.len() != count && !is_empty_list {
+            let given = arguments.len();
+            return Err(format!("the macro `{name}` takes {count} arguments, but has {given}"));
+        }
+        Ok(arguments)
+    }
+}
+
+/// The C identifier that the text starts with, and the rest.
+pub(super) fn split_name(text: &str) -> Option<(&str, &str)> {
+    let end = |next: char| !next.is_ascii_alphanumeric() && next != '_';
+    let starts = text.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_');
+    starts.then(|| text.split_at(text.find(end).unwrap_or(text.len())))
+}
+
+/// The length of the backslash and the line end that the text starts with.
+fn joint(text: &str) -> Option<usize> {
+    let rest = text.strip_prefix('\\')?.trim_start_matches([' ', '\t', '\r']).strip_prefix('\n')?;
+    Some(text.len() - rest.len())
+}
+
+fn skip_space(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start_matches([' ', '\t', '\r', '\n']);
+        let comment = || Some(text.strip_prefix("/*")?.find("*/")? + 4);
+        match joint(text).or_else(comment) {
+            Some(length) => text = &text[length..],
+            None => return text,
+        }
+    }
+}

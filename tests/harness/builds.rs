@@ -1,0 +1,192 @@
+//! Projects are read as cabal, hpack and stack read them, or else are `incomplete`.
+
+use std::time::{Duration, Instant};
+
+use crate::executable::{Folder, text};
+use crate::preprocessor::sized;
+
+const USER: &str =
+    "module M where\nimport N\n{-@ size :: {v:Int | v > 0} @-}\nsize :: Int\nsize = n\n";
+
+fn constant(module: &str, value: u32) -> String {
+    format!(
+        "module {module} where\n{{-@ n :: {{v:Int | v = {value}}} @-}}\nn :: Int\nn = {value}\n"
+    )
+}
+
+fn package(name: &str, library: &str) -> String {
+    let fields: String = library.lines().map(|line| format!("  {line}\n")).collect();
+    format!(
+        "cabal-version: 3.0\nname: {name}\nversion: 1.2\n\
+         flag fast\n  default: False\n  manual: True\nlibrary\n{fields}"
+    )
+}
+
+/// The verdict on a module that is right if the condition holds.
+fn verdict_with(files: &[(&str, &str)], condition: &str) -> String {
+    let folder = Folder::with(files);
+    folder.write("M.hs", sized("", condition));
+    folder.verdict("M.hs")
+}
+
+#[track_caller]
+fn assert_holds(files: &[(&str, &str)], condition: &str) {
+    assert_eq!(verdict_with(files, condition), "safe", "{files:?}");
+    assert_eq!(verdict_with(files, &format!("!({condition})")), "unsafe", "{files:?}");
+}
+
+#[test]
+fn a_package_defines_macros_and_finds_headers() {
+    let fields = "cpp-options: -DA=2\nghc-options: -DB\ninclude-dirs: include\nbuild-depends: base";
+    let folder =
+        Folder::with(&[("p.cabal", &package("p", fields)), ("include/c.h", "#define C 4")]);
+    folder.write("M.hs", sized("#include <c.h>", "A + B + C == 7 && !defined(MIN_VERSION_text)"));
+    assert_eq!(folder.verdict("M.hs"), "safe");
+}
+
+#[test]
+fn every_kind_of_project_file_sets_flags_and_options() {
+    let cabal = package("p", "if flag(fast)\n  cpp-options: -DFAST");
+    assert_holds(&[("p.cabal", &cabal)], "!FAST");
+    for project in [
+        ("cabal.project", "packages: .\npackage p\n  flags: +fast\n"),
+        ("cabal.project", "packages: *.cabal\nconstraints: base >= 4, p +fast\n"),
+        (
+            "cabal.project",
+            "packages: .\nif impl(ghc > 9)\n  program-options\n    ghc-options: -DFAST\n",
+        ),
+        ("cabal.project", "import: more/flags.project\n"),
+        ("cabal.project.local", "flags: fast\n"),
+        ("stack.yaml", "resolver: lts-22.4\nflags:\n  p: {fast: true}\n"),
+        ("stack.yaml", "resolver: lts-22.4\nghc-options:\n  $locals: -DFAST\n"),
+    ] {
+        let imported = ("more/flags.project", "packages: .\npackage *\n  flags: +fast\n");
+        assert_holds(&[("p.cabal", &cabal), project, imported], "FAST");
+    }
+}
+
+#[test]
+fn versions_follow_the_plan_the_named_compiler_or_the_bounds() {
+    let bounded = package("p", "build-depends: base >= 4.14 && < 4.17, aeson >= 2 && < 2.3");
+    let cabal = ("p.cabal", bounded.as_str());
+    assert_holds(&[cabal], "__GLASGOW_HASKELL__ == 902 && !MIN_VERSION_base(4,17,0)");
+    assert_holds(&[cabal], "MIN_VERSION_aeson(2,0,0) && MIN_VERSION_p(1,2,0)");
+    assert_eq!(verdict_with(&[cabal], "MIN_VERSION_aeson(2,1,0)"), "incomplete");
+    let plan = r#"{"compiler-id": "ghc-9.0.2",
+        "install-plan": [{"pkg-name": "aeson", "pkg-version": "2.0.3.0"}]}"#;
+    let plan = ("dist-newstyle/cache/plan.json", plan);
+    assert_holds(&[cabal, plan], "__GLASGOW_HASKELL__ == 900 && !MIN_VERSION_aeson(2,1,0)");
+    let named = ("cabal.project", "packages: .\nwith-compiler: ghc-8.10.7\n");
+    assert_holds(&[cabal, named, plan], "__GLASGOW_HASKELL__ == 810");
+    assert_holds(&[cabal, ("stack.yaml", "resolver: lts-19.33\n")], "__GLASGOW_HASKELL__ == 900");
+    let nightly = ("stack.yaml", "resolver: nightly-2024-01-01\n");
+    assert_eq!(verdict_with(&[cabal, nightly], "__GLASGOW_HASKELL__ > 900"), "incomplete");
+}
+
+#[test]
+fn an_automatic_flag_is_flipped_to_fit_the_compiler() {
+    let cabal = "name: p\nflag old\nlibrary\n  if flag(old)\n    build-depends: base < 4.10\n    \
+                 cpp-options: -DOLD\n  else\n    build-depends: base >= 4.10\n";
+    assert_holds(&[("p.cabal", cabal)], "!OLD");
+}
+
+#[test]
+fn hpack_takes_defaults_merge_keys_and_included_files() {
+    let shared = ("yaml/shared.yaml", "cpp-options: -DFAST\n");
+    for description in [
+        "defaults: {local: yaml/shared.yaml}\nlibrary: {}\n",
+        "_shared: &shared {cpp-options: -DFAST}\nlibrary:\n  <<: *shared\n",
+        "library: !include yaml/shared.yaml\n",
+        "library:\n  when:\n  - condition: false\n    then: {}\n    else: {cpp-options: -DFAST}\n",
+    ] {
+        assert_holds(&[("package.yaml", description), shared], "FAST");
+    }
+}
+
+#[test]
+fn aliases_of_aliases_are_refused_quickly() {
+    let level =
+        |n: usize| format!("_{n}: &a{n} [{}]\n", vec![format!("*a{}", n - 1); 9].join(", "));
+    let description =
+        format!("_0: &a0 x\n{}library: {{}}\n", (1..=9).map(level).collect::<String>());
+    let folder = Folder::with(&[("package.yaml", &description), ("M.hs", "module M where\n")]);
+    let start = Instant::now();
+    let report = folder.check(&[]);
+    assert!(text(&report["files"][0]["diagnostics"][0]["message"]).contains("expands to too much"));
+    assert!(start.elapsed() < Duration::from_secs(20));
+}
+
+#[test]
+fn what_is_not_understood_of_a_build_leaves_its_modules_unchecked() {
+    let plain = package("p", "build-depends: base");
+    let twice = "name: p\nlibrary\n  exposed-modules: M\n\
+                 executable e\n  other-modules: M\n  cpp-options: -DFAST\n";
+    let cases: [&[(&str, &str)]; 13] = [
+        &[("p.cabal", "library {\n  cpp-options: -DFAST\n")],
+        &[("p.cabal", &package("p", "if flag(undeclared)\n  cpp-options: -DFAST"))],
+        &[("p.cabal", &package("p", "import: absent"))],
+        &[("p.cabal", &package("p", "mixins: q requires (Sig as Impl)"))],
+        &[("p.cabal", &format!("build-type: Custom\n{plain}"))],
+        &[("p.cabal", twice)],
+        &[("p.cabal", &plain), ("q.cabal", &plain)],
+        &[("p.cabal", &plain), ("cabal.project", "import: cabal.project\n")],
+        &[("p.cabal", &plain), ("cabal.project", "import: absent.project\n")],
+        &[("p.cabal", &plain), ("stack.yaml", "flags: [\n")],
+        &[("package.yaml", "library: [\n")],
+        &[("package.yaml", "defaults: someone/defaults@v1\nlibrary: {}\n")],
+        &[("package.yaml", "library:\n  verbatim: {cpp-options: -DFAST}\n")],
+    ];
+    for files in cases {
+        assert_eq!(verdict_with(files, "!defined(FAST)"), "incomplete", "{files:?}");
+    }
+}
+
+#[test]
+fn imports_follow_dependencies_mixins_and_reexports() {
+    let internal = "library inner\n  hs-source-dirs: inner\n  exposed-modules: N\n";
+    let folder = Folder::with(&[
+        ("cabal.project", "packages: ./{good,bad,facade}/*.cabal user\n"),
+        ("good/good.cabal", &package("good", "exposed-modules: N Other")),
+        ("good/N.hs", &constant("N", 1)),
+        ("good/Other.hs", &constant("Other", 0)),
+        ("bad/bad.cabal", &package("bad", "exposed-modules: N")),
+        ("bad/N.hs", &constant("N", 0)),
+        (
+            "facade/f.cabal",
+            &package("facade", "build-depends: good\nreexported-modules: Other as N"),
+        ),
+        ("user/inner/N.hs", &constant("N", 0)),
+        ("user/M.hs", USER),
+    ]);
+    let verdict = |fields: &str| {
+        let description = package("user", &format!("exposed-modules: M\n{fields}")) + internal;
+        folder.write("user/user.cabal", description);
+        folder.verdict("user/M.hs")
+    };
+    for (fields, expected) in [
+        ("build-depends: base, good", "safe"),
+        ("build-depends: base, bad", "unsafe"),
+        ("build-depends: base, outside", "incomplete"),
+        ("build-depends: base, good, bad", "invalid"),
+        ("build-depends: base, good, bad\nmixins: bad hiding (N)", "safe"),
+        ("build-depends: base, good\nmixins: good (Other as N)", "unsafe"),
+        ("build-depends: base, facade", "unsafe"),
+        ("build-depends: base, inner", "unsafe"),
+        ("build-depends: base, user:{inner}", "unsafe"),
+    ] {
+        assert_eq!(verdict(fields), expected, "{fields}");
+    }
+    for (name, expected) in [("good", "safe"), ("bad", "unsafe")] {
+        let user = USER.replace("import N", &format!("import \"{name}\" N"));
+        folder.write("user/M.hs", format!("{{-# LANGUAGE PackageImports #-}}\n{user}"));
+        assert_eq!(verdict("build-depends: base, good, bad"), expected);
+    }
+}
+
+#[test]
+fn a_package_has_its_paths_module_and_by_default_is_haskell_98() {
+    let module = "module M where\nimport Data.Version\nimport Paths_my_tool\n\
+                  run :: IO ()\nrun = do\n  getDataDir >>= putStrLn\n  id $ do\n  putStrLn (showVersion version)\n";
+    let folder = Folder::with(&[("p.cabal", &package("my-tool", "")), ("M.hs", module)]);
+    assert_eq!(folder.verdict("M.hs"), "safe");
+}
