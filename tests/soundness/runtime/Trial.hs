@@ -1,15 +1,16 @@
 -- | Runs functions against their types. Each experiment prints one line: its label, a word for
 -- the outcome, and details, with tabs between them.
-module Trial (test, replay, observe, module Logic, module Refinement, module Value, module Types) where
+module Trial (test, testTrusting, replay, observe, module Logic, module Refinement, module Value, module Types) where
 
 import Control.Exception
-import Data.List (intercalate)
+import Data.List (intercalate, isPrefixOf)
 import Data.Maybe (mapMaybe)
 import Effects
 import Logic
 import Refinement
 import Sample
 import System.Mem (disableAllocationLimit, enableAllocationLimit, setAllocationCounter)
+import System.Timeout (timeout)
 import Types
 import Value
 
@@ -23,13 +24,24 @@ data Outcome
 -- | Tries that many inputs. The outcome is @held@, with the number that met the precondition,
 -- @broke@, @endless@ or @unusable@.
 test :: String -> Int -> Type -> Value -> IO ()
-test label count specification f = reporting label (go (0 :: Int) Nothing (inputs label count specification))
+test = testExcusing (const False)
+
+-- | As 'test', but a call may stop at @undefined@ or @throw LossOfPrecision@, as the checker takes
+-- those on trust. No operation throws that exception by itself.
+testTrusting :: String -> Int -> Type -> Value -> IO ()
+testTrusting = testExcusing (\how -> any (`isPrefixOf` how) deliberate)
+  where
+    deliberate = map ("fails: " ++) ["Prelude.undefined", displayException LossOfPrecision]
+
+testExcusing :: (String -> Bool) -> String -> Int -> Type -> Value -> IO ()
+testExcusing isExcused label count specification f = reporting label (go (0 :: Int) Nothing (inputs label count specification))
   where
     go passed endless [] = pure (maybe ("held", show passed) ((,) "endless") endless)
     go passed endless ((values, result) : rest) = do
       outcome <- call f values result
       case outcome of
         Returned _ -> go (passed + 1) endless rest
+        Broke how | isExcused how -> go passed endless rest
         Broke how -> pure ("broke", described values how)
         Unusable why -> pure ("unusable", why)
         -- Each such call is costly, so only a few more inputs are tried.
@@ -84,14 +96,17 @@ call f values result = do
   let value = applyAll f values
   -- Allocation is the fuel, as it does not depend on how busy the machine is.
   setAllocationCounter 20000000
-  returned <- try (bracket_ enableAllocationLimit disableAllocationLimit (evaluate (force value)))
+  -- The clock is only for a loop that allocates nothing, such as a value that needs itself.
+  returned <- try (timeout 10000000 (bracket_ enableAllocationLimit disableAllocationLimit (evaluate (force value))))
   case returned of
     Left problem
       | Just AllocationLimitExceeded <- fromException problem -> pure Endless
+      | Just NonTermination <- fromException problem -> pure Endless
       | Just (TypeError message) <- fromException problem -> pure (Unusable message)
       | Just UnknownBlock <- fromException problem -> pure (Unusable (show problem))
       | otherwise -> pure (Broke ("fails: " ++ displayException problem))
-    Right () -> evaluate (if holds result value then Returned value else Broke ("returns " ++ render value))
+    Right Nothing -> pure Endless
+    Right (Just ()) -> evaluate (if holds result value then Returned value else Broke ("returns " ++ render value))
 
 described :: [Value] -> String -> String
 described values how = unwords (map render values ++ [how])

@@ -73,6 +73,13 @@ impl Checker {
 }
 
 impl FileReport {
+    pub(super) fn find<'a>(reports: &'a [FileReport], module: &str) -> Result<&'a FileReport> {
+        let is_wanted =
+            |report: &&FileReport| report.path.file_stem().is_some_and(|stem| stem == module);
+        let report = reports.iter().find(is_wanted);
+        report.with_context(|| format!("the checker did not report on {module}"))
+    }
+
     pub(super) fn has_verified(&self, name: &str) -> bool {
         self.functions.iter().any(|function| function.name == name && function.status == "verified")
     }

@@ -2,7 +2,9 @@
 //!
 //! A random postcondition would nearly always be plainly false. So a [`Draft`] has only
 //! preconditions; GHC runs it, and [`Draft::finish`] writes postconditions from what was seen.
+//! [`composition`] makes the other style of program.
 
+pub(super) mod composition;
 mod data_type;
 mod expression;
 mod function;

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
 use anyhow::{Context, Result, bail, ensure};
@@ -110,9 +110,18 @@ impl Runtime {
         }
         writeln!(text, "main :: IO ()\nmain = mapM_ sequence_ [{}]", lists.join(", "))?;
         let main = Module { name: "Main".to_owned(), text }.write_under(folder.path())?;
+        self.run_main(folder.path(), &main, &["-fdefer-type-errors"])
+    }
+
+    /// Runs a `Main` that imports the modules in a folder. All of them must be well typed.
+    pub(super) fn interpret_beside(&self, folder: &Path, main: &Module) -> Result<Outcomes> {
+        self.run_main(folder, &main.write_under(folder)?, &["-fkeep-going"])
+    }
+
+    fn run_main(&self, folder: &Path, main: &Path, flags: &[&str]) -> Result<Outcomes> {
         let mut command = self.command();
-        command.args(["-ignore-dot-ghci", "-fdefer-type-errors", "-fno-show-valid-hole-fits"]);
-        let printed = stdout(command.current_dir(folder.path()).args(["-e", "main"]).arg(main))?;
+        command.args(["-ignore-dot-ghci", "-fno-show-valid-hole-fits"]).args(flags);
+        let printed = stdout(command.current_dir(folder).args(["-e", "main"]).arg(main))?;
         printed.lines().map(read_outcome).collect::<Result<_>>().map(Outcomes)
     }
 }

@@ -24,6 +24,28 @@ pub(super) fn label(program: &Module, function: &str) -> String {
     format!("{}.{function}", program.name)
 }
 
+/// A `Main` that tests one function of each program, and leaves the programs as they are.
+pub(super) fn entry_tests<'a>(
+    programs: impl Iterator<Item = &'a Module>,
+    entry: &str,
+    library: &Scope,
+) -> Result<Module> {
+    const INPUTS: usize = 300;
+    let (mut imports, mut tests) = (String::new(), String::new());
+    for program in programs {
+        let is_entry =
+            |signature: &ast::RefinedSignature| signature.names().any(|name| name.text() == entry);
+        let signature = sources::find(&program.tree()).into_iter().find(is_entry);
+        let signature = signature.with_context(|| format!("no `{entry}` in:\n{}", program.text))?;
+        let contract = library.refinement_type(&present(signature.ty())?)?.description;
+        let name = label(program, entry);
+        imports += &format!("import qualified {}\n", program.name);
+        tests += &format!("  T.testTrusting {name:?} {INPUTS} ({contract}) (T.toValue {name})\n");
+    }
+    let text = format!("import qualified Trial as T\n{imports}main :: IO ()\nmain = do\n{tests}");
+    Ok(Module { name: "Main".to_owned(), text })
+}
+
 impl<'a> Harness<'a> {
     pub(super) fn new(program: &'a Module, library: &Scope) -> Result<Self> {
         let tree = program.tree();

@@ -1,5 +1,6 @@
 //! Holds the checker's verdicts on generated programs against what the programs do under GHC.
 
+mod composed;
 mod tally;
 
 use std::ops::Range;
@@ -11,6 +12,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use tempfile::TempDir;
 
 use super::checker::{Checker, FileReport};
+use super::generate::composition::Pieces;
 use super::generate::{Draft, Program, Run};
 use super::ghc::{Outcomes, Runtime, Status};
 use super::harness::{Harness, label};
@@ -20,6 +22,7 @@ use tally::{Behaviour, Finding, Tally};
 
 /// How many programs share a run of GHC or of the checker.
 const BATCH: usize = 50;
+const COMPOSED_BATCH: usize = 200;
 
 /// The inputs of a test begin with those that its postcondition was fitted to.
 const OBSERVED_INPUTS: usize = 120;
@@ -41,17 +44,71 @@ pub(super) struct Options {
     /// How many of the programs, from the first, may get a witness, which costs as much again
     #[arg(long, value_name = "COUNT", default_value_t = 200)]
     witnesses: u64,
+    /// Write every program in this style [default: each seed decides]
+    #[arg(long)]
+    style: Option<Style>,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Style {
+    /// Random functions, with postconditions fitted to their runs
+    Fitted,
+    /// Random combinations of the pieces in tests/soundness/pieces
+    Composed,
+}
+
+impl Style {
+    fn of_seed(seed: u64) -> Style {
+        if seed.is_multiple_of(5) { Style::Fitted } else { Style::Composed }
+    }
 }
 
 pub(super) fn run(checker: &Checker, runtime: &Runtime, options: &Options) -> Result<Vec<String>> {
     let seeds = options.seed..options.seed.saturating_add(options.count);
     let witnessed = options.seed..options.seed.saturating_add(options.witnesses);
-    let batches = seeds
-        .clone()
-        .step_by(BATCH)
-        .map(|first| first..seeds.end.min(first.saturating_add(BATCH as u64)));
-    let batches = Mutex::new(batches);
-    let work = || -> Result<Vec<Finding>> {
+    let (fitted, composed): (Vec<u64>, Vec<u64>) =
+        seeds.partition(|seed| options.style.unwrap_or(Style::of_seed(*seed)) == Style::Fitted);
+    let pieces = Pieces::read()?;
+
+    let fitted = Tally(in_batches(checker, runtime, &fitted, BATCH, |bench, seeds| {
+        let findings = bench.judge(bench.generate(seeds, &witnessed)?)?;
+        if let Some(folder) = &options.keep {
+            for finding in &findings {
+                finding.program.write_under(&folder.join(finding.category()))?;
+            }
+        }
+        Ok(findings)
+    })?);
+    println!("{fitted}");
+
+    let composed = composed::Tally(in_batches(
+        checker,
+        runtime,
+        &composed,
+        COMPOSED_BATCH,
+        |bench, seeds| {
+            let findings = bench.compose_and_judge(seeds, &pieces)?;
+            if let Some(folder) = &options.keep {
+                findings.iter().try_for_each(|finding| finding.keep_under(folder))?;
+            }
+            Ok(findings)
+        },
+    )?);
+    println!("{composed}");
+    Ok([fitted.problems(), composed.problems()].concat())
+}
+
+/// Shares the seeds among one worker for each core, in batches of at most `size`.
+fn in_batches<T: Send>(
+    checker: &Checker,
+    runtime: &Runtime,
+    seeds: &[u64],
+    size: usize,
+    judge: impl Fn(&Bench, &[u64]) -> Result<Vec<T>> + Sync,
+) -> Result<Vec<T>> {
+    let cores = thread::available_parallelism()?.get();
+    let batches = Mutex::new(seeds.chunks(seeds.len().div_ceil(cores).clamp(1, size)));
+    let work = || -> Result<Vec<T>> {
         let library = sources::library()?;
         let base = library
             .iter()
@@ -61,29 +118,19 @@ pub(super) fn run(checker: &Checker, runtime: &Runtime, options: &Options) -> Re
             Bench { checker, runtime, library: Scope::default().with_aliases(&base.tree()) };
         let mut findings = Vec::new();
         while let Some(seeds) = batches.lock().ok().and_then(|mut batches| batches.next()) {
-            let found = bench
-                .generate(seeds.clone(), &witnessed)
-                .and_then(|programs| bench.judge(programs));
-            for finding in found.with_context(|| format!("in the programs {seeds:?}"))? {
-                if let Some(folder) = &options.keep {
-                    finding.program.write_under(&folder.join(finding.category()))?;
-                }
-                findings.push(finding);
-            }
+            let found = judge(&bench, seeds);
+            findings.extend(found.with_context(|| format!("in the programs from {}", seeds[0]))?);
         }
         Ok(findings)
     };
-    let mut tally = Tally::default();
-    thread::scope(|scope| -> Result<()> {
-        let workers: Vec<_> =
-            (0..thread::available_parallelism()?.get()).map(|_| scope.spawn(work)).collect();
+    thread::scope(|scope| {
+        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(work)).collect();
+        let mut findings = Vec::new();
         for worker in workers {
-            tally.0.extend(worker.join().map_err(|_| anyhow!("a worker panicked"))??);
+            findings.extend(worker.join().map_err(|_| anyhow!("a worker panicked"))??);
         }
-        Ok(())
-    })?;
-    println!("{tally}");
-    Ok(tally.problems())
+        Ok(findings)
+    })
 }
 
 struct Bench<'a> {
@@ -93,8 +140,8 @@ struct Bench<'a> {
 }
 
 impl Bench<'_> {
-    fn generate(&self, seeds: Range<u64>, witnessed: &Range<u64>) -> Result<Vec<Program>> {
-        let drafts: Vec<Draft> = seeds.clone().map(Draft::new).collect();
+    fn generate(&self, seeds: &[u64], witnessed: &Range<u64>) -> Result<Vec<Program>> {
+        let drafts: Vec<Draft> = seeds.iter().copied().map(Draft::new).collect();
         let observing = |draft: &Draft| {
             let module = draft.module();
             let mut harness = Harness::new(&module, &self.library)?;
@@ -105,7 +152,7 @@ impl Bench<'_> {
         };
         let outcomes =
             self.runtime.interpret(&drafts.iter().map(observing).collect::<Result<Vec<_>>>()?)?;
-        let finish = |(draft, seed): (Draft, u64)| {
+        let finish = |(draft, seed): (Draft, &u64)| {
             let module = draft.module();
             let (mut runs, mut always_returned) = (Vec::new(), true);
             for (name, _) in draft.observations() {
@@ -115,7 +162,7 @@ impl Bench<'_> {
                 runs.push(serde_json::from_str::<Vec<Run>>(&outcome.details)?);
             }
             let mut programs = draft.finish(&runs, always_returned);
-            programs.retain(|program| !program.is_witness || witnessed.contains(&seed));
+            programs.retain(|program| !program.is_witness || witnessed.contains(seed));
             Ok(programs)
         };
         let finished: Result<Vec<_>> = drafts.into_iter().zip(seeds).map(finish).collect();
@@ -130,10 +177,7 @@ impl Bench<'_> {
         let reports = self.checker.check(folder.path())?;
         let (mut modules, mut checked) = (Vec::new(), Vec::new());
         for program in programs {
-            let name = program.module.name.as_str();
-            let report =
-                reports.iter().find(|own| own.path.file_stem().is_some_and(|stem| stem == name));
-            let report = report.with_context(|| format!("the checker did not report on {name}"))?;
+            let report = FileReport::find(&reports, &program.module.name)?;
             let mut harness = Harness::new(&program.module, &self.library)?;
             let functions = harness.function_names();
             for function in &functions {

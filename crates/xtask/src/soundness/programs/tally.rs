@@ -11,7 +11,9 @@ const CONFIRMED_SHARE: usize = 90;
 const SAFE_SHARE: usize = 40;
 
 /// In a smaller run, a share says too little to be required.
-const SMALLEST_SAMPLE: usize = 50;
+pub(super) const SMALLEST_SAMPLE: usize = 50;
+
+const VERDICTS: [&str; 4] = ["safe", "unsafe", "incomplete", "invalid"];
 
 /// What a program does under GHC.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -48,7 +50,6 @@ impl Finding {
     }
 }
 
-#[derive(Default)]
 pub(super) struct Tally(pub(super) Vec<Finding>);
 
 impl Tally {
@@ -94,36 +95,14 @@ impl Tally {
 
 impl fmt::Display for Tally {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        const VERDICTS: [&str; 4] = ["safe", "unsafe", "incomplete", "invalid"];
         let witnesses = self.sum(|own| own.is_witness.into());
-        writeln!(
-            out,
-            "generated: {} programs, and {witnesses} witnesses",
-            self.0.len() - witnesses
-        )?;
-        writeln!(
-            out,
-            "  {:16}{}",
-            "under GHC",
-            VERDICTS.map(|verdict| format!("{verdict:>12}")).concat()
-        )?;
-        for (behaviour, name) in [
-            (Behaviour::Correct, "never fails"),
-            (Behaviour::Faulty, "fails"),
-            (Behaviour::Endless, "does not return"),
-        ] {
-            let counts =
-                VERDICTS.map(|verdict| self.count(behaviour, |own| own.verdict == verdict));
-            writeln!(out, "  {name:16}{}", counts.map(|count| format!("{count:>12}")).concat())?;
-        }
+        writeln!(out, "fitted: {} programs, and {witnesses} witnesses", self.0.len() - witnesses)?;
+        write_table(out, |behaviour, verdict| {
+            self.count(behaviour, |found| found.verdict == verdict)
+        })?;
         let counts = VERDICTS
-            .map(|verdict| self.sum(|own| (own.is_witness && own.verdict == verdict).into()));
-        writeln!(
-            out,
-            "  {:16}{}",
-            "a witness",
-            counts.map(|count| format!("{count:>12}")).concat()
-        )?;
+            .map(|verdict| self.sum(|found| (found.is_witness && found.verdict == verdict).into()));
+        write_row(out, "a witness", counts)?;
         let (functions, calls) =
             (self.sum(|own| own.proved_functions), self.sum(|own| own.proved_calls));
         writeln!(
@@ -136,4 +115,24 @@ impl fmt::Display for Tally {
             "  {confirmed} of {faulty} faulty programs have a confirmed counterexample; GHC reproduced {reproduced} counterexamples"
         )
     }
+}
+
+/// Prints how many programs have each behaviour and verdict.
+pub(super) fn write_table(
+    out: &mut fmt::Formatter,
+    count: impl Fn(Behaviour, &str) -> usize,
+) -> fmt::Result {
+    write_row(out, "under GHC", VERDICTS)?;
+    for (behaviour, name) in [
+        (Behaviour::Correct, "never fails"),
+        (Behaviour::Faulty, "fails"),
+        (Behaviour::Endless, "does not return"),
+    ] {
+        write_row(out, name, VERDICTS.map(|verdict| count(behaviour, verdict)))?;
+    }
+    Ok(())
+}
+
+fn write_row(out: &mut fmt::Formatter, name: &str, cells: [impl fmt::Display; 4]) -> fmt::Result {
+    writeln!(out, "  {name:16}{}", cells.map(|cell| format!("{cell:>12}")).concat())
 }
