@@ -190,3 +190,15 @@ fn a_package_has_its_paths_module_and_by_default_is_haskell_98() {
     let folder = Folder::with(&[("p.cabal", &package("my-tool", "")), ("M.hs", module)]);
     assert_eq!(folder.verdict("M.hs"), "safe");
 }
+
+#[test]
+fn an_hpack_package_is_named_after_its_folder_and_exposes_what_its_library_holds() {
+    let description = "dependencies: base\nlibrary: {source-dirs: src}\n\
+                       executable: {source-dirs: app, main: M.hs, dependencies: tool}\n";
+    let folder = Folder::with(&[
+        ("tool/package.yaml", description),
+        ("tool/src/N.hs", &constant("N", 0)),
+        ("tool/app/M.hs", USER),
+    ]);
+    assert_eq!(folder.verdict("tool/app/M.hs"), "unsafe");
+}

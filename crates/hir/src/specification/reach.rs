@@ -38,7 +38,7 @@ pub(super) fn reach(db: &dyn Db, file: SourceFile, path: &Path, home: SourceFile
         let is_listed = lists(import, &path.name);
         (fits && !(import.is_hiding && is_listed)).then_some(())?;
         let mut modules = [target.module, target.assumptions].into_iter().flatten();
-        if !modules.clone().any(|module| passes_on(db, module, home)) {
+        if !modules.clone().any(|module| passed_on(db, module).contains(&home)) {
             let leads_there = modules.any(|module| visible_modules(db, module).contains(&home));
             return leads_there.then_some(Reach::Indirect);
         }
@@ -55,11 +55,12 @@ fn lists(import: &Import, name: &str) -> bool {
     entries.any(|entry| matches!(entry, Entry::Entity(entity) if entity.path.name == name))
 }
 
-/// Whether `module` is `home`, or exports it whole with `module M`, at any remove.
-fn passes_on(db: &dyn Db, module: SourceFile, home: SourceFile) -> bool {
+/// The module itself, and those that it exports whole with `module M`, at any remove.
+#[salsa::tracked(returns(deref))]
+fn passed_on(db: &dyn Db, module: SourceFile) -> Vec<SourceFile> {
     let mut reached = vec![module];
     let mut next = 0;
-    while let Some(&module) = reached.get(next).filter(|module| **module != home) {
+    while let Some(&module) = reached.get(next) {
         let header = header(db, module);
         let is_exported = |import: &Import| {
             let mut entries = header.exports.iter().flatten();
@@ -73,5 +74,5 @@ fn passes_on(db: &dyn Db, module: SourceFile, home: SourceFile) -> bool {
         }
         next += 1;
     }
-    next < reached.len()
+    reached
 }

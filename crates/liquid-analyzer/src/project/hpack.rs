@@ -37,8 +37,9 @@ pub(super) fn read(path: &Path) -> Result<Description, String> {
         return Err("it is not a map of fields".to_owned());
     }
     let mut entries = Vec::new();
-    for key in ["name", "version", "build-type"] {
-        entries.extend(package.get(key).text().map(|value| Entry::field(key, value)));
+    let folder = path.parent().and_then(Path::file_name).and_then(|name| name.to_str());
+    for (key, default) in [("name", folder), ("version", Some("0.0.0")), ("build-type", None)] {
+        entries.extend(package.get(key).text().or(default).map(|value| Entry::field(key, value)));
     }
     if *package.get("custom-setup") != Yaml::Null {
         entries.push(Entry::section("custom-setup", "", Vec::new()));
