@@ -143,6 +143,9 @@ impl Machine<'_> {
             Crash::MissingField(field) => {
                 format!("selects `{}` from a value that has no such field", field.name(self.db))
             }
+            Crash::MissingMethod(method) => {
+                format!("calls `{}` at an instance that lacks it", method.name(self.db))
+            }
             Crash::DivisionByZero => "divides by zero".to_owned(),
         }
     }

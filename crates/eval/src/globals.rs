@@ -8,7 +8,7 @@ use types::{Body, ExprId, ExprKind, Health, InstanceOrigin, Substitution, Type};
 use crate::derived::Derived;
 use crate::guard::Duty;
 use crate::heap::{Cell, Environment, Link, Native, Thunk, Value};
-use crate::machine::{Machine, Result, Stop};
+use crate::machine::{Crash, Machine, Result, Stop};
 use crate::primitives::Primitive;
 use crate::typing::{Scope, Types};
 
@@ -150,7 +150,12 @@ impl<'db> Machine<'db> {
             InstanceOrigin::Written | InstanceOrigin::AnyClass => {}
         }
         let default = info.methods.iter().find(|own| own.id == method).and_then(|own| own.default);
-        self.target(default.ok_or(NO_INSTANCE)?, types)
+        // The library may lack a default, or an instance's method, that the real package has.
+        let is_missing = !class.file(db).is_bundled(db)
+            && matches!(instance.origin, InstanceOrigin::Written | InstanceOrigin::AnyClass);
+        let lack =
+            if is_missing { Stop::Crashed(Crash::MissingMethod(method)) } else { NO_INSTANCE };
+        self.target(default.ok_or(lack)?, types)
     }
 
     /// The instance's own definition of a method, and the types to use it at.

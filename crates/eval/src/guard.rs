@@ -63,11 +63,15 @@ impl<'db> Machine<'db> {
         let (callee, declared) = self.declared(expr).ok_or(UNCHECKABLE)?;
         let duty = *self.watch.heads.get(&expr).ok_or(UNCHECKABLE)?;
         let contract = match self.watch.contracts.get(&(expr, at.scope)) {
-            Some(known) => known.clone()?,
+            Some(known) => known.clone(),
             None => {
                 let contract = self.head_contract(declared.clone(), expr, at);
-                self.watch.contracts.entry((expr, at.scope)).or_insert(contract).clone()?
+                self.watch.contracts.entry((expr, at.scope)).or_insert(contract).clone()
             }
+        };
+        let contract = match contract {
+            Err(_) if self.watch.checks_all_calls => return Ok(function),
+            other => other?,
         };
         let variables = match callee {
             Callee::Local(_) => self.local_variables(at.body, at.locals)?,
@@ -207,7 +211,11 @@ impl<'db> Machine<'db> {
     ) -> Result<()> {
         // The check may force what the program never would.
         let mode = Mode::Seek(self.watch.demanded_by);
+        let doubt = self.watch.run.doubt.clone();
         let mut outcome = self.unobserved(|this| this.check(value, contract, variables, mode));
+        if self.watch.checks_all_calls {
+            self.watch.run.doubt = doubt;
+        }
         if let Err(Stop::Breached(breach)) = &mut outcome {
             breach.call.get_or_insert_with(|| Call {
                 callee: guard.callee.clone(),

@@ -109,6 +109,11 @@ impl<'db> Heap<'db> {
         Thunk(self.cells.len() as u32 - 1)
     }
 
+    /// The thunk that was made after so many others.
+    pub(crate) fn thunk(&self, position: usize) -> Option<Thunk> {
+        (position < self.cells.len()).then_some(Thunk(position as u32))
+    }
+
     pub(crate) fn done(&mut self, value: Value) -> Thunk {
         self.suspend(Cell::Done(value))
     }

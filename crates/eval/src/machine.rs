@@ -26,6 +26,8 @@ pub(crate) enum Stop {
     Exhausted,
     /// What GHC would do is not known, for this reason.
     Unrunnable(&'static str),
+    /// By `undefined` or an exception, which no proof rules out.
+    Raised,
     Crashed(Crash),
     Breached(Box<Breach>),
 }
@@ -37,6 +39,8 @@ pub(crate) enum Crash {
     /// No clause of the match, or not the lazy pattern, at this place applies.
     Unmatched(Location),
     MissingField(ValueId),
+    /// Neither the instance nor its class defines the method.
+    MissingMethod(ValueId),
     DivisionByZero,
 }
 

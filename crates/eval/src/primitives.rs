@@ -93,9 +93,7 @@ impl Machine<'_> {
         let (first, last) = (arguments[0], arguments[arguments.len() - 1]);
         match primitive.operation {
             Error => return Err(Stop::Crashed(Crash::Error(first))),
-            Raise => {
-                return Err(Stop::Unrunnable("it reaches `undefined`, or throws an exception"));
-            }
+            Raise => return Err(Stop::Raised),
             _ => {}
         }
         match (primitive.operation, self.force(first)?, self.force(last)?) {

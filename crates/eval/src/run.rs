@@ -22,6 +22,8 @@ pub enum Aim {
     Promise,
     /// Likewise, or the function crashes.
     PromiseOrCrash,
+    /// Likewise, or a call that this function makes breaks the callee's type.
+    Anything(hir::ValueId),
 }
 
 /// How well a failure fits the aim, from best to worst.
@@ -58,14 +60,14 @@ impl Aim {
     pub(crate) fn site(&self) -> Option<&Site> {
         match self {
             Aim::Result(site, _) | Aim::Argument(site, _) | Aim::Match(site) => Some(site),
-            Aim::Local(..) | Aim::Promise | Aim::PromiseOrCrash => None,
+            Aim::Local(..) | Aim::Promise | Aim::PromiseOrCrash | Aim::Anything(_) => None,
         }
     }
 
     fn accepts(&self, crash: Crash) -> bool {
         match (self, crash) {
             (Aim::Match(site), Crash::Unmatched(location)) => site.location == location,
-            _ => matches!(self, Aim::PromiseOrCrash),
+            _ => matches!(self, Aim::PromiseOrCrash | Aim::Anything(_)),
         }
     }
 }
@@ -75,6 +77,7 @@ impl Stop {
         match self {
             Stop::Exhausted => "it runs for too long",
             Stop::Unrunnable(reason) => reason,
+            Stop::Raised => "it reaches `undefined`, or throws an exception",
             Stop::Crashed(_) | Stop::Breached(_) => "it stops with an error before it has a result",
         }
     }

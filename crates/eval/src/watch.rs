@@ -3,7 +3,7 @@
 
 use hir::{Definition, Location, Name, ValueId, ValueKind};
 use rustc_hash::{FxHashMap, FxHashSet};
-use spec::RefinementType;
+use spec::{RefinementType, Shape};
 use types::{Body, ExprId, ExprKind, LocalId};
 
 use crate::contract::Contract;
@@ -39,6 +39,8 @@ pub(crate) struct Watch<'db> {
     /// functions that it is given.
     pub(crate) checks_result: bool,
     pub(crate) checks_inputs: bool,
+    /// Set when every call is checked. A run then counts even if some of them could not be.
+    pub(crate) checks_all_calls: bool,
     pub(crate) contracts: FxHashMap<(ExprId, Scope), Result<Contract>>,
     /// The function whose calls are logged.
     pub(crate) logged: Option<ValueId>,
@@ -85,8 +87,10 @@ impl<'db> Machine<'db> {
         let checks_result = matches!(aim, Aim::Promise | Aim::PromiseOrCrash);
         self.watch = Watch { checks_result, ..Watch::default() };
         let site = aim.site();
-        let owner =
-            if let Aim::Local(owner, _) = aim { Some(*owner) } else { site.map(|it| it.function) };
+        let owner = match aim {
+            Aim::Local(owner, _) | Aim::Anything(owner) => Some(*owner),
+            _ => site.map(|site| site.function),
+        };
         self.watch.body = owner.and_then(|owner| Some((owner, types::body(self.db, owner)?)));
         self.watch.demanded_by = site.and_then(|site| site.demanded_by);
         let Some((owner, body)) = self.watch.body else { return };
@@ -104,6 +108,7 @@ impl<'db> Machine<'db> {
                     self.watch.heads.is_empty() && site.demanded_by.is_some();
             }
             Aim::Argument(site, callee) => self.watch_arguments(body, site, callee.as_ref(), &path),
+            Aim::Anything(_) => self.watch_all_calls(body),
             Aim::Match(_) | Aim::Promise | Aim::PromiseOrCrash => {}
         }
         self.watch.path = path;
@@ -134,6 +139,16 @@ impl<'db> Machine<'db> {
                 && this.declared(expr).is_some()
         };
         self.find_heads(body, body.root, Duty::Result, &is_use);
+    }
+
+    fn watch_all_calls(&mut self, body: &Body) {
+        let watch = &mut self.watch;
+        (watch.checks_result, watch.checks_inputs, watch.checks_all_calls) = (true, true, true);
+        let is_refined = |this: &Self, expr: ExprId| {
+            let parameters = this.declared(expr).map(|(_, ty)| unquantified(ty).split_function().0);
+            parameters.is_some_and(|all| all.iter().any(|(_, ty)| !ty.is_trivial()))
+        };
+        self.find_heads(body, body.root, Duty::Arguments, &is_refined);
     }
 
     /// The conjunct is the named callee's, or else it reaches the argument through type variables,
@@ -242,6 +257,13 @@ impl<'db> Machine<'db> {
             Stop::Crashed(_) => Stop::Unrunnable("its specification uses a function that fails"),
             other => other,
         })
+    }
+}
+
+fn unquantified(ty: &RefinementType) -> &RefinementType {
+    match ty.shape() {
+        Shape::Forall { body, .. } => unquantified(body),
+        _ => ty,
     }
 }
 
