@@ -87,7 +87,7 @@ impl Runtime {
         let is_dynamic = stdout(command().arg("--info"))?.contains(r#"("GHC Dynamic","YES")"#);
         let mut command = runtime.command();
         command.args(is_dynamic.then_some("-dynamic"));
-        stdout(command.args(["--make", "-O", "Trial", "Counterparts"]))?;
+        stdout(command.args(["--make", "-O", "Trial", "Counterparts", "Survival"]))?;
         Ok(runtime)
     }
 
