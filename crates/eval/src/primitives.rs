@@ -1,5 +1,7 @@
 //! The library's primitives. One that is not here cannot be run.
 
+use std::ops::{Add, Div, Mul, Sub};
+
 use hir::{Db, ValueId};
 use num_rational::BigRational;
 use num_traits::{Float, ToPrimitive};
@@ -32,7 +34,8 @@ enum Operation {
     IntegerEqual,
     IntegerLess,
     IntegerShow,
-    Real(fn(f64, f64) -> f64),
+    /// With the exact operation that it stands for.
+    Real(fn(f64, f64) -> f64, fn(BigRational, BigRational) -> BigRational),
     RealEqual,
     RealLess,
     FromFraction,
@@ -66,10 +69,10 @@ impl Primitive {
             "integerEqual" => (IntegerEqual, 2),
             "integerLess" => (IntegerLess, 2),
             "integerShow" => (IntegerShow, 1),
-            "doubleAdd" => (Real(|left, right| left + right), 2),
-            "doubleSubtract" => (Real(|left, right| left - right), 2),
-            "doubleMultiply" => (Real(|left, right| left * right), 2),
-            "doubleDivide" => (Real(|left, right| left / right), 2),
+            "doubleAdd" => (Real(Add::add, Add::add), 2),
+            "doubleSubtract" => (Real(Sub::sub, Sub::sub), 2),
+            "doubleMultiply" => (Real(Mul::mul, Mul::mul), 2),
+            "doubleDivide" => (Real(Div::div, Div::div), 2),
             "doubleEqual" => (RealEqual, 2),
             "doubleLess" => (RealLess, 2),
             "doubleFromFraction" => (FromFraction, 2),
@@ -113,11 +116,14 @@ impl Machine<'_> {
             (IntegerEqual, Int(left), Int(right)) => Ok(self.truth(left == right)),
             (IntegerLess, Int(left), Int(right)) => Ok(self.truth(left < right)),
             (IntegerShow, Int(it), _) => self.string(&it.to_string()),
-            (Real(operate), Double(left), Double(right)) => finite(operate(left, right)),
+            (Real(operate, exactly), Double(left), Double(right)) => {
+                self.rounded(operate(left, right), || Some(exactly(exact(left)?, exact(right)?)))
+            }
             (RealEqual, Double(left), Double(right)) => Ok(self.truth(left == right)),
             (RealLess, Double(left), Double(right)) => Ok(self.truth(left < right)),
             (FromFraction, Int(above), Int(below)) if below != 0 => {
-                finite(BigRational::new(above.into(), below.into()).to_f64().ok_or(NOT_FINITE)?)
+                let fraction = BigRational::new(above.into(), below.into());
+                self.rounded(fraction.to_f64().ok_or(NOT_FINITE)?, || Some(fraction))
             }
             (Decode, Double(it), _) if it == 0.0 || it.is_normal() => {
                 let (digits, power, sign) = if it == 0.0 { (0, 0, 0) } else { it.integer_decode() };
@@ -126,9 +132,12 @@ impl Machine<'_> {
                 let pair = self.pair(digits, power);
                 self.force(pair)
             }
-            (RoundToFloat, Double(it), _) => finite(f64::from(it as f32)),
+            (RoundToFloat, Double(it), _) => self.rounded(f64::from(it as f32), || exact(it)),
             // The other functions round differently from one C library to the next.
-            (Maths, _, Double(it)) if self.text(first)? == "sqrt" => finite(it.sqrt()),
+            (Maths, _, Double(it)) if self.text(first)? == "sqrt" => {
+                let root = it.sqrt();
+                self.rounded(root, || exact(root).filter(|root| Some(root * root) == exact(it)))
+            }
             (Ascii(convert), Int(code), _) => {
                 let ascii = character(code).filter(char::is_ascii).ok_or(UNSUPPORTED)?;
                 Ok(Int(convert(ascii).into()))
@@ -136,6 +145,20 @@ impl Machine<'_> {
             _ => Err(UNSUPPORTED),
         }
     }
+
+    /// A proof is about real numbers, so a run that tests one must stop where they differ from a
+    /// `Double`: `443 * (1 / 443)` is not 1.
+    fn rounded(&self, result: f64, real: impl FnOnce() -> Option<BigRational>) -> Result<Value> {
+        let value = finite(result)?;
+        if self.watch.needs_exact_reals && real() != exact(result) {
+            return Err(Stop::Unrunnable("its result depends on rounding"));
+        }
+        Ok(value)
+    }
+}
+
+fn exact(number: f64) -> Option<BigRational> {
+    BigRational::from_float(number)
 }
 
 pub(crate) fn finite(number: f64) -> Result<Value> {

@@ -41,6 +41,7 @@ pub(crate) struct Watch<'db> {
     pub(crate) checks_inputs: bool,
     /// Set when every call is checked. A run then counts even if some of them could not be.
     pub(crate) checks_all_calls: bool,
+    pub(crate) needs_exact_reals: bool,
     pub(crate) contracts: FxHashMap<(ExprId, Scope), Result<Contract>>,
     /// The function whose calls are logged.
     pub(crate) logged: Option<ValueId>,
@@ -85,7 +86,8 @@ impl Watch<'_> {
 impl<'db> Machine<'db> {
     pub(crate) fn watch(&mut self, aim: &Aim) {
         let checks_result = matches!(aim, Aim::Promise | Aim::PromiseOrCrash);
-        self.watch = Watch { checks_result, ..Watch::default() };
+        let needs_exact_reals = matches!(aim, Aim::Anything(_));
+        self.watch = Watch { checks_result, needs_exact_reals, ..Watch::default() };
         let site = aim.site();
         let owner = match aim {
             Aim::Local(owner, _) | Aim::Anything(owner) => Some(*owner),

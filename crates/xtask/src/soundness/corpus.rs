@@ -29,6 +29,7 @@ struct Audit {
 pub(super) struct Trusted {
     pub(super) name: String,
     pub(super) kind: String,
+    pub(super) status: String,
     pub(super) used_by: Vec<String>,
 }
 

@@ -22,10 +22,12 @@ pub(super) fn find(
     unfinished: Unfinished,
 ) -> Result<Option<String>> {
     let (module, name) = (function.file(db), function.name(db));
-    let audit = corpus.audit(module.path(db))?;
+    let mut audit = corpus.audit(module.path(db))?;
+    // An entry that is known to be false is the likeliest cause.
+    audit.sort_by_key(|entry| entry.status != "refuted");
     let mut used = audit.iter().filter(|entry| entry.used_by.iter().any(|user| user == name));
     if let Some(entry) = used.find(|entry| can_explain(entry, unfinished)) {
-        return Ok(Some(format!("the trusted {} `{}`", entry.kind, entry.name)));
+        return Ok(Some(format!("the {} {} `{}`", entry.status, entry.kind, entry.name)));
     }
     let reached = reached(db, function);
     for &file in hir::visible_modules(db, module).iter().filter(|file| !file.is_bundled(db)) {
