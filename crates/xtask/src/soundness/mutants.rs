@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::thread;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Result, anyhow, ensure};
 use syntax::ast::AstNode;
 use tempfile::TempDir;
 
@@ -158,10 +158,7 @@ fn judge(
     let examiner = Examiner::new(&corpus);
     let mut safe = Vec::new();
     for mutant in batch {
-        let name = mutant.module.name.as_str();
-        let mut reports = corpus.reports.iter();
-        let report = reports.find(|report| report.path.file_stem() == Some(name.as_ref()));
-        let report = report.with_context(|| format!("the checker did not report on {name}"))?;
+        let report = FileReport::find(&corpus.reports, &mutant.module.name)?;
         tally.count_verdict(&report.verdict);
         if let Some(bug) = report.diagnostics.iter().find(|found| found.kind == "internal") {
             tally.report(mutant, &format!("the checker crashes: {}", bug.message));
