@@ -90,11 +90,11 @@ impl Circumstances<'_> {
     /// The branch that is taken of each `if` among the entries, with what follows its `elif` and
     /// `else`. A branch that `is_wanted` is taken whatever its condition. The error is a condition
     /// that cannot be decided, and comes with each branch that may then be taken.
-    pub(super) fn branches<'e>(
+    pub(super) fn branches(
         self,
-        entries: &'e [Entry],
+        entries: &[Entry],
         is_wanted: impl Fn(&[Entry]) -> bool,
-    ) -> Vec<(&'e [Entry], Result<(), &'e str>)> {
+    ) -> Vec<(&[Entry], Result<(), &str>)> {
         let (mut found, mut is_settled, mut standing) = (Vec::new(), true, Ok(()));
         for entry in entries {
             let Entry::Section { keyword, argument, entries } = entry else { continue };
