@@ -169,7 +169,10 @@ fn a_buffer_that_was_never_saved_is_checked() {
     let (uri, text) = ("untitled:Untitled-1", "{-@ x :: Nat @-}\nx :: Int\nx = -1\n");
     let document = json!({"uri": uri, "languageId": "haskell", "version": 1, "text": text});
     client.notify("textDocument/didOpen", json!({"textDocument": document}));
-    let published = client.wait_for(|message| message["params"]["uri"] == uri);
+    // A slow solver lets the empty list of the earlier stages through first.
+    let published = client.wait_for(|message| {
+        message["params"]["uri"] == uri && message["params"]["diagnostics"][0].is_object()
+    });
     assert_eq!(published["params"]["diagnostics"][0]["code"], "postcondition", "{published}");
 }
 

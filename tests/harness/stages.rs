@@ -107,6 +107,8 @@ fn refinement_types() {
 fn constraints() {
     expect![[r#"
         unit clamp
+          warrant signature of <
+          warrant signature of otherwise
           scope
             forall n#1 : Int
             scope

@@ -103,6 +103,8 @@ known! {
         "GHC.Enum" { MaxBound = "maxBound", MinBound = "minBound", }
         "GHC.Show" { ShowsPrec = "showsPrec", }
         "Control.Exception" { Throw = "throw", }
+        "Control.Monad.Fix" { Mfix = "mfix", }
+        "Data.Array" { Array = "array", ListArray = "listArray", }
         "Data.Coerce" { Coerce = "coerce", }
         "Data.Function" { Fix = "fix", }
         "Data.Map" { MapKeysSet = "keysSet", MapMember = "member", }
@@ -208,6 +210,8 @@ known! {
         "GHC.Show" { Show = "Show", }
         "GHC.Stack" { HasCallStack = "HasCallStack", }
         "GHC.TypeLits" { KnownNat = "KnownNat", KnownSymbol = "KnownSymbol", }
+        "Control.Monad.Fix" { Mfix = "mfix", }
+        "Data.Array" { Array = "array", ListArray = "listArray", }
         "Data.Coerce" { Coercible = "Coercible", }
         "Data.Data" { Data = "Data", }
         "Data.Foldable" { Foldable = "Foldable", }

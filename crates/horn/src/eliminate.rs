@@ -6,6 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use indexmap::IndexSet;
+use limits::effort;
 use logic::{Operator, Sort, System, Term, UnknownId};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
@@ -15,13 +16,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::expand::{Case, Exact, Expander, Fresh, substitution};
 use crate::qualifiers::Scope;
 use crate::tree::{Kind, NodeId, Tree, applications, as_unknown, replace_unknowns};
-
-/// An unknown whose solution would hold more hypotheses than this is abstracted instead.
-const HEAVIEST_SOLUTION: usize = 5000;
-
-/// The same, for a solution that lies between cut unknowns: each of those expands to many
-/// conjuncts, anew in each round of abstraction.
-const HEAVIEST_CYCLIC_SOLUTION: usize = 30;
 
 pub(crate) struct Elimination {
     exact: FxHashMap<UnknownId, Exact>,
@@ -128,7 +122,7 @@ impl Elimination {
         let application = applied(id, parameters.clone());
         self.exact.insert(id, Exact { parameters, cases, rank: self.exact.len() });
         let limit =
-            if feeds_cut && uses_cut { HEAVIEST_CYCLIC_SOLUTION } else { HEAVIEST_SOLUTION };
+            if feeds_cut && uses_cut { effort::CYCLIC_SOLUTION } else { effort::EXACT_SOLUTION };
         if weight > limit {
             let mut trial = Expander::new(&self.exact, &mut self.fresh, limit);
             trial.expand(&application);

@@ -113,7 +113,7 @@ fn facts(context: &Context<'_, '_>, node: NodeId, goal: &Term) -> Vec<Term> {
     let hypotheses = context.tree.ancestors(node, ROOT).filter_map(|id| context.tree.term(id));
     let hypotheses = hypotheses
         .flat_map(|fact| fact.conjuncts().iter().rev())
-        .filter(|fact| !fact.has_unknowns());
+        .filter(|fact| !fact.has_unknowns() && fact.as_well_formed().is_none());
     let mut related: IndexSet<Term> = goal.free_variables().into_iter().collect();
     let is_closed = related.is_empty();
     let mut found = Vec::new();

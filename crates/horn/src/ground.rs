@@ -6,14 +6,9 @@
 use std::collections::VecDeque;
 
 use indexmap::{IndexMap, IndexSet};
+use limits::effort;
 use logic::{Callee, Definition, Operator, Sort, Term, Theory};
 use rustc_hash::FxBuildHasher;
-
-/// Instances bring new terms, which bring new instances. This many generations are made.
-const GENERATIONS: u8 = 3;
-
-/// How far from the program's own terms a test still splits its value into cases.
-pub(crate) const CASE_GENERATIONS: u8 = 2;
 
 type Set<T> = IndexSet<T, FxBuildHasher>;
 
@@ -59,10 +54,10 @@ impl Ground {
         self.terms.insert(term.clone());
         match term.as_apply() {
             Some((Operator::Construct(_), _)) => self.add_subject(theory, term.clone(), generation),
-            Some((Operator::Test(_), [value])) if generation < CASE_GENERATIONS => {
+            Some((Operator::Test(_), [value])) if generation < effort::CASE_GENERATIONS => {
                 self.split(theory, value, generation)
             }
-            Some((Operator::Call(_), _)) if generation <= GENERATIONS => {
+            Some((Operator::Call(_), _)) if generation <= effort::AXIOM_GENERATIONS => {
                 self.add_call(theory, term, generation)
             }
             _ => {}
@@ -72,14 +67,14 @@ impl Ground {
     fn add_call(&mut self, theory: &Theory, call: &Term, generation: u8) {
         let Some((callee, operands)) = call.as_call() else { return };
         let Some(function) = theory.functions.get(&callee.name) else { return };
-        // A postcondition may rest on the invariants of fields, and a constructor term that stands
-        // under a false guard need not meet those.
+        // The equations say more of a constructor term than a postcondition does.
         let is_built = |own: &Term| {
             matches!(own.as_apply(), Some((Operator::Construct(_) | Operator::IfThenElse, _)))
         };
         if !operands.iter().any(is_built) {
             let facts = function.postconditions.iter().filter_map(|axiom| axiom.instantiate(call));
-            self.pending.extend(facts.map(|fact| (fact, generation + 1)));
+            self.pending
+                .extend(facts.map(|fact| (fact.with_variables_well_formed(), generation + 1)));
         }
         if let (Definition::Reflected(unfolding), []) = (&function.definition, operands) {
             self.pending.extend(
@@ -90,7 +85,7 @@ impl Ground {
         self.add_measure(theory, call, generation);
         let measure = (callee.clone(), value.sort().clone(), call.sort().clone());
         match theory.data_type_of(value.sort()) {
-            Some(data) if data.constructors.len() == 1 && generation < CASE_GENERATIONS => {
+            Some(data) if data.constructors.len() == 1 && generation < effort::CASE_GENERATIONS => {
                 self.split(theory, value, generation)
             }
             Some(_) => {}
@@ -129,7 +124,7 @@ impl Ground {
     }
 
     fn add_subject(&mut self, theory: &Theory, subject: Term, generation: u8) {
-        if generation < GENERATIONS && !self.subjects.contains_key(&subject) {
+        if generation < effort::AXIOM_GENERATIONS && !self.subjects.contains_key(&subject) {
             self.subjects.insert(subject.clone(), generation);
             let measures: Vec<_> = self
                 .measures

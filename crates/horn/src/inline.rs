@@ -1,10 +1,8 @@
 //! Replaces calls of inline functions by their bodies.
 
+use limits::size;
 use logic::{Definition, Term, Theory};
 use rustc_hash::FxHashMap;
-
-/// Functions that each call the next one twice would otherwise fill the memory.
-const MOST_CALLS: usize = 100_000;
 
 pub(crate) struct Inliner<'a> {
     theory: &'a Theory,
@@ -19,7 +17,7 @@ impl<'a> Inliner<'a> {
 
     /// Whether calls have been left as they are, so that a goal may fail for want of them.
     pub(crate) fn is_exhausted(&self) -> bool {
-        self.calls >= MOST_CALLS
+        self.calls >= size::INLINE_CALLS
     }
 
     pub(crate) fn expand(&mut self, term: &Term) -> Term {

@@ -3,21 +3,13 @@
 //! Guards are decided by evaluation where constructors are known, and by the solver otherwise.
 //! Every equation that is assumed is an instance of a definition, so the limits cost only proofs.
 
+use limits::effort;
 use logic::{Definition, Operator, Rewrite, Substitution, Term};
 use rustc_hash::FxHashMap;
 use smt::{Answer, Result};
 
 use crate::abstraction::valid_among;
 use crate::context::{Context, is_value};
-use crate::ground::CASE_GENERATIONS;
-
-const MOST_UNFOLDINGS: usize = 4000;
-const DEEPEST_UNFOLDING: u32 = 400;
-const MOST_ROUNDS: usize = 64;
-const MOST_ALTERNATIVES: usize = 32;
-const MOST_FORCINGS: usize = 2;
-const MOST_REWRITES: usize = 1500;
-const DEEPEST_REWRITE: u32 = 8;
 
 /// A call, and what is left of its body after the guards decided so far.
 struct Stuck {
@@ -44,8 +36,8 @@ struct Evaluation {
 pub(crate) fn evaluate(context: &mut Context<'_, '_>, goal: Option<&Term>) -> Result<bool> {
     let mut evaluation = Evaluation::default();
     context.discharge_premises();
-    let mut forcings = if goal.is_some() { MOST_FORCINGS } else { 0 };
-    for _ in 0..MOST_ROUNDS {
+    let mut forcings = if goal.is_some() { effort::EVALUATION_FORCINGS } else { 0 };
+    for _ in 0..effort::EVALUATION_ROUNDS {
         let before = evaluation.unfoldings + evaluation.rewrites;
         evaluation.reduce(context)?;
         if let Some(goal) = goal
@@ -95,8 +87,8 @@ impl Evaluation {
     }
 
     fn visit(&mut self, context: &mut Context<'_, '_>, term: &Term, depth: u32) {
-        if depth > context.system.options.fuel.unwrap_or(DEEPEST_UNFOLDING)
-            || self.unfoldings >= MOST_UNFOLDINGS
+        if depth > context.system.options.fuel.unwrap_or(effort::UNFOLDING_DEPTH)
+            || self.unfoldings >= effort::UNFOLDINGS
         {
             return;
         }
@@ -133,7 +125,7 @@ impl Evaluation {
                 None if context.is_evident(&guard) => true,
                 None if context.is_evident(&guard.negated()) => false,
                 None => {
-                    context.note(&guard, CASE_GENERATIONS);
+                    context.note(&guard, effort::CASE_GENERATIONS);
                     // Calls in a guard are unfolded in the hope of deciding it, but not without end.
                     self.depths.resize(context.ground.terms.len(), (stuck.depth + 1, 0));
                     stuck.body = Term::if_then_else(guard, then.clone(), otherwise.clone());
@@ -220,7 +212,7 @@ impl Evaluation {
         for stuck in self.stuck.iter().filter(|stuck| stuck.depth == 0) {
             for operand in stuck.call.children().iter().filter(|own| !is_value(own)) {
                 let mut reached = indexmap::IndexSet::from([operand]);
-                for index in 0..MOST_ALTERNATIVES {
+                for index in 0..effort::EVALUATION_ALTERNATIVES {
                     let Some(next) = reached.get_index(index).copied() else { break };
                     reached.extend(equal.get(next).into_iter().flatten());
                 }
@@ -263,7 +255,7 @@ impl Evaluation {
         depth: u32,
         rewrites: u32,
     ) {
-        if rewrites >= DEEPEST_REWRITE || self.rewrites >= MOST_REWRITES {
+        if rewrites >= effort::REWRITE_DEPTH || self.rewrites >= effort::REWRITES {
             return;
         }
         let [left, right] = [&rule.left, &rule.right].map(|side| context.inliner.expand(side));
@@ -279,7 +271,8 @@ impl Evaluation {
                     .flat_map(|own| own.free_variables())
                     .all(|own| is_bound(&found, &own))
             {
-                context.assume(&found.apply(&rule.condition.implies(&from.equals(to))));
+                let instance = found.apply(&rule.condition.implies(&from.equals(to)));
+                context.assume(&instance.with_variables_well_formed());
                 self.rewrites += 1;
                 self.depths.resize(context.ground.terms.len(), (depth, rewrites + 1));
             }

@@ -1,6 +1,7 @@
 //! The candidate conjuncts of an inferred refinement.
 
 use indexmap::IndexSet;
+use limits::effort;
 use logic::{
     Callee, Definition, Head, Operator, Qualifier, Sort, SortSubstitution, Substitution, System,
     Term,
@@ -8,12 +9,6 @@ use logic::{
 use rustc_hash::FxHashMap;
 
 use crate::tree::{Kind, NodeId, Tree};
-
-const MOST_VARIABLES: usize = 10;
-const MOST_CONSTANTS: usize = 4;
-const MOST_PARAMETERS: usize = 4;
-const MOST_INSTANCES: usize = 64;
-const LARGEST_MINED_ATOM: usize = 16;
 
 /// Chooses the terms in scope that an unknown may speak of.
 pub(crate) struct Scope {
@@ -48,12 +43,12 @@ impl Scope {
             |variable: &Term| variable.as_variable().is_some_and(|own| !own.is_anonymous());
         let mut variables: Vec<Term> = (tree.variables_at(declaration))
             .filter(|own| (is_live(own) || is_named(own)) && own.sort().as_function().is_none())
-            .take(MOST_VARIABLES * 8)
+            .take(effort::QUALIFIER_VARIABLES * 8)
             .cloned()
             .collect();
         variables.sort_by_key(|variable| !is_live(variable));
-        variables.truncate(MOST_VARIABLES);
-        variables.extend(self.constants.iter().take(MOST_CONSTANTS).cloned());
+        variables.truncate(effort::QUALIFIER_VARIABLES);
+        variables.extend(self.constants.iter().take(effort::QUALIFIER_CONSTANTS).cloned());
         variables
     }
 }
@@ -100,11 +95,11 @@ impl<'a> Qualifiers<'a> {
         atom.walk(&mut |part| {
             size += 1;
             is_linear &= !is_nonlinear(part);
-            size <= LARGEST_MINED_ATOM
+            size <= effort::QUALIFIER_SIZE
         });
-        if size <= LARGEST_MINED_ATOM
+        if size <= effort::QUALIFIER_SIZE
             && is_linear
-            && variables.len() <= if is_goal { MOST_PARAMETERS } else { 2 }
+            && variables.len() <= if is_goal { effort::QUALIFIER_PARAMETERS } else { 2 }
         {
             self.templates
                 .extend(variables.iter().filter_map(|value| Qualifier::generalize(atom, value)));
@@ -115,7 +110,8 @@ impl<'a> Qualifiers<'a> {
     pub(crate) fn candidates(&self, value: &Term, others: &[Term]) -> Vec<Term> {
         let mut found = IndexSet::new();
         self.add_defaults(value, others, &mut found);
-        for qualifier in self.templates.iter().filter(|own| own.parameters.len() <= MOST_PARAMETERS)
+        for qualifier in
+            self.templates.iter().filter(|own| own.parameters.len() <= effort::QUALIFIER_PARAMETERS)
         {
             let mut instances = Vec::new();
             instantiate(
@@ -227,7 +223,7 @@ fn instantiate(
         return found.extend(is_meaningful(&instance, &qualifier.body).then_some(instance));
     };
     for term in if chosen.is_empty() { std::slice::from_ref(value) } else { others } {
-        if found.len() < MOST_INSTANCES
+        if found.len() < effort::QUALIFIER_INSTANCES
             && !chosen.contains(term)
             && (sort.has_variables() || sort == term.sort())
         {

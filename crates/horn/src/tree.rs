@@ -80,7 +80,8 @@ impl Tree {
                 Statement::Flow(application) => {
                     let unknown = as_unknown(application)
                         .and_then(|(unknown, _)| self.unknowns.get_mut(&unknown));
-                    unknown.into_iter().for_each(|unknown| unknown.flows.push(id));
+                    // To drop the flow would make the unknown too strong, and prove too much.
+                    unknown.expect("a flow comes after its unknown").flows.push(id);
                     Kind::Flow(application.clone())
                 }
                 Statement::Require(goal, obligation) => {

@@ -1,8 +1,8 @@
 //! The trusted base: what a module's proofs take on faith, and whether running it bears that out.
 
 mod entries;
+mod reliance;
 mod testing;
-mod users;
 
 use std::cell::RefCell;
 use std::path::Path;
@@ -39,7 +39,16 @@ pub enum Kind {
     Undefined,
     /// A use of the library's ways around a proof, such as `Admit` and `liquidAssume`.
     Admit,
+    /// That a written instance obeys the laws which a function of the library relies on.
+    Laws,
     Option,
+}
+
+/// Whether the assumptions of the bundled library are part of an audit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Library {
+    Listed,
+    LeftOut,
 }
 
 /// What came of testing an entry.
@@ -53,6 +62,7 @@ pub enum Finding {
 /// Audits several modules, and tests an entry that they share only once.
 pub struct Auditor<'a> {
     analysis: &'a Analysis,
+    library: Library,
     tester: RefCell<testing::Tester<'a>>,
     findings: FxHashMap<(hir::FileRange, Kind), Finding>,
 }
@@ -60,7 +70,7 @@ pub struct Auditor<'a> {
 impl Auditor<'_> {
     pub fn audit(&mut self, path: &Path) -> Result<Vec<(Trusted, Finding)>, Interruption> {
         catch(|| {
-            let entries = self.analysis.entries(path).into_iter();
+            let entries = self.analysis.entries(path, self.library).into_iter();
             entries.map(|(trusted, entry)| (trusted, self.finding(&entry))).collect()
         })
     }
@@ -77,17 +87,19 @@ impl Analysis {
     /// A module's own entries in source order, then the imported ones that it rests on. This runs
     /// nothing.
     pub fn trusted_base(&self, path: &Path) -> Result<Vec<Trusted>, Interruption> {
-        catch(|| self.entries(path).into_iter().map(|(trusted, _)| trusted).collect())
+        catch(|| {
+            self.entries(path, Library::LeftOut).into_iter().map(|(trusted, _)| trusted).collect()
+        })
     }
 
     /// The trusted base, with each entry tested by running it.
     pub fn audit(&self, path: &Path) -> Result<Vec<(Trusted, Finding)>, Interruption> {
-        self.auditor().audit(path)
+        self.auditor(Library::LeftOut).audit(path)
     }
 
-    pub fn auditor(&self) -> Auditor<'_> {
+    pub fn auditor(&self, library: Library) -> Auditor<'_> {
         let tester = RefCell::new(testing::Tester::new(&self.db));
-        Auditor { analysis: self, tester, findings: FxHashMap::default() }
+        Auditor { analysis: self, library, tester, findings: FxHashMap::default() }
     }
 
     /// Whether the module has errors in its code or annotations, which may hide entries.
@@ -100,27 +112,25 @@ impl Analysis {
         })
     }
 
-    fn entries(&self, path: &Path) -> Vec<(Trusted, entries::Entry)> {
+    fn entries(&self, path: &Path, library: Library) -> Vec<(Trusted, entries::Entry)> {
         let (db, module) = (&self.db, self.module(path));
-        let imported = hir::visible_modules(db, module).iter().copied();
-        let imported = imported.filter(|&file| file != module && !file.is_trusted(db));
-        let entries: Vec<_> = [module]
+        let mut users = reliance::users(db, module, library);
+        entries::declared(db, module)
             .into_iter()
-            .chain(imported)
-            .flat_map(|it| entries::of_module(db, it))
-            .collect();
-        if entries.is_empty() {
-            return Vec::new();
-        }
-        let graph = users::Graph::new(db, module);
-        let describe = |entry: entries::Entry| {
-            let used_by = graph.users(&entry);
-            (entry.module == module || !used_by.is_empty()).then(|| {
-                let (name, span) = (entry.name.clone(), self.span(entry.place));
-                (Trusted { name, kind: entry.kind, span, used_by }, entry)
-            })
+            .for_each(|entry| _ = users.entry(entry).or_default());
+        users.sort_by_cached_key(|entry, _| {
+            (
+                entry.module != module,
+                hir::module_name(db, entry.module).clone(),
+                entry.place.range.start(),
+            )
+        });
+        let describe = |(entry, used_by): (entries::Entry, indexmap::IndexSet<String>)| {
+            let (name, span, used_by) =
+                (entry.name.clone(), self.span(entry.place), used_by.into_iter().collect());
+            (Trusted { name, kind: entry.kind, span, used_by }, entry)
         };
-        entries.into_iter().filter_map(describe).collect()
+        users.into_iter().map(describe).collect()
     }
 }
 
@@ -138,6 +148,7 @@ impl Kind {
             Kind::Variance => "variance",
             Kind::Undefined => "undefined",
             Kind::Admit => "admit",
+            Kind::Laws => "laws",
             Kind::Option => "option",
         }
     }

@@ -32,7 +32,7 @@ pub(crate) struct Inspection<'db> {
 }
 
 pub(crate) fn unit_of(db: &dyn Db, value: ValueId) -> Option<Unit> {
-    refine::units(db, value.file(db)).iter().copied().find(|unit| unit.members(db).contains(&value))
+    refine::unit_of(db, value)
 }
 
 impl<'db> Inspection<'db> {

@@ -104,6 +104,9 @@ pub(crate) struct AuditArguments {
     /// How to print the result
     #[arg(long, value_enum, default_value_t = AuditFormat::Human)]
     pub(crate) format: AuditFormat,
+    /// Also list the assumptions of the bundled library that the proofs rest on
+    #[arg(long)]
+    pub(crate) library: bool,
     /// Look for imported modules in this folder too
     #[arg(short = 'i', long = "import-dir", value_name = "DIR")]
     pub(crate) import_folders: Vec<PathBuf>,

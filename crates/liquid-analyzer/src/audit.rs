@@ -9,7 +9,7 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use anyhow::{Context, ensure};
-use ide::audit::{Finding, Trusted};
+use ide::audit::{Finding, Library, Trusted};
 use ide::{Origin, Workspace};
 
 use crate::arguments::{AuditArguments, AuditFormat};
@@ -37,7 +37,11 @@ pub(crate) fn run(arguments: &AuditArguments) -> anyhow::Result<ExitCode> {
             .with_context(|| format!("cannot read {}", target.shown.display()))?;
         workspace.set_text(&target.absolute, &text);
     }
-    let entries = audit(&workspace, &targets)?;
+    let entries = audit(
+        &workspace,
+        &targets,
+        if arguments.library { Library::Listed } else { Library::LeftOut },
+    )?;
     let mut out = anstream::stdout().lock();
     let written = match arguments.format {
         AuditFormat::Human => human::write(&entries, targets.len(), &mut out),
@@ -49,9 +53,13 @@ pub(crate) fn run(arguments: &AuditArguments) -> anyhow::Result<ExitCode> {
 }
 
 /// An entry that several modules rest on is listed once, with all of its users.
-fn audit(workspace: &Workspace, targets: &[Target]) -> anyhow::Result<Vec<Entry>> {
+fn audit(
+    workspace: &Workspace,
+    targets: &[Target],
+    library: Library,
+) -> anyhow::Result<Vec<Entry>> {
     let analysis = workspace.analysis();
-    let mut auditor = analysis.auditor();
+    let mut auditor = analysis.auditor(library);
     let (mut entries, mut positions) = (Vec::<Entry>::new(), HashMap::new());
     for target in targets {
         if analysis.is_ill_formed(&target.absolute)? {

@@ -16,6 +16,7 @@ mod sort;
 mod substitute;
 mod term;
 mod theory;
+mod well_formed;
 
 pub use constraint::{
     Block, ObligationId, Options, Qualifier, Rewrite, Statement, System, Unknown, UnknownId,

@@ -1,7 +1,11 @@
 //! Assembles a unit's tree of constraints.
 
+use hir::ValueId;
+use indexmap::IndexSet;
 use logic::{Block, ObligationId, Sort, Statement, Term, Unknown, UnknownId, Variable};
 use smol_str::SmolStr;
+
+use crate::Warrant;
 
 /// Variables made here are numbered from this index, clear of those that `spec` makes.
 const FIRST_VARIABLE: u32 = 1 << 30;
@@ -11,7 +15,13 @@ pub(crate) struct Builder {
     slots: Vec<Steps>,
     variables: u32,
     unknowns: u32,
+    /// The member whose constraints are being made.
+    pub(crate) member: ValueId,
+    cited: Citations,
 }
+
+/// The warrants that each member has used.
+pub(crate) type Citations = IndexSet<(ValueId, Warrant)>;
 
 /// A stretch of constraints that is not yet placed in the tree.
 #[derive(Default)]
@@ -22,16 +32,21 @@ pub(crate) struct Steps(Vec<Step>);
 pub(crate) struct Slot(usize);
 
 enum Step {
+    /// Never a hypothesis.
     Statement(Statement),
+    Hypothesis(Term, Warrant),
     Test(Term),
+    /// A value is evaluated here, so what follows runs only under the condition that it returns.
+    Force(Term),
     Scope(Steps),
     Attempt(Steps),
     Slot(Slot),
 }
 
 impl Builder {
-    pub(crate) fn new() -> Builder {
-        Builder { current: Steps::default(), slots: Vec::new(), variables: 0, unknowns: 0 }
+    pub(crate) fn new(member: ValueId) -> Builder {
+        let (current, slots, cited) = Default::default();
+        Builder { current, slots, variables: 0, unknowns: 0, member, cited }
     }
 
     pub(crate) fn fresh_variable(&mut self, name: impl Into<SmolStr>) -> Variable {
@@ -52,10 +67,37 @@ impl Builder {
         id
     }
 
-    pub(crate) fn assume(&mut self, fact: Term) {
+    /// The only way to make a hypothesis, apart from the path conditions of `test` and `force`.
+    pub(crate) fn assume(&mut self, fact: Term, warrant: Warrant) {
         if !fact.is_true() {
-            self.push(Statement::Assume(fact));
+            self.cite(warrant.clone());
+            self.current.0.push(Step::Hypothesis(fact, warrant));
         }
+    }
+
+    /// Records that the proof uses a type or a definition, whose facts are assumed later.
+    pub(crate) fn cite(&mut self, warrant: Warrant) {
+        if warrant.is_external() {
+            self.cited.insert((self.member, warrant));
+        }
+    }
+
+    pub(crate) fn force(&mut self, returns: Term) {
+        if !returns.is_true() {
+            self.current.0.push(Step::Force(returns));
+        }
+    }
+
+    /// Adds the steps of a value that may never be evaluated. What follows from something that they
+    /// force holds only if that returns, and the condition for all of it is the result.
+    pub(crate) fn add_suspended(&mut self, mut steps: Steps) -> Term {
+        if !steps.suspend() {
+            self.current.append(steps);
+            return Term::bool(true);
+        }
+        let returns = steps.passes();
+        self.add_attempt(steps);
+        returns
     }
 
     pub(crate) fn flow(&mut self, unknown: Term) {
@@ -106,10 +148,11 @@ impl Builder {
         self.slots[slot.0].0.extend(steps.0);
     }
 
-    pub(crate) fn finish(mut self) -> Block {
+    /// Leaves out the hypotheses whose warrants are not admitted.
+    pub(crate) fn finish(mut self, admits: &dyn Fn(&Warrant) -> bool) -> (Block, Citations) {
         let (steps, mut block) = (self.begin(), Block::new());
-        self.flatten(steps, None, &mut block);
-        block
+        self.flatten(steps, None, admits, &mut block);
+        (block, self.cited)
     }
 
     fn push(&mut self, statement: Statement) {
@@ -117,10 +160,20 @@ impl Builder {
     }
 
     /// Inside an attempt, `guard` is the conjunction of the tests passed so far.
-    fn flatten(&mut self, steps: Steps, mut guard: Option<Term>, block: &mut Block) {
+    fn flatten(
+        &mut self,
+        steps: Steps,
+        mut guard: Option<Term>,
+        admits: &dyn Fn(&Warrant) -> bool,
+        block: &mut Block,
+    ) {
         for step in steps.0 {
             match step {
                 Step::Statement(statement) => block.push(guarded(statement, guard.as_ref())),
+                Step::Hypothesis(_, warrant) if !admits(&warrant) => {}
+                Step::Hypothesis(fact, _) | Step::Force(fact) => {
+                    block.push(guarded(Statement::Assume(fact), guard.as_ref()));
+                }
                 Step::Test(condition) => match &mut guard {
                     Some(guard) => *guard = Term::and([guard.clone(), condition]),
                     None => block.push(Statement::Assume(condition)),
@@ -128,15 +181,15 @@ impl Builder {
                 Step::Scope(steps) => {
                     let passed = guard.iter().filter(|guard| !guard.is_true());
                     let mut inner: Block = passed.cloned().map(Statement::Assume).collect();
-                    self.flatten(steps, None, &mut inner);
+                    self.flatten(steps, None, admits, &mut inner);
                     block.push(Statement::Scope(inner));
                 }
                 Step::Attempt(steps) => {
-                    self.flatten(steps, guard.clone().or(Some(Term::bool(true))), block);
+                    self.flatten(steps, guard.clone().or(Some(Term::bool(true))), admits, block);
                 }
                 Step::Slot(slot) => {
                     let steps = std::mem::take(&mut self.slots[slot.0]);
-                    self.flatten(steps, guard.clone(), block);
+                    self.flatten(steps, guard.clone(), admits, block);
                 }
             }
         }
@@ -155,6 +208,18 @@ fn guarded(statement: Statement, guard: Option<&Term>) -> Statement {
 impl Steps {
     pub(crate) fn append(&mut self, more: Steps) {
         self.0.extend(more.0);
+    }
+
+    /// Turns what is forced into tests, and tells whether there was any.
+    fn suspend(&mut self) -> bool {
+        self.0.iter_mut().fold(false, |found, step| match step {
+            Step::Force(returns) => {
+                *step = Step::Test(returns.clone());
+                true
+            }
+            Step::Attempt(steps) => steps.suspend() || found,
+            _ => found,
+        })
     }
 
     /// The condition under which every test of this stretch passes.
@@ -179,7 +244,7 @@ impl Steps {
             Step::Statement(statement) => {
                 matches!(statement, Statement::Flow(_) | Statement::Require(..))
             }
-            Step::Test(_) => false,
+            Step::Hypothesis(..) | Step::Test(_) | Step::Force(_) => false,
             Step::Scope(_) | Step::Slot(_) => true,
             Step::Attempt(steps) => steps.has_goals(),
         })
@@ -192,15 +257,19 @@ mod tests {
 
     #[test]
     fn an_attempt_guards_each_fact_by_the_tests_before_it() {
-        let mut builder = Builder::new();
+        let db = &hir::Database::default();
+        let mut builder = Builder::new(hir::KnownValue::Const.id(db));
         let [p, q, r] = ["p", "q", "r"].map(|name| builder.declare(name, &Sort::bool()));
         let outer = builder.begin();
-        builder.assume(p.clone());
+        builder.assume(p.clone(), Warrant::Law);
         builder.test(q.clone());
-        builder.assume(r.clone());
+        builder.assume(r.clone(), Warrant::Law);
         let attempt = builder.end(outer);
         assert_eq!(attempt.passes(), q);
         builder.add_attempt(attempt);
-        assert_eq!(builder.finish()[3..], [Statement::Assume(p), Statement::Assume(q.implies(&r))]);
+        assert_eq!(
+            builder.finish(&|_| true).0[3..],
+            [Statement::Assume(p), Statement::Assume(q.implies(&r))]
+        );
     }
 }

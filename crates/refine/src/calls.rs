@@ -1,9 +1,9 @@
 //! Which definitions a body may run, with class methods resolved by type.
 
-use hir::{Db, SourceFile, ValueId, ValueKind};
+use hir::{Db, InstanceId, KnownType, KnownValue, SourceFile, ValueId, ValueKind};
 use indexmap::IndexSet;
 use rustc_hash::FxHashSet;
-use types::{Body, ExprId, ExprKind, Substitution, Type};
+use types::{Body, ExprId, ExprKind, InstanceOrigin, Literal, PatternKind, Substitution, Type};
 
 /// An application, taken apart.
 pub(crate) struct Spine<'a> {
@@ -42,24 +42,59 @@ pub(crate) fn instance_method(
     Some((types::instance_info(db, instance).definition_of(method)?, substitution))
 }
 
+/// The code that runs for a use of `value` at these types, with the types for its own variables.
+pub(crate) fn implementation(
+    db: &dyn Db,
+    module: SourceFile,
+    value: ValueId,
+    types: &[Type],
+) -> Option<(ValueId, Vec<Type>)> {
+    let ValueKind::Method(class) = value.kind(db) else {
+        return value.has_body(db).then(|| (value, types.to_vec()));
+    };
+    let class_info = types::class_info(db, class);
+    let (head, rest) = types.split_at_checked(class_info.parameters.len())?;
+    let (instance, found) = types::find_instance(db, module, class, head)?;
+    let instance = types::instance_info(db, instance);
+    let Some(definition) = instance.definition_of(value) else {
+        let uses_default =
+            matches!(instance.origin, InstanceOrigin::Written | InstanceOrigin::AnyClass);
+        let default = class_info.methods.iter().find(|method| method.id == value)?.default?;
+        return uses_default.then(|| (default, types.to_vec()));
+    };
+    let leading = instance
+        .variables
+        .iter()
+        .map(|variable| Type::variable(variable.clone()).substitute(&found));
+    Some((definition, leading.chain(rest.iter().cloned()).collect()))
+}
+
+/// The code of an instance's methods, defaults included.
+pub(crate) fn methods_of(db: &dyn Db, id: InstanceId) -> Vec<ValueId> {
+    let instance = types::instance_info(db, id);
+    let methods = instance.class.iter().flat_map(|class| &types::class_info(db, *class).methods);
+    let uses_defaults =
+        matches!(instance.origin, InstanceOrigin::Written | InstanceOrigin::AnyClass);
+    let code = |method: &types::Method| {
+        instance.definition_of(method.id).or(method.default.filter(|_| uses_defaults))
+    };
+    methods.filter_map(code).collect()
+}
+
 /// The globals that a body mentions, and the instance methods that it is known to call.
 #[salsa::tracked(returns(deref))]
 pub fn references(db: &dyn Db, value: ValueId) -> Vec<ValueId> {
     let mut found: IndexSet<ValueId> = hir::references(db, value).iter().copied().collect();
     let Some(body) = types::body(db, value) else { return found.into_iter().collect() };
-    let has_instances = !hir::instances(db, value.file(db)).is_empty();
-    for (_, expr) in body.exprs.iter() {
-        if let ExprKind::TypeApply(head, types) = &expr.kind
-            && let ExprKind::Global(method) = body[*head].kind
-            && has_instances
-        {
-            found.extend(instance_method(db, value.file(db), method, types).map(|(own, _)| own));
+    if !hir::instances(db, value.file(db)).is_empty() {
+        for (method, types) in overloaded_uses(db, body) {
+            found.extend(instance_method(db, value.file(db), method, types).map(|(code, _)| code));
         }
     }
     found.into_iter().collect()
 }
 
-/// The values of `module` whose correctness that of `roots` rests on, the roots included.
+/// The values of `module` that `roots` may call, the roots included.
 pub(crate) fn dependencies(
     db: &dyn Db,
     module: SourceFile,
@@ -69,8 +104,73 @@ pub(crate) fn dependencies(
     while let Some(value) = pending.pop() {
         if value.file(db) == module && seen.insert(value) {
             pending.extend(references(db, value));
-            pending.extend(&spec::flags(db, value).rewrite_with);
         }
     }
     seen
+}
+
+/// Whether code beside the instance or its class calls this method of it, knowing only the class.
+pub(crate) fn is_called_generically(db: &dyn Db, code: ValueId) -> bool {
+    let Some(method) = hir::implemented_method(db, code) else { return false };
+    let hir::ValueKind::Method(class) = method.kind(db) else { return false };
+    let is_generic = |user: &ValueId| {
+        let givens = types::with_superclasses(db, types::value_type(db, *user).split_forall().1);
+        givens
+            .iter()
+            .any(|given| matches!(given, types::Predicate::Class(stated, _) if *stated == class))
+    };
+    let modules = [code.file(db), class.file(db)].into_iter().filter(|file| !file.is_trusted(db));
+    let mut users = modules.flat_map(|module| hir::values(db, module));
+    users.any(|user| hir::references(db, *user).contains(&method) && is_generic(user))
+}
+
+/// The method that a literal stands for a call of, with the type of its argument.
+pub(crate) fn literal_method(db: &dyn Db, literal: &Literal) -> Option<(ValueId, Type)> {
+    let (method, argument) = match literal {
+        Literal::Integer(_) => (KnownValue::FromInteger, types::known_type(db, KnownType::Integer)),
+        Literal::Rational(_) => {
+            (KnownValue::FromRational, types::known_type(db, KnownType::Double))
+        }
+        Literal::String(_) => (KnownValue::FromString, types::string_type(db)),
+        Literal::Char(_) => return None,
+    };
+    Some((method.id(db), argument))
+}
+
+/// Each use of an overloaded global, with its types.
+pub(crate) fn overloaded_uses<'db>(
+    db: &'db dyn Db,
+    body: &'db Body,
+) -> Vec<(ValueId, &'db [Type])> {
+    let named = body.exprs.values().filter_map(|expr| match &expr.kind {
+        ExprKind::TypeApply(head, types) => match body[*head].kind {
+            ExprKind::Global(value) => Some((value, &types[..])),
+            _ => None,
+        },
+        _ => None,
+    });
+    named.chain(literal_uses(db, body)).collect()
+}
+
+/// The methods that literals and their patterns call, except at the library's types.
+pub(crate) fn literal_uses<'db>(db: &'db dyn Db, body: &'db Body) -> Vec<(ValueId, &'db [Type])> {
+    let of_literal = |literal, ty: &'db Type| {
+        let is_plain = ty.as_data().is_some_and(|(id, _)| id.file(db).is_trusted(db));
+        let method = if is_plain { None } else { literal_method(db, literal) };
+        method.map(|(method, _)| (method, std::slice::from_ref(ty)))
+    };
+    let mut uses = Vec::new();
+    for expr in body.exprs.values() {
+        if let ExprKind::Literal(literal) = &expr.kind {
+            uses.extend(of_literal(literal, &expr.ty));
+        }
+    }
+    for pattern in body.patterns.values() {
+        if let PatternKind::Literal(literal) = &pattern.kind
+            && let Some((method, types)) = of_literal(literal, &pattern.ty)
+        {
+            uses.extend([(method, types), (KnownValue::Equal.id(db), types)]);
+        }
+    }
+    uses
 }

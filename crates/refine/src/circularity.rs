@@ -1,87 +1,97 @@
-//! Keeps proofs from resting on each other.
+//! No proof rests on itself.
 //!
-//! The postcondition of a measure or a reflected function is an axiom wherever the function is
-//! mentioned, so one proof can use another that it never calls.
+//! A function's proof needs the signatures of what it calls, and a circle of calls is induction,
+//! which the check of termination justifies. But equations, postconditions and rewrite rules hold
+//! wherever a name is mentioned, so a proof can use one whose own proof uses it in turn. Such a
+//! fact is admitted only if its prover comes earlier in an order that respects calls.
 
-use std::sync::Arc;
+use hir::{Db, ValueId};
+use indexmap::IndexSet;
+use logic::Symbol;
+use spec::LogicItem;
 
-use hir::{Db, SourceFile, ValueId};
-use logic::{Definition, Operator, Symbol, Theory};
-use rustc_hash::FxHashSet;
-use spec::{LogicItem, Role, Status};
+use crate::termination::ends_everywhere;
+use crate::unit::unit_of;
+use crate::{Unit, Warrant};
 
-use crate::Unit;
-use crate::calls::{dependencies, references};
-
-/// `unproved` are the members whose equations may be inconsistent.
-pub(crate) fn withhold_circular_facts(
-    db: &dyn Db,
-    unit: Unit,
-    unproved: &[ValueId],
-    theory: &mut Theory,
-) {
-    let (module, members) = (unit.module(db), unit.members(db));
-    for (name, function) in &mut theory.functions {
-        let Some(LogicItem::Value(value)) = spec::item_of(db, module, name) else { continue };
-        if unproved.contains(&value) {
-            Arc::make_mut(function).definition = Definition::Uninterpreted;
-        }
-        let comes_later = || {
-            let mut foundational =
-                members.iter().filter(|own| foundations(db, module).contains(own));
-            foundational.any(|own| rank(db, *own) <= rank(db, value))
-        };
-        if !function.postconditions.is_empty()
-            && value.file(db) == module
-            && (rests_on(db, module, &[value], members) || (value.has_body(db) && comes_later()))
-        {
-            Arc::make_mut(function).postconditions.clear();
-        }
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+enum Need {
+    /// It cannot be withheld.
+    Call,
+    Axiom,
+    /// A rule serves every function of its module, so it is the first to give way.
+    Rule,
 }
 
-pub(crate) fn rests_on(
-    db: &dyn Db,
-    module: SourceFile,
-    users: &[ValueId],
-    members: &[ValueId],
-) -> bool {
-    let needed = dependencies(db, module, users);
-    members.iter().any(|member| needed.contains(member))
-}
-
-/// The values whose proofs some axiom rests on. Only they can be part of a circle.
-#[salsa::tracked]
-fn foundations(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
-    let gives_axiom = |value: &ValueId| {
-        matches!(spec::role(db, module, *value), Some(Role::Measure | Role::Reflected))
-            && spec::signature(db, module, *value).status == Status::Checked
+/// Whether the unit may use this fact.
+pub(crate) fn admits(db: &dyn Db, unit: Unit, warrant: &Warrant) -> bool {
+    let members = unit.members(db);
+    let comes_first = |prover: ValueId, member: &ValueId| {
+        prover != *member
+            && (!reached(db, prover, Need::Rule).contains(member)
+                || rank(db, prover) < rank(db, *member))
     };
-    let roots: Vec<_> = hir::values(db, module).iter().copied().filter(gives_axiom).collect();
-    dependencies(db, module, &roots)
+    need_of(warrant) == Need::Call
+        || provers(db, unit, warrant).all(|prover| {
+            !members.contains(&prover) && members.iter().all(|member| comes_first(prover, member))
+        })
 }
 
-/// A total order in which a value comes after what it calls and, where it can, after what its
-/// specification mentions.
-#[salsa::tracked]
-fn rank(db: &dyn Db, value: ValueId) -> (usize, usize, Symbol) {
-    let module = value.file(db);
-    let (mut reached, mut pending) = (FxHashSet::default(), vec![value]);
-    while let Some(next) = pending.pop() {
-        if next.file(db) == module && reached.insert(next) {
-            pending.extend(references(db, next).iter().chain(&spec::flags(db, next).rewrite_with));
-            spec::signature(db, module, next).ty.for_each_term(&mut |term| {
-                term.walk(&mut |part| {
-                    if let Some((Operator::Call(callee), _)) = part.as_apply()
-                        && let Some(LogicItem::Value(mentioned)) =
-                            spec::item_of(db, module, &callee.name)
-                    {
-                        pending.push(mentioned);
-                    }
-                    true
-                });
-            });
-        }
+fn need_of(warrant: &Warrant) -> Need {
+    match warrant {
+        Warrant::Equation(_) | Warrant::Postcondition(_) => Need::Axiom,
+        Warrant::Rewrite(_) => Need::Rule,
+        _ => Need::Call,
     }
-    (reached.len(), dependencies(db, module, &[value]).len(), spec::value_symbol(db, value).clone())
+}
+
+/// Imports cannot rest on the module, so only its own provers matter.
+fn provers(db: &dyn Db, unit: Unit, warrant: &Warrant) -> impl Iterator<Item = ValueId> {
+    let module = unit.module(db);
+    let needs_proof = match warrant {
+        Warrant::Equation(LogicItem::Value(value)) => {
+            let is_trusted_to_end =
+                || !hir::options(db, module).termination || spec::flags(db, *value).lazy;
+            value.file(db) == module && !is_trusted_to_end() && !ends_everywhere(db, *value)
+        }
+        // Those of a written measure are accepted by their form.
+        Warrant::Equation(_) => false,
+        _ => true,
+    };
+    let all = if needs_proof { warrant.provers(db, module) } else { Vec::new() };
+    all.into_iter().filter(move |prover| prover.file(db) == module)
+}
+
+/// For each member, the provers of what it would use if nothing were withheld.
+#[salsa::tracked(returns(deref))]
+fn needs(db: &dyn Db, unit: Unit) -> Vec<(ValueId, Need, ValueId)> {
+    let cited = crate::generate::unrestricted_warrants(db, unit);
+    let edges = cited.iter().flat_map(|(member, warrant)| {
+        provers(db, unit, warrant).map(|prover| (*member, need_of(warrant), prover))
+    });
+    edges.collect::<IndexSet<_>>().into_iter().collect()
+}
+
+/// The value, and all that its proof needs by way of needs no weaker than `weakest`.
+#[salsa::tracked]
+fn reached(db: &dyn Db, value: ValueId, weakest: Need) -> IndexSet<ValueId> {
+    let (mut found, mut next) = (IndexSet::from([value]), 0);
+    while let Some(&user) = found.get_index(next) {
+        next += 1;
+        let edges = unit_of(db, user).map_or(&[][..], |unit| needs(db, unit));
+        let edges = edges.iter().filter(|(member, need, _)| *member == user && *need <= weakest);
+        found.extend(edges.map(|(_, _, prover)| *prover));
+    }
+    found
+}
+
+/// It never rises along a call, and is equal only within a circle of calls.
+#[salsa::tracked]
+fn rank(db: &dyn Db, value: ValueId) -> (usize, usize, Vec<Symbol>) {
+    let mut called: Vec<_> = reached(db, value, Need::Call)
+        .iter()
+        .map(|callee| spec::value_symbol(db, *callee))
+        .collect();
+    called.sort();
+    (reached(db, value, Need::Axiom).len(), called.len(), called)
 }

@@ -6,15 +6,23 @@
 mod application;
 mod binding;
 mod cases;
+mod claims;
 mod clause;
+mod coercion;
 mod comprehension;
 mod definition;
+mod derived;
+mod dictionaries;
 mod expression;
 mod head;
 pub(crate) mod inspect;
 mod instantiate;
+mod invariants;
+mod laziness;
+mod literal;
 mod member;
 mod pattern;
+mod recheck;
 mod recursion;
 mod specialize;
 mod subtype;
@@ -25,27 +33,34 @@ use std::rc::Rc;
 
 use hir::{Db, SourceFile, ValueId};
 use logic::Variable;
-use rustc_hash::{FxHashMap, FxHashSet};
-use types::{Body, LocalId, TypeVariable};
+use rustc_hash::FxHashMap;
+use types::{Body, LocalId};
 
 use self::binding::Bound;
 use self::definition::{Definition, DefinitionId};
+use self::laziness::Evaluation;
+use self::recheck::Recheck;
 use self::recursion::Activation;
 use self::specialize::Specialization;
 use self::value::Value;
 use crate::builder::Builder;
-use crate::{Unit, UnitConstraints};
+use crate::circularity::admits;
+use crate::{Unit, UnitConstraints, Warrant};
 
 #[salsa::tracked(lru = 4096)]
 pub fn unit_constraints(db: &dyn Db, unit: Unit) -> UnitConstraints {
     let _span = tracing::debug_span!("constraints", unit = %unit.members(db)[0].name(db)).entered();
-    member::generate(db, unit, UnitConstraints::default())
+    member::generate(db, unit, UnitConstraints::default(), &|warrant| admits(db, unit, warrant))
+}
+
+/// The warrants that the unit would use if no fact were withheld from it.
+pub(crate) fn unrestricted_warrants(db: &dyn Db, unit: Unit) -> Vec<(ValueId, Warrant)> {
+    member::generate(db, unit, UnitConstraints::default(), &|_| true).warrants
 }
 
 struct Generator<'db> {
     db: &'db dyn Db,
     module: SourceFile,
-    options: &'db hir::Options,
     builder: Builder,
     output: UnitConstraints,
     frame: Frame<'db>,
@@ -56,14 +71,14 @@ struct Generator<'db> {
     pending: Vec<DefinitionId>,
     /// The recursive definitions whose bodies are being checked.
     activations: Vec<Activation>,
-    /// Members whose termination is among the goals.
-    unproved: Vec<ValueId>,
+    evaluation: Evaluation,
+    /// Set while a callee is checked again, at the instances of one call.
+    recheck: Option<Recheck>,
     real_sorts: Vec<Variable>,
     /// The conjuncts of the specifications in use, as templates for inference.
     qualifiers: indexmap::IndexSet<logic::Qualifier>,
     /// Whether a recursive function or an abstract refinement is inferred.
     infers_invariants: bool,
-    functors: FxHashSet<TypeVariable>,
 }
 
 /// The code that is being checked.
@@ -88,12 +103,18 @@ impl Generator<'_> {
         self.builder.add_scope(steps);
     }
 
+    /// Those of the module that the code is from.
+    fn options(&self) -> &hir::Options {
+        hir::options(self.db, self.frame.owner.file(self.db))
+    }
+
     fn checks_totality(&self) -> bool {
-        self.options.totality || self.options.total_haskell
+        self.options().totality
     }
 
     /// Whether lambdas are terms of the logic, rather than unknown functions.
     fn is_higher_order(&self) -> bool {
-        self.options.higher_order || self.options.ple || self.options.ple_local
+        let options = hir::options(self.db, self.module);
+        options.higher_order || options.ple || options.ple_local
     }
 }

@@ -1,29 +1,35 @@
 //! Generates Horn constraints from Core, one unit at a time.
 //!
 //! Invariants: every query is pure and free of spans, and no process is started. A unit depends on
-//! the signatures and logic definitions of what it uses, never on other bodies.
+//! the signatures and logic definitions of what it uses, and on small summaries of other bodies.
+//! Every hypothesis has a [`Warrant`].
 
+mod axioms;
 mod builder;
 mod calls;
 mod circularity;
+mod claims;
 mod declarations;
-mod dictionaries;
+mod divergence;
 mod generate;
 mod obligation;
 mod output;
 mod parametricity;
+mod positivity;
 mod qualifiers;
 mod signatures;
 mod system;
 mod termination;
 mod unit;
-mod variance;
+mod warrant;
 
 pub use calls::references;
+pub use claims::{has_equations, is_believed_claim};
 pub use declarations::problems;
 pub use generate::inspect::{Observation, inspect};
 pub use generate::unit_constraints;
 pub use obligation::{Obligation, Reason};
 pub use output::{Function, Status, UnitConstraints};
 pub use signatures::checked_type;
-pub use unit::{Unit, units};
+pub use unit::{Unit, unit_of, units};
+pub use warrant::{Escape, Warrant};

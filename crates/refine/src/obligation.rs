@@ -41,6 +41,28 @@ pub enum Reason {
     Decreases(Name),
     /// The named binding has no argument that could get smaller.
     NothingDecreases(Name),
+    /// A call does not need the end of an endless list.
+    Endless,
+    /// The type, which is shown, does not occur negatively in itself.
+    Positive(String),
+    /// What the annotation of a constructor or a measure says of its result.
+    Claim(Name),
+    /// What an annotation says of the named import, or of the values of the named type, which other
+    /// modules build.
+    Import(Name),
+    /// The derived instance of the class, for the type, keeps the refinements.
+    Derived(Name, Name),
+    Coercion,
+    /// The derived instance of the named class is defined by itself.
+    EndlessInstance(Name),
+    /// What an instance's own signature requires for the named method, and its class does not.
+    AsksMore(Name),
+    /// Something that may not return is passed on unevaluated, so its type has to have a value.
+    Unevaluated,
+    /// What an instance's own signature requires for the named method, of code that knows only the class.
+    HandedOver(Name),
+    /// The named function, which was proved for lawful instances, is also safe at those of a call.
+    AtInstance(Name),
 }
 
 impl Obligation {
@@ -48,16 +70,30 @@ impl Obligation {
         match self.code() {
             Code::Totality => ProblemKind::Totality,
             Code::Termination => ProblemKind::Termination,
+            Code::Positivity => ProblemKind::Positivity,
             _ => ProblemKind::Refinement,
         }
     }
 
     pub fn code(&self) -> Code {
         match self.reason {
-            Reason::Result(_) | Reason::ClassMethod(_) => Code::Postcondition,
+            Reason::Result(_)
+            | Reason::AsksMore(_)
+            | Reason::ClassMethod(_)
+            | Reason::Claim(_)
+            | Reason::Import(_) => Code::Postcondition,
+            Reason::Derived(..)
+            | Reason::Coercion
+            | Reason::AtInstance(_)
+            | Reason::HandedOver(_)
+            | Reason::Unevaluated => Code::Precondition,
+            Reason::Positive(_) => Code::Positivity,
             Reason::Argument(_) | Reason::Bound(_) | Reason::Invariant => Code::Precondition,
             Reason::Exhaustive(_) | Reason::Irrefutable => Code::Totality,
-            Reason::Decreases(_) | Reason::NothingDecreases(_) => Code::Termination,
+            Reason::Decreases(_)
+            | Reason::NothingDecreases(_)
+            | Reason::Endless
+            | Reason::EndlessInstance(_) => Code::Termination,
         }
     }
 
@@ -80,7 +116,42 @@ impl Obligation {
             Some(name) => format!("`{name}`"),
             None => "the function".to_owned(),
         };
+        let quoted = match requirement {
+            "" => "its refinement".to_owned(),
+            _ => format!("`{requirement}`"),
+        };
         match &self.reason {
+            Reason::Endless => {
+                "this call may not terminate, as it walks an endless list".to_owned()
+            }
+            Reason::Positive(ty) => format!(
+                "`{ty}` occurs to the left of an arrow in its own definition, which lets a program loop \
+                 without recursion"
+            ),
+            Reason::Claim(name) => format!("the result of `{name}` may not satisfy {quoted}"),
+            Reason::Import(name) => format!(
+                "`{name}` comes from another module, where it is not known to satisfy {quoted}"
+            ),
+            Reason::Derived(class, ty) => {
+                format!("the derived `{class}` instance of `{ty}` may break {quoted}")
+            }
+            Reason::HandedOver(name) => format!(
+                "this call hands an instance to code that may call `{name}` without {quoted}"
+            ),
+            Reason::EndlessInstance(class) => format!(
+                "the derived `{class}` instance is defined by itself, so it may not terminate"
+            ),
+            Reason::AsksMore(name) => format!(
+                "this instance of `{name}` requires {quoted}, which code that knows only its class may not meet"
+            ),
+            Reason::Unevaluated => format!(
+                "this may not return, yet {quoted} would be assumed of it before it is evaluated"
+            ),
+            Reason::Coercion => format!("this coercion may break {quoted}"),
+            Reason::AtInstance(name) => format!(
+                "`{name}` may fail at the types of this call: it is proved for exact numbers, and for \
+                 instances that are lawful and total"
+            ),
             Reason::Result(name) if requirement.is_empty() => {
                 format!("the result of `{name}` may not satisfy its specification")
             }

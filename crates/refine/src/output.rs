@@ -21,6 +21,8 @@ pub struct UnitConstraints {
     pub functions: Vec<Function>,
     pub obligations: Vec<Obligation>,
     pub problems: Vec<Problem>,
+    /// What each member's proof rests on.
+    pub warrants: Vec<(ValueId, crate::Warrant)>,
     /// The type of each local binder. It may mention unknowns and temporaries.
     pub locals: FxHashMap<(ValueId, LocalId), RefinementType>,
     /// Only [`inspect`](crate::inspect) makes them.

@@ -1,19 +1,20 @@
 //! When a type variable may be instantiated with a refinement.
 //!
-//! A function can only return those values of type `a` that it was given, unless a class lets it
-//! make new ones: `pred` takes a `Nat` to `-1`.
+//! A function can only return those values of type `a` that it was given, unless a dictionary lets
+//! it make new ones: `pred` takes a `Nat` to `-1`. Unless the definitions of its class and its
+//! instances show otherwise, a dictionary is taken to make values.
 
-use hir::{ClassId, Db, KnownClass, SourceFile};
-use spec::RefinementType;
+use hir::{ClassId, Db, KnownClass, KnownValue, SourceFile};
+use spec::{RefinementType, Shape, Variance};
 use types::{Predicate, Type, TypeVariable};
 
-use crate::variance::{Subject, compared_at, occurrences};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Freedom {
     None,
     /// The instances treat the arguments of the type uniformly, as `Monoid [a]` does.
     Arguments,
+    /// An instance may call a function that it is given with any argument, so none may be refined.
+    Covariant,
     Full,
 }
 
@@ -25,71 +26,134 @@ pub(crate) fn freedom(
     variable: &TypeVariable,
     argument: &Type,
 ) -> Freedom {
-    let of_maker = |constraint: Predicate| match constraint {
-        Predicate::Class(class, head)
-            if matches!(&head[..], [only] if only.as_variable() == Some(variable))
-                && is_uniform(db, module, class, argument) =>
-        {
-            Freedom::Arguments
-        }
-        _ => Freedom::None,
+    let is_about = |constraint: &Predicate| {
+        constraint.types().any(|ty| ty.free_variables().contains(variable))
     };
-    makers(db, constraints, variable).into_iter().map(of_maker).min().unwrap_or(Freedom::Full)
+    if !constraints.iter().any(is_about) {
+        return Freedom::Full;
+    }
+    let instance =
+        types::Substitution::new(std::slice::from_ref(variable), std::slice::from_ref(argument));
+    let (mut makes_values, mut feeds_functions) = (false, false);
+    for constraint in
+        types::with_superclasses(db, constraints).iter().filter(|constraint| is_about(constraint))
+    {
+        let at_argument = [constraint.substitute(&instance)];
+        if can_make(db, module, constraint, variable) || invents_extremes(db, module, &at_argument)
+        {
+            let is_uniform = matches!(constraint, Predicate::Class(class, head)
+                if matches!(&head[..], [only] if only.as_variable() == Some(variable)) && is_uniform(db, module, *class, argument));
+            if !is_uniform {
+                return Freedom::None;
+            }
+            makes_values = true;
+        }
+        feeds_functions |= !is_covariant(db, module, &RefinementType::trivial(db, argument))
+            && may_feed(db, module, &at_argument);
+    }
+    match (makes_values, feeds_functions) {
+        (true, true) => Freedom::None,
+        (true, false) => Freedom::Arguments,
+        (false, true) => Freedom::Covariant,
+        (false, false) => Freedom::Full,
+    }
 }
 
-/// The constraints through which new values of `variable` can be made.
-fn makers(db: &dyn Db, constraints: &[Predicate], variable: &TypeVariable) -> Vec<Predicate> {
-    let is_about = |own: &Predicate| own.types().any(|ty| ty.free_variables().contains(variable));
-    if !constraints.iter().any(is_about) {
-        return Vec::new();
-    }
-    let can_make = |constraint: &Predicate| match constraint {
-        Predicate::Class(class, _) => makes_values(db, *class),
-        Predicate::Equal(..) => true,
+/// Whether new values of `variable` can come out of the constraint's dictionary.
+fn can_make(
+    db: &dyn Db,
+    module: SourceFile,
+    constraint: &Predicate,
+    variable: &TypeVariable,
+) -> bool {
+    let Predicate::Class(class, types) = constraint else { return true };
+    // `max` and `min` return one of their arguments. See `invents_extremes`.
+    let variances = if KnownClass::Ord.is(db, *class) {
+        &[Variance::CONTRAVARIANT]
+    } else {
+        spec::class_variances(db, *class)
     };
-    let mut all = types::with_superclasses(db, constraints);
-    all.retain(|constraint| is_about(constraint) && can_make(constraint));
-    all
+    types.iter().zip(variances).any(|(ty, outer)| {
+        let inner =
+            spec::variance_in(db, module, &RefinementType::trivial(db, ty), variable, &|_| false);
+        outer.then(inner).positive
+    })
+}
+
+/// Whether the constraint is an `Ord` with a `max` or a `min` that is written by hand.
+fn invents_extremes(db: &dyn Db, module: SourceFile, constraint: &[Predicate; 1]) -> bool {
+    let is_extreme = |(method, _): &(hir::ValueId, _)| {
+        matches!(KnownValue::of(db, *method), Some(KnownValue::Max | KnownValue::Min))
+    };
+    matches!(constraint, [Predicate::Class(class, _)] if KnownClass::Ord.is(db, *class))
+        && spec::dictionaries(db, module, constraint).ok().is_none_or(|all| {
+            let mut instances =
+                all.iter().map(|dictionary| types::instance_info(db, dictionary.instance));
+            instances
+                .any(|instance| !instance.is_trusted && instance.methods.iter().any(is_extreme))
+        })
+}
+
+/// Whether a value of the type takes nothing in.
+pub(crate) fn is_covariant(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
+    match ty.shape() {
+        Shape::Data { constructor, arguments, .. } => {
+            arguments.iter().enumerate().all(|(position, argument)| {
+                !spec::variances_of(db, module, *constructor)
+                    .get(position)
+                    .is_some_and(|variance| variance.negative)
+                    && is_covariant(db, module, argument)
+            })
+        }
+        Shape::Variable { arguments, .. } => arguments.is_empty(),
+        Shape::Opaque(_) => true,
+        Shape::Function { .. } | Shape::Forall { .. } => false,
+    }
+}
+
+/// Whether the constraint's dictionary may have values of its own to give to a function in its type.
+/// It has none if each instance that it is built from is generic, and has no dictionary to make them.
+pub(crate) fn may_feed(db: &dyn Db, module: SourceFile, constraint: &[Predicate; 1]) -> bool {
+    let Ok(all) = spec::dictionaries(db, module, constraint) else { return true };
+    all.is_empty()
+        || all.iter().any(|dictionary| {
+            let instance = types::instance_info(db, dictionary.instance);
+            let takes_in = |ty: &Type| !is_covariant(db, module, &RefinementType::trivial(db, ty));
+            !instance.is_trusted
+                && dictionary.types.iter().any(takes_in)
+                && !is_generic(db, module, instance)
+        })
 }
 
 fn is_uniform(db: &dyn Db, module: SourceFile, class: ClassId, argument: &Type) -> bool {
     let has_arguments = argument.as_data().is_some_and(|(_, arguments)| !arguments.is_empty());
     let found = has_arguments
         .then(|| types::find_instance(db, module, class, std::slice::from_ref(argument)));
-    let Some((instance, _)) = found.flatten() else { return false };
-    let instance = types::instance_info(db, instance);
-    let Some((_, parameters)) = instance.head.first().and_then(Type::as_data) else { return false };
-    let is_free = |own: &TypeVariable| makers(db, &instance.context, own).is_empty();
-    parameters.len() == instance.variables.len()
-        && parameters.iter().all(|parameter| parameter.as_variable().is_some_and(is_free))
-}
-
-#[salsa::tracked(returns(copy))]
-pub(crate) fn makes_values(db: &dyn Db, class: ClassId) -> bool {
-    let info = types::class_info(db, class);
-    let module = class.file(db);
-    if module.is_trusted(db) && (info.methods.is_empty() || KnownClass::Ord.is(db, class)) {
-        // `min` and `max` return an argument. A class without methods, such as `Coercible`, is magic.
-        return info.methods.is_empty();
-    }
-    info.methods.iter().any(|method| {
-        let ty = RefinementType::trivial(db, types::value_type(db, method.id));
-        let known = &mut |id, position| compared_at(db, module, id, position);
-        info.parameters.iter().any(|own| occurrences(&ty, Subject::Type(own), known).positive)
+    found.flatten().is_some_and(|(instance, _)| {
+        let instance = types::instance_info(db, instance);
+        instance.head.iter().all(|ty| ty.as_data().is_some()) && is_generic(db, module, instance)
     })
 }
 
-/// Whether the constraints make `variable` an instance of the library's class of this name.
-pub(crate) fn has_class(
-    db: &dyn Db,
-    constraints: &[Predicate],
-    variable: &TypeVariable,
-    known: KnownClass,
-) -> bool {
-    let is_about = |own: &Predicate| own.types().any(|ty| ty.as_variable() == Some(variable));
-    constraints.iter().any(is_about)
-        && types::with_superclasses(db, constraints).iter().any(|constraint| {
-            matches!(constraint, Predicate::Class(class, _)
-                if known.is(db, *class) && is_about(constraint))
-        })
+/// Whether the instance is for a type applied to distinct variables, of which it can make no values.
+fn is_generic(db: &dyn Db, module: SourceFile, instance: &types::InstanceInfo) -> bool {
+    let mut parameters = Vec::new();
+    for ty in &instance.head {
+        match ty.as_variable() {
+            Some(_) => parameters.push(ty),
+            None => ty.kind().for_each_child(|child| parameters.push(child)),
+        }
+    }
+    let context = types::with_superclasses(db, &instance.context);
+    let is_free = |variable: &TypeVariable| {
+        let is_about = |constraint: &&Predicate| {
+            constraint.types().any(|ty| ty.free_variables().contains(variable))
+        };
+        !context
+            .iter()
+            .filter(is_about)
+            .any(|constraint| can_make(db, module, constraint, variable))
+    };
+    parameters.len() == instance.variables.len()
+        && parameters.iter().all(|parameter| parameter.as_variable().is_some_and(is_free))
 }

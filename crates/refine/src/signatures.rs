@@ -33,8 +33,14 @@ pub(crate) fn is_skipped(db: &dyn Db, value: ValueId) -> bool {
 /// The value's own signature, or else what its class specifies for it.
 pub fn checked_type(db: &dyn Db, value: ValueId) -> RefinementType {
     let signature = spec::signature(db, value.file(db), value);
-    let inherited =
-        || class_type(db, value.file(db), value).filter(|_| signature.status == Status::Absent);
+    // A written method of a class with laws may be called without what the laws require.
+    let inherits = |method| {
+        matches!(value.kind(db), ValueKind::DefaultMethod(_))
+            || spec::signature(db, value.file(db), method).status == Status::Checked
+    };
+    let is_inherited = signature.status == Status::Absent
+        && hir::implemented_method(db, value).is_some_and(inherits);
+    let inherited = || is_inherited.then(|| class_type(db, value.file(db), value)).flatten();
     inherited().unwrap_or_else(|| signature.ty.clone())
 }
 
@@ -48,7 +54,10 @@ pub(crate) fn class_type(
     let is_default = matches!(value.kind(db), ValueKind::DefaultMethod(_));
     let specified = match signature.status {
         Status::Checked => signature.ty.clone(),
-        Status::Assumed if is_default => without_promises(&signature.ty),
+        // Generic code calls the method with whatever its class allows.
+        Status::Assumed | Status::Absent if is_default || !module.is_trusted(db) => {
+            demands_only(&signature.ty)
+        }
         _ => return None,
     };
     let (variables, constraints, _) = types::value_type(db, value).split_forall();
@@ -79,12 +88,12 @@ pub(crate) fn class_type(
     ))
 }
 
-/// The type with what it requires of arguments, but promising nothing.
-pub(crate) fn without_promises(ty: &RefinementType) -> RefinementType {
+/// What the code of an assumed function is checked against: its parameters, and any result.
+pub(crate) fn demands_only(ty: &RefinementType) -> RefinementType {
     let mut shape = ty.shape().clone();
     match &mut shape {
         Shape::Function { result: rest, .. } | Shape::Forall { body: rest, .. } => {
-            *rest = without_promises(rest);
+            *rest = demands_only(rest);
         }
         _ => return ty.unrefined_shape(),
     }

@@ -2,42 +2,42 @@
 
 use hir::{Db, SourceFile, ValueId};
 use logic::{
-    Block, Head, Operator, Options, Rewrite, Sort, Statement, Symbol, System, Term, Theory,
-    Variable,
+    Block, Head, Operator, Options, Sort, Statement, Symbol, System, Term, Theory, Variable,
 };
 use rustc_hash::FxHashSet;
 
-use crate::Unit;
-use crate::circularity::{rests_on, withhold_circular_facts};
+use crate::axioms::Axioms;
 use crate::qualifiers::{module_qualifiers, shares_measure};
 use crate::termination::restrict_to_domains;
+use crate::{Unit, Warrant};
 
 pub(crate) struct Assembly {
     pub(crate) system: System,
     /// The functions that the constraints need, but whose definitions are broken.
     pub(crate) broken: Vec<Symbol>,
+    /// Of the axioms and the rules in the system.
+    pub(crate) warrants: Vec<Warrant>,
 }
 
-/// `unproved` are the members whose termination is among the goals, so that their equations may
-/// be inconsistent.
 pub(crate) fn assemble(
     db: &dyn Db,
     unit: Unit,
     mut constraints: Block,
     mut qualifiers: indexmap::IndexSet<logic::Qualifier>,
     real_sorts: Vec<Variable>,
-    unproved: &[ValueId],
+    admits: &dyn Fn(&Warrant) -> bool,
     infers_invariants: bool,
 ) -> Assembly {
     let (module, members) = (unit.module(db), unit.members(db));
     let mut content = Content::default();
     content.add(&constraints);
     if !content.has_goals {
-        return Assembly { system: System::default(), broken: Vec::new() };
+        return Assembly { system: System::default(), broken: Vec::new(), warrants: Vec::new() };
     }
     if hir::extensions(db, module).contains(hir::Extension::DataKinds) {
         let values = spec::literal_type_values(db, &content.terms);
         content.terms.push(values.clone());
+        // A law of the theory: the type `3` stands for the number 3.
         constraints.insert(0, Statement::Assume(values));
     }
     let broken = spec::broken_functions(db, module, &content.terms);
@@ -51,7 +51,8 @@ pub(crate) fn assemble(
     } else {
         qualifiers.clear();
     }
-    let rewrites = rewrites(db, module, members);
+    let mut axioms = Axioms::new(db, module, &content.terms, admits);
+    let rewrites = axioms.rewrites(members);
     let theory_with = |qualifiers: &indexmap::IndexSet<logic::Qualifier>| {
         let terms = (content.terms.iter())
             .chain(qualifiers.iter().map(|qualifier| &qualifier.body))
@@ -64,7 +65,7 @@ pub(crate) fn assemble(
         qualifiers.extend(all.filter(|own| shares_measure(&own.body, &theory)).cloned());
         theory = theory_with(&qualifiers);
     }
-    withhold_circular_facts(db, unit, unproved, &mut theory);
+    axioms.restrict(&mut theory);
     let options = options(db, module, members, !rewrites.is_empty());
     let qualifiers = qualifiers.into_iter().collect();
     Assembly {
@@ -78,6 +79,7 @@ pub(crate) fn assemble(
             observed: Vec::new(),
         },
         broken,
+        warrants: axioms.into_warrants(),
     }
 }
 
@@ -132,17 +134,6 @@ pub(crate) fn has_misplaced_unknown(conjunct: &Term) -> bool {
         Some((Operator::Unknown(_), operands)) => operands.iter().any(Term::has_unknowns),
         _ => conjunct.has_unknowns(),
     }
-}
-
-fn rewrites(db: &dyn Db, module: SourceFile, members: &[ValueId]) -> Vec<Rewrite> {
-    let chosen = members.iter().flat_map(|member| &spec::flags(db, *member).rewrite_with);
-    let mut lemmas: Vec<ValueId> =
-        chosen.copied().filter(|lemma| !rests_on(db, module, &[*lemma], members)).collect();
-    let global = spec::global_rewrites(db, module);
-    if !rests_on(db, module, global, members) {
-        lemmas.extend(global);
-    }
-    lemmas.into_iter().flat_map(|lemma| spec::rewrite_rules(db, module, lemma)).collect()
 }
 
 fn options(db: &dyn Db, module: SourceFile, members: &[ValueId], has_rewrites: bool) -> Options {

@@ -7,6 +7,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::unionfind::UnionFind;
 
 use crate::calls::references;
+use crate::claims::claim_of;
 use crate::signatures::is_inferred;
 
 /// One function, with those it is recursive with and those whose types are inferred from it.
@@ -28,7 +29,10 @@ pub fn units(db: &dyn Db, module: SourceFile) -> Vec<Unit> {
         }
         _ => value.has_body(db),
     };
-    let values: Vec<_> = hir::values(db, module).iter().copied().filter(needs_checking).collect();
+    let mut values: Vec<_> =
+        hir::values(db, module).iter().copied().filter(needs_checking).collect();
+    values.extend(hir::matchers(db, module));
+    values.extend(hir::annotations(db, module).iter().filter_map(|&id| claim_of(db, id)));
     let graph = call_graph(db, &values);
     let mut together = UnionFind::new(values.len());
     for group in kosaraju_scc(&graph) {
@@ -50,6 +54,18 @@ pub fn units(db: &dyn Db, module: SourceFile) -> Vec<Unit> {
         Unit::new(db, module, members)
     };
     units.into_values().map(intern).collect()
+}
+
+#[salsa::tracked(returns(copy))]
+pub fn unit_of(db: &dyn Db, value: ValueId) -> Option<Unit> {
+    units_by_member(db, value.file(db)).get(&value).copied()
+}
+
+#[salsa::tracked]
+fn units_by_member(db: &dyn Db, module: SourceFile) -> IndexMap<ValueId, Unit> {
+    let members =
+        |unit: &Unit| unit.members(db).iter().map(|member| (*member, *unit)).collect::<Vec<_>>();
+    units(db, module).iter().flat_map(members).collect()
 }
 
 /// Members that call each other, or one that does not call itself.

@@ -8,9 +8,6 @@ use indexmap::IndexSet;
 use logic::{Callee, Digest, Operator, Sort, Term, TermKind};
 use rustc_hash::FxBuildHasher;
 
-/// Curried lambdas have a reduction for each combination of arguments.
-const MOST_REDUCTIONS: usize = 512;
-
 /// Every collection only grows within a scope, so that a [`Mark`] can describe an earlier state.
 #[derive(Default)]
 pub(crate) struct Applications {
@@ -133,7 +130,7 @@ impl Applications {
     }
 
     fn reduce(&mut self, lambda: &Term, argument: &Term, equations: &mut Vec<Term>) {
-        if self.reductions == MOST_REDUCTIONS {
+        if self.reductions == limits::effort::LAMBDA_REDUCTIONS {
             return;
         }
         let Some(result) = lambda.invoke(argument) else { return };

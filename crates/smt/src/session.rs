@@ -15,16 +15,6 @@ use crate::reply::{self, Tree};
 use crate::script::Script;
 use crate::{Answer, Error, Pool, Result, model};
 
-/// In z3's own units of work, which do not depend on the machine or its load. Without a limit, one
-/// hopeless query about products or quantifiers would use up the time of the whole unit.
-const UNDECIDABLE_QUERY_EFFORT: u32 = 2_000_000;
-
-/// Finding a model of sets and maps now and then takes z3 a thousand times as long as usual.
-const COLLECTION_QUERY_EFFORT: u32 = 5_000_000;
-
-/// For a hard query whose answer the caller can do without.
-const SIDE_QUERY_EFFORT: u32 = 300_000;
-
 /// For a query that only makes a model easier to read.
 const COSMETIC_QUERY_EFFORT: u32 = 300_000;
 
@@ -120,11 +110,12 @@ impl<'a> Session<'a> {
             self.query_scopes += 1;
             formulas.iter().for_each(|formula| self.add_assumption(formula));
         }
-        let undecidable = self.encoder.is_undecidable().then_some(UNDECIDABLE_QUERY_EFFORT);
-        let effort =
-            undecidable.or(self.encoder.has_collections().then_some(COLLECTION_QUERY_EFFORT));
+        let undecidable =
+            self.encoder.is_undecidable().then_some(limits::effort::UNDECIDABLE_QUERY);
+        let effort = undecidable
+            .or(self.encoder.has_collections().then_some(limits::effort::COLLECTION_QUERY));
         self.check_within(
-            effort.map(|full| if self.is_decisive { full } else { SIDE_QUERY_EFFORT }),
+            effort.map(|full| if self.is_decisive { full } else { limits::effort::SIDE_QUERY }),
         )
     }
 

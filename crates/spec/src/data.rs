@@ -275,6 +275,24 @@ fn check_fields(
         }
         seen.push(&binder.name);
     }
+    // Refinements go by position, so a name in the wrong place would refine another field.
+    for (position, (binder, _)) in written.fields.iter().enumerate() {
+        let Some(binder) = binder.map(|binder| &binders[binder]) else { continue };
+        let is_named = |field: &types::Field| {
+            field.selector.is_some_and(|selector| *selector.name(db) == binder.name)
+        };
+        if let Some(actual) =
+            info.fields.iter().position(is_named).filter(|actual| *actual != position)
+        {
+            let message = format!(
+                "`{}` is field {} of `{name}` in Haskell, but field {} here",
+                binder.name,
+                actual + 1,
+                position + 1
+            );
+            return Err(Failure::malformed(binder.location, message));
+        }
+    }
     Ok(())
 }
 

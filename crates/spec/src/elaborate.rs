@@ -17,21 +17,17 @@ mod written;
 use hir::{
     Annotation, AnnotationId, BinderId, Code, Db, Location, Name, Problem, ProblemKind, SourceFile,
 };
+use limits::size;
 use logic::{Sort, Term, Variable};
 use rustc_hash::FxHashMap;
 use types::{Type, TypeVariable};
 
 pub(crate) use align::conform;
 pub use built_in::built_in_names;
-pub(crate) use built_in::option_type;
+pub(crate) use built_in::{is_cofinite, option_type};
 
 use crate::failure::{Failure, Result};
 use crate::{PredicateParameter, RefinementType};
-
-/// How many parts of types and terms one annotation may have once its aliases are expanded.
-const MOST_PARTS: u32 = 200_000;
-/// How deeply those parts may nest.
-const DEEPEST_NESTING: u32 = 2_000;
 
 pub(crate) struct Elaborator<'db> {
     db: &'db dyn Db,
@@ -117,6 +113,10 @@ impl<'db> Elaborator<'db> {
         ty.kind().for_each_child(|child| self.assume_contexts_of(child));
     }
 
+    pub(crate) fn assume_givens(&mut self, givens: &[types::Predicate]) {
+        self.context.get_or_insert_default().extend_from_slice(givens);
+    }
+
     pub(crate) fn enter_body(
         &mut self,
         body: &'db types::Body,
@@ -200,7 +200,7 @@ impl<'db> Elaborator<'db> {
     /// Visits one part, within the limits on size and depth.
     fn visit<T>(&mut self, visit: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.parts += 1;
-        if self.parts > MOST_PARTS || self.depth > DEEPEST_NESTING {
+        if self.parts > size::ANNOTATION || self.depth > size::ANNOTATION_DEPTH {
             let message = "this annotation is too large to check once its aliases are expanded";
             return Err(Failure::unsupported(hir::Item::Annotation(self.id).name(), message));
         }

@@ -13,6 +13,7 @@ use crate::lift::lift_definition;
 use crate::roles::{declared_role, is_reflected_method};
 use crate::selector::{Place, field_scheme, places_of_name, places_of_selector, selection};
 use crate::values::{Scheme, function_sort, invoke_all};
+use crate::well_formed::{has_invariants, operands_are_well_formed};
 use crate::{LogicItem, Role, Status, item_of, measure, signature, size, sort_of};
 
 /// `None` for a function that is uninterpreted and unknown to `module`, or whose definition is broken.
@@ -234,7 +235,13 @@ fn value_postconditions(
             let call = scheme.call(&operands);
             // A signature marked `fail` is known to be wrong.
             let is_true = signature.status != Status::Broken && !crate::flags(db, value).fail;
-            let fact = signature.ty.postcondition(&operands, &call).filter(|_| is_true);
+            let given = operands_are_well_formed(db, module, &signature.ty, &operands);
+            let made = match has_invariants(db, module, &signature.ty.split_function().1.erase()) {
+                true => call.is_well_formed(),
+                false => Term::bool(true),
+            };
+            let fact =
+                signature.ty.postcondition(&operands, &call, [given, made]).filter(|_| is_true);
             fact.map(|fact| Axiom { call, fact }).into_iter().collect()
         }
         _ => Vec::new(),

@@ -1,6 +1,7 @@
 //! What `invariant` and `using` say of every value of a type.
 
-use hir::{AnnotationId, Content, Db, Item, Keyword, Location, SourceFile, TypeId};
+use hir::{AnnotationId, Content, Db, Item, Keyword, SourceFile, TypeId};
+use rustc_hash::FxHashMap;
 use types::TypeVariable;
 
 use crate::elaborate::{Elaborator, ROOT};
@@ -14,15 +15,16 @@ pub struct Invariant {
     pub ty: RefinementType,
     /// Whether constructors must establish it, as for `using`. An `invariant` is trusted.
     pub is_checked: bool,
-    pub location: Location,
+    pub annotation: AnnotationId,
 }
 
-/// A `using` holds only in its own module, since only there are constructors checked against it.
+/// A `using` about its module's own type binds every importer. One about another type holds in its
+/// module alone.
 #[salsa::tracked(returns(deref))]
 pub fn invariants(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<Invariant> {
     let local = hir::visible_annotations(db, module, Keyword::Using)
         .iter()
-        .filter(|own| own.file(db) == module);
+        .filter(|using| [module, id.file(db)].contains(&using.file(db)));
     let all = hir::visible_annotations(db, module, Keyword::Invariant).iter().chain(local);
     let is_about = |own: &&Invariant| matches!(own.ty.shape(), Shape::Data { constructor, .. } if *constructor == id);
     all.filter_map(|&own| invariant(db, own).as_ref().ok()).filter(is_about).cloned().collect()
@@ -43,5 +45,26 @@ pub(crate) fn invariant(db: &dyn Db, id: AnnotationId) -> Result<Invariant> {
     if !matches!(ty.shape(), Shape::Data { .. }) {
         return Err(Failure::unsupported(location, "only invariants of data types are supported"));
     }
-    Ok(Invariant { variables: ty.erase().free_variables(), ty, is_checked, location })
+    Ok(Invariant { variables: ty.erase().free_variables(), ty, is_checked, annotation: id })
+}
+
+/// The invariants that apply to this type, each instantiated at it.
+pub fn invariants_at<'db>(
+    db: &'db dyn Db,
+    module: SourceFile,
+    ty: &RefinementType,
+) -> Vec<(RefinementType, &'db Invariant)> {
+    let Shape::Data { constructor, .. } = ty.shape() else { return Vec::new() };
+    let at_this_type = |invariant: &'db Invariant| {
+        let mut found = FxHashMap::default();
+        invariant.ty.match_shape(&ty.unrefined_shape(), &mut found).then_some(())?;
+        let (variables, types): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+        Some((invariant.ty.instantiate(db, &variables, &types), invariant))
+    };
+    invariants(db, module, *constructor).iter().filter_map(at_this_type).collect()
+}
+
+/// The invariant that an annotation states, unless it is ill-formed.
+pub fn written_invariant(db: &dyn Db, id: AnnotationId) -> Option<&Invariant> {
+    invariant(db, id).as_ref().ok()
 }

@@ -1,12 +1,10 @@
 //! Which instances obey the laws that the library states for its classes.
 
-use hir::{ClassId, Db, KnownClass, SourceFile, TypeId};
+use hir::{ClassId, Db, KnownClass, SourceFile};
+use limits::effort;
 use types::{InstanceOrigin, Predicate, Type, TypeKind};
 
 use crate::sort_of;
-
-/// Deeper instance contexts than this are taken not to be lawful.
-const DEEPEST_CONTEXT: usize = 32;
 
 /// Whether `class` at `arguments` rests only on type variables and on library or derived instances.
 pub fn is_lawful(db: &dyn Db, module: SourceFile, class: ClassId, arguments: &[Type]) -> bool {
@@ -36,7 +34,7 @@ struct Search<'db> {
     db: &'db dyn Db,
     module: SourceFile,
     /// The derived instances whose fields are, or are being, looked at.
-    entered: Vec<(ClassId, TypeId)>,
+    entered: Vec<(ClassId, Type)>,
 }
 
 impl Search<'_> {
@@ -46,7 +44,7 @@ impl Search<'_> {
             return true;
         }
         let is_number = |ty: &Type| sort_of(db, ty).is_number();
-        if depth > DEEPEST_CONTEXT
+        if depth > effort::LAWFUL_DEPTH
             || (extends(db, class, KnownClass::Num) && !arguments.iter().all(is_number))
         {
             return false;
@@ -63,7 +61,7 @@ impl Search<'_> {
             InstanceOrigin::Via(ty) => {
                 self.is_lawful(class, &[ty.substitute(&substitution)], depth + 1)
             }
-            InstanceOrigin::Stock => self.has_lawful_fields(class, arguments, depth),
+            InstanceOrigin::Stock => self.has_lawful_fields(class, &instance.head, depth),
         };
         own && instance.context.iter().all(|predicate| match predicate.substitute(&substitution) {
             Predicate::Class(class, arguments) => self.is_lawful(class, &arguments, depth + 1),
@@ -72,16 +70,19 @@ impl Search<'_> {
     }
 
     /// Derived comparisons compare fields with the fields' own instances.
-    fn has_lawful_fields(&mut self, class: ClassId, arguments: &[Type], depth: usize) -> bool {
+    fn has_lawful_fields(&mut self, class: ClassId, head: &[Type], depth: usize) -> bool {
         let db = self.db;
-        let Some((data, _)) = arguments.first().and_then(Type::as_data) else { return false };
-        if !extends(db, class, KnownClass::Eq) || self.entered.contains(&(class, data)) {
+        let Some((ty, (data, _))) = head.first().and_then(|ty| Some((ty, ty.as_data()?))) else {
+            return false;
+        };
+        if !extends(db, class, KnownClass::Eq) || self.entered.contains(&(class, ty.clone())) {
             return true;
         }
-        self.entered.push((class, data));
+        self.entered.push((class, ty.clone()));
         let constructors = types::data_info(db, data).constructors.iter();
-        let mut fields = constructors.flat_map(|&own| &types::constructor_info(db, own).fields);
-        fields.all(|field| self.is_lawful(class, std::slice::from_ref(&field.ty), depth))
+        let mut fields =
+            constructors.flat_map(|&id| types::constructor_info(db, id).field_types(ty));
+        fields.all(|field| self.is_lawful(class, &[field], depth))
     }
 }
 

@@ -3,11 +3,14 @@
 //! Every query is about one item and free of spans. Those that take a `module` answer as that
 //! module sees things, since any module may add annotations about what it imports.
 
+mod constructors;
 mod data;
+mod dictionaries;
 mod directives;
 mod elaborate;
 mod failure;
 mod function;
+mod inhabitation;
 mod invariant;
 mod lawful;
 mod lift;
@@ -26,20 +29,33 @@ mod theory;
 mod type_level;
 mod validate;
 mod values;
+mod variance;
+mod well_formed;
 
+pub use constructors::{Opened, open_constructor, shared_predicates};
 pub use data::{constructor_type, predicate_parameters, variances};
+pub use dictionaries::{
+    Departure, Dictionary, constraints_at, dictionaries, givens, has_class, has_family_over,
+    has_laws, implicit_needs, stated, wraps,
+};
 pub use directives::{Flags, flags, local_flags};
 pub use elaborate::built_in_names;
 pub use function::function;
-pub use invariant::{Invariant, invariants};
+pub use inhabitation::{
+    buildable_constructors, has_few_values, has_finite_values, has_value, may_be_stream, range_of,
+    result_has_value, satisfiable, with_checked_invariants,
+};
+pub use invariant::{Invariant, invariants, invariants_at, written_invariant};
 pub use lawful::is_lawful;
 pub use lift::lift_expression;
+pub use measure::{Statements, measure_parts, measure_statements};
+pub use mentions::may_count_values;
 pub use qualifier::qualifiers;
 pub use refinement::{
     Bound, Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape,
 };
 pub use rewrite::{global_rewrites, rewrite_rules};
-pub use roles::{Role, role};
+pub use roles::{Role, role, value_annotations};
 pub use selector::selector_type;
 pub use signatures::{Metric, Signature, Status, local_signature, signature};
 pub use size::size_of;
@@ -50,4 +66,9 @@ pub use symbols::{
 pub use theory::{broken_functions, theory};
 pub use type_level::literal_type_values;
 pub use validate::problems;
-pub use values::{arity, call, construct, literal_term, select, test};
+pub use values::{arity, at_types, call, construct, literal_term, select, test};
+pub use variance::{
+    Variance, applies_parameter, class_variances, compared_at, is_rigid, is_unmappable,
+    variance_in, variances_of,
+};
+pub use well_formed::{has_invariants, has_own_invariant};

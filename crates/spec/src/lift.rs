@@ -143,7 +143,16 @@ impl<'a> Lifter<'a> {
         };
         // A definition has instances, whereas a parameter of higher rank is one value.
         let term = if term.as_variable().is_some() || !self.is_let_bound(inner) {
-            term
+            values::at_types(db, &term, &inner_expr.ty, types, &self.sort(id))
+        } else if crate::dictionaries(
+            db,
+            self.module,
+            &crate::constraints_at(&inner_expr.ty, types),
+        )
+        .is_ok_and(|all| all.iter().any(|dictionary| dictionary.departure.is_some()))
+        {
+            let message = "a local definition cannot be lifted into the logic at this instance";
+            return Err(Failure::unsupported(inner_expr.location, message));
         } else {
             let variables = inner_expr.ty.split_forall().0.iter().map(sort_variable);
             let sorts = variables.zip(types.iter().map(|ty| sort_of(db, ty)));

@@ -9,12 +9,15 @@ use crate::function::scheme;
 use crate::lift::{lift_definition, undefined_symbol};
 use crate::sorts::data_type;
 use crate::values::{Scheme, construct, invoke_all, variables_for};
-use crate::{LogicItem, sort_of};
+use crate::{LogicItem, RefinementType, sort_of};
 
 /// What one `measure` or `instance measure` annotation states.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Statements {
-    equations: Vec<Axiom>,
+pub struct Statements {
+    pub ty: RefinementType,
+    /// The measure at that type, with no operand yet.
+    pub function: Term,
+    pub equations: Vec<Axiom>,
     postcondition: Option<Axiom>,
 }
 
@@ -32,24 +35,34 @@ pub(crate) fn declared_scheme(db: &dyn Db, id: AnnotationId) -> Result<Scheme> {
     Ok(Scheme::generalized(LogicItem::Measure(id).symbol(db), parameters, sort_of(db, result)))
 }
 
-/// A declared measure, with its instances that `module` sees.
-pub(crate) fn declared_measure(
-    db: &dyn Db,
-    module: SourceFile,
-    id: AnnotationId,
-) -> Result<(Definition, Vec<Axiom>)> {
+/// What a `measure` or `instance measure` annotation states, unless it is ill-formed.
+pub fn measure_statements(db: &dyn Db, id: AnnotationId) -> Option<&Statements> {
+    statements(db, id).as_ref().ok()
+}
+
+/// A declared measure, and its instances that `module` sees.
+pub fn measure_parts(db: &dyn Db, module: SourceFile, id: AnnotationId) -> Vec<AnnotationId> {
     let mut parts = vec![id];
     if id.keyword(db) == Keyword::ClassMeasure {
         let visible = [module, id.file(db)]
             .map(|file| hir::visible_annotations(db, file, Keyword::InstanceMeasure));
         for &instance in visible.into_iter().flatten() {
-            let is_instance =
-                written_measure(db, instance).is_ok_and(|own| own.class_measure == Some(id));
+            let is_instance = written_measure(db, instance)
+                .is_ok_and(|written| written.class_measure == Some(id));
             if is_instance && !parts.contains(&instance) {
                 parts.push(instance);
             }
         }
     }
+    parts
+}
+
+pub(crate) fn declared_measure(
+    db: &dyn Db,
+    module: SourceFile,
+    id: AnnotationId,
+) -> Result<(Definition, Vec<Axiom>)> {
+    let parts = measure_parts(db, module, id);
     let (mut equations, mut postconditions) = (Vec::new(), Vec::new());
     for part in parts {
         let statements = inherit(statements(db, part))?;
@@ -80,7 +93,13 @@ pub(crate) fn statements(db: &dyn Db, id: AnnotationId) -> Result<Statements> {
     let sorts: Vec<_> = ty.operands().iter().map(|operand| operand.sort().clone()).collect();
     let operands = variables_for(&sorts, 0);
     let call = invoke_all(function.clone(), &operands);
-    let postcondition = ty.postcondition(&operands, &call).map(|fact| Axiom { call, fact });
+    // A range that is proved from the equations may rest on the refinements of fields.
+    let given = match written.equations.is_empty() {
+        true => Term::bool(true),
+        false => crate::well_formed::operands_are_well_formed(db, id.file(db), &ty, &operands),
+    };
+    let fact = ty.postcondition(&operands, &call, [given, Term::bool(true)]);
+    let postcondition = fact.map(|fact| Axiom { call, fact });
     let mut equations: Vec<Axiom> = Vec::new();
     for (position, written_equation) in written.equations.iter().enumerate() {
         let constructor = written_equation.constructor;
@@ -95,7 +114,7 @@ pub(crate) fn statements(db: &dyn Db, id: AnnotationId) -> Result<Statements> {
         }
         equations.push(equation(db, &mut elaborator, &function, written_equation)?);
     }
-    Ok(Statements { equations, postcondition })
+    Ok(Statements { ty, function, equations, postcondition })
 }
 
 fn equation<'db>(

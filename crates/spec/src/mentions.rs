@@ -13,6 +13,16 @@ pub(crate) struct Mentions {
     pub(crate) values: Vec<ValueId>,
     /// Aliases of types and of terms.
     pub(crate) aliases: Vec<AnnotationId>,
+    /// Whether it builds a set or an array that speaks of all the values of a sort.
+    is_cofinite: bool,
+}
+
+/// Whether a proof in this module may rest on its type variables having infinitely many values, as
+/// they do for the solver. Only a complement or a constant array can tell.
+#[salsa::tracked(returns(copy))]
+pub fn may_count_values(db: &dyn Db, module: SourceFile) -> bool {
+    let files = hir::visible_modules(db, module).iter().filter(|file| !file.is_trusted(db));
+    files.flat_map(|&file| hir::annotations(db, file)).any(|&id| mentions(db, id).is_cofinite)
 }
 
 /// The Haskell values that a module's own annotations use.
@@ -123,6 +133,7 @@ impl Mentions {
 
     fn in_term(&mut self, term: &Term) {
         match &term.kind {
+            TermKind::Unresolved(name) => self.is_cofinite |= crate::elaborate::is_cofinite(name),
             TermKind::Global { candidates, .. } => match candidates.first() {
                 Some(Candidate::Value(value)) => self.values.push(*value),
                 Some(Candidate::Alias(alias)) => self.aliases.push(*alias),

@@ -2,6 +2,7 @@
 
 mod contract;
 mod erase;
+mod forget;
 mod meet;
 mod print;
 mod replace;
@@ -272,6 +273,22 @@ impl RefinementType {
     fn scope_mentions(&self, variable: &Variable) -> bool {
         self.conjuncts().iter().any(|conjunct| conjunct.term.mentions(variable))
             || self.shape().mentions(variable)
+    }
+
+    /// Whether the abstract refinement is used other than to refine a value, as in `{u:() | p xs}`.
+    /// Such a use sees only the outermost refinement of its argument.
+    pub fn uses_as_formula(&self, predicate: &Variable) -> bool {
+        let is_formula = |conjunct: &Conjunct| match conjunct.as_abstract(self.value()) {
+            Some((_, leading)) => {
+                (conjunct.term.mentions(predicate)
+                    && leading.iter().any(|term| term.mentions(self.value())))
+                    || leading.iter().any(|term| term.mentions(predicate))
+            }
+            None => conjunct.term.mentions(predicate),
+        };
+        self.0.is_refined
+            && (self.conjuncts().iter().any(is_formula)
+                || self.shape().children().any(|child| child.uses_as_formula(predicate)))
     }
 
     /// Visits the term of every conjunct, here and inside.

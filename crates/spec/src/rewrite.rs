@@ -3,7 +3,7 @@
 use hir::{Db, Flag, Keyword, SourceFile, Target, ValueId};
 use logic::{Rewrite, Term};
 
-use crate::{RefinementType, Status, signature};
+use crate::{RefinementType, Status, has_invariants, has_value, signature};
 
 /// The lemmas that this module marks with `rewrite`.
 #[salsa::tracked(returns(deref))]
@@ -20,7 +20,23 @@ pub fn global_rewrites(db: &dyn Db, module: SourceFile) -> Vec<ValueId> {
 
 /// One for each equation that the lemma concludes. None if it cannot serve as a rule.
 pub fn rewrite_rules(db: &dyn Db, module: SourceFile, lemma: ValueId) -> Vec<Rewrite> {
-    rules_of(&signature(db, module, lemma).ty).unwrap_or_default()
+    let ty = &signature(db, module, lemma).ty;
+    let mut rules = rules_of(ty).unwrap_or_default();
+    // A parameter that the equation does not mention is evidence all the same: a lemma about a
+    // `Void` proves anything. A rule fires only if its match binds every variable of its condition.
+    let pairs = ty.split_function().0.into_iter().zip(ty.operands());
+    for ((binder, parameter), operand) in pairs {
+        for rule in &mut rules {
+            let is_needed = match rule.left.mentions(binder) || rule.right.mentions(binder) {
+                true => has_invariants(db, module, &parameter.erase()),
+                false => !has_value(db, module, &parameter.unrefined_shape()).is_true(),
+            };
+            if is_needed {
+                rule.condition = Term::and([rule.condition.clone(), operand.is_well_formed()]);
+            }
+        }
+    }
+    rules
 }
 
 /// Why the lemma cannot serve as a rule, if it cannot.

@@ -28,7 +28,7 @@ pub(crate) fn annotations_of(
     if visible.iter().next().is_some() { visible } else { hir::annotations_of(db, home, target) }
 }
 
-pub(crate) fn value_annotations(db: &dyn Db, module: SourceFile, value: ValueId) -> &Annotations {
+pub fn value_annotations(db: &dyn Db, module: SourceFile, value: ValueId) -> &Annotations {
     annotations_of(db, module, Target::Value(value), value.file(db))
 }
 

@@ -9,7 +9,8 @@ use crate::elaborate::conform;
 use crate::failure::{Failure, Result};
 use crate::values::{Scheme, select, test};
 use crate::{
-    Conjunct, LogicItem, RefinementType, Shape, Signature, Status, constructor_type, sort_of,
+    Conjunct, LogicItem, RefinementType, Shape, Signature, Status, constructor_type,
+    open_constructor, sort_of,
 };
 
 /// A constructor that has the field, and the field's position in it.
@@ -59,7 +60,8 @@ pub(crate) fn selection(db: &dyn Db, places: &[Place], record: &Term, sort: &Sor
 }
 
 /// The type that the data declaration gives a selector. If some constructor lacks the field, the
-/// record must have been built by one that has it.
+/// record must have been built by one that has it. It is broken if no type can keep what the field
+/// demands of its users.
 #[salsa::tracked]
 pub fn selector_type(db: &dyn Db, module: SourceFile, field: ValueId) -> Signature {
     let ty = types::value_type(db, field);
@@ -69,8 +71,14 @@ pub fn selector_type(db: &dyn Db, module: SourceFile, field: ValueId) -> Signatu
     if let Some(&broken) = constructors.iter().find(|own| own.status == Status::Broken) {
         return Signature { ty: RefinementType::trivial(db, ty), ..broken.clone() };
     }
-    let refined = refined_selector(db, module, ty, &places);
-    Signature::absent(refined.unwrap_or_else(|| RefinementType::trivial(db, ty)))
+    match refined_selector(db, module, ty, &places) {
+        Some(refined) => Signature::absent(refined),
+        None if ty.contains_error() => Signature::absent(RefinementType::trivial(db, ty)),
+        None => Signature {
+            status: Status::Broken,
+            ..Signature::absent(RefinementType::trivial(db, ty))
+        },
+    }
 }
 
 fn refined_selector(
@@ -79,7 +87,7 @@ fn refined_selector(
     ty: &Type,
     places: &[Place],
 ) -> Option<RefinementType> {
-    let types::TypeKind::Function(record_type, field_type) = ty.split_forall().2.kind() else {
+    let types::TypeKind::Function(record_type, _) = ty.split_forall().2.kind() else {
         return None;
     };
     let (data, _) = record_type.as_data()?;
@@ -87,8 +95,10 @@ fn refined_selector(
     let arguments: Vec<_> = predicates.iter().map(|own| own.as_argument(db)).collect();
     let plain = RefinementType::trivial(db, record_type);
     let Shape::Data { arguments: types, .. } = plain.shape() else { return None };
-    let mut parameter = RefinementType::data(db, data, types.clone(), arguments.clone());
-    if places.len() < types::data_info(db, data).constructors.len()
+    let mut parameter = RefinementType::data(db, data, types.clone(), arguments);
+    // The constructors of an instance of a data family are not the family's own.
+    let constructors = &types::data_info(db, places.first()?.0.parent(db)).constructors;
+    if constructors.iter().any(|other| places.iter().all(|(place, _)| place != other))
         && hir::options(db, module).totality
     {
         let tests =
@@ -100,38 +110,36 @@ fn refined_selector(
 
     let binder = Variable::new("record", 0);
     let record = Term::variable(binder.clone(), plain.sort().clone());
-    let fields =
-        places.iter().map(|&place| field_of(db, module, place, record_type, &arguments, &record));
+    let fields = places.iter().map(|&place| field_of(db, module, place, &parameter, &record));
     let fields = fields.collect::<Option<Vec<_>>>()?;
     let result = match fields.as_slice() {
         [only] => only.clone(),
-        _ => join(db, places, &fields, &record, field_type),
+        _ => join(db, module, places, &fields, &record)?,
     };
     let body = RefinementType::function(binder, parameter, result);
     Some(conform(db, &body.under(predicates, Vec::new()), ty))
 }
 
-/// The type of one constructor's field within `record`.
+/// The type of one constructor's field within `record`, which has the type `ty`.
 fn field_of(
     db: &dyn Db,
     module: SourceFile,
     (constructor, index): Place,
-    record_type: &Type,
-    predicates: &[crate::PredicateArgument],
+    ty: &RefinementType,
     record: &Term,
 ) -> Option<RefinementType> {
     let info = types::constructor_info(db, constructor);
     let mut instance = types::Substitution::default();
-    instance.match_type(&info.variables, &info.result, record_type).then_some(())?;
-    let types = info.variables.iter().map(|own| Type::variable(own.clone()).substitute(&instance));
-    let types: Vec<_> = types.map(|ty| RefinementType::trivial(db, &ty)).collect();
-    let general = constructor_type(db, module, constructor).ty.apply_types(db, &types);
-    if matches!(general.shape(), Shape::Forall { predicates: own, .. } if own.len() != predicates.len())
-    {
-        return None;
-    }
-    let (_, specific) = general.apply_predicates(predicates);
-    let (fields, _) = specific.split_function();
+    instance.match_type(&info.variables, &info.result, &ty.erase()).then_some(())?;
+    let undecided = |position: usize| {
+        Some(RefinementType::trivial(db, instance.get(&info.variables[position])?))
+    };
+    let mut packed = Vec::new();
+    let opened = open_constructor(db, module, constructor, ty, &undecided, &mut |predicate| {
+        packed.push(Variable::new(" packed", predicate.index));
+        Variable::new(" packed", predicate.index)
+    });
+    let (fields, _) = opened.ty.split_function();
     let mut earlier = Substitution::default();
     for (position, (binder, ty)) in fields.iter().take(index).enumerate() {
         earlier.insert(
@@ -139,40 +147,42 @@ fn field_of(
             select(db, constructor, position, record, ty.sort().clone()),
         );
     }
-    Some(fields.get(index)?.1.substitute(&earlier))
+    let field = fields.get(index)?.1.substitute(&earlier);
+    // An abstract refinement that the constructor packs has no name outside a match.
+    let is_nameable = |ty: &RefinementType| !packed.iter().any(|predicate| ty.mentions(predicate));
+    [field.clone(), field.without_promises(db, module)].into_iter().find(is_nameable)
 }
 
-/// What holds of a field that several constructors have.
+/// What holds of a field that several constructors have. Its users must meet the demands of all.
 fn join(
     db: &dyn Db,
+    module: SourceFile,
     places: &[Place],
     fields: &[RefinementType],
     record: &Term,
-    ty: &Type,
-) -> RefinementType {
-    let shared =
-        fields.first().filter(|first| fields.iter().all(|other| says_the_same(first, other)));
-    if let Some(shared) = shared {
-        return shared.clone();
+) -> Option<RefinementType> {
+    let (first, others) = fields.split_first()?;
+    if others.iter().all(|other| first.says_the_same(other)) {
+        return Some(first.clone());
     }
-    places.iter().zip(fields).fold(RefinementType::trivial(db, ty), |joined, (place, field)| {
+    let mut demands = others.iter().map(|field| field.without_promises(db, module));
+    let joined = demands.try_fold(first.without_promises(db, module), |joined, demand| {
+        // Only the preconditions of a first-order function can simply be conjoined.
+        let is_first_order = |ty: &RefinementType| {
+            let (parameters, result) = ty.split_function();
+            result.is_trivial()
+                && parameters.iter().all(|(_, ty)| ty.without_promises(db, module).is_trivial())
+        };
+        match joined.says_the_same(&demand) {
+            true => Some(joined),
+            false => {
+                (is_first_order(&joined) && is_first_order(&demand)).then(|| joined.meet(&demand))
+            }
+        }
+    })?;
+    Some(places.iter().zip(fields).fold(joined, |joined, (place, field)| {
         joined.strengthen_with(None, |value| {
             test(db, place.0, record).implies(&field.open(value).refinement())
         })
-    })
-}
-
-/// A sufficient test, for types whose binders are numbered differently.
-fn says_the_same(left: &RefinementType, right: &RefinementType) -> bool {
-    let value = Term::variable(Variable::new("", u32::MAX), left.sort().clone());
-    let (left, right) = (left.open(&value), right.open(&value));
-    let is_data = matches!(left.shape(), Shape::Data { predicates, .. } if predicates.is_empty());
-    let (own, other): (Vec<_>, Vec<_>) =
-        (left.shape().children().collect(), right.shape().children().collect());
-    left.refinement() == right.refinement()
-        && own.len() == other.len()
-        && own
-            .iter()
-            .zip(other)
-            .all(|(own, other)| own.is_trivial() || (is_data && says_the_same(own, other)))
+    }))
 }

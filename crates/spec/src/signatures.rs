@@ -133,6 +133,7 @@ pub(crate) fn written_signature(db: &dyn Db, id: AnnotationId) -> Result<Signatu
                 _ => Vec::new(),
             };
             elaborator.enter_body(types::body(db, owner).ok_or(Failure::Inherited)?, predicates);
+            elaborator.assume_givens(crate::givens(db, owner));
         }
         Some(Target::Value(value)) => {
             let is_primitive = matches!(value.kind(db), ValueKind::Foreign | ValueKind::Assumed);

@@ -65,6 +65,10 @@ pub fn value_symbol(db: &dyn Db, value: ValueId) -> Symbol {
             &format!("instance {} {}", instance.ordinal(db), instance.head(db)),
             name,
         ),
+        ValueKind::Matcher => within(db, file, "matcher", name),
+        ValueKind::Claim(id) => {
+            within(db, file, &format!("claim {:?} {}", id.keyword(db), id.ordinal(db)), name)
+        }
         ValueKind::DefaultMethod(_) => within(db, file, "default", name),
         _ => Symbol::new(module_key(db, file).clone(), name.clone()),
     }

@@ -1,14 +1,14 @@
 //! Haskell's functions, constructors and literals as terms.
 
+use crate::Departure;
 use hir::{ConstructorId, Db, SourceFile, ValueId, ValueKind};
+use limits::effort;
 use logic::{Callee, Head, Operator, Sort, SortSubstitution, Symbol, Term, TermKind, Variable};
 use types::{Literal, Type};
 
 use crate::sorts::{embedding, sort_of, sort_variable, variables_of};
 use crate::symbols::{companion, constructor_symbol, value_symbol};
 
-/// A longer string is an uninterpreted constant, since each character costs the solver a term.
-const LONGEST_SPELLED_STRING: usize = 64;
 /// The parameters of made-up lambdas are numbered from here.
 const FIRST_LAMBDA_PARAMETER: u32 = 1 << 28;
 
@@ -107,19 +107,51 @@ pub fn arity(db: &dyn Db, value: ValueId) -> usize {
 
 /// The value at these type arguments, with no operands yet: [`Term::invoke`] adds them.
 ///
-/// A method of a library class means what its law says only where the instance is lawful.
+/// A symbol stands for one function. With dictionaries that the logic does not model, an overloaded
+/// value is another function, of which nothing is known.
 pub fn call(db: &dyn Db, module: SourceFile, value: ValueId, arguments: &[Type]) -> Term {
     let mut scheme = Scheme::of_value(db, value);
-    if let ValueKind::Method(class) = value.kind(db)
-        && value.file(db).is_trusted(db)
-    {
-        let head = &arguments[..types::class_info(db, class).parameters.len().min(arguments.len())];
-        if !crate::is_lawful(db, module, class, head) {
-            scheme.name = companion(&scheme.name, "written", scheme.name.name.clone());
-        }
+    if let Some(purpose) = stand_in(db, module, value, arguments) {
+        scheme.name = companion(&scheme.name, &purpose, scheme.name.name.clone());
     }
     let sorts = arguments.iter().map(|ty| sort_of(db, ty));
     scheme.at(&scheme.variables.iter().cloned().zip(sorts).collect())
+}
+
+/// What sets the value at these types apart from its symbol, if anything does.
+fn stand_in(db: &dyn Db, module: SourceFile, value: ValueId, arguments: &[Type]) -> Option<String> {
+    let is_trusted = value.file(db).is_trusted(db);
+    let constraints = crate::constraints_at(types::value_type(db, value), arguments);
+    let departs = |dictionary: &&crate::Dictionary| match dictionary.departure {
+        // The library's functions are trusted to be given lawful instances, as `Set` needs them.
+        Some(Departure::Unlawful) => !is_trusted && value.has_body(db),
+        Some(Departure::SharedSort) => true,
+        _ => false,
+    };
+    if crate::dictionaries(db, module, &constraints).is_ok_and(|all| !all.iter().any(departs)) {
+        let ValueKind::Method(class) = value.kind(db) else { return None };
+        let head = &arguments[..types::class_info(db, class).parameters.len().min(arguments.len())];
+        return (is_trusted && !crate::is_lawful(db, module, class, head))
+            .then(|| "written".to_owned());
+    }
+    Some(spelled(db, arguments))
+}
+
+fn spelled(db: &dyn Db, types: &[Type]) -> String {
+    types.iter().fold("at".to_owned(), |text, ty| format!("{text} ({})", ty.display(db)))
+}
+
+/// A polymorphic variable of type `scheme`, at these types. If it takes dictionaries, it is another
+/// value at each: `size 97` and `size 'a'` may differ, although both operands are the number 97.
+pub fn at_types(db: &dyn Db, value: &Term, scheme: &Type, types: &[Type], sort: &Sort) -> Term {
+    if scheme.split_forall().1.is_empty() {
+        return value.coerce(sort);
+    }
+    let sorts = [value.sort().clone(), sort.clone()]
+        .into_iter()
+        .chain(types.iter().map(|ty| sort_of(db, ty)));
+    let name = Symbol::new(format!("/{}", spelled(db, types)), "instance of");
+    Term::call(Callee { name, sorts: sorts.collect(), arity: 1 }, vec![value.clone()], sort.clone())
 }
 
 /// A call of a function that nothing is known about.
@@ -229,6 +261,10 @@ pub(crate) fn literal_at(db: &dyn Db, literal: &Literal, sort: &Sort) -> Term {
     match literal {
         Literal::Integer(value) => match sort.bounds() {
             Some(_) => Term::apply(Operator::Convert, vec![Term::int(value.clone())], sort.clone()),
+            // The variable may come to stand for a type that is too narrow.
+            None if is_variable && !u8::try_from(value).is_ok_and(|small| small < 128) => {
+                Term::apply(Operator::Convert, vec![Term::int(value.clone())], sort.clone())
+            }
             None if sort.is_number() || is_variable => Term::number(value.clone(), sort.clone()),
             None => unknown(value.to_string()),
         },
@@ -239,7 +275,7 @@ pub(crate) fn literal_at(db: &dyn Db, literal: &Literal, sort: &Sort) -> Term {
         Literal::Rational(value) => unknown(format!("({value})")),
         Literal::Char(value) => character(*value).coerce(sort),
         Literal::String(text)
-            if *sort == Sort::list(Sort::char()) && text.len() <= LONGEST_SPELLED_STRING =>
+            if *sort == Sort::list(Sort::char()) && text.len() <= effort::SPELLED_STRING =>
         {
             list(db, text.chars().map(character).collect(), sort)
         }

@@ -8,12 +8,6 @@ use rustc_hash::FxHashMap;
 use crate::parser::{Event, text_range};
 use crate::{Haskell, SyntaxError, SyntaxErrorKind, SyntaxKind};
 
-/// As in GHC.
-const LARGEST_TUPLE: usize = 64;
-
-/// A function's type nests once for each.
-const MOST_ARGUMENTS: usize = 256;
-
 /// A token or a finished node, and the offset at which it starts.
 pub(crate) type Piece = (usize, NodeOrToken<GreenNode, GreenToken>);
 
@@ -100,11 +94,11 @@ impl<'a> Builder<'a> {
 fn excess(kind: SyntaxKind, children: &[Piece]) -> Option<String> {
     use SyntaxKind::*;
     let (limit, others, parts) = match kind {
-        TupleExpression | TuplePattern | TupleType => (LARGEST_TUPLE, 0, "components"),
+        TupleExpression | TuplePattern | TupleType => (limits::size::TUPLE, 0, "components"),
         Application | ApplicationType | ConstructorPattern | Lambda => {
-            (MOST_ARGUMENTS, 1, "arguments")
+            (limits::size::ARGUMENTS, 1, "arguments")
         }
-        FunctionClause => (MOST_ARGUMENTS, 2, "parameters"),
+        FunctionClause => (limits::size::ARGUMENTS, 2, "parameters"),
         _ => return None,
     };
     let nodes = children.iter().filter(|(_, child)| child.as_node().is_some());

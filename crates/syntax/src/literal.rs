@@ -7,9 +7,6 @@ use num_rational::BigRational;
 
 use crate::SyntaxKind;
 
-/// Keeps `1e999999999` from taking all memory. A `Double` ends near `1e308`.
-const MAX_EXPONENT: u32 = 20_000;
-
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum LiteralValue {
     Integer(BigInt),
@@ -65,7 +62,8 @@ fn rational(text: &str) -> Option<BigRational> {
     let (sign, radix, digits) = split_number(text);
     let (markers, base) = if radix == 16 { (['p', 'P'], 2) } else { (['e', 'E'], 10) };
     let (mantissa, exponent) = digits.split_once(markers).unwrap_or((&digits, "0"));
-    let exponent = exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= MAX_EXPONENT)?;
+    let exponent =
+        exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= limits::size::EXPONENT)?;
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let numerator = BigInt::parse_bytes(format!("{whole}{fraction}").as_bytes(), radix)? * sign;
     let denominator = BigInt::from(radix).pow(u32::try_from(fraction.len()).ok()?);

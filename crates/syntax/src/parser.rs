@@ -11,9 +11,6 @@ use crate::SyntaxKind::{self, *};
 use crate::lexer::{Lexer, Token, is_symbol, symbol_kind};
 use crate::{Extension, SyntaxError, SyntaxErrorKind};
 
-/// Every later stage recurses over the tree.
-const DEEPEST_NESTING: usize = 1000;
-
 pub(crate) enum Event {
     Token(SyntaxKind, Range<usize>),
     Node(SyntaxKind, Range<usize>),
@@ -272,9 +269,10 @@ impl<'a> Parser<'a> {
     }
 
     pub(crate) fn nested(&mut self, parse: impl FnOnce(&mut Self)) {
-        if self.depth == DEEPEST_NESTING {
+        if self.depth == limits::size::NESTING {
             self.is_too_deep = true;
-            return self.error(format!("this is nested more than {DEEPEST_NESTING} levels deep"));
+            return self
+                .error(format!("this is nested more than {} levels deep", limits::size::NESTING));
         }
         self.depth += 1;
         parse(self);

@@ -21,11 +21,6 @@ pub use self::versions::Versions;
 use crate::expansion::{self, Replacement};
 use crate::{SyntaxError, SyntaxErrorKind, SyntaxKind};
 
-const DEEPEST_INCLUDE: usize = 64;
-
-/// How many bytes the headers and macros of one file may add up to.
-const MOST_ADDED_TEXT: usize = 32 << 20;
-
 #[rustfmt::skip]
 const DIRECTIVES: &[&str] = &[
     "assert", "define", "elif", "elifdef", "elifndef", "else", "endif", "error", "ident", "if",
@@ -117,7 +112,7 @@ impl<'a, 'build> File<'a, 'build> {
     fn read(mut self) -> Preprocessed {
         let mut start = if self.text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
         while start < self.text.len() {
-            if self.shared.added > MOST_ADDED_TEXT {
+            if self.shared.added > limits::size::PREPROCESSED_BYTES {
                 self.doubt(start..start, "macros and headers add too much text".to_owned());
                 return self.result;
             }
@@ -265,9 +260,9 @@ impl<'a, 'build> File<'a, 'build> {
         if self.shared.read_once.contains(&path) {
             return;
         }
-        if self.shared.depth == DEEPEST_INCLUDE {
+        if self.shared.depth == limits::size::INCLUDE_DEPTH {
             // Ends the reading of every open file, each of which may include itself again.
-            self.shared.added = MOST_ADDED_TEXT + 1;
+            self.shared.added = limits::size::PREPROCESSED_BYTES + 1;
             return self.doubt(range, "headers are nested too deeply".to_owned());
         }
         // Opening even an empty header takes time.

@@ -1,14 +1,12 @@
 //! Type classes: their parameters, superclasses and methods.
 
 use hir::{ClassId, Db, FunctionalDependency, ValueId};
+use limits::size;
 
 use crate::data::kind_arity;
 use crate::lower::{Lowering, as_types, named};
 use crate::substitute::Substitution;
 use crate::ty::{Predicate, Type, TypeVariable};
-
-/// How many superclasses of one context are considered. Only cyclic classes come near it.
-const SUPERCLASS_LIMIT: usize = 500;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ClassInfo {
@@ -50,7 +48,7 @@ pub(crate) fn method_type(db: &dyn Db, class: ClassId, signature: &hir::Signatur
 /// `context`, followed by all that it implies through superclasses.
 pub fn with_superclasses(db: &dyn Db, context: &[Predicate]) -> Vec<Predicate> {
     let (mut closure, mut next) = (context.to_vec(), 0);
-    while let Some(predicate) = closure.get(next).filter(|_| next < SUPERCLASS_LIMIT) {
+    while let Some(predicate) = closure.get(next).filter(|_| next < size::SUPERCLASSES) {
         next += 1;
         let Predicate::Class(class, arguments) = predicate else { continue };
         let info = class_info(db, *class);

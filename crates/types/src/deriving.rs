@@ -2,6 +2,7 @@
 
 use hir::{BuiltinType, ClassId, Db, InstanceId, KnownClass, SourceFile, Strategy};
 use indexmap::IndexMap;
+use limits::effort;
 
 use crate::classes::without_implied;
 use crate::data::{constructor_info, data_info, unwrap_newtype};
@@ -10,11 +11,6 @@ use crate::known::builtin_class;
 use crate::lower::lower_type;
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Predicate, Type, TypeKind, TypeVariable};
-
-/// How many rounds a context may take to settle, and how many instances one round may apply.
-/// Only types that recurse at ever larger arguments come near either.
-const ROUND_LIMIT: usize = 20;
-const STEP_LIMIT: usize = 2_000;
 
 /// What a class of the library needs of the fields, to be derived in the stock way.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,16 +65,18 @@ pub(crate) fn derived_origin(db: &dyn Db, id: InstanceId) -> InstanceOrigin {
 }
 
 /// What the methods of a derived instance use, before any simplification.
-fn requirements(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
+pub fn requirements(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
     let (instance, head) = (hir::instance(db, id), instance_head(db, id));
-    let (Some(class), hir::InstanceOrigin::Clause(data, _), Some((_, others))) =
-        (instance.class, &instance.origin, head.arguments.split_last())
-    else {
+    let (Some(class), Some((ty, others))) = (instance.class, head.arguments.split_last()) else {
         return Vec::new();
     };
-    let data = data_info(db, *data);
-    let fields =
-        data.constructors.iter().flat_map(|&id| constructor_info(db, id).field_types(&data.ty));
+    let data = match (&instance.origin, ty.as_data()) {
+        (hir::InstanceOrigin::Clause(data, _), _) => data_info(db, *data),
+        (hir::InstanceOrigin::Standalone(_), Some((data, _))) => data_info(db, data),
+        _ => return Vec::new(),
+    };
+    let ty = if matches!(instance.origin, hir::InstanceOrigin::Clause(..)) { &data.ty } else { ty };
+    let fields = data.constructors.iter().flat_map(|&id| constructor_info(db, id).field_types(ty));
     let types = match (derived_origin(db, id), stock(db, class), data.parameters.last()) {
         (InstanceOrigin::Via(ty), _, _) => vec![ty],
         (InstanceOrigin::Stock, Some(Stock::Fields), _) => fields.collect(),
@@ -111,7 +109,7 @@ pub(crate) fn derived_context(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
     let mut contexts =
         Contexts { db, module: id.file(db), known: IndexMap::from([(id, Vec::new())]) };
     // The least fixed point over all the derived instances of the module that this one leads to.
-    for _ in 0..ROUND_LIMIT {
+    for _ in 0..effort::DERIVING_ROUNDS {
         let (mut index, mut has_grown) = (0, false);
         while let Some((&instance, _)) = contexts.known.get_index(index) {
             let variables = &instance_head(db, instance).variables;
@@ -130,6 +128,9 @@ pub(crate) fn derived_context(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
 
 /// What an instance from a `deriving` clause needs, and neither has nor may leave to its context.
 pub(crate) fn unmet_requirements(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
+    if !matches!(hir::instance(db, id).origin, hir::InstanceOrigin::Clause(..)) {
+        return Vec::new();
+    }
     let mut contexts = Contexts { db, module: id.file(db), known: IndexMap::new() };
     let mut residue = contexts.residue(requirements(db, id));
     residue.retain(|predicate| {
@@ -161,7 +162,9 @@ impl Contexts<'_> {
     /// The constraints that remain when instances have been applied as far as they go.
     fn residue(&mut self, mut pending: Vec<Predicate>) -> Vec<Predicate> {
         let (mut residue, mut next) = (Vec::new(), 0);
-        while let Some(predicate) = pending.get(next).filter(|_| next < STEP_LIMIT).cloned() {
+        while let Some(predicate) =
+            pending.get(next).filter(|_| next < effort::DERIVING_STEPS).cloned()
+        {
             next += 1;
             let found = match &predicate {
                 Predicate::Class(class, _) if builtin_class(self.db, *class).is_some() => continue,

@@ -1,17 +1,12 @@
 //! Type families: their equations, and reduction by them.
 
 use hir::{Db, KnownConstructor, KnownType, SourceFile, TypeDefinition, TypeId};
+use limits::size;
 use num_bigint::BigInt;
 
 use crate::lower::Lowering;
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Type, TypeKind, TypeLiteral, TypeVariable};
-
-/// How many equations may be applied to one type. A family that loops is left stuck there.
-pub(crate) const REDUCTION_LIMIT: u32 = 1_000;
-
-/// The largest type-level natural that arithmetic produces, in bits.
-const NATURAL_SIZE_LIMIT: u64 = 1 << 16;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Equation {
@@ -32,7 +27,7 @@ pub fn normalize(db: &dyn Db, module: SourceFile, ty: &Type) -> Type {
         *fuel = fuel.saturating_sub(1);
         within(db, module, &reduced, fuel)
     }
-    within(db, module, ty, &mut { REDUCTION_LIMIT })
+    within(db, module, ty, &mut { size::FAMILY_REDUCTIONS })
 }
 
 /// Applies one equation to a family whose arguments are in normal form.
@@ -173,11 +168,12 @@ fn arithmetic(db: &dyn Db, family: KnownType, arguments: &[Type]) -> Option<Type
     let (left, right) = (natural(left)?, natural(right)?);
     let value = match family {
         Plus => left + right,
-        Times if left.bits() + right.bits() <= NATURAL_SIZE_LIMIT => left * right,
+        Times if left.bits() + right.bits() <= size::TYPE_LEVEL_BITS => left * right,
         Minus if left >= right => left - right,
         Power => {
             let exponent = u32::try_from(right).ok()?;
-            (left.bits() * u64::from(exponent) <= NATURAL_SIZE_LIMIT).then(|| left.pow(exponent))?
+            (left.bits() * u64::from(exponent) <= size::TYPE_LEVEL_BITS)
+                .then(|| left.pow(exponent))?
         }
         Divide if right != BigInt::ZERO => left / right,
         Modulo if right != BigInt::ZERO => left % right,

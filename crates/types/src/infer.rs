@@ -7,6 +7,7 @@
 mod application;
 mod bindings;
 mod builder;
+mod equalities;
 mod expression;
 mod matching;
 mod pattern;
@@ -16,6 +17,7 @@ mod statements;
 
 use hir::{Code, Db, Item, Location, Node, Problem, ProblemKind, Root, SourceFile, ValueId};
 use la_arena::{Arena, Idx, RawIdx};
+use limits::size;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::core::{Body, ExprId, ExprKind, Health, LocalId};
@@ -54,6 +56,7 @@ struct Draft {
     renamings: Vec<(Extent, Substitution)>,
     generalized: Vec<Generalized>,
     holes: Vec<ExprId>,
+    choices: Vec<equalities::Choice>,
 }
 
 /// The state of inference within one body.
@@ -82,12 +85,13 @@ pub(crate) fn infer_group(db: &dyn Db, leader: ValueId, members: &[ValueId]) -> 
     solver.simplify(0);
     drafts.iter_mut().for_each(|draft| draft.report_holes(&mut solver));
     let weak_constraints = solver.finish(leader, Item::Body(leader).name());
+    drafts.iter_mut().for_each(|draft| draft.apply_equalities(&mut solver));
     let mut definitions: Vec<_> =
         drafts.into_iter().map(|draft| draft.finish(db, &mut solver)).collect();
     for definition in definitions.iter_mut().filter(|_| solver.has_overflowed) {
         let message = format!(
             "a type in this definition has more than {} parts, so it is not checked",
-            crate::solver::LARGEST_TYPE
+            size::TYPE
         );
         definition.body.health = definition.body.health.max(Health::Unchecked);
         definition
@@ -267,6 +271,7 @@ impl<'a, 'db> Inference<'a, 'db> {
                 renamings: Vec::new(),
                 generalized: Vec::new(),
                 holes: Vec::new(),
+                choices: Vec::new(),
             },
             type_scope: Vec::new(),
             local_uses: FxHashMap::default(),

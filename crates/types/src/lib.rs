@@ -33,6 +33,7 @@ pub use crate::data::{
     ConstructorInfo, DataInfo, Field, constructor_info, data_info, derived_instances,
     unwrap_newtype,
 };
+pub use crate::deriving::requirements as derived_requirements;
 pub use crate::families::normalize;
 pub use crate::instances::{
     InstanceInfo, InstanceOrigin, find_instance, instance_info, method_type_at,

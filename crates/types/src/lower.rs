@@ -1,11 +1,9 @@
 //! Turns types as written into [`Type`]s: expands synonyms and catches wrong numbers of arguments.
 
 use hir::{BuiltinType, Code, Db, Location, Name, Problem, ProblemKind, TypeDefinition, TypeId};
+use limits::size;
 
 use crate::ty::{Predicate, Type, TypeLiteral, TypeVariable};
-
-/// How many synonyms one type may expand, nested ones included.
-const EXPANSION_LIMIT: u32 = 10_000;
 
 /// What the type variables in scope stand for, innermost last.
 pub(crate) type TypeScope = Vec<(Name, Type)>;
@@ -226,9 +224,9 @@ impl<'a> Lowering<'a> {
             return None;
         }
         self.expansions += 1;
-        if self.expansions >= EXPANSION_LIMIT {
-            if self.expansions == EXPANSION_LIMIT {
-                let message = format!("this type expands more than {EXPANSION_LIMIT} synonyms");
+        if self.expansions >= size::SYNONYMS {
+            if self.expansions == size::SYNONYMS {
+                let message = format!("this type expands more than {} synonyms", size::SYNONYMS);
                 self.problems
                     .push(Problem::unsupported(outermost.map_or(location, |(_, at)| at), message));
             }

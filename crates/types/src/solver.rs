@@ -14,6 +14,7 @@ mod unify;
 
 use hir::{Db, Location, Problem, SourceFile, ValueId};
 use indexmap::IndexMap;
+use limits::size;
 use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
@@ -24,9 +25,6 @@ use crate::ty::{Contents, Flavor, Predicate, Type, TypeKind, TypeVariable};
 
 /// The level of what the monomorphism restriction leaves to the whole module.
 const MODULE_LEVEL: u32 = 0;
-
-/// Each `let` can double a type, and each function can square it.
-pub(crate) const LARGEST_TYPE: u32 = 10_000;
 
 pub(crate) struct Solver<'db> {
     db: &'db dyn Db,
@@ -188,8 +186,8 @@ impl<'db> Solver<'db> {
             self.metas[index as usize].solution = Some(resolved.clone());
             Some(resolved)
         });
-        self.has_overflowed |= resolved.size() > LARGEST_TYPE;
-        if resolved.size() > LARGEST_TYPE { Type::error() } else { resolved }
+        self.has_overflowed |= resolved.size() > size::TYPE;
+        if resolved.size() > size::TYPE { Type::error() } else { resolved }
     }
 
     fn resolve_predicate(&mut self, predicate: &Predicate) -> Predicate {

@@ -1,4 +1,4 @@
-//! Compares the checker with GHC, and with its own evaluator. `docs/soundness.md` describes the
+//! Compares the checker with GHC, and with its own evaluator. `docs/oracles.md` describes the
 //! methods.
 
 mod assumptions;

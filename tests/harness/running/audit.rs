@@ -117,7 +117,7 @@ amount (Stock n) = n
 {-@ invariant {s:Stock | amount s >= 0} @-}
 
 {-@ measure weight :: [a] -> Nat @-}
-{-@ light :: {xs:[a] | weight xs < 1} -> () @-}
+{-@ light :: xs:[a] -> {weight xs >= 0} @-}
 light :: [a] -> ()
 light _ = ()
 

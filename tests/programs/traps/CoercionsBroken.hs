@@ -7,4 +7,4 @@ newtype Positive = Positive {number :: Int}
 
 convert :: Int -> Positive
 convert = coerce
---        ^^^^^^ warning[unsupported]
+--        ^^^^^^ error[precondition]: this coercion may break `v > 0`

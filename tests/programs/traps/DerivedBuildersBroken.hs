@@ -9,12 +9,12 @@ data Span a = Span {steps :: Int, from :: a, to :: a} deriving (Functor)
 
 parse :: String -> [Count]
 parse = read
---      ^^^^ warning[unsupported]
+--      ^^^^ error[precondition]: the derived `Read` instance of `Count` may break `v >= 0`
 
 opposite :: Count -> Count
 opposite = negate
---         ^^^^^^ warning[unsupported]
+--         ^^^^^^ error[precondition]: the derived `Num` instance of `Count` may break `v >= 0`
 
 mirror :: Span Int -> Span Int
 mirror = fmap negate
---       ^^^^ warning[unsupported]
+--       ^^^^ error[precondition]: the derived `Functor` instance of `Span` may break `from <= v`

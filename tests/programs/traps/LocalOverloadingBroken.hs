@@ -7,7 +7,7 @@ data Count = Count {count :: Int} deriving (Read)
 
 parsed :: String -> Count
 parsed text = parse text
---            ^^^^^ warning[unsupported]
+--            ^^^^^ error[precondition]: the derived `Read` instance of `Count`
   where
     {-@ parse :: Read a => String -> a @-}
     parse :: Read a => String -> a
@@ -17,6 +17,7 @@ parsed text = parse text
 following :: Word8
 following = next 255
 --          ^^^^^^^^ error[postcondition]
+--          ^^^^ warning[unsupported]: Num Word8
   where
     {-@ next :: Num a => x:a -> {v:a | v > x} @-}
     next :: Num a => a -> a

@@ -12,9 +12,6 @@ use crate::{
     RightHandSide, ValueId,
 };
 
-/// For one body. Far above real use; it stops synonyms that grow exponentially.
-const MAX_EXPANSIONS: usize = 2000;
-
 pub(super) fn synonym(db: &dyn Db, value: ValueId) -> Option<ast::PatternSynonym> {
     fragment(db, Item::Body(value))?.first()
 }
@@ -49,7 +46,7 @@ impl BodyLowering<'_> {
             return Pattern::Missing(arguments);
         }
         self.expansions += 1;
-        if self.expansions > MAX_EXPANSIONS
+        if self.expansions > limits::size::PATTERN_SYNONYMS
             || self.expanding.contains(&value)
             || fragment(db, Item::Body(value)).is_some_and(|it| it.is_broken)
         {

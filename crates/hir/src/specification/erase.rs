@@ -12,9 +12,6 @@ use crate::{
     TypeHead, TypeId, TypeKind, ValueId, ValueKind, annotation,
 };
 
-/// Far above real use; it stops cyclic and exponential aliases.
-const MAX_EXPANSIONS: u32 = 1000;
-
 pub(crate) fn erased_signature(db: &dyn Db, value: ValueId) -> Option<Signature> {
     let is_assumed = value.kind(db) == ValueKind::Assumed;
     (is_assumed || value.kind(db) == ValueKind::Function).then_some(())?;
@@ -147,7 +144,8 @@ impl Eraser<'_> {
         self.expansions += 1;
         match &annotation(self.db, alias).content {
             Content::TypeAlias { parameters, body }
-                if self.expansions <= MAX_EXPANSIONS && parameters.len() == arguments.len() =>
+                if self.expansions <= limits::size::ALIASES
+                    && parameters.len() == arguments.len() =>
             {
                 let types = parameters.iter().zip(arguments).filter_map(|(parameter, argument)| {
                     match parameter {

@@ -1,28 +1,15 @@
 //! Finds what one module asks the checker to trust.
 
 use hir::{
-    AnnotationId, Content, Db, FileRange, Flag, Item, Keyword, Location, RefinedTypeKind,
-    SourceFile, Target, TextRange, TextSize, TypeId, ValueId, ValueKind,
+    AnnotationId, Db, FileRange, Flag, Item, Keyword, Location, SourceFile, Target, TextRange,
+    TextSize, TypeId, ValueId,
 };
-use spec::{LogicItem, Status};
-use types::ExprKind;
+use refine::Escape;
+use spec::Status;
 
 use super::Kind;
 
-/// The library's ways to have something accepted without proof.
-const ESCAPES: [(&str, Kind); 10] = [
-    ("undefined", Kind::Undefined),
-    ("unsafeError", Kind::Undefined),
-    ("throw", Kind::Undefined),
-    ("fix", Kind::Lazy),
-    ("Admit", Kind::Admit),
-    ("==!", Kind::Admit),
-    ("liquidAssume", Kind::Admit),
-    ("liquidAssumeB", Kind::Admit),
-    ("unsafeCoerce", Kind::Admit),
-    ("unsafePerformIO", Kind::Admit),
-];
-
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Entry {
     pub(super) module: SourceFile,
     pub(super) name: String,
@@ -32,46 +19,44 @@ pub(super) struct Entry {
     pub(super) about: About,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum About {
     Value(ValueId),
     /// Something within this function's body, which may be a local's signature.
     Inside(ValueId, Option<hir::LocalId>),
     Type(TypeId),
-    Measure(AnnotationId),
+    Measure,
     Module,
 }
 
-/// In source order.
-pub(super) fn of_module(db: &dyn Db, module: SourceFile) -> Vec<Entry> {
-    let mut entries = options(db, module);
-    entries.extend(hir::annotations(db, module).iter().filter_map(|&id| annotation(db, id)));
-    for &value in hir::values(db, module).iter().filter(|value| value.has_body(db)) {
-        entries.extend(escapes(db, value));
+impl Entry {
+    /// Whether it only vouches for what this function promises, so that its own proof has no use for it.
+    pub(super) fn is_promise_of(&self, function: ValueId) -> bool {
+        self.about == About::Value(function) && self.kind != Kind::Lazy
     }
-    entries.sort_by_key(|entry| entry.place.range.start());
+}
+
+/// What the module's options and annotations declare, whether a proof uses it or not.
+pub(super) fn declared(db: &dyn Db, module: SourceFile) -> Vec<Entry> {
+    let mut entries = of_options(db, module);
+    entries.extend(hir::annotations(db, module).iter().filter_map(|&id| of_annotation(db, id)));
     entries
 }
 
-/// The functions of the logic that an entry gives a meaning to.
-pub(super) fn logic_item(about: About) -> Option<LogicItem> {
-    match about {
-        About::Value(value) | About::Inside(value, _) => Some(LogicItem::Value(value)),
-        About::Measure(id) => Some(LogicItem::Measure(id)),
-        About::Type(_) | About::Module => None,
-    }
-}
-
-fn annotation(db: &dyn Db, id: AnnotationId) -> Option<Entry> {
+/// `None` if the annotation is proved, or claims nothing.
+pub(super) fn of_annotation(db: &dyn Db, id: AnnotationId) -> Option<Entry> {
     let (module, annotation) = (id.file(db), hir::annotation(db, id));
     let is_assumed = |value| spec::signature(db, module, value).status == Status::Assumed;
     let about = match (annotation.target, id.keyword(db)) {
-        (_, Keyword::Measure | Keyword::ClassMeasure) => About::Measure(id),
+        (_, Keyword::Measure | Keyword::ClassMeasure | Keyword::InstanceMeasure) => About::Measure,
         (Some(Target::Value(value)), _) => About::Value(value),
         (Some(Target::Local(owner, local)), _) => About::Inside(owner, Some(local)),
         (Some(Target::Constructor(constructor)), _) => About::Type(constructor.parent(db)),
         (Some(Target::Type(ty)), _) => About::Type(ty),
-        (None, Keyword::Invariant) => aliased_type(db, id).map_or(About::Module, About::Type),
+        (None, Keyword::Invariant | Keyword::Using) => {
+            let ty = spec::written_invariant(db, id).map(|invariant| invariant.ty.erase());
+            ty.and_then(|ty| Some(About::Type(ty.as_data()?.0))).unwrap_or(About::Module)
+        }
         (None, _) => return None,
     };
     let kind = match (id.keyword(db), about) {
@@ -86,7 +71,10 @@ fn annotation(db: &dyn Db, id: AnnotationId) -> Option<Entry> {
         (Keyword::Invariant, _) => Kind::Invariant,
         (Keyword::Embed, _) => Kind::Embed,
         (Keyword::Variance, _) => Kind::Variance,
-        (_, About::Measure(_)) if is_axiomatic(&annotation.content) => Kind::Measure,
+        (_, About::Measure) if is_axiomatic(db, id) || refine::is_believed_claim(db, id) => {
+            Kind::Measure
+        }
+        _ if refine::is_believed_claim(db, id) => Kind::Invariant,
         _ => return None,
     };
     let name = match about {
@@ -98,57 +86,30 @@ fn annotation(db: &dyn Db, id: AnnotationId) -> Option<Entry> {
     Some(Entry { module, name, kind, location, place: location.range(db), about })
 }
 
-/// The type of an invariant that is written with an alias.
-fn aliased_type(db: &dyn Db, id: AnnotationId) -> Option<TypeId> {
-    let (module, location) = (id.file(db), Item::Annotation(id).name());
-    let all = hir::visible_modules(db, module).iter().flat_map(|&file| hir::types(db, file));
-    let mut all = all.copied().chain([hir::BuiltinType::List.id(db)]);
-    all.find(|&ty| spec::invariants(db, module, ty).iter().any(|it| it.location == location))
-}
-
 /// Whether a declared measure promises something that no equation backs.
-fn is_axiomatic(content: &Content) -> bool {
-    let Content::Measure(measure) = content else { return false };
-    let mut last = &measure.ty;
-    while let RefinedTypeKind::Function { result, .. } = &last.kind {
-        last = result;
-    }
-    measure.equations.is_empty()
-        && matches!(last.kind, RefinedTypeKind::Refined { .. } | RefinedTypeKind::Alias { .. })
+fn is_axiomatic(db: &dyn Db, id: AnnotationId) -> bool {
+    !refine::has_equations(db, id)
+        && spec::measure_statements(db, id)
+            .is_some_and(|measure| !measure.ty.split_function().1.conjuncts().is_empty())
 }
 
-/// The first use of each kind of escape in a body that is checked.
-fn escapes(db: &dyn Db, value: ValueId) -> Vec<Entry> {
-    let module = value.file(db);
-    let body = types::body(db, value).filter(|_| !spec::flags(db, value).ignore);
-    let mut entries: Vec<Entry> = Vec::new();
-    for expr in body.iter().flat_map(|body| body.exprs.values()) {
-        let (name, home) = match expr.kind {
-            ExprKind::Global(it) if !matches!(it.kind(db), ValueKind::Method(_)) => {
-                (it.name(db), it.file(db))
-            }
-            ExprKind::Constructor(it) => (it.name(db), it.file(db)),
-            _ => continue,
-        };
-        if let Some(&(_, kind)) = ESCAPES.iter().find(|(escape, _)| name == escape)
-            && home.is_bundled(db)
-            && entries.iter().all(|entry| entry.kind != kind)
-        {
-            let (name, about) = (value.name(db).to_string(), About::Inside(value, None));
-            entries.push(Entry {
-                module,
-                name,
-                kind,
-                location: expr.location,
-                place: expr.location.range(db),
-                about,
-            });
-        }
-    }
-    entries
+pub(super) fn of_escape(
+    db: &dyn Db,
+    function: ValueId,
+    escape: Escape,
+    location: Location,
+) -> Entry {
+    let kind = match escape {
+        Escape::Undefined => Kind::Undefined,
+        Escape::Admit => Kind::Admit,
+        Escape::Ends => Kind::Lazy,
+        Escape::Laws => Kind::Laws,
+    };
+    let (name, about) = (function.name(db).to_string(), About::Inside(function, None));
+    Entry { module: function.file(db), name, kind, location, place: location.range(db), about }
 }
 
-fn options(db: &dyn Db, module: SourceFile) -> Vec<Entry> {
+pub(super) fn of_options(db: &dyn Db, module: SourceFile) -> Vec<Entry> {
     let options = hir::options(db, module);
     let switches = [
         ("--no-termination", !options.termination && !options.total_haskell),

@@ -57,12 +57,15 @@ impl<'db> Tester<'db> {
             }
             (Kind::Invariant, About::Type(id)) => {
                 let mut all = spec::invariants(db, module, id).iter();
-                let invariant = all.find(|it| it.location == entry.location)?;
+                let invariant = all.find(|invariant| {
+                    hir::Item::Annotation(invariant.annotation).name() == entry.location
+                })?;
                 return Some(Machine::new(db, module)?.refute_invariant(invariant, BUDGET));
             }
             (Kind::Lazy, _) => "no run can show that a function never ends",
             (Kind::Undefined, _) => "it stands for code that is not there",
             (Kind::Admit, _) => "it stands for a proof that is not there",
+            (Kind::Laws, _) => "the laws of an instance are not tested",
             (Kind::Option, _) => "it turns off a check",
             (Kind::Measure, _) => "it has no equations to run",
             _ => "it is about a type, and has no code to run",

@@ -130,6 +130,12 @@ impl Findings {
 
 impl Recorder<'_> {
     pub(super) fn function(&mut self, value: ValueId, status: Status) {
+        // The proof of an annotation is no function. It is listed only if its file must not be safe.
+        if matches!(value.kind(&self.analysis.db), ValueKind::Claim(_))
+            && status != Status::Unchecked
+        {
+            return;
+        }
         let (name, range) = (value.name(&self.analysis.db).to_string(), self.name_range(value));
         let full_range = self.full_range(value);
         let report = FunctionReport { name, range, full_range, status, time: None };

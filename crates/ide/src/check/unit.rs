@@ -78,7 +78,9 @@ fn record_failure(
     if place.file == recorder.module {
         counterexample::find_binders(db, place, &mut diagnostic.counterexample);
     }
-    diagnostic.unproved = Some(Unproved { unit, failure: Arc::new(failure.clone()) });
+    if obligation.function.has_body(db) {
+        diagnostic.unproved = Some(Unproved { unit, failure: Arc::new(failure.clone()) });
+    }
     recorder.add_at(obligation.location, Some(obligation.function), diagnostic);
 }
 

@@ -5,7 +5,8 @@ use std::fmt::{self, Write};
 use hir::Db;
 use indexmap::IndexSet;
 use logic::{Block, Statement};
-use refine::Unit;
+use refine::{Unit, Warrant};
+use spec::LogicItem;
 
 /// The checker's own numbers for variables are long, so they are replaced by 1, 2 and so on.
 pub(super) fn write_unit(out: &mut String, db: &dyn Db, unit: Unit) -> fmt::Result {
@@ -43,6 +44,10 @@ fn write_system(out: &mut String, db: &dyn Db, unit: Unit) -> fmt::Result {
     for qualifier in &system.qualifiers {
         writeln!(out, "  qualifier {:?}", qualifier.body)?;
     }
+    let warrants = constraints.warrants.iter().map(|(_, warrant)| describe(db, warrant));
+    for warrant in warrants.collect::<std::collections::BTreeSet<_>>() {
+        writeln!(out, "  warrant {warrant}")?;
+    }
     for problem in &constraints.problems {
         writeln!(out, "  -- {}: {}", problem.code.as_str(), problem.message)?;
     }
@@ -53,6 +58,27 @@ fn write_system(out: &mut String, db: &dyn Db, unit: Unit) -> fmt::Result {
         format!("{}, line {}", obligation.code().as_str(), before.matches('\n').count() + 1)
     })?;
     writeln!(out)
+}
+
+fn describe(db: &dyn Db, warrant: &Warrant) -> String {
+    let name = |item: &LogicItem| match item {
+        LogicItem::Value(value) => value.name(db).to_string(),
+        LogicItem::Measure(id) => id.name(db).to_string(),
+        LogicItem::Field(_, name) => name.to_string(),
+        LogicItem::AutoSize => "autosize".to_owned(),
+    };
+    match warrant {
+        Warrant::Signature(value) => format!("signature of {}", value.name(db)),
+        Warrant::Constructor(constructor) => format!("constructor {}", constructor.name(db)),
+        Warrant::Type(id) => format!("type {}", id.name(db)),
+        Warrant::Invariant(id) => format!("invariant {}", id.name(db)),
+        Warrant::Instance(id) => format!("instance {}", id.head(db)),
+        Warrant::Equation(item) => format!("equation of {}", name(item)),
+        Warrant::Postcondition(item) => format!("postcondition of {}", name(item)),
+        Warrant::Rewrite(lemma) => format!("rewrite by {}", lemma.name(db)),
+        Warrant::Escape(escape, _) => format!("{escape:?}"),
+        Warrant::Path | Warrant::Naming | Warrant::Typing | Warrant::Law => format!("{warrant:?}"),
+    }
 }
 
 fn write_block(

@@ -46,6 +46,7 @@ instance Exception AssertionFailed
 
 data Handler a = forall e. Exception e => Handler (e -> IO a)
 
+{-@ lazy throw @-}
 throw :: Exception e => e -> a
 throw problem = raise (displayException problem)
 

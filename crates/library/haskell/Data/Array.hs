@@ -16,6 +16,7 @@ instance (Ix i, Show i, Show e) => Show (Array i e) where
   showsPrec precedence table =
     showParen (precedence > 9) (\rest -> "array " ++ showsPrec 11 (bounds table) (' ' : shows (assocs table) rest))
 
+{-@ lazy missing @-}
 missing :: e
 missing = raise "undefined array element"
 
@@ -28,6 +29,7 @@ listArray limits xs = Array limits (take (rangeSize limits) (xs ++ repeat missin
 accumArray :: Ix i => (e -> a -> e) -> e -> (i, i) -> [(i, a)] -> Array i e
 accumArray f start limits = accum f (listArray limits (repeat start))
 
+{-@ lazy (!) @-}
 (!) :: Ix i => Array i e -> i -> e
 table ! i = fromMaybe (raise "array index out of range") (lookup i (assocs table))
 

@@ -22,6 +22,7 @@ data GeneralCategory
   | Control | Format | Surrogate | PrivateUse | NotAssigned
   deriving (Eq, Ord, Enum, Bounded, Show)
 
+{-@ assume categoryNumber :: Char -> {v:Nat | v < 30} @-}
 foreign import prim "charCategory" categoryNumber :: Char -> Int
 foreign import prim "charToUpper" toUpper :: Char -> Char
 foreign import prim "charToLower" toLower :: Char -> Char

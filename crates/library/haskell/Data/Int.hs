@@ -39,8 +39,15 @@ instance Num Int8 where
 instance Real Int8 where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Int8 where
+      succ :: x:{Int8 | x < 127} -> {v:Int8 | v = x + 1};
+      pred :: x:{Int8 | x > 0 - 128} -> {v:Int8 | v = x - 1};
+      toEnum :: n:{Int | 0 - 128 <= n && n <= 127} -> Int8
+  @-}
 instance Enum Int8 where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
@@ -88,8 +95,15 @@ instance Num Int16 where
 instance Real Int16 where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Int16 where
+      succ :: x:{Int16 | x < 32767} -> {v:Int16 | v = x + 1};
+      pred :: x:{Int16 | x > 0 - 32768} -> {v:Int16 | v = x - 1};
+      toEnum :: n:{Int | 0 - 32768 <= n && n <= 32767} -> Int16
+  @-}
 instance Enum Int16 where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
@@ -137,8 +151,15 @@ instance Num Int32 where
 instance Real Int32 where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Int32 where
+      succ :: x:{Int32 | x < 2147483647} -> {v:Int32 | v = x + 1};
+      pred :: x:{Int32 | x > 0 - 2147483648} -> {v:Int32 | v = x - 1};
+      toEnum :: n:{Int | 0 - 2147483648 <= n && n <= 2147483647} -> Int32
+  @-}
 instance Enum Int32 where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
@@ -186,8 +207,15 @@ instance Num Int64 where
 instance Real Int64 where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Int64 where
+      succ :: x:{Int64 | x < 9223372036854775807} -> {v:Int64 | v = x + 1};
+      pred :: x:{Int64 | x > 0 - 9223372036854775808} -> {v:Int64 | v = x - 1};
+      toEnum :: n:Int -> Int64
+  @-}
 instance Enum Int64 where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen

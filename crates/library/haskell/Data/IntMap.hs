@@ -139,7 +139,7 @@ keysSet m = IntSet.fromDistinctAscList (keys m)
 
 {-@ measure intMapKeyList :: m:IntMap a -> {v:[Int] | listElts v = FiniteMap_keys m && len v = len m} @-}
 {-@ define keys m = intMapKeyList m @-}
-{-@ assume keys :: m:IntMap a -> [{key:Int | FiniteMap_member key m}] @-}
+{-@ assume keys :: m:IntMap a -> [{key:Int | FiniteMap_member key m}]<{\x y -> x < y}> @-}
 keys :: IntMap a -> [Int]
 keys m = List.map fst (entries m)
 
@@ -265,6 +265,9 @@ mapKeys = mapKeysWith const
 mapKeysWith :: (a -> a -> a) -> (Int -> Int) -> IntMap a -> IntMap a
 mapKeysWith combine f m = fromListWith combine [(f key, x) | (key, x) <- entries m]
 
+{-@ assume mapKeysMonotonic :: forall <maps :: Int -> Int -> Bool>.
+      {x :: Int, y :: {v:Int | x < v}, image :: Int<maps x> |- Int<maps y> <: {v:Int | image < v}}
+      (x:Int -> Int<maps x>) -> IntMap a -> IntMap a @-}
 mapKeysMonotonic :: (Int -> Int) -> IntMap a -> IntMap a
 mapKeysMonotonic f m = fromEntries [(f key, x) | (key, x) <- entries m]
 
@@ -334,9 +337,12 @@ splitLookup pivot m = case split pivot m of (below, above) -> (below, lookup piv
 elems :: IntMap a -> [a]
 elems m = List.map snd (entries m)
 
-{-@ assume toList :: m:IntMap a -> {v:[({key:Int | FiniteMap_member key m}, a)] | intMapOfEntries v = m && len v = len m} @-}
-{-@ assocs :: m:IntMap a -> {v:[({key:Int | FiniteMap_member key m}, a)] | intMapOfEntries v = m && len v = len m} @-}
-{-@ toAscList :: m:IntMap a -> {v:[({key:Int | FiniteMap_member key m}, a)] | intMapOfEntries v = m && len v = len m} @-}
+{-@ assume toList :: m:IntMap a -> {v:[({key:Int | FiniteMap_member key m}, a)]<{\p q -> fst p < fst q}>
+      | intMapOfEntries v = m && len v = len m} @-}
+{-@ assocs :: m:IntMap a -> {v:[({key:Int | FiniteMap_member key m}, a)]<{\p q -> fst p < fst q}>
+      | intMapOfEntries v = m && len v = len m} @-}
+{-@ toAscList :: m:IntMap a -> {v:[({key:Int | FiniteMap_member key m}, a)]<{\p q -> fst p < fst q}>
+      | intMapOfEntries v = m && len v = len m} @-}
 {-@ toDescList :: m:IntMap a -> {v:[({key:Int | FiniteMap_member key m}, a)] | len v = len m} @-}
 toList, assocs, toAscList, toDescList :: IntMap a -> [(Int, a)]
 toList = entries
@@ -350,14 +356,17 @@ fromListWith f = fromListWithKey (\_ -> f)
 fromListWithKey :: (Int -> a -> a -> a) -> [(Int, a)] -> IntMap a
 fromListWithKey f pairs = List.foldl (\m (key, x) -> insertWithKey f key x m) empty pairs
 
--- The order of the list is not checked, so nothing is promised of these.
+-- A list in another order would give a map in which keys cannot be found.
+{-@ fromAscList :: [(Int, a)]<{\p q -> fst p <= fst q}> -> IntMap a @-}
 fromAscList :: [(Int, a)] -> IntMap a
 fromAscList = fromAscListWith const
 
+{-@ fromAscListWith :: (a -> a -> a) -> [(Int, a)]<{\p q -> fst p <= fst q}> -> IntMap a @-}
 fromAscListWith :: (a -> a -> a) -> [(Int, a)] -> IntMap a
 fromAscListWith f pairs =
   fromEntries [(key, List.foldl (flip f) x (List.map snd later)) | (key, x) : later <- List.groupBy (\p q -> fst p == fst q) pairs]
 
+{-@ fromDistinctAscList :: [(Int, a)]<{\p q -> fst p < fst q}> -> IntMap a @-}
 fromDistinctAscList :: [(Int, a)] -> IntMap a
 fromDistinctAscList = fromEntries
 

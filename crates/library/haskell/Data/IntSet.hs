@@ -107,8 +107,8 @@ size set = length (members set)
 
 -- * Lists
 
-{-@ assume toList :: set:IntSet -> {v:[Int] | listElts v = set && len v = intSetSize set && ((len v = 0) <=> Set_emp set)} @-}
-{-@ assume elems :: set:IntSet -> {v:[Int] | listElts v = set && len v = intSetSize set && ((len v = 0) <=> Set_emp set)} @-}
+{-@ assume toList :: set:IntSet -> {v:[Int]<{\x y -> x < y}> | listElts v = set && len v = intSetSize set && ((len v = 0) <=> Set_emp set)} @-}
+{-@ assume elems :: set:IntSet -> {v:[Int]<{\x y -> x < y}> | listElts v = set && len v = intSetSize set && ((len v = 0) <=> Set_emp set)} @-}
 {-@ assume toAscList :: set:IntSet -> {v:[Int]<{\x y -> x < y}> | listElts v = set && len v = intSetSize set} @-}
 {-@ assume toDescList :: set:IntSet -> {v:[Int]<{\x y -> x > y}> | listElts v = set && len v = intSetSize set} @-}
 toList, elems, toAscList, toDescList :: IntSet -> [Int]
@@ -117,11 +117,15 @@ elems = members
 toAscList = members
 toDescList set = reverse (members set)
 
--- The order of the list is not checked, so nothing is promised of these.
+-- A list in another order would give a set in which members cannot be found.
+{-@ assume fromAscList :: xs:[Int]<{\x y -> x <= y}> -> {v:IntSet | v = listElts xs} @-}
+{-@ assume fromDescList :: xs:[Int]<{\x y -> x >= y}> -> {v:IntSet | v = listElts xs} @-}
 fromAscList, fromDescList :: [Int] -> IntSet
 fromAscList xs = fromMembers (List.nub xs)
-fromDescList xs = fromAscList (reverse xs)
+fromDescList xs = fromMembers (List.nub (reverse xs))
 
+{-@ assume fromDistinctAscList :: xs:[Int]<{\x y -> x < y}> -> {v:IntSet | v = listElts xs} @-}
+{-@ assume fromDistinctDescList :: xs:[Int]<{\x y -> x > y}> -> {v:IntSet | v = listElts xs} @-}
 fromDistinctAscList, fromDistinctDescList :: [Int] -> IntSet
 fromDistinctAscList = fromMembers
 fromDistinctDescList xs = fromMembers (reverse xs)
@@ -202,6 +206,9 @@ lookupGE bound set = lookupMin (filter (>= bound) set)
 map :: (Int -> Int) -> IntSet -> IntSet
 map f set = fromList (List.map f (members set))
 
+{-@ assume mapMonotonic :: forall <maps :: Int -> Int -> Bool>.
+      {x :: Int, y :: {v:Int | x < v}, image :: Int<maps x> |- Int<maps y> <: {v:Int | image < v}}
+      (x:Int -> Int<maps x>) -> IntSet -> IntSet @-}
 mapMonotonic :: (Int -> Int) -> IntSet -> IntSet
 mapMonotonic f set = fromMembers (List.map f (members set))
 

@@ -139,7 +139,7 @@ keysSet m = Set.fromDistinctAscList (keys m)
 
 {-@ measure mapKeyList :: m:Map k a -> {v:[k] | listElts v = FiniteMap_keys m && len v = len m} @-}
 {-@ define keys m = mapKeyList m @-}
-{-@ assume keys :: m:Map k a -> [{key:k | FiniteMap_member key m}] @-}
+{-@ assume keys :: m:Map k a -> [{key:k | FiniteMap_member key m}]<{\x y -> x < y}> @-}
 keys :: Map k a -> [k]
 keys m = List.map fst (entries m)
 
@@ -265,6 +265,9 @@ mapKeys = mapKeysWith const
 mapKeysWith :: Ord j => (a -> a -> a) -> (k -> j) -> Map k a -> Map j a
 mapKeysWith combine f m = fromListWith combine [(f key, x) | (key, x) <- entries m]
 
+{-@ assume mapKeysMonotonic :: forall <maps :: k -> j -> Bool>.
+      {x :: k, y :: {v:k | x < v}, image :: j<maps x> |- j<maps y> <: {v:j | image < v}}
+      (x:k -> j<maps x>) -> Map k a -> Map j a @-}
 mapKeysMonotonic :: (k -> j) -> Map k a -> Map j a
 mapKeysMonotonic f m = fromEntries [(f key, x) | (key, x) <- entries m]
 
@@ -334,9 +337,12 @@ splitLookup pivot m = case split pivot m of (below, above) -> (below, lookup piv
 elems :: Map k a -> [a]
 elems m = List.map snd (entries m)
 
-{-@ assume toList :: m:Map k a -> {v:[({key:k | FiniteMap_member key m}, a)] | mapOfEntries v = m && len v = len m} @-}
-{-@ assocs :: m:Map k a -> {v:[({key:k | FiniteMap_member key m}, a)] | mapOfEntries v = m && len v = len m} @-}
-{-@ toAscList :: m:Map k a -> {v:[({key:k | FiniteMap_member key m}, a)] | mapOfEntries v = m && len v = len m} @-}
+{-@ assume toList :: m:Map k a -> {v:[({key:k | FiniteMap_member key m}, a)]<{\p q -> fst p < fst q}>
+      | mapOfEntries v = m && len v = len m} @-}
+{-@ assocs :: m:Map k a -> {v:[({key:k | FiniteMap_member key m}, a)]<{\p q -> fst p < fst q}>
+      | mapOfEntries v = m && len v = len m} @-}
+{-@ toAscList :: m:Map k a -> {v:[({key:k | FiniteMap_member key m}, a)]<{\p q -> fst p < fst q}>
+      | mapOfEntries v = m && len v = len m} @-}
 {-@ toDescList :: m:Map k a -> {v:[({key:k | FiniteMap_member key m}, a)] | len v = len m} @-}
 toList, assocs, toAscList, toDescList :: Map k a -> [(k, a)]
 toList = entries
@@ -350,14 +356,17 @@ fromListWith f = fromListWithKey (\_ -> f)
 fromListWithKey :: Ord k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
 fromListWithKey f pairs = List.foldl (\m (key, x) -> insertWithKey f key x m) empty pairs
 
--- The order of the list is not checked, so nothing is promised of these.
+-- A list in another order would give a map in which keys cannot be found.
+{-@ fromAscList :: Eq k => [(k, a)]<{\p q -> fst p <= fst q}> -> Map k a @-}
 fromAscList :: Eq k => [(k, a)] -> Map k a
 fromAscList = fromAscListWith const
 
+{-@ fromAscListWith :: Eq k => (a -> a -> a) -> [(k, a)]<{\p q -> fst p <= fst q}> -> Map k a @-}
 fromAscListWith :: Eq k => (a -> a -> a) -> [(k, a)] -> Map k a
 fromAscListWith f pairs =
   fromEntries [(key, List.foldl (flip f) x (List.map snd later)) | (key, x) : later <- List.groupBy (\p q -> fst p == fst q) pairs]
 
+{-@ fromDistinctAscList :: [(k, a)]<{\p q -> fst p < fst q}> -> Map k a @-}
 fromDistinctAscList :: [(k, a)] -> Map k a
 fromDistinctAscList = fromEntries
 

@@ -112,8 +112,8 @@ size set = length (members set)
 
 -- * Lists
 
-{-@ assume toList :: set:Set a -> {v:[a] | listElts v = set && len v = len set && ((len v = 0) <=> Set_emp set)} @-}
-{-@ assume elems :: set:Set a -> {v:[a] | listElts v = set && len v = len set && ((len v = 0) <=> Set_emp set)} @-}
+{-@ assume toList :: set:Set a -> {v:[a]<{\x y -> x < y}> | listElts v = set && len v = len set && ((len v = 0) <=> Set_emp set)} @-}
+{-@ assume elems :: set:Set a -> {v:[a]<{\x y -> x < y}> | listElts v = set && len v = len set && ((len v = 0) <=> Set_emp set)} @-}
 {-@ assume toAscList :: set:Set a -> {v:[a]<{\x y -> x < y}> | listElts v = set && len v = len set} @-}
 {-@ assume toDescList :: set:Set a -> {v:[a]<{\x y -> x > y}> | listElts v = set && len v = len set} @-}
 toList, elems, toAscList, toDescList :: Set a -> [a]
@@ -122,11 +122,15 @@ elems = members
 toAscList = members
 toDescList set = reverse (members set)
 
--- The order of the list is not checked, so nothing is promised of these.
+-- A list in another order would give a set in which members cannot be found.
+{-@ assume fromAscList :: Eq a => xs:[a]<{\x y -> x <= y}> -> {v:Set a | v = listElts xs} @-}
+{-@ assume fromDescList :: Eq a => xs:[a]<{\x y -> x >= y}> -> {v:Set a | v = listElts xs} @-}
 fromAscList, fromDescList :: Eq a => [a] -> Set a
 fromAscList xs = fromMembers (List.nub xs)
-fromDescList xs = fromAscList (reverse xs)
+fromDescList xs = fromMembers (List.nub (reverse xs))
 
+{-@ assume fromDistinctAscList :: xs:[a]<{\x y -> x < y}> -> {v:Set a | v = listElts xs} @-}
+{-@ assume fromDistinctDescList :: xs:[a]<{\x y -> x > y}> -> {v:Set a | v = listElts xs} @-}
 fromDistinctAscList, fromDistinctDescList :: [a] -> Set a
 fromDistinctAscList = fromMembers
 fromDistinctDescList xs = fromMembers (reverse xs)
@@ -207,6 +211,9 @@ lookupGE bound set = lookupMin (filter (>= bound) set)
 map :: Ord c => (a -> c) -> Set a -> Set c
 map f set = fromList (List.map f (members set))
 
+{-@ assume mapMonotonic :: forall <maps :: a -> c -> Bool>.
+      {x :: a, y :: {v:a | x < v}, image :: c<maps x> |- c<maps y> <: {v:c | image < v}}
+      (x:a -> c<maps x>) -> Set a -> Set c @-}
 mapMonotonic :: (a -> c) -> Set a -> Set c
 mapMonotonic f set = fromMembers (List.map f (members set))
 

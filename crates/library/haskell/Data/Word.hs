@@ -37,8 +37,15 @@ instance Num Word8 where
 instance Real Word8 where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Word8 where
+      succ :: x:{Word8 | x < 255} -> {v:Word8 | v = x + 1};
+      pred :: x:{Word8 | x > 0} -> {v:Word8 | v = x - 1};
+      toEnum :: n:{Int | 0 <= n && n <= 255} -> Word8
+  @-}
 instance Enum Word8 where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
@@ -86,8 +93,15 @@ instance Num Word16 where
 instance Real Word16 where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Word16 where
+      succ :: x:{Word16 | x < 65535} -> {v:Word16 | v = x + 1};
+      pred :: x:{Word16 | x > 0} -> {v:Word16 | v = x - 1};
+      toEnum :: n:{Int | 0 <= n && n <= 65535} -> Word16
+  @-}
 instance Enum Word16 where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
@@ -135,8 +149,15 @@ instance Num Word32 where
 instance Real Word32 where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Word32 where
+      succ :: x:{Word32 | x < 4294967295} -> {v:Word32 | v = x + 1};
+      pred :: x:{Word32 | x > 0} -> {v:Word32 | v = x - 1};
+      toEnum :: n:{Int | 0 <= n && n <= 4294967295} -> Word32
+  @-}
 instance Enum Word32 where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
@@ -184,8 +205,15 @@ instance Num Word64 where
 instance Real Word64 where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Word64 where
+      succ :: x:{Word64 | x < 18446744073709551615} -> {v:Word64 | v = x + 1};
+      pred :: x:{Word64 | x > 0} -> {v:Word64 | v = x - 1};
+      toEnum :: n:{Int | 0 <= n} -> Word64
+  @-}
 instance Enum Word64 where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen

@@ -3,6 +3,7 @@
 -- | Enumerations and bounds of the basic types.
 module GHC.Enum (Bounded (..), Enum (..), boundedEnumFrom, boundedEnumFromThen) where
 
+import GHC.Char (chr)
 import GHC.Internal.Base
 import GHC.Num ()
 
@@ -36,9 +37,17 @@ instance Bounded Char where
   minBound = '\0'
   maxBound = '\1114111'
 
+{-@ instance Enum Char where
+      succ :: c:{Char | ord c < 1114111} -> {v:Char | ord v = ord c + 1};
+      pred :: c:{Char | ord c > 0} -> {v:Char | ord v = ord c - 1};
+      toEnum :: code:{Int | 0 <= code && code <= 1114111} -> {v:Char | ord v = code};
+      fromEnum :: c:Char -> {v:Int | v = ord c}
+  @-}
 instance Enum Char where
-  toEnum code = if 0 <= code && code <= 1114111 then unsafeChr code else raise "toEnum: no such character"
-  fromEnum = ord
+  succ c = chr (ord c + 1)
+  pred c = chr (ord c - 1)
+  toEnum code = chr code
+  fromEnum c = ord c
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
 

@@ -47,6 +47,7 @@ sortWith = sortOn
 groupWith :: Ord b => (a -> b) -> [a] -> [[a]]
 groupWith key xs = groupBy (\x y -> key x == key y) (sortOn key xs)
 
+{-@ lazy the @-}
 {-@ the :: Eq a => {xs:[a] | len xs > 0} -> a @-}
 the :: Eq a => [a] -> a
 the (x : xs) = if all (== x) xs then x else raise "the: the elements differ"

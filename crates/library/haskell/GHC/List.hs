@@ -186,6 +186,7 @@ scanr1 f xs = scanr f (last xs) (init xs)
 -- * Repetition
 
 {-@ lazy iterate @-}
+{-@ lazy iterate' @-}
 {-@ iterate :: (a -> a) -> a -> {v:[a] | len v > 0} @-}
 {-@ iterate' :: (a -> a) -> a -> {v:[a] | len v > 0} @-}
 iterate, iterate' :: (a -> a) -> a -> [a]

@@ -35,8 +35,15 @@ instance Num Natural where
 instance Real Natural where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Natural where
+      succ :: x:Natural -> {v:Natural | v = x + 1};
+      pred :: x:{Natural | x > 0} -> {v:Natural | v = x - 1};
+      toEnum :: n:{Int | 0 <= n} -> Natural
+  @-}
 instance Enum Natural where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
 
 instance Integral Natural where

@@ -10,16 +10,28 @@ use types::{ExprId, ExprKind};
 
 use super::head::{Head, Meaning};
 use super::instantiate::Call;
+use super::laziness::Demand;
 use super::value::singleton;
-use super::{Generator, Value};
-use crate::Reason;
+use super::{Frame, Generator, Value};
 use crate::calls::Spine;
+use crate::divergence::{Treatment, needs_coinduction, of_expression};
 use crate::obligation::Blame;
+use crate::{Reason, Warrant};
 
 pub(super) enum Argument {
     Value(Value, Location),
     /// Checked against the parameter's type, once that is known.
     Deferred(ExprId),
+    /// A field in which a productive definition calls itself.
+    Corecursive(ExprId),
+}
+
+/// Whether a call returns, as far as its arguments have been seen.
+struct Outcome {
+    /// It does only if this holds.
+    returns: Term,
+    /// It may not even then.
+    may_diverge: bool,
 }
 
 impl Generator<'_> {
@@ -39,14 +51,32 @@ impl Generator<'_> {
         {
             return value.clone();
         }
-        let last =
-            spine.arguments.last().filter(|_| expected.is_some() && ignores_last(&head, &spine));
-        let arguments = spine.arguments.iter().map(|&argument| match body[argument].kind {
-            ExprKind::Lambda(..) | ExprKind::TypeLambda(..) => Argument::Deferred(argument),
-            _ if last == Some(&argument) => Argument::Deferred(argument),
-            _ => Argument::Value(self.synthesize(argument), body[argument].location),
-        });
-        let arguments: Vec<_> = arguments.collect();
+        let last = spine
+            .arguments
+            .last()
+            .filter(|_| expected.is_some() && ignores_last(self.db, &head, &spine));
+        let mut arguments = Vec::new();
+        for &argument in &spine.arguments {
+            arguments.push(match body[argument].kind {
+                ExprKind::Lambda(..) | ExprKind::TypeLambda(..) => Argument::Deferred(argument),
+                _ if self.is_corecursive(argument) => Argument::Corecursive(argument),
+                _ if last == Some(&argument) => Argument::Deferred(argument),
+                _ => {
+                    let mut value = self.synthesize(argument);
+                    // `seq` is written so that what follows can rely on its first argument.
+                    if arguments.is_empty()
+                        && spine.arguments.len() > 1
+                        && head.is(self.db, KnownValue::Seq)
+                    {
+                        value = self.force(&value);
+                    }
+                    Argument::Value(value, body[argument].location)
+                }
+            });
+        }
+        if head.is(self.db, KnownValue::Coerce) {
+            return self.coercion(&spine, head, arguments, body[expr].location);
+        }
 
         let location = body[expr].location;
         let mut blame = Blame::new(location, Reason::Argument(head.name.clone()));
@@ -60,6 +90,7 @@ impl Generator<'_> {
                 expected: expected.map(|own| own.0),
                 is_constructor,
                 is_interpreted: self.is_interpreted(&head, &spine),
+                is_parametric: !head.divergence.invents_values,
             };
             let bound_blame = Blame::new(location, Reason::Bound(head.name.clone()));
             let (ty, passes_on) = self.instantiate(&head.ty, &head.types, call, &bound_blame);
@@ -71,10 +102,18 @@ impl Generator<'_> {
         if let Some(definition) = head.definition {
             head.ty = self.with_decrease(definition, &head.ty, location);
         }
+        head.ty = self.with_invariants(&head, arguments.len(), location);
         let source = self.comprehension_source(&spine, &arguments);
         let result = self.apply(head, &body[spine.function].ty, arguments, &blame);
         source.into_iter().for_each(|source| self.bound_length(&result, source));
         result
+    }
+
+    fn is_corecursive(&self, expr: ExprId) -> bool {
+        let Frame { owner, body, .. } = self.frame;
+        spec::flags(self.db, owner).lazy
+            && body[Spine::of(body, expr).head].kind == ExprKind::Global(owner)
+            && needs_coinduction(self.db, owner)
     }
 
     /// Whether the logic knows more of a call than that it hands on an argument, as `?` and `$` do.
@@ -97,32 +136,43 @@ impl Generator<'_> {
         arguments: Vec<Argument>,
         blame: &Blame,
     ) -> Value {
-        let mut ty = head.ty;
+        let (mut ty, count) = (head.ty.clone(), arguments.len());
+        let may_diverge = head.divergence.may_diverge;
         let (mut term, is_transparent) = match &head.meaning {
-            Meaning::Value(value) => (value.term.coerce(ty.sort()), true),
-            Meaning::Transparent(term) => (term.coerce(ty.sort()), true),
-            Meaning::Opaque(term) => (term.coerce(ty.sort()), arguments.is_empty()),
+            Meaning::Value(value) => (value.term.coerce(ty.sort()), !may_diverge),
+            // At two refinements of its type variables, one term could not stand in for both.
+            Meaning::Transparent(term) => {
+                (term.coerce(ty.sort()), !may_diverge || head.types.is_empty())
+            }
+            Meaning::Opaque(term) => {
+                (term.coerce(ty.sort()), count == 0 && (!may_diverge || head.types.is_empty()))
+            }
             Meaning::Constructor(constructor) => {
                 (self.constructor_term(*constructor, ty.sort()), true)
             }
         };
+        let mut call = Outcome { returns: Term::bool(true), may_diverge };
+        if let Meaning::Value(value) = &head.meaning {
+            call.returns = value.returns.clone();
+        }
         let mut plain = plain.clone();
-        for argument in arguments {
-            if !ty.conjuncts().is_empty() {
-                ty = self.assume(term.clone(), &ty).ty;
+        for (position, argument) in arguments.into_iter().enumerate() {
+            if !ty.conjuncts().is_empty() && !call.may_diverge {
+                ty = self.provided(&call.returns, |this| this.assume(term.clone(), &ty)).ty;
             }
             if matches!(ty.shape(), Shape::Forall { variables, .. } if variables.is_empty()) {
                 ty = self.instantiate_freely(&ty, &[], blame);
             }
             if !matches!(ty.shape(), Shape::Function { .. }) {
-                Value { term, ty } =
-                    self.reshape(&Value { term, ty }, &self.trivial(&plain), blame);
+                let (value, plain) = (Value::new(term, ty), self.trivial(&plain));
+                Value { term, ty, .. } = self.reshape(&value, &plain, blame);
             }
             let Shape::Function { binder, parameter, result } = ty.shape().clone() else {
                 self.give_up(blame.location, "the type of this function is not known");
                 break;
             };
-            let argument = self.pass(argument, &parameter, blame);
+            let treatment = |this: &Self| head.treatment(this.db, this.module, position, count);
+            let argument = self.pass(argument, &parameter, &treatment, &mut call, blame);
             term =
                 term.invoke(&argument).unwrap_or_else(|| self.builder.declare("", result.sort()));
             ty = result.substitute_one(&binder, &argument);
@@ -133,36 +183,96 @@ impl Generator<'_> {
         if matches!(head.meaning, Meaning::Constructor(_)) {
             self.establish_invariants(&term, &ty, blame.location);
         }
-        let is_partial = matches!(ty.shape(), Shape::Function { .. }) && self.is_higher_order();
-        if is_transparent || is_partial {
-            return self.result_of(Some(term), &ty);
-        }
-        let value = self.result_of(None, &ty);
-        if let Some(temporary) =
-            value.term.as_variable().filter(|own| own.is_anonymous() && singleton(&ty).is_none())
-        {
-            self.output.descriptions.insert(temporary.clone(), term);
-        }
-        value
+        let is_unsaturated =
+            matches!(ty.shape(), Shape::Function { .. }) && self.is_higher_order() && !may_diverge;
+        let result = |this: &mut Self| {
+            if is_transparent || is_unsaturated {
+                return this.result_of(Some(term), &ty);
+            }
+            let value = this.result_of(None, &ty);
+            let temporary = value
+                .term
+                .as_variable()
+                .filter(|variable| variable.is_anonymous() && singleton(&ty).is_none());
+            temporary.into_iter().for_each(|temporary| {
+                this.output.descriptions.insert(temporary.clone(), term.clone())
+            });
+            value
+        };
+        let value = self.provided(&call.returns, |this| match call.may_diverge {
+            true => this.diverging(&ty, result),
+            false => result(this),
+        });
+        Value { returns: Term::and([call.returns, value.returns.clone()]), ..value }
     }
 
     /// Checks an argument against its parameter, and gives its term.
-    fn pass(&mut self, argument: Argument, parameter: &RefinementType, blame: &Blame) -> Term {
-        match argument {
-            Argument::Value(value, location) => {
-                self.subtype(&value, parameter, &blame.at(location));
-                value.term.coerce(parameter.sort())
+    fn pass(
+        &mut self,
+        argument: Argument,
+        parameter: &RefinementType,
+        treatment: &dyn Fn(&Self) -> Treatment,
+        call: &mut Outcome,
+        blame: &Blame,
+    ) -> Term {
+        let (value, blame) = match argument {
+            Argument::Value(value, location) => (value, blame.at(location)),
+            // Its facts serve to check the field, but not the constructor around it.
+            Argument::Corecursive(expr) => {
+                let blame = blame.at(self.frame.body[expr].location);
+                self.scope(|this| this.check(expr, parameter, &blame));
+                return self.builder.declare("", parameter.sort());
             }
-            Argument::Deferred(expr) => match self.frame.body[expr].kind {
-                ExprKind::Lambda(..) | ExprKind::TypeLambda(..) => {
-                    self.check_function(expr, parameter, blame)
-                }
-                _ => {
-                    self.check(expr, parameter, blame);
-                    self.builder.declare("", parameter.sort())
-                }
-            },
+            Argument::Deferred(expr) => {
+                let may_diverge = of_expression(self.db, self.frame.owner, expr).may_diverge;
+                let demand = match may_diverge && treatment(self) == Treatment::HandedOn {
+                    true => Demand::Guarded,
+                    false => Demand::Promised(
+                        parameter.clone(),
+                        blame.at(self.frame.body[expr].location),
+                    ),
+                };
+                call.may_diverge |= matches!(demand, Demand::Guarded);
+                let check = |this: &mut Self| match this.frame.body[expr].kind {
+                    ExprKind::Lambda(..) | ExprKind::TypeLambda(..) => {
+                        this.check_function(expr, parameter, blame)
+                    }
+                    _ => {
+                        this.check(expr, parameter, blame);
+                        this.builder.declare("", parameter.sort())
+                    }
+                };
+                return self.under(demand, check).0;
+            }
+        };
+        if value.is_total() {
+            self.subtype(&value, parameter, &blame);
+            return value.term.coerce(parameter.sort());
         }
+        let check_evaluated = |this: &mut Self| {
+            this.under(Demand::Guarded, |this| {
+                this.scope(|this| this.deliver(&value, parameter, &blame))
+            })
+        };
+        match treatment(self) {
+            Treatment::Strict if !value.is_partial => {
+                check_evaluated(self);
+                call.returns = Term::and([call.returns.clone(), value.returns.clone()]);
+                return value.term.coerce(parameter.sort());
+            }
+            Treatment::HandedOn => {
+                check_evaluated(self);
+                call.may_diverge = true;
+            }
+            _ => {
+                self.subtype(&value, parameter, &blame);
+                // From a value of an empty type, such as `Void`, the callee can prove anything.
+                if !spec::has_value(self.db, self.module, &parameter.unrefined_shape()).is_true() {
+                    call.may_diverge = true;
+                }
+            }
+        }
+        self.handed_over(&value, parameter.sort())
     }
 
     /// The result of a call of type `ty`, whose term in the logic is `call`, if it has one.
@@ -172,7 +282,7 @@ impl Generator<'_> {
             |call: &Term| call.as_call().is_some_and(|(own, _)| self.definition_of(own).is_none());
         match (call, singleton(ty)) {
             (Some(call), Some(exact)) if is_plain_call(&call) => {
-                self.builder.assume(call.equals(&exact));
+                self.builder.assume(call.equals(&exact), Warrant::Typing);
                 self.assume(exact, ty)
             }
             (Some(term), _) | (None, Some(term)) => self.assume(term, ty),
@@ -181,10 +291,8 @@ impl Generator<'_> {
     }
 
     fn definition_of(&self, callee: &logic::Callee) -> Option<std::sync::Arc<logic::Function>> {
-        let is_unproved = |value: &hir::ValueId| spec::value_symbol(self.db, *value) == callee.name;
-        let function = spec::function(self.db, self.module, &callee.name)?;
-        (function.definition != Definition::Uninterpreted && !self.unproved.iter().any(is_unproved))
-            .then_some(function)
+        spec::function(self.db, self.module, &callee.name)
+            .filter(|function| function.definition != Definition::Uninterpreted)
     }
 
     /// A call of a reflected function equals its body. Connectives and proof combinators are
@@ -193,8 +301,10 @@ impl Generator<'_> {
         let Some((callee, operands)) = call.as_call() else { return call };
         match self.definition_of(callee).as_ref().map(|function| &function.definition) {
             Some(Definition::Reflected(unfolding)) => {
-                self.builder
-                    .assume(Term::and(unfolding.instantiate(&call).map(|body| call.equals(&body))));
+                let item = spec::item_of(self.db, self.module, &callee.name);
+                if let Some((item, body)) = item.zip(unfolding.instantiate(&call)) {
+                    self.builder.assume(call.equals(&body), Warrant::Equation(item));
+                }
                 call
             }
             Some(Definition::Inline(unfolding)) => {
@@ -208,7 +318,7 @@ impl Generator<'_> {
     }
 
     /// A constructor as a function of its fields.
-    fn constructor_term(&mut self, constructor: ConstructorId, sort: &Sort) -> Term {
+    pub(super) fn constructor_term(&mut self, constructor: ConstructorId, sort: &Sort) -> Term {
         let (mut fields, mut result) = (Vec::new(), sort);
         for _ in &types::constructor_info(self.db, constructor).fields {
             let Some((field, rest)) = result.as_function() else { break };
@@ -232,23 +342,28 @@ impl Generator<'_> {
             return None;
         }
         let left = self.synthesize(left);
+        let left = self.force(&left);
         let first = left.term.coerce(&Sort::bool());
+        let is_needed = if is_and { first.clone() } else { first.negated() };
         let (steps, right) = self.capture(|this| {
-            this.builder.test(if is_and { first.clone() } else { first.negated() });
+            this.builder.test(is_needed.clone());
             this.synthesize(right)
         });
         self.builder.add_attempt(steps);
         let operands = [first, right.term.coerce(&Sort::bool())];
         let term = if is_and { Term::and(operands) } else { Term::or(operands) };
-        Some(Value { term, ty: left.ty.unrefined_shape() })
+        Some(Value {
+            returns: is_needed.implies(&right.returns),
+            ..Value::new(term, left.ty.unrefined_shape())
+        })
     }
 }
 
 /// Whether nothing depends on the value of the last argument, as with the rest of a `do` block.
-fn ignores_last(head: &Head, spine: &Spine<'_>) -> bool {
+fn ignores_last(db: &dyn hir::Db, head: &Head, spine: &Spine<'_>) -> bool {
     let (parameters, result) = head.ty.split_function();
     matches!(head.meaning, Meaning::Opaque(_))
-        && head.name.as_deref() == Some(KnownValue::Then.name())
+        && head.is(db, KnownValue::Then)
         && parameters.len() == spine.arguments.len()
         && parameters
             .last()

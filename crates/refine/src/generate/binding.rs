@@ -7,9 +7,10 @@ use types::{Binding, BindingGroup, ExprId, LocalId};
 use super::definition::{DefinitionId, Source};
 use super::template::Extent;
 use super::{Generator, Value};
-use crate::Reason;
+use crate::divergence::of_expression;
 use crate::obligation::Blame;
 use crate::termination::{Metric, Name};
+use crate::{Reason, Warrant};
 
 #[derive(Clone)]
 pub(super) enum Bound {
@@ -35,7 +36,7 @@ impl Generator<'_> {
             return self.bind_local(local, value.clone());
         };
         let variable = self.builder.declare(name.clone(), value.term.sort());
-        self.builder.assume(variable.equals(&value.term));
+        self.builder.assume(variable.equals(&value.term), Warrant::Naming);
         let is_temporary = value.term.as_variable().is_some_and(Variable::is_anonymous);
         let shown = match is_temporary || matches!(value.ty.shape(), Shape::Function { .. }) {
             true => value.ty.clone(),
@@ -51,14 +52,17 @@ impl Generator<'_> {
         } else {
             variable
         };
-        self.bind_local(local, Value { term, ty: value.ty.clone() });
+        self.bind_local(local, Value { term, ..value.clone() });
     }
 
     pub(super) fn bind_group(&mut self, group: &BindingGroup) {
         let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
         match group.bindings[..] {
             [Binding::Pattern { pattern, value }] if !group.is_recursive => {
-                let value = self.synthesize(value);
+                let mut value = self.synthesize(value);
+                if matches!(body[pattern].kind, types::PatternKind::Bang(_)) {
+                    value = self.force(&value);
+                }
                 self.match_irrefutably(pattern, &value);
                 body.bound_locals(pattern)
                     .into_iter()
@@ -67,12 +71,14 @@ impl Generator<'_> {
             [Binding::Variable { local, value }]
                 if !group.is_recursive && body[local].ty.split_forall().0.is_empty() =>
             {
-                if spec::local_flags(db, owner, local).lazy_variable {
+                if spec::local_flags(db, owner, local).lazy_variable && self.is_bound_lazily(local)
+                {
                     self.locals.insert((owner, local), Bound::Deferred(value));
                 } else if let Some((signature, ty)) = self.local_signature(local) {
                     let ty = self.template(&ty, Extent::Holes);
-                    self.check_annotated(local, value, signature, &ty);
-                    let value = self.declare(&self.local_name(local), &ty);
+                    let check =
+                        |this: &mut Self| this.check_annotated(local, value, signature, &ty);
+                    let value = self.declare_checked(&self.local_name(local), &ty, check);
                     self.bind_local(local, value);
                 } else {
                     let value = self.synthesize(value);
@@ -83,6 +89,13 @@ impl Generator<'_> {
         }
     }
 
+    /// Under `Strict`, or at an unboxed type, a binding is evaluated whether it is used or not.
+    fn is_bound_lazily(&self, local: LocalId) -> bool {
+        let is_unboxed = |(id, _): (hir::TypeId, _)| id.name(self.db).contains('#');
+        !hir::extensions(self.db, self.frame.owner.file(self.db)).contains(hir::Extension::Strict)
+            && !self.frame.body[local].ty.as_data().is_some_and(is_unboxed)
+    }
+
     fn check_annotated(
         &mut self,
         local: LocalId,
@@ -91,7 +104,7 @@ impl Generator<'_> {
         ty: &RefinementType,
     ) {
         let ty = match signature.status {
-            Status::Assumed => crate::signatures::without_promises(ty),
+            Status::Assumed => crate::signatures::demands_only(ty),
             _ => ty.clone(),
         };
         self.check(
@@ -120,7 +133,7 @@ impl Generator<'_> {
     fn define_group(&mut self, group: &BindingGroup) {
         let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
         let mut definitions = Vec::new();
-        let mut patterns = Vec::new();
+        let (mut patterns, unknowns) = (Vec::new(), self.builder.reserve());
         for binding in &group.bindings {
             match *binding {
                 Binding::Variable { local, value } => {
@@ -131,15 +144,19 @@ impl Generator<'_> {
                     let ty = signature.map_or_else(|| self.trivial(&body[local].ty), |(_, ty)| ty);
                     let metric =
                         metric.and_then(|own| Metric::written(&self.local_metric(own), &ty));
-                    let id = self.define(Source {
-                        name: Name::Local(local),
-                        value,
-                        is_inferred: status == Status::Absent || ty.has_holes(),
-                        is_lazy: spec::local_flags(db, owner, local).lazy,
-                        metric,
-                        status,
-                        ty,
-                    });
+                    let id = self.define(
+                        Source {
+                            name: Name::Local(local),
+                            value,
+                            is_inferred: status == Status::Absent || ty.has_holes(),
+                            is_lazy: spec::local_flags(db, owner, local).lazy,
+                            divergence: self.local_divergence(local, value),
+                            metric,
+                            status,
+                            ty,
+                        },
+                        unknowns,
+                    );
                     self.locals.insert((owner, local), Bound::Definition(id));
                     self.pending.push(id);
                     definitions.push(id);
@@ -176,6 +193,12 @@ impl Generator<'_> {
         }
     }
 
+    fn local_divergence(&self, local: LocalId, value: ExprId) -> crate::divergence::Divergence {
+        let mut divergence = of_expression(self.db, self.frame.owner, value);
+        divergence.may_diverge |= spec::local_flags(self.db, self.frame.owner, local).lazy;
+        divergence
+    }
+
     pub(super) fn local_name(&self, local: LocalId) -> hir::Name {
         self.frame.body[local].name.clone().unwrap_or_default()
     }
@@ -190,7 +213,7 @@ impl Generator<'_> {
             let variable = spec::local_variable(body, local);
             if is_mentioned(&variable) {
                 let term = match self.locals.get(&(self.frame.owner, local)) {
-                    Some(Bound::Value(value)) => value.term.clone(),
+                    Some(Bound::Value(value)) if !value.is_partial => value.term.clone(),
                     _ => {
                         is_complete = false;
                         self.builder

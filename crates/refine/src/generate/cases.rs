@@ -16,6 +16,10 @@ impl Generator<'_> {
         if examined.is_empty() && !patterns.is_empty() {
             return;
         }
+        if !value.returns.is_true() {
+            let evaluated = Value { returns: logic::Term::bool(true), ..value.clone() };
+            return self.provided(&value.returns, |this| this.expand_cases(&evaluated, patterns));
+        }
         for &constructor in &types::data_info(self.db, *data).constructors {
             let naming: Vec<_> =
                 examined.iter().copied().filter(|own| own.constructor == constructor).collect();
@@ -32,7 +36,7 @@ impl Generator<'_> {
         let (body, info) = (self.frame.body, types::constructor_info(self.db, constructor));
         let is_built = spec::test(self.db, constructor, &value.term);
         if info.refines_result() && are_apart(&info.result, &value.ty.erase()) {
-            return self.builder.assume(is_built.negated());
+            return self.builder.assume(is_built.negated(), crate::Warrant::Typing);
         }
         let is_refined =
             spec::constructor_type(self.db, self.module, constructor).status != Status::Absent;

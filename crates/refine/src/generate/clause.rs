@@ -3,11 +3,12 @@
 use hir::Location;
 use logic::{Sort, Term};
 use spec::{RefinementType, Shape};
-use types::{Alternative, Clause, Guard, Match, MatchOrigin};
+use types::{Alternative, Clause, Guard, Match, MatchOrigin, PatternKind};
 
 use super::{Generator, Value};
-use crate::Reason;
+use crate::divergence::{forces, is_abstract};
 use crate::obligation::Blame;
+use crate::{Reason, Warrant};
 
 impl Generator<'_> {
     /// To be called in a scope of its own, as it assumes that each clause in turn has failed.
@@ -18,8 +19,14 @@ impl Generator<'_> {
         expected: &RefinementType,
         blame: &Blame,
     ) {
-        let scrutinees: Vec<Value> =
-            matching.scrutinees.iter().map(|own| self.synthesize(*own)).collect();
+        let mut scrutinees: Vec<Value> =
+            matching.scrutinees.iter().map(|scrutinee| self.synthesize(*scrutinee)).collect();
+        // What the first test forces is forced for every clause.
+        if let Some(value) =
+            self.first_forced(matching).and_then(|position| scrutinees.get_mut(position))
+        {
+            *value = self.force(value);
+        }
         let expand = |this: &mut Self| {
             for (position, value) in scrutinees.iter().enumerate() {
                 let patterns =
@@ -38,6 +45,9 @@ impl Generator<'_> {
         if matching.clauses.is_empty() {
             expand(self);
             if scrutinees.iter().any(|value| self.is_empty_type(&value.ty)) {
+                if is_abstract(self.db, self.frame.body, matching) {
+                    self.force(&Value { returns: Term::bool(false), ..scrutinees[0].clone() });
+                }
                 return;
             }
         }
@@ -55,10 +65,24 @@ impl Generator<'_> {
         }
     }
 
-    /// The library's types without constructors are primitive, but for `Void`.
+    fn first_forced(&self, matching: &Match) -> Option<usize> {
+        let body = self.frame.body;
+        let Some(clause) = matching.clauses.first() else { return Some(0) };
+        let is_test = |pattern: &types::PatternId| {
+            !matches!(body[*pattern].kind, PatternKind::Wildcard | PatternKind::Bind(_, None))
+        };
+        clause
+            .patterns
+            .iter()
+            .position(is_test)
+            .filter(|at| forces(self.db, body, clause.patterns[*at]))
+    }
+
+    /// The library's types without constructors are primitive, but for `Void`. A data family has
+    /// the constructors of its instances.
     fn is_empty_type(&self, ty: &RefinementType) -> bool {
         matches!(ty.shape(), Shape::Data { constructor, .. }
-            if types::data_info(self.db, *constructor).constructors.is_empty()
+            if matches!(&hir::type_declaration(self.db, *constructor).definition, hir::TypeDefinition::Data(data) if data.constructors.is_empty())
                 && (!constructor.file(self.db).is_built_in(self.db) || hir::KnownType::Void.is(self.db, *constructor)))
     }
 
@@ -92,7 +116,7 @@ impl Generator<'_> {
             self.builder.add_scope(patterns);
         }
         if !guards_can_fail {
-            self.builder.assume(matches.negated());
+            self.builder.assume(matches.negated(), Warrant::Path);
         }
         guards_can_fail || !matches.is_true()
     }
@@ -116,7 +140,7 @@ impl Generator<'_> {
             return false;
         }
         self.builder.add_attempt(steps);
-        self.builder.assume(passes.negated());
+        self.builder.assume(passes.negated(), Warrant::Path);
         true
     }
 
@@ -124,6 +148,7 @@ impl Generator<'_> {
         match guard {
             Guard::Boolean(condition) => {
                 let condition = self.synthesize(*condition);
+                self.force(&condition);
                 self.builder.test(condition.term.coerce(&Sort::bool()));
             }
             Guard::Pattern(pattern, value) => {

@@ -28,7 +28,8 @@ impl Generator<'_> {
         let is_list = list.ty.erase().as_data()?.0.builtin(db) == Some(hir::BuiltinType::List);
         Some(Source(
             list.clone(),
-            is_always_one(body, yielded).filter(|_| is_library_map && is_list)?,
+            is_always_one(body, yielded)
+                .filter(|_| is_library_map && is_list && list.is_total())?,
         ))
     }
 
@@ -39,6 +40,7 @@ impl Generator<'_> {
             self.builder.assume(
                 length
                     .relate(if is_exact { Operator::Equal } else { Operator::LessOrEqual }, &limit),
+                crate::Warrant::Law,
             );
         }
     }

@@ -2,22 +2,22 @@
 
 use std::rc::Rc;
 
+use limits::effort;
 use logic::Term;
 use spec::{RefinementType, Shape, Status};
 use types::{ExprId, ExprKind, Type, TypeVariable};
 
+use super::laziness::Demand;
 use super::recursion::Recursion;
 use super::template::Extent;
 use super::{Frame, Generator};
 use crate::Reason;
 use crate::builder::Slot;
+use crate::divergence::Divergence;
 use crate::obligation::Blame;
 use crate::parametricity::{Freedom, freedom};
-use crate::signatures::without_promises;
+use crate::signatures::demands_only;
 use crate::termination::{Metric, Name};
-
-/// Polymorphic recursion could ask for ever more instances. Further uses get the declared type.
-const MOST_INSTANCES: usize = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct DefinitionId(pub(super) usize);
@@ -30,6 +30,8 @@ pub(super) struct Source {
     pub(super) status: Status,
     pub(super) is_inferred: bool,
     pub(super) is_lazy: bool,
+    /// What its body may do. If it may not return, its users must know that.
+    pub(super) divergence: Divergence,
     pub(super) metric: Option<Metric>,
 }
 
@@ -38,7 +40,9 @@ pub(super) struct Definition<'db> {
     pub(super) frame: Frame<'db>,
     /// Set if its recursive calls have to be shown to decrease a metric.
     pub(super) recursion: Option<Rc<Recursion>>,
-    /// Where its unknowns and the check of its body go.
+    /// Where its unknowns go, which is before the checks of all that may call it.
+    unknowns: Slot,
+    /// Where the check of its body goes.
     slot: Slot,
     instances: Vec<Instance<'db>>,
     /// How many of the instances have been checked.
@@ -55,13 +59,14 @@ struct Instance<'db> {
 }
 
 impl<'db> Generator<'db> {
-    pub(super) fn define(&mut self, source: Source) -> DefinitionId {
+    pub(super) fn define(&mut self, source: Source, unknowns: Slot) -> DefinitionId {
         crate::qualifiers::collect(&source.ty, &mut self.qualifiers);
         let (frame, slot) = (self.frame.clone(), self.builder.reserve());
         self.definitions.push(Definition {
             source,
             frame,
             recursion: None,
+            unknowns,
             slot,
             instances: Vec::new(),
             checked: 0,
@@ -109,6 +114,14 @@ impl<'db> Generator<'db> {
         self.use_definition(id, &resolved, &types);
     }
 
+    /// Whether the body of the definition is checked at these very types.
+    pub(super) fn is_specialized(&self, id: DefinitionId, resolved: &[Type]) -> bool {
+        self.definitions[id.0]
+            .instances
+            .iter()
+            .any(|instance| instance.types.as_deref() == Some(resolved))
+    }
+
     /// The type and the term of a definition that is used at these types.
     pub(super) fn use_definition(
         &mut self,
@@ -121,15 +134,13 @@ impl<'db> Generator<'db> {
             |key: &Option<Vec<Type>>| definition.instances.iter().find(|own| own.types == *key);
         let is_complete = resolved.len() == quantified(&definition.source.ty).0.len();
         let key = Some(resolved.to_vec()).filter(|_| definition.source.is_inferred && is_complete);
-        let key = if find(&key).is_none() && definition.instances.len() >= MOST_INSTANCES {
-            None
-        } else {
-            key
-        };
+        let is_too_many =
+            find(&key).is_none() && definition.instances.len() >= effort::SPECIALIZATIONS;
+        let key = key.filter(|_| !is_too_many);
         if let Some(instance) = find(&key) {
             return (instance.ty.clone(), instance.term.clone());
         }
-        let (slot, own) = (definition.slot, definition.frame.clone());
+        let (slot, own) = (definition.unknowns, definition.frame.clone());
         let user = std::mem::replace(&mut self.frame, own);
         let (steps, instance) = self.capture(|this| this.new_instance(id, key, types));
         self.frame = user;
@@ -193,22 +204,21 @@ impl<'db> Generator<'db> {
             ExprKind::TypeLambda(own, _) => own.as_slice(),
             _ => variables,
         };
-        let (mut targets, mut remaining) = (Vec::new(), Vec::new());
+        let (mut targets, mut remaining, erased) =
+            (Vec::new(), Vec::new(), declared.erase().split_forall().2.clone());
         for (((variable, own), ty), plain) in variables.iter().zip(own).zip(resolved).zip(types) {
             let stand_in = self.stand_in(variable, plain.sort().clone());
             remaining.extend(stand_in.erase().as_variable().cloned());
-            let is_parametric =
-                freedom(self.db, self.module, constraints, variable, ty) == Freedom::Full;
+            let is_parametric = freedom(self.db, self.module, constraints, variable, ty)
+                == Freedom::Full
+                && !spec::has_family_over(&erased, variable);
             let target = if is_parametric { stand_in } else { plain.clone() };
             if let Some(functor) = target.erase().as_variable()
-                && crate::parametricity::has_class(
-                    self.db,
-                    constraints,
-                    variable,
-                    hir::KnownClass::Functor,
-                )
+                && (spec::has_class(self.db, constraints, variable, hir::KnownClass::Functor)
+                    || (plain.erase().as_data().is_some()
+                        && !spec::is_unmappable(self.db, self.module, plain, &|_| false)))
             {
-                self.functors.insert(functor.clone());
+                Rc::make_mut(&mut self.frame.specialization).functors.push(functor.clone());
             }
             Rc::make_mut(&mut self.frame.specialization).bind(own, target.clone(), ty.clone());
             targets.push(target);
@@ -237,12 +247,17 @@ impl<'db> Generator<'db> {
     fn check_instance(&mut self, id: DefinitionId, instance: Instance<'db>) {
         let Definition { source, slot, .. } = &self.definitions[id.0];
         let (slot, mut value) = (*slot, source.value);
-        let mut ty = if source.status == Status::Assumed {
-            without_promises(&instance.ty)
-        } else {
-            instance.ty
-        };
+        let mut ty =
+            if source.status == Status::Assumed { demands_only(&instance.ty) } else { instance.ty };
         let outer = std::mem::replace(&mut self.frame, instance.frame);
+        let (is_local, member) = (source.name.as_local().is_some(), self.builder.member);
+        if self.recheck.is_none() {
+            self.builder.member = self.frame.owner;
+        }
+        // Local signatures know the abstract refinements of a top-level function by their names.
+        if is_local {
+            ty = self.with_fresh_predicates(&ty);
+        }
         let (steps, ()) = self.capture(|this| {
             this.scope(|this| {
                 let mut own: &[TypeVariable] = &[];
@@ -267,7 +282,7 @@ impl<'db> Generator<'db> {
                 this.check_body(id, value, ty);
             });
         });
-        self.frame = outer;
+        (self.frame, self.builder.member) = (outer, member);
         self.builder.fill(slot, steps);
     }
 
@@ -288,7 +303,13 @@ impl<'db> Generator<'db> {
         if let Name::Global(function) = self.definitions[id.0].source.name {
             self.enter_member(function, &parameters);
         }
-        self.activate(id, &parameters, |this| this.check(value, &ty, &blame));
+        let demand = match self.definitions[id.0].source.divergence.may_diverge {
+            true => Demand::Guarded,
+            false => Demand::Promised(ty.clone(), blame.clone()),
+        };
+        self.under(demand, |this| {
+            this.activate(id, &parameters, |this| this.check(value, &ty, &blame))
+        });
     }
 
     /// Declares `count` parameters that a metric needs before the code names them, and narrows the

@@ -1,17 +1,16 @@
 //! The rules for expressions other than applications and matches.
 
 use hir::ConstructorId;
+use limits::effort;
 use logic::Term;
 use spec::{PredicateArgument, RefinementType, Shape};
 use types::{ExprId, ExprKind, LocalId, PatternKind};
 
+use super::laziness::Demand;
 use super::template::Extent;
 use super::{Generator, Value};
 use crate::Reason;
 use crate::obligation::Blame;
-
-/// In a longer list literal, no relation between the elements is inferred, as that is quadratic.
-const LONGEST_RELATED_LIST: usize = 16;
 
 impl Generator<'_> {
     pub(super) fn check(&mut self, expr: ExprId, expected: &RefinementType, blame: &Blame) {
@@ -24,8 +23,9 @@ impl Generator<'_> {
             {
                 let outer = self.frame.clone();
                 self.scope(|this| {
-                    let (_, expected) = this.open_forall(expected, own);
-                    this.check(*inner, &expected, blame);
+                    let expected = this.with_fresh_predicates(expected);
+                    let (_, expected) = this.open_forall(&expected, own);
+                    this.under_lambda(&expected, |this| this.check(*inner, &expected, blame));
                 });
                 self.frame = outer;
             }
@@ -33,8 +33,9 @@ impl Generator<'_> {
                 if variables.is_empty() && constraints.is_empty() =>
             {
                 self.scope(|this| {
-                    let expected = this.open_predicates(expected);
-                    this.check(expr, &expected, blame);
+                    let expected = this.with_fresh_predicates(expected);
+                    let expected = this.open_predicates(&expected);
+                    this.under_lambda(&expected, |this| this.check(expr, &expected, blame));
                 });
             }
             (ExprKind::Lambda(..), Shape::Function { .. }) if !expected.conjuncts().is_empty() => {
@@ -42,7 +43,7 @@ impl Generator<'_> {
             }
             (ExprKind::Lambda(local, inner), Shape::Function { .. }) => self.scope(|this| {
                 let (_, result) = this.bind_parameter(*local, *inner, expected);
-                this.check(*inner, &result, blame);
+                this.under_lambda(&result, |this| this.check(*inner, &result, blame));
             }),
             (ExprKind::Let(group, inner), _) => self.scope(|this| {
                 this.with_definitions(|this| {
@@ -55,13 +56,15 @@ impl Generator<'_> {
             }
             _ => self.scope(|this| {
                 let value = this.synthesize_towards(expr, Some((expected, blame)));
-                this.subtype(&value, expected, blame);
+                this.deliver(&value, expected, blame);
             }),
         }
     }
 
+    /// The value of an expression that is not yet evaluated.
     pub(super) fn synthesize(&mut self, expr: ExprId) -> Value {
-        self.synthesize_towards(expr, None)
+        let (value, returns) = self.suspended(|this| this.synthesize_towards(expr, None));
+        Value { returns: Term::and([returns, value.returns.clone()]), ..value }
     }
 
     /// An expected type only guides the choice of refinements. The caller still has to check it.
@@ -79,11 +82,7 @@ impl Generator<'_> {
             | ExprKind::Constructor(_)
             | ExprKind::Apply(..)
             | ExprKind::TypeApply(..) => self.application(expr, expected),
-            ExprKind::Literal(literal) => {
-                let term = spec::literal_term(self.db, literal, &self.resolve(&node.ty));
-                self.literal_facts(literal, &term);
-                self.assume(term, &self.trivial(&node.ty))
-            }
+            ExprKind::Literal(literal) => self.literal(literal, &node.ty, node.location),
             ExprKind::List(elements) => self.list(elements, expr, expected),
             ExprKind::Let(group, inner) => self.with_definitions(|this| {
                 this.bind_group(group);
@@ -91,30 +90,21 @@ impl Generator<'_> {
             }),
             ExprKind::Lambda(..) => {
                 let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
-                let term = self.check_function(expr, &template, &blame());
-                self.assume(term, &template)
+                match self
+                    .under(Demand::Guarded, |this| this.check_function(expr, &template, &blame()))
+                {
+                    (_, true) => self.diverging(&template, |this| this.declare("", &template)),
+                    (term, false) => self.assume(term, &template),
+                }
             }
             ExprKind::TypeLambda(..) | ExprKind::Match(_) => {
                 let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
-                self.check(expr, &template, &blame());
-                self.declare("", &template)
+                self.declare_checked("", &template, |this| this.check(expr, &template, &blame()))
             }
             ExprKind::Missing => self.declare("", &self.trivial(&node.ty)),
         };
         self.observe(expr, Some(&value.term), &value.ty);
         value
-    }
-
-    /// A long string is an uninterpreted constant, of which only the length is known.
-    fn literal_facts(&mut self, literal: &types::Literal, term: &Term) {
-        let string = || types::string_type(self.db);
-        if let types::Literal::String(text) = literal
-            && term.as_call().is_some()
-            && *term.sort() == spec::sort_of(self.db, &string())
-            && let Some(length) = spec::size_of(self.db, self.module, term, &string())
-        {
-            self.builder.assume(length.equals(&Term::int(text.chars().count())));
-        }
     }
 
     /// Checks a lambda, possibly under a type lambda, and gives the term that stands for it.
@@ -128,7 +118,7 @@ impl Generator<'_> {
         let term = lifted.unwrap_or_else(|| self.builder.declare("", expected.sort()));
         let shape = expected.open(&term).with_conjuncts(Vec::new());
         self.check(expr, &shape, blame);
-        self.require_conjuncts(&Value { term: term.clone(), ty: shape }, expected, blame);
+        self.require_conjuncts(&Value::new(term.clone(), shape), expected, blame);
         term.coerce(expected.sort())
     }
 
@@ -193,7 +183,7 @@ impl Generator<'_> {
             Some((expected, blame)) => (expected.with_conjuncts(Vec::new()), blame.clone()),
             None => {
                 let ty = match elements.len() {
-                    0..=LONGEST_RELATED_LIST => self.template(&plain, Extent::Everywhere),
+                    0..=effort::RELATED_LIST => self.template(&plain, Extent::Everywhere),
                     _ => self.template_of_arguments(&plain),
                 };
                 (ty.with_conjuncts(Vec::new()), Blame::new(node.location, Reason::Argument(None)))
@@ -221,24 +211,11 @@ impl Generator<'_> {
         self.establish_invariants(&empty, &ty, node.location);
         let term = values.into_iter().rfold(empty, |rest, value| {
             let element =
-                sort.arguments().first().map_or(value.term.clone(), |sort| value.term.coerce(sort));
+                self.handed_over(&value, sort.arguments().first().unwrap_or(value.term.sort()));
             let longer = spec::construct(db, ConstructorId::cons(db), vec![element, rest], sort);
             self.establish_invariants(&longer, &ty, node.location);
             longer
         });
         self.assume(term, &ty)
-    }
-
-    /// Requires what `using` says of every value of the type.
-    pub(super) fn establish_invariants(
-        &mut self,
-        term: &Term,
-        ty: &RefinementType,
-        location: hir::Location,
-    ) {
-        for (invariant, _) in self.invariants_of(ty).iter().filter(|(_, is_checked)| *is_checked) {
-            let value = Value { term: term.clone(), ty: ty.with_conjuncts(Vec::new()) };
-            self.subtype(&value, invariant, &Blame::new(location, Reason::Invariant));
-        }
     }
 }

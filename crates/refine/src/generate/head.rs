@@ -1,17 +1,16 @@
 //! The type and the term of what is applied: a variable, a class method or a constructor.
 
-use hir::{ClassId, ConstructorId, Name, ValueId, ValueKind};
+use hir::{ClassId, ConstructorId, Db, KnownValue, Name, SourceFile, ValueId, ValueKind};
 use logic::Term;
 use rustc_hash::FxHashMap;
 use spec::{RefinementType, Role, Status};
 use types::{ExprKind, Type};
 
 use super::definition::DefinitionId;
-use super::instantiate::match_shapes;
 use super::{Bound, Generator, Value};
-use crate::calls::{Spine, instance_method};
-use crate::dictionaries;
-use crate::signatures::without_promises;
+use crate::calls::{Spine, implementation, instance_method};
+use crate::divergence::{Divergence, Treatment, divergence, treatment};
+use crate::{Escape, Warrant};
 
 pub(super) struct Head {
     pub(super) name: Option<Name>,
@@ -21,6 +20,50 @@ pub(super) struct Head {
     pub(super) meaning: Meaning,
     /// Set if it is defined in this unit, so that the call may be recursive.
     pub(super) definition: Option<DefinitionId>,
+    /// The top-level value that it names, and the Haskell types that it is used at.
+    pub(super) global: Option<(ValueId, Vec<Type>)>,
+    pub(super) divergence: Divergence,
+    /// Whether it is a function of the library that computes at a type such as `Natural`.
+    pub(super) has_partial_arithmetic: bool,
+}
+
+impl Head {
+    pub(super) fn new(name: Option<Name>, ty: RefinementType, meaning: Meaning) -> Head {
+        let (types, definition, global, divergence) = Default::default();
+        Head {
+            name,
+            ty,
+            types,
+            meaning,
+            definition,
+            global,
+            divergence,
+            has_partial_arithmetic: false,
+        }
+    }
+
+    pub(super) fn of_value(name: Option<Name>, value: Value) -> Head {
+        let divergence = Divergence { may_diverge: value.is_partial, invents_values: false };
+        Head { divergence, ..Head::new(name, value.ty.clone(), Meaning::Value(value)) }
+    }
+
+    pub(super) fn is(&self, db: &dyn Db, known: KnownValue) -> bool {
+        self.global.as_ref().is_some_and(|(value, _)| known.is(db, *value))
+    }
+
+    /// What it does with the argument at `position`, of `count`.
+    pub(super) fn treatment(
+        &self,
+        db: &dyn Db,
+        module: SourceFile,
+        position: usize,
+        count: usize,
+    ) -> Treatment {
+        let of_global = |(value, types): &(ValueId, Vec<Type>)| {
+            treatment(db, module, *value, types, position, count)
+        };
+        self.global.as_ref().map_or(Treatment::Lazy, of_global)
+    }
 }
 
 /// What the logic knows of a head.
@@ -38,51 +81,72 @@ impl Generator<'_> {
     pub(super) fn head(&mut self, spine: &Spine<'_>) -> Head {
         let types: Vec<_> = spine.types.iter().map(|ty| self.trivial(ty)).collect();
         let resolved: Vec<_> = spine.types.iter().map(|ty| self.resolve(ty)).collect();
-        let of_value = |name, value: Value, types| Head {
-            name,
-            ty: value.ty.clone(),
-            types,
-            meaning: Meaning::Value(value),
-            definition: None,
+        let node = &self.frame.body[spine.head];
+        let head = match node.kind {
+            ExprKind::Local(local) => self.local(local, &resolved, &types),
+            ExprKind::Global(value) => {
+                self.cite_escape(Escape::of_value(self.db, value), node.location);
+                self.global(value, &resolved, types.clone())
+            }
+            ExprKind::Constructor(constructor) => {
+                self.cite_escape(Escape::of_constructor(self.db, constructor), node.location);
+                let name = Some(constructor.name(self.db).clone());
+                Head::new(
+                    name,
+                    self.constructor_type(constructor),
+                    Meaning::Constructor(constructor),
+                )
+            }
+            _ => Head::of_value(None, self.synthesize(spine.head)),
         };
-        let head = match self.frame.body[spine.head].kind {
-            ExprKind::Local(local) => {
-                let name = self.frame.body[local].name.clone();
-                match self.locals.get(&(self.frame.owner, local)).cloned() {
-                    Some(Bound::Value(value)) => of_value(name, value, types),
-                    Some(Bound::Deferred(expr)) => of_value(name, self.synthesize(expr), types),
-                    Some(Bound::Definition(id)) => {
-                        let (ty, term) = self.use_definition(id, &resolved, &types);
-                        Head {
-                            name,
-                            ty,
-                            types,
-                            meaning: Meaning::Opaque(term),
-                            definition: Some(id),
-                        }
-                    }
-                    None => of_value(
-                        name,
-                        self.declare("", &self.trivial(&self.frame.body[local].ty)),
-                        types,
-                    ),
+        let mut head = if head.global.is_some() { head } else { Head { types, ..head } };
+        if spine.function != spine.head && head.global.is_none() {
+            let sort = self.trivial(&self.frame.body[spine.function].ty).sort().clone();
+            let is_specialized =
+                head.definition.is_some_and(|id| self.is_specialized(id, &resolved));
+            if let Meaning::Value(Value { term, .. }) | Meaning::Opaque(term) = &mut head.meaning
+                && !is_specialized
+            {
+                *term = spec::at_types(self.db, term, &node.ty, &resolved, &sort);
+            }
+        }
+        self.with_dictionaries(head, &self.resolve(&node.ty), &resolved, node.location)
+    }
+
+    fn cite_escape(&mut self, escape: Option<Escape>, location: hir::Location) {
+        escape.into_iter().for_each(|escape| self.builder.cite(Warrant::Escape(escape, location)));
+    }
+
+    fn local(
+        &mut self,
+        local: types::LocalId,
+        resolved: &[Type],
+        types: &[RefinementType],
+    ) -> Head {
+        let name = self.frame.body[local].name.clone();
+        match self.locals.get(&(self.frame.owner, local)).cloned() {
+            Some(Bound::Value(value)) => Head::of_value(name, value),
+            Some(Bound::Deferred(expr)) => Head::of_value(name, self.synthesize(expr)),
+            Some(Bound::Definition(id)) => {
+                let (ty, term) = self.use_definition(id, resolved, types);
+                let divergence = self.definitions[id.0].source.divergence;
+                Head {
+                    definition: Some(id),
+                    divergence,
+                    ..Head::new(name, ty, Meaning::Opaque(term))
                 }
             }
-            ExprKind::Global(value) => self.global(value, &resolved, types),
-            ExprKind::Constructor(constructor) => Head {
-                name: Some(constructor.name(self.db).clone()),
-                ty: self.constructor_type(constructor),
-                types,
-                meaning: Meaning::Constructor(constructor),
-                definition: None,
-            },
-            _ => of_value(None, self.synthesize(spine.head), types),
-        };
-        self.with_instances(head, &self.frame.body[spine.head], &resolved)
+            None => {
+                Head::of_value(name, self.declare("", &self.trivial(&self.frame.body[local].ty)))
+            }
+        }
     }
 
     pub(super) fn constructor_type(&mut self, constructor: ConstructorId) -> RefinementType {
         let signature = spec::constructor_type(self.db, self.module, constructor);
+        if signature.status != Status::Absent || !constructor.file(self.db).is_trusted(self.db) {
+            self.builder.cite(Warrant::Constructor(constructor));
+        }
         if signature.status == Status::Broken {
             let location = hir::Item::Body(self.frame.owner).name();
             let why =
@@ -93,7 +157,12 @@ impl Generator<'_> {
         signature.ty.clone()
     }
 
-    fn global(&mut self, value: ValueId, resolved: &[Type], types: Vec<RefinementType>) -> Head {
+    pub(super) fn global(
+        &mut self,
+        value: ValueId,
+        resolved: &[Type],
+        types: Vec<RefinementType>,
+    ) -> Head {
         let (db, module) = (self.db, self.module);
         let term = spec::call(db, module, value, resolved);
         let is_law =
@@ -106,7 +175,7 @@ impl Generator<'_> {
             None => Meaning::Opaque(term),
         };
         if spec::flags(db, value).fail && value != self.frame.owner {
-            let location = hir::Item::Body(self.frame.owner).name();
+            let location = hir::Item::Body(self.builder.member).name();
             let message = format!(
                 "`{}` is marked `fail`, so its specification cannot be relied on",
                 value.name(db)
@@ -118,7 +187,13 @@ impl Generator<'_> {
                 message,
             ));
         }
-        let definition = self.members.get(&value).copied();
+        self.builder.cite(Warrant::Signature(value));
+        if let ValueKind::Field(id) = value.kind(db) {
+            let constructors = types::data_info(db, id).constructors.iter();
+            constructors
+                .for_each(|constructor| self.builder.cite(Warrant::Constructor(*constructor)));
+        }
+        let definition = self.members.get(&value).copied().filter(|_| self.recheck.is_none());
         let ty = match definition {
             Some(id) if crate::signatures::is_inferred(db, value) => {
                 self.use_definition(id, resolved, &types).0
@@ -128,39 +203,17 @@ impl Generator<'_> {
         if !is_law {
             crate::qualifiers::collect(&ty, &mut self.qualifiers);
         }
-        let head = Head { name: Some(value.name(db).clone()), ty, types, meaning, definition };
+        let head = Head {
+            types,
+            definition,
+            global: Some((value, resolved.to_vec())),
+            divergence: divergence(db, value),
+            ..Head::new(Some(value.name(db).clone()), ty, meaning)
+        };
         match value.kind(db) {
             ValueKind::Method(class) => self.method(value, class, resolved, head),
             _ => head,
         }
-    }
-
-    /// Takes back what the instances at these types do not uphold.
-    fn with_instances(&mut self, mut head: Head, expr: &types::Expr, resolved: &[Type]) -> Head {
-        let (db, module) = (self.db, self.module);
-        let constraints = dictionaries::constraints_at(&expr.ty, resolved);
-        if constraints.is_empty() {
-            return head;
-        }
-        if let Some(why) = dictionaries::unchecked_construction(db, module, &constraints) {
-            self.give_up(expr.location, &why);
-        }
-        let is_inferred =
-            head.definition.is_some_and(|id| self.definitions[id.0].source.is_inferred);
-        let is_proved_generically = !is_inferred
-            && match expr.kind {
-                ExprKind::Global(value) => {
-                    !value.file(db).is_trusted(db)
-                        && value.kind(db) == ValueKind::Function
-                        && spec::signature(db, module, value).status == Status::Checked
-                }
-                ExprKind::Constructor(_) => false,
-                _ => true,
-            };
-        if is_proved_generically && dictionaries::has_foreign_arithmetic(db, module, &constraints) {
-            head.ty = without_promises(&head.ty);
-        }
-        head
     }
 
     fn obeys_law(&self, method: ValueId, resolved: &[Type]) -> bool {
@@ -179,8 +232,23 @@ impl Generator<'_> {
         mut head: Head,
     ) -> Head {
         let db = self.db;
-        let definition = instance_method(db, self.module, method, resolved).map(|(own, _)| own);
-        head.definition = definition.and_then(|own| self.members.get(&own).copied());
+        let definition = instance_method(db, self.module, method, resolved).map(|(code, _)| code);
+        head.definition = definition
+            .and_then(|code| self.members.get(&code).copied())
+            .filter(|_| self.recheck.is_none());
+        if let Some((code, _)) = implementation(db, self.module, method, resolved) {
+            self.builder.cite(Warrant::Signature(code));
+            // Its code is checked against its promises whether it returns or not, but not against
+            // what its type variables stand for.
+            let Divergence { may_diverge, invents_values } = divergence(db, code);
+            head.divergence.may_diverge |= may_diverge;
+            head.divergence.invents_values |= invents_values;
+        }
+        let is_given = self.is_given(class, resolved);
+        let definition = definition.filter(|_| !is_given);
+        if !is_given && let Some(ty) = self.derived_signature(method, class, resolved) {
+            return Head { ty, types: Vec::new(), ..head };
+        }
         if let Some(definition) = definition
             && let signature = spec::signature(db, self.module, definition)
             && matches!(signature.status, Status::Checked | Status::Assumed)
@@ -195,7 +263,7 @@ impl Generator<'_> {
             head.ty = if definition.is_some() {
                 head.ty.unrefined_shape()
             } else {
-                without_promises(&head.ty)
+                head.ty.without_promises(db, self.module)
             };
         }
         head
@@ -214,7 +282,8 @@ impl Generator<'_> {
             types.split_at_checked(types::class_info(self.db, class).parameters.len())?;
         let mut found = FxHashMap::default();
         for (pattern, target) in instance.head.iter().zip(head) {
-            match_shapes(&RefinementType::trivial(self.db, pattern), target, &mut found)
+            RefinementType::trivial(self.db, pattern)
+                .match_shape(target, &mut found)
                 .then_some(())?;
         }
         let arguments = instance.variables.iter().map(|variable| found.get(variable).cloned());

@@ -24,7 +24,7 @@ pub struct Observation {
 #[salsa::tracked(lru = 16)]
 pub fn inspect(db: &dyn Db, unit: Unit) -> UnitConstraints {
     let output = UnitConstraints { observations: Some(Vec::new()), ..UnitConstraints::default() };
-    member::generate(db, unit, output)
+    member::generate(db, unit, output, &|warrant| crate::circularity::admits(db, unit, warrant))
 }
 
 impl Generator<'_> {

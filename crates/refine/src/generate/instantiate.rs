@@ -2,57 +2,27 @@
 
 use logic::{Substitution, Term};
 use rustc_hash::FxHashMap;
-use spec::{Bound, PredicateArgument, RefinementType, Shape};
+use spec::{Bound, PredicateArgument, RefinementType, Shape, Variance, compared_at};
 use types::TypeVariable;
 
 use super::Generator;
 use super::application::Argument;
 use super::template::Extent;
 use super::value::singleton;
+use crate::Warrant;
 use crate::obligation::Blame;
 use crate::parametricity::{Freedom, freedom};
-use crate::variance::{Subject, Variance, compared_at, occurrences};
 
 /// What is known of a call before its type variables are instantiated.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Call<'a> {
     pub(super) arguments: &'a [Argument],
     pub(super) expected: Option<&'a RefinementType>,
     pub(super) is_constructor: bool,
     /// Its term may prove what its type does not, so the arguments need not.
     pub(super) is_interpreted: bool,
-}
-
-/// Finds what the variables of `pattern` stand for in `target`. The first occurrence decides.
-pub(super) fn match_shapes(
-    pattern: &RefinementType,
-    target: &RefinementType,
-    found: &mut FxHashMap<TypeVariable, RefinementType>,
-) -> bool {
-    match (pattern.shape(), target.shape()) {
-        (Shape::Variable { variable, arguments }, _) if arguments.is_empty() => {
-            found.entry(variable.clone()).or_insert_with(|| target.clone()).sort() == target.sort()
-        }
-        (
-            Shape::Variable { arguments, .. },
-            Shape::Variable { arguments: others, .. } | Shape::Data { arguments: others, .. },
-        ) => {
-            let mut pairs = arguments.iter().rev().zip(others.iter().rev());
-            pairs.all(|(pattern, target)| match_shapes(pattern, target, found))
-        }
-        (
-            Shape::Data { constructor, arguments, .. },
-            Shape::Data { constructor: same, arguments: others, .. },
-        ) => {
-            constructor == same
-                && arguments
-                    .iter()
-                    .zip(others)
-                    .all(|(pattern, target)| match_shapes(pattern, target, found))
-        }
-        (Shape::Opaque(own), Shape::Opaque(other)) => own == other,
-        _ => false,
-    }
+    /// Whether the callee gives back only those values of its type variables that it is given.
+    pub(super) is_parametric: bool,
 }
 
 impl Generator<'_> {
@@ -73,13 +43,25 @@ impl Generator<'_> {
         (types, body)
     }
 
+    /// Keeps the abstract refinements of a `Forall` apart from any of the same name that are in scope.
+    pub(super) fn with_fresh_predicates(&mut self, ty: &RefinementType) -> RefinementType {
+        match ty.shape() {
+            Shape::Forall { predicates, .. } if !predicates.is_empty() => ty
+                .rename_predicates(|predicate| self.builder.fresh_variable(predicate.name.clone())),
+            _ => ty.clone(),
+        }
+    }
+
     /// The abstract refinements stay uninterpreted, so the body is proved for all of them.
     pub(super) fn open_predicates(&mut self, ty: &RefinementType) -> RefinementType {
         match ty.shape() {
             Shape::Forall { variables, constraints, bounds, body, .. }
                 if variables.is_empty() && constraints.is_empty() =>
             {
-                bounds.iter().for_each(|bound| self.builder.assume(as_axiom(bound)));
+                // Each caller has to prove them.
+                bounds.iter().for_each(|bound| {
+                    self.builder.assume(as_axiom(self.db, self.module, bound), Warrant::Typing)
+                });
                 body.clone()
             }
             _ => ty.clone(),
@@ -92,7 +74,14 @@ impl Generator<'_> {
         types: &[RefinementType],
         blame: &Blame,
     ) -> RefinementType {
-        self.instantiate(ty, types, Call::default(), blame).0
+        let call = Call {
+            arguments: &[],
+            expected: None,
+            is_constructor: false,
+            is_interpreted: false,
+            is_parametric: true,
+        };
+        self.instantiate(ty, types, call, blame).0
     }
 
     /// Instantiates a `Forall` with refinements of the unrefined `types`. Also tells whether some
@@ -132,16 +121,23 @@ impl Generator<'_> {
                 && !matches!(expected.shape(), Shape::Forall { .. })
         });
         let mut demanded = FxHashMap::default();
-        let expected = expected.filter(|expected| match_shapes(result, expected, &mut demanded));
+        let expected = expected.filter(|expected| result.match_shape(expected, &mut demanded));
 
+        // With `(->)` for `p`, the `a` of `p a` has no place for a refinement either.
+        let opaque =
+            variables.iter().zip(types).filter(|(_, ty)| matches!(ty.shape(), Shape::Opaque(_)));
+        let (opaque, opaque_types): (Vec<_>, Vec<_>) =
+            opaque.map(|(variable, ty)| (variable.clone(), ty.clone())).unzip();
+        let visible = if opaque.is_empty() {
+            body.clone()
+        } else {
+            body.instantiate(self.db, &opaque, &opaque_types)
+        };
         let mut arguments = Vec::new();
         for (variable, plain) in variables.iter().zip(types) {
             let (db, module) = (self.db, self.module);
-            let variance_in = |ty: &RefinementType| {
-                occurrences(ty, Subject::Type(variable), &mut |id, at| {
-                    compared_at(db, module, id, at)
-                })
-            };
+            let variance_in =
+                |ty: &RefinementType| spec::variance_in(db, module, ty, variable, &|_| true);
             // Such a variable takes in no value from the callee, so the weakest choice is best.
             let is_only_given =
                 is_simple && parameters.iter().all(|own| !variance_in(own).negative);
@@ -159,11 +155,15 @@ impl Generator<'_> {
             arguments.push(
                 match (freedom(db, module, constraints, variable, &plain.erase()), demand) {
                     (Freedom::None, _) => plain.clone(),
-                    _ if equates_functions_of(body, variable) => plain.clone(),
+                    _ if !call.is_parametric || equates_functions_of(body, variable) => {
+                        plain.clone()
+                    }
+                    _ if is_erased_in(&visible, variable) => plain.clone(),
                     _ if is_only_given && (is_exact || variance_in(result) == Variance::UNUSED) => {
                         plain.clone()
                     }
                     (Freedom::Arguments, _) => self.template_of_arguments(plain),
+                    (Freedom::Covariant, _) => self.template(plain, Extent::Covariant),
                     (Freedom::Full, Some(demand)) => demand.clone(),
                     (Freedom::Full, None) => self.template(plain, Extent::Everywhere),
                 },
@@ -173,6 +173,7 @@ impl Generator<'_> {
         if predicates.is_empty() && bounds.is_empty() {
             return (applied, expected.is_some());
         }
+
         let mut chosen = match expected {
             Some(expected) if call.is_constructor => self.predicates_of(expected),
             _ => Vec::new(),
@@ -180,12 +181,34 @@ impl Generator<'_> {
         if chosen.len() != predicates.len() {
             self.infers_invariants |= !call.is_constructor;
             let db = self.db;
-            let at_types = |ty| RefinementType::trivial(db, ty).instantiate(db, variables, types);
-            let domains =
-                predicates.iter().map(|own| own.types.iter().map(at_types).collect::<Vec<_>>());
-            chosen = domains.map(|domain| self.predicate_template(&domain)).collect();
+            let at_types = |ty: &types::Type| {
+                RefinementType::trivial(db, ty).instantiate(db, variables, types)
+            };
+            let template = |predicate: &spec::PredicateParameter| {
+                let domain: Vec<_> = predicate.types.iter().map(at_types).collect();
+                let extent = if ty.uses_as_formula(&predicate.variable) {
+                    Extent::Top
+                } else {
+                    Extent::Covariant
+                };
+                self.predicate_template(&domain, extent)
+            };
+            chosen = predicates.iter().map(template).collect();
         }
-        (self.apply_predicates(&applied, &chosen, blame), expected.is_some())
+        let is_deep = |argument: &PredicateArgument| {
+            !argument.body.shape().children().all(RefinementType::is_trivial)
+        };
+        if predicates.iter().zip(&chosen).any(|(predicate, argument)| {
+            is_deep(argument) && ty.uses_as_formula(&predicate.variable)
+        }) {
+            self.give_up(
+                blame.location,
+                "an abstract refinement that is used as a formula is given a nested one",
+            );
+        }
+        // The callee assumes a bound of all the values of a sort, not only of those that it is given.
+        self.require_bounds(ty.apply_types(self.db, types).apply_predicates(&chosen).0, blame);
+        (applied.apply_predicates(&chosen).1, expected.is_some())
     }
 
     /// Finds the variables of `pattern` that stand in invariant positions. Each has to be just what
@@ -219,13 +242,7 @@ impl Generator<'_> {
         }
     }
 
-    fn apply_predicates(
-        &mut self,
-        ty: &RefinementType,
-        arguments: &[PredicateArgument],
-        blame: &Blame,
-    ) -> RefinementType {
-        let (bounds, body) = ty.apply_predicates(arguments);
+    fn require_bounds(&mut self, bounds: Vec<Bound>, blame: &Blame) {
         for bound in bounds {
             self.scope(|this| {
                 let mut context = Substitution::default();
@@ -237,7 +254,6 @@ impl Generator<'_> {
                 this.compare(&left, &right, Variance::COVARIANT, blame);
             });
         }
-        body
     }
 }
 
@@ -270,7 +286,7 @@ fn count(ty: &RefinementType, sought: &TypeVariable) -> usize {
 
 /// A bound as a fact about the abstract refinements. One that speaks of the insides of its premises
 /// is not assumed, since the fact would be stronger than the bound.
-fn as_axiom(bound: &Bound) -> Term {
+fn as_axiom(db: &dyn hir::Db, module: hir::SourceFile, bound: &Bound) -> Term {
     let premises = || bound.context.iter().map(|(_, ty)| ty).chain([&bound.left]);
     if premises().any(|ty| !ty.shape().children().all(RefinementType::is_trivial)) {
         return Term::bool(true);
@@ -280,12 +296,27 @@ fn as_axiom(bound: &Bound) -> Term {
     let holds = |own: &logic::Variable, ty: &RefinementType| {
         ty.open(&Term::variable(own.clone(), ty.sort().clone())).refinement()
     };
-    let rule = Term::and(all.clone().map(|(own, ty)| holds(own, ty)))
+    // A caller proves it of the values that programs have, which meet the invariants of their types.
+    let is_a_value = |variable: &logic::Variable, ty: &RefinementType| {
+        let invariants =
+            spec::invariants_at(db, module, ty).into_iter().map(|(ty, _)| holds(variable, &ty));
+        let range = spec::range_of(&Term::variable(variable.clone(), ty.sort().clone()));
+        Term::and(invariants.chain(range).chain([holds(variable, ty)]))
+    };
+    let rule = Term::and(all.clone().map(|(variable, ty)| is_a_value(variable, ty)))
         .implies(&holds(&value, &bound.right));
     if rule.has_unknowns() {
         return Term::bool(true);
     }
     all.rfold(rule, |rule, (own, ty)| Term::forall(own, ty.sort().clone(), &rule))
+}
+
+/// Whether the variable stands where a type has no place for its refinement, as under a family.
+fn is_erased_in(ty: &RefinementType, variable: &TypeVariable) -> bool {
+    match ty.shape() {
+        Shape::Opaque(ty) => ty.free_variables().contains(variable),
+        shape => shape.children().any(|child| is_erased_in(child, variable)),
+    }
 }
 
 /// Equality of functions is about every argument, so it would not follow from a narrower domain.

@@ -9,16 +9,24 @@ use spec::RefinementType;
 use types::{Body, ExprKind, Health};
 
 use super::definition::Source;
-use super::{Frame, Generator, Value};
-use crate::builder::Builder;
-use crate::calls::references;
+use super::{Frame, Generator};
+use crate::axioms::is_endless_equation;
+use crate::builder::{Builder, Slot};
+use crate::calls::{is_called_generically, references};
+use crate::divergence::{Divergence, divergence, may_throw, of_expression};
 use crate::obligation::Blame;
+use crate::positivity::{negative_instance, sees_fixed_points};
 use crate::signatures::{checked_type, class_type, is_inferred, is_skipped};
-use crate::termination::{Metric, Name, recurses_through_class};
+use crate::termination::{Metric, Name, endless_lists, recurses_through_class};
 use crate::unit::{Group, groups};
-use crate::{Function, Reason, Status, Unit, UnitConstraints, system};
+use crate::{Escape, Function, Reason, Status, Unit, UnitConstraints, Warrant, system};
 
-pub(super) fn generate(db: &dyn Db, unit: Unit, mut output: UnitConstraints) -> UnitConstraints {
+pub(super) fn generate(
+    db: &dyn Db,
+    unit: Unit,
+    mut output: UnitConstraints,
+    admits: &dyn Fn(&Warrant) -> bool,
+) -> UnitConstraints {
     let (module, members) = (unit.module(db), unit.members(db));
     let groups = groups(db, members);
     let excluded = triage(db, &groups, &mut output);
@@ -32,8 +40,7 @@ pub(super) fn generate(db: &dyn Db, unit: Unit, mut output: UnitConstraints) -> 
     let mut generator = Generator {
         db,
         module,
-        options: hir::options(db, module),
-        builder: Builder::new(),
+        builder: Builder::new(first),
         output,
         frame: frame(first),
         locals: Default::default(),
@@ -41,21 +48,22 @@ pub(super) fn generate(db: &dyn Db, unit: Unit, mut output: UnitConstraints) -> 
         definitions: Vec::new(),
         pending: Vec::new(),
         activations: Vec::new(),
-        unproved: Vec::new(),
+        evaluation: Default::default(),
+        recheck: None,
         real_sorts: Vec::new(),
         qualifiers: Default::default(),
         infers_invariants: false,
-        functors: Default::default(),
     };
     // Unknowns come before every check, as any member may use them.
+    let unknowns = generator.builder.reserve();
     let checked =
         groups.iter().flat_map(|group| &group.members).filter(|own| !excluded.contains(own));
     let (inferred, specified): (Vec<ValueId>, Vec<ValueId>) =
         checked.partition(|own| is_inferred(db, **own));
     let mut definitions = Vec::new();
     for &member in inferred.iter().chain(&specified) {
-        generator.frame = frame(member);
-        definitions.extend(generator.define_member(member));
+        (generator.frame, generator.builder.member) = (frame(member), member);
+        definitions.extend(generator.define_member(member, unknowns));
     }
     for group in groups.iter().filter(|group| group.is_recursive) {
         let ids: Vec<_> =
@@ -63,7 +71,7 @@ pub(super) fn generate(db: &dyn Db, unit: Unit, mut output: UnitConstraints) -> 
         generator.plan_termination(&ids);
     }
     generator.check_definitions(&definitions);
-    generator.finish(unit)
+    generator.finish(unit, &|warrant| admits(warrant) && !is_endless_equation(db, module, warrant))
 }
 
 /// Gives each member its status, and returns those whose bodies are not to be checked.
@@ -124,7 +132,7 @@ fn is_checkable(db: &dyn Db, value: ValueId, output: &mut UnitConstraints) -> bo
     }
     let needed = references(db, value).iter().copied().chain(hir::implemented_method(db, value));
     let Some(broken) = needed.into_iter().find(is_broken) else { return true };
-    if broken.file(db) != module {
+    if broken.file(db) != module || matches!(broken.kind(db), ValueKind::Field(_)) {
         let message = format!(
             "`{}` is not checked: the annotation of `{}` could not be used",
             value.name(db),
@@ -136,10 +144,14 @@ fn is_checkable(db: &dyn Db, value: ValueId, output: &mut UnitConstraints) -> bo
 }
 
 impl Generator<'_> {
-    fn define_member(&mut self, member: ValueId) -> Option<super::DefinitionId> {
+    fn define_member(&mut self, member: ValueId, unknowns: Slot) -> Option<super::DefinitionId> {
         let (db, module) = (self.db, self.module);
         let signature = spec::signature(db, module, member);
         let name = member.name(db).clone();
+        if let ValueKind::Claim(annotation) = member.kind(db) {
+            self.check_claim(annotation);
+            return None;
+        }
         if let ValueKind::Field(_) = member.kind(db) {
             let location =
                 signature.location.filter(|_| signature.status == spec::Status::Checked)?;
@@ -154,8 +166,11 @@ impl Generator<'_> {
         }
         if let Some(inherited) =
             class_type(db, module, member).filter(|_| signature.status != spec::Status::Absent)
+            && (!inherited.is_trivial() || is_called_generically(db, member))
         {
-            let blame = Blame::new(Item::Body(member).name(), Reason::ClassMethod(name));
+            let reason =
+                if inherited.is_trivial() { Reason::AsksMore } else { Reason::ClassMethod };
+            let blame = Blame::new(Item::Body(member).name(), reason(name));
             self.check_signature(member, &signature.ty, &inherited, &blame);
         }
         if self.checks_termination()
@@ -165,16 +180,21 @@ impl Generator<'_> {
             let why = "it may call itself through its class, where termination cannot be checked; mark it `lazy` to trust that it ends";
             self.give_up(Item::Body(member).name(), why);
         }
+        self.check_whole_body(member);
         let ty = checked_type(db, member);
-        let id = self.define(Source {
-            name: Name::Global(member),
-            value: self.frame.body.root,
-            status: signature.status,
-            is_inferred: is_inferred(db, member),
-            is_lazy: spec::flags(db, member).lazy,
-            metric: signature.metric.as_ref().and_then(|metric| Metric::written(metric, &ty)),
-            ty,
-        });
+        let id = self.define(
+            Source {
+                name: Name::Global(member),
+                value: self.frame.body.root,
+                status: signature.status,
+                is_inferred: is_inferred(db, member),
+                is_lazy: spec::flags(db, member).lazy,
+                metric: signature.metric.as_ref().and_then(|metric| Metric::written(metric, &ty)),
+                divergence: self.member_divergence(member),
+                ty,
+            },
+            unknowns,
+        );
         self.members.insert(member, id);
         if !is_inferred(db, member) {
             self.use_definition(id, &[], &[]);
@@ -182,8 +202,59 @@ impl Generator<'_> {
         Some(id)
     }
 
+    /// The checks that look at all of a body at once.
+    fn check_whole_body(&mut self, member: ValueId) {
+        let (db, module, body) = (self.db, self.module, self.frame.body);
+        if self.checks_termination() && !spec::flags(db, member).lazy {
+            match endless_lists(db, member) {
+                Ok(lists) => {
+                    lists
+                        .exhausted
+                        .into_iter()
+                        .for_each(|call| self.require(Term::bool(false), Reason::Endless, call));
+                    lists
+                        .first
+                        .into_iter()
+                        .for_each(|list| self.builder.cite(Warrant::Escape(Escape::Ends, list)));
+                }
+                Err(reached) => self.give_up(Item::Body(member).name(), &reached.to_string()),
+            }
+        }
+        if self.options().positivity && sees_fixed_points(db, module) {
+            let negative = |expr: &types::Expr| {
+                Some((negative_instance(db, module, &expr.ty)?.clone(), expr.location))
+            };
+            if let Some((ty, location)) = body.exprs.values().find_map(negative) {
+                self.require(
+                    Term::bool(false),
+                    Reason::Positive(ty.display(db).to_string()),
+                    location,
+                );
+            }
+        }
+        for &id in annotated_types(db, module) {
+            if body.exprs.values().any(|expr| occurs(id, &expr.ty)) {
+                self.builder.cite(Warrant::Type(id));
+            }
+        }
+    }
+
+    /// What a member's body may do, as far as its callers allow for that.
+    fn member_divergence(&self, member: ValueId) -> Divergence {
+        let db = self.db;
+        let mut found = of_expression(db, member, self.frame.body.root);
+        found.may_diverge |= divergence(db, member).may_diverge;
+        // Generic code cannot know that one instance's method may not return.
+        if matches!(member.kind(db), ValueKind::InstanceMethod(_) | ValueKind::DefaultMethod(_))
+            && may_throw(db, member)
+        {
+            found.may_diverge = false;
+        }
+        found
+    }
+
     /// Checks that a value which is known to have the type `actual` also has the type `expected`.
-    fn check_signature(
+    pub(super) fn check_signature(
         &mut self,
         value: ValueId,
         actual: &RefinementType,
@@ -195,9 +266,8 @@ impl Generator<'_> {
             let (types, expected) = this.open_forall(expected, variables);
             let erased: Vec<_> = types.iter().map(RefinementType::erase).collect();
             let ty = this.instantiate_freely(actual, &types, blame);
-            let Value { term, ty } =
-                this.assume(spec::call(this.db, this.module, value, &erased), &ty);
-            this.subtype(&Value { term, ty }, &expected, blame);
+            let value = this.assume(spec::call(this.db, this.module, value, &erased), &ty);
+            this.subtype(&value, &expected, blame);
         });
     }
 
@@ -224,26 +294,24 @@ impl Generator<'_> {
         }
     }
 
-    fn finish(self, unit: Unit) -> UnitConstraints {
+    fn finish(self, unit: Unit, admits: &dyn Fn(&Warrant) -> bool) -> UnitConstraints {
         let Generator {
-            db,
-            builder,
-            mut output,
-            real_sorts,
-            unproved,
-            qualifiers,
-            infers_invariants,
-            ..
+            db, builder, mut output, real_sorts, qualifiers, infers_invariants, ..
         } = self;
+        let (constraints, mut cited) = builder.finish(admits);
         let assembly = system::assemble(
             db,
             unit,
-            builder.finish(),
+            constraints,
             qualifiers,
             real_sorts,
-            &unproved,
+            admits,
             infers_invariants,
         );
+        for &member in unit.members(db) {
+            cited.extend(assembly.warrants.iter().map(|warrant| (member, warrant.clone())));
+        }
+        output.warrants = cited.into_iter().collect();
         output.system = Arc::new(assembly.system);
         // Its failures would be the fault of the broken definition, so none is reported.
         if let Some(broken) = assembly.broken.first() {
@@ -262,4 +330,23 @@ impl Generator<'_> {
         }
         output
     }
+}
+
+/// The project's types that have an `embed` or a `variance`.
+#[salsa::tracked(returns(deref))]
+fn annotated_types(db: &dyn Db, module: hir::SourceFile) -> Vec<hir::TypeId> {
+    let all = [hir::Keyword::Embed, hir::Keyword::Variance]
+        .map(|keyword| hir::visible_annotations(db, module, keyword));
+    let in_project = all.into_iter().flatten().filter(|id| !id.file(db).is_trusted(db));
+    let target = |id: &hir::AnnotationId| match hir::annotation(db, *id).target? {
+        hir::Target::Type(id) => Some(id),
+        _ => None,
+    };
+    in_project.filter_map(target).collect()
+}
+
+fn occurs(id: hir::TypeId, ty: &types::Type) -> bool {
+    let mut found = ty.as_data().is_some_and(|(head, _)| head == id);
+    ty.kind().for_each_child(|child| found = found || occurs(id, child));
+    found
 }

@@ -1,14 +1,16 @@
 //! Patterns: the tests that they make, and what they reveal when those pass.
 
 use hir::{ConstructorId, Name};
+use logic::Term;
 use spec::{RefinementType, Shape};
 use types::{ConstructorPattern, PatternId, PatternKind, Predicate, Type};
 
 use super::application::Argument;
-use super::head::{Head, Meaning};
-use super::{Generator, Value};
-use crate::Reason;
+use super::head::Head;
+use super::{Bound, Generator, Value};
+use crate::divergence::forces;
 use crate::obligation::Blame;
+use crate::{Reason, Warrant};
 
 impl Generator<'_> {
     /// Adds the pattern's tests to the current stretch, and binds its variables.
@@ -16,6 +18,12 @@ impl Generator<'_> {
         let body = self.frame.body;
         let node = &body[pattern];
         let blame = || Blame::new(node.location, Reason::Argument(None));
+        let is_here = !matches!(node.kind, PatternKind::Bind(..));
+        let value = &if is_here && forces(self.db, body, pattern) {
+            self.force(value)
+        } else {
+            value.clone()
+        };
         match &node.kind {
             PatternKind::Wildcard => {}
             PatternKind::Bind(local, inner) => {
@@ -24,30 +32,20 @@ impl Generator<'_> {
             }
             PatternKind::Bang(inner) => self.match_pattern(*inner, value),
             PatternKind::Lazy(inner) => self.match_irrefutably(*inner, value),
-            PatternKind::Literal(literal) => {
-                let ty = self.resolve(&node.ty);
-                let literal = spec::literal_term(self.db, literal, &ty);
-                let is_lawful =
-                    spec::is_lawful(self.db, self.module, hir::KnownClass::Eq.id(self.db), &[ty]);
-                let test = match is_lawful {
-                    true => value.term.coerce(literal.sort()).equals(&literal),
-                    false => self.builder.declare("", &logic::Sort::bool()),
-                };
+            PatternKind::Literal(written) => {
+                let test = self.literal_test(written, &node.ty, value, node.location);
                 self.builder.test(test);
             }
             PatternKind::View(function, inner) => {
                 let view = self.synthesize(*function);
-                let ty = view.ty.clone();
-                let head = Head {
-                    name: None,
-                    ty,
-                    types: Vec::new(),
-                    meaning: Meaning::Value(view),
-                    definition: None,
-                };
+                let head = Head::of_value(None, view);
                 let argument = Argument::Value(value.clone(), node.location);
                 let result = self.apply(head, &body[*function].ty, vec![argument], &blame());
                 self.match_pattern(*inner, &result);
+            }
+            // The pattern of a newtype evaluates nothing.
+            PatternKind::Constructor(_) if !value.returns.is_true() => {
+                self.match_irrefutably(pattern, value)
             }
             PatternKind::Constructor(constructor) => {
                 self.open_existentials(constructor);
@@ -65,13 +63,27 @@ impl Generator<'_> {
 
     /// A pattern that is not forced has to be shown to match.
     pub(super) fn match_irrefutably(&mut self, pattern: PatternId, value: &Value) {
+        let ((), returns) = self.suspended(|this| {
+            let value = this.force(value);
+            this.match_evaluated(pattern, &value);
+        });
+        for local in
+            self.frame.body.bound_locals(pattern).into_iter().filter(|_| !returns.is_true())
+        {
+            if let Some(Bound::Value(part)) = self.locals.get_mut(&(self.frame.owner, local)) {
+                part.returns = Term::and([returns.clone(), part.returns.clone()]);
+            }
+        }
+    }
+
+    fn match_evaluated(&mut self, pattern: PatternId, value: &Value) {
         let (steps, ()) = self.capture(|this| this.match_pattern(pattern, value));
         let passes = steps.passes();
         self.builder.add_attempt(steps);
         if self.checks_totality() {
             self.require(passes.clone(), Reason::Irrefutable, self.frame.body[pattern].location);
         }
-        self.builder.assume(passes);
+        self.builder.assume(passes, Warrant::Path);
     }
 
     fn open_existentials(&mut self, pattern: &ConstructorPattern) {
@@ -117,7 +129,7 @@ impl Generator<'_> {
                 spec::select(self.db, constructor, index, &value.term, parameter.sort().clone());
             if let Some(Some(name)) = names.get(index) {
                 let variable = self.builder.declare(name.clone(), term.sort());
-                self.builder.assume(variable.equals(&term));
+                self.builder.assume(variable.equals(&term), Warrant::Naming);
                 term = variable;
             }
             ty = result.substitute_one(&binder, &term);
@@ -128,7 +140,7 @@ impl Generator<'_> {
         // Without named fields, the equation would say no more than the test.
         if names.iter().any(Option::is_some) || (fields.is_empty() && !value.term.sort().is_bool())
         {
-            self.builder.assume(value.term.equals(&built));
+            self.builder.assume(value.term.equals(&built), Warrant::Path);
         }
         if !ty.conjuncts().is_empty() {
             self.assume(value.term.clone(), &ty);
@@ -144,20 +156,23 @@ impl Generator<'_> {
         ty: &RefinementType,
         types: &[Type],
     ) -> RefinementType {
-        let info = types::constructor_info(self.db, constructor);
-        let own = info.result.as_data().map_or(&[][..], |(_, arguments)| arguments);
-        let actual = match ty.shape() {
-            Shape::Data { arguments, .. } => arguments.as_slice(),
-            _ => &[],
-        };
-        let argument = |(index, variable): (usize, &types::TypeVariable)| {
-            let position = own.iter().position(|argument| argument.as_variable() == Some(variable));
-            let decided = position.and_then(|position| actual.get(position)).cloned();
-            let given = || types.get(index).map(|ty| self.trivial(ty));
-            decided.or_else(given).unwrap_or_else(|| RefinementType::variable(variable.clone()))
-        };
-        let arguments: Vec<_> = info.variables.iter().enumerate().map(argument).collect();
-        let applied = self.constructor_type(constructor).apply_types(self.db, &arguments);
-        applied.apply_predicates(&self.predicates_of(ty)).1
+        let declared = self.constructor_type(constructor);
+        let given: Vec<_> = types.iter().map(|ty| self.trivial(ty)).collect();
+        let undecided = |position: usize| given.get(position).cloned();
+        let skolem =
+            &mut |predicate: &logic::Variable| self.builder.fresh_variable(predicate.name.clone());
+        let opened =
+            spec::open_constructor(self.db, self.module, constructor, ty, &undecided, skolem);
+        let result = declared.split_function().1;
+        let refines_index = matches!(result.shape(), Shape::Data { arguments, .. }
+            if !arguments.iter().all(RefinementType::is_trivial));
+        if !opened.is_exact || refines_index {
+            let why = format!(
+                "a match on `{}` would lose a refinement of its type",
+                constructor.name(self.db)
+            );
+            self.give_up(hir::Item::Body(self.frame.owner).name(), &why);
+        }
+        opened.ty
     }
 }

@@ -46,7 +46,7 @@ pub(super) fn as_decrease(conjunct: &Term) -> Option<(DefinitionId, Term)> {
 
 impl Generator<'_> {
     pub(super) fn checks_termination(&self) -> bool {
-        self.options.termination || self.options.total_haskell
+        self.options().termination
     }
 
     /// Decides how a recursive group is shown to terminate.
@@ -69,14 +69,18 @@ impl Generator<'_> {
             })
             .collect();
         let has_metrics = definitions().any(|own| own.source.metric.is_some());
-        let is_structural =
-            self.options.structural_termination && is_structural(self.db, self.module, &members);
-        if !is_structural {
-            self.unproved.extend(members.iter().filter_map(|member| match member.name {
-                Name::Global(value) => Some(value),
-                Name::Local(_) => None,
-            }));
-        } else if !has_metrics {
+        let takes_stream = definitions().any(|own| {
+            own.source
+                .ty
+                .split_function()
+                .0
+                .iter()
+                .any(|(_, ty)| spec::may_be_stream(self.db, self.module, ty))
+        });
+        let is_structural = self.options().structural_termination
+            && !takes_stream
+            && is_structural(self.db, self.module, &members);
+        if is_structural && !has_metrics {
             return;
         }
         let metrics = group.iter().zip(definitions()).map(|(id, own)| {
@@ -144,7 +148,7 @@ impl Generator<'_> {
     }
 
     /// Strengthens parameter number `arity` with a demand on all the arguments up to it.
-    fn demanding(
+    pub(super) fn demanding(
         &mut self,
         ty: &RefinementType,
         arity: usize,

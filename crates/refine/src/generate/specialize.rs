@@ -8,11 +8,10 @@ use std::rc::Rc;
 
 use hir::KnownClass;
 use logic::{Sort, Substitution};
-use spec::{RefinementType, Shape};
+use spec::{RefinementType, Shape, has_class};
 use types::{Predicate, Type, TypeVariable};
 
 use super::Generator;
-use crate::parametricity::has_class;
 
 /// Keeps a variable that may be fractional apart from integral namesakes in other functions.
 const FRACTIONAL_INDEX: u32 = 1 << 24;
@@ -23,6 +22,8 @@ pub(super) struct Specialization {
     targets: Vec<RefinementType>,
     /// The Haskell types, by which instances are found.
     types: types::Substitution,
+    /// The variables that are covariant in their last argument, by the laws of `Functor`.
+    pub(super) functors: Vec<TypeVariable>,
 }
 
 impl Specialization {
@@ -34,6 +35,10 @@ impl Specialization {
 }
 
 impl Generator<'_> {
+    pub(super) fn is_functor(&self, variable: &TypeVariable) -> bool {
+        self.frame.specialization.functors.contains(variable)
+    }
+
     /// The unrefined type of a piece of Core.
     pub(super) fn trivial(&self, ty: &Type) -> RefinementType {
         self.specialize(&RefinementType::trivial(self.db, ty))
@@ -75,9 +80,24 @@ impl Generator<'_> {
     ) -> RefinementType {
         let is = |class| has_class(self.db, constraints, constrained, class);
         if is(KnownClass::Functor) {
-            self.functors.insert(own.clone());
+            Rc::make_mut(&mut self.frame.specialization).functors.push(own.clone());
         }
-        if !is(KnownClass::Num) || is(KnownClass::Integral) {
+        // An inner context or a match may reveal that the variable is a number, in some branches.
+        let revealed = spec::stated(self.db, self.frame.body);
+        let may_be = |class| has_class(self.db, &revealed, own, class);
+        let mut alone = revealed.chunks(1);
+        let may_be_fractional = is(KnownClass::Num)
+            || alone.any(|one| {
+                has_class(self.db, one, own, KnownClass::Num)
+                    && !has_class(self.db, one, own, KnownClass::Integral)
+            });
+        let (is_integral, is_mixed) =
+            (is(KnownClass::Integral), may_be_fractional && may_be(KnownClass::Integral));
+        if is_mixed && !is_integral {
+            let why = format!("`{}` is integral in some branches only", own.name());
+            self.give_up(hir::Item::Body(self.frame.owner).name(), &why);
+        }
+        if !may_be_fractional || is_integral {
             return RefinementType::variable(own.clone());
         }
         let fractional = own.numbered(own.index() | FRACTIONAL_INDEX);

@@ -2,15 +2,17 @@
 
 use hir::{BuiltinType, ConstructorId, TypeId};
 use logic::Term;
-use spec::{PredicateArgument, RefinementType, Shape};
+use spec::{PredicateArgument, RefinementType, Shape, Variance, compared_at};
 
 use super::value::singleton;
 use super::{Generator, Value};
 use crate::obligation::Blame;
-use crate::variance::{Variance, compared_at, is_unmappable};
 
 impl Generator<'_> {
     pub(super) fn subtype(&mut self, value: &Value, expected: &RefinementType, blame: &Blame) {
+        if !value.is_total() {
+            return self.subtype_unevaluated(value, expected, blame);
+        }
         self.require_conjuncts(value, expected, blame);
         let is_plain = |ty: &RefinementType| {
             !matches!(ty.shape(), Shape::Forall { .. })
@@ -30,7 +32,8 @@ impl Generator<'_> {
                 let renamed =
                     variables.iter().map(|own| own.numbered(self.builder.fresh_variable("").index));
                 let renamed: Vec<_> = renamed.collect();
-                let (types, expected) = self.open_forall(expected, &renamed);
+                let expected = self.with_fresh_predicates(expected);
+                let (types, expected) = self.open_forall(&expected, &renamed);
                 let ty = self.instantiate_freely(&value.ty, &types, blame);
                 let instance = self.assume(value.term.clone(), &ty);
                 self.subtype(&instance, &expected, blame);
@@ -67,8 +70,7 @@ impl Generator<'_> {
                 Shape::Variable { variable: same, arguments: wanted },
             ) if variable == same => {
                 for (position, (argument, wanted)) in arguments.iter().zip(wanted).enumerate() {
-                    let is_mapped =
-                        position + 1 == arguments.len() && self.functors.contains(variable);
+                    let is_mapped = position + 1 == arguments.len() && self.is_functor(variable);
                     let variance =
                         if is_mapped { Variance::COVARIANT } else { Variance::INVARIANT };
                     self.compare(argument, wanted, variance, blame);
@@ -133,13 +135,9 @@ impl Generator<'_> {
             return;
         };
         let (db, module) = (self.db, self.module);
-        let is_rigid = arguments.iter().any(|argument| is_unmappable(db, module, argument));
+        let is_rigid = spec::is_rigid(db, module, ty, &|variable| self.is_functor(variable));
         let variance = |position| {
-            if is_rigid && position < arguments.len() {
-                Variance::INVARIANT
-            } else {
-                compared_at(db, module, id, position)
-            }
+            if is_rigid { Variance::INVARIANT } else { compared_at(db, module, id, position) }
         };
         for (position, (argument, wanted)) in arguments.iter().zip(wanted).enumerate() {
             self.compare(argument, wanted, variance(position), blame);

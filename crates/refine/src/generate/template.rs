@@ -1,11 +1,10 @@
 //! Templates: types whose refinements are unknowns, for the solver to infer.
 
 use logic::{Operator, Sort, Term, Variable};
-use spec::{Conjunct, PredicateArgument, RefinementType, Shape};
+use spec::{Conjunct, PredicateArgument, RefinementType, Shape, Variance, compared_at};
 use types::Type;
 
 use super::Generator;
-use crate::variance::{Variance, compared_at};
 
 /// Where in a type the unknowns go.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,7 +73,11 @@ impl Generator<'_> {
                     arguments.len() == types::data_info(self.db, *constructor).parameters.len();
                 if is_open && is_saturated && predicates.is_empty() && extent != Extent::Covariant {
                     let is_list = constructor.builtin(self.db) == Some(hir::BuiltinType::List);
-                    let depth = if is_list { Extent::Top } else { Extent::Covariant };
+                    let depth = if is_list || self.uses_formulas(*constructor) {
+                        Extent::Top
+                    } else {
+                        Extent::Covariant
+                    };
                     let all = self.predicate_types(ty);
                     *predicates =
                         all.iter().map(|own| self.predicate_over(own, depth, parameters)).collect();
@@ -94,6 +97,15 @@ impl Generator<'_> {
         if is_open { self.with_unknown(&ty, parameters) } else { ty }
     }
 
+    /// Whether a constructor of the type uses one of its abstract refinements as a formula.
+    fn uses_formulas(&self, id: hir::TypeId) -> bool {
+        types::data_info(self.db, id).constructors.iter().any(|&constructor| {
+            let ty = &spec::constructor_type(self.db, self.module, constructor).ty;
+            matches!(ty.shape(), Shape::Forall { predicates, .. }
+                if predicates.iter().any(|predicate| ty.uses_as_formula(&predicate.variable)))
+        })
+    }
+
     fn with_unknown(&mut self, ty: &RefinementType, parameters: &Parameters) -> RefinementType {
         let value = (self.builder.fresh_variable("v"), ty.sort().clone());
         let id = self.builder.infer(parameters.iter().cloned().chain([value]).collect());
@@ -108,8 +120,12 @@ impl Generator<'_> {
     }
 
     /// An unknown argument for an abstract refinement over these types.
-    pub(super) fn predicate_template(&mut self, types: &[RefinementType]) -> PredicateArgument {
-        self.predicate_over(types, Extent::Covariant, &mut Vec::new())
+    pub(super) fn predicate_template(
+        &mut self,
+        types: &[RefinementType],
+        extent: Extent,
+    ) -> PredicateArgument {
+        self.predicate_over(types, extent, &mut Vec::new())
     }
 
     fn predicate_over(

@@ -2,21 +2,34 @@
 
 use hir::{Location, Problem};
 use logic::{ObligationId, Operator, Term};
-use rustc_hash::FxHashMap;
 use spec::{Conjunct, RefinementType, Shape};
 
 use super::Generator;
-use super::instantiate::match_shapes;
 use super::recursion::as_decrease;
 use crate::obligation::Blame;
 use crate::system::has_misplaced_unknown;
-use crate::{Obligation, Reason, Status};
+use crate::{Obligation, Reason, Status, Warrant};
 
 #[derive(Clone)]
 pub(super) struct Value {
     pub(super) term: Term,
     /// Its conjuncts hold of `term` and have been assumed. Its shape does not mention its value.
     pub(super) ty: RefinementType,
+    /// The condition that it returns. All that is known of it is known only under this.
+    pub(super) returns: Term,
+    /// Whether it is a function whose calls may not return.
+    pub(super) is_partial: bool,
+}
+
+impl Value {
+    /// One that is known to return.
+    pub(super) fn new(term: Term, ty: RefinementType) -> Value {
+        Value { term, ty, returns: Term::bool(true), is_partial: false }
+    }
+
+    pub(super) fn is_total(&self) -> bool {
+        self.returns.is_true() && !self.is_partial
+    }
 }
 
 /// The term that a type of the form `{v | v = term}` allows.
@@ -42,29 +55,32 @@ impl Generator<'_> {
 
     pub(super) fn assume(&mut self, term: Term, ty: &RefinementType) -> Value {
         let term = term.coerce(ty.sort());
-        let ty = self.invariants_of(ty).iter().fold(ty.clone(), |ty, (own, _)| ty.meet(own));
+        let mut ty = ty.clone();
+        for (invariant, source) in spec::invariants_at(self.db, self.module, &ty) {
+            self.builder.cite(Warrant::Invariant(source.annotation));
+            ty = ty.meet(&invariant);
+        }
         let opened = ty.open(&term);
         let facts = opened.conjuncts().iter().map(|own| &own.term);
         let usable =
             facts.filter(|fact| !has_misplaced_unknown(fact) && as_decrease(fact).is_none());
-        self.builder.assume(Term::and(usable.cloned().chain(range_of(&term))));
+        let facts =
+            usable.cloned().chain(spec::range_of(&term)).chain(self.well_formedness(&term, &ty));
+        self.builder.assume(Term::and(facts), Warrant::Typing);
         let ty = if ty.shape() == opened.shape() { ty } else { opened.with_conjuncts(Vec::new()) };
-        Value { term, ty }
+        Value::new(term, ty)
     }
 
-    /// The invariants that apply at this type, and whether constructors must establish each.
-    pub(super) fn invariants_of(&self, ty: &RefinementType) -> Vec<(RefinementType, bool)> {
-        let Shape::Data { constructor, .. } = ty.shape() else { return Vec::new() };
-        let at_this_type = |invariant: &spec::Invariant| {
-            let mut found = FxHashMap::default();
-            match_shapes(&invariant.ty, &ty.unrefined_shape(), &mut found).then_some(())?;
-            let (variables, types): (Vec<_>, Vec<_>) = found.into_iter().unzip();
-            Some((invariant.ty.instantiate(self.db, &variables, &types), invariant.is_checked))
+    /// A value that the program computes is well-formed. That goes without saying of a variable.
+    fn well_formedness(&self, term: &Term, ty: &RefinementType) -> Option<Term> {
+        let is_computed =
+            matches!(term.as_apply(), Some((Operator::Call(_) | Operator::Construct(_), [_, ..])))
+                || term.as_call().is_some();
+        let is_refined = || {
+            matches!(ty.shape(), Shape::Data { .. })
+                && spec::has_invariants(self.db, self.module, &ty.erase())
         };
-        spec::invariants(self.db, self.module, *constructor)
-            .iter()
-            .filter_map(at_this_type)
-            .collect()
+        (is_computed && is_refined()).then(|| term.is_well_formed())
     }
 
     /// Requires the conjuncts of `expected` of `value`, apart from those it is known to have.
@@ -131,7 +147,7 @@ impl Generator<'_> {
                 // The value gets the name that the message uses, so that a model can show it.
                 shown.get_or_insert_with(|| {
                     let variable = self.builder.declare(name, term.sort());
-                    self.builder.assume(variable.equals(term));
+                    self.builder.assume(variable.equals(term), Warrant::Naming);
                 });
             }
             self.add_obligation(goal, reason, blame.location, Some(requirement), conjunct.origin);
@@ -152,20 +168,18 @@ impl Generator<'_> {
     ) {
         if !goal.is_true() {
             self.builder.require(goal, ObligationId(self.output.obligations.len() as u32));
-            let function = self.frame.owner;
-            self.output.obligations.push(Obligation {
-                reason,
-                location,
-                function,
-                requirement,
-                demanded_by,
+            let function = self.builder.member;
+            self.output.obligations.push(match &self.recheck {
+                Some(recheck) => recheck.obligation(function, location),
+                None => Obligation { reason, location, function, requirement, demanded_by },
             });
         }
     }
 
     /// Reports the current function as unchecked.
     pub(super) fn give_up(&mut self, location: Location, why: &str) {
-        let owner = self.frame.owner;
+        let owner = self.builder.member;
+        let location = self.recheck.as_ref().map_or(location, |recheck| recheck.location);
         let function = self.output.functions.iter_mut().find(|function| function.value == owner);
         if let Some(function) = function.filter(|function| function.status != Status::Unchecked) {
             function.status = Status::Unchecked;
@@ -173,15 +187,6 @@ impl Generator<'_> {
             self.output.problems.push(Problem::unsupported(location, message));
         }
     }
-}
-
-fn range_of(term: &Term) -> Option<Term> {
-    let (least, most) = term.sort().bounds().filter(|_| term.as_int().is_none())?;
-    let [least, most] = [least, most].map(|bound| Term::number(bound, term.sort().clone()));
-    Some(Term::and([
-        least.relate(Operator::LessOrEqual, term),
-        term.relate(Operator::LessOrEqual, &most),
-    ]))
 }
 
 /// What messages call the value of a type: its own name, unless that stands for something else too.

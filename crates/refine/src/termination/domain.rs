@@ -1,4 +1,4 @@
-//! Where the equation of a reflected function may be used.
+//! Where the equation of a reflected function or a measure may be used.
 //!
 //! A metric shows that a function ends on the arguments that meet its precondition. On others it
 //! may loop, and an equation such as `f n = 1 + f n` would prove anything.
@@ -6,8 +6,9 @@
 use std::sync::Arc;
 
 use hir::{Db, SourceFile, ValueId};
-use logic::{Definition, Substitution, Term, Theory};
-use spec::{LogicItem, Shape};
+use logic::{Axiom, Definition, Operator, Substitution, Term, Theory, Unfolding};
+use rustc_hash::FxHashSet;
+use spec::{LogicItem, RefinementType, Shape};
 
 use super::{Member, Name, is_structural};
 use crate::calls::dependencies;
@@ -21,40 +22,137 @@ pub(crate) fn restrict_to_domains(
 ) -> Vec<Term> {
     let mut domains = Vec::new();
     for (name, function) in &mut theory.functions {
-        if let Definition::Reflected(unfolding) = &function.definition
-            && let Some(LogicItem::Value(value)) = spec::item_of(db, module, name)
-            && let domain = domain(db, value, &unfolding.call)
-            && !domain.is_true()
-            && !ends_everywhere(db, value)
-            && let Definition::Reflected(unfolding) = &mut Arc::make_mut(function).definition
-        {
-            unfolding.body =
-                Term::if_then_else(domain.clone(), unfolding.body.clone(), unfolding.call.clone());
-            domains.push(domain);
+        let Some(LogicItem::Value(value)) = spec::item_of(db, module, name) else { continue };
+        let has_equations = match function.definition {
+            Definition::Measure(_) => !value.file(db).is_trusted(db),
+            Definition::Reflected(_) => true,
+            Definition::Uninterpreted | Definition::Inline(_) => false,
+        };
+        if !has_equations || ends_everywhere(db, value) {
+            continue;
+        }
+        match &mut Arc::make_mut(function).definition {
+            Definition::Reflected(Unfolding { call, body }) => {
+                let domain = domain(db, value, call, body);
+                *body = Term::if_then_else(domain.clone(), body.clone(), call.clone());
+                domains.push(domain);
+            }
+            Definition::Measure(equations) => {
+                for Axiom { call, fact } in equations {
+                    let domain = domain(db, value, call, fact);
+                    *fact = domain.implies(fact);
+                    domains.push(domain);
+                }
+            }
+            Definition::Uninterpreted | Definition::Inline(_) => {}
         }
     }
+    domains.retain(|domain| !domain.is_true());
     domains
 }
 
-fn domain(db: &dyn Db, value: ValueId, call: &Term) -> Term {
-    let mut ty = &spec::signature(db, value.file(db), value).ty;
+/// What the function's type says of the operands of `call`, and of the parts of them that `body`
+/// looks at: the proof of termination may have used that the head of a `[Nat]` is not negative.
+fn domain(db: &dyn Db, value: ValueId, call: &Term, body: &Term) -> Term {
+    let module = value.file(db);
+    let mut ty = &spec::signature(db, module, value).ty;
     while let Shape::Forall { body, .. } = ty.shape() {
         ty = body;
     }
-    let (mut arguments, mut conditions) = (Substitution::default(), Vec::new());
+    let mut seen = FxHashSet::default();
+    body.walk(&mut |part| {
+        seen.insert(part.clone());
+        true
+    });
+    let mut parts = Parts { db, module, seen, conditions: Vec::new() };
+    let mut arguments = Substitution::default();
     for ((binder, parameter), operand) in ty.split_function().0.into_iter().zip(call.children()) {
-        let concrete =
-            parameter.conjuncts().iter().filter(|own| own.as_abstract(parameter.value()).is_none());
-        let mut here = arguments.clone();
-        here.insert(parameter.value().clone(), operand.clone());
-        conditions.extend(concrete.map(|own| here.apply(&own.term)));
+        parts.add(operand, &parameter.substitute(&arguments), &Term::bool(true));
         arguments.insert(binder.clone(), operand.clone());
     }
-    Term::and(conditions)
+    Term::and(parts.conditions)
 }
 
+struct Parts<'db> {
+    db: &'db dyn Db,
+    module: SourceFile,
+    /// The subterms of the body.
+    seen: FxHashSet<Term>,
+    conditions: Vec<Term>,
+}
+
+impl Parts<'_> {
+    /// Notes that `term` has the type, provided that `guard` holds.
+    fn add(&mut self, term: &Term, ty: &RefinementType, guard: &Term) {
+        let (db, module) = (self.db, self.module);
+        let invariants = spec::invariants_at(db, module, ty);
+        let checked = invariants.iter().filter(|(_, invariant)| invariant.is_checked);
+        let ty = checked.fold(ty.clone(), |ty, (invariant, _)| ty.meet(invariant)).open(term);
+        self.conditions.push(guard.implies(&concrete(&ty)));
+        match ty.shape() {
+            Shape::Data { constructor: id, .. } => {
+                for &constructor in &types::data_info(db, *id).constructors {
+                    self.add_fields(term, &ty.with_conjuncts(Vec::new()), constructor, guard);
+                }
+            }
+            Shape::Function { binder, parameter, result } => {
+                let is_call = |call: &&Term| {
+                    !call.is_open()
+                        && matches!(call.as_apply(), Some((Operator::Invoke, [function, _])) if function == term)
+                };
+                let mut calls: Vec<Term> = self.seen.iter().filter(is_call).cloned().collect();
+                calls.sort_by_key(Term::digest);
+                for call in calls {
+                    let argument = &call.children()[1];
+                    let guard = Term::and([guard.clone(), concrete(&parameter.open(argument))]);
+                    self.add(&call, &result.substitute_one(binder, argument), &guard);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn add_fields(
+        &mut self,
+        term: &Term,
+        ty: &RefinementType,
+        constructor: hir::ConstructorId,
+        guard: &Term,
+    ) {
+        let db = self.db;
+        let guard = Term::and([guard.clone(), spec::test(db, constructor, term)]);
+        let mut rest =
+            spec::open_constructor(db, self.module, constructor, ty, &|_| None, &mut Clone::clone)
+                .ty;
+        for index in 0..types::constructor_info(db, constructor).fields.len() {
+            let Shape::Function { binder, parameter, result } = rest.shape().clone() else {
+                return;
+            };
+            let field = spec::select(db, constructor, index, term, parameter.sort().clone());
+            if self.seen.contains(&field) && !guard.is_false() {
+                self.add(&field, &parameter, &guard);
+            }
+            rest = result.substitute_one(&binder, &field);
+        }
+    }
+}
+
+/// The conjuncts that do not depend on the choice of an abstract refinement.
+fn concrete(ty: &RefinementType) -> Term {
+    let is_abstract = |conjunct: &&Term| {
+        let mut found = false;
+        conjunct.walk(&mut |part| {
+            found |= matches!(part.as_apply(), Some((Operator::Predicate(_), _)));
+            !found
+        });
+        found
+    };
+    Term::and(ty.refinement().conjuncts().iter().filter(|conjunct| !is_abstract(conjunct)).cloned())
+}
+
+/// Whether the function ends on all arguments, by their structure alone.
 #[salsa::tracked(returns(copy))]
-fn ends_everywhere(db: &dyn Db, value: ValueId) -> bool {
+pub(crate) fn ends_everywhere(db: &dyn Db, value: ValueId) -> bool {
     let module = value.file(db);
     let reached: Vec<_> = dependencies(db, module, &[value]).into_iter().collect();
     let mut recursive = groups(db, &reached).into_iter().filter(|group| group.is_recursive);

@@ -4,8 +4,6 @@ use hir::{Db, SourceFile};
 use logic::{Operator, Sort, Substitution, Term, Variable};
 use spec::{RefinementType, Shape};
 
-use crate::parametricity::has_class;
-
 #[derive(Clone)]
 pub(crate) struct Metric {
     /// Up to the last one that the terms mention, and at least one.
@@ -41,12 +39,13 @@ impl Metric {
             parameters.push((variable, parameter.sort().clone()));
             let is_number = match parameter.shape() {
                 Shape::Variable { variable, .. } => {
-                    has_class(db, constraints, variable, hir::KnownClass::Num)
+                    spec::has_class(db, constraints, variable, hir::KnownClass::Num)
                 }
                 _ => false,
             };
             let size = match is_number || parameter.sort().is_integer() {
                 true => Some(term),
+                false if spec::may_be_stream(db, module, parameter) => None,
                 false => spec::size_of(db, module, &term, &parameter.erase()),
             };
             if let Some(size) = size {

@@ -3,10 +3,8 @@
 
 use std::collections::BTreeMap;
 
+use limits::effort;
 use rustc_hash::FxHashSet;
-
-/// The closure can be exponential in the number of parameters; past this size we give up.
-const MOST_CALL_PATHS: usize = 4096;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Change {
@@ -44,7 +42,7 @@ pub(super) fn terminates(calls: &[Call]) -> bool {
     let mut seen: FxHashSet<Call> = calls.iter().cloned().collect();
     let mut pending = calls.to_vec();
     while let Some(path) = pending.pop() {
-        if path.may_repeat_forever() || seen.len() > MOST_CALL_PATHS {
+        if path.may_repeat_forever() || seen.len() > effort::CALL_PATHS {
             return false;
         }
         for next in calls.iter().filter(|next| next.caller == path.callee) {

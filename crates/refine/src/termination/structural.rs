@@ -7,12 +7,21 @@ use types::{
 };
 
 use super::size_change::{self, Call, Change};
-use crate::calls::{Spine, instance_method};
+use crate::calls::{Spine, instance_method, literal_uses};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Name {
     Local(LocalId),
     Global(ValueId),
+}
+
+impl Name {
+    pub(crate) fn as_local(self) -> Option<LocalId> {
+        match self {
+            Name::Local(local) => Some(local),
+            Name::Global(_) => None,
+        }
+    }
 }
 
 pub(crate) struct Member<'a> {
@@ -23,6 +32,14 @@ pub(crate) struct Member<'a> {
 
 /// Whether every cycle of calls in the group takes apart some argument.
 pub(crate) fn is_structural(db: &dyn Db, module: SourceFile, group: &[Member<'_>]) -> bool {
+    // A literal has no argument that could be a part of a parameter.
+    let calls_group = |(method, types)| {
+        instance_method(db, module, method, types)
+            .is_some_and(|(code, _)| group.iter().any(|member| member.name == Name::Global(code)))
+    };
+    if group.iter().any(|member| literal_uses(db, member.body).into_iter().any(calls_group)) {
+        return false;
+    }
     let mut calls = Vec::new();
     for (caller, member) in group.iter().enumerate() {
         let (body, parts, patterns) = (member.body, FxHashMap::default(), FxHashMap::default());
@@ -125,6 +142,8 @@ impl Walk<'_> {
             _ => None,
         };
         match self.body[spine.head].kind {
+            // A field that takes a dictionary is a function, whose results may be of any size.
+            ExprKind::Local(local) if !self.body[local].ty.split_forall().1.is_empty() => None,
             ExprKind::Local(local) if spine.arguments.is_empty() => self.parts.get(&local).copied(),
             ExprKind::Constructor(constructor) if !spine.arguments.is_empty() => {
                 let fields = spine.arguments.iter().map(local).collect::<Option<_>>()?;
@@ -177,7 +196,9 @@ impl Walk<'_> {
                 if let Some(fields) = pattern.fields.iter().map(bound).collect() {
                     self.patterns.insert((pattern.constructor, fields), part);
                 }
-                for field in &pattern.fields {
+                let is_finite =
+                    spec::has_finite_values(self.db, pattern.constructor.parent(self.db));
+                for field in pattern.fields.iter().filter(|_| is_finite) {
                     self.take_apart(*field, (part.0, Change::Smaller));
                 }
             }

@@ -15,9 +15,6 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 use super::sorts::as_array;
 use super::{Encoder, Text};
 
-/// How many smaller instances of one type may lead to a further one.
-const MOST_GROWTH: usize = 2;
-
 /// A data type of the solver.
 pub(crate) struct Layout {
     pub(super) name: Text,
@@ -141,7 +138,8 @@ fn grows(instance: &Sort, path: &[Sort]) -> bool {
     }
     let smaller =
         |earlier: &&Sort| earlier.head() == instance.head() && size(earlier) < size(instance);
-    !path.contains(instance) && path.iter().filter(smaller).count() >= MOST_GROWTH
+    !path.contains(instance)
+        && path.iter().filter(smaller).count() >= limits::effort::NESTED_INSTANCES
 }
 
 /// Each group comes after those that it mentions.

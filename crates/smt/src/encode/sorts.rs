@@ -147,6 +147,27 @@ impl<'a> Encoder<'a> {
         if operand.sort().is_integer() && is_real(&target) {
             return self.adapt(&operand.expression, operand.sort(), &target);
         }
-        self.inject(&operand.expression, &target)
+        // The equality behind a coercion holds only in one branch. Outside it, an injection into
+        // `Bool` would claim that the operand's sort has at most two values.
+        match self.is_infinite(&target, &mut Vec::new()) {
+            true => self.inject(&operand.expression, &target),
+            false => self.cast(&operand.expression, &target),
+        }
+    }
+
+    fn is_infinite(&mut self, representation: &Sort, path: &mut Vec<Sort>) -> bool {
+        if let Some((index, element)) = as_array(representation) {
+            return self.is_infinite(element, path)
+                || (element.is_bool() && self.is_infinite(index, path));
+        }
+        let Some(layout) = self.layout(representation) else { return !representation.is_bool() };
+        if path.contains(representation) {
+            return true;
+        }
+        path.push(representation.clone());
+        let mut fields = layout.constructors.iter().flat_map(|constructor| &constructor.fields);
+        let is_infinite = fields.any(|field| self.is_infinite(&field.stored, path));
+        path.pop();
+        is_infinite
     }
 }

@@ -12,7 +12,7 @@ use super::{Binding, Elaborator, FrameId, ROOT};
 use crate::failure::{Failure, Result};
 use crate::refinement::AliasArgument;
 use crate::sorts::variables_of;
-use crate::{Bound, PredicateArgument, RefinementType, sort_of};
+use crate::{Bound, Conjunct, PredicateArgument, RefinementType, Shape, has_family_over, sort_of};
 
 impl<'db> Elaborator<'db> {
     pub(crate) fn build(&mut self, ty: &'db RefinedType, frame: FrameId) -> Result<RefinementType> {
@@ -45,7 +45,7 @@ impl<'db> Elaborator<'db> {
                 let (value, _) = self.bind(frame, *binder, &sort);
                 let base = self.build(base, frame)?.with_value(&value);
                 let is_hole = predicate.kind == hir::TermKind::Hole;
-                Ok(base.strengthen(self.conjuncts(predicate, frame)?).with_hole(is_hole))
+                Ok(refine_body(&base, self.conjuncts(predicate, frame)?).with_hole(is_hole))
             }
             RefinedTypeKind::Abstract { base, predicates } => {
                 let base = self.build(base, frame)?;
@@ -116,8 +116,18 @@ impl<'db> Elaborator<'db> {
         let ty = RefinementType::trivial(db, &general).instantiate(db, &places, &arguments);
         let erased = ty.erase();
         let normal = types::normalize(db, self.module(), &erased);
+        let is_reduced = normal != erased;
+        let hides = |place| has_family_over(&general, place);
+        if places
+            .iter()
+            .zip(&arguments)
+            .any(|(place, argument)| !argument.is_trivial() && (is_reduced || hides(place)))
+        {
+            let message = "a refinement inside a type family is not supported".to_owned();
+            return Err(self.unsupported(frame, location, message));
+        }
         Ok(match general.kind() {
-            _ if normal != erased => RefinementType::trivial(db, &normal),
+            _ if is_reduced => RefinementType::trivial(db, &normal),
             TypeKind::Family(..) => ty,
             _ => ty.with_alias(
                 id.name(db).clone(),
@@ -268,4 +278,12 @@ impl<'db> Elaborator<'db> {
         let (left, right) = (self.build(left, frame)?, self.build(right, frame)?);
         Ok(Bound { context, left, right, origin: Some(location) })
     }
+}
+
+/// A quantifier has no refinement of its own, so that of `{v : forall a. T | p}` goes to `T`.
+fn refine_body(ty: &RefinementType, conjuncts: Vec<Conjunct>) -> RefinementType {
+    let mut shape = ty.shape().clone();
+    let Shape::Forall { body, .. } = &mut shape else { return ty.strengthen(conjuncts) };
+    *body = refine_body(&body.with_value(ty.value()), conjuncts);
+    ty.with_shape(shape)
 }

@@ -183,6 +183,13 @@ pub(crate) fn is_unsupported(name: &str) -> bool {
     UNSUPPORTED.iter().any(|prefix| name.starts_with(prefix))
 }
 
+pub(crate) fn is_cofinite(name: &str) -> bool {
+    use Operator::{ArrayConstant, SetComplement};
+    BuiltIn::named(name).is_some_and(|built_in| {
+        matches!(built_in.0.meaning, Meaning::Operator(SetComplement | ArrayConstant))
+    })
+}
+
 /// The names of the logic's own functions, for completion and suggestions.
 pub fn built_in_names() -> impl Iterator<Item = &'static str> {
     TABLE.iter().map(|entry| entry.name)

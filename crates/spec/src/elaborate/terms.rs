@@ -222,6 +222,11 @@ impl<'db> Elaborator<'db> {
             | Written::Divide
             | Written::Modulo => {
                 let sort = sort?;
+                if operator == Written::Divide && !self.has_one_division(&sort) {
+                    let message = "`/` rounds on some numbers and not on others, so it needs a \
+                                   `Fractional` or an `Integral` constraint";
+                    return Err(self.unsupported(frame, site.location, message.into()));
+                }
                 self.inference.numbers.push((sort.clone(), site));
                 Ok(Term::apply(meaning, vec![left, right], sort))
             }
@@ -293,6 +298,15 @@ impl<'db> Elaborator<'db> {
             Some(_) => self.context.as_ref().is_none_or(|context| context.iter().any(constrains)),
             None => sort.is_number() || *sort.head() == Head::Char,
         }
+    }
+
+    fn has_one_division(&self, sort: &Sort) -> bool {
+        let sort = self.inference.unifier.resolve(sort);
+        is_unknown(&sort)
+            || !self.is_number(&sort, KnownClass::Num)
+            || [KnownClass::Fractional, KnownClass::Integral]
+                .iter()
+                .any(|class| self.is_number(&sort, *class))
     }
 
     fn has_num_instance(&self, sort: &Sort) -> bool {

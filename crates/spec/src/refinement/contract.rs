@@ -26,14 +26,21 @@ impl RefinementType {
         required.collect::<Option<Vec<_>>>().map(Term::and)
     }
 
-    /// What holds of `call`, which applies a function of this type to `operands`.
-    pub(crate) fn postcondition(&self, operands: &[Term], call: &Term) -> Option<Term> {
+    /// What holds of `call`, which applies a function of this type to `operands`, if they meet its
+    /// precondition and `premise`. That includes `conclusion`.
+    pub(crate) fn postcondition(
+        &self,
+        operands: &[Term],
+        call: &Term,
+        [premise, conclusion]: [Term; 2],
+    ) -> Option<Term> {
         let (_, result) = self.split_function();
         let mut substitution = self.at_operands(operands)?;
         substitution.insert(result.value().clone(), call.clone());
         let promised = substitution.apply(&result.refinement());
         let required = self.at_operands(operands)?.apply(&self.precondition()?);
-        Some(required.implies(&promised)).filter(|fact| !fact.is_true())
+        Some(Term::and([premise, required]).implies(&Term::and([promised, conclusion])))
+            .filter(|fact| !fact.is_true())
     }
 
     /// The `e` of a result `{v | v = e}`, at `operands`.

@@ -2,7 +2,8 @@
 
 use hir::Db;
 use logic::{Operator, Sort, Term, Variable};
-use types::{Type, TypeKind};
+use rustc_hash::FxHashMap;
+use types::{Type, TypeKind, TypeVariable};
 
 use super::{Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape};
 use crate::sort_of;
@@ -164,5 +165,40 @@ impl PredicateParameter {
         let operands = leading.chain([body.value_term()]).collect();
         let holds = Term::apply(Operator::Predicate(self.variable.clone()), operands, Sort::bool());
         PredicateArgument { parameters, body: body.with_conjuncts(vec![Conjunct::implicit(holds)]) }
+    }
+}
+
+impl RefinementType {
+    /// Finds what the variables of this type stand for in `target`. The first occurrence decides.
+    pub fn match_shape(
+        &self,
+        target: &RefinementType,
+        found: &mut FxHashMap<TypeVariable, RefinementType>,
+    ) -> bool {
+        match (self.shape(), target.shape()) {
+            (Shape::Variable { variable, arguments }, _) if arguments.is_empty() => {
+                found.entry(variable.clone()).or_insert_with(|| target.clone()).sort()
+                    == target.sort()
+            }
+            (
+                Shape::Variable { arguments, .. },
+                Shape::Variable { arguments: others, .. } | Shape::Data { arguments: others, .. },
+            ) => {
+                let mut pairs = arguments.iter().rev().zip(others.iter().rev());
+                pairs.all(|(pattern, target)| pattern.match_shape(target, found))
+            }
+            (
+                Shape::Data { constructor, arguments, .. },
+                Shape::Data { constructor: same, arguments: others, .. },
+            ) => {
+                constructor == same
+                    && arguments
+                        .iter()
+                        .zip(others)
+                        .all(|(pattern, target)| pattern.match_shape(target, found))
+            }
+            (Shape::Opaque(own), Shape::Opaque(other)) => own == other,
+            _ => false,
+        }
     }
 }

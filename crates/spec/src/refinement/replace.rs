@@ -85,6 +85,23 @@ impl RefinementType {
         rest.instantiate(db, variables, types)
     }
 
+    /// Gives the predicates of a `Forall` the names that `rename` chooses, which must be fresh.
+    pub fn rename_predicates(&self, mut rename: impl FnMut(&Variable) -> Variable) -> Self {
+        let mut shape = self.shape().clone();
+        let Shape::Forall { predicates, bounds, body, .. } = &mut shape else {
+            return self.clone();
+        };
+        let mut replacement = Replacement::of_terms(Cow::default());
+        for predicate in predicates {
+            let renamed = rename(&predicate.variable);
+            let old = std::mem::replace(&mut predicate.variable, renamed.clone());
+            replacement.renamed_predicates.push((old, renamed));
+        }
+        bounds.iter_mut().for_each(|bound| *bound = replacement.bound(bound));
+        *body = replacement.ty(body);
+        self.with_shape(shape)
+    }
+
     /// Instantiates the predicates of a `Forall`, giving the bounds to establish and the body.
     pub fn apply_predicates(&self, arguments: &[PredicateArgument]) -> (Vec<Bound>, Self) {
         let Shape::Forall { predicates, bounds, body, .. } = self.shape() else {

@@ -6,8 +6,6 @@
 use super::macros::{Macros, Meaning};
 use super::scanner::split_name;
 
-const DEEPEST_CONDITION: usize = 64;
-
 /// With their precedences. An operator comes after those that start with it.
 const OPERATORS: &[(&str, u8)] = &[
     ("||", 1),
@@ -76,7 +74,7 @@ impl<'a> Reader<'a> {
 
     fn nested(&mut self, read: impl FnOnce(&mut Self) -> Option<Value>) -> Option<Value> {
         self.depth += 1;
-        let value = if self.depth > DEEPEST_CONDITION { None } else { read(self) };
+        let value = if self.depth > limits::size::CONDITION_DEPTH { None } else { read(self) };
         self.depth -= 1;
         value
     }

@@ -13,10 +13,6 @@ use crate::expansion::Replacement;
 /// Stands for a comment in the text of a directive.
 pub(super) const COMMENT: char = '\u{1}';
 
-/// How many macros one use may go through, and how many bytes each may become.
-const MOST_REPLACEMENTS: usize = 1000;
-const LONGEST_EXPANSION: usize = 1 << 16;
-
 /// Why a piece of a line could not be expanded.
 pub(super) type Failure = (Range<usize>, String);
 
@@ -190,8 +186,9 @@ impl<'a> Scanner<'a> {
             Some(parameters) => self.arguments(&name, parameters.len())?,
         };
         self.steps += 1;
-        let text = definition.instantiate(&arguments, LONGEST_EXPANSION);
-        let is_within_limits = self.steps <= MOST_REPLACEMENTS && made.len() <= LONGEST_EXPANSION;
+        let text = definition.instantiate(&arguments, limits::size::MACRO_BYTES);
+        let is_within_limits = self.steps <= limits::size::MACRO_REPLACEMENTS
+            && made.len() <= limits::size::MACRO_BYTES;
         let text = text.filter(|_| is_within_limits).ok_or("this macro expands to too much")?;
         self.frames.push(Frame { name, text, position: 0 });
         Ok(())

@@ -3,6 +3,7 @@
 use hir::{ConstructorId, KnownConstructor, Location};
 
 use super::Inference;
+use super::equalities::{Choice, Node};
 use crate::core::{
     Alternative, BindingGroup, Body, Clause, ConstructorPattern, Expr, ExprId, ExprKind, Local,
     LocalId, Match, MatchOrigin, Pattern, PatternId, PatternKind,
@@ -48,7 +49,16 @@ impl Inference<'_, '_> {
     }
 
     pub(super) fn expr(&mut self, kind: ExprKind, ty: &Type, location: Location) -> ExprId {
-        self.body().exprs.alloc(Expr { kind, ty: ty.clone(), location })
+        let may_choose = matches!(kind, ExprKind::TypeApply(..) | ExprKind::Literal(_));
+        let id = self.body().exprs.alloc(Expr { kind, ty: ty.clone(), location });
+        self.note_choice(may_choose, Node::Expr(id));
+        id
+    }
+
+    fn note_choice(&mut self, may_choose: bool, node: Node) {
+        if may_choose && self.solver.has_equalities() {
+            self.draft.choices.push(Choice(node, self.solver.position()));
+        }
     }
 
     pub(super) fn new_pattern(
@@ -57,7 +67,10 @@ impl Inference<'_, '_> {
         ty: &Type,
         location: Location,
     ) -> PatternId {
-        self.body().patterns.alloc(Pattern { kind, ty: ty.clone(), location })
+        let may_choose = matches!(kind, PatternKind::Literal(_));
+        let id = self.body().patterns.alloc(Pattern { kind, ty: ty.clone(), location });
+        self.note_choice(may_choose, Node::Pattern(id));
+        id
     }
 
     /// Stands for code that cannot be elaborated, for a reason that has been reported.

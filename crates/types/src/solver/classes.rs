@@ -1,6 +1,7 @@
 //! Proves wanted constraints from the assumptions in scope and from instances.
 
 use hir::ClassId;
+use limits::size;
 
 use super::unify::{Attempt, Patience};
 use super::{Solver, Wanted};
@@ -9,9 +10,6 @@ use crate::instances::{Ambiguity, instance_head, instance_info, select_instance}
 use crate::known::{BuiltinClass, builtin_class};
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Predicate, Type};
-
-/// How many instances may be applied in a row to prove one constraint.
-const INSTANCE_DEPTH_LIMIT: u32 = 200;
 
 /// What one step did with a constraint.
 pub(super) enum Step {
@@ -70,7 +68,7 @@ impl Solver<'_> {
         let step = match &predicate {
             _ if pending.contains(&predicate) => Step::Reduced(Vec::new()),
             Predicate::Equal(..) => return self.solve_equality(wanted, patience),
-            Predicate::Class(..) if wanted.depth > INSTANCE_DEPTH_LIMIT => Step::Stuck,
+            Predicate::Class(..) if wanted.depth > size::INSTANCE_DEPTH => Step::Stuck,
             Predicate::Class(class, arguments) => self.step(*class, arguments, patience),
         };
         let Step::Reduced(premises) = step else { return self.wanted.push(wanted) };
@@ -79,7 +77,7 @@ impl Solver<'_> {
         for predicate in premises {
             self.solve(Wanted { predicate, depth: wanted.depth + 1, ..wanted }, patience, pending);
             // Going on after one runaway premise would take exponential time.
-            if self.wanted[first_leftover..].iter().any(|left| left.depth > INSTANCE_DEPTH_LIMIT) {
+            if self.wanted[first_leftover..].iter().any(|left| left.depth > size::INSTANCE_DEPTH) {
                 break;
             }
         }

@@ -3,10 +3,11 @@
 //! Equalities are kept as rewrite rules, from a rigid variable or a stuck family to a type.
 
 use hir::ClassId;
+use limits::size;
 
 use super::{MODULE_LEVEL, Solver, as_meta};
 use crate::classes::with_superclasses;
-use crate::families::{REDUCTION_LIMIT, reduce};
+use crate::families::reduce;
 use crate::ty::{Contents, Predicate, Type, TypeKind};
 
 #[derive(Clone, Copy)]
@@ -57,6 +58,10 @@ impl Solver<'_> {
     /// The level of the innermost equality in scope.
     pub(super) fn equality_level(&self) -> u32 {
         self.position.givens.map_or(MODULE_LEVEL, |id| self.givens[id.0].equality_level)
+    }
+
+    pub(crate) fn has_equalities(&self) -> bool {
+        self.equality_level() != MODULE_LEVEL
     }
 
     pub(super) fn has_undecided_equalities(&self) -> bool {
@@ -123,12 +128,12 @@ impl Solver<'_> {
 
     /// Rewrites the top of `ty` as far as solved metas, equalities and equations go.
     pub(crate) fn head(&mut self, ty: &Type) -> Type {
-        self.head_within(ty, &mut { REDUCTION_LIMIT })
+        self.head_within(ty, &mut { size::FAMILY_REDUCTIONS })
     }
 
     /// Rewrites all of `ty`.
-    pub(super) fn normalize(&mut self, ty: &Type) -> Type {
-        self.normalize_within(ty, &mut { REDUCTION_LIMIT })
+    pub(crate) fn normalize(&mut self, ty: &Type) -> Type {
+        self.normalize_within(ty, &mut { size::FAMILY_REDUCTIONS })
     }
 
     fn normalize_within(&mut self, ty: &Type, fuel: &mut u32) -> Type {

@@ -96,9 +96,11 @@ foreign import prim "error" error :: String -> a
 foreign import prim "error" errorWithoutStackTrace :: String -> a
 
 -- | Stops the program for a reason that no precondition can state, such as malformed input.
+{-@ lazy raise @-}
 foreign import prim "error" raise :: String -> a
 
 -- | Stands for code that is not written yet. It is trusted to meet any specification.
+{-@ lazy undefined @-}
 undefined :: a
 undefined = raise "Prelude.undefined"
 

@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | 'Word', and what all integers of a fixed width share. At run time each is an 'Integer' in range.
-module GHC.Internal.Word (Word, viaInteger, quotRemViaInteger, checkedToEnum, readsViaInteger) where
+module GHC.Internal.Word (Word, viaInteger, quotRemViaInteger, readsViaInteger) where
 
 import GHC.Enum
 import GHC.Internal.Base
@@ -18,11 +18,6 @@ quotRemViaInteger x y
   | otherwise = (fromInteger (toInteger x `quot` divisor), fromInteger (toInteger x `rem` divisor))
   where
     divisor = toInteger y
-
-checkedToEnum :: Integral a => Int -> a
-checkedToEnum n = if toInteger x == toInteger n then x else raise "toEnum: out of range"
-  where
-    x = fromIntegral n
 
 readsViaInteger :: Num a => Int -> ReadS a
 readsViaInteger precedence text = [(fromInteger n, rest) | (n, rest) <- readsPrec precedence text]
@@ -58,8 +53,15 @@ instance Num Word where
 instance Real Word where
   toRational x = toRational (toInteger x)
 
+{-@ instance Enum Word where
+      succ :: x:{Word | x < 18446744073709551615} -> {v:Word | v = x + 1};
+      pred :: x:{Word | x > 0} -> {v:Word | v = x - 1};
+      toEnum :: n:{Int | 0 <= n} -> Word
+  @-}
 instance Enum Word where
-  toEnum = checkedToEnum
+  succ x = x + 1
+  pred x = x - 1
+  toEnum n = fromIntegral n
   fromEnum = fromIntegral
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen

@@ -20,6 +20,7 @@ liquidError :: String -> a
 liquidError message = error message
 
 -- | Stops the program, at a point where the condition has to hold.
+{-@ lazy crash @-}
 {-@ crash :: {v:Bool | v} -> a @-}
 crash :: Bool -> a
 crash _ = raise "crash"
@@ -36,6 +37,7 @@ liquidAssumeB :: (a -> Bool) -> a -> a
 liquidAssumeB holds x = liquidAssume (holds x) x
 
 -- | Stops the program. Unlike 'error', a call need not be proved unreachable.
+{-@ lazy unsafeError @-}
 unsafeError :: String -> a
 unsafeError = raise
 

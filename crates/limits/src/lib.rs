@@ -1,0 +1,136 @@
+//! Every limit that can bear on a verdict. None of them can end a search with "nothing wrong".
+//!
+//! - A [`Limit`] bounds a search for faults. Its only test returns an error, which leaves the
+//!   function unchecked.
+//! - A [`size`] bounds the input. What is larger is refused, with the reason.
+//! - An [`effort`] bounds a search for proofs. Stopping early can only lose a proof.
+
+use std::fmt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limit {
+    most: usize,
+    /// What is counted, in the plural.
+    what: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reached(Limit);
+
+impl Limit {
+    pub fn check(self, count: usize) -> Result<(), Reached> {
+        if count > self.most { Err(Reached(self)) } else { Ok(()) }
+    }
+}
+
+impl fmt::Display for Reached {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "it needs more than {} {}", self.0.most, self.0.what)
+    }
+}
+
+/// The context of an instance, or a cyclic class, can ask for ever larger types. This is below
+/// [`size::SUPERCLASSES`], so that a list of superclasses that was cut short is never relied on.
+pub const DICTIONARIES: Limit = Limit { most: 400, what: "instances for one constraint" };
+pub const RECHECKS: Limit = Limit { most: 200, what: "functions to be checked again for one call" };
+pub const COERCION_DEPTH: Limit = Limit { most: 100, what: "nested coercions" };
+pub const CLOSURE_DEPTH: Limit =
+    Limit { most: 4, what: "nested closures to follow an endless list" };
+pub const ENDLESS_CALLS: Limit = Limit { most: 20_000, what: "calls to follow an endless list" };
+
+pub mod size {
+    pub const INCLUDE_DEPTH: usize = 64;
+    /// What the headers and macros of one file may add up to.
+    pub const PREPROCESSED_BYTES: usize = 32 << 20;
+    pub const CONDITION_DEPTH: usize = 64;
+    /// How many macros one use may go through, and how many bytes each may become.
+    pub const MACRO_REPLACEMENTS: usize = 1000;
+    pub const MACRO_BYTES: usize = 1 << 16;
+    /// Every stage after the parser recurses over the tree.
+    pub const NESTING: usize = 1000;
+    /// As in GHC.
+    pub const TUPLE: usize = 64;
+    /// A function's type nests once for each.
+    pub const ARGUMENTS: usize = 256;
+    /// Keeps `1e999999999` from taking all memory. A `Double` ends near `1e308`.
+    pub const EXPONENT: u32 = 20_000;
+    /// Aliases that one signature expands. It stops cyclic and exponential ones.
+    pub const ALIASES: u32 = 1000;
+    /// Pattern synonyms that one body expands.
+    pub const PATTERN_SYNONYMS: usize = 2000;
+    /// Parts of one type. Each `let` can double a type, and each function can square it.
+    pub const TYPE: u32 = 10_000;
+    /// Synonyms that one type expands, nested ones included.
+    pub const SYNONYMS: u32 = 10_000;
+    /// Instances applied in a row to meet one constraint.
+    pub const INSTANCE_DEPTH: u32 = 200;
+    /// Superclasses of one context. Only cyclic classes come near it.
+    pub const SUPERCLASSES: usize = 500;
+    /// Equations applied to one type. A family that loops is left stuck there.
+    pub const FAMILY_REDUCTIONS: u32 = 1_000;
+    /// Bits of a type-level natural. Larger arithmetic is left stuck.
+    pub const TYPE_LEVEL_BITS: u64 = 1 << 16;
+    /// Parts of one annotation, once its aliases are expanded.
+    pub const ANNOTATION: u32 = 200_000;
+    pub const ANNOTATION_DEPTH: u32 = 2_000;
+    /// Calls of inline functions in one unit. Each may call the next one twice.
+    pub const INLINE_CALLS: usize = 100_000;
+}
+
+pub mod effort {
+    /// Rounds for the context of a derived instance to settle, and instances applied in one round.
+    /// Only types that recurse at ever larger arguments come near either.
+    pub const DERIVING_ROUNDS: usize = 20;
+    pub const DERIVING_STEPS: usize = 2_000;
+    /// An instance with a deeper context is taken not to be lawful.
+    pub const LAWFUL_DEPTH: usize = 32;
+    /// A longer string is an uninterpreted constant, since each character costs the solver a term.
+    pub const SPELLED_STRING: usize = 64;
+    /// Values that are tried to show that a type has one.
+    pub const WITNESSES: usize = 16;
+    /// Constructors that are tried to the same end.
+    pub const WITNESS_CONSTRUCTORS: usize = 200;
+    /// Calls that are followed to show that a function forces its argument.
+    pub const STRICTNESS_DEPTH: usize = 3;
+    /// Chains of calls for the size-change principle, which can be exponential in the parameters.
+    pub const CALL_PATHS: usize = 4096;
+    /// Lists of types at which one function is inferred. Further uses get its declared type.
+    pub const SPECIALIZATIONS: usize = 12;
+    /// In a longer list literal, no relation between the elements is inferred, as that is quadratic.
+    pub const RELATED_LIST: usize = 16;
+    /// An unknown whose solution would hold more hypotheses is abstracted instead.
+    pub const EXACT_SOLUTION: usize = 5000;
+    /// The same between cut unknowns, each of which expands to many conjuncts in every round.
+    pub const CYCLIC_SOLUTION: usize = 30;
+    /// Instances of axioms bring new terms, which bring new instances.
+    pub const AXIOM_GENERATIONS: u8 = 3;
+    /// How far from the program's own terms a test still splits its value into cases.
+    pub const CASE_GENERATIONS: u8 = 2;
+
+    /// Smaller instances of a nested data type that lead to a further one. Larger ones are opaque.
+    pub const NESTED_INSTANCES: usize = 2;
+    /// Curried lambdas have a reduction for each combination of arguments.
+    pub const LAMBDA_REDUCTIONS: usize = 512;
+
+    /// In z3's own units of work, which do not depend on the machine or its load. Without a limit, one
+    /// hopeless query about products or quantifiers would use up the time of the whole unit.
+    pub const UNDECIDABLE_QUERY: u32 = 2_000_000;
+    /// Finding a model of sets and maps now and then takes z3 a thousand times as long as usual.
+    pub const COLLECTION_QUERY: u32 = 5_000_000;
+    /// For a hard query whose answer the caller can do without.
+    pub const SIDE_QUERY: u32 = 300_000;
+
+    pub const QUALIFIER_VARIABLES: usize = 10;
+    pub const QUALIFIER_CONSTANTS: usize = 4;
+    pub const QUALIFIER_PARAMETERS: usize = 4;
+    pub const QUALIFIER_INSTANCES: usize = 64;
+    pub const QUALIFIER_SIZE: usize = 16;
+
+    pub const UNFOLDINGS: usize = 4000;
+    pub const UNFOLDING_DEPTH: u32 = 400;
+    pub const EVALUATION_ROUNDS: usize = 64;
+    pub const EVALUATION_ALTERNATIVES: usize = 32;
+    pub const EVALUATION_FORCINGS: usize = 2;
+    pub const REWRITES: usize = 1500;
+    pub const REWRITE_DEPTH: u32 = 8;
+}

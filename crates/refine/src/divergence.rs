@@ -1,0 +1,216 @@
+//! Which code may not return, by looping or by throwing.
+//!
+//! Such code meets every refinement, `false` included, and Haskell need not evaluate it. So its
+//! facts are lent only once it is forced, or if its type has a value anyway.
+
+mod forcing;
+mod treatment;
+
+use hir::{Db, Expression, KnownValue, SourceFile, ValueId, ValueKind};
+use rustc_hash::{FxHashMap, FxHashSet};
+use spec::{Role, Status};
+use types::ExprId;
+
+use self::forcing::Forcing;
+pub(crate) use self::forcing::is_abstract;
+pub(crate) use self::treatment::{Treatment, forces, treatment};
+use crate::signatures::{checked_type, is_inferred};
+
+/// How a definition may fail to return.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Divergence {
+    /// A call may not return, and its result type need not have a value.
+    pub(crate) may_diverge: bool,
+    /// It may put something that does not return where a value of one of its type variables belongs,
+    /// as `pad xs = throw e : xs` does. It is then not parametric in them.
+    pub(crate) invents_values: bool,
+}
+
+#[salsa::tracked(returns(copy))]
+pub(crate) fn divergence(db: &dyn Db, value: ValueId) -> Divergence {
+    if value.file(db).is_trusted(db) {
+        return Divergence {
+            may_diverge: is_source(db, value),
+            invents_values: is_inventive(db, value),
+        };
+    }
+    in_module(db, value.file(db)).get(&value).copied().unwrap_or_default()
+}
+
+/// An array has undefined elements where it is given none, and `mfix` hands over a result that is
+/// not there yet.
+fn is_inventive(db: &dyn Db, value: ValueId) -> bool {
+    matches!(
+        KnownValue::of(db, value),
+        Some(KnownValue::Array | KnownValue::ListArray | KnownValue::Mfix)
+    )
+}
+
+/// What the body of a definition, which is `expr` within that of `owner`, may do.
+pub(crate) fn of_expression(db: &dyn Db, owner: ValueId, expr: ExprId) -> Divergence {
+    match types::body(db, owner).filter(|_| is_suspect(db, owner)) {
+        Some(body) => Forcing::new(db, owner, body, &|callee| divergence(db, callee)).judge(expr),
+        None => Divergence::default(),
+    }
+}
+
+/// Whether the body of a top-level value may force something that does not return. `undefined`
+/// does not count, as the author vouches for it.
+pub(crate) fn may_throw(db: &dyn Db, value: ValueId) -> bool {
+    let known = |callee| without_undefined(db, callee, divergence(db, callee));
+    let body = types::body(db, value).filter(|_| is_suspect(db, value));
+    body.is_some_and(|body| Forcing::new(db, value, body, &known).judge(body.root).may_diverge)
+}
+
+fn without_undefined(db: &dyn Db, callee: ValueId, divergence: Divergence) -> Divergence {
+    if KnownValue::Undefined.is(db, callee) { Divergence::default() } else { divergence }
+}
+
+/// A reflected function that is marked `lazy` is trusted to end, or it could have no equation.
+fn is_source(db: &dyn Db, value: ValueId) -> bool {
+    spec::flags(db, value).lazy
+        && !matches!(spec::role(db, value.file(db), value), Some(Role::Measure | Role::Reflected))
+        && !is_harmless(db, value)
+        && !is_productive(db, value)
+}
+
+/// Whether the value is productive, and its type need not have a finite value.
+pub(crate) fn needs_coinduction(db: &dyn Db, value: ValueId) -> bool {
+    is_productive(db, value) && !is_harmless(db, value)
+}
+
+/// Whether a `lazy` value builds a constructor before each call of itself, as `repeat` does. It then
+/// returns, and what it promises of its fields holds by coinduction.
+#[salsa::tracked(returns(copy))]
+fn is_productive(db: &dyn Db, value: ValueId) -> bool {
+    let module = value.file(db);
+    let is_candidate = spec::flags(db, value).lazy
+        && !module.is_trusted(db)
+        && value.kind(db) == ValueKind::Function
+        && spec::signature(db, module, value).status == Status::Checked
+        && hir::references(db, value)
+            .iter()
+            .all(|callee| *callee == value || !is_suspect(db, *callee));
+    types::body(db, value).filter(|_| is_candidate).is_some_and(|body| {
+        Forcing::new(db, value, body, &|_| Divergence::default()).recurs_under_constructors()
+    })
+}
+
+fn is_harmless(db: &dyn Db, value: ValueId) -> bool {
+    let module = value.file(db);
+    (module.is_trusted(db) || !is_inferred(db, value))
+        && spec::result_has_value(db, module, &checked_type(db, value))
+}
+
+/// Whether the value can reach anything that is marked `lazy`. Few can, and only they are analysed.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn is_suspect(db: &dyn Db, value: ValueId) -> bool {
+    suspects(db, value.file(db)).contains(&value)
+}
+
+#[salsa::tracked(cycle_result = all_values)]
+fn suspects(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
+    let mut users: FxHashMap<ValueId, Vec<ValueId>> = FxHashMap::default();
+    let mut pending = Vec::new();
+    let is_imported_suspect = |callee: ValueId| match callee.file(db).is_trusted(db) {
+        true => {
+            spec::flags(db, callee).lazy
+                || is_inventive(db, callee)
+                || matches!(
+                    KnownValue::of(db, callee),
+                    Some(KnownValue::EnumFrom | KnownValue::EnumFromThen)
+                )
+        }
+        false => callee.file(db) != module && is_suspect(db, callee),
+    };
+    for &value in hir::values(db, module).iter().chain(hir::matchers(db, module)) {
+        let callees = hir::references(db, value);
+        callees.iter().for_each(|callee| users.entry(*callee).or_default().push(value));
+        if has_lazy_part(db, value) || callees.iter().copied().any(is_imported_suspect) {
+            pending.push(value);
+        }
+    }
+    let mut found = FxHashSet::default();
+    while let Some(value) = pending.pop() {
+        if found.insert(value) {
+            pending.extend(users.get(&value).into_iter().flatten());
+            pending.extend(hir::implemented_method(db, value));
+        }
+    }
+    found
+}
+
+fn all_values(db: &dyn Db, _: salsa::Id, module: SourceFile) -> FxHashSet<ValueId> {
+    hir::values(db, module).iter().copied().collect()
+}
+
+/// Whether it or one of its locals is marked `lazy`, or it has a range with no end or an empty `case`.
+#[salsa::tracked(returns(copy))]
+fn has_lazy_part(db: &dyn Db, value: ValueId) -> bool {
+    let is_lazy =
+        |(_, id): &(_, hir::AnnotationId)| id.keyword(db) == hir::Keyword::Flag(hir::Flag::Lazy);
+    let is_open = |expression: &Expression| match expression {
+        Expression::Range { to, .. } => to.is_none(),
+        Expression::LambdaCase(clauses) | Expression::Case(_, clauses) => clauses.is_empty(),
+        _ => false,
+    };
+    spec::flags(db, value).lazy
+        || hir::local_annotations(db, value).iter().any(is_lazy)
+        || hir::body(db, value).is_some_and(|body| body.expressions.values().any(is_open))
+}
+
+/// The least fixed point over the module's suspects.
+#[salsa::tracked(cycle_result = all_diverge)]
+fn in_module(db: &dyn Db, module: SourceFile) -> FxHashMap<ValueId, Divergence> {
+    let values = hir::values(db, module).iter().copied().filter(|value| is_suspect(db, *value));
+    let values: Vec<_> = values.collect();
+    let mut found: FxHashMap<ValueId, Divergence> = FxHashMap::default();
+    loop {
+        let mut has_changed = false;
+        for &value in &values {
+            let known = |callee: ValueId| match callee.file(db) == module {
+                true => found.get(&callee).copied().unwrap_or_default(),
+                false => divergence(db, callee),
+            };
+            let judged = judge(db, value, &known);
+            has_changed |= found.insert(value, judged).unwrap_or_default() != judged;
+        }
+        if !has_changed {
+            return found;
+        }
+    }
+}
+
+fn all_diverge(db: &dyn Db, _: salsa::Id, module: SourceFile) -> FxHashMap<ValueId, Divergence> {
+    let worst = Divergence { may_diverge: true, invents_values: true };
+    hir::values(db, module).iter().map(|value| (*value, worst)).collect()
+}
+
+fn judge(db: &dyn Db, value: ValueId, known: &dyn Fn(ValueId) -> Divergence) -> Divergence {
+    let is_source = is_source(db, value);
+    let status = spec::signature(db, value.file(db), value).status;
+    let is_trusted = status == Status::Assumed || spec::flags(db, value).ignore;
+    let Some(body) = types::body(db, value).filter(|_| !is_trusted) else {
+        return Divergence { may_diverge: is_source, invents_values: false };
+    };
+    // A method, or a proof, whose code is `undefined` is admitted: the author vouches for it.
+    let is_method = value.kind(db) != ValueKind::Function;
+    let is_admitted = is_method || (status == Status::Checked && is_proof(db, value));
+    let known = |callee| {
+        if is_admitted { without_undefined(db, callee, known(callee)) } else { known(callee) }
+    };
+    let judged = Forcing::new(db, value, body, &known).judge(body.root);
+    Divergence {
+        may_diverge: is_source || (judged.may_diverge && !is_harmless(db, value)),
+        ..judged
+    }
+}
+
+/// Whether its result is `()`, or a token of the project's own that only carries a proposition.
+fn is_proof(db: &dyn Db, value: ValueId) -> bool {
+    let result = spec::signature(db, value.file(db), value).ty.split_function().1;
+    let (ty, promise) = (result.erase(), result.refinement());
+    let is_token = ty.as_data().is_some_and(|(id, _)| !id.file(db).is_trusted(db));
+    let is_proposition = is_token && !promise.is_true() && !promise.mentions(result.value());
+    !promise.is_false() && (ty == types::unit_type(db) || is_proposition)
+}

@@ -1,0 +1,102 @@
+//! A literal of an overloaded type is a call of a method, and its pattern calls `==` as well.
+
+use hir::{KnownValue, Location, ValueId, ValueKind};
+use logic::Term;
+use spec::RefinementType;
+use types::{Literal, Predicate, Type};
+
+use super::application::Argument;
+use super::{Generator, Value};
+use crate::calls::{instance_method, literal_method};
+use crate::obligation::Blame;
+use crate::{Reason, Warrant};
+
+impl Generator<'_> {
+    pub(super) fn literal(&mut self, literal: &Literal, ty: &Type, location: Location) -> Value {
+        let (plain, ty) = (self.trivial(ty), self.resolve(ty));
+        let term = spec::literal_term(self.db, literal, &ty);
+        self.literal_facts(literal, &term);
+        let returns = self.convert_literal(literal, &ty, location);
+        Value {
+            returns: returns.clone(),
+            ..self.provided(&returns, |this| this.assume(term, &plain))
+        }
+    }
+
+    /// The condition that the value matches the literal.
+    pub(super) fn literal_test(
+        &mut self,
+        literal: &Literal,
+        ty: &Type,
+        value: &Value,
+        location: Location,
+    ) -> Term {
+        let (db, ty) = (self.db, self.resolve(ty));
+        let term = spec::literal_term(db, literal, &ty);
+        self.convert_literal(literal, &ty, location);
+        if spec::is_lawful(db, self.module, hir::KnownClass::Eq.id(db), std::slice::from_ref(&ty)) {
+            return value.term.coerce(term.sort()).equals(&term);
+        }
+        let other = self.assume(term, &RefinementType::trivial(db, &ty));
+        let result =
+            self.call_method(KnownValue::Equal.id(db), &ty, vec![value.clone(), other], location);
+        self.force(&result).term
+    }
+
+    /// Checks the call that makes the literal's value, and gives the condition that it returns.
+    fn convert_literal(&mut self, literal: &Literal, ty: &Type, location: Location) -> Term {
+        let (db, types) = (self.db, std::slice::from_ref(ty));
+        let Some((id, arguments)) = ty.as_data() else { return Term::bool(true) };
+        let is_negative = matches!(literal, Literal::Integer(number) if *number < 0.into());
+        let is_plain = id.file(db).is_trusted(db)
+            && (arguments.is_empty() || matches!(literal, Literal::String(_)));
+        let conversion = if is_plain && !is_negative { None } else { literal_method(db, literal) };
+        let Some((method, source)) = conversion else { return Term::bool(true) };
+        let argument = spec::literal_term(db, literal, &source);
+        if instance_method(db, self.module, method, types).is_some() {
+            let parameter = types::value_type(db, method).split_forall().2.split_function().0[0];
+            let argument = self.assume(argument, &RefinementType::trivial(db, parameter));
+            return self.call_method(method, ty, vec![argument], location).returns;
+        }
+        // The compiler writes it, as for `newtype Count = Count Pos deriving Num`.
+        if let ValueKind::Method(class) = method.kind(db) {
+            let mut constraints = vec![Predicate::Class(class, types.to_vec())];
+            self.resolve_method(method, &mut constraints, Some(&argument), location);
+            let dictionaries = self.dictionaries(&constraints, location);
+            self.hand_over(&constraints, &dictionaries, location);
+        }
+        Term::bool(true)
+    }
+
+    fn call_method(
+        &mut self,
+        method: ValueId,
+        ty: &Type,
+        arguments: Vec<Value>,
+        location: Location,
+    ) -> Value {
+        let (db, types) = (self.db, std::slice::from_ref(ty));
+        let scheme = types::value_type(db, method);
+        let head = self.global(method, types, vec![RefinementType::trivial(db, ty)]);
+        let mut head = self.with_dictionaries(head, scheme, types, location);
+        let blame = Blame::new(location, Reason::Argument(head.name.clone()));
+        head.ty = self.instantiate_freely(&head.ty, &head.types, &blame);
+        if let Some(definition) = head.definition {
+            head.ty = self.with_decrease(definition, &head.ty, location);
+        }
+        let arguments = arguments.into_iter().map(|value| Argument::Value(value, location));
+        self.apply(head, &scheme.instantiate(types), arguments.collect(), &blame)
+    }
+
+    /// A long string is an uninterpreted constant, of which only the length is known.
+    fn literal_facts(&mut self, literal: &Literal, term: &Term) {
+        let string = || types::string_type(self.db);
+        if let Literal::String(text) = literal
+            && term.as_call().is_some()
+            && *term.sort() == spec::sort_of(self.db, &string())
+            && let Some(length) = spec::size_of(self.db, self.module, term, &string())
+        {
+            self.builder.assume(length.equals(&Term::int(text.chars().count())), Warrant::Law);
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! A type that occurs to the left of an arrow in its own definition lets a program loop without
+//! recursion. Where its variance is not known, an occurrence counts as negative.
+
+use hir::{Code, Db, Item, Problem, ProblemKind, SourceFile, TypeId};
+use rustc_hash::FxHashSet;
+use spec::{RefinementType, Variance};
+use types::{Type, TypeKind};
+
+#[salsa::tracked]
+pub(crate) fn positivity(db: &dyn Db, id: TypeId) -> Option<Problem> {
+    let data = types::data_info(db, id);
+    let mut search = Search { db, module: id.file(db), reached: FxHashSet::default() };
+    search.fields(id, Variance::COVARIANT);
+    // An instance of a data family is known to others by the family's name.
+    let is_itself =
+        |other: TypeId| other == id || data.ty.as_data().is_some_and(|(family, _)| family == other);
+    search.reached.iter().any(|(other, variance)| is_itself(*other) && variance.negative).then(|| {
+        let message = format!(
+            "`{}` occurs to the left of an arrow in its own definition, which lets a program loop \
+             without recursion",
+            id.name(db)
+        );
+        Problem::new(Item::Type(id).name(), ProblemKind::Positivity, Code::Positivity, message)
+    })
+}
+
+/// A part of the type that is negative only at these arguments, as `Fix Predicate` is.
+pub(crate) fn negative_instance<'t>(
+    db: &dyn Db,
+    module: SourceFile,
+    ty: &'t Type,
+) -> Option<&'t Type> {
+    if let TypeKind::Data(id, arguments) = ty.kind()
+        && recurs_under_parameter(db, *id)
+        && arguments.iter().any(|argument| takes_in(db, module, argument))
+    {
+        return Some(ty);
+    }
+    let mut found = None;
+    ty.kind()
+        .for_each_child(|child| found = found.or_else(|| negative_instance(db, module, child)));
+    found
+}
+
+/// Whether the module can see a type for which [`negative_instance`] has to look.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn sees_fixed_points(db: &dyn Db, module: SourceFile) -> bool {
+    let files = hir::visible_modules(db, module).iter().filter(|file| !file.is_trusted(db));
+    files.flat_map(|&file| hir::types(db, file)).any(|&id| recurs_under_parameter(db, id))
+}
+
+/// Whether the type applies a parameter, and also holds itself, as `newtype Fix f = In (f (Fix f))` does.
+#[salsa::tracked(returns(copy))]
+fn recurs_under_parameter(db: &dyn Db, id: TypeId) -> bool {
+    let applies = |position| spec::applies_parameter(db, id, position);
+    if id.file(db).is_trusted(db) || !(0..types::data_info(db, id).parameters.len()).any(applies) {
+        return false;
+    }
+    let mut search = Search { db, module: id.file(db), reached: FxHashSet::default() };
+    search.fields(id, Variance::COVARIANT);
+    search.reached.iter().any(|(other, _)| *other == id)
+}
+
+/// Whether this type, which lacks arguments, would put them to the left of an arrow. A mutable cell
+/// is invariant, but only an action can read it.
+fn takes_in(db: &dyn Db, module: SourceFile, ty: &Type) -> bool {
+    let is_definable = match ty.kind() {
+        TypeKind::Data(id, _) => !types::data_info(db, *id).constructors.is_empty(),
+        kind => *kind == TypeKind::Arrow,
+    };
+    is_definable && spec::is_unmappable(db, module, &RefinementType::trivial(db, ty), &|_| true)
+}
+
+/// Finds the module's types that a type's fields mention, and at which variances.
+struct Search<'db> {
+    db: &'db dyn Db,
+    module: SourceFile,
+    reached: FxHashSet<(TypeId, Variance)>,
+}
+
+impl Search<'_> {
+    fn fields(&mut self, id: TypeId, variance: Variance) {
+        let (db, module) = (self.db, self.module);
+        let is_instance = |other: &TypeId| {
+            types::data_info(db, *other).ty.as_data().is_some_and(|(family, _)| family == id)
+        };
+        let is_family = hir::type_declaration(db, id).definition == hir::TypeDefinition::DataFamily;
+        let instances = if is_family { hir::types(db, module) } else { &[] };
+        for data in instances.iter().copied().filter(is_instance).chain([id]) {
+            for &constructor in &types::data_info(db, data).constructors {
+                let info = types::constructor_info(db, constructor);
+                info.fields.iter().for_each(|field| {
+                    self.visit(&types::normalize(db, module, &field.ty), variance)
+                });
+                // An equation may put a type anywhere that a variable stands.
+                let equations = info
+                    .context
+                    .iter()
+                    .filter(|premise| matches!(premise, types::Predicate::Equal(..)));
+                equations
+                    .flat_map(types::Predicate::types)
+                    .for_each(|ty| self.visit(ty, Variance::INVARIANT));
+            }
+        }
+    }
+
+    fn visit(&mut self, ty: &Type, variance: Variance) {
+        let (db, module) = (self.db, self.module);
+        match ty.kind() {
+            TypeKind::Function(parameter, result) => {
+                self.visit(parameter, variance.then(Variance::CONTRAVARIANT));
+                self.visit(result, variance);
+            }
+            TypeKind::Data(id, arguments) => {
+                let declaration = hir::type_declaration(db, *id);
+                let is_family = declaration.definition == hir::TypeDefinition::DataFamily;
+                if (id.file(db) == module || is_family) && self.reached.insert((*id, variance)) {
+                    self.fields(*id, variance);
+                }
+                // The indices of this very instance stand in none of its fields.
+                let is_instance = |other: &TypeId| types::data_info(db, *other).ty == *ty;
+                if is_family
+                    && hir::types(db, module).iter().any(|other| other != id && is_instance(other))
+                {
+                    return;
+                }
+                let is_primitive = types::data_info(db, *id).constructors.is_empty() && !is_family;
+                let is_rigid = arguments.iter().any(|argument| takes_in(db, module, argument));
+                for (argument, inner) in arguments.iter().zip(spec::variances_of(db, module, *id)) {
+                    let inner = match () {
+                        _ if is_rigid => Variance::INVARIANT,
+                        _ if is_primitive => Variance::COVARIANT,
+                        _ => *inner,
+                    };
+                    self.visit(argument, variance.then(inner));
+                }
+            }
+            TypeKind::Family(_, arguments) => {
+                arguments
+                    .iter()
+                    .for_each(|argument| self.visit(argument, variance.then(Variance::INVARIANT)));
+            }
+            kind => kind.for_each_child(|child| self.visit(child, variance)),
+        }
+    }
+}

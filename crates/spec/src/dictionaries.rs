@@ -1,0 +1,259 @@
+//! The dictionaries that a use of an overloaded name is handed, and whether the logic models them.
+//!
+//! Overloaded code is proved once, for lawful instances and exact numbers, and its calls are told
+//! apart by sorts. A dictionary that departs from this cannot share in those proofs.
+
+use hir::{ClassId, Db, InstanceId, KnownClass, KnownType, SourceFile, ValueId};
+use indexmap::IndexSet;
+use limits::Reached;
+use types::{
+    ExprKind, InstanceOrigin, PatternKind, Predicate, Substitution, Type, TypeKind, TypeVariable,
+};
+
+use crate::sorts::embedding;
+use crate::{RefinementType, Status, is_lawful, is_unmappable, signature, sort_of};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dictionary {
+    pub class: ClassId,
+    pub types: Vec<Type>,
+    pub instance: InstanceId,
+    pub departure: Option<Departure>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Departure {
+    /// It is written by hand, so the laws of its class may not hold.
+    Unlawful,
+    /// Its arithmetic wraps at a fixed width.
+    Wrapping,
+    /// Some of its methods have preconditions, as `succ` has at a derived `Enum`.
+    Partial,
+    /// Another instance has the same sorts, as those at `Int` and `Integer` have.
+    SharedSort,
+}
+
+/// The constraints of a polymorphic type at these type arguments.
+pub fn constraints_at(ty: &Type, arguments: &[Type]) -> Vec<Predicate> {
+    let (variables, context, _) = ty.split_forall();
+    if context.is_empty() || variables.len() != arguments.len() {
+        return Vec::new();
+    }
+    let instance = Substitution::new(variables, arguments);
+    context.iter().map(|constraint| constraint.substitute(&instance)).collect()
+}
+
+/// The instances that meet the constraints, with all that those use in turn: superclasses,
+/// contexts, and the instances of the fields of a derived one.
+pub fn dictionaries<'db>(
+    db: &'db dyn Db,
+    module: SourceFile,
+    constraints: &[Predicate],
+) -> Result<Vec<&'db Dictionary>, Reached> {
+    let mut found = Vec::new();
+    for constraint in constraints {
+        found.extend(closure(db, module, constraint.clone()).as_ref().map_err(|reached| *reached)?);
+    }
+    Ok(found)
+}
+
+#[salsa::tracked]
+fn closure(
+    db: &dyn Db,
+    module: SourceFile,
+    constraint: Predicate,
+) -> Result<Vec<Dictionary>, Reached> {
+    let (mut needed, mut next) = (IndexSet::from([constraint]), 0);
+    let mut found: Vec<Dictionary> = Vec::new();
+    while let Some(constraint) = needed.get_index(next).cloned() {
+        next += 1;
+        limits::DICTIONARIES.check(next)?;
+        let Predicate::Class(class, types) = constraint else { continue };
+        let info = types::class_info(db, class);
+        let at_types = Substitution::new(&info.parameters, &types);
+        needed.extend(info.superclasses.iter().map(|superclass| superclass.substitute(&at_types)));
+        let Some((instance, arguments)) = types::find_instance(db, module, class, &types) else {
+            continue;
+        };
+        let context = &types::instance_info(db, instance).context;
+        needed.extend(context.iter().map(|premise| premise.substitute(&arguments)));
+        // These are taken at the instance's own variables, so that a nested type asks for few.
+        needed.extend(implicit_needs(db, instance));
+        let departure = departure(db, module, class, &types, instance);
+        found.push(Dictionary { class, types, instance, departure });
+    }
+    Ok(found)
+}
+
+/// What the code that the compiler writes for an instance uses.
+pub fn implicit_needs(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
+    let instance = types::instance_info(db, id);
+    let Some(class) = instance.class.filter(|_| !instance.is_trusted) else { return Vec::new() };
+    if matches!(instance.origin, InstanceOrigin::Stock | InstanceOrigin::Via(_)) {
+        return types::derived_requirements(db, id);
+    }
+    // A default signature may ask for more than the class does.
+    let methods = types::class_info(db, class).methods.iter();
+    let defaults = methods.filter(|method| instance.definition_of(method.id).is_none());
+    let needs = defaults.filter_map(|method| method.default).flat_map(|default| {
+        let (variables, context, _) = types::value_type(db, default).split_forall();
+        let at_head = Substitution::new(variables, &instance.head);
+        context.iter().skip(1).map(move |premise| premise.substitute(&at_head))
+    });
+    needs.collect()
+}
+
+fn departure(
+    db: &dyn Db,
+    module: SourceFile,
+    class: ClassId,
+    types: &[Type],
+    instance: InstanceId,
+) -> Option<Departure> {
+    let info = types::instance_info(db, instance);
+    let has_preconditions = || {
+        info.methods.iter().any(|(_, method)| {
+            let signature = signature(db, module, *method);
+            signature.status != Status::Absent
+                && !signature.ty.without_promises(db, module).is_trivial()
+        })
+    };
+    let cannot_map = || {
+        !info.is_trusted
+            && types
+                .iter()
+                .any(|ty| is_unmappable(db, module, &RefinementType::trivial(db, ty), &|_| true))
+    };
+    match KnownClass::of(db, class) {
+        _ if has_laws(db, class) && !is_lawful(db, module, class, types) => {
+            Some(Departure::Unlawful)
+        }
+        Some(KnownClass::Functor) if cannot_map() => Some(Departure::Unlawful),
+        Some(KnownClass::Num) if types.iter().any(|ty| wraps(&sort_of(db, ty))) => {
+            Some(Departure::Wrapping)
+        }
+        Some(KnownClass::Enum)
+            if info.is_derived() && !matches!(info.origin, InstanceOrigin::Via(_)) =>
+        {
+            Some(Departure::Partial)
+        }
+        Some(KnownClass::Num | KnownClass::Enum) if has_preconditions() => Some(Departure::Partial),
+        // Their laws fix what they mean at each sort.
+        Some(KnownClass::Enum) => None,
+        _ if has_laws(db, class) => None,
+        _ => shares_sorts(db, module, class, types, instance).then_some(Departure::SharedSort),
+    }
+}
+
+/// Whether arithmetic at this sort wraps. `Int64` has the range of `Int`, whose overflow is left aside.
+pub fn wraps(sort: &logic::Sort) -> bool {
+    matches!(sort.head(), logic::Head::Fixed { bits, signed } if *bits < 64 || !signed)
+}
+
+/// Whether the library assumes something of the methods of this class.
+#[salsa::tracked(returns(copy))]
+pub fn has_laws(db: &dyn Db, class: ClassId) -> bool {
+    let (home, mut methods) = (class.file(db), types::class_info(db, class).methods.iter());
+    home.is_trusted(db)
+        && methods.any(|method| signature(db, home, method.id).status == Status::Assumed)
+}
+
+/// Whether these types would be taken for those of another instance. Of the types that share a
+/// sort, one is the sort's own: `Int` is, and `Integer` is not.
+fn shares_sorts(
+    db: &dyn Db,
+    module: SourceFile,
+    class: ClassId,
+    types: &[Type],
+    instance: InstanceId,
+) -> bool {
+    fn borrows_sort(db: &dyn Db, ty: &Type) -> bool {
+        use KnownType::*;
+        let mut found = ty.as_data().is_some_and(|(id, _)| {
+            embedding(db, id).is_some()
+                && !matches!(
+                    KnownType::of(db, id),
+                    Some(
+                        Bool | Char
+                            | Double
+                            | Int
+                            | Set
+                            | Map
+                            | Bag
+                            | Int8
+                            | Int16
+                            | Int32
+                            | Int64
+                            | Word8
+                            | Word16
+                            | Word32
+                            | Word64
+                    )
+                )
+        });
+        ty.kind().for_each_child(|child| found = found || borrows_sort(db, child));
+        found
+    }
+    types.iter().any(|ty| borrows_sort(db, ty))
+        && hir::instances_of(db, module, class).iter().any(|&other| {
+            let mut found = logic::SortSubstitution::default();
+            let mut pairs = types::instance_info(db, other).head.iter().zip(types);
+            other != instance
+                && pairs.all(|(head, ty)| sort_of(db, head).matches(&sort_of(db, ty), &mut found))
+        })
+}
+
+/// Every constraint that some part of a body may assume, with its superclasses: those of
+/// signatures, and those that a match on a constructor reveals.
+#[salsa::tracked(returns(deref))]
+pub fn givens(db: &dyn Db, value: ValueId) -> Vec<Predicate> {
+    types::body(db, value)
+        .map_or_else(Vec::new, |body| types::with_superclasses(db, &stated(db, body)))
+}
+
+/// The same, as they are written.
+pub fn stated(db: &dyn Db, body: &types::Body) -> Vec<Predicate> {
+    let quantified =
+        body.exprs.values().filter(|expr| matches!(expr.kind, ExprKind::TypeLambda(..)));
+    let mut stated: Vec<_> =
+        quantified.flat_map(|expr| expr.ty.split_forall().1).cloned().collect();
+    stated.extend(revealed(db, body));
+    stated
+}
+
+/// The constraints that the body's matches on constructors reveal.
+fn revealed(db: &dyn Db, body: &types::Body) -> Vec<Predicate> {
+    let contexts = body.patterns.values().flat_map(|pattern| match &pattern.kind {
+        PatternKind::Constructor(pattern) => constraints_at(
+            &types::constructor_info(db, pattern.constructor).ty,
+            &pattern.type_arguments,
+        ),
+        _ => Vec::new(),
+    });
+    contexts.collect()
+}
+
+/// Whether the constraints make `variable` an instance of the known class.
+pub fn has_class(
+    db: &dyn Db,
+    constraints: &[Predicate],
+    variable: &TypeVariable,
+    known: KnownClass,
+) -> bool {
+    let is_about =
+        |constraint: &Predicate| constraint.types().any(|ty| ty.as_variable() == Some(variable));
+    constraints.iter().any(is_about)
+        && types::with_superclasses(db, constraints).iter().any(|constraint| {
+            matches!(constraint, Predicate::Class(class, _) if known.is(db, *class) && is_about(constraint))
+        })
+}
+
+/// Whether the variable stands under a type family, where its refinement would be lost.
+pub fn has_family_over(ty: &Type, variable: &TypeVariable) -> bool {
+    if matches!(ty.kind(), TypeKind::Family(..)) {
+        return ty.free_variables().contains(variable);
+    }
+    let mut found = false;
+    ty.kind().for_each_child(|child| found = found || has_family_over(child, variable));
+    found
+}

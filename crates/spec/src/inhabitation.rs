@@ -1,0 +1,375 @@
+//! Whether a type has a value.
+//!
+//! Code that does not return meets every refinement. If its type has a value, the logic can take
+//! the code for that value, and nothing false follows. Otherwise its facts must wait until it is
+//! forced. Every answer here errs towards "no".
+
+use hir::{Db, KnownType, SourceFile, TypeId};
+use limits::effort;
+use logic::{Head, Operator, Sort, Term, Variable};
+use types::Type;
+
+use crate::{RefinementType, Shape, invariants_at, open_constructor};
+
+/// A condition under which the type has a value. Its type variables are taken to have values.
+pub fn has_value(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> Term {
+    Search { db, module, given: None, entered: Vec::new(), tried: 0 }.condition(ty)
+}
+
+/// Whether a function's result has a value, whatever its arguments and its type variables are.
+pub fn result_has_value(db: &dyn Db, module: SourceFile, function: &RefinementType) -> bool {
+    let given = Some(Vec::new());
+    Search { db, module, given, entered: Vec::new(), tried: 0 }.condition(function).is_true()
+}
+
+/// The constructors that give a value of the type, if its outermost refinement is left aside. What
+/// they say of their own results has been proved.
+pub fn buildable_constructors(
+    db: &dyn Db,
+    module: SourceFile,
+    ty: &RefinementType,
+) -> Vec<hir::ConstructorId> {
+    let Shape::Data { constructor, arguments, .. } = ty.shape() else { return Vec::new() };
+    let data = types::data_info(db, *constructor);
+    if arguments.len() < data.parameters.len() || !matches!(ty.sort().head(), Head::Named(_)) {
+        return Vec::new();
+    }
+    let mut search = Search { db, module, given: None, entered: Vec::new(), tried: 0 };
+    let is_ordinary = |id| types::constructor_info(db, id).variables.len() == data.parameters.len();
+    let ty = ty.with_conjuncts(Vec::new());
+    data.constructors
+        .iter()
+        .copied()
+        .filter(|id| is_ordinary(*id) && search.can_build(*id, &ty))
+        .collect()
+}
+
+/// The type with each `using` that a value has to meet. An `invariant` is trusted of every value.
+pub fn with_checked_invariants(
+    db: &dyn Db,
+    module: SourceFile,
+    ty: &RefinementType,
+) -> RefinementType {
+    let mut invariants = invariants_at(db, module, ty);
+    invariants.retain(|(_, source)| source.annotation.keyword(db) == hir::Keyword::Using);
+    invariants.iter().fold(ty.clone(), |ty, (invariant, _)| ty.meet(invariant))
+}
+
+/// Whether the type refines its own tails, so that it may have endless values only.
+pub fn may_be_stream(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
+    let Shape::Data { predicates, .. } = ty.shape() else { return false };
+    let is_about_tail = |body: &RefinementType| {
+        body.sort() == ty.sort()
+            && body.conjuncts().iter().any(|conjunct| conjunct.as_abstract(body.value()).is_none())
+    };
+    predicates.iter().any(|predicate| is_about_tail(&predicate.body))
+        && !has_value(db, module, ty).is_true()
+}
+
+/// False for `data Stream = Cons Int Stream`, whose parts are no smaller than the whole.
+#[salsa::tracked(returns(copy))]
+pub fn has_finite_values(db: &dyn Db, id: TypeId) -> bool {
+    fn is_finite(db: &dyn Db, ty: &Type, path: &mut Vec<TypeId>) -> bool {
+        let Some((id, _)) = ty.as_data() else { return true };
+        let constructors = &types::data_info(db, id).constructors;
+        // A wrapper may stand inside itself, as in `Pair (Pair Int)`, but not without end.
+        if path.iter().filter(|outer| **outer == id).count() > 1 {
+            return false;
+        }
+        path.push(id);
+        let mut by_size: Vec<_> = constructors
+            .iter()
+            .map(|&id| types::constructor_info(db, id).field_types(ty))
+            .collect();
+        by_size
+            .sort_by_key(|fields| fields.iter().filter(|field| field.as_data().is_some()).count());
+        let is_finite = by_size.is_empty()
+            || by_size.iter().any(|fields| fields.iter().all(|field| is_finite(db, field, path)));
+        path.pop();
+        is_finite
+    }
+    is_finite(db, &types::data_info(db, id).ty, &mut Vec::new())
+}
+
+/// Whether the type is known to have only finitely many values, as `Maybe Bool` has.
+pub fn has_few_values(db: &dyn Db, ty: &Type) -> bool {
+    fn is_small(db: &dyn Db, ty: &Type, path: &mut Vec<TypeId>) -> bool {
+        let Some((id, _)) = ty.as_data() else { return false };
+        let constructors = &types::data_info(db, id).constructors;
+        if constructors.is_empty() || path.iter().filter(|outer| **outer == id).count() > 1 {
+            return false;
+        }
+        path.push(id);
+        let mut fields =
+            constructors.iter().flat_map(|&id| types::constructor_info(db, id).field_types(ty));
+        let is_small = fields.all(|field| is_small(db, &field, path));
+        path.pop();
+        is_small
+    }
+    is_small(db, ty, &mut Vec::new())
+}
+
+struct Search<'db> {
+    db: &'db dyn Db,
+    module: SourceFile,
+    /// The parameters so far, if type variables have no other values.
+    given: Option<Vec<(Variable, RefinementType)>>,
+    entered: Vec<TypeId>,
+    tried: usize,
+}
+
+impl Search<'_> {
+    fn condition(&mut self, ty: &RefinementType) -> Term {
+        let mut given = self.given.iter().flatten();
+        if given
+            .any(|(name, parameter)| parameter.erase() == ty.erase() && covers(name, parameter, ty))
+        {
+            return Term::bool(true);
+        }
+        let ty = &with_checked_invariants(self.db, self.module, ty);
+        let (value, refinement) = (ty.value_term(), ty.refinement());
+        if refinement.has_unknowns() {
+            return Term::bool(false);
+        }
+        if refinement.is_true() {
+            return Term::bool(self.shape_has_value(ty));
+        }
+        let is_flat = ty.shape().children().all(RefinementType::is_trivial);
+        if let Some(length) = self.length_in(ty, &refinement) {
+            let has_elements = self.has_elements(ty);
+            let relation = if has_elements { Operator::GreaterOrEqual } else { Operator::Equal };
+            return satisfiable(
+                &Term::and([refinement, length.relate(relation, &Term::int(0))]),
+                &length,
+            );
+        }
+        match ty.shape() {
+            Shape::Data { .. } if is_flat => {
+                satisfiable(&Term::and([refinement].into_iter().chain(range_of(&value))), &value)
+            }
+            Shape::Variable { .. } if is_flat && self.given.is_none() => {
+                satisfiable(&refinement, &value)
+            }
+            _ => Term::bool(false),
+        }
+    }
+
+    fn is_evident(&mut self, ty: &RefinementType) -> bool {
+        self.condition(ty).is_true()
+    }
+
+    /// The length of a list whose refinement speaks of nothing else about it.
+    fn length_in(&self, ty: &RefinementType, refinement: &Term) -> Option<Term> {
+        let Shape::Data { constructor, .. } = ty.shape() else { return None };
+        (constructor.builtin(self.db) == Some(hir::BuiltinType::List)).then_some(())?;
+        let length = crate::size_of(self.db, self.module, &ty.value_term(), &ty.erase())?;
+        (!replaced(refinement, &length, &Term::int(0)).mentions(ty.value())).then_some(length)
+    }
+
+    /// Whether there are lists of every length.
+    fn has_elements(&mut self, list: &RefinementType) -> bool {
+        let Shape::Data { arguments, predicates, .. } = list.shape() else { return false };
+        predicates.iter().all(|relation| relation.body.is_trivial())
+            && arguments.iter().all(|element| self.is_evident(element))
+    }
+
+    fn shape_has_value(&mut self, ty: &RefinementType) -> bool {
+        match ty.shape() {
+            Shape::Function { binder, parameter, result } => {
+                self.given
+                    .iter_mut()
+                    .for_each(|given| given.push((binder.clone(), parameter.clone())));
+                let has_result = self.is_evident(result);
+                self.given.iter_mut().for_each(|given| _ = given.pop());
+                has_result
+            }
+            Shape::Forall { body, .. } => self.is_evident(body),
+            Shape::Variable { arguments, .. } => {
+                (self.given.is_none() || !arguments.is_empty())
+                    && arguments.iter().all(|argument| self.is_evident(argument))
+            }
+            Shape::Opaque(_) => true,
+            Shape::Data { constructor, arguments, .. } => {
+                self.data_has_value(*constructor, arguments, ty)
+            }
+        }
+    }
+
+    fn data_has_value(
+        &mut self,
+        id: TypeId,
+        arguments: &[RefinementType],
+        ty: &RefinementType,
+    ) -> bool {
+        let (db, data) = (self.db, types::data_info(self.db, id));
+        match KnownType::of(db, id) {
+            // An action may throw. That of `ST` cannot, although the library builds it on `IO`.
+            Some(KnownType::Io) => return true,
+            Some(KnownType::St) => {
+                return arguments.last().is_none_or(|result| self.is_evident(result));
+            }
+            Some(KnownType::Void) => return false,
+            _ if arguments.len() < data.parameters.len() => return true,
+            _ => {}
+        }
+        if data.constructors.is_empty() {
+            // A covariant primitive is a container, which may be empty.
+            let variances = crate::variances_of(db, self.module, id);
+            let is_container =
+                !variances.is_empty() && variances.iter().all(|variance| !variance.negative);
+            // The project's own such types stand for values that it does not build.
+            let is_family =
+                hir::type_declaration(db, id).definition == hir::TypeDefinition::DataFamily;
+            return !is_family
+                && ((is_container && id.file(db).is_built_in(db))
+                    || arguments.iter().all(|argument| self.is_evident(argument)));
+        }
+        if self.entered.iter().filter(|outer| **outer == id).count() > 1 {
+            return false;
+        }
+        self.entered.push(id);
+        let mut constructors = data.constructors.clone();
+        constructors.sort_by_key(|id| types::constructor_info(db, *id).fields.len());
+        let has_value = constructors.into_iter().any(|constructor| self.can_build(constructor, ty));
+        self.entered.pop();
+        has_value
+    }
+
+    fn can_build(&mut self, constructor: hir::ConstructorId, ty: &RefinementType) -> bool {
+        let info = types::constructor_info(self.db, constructor);
+        self.tried += 1;
+        let fits = || {
+            ty.shape().children().all(RefinementType::is_trivial)
+                && types::Substitution::default().match_type(
+                    &info.variables,
+                    &info.result,
+                    &ty.erase(),
+                )
+        };
+        if self.tried > effort::WITNESS_CONSTRUCTORS || (info.refines_result() && !fits()) {
+            return false;
+        }
+        // Whoever builds the value chooses the types that it hides.
+        let unit = |_| Some(RefinementType::trivial(self.db, &types::unit_type(self.db)));
+        let opened =
+            open_constructor(self.db, self.module, constructor, ty, &unit, &mut Clone::clone);
+        let mut rest = &opened.ty;
+        for _ in &info.fields {
+            let Shape::Function { parameter, result, .. } = rest.shape() else { return false };
+            if !self.is_evident(parameter) {
+                return false;
+            }
+            rest = result;
+        }
+        opened.is_exact
+    }
+}
+
+/// Whether the variable, which has the first type, evidently has the second.
+fn covers(name: &Variable, known: &RefinementType, wanted: &RefinementType) -> bool {
+    let term = Term::variable(name.clone(), known.sort().clone());
+    let (facts, goal) = (known.open(&term).refinement(), wanted.open(&term).refinement());
+    let is_met = |part: &Term| {
+        part.is_true()
+            || facts.conjuncts().contains(part)
+            || part.as_equality().is_some_and(|(left, right)| left == right)
+    };
+    let inside = |ty: &RefinementType| ty.open(&term).with_conjuncts(Vec::new());
+    known.says_the_same(wanted)
+        || (!name.is_anonymous()
+            && goal.conjuncts().iter().all(is_met)
+            && inside(known).says_the_same(&inside(wanted)))
+        || (wanted.is_trivial() && known.shape().children().next().is_none())
+}
+
+/// A formula without `subject`, which implies that some value of `subject` makes `claim` true. It
+/// tries the terms that `claim` compares the subject with, and their neighbours.
+pub fn satisfiable(claim: &Term, subject: &Term) -> Term {
+    let sort = subject.sort();
+    let mut candidates = indexmap::IndexSet::new();
+    claim.walk(&mut |part| {
+        if let Some((operator, [left, right])) = part.as_apply()
+            && part.sort().is_bool()
+            && !matches!(operator, Operator::Call(_) | Operator::Predicate(_))
+        {
+            for (_, other) in
+                [(left, right), (right, left)].into_iter().filter(|(side, _)| *side == subject)
+            {
+                let has_neighbours = sort.is_number() || other.as_int().is_some();
+                let steps: &[i8] =
+                    if has_neighbours && *operator != Operator::Equal { &[0, 1, -1] } else { &[0] };
+                candidates.extend(steps.iter().map(|step| shifted(other, *step)));
+            }
+        }
+        true
+    });
+    match sort.head() {
+        Head::Bool => candidates.extend([true, false].map(Term::bool)),
+        _ if sort.is_number() => {
+            candidates.extend([0, 1].map(|number| Term::number(number, sort.clone())))
+        }
+        _ => candidates.extend(claim.free_variables()),
+    }
+    if !contains(claim, subject) {
+        return claim.clone();
+    }
+    let usable = candidates
+        .iter()
+        .filter(|term| term.sort() == sort && !term.is_open() && !contains(term, subject));
+    Term::or(usable.take(effort::WITNESSES).map(|witness| replaced(claim, subject, witness)))
+}
+
+fn contains(term: &Term, part: &Term) -> bool {
+    let mut found = false;
+    term.walk(&mut |inner| {
+        found |= inner == part;
+        !found
+    });
+    found
+}
+
+fn shifted(term: &Term, step: i8) -> Term {
+    let sort = term.sort().clone();
+    match step {
+        0 => term.clone(),
+        _ => Term::apply(Operator::Add, vec![term.clone(), Term::number(step, sort.clone())], sort),
+    }
+}
+
+/// Also decides comparisons such as `x + 1 > x`, so that most answers need no solver.
+fn replaced(claim: &Term, subject: &Term, witness: &Term) -> Term {
+    fn split(term: &Term) -> (&Term, Term) {
+        match term.as_apply() {
+            Some((Operator::Add, [base, step])) if step.as_int().is_some() => (base, step.clone()),
+            _ => (term, Term::int(0)),
+        }
+    }
+    if claim == subject {
+        return witness.clone();
+    }
+    let rebuilt = claim.map_children(|child| {
+        if contains(child, subject) { replaced(child, subject, witness) } else { child.clone() }
+    });
+    use Operator::{Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
+    match rebuilt.as_apply() {
+        Some((
+            relation @ (Less | LessOrEqual | Greater | GreaterOrEqual | NotEqual),
+            [left, right],
+        )) => {
+            let ((left, more), (right, other)) = (split(left), split(right));
+            if left == right { more.relate(relation.clone(), &other) } else { rebuilt }
+        }
+        _ => rebuilt,
+    }
+}
+
+/// What the width of a sort such as `Word8` says of a term.
+pub fn range_of(term: &Term) -> Option<Term> {
+    let sort: &Sort = term.sort();
+    let (least, most) = sort.bounds().filter(|_| term.as_int().is_none())?;
+    let [least, most] = [least, most].map(|bound| Term::number(bound, sort.clone()));
+    Some(Term::and([
+        least.relate(Operator::LessOrEqual, term),
+        term.relate(Operator::LessOrEqual, &most),
+    ]))
+}

@@ -1,0 +1,60 @@
+//! Which types have values in the logic that no program can build.
+
+use hir::{Db, SourceFile, TypeId};
+use indexmap::IndexSet;
+use logic::Term;
+use types::Type;
+
+use crate::{RefinementType, constructor_type, invariants};
+
+/// Whether a value of the type may hold one whose constructor has a refinement to meet.
+pub fn has_invariants(db: &dyn Db, module: SourceFile, ty: &Type) -> bool {
+    let mut found = ty.as_data().is_some_and(|(id, _)| reaches_invariant(db, module, id));
+    ty.kind().for_each_child(|child| found = found || has_invariants(db, module, child));
+    found
+}
+
+#[salsa::tracked(returns(copy))]
+fn reaches_invariant(db: &dyn Db, module: SourceFile, id: TypeId) -> bool {
+    let (mut reached, mut next) = (IndexSet::from([id]), 0);
+    while let Some(&id) = reached.get_index(next) {
+        next += 1;
+        if has_own_invariant(db, module, id) {
+            return true;
+        }
+        let constructors = types::data_info(db, id).constructors.iter();
+        let fields = constructors.flat_map(|&id| &types::constructor_info(db, id).fields);
+        let mut pending: Vec<&Type> = fields.map(|field| &field.ty).collect();
+        while let Some(ty) = pending.pop() {
+            reached.extend(ty.as_data().map(|(id, _)| id));
+            ty.kind().for_each_child(|child| pending.push(child));
+        }
+    }
+    false
+}
+
+/// Whether building a value of this very type has an obligation, whatever its abstract refinements.
+pub fn has_own_invariant(db: &dyn Db, module: SourceFile, id: TypeId) -> bool {
+    fn is_refined(ty: &RefinementType) -> bool {
+        ty.conjuncts().iter().any(|conjunct| conjunct.as_abstract(ty.value()).is_none())
+            || ty.shape().children().any(is_refined)
+    }
+    invariants(db, module, id).iter().any(|invariant| invariant.is_checked)
+        || types::data_info(db, id).constructors.iter().any(|&constructor| {
+            let ty = &constructor_type(db, module, constructor).ty;
+            ty.split_function().0.iter().any(|(_, field)| is_refined(field))
+        })
+}
+
+/// That those operands of a function are well-formed, of which its proof may have assumed it.
+pub(crate) fn operands_are_well_formed(
+    db: &dyn Db,
+    module: SourceFile,
+    function: &RefinementType,
+    operands: &[Term],
+) -> Term {
+    let pairs = function.split_function().0.into_iter().zip(operands);
+    let refined =
+        pairs.filter(|((_, parameter), _)| has_invariants(db, module, &parameter.erase()));
+    Term::and(refined.map(|(_, operand)| operand.is_well_formed()))
+}

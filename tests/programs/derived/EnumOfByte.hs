@@ -1,0 +1,12 @@
+module EnumOfByte where
+
+import Data.Word (Word8)
+
+next :: Word8 -> Word8
+next byte = if byte < 255 then succ byte else 0
+
+previous :: Word8 -> Word8
+previous byte = if byte > 0 then pred byte else 255
+
+low :: Int -> Word8
+low n = toEnum (n `mod` 256)

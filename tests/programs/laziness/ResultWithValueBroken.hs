@@ -1,0 +1,18 @@
+-- | Without `Missing` no `Outcome` meets the type, so the search cannot be passed unevaluated.
+module ResultWithValueBroken where
+
+data Outcome a = Found a
+
+{-@ lazy search @-}
+{-@ search :: Int -> Outcome {v:Int | false} @-}
+search :: Int -> Outcome Int
+search n = search (n + 2)
+
+{-@ ignoring :: n:Int -> Outcome {v:Int | false} -> {v:Int | v = n} @-}
+ignoring :: Int -> Outcome Int -> Int
+ignoring n _ = n
+
+{-@ same :: n:Int -> {v:Int | v = n} @-}
+same :: Int -> Int
+same n = ignoring n (search n)
+--                   ^^^^^^^^ error[precondition]

@@ -1,0 +1,10 @@
+module MeasureAtBytes where
+
+{-@ measure weight @-}
+{-@ weight :: (Ord a, Num a) => [a] -> {v:a | v > 0} @-}
+weight :: (Ord a, Num a) => [a] -> a
+weight [] = 1
+weight (x : xs) = if x > 0 then x + weight xs else weight xs
+
+share :: [Integer] -> Integer
+share xs = 100 `div` weight xs

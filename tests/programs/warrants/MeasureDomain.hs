@@ -1,0 +1,12 @@
+module MeasureDomain where
+
+{-@ measure weight @-}
+{-@ weight :: {xs:[Int] | len xs = 0} -> Int @-}
+weight :: [Int] -> Int
+weight [] = 0
+weight (x : xs) = 1 + weight (x : xs)
+
+{-@ score :: xs:{[Int] | len xs = 0} -> {v:Int | v = weight xs && v = 0} @-}
+score :: [Int] -> Int
+score [] = 0
+score (_ : _) = 7

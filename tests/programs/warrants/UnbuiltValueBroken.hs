@@ -1,0 +1,27 @@
+{-@ LIQUID "--reflection" @-}
+{-@ LIQUID "--ple" @-}
+
+-- | The range of `amount` says nothing of `Count n` for a negative `n`, which is never built.
+module UnbuiltValueBroken where
+
+{-@ data Count = Count Nat @-}
+data Count = Count Int
+
+{-@ measure amount @-}
+{-@ amount :: Count -> Nat @-}
+amount :: Count -> Int
+amount (Count n) = n
+
+{-@ reflect count @-}
+{-@ count :: Nat -> Count @-}
+count :: Int -> Count
+count n = Count n
+
+{-@ inline clipped @-}
+clipped :: Int -> Int
+clipped n = if n >= 0 then amount (count n) else 0
+
+{-@ shifted :: Int -> Nat @-}
+shifted :: Int -> Int
+shifted n = n + clipped n
+--          ^^^^^^^^^^^^^ error[postcondition]: v >= 0
