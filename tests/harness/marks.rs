@@ -30,7 +30,7 @@ pub(crate) fn mismatches(source: &str, report: &Value) -> Vec<String> {
     // A bare mark could otherwise take the diagnostic that an exact one is meant for.
     marks.sort_by_key(|mark| matches!(mark.place, Place::EitherLine(_)));
     let leave_it_safe = ["warning[vacuous-precondition]", "warning[ignored-annotation]"];
-    let is_safe = marks.iter().all(|mark| leave_it_safe.contains(&&*mark.title));
+    let is_safe = marks.iter().all(|mark| leave_it_safe.contains(&mark.title));
     let mut found = Vec::new();
     for diagnostic in list(&report["diagnostics"]) {
         match marks.iter().position(|mark| mark.matches(diagnostic)) {

@@ -12,8 +12,6 @@ use crate::machine::{Crash, Machine, Result, Stop};
 use crate::primitives::Primitive;
 use crate::typing::{Scope, Types};
 
-/// The module that defines the classes which literals and derived instances use.
-
 const NO_INSTANCE: Stop = Stop::Unrunnable("it uses an instance that cannot be run");
 
 #[derive(Default)]

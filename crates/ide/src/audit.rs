@@ -102,13 +102,14 @@ impl Analysis {
         Auditor { analysis: self, library, tester, findings: FxHashMap::default() }
     }
 
-    /// Whether the module has errors in its code or annotations, which may hide entries.
+    /// Whether the module has errors in its code or annotations, or its source is in doubt, which may hide entries.
     pub fn is_ill_formed(&self, path: &Path) -> Result<bool, Interruption> {
         catch(|| {
             let (db, module) = (&self.db, self.module(path));
             let in_code = types::module_problems(db, module);
             let all = hir::problems(db, module).iter().chain(spec::problems(db, module).iter());
-            all.chain(&in_code).any(|problem| problem.kind.is_error())
+            !hir::doubts(db, module).is_empty()
+                || all.chain(&in_code).any(|problem| problem.kind.is_error())
         })
     }
 

@@ -34,8 +34,6 @@ impl fmt::Display for Reached {
 pub const DICTIONARIES: Limit = Limit { most: 400, what: "instances for one constraint" };
 pub const RECHECKS: Limit = Limit { most: 200, what: "functions to be checked again for one call" };
 pub const COERCION_DEPTH: Limit = Limit { most: 100, what: "nested coercions" };
-pub const CLOSURE_DEPTH: Limit =
-    Limit { most: 4, what: "nested closures to follow an endless list" };
 pub const ENDLESS_CALLS: Limit = Limit { most: 20_000, what: "calls to follow an endless list" };
 
 pub mod size {
@@ -107,6 +105,11 @@ pub mod effort {
     /// How far from the program's own terms a test still splits its value into cases.
     pub const CASE_GENERATIONS: u8 = 2;
 
+    /// Partial applications that are followed into each other, to see what becomes of an endless list.
+    /// Past it, the list is trusted to be used in part, as the audit says.
+    pub const CLOSURE_DEPTH: usize = 4;
+    /// Types that are looked at to show that one has finite values.
+    pub const FINITE_TYPES: usize = 2_000;
     /// Smaller instances of a nested data type that lead to a further one. Larger ones are opaque.
     pub const NESTED_INSTANCES: usize = 2;
     /// Curried lambdas have a reduction for each combination of arguments.

@@ -66,7 +66,7 @@ fn audit(
             let (style, path) =
                 (annotate_snippets::renderer::DEFAULT_WARNING_STYLE, target.shown.display());
             anstream::eprintln!(
-                "{style}warning{style:#}: {path} has errors, so its audit may be incomplete; `check` lists them"
+                "{style}warning{style:#}: {path} has errors or cannot be read in full, so its audit may be incomplete; `check` says why"
             );
         }
         for (trusted, finding) in auditor.audit(&target.absolute)? {

@@ -44,6 +44,11 @@ pub(crate) fn start() -> anyhow::Result<Option<Log>> {
     let targets = filter.parse::<Targets>().ok().filter(|_| has_levels).with_context(|| {
         format!("{VARIABLE} must be a level such as `info`, or a list such as `info,hir=debug`")
     })?;
+    // salsa reports every query at `info`.
+    let targets = match filter.contains("salsa") {
+        true => targets,
+        false => targets.with_target("salsa", Level::WARN),
+    };
     let lines = tracing_subscriber::fmt::layer()
         .with_writer(io::stderr)
         .with_timer(uptime())

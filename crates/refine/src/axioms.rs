@@ -72,9 +72,9 @@ impl<'a> Axioms<'a> {
                 Arc::make_mut(function).definition = Definition::Uninterpreted;
             }
             let is_proved = || value.is_none_or(|value| self.has_proof(value));
-            if !function.postconditions.is_empty()
-                && !(is_proved() && self.admit(Warrant::Postcondition(item)))
-            {
+            let is_kept = function.postconditions.is_empty()
+                || (is_proved() && self.admit(Warrant::Postcondition(item)));
+            if !is_kept {
                 Arc::make_mut(function).postconditions.clear();
             }
         }
@@ -102,7 +102,8 @@ impl<'a> Axioms<'a> {
     fn holds_here(&self, value: ValueId) -> bool {
         let (variables, context, _) = types::value_type(self.db, value).split_forall();
         let is_number = |variable| spec::has_class(self.db, context, variable, KnownClass::Num);
-        !spec::flags(self.db, value).fail && !(self.has_wrapping && variables.iter().any(is_number))
+        let may_wrap = self.has_wrapping && variables.iter().any(is_number);
+        !may_wrap && !spec::flags(self.db, value).fail
     }
 }
 

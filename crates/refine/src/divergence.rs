@@ -4,16 +4,19 @@
 //! facts are lent only once it is forced, or if its type has a value anyway.
 
 mod forcing;
+mod suspects;
 mod treatment;
 
-use hir::{Db, Expression, KnownValue, SourceFile, ValueId, ValueKind};
-use rustc_hash::{FxHashMap, FxHashSet};
+use hir::{Db, KnownValue, SourceFile, ValueId, ValueKind};
+use rustc_hash::FxHashMap;
 use spec::{Role, Status};
-use types::ExprId;
+use types::{ExprId, ExprKind};
 
 use self::forcing::Forcing;
 pub(crate) use self::forcing::is_abstract;
+pub(crate) use self::suspects::is_suspect;
 pub(crate) use self::treatment::{Treatment, forces, treatment};
+use crate::calls::Spine;
 use crate::signatures::{checked_type, is_inferred};
 
 /// How a definition may fail to return.
@@ -58,7 +61,8 @@ pub(crate) fn of_expression(db: &dyn Db, owner: ValueId, expr: ExprId) -> Diverg
 /// does not count, as the author vouches for it.
 pub(crate) fn may_throw(db: &dyn Db, value: ValueId) -> bool {
     let known = |callee| without_undefined(db, callee, divergence(db, callee));
-    let body = types::body(db, value).filter(|_| is_suspect(db, value));
+    let body =
+        types::body(db, value).filter(|body| is_suspect(db, value) && !is_stub(db, value, body));
     body.is_some_and(|body| Forcing::new(db, value, body, &known).judge(body.root).may_diverge)
 }
 
@@ -88,6 +92,11 @@ fn is_productive(db: &dyn Db, value: ValueId) -> bool {
         && !module.is_trusted(db)
         && value.kind(db) == ValueKind::Function
         && spec::signature(db, module, value).status == Status::Checked
+        && spec::may_be_stream(
+            db,
+            module,
+            spec::signature(db, module, value).ty.split_function().1,
+        )
         && hir::references(db, value)
             .iter()
             .all(|callee| *callee == value || !is_suspect(db, *callee));
@@ -100,63 +109,6 @@ fn is_harmless(db: &dyn Db, value: ValueId) -> bool {
     let module = value.file(db);
     (module.is_trusted(db) || !is_inferred(db, value))
         && spec::result_has_value(db, module, &checked_type(db, value))
-}
-
-/// Whether the value can reach anything that is marked `lazy`. Few can, and only they are analysed.
-#[salsa::tracked(returns(copy))]
-pub(crate) fn is_suspect(db: &dyn Db, value: ValueId) -> bool {
-    suspects(db, value.file(db)).contains(&value)
-}
-
-#[salsa::tracked(cycle_result = all_values)]
-fn suspects(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
-    let mut users: FxHashMap<ValueId, Vec<ValueId>> = FxHashMap::default();
-    let mut pending = Vec::new();
-    let is_imported_suspect = |callee: ValueId| match callee.file(db).is_trusted(db) {
-        true => {
-            spec::flags(db, callee).lazy
-                || is_inventive(db, callee)
-                || matches!(
-                    KnownValue::of(db, callee),
-                    Some(KnownValue::EnumFrom | KnownValue::EnumFromThen)
-                )
-        }
-        false => callee.file(db) != module && is_suspect(db, callee),
-    };
-    for &value in hir::values(db, module).iter().chain(hir::matchers(db, module)) {
-        let callees = hir::references(db, value);
-        callees.iter().for_each(|callee| users.entry(*callee).or_default().push(value));
-        if has_lazy_part(db, value) || callees.iter().copied().any(is_imported_suspect) {
-            pending.push(value);
-        }
-    }
-    let mut found = FxHashSet::default();
-    while let Some(value) = pending.pop() {
-        if found.insert(value) {
-            pending.extend(users.get(&value).into_iter().flatten());
-            pending.extend(hir::implemented_method(db, value));
-        }
-    }
-    found
-}
-
-fn all_values(db: &dyn Db, _: salsa::Id, module: SourceFile) -> FxHashSet<ValueId> {
-    hir::values(db, module).iter().copied().collect()
-}
-
-/// Whether it or one of its locals is marked `lazy`, or it has a range with no end or an empty `case`.
-#[salsa::tracked(returns(copy))]
-fn has_lazy_part(db: &dyn Db, value: ValueId) -> bool {
-    let is_lazy =
-        |(_, id): &(_, hir::AnnotationId)| id.keyword(db) == hir::Keyword::Flag(hir::Flag::Lazy);
-    let is_open = |expression: &Expression| match expression {
-        Expression::Range { to, .. } => to.is_none(),
-        Expression::LambdaCase(clauses) | Expression::Case(_, clauses) => clauses.is_empty(),
-        _ => false,
-    };
-    spec::flags(db, value).lazy
-        || hir::local_annotations(db, value).iter().any(is_lazy)
-        || hir::body(db, value).is_some_and(|body| body.expressions.values().any(is_open))
 }
 
 /// The least fixed point over the module's suspects.
@@ -195,6 +147,9 @@ fn judge(db: &dyn Db, value: ValueId, known: &dyn Fn(ValueId) -> Divergence) -> 
     };
     // A method, or a proof, whose code is `undefined` is admitted: the author vouches for it.
     let is_method = value.kind(db) != ValueKind::Function;
+    if status == Status::Checked && is_stub(db, value, body) {
+        return Divergence { may_diverge: is_source, invents_values: false };
+    }
     let is_admitted = is_method || (status == Status::Checked && is_proof(db, value));
     let known = |callee| {
         if is_admitted { without_undefined(db, callee, known(callee)) } else { known(callee) }
@@ -203,6 +158,28 @@ fn judge(db: &dyn Db, value: ValueId, known: &dyn Fn(ValueId) -> Divergence) -> 
     Divergence {
         may_diverge: is_source || (judged.may_diverge && !is_harmless(db, value)),
         ..judged
+    }
+}
+
+/// Whether it has a postcondition and no code but `undefined`, which is as good as an `assume`.
+fn is_stub(db: &dyn Db, value: ValueId, body: &types::Body) -> bool {
+    let result = spec::signature(db, value.file(db), value).ty.split_function().1;
+    !result.is_trivial() && !result.refinement().is_false() && is_placeholder(db, body, body.root)
+}
+
+/// Whether the expression, whatever it is applied to, is just `undefined` or `unsafeError`.
+pub(crate) fn is_placeholder(db: &dyn Db, body: &types::Body, expr: ExprId) -> bool {
+    match &body[expr].kind {
+        ExprKind::TypeLambda(_, inner) | ExprKind::Lambda(_, inner) => {
+            is_placeholder(db, body, *inner)
+        }
+        ExprKind::Match(matching) => {
+            let mut alternatives = matching.clauses.iter().flat_map(|clause| &clause.alternatives);
+            !matching.clauses.is_empty()
+                && alternatives.all(|alternative| is_placeholder(db, body, alternative.body))
+        }
+        _ => matches!(body[Spine::of(body, expr).head].kind, ExprKind::Global(callee)
+            if matches!(KnownValue::of(db, callee), Some(KnownValue::Undefined | KnownValue::UnsafeError))),
     }
 }
 

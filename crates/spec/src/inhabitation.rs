@@ -6,10 +6,10 @@
 
 use hir::{Db, KnownType, SourceFile, TypeId};
 use limits::effort;
-use logic::{Head, Operator, Sort, Term, Variable};
-use types::Type;
+use logic::{Head, Operator, Term, Variable};
 
-use crate::{RefinementType, Shape, invariants_at, open_constructor};
+use crate::witness::replaced;
+use crate::{RefinementType, Shape, invariants_at, open_constructor, range_of, satisfiable};
 
 /// A condition under which the type has a value. Its type variables are taken to have values.
 pub fn has_value(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> Term {
@@ -64,49 +64,6 @@ pub fn may_be_stream(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bo
     };
     predicates.iter().any(|predicate| is_about_tail(&predicate.body))
         && !has_value(db, module, ty).is_true()
-}
-
-/// False for `data Stream = Cons Int Stream`, whose parts are no smaller than the whole.
-#[salsa::tracked(returns(copy))]
-pub fn has_finite_values(db: &dyn Db, id: TypeId) -> bool {
-    fn is_finite(db: &dyn Db, ty: &Type, path: &mut Vec<TypeId>) -> bool {
-        let Some((id, _)) = ty.as_data() else { return true };
-        let constructors = &types::data_info(db, id).constructors;
-        // A wrapper may stand inside itself, as in `Pair (Pair Int)`, but not without end.
-        if path.iter().filter(|outer| **outer == id).count() > 1 {
-            return false;
-        }
-        path.push(id);
-        let mut by_size: Vec<_> = constructors
-            .iter()
-            .map(|&id| types::constructor_info(db, id).field_types(ty))
-            .collect();
-        by_size
-            .sort_by_key(|fields| fields.iter().filter(|field| field.as_data().is_some()).count());
-        let is_finite = by_size.is_empty()
-            || by_size.iter().any(|fields| fields.iter().all(|field| is_finite(db, field, path)));
-        path.pop();
-        is_finite
-    }
-    is_finite(db, &types::data_info(db, id).ty, &mut Vec::new())
-}
-
-/// Whether the type is known to have only finitely many values, as `Maybe Bool` has.
-pub fn has_few_values(db: &dyn Db, ty: &Type) -> bool {
-    fn is_small(db: &dyn Db, ty: &Type, path: &mut Vec<TypeId>) -> bool {
-        let Some((id, _)) = ty.as_data() else { return false };
-        let constructors = &types::data_info(db, id).constructors;
-        if constructors.is_empty() || path.iter().filter(|outer| **outer == id).count() > 1 {
-            return false;
-        }
-        path.push(id);
-        let mut fields =
-            constructors.iter().flat_map(|&id| types::constructor_info(db, id).field_types(ty));
-        let is_small = fields.all(|field| is_small(db, &field, path));
-        path.pop();
-        is_small
-    }
-    is_small(db, ty, &mut Vec::new())
 }
 
 struct Search<'db> {
@@ -280,96 +237,4 @@ fn covers(name: &Variable, known: &RefinementType, wanted: &RefinementType) -> b
             && goal.conjuncts().iter().all(is_met)
             && inside(known).says_the_same(&inside(wanted)))
         || (wanted.is_trivial() && known.shape().children().next().is_none())
-}
-
-/// A formula without `subject`, which implies that some value of `subject` makes `claim` true. It
-/// tries the terms that `claim` compares the subject with, and their neighbours.
-pub fn satisfiable(claim: &Term, subject: &Term) -> Term {
-    let sort = subject.sort();
-    let mut candidates = indexmap::IndexSet::new();
-    claim.walk(&mut |part| {
-        if let Some((operator, [left, right])) = part.as_apply()
-            && part.sort().is_bool()
-            && !matches!(operator, Operator::Call(_) | Operator::Predicate(_))
-        {
-            for (_, other) in
-                [(left, right), (right, left)].into_iter().filter(|(side, _)| *side == subject)
-            {
-                let has_neighbours = sort.is_number() || other.as_int().is_some();
-                let steps: &[i8] =
-                    if has_neighbours && *operator != Operator::Equal { &[0, 1, -1] } else { &[0] };
-                candidates.extend(steps.iter().map(|step| shifted(other, *step)));
-            }
-        }
-        true
-    });
-    match sort.head() {
-        Head::Bool => candidates.extend([true, false].map(Term::bool)),
-        _ if sort.is_number() => {
-            candidates.extend([0, 1].map(|number| Term::number(number, sort.clone())))
-        }
-        _ => candidates.extend(claim.free_variables()),
-    }
-    if !contains(claim, subject) {
-        return claim.clone();
-    }
-    let usable = candidates
-        .iter()
-        .filter(|term| term.sort() == sort && !term.is_open() && !contains(term, subject));
-    Term::or(usable.take(effort::WITNESSES).map(|witness| replaced(claim, subject, witness)))
-}
-
-fn contains(term: &Term, part: &Term) -> bool {
-    let mut found = false;
-    term.walk(&mut |inner| {
-        found |= inner == part;
-        !found
-    });
-    found
-}
-
-fn shifted(term: &Term, step: i8) -> Term {
-    let sort = term.sort().clone();
-    match step {
-        0 => term.clone(),
-        _ => Term::apply(Operator::Add, vec![term.clone(), Term::number(step, sort.clone())], sort),
-    }
-}
-
-/// Also decides comparisons such as `x + 1 > x`, so that most answers need no solver.
-fn replaced(claim: &Term, subject: &Term, witness: &Term) -> Term {
-    fn split(term: &Term) -> (&Term, Term) {
-        match term.as_apply() {
-            Some((Operator::Add, [base, step])) if step.as_int().is_some() => (base, step.clone()),
-            _ => (term, Term::int(0)),
-        }
-    }
-    if claim == subject {
-        return witness.clone();
-    }
-    let rebuilt = claim.map_children(|child| {
-        if contains(child, subject) { replaced(child, subject, witness) } else { child.clone() }
-    });
-    use Operator::{Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
-    match rebuilt.as_apply() {
-        Some((
-            relation @ (Less | LessOrEqual | Greater | GreaterOrEqual | NotEqual),
-            [left, right],
-        )) => {
-            let ((left, more), (right, other)) = (split(left), split(right));
-            if left == right { more.relate(relation.clone(), &other) } else { rebuilt }
-        }
-        _ => rebuilt,
-    }
-}
-
-/// What the width of a sort such as `Word8` says of a term.
-pub fn range_of(term: &Term) -> Option<Term> {
-    let sort: &Sort = term.sort();
-    let (least, most) = sort.bounds().filter(|_| term.as_int().is_none())?;
-    let [least, most] = [least, most].map(|bound| Term::number(bound, sort.clone()));
-    Some(Term::and([
-        least.relate(Operator::LessOrEqual, term),
-        term.relate(Operator::LessOrEqual, &most),
-    ]))
 }

@@ -9,6 +9,7 @@ mod dictionaries;
 mod directives;
 mod elaborate;
 mod failure;
+mod finiteness;
 mod function;
 mod inhabitation;
 mod invariant;
@@ -31,6 +32,7 @@ mod validate;
 mod values;
 mod variance;
 mod well_formed;
+mod witness;
 
 pub use constructors::{Opened, open_constructor, shared_predicates};
 pub use data::{constructor_type, predicate_parameters, variances};
@@ -40,10 +42,10 @@ pub use dictionaries::{
 };
 pub use directives::{Flags, flags, local_flags};
 pub use elaborate::built_in_names;
+pub use finiteness::{has_few_values, has_finite_values};
 pub use function::function;
 pub use inhabitation::{
-    buildable_constructors, has_few_values, has_finite_values, has_value, may_be_stream, range_of,
-    result_has_value, satisfiable, with_checked_invariants,
+    buildable_constructors, has_value, may_be_stream, result_has_value, with_checked_invariants,
 };
 pub use invariant::{Invariant, invariants, invariants_at, written_invariant};
 pub use lawful::is_lawful;
@@ -72,3 +74,4 @@ pub use variance::{
     variance_in, variances_of,
 };
 pub use well_formed::{has_invariants, has_own_invariant};
+pub use witness::{range_of, satisfiable};

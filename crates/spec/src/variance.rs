@@ -242,10 +242,8 @@ pub fn applies_parameter(db: &dyn Db, id: TypeId, position: usize) -> bool {
             let mut pending: Vec<&Type> = info.fields.iter().map(|field| &field.ty).collect();
             while let Some(ty) = pending.pop() {
                 match ty.kind() {
-                    TypeKind::Apply(..) if ty.free_variables().contains(parameter) => {
-                        if ty.spine().0.as_variable() == Some(parameter) {
-                            return true;
-                        }
+                    TypeKind::Apply(..) if ty.spine().0.as_variable() == Some(parameter) => {
+                        return true;
                     }
                     TypeKind::Data(inner, arguments) => reached.extend(
                         (0..arguments.len())

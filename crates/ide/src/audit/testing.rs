@@ -62,6 +62,9 @@ impl<'db> Tester<'db> {
                 })?;
                 return Some(Machine::new(db, module)?.refute_invariant(invariant, BUDGET));
             }
+            (Kind::Lazy, About::Inside(_, None)) => {
+                "no run can show that only a finite part of an endless value is asked for"
+            }
             (Kind::Lazy, _) => "no run can show that a function never ends",
             (Kind::Undefined, _) => "it stands for code that is not there",
             (Kind::Admit, _) => "it stands for a proof that is not there",

@@ -130,9 +130,9 @@ impl Findings {
 
 impl Recorder<'_> {
     pub(super) fn function(&mut self, value: ValueId, status: Status) {
-        // The proof of an annotation is no function. It is listed only if its file must not be safe.
+        // The proof of an annotation is no function. It is listed only if it keeps its file from being safe.
         if matches!(value.kind(&self.analysis.db), ValueKind::Claim(_))
-            && status != Status::Unchecked
+            && !matches!(status, Status::Unchecked | Status::Failed)
         {
             return;
         }

@@ -42,13 +42,14 @@ instance Real Int8 where
 {-@ instance Enum Int8 where
       succ :: x:{Int8 | x < 127} -> {v:Int8 | v = x + 1};
       pred :: x:{Int8 | x > 0 - 128} -> {v:Int8 | v = x - 1};
-      toEnum :: n:{Int | 0 - 128 <= n && n <= 127} -> Int8
+      toEnum :: n:{Int | 0 - 128 <= n && n <= 127} -> Int8;
+      fromEnum :: x:Int8 -> {v:Int | v = Num_convert x}
   @-}
 instance Enum Int8 where
   succ x = x + 1
   pred x = x - 1
   toEnum n = fromIntegral n
-  fromEnum = fromIntegral
+  fromEnum x = fromIntegral x
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
 
@@ -98,13 +99,14 @@ instance Real Int16 where
 {-@ instance Enum Int16 where
       succ :: x:{Int16 | x < 32767} -> {v:Int16 | v = x + 1};
       pred :: x:{Int16 | x > 0 - 32768} -> {v:Int16 | v = x - 1};
-      toEnum :: n:{Int | 0 - 32768 <= n && n <= 32767} -> Int16
+      toEnum :: n:{Int | 0 - 32768 <= n && n <= 32767} -> Int16;
+      fromEnum :: x:Int16 -> {v:Int | v = Num_convert x}
   @-}
 instance Enum Int16 where
   succ x = x + 1
   pred x = x - 1
   toEnum n = fromIntegral n
-  fromEnum = fromIntegral
+  fromEnum x = fromIntegral x
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
 
@@ -154,13 +156,14 @@ instance Real Int32 where
 {-@ instance Enum Int32 where
       succ :: x:{Int32 | x < 2147483647} -> {v:Int32 | v = x + 1};
       pred :: x:{Int32 | x > 0 - 2147483648} -> {v:Int32 | v = x - 1};
-      toEnum :: n:{Int | 0 - 2147483648 <= n && n <= 2147483647} -> Int32
+      toEnum :: n:{Int | 0 - 2147483648 <= n && n <= 2147483647} -> Int32;
+      fromEnum :: x:Int32 -> {v:Int | v = Num_convert x}
   @-}
 instance Enum Int32 where
   succ x = x + 1
   pred x = x - 1
   toEnum n = fromIntegral n
-  fromEnum = fromIntegral
+  fromEnum x = fromIntegral x
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
 
@@ -210,13 +213,14 @@ instance Real Int64 where
 {-@ instance Enum Int64 where
       succ :: x:{Int64 | x < 9223372036854775807} -> {v:Int64 | v = x + 1};
       pred :: x:{Int64 | x > 0 - 9223372036854775808} -> {v:Int64 | v = x - 1};
-      toEnum :: n:Int -> Int64
+      toEnum :: n:Int -> Int64;
+      fromEnum :: x:Int64 -> {v:Int | v = Num_convert x}
   @-}
 instance Enum Int64 where
   succ x = x + 1
   pred x = x - 1
   toEnum n = fromIntegral n
-  fromEnum = fromIntegral
+  fromEnum x = fromIntegral x
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
 

@@ -40,13 +40,14 @@ instance Real Word8 where
 {-@ instance Enum Word8 where
       succ :: x:{Word8 | x < 255} -> {v:Word8 | v = x + 1};
       pred :: x:{Word8 | x > 0} -> {v:Word8 | v = x - 1};
-      toEnum :: n:{Int | 0 <= n && n <= 255} -> Word8
+      toEnum :: n:{Int | 0 <= n && n <= 255} -> Word8;
+      fromEnum :: x:Word8 -> {v:Int | v = Num_convert x}
   @-}
 instance Enum Word8 where
   succ x = x + 1
   pred x = x - 1
   toEnum n = fromIntegral n
-  fromEnum = fromIntegral
+  fromEnum x = fromIntegral x
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
 
@@ -96,13 +97,14 @@ instance Real Word16 where
 {-@ instance Enum Word16 where
       succ :: x:{Word16 | x < 65535} -> {v:Word16 | v = x + 1};
       pred :: x:{Word16 | x > 0} -> {v:Word16 | v = x - 1};
-      toEnum :: n:{Int | 0 <= n && n <= 65535} -> Word16
+      toEnum :: n:{Int | 0 <= n && n <= 65535} -> Word16;
+      fromEnum :: x:Word16 -> {v:Int | v = Num_convert x}
   @-}
 instance Enum Word16 where
   succ x = x + 1
   pred x = x - 1
   toEnum n = fromIntegral n
-  fromEnum = fromIntegral
+  fromEnum x = fromIntegral x
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
 
@@ -152,13 +154,14 @@ instance Real Word32 where
 {-@ instance Enum Word32 where
       succ :: x:{Word32 | x < 4294967295} -> {v:Word32 | v = x + 1};
       pred :: x:{Word32 | x > 0} -> {v:Word32 | v = x - 1};
-      toEnum :: n:{Int | 0 <= n && n <= 4294967295} -> Word32
+      toEnum :: n:{Int | 0 <= n && n <= 4294967295} -> Word32;
+      fromEnum :: x:Word32 -> {v:Int | v = Num_convert x}
   @-}
 instance Enum Word32 where
   succ x = x + 1
   pred x = x - 1
   toEnum n = fromIntegral n
-  fromEnum = fromIntegral
+  fromEnum x = fromIntegral x
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
 

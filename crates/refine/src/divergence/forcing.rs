@@ -15,8 +15,8 @@ pub(super) struct Forcing<'a> {
     body: &'a Body,
     known: &'a dyn Fn(ValueId) -> Divergence,
     definitions: FxHashMap<LocalId, ExprId>,
-    /// The recursive locals whose termination is not checked.
-    unchecked: FxHashSet<LocalId>,
+    /// The locals that may not return, or whose calls may not.
+    diverging: FxHashSet<LocalId>,
 }
 
 impl<'a> Forcing<'a> {
@@ -26,13 +26,27 @@ impl<'a> Forcing<'a> {
         body: &'a Body,
         known: &'a dyn Fn(ValueId) -> Divergence,
     ) -> Self {
-        let (definitions, unchecked) = Default::default();
-        let mut this = Forcing { db, owner, body, known, definitions, unchecked };
+        let (definitions, diverging) = Default::default();
+        let mut this = Forcing { db, owner, body, known, definitions, diverging };
         body.exprs
             .values()
             .flat_map(|expr| groups(&expr.kind))
             .for_each(|group| this.define(group));
-        this
+        // Definitions mostly come after those that they use, so few rounds are needed.
+        let mut pending: Vec<_> =
+            this.definitions.iter().map(|(local, value)| (*value, *local)).collect();
+        pending.sort();
+        loop {
+            let count = pending.len();
+            pending.retain(|&(value, local)| {
+                let may_diverge = this.may_diverge(value);
+                this.diverging.extend(may_diverge.then_some(local));
+                !may_diverge
+            });
+            if pending.len() == count {
+                return this;
+            }
+        }
     }
 
     fn define(&mut self, group: &BindingGroup) {
@@ -54,7 +68,8 @@ impl<'a> Forcing<'a> {
                 || locals().any(|local| spec::local_flags(db, self.owner, local).lazy)
         };
         if group.is_recursive && is_lazy() && !is_structural(db, self.owner.file(db), &members) {
-            self.unchecked.extend(locals());
+            // Its termination is not checked.
+            self.diverging.extend(locals());
         }
     }
 
@@ -66,10 +81,6 @@ impl<'a> Forcing<'a> {
             invents_values: is_polymorphic
                 && self.invents(expr, &parameters, &mut FxHashSet::default()),
         }
-    }
-
-    fn may_diverge(&self, expr: ExprId) -> bool {
-        self.forces(expr, &mut FxHashSet::default())
     }
 
     /// Whether each use of the owner in its body is a field of the constructors that it returns, and
@@ -107,8 +118,8 @@ impl<'a> Forcing<'a> {
         }
     }
 
-    /// For a function, whether a call of it may. `seen` are the locals that have been followed.
-    fn forces(&self, expr: ExprId, seen: &mut FxHashSet<LocalId>) -> bool {
+    /// For a function, whether a call of it may.
+    fn may_diverge(&self, expr: ExprId) -> bool {
         let body = self.body;
         let mut forced: Vec<ExprId> =
             groups(&body[expr].kind).flat_map(|group| strict_values(body, group)).collect();
@@ -141,16 +152,12 @@ impl<'a> Forcing<'a> {
                 let spine = Spine::of(body, expr);
                 match body[spine.head].kind {
                     ExprKind::Global(_) if self.of_callee(&spine).may_diverge => return true,
-                    ExprKind::Local(local) if self.unchecked.contains(&local) => return true,
-                    ExprKind::Local(local) => {
-                        forced.extend(self.definitions.get(&local).filter(|_| seen.insert(local)))
-                    }
-                    ExprKind::Global(_) | ExprKind::Constructor(_) => {}
+                    ExprKind::Local(local) if self.diverging.contains(&local) => return true,
+                    ExprKind::Local(_) | ExprKind::Global(_) | ExprKind::Constructor(_) => {}
                     _ => forced.push(spine.head),
                 }
                 let arguments = spine.arguments.iter().enumerate();
-                let mut diverging =
-                    arguments.filter(|(_, argument)| self.forces(**argument, &mut seen.clone()));
+                let mut diverging = arguments.filter(|(_, argument)| self.may_diverge(**argument));
                 if diverging
                     .any(|(position, _)| self.treatment(&spine, position) != Treatment::Lazy)
                 {
@@ -162,7 +169,7 @@ impl<'a> Forcing<'a> {
             | ExprKind::List(_)
             | ExprKind::Missing => {}
         }
-        forced.into_iter().any(|part| self.forces(part, seen))
+        forced.into_iter().any(|part| self.may_diverge(part))
     }
 
     /// As the guard of ``f x | x `seq` False = undefined`` does, which only makes `f` strict.

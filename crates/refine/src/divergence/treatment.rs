@@ -102,7 +102,7 @@ impl Strictness<'_> {
         let is_faithful = |code: &ValueId| {
             let ty = types::value_type(db, callee).split_forall().2;
             let (_, result) = ty.split_function();
-            !code.file(db).is_trusted(db) || result.as_variable().is_some() || is_flat(db, &result)
+            !code.file(db).is_trusted(db) || result.as_variable().is_some() || is_flat(db, result)
         };
         let code = implementation(db, module, callee, types)
             .filter(|(code, _)| depth < effort::STRICTNESS_DEPTH && is_faithful(code));

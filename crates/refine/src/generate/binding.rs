@@ -7,7 +7,7 @@ use types::{Binding, BindingGroup, ExprId, LocalId};
 use super::definition::{DefinitionId, Source};
 use super::template::Extent;
 use super::{Generator, Value};
-use crate::divergence::of_expression;
+use crate::divergence::{is_placeholder, of_expression};
 use crate::obligation::Blame;
 use crate::termination::{Metric, Name};
 use crate::{Reason, Warrant};
@@ -81,7 +81,13 @@ impl Generator<'_> {
                     let value = self.declare_checked(&self.local_name(local), &ty, check);
                     self.bind_local(local, value);
                 } else {
-                    let value = self.synthesize(value);
+                    let is_placeholder = is_placeholder(db, body, value);
+                    let (mut value, plain) =
+                        (self.synthesize(value), self.trivial(&body[local].ty));
+                    // One value stands in for all the uses of `witness = undefined`.
+                    if is_placeholder && spec::has_value(db, self.module, &plain).is_true() {
+                        value = self.declare("", &plain);
+                    }
                     self.name_value(local, &value);
                 }
             }

@@ -307,7 +307,7 @@ fn has_written_length(db: &dyn hir::Db, module: hir::SourceFile, data: hir::Type
                 .is_some_and(|(_, ty)| ty.erase().as_data().is_some_and(|(id, _)| id == data))
         };
         !id.file(db).is_trusted(db)
-            && id.name(db) == "len"
+            && id.name(db) == hir::KnownMeasure::Length.id(db).name(db)
             && spec::measure_statements(db, id).is_some_and(|measure| is_for_data(&measure.ty))
     })
 }

@@ -124,6 +124,7 @@ impl Generator<'_> {
             return evident;
         }
         let mut conditions = vec![evident];
+        conditions.extend(self.product_has_value(&ty));
         for constructor in spec::buildable_constructors(db, self.module, &ty) {
             let types = types::constructor_info(db, constructor).field_types(&ty.erase());
             let declare = |field: &types::Type| self.builder.declare("", &spec::sort_of(db, field));
@@ -132,6 +133,28 @@ impl Generator<'_> {
             conditions.push(ty.open(&built).refinement());
         }
         Term::or(conditions)
+    }
+
+    /// The same for a tuple or a record, whose fields may each need the solver.
+    fn product_has_value(&mut self, ty: &RefinementType) -> Option<Term> {
+        let (db, Shape::Data { constructor: data, arguments, .. }) = (self.db, ty.shape()) else {
+            return None;
+        };
+        let [constructor] = types::data_info(db, *data).constructors[..] else { return None };
+        let info = types::constructor_info(db, constructor);
+        // Each field is then a smaller type, so the search ends.
+        let is_plain = info.variables.len() == arguments.len()
+            && !info.refines_result()
+            && info.fields.iter().all(|field| field.ty.as_variable().is_some());
+        (is_plain && ty.conjuncts().is_empty()).then_some(())?;
+        let opened =
+            spec::open_constructor(db, self.module, constructor, ty, &|_| None, &mut Clone::clone);
+        let fields = opened.ty.split_function().0;
+        let is_dependent =
+            fields.iter().any(|(binder, _)| fields.iter().any(|(_, field)| field.mentions(binder)));
+        (opened.is_exact && !is_dependent && fields.len() == info.fields.len()).then(|| {
+            Term::and(fields.iter().map(|(_, field)| self.has_value(field)).collect::<Vec<_>>())
+        })
     }
 
     /// Checks a value that is the result of the code being checked.

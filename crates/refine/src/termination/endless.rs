@@ -205,11 +205,11 @@ impl<'db> Walk<'db> {
         let (db, module, value, count) = (self.db, self.module, call.owner, call.arguments.len());
         if count < spec::arity(db, value) {
             let partial = Value::Partial(Rc::new(call));
-            return match limits::CLOSURE_DEPTH.check(partial.depth()) {
-                Ok(()) => Ok(partial),
-                Err(reached) if partial.holds_endless() => Err(reached),
-                Err(_) => Ok(Value::Other),
-            };
+            return Ok(if partial.depth() > limits::effort::CLOSURE_DEPTH {
+                Value::Other
+            } else {
+                partial
+            });
         }
         let is_strict = |position| {
             treatment(db, module, value, &call.types, position, count) == Treatment::Strict

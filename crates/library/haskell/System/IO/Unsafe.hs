@@ -1,8 +1,6 @@
 -- | Actions run as if they were pure.
 module System.IO.Unsafe where
 
-{-@ lazy unsafePerformIO @-}
 foreign import prim "io" unsafePerformIO :: IO a -> a
-{-@ lazy unsafeDupablePerformIO @-}
 foreign import prim "io" unsafeDupablePerformIO :: IO a -> a
 foreign import prim "io" unsafeInterleaveIO :: IO a -> IO a
