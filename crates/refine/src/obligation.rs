@@ -144,6 +144,10 @@ impl Obligation {
             Reason::AsksMore(name) => format!(
                 "this instance of `{name}` requires {quoted}, which code that knows only its class may not meet"
             ),
+            Reason::Unevaluated if requirement.is_empty() => {
+                "this may not return, yet it is passed on at a type that may have no value"
+                    .to_owned()
+            }
             Reason::Unevaluated => format!(
                 "this may not return, yet {quoted} would be assumed of it before it is evaluated"
             ),

@@ -73,5 +73,5 @@ pub use variance::{
     Variance, applies_parameter, class_variances, compared_at, is_rigid, is_unmappable,
     variance_in, variances_of,
 };
-pub use well_formed::{has_invariants, has_own_invariant};
+pub use well_formed::{has_invariants, has_own_invariant, is_value_of};
 pub use witness::{range_of, satisfiable};

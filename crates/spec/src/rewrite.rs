@@ -1,9 +1,12 @@
 //! Lemmas as rewrite rules.
 
-use hir::{Db, Flag, Keyword, SourceFile, Target, ValueId};
-use logic::{Rewrite, Term};
+use hir::{Db, Flag, Keyword, KnownClass, SourceFile, Target, ValueId};
+use logic::{Operator, Rewrite, Term};
+use types::Predicate;
 
-use crate::{RefinementType, Status, has_invariants, has_value, signature};
+use crate::{
+    LogicItem, RefinementType, Status, has_value, is_value_of, item_of, signature, sort_of,
+};
 
 /// The lemmas that this module marks with `rewrite`.
 #[salsa::tracked(returns(deref))]
@@ -27,16 +30,44 @@ pub fn rewrite_rules(db: &dyn Db, module: SourceFile, lemma: ValueId) -> Vec<Rew
     let pairs = ty.split_function().0.into_iter().zip(ty.operands());
     for ((binder, parameter), operand) in pairs {
         for rule in &mut rules {
-            let is_needed = match rule.left.mentions(binder) || rule.right.mentions(binder) {
-                true => has_invariants(db, module, &parameter.erase()),
-                false => !has_value(db, module, &parameter.unrefined_shape()).is_true(),
+            let premise = match rule.left.mentions(binder) || rule.right.mentions(binder) {
+                true => is_value_of(db, module, parameter, &operand),
+                false if has_value(db, module, &parameter.unrefined_shape()).is_true() => continue,
+                false => operand.is_well_formed(),
             };
-            if is_needed {
-                rule.condition = Term::and([rule.condition.clone(), operand.is_well_formed()]);
-            }
+            rule.condition = Term::and([rule.condition.clone(), premise]);
         }
     }
+    let context = types::value_type(db, lemma).split_forall().1;
+    rules.retain(|rule| {
+        let may_match =
+            |side: &&Term| side.as_variable().is_none() && !side.free_variables().is_empty();
+        let mut patterns = [&rule.left, &rule.right].into_iter().filter(may_match);
+        patterns.all(|pattern| context.iter().all(|premise| implies(db, module, pattern, premise)))
+    });
     rules
+}
+
+/// Whether the constraint holds wherever the pattern matches. A match compares only sorts, so some
+/// function in the pattern has to ask for it. The logic has equality, order and sums at every sort.
+fn implies(db: &dyn Db, module: SourceFile, pattern: &Term, premise: &Predicate) -> bool {
+    use KnownClass::{Eq, Num, Ord, Show};
+    let Predicate::Class(class, head) = premise else { return false };
+    let wanted: Vec<_> = head.iter().map(|ty| sort_of(db, ty)).collect();
+    let mut found = matches!(KnownClass::of(db, *class), Some(Eq | Num | Ord | Show));
+    pattern.walk(&mut |part| {
+        if let Some((Operator::Call(callee), _)) = part.as_apply()
+            && let Some(LogicItem::Value(value)) = item_of(db, module, &callee.name)
+        {
+            let asked = types::with_superclasses(db, types::value_type(db, value).split_forall().1);
+            found |= asked
+                .iter()
+                .any(|other| matches!(other, Predicate::Class(same, _) if same == class))
+                && wanted.iter().all(|sort| callee.sorts.contains(sort));
+        }
+        !found
+    });
+    found
 }
 
 /// Why the lemma cannot serve as a rule, if it cannot.

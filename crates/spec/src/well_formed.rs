@@ -5,7 +5,7 @@ use indexmap::IndexSet;
 use logic::Term;
 use types::Type;
 
-use crate::{RefinementType, constructor_type, invariants};
+use crate::{RefinementType, constructor_type, invariants, invariants_at, range_of};
 
 /// Whether a value of the type may hold one whose constructor has a refinement to meet.
 pub fn has_invariants(db: &dyn Db, module: SourceFile, ty: &Type) -> bool {
@@ -19,7 +19,7 @@ fn reaches_invariant(db: &dyn Db, module: SourceFile, id: TypeId) -> bool {
     let (mut reached, mut next) = (IndexSet::from([id]), 0);
     while let Some(&id) = reached.get_index(next) {
         next += 1;
-        if has_own_invariant(db, module, id) {
+        if has_own_invariant(db, module, id) || is_subrange(db, module, id) {
             return true;
         }
         let constructors = types::data_info(db, id).constructors.iter();
@@ -54,7 +54,25 @@ pub(crate) fn operands_are_well_formed(
     operands: &[Term],
 ) -> Term {
     let pairs = function.split_function().0.into_iter().zip(operands);
-    let refined =
-        pairs.filter(|((_, parameter), _)| has_invariants(db, module, &parameter.erase()));
-    Term::and(refined.map(|(_, operand)| operand.is_well_formed()))
+    Term::and(pairs.map(|((_, parameter), operand)| is_value_of(db, module, parameter, operand)))
+}
+
+/// That the term is one which a program can have at the unrefined type. `n - 2` need not be a
+/// `Natural`, although it has the sort of one.
+pub fn is_value_of(db: &dyn Db, module: SourceFile, ty: &RefinementType, term: &Term) -> Term {
+    if ty.sort().is_number() {
+        let mut invariants = invariants_at(db, module, ty);
+        invariants
+            .retain(|(_, source)| source.is_checked || source.annotation.file(db).is_trusted(db));
+        let facts = invariants.iter().map(|(invariant, _)| invariant.open(term).refinement());
+        return Term::and(facts.chain(range_of(term)));
+    }
+    if has_invariants(db, module, &ty.erase()) { term.is_well_formed() } else { Term::bool(true) }
+}
+
+/// Whether the library narrows the type to a part of its sort, as it does `Natural`.
+fn is_subrange(db: &dyn Db, module: SourceFile, id: TypeId) -> bool {
+    invariants(db, module, id).iter().any(|invariant| {
+        invariant.annotation.file(db).is_trusted(db) && invariant.ty.sort().is_number()
+    })
 }

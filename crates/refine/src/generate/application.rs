@@ -264,13 +264,7 @@ impl Generator<'_> {
                 check_evaluated(self);
                 call.may_diverge = true;
             }
-            _ => {
-                self.subtype(&value, parameter, &blame);
-                // From a value of an empty type, such as `Void`, the callee can prove anything.
-                if !spec::has_value(self.db, self.module, &parameter.unrefined_shape()).is_true() {
-                    call.may_diverge = true;
-                }
-            }
+            _ => self.subtype(&value, parameter, &blame),
         }
         self.handed_over(&value, parameter.sort())
     }

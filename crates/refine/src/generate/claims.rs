@@ -75,7 +75,9 @@ impl Generator<'_> {
         );
         self.assume_of_fields(&claimed, &built);
         // A measure with no equation for the constructor is defined by this very claim.
-        for call in self.open_calls(&claimed, &built) {
+        // Only the constructor's own module may do so, or two modules could disagree.
+        let is_own = constructor.file(db) == self.module;
+        for call in if is_own { self.open_calls(&claimed, &built) } else { Vec::new() } {
             let bound = Term::and(
                 claimed
                     .conjuncts()

@@ -96,6 +96,9 @@ impl Generator<'_> {
     /// Unless `returns` holds, there is no value at all where one of type `ty` is relied on. Then the
     /// type must have some value, or else hold of every one.
     fn excuse(&mut self, returns: &Term, ty: &RefinementType, blame: &Blame) {
+        if self.may_be_empty(ty) {
+            return self.require(returns.clone(), Reason::Unevaluated, blame.location);
+        }
         let has_value = self.has_value(ty);
         if !has_value.is_true() && !ty.is_trivial() {
             self.scope(|this| {
@@ -114,6 +117,12 @@ impl Generator<'_> {
                 }
             });
         }
+    }
+
+    /// From a value of a type such as `Void`, anything can be proved, with no refinement at all.
+    fn may_be_empty(&self, ty: &RefinementType) -> bool {
+        !spec::has_value(self.db, self.module, &RefinementType::trivial(self.db, &ty.erase()))
+            .is_true()
     }
 
     /// A condition under which the type has a value. It also tries each constructor, on any fields.
@@ -177,7 +186,10 @@ impl Generator<'_> {
             let demand =
                 Demand::Promised(expected.clone(), Blame::new(blame.location, Reason::Unevaluated));
             let (mut value, _) = this.under(demand, |this| this.force(value));
-            if value.is_partial && !spec::has_value(this.db, this.module, expected).is_true() {
+            if value.is_partial && this.may_be_empty(expected) {
+                this.require(Term::bool(false), Reason::Unevaluated, blame.location);
+            } else if value.is_partial && !spec::has_value(this.db, this.module, expected).is_true()
+            {
                 value.ty = value.ty.without_promises(this.db, this.module);
             }
             this.subtype(&Value { is_partial: false, ..value }, expected, blame);

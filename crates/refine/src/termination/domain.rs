@@ -56,7 +56,11 @@ pub(crate) fn restrict_to_domains(
 fn domain(db: &dyn Db, value: ValueId, call: &Term, body: &Term) -> Term {
     let module = value.file(db);
     let mut ty = &spec::signature(db, module, value).ty;
-    while let Shape::Forall { body, .. } = ty.shape() {
+    while let Shape::Forall { body, bounds, .. } = ty.shape() {
+        // With a bound, an abstract refinement may say anything of the operands.
+        if !bounds.is_empty() {
+            return Term::bool(false);
+        }
         ty = body;
     }
     let mut seen = FxHashSet::default();
@@ -64,7 +68,7 @@ fn domain(db: &dyn Db, value: ValueId, call: &Term, body: &Term) -> Term {
         seen.insert(part.clone());
         true
     });
-    let mut parts = Parts { db, module, seen, conditions: Vec::new() };
+    let mut parts = Parts { db, module, value, seen, conditions: Vec::new() };
     let mut arguments = Substitution::default();
     for ((binder, parameter), operand) in ty.split_function().0.into_iter().zip(call.children()) {
         parts.add(operand, &parameter.substitute(&arguments), &Term::bool(true));
@@ -76,6 +80,7 @@ fn domain(db: &dyn Db, value: ValueId, call: &Term, body: &Term) -> Term {
 struct Parts<'db> {
     db: &'db dyn Db,
     module: SourceFile,
+    value: ValueId,
     /// The subterms of the body.
     seen: FxHashSet<Term>,
     conditions: Vec<Term>,
@@ -89,6 +94,16 @@ impl Parts<'_> {
         let checked = invariants.iter().filter(|(_, invariant)| invariant.is_checked);
         let ty = checked.fold(ty.clone(), |ty, (invariant, _)| ty.meet(invariant)).open(term);
         self.conditions.push(guard.implies(&concrete(&ty)));
+        if ty.sort().is_number() {
+            self.conditions.push(guard.implies(&spec::is_value_of(db, module, &ty, term)));
+        } else if self.is_handed_on(term) {
+            // The other function's type may tell what is inside, as that of `head` does.
+            let inside = match ty.shape().children().any(is_concrete) {
+                true => Term::bool(false),
+                false => spec::is_value_of(db, module, &ty, term),
+            };
+            self.conditions.push(guard.implies(&inside));
+        }
         match ty.shape() {
             Shape::Data { constructor: id, .. } => {
                 for &constructor in &types::data_info(db, *id).constructors {
@@ -110,6 +125,27 @@ impl Parts<'_> {
             }
             _ => {}
         }
+    }
+
+    /// Whether the body gives the term to another function, whose result may show a part of it.
+    fn is_handed_on(&self, term: &Term) -> bool {
+        fn holds(operand: &Term, term: &Term) -> bool {
+            operand == term
+                || matches!(operand.as_apply(), Some((Operator::Construct(_), fields)) if fields.iter().any(|field| holds(field, term)))
+        }
+        let db = self.db;
+        let may_reveal = |name| match spec::item_of(db, self.module, name) {
+            Some(LogicItem::Value(callee)) => {
+                let result = spec::signature(db, self.module, callee).ty.split_function().1;
+                let is_generic = !result.erase().free_variables().is_empty();
+                callee != self.value
+                    && (is_generic || (!callee.file(db).is_trusted(db) && !result.is_trivial()))
+            }
+            _ => false,
+        };
+        self.seen.iter().filter_map(Term::as_call).any(|(callee, operands)| {
+            operands.iter().any(|operand| holds(operand, term)) && may_reveal(&callee.name)
+        })
     }
 
     fn add_fields(
@@ -135,6 +171,10 @@ impl Parts<'_> {
             rest = result.substitute_one(&binder, &field);
         }
     }
+}
+
+fn is_concrete(ty: &RefinementType) -> bool {
+    !concrete(ty).is_true() || ty.shape().children().any(is_concrete)
 }
 
 /// The conjuncts that do not depend on the choice of an abstract refinement.
