@@ -181,6 +181,9 @@ impl Search<'_> {
                 && ((is_container && id.file(db).is_built_in(db))
                     || arguments.iter().all(|argument| self.is_evident(argument)));
         }
+        if self.entered.contains(&id) && self.is_plain_stream(id, ty) {
+            return true;
+        }
         if self.entered.iter().filter(|outer| **outer == id).count() > 1 {
             return false;
         }
@@ -190,6 +193,18 @@ impl Search<'_> {
         let has_value = constructors.into_iter().any(|constructor| self.can_build(constructor, ty));
         self.entered.pop();
         has_value
+    }
+
+    /// Whether the type has endless values only, and no size. Nothing is then proved by induction
+    /// over it, so an endless value will do.
+    fn is_plain_stream(&self, id: TypeId, ty: &RefinementType) -> bool {
+        let (db, module) = (self.db, self.module);
+        let is_plain = |id: &hir::ConstructorId| {
+            crate::constructor_type(db, module, *id).ty.split_function().1.is_trivial()
+        };
+        !crate::has_finite_values(db, id)
+            && types::data_info(db, id).constructors.iter().all(is_plain)
+            && crate::size_of(db, module, &ty.value_term(), &ty.erase()).is_none()
     }
 
     fn can_build(&mut self, constructor: hir::ConstructorId, ty: &RefinementType) -> bool {

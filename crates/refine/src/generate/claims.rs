@@ -293,7 +293,9 @@ impl Generator<'_> {
     }
 
     fn is_part_of(&self, operand: &Term, built: &Term) -> bool {
-        built.children().contains(operand.holder())
+        let is_endless = matches!(built.sort().head(), logic::Head::Named(name)
+            if spec::type_of(self.db, self.module, name).is_some_and(|id| !spec::has_finite_values(self.db, id)));
+        !is_endless && built.children().contains(operand.holder())
     }
 
     fn leads_to(&self, start: &logic::Symbol, goal: &logic::Symbol) -> bool {

@@ -1,0 +1,18 @@
+module BindInvents where
+
+import Control.Exception
+data Box a = Box [a]
+instance Functor Box where
+  fmap f (Box xs) = Box (map f xs)
+instance Applicative Box where
+  pure x = Box [x]
+  Box fs <*> Box xs = Box (fs <*> xs)
+instance Monad Box where
+  _ >>= _ = Box []
+w :: Box b -> Box b
+w b = do { x <- b; Box [x] }
+{-@ none :: Box {v:Int | false} @-}
+none :: Box Int
+none = w (Box [])
+bad :: Int -> Int
+bad n = case none of { Box (_:_) -> n `div` 0; _ -> 0 }
