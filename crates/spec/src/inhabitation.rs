@@ -200,9 +200,10 @@ impl Search<'_> {
     fn is_plain_stream(&self, id: TypeId, ty: &RefinementType) -> bool {
         let (db, module) = (self.db, self.module);
         let is_plain = |id: &hir::ConstructorId| {
-            crate::constructor_type(db, module, *id).ty.split_function().1.is_trivial()
+            crate::constructor_type(db, module, *id).ty.split_function().1.conjuncts().is_empty()
         };
         !crate::has_finite_values(db, id)
+            && matches!(ty.shape(), Shape::Data { predicates, .. } if predicates.iter().all(|tail| tail.body.is_trivial()))
             && types::data_info(db, id).constructors.iter().all(is_plain)
             && crate::size_of(db, module, &ty.value_term(), &ty.erase()).is_none()
     }
