@@ -69,12 +69,15 @@ known! {
     /// Functions and methods.
     KnownValue: ValueId, known_value by bundled_value {
         "GHC.Internal.Base" {
+            Add = "+",
             And = "&&",
             Apply = "$",
             Bind = ">>=",
             Compare = "compare",
+            Compose = ".",
             ConcatMap = "concatMap",
             Const = "const",
+            Empty = "empty",
             EnumFrom = "enumFrom",
             EnumFromThen = "enumFromThen",
             EnumFromThenTo = "enumFromThenTo",
@@ -82,14 +85,21 @@ known! {
             Equal = "==",
             Error = "error",
             Fail = "fail",
+            Flip = "flip",
             Fmap = "fmap",
             FromEnum = "fromEnum",
             FromInteger = "fromInteger",
             FromRational = "fromRational",
             FromString = "fromString",
+            Greater = ">",
+            GreaterOrEqual = ">=",
+            Less = "<",
+            LessOrEqual = "<=",
             Max = "max",
             Min = "min",
+            Mzero = "mzero",
             Negate = "negate",
+            NotEqual = "/=",
             Or = "||",
             Otherwise = "otherwise",
             Pred = "pred",
@@ -102,7 +112,12 @@ known! {
         }
         "GHC.Enum" { MaxBound = "maxBound", MinBound = "minBound", }
         "GHC.Show" { ShowsPrec = "showsPrec", }
-        "Control.Exception" { Throw = "throw", }
+        "GHC.Internal.IO" { IoError = "ioError", }
+        "Control.Exception" { Throw = "throw", ThrowIo = "throwIO", }
+        "Control.Monad" { Guard = "guard", Unless = "unless", When = "when", }
+        "Control.Monad.Error.Class" { ThrowError = "throwError", }
+        "Control.Monad.Trans.Except" { ThrowE = "throwE", }
+        "System.Exit" { Die = "die", ExitFailure = "exitFailure", ExitSuccess = "exitSuccess", ExitWith = "exitWith", }
         "Control.Monad.Fix" { Mfix = "mfix", }
         "Data.Array" { Array = "array", ListArray = "listArray", }
         "Data.Coerce" { Coerce = "coerce", }
@@ -144,6 +159,7 @@ known! {
             Nothing = "Nothing",
             True = "True",
         }
+        "Data.Either" { Left = "Left", }
         "Language.Haskell.Liquid.ProofCombinators" { Admit = "Admit", }
     }
 }
@@ -201,6 +217,7 @@ known! {
             Functor = "Functor",
             Integral = "Integral",
             IsString = "IsString",
+            Monad = "Monad",
             Num = "Num",
             Ord = "Ord",
         }
@@ -210,8 +227,6 @@ known! {
         "GHC.Show" { Show = "Show", }
         "GHC.Stack" { HasCallStack = "HasCallStack", }
         "GHC.TypeLits" { KnownNat = "KnownNat", KnownSymbol = "KnownSymbol", }
-        "Control.Monad.Fix" { Mfix = "mfix", }
-        "Data.Array" { Array = "array", ListArray = "listArray", }
         "Data.Coerce" { Coercible = "Coercible", }
         "Data.Data" { Data = "Data", }
         "Data.Foldable" { Foldable = "Foldable", }

@@ -159,6 +159,8 @@ impl<'db> Lowering<'db> {
             LiteralValue::Integer(number) => Some(Literal::Integer(number)),
             LiteralValue::Rational(number) => Some(Literal::Rational(number)),
             LiteralValue::Character(code) => char::from_u32(code).map(Literal::Char),
+            // These stand for surrogates, which a `char` cannot hold.
+            LiteralValue::String(text) if text.chars().any(|moved| moved >= '\u{10F800}') => None,
             LiteralValue::String(text) => Some(Literal::String(text)),
         });
         let Some(Some(value)) = value else {

@@ -10,7 +10,9 @@ mod claims;
 mod clause;
 mod coercion;
 mod comprehension;
+mod control;
 mod definition;
+mod demand;
 mod derived;
 mod dictionaries;
 mod expression;
@@ -72,6 +74,11 @@ struct Generator<'db> {
     /// The recursive definitions whose bodies are being checked.
     activations: Vec<Activation>,
     evaluation: Evaluation,
+    has_postponed: bool,
+    /// The postponed bindings that have been bound on this path.
+    demanded: Vec<demand::Demanded>,
+    /// For the condition of each `when`, `unless` and `guard`: that it holds, and that it fails.
+    conditions: FxHashMap<(ValueId, types::ExprId), [logic::Term; 2]>,
     /// Set while a callee is checked again, at the instances of one call.
     recheck: Option<Recheck>,
     real_sorts: Vec<Variable>,
@@ -92,8 +99,9 @@ struct Frame<'db> {
 impl Generator<'_> {
     /// Runs `generate` and returns its constraints instead of adding them.
     fn capture<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> (crate::builder::Steps, T) {
-        let outer = self.builder.begin();
+        let (outer, demanded) = (self.builder.begin(), self.demanded.len());
         let result = generate(self);
+        self.release(demanded);
         (self.builder.end(outer), result)
     }
 

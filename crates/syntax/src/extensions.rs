@@ -26,7 +26,7 @@ macro_rules! extensions {
 
 extensions! {
     supported:
-    BangPatterns Cpp DataKinds DeriveAnyClass ExtendedDefaultRules Gadts ImplicitPrelude
+    ApplicativeDo BangPatterns Cpp DataKinds DeriveAnyClass ExtendedDefaultRules Gadts ImplicitPrelude
     LiberalTypeSynonyms MagicHash MonoLocalBinds MonomorphismRestriction NondecreasingIndentation
     OverloadedStrings PatternSynonyms QuasiQuotes RebindableSyntax ScopedTypeVariables Strict
     StrictData TemplateHaskell TemplateHaskellQuotes TypeFamilies UnboxedTuples ViewPatterns;

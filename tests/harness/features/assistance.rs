@@ -87,7 +87,7 @@ l stack = case stack of
             --
             «fir»
             first  Int
-            filter  (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs}
+            filter  forall <kept :: a -> Bool, answer :: a -> Bool -> Bool, order :: a -> a -> Bool>. {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v == x} <: a<kept>} (x:a -> Bool<answer x>) -> xs:[a]<order> -> {v:[a<kept>]<order> | len v <= len xs}
             fromInteger  Num a => x:Integer -> {v:a | v == x}
         "#]],
     );
@@ -127,7 +127,7 @@ third _ = 3
             --
             «fi»
             first  Integer
-            filter  (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs}
+            filter  forall <kept :: a -> Bool, answer :: a -> Bool -> Bool, order :: a -> a -> Bool>. {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v == x} <: a<kept>} (x:a -> Bool<answer x>) -> xs:[a]<order> -> {v:[a<kept>]<order> | len v <= len xs}
             FilePath
             --
             «Dee»

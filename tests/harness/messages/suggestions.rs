@@ -380,16 +380,16 @@ fn termination_metrics() {
     let program = "\
 range :: Int -> Int -> [Int]
 range low high
-  | low <= high = low : range (low + 1) high
+  | low <= high = low : range (1 + low * 1) high
   | otherwise = []
 
 total :: Int -> Int
 total n = go 0 0
-  where go i acc = if i >= n then acc else go (i + 1) (acc + i)
+  where go i acc = if i >= n then acc else go (i + 2 - 1) (acc + i)
 
 {-@ countDown :: Int -> n:Nat -> Int @-}
 countDown :: Int -> Int -> Int
-countDown acc n = if n == 0 then acc else countDown (acc + 1) (n - 1)
+countDown acc n = if n == 0 then acc else countDown (acc * 2) (n - 1)
 ";
     check(
         &[PLAIN, program],
@@ -399,7 +399,7 @@ countDown acc n = if n == 0 then acc else countDown (acc + 1) (n - 1)
         give `countDown` the termination metric `/ [n]`
         + {-@ range :: low:Int -> high:Int -> [Int] / [high - low + 1] @-}
         +   where {-@ go :: i:_ -> _ -> _ / [n - i] @-}
-        +         go i acc = if i >= n then acc else go (i + 1) (acc + i)
+        +         go i acc = if i >= n then acc else go (i + 2 - 1) (acc + i)
         + {-@ countDown :: Int -> n:Nat -> Int / [n] @-}
     "#]],
     );

@@ -57,6 +57,7 @@ pub(crate) fn lower_body(db: &dyn Db, value: ValueId) -> Lowered<Option<Body>> {
         arguments: Vec::new(),
         expanding: Vec::new(),
         expansions: 0,
+        has_skipped_builder: false,
     };
     let root = lowering.root();
     let BodyLowering { context, expressions, patterns, locals, .. } = lowering;
@@ -81,6 +82,8 @@ pub(super) struct BodyLowering<'db> {
     pub(super) arguments: Vec<(Name, PatternId)>,
     pub(super) expanding: Vec<ValueId>,
     pub(super) expansions: usize,
+    /// Whether a synonym with a builder of its own has been expanded.
+    pub(super) has_skipped_builder: bool,
 }
 
 /// The state of the scope at some point, to return to later.

@@ -160,6 +160,10 @@ impl BodyLowering<'_> {
         self.variable_in_scope(name).filter(|variable| Some(variable) != standard.as_ref())
     }
 
+    pub(super) fn overloads_strings(&self) -> bool {
+        extensions(self.context.db, self.context.file).contains(Extension::OverloadedStrings)
+    }
+
     pub(super) fn call(
         &mut self,
         range: TextRange,
@@ -176,6 +180,7 @@ impl BodyLowering<'_> {
         let conversion = match value {
             Some(Literal::Integer(_)) => self.rebound("fromInteger"),
             Some(Literal::Rational(_)) => self.rebound("fromRational"),
+            Some(Literal::String(_)) if self.overloads_strings() => self.rebound("fromString"),
             _ => None,
         };
         let literal = self.add(range, value.map_or(Expression::Missing, Expression::Literal));

@@ -93,6 +93,20 @@ impl BodyLowering<'_> {
         self.add_pattern(range, lowered.unwrap_or(Pattern::Missing(Vec::new())))
     }
 
+    pub(super) fn has_view(&self, pattern: PatternId) -> bool {
+        match &self.patterns[pattern] {
+            Pattern::View(..) => true,
+            Pattern::Bind(_, Some(inner))
+            | Pattern::Lazy(inner)
+            | Pattern::Bang(inner)
+            | Pattern::Annotated(inner, _) => self.has_view(*inner),
+            Pattern::Constructor(_, fields) | Pattern::Missing(fields) => {
+                fields.iter().any(|field| self.has_view(*field))
+            }
+            Pattern::Wildcard | Pattern::Bind(_, None) | Pattern::Literal(_) => false,
+        }
+    }
+
     fn constructed(
         &mut self,
         head: Option<Entity>,
@@ -108,7 +122,13 @@ impl BodyLowering<'_> {
 
     fn literal_pattern(&mut self, pattern: &ast::LiteralPattern) -> Option<Literal> {
         let literal = self.context.literal(&pattern.literal()?)?;
-        if matches!(literal, Literal::Integer(_)) && self.rebound("fromInteger").is_some() {
+        let calls: &[&str] = match literal {
+            Literal::Integer(_) => &["fromInteger", "negate", "=="],
+            Literal::Rational(_) => &["fromRational", "negate", "=="],
+            Literal::String(_) if self.overloads_strings() => &["fromString", "=="],
+            _ => &[],
+        };
+        if calls.iter().any(|name| self.rebound(name).is_some()) {
             self.unsupported(pattern.syntax().text_range(), "patterns of rebound literals");
         }
         Some(if pattern.is_negative() { negative(literal) } else { literal })

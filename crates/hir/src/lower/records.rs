@@ -21,6 +21,7 @@ impl<'db> BodyLowering<'db> {
             _ => None,
         };
         let Some(name) = name else { return self.update(record) };
+        let qualifier = Path::of(&name).qualifier;
         let Some(constructor) = self.record_constructor(Some(name)) else {
             record.fields().for_each(|field| _ = self.field_value(&field));
             return Expression::Missing;
@@ -34,6 +35,7 @@ impl<'db> BodyLowering<'db> {
             let name = field.selector.map(|selector| selector.name(self.context.db));
             let local = name.and_then(|name| self.local(name));
             if let Some(local) = local.filter(|_| record.has_wildcard() && value.is_none()) {
+                self.refuse_hidden(field.selector, qualifier.clone(), range);
                 *value = Some(self.add(range, Expression::Local(local)));
             }
         }
@@ -59,6 +61,18 @@ impl<'db> BodyLowering<'db> {
             self.context.is_quiet |= record.has_wildcard();
             return Pattern::Missing(given.into_iter().map(|(_, pattern)| pattern).collect());
         };
+        // Haskell tests the fields in the order written, which only a view can tell.
+        let position = |name: &Option<ast::Name>| {
+            let text = name.as_ref().map(ast::Name::text);
+            constructor.fields.iter().position(|field| {
+                field.selector.map(|id| id.name(self.context.db)) == text.as_ref()
+            })
+        };
+        let is_reordered = !given.iter().map(|(name, _)| position(name)).is_sorted();
+        if is_reordered && given.iter().any(|(_, pattern)| self.has_view(*pattern)) {
+            self.unsupported(range, "views in fields that are out of order");
+        }
+        let qualifier = record.name().and_then(|name| Path::of(&name).qualifier);
         let mut patterns = vec![None; constructor.fields.len()];
         let mut misplaced = Vec::new();
         for (name, pattern) in given {
@@ -70,6 +84,9 @@ impl<'db> BodyLowering<'db> {
             pattern.unwrap_or_else(|| {
                 let selector = field.selector.filter(|_| record.has_wildcard());
                 let name = selector.map(|selector| selector.name(self.context.db).clone());
+                if name.as_ref().is_some_and(|name| self.variable_in_scope(name).is_some()) {
+                    self.refuse_hidden(selector, qualifier.clone(), range);
+                }
                 let local = name.map(|name| self.bind_unwritten(name, range));
                 self.add_pattern(
                     range,
@@ -82,6 +99,27 @@ impl<'db> BodyLowering<'db> {
             Pattern::Constructor(constructor.id, fields)
         } else {
             Pattern::Missing([fields, misplaced].concat())
+        }
+    }
+
+    /// A wildcard stands only for the fields that are in scope, under whichever qualifier.
+    fn refuse_hidden(
+        &mut self,
+        selector: Option<ValueId>,
+        qualifier: Option<Name>,
+        range: syntax::TextRange,
+    ) {
+        let Some(selector) = selector else { return };
+        let is_found = |qualifier| {
+            let path = Path { qualifier, name: selector.name(self.context.db).clone() };
+            match self.context.lookup(Namespace::Term, &path) {
+                Lookup::Found(member) => member.entity == Entity::Value(selector),
+                Lookup::Ambiguous(entities) => entities.contains(&Entity::Value(selector)),
+                Lookup::Unknown | Lookup::Absent => false,
+            }
+        };
+        if ![None, qualifier].into_iter().any(is_found) {
+            self.unsupported(range, "wildcards over a field that is not imported");
         }
     }
 

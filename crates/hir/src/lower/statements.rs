@@ -40,6 +40,13 @@ impl BodyLowering<'_> {
             let last = self.add(end, Expression::Missing);
             return self.add(range, Expression::Do { statements, last });
         };
+        let may_fail = |statement: &Statement| {
+            matches!(statement, Statement::Bind(pattern, _)
+            if !matches!(self.patterns[*pattern], crate::Pattern::Wildcard | crate::Pattern::Bind(_, None)))
+        };
+        if statements.iter().any(may_fail) && self.rebound("fail").is_some() {
+            self.unsupported(range, "patterns that call a rebound `fail`");
+        }
         if bind.is_none() && then.is_none() {
             return self.add(range, Expression::Do { statements, last });
         }

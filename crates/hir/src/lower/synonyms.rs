@@ -9,7 +9,7 @@ use crate::module::fragment::fragment;
 use crate::module::scope::scope;
 use crate::{
     Alternative, Clause, Code, Db, Expression, ExpressionId, Item, Name, Pattern, PatternId,
-    RightHandSide, ValueId,
+    RightHandSide, Signature, Type, TypeKind, ValueId,
 };
 
 pub(super) fn synonym(db: &dyn Db, value: ValueId) -> Option<ast::PatternSynonym> {
@@ -52,6 +52,23 @@ impl BodyLowering<'_> {
         {
             return Pattern::Missing(arguments);
         }
+        // The arguments take the places of the parameters, so they are tested too early for a view.
+        if arguments.iter().any(|argument| self.has_view(*argument))
+            || views_parameter(&synonym, &parameters)
+        {
+            self.unsupported(range, "views of a synonym's arguments");
+            return Pattern::Missing(arguments);
+        }
+        self.has_skipped_builder |= synonym.builders().is_some();
+        let (given, matched) = written_types(db, value, arguments.len());
+        let arguments: Vec<_> = arguments
+            .into_iter()
+            .zip(given)
+            .map(|(argument, ty)| match ty {
+                Some(ty) => self.add_pattern(range, Pattern::Annotated(argument, ty)),
+                None => argument,
+            })
+            .collect();
         let before = self.context.source.lengths();
         let outer_file = std::mem::replace(&mut self.context.file, file);
         let outer_scope = std::mem::replace(&mut self.context.scope, scope(db, file));
@@ -65,9 +82,10 @@ impl BodyLowering<'_> {
         self.expanding.pop();
         (self.context.file, self.context.scope) = (outer_file, outer_scope);
         self.context.source.collapse(before, range);
-        match pattern {
-            Some(pattern) => self.patterns[pattern].clone(),
-            None => Pattern::Missing(arguments),
+        match (pattern, matched) {
+            (Some(pattern), Some(ty)) => Pattern::Annotated(pattern, ty),
+            (Some(pattern), None) => self.patterns[pattern].clone(),
+            (None, _) => Pattern::Missing(arguments),
         }
     }
 
@@ -118,6 +136,9 @@ impl BodyLowering<'_> {
         let arguments =
             parameter_names(synonym).into_iter().zip(patterns.iter().copied()).collect();
         let built = self.definition_with(synonym, arguments).and_then(|it| self.build(it, range));
+        if self.has_skipped_builder {
+            self.unsupported(range, "synonyms built from synonyms with builders of their own");
+        }
         let body = built.unwrap_or_else(|| {
             self.context.error(
                 range,
@@ -151,4 +172,55 @@ impl BodyLowering<'_> {
 
 fn parameter_names(synonym: &ast::PatternSynonym) -> Vec<Name> {
     synonym.parameters().filter_map(|parameter| Some(parameter.name()?.text())).collect()
+}
+
+/// Whether a view in the definition mentions one of the synonym's own variables.
+fn views_parameter(synonym: &ast::PatternSynonym, parameters: &[Name]) -> bool {
+    let definition =
+        synonym.definition().into_iter().flat_map(|definition| definition.syntax().descendants());
+    let views = definition.filter_map(ast::ViewPattern::cast).filter_map(|pattern| pattern.view());
+    let mut names = views.flat_map(|view| view.syntax().descendants()).filter_map(ast::Name::cast);
+    names.any(|name| parameters.contains(&name.text()))
+}
+
+/// What the synonym's signature says of its `count` arguments and of the matched value. Without
+/// it, a number could default to another type.
+fn written_types(
+    db: &dyn Db,
+    value: ValueId,
+    count: usize,
+) -> (Vec<Option<Signature>>, Option<Signature>) {
+    fn unquantified(mut ty: &Type) -> &Type {
+        while let TypeKind::Forall(_, inner) | TypeKind::Qualified(_, inner) = &ty.kind {
+            ty = inner;
+        }
+        ty
+    }
+    let signature = |ty: &Type| Some(Signature { implicit: Vec::new(), ty: with_wildcards(ty)? });
+    let mut rest = crate::signature(db, value).map(|signature| unquantified(&signature.ty));
+    let mut next = |_| {
+        let Some(TypeKind::Function(parameter, result)) = rest.take().map(|ty| &ty.kind) else {
+            return None;
+        };
+        rest = Some(result);
+        signature(parameter)
+    };
+    let given = (0..count).map(&mut next).collect();
+    (given, rest.and_then(signature))
+}
+
+/// The type with `_` for each variable. `None` if it has a quantifier.
+fn with_wildcards(ty: &Type) -> Option<Type> {
+    let part = |ty: &Type| with_wildcards(ty).map(Box::new);
+    let kind = match &ty.kind {
+        TypeKind::Variable(_) => TypeKind::Wildcard,
+        TypeKind::Apply(head, argument) => TypeKind::Apply(part(head)?, part(argument)?),
+        TypeKind::Function(parameter, result) => {
+            TypeKind::Function(part(parameter)?, part(result)?)
+        }
+        TypeKind::Kinded(inner, _) => return with_wildcards(inner),
+        TypeKind::Forall(..) | TypeKind::Qualified(..) => return None,
+        other => other.clone(),
+    };
+    Some(Type { location: ty.location, kind })
 }

@@ -22,6 +22,9 @@ import Prelude hiding
   )
 import System.IO (Handle)
 
+infixr 5 `cons`
+infixl 5 `snoc`
+
 -- | At run time, the list of its bytes.
 data ByteString
 

@@ -113,5 +113,9 @@ minimumBy order xs = foldl1 (\best x -> if order best x == GT then x else best) 
 notElem :: (Foldable t, Eq a) => a -> t a -> Bool
 notElem x xs = not (elem x xs)
 
+{-@ find :: forall <kept :: a -> Bool, answer :: a -> Bool -> Bool>.
+      {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v = x} <: a<kept>}
+      Foldable t => (x:a -> Bool<answer x>) -> t a -> Maybe (a<kept>)
+  @-}
 find :: Foldable t => (a -> Bool) -> t a -> Maybe a
-find holds xs = listToMaybe (List.filter holds (toList xs))
+find holds xs = foldr (\x later -> if holds x then Just x else later) Nothing xs

@@ -3,7 +3,7 @@ module Data.Vector
   ( Vector, MVector, fromList, toList, empty, singleton, length, null, reverse, take, drop, splitAt
   , filter, partition, cons, snoc, concat, head, last, tail, init, uncons, unsnoc, takeWhile
   , dropWhile, span, break, map, concatMap, foldl, foldl', foldr, foldr', foldl1, foldl1', foldr1
-  , maximum, minimum, scanl, any, all, elem, notElem, find, unfoldr, findIndex, elemIndex, zipWith
+  , maximum, minimum, scanl, scanl', any, all, elem, notElem, find, unfoldr, findIndex, elemIndex, zipWith
   , zip, zipWith3, unzip, replicate, generate, enumFromN, enumFromTo, iterateN, fromListN, (++), (!)
   , unsafeIndex, (!?), unsafeHead, unsafeLast, slice, unsafeSlice, (//), accum, backpermute, indexed
   , imap, ifilter, mapMaybe, ifoldl, ifoldl', ifoldr, sum, product, and, or, mapM, mapM_, forM
@@ -200,6 +200,10 @@ minimum xs = foldl1' min xs
 {-@ scanl :: (b -> a -> b) -> b -> xs:Vector a -> {v:Vector b | vlen v = vlen xs + 1} @-}
 scanl :: (b -> a -> b) -> b -> Vector a -> Vector b
 scanl f start xs = fromList (List.scanl f start (toList xs))
+
+{-@ scanl' :: (b -> a -> b) -> b -> xs:Vector a -> {v:Vector b | vlen v = vlen xs + 1} @-}
+scanl' :: (b -> a -> b) -> b -> Vector a -> Vector b
+scanl' f start xs = start `seq` scanl f start xs
 
 any, all :: (a -> Bool) -> Vector a -> Bool
 any holds xs = List.any holds (toList xs)

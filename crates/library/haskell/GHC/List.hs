@@ -209,9 +209,15 @@ replicate n x = if n > 0 then x : replicate (n - 1) x else []
 
 -- * Sublists
 
-{-@ filter :: (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs} @-}
-{-@ takeWhile :: (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs} @-}
-{-@ dropWhile :: (a -> Bool) -> xs:[a] -> {v:[a] | len v <= len xs} @-}
+{-@ filter :: forall <kept :: a -> Bool, answer :: a -> Bool -> Bool, order :: a -> a -> Bool>.
+      {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v = x} <: a<kept>}
+      (x:a -> Bool<answer x>) -> xs:[a]<order> -> {v:[a<kept>]<order> | len v <= len xs}
+  @-}
+{-@ takeWhile :: forall <kept :: a -> Bool, answer :: a -> Bool -> Bool, order :: a -> a -> Bool>.
+      {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v = x} <: a<kept>}
+      (x:a -> Bool<answer x>) -> xs:[a]<order> -> {v:[a<kept>]<order> | len v <= len xs}
+  @-}
+{-@ dropWhile :: forall <order :: a -> a -> Bool>. (a -> Bool) -> xs:[a]<order> -> {v:[a]<order> | len v <= len xs} @-}
 filter, takeWhile, dropWhile :: (a -> Bool) -> [a] -> [a]
 filter _ [] = []
 filter holds (x : xs) = if holds x then x : filter holds xs else filter holds xs

@@ -18,10 +18,19 @@ use crate::divergence::{Treatment, needs_coinduction, of_expression};
 use crate::obligation::Blame;
 use crate::{Reason, Warrant};
 
+/// What a head is applied to, before anything is known of it.
+#[derive(Clone)]
+pub(super) enum Operand {
+    Expr(ExprId),
+    Value(Value, Location),
+}
+
 pub(super) enum Argument {
     Value(Value, Location),
     /// Checked against the parameter's type, once that is known.
     Deferred(ExprId),
+    /// The same, for one that is evaluated only under the condition.
+    Conditional(ExprId, Term),
     /// A field in which a productive definition calls itself.
     Corecursive(ExprId),
 }
@@ -35,50 +44,39 @@ struct Outcome {
 }
 
 impl Generator<'_> {
-    pub(super) fn application(
+    /// The expression, applied to `further` operands after its own.
+    pub(super) fn call(
         &mut self,
         expr: ExprId,
+        further: Vec<Operand>,
+        location: Location,
         expected: Option<(&RefinementType, &Blame)>,
     ) -> Value {
-        let body = self.frame.body;
-        let spine = Spine::of(body, expr);
-        if let Some(value) = self.short_circuit(&spine) {
+        let (spine, body) = (Spine::of(self.frame.body, expr), self.frame.body);
+        if further.is_empty()
+            && let Some(value) = self.short_circuit(&spine)
+        {
             return value;
         }
+        let operands: Vec<_> =
+            spine.arguments.iter().copied().map(Operand::Expr).chain(further).collect();
+        if let Some(value) = self.passed_on(&spine, &operands, location, expected) {
+            return value;
+        }
+        self.refuse_applicative_do(&spine, location);
         let mut head = self.head(&spine);
         if let Meaning::Value(value) = &head.meaning
             && spine.head == expr
+            && operands.is_empty()
         {
             return value.clone();
         }
-        let last = spine
-            .arguments
-            .last()
-            .filter(|_| expected.is_some() && ignores_last(self.db, &head, &spine));
-        let mut arguments = Vec::new();
-        for &argument in &spine.arguments {
-            arguments.push(match body[argument].kind {
-                ExprKind::Lambda(..) | ExprKind::TypeLambda(..) => Argument::Deferred(argument),
-                _ if self.is_corecursive(argument) => Argument::Corecursive(argument),
-                _ if last == Some(&argument) => Argument::Deferred(argument),
-                _ => {
-                    let mut value = self.synthesize(argument);
-                    // `seq` is written so that what follows can rely on its first argument.
-                    if arguments.is_empty()
-                        && spine.arguments.len() > 1
-                        && head.is(self.db, KnownValue::Seq)
-                    {
-                        value = self.force(&value);
-                    }
-                    Argument::Value(value, body[argument].location)
-                }
-            });
-        }
+        let defers_last = expected.is_some() && ignores_last(self.db, &head, operands.len());
+        let arguments = self.arguments(&head, &spine, &operands, defers_last);
         if head.is(self.db, KnownValue::Coerce) {
-            return self.coercion(&spine, head, arguments, body[expr].location);
+            return self.coercion(&spine, head, arguments, location);
         }
 
-        let location = body[expr].location;
         let mut blame = Blame::new(location, Reason::Argument(head.name.clone()));
         let is_quantified = spine.function != spine.head
             || matches!(head.ty.shape(), Shape::Forall { variables, constraints, .. }
@@ -107,6 +105,50 @@ impl Generator<'_> {
         let result = self.apply(head, &body[spine.function].ty, arguments, &blame);
         source.into_iter().for_each(|source| self.bound_length(&result, source));
         result
+    }
+
+    fn arguments(
+        &mut self,
+        head: &Head,
+        spine: &Spine<'_>,
+        operands: &[Operand],
+        defers_last: bool,
+    ) -> Vec<Argument> {
+        let (body, mut arguments, mut runs_if) = (self.frame.body, Vec::new(), Term::bool(true));
+        for (position, operand) in operands.iter().enumerate() {
+            let (mut value, location) = match *operand {
+                Operand::Value(ref value, location) => (value.clone(), location),
+                Operand::Expr(expr) => {
+                    let is_function =
+                        matches!(body[expr].kind, ExprKind::Lambda(..) | ExprKind::TypeLambda(..))
+                            || self.lacking_arguments(expr).is_some();
+                    let deferred = match () {
+                        _ if position == 1 && !runs_if.is_true() => {
+                            Some(Argument::Conditional(expr, runs_if.clone()))
+                        }
+                        _ if self.is_corecursive(expr) => Some(Argument::Corecursive(expr)),
+                        _ if is_function || (defers_last && position + 1 == operands.len()) => {
+                            Some(Argument::Deferred(expr))
+                        }
+                        _ => None,
+                    };
+                    if let Some(argument) = deferred {
+                        arguments.push(argument);
+                        continue;
+                    }
+                    (self.synthesize(expr), body[expr].location)
+                }
+            };
+            if position == 0 {
+                runs_if = self.second_runs_if(spine, operand, &value);
+                // `seq` is written so that what follows can rely on its first argument.
+                if operands.len() > 1 && head.is(self.db, KnownValue::Seq) {
+                    value = self.force(&value);
+                }
+            }
+            arguments.push(Argument::Value(value, location));
+        }
+        arguments
     }
 
     fn is_corecursive(&self, expr: ExprId) -> bool {
@@ -217,6 +259,13 @@ impl Generator<'_> {
     ) -> Term {
         let (value, blame) = match argument {
             Argument::Value(value, location) => (value, blame.at(location)),
+            Argument::Conditional(expr, condition) => {
+                self.scope(|this| {
+                    this.builder.assume(condition, Warrant::Path);
+                    this.pass(Argument::Deferred(expr), parameter, treatment, call, blame);
+                });
+                return self.builder.declare("", parameter.sort());
+            }
             // Its facts serve to check the field, but not the constructor around it.
             Argument::Corecursive(expr) => {
                 let blame = blame.at(self.frame.body[expr].location);
@@ -354,11 +403,11 @@ impl Generator<'_> {
 }
 
 /// Whether nothing depends on the value of the last argument, as with the rest of a `do` block.
-fn ignores_last(db: &dyn hir::Db, head: &Head, spine: &Spine<'_>) -> bool {
+fn ignores_last(db: &dyn hir::Db, head: &Head, count: usize) -> bool {
     let (parameters, result) = head.ty.split_function();
     matches!(head.meaning, Meaning::Opaque(_))
         && head.is(db, KnownValue::Then)
-        && parameters.len() == spine.arguments.len()
+        && parameters.len() == count
         && parameters
             .last()
             .is_some_and(|(binder, ty)| ty.conjuncts().is_empty() && !result.mentions(binder))

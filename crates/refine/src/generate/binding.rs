@@ -17,6 +17,8 @@ pub(super) enum Bound {
     Value(Value),
     /// A `lazyvar`, which is checked where it is used.
     Deferred(ExprId),
+    /// It is bound once a path uses it.
+    Postponed(Binding),
     Definition(DefinitionId),
 }
 
@@ -56,9 +58,30 @@ impl Generator<'_> {
     }
 
     pub(super) fn bind_group(&mut self, group: &BindingGroup) {
-        let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
+        let is_simple = |binding: &Binding| match binding {
+            Binding::Variable { local, .. } => {
+                self.frame.body[*local].ty.split_forall().0.is_empty()
+            }
+            Binding::Pattern { .. } => true,
+        };
         match group.bindings[..] {
-            [Binding::Pattern { pattern, value }] if !group.is_recursive => {
+            [binding] if !group.is_recursive && is_simple(&binding) => {
+                if !self.postpone(binding) {
+                    self.bind_now(binding);
+                }
+            }
+            _ => {
+                group.bindings.iter().for_each(|binding| self.demand(binding.value()));
+                self.define_group(group);
+            }
+        }
+    }
+
+    pub(super) fn bind_now(&mut self, binding: Binding) {
+        let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
+        self.demand(binding.value());
+        match binding {
+            Binding::Pattern { pattern, value } => {
                 let mut value = self.synthesize(value);
                 if matches!(body[pattern].kind, types::PatternKind::Bang(_)) {
                     value = self.force(&value);
@@ -68,10 +91,9 @@ impl Generator<'_> {
                     .into_iter()
                     .for_each(|local| self.check_annotation(local));
             }
-            [Binding::Variable { local, value }]
-                if !group.is_recursive && body[local].ty.split_forall().0.is_empty() =>
-            {
-                if spec::local_flags(db, owner, local).lazy_variable && self.is_bound_lazily(local)
+            Binding::Variable { local, value } => {
+                if spec::local_flags(db, owner, local).lazy_variable
+                    && self.is_lazy_type(&body[local].ty)
                 {
                     self.locals.insert((owner, local), Bound::Deferred(value));
                 } else if let Some((signature, ty)) = self.local_signature(local) {
@@ -91,15 +113,14 @@ impl Generator<'_> {
                     self.name_value(local, &value);
                 }
             }
-            _ => self.define_group(group),
         }
     }
 
     /// Under `Strict`, or at an unboxed type, a binding is evaluated whether it is used or not.
-    fn is_bound_lazily(&self, local: LocalId) -> bool {
+    pub(super) fn is_lazy_type(&self, ty: &types::Type) -> bool {
         let is_unboxed = |(id, _): (hir::TypeId, _)| id.name(self.db).contains('#');
         !hir::extensions(self.db, self.frame.owner.file(self.db)).contains(hir::Extension::Strict)
-            && !self.frame.body[local].ty.as_data().is_some_and(is_unboxed)
+            && !ty.as_data().is_some_and(is_unboxed)
     }
 
     fn check_annotated(

@@ -19,6 +19,7 @@ impl Generator<'_> {
         expected: &RefinementType,
         blame: &Blame,
     ) {
+        self.demand_for_match(matching);
         let mut scrutinees: Vec<Value> =
             matching.scrutinees.iter().map(|scrutinee| self.synthesize(*scrutinee)).collect();
         // What the first test forces is forced for every clause.
@@ -128,6 +129,7 @@ impl Generator<'_> {
         expected: &RefinementType,
         blame: &Blame,
     ) -> bool {
+        self.demand_for_guards(&alternative.guards);
         let (steps, ()) = self.capture(|this| {
             this.with_definitions(|this| {
                 alternative.guards.iter().for_each(|guard| this.match_guard(guard));

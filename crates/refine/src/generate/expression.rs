@@ -55,8 +55,13 @@ impl Generator<'_> {
                 self.scope(|this| this.check_match(matching, node.location, expected, blame));
             }
             _ => self.scope(|this| {
-                let value = this.synthesize_towards(expr, Some((expected, blame)));
-                this.deliver(&value, expected, blame);
+                this.demand(expr);
+                let lacking = this.lacking_arguments(expr);
+                if !lacking.is_some_and(|count| this.check_point_free(expr, count, expected, blame))
+                {
+                    let value = this.synthesize_towards(expr, Some((expected, blame)));
+                    this.deliver(&value, expected, blame);
+                }
             }),
         }
     }
@@ -77,15 +82,20 @@ impl Generator<'_> {
         let node = &self.frame.body[expr];
         let blame = || Blame::new(node.location, Reason::Argument(None));
         let value = match &node.kind {
+            ExprKind::Apply(..) if expected.is_none() && self.lacking_arguments(expr).is_some() => {
+                let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
+                self.declare_checked("", &template, |this| this.check(expr, &template, &blame()))
+            }
             ExprKind::Local(_)
             | ExprKind::Global(_)
             | ExprKind::Constructor(_)
             | ExprKind::Apply(..)
-            | ExprKind::TypeApply(..) => self.application(expr, expected),
+            | ExprKind::TypeApply(..) => self.call(expr, Vec::new(), node.location, expected),
             ExprKind::Literal(literal) => self.literal(literal, &node.ty, node.location),
             ExprKind::List(elements) => self.list(elements, expr, expected),
             ExprKind::Let(group, inner) => self.with_definitions(|this| {
                 this.bind_group(group);
+                this.demand(*inner);
                 this.synthesize(*inner)
             }),
             ExprKind::Lambda(..) => {

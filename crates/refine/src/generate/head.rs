@@ -126,6 +126,10 @@ impl Generator<'_> {
         let name = self.frame.body[local].name.clone();
         match self.locals.get(&(self.frame.owner, local)).cloned() {
             Some(Bound::Value(value)) => Head::of_value(name, value),
+            Some(Bound::Postponed(binding)) => {
+                self.bind_postponed(binding);
+                self.local(local, resolved, types)
+            }
             Some(Bound::Deferred(expr)) => Head::of_value(name, self.synthesize(expr)),
             Some(Bound::Definition(id)) => {
                 let (ty, term) = self.use_definition(id, resolved, types);

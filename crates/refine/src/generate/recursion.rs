@@ -9,10 +9,10 @@ use hir::Location;
 use logic::{Operator, Sort, Term, Variable};
 use spec::{RefinementType, Shape};
 
-use super::Generator;
 use super::definition::DefinitionId;
+use super::{Bound, Generator};
 use crate::Reason;
-use crate::termination::{Member, Metric, Name, decreases, is_structural};
+use crate::termination::{Member, Metric, Name, Progress, binds, decreases, is_structural};
 
 /// No annotation can spell this, so it marks a conjunct as a demand for a decrease.
 const DECREASE: &str = " decreases";
@@ -83,12 +83,75 @@ impl Generator<'_> {
         if is_structural && !has_metrics {
             return;
         }
-        let metrics = group.iter().zip(definitions()).map(|(id, own)| {
-            let default = || Metric::default_for(self.db, self.module, &own.source.ty);
-            (**id, own.source.metric.clone().or_else(default))
-        });
-        let recursion = Rc::new(Recursion { metrics: metrics.collect() });
+        let mut metrics = Vec::new();
+        for (&&id, member) in group.iter().zip(&members) {
+            let source = &self.definitions[id.0].source;
+            let (written, ty) = (source.metric.clone(), source.ty.clone());
+            let guess = if written.is_none() && group.len() == 1 {
+                self.guess_metric(member, &ty)
+            } else {
+                None
+            };
+            metrics.push((
+                id,
+                written
+                    .or(guess)
+                    .or_else(|| Metric::default_for(self.db, self.module, &ty, |_| true)),
+            ));
+        }
+        let recursion = Rc::new(Recursion { metrics });
         group.iter().for_each(|id| self.definitions[id.0].recursion = Some(recursion.clone()));
+    }
+
+    /// Another metric, if the first parameter that could be one never falls.
+    fn guess_metric(&mut self, member: &Member<'_>, ty: &RefinementType) -> Option<Metric> {
+        let (db, module, progress) = (self.db, self.module, Progress::of(self.db, member));
+        if progress.may_fall(Metric::default_for(db, module, ty, |_| true)?.arity() - 1) {
+            return None;
+        }
+        let mut distances = progress.limits().filter_map(|(position, limit)| {
+            Metric::up_to(ty, position, &self.limit_term(member, &progress, limit)?)
+        });
+        distances
+            .next()
+            .or_else(|| Metric::default_for(db, module, ty, |position| progress.may_fall(position)))
+    }
+
+    /// The expression over the parameters and the values around the function, if it needs no others.
+    fn limit_term(
+        &mut self,
+        member: &Member<'_>,
+        progress: &Progress,
+        limit: types::ExprId,
+    ) -> Option<Term> {
+        let term = spec::lift_expression(self.db, self.module, member.body, limit)?;
+        let mut known = logic::Substitution::default();
+        for free in term.free_variables() {
+            let variable = free.as_variable()?;
+            let (local, _) = member
+                .body
+                .locals
+                .iter()
+                .find(|(local, _)| spec::local_variable(member.body, *local) == *variable)?;
+            let value = match (progress.parameters.get(&local), member.name) {
+                (Some(position), _) => {
+                    Term::variable(Metric::parameter(*position), free.sort().clone())
+                }
+                (None, Name::Local(_)) if !binds(member.body, member.value, local) => {
+                    match self.locals.get(&(self.frame.owner, local))? {
+                        Bound::Value(value)
+                            if value.is_total() && value.term.sort() == free.sort() =>
+                        {
+                            value.term.clone()
+                        }
+                        _ => return None,
+                    }
+                }
+                _ => return None,
+            };
+            known.insert(variable.clone(), value);
+        }
+        Some(known.apply(&term))
     }
 
     pub(super) fn metric_arity(&self, id: DefinitionId) -> usize {

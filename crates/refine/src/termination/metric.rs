@@ -22,11 +22,34 @@ impl Metric {
         (!parameters.is_empty()).then(|| Metric { parameters, terms: written.terms.clone() })
     }
 
-    /// The first parameter that is an integer or has a size.
+    /// The distance from the parameter at `position` up to `limit`, which may mention the parameters
+    /// by [`Metric::parameter`].
+    pub(crate) fn up_to(ty: &RefinementType, position: usize, limit: &Term) -> Option<Metric> {
+        let sorts = ty.split_function().0.into_iter().map(|(_, ty)| ty.sort().clone());
+        let mut parameters: Vec<_> = (0..).map(Metric::parameter).zip(sorts).collect();
+        let (counter, sort) =
+            parameters.get(position).filter(|(_, sort)| sort == limit.sort())?.clone();
+        let (counter, number) =
+            (Term::variable(counter, sort.clone()), |value: u8| Term::number(value, sort.clone()));
+        let beyond = Term::apply(Operator::Add, vec![limit.clone(), number(1)], sort.clone());
+        let distance = Term::apply(Operator::Subtract, vec![beyond, counter.clone()], sort.clone());
+        let term =
+            Term::if_then_else(counter.relate(Operator::LessOrEqual, limit), distance, number(0));
+        parameters
+            .truncate(parameters.iter().rposition(|(parameter, _)| term.mentions(parameter))? + 1);
+        Some(Metric { parameters, terms: vec![term] })
+    }
+
+    pub(crate) fn parameter(position: usize) -> Variable {
+        Variable::new("", position as u32)
+    }
+
+    /// The first parameter that `is_wanted`, and is an integer or has a size.
     pub(crate) fn default_for(
         db: &dyn Db,
         module: SourceFile,
         ty: &RefinementType,
+        is_wanted: impl Fn(usize) -> bool,
     ) -> Option<Metric> {
         let constraints = match ty.shape() {
             Shape::Forall { constraints, .. } => constraints.as_slice(),
@@ -34,7 +57,7 @@ impl Metric {
         };
         let mut parameters = Vec::new();
         for (index, (_, parameter)) in (0..).zip(ty.split_function().0) {
-            let variable = Variable::new("", index);
+            let variable = Metric::parameter(index);
             let term = Term::variable(variable.clone(), parameter.sort().clone());
             parameters.push((variable, parameter.sort().clone()));
             let is_number = match parameter.shape() {
@@ -48,7 +71,7 @@ impl Metric {
                 false if spec::may_be_stream(db, module, parameter) => None,
                 false => spec::size_of(db, module, &term, &parameter.erase()),
             };
-            if let Some(size) = size {
+            if let Some(size) = size.filter(|_| is_wanted(index)) {
                 return Some(Metric { parameters, terms: vec![size] });
             }
         }

@@ -6,6 +6,7 @@ use types::{
     Binding, BindingGroup, Body, ExprId, ExprKind, Guard, LocalId, PatternId, PatternKind,
 };
 
+use super::elements::element_sources;
 use super::size_change::{self, Call, Change};
 use crate::calls::{Spine, instance_method, literal_uses};
 
@@ -91,7 +92,7 @@ impl Walk<'_> {
             | ExprKind::Global(_)
             | ExprKind::Apply(..)
             | ExprKind::TypeApply(..) => {
-                return self.application(&Spine::of(body, expr));
+                return self.application(&Spine::of(body, expr), &[]);
             }
             ExprKind::Let(group, _) => self.bindings(group),
             ExprKind::Match(matching) => {
@@ -114,7 +115,8 @@ impl Walk<'_> {
         body.for_each_child(expr, |child| self.expr(child));
     }
 
-    fn application(&mut self, spine: &Spine<'_>) {
+    /// `further` are the parts that are known to follow the spine's own arguments.
+    fn application(&mut self, spine: &Spine<'_>, further: &[Option<Part>]) {
         let name = match self.body[spine.head].kind {
             ExprKind::Local(local) => Some(Name::Local(local)),
             ExprKind::Global(value) => {
@@ -127,12 +129,53 @@ impl Walk<'_> {
             }
         };
         if let Some(callee) = self.group.iter().position(|member| Some(member.name) == name) {
-            let changes = spine.arguments.iter().enumerate().filter_map(|(to, argument)| {
-                self.part(*argument).map(|(from, change)| ((from, to), change))
-            });
+            let parts = spine
+                .arguments
+                .iter()
+                .map(|argument| self.part(*argument))
+                .chain(further.iter().copied());
+            let changes = parts
+                .enumerate()
+                .filter_map(|(to, part)| part.map(|(from, change)| ((from, to), change)));
             self.calls.push(Call { caller: self.caller, callee, changes: changes.collect() });
         }
-        spine.arguments.iter().for_each(|argument| self.expr(*argument));
+        for (position, argument) in spine.arguments.iter().enumerate() {
+            let element = |container: Option<usize>| {
+                Some((self.part(*spine.arguments.get(container?)?)?.0, Change::Smaller))
+            };
+            let given: Vec<_> = match self.body[spine.head].kind {
+                ExprKind::Global(callee)
+                    if !self.body[*argument].ty.split_function().0.is_empty() =>
+                {
+                    element_sources(self.db, self.module, callee, spine.types, position)
+                        .into_iter()
+                        .map(element)
+                        .collect()
+                }
+                _ => Vec::new(),
+            };
+            self.function(*argument, &given);
+        }
+    }
+
+    /// Walks a function that is only ever given these parts.
+    fn function(&mut self, expr: ExprId, given: &[Option<Part>]) {
+        match (&self.body[expr].kind, given) {
+            (ExprKind::Lambda(local, inner), [first, rest @ ..]) => {
+                self.parts.extend(first.map(|part| (*local, part)));
+                self.function(*inner, rest);
+            }
+            (
+                ExprKind::Local(_)
+                | ExprKind::Global(_)
+                | ExprKind::Apply(..)
+                | ExprKind::TypeApply(..),
+                _,
+            ) => {
+                self.application(&Spine::of(self.body, expr), given);
+            }
+            _ => self.expr(expr),
+        }
     }
 
     fn part(&self, expr: ExprId) -> Option<Part> {

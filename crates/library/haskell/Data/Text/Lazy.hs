@@ -22,6 +22,8 @@ import Prelude hiding
   , span, splitAt, tail, take, takeWhile, unlines, unwords, words, zip, zipWith
   )
 
+infixr 5 `cons`
+
 -- | At run time, the list of its characters.
 data Text
 

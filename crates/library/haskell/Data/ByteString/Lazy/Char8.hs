@@ -29,6 +29,9 @@ import Prelude hiding
   )
 import System.IO (Handle)
 
+infixr 5 `cons`
+infixl 5 `snoc`
+
 {-@ pack :: text:String -> {v:ByteString | bllen v = len text} @-}
 pack :: String -> ByteString
 pack text = Bytes.pack (List.map (\c -> fromIntegral (Char.ord c)) text)

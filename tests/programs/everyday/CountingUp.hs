@@ -1,0 +1,18 @@
+module CountingUp where
+
+total :: Int -> Int
+total n = go 0 0
+  where
+    go :: Int -> Int -> Int
+    go i subtotal
+      | i >= n = subtotal
+      | otherwise = go (i + 2) (subtotal + i)
+
+{-@ steps :: Pos -> Int -> Int -> [Int] @-}
+steps :: Int -> Int -> Int -> [Int]
+steps step from to = if from > to then [] else from : rest from
+  where
+    rest at = if at >= to then [] else rest (at + step)
+
+power :: Int -> Int -> Int
+power base times = if times <= 0 then 1 else base * power base (times - 1)
