@@ -108,6 +108,8 @@ pub mod effort {
     /// Partial applications that are followed into each other, to see what becomes of an endless list.
     /// Past it, the list is trusted to be used in part, as the audit says.
     pub const CLOSURE_DEPTH: usize = 4;
+    /// Lazy bindings of one unit that are checked at their uses. Nested ones double the work each.
+    pub const POSTPONEMENTS: usize = 200;
     /// Types that are looked at to show that one has finite values.
     pub const FINITE_TYPES: usize = 2_000;
     /// Smaller instances of a nested data type that lead to a further one. Larger ones are opaque.

@@ -74,7 +74,8 @@ struct Generator<'db> {
     /// The recursive definitions whose bodies are being checked.
     activations: Vec<Activation>,
     evaluation: Evaluation,
-    has_postponed: bool,
+    /// How many bindings have been made to wait for their uses.
+    postponements: usize,
     /// The postponed bindings that have been bound on this path.
     demanded: Vec<demand::Demanded>,
     /// For the condition of each `when`, `unless` and `guard`: that it holds, and that it fails.

@@ -171,6 +171,7 @@ impl Contexts<'_> {
                 Predicate::Class(class, arguments) => {
                     find_instance(self.db, self.module, *class, arguments)
                 }
+                Predicate::Equal(left, right) if left == right => continue,
                 Predicate::Equal(..) => None,
             };
             let Some((instance, substitution)) = found else {

@@ -6,7 +6,7 @@ use types::{Binding, BindingGroup, ExprId, LocalId};
 
 use super::definition::{DefinitionId, Source};
 use super::template::Extent;
-use super::{Generator, Value};
+use super::{Frame, Generator, Value};
 use crate::divergence::{is_placeholder, of_expression};
 use crate::obligation::Blame;
 use crate::termination::{Metric, Name};
@@ -70,11 +70,27 @@ impl Generator<'_> {
                     self.bind_now(binding);
                 }
             }
+            // It has no value to share, so it is checked at each use, as `error` itself would be.
+            [Binding::Variable { local, value }]
+                if !group.is_recursive && self.is_named_failure(local, value) =>
+            {
+                self.locals.insert((self.frame.owner, local), Bound::Deferred(value));
+            }
             _ => {
                 group.bindings.iter().for_each(|binding| self.demand(binding.value()));
                 self.define_group(group);
             }
         }
+    }
+
+    /// Whether the binding is a lazy and polymorphic `failure = error "..."`.
+    fn is_named_failure(&self, local: LocalId, value: ExprId) -> bool {
+        let (db, Frame { owner, body, .. }) = (self.db, &self.frame);
+        let types::ExprKind::TypeLambda(_, inner) = body[value].kind else { return false };
+        let head = &body[crate::calls::Spine::of(body, inner).head].kind;
+        matches!(head, types::ExprKind::Global(callee) if hir::KnownValue::Error.is(db, *callee))
+            && self.is_lazy_type(&body[local].ty)
+            && spec::local_signature(db, *owner, local).is_none()
     }
 
     pub(super) fn bind_now(&mut self, binding: Binding) {
@@ -118,9 +134,20 @@ impl Generator<'_> {
 
     /// Under `Strict`, or at an unboxed type, a binding is evaluated whether it is used or not.
     pub(super) fn is_lazy_type(&self, ty: &types::Type) -> bool {
-        let is_unboxed = |(id, _): (hir::TypeId, _)| id.name(self.db).contains('#');
+        let (mut id, mut seen) = (ty.as_data().map(|(id, _)| id), Vec::new());
+        // A newtype of an unboxed type is unboxed too.
+        while let Some(wrapper) =
+            id.filter(|id| types::data_info(self.db, *id).is_newtype && !seen.contains(id))
+        {
+            seen.push(wrapper);
+            let mut fields = types::data_info(self.db, wrapper)
+                .constructors
+                .iter()
+                .flat_map(|id| &types::constructor_info(self.db, *id).fields);
+            id = fields.next().and_then(|field| field.ty.as_data()).map(|(id, _)| id);
+        }
         !hir::extensions(self.db, self.frame.owner.file(self.db)).contains(hir::Extension::Strict)
-            && !ty.as_data().is_some_and(is_unboxed)
+            && !id.is_some_and(|id| id.name(self.db).contains('#'))
     }
 
     fn check_annotated(

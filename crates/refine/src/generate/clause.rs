@@ -19,7 +19,6 @@ impl Generator<'_> {
         expected: &RefinementType,
         blame: &Blame,
     ) {
-        self.demand_for_match(matching);
         let mut scrutinees: Vec<Value> =
             matching.scrutinees.iter().map(|scrutinee| self.synthesize(*scrutinee)).collect();
         // What the first test forces is forced for every clause.

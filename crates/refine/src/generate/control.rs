@@ -142,17 +142,54 @@ impl Generator<'_> {
         let spine = without_dollar(db, body, action);
         let (condition, goes_on_if_true) =
             match (known_head(db, body, &spine)?, &spine.arguments[..]) {
-                (KnownValue::Guard, [condition]) => (condition, true),
-                (KnownValue::Unless, [condition, exit]) if ends_block(db, body, *exit) => {
+                (KnownValue::Guard, [condition]) if self.uses_library_instances(&spine) => {
                     (condition, true)
                 }
-                (KnownValue::When, [condition, exit]) if ends_block(db, body, *exit) => {
+                (KnownValue::Unless, [condition, exit]) if self.ends_block(*exit) => {
+                    (condition, true)
+                }
+                (KnownValue::When, [condition, exit]) if self.ends_block(*exit) => {
                     (condition, false)
                 }
                 _ => return None,
             };
         let [holds, fails] = self.conditions.remove(&(self.frame.owner, *condition))?;
         Some(if goes_on_if_true { holds } else { fails })
+    }
+
+    /// Whether nothing runs after the action, in a monad of the library. `throw` and `error` do not
+    /// count, since a lazy monad need not evaluate them.
+    fn ends_block(&self, action: ExprId) -> bool {
+        use KnownValue::*;
+        let (db, body) = (self.db, self.frame.body);
+        let spine = without_dollar(db, body, action);
+        if let ExprKind::Constructor(id) = body[spine.head].kind {
+            return matches!(
+                KnownConstructor::of(db, id),
+                Some(KnownConstructor::Left | KnownConstructor::Nothing)
+            );
+        }
+        match (known_head(db, body, &spine), &spine.arguments[..]) {
+            (Some(Then), [first, second]) => self.ends_block(*first) || self.ends_block(*second),
+            (Some(ExitFailure | ExitSuccess), [])
+            | (Some(Die | ExitWith | IoError | ThrowE | ThrowIo), [_]) => true,
+            (Some(Empty | Mzero), []) | (Some(Fail | ThrowError), [_]) => {
+                self.uses_library_instances(&spine)
+            }
+            _ => false,
+        }
+    }
+
+    /// A program may give the library's monad a `fail` or an `empty` that does not end the block.
+    fn uses_library_instances(&self, spine: &Spine<'_>) -> bool {
+        let types: Vec<_> = spine.types.iter().map(|ty| self.resolve(ty)).collect();
+        let constraints = spec::constraints_at(&self.frame.body[spine.head].ty, &types);
+        // A context such as `MonadFail Identity` stands for an instance that is written elsewhere.
+        let is_concrete = |given: &Predicate| given.types().any(|ty| ty.as_data().is_some());
+        !spec::givens(self.db, self.frame.owner).iter().any(is_concrete)
+            && spec::dictionaries(self.db, self.module, &constraints).is_ok_and(|all| {
+                all.iter().all(|dictionary| dictionary.instance.file(self.db).is_trusted(self.db))
+            })
     }
 }
 
@@ -172,27 +209,6 @@ fn without_dollar<'a>(db: &dyn Db, body: &'a Body, expr: ExprId) -> Spine<'a> {
             inner
         }
         _ => spine,
-    }
-}
-
-/// Whether nothing runs after the action, in a monad of the library. `throw` and `error` do not
-/// count, since a lazy monad need not evaluate them.
-fn ends_block(db: &dyn Db, body: &Body, action: ExprId) -> bool {
-    use KnownValue::*;
-    let spine = without_dollar(db, body, action);
-    if let ExprKind::Constructor(id) = body[spine.head].kind {
-        return matches!(
-            KnownConstructor::of(db, id),
-            Some(KnownConstructor::Left | KnownConstructor::Nothing)
-        );
-    }
-    match (known_head(db, body, &spine), &spine.arguments[..]) {
-        (Some(Then), [first, second]) => {
-            ends_block(db, body, *first) || ends_block(db, body, *second)
-        }
-        (Some(ExitFailure | ExitSuccess | Empty | Mzero), []) => true,
-        (Some(Die | ExitWith | Fail | IoError | ThrowE | ThrowError | ThrowIo), [_]) => true,
-        _ => false,
     }
 }
 

@@ -7,6 +7,8 @@ use hir::ValueId;
 use types::{Binding, Body, ExprId, ExprKind, Guard, LocalId, Match, PatternKind};
 
 use super::{Bound, Generator};
+use crate::calls::instance_method;
+use crate::signatures::is_inferred;
 
 /// The locals of a binding, which waits again once the stretch that demanded it has ended.
 pub(super) struct Demanded(ValueId, Vec<LocalId>, Binding);
@@ -36,19 +38,51 @@ impl Generator<'_> {
             && !locals.is_empty()
             && locals.iter().all(can_wait)
             && !self.is_higher_order()
-            && hir::local_annotations(db, owner).is_empty();
+            && hir::local_annotations(db, owner).is_empty()
+            && self.postponements < limits::effort::POSTPONEMENTS
+            && (matches!(binding, Binding::Pattern { .. })
+                || self.may_have_obligation(binding.value()));
         if waits {
             self.locals
                 .extend(locals.iter().map(|local| ((owner, *local), Bound::Postponed(binding))));
-            self.has_postponed = true;
+            self.postponements += 1;
         }
         waits
+    }
+
+    /// Whether checking the expression may ask for anything. If not, it is better bound at once, where
+    /// every path has its facts.
+    fn may_have_obligation(&self, expr: ExprId) -> bool {
+        let (db, module, body) = (self.db, self.module, self.frame.body);
+        let demands = |ty: &spec::RefinementType| !ty.without_promises(db, module).is_trivial();
+        let mut found = match body[expr].kind {
+            ExprKind::Global(value) => {
+                demands(&spec::signature(db, module, value).ty)
+                    || (!value.file(db).is_trusted(db) && is_inferred(db, value))
+            }
+            ExprKind::TypeApply(head, ref types) => {
+                matches!(body[head].kind, ExprKind::Global(method)
+                if instance_method(db, module, method, types).is_some_and(|(code, _)| demands(&spec::signature(db, module, code).ty)))
+            }
+            ExprKind::Constructor(id) => spec::has_own_invariant(db, module, id.parent(db)),
+            ExprKind::Local(local) => {
+                !body[local].ty.split_forall().2.split_function().0.is_empty()
+                    || matches!(
+                        self.locals.get(&(self.frame.owner, local)),
+                        Some(Bound::Postponed(_) | Bound::Deferred(_))
+                    )
+            }
+            ExprKind::Match(ref matching) => matching.origin != types::MatchOrigin::If,
+            _ => false,
+        };
+        body.for_each_child(expr, |child| found = found || self.may_have_obligation(child));
+        found
     }
 
     /// Binds each waiting local that the expression mentions.
     pub(super) fn demand(&mut self, expr: ExprId) {
         let (owner, body) = (self.frame.owner, self.frame.body);
-        let mut pending = if self.has_postponed { vec![expr] } else { Vec::new() };
+        let mut pending = if self.postponements > 0 { vec![expr] } else { Vec::new() };
         while let Some(expr) = pending.pop() {
             if let ExprKind::Local(local) = body[expr].kind
                 && let Some(&Bound::Postponed(binding)) = self.locals.get(&(owner, local))
@@ -67,18 +101,28 @@ impl Generator<'_> {
     }
 
     /// A clause learns from the failed guards of those before it, so all must see the same values.
-    pub(super) fn demand_for_match(&mut self, matching: &Match) {
+    pub(super) fn demand_for_match(&mut self, expr: ExprId, matching: &Match) {
+        let body = self.frame.body;
         matching.scrutinees.iter().for_each(|scrutinee| self.demand(*scrutinee));
-        let earlier = matching.clauses.iter().rev().skip(1).rev();
-        earlier
-            .flat_map(|clause| &clause.alternatives)
-            .for_each(|alternative| self.demand_for_guards(&alternative.guards));
+        if self.postponements > 0 && matching.clauses.len() > 1 {
+            let alternatives = matching.clauses.iter().flat_map(|clause| &clause.alternatives);
+            let results: rustc_hash::FxHashSet<_> =
+                alternatives.map(|alternative| alternative.body).collect();
+            body.for_each_child(expr, |child| {
+                if !results.contains(&child) {
+                    self.demand(child);
+                }
+            });
+        }
     }
 
     pub(super) fn demand_for_guards(&mut self, guards: &[Guard]) {
         for guard in guards {
-            if let Guard::Boolean(value) | Guard::Pattern(_, value) = guard {
-                self.demand(*value);
+            match guard {
+                Guard::Boolean(value) | Guard::Pattern(_, value) => self.demand(*value),
+                Guard::Let(group) => {
+                    group.bindings.iter().for_each(|binding| self.demand(binding.value()))
+                }
             }
         }
     }

@@ -52,7 +52,10 @@ impl Generator<'_> {
                 });
             }),
             (ExprKind::Match(matching), _) => {
-                self.scope(|this| this.check_match(matching, node.location, expected, blame));
+                self.scope(|this| {
+                    this.demand_for_match(expr, matching);
+                    this.check_match(matching, node.location, expected, blame);
+                });
             }
             _ => self.scope(|this| {
                 this.demand(expr);

@@ -49,7 +49,7 @@ pub(super) fn generate(
         pending: Vec::new(),
         activations: Vec::new(),
         evaluation: Default::default(),
-        has_postponed: false,
+        postponements: 0,
         demanded: Vec::new(),
         conditions: Default::default(),
         recheck: None,

@@ -98,6 +98,7 @@ impl Progress {
     }
 
     fn note_call(&mut self, db: &dyn Db, body: &Body, arguments: &[ExprId]) {
+        let is_negated = |expr: &ExprId| matches!(body[Spine::of(body, *expr).head].kind, ExprKind::Global(operator) if KnownValue::Negate.is(db, operator));
         let count = self.parameters.values().max().map_or(0, |last| last + 1);
         for position in 0..count.max(arguments.len()) {
             let is_parameter = |expr: &ExprId| self.position(body, *expr) == Some(position);
@@ -106,6 +107,7 @@ impl Progress {
                 matches!(body[sum.head].kind, ExprKind::Global(operator)
                     if matches!(KnownValue::of(db, operator), Some(KnownValue::Add | KnownValue::Succ)))
                     && sum.arguments.iter().any(is_parameter)
+                    && !sum.arguments.iter().any(is_negated)
             });
             if adds {
                 self.rising.insert(position);
