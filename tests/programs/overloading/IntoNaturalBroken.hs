@@ -6,6 +6,6 @@ import Numeric.Natural
 {-@ atLeastZero :: Int -> Nat @-}
 atLeastZero :: Int -> Int
 atLeastZero n = if n > 5 then fromIntegral large else n
---                                                    ^ error[postcondition]: the result of `atLeastZero` may not satisfy `v >= 0`
   where
     large = fromIntegral n :: Natural
+--                       ^ error[precondition]: this argument may not meet what `fromIntegral` requires: `fromIntegral n >= 0`
