@@ -5,7 +5,7 @@ use indexmap::IndexSet;
 use logic::Term;
 use types::Type;
 
-use crate::{RefinementType, constructor_type, invariants, invariants_at, range_of};
+use crate::{RefinementType, constructor_type, invariants, invariants_at, range_of, sort_of};
 
 /// Whether a value of the type may hold one whose constructor has a refinement to meet.
 pub fn has_invariants(db: &dyn Db, module: SourceFile, ty: &Type) -> bool {
@@ -67,7 +67,28 @@ pub fn is_value_of(db: &dyn Db, module: SourceFile, ty: &RefinementType, term: &
         let facts = invariants.iter().map(|(invariant, _)| invariant.open(term).refinement());
         return Term::and(facts.chain(range_of(term)));
     }
+    // A variable of the same sort would pass for one, so nothing can be said of these.
+    if is_narrower_than_sort(db, module, &ty.erase()) {
+        return Term::bool(false);
+    }
     if has_invariants(db, module, &ty.erase()) { term.is_well_formed() } else { Term::bool(true) }
+}
+
+/// Whether another type with more values has the same sort: `[Integer]` has that of `[Natural]`, and
+/// a GADT may have constructors at `Integer` that it lacks at `Int`.
+fn is_narrower_than_sort(db: &dyn Db, module: SourceFile, ty: &Type) -> bool {
+    let is_excluded_by_type_alone = |id: &hir::ConstructorId| {
+        let info = types::constructor_info(db, *id);
+        info.refines_result()
+            && !types::Substitution::default().match_type(&info.variables, &info.result, ty)
+            && sort_of(db, &info.result).matches(&sort_of(db, ty), &mut Default::default())
+    };
+    let mut found = ty.as_data().is_some_and(|(id, _)| {
+        is_subrange(db, module, id)
+            || types::data_info(db, id).constructors.iter().any(is_excluded_by_type_alone)
+    });
+    ty.kind().for_each_child(|child| found = found || is_narrower_than_sort(db, module, child));
+    found
 }
 
 /// Whether the library narrows the type to a part of its sort, as it does `Natural`.
