@@ -103,8 +103,8 @@ fn hints_show_what_is_inferred_and_not_what_the_code_says() {
         LOOP,
         hints,
         expect![[r#"
-            smaller «:: {v:Int | v <= n && v >= 0 && v <= 5}»
-            go sum k = if k <= 0 then sum else go (sum + k) (k - 1) «go :: {sum:Int | sum >= 0} -> {k:Int | k <= n && k >= 0 && k <= 5} -> {v:Int | v >= sum && v >= k}»
+            smaller «:: {v:Int | v < next && v >= 0 && v <= 5}»
+            go sum k = if k <= 0 then sum else go (sum + k) (k - 1) «go :: {sum:Int | sum >= 0} -> {k:Int | k <= smaller && k >= 0} -> {v:Int | v >= sum && v >= k}»
             twice x = x + x «twice :: {x:Int | x > 0} -> {v:Int | v > x}»
         "#]],
     );

@@ -49,8 +49,8 @@ down k = k - 1
             shrink is failed
             proved: v < n at down m
             known: n >= 0
-            known: n > 9
             known: m == n - 1
+            known: n > 9
             known: down m >= 0
             known: down m < m
             known: v == down m
@@ -61,6 +61,7 @@ down k = k - 1
             open: v < n at n `div` 2
             proved: v >= 0 at n `div` 2
             known: n >= 0
+            known: m == n - 1
             known: n <= 9
             known: v == div n 2
             n :: Nat
