@@ -209,8 +209,11 @@ impl<'db> Generator<'db> {
         for (((variable, own), ty), plain) in variables.iter().zip(own).zip(resolved).zip(types) {
             let stand_in = self.stand_in(variable, plain.sort().clone());
             remaining.extend(stand_in.erase().as_variable().cloned());
+            // A match on a constructor may give the body a dictionary that its context lacks.
+            let inner = spec::stated(self.db, self.frame.body);
             let is_parametric = freedom(self.db, self.module, constraints, variable, ty)
                 == Freedom::Full
+                && freedom(self.db, self.module, &inner, own, ty) == Freedom::Full
                 && !spec::has_family_over(&erased, variable);
             let target = if is_parametric { stand_in } else { plain.clone() };
             if let Some(functor) = target.erase().as_variable()
