@@ -115,7 +115,13 @@ fn a_coercion_can_be_undone() {
     for sort in [Sort::bool(), Sort::int(), Sort::real(), list(&Sort::int())] {
         let [other] = variables(["other"], &sort);
         let back = other.coerce(&parameter()).equals(&x);
-        world.proves(&x.coerce(&sort).equals(&other).implies(&back));
+        let is_undone = x.coerce(&sort).equals(&other).implies(&back);
+        // Undoing a coercion to `Bool` would say that the other sort has at most two values.
+        if sort.is_bool() {
+            world.refutes(&is_undone);
+        } else {
+            world.proves(&is_undone);
+        }
         world.refutes(&x.coerce(&sort).equals(&y.coerce(&sort)));
     }
     world.refutes(&x.coerce(&Sort::real()).relate(NotEqual, &fraction(1, 2)));
