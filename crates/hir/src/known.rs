@@ -223,6 +223,7 @@ known! {
         "GHC.Prim" { RealWorld = "realWorld#", }
         "System.IO.Unsafe" {
             UnsafeDupablePerformIo = "unsafeDupablePerformIO",
+            UnsafeInterleaveIo = "unsafeInterleaveIO",
             UnsafePerformIo = "unsafePerformIO",
         }
         "Unsafe.Coerce" { UnsafeCoerce = "unsafeCoerce", }

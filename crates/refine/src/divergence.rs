@@ -4,6 +4,7 @@
 //! facts are lent only once it is forced, or if its type has a value anyway.
 
 mod forcing;
+mod knots;
 mod suspects;
 mod treatment;
 
@@ -48,16 +49,14 @@ fn of_installed(db: &dyn Db, value: ValueId) -> Divergence {
     let plain = spec::RefinementType::trivial(db, types::value_type(db, value));
     let is_code = matches!(value.kind(db), ValueKind::Foreign | ValueKind::Method(_));
     let may_diverge = is_code && !spec::result_has_value(db, value.file(db), &plain);
-    Divergence { may_diverge, invents_values: false }
+    Divergence { may_diverge, invents_values: is_code && knots::ties_knot(db, value) }
 }
 
-/// An array has undefined elements where it is given none, and `mfix` hands over a result that is
-/// not there yet.
+/// An array has undefined elements where it is given none, and `mfix` and `unsafeInterleaveIO` hand
+/// over a result that is not there yet.
 fn is_inventive(db: &dyn Db, value: ValueId) -> bool {
-    matches!(
-        KnownValue::of(db, value),
-        Some(KnownValue::Array | KnownValue::ListArray | KnownValue::Mfix | KnownValue::Knot)
-    )
+    use KnownValue::{Array, Knot, ListArray, Mfix, UnsafeInterleaveIo};
+    matches!(KnownValue::of(db, value), Some(Array | ListArray | Mfix | Knot | UnsafeInterleaveIo))
 }
 
 /// What the body of a definition, which is `expr` within that of `owner`, may do.

@@ -6,6 +6,7 @@
 mod aggregates;
 mod apartness;
 mod application;
+mod arrows;
 mod binding;
 mod bits;
 mod cases;
@@ -30,6 +31,7 @@ pub(crate) mod inspect;
 mod installed;
 mod instantiate;
 mod invariants;
+mod keys;
 mod laziness;
 mod learning;
 mod literal;

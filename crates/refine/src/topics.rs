@@ -209,7 +209,10 @@ fn is_elements(db: &dyn Db, symbol: &logic::Symbol) -> bool {
 }
 
 /// Drops such conjuncts from the result.
-fn without_results(ty: &RefinementType, is_dropped: &dyn Fn(&Term) -> bool) -> RefinementType {
+pub(crate) fn without_results(
+    ty: &RefinementType,
+    is_dropped: &dyn Fn(&Term) -> bool,
+) -> RefinementType {
     let mut is_affected = false;
     ty.for_each_term(&mut |term| is_affected |= is_dropped(term));
     if !is_affected {

@@ -26,6 +26,11 @@ impl Dictionary {
     pub fn is_modelled(&self) -> bool {
         matches!(self.departure, None | Some(Departure::Overflowing))
     }
+
+    /// Whether it is an `Eq` or an `Ord`.
+    pub fn is_comparison(&self, db: &dyn Db) -> bool {
+        matches!(KnownClass::of(db, self.class), Some(KnownClass::Eq | KnownClass::Ord))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -60,7 +60,7 @@ pub fn is_library_monad(db: &dyn Db, module: SourceFile, monad: &Type) -> bool {
 }
 
 /// Whether the class is the known one, or has it among its superclasses.
-pub(crate) fn extends(db: &dyn Db, class: ClassId, known: KnownClass) -> bool {
+pub fn extends(db: &dyn Db, class: ClassId, known: KnownClass) -> bool {
     let (mut seen, mut pending) = (Vec::new(), vec![class]);
     while let Some(class) = pending.pop() {
         if known.is(db, class) {

@@ -52,7 +52,7 @@ pub use inhabitation::{
     buildable_constructors, has_value, may_be_stream, result_has_value, with_checked_invariants,
 };
 pub use invariant::{Invariant, invariants, invariants_at, written_invariant};
-pub use lawful::{is_lawful, is_library_monad, sequences_by_bind};
+pub use lawful::{extends, is_lawful, is_library_monad, sequences_by_bind};
 pub use lift::{Fidelity, lift_expression};
 pub use locals::{LocalFunction, binding_groups, is_reflected_local, local_function};
 pub use machine::{
@@ -82,7 +82,9 @@ pub use symbols::{
 pub use theory::{broken_functions, theory};
 pub use type_level::literal_type_values;
 pub use validate::problems;
-pub use values::{arity, at_types, call, construct, has_hidden_field, literal_term, select, test};
+pub use values::{
+    arity, at_types, call, construct, has_hidden_field, literal_term, select, test, uninterpreted,
+};
 pub use variance::{
     Variance, applies_parameter, class_variances, compared_at, is_immutable_array, is_rigid,
     is_unmappable, variance_in, variances_of,

@@ -298,6 +298,17 @@ impl RefinementType {
             self.shape().children().for_each(|child| child.for_each_term(visit));
         }
     }
+
+    /// Changes the term of every conjunct, here and inside. `change` must bring in no variable.
+    pub fn map_terms(&self, change: &impl Fn(&Term) -> Term) -> Self {
+        if !self.0.is_refined {
+            return self.clone();
+        }
+        let mut shape = self.shape().clone();
+        shape.children_mut().into_iter().for_each(|child| *child = child.map_terms(change));
+        let changed = |conjunct: &Conjunct| Conjunct { term: change(&conjunct.term), ..*conjunct };
+        self.with_shape(shape).with_conjuncts(self.conjuncts().iter().map(changed).collect())
+    }
 }
 
 impl Conjunct {
@@ -338,6 +349,24 @@ impl Shape {
             Shape::Opaque(_) => Vec::new(),
         };
         children.into_iter()
+    }
+
+    fn children_mut(&mut self) -> Vec<&mut RefinementType> {
+        match self {
+            Shape::Data { arguments, predicates, .. } => {
+                let bodies = predicates.iter_mut().map(|argument| &mut argument.body);
+                arguments.iter_mut().chain(bodies).collect()
+            }
+            Shape::Variable { arguments, .. } => arguments.iter_mut().collect(),
+            Shape::Function { parameter, result, .. } => vec![parameter, result],
+            Shape::Forall { bounds, body, .. } => {
+                let types = bounds.iter_mut().flat_map(|Bound { context, left, right, .. }| {
+                    context.iter_mut().map(|(_, ty)| ty).chain([left, right])
+                });
+                types.chain([body]).collect()
+            }
+            Shape::Opaque(_) => Vec::new(),
+        }
     }
 
     fn is_refined(&self) -> bool {

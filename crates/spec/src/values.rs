@@ -130,8 +130,15 @@ fn stand_in(db: &dyn Db, module: SourceFile, value: ValueId, arguments: &[Type])
     let is_trusted = value.file(db).is_trusted(db);
     let constraints = crate::constraints_at(types::value_type(db, value), arguments);
     let departs = |dictionary: &&crate::Dictionary| match dictionary.departure {
-        // The library's functions are trusted to be given lawful instances, as `Set` needs them.
-        Some(Departure::Unlawful) => !is_trusted && value.has_body(db),
+        // `Set.member` is not the logic's membership at keys that are equal without being the same.
+        // A superclass does not count, as a set asks only `compare`.
+        Some(Departure::Unlawful) if is_trusted => {
+            let own = Predicate::Class(dictionary.class, dictionary.types.clone());
+            value.kind(db) == ValueKind::Function
+                && dictionary.is_comparison(db)
+                && constraints.contains(&own)
+        }
+        Some(Departure::Unlawful) => value.has_body(db),
         Some(Departure::SharedSort | Departure::Rounding) => true,
         _ => false,
     };
@@ -162,7 +169,7 @@ pub fn at_types(db: &dyn Db, value: &Term, scheme: &Type, types: &[Type], sort: 
 }
 
 /// A call of a function that nothing is known about.
-pub(crate) fn uninterpreted(name: Symbol, operands: Vec<Term>, sort: &Sort) -> Term {
+pub fn uninterpreted(name: Symbol, operands: Vec<Term>, sort: &Sort) -> Term {
     let sorts = operands.iter().map(Term::sort).chain([sort]).cloned().collect();
     Term::call(Callee { name, sorts, arity: operands.len() }, operands, sort.clone())
 }

@@ -1,6 +1,7 @@
 -- | Each name starts with the status that it should get.
 module Demands where
 
+import Control.Arrow (loop)
 import Data.Semigroup (Arg (..))
 import qualified Data.Set as Set
 import qualified Data.ByteString as Bytes
@@ -11,6 +12,7 @@ import qualified Data.HashMap.Strict as HashMap
 import Data.Time.Clock (NominalDiffTime)
 import GHC.Base (divInt, divModInt)
 import GHC.Real (Ratio ((:%)), denominator)
+import System.IO (fixIO)
 
 failedMaximum :: Int
 failedMaximum = maximum (empty :: HashMap Int Int)
@@ -56,5 +58,18 @@ verifiedOwnNull, failedOwnNull :: HashMap Int Int -> Int
 verifiedOwnNull table = if HashMap.null table then 0 else maximum table
 failedOwnNull table = if HashMap.null table then maximum table else 0
 
-uncheckedKeys :: Int
-uncheckedKeys = 1 `div` (Set.size (Set.insert (Arg 'a' True) (Set.singleton (Arg 'a' False))) - 1)
+failedKeys :: Int
+failedKeys = 1 `div` (Set.size (Set.insert (Arg 'a' True) (Set.singleton (Arg 'a' False))) - 1)
+
+verifiedKeys :: Arg Char Bool -> Set.Set (Arg Char Bool) -> Int
+verifiedKeys key keys = if Set.member key keys then Set.findIndex key keys else 0
+
+failedPower :: Deci
+failedPower = 1 / (0.1 ^^ (2 :: Int))
+
+failedKnot, verifiedKnot :: Int -> IO Int
+failedKnot n = fixIO (\same -> pure (same :: ())) >> pure (1 `div` n)
+verifiedKnot n = fixIO (\same -> pure (same :: ())) >> pure (n `div` 2)
+
+failedLoop :: Int -> Int
+failedLoop = loop (\(n, same) -> (1 `div` n, same :: ()))

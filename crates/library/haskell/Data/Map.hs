@@ -1,6 +1,6 @@
 {-# LANGUAGE TypeFamilies, NoMonoLocalBinds #-}
 
--- | Finite maps. The logic compares keys structurally, which a written 'Ord' must agree with.
+-- | Finite maps. At a written 'Ord', the specifications speak of classes of equal keys.
 module Data.Map
   ( Map, empty, singleton, insert, delete, null, member, notMember, lookup, (!?), (!)
   , findWithDefault, union, intersection, difference, (\\), isSubmapOf, isProperSubmapOf, disjoint

@@ -1,6 +1,6 @@
 {-# LANGUAGE TypeFamilies, NoMonoLocalBinds #-}
 
--- | Finite sets. The logic compares members structurally, which a written 'Ord' must agree with.
+-- | Finite sets. At a written 'Ord', the specifications speak of classes of equal members.
 module Data.Set
   ( Set, empty, singleton, insert, delete, member, notMember, null, union, intersection, difference
   , (\\), isSubsetOf, isProperSubsetOf, disjoint, fromList, size, toList, elems, toAscList

@@ -9,7 +9,7 @@ use super::is_inventive;
 #[salsa::tracked(returns(copy))]
 pub(crate) fn is_suspect(db: &dyn Db, value: ValueId) -> bool {
     if value.file(db).is_installed(db) {
-        return super::divergence(db, value).may_diverge;
+        return super::divergence(db, value) != super::Divergence::default();
     }
     suspects(db, hir::import_cycle(db, value.file(db))[0]).contains(&value)
 }

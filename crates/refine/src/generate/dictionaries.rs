@@ -4,7 +4,7 @@
 //! dictionary it is checked again. Code that the compiler writes for one is checked where it is used.
 
 use hir::{ClassId, KnownClass, KnownValue, Location, ValueKind};
-use spec::{Departure, Dictionary, LogicItem, RefinementType};
+use spec::{Departure, Dictionary, LogicItem, RefinementType, Shape};
 use types::{Predicate, Type};
 
 use super::Generator;
@@ -15,6 +15,7 @@ use crate::calls::{implementation, methods_of};
 use crate::divergence::divergence;
 use crate::obligation::Blame;
 use crate::signatures::class_type;
+use crate::topics::without_results;
 use crate::{Escape, Reason, Warrant};
 
 impl<'db> Generator<'db> {
@@ -52,6 +53,8 @@ impl<'db> Generator<'db> {
         for dictionary in &dictionaries {
             self.allow_for(&mut head, dictionary, location);
         }
+        self.compare_by_classes(&mut head, &dictionaries);
+        self.forget_arithmetic(&mut head, &dictionaries);
         match self.has_machine_numbers {
             true => self.on_machine(head, &constraints, &dictionaries, location),
             false => head,
@@ -211,7 +214,6 @@ impl<'db> Generator<'db> {
                 let is_interpreted = matches!(head.meaning, Meaning::Transparent(_));
                 if is_function && (is_interpreted || !head.ty.is_trivial()) {
                     self.builder.cite(Warrant::Escape(Escape::Laws, location));
-                    self.refuse_coarse_keys(&dictionary.types, &head.ty, location);
                 }
             }
             // The library is tested at these types. A top-level function has been checked again,
@@ -229,6 +231,47 @@ impl<'db> Generator<'db> {
                 );
                 self.give_up(location, &why);
                 head.ty = head.ty.without_promises(db, self.module);
+            }
+        }
+    }
+
+    /// The head's own type variables that stand for a type with an instance that may be unlawful.
+    pub(super) fn unlawful_variables<'d>(
+        &self,
+        head: &Head,
+        dictionaries: &[&'d Dictionary],
+    ) -> Vec<(logic::Variable, &'d Dictionary)> {
+        let Shape::Forall { variables, constraints, .. } = head.ty.shape() else {
+            return Vec::new();
+        };
+        let handed = |constraint: &Predicate| {
+            let Predicate::Class(class, types) = constraint else { return None };
+            let variable = types.first()?.as_variable()?;
+            let at = head.types.get(variables.iter().position(|other| other == variable)?)?;
+            let dictionary = dictionaries.iter().copied().find(|dictionary| {
+                dictionary.class == *class
+                    && dictionary.departure == Some(Departure::Unlawful)
+                    && dictionary.types.iter().any(|ty| spec::sort_of(self.db, ty) == *at.sort())
+            });
+            Some((spec::sort_variable(variable), dictionary?))
+        };
+        constraints.iter().filter_map(handed).collect()
+    }
+
+    /// What a function of the library says of numbers is not known of a type that is none to the
+    /// logic: `0.1 ^^ 2` is zero at `Deci`.
+    fn forget_arithmetic(&self, head: &mut Head, dictionaries: &[&Dictionary]) {
+        let db = self.db;
+        let is_of_library = head.global.as_ref().is_some_and(|(value, _)| {
+            value.file(db).is_trusted(db) && value.kind(db) == ValueKind::Function
+        });
+        for (variable, dictionary) in self.unlawful_variables(head, dictionaries) {
+            let is_exact = dictionary.types.iter().all(|ty| spec::sort_of(db, ty).is_number());
+            if is_of_library && !is_exact && spec::extends(db, dictionary.class, KnownClass::Num) {
+                head.ty = without_results(&head.ty, &|term| {
+                    let numbers = term.free_variables();
+                    numbers.iter().any(|number| number.sort().as_variable() == Some(&variable))
+                });
             }
         }
     }

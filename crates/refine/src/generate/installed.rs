@@ -7,7 +7,7 @@ use hir::{
     ValueKind,
 };
 use indexmap::IndexSet;
-use logic::{Head, Operator, Term, Variable};
+use logic::{Operator, Term, Variable};
 use spec::{RefinementType, Shape, Status};
 use types::{Literal, Type};
 
@@ -18,34 +18,7 @@ use crate::Warrant;
 /// The packages whose functions called `null` are those of the `Foldable` instances of their types.
 const CONTAINER_PACKAGES: [&str; 2] = ["aeson", "unordered-containers"];
 
-/// By package and name. Their `==` equates values that a program can tell apart.
-const COARSE_KEYS: [(&str, &str); 2] = [("base", "Arg"), ("case-insensitive", "CI")];
-
 impl Generator<'_> {
-    /// The logic's sets and maps compare keys by structure, which these types are known not to.
-    pub(super) fn refuse_coarse_keys(
-        &mut self,
-        keys: &[Type],
-        function: &RefinementType,
-        location: Location,
-    ) {
-        let db = self.db;
-        let is_coarse = |id: &TypeId| {
-            let home = id.file(db).installed(db).as_ref();
-            home.is_some_and(|home| COARSE_KEYS.contains(&(&home.package, id.name(db))))
-        };
-        let mut has_collection = false;
-        function
-            .sort()
-            .walk(&mut |sort| has_collection |= matches!(sort.head(), Head::Set | Head::Map));
-        let mut heads = keys.iter().filter_map(|key| Some(key.as_data()?.0));
-        if let Some(key) = heads.find(is_coarse).filter(|_| has_collection) {
-            let why =
-                format!("keys of the type `{}` may be equal without being the same", key.name(db));
-            self.give_up(location, &why);
-        }
-    }
-
     /// Gives up on a value that may break what is assumed of every value of some type.
     pub(super) fn refuse_unchecked_builder(&mut self, value: ValueId, location: Location) {
         let db = self.db;

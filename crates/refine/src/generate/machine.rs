@@ -10,9 +10,9 @@ mod rounding;
 mod sizes;
 
 use hir::{KnownArithmetic, KnownClass, Location, Name, ValueId};
-use logic::{Term, Variable};
+use logic::Variable;
 use rustc_hash::FxHashMap;
-use spec::{Departure, Dictionary, RefinementType, Shape, Status};
+use spec::{Departure, Dictionary, RefinementType, Status};
 use types::{Predicate, Type};
 
 use super::Generator;
@@ -28,26 +28,6 @@ pub(super) struct Operations(FxHashMap<Location, Name>);
 impl Operations {
     pub(super) fn at(&self, origin: Option<Location>) -> Option<(Location, Name)> {
         Some((origin?, self.0.get(&origin?)?.clone()))
-    }
-}
-
-/// A function type whose parameters have names that nothing else uses.
-struct Arrows {
-    parameters: Vec<(Variable, RefinementType)>,
-    result: RefinementType,
-}
-
-impl Arrows {
-    fn operands(&self) -> Vec<Term> {
-        let operand = |(binder, ty): &(Variable, RefinementType)| {
-            Term::variable(binder.clone(), ty.sort().clone())
-        };
-        self.parameters.iter().map(operand).collect()
-    }
-
-    fn into_type(self) -> RefinementType {
-        let function = |rest, (binder, ty)| RefinementType::function(binder, ty, rest);
-        self.parameters.into_iter().rfold(self.result, function)
     }
 }
 
@@ -82,21 +62,6 @@ impl Generator<'_> {
             return head;
         };
         self.with_overflow(head, known, constraints, location)
-    }
-
-    fn arrows(&mut self, function: &RefinementType, types: &[RefinementType]) -> Arrows {
-        let mut ty = match function.shape() {
-            Shape::Forall { .. } => function.apply_types(self.db, types),
-            _ => function.clone(),
-        };
-        let mut parameters = Vec::new();
-        while let Shape::Function { binder, parameter, result } = ty.shape().clone() {
-            let fresh = self.builder.fresh_variable(binder.name.clone());
-            let operand = Term::variable(fresh.clone(), parameter.sort().clone());
-            ty = result.substitute_one(&binder, &operand);
-            parameters.push((fresh, parameter));
-        }
-        Arrows { parameters, result: ty }
     }
 
     /// A specification that was proved for exact numbers may be false here: `inc maxBound` is no
