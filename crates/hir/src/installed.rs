@@ -60,6 +60,8 @@ pub enum Absence {
     NotFound,
     /// It may be there once the user has followed the advice.
     Unavailable { cause: String, advice: String },
+    /// Only this package can have it, but it is not among the component's dependencies.
+    Undeclared { package: String, module: Name },
 }
 
 /// The host's access to installed packages. A call that has to wait calls `poll` now and then,

@@ -63,7 +63,8 @@ impl Environment {
             }
             None => unit.is_exposed || self.databases.chosen.contains(&unit.id),
         };
-        self.best(name, dependencies, is_visible).ok_or_else(|| self.absence(name, dependencies))
+        let found = self.best(name, dependencies, is_visible);
+        found.ok_or_else(|| self.absence(name, package, dependencies))
     }
 
     /// The real version of a bundled module, which needs no entry in `build-depends` either.
@@ -140,7 +141,12 @@ impl Environment {
 
     /// Unless another package has the module, the cause names none, so that all the imports from
     /// missing packages share one warning.
-    fn absence(&self, name: &str, dependencies: Option<&[PackageDependency]>) -> Absence {
+    fn absence(
+        &self,
+        name: &str,
+        package: Option<&str>,
+        dependencies: Option<&[PackageDependency]>,
+    ) -> Absence {
         let Some(dependencies) = dependencies else { return Absence::NotFound };
         let is_missing = |package: &&String| {
             !package.starts_with("liquid") && self.units.iter().all(|unit| unit.name != **package)
@@ -151,8 +157,18 @@ impl Environment {
         let build = format!("run `{tool} build --only-dependencies`");
         let is_listed =
             |unit: &Unit| dependencies.iter().any(|dependency| dependency.name == unit.name);
-        let mut offering = self.units.iter().filter(|unit| unit.exposed_modules.contains_key(name));
-        if let Some(unit) = offering.rfind(|unit| !is_listed(unit)) {
+        let offering = || self.units.iter().filter(|unit| unit.exposed_modules.contains_key(name));
+        if let Some(unit) = offering().rfind(|unit| !is_listed(unit)) {
+            // The interface of one of the project's own packages would lack its annotations.
+            let is_own = |unit: &Unit| {
+                unit.interface_file(name).is_some_and(|file| file.starts_with(&self.scope.folder))
+            };
+            if missing.is_empty()
+                && package.is_none_or(|package| package == unit.name)
+                && offering().all(|other| other.name == unit.name && !is_own(other))
+            {
+                return Absence::Undeclared { package: unit.name.clone(), module: name.into() };
+            }
             let cause = format!(
                 "the module `{name}` is in a package that this component does not depend on"
             );

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 
-use super::{GHC_VERSION, SHOP_ID, USER, logging_ghc, messages, printed, register};
+use super::{GHC_VERSION, SHOP, SHOP_ID, USER, logging_ghc, messages, printed, register};
 use crate::executable::{Folder, Outcome};
 
 fn project(dependencies: &str) -> Folder {
@@ -57,18 +57,28 @@ fn a_package_is_found_in_stacks_snapshot() {
 }
 
 #[test]
-fn a_package_on_the_package_path_has_to_be_in_build_depends() {
+fn the_only_package_with_a_module_is_read_and_asked_for_in_build_depends() {
     for (dependencies, warnings) in [("base, shop", 0), ("base", 1)] {
         let folder = project(dependencies);
         register(&folder, "db");
         let file = check(&folder, &[], &[("GHC_PACKAGE_PATH", &folder.path("db"))]);
-        assert_eq!(messages(&file).len(), warnings);
+        assert_eq!((messages(&file).len(), &file["verdict"]), (warnings, &json!("safe")));
         assert!(
             messages(&file)
                 .iter()
                 .all(|message| message.ends_with("add `shop` to `build-depends`"))
         );
     }
+}
+
+#[test]
+fn no_choice_is_made_between_packages_that_are_not_listed() {
+    let folder = project("base");
+    register(&folder, "db");
+    let rival = SHOP.replace("name: shop", "name: mall").replace(SHOP_ID, "mall-1.0-abc");
+    folder.write("db/mall-1.0-abc.conf", rival);
+    let file = check(&folder, &[], &[("GHC_PACKAGE_PATH", &folder.path("db"))]);
+    assert_eq!(file["verdict"], "incomplete", "{file}");
 }
 
 #[test]
@@ -79,6 +89,7 @@ fn a_package_that_is_not_built_does_not_hide_one_that_is_not_listed() {
     let advice = "add `shop` to `build-depends`, or run `cabal build --only-dependencies` if it is \
                   meant to be from `absent`";
     assert!(matches!(messages(&file)[..], [only] if only.ends_with(advice)), "{file}");
+    assert_eq!(file["verdict"], "incomplete");
 }
 
 #[test]
@@ -86,17 +97,17 @@ fn an_installed_module_is_followed_through_a_reexport() {
     let folder = project("base, a");
     register(&folder, "db");
     folder.write("cabal.project", "packages: . a\n");
-    for (reexport, import, verdict) in [
-        ("Shop", "Shop", "safe"),
-        ("shop:Shop as Store", "\"a\" Store", "safe"),
-        ("Shop as Store", "Shop", "incomplete"),
+    for (reexport, import, warnings) in [
+        ("Shop", "Shop", 0),
+        ("shop:Shop as Store", "\"a\" Store", 0),
+        ("Shop as Store", "Shop", 1),
     ] {
         let fields = format!("reexported-modules: {reexport}\n  build-depends: base, shop");
         folder.write("a/a.cabal", format!("name: a\nlibrary\n  {fields}\n"));
         let code = USER.replace("Shop", import);
         folder.write("M.hs", format!("{{-# LANGUAGE PackageImports #-}}\n{code}"));
         let file = check(&folder, &[], &[("GHC_PACKAGE_PATH", &folder.path("db"))]);
-        assert_eq!(file["verdict"], verdict, "{file}");
+        assert_eq!((messages(&file).len(), &file["verdict"]), (warnings, &json!("safe")), "{file}");
     }
 }
 

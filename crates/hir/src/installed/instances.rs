@@ -68,7 +68,7 @@ impl Holders {
         match module {
             Ok(file) if !self.files.contains(&file) => self.files.push(file),
             Ok(_) | Err(Absence::NotFound) => {}
-            Err(Absence::Unavailable { .. }) => self.is_partial = true,
+            Err(Absence::Unavailable { .. } | Absence::Undeclared { .. }) => self.is_partial = true,
         }
     }
 }

@@ -28,6 +28,8 @@ pub(crate) struct ImportTarget {
     pub(crate) is_ambiguous: bool,
     /// Why no installed package gives the module, if one was asked.
     pub(crate) absence: Option<Absence>,
+    /// The installed package that gives the module, if `build-depends` leaves it out.
+    pub(crate) undeclared: Option<String>,
 }
 
 impl ImportTarget {
@@ -57,7 +59,13 @@ pub(crate) fn import_targets(db: &dyn Db, file: SourceFile) -> Vec<ImportTarget>
         let opaque = module.filter(|&module| is_opaque(db, module));
         let installed = (found == [None] && module.is_none())
             .then(|| find_installed(db, file, &import.module, import.package.as_deref()));
+        let undeclared = match &installed {
+            Some(Err(Absence::Undeclared { package, .. })) => Some(package.clone()),
+            _ => None,
+        };
+        let installed = installed.map(|found| or_undeclared(db, file, found));
         ImportTarget {
+            undeclared,
             module: module.filter(|_| opaque.is_none()).or_else(|| installed.clone()?.ok()),
             absence: installed.and_then(Result::err),
             boot: boot.filter(|&boot| opaque.is_none() && !is_in_doubt(db, boot)),
@@ -72,7 +80,7 @@ pub(crate) fn import_targets(db: &dyn Db, file: SourceFile) -> Vec<ImportTarget>
 /// The module that an import of this name means.
 pub(crate) fn find_module(db: &dyn Db, from: SourceFile, name: &str) -> Option<SourceFile> {
     match find_modules(db, from, name, None)[..] {
-        [None] => find_installed(db, from, name, None).ok(),
+        [None] => or_undeclared(db, from, find_installed(db, from, name, None)).ok(),
         ref found => only(found),
     }
 }
@@ -114,6 +122,21 @@ fn find_installed(
         return installed::reexported(db, from, name.into(), offer.origins.clone()).clone();
     }
     installed::imported(db, from, name.into(), package.map(Into::into)).clone()
+}
+
+/// A description that lacks a dependency does not change what the code means, if only one package
+/// can have the module.
+fn or_undeclared(
+    db: &dyn Db,
+    from: SourceFile,
+    found: Result<SourceFile, Absence>,
+) -> Result<SourceFile, Absence> {
+    match found {
+        Err(Absence::Undeclared { package, module }) => {
+            installed::reexported(db, from, module, vec![package]).clone()
+        }
+        found => found,
+    }
 }
 
 /// The modules of this name, `None` for one without source. As for GHC, one of the file's own

@@ -293,6 +293,14 @@ impl Scope {
             }
             return layer;
         };
+        if let Some(package) = &target.undeclared {
+            let message = format!(
+                "the module `{module}` is read from a package that this component does not depend \
+                 on; add `{package}` to `build-depends`"
+            );
+            let (kind, code) = (ProblemKind::Ignored, Code::UnresolvedImport);
+            self.problems.push(Problem::new(import.location, kind, code, message));
+        }
         let exports = exports(db, target.boot.unwrap_or(file));
         layer.names = exports.names.clone();
         if let Some(boot) = target.boot {
