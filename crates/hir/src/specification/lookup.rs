@@ -6,7 +6,8 @@ use super::target::target;
 use crate::module::graph::visible_trees;
 use crate::module::item_tree::item_tree;
 use crate::{
-    AnnotationId, Annotations, Db, Keyword, LocalId, SourceFile, Target, ValueId, annotations,
+    AnnotationId, Annotations, Db, Keyword, KnownValue, LocalId, SourceFile, Target, ValueId,
+    ValueKind, annotations,
 };
 
 /// The annotations about a target that are visible from a module. Those of the target's own module
@@ -27,7 +28,14 @@ pub fn annotations_of(db: &dyn Db, from: SourceFile, about: Target) -> Annotatio
     // against its own view, which therefore must not hold those claims.
     let excluded = if from == home { crate::import_cycle(db, home) } else { &[home] };
     let others = visible_trees(db, from).iter().filter(|tree| !excluded.contains(&tree.file));
-    let namesakes = others.chain([item_tree(db, home)]).flat_map(|tree| tree.logic.named(name));
+    // An instance's `pure` may have its signature under the name `return`.
+    let is_method =
+        matches!(about, Target::Value(id) if matches!(id.kind(db), ValueKind::InstanceMethod(_)));
+    let synonym = (is_method && name == KnownValue::Pure.id(db).name(db))
+        .then(|| KnownValue::Return.id(db).name(db));
+    let namesakes = others.chain([item_tree(db, home)]).flat_map(|tree| {
+        std::iter::once(name).chain(synonym).flat_map(|name| tree.logic.named(name))
+    });
     let entries = namesakes.copied().filter(|&id| target(db, id) == Some(about)).map(entry);
     Annotations { entries: entries.collect() }
 }

@@ -11,8 +11,8 @@ use crate::module::names::{Entity, Member, Namespace, Path};
 use crate::module::scope::Lookup;
 use crate::source_map::file_range;
 use crate::{
-    AnnotationId, ClassId, Db, Definition, Flag, InstanceId, Item, Keyword, LocalId, Name,
-    SourceFile, Target, ValueId, ValueKind, body, instances_of,
+    AnnotationId, ClassId, Db, Definition, Flag, InstanceId, Item, Keyword, KnownClass, KnownValue,
+    LocalId, Name, SourceFile, Target, ValueId, ValueKind, body, instances_of,
 };
 
 /// Why an annotation has no target.
@@ -109,7 +109,7 @@ impl Finder<'_> {
     /// Takes the instance whose head names the same types, or failing that the same first type.
     fn instance_method(&self, class: ClassId, head: &[Name]) -> Result<Target, NoTarget> {
         let db = self.db;
-        self.method(class)?;
+        let method = self.method(class)?;
         let instances = instances_of(db, self.file, class).iter().copied();
         let heads: Vec<_> = instances.map(|id| (id, instance_head(db, id))).collect();
         let mut matching = heads.iter().filter(|(_, other)| *other == head);
@@ -131,14 +131,33 @@ impl Finder<'_> {
         let (instance, _) = exact.or(only).ok_or_else(|| {
             NoTarget::Invalid(format!("no instance of `{}` has this head", class.name(db)))
         })?;
-        self.implementation(instance.file(db), ValueKind::InstanceMethod(*instance)).ok_or_else(
-            || {
-                let name = self.path;
-                NoTarget::Unsupported(format!(
-                    "the instance does not define `{name}` itself, so this is not checked"
-                ))
-            },
-        )
+        let is_return = method == Target::Value(KnownValue::Return.id(db));
+        let written = self.implementation(instance.file(db), ValueKind::InstanceMethod(*instance));
+        written.or_else(|| is_return.then(|| self.unspecified_pure(*instance))?).ok_or_else(|| {
+            let name = self.path;
+            NoTarget::Unsupported(format!(
+                "the instance does not define `{name}` itself, so this is not checked"
+            ))
+        })
+    }
+
+    /// A monad that leaves `return` out has `return = pure`, so a signature of the first is one of
+    /// the second, unless that has its own.
+    fn unspecified_pure(&self, monad: InstanceId) -> Option<Target> {
+        let (db, file) = (self.db, self.file);
+        let head = instance_head(db, monad);
+        let applicatives = instances_of(db, file, KnownClass::Applicative.id(db)).iter();
+        let mut alike = applicatives.filter(|&&id| instance_head(db, id).get(1..) == head.get(1..));
+        let instance = *alike.next().filter(|id| id.file(db) == file && alike.next().is_none())?;
+        let name = KnownValue::Pure.id(db).name(db);
+        let code = ValueId::new(db, file, name.clone(), ValueKind::InstanceMethod(instance));
+        fragment(db, Item::Body(code))?;
+        let is_signature = |id: &AnnotationId| {
+            matches!(id.keyword(db), Keyword::Signature | Keyword::Assume)
+                && target(db, *id) == Some(Target::Value(code))
+        };
+        (!self.collected.tree.logic.named(name).iter().any(is_signature))
+            .then_some(Target::Value(code))
     }
 
     fn implementation(&self, file: SourceFile, kind: ValueKind) -> Option<Target> {

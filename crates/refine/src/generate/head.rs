@@ -170,12 +170,30 @@ impl Generator<'_> {
             KnownValue::InfixFmap => Some(KnownValue::Fmap),
             KnownValue::FmapFlipped if count == 2 => Some(KnownValue::Fmap),
             KnownValue::Return
-                if is_library_monad() && matches!(types[0].as_data(), Some((_, [] | [_]))) =>
+                if (is_library_monad() && matches!(types[0].as_data(), Some((_, [] | [_]))))
+                    || self.returns_by_specified_pure(types) =>
             {
                 Some(KnownValue::Pure)
             }
             _ => None,
         }
+    }
+
+    /// Whether the monad leaves `return` to its default, and the project says what its `pure` does.
+    fn returns_by_specified_pure(&self, types: &[Type]) -> bool {
+        let (db, module) = (self.db, self.module);
+        let code = |method: KnownValue| implementation(db, module, method.id(db), types);
+        let is_specified = |code: ValueId| {
+            code.file(db).is_source(db)
+                && matches!(
+                    spec::signature(db, module, code).status,
+                    Status::Checked | Status::Assumed
+                )
+        };
+        code(KnownValue::Pure).is_some_and(|(code, _)| is_specified(code))
+            && code(KnownValue::Return)
+                .is_some_and(|(code, _)| matches!(code.kind(db), ValueKind::DefaultMethod(_)))
+            && !self.is_given(hir::KnownClass::Monad.id(db), types)
     }
 
     fn cite_escape(&mut self, escape: Option<Escape>, location: hir::Location) {
