@@ -2,8 +2,8 @@
 
 use hir::{Db, SourceFile};
 use indexmap::IndexSet;
-use logic::{Qualifier, Term, Theory};
-use spec::RefinementType;
+use logic::{Operator, Qualifier, Term, Theory};
+use spec::{Bound, Conjunct, RefinementType};
 
 pub(crate) fn collect(ty: &RefinementType, found: &mut IndexSet<Qualifier>) {
     if !ty.is_trivial() {
@@ -14,6 +14,26 @@ pub(crate) fn collect(ty: &RefinementType, found: &mut IndexSet<Qualifier>) {
             .filter(|own| !own.term.has_unknowns() && own.as_abstract(ty.value()).is_none());
         found.extend(concrete.filter_map(|own| Qualifier::generalize(&own.term, &ty.value_term())));
         ty.shape().children().for_each(|child| collect(child, found));
+    }
+}
+
+/// A bound that leads from `p (i - 1)` to `p i` serves an induction, in which a recursive call needs
+/// `p` one step ahead or behind.
+pub(crate) fn collect_steps(bound: &Bound, found: &mut IndexSet<Qualifier>) {
+    use Operator::{Add, Predicate, Subtract};
+    for ty in bound.context.iter().map(|(_, ty)| ty).chain([&bound.left, &bound.right]) {
+        for Conjunct { term, .. } in ty.conjuncts() {
+            let Some((Predicate(_), operands)) = term.as_apply() else { continue };
+            for operand in operands {
+                let Some((Add | Subtract, parts)) = operand.as_apply() else { continue };
+                found.extend([Add, Subtract].into_iter().filter_map(|direction| {
+                    let step = Term::apply(direction, parts.to_vec(), operand.sort().clone());
+                    let fact = term
+                        .map_children(|part| if part == operand { &step } else { part }.clone());
+                    Qualifier::generalize(&fact, &ty.value_term())
+                }));
+            }
+        }
     }
 }
 

@@ -60,9 +60,10 @@ impl Generator<'_> {
                 if variables.is_empty() && constraints.is_empty() =>
             {
                 // Each caller has to prove them.
-                bounds.iter().for_each(|bound| {
-                    self.builder.assume(as_axiom(self.db, self.module, bound), Warrant::Typing)
-                });
+                for bound in bounds {
+                    self.builder.assume(as_axiom(self.db, self.module, bound), Warrant::Typing);
+                    crate::qualifiers::collect_steps(bound, &mut self.qualifiers);
+                }
                 body.clone()
             }
             _ => ty.clone(),
