@@ -12,7 +12,7 @@ use spec::{RefinementType, Shape};
 use types::ExprKind;
 
 use super::application::Argument;
-use super::comprehension::is_always_one;
+use super::comprehension::{self, deciding_pattern, is_always_one};
 use super::containers::Container;
 use super::head::Head;
 use super::template::Extent;
@@ -61,6 +61,8 @@ enum Summary {
     Singletons {
         is_exact: bool,
     },
+    /// The same, where a chunk has one element if the pattern matches.
+    Matches(types::PatternId),
 }
 
 impl Generator<'_> {
@@ -93,7 +95,14 @@ impl Generator<'_> {
             _ => None,
         });
         let summary = match (known, yielded) {
-            (ConcatMap | ConcatMapFoldable, Some(is_exact)) => Summary::Singletons { is_exact },
+            (ConcatMap | ConcatMapFoldable, Some(is_exact)) => {
+                match deciding_pattern(body, spine.arguments[0]) {
+                    Some(pattern) if !is_exact && !container.element.conjuncts().is_empty() => {
+                        Summary::Matches(pattern)
+                    }
+                    _ => Summary::Singletons { is_exact },
+                }
+            }
             _ if self.needs_terms() => return None,
             (All | Any | Find | Filter, _) if !self.module.is_trusted(db) => {
                 let answer =
@@ -255,7 +264,22 @@ impl Generator<'_> {
                     Warrant::Law,
                 );
             }
+            Summary::Matches(pattern) => size(result)
+                .into_iter()
+                .for_each(|count| self.assume_matches(&container, pattern, &count)),
         }
+    }
+
+    /// If fewer than all the elements match, then one of them does not.
+    fn assume_matches(&mut self, container: &Container, pattern: types::PatternId, count: &Term) {
+        self.builder.assume(at_most(count, &container.length), Warrant::Law);
+        self.provided(&below(count, &container.length), |this| {
+            let exception = this.declare("", &container.element).term;
+            let sort_of = |ty: &types::Type| this.trivial(ty).sort().clone();
+            let test =
+                comprehension::matches(this.db, this.frame.body, pattern, &exception, &sort_of);
+            this.builder.assume(Term::and(test.map(|test| test.negated())), Warrant::Law);
+        });
     }
 
     fn assume_test(
