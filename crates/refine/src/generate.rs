@@ -27,6 +27,7 @@ mod expression;
 mod folds;
 mod generic;
 mod head;
+mod higher_rank;
 pub(crate) mod inspect;
 mod installed;
 mod instantiate;

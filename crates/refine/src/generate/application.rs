@@ -320,10 +320,14 @@ impl Generator<'_> {
                 break;
             };
             let treatment = |this: &Self| head.treatment(this.db, this.module, position, count);
+            let quantified = self.quantified_by(&argument);
             let argument = self.pass(argument, &parameter, &treatment, &mut call, blame);
             term =
                 term.invoke(&argument).unwrap_or_else(|| self.builder.declare("", result.sort()));
-            ty = result.substitute_one(&binder, &argument);
+            ty = match quantified.is_empty() || !result.mentions(&binder) {
+                true => result.substitute_one(&binder, &argument),
+                false => self.with_instances(&result, &binder, &argument, quantified),
+            };
             if let types::TypeKind::Function(_, rest) = plain.kind() {
                 plain = rest.clone();
             }
@@ -455,7 +459,12 @@ impl Generator<'_> {
     /// A call of a reflected function equals its body. Connectives and proof combinators are
     /// replaced at once, while other inline functions keep their names for messages.
     pub(super) fn unfold_once(&mut self, call: Term) -> Term {
-        let Some((callee, operands)) = call.as_call() else { return call };
+        let Some((callee, operands)) = call.as_call() else {
+            if let Some((item, body)) = self.unfolded_beyond_arity(&call) {
+                self.builder.assume(call.equals(&body), Warrant::Equation(item));
+            }
+            return call;
+        };
         match self.definition_of(callee).as_ref().map(|function| &function.definition) {
             Some(Definition::Reflected(unfolding)) => {
                 let item = spec::item_of(self.db, self.module, &callee.name);

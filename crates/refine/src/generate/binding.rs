@@ -41,8 +41,8 @@ impl Generator<'_> {
         let reserved = self
             .reserved_variable(local)
             .filter(|variable| value.is_total() && variable.sort() == value.term.sort());
-        let variable =
-            reserved.unwrap_or_else(|| self.builder.declare(name.clone(), value.term.sort()));
+        let variable = reserved
+            .unwrap_or_else(|| self.declare_apart(name, &value.ty).coerce(value.term.sort()));
         self.builder.assume(variable.equals(&value.term), Warrant::Naming);
         self.aliases.insert(&variable, &value.term);
         let is_temporary = value.term.as_variable().is_some_and(Variable::is_anonymous);

@@ -129,7 +129,7 @@ impl Generator<'_> {
         blame: &Blame,
     ) -> Term {
         let lifted = self.is_higher_order().then(|| self.lift(expr)).flatten();
-        let term = lifted.unwrap_or_else(|| self.builder.declare("", expected.sort()));
+        let term = lifted.unwrap_or_else(|| self.declare_apart("", expected));
         let shape = expected.open(&term).with_conjuncts(Vec::new());
         self.check(expr, &shape, blame);
         self.require_conjuncts(&Value::new(term.clone(), shape), expected, blame);

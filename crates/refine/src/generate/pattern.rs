@@ -138,7 +138,7 @@ impl Generator<'_> {
             let mut term =
                 spec::select(self.db, constructor, index, &value.term, parameter.sort().clone());
             if let Some(Some(name)) = names.get(index) {
-                let variable = self.builder.declare(name.clone(), term.sort());
+                let variable = self.declare_apart(name, &parameter);
                 self.builder.assume(variable.equals(&term), Warrant::Naming);
                 self.aliases.insert(&variable, &term);
                 term = variable;

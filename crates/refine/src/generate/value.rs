@@ -65,7 +65,7 @@ pub(super) fn below(left: &Term, right: &Term) -> Term {
 impl Generator<'_> {
     /// A new variable, of which only its type is known.
     pub(super) fn declare(&mut self, name: &str, ty: &RefinementType) -> Value {
-        let term = self.builder.declare(name, ty.sort());
+        let term = self.declare_apart(name, ty);
         self.assume(term, ty)
     }
 

@@ -3,7 +3,7 @@
 //! An annotation may leave out quantifiers and contexts, and name its variables as it likes.
 
 use hir::{Code, Db, Location, RefinedType};
-use types::{Type, TypeKind};
+use types::{Type, TypeKind, TypeVariable};
 
 use super::written::is_hole;
 use super::{Elaborator, FrameId, ROOT};
@@ -19,6 +19,12 @@ impl<'db> Elaborator<'db> {
         subject: &str,
     ) -> Result<RefinementType> {
         let written = self.written(ty, ROOT)?;
+        let before = self.alignment.clone();
+        let actual = match is_quantified(actual.split_forall().2) && !self.align(&written, actual) {
+            true => &with_shadowing(actual, &[]),
+            false => actual,
+        };
+        self.alignment = before;
         self.require_aligned(&written, actual, ty.location, subject)?;
         Ok(conform(self.db, &self.build(ty, ROOT)?, actual))
     }
@@ -173,6 +179,31 @@ pub(crate) fn conform(db: &dyn Db, ty: &RefinementType, actual: &Type) -> Refine
         _ => body,
     };
     RefinementType::forall(variables.to_vec(), constraints.to_vec(), predicates, bounds, body)
+}
+
+/// The same type, where an inner quantifier binds the very variable whose name it shadows. An
+/// annotation that leaves out the `forall` of `(forall z. z -> z) -> z -> z` has one name for both.
+fn with_shadowing(ty: &Type, outer: &[TypeVariable]) -> Type {
+    let TypeKind::Forall(..) = ty.kind() else {
+        return ty.map_children(|child| with_shadowing(child, outer));
+    };
+    let ((bound, context, body), free) = (ty.split_forall(), ty.free_variables());
+    let mut variables = bound.to_vec();
+    for position in 0..variables.len() {
+        let is_shadowed = |other: &&TypeVariable| {
+            other.name() == bound[position].name()
+                && !free.contains(other)
+                && !variables.contains(other)
+        };
+        if let Some(shadowed) = outer.iter().find(is_shadowed) {
+            variables[position] = shadowed.clone();
+        }
+    }
+    let types: Vec<_> = variables.iter().cloned().map(Type::variable).collect();
+    let renaming = types::Substitution::new(bound, &types);
+    let context = context.iter().map(|premise| premise.substitute(&renaming)).collect();
+    let body = with_shadowing(&body.substitute(&renaming), &[outer, &variables].concat());
+    Type::forall(variables, context, body)
 }
 
 fn is_quantified(ty: &Type) -> bool {
