@@ -1,12 +1,12 @@
 //! Turns the entries of a package description into the components of one build.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 use super::component::{Component, Kind, Package};
 use super::condition::{Circumstances, Flags};
 use super::dependency::{Dependency, Mixin, Reexport};
-use super::outline::{self, Entry, values};
+use super::outline::{self, Entry, SIZE_LIMIT, values};
 use super::range;
 use super::setup::Setup;
 
@@ -25,8 +25,14 @@ const WEIGHTY_FLAGS: &[&str] = &[
     "-package", "-pgm", "@",
 ];
 
+/// Of one component. The versions of each are found by a search of all.
+const MOST_DEPENDENCIES: usize = 4000;
+
 /// Stands in a component whose modules hpack would infer.
 pub(super) const INFERRED_MODULES: &str = "x-inferred-modules";
+
+/// One is enough to leave a component unchecked.
+pub(super) const MOST_DOUBTS: usize = 20;
 
 /// A package as written, before its conditions are decided.
 #[derive(Debug, Default)]
@@ -84,8 +90,11 @@ impl Description {
         if ["exposed-modules", "executable"].into_iter().any(|name| field(name).is_some()) {
             package.doubts.push("a .cabal file without sections is not understood".to_owned());
         }
-        let mut reader =
-            Reader { circumstances: Circumstances { flags, compiler }, common: HashMap::new() };
+        let mut reader = Reader {
+            circumstances: Circumstances { flags, compiler },
+            common: HashMap::new(),
+            copied: 0,
+        };
         for entry in &self.entries {
             let Entry::Section { keyword, argument, entries } = entry else { continue };
             let kind = match keyword.as_str() {
@@ -113,6 +122,10 @@ impl Description {
             reader.fields(entries).fill(&mut component, root, extra_flags);
             package.components.push(component);
         }
+        if reader.copied > SIZE_LIMIT {
+            let limit = SIZE_LIMIT >> 20;
+            package.doubts.push(format!("the package's common stanzas expand to over {limit} MiB"));
+        }
         package
     }
 }
@@ -120,31 +133,51 @@ impl Description {
 struct Reader<'a> {
     circumstances: Circumstances<'a>,
     common: HashMap<String, Fields<'a>>,
+    /// The size of all that was imported. Past the limit, nothing more is.
+    copied: usize,
 }
 
 /// The fields that are in force. Cabal puts those under conditions after all others.
 #[derive(Clone, Default)]
 struct Fields<'a> {
-    plain: Vec<&'a Entry>,
-    conditional: Vec<&'a Entry>,
+    plain: Distinct<'a>,
+    conditional: Distinct<'a>,
     doubts: Vec<String>,
 }
 
+/// Each field is taken once, or stanzas that import each other twice would double at each step.
+#[derive(Clone, Default)]
+struct Distinct<'a> {
+    fields: Vec<&'a Entry>,
+    addresses: HashSet<*const Entry>,
+}
+
+impl<'a> Distinct<'a> {
+    fn add(&mut self, more: &[&'a Entry]) {
+        self.fields
+            .extend(more.iter().filter(|field| self.addresses.insert(std::ptr::from_ref(**field))));
+    }
+}
+
 impl<'a> Reader<'a> {
-    fn fields(&self, entries: &'a [Entry]) -> Fields<'a> {
+    fn fields(&mut self, entries: &'a [Entry]) -> Fields<'a> {
         let mut fields = Fields::default();
         for stanza in values(entries, "import").flat_map(outline::items) {
             let Some(common) = self.common.get(&stanza.to_ascii_lowercase()) else {
                 fields.doubt(format!("the package has no common stanza `{stanza}`"));
                 continue;
             };
-            add(&mut fields.plain, &common.plain);
-            add(&mut fields.conditional, &common.conditional);
+            if self.copied > SIZE_LIMIT {
+                break;
+            }
+            self.copied += common.all().map(Entry::size).sum::<usize>();
+            fields.plain.add(&common.plain.fields);
+            fields.conditional.add(&common.conditional.fields);
             common.doubts.iter().for_each(|doubt| fields.doubt(doubt.clone()));
         }
         for entry in entries {
             match entry {
-                Entry::Field { .. } => fields.plain.push(entry),
+                Entry::Field { .. } => fields.plain.add(&[entry]),
                 Entry::Section { keyword, .. } if ["if", "elif", "else"].contains(&&**keyword) => {}
                 Entry::Section { keyword, .. } => {
                     fields.doubt(format!("the package's section `{keyword}` is not understood"));
@@ -158,23 +191,16 @@ impl<'a> Reader<'a> {
         for (branch, standing) in self.circumstances.branches(entries, enables_plugin) {
             let inner = self.fields(branch);
             if let Err(condition) = standing
-                && inner.plain.iter().chain(&inner.conditional).any(|field| is_weighty(field))
+                && inner.all().any(is_weighty)
             {
                 fields.doubt(format!("the package's condition `{condition}` cannot be decided"));
             }
-            add(&mut fields.conditional, &inner.plain);
-            add(&mut fields.conditional, &inner.conditional);
+            fields.conditional.add(&inner.plain.fields);
+            fields.conditional.add(&inner.conditional.fields);
             inner.doubts.into_iter().for_each(|doubt| fields.doubt(doubt));
         }
         fields
     }
-}
-
-/// Each field is taken once, or stanzas that import each other twice would double at each step.
-fn add<'a>(fields: &mut Vec<&'a Entry>, more: &[&'a Entry]) {
-    let known: std::collections::HashSet<_> =
-        fields.iter().map(|it| std::ptr::from_ref(*it)).collect();
-    fields.extend(more.iter().filter(|field| !known.contains(&std::ptr::from_ref(**field))));
 }
 
 pub(super) fn is_weighty(field: &Entry) -> bool {
@@ -190,14 +216,17 @@ pub(super) fn is_weighty(field: &Entry) -> bool {
 
 impl Fields<'_> {
     fn doubt(&mut self, reason: String) {
-        if !self.doubts.contains(&reason) {
+        if self.doubts.len() < MOST_DOUBTS && !self.doubts.contains(&reason) {
             self.doubts.push(reason);
         }
     }
 
+    fn all(&self) -> impl Iterator<Item = &Entry> {
+        self.plain.fields.iter().chain(&self.conditional.fields).copied()
+    }
+
     fn values(&self, names: &[&str]) -> Vec<&str> {
-        let fields = self.plain.iter().chain(&self.conditional);
-        let named = fields.filter_map(|field| match field {
+        let named = self.all().filter_map(|field| match field {
             Entry::Field { name, value } if names.contains(&name.as_str()) => Some(value.as_str()),
             _ => None,
         });
@@ -228,6 +257,10 @@ impl Fields<'_> {
     fn fill(&self, component: &mut Component, root: &Path, extra_flags: &[String]) {
         let mut doubts = self.doubts.clone();
         component.dependencies = self.clauses("build-depends", Dependency::parse, &mut doubts);
+        if component.dependencies.len() > MOST_DEPENDENCIES {
+            component.dependencies.truncate(MOST_DEPENDENCIES);
+            doubts.push(format!("the component has more than {MOST_DEPENDENCIES} dependencies"));
+        }
         component.mixins = self.clauses("mixins", Mixin::parse, &mut doubts);
         component.reexports = self.clauses("reexported-modules", Reexport::parse, &mut doubts);
         component.doubts = doubts;

@@ -1,6 +1,6 @@
 //! What a project's own files say: cabal.project, with what it imports, or stack.yaml.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
 use globset::Glob;
@@ -102,7 +102,9 @@ impl Reader<'_> {
     fn file(&mut self, path: &Path) {
         self.imports += 1;
         let text = match self.imports > MOST_IMPORTS {
-            true => Err("the project's imports form a cycle, or are too many".to_owned()),
+            true => {
+                Err(format!("the project's imports form a cycle, or are more than {MOST_IMPORTS}"))
+            }
             false => source_text::read(path).map_err(|error| error.to_string()),
         };
         match text.and_then(|text| outline::parse(&text)) {
@@ -112,7 +114,7 @@ impl Reader<'_> {
     }
 
     fn doubt(&mut self, reason: String) {
-        if !self.found.doubts.contains(&reason) {
+        if self.found.doubts.len() < cabal::MOST_DOUBTS && !self.found.doubts.contains(&reason) {
             self.found.doubts.push(reason);
         }
     }
@@ -257,7 +259,9 @@ fn expand(root: &Path, pattern: &str) -> Vec<PathBuf> {
             None => found.iter_mut().for_each(|path| path.push(part)),
             Some(glob) => {
                 let matcher = glob.compile_matcher();
-                found = found.iter().flat_map(|folder| entries(folder)).collect();
+                // Each `*/..` would otherwise multiply the spellings of one folder.
+                let folders: BTreeSet<_> = found.iter().map(|folder| absolute(folder)).collect();
+                found = folders.iter().flat_map(|folder| entries(folder)).collect();
                 found.retain(|path| path.file_name().is_some_and(|name| matcher.is_match(name)));
             }
         }

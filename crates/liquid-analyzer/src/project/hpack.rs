@@ -1,5 +1,6 @@
 //! Translates a package.yaml file to the entries of the .cabal file that hpack makes of it.
 
+use std::collections::HashSet;
 use std::path::Path;
 
 use super::cabal::{Description, INFERRED_MODULES, WEIGHTY_FIELDS};
@@ -63,6 +64,7 @@ pub(super) fn read(path: &Path) -> Result<Description, String> {
         let mut fields = vec![Entry::field("default-language", "Haskell2010")];
         merge(&mut fields, translator.section(&package, path, 0)?);
         merge(&mut fields, translator.section(section, path, 0)?);
+        translator.loader.grow(fields.iter().map(Entry::size).sum())?;
         let is_listed = |field| values(&fields, field).next().is_some();
         if !is_listed("other-modules") || (keyword == "library" && !is_listed("exposed-modules")) {
             fields.push(Entry::field(INFERRED_MODULES, ""));
@@ -78,10 +80,10 @@ fn merge(fields: &mut Vec<Entry>, more: Vec<Entry>) {
     fn package(dependency: &str) -> &str {
         dependency.split([' ', '<', '>', '=', '^']).next().unwrap_or_default()
     }
-    let replaced: Vec<_> = values(&more, "build-depends").map(package).collect();
+    let replaced: HashSet<_> = values(&more, "build-depends").map(package).collect();
     fields.retain(|entry| {
         !matches!(entry, Entry::Field { name, value }
-            if name == "build-depends" && replaced.contains(&package(value)))
+            if name == "build-depends" && replaced.contains(package(value)))
     });
     fields.extend(more);
 }
@@ -101,7 +103,7 @@ impl Translator {
                 continue;
             };
             if depth == DEEPEST_DEFAULTS {
-                return Err("its defaults are nested too deeply".to_owned());
+                return Err(format!("its defaults are nested more than {DEEPEST_DEFAULTS} deep"));
             }
             let path = file.with_file_name(name);
             let loaded = self.loader.load(&path).map_err(|reason| format!("{name}: {reason}"))?;

@@ -2,6 +2,11 @@
 
 const DEEPEST_SECTION: usize = 64;
 
+/// Roughly the bytes that all the values of a package may take, with each alias written out, and
+/// with what its components share copied into each.
+pub(super) const SIZE_LIMIT: usize = 16 << 20;
+pub(super) const SIZE_OF_A_VALUE: usize = 64;
+
 #[derive(Clone, Debug)]
 pub(super) enum Entry {
     /// The name is in lower case.
@@ -15,6 +20,16 @@ impl Entry {
         Entry::Field { name: name.to_owned(), value: value.into() }
     }
 
+    pub(super) fn size(&self) -> usize {
+        SIZE_OF_A_VALUE
+            + match self {
+                Entry::Field { value, .. } => value.len(),
+                Entry::Section { argument, entries, .. } => {
+                    argument.len() + entries.iter().map(Entry::size).sum::<usize>()
+                }
+            }
+    }
+
     pub(super) fn section(keyword: &str, argument: &str, entries: Vec<Entry>) -> Entry {
         Entry::Section { keyword: keyword.to_owned(), argument: argument.to_owned(), entries }
     }
@@ -25,7 +40,8 @@ pub(super) fn parse(text: &str) -> Result<Vec<Entry>, String> {
     let is_comment = |line: &str| line.trim_start().starts_with("--");
     let lines = text.lines().map(|line| if is_comment(line) { "" } else { line });
     let text = lines.collect::<Vec<_>>().join("\n");
-    let mut reader = Reader { text: &text, position: 0 };
+    let line_ends = text.match_indices('\n').map(|(offset, _)| offset).collect();
+    let mut reader = Reader { text: &text, line_ends, position: 0 };
     let entries = reader.entries(0, 0).filter(|_| reader.rest().is_empty());
     let line = text[..reader.position].matches('\n').count() + 1;
     entries.ok_or_else(|| format!("line {line} is not a field or a section"))
@@ -33,6 +49,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<Entry>, String> {
 
 struct Reader<'a> {
     text: &'a str,
+    line_ends: Vec<usize>,
     position: usize,
 }
 
@@ -64,7 +81,8 @@ impl<'a> Reader<'a> {
 
     /// The indentation of the current line, and whether nothing else lies before the position.
     fn indent(&self) -> (usize, bool) {
-        let before = self.text[..self.position].rsplit('\n').next().unwrap_or_default();
+        let earlier = &self.line_ends[..self.line_ends.partition_point(|end| *end < self.position)];
+        let before = &self.text[earlier.last().map_or(0, |end| end + 1)..self.position];
         let space = before.chars().take_while(|next| next.is_whitespace());
         (space.count(), before.trim_start().is_empty())
     }

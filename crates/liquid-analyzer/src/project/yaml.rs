@@ -8,11 +8,9 @@ use std::path::Path;
 use yaml_rust2::parser::{Event, Parser};
 use yaml_rust2::scanner::TScalarStyle;
 
+use super::outline::{SIZE_LIMIT, SIZE_OF_A_VALUE};
 use crate::source_text;
 
-/// Roughly the bytes that all the values of a package may take, with each alias written out.
-const SIZE_LIMIT: usize = 16 << 20;
-const SIZE_OF_A_VALUE: usize = 64;
 const SIZE_OF_A_FILE: usize = 64 << 10;
 const DEEPEST_VALUE: usize = 64;
 
@@ -78,15 +76,17 @@ impl Loader {
         Ok(self.value(&mut document)?.unwrap_or(Yaml::Null))
     }
 
-    fn grow(&mut self, size: usize) -> Result<(), String> {
+    pub(super) fn grow(&mut self, size: usize) -> Result<(), String> {
         self.size += size;
-        (self.size <= SIZE_LIMIT).then_some(()).ok_or_else(|| "it expands to too much".to_owned())
+        (self.size <= SIZE_LIMIT)
+            .then_some(())
+            .ok_or_else(|| format!("it expands to too much, over {} MiB", SIZE_LIMIT >> 20))
     }
 
     /// `None` at the end of a list, a map or the text.
     fn value(&mut self, document: &mut Document<'_>) -> Result<Option<Yaml>, String> {
         if self.depth == DEEPEST_VALUE {
-            return Err("it is nested too deeply".to_owned());
+            return Err(format!("it is nested more than {DEEPEST_VALUE} levels deep"));
         }
         self.depth += 1;
         let value = self.next_value(document);
