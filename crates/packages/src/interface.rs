@@ -104,3 +104,51 @@ impl Interface {
         text
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::sample::select;
+    use proptest::test_runner::RngSeed;
+
+    #[rustfmt::skip]
+    const STARTS: &[&str] = &[
+        "", "f :: ", "$fC :: ", "data ", "data T ", "data instance ", "newtype T = ", "class ", "class C a where\n    ", "type ",
+        "type family ", "pattern ", "pattern P :: ", "axiom D:R :: ", "RecSel ",
+    ];
+
+    #[rustfmt::skip]
+    const PIECES: &[&str] = &[
+        " ", "\n    ", "f ", "a ", "T ", "M.T ", "M.", "é", "→", "+ ", "(a) ", "(T a, a) ", "[a] ", "{f :: a} ", "{a} ", "() ", "(", ")",
+        "{", "}", "'[", "(# ", "#)", ", ", ":: ", "-> ", "=> ", "= ", "| ", "! ", "@", "% ", "? ", ". ", "forall ", "where ", "family ",
+        "type ", "data ", "{-# UNPACK #-}", "{- ", "`", "\"", "'", "$fld:", "$sel:",
+    ];
+
+    fn line() -> impl Strategy<Value = String> {
+        let pieces = prop::collection::vec(select(PIECES), 0..10);
+        (select(STARTS), pieces).prop_map(|(start, pieces)| start.to_owned() + &pieces.concat())
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+
+        #[test]
+        fn nonsense_costs_no_other_declaration(
+            export in line(),
+            lines in prop::collection::vec(line(), 0..6),
+        ) {
+            let digest = "0".repeat(32);
+            let declarations = lines.iter().map(String::as_str).chain(["kept :: Int"]);
+            let declarations: String = declarations.map(|it| format!("{digest}\n  {it}\n")).collect();
+            let dump = format!(
+                "interface M\nexports:\n  kept\n  f\n  P\n  T{{f}}\n  {export}\n{declarations}\
+                 instance C [T] = $fC\nfamily instance F [T] = D:R\ntrusted: none\n"
+            );
+            let listing = lines.join("\n") + "\nkept :: Int";
+            for interface in [super::from_dump(&dump, "M"), super::from_listing(&listing, "M")] {
+                let text = interface.map(|it| it.render("M", &|_| false)).unwrap_or_default();
+                prop_assert!(text.contains("kept :: Int"), "{text}");
+            }
+        }
+    }
+}

@@ -46,6 +46,7 @@ pub(super) fn constructors(
         let mut fields: Tokens<'_> =
             constructor.iter().filter(|token| !token.is("!")).cloned().collect();
         let is_name = |token: &Token<'_>| token.word().is_some_and(|word| word.starts_with(':'));
+        fields.first()?;
         let name = fields.remove(fields.get(1).is_some_and(is_name).into()).name()?;
         let is_plain = |field: &Token<'_>| {
             !matches!(field, Token::Group("{", _))
