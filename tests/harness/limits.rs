@@ -39,6 +39,72 @@ fn wide_tuples_and_applications() {
 }
 
 #[test]
+fn long_chains() {
+    for (start, link, end) in [
+        ("f = ", "1 + ", "1"),
+        ("f (", "_ : ", "_) = 1"),
+        ("f [", "_, ", "_] = 1"),
+        ("f = do\n", "  pure ()\n", ""),
+        ("f x | ", "x, ", "x = 1"),
+    ] {
+        assert_refused(&format!("{start}{}{end}", link.repeat(5100)), "more than 5000 operators");
+    }
+    let chain = "1 + ".repeat(3000);
+    assert_refused(&format!("f = {chain}({chain}1)"), "more than 5000 operators");
+    assert_refused(&format!("f = [{}1]", "1,".repeat(100_000)), "200000 tokens");
+}
+
+#[test]
+fn wide_declarations() {
+    let names = |count| (0..count).map(|it| format!("x{it}")).collect::<Vec<_>>().join(", ");
+    assert_refused(&format!("data T = T {{{} :: Int}}", names(1001)), "1000 fields");
+    assert_refused(&format!("[{}] = repeat ()", names(257)), "256 variables");
+    assert_refused(&format!("f = ({})", ",".repeat(64)), "64 components");
+    let synonyms = tower(101, |own, below| format!("type T{own} = T{below}"));
+    assert_refused(&format!("type T0 = Int\n{synonyms}f :: T101\nf = 1"), "100 synonyms");
+}
+
+#[test]
+fn large_numbers() {
+    let digits = "7".repeat(20_001);
+    assert_refused(&format!("f = {digits}"), "20000 digits");
+    assert_refused(&format!("f = 0.{digits}"), "20000 digits");
+    assert_refused("f = 1e-99999999999999999999", "exponent beyond 20000");
+    assert_refused(&format!("{{-@ f :: {{v:Int | v < {digits}}} @-}}\nf = 1"), "20000 digits");
+}
+
+#[test]
+fn brackets_with_two_readings() {
+    let (open, close) = ("Maybe (".repeat(40), ")".repeat(40));
+    assert_refused(&format!("{{-@ f :: {open}+ +{close} @-}}\nf = 1"), "32 readings");
+}
+
+#[test]
+fn each_of_many_errors_on_one_line_is_reported_without_the_line() {
+    let names: String = (0..500).map(|index| format!("missing{index}, ")).collect();
+    let module = format!("module M where\nf = [{names}lenght]\n");
+    let output = Folder::with(&[("M.hs", &module)]).run(&["check", "M.hs"]).stdout;
+    assert_eq!(output.matches("--> M.hs:2:").count(), 501);
+    assert!(output.contains("did you mean `length`?") && !output.contains("missing1, "));
+}
+
+#[test]
+fn package_descriptions_that_explode() {
+    let flags = "-Wall ".repeat(20_000);
+    let executables = tower(200, |own, _| format!("  e{own}: {{}}"));
+    let importers = tower(200, |own, _| format!("common c{own}\n  import: c0"));
+    for description in [
+        ("package.yaml", format!("ghc-options: {flags}\nexecutables:\n{executables}")),
+        ("p.cabal", format!("name: p\ncommon c0\n  ghc-options: {flags}\n{importers}library\n")),
+    ] {
+        let folder = Folder::with(&[("M.hs", "module M where\n"), (description.0, &description.1)]);
+        let report = folder.check(&["M.hs"])["files"][0].take();
+        assert_eq!(report["verdict"], "incomplete");
+        assert!(text(&report["diagnostics"][0]["message"]).contains("over 16 MiB"));
+    }
+}
+
+#[test]
 fn aliases_and_synonyms_that_explode() {
     let aliases = tower(60, |own, below| {
         format!("{{-@ predicate P{own} X = P{below} X && P{below} (X + 1) @-}}")

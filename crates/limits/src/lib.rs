@@ -44,8 +44,27 @@ pub mod size {
     /// How many macros one use may go through, and how many bytes each may become.
     pub const MACRO_REPLACEMENTS: usize = 1000;
     pub const MACRO_BYTES: usize = 1 << 16;
+    /// Of one file or one annotation, with space and comments. Each takes some 200 bytes to parse.
+    pub const FILE_TOKENS: usize = 4_000_000;
+    /// Of one right-hand side, with its guards and its `where`.
+    pub const BODY_TOKENS: usize = 200_000;
+    /// Comments, quotations and multiline strings whose end is sought in all the rest of the file.
+    pub const UNCLOSED: usize = 32;
+    /// Tokens that the parser may read again for each of a declaration, and beyond those. Brackets
+    /// that each have two readings would otherwise take exponential time.
+    pub const REREADINGS: usize = 32;
+    pub const SPARE_REREADINGS: usize = 5000;
     /// Every stage after the parser recurses over the tree.
     pub const NESTING: usize = 1000;
+    /// Operators, statements, guards, local declarations and elements of list patterns in a row.
+    /// Later stages nest once for each.
+    pub const CHAIN: usize = 5000;
+    /// Of one constructor. The type of each selector is as large as all of them.
+    pub const FIELDS: usize = 1000;
+    /// Of one top-level pattern. Each is checked with a copy of the whole binding.
+    pub const PATTERN_VARIABLES: usize = 256;
+    /// Characters of a number. Reading and printing one takes quadratic time.
+    pub const DIGITS: usize = 20_000;
     /// As in GHC.
     pub const TUPLE: usize = 64;
     /// A function's type nests once for each.
@@ -60,6 +79,7 @@ pub mod size {
     pub const TYPE: u32 = 10_000;
     /// Synonyms that one type expands, nested ones included.
     pub const SYNONYMS: u32 = 10_000;
+    pub const SYNONYM_DEPTH: usize = 100;
     /// Instances applied in a row to meet one constraint.
     pub const INSTANCE_DEPTH: u32 = 200;
     /// Superclasses of one context. Only cyclic classes come near it.

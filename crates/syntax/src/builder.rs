@@ -6,6 +6,7 @@ use rowan::{GreenNode, GreenToken, Language, NodeOrToken};
 use rustc_hash::FxHashMap;
 
 use crate::parser::{Event, text_range};
+use crate::size::Size;
 use crate::{Haskell, SyntaxError, SyntaxErrorKind, SyntaxKind};
 
 /// A token or a finished node, and the offset at which it starts.
@@ -42,26 +43,32 @@ impl<'a> Builder<'a> {
         trivia: Vec<Piece>,
     ) -> GreenNode {
         let (mut stack, mut trivia) = (Vec::<Piece>::new(), trivia.into_iter().peekable());
+        // One for each piece on the stack.
+        let mut sizes = Vec::new();
         for event in events {
             let (Event::Token(_, range) | Event::Node(_, range)) = &event;
             while trivia.peek().is_some_and(|(start, _)| *start < range.end) {
                 stack.extend(trivia.next());
+                sizes.push(Size::default());
             }
-            let piece = match event {
-                Event::Token(kind, range) => self.token(kind, range),
-                Event::Node(mut kind, range) => {
+            let (piece, size) = match event {
+                Event::Token(kind, range) => (self.token(kind, range), Size::TOKEN),
+                Event::Node(kind, range) => {
                     let first = stack
                         .iter()
                         .rposition(|(start, _)| *start < range.start)
                         .map_or(0, |before| before + 1);
-                    if let Some(message) = excess(kind, &stack[first..]) {
-                        self.report(root, range.clone(), message);
-                        kind = SyntaxKind::Error;
+                    let mut node = self.node(kind, stack.drain(first..));
+                    let mut size = Size::of(&node, sizes.drain(first..).as_slice());
+                    if let Some((error, message)) = size.excess(&node) {
+                        self.report(root, range.clone(), error, message);
+                        (node, size) = (as_error(&node), Size::default());
                     }
-                    (range.start, self.node(kind, stack.drain(first..)).into())
+                    ((range.start, node.into()), size)
                 }
             };
             stack.push(piece);
+            sizes.push(size);
         }
         stack.extend(trivia);
         self.node(root, stack.drain(..))
@@ -80,28 +87,19 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn report(&mut self, root: SyntaxKind, range: Range<usize>, message: String) {
-        let kind = if root == SyntaxKind::Annotation {
-            SyntaxErrorKind::Annotation
-        } else {
-            SyntaxErrorKind::Code
-        };
+    fn report(
+        &mut self,
+        root: SyntaxKind,
+        range: Range<usize>,
+        kind: SyntaxErrorKind,
+        message: String,
+    ) {
+        let kind = if root == SyntaxKind::Annotation { SyntaxErrorKind::Annotation } else { kind };
         self.errors.push(SyntaxError { range: text_range(range), kind, message });
     }
 }
 
-/// What is wrong with a node that is too wide to check.
-fn excess(kind: SyntaxKind, children: &[Piece]) -> Option<String> {
-    use SyntaxKind::*;
-    let (limit, others, parts) = match kind {
-        TupleExpression | TuplePattern | TupleType => (limits::size::TUPLE, 0, "components"),
-        Application | ApplicationType | ConstructorPattern | Lambda => {
-            (limits::size::ARGUMENTS, 1, "arguments")
-        }
-        FunctionClause => (limits::size::ARGUMENTS, 2, "parameters"),
-        _ => return None,
-    };
-    let nodes = children.iter().filter(|(_, child)| child.as_node().is_some());
-    (children.len() > limit && nodes.count() > limit + others)
-        .then(|| format!("this has more than {limit} {parts}"))
+fn as_error(node: &GreenNode) -> GreenNode {
+    let children = node.children().map(|child| child.to_owned());
+    GreenNode::new(Haskell::kind_to_raw(SyntaxKind::Error), children)
 }

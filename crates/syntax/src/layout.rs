@@ -1,7 +1,7 @@
 //! Blocks, by indentation or between braces, and recovery from an error inside one item.
 
 use crate::SyntaxKind::{self, *};
-use crate::parser::{Event, Parser};
+use crate::parser::{Backtracking, Event, Parser};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Block {
@@ -92,6 +92,7 @@ impl Parser<'_> {
     /// Parses an item, which takes in whatever is left of it after an error.
     pub(crate) fn recovering(&mut self, item: impl FnOnce(&mut Self)) {
         let start = self.mark();
+        self.backtracking = Backtracking::starting_at(self.cursor.position);
         item(self);
         if !self.at(End) && !self.at(Semicolon) {
             self.error(format!(

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use limits::size;
+
 use crate::SyntaxKind::{self, *};
 use crate::literal::TRIPLE_QUOTE;
 use crate::{Extension, Extensions};
@@ -24,12 +26,16 @@ pub(crate) struct Lexer {
 }
 
 impl Lexer {
-    /// In code, a whole annotation is one token of the kind `Annotation`.
+    /// In code, a whole annotation is one token of the kind `Annotation`. All that follows the
+    /// most tokens that a text may have is one of the kind `InactiveCode`.
     pub(crate) fn tokens(self, text: &str, range: Range<usize>) -> impl Iterator<Item = Token> {
         let (mut start, mut column, mut starts_line) = (range.start, 1, true);
+        let (mut count, mut unclosed) = (0, 0);
         std::iter::from_fn(move || {
-            let rest = &text[start..range.end];
-            let (kind, length) = match () {
+            let rest = Some(&text[start..range.end]).filter(|rest| !rest.is_empty())?;
+            count += 1;
+            let (mut kind, mut length) = match () {
+                _ if count > size::FILE_TOKENS => (InactiveCode, rest.len()),
                 _ if column == 1 && !self.in_annotation && is_line_marker(rest) => {
                     (PreprocessorLine, rest.find(['\r', '\n']).unwrap_or(rest.len()))
                 }
@@ -42,6 +48,10 @@ impl Lexer {
                 }
                 _ => self.prefixed(&text[..start], rest).or_else(|| self.token(rest))?,
             };
+            unclosed += usize::from(self.is_unclosed(kind, rest, length));
+            if unclosed > size::UNCLOSED {
+                (kind, length) = (Unknown, rest.len());
+            }
             let token = Token { kind, start, end: start + length, column, starts_line };
             let is_trivia = kind.is_trivia() || kind == Annotation;
             starts_line &= is_trivia;
@@ -56,6 +66,16 @@ impl Lexer {
             start += length;
             Some(token)
         })
+    }
+
+    /// Whether the text starts with something whose end was sought in all the rest, and not found.
+    fn is_unclosed(self, kind: SyntaxKind, text: &str, length: usize) -> bool {
+        match kind {
+            Unknown => text.starts_with("{-") || text.starts_with(TRIPLE_QUOTE),
+            Annotation => !text[..length].ends_with("@-}") && !text[..length].ends_with("|]"),
+            OpenBracket => !self.in_annotation && self.quoter(text).is_some(),
+            _ => false,
+        }
     }
 
     fn has(self, extension: Extension) -> bool {
@@ -118,7 +138,8 @@ impl Lexer {
             }
             '(' if self.has(Extension::UnboxedSums) && text.starts_with("(#|") => (OpenUnboxed, 2),
             '|' if self.has(Extension::UnboxedSums)
-                && text.trim_start_matches('|').starts_with("#)") =>
+                && (text.bytes().take(size::TUPLE).position(|byte| byte != b'|'))
+                    .is_some_and(|bars| text[bars..].starts_with("#)")) =>
             {
                 (Bar, 1)
             }
@@ -130,11 +151,11 @@ impl Lexer {
                 (SyntaxKind::from_spelling(&text[..1]).unwrap_or(Unknown), 1)
             }
             '"' if self.has(Extension::MultilineStrings) && text.starts_with(TRIPLE_QUOTE) => {
-                multiline_string(text).map_or((Unknown, line()), |length| (String, length))
+                multiline_string(text).map_or_else(|| (Unknown, line()), |length| (String, length))
             }
             '"' => self.with_hashes(
                 text,
-                string(text).map_or((Unknown, line()), |length| (String, length)),
+                string(text).map_or_else(|| (Unknown, line()), |length| (String, length)),
             ),
             '\'' => character(text)
                 .map_or((Tick, 1), |length| self.with_hashes(text, (Character, length))),
@@ -177,14 +198,18 @@ impl Lexer {
         )
     }
 
-    fn quotation(self, text: &str) -> Option<(SyntaxKind, usize)> {
+    /// The name between `[` and `|` if those open a quotation, and whether that holds Haskell.
+    fn quoter(self, text: &str) -> Option<(&str, bool)> {
         let quoter = &text[1..1 + span(&text[1..], |next| is_name_part(next) || next == '.')];
         let is_template = matches!(quoter, "" | "e" | "d" | "t" | "p")
             && self.has(Extension::TemplateHaskellQuotes);
         let is_quasi = !quoter.is_empty() && self.has(Extension::QuasiQuotes);
-        if !((is_template || is_quasi) && text[1 + quoter.len()..].starts_with('|')) {
-            return None;
-        }
+        ((is_template || is_quasi) && text[1 + quoter.len()..].starts_with('|'))
+            .then_some((quoter, is_template))
+    }
+
+    fn quotation(self, text: &str) -> Option<(SyntaxKind, usize)> {
+        let (quoter, is_template) = self.quoter(text)?;
         let inside = quoter.len() + 2;
         let rest = &text[inside..];
         let length = if is_template { quoted_code(rest)? } else { rest.find("|]")? + 2 };
@@ -253,6 +278,9 @@ fn quoted_code(text: &str) -> Option<usize> {
     for (bar, _) in text.match_indices('|') {
         if ["[", "[e", "[d", "[t", "[p"].iter().any(|open| text[..bar].ends_with(open)) {
             depth += 1;
+            if depth > size::UNCLOSED {
+                break;
+            }
         } else if text[bar + 1..].starts_with(']') {
             if depth == 0 {
                 return Some(bar + 2);

@@ -19,6 +19,7 @@ mod literate;
 mod parse;
 mod parser;
 mod preprocessor;
+mod size;
 mod source;
 mod tree;
 

@@ -2,6 +2,7 @@
 
 use std::str::Chars;
 
+use limits::size;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
@@ -19,8 +20,29 @@ pub enum LiteralValue {
 
 pub(crate) const TRIPLE_QUOTE: &str = "\"\"\"";
 
-/// The value of a literal token, unless it is malformed.
+/// Why a number is too large to read, if it is.
+pub(crate) fn excess(kind: SyntaxKind, text: &str) -> Option<String> {
+    let has_large_exponent = || {
+        let (_, radix, digits) = split_number(text.trim_end_matches('#'));
+        let exponent = split_exponent(&digits, radix).1.parse::<f64>();
+        exponent.is_ok_and(|exponent| exponent.abs() > f64::from(size::EXPONENT))
+    };
+    match kind {
+        SyntaxKind::Integer | SyntaxKind::Float if text.len() > size::DIGITS => {
+            Some(format!("this number has more than {} digits", size::DIGITS))
+        }
+        SyntaxKind::Float if has_large_exponent() => {
+            Some(format!("this number has an exponent beyond {}", size::EXPONENT))
+        }
+        _ => None,
+    }
+}
+
+/// The value of a literal token, unless it is malformed or too large.
 pub(crate) fn decode(kind: SyntaxKind, text: &str) -> Option<LiteralValue> {
+    if text.ends_with("###") || excess(kind, text).is_some() {
+        return None;
+    }
     let text = text.trim_end_matches('#');
     match kind {
         SyntaxKind::Integer => {
@@ -103,17 +125,35 @@ fn split_number(text: &str) -> (i32, u32, String) {
     }
 }
 
+fn split_exponent(digits: &str, radix: u32) -> (&str, &str) {
+    digits.split_once(if radix == 16 { ['p', 'P'] } else { ['e', 'E'] }).unwrap_or((digits, "0"))
+}
+
+/// The denominator has no factors but 2 and 5. Cancelling those is far faster than a greatest common
+/// divisor, which takes milliseconds for `1e-19999`.
 fn rational(text: &str) -> Option<BigRational> {
     let (sign, radix, digits) = split_number(text);
-    let (markers, base) = if radix == 16 { (['p', 'P'], 2) } else { (['e', 'E'], 10) };
-    let (mantissa, exponent) = digits.split_once(markers).unwrap_or((&digits, "0"));
-    let exponent =
-        exponent.parse::<i32>().ok().filter(|e| e.unsigned_abs() <= limits::size::EXPONENT)?;
+    let (mantissa, exponent) = split_exponent(&digits, radix);
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-    let numerator = BigInt::parse_bytes(format!("{whole}{fraction}").as_bytes(), radix)? * sign;
-    let denominator = BigInt::from(radix).pow(u32::try_from(fraction.len()).ok()?);
-    let scale = BigRational::from_integer(base.into()).pow(exponent);
-    Some(BigRational::new(numerator, denominator) * scale)
+    let (exponent, places) = (exponent.parse::<i32>().ok()?, i32::try_from(fraction.len()).ok()?);
+    let mut numerator = BigInt::parse_bytes(format!("{whole}{fraction}").as_bytes(), radix)? * sign;
+    if numerator == BigInt::ZERO {
+        return Some(BigRational::from_integer(numerator));
+    }
+    let powers = match radix {
+        16 => [(2_u32, exponent - 4 * places), (5, 0)],
+        _ => [(2, exponent - places), (5, exponent - places)],
+    };
+    let mut denominator = BigInt::from(1);
+    for (prime, mut power) in powers {
+        while power < 0 && &numerator % prime == BigInt::ZERO {
+            numerator /= prime;
+            power += 1;
+        }
+        let side = if power < 0 { &mut denominator } else { &mut numerator };
+        *side *= BigInt::from(prime).pow(power.unsigned_abs());
+    }
+    Some(BigRational::new_raw(numerator, denominator))
 }
 
 fn code_points(text: &str, quote: char) -> Option<Vec<u32>> {

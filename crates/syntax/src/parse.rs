@@ -109,7 +109,7 @@ pub(crate) fn parse_source(text: &str, source: Source<'_>) -> Parse {
             trivia.push((token.start, annotation(&source, token, &mut builder).into()));
             annotations.push(token);
         } else if token.kind.is_trivia() {
-            builder.errors.extend(lookalike(&source.code, token));
+            builder.errors.extend(trivia_error(&source.code, token));
             source.add_trivia(token, &mut builder, &mut trivia);
         } else {
             tokens.push(token);
@@ -129,6 +129,14 @@ pub(crate) fn parse_source(text: &str, source: Source<'_>) -> Parse {
         source_errors: source.errors,
         expansion: None,
     }
+}
+
+fn trivia_error(code: &str, token: Token) -> Option<SyntaxError> {
+    if token.kind != SyntaxKind::InactiveCode {
+        return lookalike(code, token);
+    }
+    let reason = format!("the file has more than {} tokens", limits::size::FILE_TOKENS);
+    Some(SyntaxError::new(0..0, SyntaxErrorKind::Undecided, reason))
 }
 
 /// Warns of a comment that was probably meant as an annotation.
@@ -164,7 +172,7 @@ fn annotation(source: &Source<'_>, whole: Token, builder: &mut Builder<'_>) -> G
     for token in lexer.tokens(&source.code, inside.clone()) {
         match token.kind.is_trivia() {
             true => {
-                builder.errors.extend(lookalike(&source.code, token));
+                builder.errors.extend(trivia_error(&source.code, token));
                 source.add_trivia(token, builder, &mut trivia);
             }
             false => tokens.push(token),

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use limits::size;
 use rowan::{TextRange, TextSize};
 
 use crate::SyntaxKind::{self, *};
@@ -26,7 +27,30 @@ pub(crate) struct Parser<'a> {
     pub(crate) events: Vec<Event>,
     pub(crate) errors: Vec<SyntaxError>,
     depth: usize,
-    is_too_deep: bool,
+    /// The current error is that a limit was reached, so no other reading is tried.
+    is_past_limit: bool,
+    pub(crate) backtracking: Backtracking,
+}
+
+/// The cost of the failed attempts within one declaration.
+#[derive(Default)]
+pub(crate) struct Backtracking {
+    start: usize,
+    furthest: usize,
+    undone: usize,
+}
+
+impl Backtracking {
+    pub(crate) fn starting_at(start: usize) -> Self {
+        Backtracking { start, furthest: start, undone: 0 }
+    }
+
+    /// Notes that these tokens are to be read again. False if that is too much.
+    fn undo(&mut self, tokens: Range<usize>) -> bool {
+        self.furthest = self.furthest.max(tokens.end);
+        self.undone += tokens.len();
+        self.undone <= size::SPARE_REREADINGS + size::REREADINGS * (self.furthest - self.start)
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -66,7 +90,8 @@ impl<'a> Parser<'a> {
             events,
             errors,
             depth: 0,
-            is_too_deep: false,
+            is_past_limit: false,
+            backtracking: Backtracking::default(),
         }
     }
 
@@ -255,6 +280,15 @@ impl<'a> Parser<'a> {
         self.report(kind, message);
     }
 
+    /// Gives up on what may well be right, but is past a limit.
+    pub(crate) fn refuse(&mut self, reason: std::string::String) {
+        self.is_past_limit |= !self.cursor.has_failed;
+        match self.in_annotation() {
+            true => self.error(reason),
+            false => self.report(SyntaxErrorKind::Unsupported, reason + ", so it is not checked"),
+        }
+    }
+
     /// Reports at the current token or, at the end of an item, at the last one.
     pub(crate) fn report(&mut self, kind: SyntaxErrorKind, message: std::string::String) {
         if !self.cursor.has_failed {
@@ -269,22 +303,29 @@ impl<'a> Parser<'a> {
     /// Keeps what `parse` consumed only if it returns true without an error.
     pub(crate) fn attempt(&mut self, parse: impl FnOnce(&mut Self) -> bool) -> bool {
         let (cursor, events, errors) = (self.cursor, self.events.len(), self.errors.len());
-        self.is_too_deep &= cursor.has_failed;
+        self.is_past_limit &= cursor.has_failed;
         let succeeded = !cursor.has_failed && parse(self) && !self.cursor.has_failed;
         // No other reading could be shallower, and trying them all would take exponential time.
-        if !succeeded && !self.is_too_deep {
+        if !succeeded && !self.is_past_limit {
+            let is_affordable = self.backtracking.undo(cursor.position..self.cursor.position);
             self.cursor = cursor;
             self.events.truncate(events);
             self.errors.truncate(errors);
+            if !is_affordable {
+                self.refuse(format!(
+                    "this has too many nested brackets that can be read in two ways, and needs \
+                     more than {} readings",
+                    size::REREADINGS
+                ));
+            }
         }
         succeeded
     }
 
     pub(crate) fn nested(&mut self, parse: impl FnOnce(&mut Self)) {
-        if self.depth == limits::size::NESTING {
-            self.is_too_deep = true;
-            return self
-                .error(format!("this is nested more than {} levels deep", limits::size::NESTING));
+        if self.depth == size::NESTING {
+            self.is_past_limit = true;
+            return self.error(format!("this is nested more than {} levels deep", size::NESTING));
         }
         self.depth += 1;
         parse(self);
@@ -312,6 +353,8 @@ impl<'a> Parser<'a> {
         for ahead in 0.. {
             match self.nth(ahead) {
                 End => break,
+                // Parsing will fail, but only after it has come here once for each level.
+                _ if depth > size::NESTING => break,
                 OpenParenthesis | OpenBracket | OpenBrace => depth += 1,
                 CloseParenthesis | CloseBracket | CloseBrace if depth <= 1 => break,
                 CloseParenthesis | CloseBracket | CloseBrace => depth -= 1,

@@ -19,7 +19,7 @@ use self::flags::Flag;
 use self::macros::{Macros, trim};
 pub(crate) use self::of_c::Conditions;
 pub(crate) use self::scanner::UnknownUse;
-use self::scanner::{COMMENT, Mode, Scanner, split_name};
+use self::scanner::{COMMENT, Mode, Scanner, split_name, too_much_text};
 pub use self::versions::Versions;
 use crate::expansion::{self, Replacement};
 use crate::{SyntaxError, SyntaxErrorKind, SyntaxKind};
@@ -121,9 +121,10 @@ impl<'a, 'build> File<'a, 'build> {
 
     fn read(mut self) -> Preprocessed {
         let mut start = if self.text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
+        let mut number = 1;
         while start < self.text.len() {
             if self.shared.added > limits::size::PREPROCESSED_BYTES {
-                self.doubt(start..start, "macros and headers add too much text".to_owned());
+                self.doubt(start..start, too_much_text());
                 return self.result;
             }
             let line = &self.text[start..];
@@ -132,8 +133,9 @@ impl<'a, 'build> File<'a, 'build> {
                 true => Mode::Code,
                 false => Mode::Skipping,
             };
-            let Scanner { position: end, mut replacements, failures, unknown_uses, .. } =
-                Scanner::line(self.text, start, self.path, &self.shared.macros, mode);
+            let Scanner { position: end, mut replacements, failures, unknown_uses, added, .. } =
+                Scanner::line(self.text, (start, number), self.path, &self.shared.macros, mode);
+            self.shared.added += added;
             failures.into_iter().for_each(|(range, reason)| self.doubt(range, reason));
             if self.shared.depth == 0 {
                 self.result.unknown_uses.extend(unknown_uses);
@@ -151,11 +153,9 @@ impl<'a, 'build> File<'a, 'build> {
                     self.directive(range, &expansion::replace(line, &replacements).0[1..]);
                 }
                 Mode::Skipping => self.result.hidden.push((start..end, SyntaxKind::InactiveCode)),
-                Mode::Code | Mode::Condition => {
-                    self.shared.added += replacements.iter().map(|it| it.1.len()).sum::<usize>();
-                    self.result.replacements.append(&mut replacements);
-                }
+                Mode::Code | Mode::Condition => self.result.replacements.append(&mut replacements),
             }
+            number += self.text[start..end].matches('\n').count();
             start = end;
         }
         while let Some(unclosed) = self.open.pop() {
@@ -217,7 +217,7 @@ impl<'a, 'build> File<'a, 'build> {
         }
     }
 
-    fn holds(&self, keyword: &str, rest: &str) -> Result<bool, String> {
+    fn holds(&mut self, keyword: &str, rest: &str) -> Result<bool, String> {
         let condition = match keyword {
             "else" => return Ok(true),
             "if" | "elif" => self.expand(rest, Mode::Condition)?,
@@ -229,12 +229,13 @@ impl<'a, 'build> File<'a, 'build> {
         condition::evaluate(&condition, &self.shared.macros)
     }
 
-    fn expand(&self, operand: &str, mode: Mode) -> Result<String, String> {
+    fn expand(&mut self, operand: &str, mode: Mode) -> Result<String, String> {
         let text = operand.replace(COMMENT, " ");
         if text.contains("__LINE__") {
             return Err("`__LINE__` is not supported in a directive".to_owned());
         }
-        let scanner = Scanner::line(&text, 0, self.path, &self.shared.macros, mode);
+        let scanner = Scanner::line(&text, (0, 1), self.path, &self.shared.macros, mode);
+        self.shared.added += scanner.added;
         let unknown = scanner.unknown_uses.into_iter().map(|unknown| unknown.reason);
         match scanner.failures.into_iter().map(|(_, reason)| reason).chain(unknown).next() {
             Some(reason) => Err(reason),
@@ -280,7 +281,9 @@ impl<'a, 'build> File<'a, 'build> {
         if self.shared.depth == limits::size::INCLUDE_DEPTH {
             // Ends the reading of every open file, each of which may include itself again.
             self.shared.added = limits::size::PREPROCESSED_BYTES + 1;
-            return self.doubt(range, "headers are nested too deeply".to_owned());
+            let limit = limits::size::INCLUDE_DEPTH;
+            return self
+                .doubt(range, format!("headers are nested too deeply (over {limit} levels)"));
         }
         // Opening even an empty header takes time.
         self.shared.added += text.len().max(1 << 10);

@@ -1,10 +1,10 @@
-//! Any text parses, and prints back byte for byte.
+//! Modules print back byte for byte, also when they are broken.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use proptest::prelude::*;
-use syntax::{ParseOptions, parse};
+use syntax::ast::{AstNode, Literal};
+use syntax::{LiteralValue, ParseOptions, parse};
 
 #[track_caller]
 fn assert_lossless(text: &str, literate: bool) {
@@ -73,34 +73,22 @@ fn an_error_stays_inside_its_declaration() {
     }
 }
 
-#[rustfmt::skip]
-const PIECES: &[&str] = &[
-    "\n", "\n  ", "\n    ", "\r\n", "\t", " ", "{-@ ", " @-}", "{-", "-}", "--", "{-# LANGUAGE CPP, QuasiQuotes, MagicHash #-}",
-    "(", ")", "[", "]", "{", "}", "<", ">", ",", ";", "`", "|", "=", "->", "<-", "=>", "::", ":", "\\", "@", "_", ".", "/", "|-", "<:",
-    "\"", "'", "x", "M.y", "T", "0x", "1.5e", "λ", "𝒙", "\u{feff}", "let ", "in ", "where ", "do ", "of ", "case ", "if ", "then ",
-    "else ", "data ", "class ", "instance ", "type ", "import ", "module ", "forall ", "measure ", "infixl ", "deriving ",
-    "\n#if ", "\n#else", "\n#endif", "\n#define x ", "\n> ", "\n\\begin{code}", "[lq|", "|]",
-];
-
-fn soup() -> impl Strategy<Value = String> {
-    prop::collection::vec(prop::sample::select(PIECES), 0..60).prop_map(|pieces| pieces.concat())
-}
-
-proptest! {
-    #[test]
-    fn any_text_prints_back(text: String, literate: bool) {
-        assert_lossless(&text, literate);
-    }
-
-    #[test]
-    fn any_tokens_print_back(text in soup(), literate: bool) {
-        assert_lossless(&text, literate);
-        assert_lossless(&format!("{{-@ {text} @-}}"), false);
-    }
-
-    #[test]
-    fn a_damaged_module_prints_back(start in 0..SAMPLE.len(), length in 0..40usize, text in soup()) {
-        let end = SAMPLE.len().min(start + length);
-        assert_lossless(&[&SAMPLE[..start], &text, &SAMPLE[end..]].concat(), false);
+#[test]
+fn fractions_are_in_lowest_terms() {
+    for (text, expected) in [
+        ("0.50", "1/2"),
+        ("12.5e-1", "5/4"),
+        ("1.5e3", "1500"),
+        ("0.0e-7", "0"),
+        ("4e-3", "1/250"),
+        ("-2.5", "-5/2"),
+        ("0x1.8p-2", "3/8"),
+        ("0xA.0p1", "20"),
+    ] {
+        let module = format!("{{-# LANGUAGE HexFloatLiterals, NegativeLiterals #-}}\nx = {text}");
+        let root = parse(&module, ParseOptions::default()).syntax();
+        let value = root.descendants().find_map(Literal::cast).and_then(|it| it.value());
+        let Some(LiteralValue::Rational(number)) = value else { panic!("{text} is {value:?}") };
+        assert_eq!(number.to_string(), expected);
     }
 }

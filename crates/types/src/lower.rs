@@ -222,6 +222,11 @@ impl<'a> Lowering<'a> {
             }
             return None;
         }
+        if let Some((_, at)) = outermost.filter(|_| self.expanding.len() == size::SYNONYM_DEPTH) {
+            let message = format!("this type nests more than {} synonyms", size::SYNONYM_DEPTH);
+            self.problems.push(Problem::unsupported(at, message));
+            self.expansions = size::SYNONYMS;
+        }
         self.expansions += 1;
         if self.expansions >= size::SYNONYMS {
             if self.expansions == size::SYNONYMS {

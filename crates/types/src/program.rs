@@ -5,6 +5,8 @@
 //! function of the module may decide. So a result is first *provisional*, and only if it mentions
 //! weak variables does it wait for the rest of the module before it is *settled*.
 
+use std::sync::Arc;
+
 use hir::{Db, Item, Problem, SourceFile, ValueId};
 use rustc_hash::FxHashMap;
 
@@ -61,11 +63,11 @@ fn is_inferred(db: &dyn Db, value: ValueId) -> bool {
 
 /// The values without signatures that `value`, itself without one, is recursive with, and itself.
 #[salsa::tracked(returns(deref))]
-fn group(db: &dyn Db, value: ValueId) -> Vec<ValueId> {
+fn group(db: &dyn Db, value: ValueId) -> Arc<[ValueId]> {
     if inferred_references(db, value).iter().all(|&other| other == value) {
-        return vec![value];
+        return [value].into();
     }
-    recursive_groups(db, value.file(db)).get(&value).cloned().unwrap_or_else(|| vec![value])
+    recursive_groups(db, value.file(db)).get(&value).cloned().unwrap_or_else(|| [value].into())
 }
 
 /// The values of the same module, without signatures, that a body mentions.
@@ -76,7 +78,7 @@ fn inferred_references(db: &dyn Db, value: ValueId) -> Vec<ValueId> {
 }
 
 #[salsa::tracked]
-fn recursive_groups(db: &dyn Db, module: SourceFile) -> FxHashMap<ValueId, Vec<ValueId>> {
+fn recursive_groups(db: &dyn Db, module: SourceFile) -> FxHashMap<ValueId, Arc<[ValueId]>> {
     let mut values = hir::values(db, module).to_vec();
     values.retain(|&value| is_inferred(db, value));
     let positions: FxHashMap<ValueId, usize> = values.iter().copied().zip(0..).collect();
@@ -93,6 +95,7 @@ fn recursive_groups(db: &dyn Db, module: SourceFile) -> FxHashMap<ValueId, Vec<V
             component.into_iter().map(|position| values[position]).collect();
         // By name, so that the order of declarations has no effect on the types.
         members.sort_by_key(|member| member.name(db));
+        let members: Arc<[ValueId]> = members.into();
         groups.extend(members.iter().map(|&member| (member, members.clone())));
     }
     groups

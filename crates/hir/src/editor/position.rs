@@ -100,12 +100,34 @@ fn body_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<ValueId> {
     range.contains_inclusive(offset).then_some(value)
 }
 
-fn holds(db: &dyn Db, item: Item, offset: TextSize) -> bool {
-    site(db, item).is_some_and(|site| site.whole.contains_inclusive(offset))
+/// The signatures and annotations of a file, by where they end. The methods of a refined class
+/// all start at its head.
+#[salsa::tracked(no_eq)]
+fn descriptions(db: &dyn Db, file: SourceFile) -> Descriptions {
+    fn by_end<T: Copy>(db: &dyn Db, ids: &[T], item: fn(T) -> Item) -> Vec<(TextRange, T)> {
+        let placed = ids.iter().filter_map(|&id| Some((site(db, item(id))?.whole, id)));
+        let mut placed: Vec<_> = placed.collect();
+        placed.sort_by_key(|(range, _)| range.end());
+        placed
+    }
+    Descriptions {
+        signatures: by_end(db, values(db, file), Item::Signature),
+        annotations: by_end(db, annotations(db, file), Item::Annotation),
+    }
+}
+
+struct Descriptions {
+    signatures: Vec<(TextRange, ValueId)>,
+    annotations: Vec<(TextRange, AnnotationId)>,
+}
+
+fn holding<T: Copy>(by_end: &[(TextRange, T)], offset: TextSize) -> Option<T> {
+    let (range, id) = by_end.get(by_end.partition_point(|(range, _)| range.end() < offset))?;
+    range.contains_inclusive(offset).then_some(*id)
 }
 
 fn annotation_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<AnnotationId> {
-    annotations(db, file).iter().copied().find(|&id| holds(db, Item::Annotation(id), offset))
+    holding(&descriptions(db, file).annotations, offset)
 }
 
 /// The innermost expression, pattern or local binder of a body at a position.
@@ -138,8 +160,7 @@ pub fn enclosing_value(db: &dyn Db, file: SourceFile, offset: TextSize) -> Optio
         Target::Value(value) | Target::Local(value, _) => Some(value),
         Target::Constructor(_) | Target::Type(_) => None,
     };
-    let declared =
-        || values(db, file).iter().copied().find(|&it| holds(db, Item::Signature(it), offset));
+    let declared = || holding(&descriptions(db, file).signatures, offset);
     let value = body_at(db, file, offset).or_else(annotated).or_else(declared)?;
     (value.has_body(db) && value.file(db) == file).then_some(value)
 }

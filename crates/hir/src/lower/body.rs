@@ -15,6 +15,8 @@ use crate::{
     Pattern, PatternId, Root, ValueId, signature,
 };
 
+const SUGGESTED_LOCALS: usize = 200;
+
 /// `None` for a value without code: see [`ValueId::has_body`].
 pub fn body(db: &dyn Db, value: ValueId) -> Option<&Body> {
     stable_body(db, value).as_ref().as_ref()
@@ -143,6 +145,7 @@ impl BodyLowering<'_> {
     }
 
     pub(super) fn add(&mut self, range: TextRange, expression: Expression) -> ExpressionId {
+        self.context.db.unwind_if_revision_cancelled();
         self.context.is_complete &= expression != Expression::Missing;
         self.context.source.expressions.push(range);
         self.expressions.alloc(expression)
@@ -230,8 +233,14 @@ impl BodyLowering<'_> {
         self.in_scope[mark.locals..].iter().map(|(local, _)| *local).collect()
     }
 
+    /// The innermost ones, which may be suggested for a misspelt name.
     pub(super) fn local_names(&self) -> Vec<Name> {
-        self.in_scope.iter().map(|&(local, _)| self.locals[local].name.clone()).collect()
+        self.in_scope
+            .iter()
+            .rev()
+            .take(SUGGESTED_LOCALS)
+            .map(|&(local, _)| self.locals[local].name.clone())
+            .collect()
     }
 
     pub(super) fn definition(&self, local: LocalId) -> Definition {

@@ -80,7 +80,8 @@ impl BodyLowering<'_> {
     /// The last statement whose variable is used ahead, by the expressions after the first `before`.
     fn last_needed(&self, forward: &[Forward], before: usize) -> Option<usize> {
         let used = self.expressions.values().skip(before).filter_map(|expression| {
-            forward.iter().find(|ahead| *expression == Expression::Local(ahead.local))
+            let Expression::Local(local) = expression else { return None };
+            Some(&forward[forward.binary_search_by_key(local, |ahead| ahead.local).ok()?])
         });
         used.map(|ahead| ahead.statement).max()
     }
@@ -101,6 +102,7 @@ impl BodyLowering<'_> {
             .map(|known| Expression::Global(known.id(self.context.db)))
     }
 
+    /// In the order of the locals.
     fn declare_ahead(&mut self, statements: &[ast::Statement]) -> Vec<Forward> {
         let (mark, mut forward) = (self.mark(), Vec::new());
         for (position, statement) in statements.iter().enumerate() {

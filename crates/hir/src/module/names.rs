@@ -136,6 +136,10 @@ impl Names {
         namesakes.filter(move |member| member.entity.namespace() == namespace)
     }
 
+    pub(crate) fn count(&self) -> usize {
+        self.members.len()
+    }
+
     pub(crate) fn first(&self, namespace: Namespace, name: &str) -> Option<Entity> {
         self.get(namespace, name).next().map(|member| member.entity)
     }

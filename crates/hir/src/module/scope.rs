@@ -17,7 +17,7 @@ use super::names::{Entity, Member, Names, Namespace, Path};
 use super::releases::release;
 use crate::installed::built::declared_names;
 use crate::installed::unbundled::RealImport;
-use crate::suggestion::{nearest, with_suggestion};
+use crate::suggestion::{MOST_CANDIDATES, nearest, with_suggestion};
 use crate::{Absence, Code, Db, Location, Name, Problem, ProblemKind, SourceFile};
 
 /// The bundled modules that have all the names of the real ones, besides Liquid Haskell's own.
@@ -128,13 +128,14 @@ impl Scope {
         }
     }
 
-    /// The names in scope under a qualifier, without it.
-    pub(crate) fn names(
+    /// The names in scope under a qualifier, without it, that may be suggested for a misspelt one.
+    pub(crate) fn suggestions(
         &self,
         namespace: Namespace,
         qualifier: Option<&Name>,
     ) -> impl Iterator<Item = &str> {
-        let members = self.layers_for(qualifier).flat_map(Layer::members);
+        let layers = self.layers_for(qualifier).filter(|it| it.names.count() <= MOST_CANDIDATES);
+        let members = layers.flat_map(Layer::members);
         let members = members.filter(move |(_, member)| member.entity.namespace() == namespace);
         members.map(|(name, _)| name.as_str())
     }
@@ -153,7 +154,7 @@ impl Scope {
         nearby: impl Iterator<Item = &'a str>,
     ) -> Problem {
         let qualifier = path.qualifier.as_ref();
-        let similar = nearest(&path.name, nearby.chain(self.names(namespace, qualifier)));
+        let similar = nearest(&path.name, nearby.chain(self.suggestions(namespace, qualifier)));
         let is_typo = similar.is_some_and(|it| strsim::osa_distance(it, &path.name) == 1);
         let partial = self.layers_for(qualifier).find(|layer| layer.coverage == Coverage::Partial);
         if let Some(layer) = partial.filter(|_| !is_typo) {
@@ -165,9 +166,8 @@ impl Scope {
             return Problem::unsupported(location, message);
         }
         let qualified = self.layers.iter().find_map(|layer| {
-            let name = path.name.clone();
-            let path = Path { qualifier: Some(layer.qualifier.clone()), name };
-            layer.get(namespace, &path.name).next().map(|_| path.to_name())
+            layer.get(namespace, &path.name).next()?;
+            Some(Path { qualifier: Some(layer.qualifier.clone()), ..path.clone() }.to_name())
         });
         let similar = similar.map(|name| Path { name: name.into(), ..path.clone() }.to_name());
         let message = format!("`{path}` is not in scope");
@@ -221,10 +221,10 @@ pub(crate) fn scope(db: &dyn Db, file: SourceFile) -> Scope {
         hidden: FxHashSet::default(),
     };
     let mut scope = Scope { layers: vec![own], mentions: Vec::new(), problems: Vec::new() };
-    let cyclic = cyclic_imports(db, file);
+    let (cyclic, mut reported) = (cyclic_imports(db, file), FxHashSet::default());
     for (import, target) in header.imports.iter().zip(import_targets(db, file)) {
         let is_cyclic = target.prerequisite(import).is_some_and(|file| cyclic.contains(&file));
-        let mut layer = scope.whole_import(db, file, import, target, is_cyclic);
+        let mut layer = scope.whole_import(db, file, import, target, is_cyclic, &mut reported);
         let entries = import.entries.iter().flatten().filter_map(|entry| match entry {
             Entry::Entity(entry) => Some(entry),
             Entry::Module(..) => None,
@@ -241,6 +241,7 @@ pub(crate) fn scope(db: &dyn Db, file: SourceFile) -> Scope {
 }
 
 impl Scope {
+    /// `reported` holds the messages so far about modules that cannot be had.
     fn whole_import(
         &mut self,
         db: &dyn Db,
@@ -248,6 +249,7 @@ impl Scope {
         import: &Import,
         target: &ImportTarget,
         is_cyclic: bool,
+        reported: &mut FxHashSet<String>,
     ) -> Layer {
         let module = &import.module;
         let mut layer = Layer {
@@ -288,7 +290,7 @@ impl Scope {
             } else {
                 warning(format!("the module `{module}` was not found"))
             };
-            if self.problems.iter().all(|other| other.message != problem.message) {
+            if reported.insert(problem.message.clone()) {
                 self.problems.push(problem);
             }
             return layer;

@@ -18,7 +18,7 @@ use crate::module::graph::{ASSUMPTIONS_SUFFIX, find_module};
 use crate::module::item_tree::ItemTree;
 use crate::module::names::{Entity, Namespace, Path};
 use crate::module::scope::{Lookup, scope};
-use crate::suggestion::nearest;
+use crate::suggestion::{MOST_CANDIDATES, nearest};
 use crate::{
     AnnotationId, Candidate, Db, Fixity, Flag, Item, Keyword, Name, SourceFile, Target, ValueId,
     ValueKind, module_name, visible_modules,
@@ -370,8 +370,11 @@ pub fn similar_name(
 ) -> Option<Name> {
     let (file, scope) = (annotation.file(db), scope(db, annotation.file(db)));
     let binders = crate::annotation(db, annotation).binders.values().map(|it| it.name.as_str());
-    let logic = logic_names(db, file).map(|(name, _)| name.as_str());
-    let haskell = scope.names(Namespace::Term, None).chain(scope.names(Namespace::Type, None));
+    let is_small = crate::annotations(db, file).len() <= MOST_CANDIDATES;
+    let logic = is_small.then(|| logic_names(db, file)).into_iter().flatten();
+    let logic = logic.map(|(name, _)| name.as_str());
+    let namespaces = [Namespace::Term, Namespace::Type].into_iter();
+    let haskell = namespaces.flat_map(|namespace| scope.suggestions(namespace, None));
     let is_capitalised = |name: &str| name.starts_with(char::is_uppercase);
     let all = binders.chain(logic).chain(haskell).chain(extra.iter().copied());
     nearest(name, all.filter(|it| is_capitalised(it) == is_capitalised(name))).map(Name::from)

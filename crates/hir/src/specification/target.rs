@@ -1,6 +1,7 @@
 //! Finds the Haskell item that an annotation is about, which may depend on where it stands.
 
-use syntax::{TextRange, TextSize};
+use rustc_hash::FxHashMap;
+use syntax::{SyntaxKind, TextRange, TextSize};
 
 use super::names::{haskell_name, or_installed};
 use crate::lower::body::lower_body;
@@ -213,7 +214,8 @@ impl Finder<'_> {
         if is_own || (global.is_ok() && !may_be_local) {
             return global;
         }
-        let bodies = self.collected.bodies.iter().map(|(_, value)| *value);
+        let bodies = bodies_by_word(self.db, self.file).get(&self.path.name);
+        let bodies = bodies.into_iter().flatten().copied();
         let method = bodies.clone().find(|value| *value.name(self.db) == self.path.name);
         let method = method.filter(|_| !is_signature).map(Target::Value);
         self.nearest_local(bodies).map_or_else(|| global.or_else(|error| method.ok_or(error)), Ok)
@@ -246,6 +248,33 @@ impl Finder<'_> {
         }
         found.into_iter().min_by_key(|(rank, _)| *rank).map(|(_, target)| target)
     }
+}
+
+/// The bodies in which each variable or operator is written, in source order.
+#[salsa::tracked(no_eq)]
+fn bodies_by_word(db: &dyn Db, file: SourceFile) -> FxHashMap<Name, Vec<ValueId>> {
+    let mut found: FxHashMap<Name, Vec<ValueId>> = FxHashMap::default();
+    for &(_, value) in &collect(db, file).bodies {
+        let nodes = fragment(db, Item::Body(value)).into_iter().flat_map(|it| it.nodes());
+        let tokens =
+            nodes.flat_map(|it| it.descendants_with_tokens()).filter_map(|it| it.into_token());
+        let is_word = |kind: SyntaxKind| {
+            matches!(
+                kind,
+                SyntaxKind::VariableName
+                    | SyntaxKind::VariableSymbol
+                    | SyntaxKind::ConstructorName
+                    | SyntaxKind::ConstructorSymbol
+            )
+        };
+        for word in tokens.filter(|token| is_word(token.kind())) {
+            let bodies = found.entry(word.text().into()).or_default();
+            if bodies.last() != Some(&value) {
+                bodies.push(value);
+            }
+        }
+    }
+    found
 }
 
 /// The last entry that starts at or before an offset.

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use annotate_snippets::renderer::{AnsiColor, Style};
-use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Patch, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Element, Group, Level, Patch, Renderer, Snippet};
 use ide::{
     Columns, Diagnostic, Document, Edit, Omission, Origin, Related, Severity, Status, Suggestion,
     TextRange, Verdict,
@@ -14,6 +14,9 @@ use super::{CheckedFile, Run, path_from};
 
 /// With this many diagnostics, a report is too long to be taken in by reading it.
 const LONG_REPORT: usize = 10;
+
+/// A longer line is not quoted, as each of its diagnostics would render all of it again.
+const LONGEST_LINE: usize = 2000;
 
 /// How many modules the counts name.
 const MOST_MODULES: usize = 20;
@@ -101,13 +104,21 @@ fn snippet<'a>(
     range: TextRange,
     kind: AnnotationKind,
     label: Option<String>,
-) -> Snippet<'a, Annotation<'a>> {
+) -> Element<'a> {
     let range = TextRange::new(document.clamp(range.start()), document.clamp(range.end()));
     let (shown, first_line) = lines_around(document, range);
+    let start = document.position(range.start(), Columns::Characters);
+    let around = usize::from(shown.len() - range.len());
+    let first_length = document.line(start.line).map_or(0, |line| line.len().into());
+    if around.max(first_length) > LONGEST_LINE {
+        let place = annotate_snippets::Origin::path(path_from(file, &document.origin));
+        return place.line(first_line).char_column(start.column as usize + 1).into();
+    }
     Snippet::source(&document.text[shown])
         .line_start(first_line)
         .path(path_from(file, &document.origin))
         .annotation(kind.span((range - shown.start()).into()).label(label))
+        .into()
 }
 
 fn write_counts(tally: Tally<'_>, out: &mut impl Write) -> io::Result<()> {

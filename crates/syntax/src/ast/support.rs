@@ -10,8 +10,17 @@ pub(crate) fn child<N: AstNode<Language = Haskell>>(node: &SyntaxNode, skip: usi
 pub(crate) fn after_colons<N: AstNode<Language = Haskell>>(node: &SyntaxNode) -> Option<N> {
     // A lambda in a refinement writes one colon.
     let is_colons = |kind| matches!(kind, SyntaxKind::DoubleColon | SyntaxKind::ConstructorSymbol);
-    let rest = node.children_with_tokens().skip_while(|own| !is_colons(own.kind()));
-    rest.filter_map(|child| child.into_node()).find_map(N::cast)
+    // From the end, as this is asked once for each of the names in `a, b, c :: T`.
+    let backwards =
+        std::iter::successors(node.last_child_or_token(), |it| it.prev_sibling_or_token());
+    let mut nearest = None;
+    for child in backwards {
+        if is_colons(child.kind()) {
+            return nearest;
+        }
+        nearest = child.into_node().and_then(N::cast).or(nearest);
+    }
+    None
 }
 
 pub(crate) fn children<N: AstNode<Language = Haskell>>(

@@ -73,7 +73,9 @@ pub(super) fn operator(p: &mut Parser<'_>) {
 }
 
 pub(super) fn literal(p: &mut Parser<'_>) {
-    if crate::literal::decode(p.current(), p.text()).is_none() {
+    if let Some(reason) = crate::literal::excess(p.current(), p.text()) {
+        p.refuse(reason);
+    } else if crate::literal::decode(p.current(), p.text()).is_none() {
         p.error("this literal is malformed".to_owned());
     }
     p.node(Literal, Parser::bump);

@@ -7,6 +7,8 @@
 use std::ops::Range;
 use std::path::Path;
 
+use limits::size;
+
 use super::macros::{Macro, Macros, Meaning};
 use crate::expansion::Replacement;
 
@@ -54,16 +56,20 @@ pub(super) struct Scanner<'a> {
     quote: Option<char>,
     follows_defined: bool,
     steps: usize,
+    /// The number of the line that this offset is in.
+    line: (usize, usize),
+    /// How many bytes macros became, whether or not they were replaced in turn.
+    pub(super) added: usize,
     pub(super) replacements: Vec<Replacement>,
     pub(super) failures: Vec<Failure>,
     pub(super) unknown_uses: Vec<UnknownUse>,
 }
 
 impl<'a> Scanner<'a> {
-    /// Scans the line at `position`, with the lines that are joined to it.
+    /// Scans the line at `position`, which has this `number`, with the lines that are joined to it.
     pub(super) fn line(
         text: &'a str,
-        position: usize,
+        (position, number): (usize, usize),
         path: &'a Path,
         macros: &'a Macros,
         mode: Mode,
@@ -79,11 +85,17 @@ impl<'a> Scanner<'a> {
             quote,
             follows_defined,
             steps,
+            line: (position, number),
+            added: 0,
             replacements,
             failures,
             unknown_uses: Vec::new(),
         };
         while !scanner.rest().is_empty() {
+            if scanner.added > size::PREPROCESSED_BYTES {
+                scanner.failures.push((position..position, too_much_text()));
+                break;
+            }
             if scanner.rest().starts_with('\n') {
                 scanner.position += 1;
                 break;
@@ -130,7 +142,7 @@ impl<'a> Scanner<'a> {
 
     fn step(&mut self, made: &mut String) -> Result<(), String> {
         let expands = matches!(self.mode, Mode::Code | Mode::Condition) && self.quote.is_none();
-        let Some((name, _)) = split_name(self.rest()).filter(|_| expands) else {
+        let Some((name, _)) = expands.then(|| split_name(self.rest())).flatten() else {
             return self.character(made);
         };
         let name = name.to_owned();
@@ -143,8 +155,10 @@ impl<'a> Scanner<'a> {
         match (self.macros.named(&name), name.as_str()) {
             (Some(Meaning::Text(definition)), _) => return self.enter(name, definition, made),
             (_, "__LINE__") => {
-                let line = self.text[..self.position].matches('\n').count() + 1;
-                made.push_str(&line.to_string());
+                let (offset, number) = self.line;
+                let number = number + self.text[offset..self.position].matches('\n').count();
+                self.line = (self.position, number);
+                made.push_str(&number.to_string());
             }
             (_, "__FILE__") => made.push_str(&format!("{:?}", self.path.to_string_lossy())),
             (None | Some(Meaning::Undefined), _) => made.push_str(&name),
@@ -176,7 +190,7 @@ impl<'a> Scanner<'a> {
         match (first, characters.next()) {
             ('/', Some('*')) if self.quote.is_none() => {
                 let end = rest[2..].find("*/").map(|end| end + 4);
-                self.advance(end.unwrap_or(2));
+                self.advance(end.unwrap_or(rest.len()));
                 made.extend((self.mode == Mode::Directive).then_some(COMMENT));
                 let unclosed = "for the C preprocessor this starts a comment, which has no `*/`";
                 return end.map(drop).ok_or_else(|| unclosed.to_owned());
@@ -208,10 +222,14 @@ impl<'a> Scanner<'a> {
             Some(parameters) => self.arguments(&name, parameters.len())?,
         };
         self.steps += 1;
-        let text = definition.instantiate(&arguments, limits::size::MACRO_BYTES);
-        let is_within_limits = self.steps <= limits::size::MACRO_REPLACEMENTS
-            && made.len() <= limits::size::MACRO_BYTES;
-        let text = text.filter(|_| is_within_limits).ok_or("this macro expands to too much")?;
+        let text = definition.instantiate(&arguments, size::MACRO_BYTES);
+        self.added += text.as_ref().map_or(size::MACRO_BYTES, String::len);
+        let is_within_limits =
+            self.steps <= size::MACRO_REPLACEMENTS && made.len() <= size::MACRO_BYTES;
+        let text = text.filter(|_| is_within_limits).ok_or_else(|| {
+            let (steps, kibibytes) = (size::MACRO_REPLACEMENTS, size::MACRO_BYTES >> 10);
+            format!("this macro expands to too much (over {steps} macros or {kibibytes} KiB)")
+        })?;
         self.frames.push(Frame { name, text, position: 0 });
         Ok(())
     }
@@ -257,6 +275,10 @@ impl<'a> Scanner<'a> {
         }
         Ok(arguments)
     }
+}
+
+pub(super) fn too_much_text() -> String {
+    format!("macros and headers add too much text (over {} MiB)", size::PREPROCESSED_BYTES >> 20)
 }
 
 /// The C identifier that the text starts with, and the rest.

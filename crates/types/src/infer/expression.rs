@@ -25,6 +25,7 @@ impl Inference<'_, '_> {
     }
 
     fn check_form(&mut self, expression: ExpressionId, expected: &Type) -> ExprId {
+        self.db.unwind_if_revision_cancelled();
         let (source, location) = (self.source, self.source.expression_location(expression));
         match &source[expression] {
             Expression::Missing => self.missing(expected, location),

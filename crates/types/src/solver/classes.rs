@@ -30,6 +30,7 @@ impl Solver<'_> {
     pub(crate) fn simplify(&mut self, mark: usize) {
         let position = self.position;
         loop {
+            self.db.unwind_if_revision_cancelled();
             let progress = self.progress;
             for wanted in self.wanted.split_off(mark) {
                 self.solve(wanted, Patience::Wait, &mut Vec::new());

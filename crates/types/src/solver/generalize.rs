@@ -1,5 +1,6 @@
 //! Generalisation of bindings without signatures, and the monomorphism restriction.
 
+use rustc_hash::FxHashSet;
 use smol_str::{SmolStr, format_smolstr};
 
 use super::{MODULE_LEVEL, Solver};
@@ -133,18 +134,19 @@ impl Solver<'_> {
         let is_top_level = self.position.level == MODULE_LEVEL;
         let outer = self.descend();
         let mut variables: Vec<TypeVariable> = Vec::new();
+        let mut taken = FxHashSet::default();
+        let letters = ('a'..='z').map(|letter| format_smolstr!("{letter}"));
+        let mut names = letters.chain((1..).map(|number: u32| format_smolstr!("t{number}")));
         for meta in metas {
             let is_free = |name: &SmolStr| {
-                variables.iter().all(|variable| variable.name() != name)
+                !taken.contains(name)
                     && (is_top_level
                         || !self.rigid_levels.contains_key(&TypeVariable::named(name.clone())))
             };
-            let letters = ('a'..='z').map(|letter| format_smolstr!("{letter}"));
-            let numbered = (1..).map(|number: u32| format_smolstr!("t{number}"));
             let is_applied = types.iter().any(|ty| ty.most_arguments(meta) > 0);
-            let mut names =
-                is_applied.then(|| meta.name().clone()).into_iter().chain(letters).chain(numbered);
-            let name = names.find(is_free).unwrap_or_default();
+            let customary = is_applied.then(|| meta.name().clone());
+            let name = customary.into_iter().chain(&mut names).find(is_free).unwrap_or_default();
+            taken.insert(name.clone());
             let variable = if is_top_level {
                 // Numbered like a signature's variables, so that the type does not change with the body.
                 TypeVariable::new(name, Flavor::Rigid(0))

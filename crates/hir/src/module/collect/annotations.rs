@@ -44,13 +44,17 @@ impl Collector<'_> {
         let expanded = crate::parse(self.db, self.file).expansion();
         let expanded = expanded.map(|(parse, _)| parse.syntax().to_string());
         let text = expanded.as_deref().unwrap_or(self.file.text(self.db));
-        let column = |offset: syntax::TextSize| {
+        let column_up_to = |offset: syntax::TextSize, most: usize| {
             let before = text.as_bytes().get(..usize::from(offset)).unwrap_or_default();
-            before.iter().rev().take_while(|&&byte| byte != b'\n').count()
+            before.iter().rev().take(most).take_while(|&&byte| byte != b'\n').count()
         };
-        let margin = self.declarations.first().map_or(0, |(range, _)| column(range.start()));
+        let margin = self
+            .declarations
+            .first()
+            .map_or(0, |(range, _)| column_up_to(range.start(), usize::MAX));
         for annotation in self.parse.annotations() {
-            let is_indented = column(annotation.syntax().text_range().start()) > margin;
+            let is_indented =
+                column_up_to(annotation.syntax().text_range().start(), margin + 1) > margin;
             let opener = annotation.syntax().first_token();
             let is_quoted = opener.is_some_and(|token| token.text().starts_with('['));
             for item in annotation.items() {

@@ -1,5 +1,6 @@
 //! Collects the bindings and signatures of a module, a class or an instance.
 
+use limits::size;
 use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode, TextRange};
 
@@ -129,17 +130,36 @@ impl Collector<'_> {
         let Some(pattern) = binding.pattern() else { return };
         let mut variables = Vec::new();
         pattern_variables(pattern.syntax(), &mut variables);
+        if variables.len() > size::PATTERN_VARIABLES {
+            return self.refuse_pattern(&pattern, &variables, container);
+        }
         for name in &variables {
             self.bind(self.binding_id(name.text(), container), name_range(name), binding.syntax());
         }
         if variables.is_empty() {
             // Its right side is still to be checked, so it needs a name that no code can use.
-            let mut name = String::from("_");
-            while self.names.first(Namespace::Term, &name).is_some() {
-                name.push(' ');
-            }
+            let name = format!("_{}", " ".repeat(self.unnamed_bindings));
+            self.unnamed_bindings += 1;
             let value = self.binding_id(name.into(), container);
             self.bind(value, pattern.syntax().text_range(), binding.syntax());
+        }
+    }
+
+    /// Defines the variables without their code, so that their uses resolve.
+    fn refuse_pattern(
+        &mut self,
+        pattern: &ast::Pattern,
+        variables: &[ast::Name],
+        container: Container,
+    ) {
+        let limit = size::PATTERN_VARIABLES;
+        let message = format!("this pattern has more than {limit} variables, so it is not checked");
+        self.unsupported(pattern.syntax().text_range(), &message);
+        for name in variables {
+            let value = self.binding_id(name.text(), container);
+            if let Some(site) = self.bind(value, name_range(name), name.syntax()) {
+                site.is_broken = true;
+            }
         }
     }
 
