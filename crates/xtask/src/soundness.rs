@@ -13,6 +13,7 @@ mod mutants;
 mod programs;
 mod sources;
 mod translate;
+mod workers;
 
 use std::path::{self, PathBuf};
 

@@ -11,8 +11,6 @@ use std::fs;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::thread;
 
 use anyhow::{Result, anyhow};
 use eval::{Aim, Budget, Experiment, Machine, Model, Unfinished, Verdict};
@@ -21,11 +19,9 @@ use spec::{Role, Status};
 
 use super::checker::FileReport;
 use super::corpus::{Corpus, is_verified};
+use super::workers;
 
 const BUDGET: Budget = Budget { inputs: 300, steps: 400_000 };
-
-/// Queries and the evaluator recurse over syntax. Only the part in use takes memory.
-pub(super) const STACK_SIZE: usize = 512 << 20;
 
 /// Runs the functions of one corpus.
 pub(super) struct Examiner<'a> {
@@ -70,28 +66,20 @@ impl Loader for Disk {
 }
 
 pub(super) fn run(corpus: &Corpus<'_>) -> Result<Vec<String>> {
-    let next = AtomicUsize::new(0);
-    let work = || -> Result<_> {
+    let shares = workers::share(corpus.reports.iter(), |reports| {
         let (examiner, mut counts, mut failures) =
             (Examiner::new(corpus), Counts::default(), Vec::new());
-        while let Some(report) = corpus.reports.get(next.fetch_add(1, Ordering::Relaxed)) {
+        for report in reports {
             let found = examiner.examine(report, &mut counts)?;
             failures.extend(found.into_iter().map(|failure| (&report.path, failure)));
         }
         Ok((counts, failures))
-    };
-    let (mut counts, mut failures) = (Counts::default(), Vec::new());
-    thread::scope(|scope| -> Result<()> {
-        let spawn = |_| thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work);
-        let workers: Vec<_> = (0..thread::available_parallelism()?.get()).map(spawn).collect();
-        for worker in workers {
-            let (counted, found) =
-                worker?.join().map_err(|_| anyhow!("the cross-check panicked"))??;
-            counts.add(counted);
-            failures.extend(found);
-        }
-        Ok(())
     })?;
+    let (mut counts, mut failures) = (Counts::default(), Vec::new());
+    for (counted, found) in shares {
+        counts.add(counted);
+        failures.extend(found);
+    }
 
     println!("cross-check: {} files\n  {counts}", corpus.reports.len());
     for (reason, count) in &counts.untestable {
@@ -110,7 +98,7 @@ pub(super) fn run(corpus: &Corpus<'_>) -> Result<Vec<String>> {
 }
 
 impl<'a> Examiner<'a> {
-    /// It must be used on a thread that has [`STACK_SIZE`].
+    /// It needs the deep stack of one of the [`workers`].
     pub(super) fn new(corpus: &'a Corpus<'a>) -> Examiner<'a> {
         let disk = Disk { import_folders: corpus.import_folders.clone() };
         Examiner { corpus, db: Database::new(Arc::new(disk)) }

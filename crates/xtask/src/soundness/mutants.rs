@@ -9,19 +9,18 @@ mod tally;
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
-use std::thread;
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, ensure};
 use syntax::ast::AstNode;
 use tempfile::TempDir;
 
 use super::checker::FileReport;
 use super::corpus::Corpus;
-use super::cross_check::{Examiner, STACK_SIZE};
+use super::cross_check::Examiner;
 use super::ghc::{Runtime, Status};
 use super::programs::Options;
 use super::sources::{self, Module};
+use super::workers;
 use mutation::Mutation;
 use survival::{Ghc, Run};
 use tally::Tally;
@@ -60,23 +59,16 @@ pub(super) fn run(
     for mutant in draw(&originals, options) {
         by_root.entry(&mutant.original.root).or_default().push(mutant);
     }
-    let batches = Mutex::new(by_root.values().flat_map(|mutants| mutants.chunks(BATCH)));
-    let work = || -> Result<Tally> {
+    let batches = by_root.values().flat_map(|mutants| mutants.chunks(BATCH));
+    let shares = workers::share(batches, |batches| {
         let (ghc, mut tally) = (Ghc::new(runtime)?, Tally::default());
-        while let Some(batch) = batches.lock().ok().and_then(|mut batches| batches.next()) {
+        for batch in batches {
             judge(batch, corpus, &ghc, options.keep.as_deref(), &mut tally)?;
         }
         Ok(tally)
-    };
-    let mut tally = Tally::default();
-    thread::scope(|scope| -> Result<()> {
-        let spawn = |_| thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, work);
-        let workers: Vec<_> = (0..thread::available_parallelism()?.get()).map(spawn).collect();
-        for worker in workers {
-            tally.add(worker?.join().map_err(|_| anyhow!("a worker panicked"))??);
-        }
-        Ok(())
     })?;
+    let mut tally = Tally::default();
+    shares.into_iter().for_each(|share| tally.add(share));
     println!("mutants: of {} safe programs, {tally}", originals.len());
     Ok(tally.problems())
 }

@@ -6,10 +6,9 @@ mod tally;
 
 use std::ops::Range;
 use std::path::PathBuf;
-use std::sync::Mutex;
 use std::thread;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
 
 use super::checker::{Checker, FileReport};
@@ -126,8 +125,8 @@ fn in_batches<T: Send>(
     judge: impl Fn(&Bench, &[u64]) -> Result<Vec<T>> + Sync,
 ) -> Result<Vec<T>> {
     let cores = thread::available_parallelism()?.get();
-    let batches = Mutex::new(seeds.chunks(seeds.len().div_ceil(cores).clamp(1, size)));
-    let work = || -> Result<Vec<T>> {
+    let batches = seeds.chunks(seeds.len().div_ceil(cores).clamp(1, size));
+    let shares = super::workers::share(batches, |batches| {
         let library = sources::library()?;
         let base = library
             .iter()
@@ -136,20 +135,13 @@ fn in_batches<T: Send>(
         let bench =
             Bench { checker, runtime, library: Scope::default().with_aliases(&base.tree()) };
         let mut findings = Vec::new();
-        while let Some(seeds) = batches.lock().ok().and_then(|mut batches| batches.next()) {
+        for seeds in batches {
             let found = judge(&bench, seeds);
             findings.extend(found.with_context(|| format!("in the programs from {}", seeds[0]))?);
         }
         Ok(findings)
-    };
-    thread::scope(|scope| {
-        let workers: Vec<_> = (0..cores).map(|_| scope.spawn(work)).collect();
-        let mut findings = Vec::new();
-        for worker in workers {
-            findings.extend(worker.join().map_err(|_| anyhow!("a worker panicked"))??);
-        }
-        Ok(findings)
-    })
+    })?;
+    Ok(shares.into_iter().flatten().collect())
 }
 
 struct Bench<'a> {
