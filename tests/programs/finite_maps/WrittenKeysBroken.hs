@@ -77,3 +77,13 @@ eitherOrder one other = case (Set.minView one, Set.minView other) of
     , Just (Key 'a' True, _) <- Set.lookupMin others -> error "both"
 --                                                            ^^^^^^ error[precondition]
   _ -> 0
+
+{-@ ascending :: Set.Set a -> [a]<{\x y -> x < y}> @-}
+ascending :: Set.Set a -> [a]
+ascending = Set.toAscList
+
+withoutDictionary :: Set.Set (Key, Int) -> Set.Set (Key, Int) -> Int
+withoutDictionary one other = case (ascending one, ascending other) of
+  ([(Key 'a' True, _), (Key 'a' False, _)], [(Key 'a' False, _), (Key 'a' True, _)]) -> error "both"
+--                                                                                            ^^^^^^ error[precondition]
+  _ -> 0

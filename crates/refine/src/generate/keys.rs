@@ -41,7 +41,9 @@ impl Generator<'_> {
             let demands = parameter.conjuncts().iter().map(|demand| or_stored(&keys, demand));
             *parameter = parameter.with_conjuncts(demands.collect());
         }
-        let call = definition.and_then(|function| operands.iter().try_fold(function, invoke));
+        let call = definition.and_then(|function| {
+            operands.iter().try_fold(function, |call, operand| call.invoke(operand))
+        });
         arrows.result = arrows.result.strengthen_with(None, |result| {
             let laws = keys.laws(&[&operands[..], std::slice::from_ref(result)].concat());
             let defined = call.iter().map(|call| keys.restate(&order, &result.equals(call)));
@@ -86,12 +88,17 @@ impl Generator<'_> {
                     && sort.arguments().first().and_then(Sort::as_variable) == Some(&key);
             });
             (is_key && value.kind(db) == ValueKind::Function).then_some(())?;
-            let wanted = [Predicate::Class(class, vec![ty.clone()])];
-            let dictionary = *spec::dictionaries(db, self.module, &wanted).ok()?.first()?;
-            (dictionary.departure == Some(Departure::Unlawful))
-                .then(|| (key, self.instance_name(dictionary)))
+            Some((key, self.instance_name(self.unlawful_order(ty)?)))
         };
         Quotient(variables.iter().zip(types).filter_map(instance).collect())
+    }
+
+    /// The type's `Ord`, if that is not known to be lawful.
+    pub(super) fn unlawful_order(&self, ty: &Type) -> Option<&Dictionary> {
+        let wanted = [Predicate::Class(KnownClass::Ord.id(self.db), vec![ty.clone()])];
+        let order = *spec::dictionaries(self.db, self.module, &wanted).ok()?.first()?;
+        (order.class == KnownClass::Ord.id(self.db) && order.departure == Some(Departure::Unlawful))
+            .then_some(order)
     }
 
     fn instance_name(&self, dictionary: &Dictionary) -> String {
@@ -186,17 +193,17 @@ impl Quotient {
     }
 }
 
-fn invoke(function: Term, operand: &Term) -> Option<Term> {
-    function.invoke(operand)
-}
-
-/// The type variable whose values the term compares by their order.
-fn ordered_variable(term: &Term) -> Option<&Variable> {
+/// The sort whose values the term compares by their order.
+pub(super) fn compared_by_order(term: &Term) -> Option<&Sort> {
     use Operator::{Greater, GreaterOrEqual, Less, LessOrEqual};
     match term.as_apply()? {
-        (Less | LessOrEqual | Greater | GreaterOrEqual, [left, _]) => left.sort().as_variable(),
+        (Less | LessOrEqual | Greater | GreaterOrEqual, [left, _]) => Some(left.sort()),
         _ => None,
     }
+}
+
+fn ordered_variable(term: &Term) -> Option<&Variable> {
+    compared_by_order(term)?.as_variable()
 }
 
 /// Lets a key that must be found be shown to be stored instead, as those of `keys m` are. A map is

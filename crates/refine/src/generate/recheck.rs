@@ -10,6 +10,7 @@ use types::{ExprKind, Health, Predicate, Type};
 
 use super::definition::{DefinitionId, Source};
 use super::head::{Head, Meaning};
+use super::keys::compared_by_order;
 use super::{Frame, Generator};
 use crate::builder::Slot;
 use crate::calls::{dependencies, implementation, literal_uses};
@@ -72,7 +73,7 @@ impl Generator<'_> {
         let is_small = !value.file(db).is_trusted(db)
             && spec::may_count_values(db, value.file(db))
             && resolved.iter().any(|ty| spec::has_few_values(db, ty));
-        let has_odd_types = is_small || self.orders_floats(*value, resolved);
+        let has_odd_types = is_small || self.has_other_order(*value, resolved);
         if !(departs || is_helper || has_odd_types || is_defined(*value)) {
             return None;
         }
@@ -142,28 +143,39 @@ impl Generator<'_> {
         again
     }
 
-    /// Whether a proof may have taken the order of a type variable to be total, which that of
-    /// `Double` is not: `{v:a | v <= x}` does not hold of NaN itself.
-    fn orders_floats(&self, callee: ValueId, types: &[Type]) -> bool {
-        use logic::Operator::{Greater, GreaterOrEqual, Less, LessOrEqual};
-        let (db, mut found) = (self.db, false);
-        if callee.file(db).is_source(db)
-            && types.iter().any(|ty| spec::holds_float(db, self.module, ty))
-        {
-            // The refinements of a data type may speak of the order too.
-            let (parameters, result) =
-                types::value_type(db, callee).split_forall().2.split_function();
-            let mut mentioned = parameters.into_iter().chain([result]);
-            found |= mentioned.any(|ty| spec::has_invariants(db, self.module, ty));
-            spec::signature(db, self.module, callee).ty.for_each_term(&mut |term| {
+    /// Whether a proof may have taken the order of a type variable to be the logic's, at a type where
+    /// it is not. `{v:a | v <= x}` does not hold of NaN itself. And a `Set (K, Int)` is not sorted by
+    /// its first parts if a written `Ord K` equates some of them.
+    fn has_other_order(&self, callee: ValueId, types: &[Type]) -> bool {
+        let (db, module) = (self.db, self.module);
+        let states_order = || {
+            let mut found = false;
+            spec::signature(db, module, callee).ty.for_each_term(&mut |term| {
                 term.walk(&mut |part| {
-                    found |= matches!(part.as_apply(), Some((Less | LessOrEqual | Greater | GreaterOrEqual, [left, _]))
-                        if left.sort().has_variables());
+                    found |= compared_by_order(part).is_some_and(logic::Sort::has_variables);
                     !found
                 });
             });
-        }
-        found
+            found
+        };
+        // The refinements of a data type may speak of the order too.
+        let has_invariants = || {
+            let (parameters, result) =
+                types::value_type(db, callee).split_forall().2.split_function();
+            parameters.into_iter().chain([result]).any(|ty| spec::has_invariants(db, module, ty))
+        };
+        // The logic knows no order of a type whose own instance is written, so any will do there.
+        let is_derived_from_written = |ty: &Type| {
+            self.unlawful_order(ty).is_some_and(|order| {
+                let instance = types::instance_info(db, order.instance);
+                instance.is_trusted || instance.is_derived()
+            })
+        };
+        callee.file(db).is_source(db)
+            && match types.iter().any(|ty| spec::holds_float(db, module, ty)) {
+                true => has_invariants() || states_order(),
+                false => states_order() && types.iter().any(is_derived_from_written),
+            }
     }
 
     /// Code that is not checked again may call any method of a generic instance that it is handed.
