@@ -2,5 +2,6 @@
 
 mod audit;
 mod counterexamples;
+mod effects;
 mod evaluation;
 mod machine_numbers;

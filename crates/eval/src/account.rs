@@ -11,8 +11,9 @@ use crate::machine::{Crash, Machine};
 use crate::overflow::Overflow;
 use crate::run::{Cause, Failure};
 use crate::sample::{Place, Sample, application};
-use crate::subject::Subject;
+use crate::subject::{Subject, Wrapper};
 use crate::typing::Types;
+use crate::world::Source;
 
 /// A longer result is cut short.
 const LONGEST_VALUE: usize = 120;
@@ -25,6 +26,8 @@ pub struct Counterexample {
     pub arguments: Vec<String>,
     /// The whole call, with an initial state if it needs one.
     pub call: String,
+    /// What the run read, such as "the input `\"0\n\"`". It is empty if the run read nothing.
+    pub inputs: String,
     /// Such as "`half 0` returns `0`, which breaks `v < n`".
     pub account: String,
     /// The parameters, and the variables and calls in the broken conjunct, with their values.
@@ -61,6 +64,11 @@ impl Machine<'_> {
                 let conjunct = self.conjunct(breach, &shown, &mut bindings);
                 self.breach(breach, result, &conjunct, subject.function.is_some())
             }
+            Cause::Stored(breach) => {
+                let conjunct = self.conjunct(breach, &shown, &mut bindings);
+                let part = self.show(breach.value, Place::Alone);
+                format!("leaves `{part}` in a mutable argument, which breaks `{conjunct}`")
+            }
         });
         let overflow = failure.overflow.map(|overflow| self.overflow(overflow));
         let effect = effect.or_else(|| {
@@ -71,10 +79,12 @@ impl Machine<'_> {
         });
         let event = overflow.into_iter().chain(effect).collect::<Vec<_>>().join(", and ");
         bindings.truncate(MOST_BINDINGS);
-        let account = format!("`{call}` {event}");
+        let inputs = self.print_inputs(subject, input);
+        let account = format!("`{call}`{} {event}", given(&inputs));
         Counterexample {
             arguments: self.print_arguments(subject, input),
             call,
+            inputs,
             account,
             bindings,
             parameters,
@@ -90,12 +100,15 @@ impl Machine<'_> {
             general.map(|it| (it.1, it.2.split_function().0)).unwrap_or_default();
         let mut open: Vec<_> =
             context.iter().flat_map(Predicate::types).flat_map(Type::free_variables).collect();
-        let direct = subject.parameters.iter().take_while(|it| it.wrapper.is_none());
+        let direct = subject
+            .parameters
+            .iter()
+            .take_while(|it| it.wrappers.is_empty() && it.source.is_none());
         let print = |(position, (parameter, sample)): (usize, (&crate::subject::Parameter, _))| {
             let own = declared.get(position).map(|ty| ty.free_variables()).unwrap_or_default();
             let ty = self.typing.first(parameter.ty).ok();
             let ty = ty.filter(|ty| own.iter().any(|it| open.contains(it)) && self.can_write(ty));
-            let text = self.print(sample, parameter.ty, Place::Alone);
+            let text = self.print_for_ghc(sample, parameter.ty);
             let Some(ty) = ty else { return text };
             open.retain(|variable| !own.contains(variable));
             let text = if text.starts_with('\\') { Place::Argument.enclose(text) } else { text };
@@ -121,20 +134,46 @@ impl Machine<'_> {
         let (mut head, mut arguments) =
             (self.name(Definition::Value(function)).to_string(), Vec::new());
         for (parameter, sample) in subject.parameters.iter().zip(input) {
-            if let Some((id, _)) = parameter.wrapper {
-                arguments = vec![application(&head, &arguments, Place::Argument)];
-                let field = types::constructor_info(self.db, id).fields.first();
-                head = match field.and_then(|field| field.selector) {
-                    Some(selector) => self.name(Definition::Value(selector)).to_string(),
-                    None => format!(
-                        "(\\({} run) -> run)",
-                        crate::sample::prefix(&self.name(Definition::Constructor(id)))
-                    ),
-                };
+            if parameter.source.is_none() {
+                self.open_wrappers(&parameter.wrappers, &mut head, &mut arguments);
+                arguments.push(self.print(sample, parameter.ty, Place::Argument));
             }
-            arguments.push(self.print(sample, parameter.ty, Place::Argument));
+        }
+        if let Some(action) = &subject.action {
+            self.open_wrappers(&action.wrappers, &mut head, &mut arguments);
         }
         application(&head, &arguments, Place::Alone)
+    }
+
+    /// Makes the call so far the argument of the function that opens each wrapper.
+    fn open_wrappers(&self, wrappers: &[Wrapper], head: &mut String, arguments: &mut Vec<String>) {
+        for &(id, _) in wrappers {
+            *arguments = vec![application(head, arguments, Place::Argument)];
+            let field = types::constructor_info(self.db, id).fields.first();
+            *head = match field.and_then(|field| field.selector).or_else(|| self.runner(id)) {
+                Some(selector) => self.name(Definition::Value(selector)).to_string(),
+                None => format!(
+                    "(\\({} run) -> run)",
+                    crate::sample::prefix(&self.name(Definition::Constructor(id)))
+                ),
+            };
+        }
+    }
+
+    fn print_inputs(&mut self, subject: &Subject, input: &[Sample]) -> String {
+        let print = |(parameter, sample): (&crate::subject::Parameter, &Sample)| {
+            let source = parameter.source?;
+            let name = self.heap.world.name_of(source)?.to_owned();
+            let text = self.print(sample, parameter.ty, Place::Alone);
+            Some(match source {
+                Source::Arguments => format!("the arguments `{text}`"),
+                Source::Variable if *sample == Sample::text("") => format!("no variable `{name}`"),
+                Source::Variable => format!("`{text}` in the variable `{name}`"),
+                Source::File => format!("`{text}` in the file `{name}`"),
+                Source::StandardInput => format!("the input `{text}`"),
+            })
+        };
+        subject.parameters.iter().zip(input).filter_map(print).collect::<Vec<_>>().join(" and ")
     }
 
     fn crash(&mut self, crash: Crash) -> String {
@@ -298,6 +337,11 @@ impl Machine<'_> {
         };
         self.show_at(value, ty, Place::Alone)
     }
+}
+
+/// The words that follow a call.
+pub(crate) fn given(inputs: &str) -> String {
+    if inputs.is_empty() { String::new() } else { format!(", given {inputs},") }
 }
 
 fn shortened(mut text: String) -> String {

@@ -5,11 +5,11 @@ use logic::{Term, Variable};
 use spec::{Conjunct, Invariant, RefinementType, Shape};
 use types::Type;
 
+use crate::account::given;
 use crate::contract::Contracts;
 use crate::machine::{Machine, Result};
 use crate::model::Model;
 use crate::run::{Aim, Fit, Outcome};
-use crate::sample::Generator;
 use crate::search::{Budget, Experiment, Found, Input, Search, Verdict};
 use crate::typing::Types;
 
@@ -41,7 +41,7 @@ impl Machine<'_> {
     ) -> Result<Verdict> {
         let (outer, aim) = (self.subject_of(caller)?, caller.aim);
         let (model, generator) = self.prepare(caller, &outer);
-        let mut search = Search { machine: self, subject: &outer, aim, budget };
+        let mut search = Search::new(self, &outer, aim, budget);
         let (input, fit) = match search.find(&model, generator) {
             Found::Failure(input, fit) => (search.shrink(input, fit), fit),
             Found::Nothing(verdict) => return Ok(verdict),
@@ -63,17 +63,26 @@ impl Machine<'_> {
                 let sample = self.unobserved(|this| this.read(value, parameter.ty)).ok()?;
                 self.is_writable(&sample, parameter.ty).then_some(sample)
             };
-            let input: Option<Input> =
+            let logged: Option<Input> =
                 arguments.into_iter().zip(&subject.parameters).map(read).collect();
-            let input = input.filter(|it| it.len() == subject.parameters.len());
-            calls.extend(input.map(|input| (subject, input)));
+            calls.extend(logged.map(|logged| (subject, logged)));
         }
-        for (subject, input) in &calls {
-            if let Outcome::Failed(Fit::Exact | Fit::Akin, failure) =
-                self.run(subject, aim, input, FUEL)
+        let end = self.steps + budget.steps;
+        for (subject, logged) in &calls {
+            // A state, or what an action reads, is not among the logged arguments.
+            let is_whole = logged.len() == subject.parameters.len();
+            let budget = Budget { steps: end.saturating_sub(self.steps), ..budget };
+            let generator = self.generator(ty, caller.model, function);
+            let mut search = Search::new(self, subject, aim, budget);
+            let input =
+                if is_whole { Some(logged.clone()) } else { search.complete(logged, generator) };
+            if let Some(input) = input
+                && let Outcome::Failed(Fit::Exact | Fit::Akin, failure) =
+                    self.run(subject, aim, &input, FUEL)
             {
-                let mut own = self.describe(subject, input, &failure);
-                own.account = format!("{}; `{}` makes this call", own.account, whole.call);
+                let mut own = self.describe(subject, &input, &failure);
+                let given = given(&whole.inputs);
+                own.account = format!("{}; `{}`{given} makes this call", own.account, whole.call);
                 return Ok(Verdict::Failed(own));
             }
         }
@@ -113,11 +122,10 @@ impl Machine<'_> {
         self.contracts = Contracts::default();
         self.contracts.doubts_invariants = true;
         self.watch(&Aim::Promise);
-        let generator = Generator::new(self.landmarks(&identity, Model::default(), []));
+        let generator = self.generator(&identity, Model::default(), []);
         match self.subject(None, &identity, Types::NONE) {
             Ok(subject) => {
-                let mut search =
-                    Search { machine: &mut self, subject: &subject, aim: &Aim::Promise, budget };
+                let mut search = Search::new(&mut self, &subject, &Aim::Promise, budget);
                 let found = search.find(&[], generator);
                 search.conclude(found)
             }

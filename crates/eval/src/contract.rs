@@ -196,11 +196,12 @@ impl Machine<'_> {
             Form::Function(..) if mode == Mode::Require => {
                 return self.check_input_function(value, own, at);
             }
-            Form::Function(..) | Form::Opaque => {
+            Form::Function(..) | Form::Action | Form::Opaque => {
                 let is_plain = node.ty.shape().children().all(RefinementType::is_trivial);
                 return if is_plain { Ok(()) } else { Err(UNCHECKABLE) };
             }
             Form::Collection(_) => (self.fields(own, None)?, vec![value]),
+            Form::Stored(storage) => (self.fields(own, None)?, vec![self.freeze(storage, value)?]),
             Form::Newtype(id, _) => (self.fields(own, Some(*id))?, vec![value]),
             Form::List(_) | Form::Data(_) => {
                 let data = self.data(value)?;
@@ -214,7 +215,8 @@ impl Machine<'_> {
         Ok(())
     }
 
-    /// The contracts of a constructor's fields or, without one, of a collection's list.
+    /// The contracts of a constructor's fields or, without one, of what a primitive type holds
+    /// or yields.
     pub(crate) fn fields(&mut self, own: Contract, id: Option<ConstructorId>) -> Result<Binders> {
         if let Some(fields) = self.contracts.fields.get(&(own, id)) {
             return Ok(fields.clone());
@@ -235,12 +237,32 @@ impl Machine<'_> {
                 let list = RefinementType::trivial(db, &types::list_type(db, element.clone()));
                 vec![(Variable::new("", 0), list.instantiate(db, parameters, arguments))]
             }
+            (None, Form::Stored(storage)) => {
+                let (contents, parameters) = &storage.scheme;
+                let contents = RefinementType::trivial(db, contents);
+                vec![(Variable::new("", 0), contents.instantiate(db, parameters, arguments))]
+            }
+            (None, Form::Action) => {
+                arguments.iter().map(|yielded| (Variable::new("", 0), yielded.clone())).collect()
+            }
             _ => return Err(UNCHECKABLE),
         };
         let contracts = fields.into_iter().map(|(binder, ty)| Ok((binder, self.contract(&ty)?)));
         let fields: Binders = contracts.collect::<Result<_>>()?;
         self.contracts.fields.insert((own, id), fields.clone());
         Ok(fields)
+    }
+
+    /// The contract of what an action of `IO` or `ST` yields.
+    pub(crate) fn yielded(&mut self, action: Contract) -> Option<Contract> {
+        match *self.form_of_only(self.node(action).erased).ok()? {
+            Form::Action => Some(self.fields(action, None).ok()?.first()?.1),
+            Form::Newtype(id, _) if hir::KnownType::St.is(self.db, id.parent(self.db)) => {
+                let inner = self.fields(action, Some(id)).ok()?.first()?.1;
+                self.yielded(inner)
+            }
+            _ => None,
+        }
     }
 
     fn constructor_fields(

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use types::{Substitution, Type, TypeKind};
 
 use crate::machine::{Machine, Result};
+use crate::storage::Storage;
 use crate::typing::Types;
 
 /// Each [`Types`] here is a list of one type.
@@ -24,6 +25,9 @@ pub(crate) enum Form {
     /// The constructors that can build a value of this very type.
     Data(Vec<ConstructorId>),
     Function(Types, Types),
+    /// Of `IO`.
+    Action,
+    Stored(Storage),
     Opaque,
 }
 
@@ -146,6 +150,13 @@ impl Machine<'_> {
 
     fn classify_primitive(&mut self, id: TypeId, ty: &Type) -> Result<Form> {
         let db = self.db;
+        let arguments = ty.as_data().map_or(&[][..], |(_, arguments)| arguments);
+        if KnownType::Io.is(db, id) {
+            return Ok(Form::Action);
+        }
+        if let Some(storage) = self.storage(id, arguments) {
+            return Ok(Form::Stored(storage));
+        }
         let order = match (spec::sort_of(db, ty).head(), KnownType::of(db, id)) {
             (Head::Int, Some(KnownType::Integer)) => {
                 return Ok(Form::Integer(i128::MIN..=i128::MAX));
@@ -168,7 +179,6 @@ impl Machine<'_> {
         let Some((scheme, builder)) = element_scheme(db, id).zip(builder) else {
             return Ok(Form::Opaque);
         };
-        let arguments = ty.as_data().map_or(&[][..], |(_, arguments)| arguments);
         let element = scheme.0.substitute(&Substitution::new(&scheme.1, arguments));
         let is_plain = match (order, element.as_data()) {
             (Order::Any, _) => true,

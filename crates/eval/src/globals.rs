@@ -1,15 +1,16 @@
 //! What a top-level name stands for at given types. Class methods are resolved here.
 
-use hir::{ClassId, Extension, KnownClass, KnownValue, ValueId, ValueKind};
+use hir::{ClassId, Db, Extension, KnownClass, KnownType, KnownValue, ValueId, ValueKind};
 use rustc_hash::FxHashMap;
 use spec::RefinementType;
 use types::{Body, ExprId, ExprKind, Health, InstanceOrigin, Substitution, Type};
 
+use crate::actions::Effect;
 use crate::derived::Derived;
 use crate::guard::Duty;
 use crate::heap::{Cell, Environment, Link, Native, Thunk, Value};
 use crate::machine::{Crash, Machine, Result, Stop};
-use crate::primitives::Primitive;
+use crate::primitives::{EFFECT, Primitive};
 use crate::typing::{Scope, Types};
 
 const NO_INSTANCE: Stop = Stop::Unrunnable("it uses an instance that cannot be run");
@@ -86,14 +87,59 @@ impl<'db> Machine<'db> {
         match value.kind(db) {
             ValueKind::Field(_) => Ok(Target::Native(Native::Selector(value))),
             ValueKind::Method(class) => self.resolve_method(class, value, types),
-            ValueKind::Foreign => {
-                Primitive::of(db, value).map(|it| Target::Native(Native::Primitive(it)))
-            }
+            ValueKind::Foreign => self.resolve_foreign(value, types),
             ValueKind::Assumed | ValueKind::Claim(_) => {
                 Err(Stop::Unrunnable("it uses a function that has no code here"))
             }
-            _ => self.resolve_body(value, types),
+            _ => match replacement(db, value) {
+                Some(model) => self.resolve_model(value, types, model),
+                None => self.resolve_body(value, types),
+            },
         }
+    }
+
+    fn resolve_foreign(&mut self, value: ValueId, types: Types) -> Result<Target<'db>> {
+        let db = self.db;
+        let name = hir::foreign_name(db, value).filter(|_| value.file(db).is_built_in(db));
+        let name = name.ok_or(EFFECT)?;
+        if let Some((module, model)) = name.split_once('.') {
+            let model = find_model(db, module, model).ok_or(Stop::ILL_TYPED)?;
+            return self.resolve_model(value, types, model);
+        }
+        Ok(Target::Native(match Effect::named(name) {
+            Some(effect) => Native::Effect(effect),
+            None => Native::Primitive(Primitive::of(db, value, self.typing.list(types))?),
+        }))
+    }
+
+    /// A model's type variables stand for those of the function that have the same names.
+    fn resolve_model(
+        &mut self,
+        function: ValueId,
+        types: Types,
+        model: ValueId,
+    ) -> Result<Target<'db>> {
+        let db = self.db;
+        let (variables, _, ty) = types::value_type(db, function).split_forall();
+        let given = |name: &str| {
+            let position = variables.iter().position(|variable| variable.name() == name)?;
+            self.typing.list(types).get(position)
+        };
+        // The model of a primitive is an action of `IO`, which no other monad than `ST` is.
+        let (head, applied_to) = ty.split_function().1.spine();
+        if applied_to.len() == 1
+            && function.kind(db) == ValueKind::Foreign
+            && let Some((monad, _)) =
+                head.as_variable().and_then(|monad| given(monad.name())?.as_data())
+            && !matches!(KnownType::of(db, monad), Some(KnownType::Io | KnownType::St))
+        {
+            return Err(EFFECT);
+        }
+        let arguments = (types::value_type(db, model).split_forall().0.iter()).map(|variable| {
+            given(variable.name()).cloned().unwrap_or_else(|| types::unit_type(db))
+        });
+        let arguments = self.typing.number(arguments.collect())?;
+        self.target(model, arguments)
     }
 
     fn resolve_body(&mut self, value: ValueId, types: Types) -> Result<Target<'db>> {
@@ -129,6 +175,10 @@ impl<'db> Machine<'db> {
         let (info, all) = (types::class_info(db, class), self.typing.list(types).to_vec());
         let head = all.get(..info.parameters.len()).ok_or(Stop::ILL_TYPED)?;
         let (id, found) = self.instance(class, head).ok_or(NO_INSTANCE)?;
+        // Its methods have no code here, and need not be the defaults.
+        if id.file(db).is_installed(db) {
+            return Err(NO_INSTANCE);
+        }
         let instance = types::instance_info(db, id);
         match &instance.origin {
             InstanceOrigin::Via(ty) => {
@@ -187,4 +237,16 @@ impl<'db> Machine<'db> {
         let mut modules = [self.module, class.file(db)].into_iter().chain(homes).chain(prelude);
         modules.find_map(|module| types::find_instance(db, module, class, head))
     }
+}
+
+fn find_model(db: &dyn Db, module: &str, name: &str) -> Option<ValueId> {
+    hir::bundled_value(db, &format!("GHC.Internal.Model.{module}"), name)
+}
+
+/// A body of the library is written to be verified. Where that makes it stricter than the real
+/// function, a model under the same names of module and function runs in its place.
+fn replacement(db: &dyn Db, function: ValueId) -> Option<ValueId> {
+    let home = function.file(db);
+    (home.is_built_in(db) && function.kind(db) == ValueKind::Function).then_some(())?;
+    find_model(db, hir::module_name(db, home), function.name(db))
 }

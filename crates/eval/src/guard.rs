@@ -1,6 +1,6 @@
 //! Functions that check their calls against a refinement type.
 
-use hir::{Db, Definition, KnownValue, Name, ValueId, ValueKind};
+use hir::{Db, Definition, Name, ValueId, ValueKind};
 use spec::{RefinementType, Shape, Status};
 use types::{Body, ExprId, ExprKind};
 
@@ -62,13 +62,6 @@ impl<'db> Machine<'db> {
         let function = self.atom(expr, at)?;
         let (callee, declared) = self.declared(expr).ok_or(UNCHECKABLE)?;
         let duty = *self.watch.heads.get(&expr).ok_or(UNCHECKABLE)?;
-        // The action is proved only under its condition, and a check would force it regardless.
-        if self.watch.checks_all_calls
-            && let Callee::Global(Definition::Value(value)) = callee
-            && matches!(KnownValue::of(self.db, value), Some(KnownValue::When | KnownValue::Unless))
-        {
-            return Ok(function);
-        }
         let contract = match self.watch.contracts.get(&(expr, at.scope)) {
             Some(known) => known.clone(),
             None => {
@@ -201,11 +194,37 @@ impl<'db> Machine<'db> {
             self.watch.run.log.push((types, passed.clone()));
         }
         let result = self.apply_all(guard.function, &passed)?;
-        if guard.duty == Duty::Result && self.watch.was_reached() {
+        if guard.duty != Duty::Result {
+            return Ok(result);
+        }
+        if let Some(contract) = self.yielded(guard.contract) {
+            let guard = Guard { function: result, contract, ..guard };
+            return Ok(self.heap.closure(Function::GuardedAction(guard)));
+        }
+        if self.watch.was_reached() {
             let value = self.heap.done(result);
             self.check_in_call(&guard, value, guard.contract, guard.variables, true)?;
         }
         Ok(result)
+    }
+
+    pub(crate) fn perform_guarded(&mut self, guard: &Guard) -> Result<Thunk> {
+        let yielded = self.perform_value(guard.function)?;
+        if !self.watch.run.is_muted {
+            // The watched place may be the yielded expression itself, which nothing has forced yet.
+            if !self.watch.was_reached() && !self.node(guard.contract).is_idle {
+                self.watch.run.promised.push((guard.clone(), yielded));
+            }
+            self.check_yielded(guard, yielded)?;
+        }
+        Ok(yielded)
+    }
+
+    pub(crate) fn check_yielded(&mut self, guard: &Guard, yielded: Thunk) -> Result<()> {
+        if !self.watch.was_reached() {
+            return Ok(());
+        }
+        self.check_in_call(guard, yielded, guard.contract, guard.variables, true)
     }
 
     fn check_in_call(

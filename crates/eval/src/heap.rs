@@ -4,10 +4,12 @@
 use hir::ConstructorId;
 use types::{Body, ExprId, LocalId, PatternId, TypeVariable};
 
+use crate::actions::Effect;
 use crate::derived::Derived;
 use crate::guard::Guard;
 use crate::primitives::Primitive;
 use crate::typing::{Scope, Types};
+use crate::world::World;
 
 /// A value in weak head normal form. A newtype is the value that it wraps.
 #[derive(Clone, Copy, Debug)]
@@ -30,7 +32,7 @@ pub(crate) struct Data {
 }
 
 /// A value that may not have been computed yet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Thunk(u32);
 
 #[derive(Clone, Copy, Debug)]
@@ -53,6 +55,8 @@ pub(crate) enum Function<'db> {
     /// It has fewer arguments than it takes.
     Native(Native, Vec<Thunk>),
     Guarded(Guard),
+    /// An action that checks what it yields.
+    GuardedAction(Guard),
     /// A lambda of the logic, with its variables.
     Abstraction(logic::Term, Link),
 }
@@ -63,6 +67,7 @@ pub(crate) enum Native {
     Constructor(ConstructorId, Types),
     Selector(hir::ValueId),
     Primitive(Primitive),
+    Effect(Effect),
     Derived(Derived, Types),
     /// Arithmetic that may overflow.
     Checked(crate::overflow::Operation),
@@ -95,6 +100,7 @@ pub(crate) struct Heap<'db> {
     functions: Vec<Function<'db>>,
     pub(crate) locals: Chains<LocalId>,
     pub(crate) variables: Chains<logic::Variable>,
+    pub(crate) world: World,
 }
 
 impl<'db> Heap<'db> {
@@ -104,6 +110,7 @@ impl<'db> Heap<'db> {
         self.functions.clear();
         self.locals.0.clear();
         self.variables.0.clear();
+        self.world = World::default();
     }
 
     pub(crate) fn suspend(&mut self, cell: Cell<'db>) -> Thunk {

@@ -26,8 +26,9 @@ pub(crate) enum Stop {
     Exhausted,
     /// What GHC would do is not known, for this reason.
     Unrunnable(&'static str),
-    /// By `undefined` or an exception, which no proof rules out.
-    Raised,
+    /// By `undefined` or an exception, which no proof rules out. It holds the `SomeException`, if
+    /// that is known.
+    Raised(Option<Thunk>),
     Crashed(Crash),
     Breached(Box<Breach>),
 }
@@ -266,7 +267,7 @@ impl<'db> Machine<'db> {
                 let at = this.bind(closed, local, argument);
                 this.evaluate(body, at)
             }
-            Function::TypeLambda(..) => Err(Stop::ILL_TYPED),
+            Function::TypeLambda(..) | Function::GuardedAction(_) => Err(Stop::ILL_TYPED),
             Function::Native(native, mut arguments) => {
                 arguments.push(argument);
                 this.apply_native(native, arguments)

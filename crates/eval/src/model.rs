@@ -56,8 +56,9 @@ impl Machine<'_> {
         ty: Types,
         model: Model<'_>,
     ) -> Option<Sample> {
-        let value = self.operand(&at_int(value), Link::default()).ok()?;
-        let mut best = self.read(value, ty).ok().filter(|sample| self.is_writable(sample, ty))?;
+        let value = self.operand(&at_int(value), Link::default());
+        let modelled = value.and_then(|value| self.read(value, ty)).ok();
+        let modelled = modelled.filter(|sample| self.is_writable(sample, ty));
         let is_about = |(call, _): &&(Term, Term)| {
             // A call that gives data, such as `snd p`, only repeats a part of the value.
             let is_measure =
@@ -70,6 +71,9 @@ impl Machine<'_> {
         let numbers: Vec<_> =
             measures.iter().filter_map(|(_, value)| value.as_int()?.to_i128()).collect();
         let (name, mut generator) = (variable.as_variable()?, Generator::new(numbers.clone()));
+        // Of a vector or a text, the model has only the measures.
+        let mut best =
+            modelled.or_else(|| measures.first().and_then(|_| generator.draw(self, ty, 0)))?;
         let mut fewest = self.unmet(&wishes, name, &best);
         for attempt in 0..REPAIRS {
             if fewest == 0 {
@@ -122,9 +126,7 @@ impl Machine<'_> {
             PatternKind::Literal(literal) => match (literal, &*self.form_of_only(ty).ok()?) {
                 (Literal::Integer(number), Form::Integer(_)) => number.to_i128().map(Sample::Int),
                 (Literal::Char(it), _) => Some(Sample::Int(u32::from(*it).into())),
-                (Literal::String(text), _) => Some(Sample::List(
-                    text.chars().map(|it| Sample::Int(u32::from(it).into())).collect(),
-                )),
+                (Literal::String(text), _) => Some(Sample::text(text)),
                 _ => None,
             },
             PatternKind::Constructor(built) => {

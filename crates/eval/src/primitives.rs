@@ -5,13 +5,15 @@ use std::ops::{Add, Div, Mul, Sub};
 use hir::{Db, ValueId};
 use num_rational::BigRational;
 use num_traits::{Float, ToPrimitive};
+use types::Type;
 
 use crate::heap::{Thunk, Value};
 use crate::machine::{Crash, Machine, Result, Stop};
 use crate::values::{OVERFLOW, character};
 
 const UNSUPPORTED: Stop = Stop::Unrunnable("it uses an operation that only GHC can run");
-const EFFECT: Stop = Stop::Unrunnable("it has effects, or calls foreign code");
+pub(crate) const EFFECT: Stop =
+    Stop::Unrunnable("it has effects that are not modelled, or calls foreign code");
 const NOT_FINITE: Stop = Stop::Unrunnable("it computes an infinity or a NaN");
 
 #[derive(Clone, Copy)]
@@ -28,6 +30,14 @@ enum Operation {
     Seq,
     Error,
     Raise,
+    Throw,
+    /// Runs an action of `ST`.
+    Perform,
+    /// Whether two types are the same.
+    SameType(bool),
+    /// Of a list, at one step for each element. They stand for constant-time access to an array.
+    Length,
+    ElementAt,
     /// `None` on overflow. The flag says that the result is an `Int`.
     Arithmetic(fn(i128, i128) -> Option<i128>, bool),
     Division(fn(i128, i128) -> Option<i128>, bool),
@@ -38,8 +48,11 @@ enum Operation {
     Real(fn(f64, f64) -> f64, fn(BigRational, BigRational) -> BigRational),
     RealEqual,
     RealLess,
+    HasSign,
     FromFraction,
     Decode,
+    /// The shortest decimal digits that identify a positive number, and its exponent.
+    Digits,
     RoundToFloat,
     Maths,
     /// On ASCII only, since the rest depends on GHC's version of Unicode.
@@ -47,7 +60,7 @@ enum Operation {
 }
 
 impl Primitive {
-    pub(crate) fn of(db: &dyn Db, value: ValueId) -> Result<Primitive> {
+    pub(crate) fn of(db: &dyn Db, value: ValueId, types: &[Type]) -> Result<Primitive> {
         use Operation::*;
         let name = hir::foreign_name(db, value).filter(|_| value.file(db).is_built_in(db));
         let (parameters, result) = types::value_type(db, value).split_forall().2.split_function();
@@ -60,6 +73,11 @@ impl Primitive {
             "seq" => (Seq, 2),
             "error" if hir::KnownValue::Raise.is(db, value) => (Raise, 1),
             "error" => (Error, 1),
+            "throw" => (Throw, 1),
+            "perform" => (Perform, 1),
+            "sameType" => (SameType(types.first() == types.last()), 2),
+            "listLength" => (Length, 1),
+            "listElement" => (ElementAt, 2),
             "integerAdd" => (Arithmetic(i128::checked_add, is_int), 2),
             "integerSubtract" => (Arithmetic(i128::checked_sub, is_int), 2),
             "integerMultiply" => (Arithmetic(i128::checked_mul, is_int), 2),
@@ -74,9 +92,11 @@ impl Primitive {
             "doubleMultiply" => (Real(Mul::mul, Mul::mul), 2),
             "doubleDivide" => (Real(Div::div, Div::div), 2),
             "doubleEqual" => (RealEqual, 2),
+            "doubleHasSign" => (HasSign, 1),
             "doubleLess" => (RealLess, 2),
             "doubleFromFraction" => (FromFraction, 2),
             "doubleDecode" => (Decode, 1),
+            "doubleDigits" => (Digits, 1),
             "doubleRoundToFloat" => (RoundToFloat, 1),
             "doubleFunction" => (Maths, 2),
             "charToUpper" | "charToTitle" => (Ascii(|it| it.to_ascii_uppercase().into()), 1),
@@ -96,7 +116,12 @@ impl Machine<'_> {
         let (first, last) = (arguments[0], arguments[arguments.len() - 1]);
         match primitive.operation {
             Error => return Err(Stop::Crashed(Crash::Error(first))),
-            Raise => return Err(Stop::Raised),
+            Raise => return Err(Stop::Raised(None)),
+            Throw => return Err(Stop::Raised(Some(first))),
+            Perform => return self.perform(first).and_then(|yielded| self.force(yielded)),
+            SameType(is_same) => return Ok(self.truth(is_same)),
+            Length => return Ok(Int(self.elements(first)?.len() as i128)),
+            ElementAt => return self.element_at(first, last),
             _ => {}
         }
         match (primitive.operation, self.force(first)?, self.force(last)?) {
@@ -116,7 +141,7 @@ impl Machine<'_> {
             (IntegerEqual, Int(left), Int(right)) => Ok(self.truth(left == right)),
             (IntegerLess, Int(left), Int(right)) => Ok(self.truth(left < right)),
             (IntegerShow, Int(it), _) => self.string(&it.to_string()),
-            // The library's `negate` and `abs` lose the sign of a zero, which only this would show.
+            // Not every operation of the library keeps the sign of a zero, which this would show.
             (Real(operate, _), _, Double(right))
                 if right == 0.0 && operate(1.0, 0.0).is_infinite() =>
             {
@@ -127,6 +152,7 @@ impl Machine<'_> {
             }
             (RealEqual, Double(left), Double(right)) => Ok(self.truth(left == right)),
             (RealLess, Double(left), Double(right)) => Ok(self.truth(left < right)),
+            (HasSign, Double(number), _) => Ok(self.truth(number.is_sign_negative())),
             (FromFraction, Int(above), Int(below)) if below != 0 => {
                 let fraction = BigRational::new(above.into(), below.into());
                 self.rounded(fraction.to_f64().ok_or(NOT_FINITE)?, || Some(fraction))
@@ -135,6 +161,16 @@ impl Machine<'_> {
                 let (digits, power, sign) = if it == 0.0 { (0, 0, 0) } else { it.integer_decode() };
                 let digits = self.int(i128::from(digits) * i128::from(sign));
                 let power = self.int(power.into());
+                let pair = self.pair(digits, power);
+                self.force(pair)
+            }
+            // From 2^53 on, GHC may give more digits than the fewest: `1e23` is shown with sixteen.
+            (Digits, Double(number), _) if number > 0.0 && number < 9e15 => {
+                let text = format!("{number:e}").replace('.', "");
+                let (digits, power) = text.split_once('e').ok_or(UNSUPPORTED)?;
+                let power = self.int(power.parse::<i128>().map_err(|_| UNSUPPORTED)? + 1);
+                let digits = self.string(digits)?;
+                let digits = self.heap.done(digits);
                 let pair = self.pair(digits, power);
                 self.force(pair)
             }
@@ -150,6 +186,17 @@ impl Machine<'_> {
             }
             _ => Err(UNSUPPORTED),
         }
+    }
+
+    fn element_at(&mut self, mut list: Thunk, position: Thunk) -> Result<Value> {
+        let mut to_skip = self.integer(position)?;
+        while let Some((head, tail)) = self.uncons(list)? {
+            if to_skip == 0 {
+                return self.force(head);
+            }
+            (list, to_skip) = (tail, to_skip.saturating_sub(1));
+        }
+        Err(Stop::Raised(None))
     }
 
     /// A proof is about real numbers, so a run that tests one must stop where they differ from a

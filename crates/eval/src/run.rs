@@ -60,6 +60,8 @@ pub(crate) struct Failure {
 pub(crate) enum Cause {
     Crash(Crash),
     Breach(Box<Breach>),
+    /// Of what is left in a mutable argument.
+    Stored(Box<Breach>),
 }
 
 impl Aim {
@@ -86,7 +88,7 @@ impl Stop {
         match self {
             Stop::Exhausted => "it runs for too long",
             Stop::Unrunnable(reason) => reason,
-            Stop::Raised => "it reaches `undefined`, or throws an exception",
+            Stop::Raised(_) => "it reaches `undefined`, or throws an exception",
             Stop::Crashed(_) | Stop::Breached(_) => "it stops with an error before it has a result",
         }
     }
@@ -118,9 +120,16 @@ impl Machine<'_> {
             return Outcome::Failed(fit, Failure { arguments, result, cause, overflow });
         }
         let cause = match judgement {
-            Ok(()) => {
-                return self.watch.run.doubt.take().map_or(Outcome::Passed, Outcome::Inconclusive);
-            }
+            Ok(()) => match self.breach_in_cells(subject, &admitted) {
+                Some(breach) => {
+                    fit = Fit::Exact;
+                    Cause::Stored(breach)
+                }
+                None => {
+                    let doubt = self.watch.run.doubt.take();
+                    return doubt.map_or(Outcome::Passed, Outcome::Inconclusive);
+                }
+            },
             Err(Stop::Breached(_)) if matches!(aim, Aim::Overflow(_)) => return Outcome::Passed,
             Err(Stop::Breached(breach)) => Cause::Breach(breach),
             Err(Stop::Crashed(crash)) if aim.accepts(crash) => Cause::Crash(crash),
@@ -130,6 +139,28 @@ impl Machine<'_> {
             fit,
             Failure { arguments: admitted.arguments, result, cause: Some(cause), overflow: None },
         )
+    }
+
+    /// Whatever is written to a mutable argument has to meet that argument's type.
+    fn breach_in_cells(&mut self, subject: &Subject, input: &Admitted) -> Option<Box<Breach>> {
+        if subject.action.is_none() || !(self.watch.checks_inputs || self.watch.checks_result) {
+            return None;
+        }
+        // The watched place may be what was written, which nothing has forced yet.
+        for (parameter, &argument) in subject.parameters.iter().zip(&input.arguments) {
+            self.read(argument, parameter.ty).ok()?;
+        }
+        self.watch.was_reached().then_some(())?;
+        let (mode, doubt) = (Mode::Seek(self.watch.demanded_by), self.watch.run.doubt.take());
+        let mut arguments = subject.parameters.iter().zip(&input.arguments).zip(&input.before);
+        let breach = arguments.find_map(|((parameter, &argument), &before)| {
+            match self.unobserved(|this| this.check(argument, parameter.contract, before, mode)) {
+                Err(Stop::Breached(breach)) => Some(breach),
+                _ => None,
+            }
+        });
+        self.watch.run.doubt = doubt;
+        breach
     }
 
     fn judge(
@@ -147,6 +178,9 @@ impl Machine<'_> {
             self.watch.run.doubt.get_or_insert(UNCHECKABLE);
         }
         *result = Some(value);
+        for (guard, yielded) in std::mem::take(&mut self.watch.run.promised) {
+            self.check_yielded(&guard, yielded)?;
+        }
         if let Some(mode) = mode.filter(|_| self.watch.was_reached()) {
             self.check(value, subject.result, input.variables, mode)?;
         }

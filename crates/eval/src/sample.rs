@@ -1,8 +1,10 @@
 //! Finite values that outlive a run: the inputs to try, and the results to show.
 
 mod generate;
+mod mend;
 mod print;
 mod shrink;
+mod text;
 mod vary;
 
 use hir::ConstructorId;
@@ -15,6 +17,7 @@ pub(crate) use self::print::{Place, application, prefix};
 use crate::form::{Collection, Form, Order};
 use crate::heap::{Native, Thunk, Value};
 use crate::machine::{Machine, Result, Stop};
+use crate::storage::{Layout, is_array};
 use crate::typing::Types;
 use crate::values::{OVERFLOW, character};
 
@@ -33,6 +36,8 @@ pub(crate) enum Sample {
     Data(usize, ConstructorId, Vec<Sample>),
     /// A list, or what a collection is at run time.
     List(Vec<Sample>),
+    /// With what it holds at first.
+    Stored(Layout, Box<Sample>),
     Identity,
     /// The function that adds this number.
     Shift(i128),
@@ -48,7 +53,20 @@ impl Sample {
         match self {
             Sample::Omitted => false,
             Sample::Data(_, _, parts) | Sample::List(parts) => parts.iter().all(Sample::is_whole),
+            Sample::Stored(_, contents) => contents.is_whole(),
             _ => true,
+        }
+    }
+
+    /// Less for a simpler sample.
+    pub(crate) fn weight(&self) -> u128 {
+        match self {
+            Sample::Int(number) => number.unsigned_abs().saturating_add((*number < 0).into()),
+            Sample::Data(_, _, parts) | Sample::List(parts) => {
+                parts.iter().map(Sample::weight).fold(1 + parts.len() as u128, u128::saturating_add)
+            }
+            Sample::Stored(_, contents) => contents.weight(),
+            _ => 1,
         }
     }
 
@@ -89,6 +107,10 @@ impl Machine<'_> {
                 let elements = all(elements)?;
                 self.list(&elements)?
             }
+            Sample::Stored(layout, contents) => {
+                let contents = self.load(contents)?;
+                return self.thaw(*layout, contents);
+            }
             Sample::Identity => self.heap.native(Native::Identity),
             Sample::Shift(by) => self.heap.native(Native::Shift(*by)),
             Sample::Constant(result) => {
@@ -116,6 +138,11 @@ impl Machine<'_> {
         let real = |number: Option<BigRational>| number.map_or(Sample::Omitted, Sample::Double);
         Ok(match (&*self.form_of_only(ty)?, self.force(thunk)?) {
             (Form::Newtype(_, inner), _) => return self.read_within(thunk, *inner, allowance),
+            (Form::Stored(storage), _) => {
+                let contents = self.freeze(storage, thunk)?;
+                let contents = self.read_within(contents, storage.contents, allowance)?;
+                Sample::Stored(storage.layout, contents.into())
+            }
             (Form::Integer(range), Value::Int(it)) if range.contains(&it) => Sample::Int(it),
             (Form::Char, Value::Int(it)) if character(it).is_some() => Sample::Int(it),
             (Form::Double, Value::Double(it)) => real(match self.float_format(ty) {
@@ -174,7 +201,12 @@ impl Machine<'_> {
             (Form::Data(_), Sample::Data(_, id, fields)) => {
                 let Ok(types) = self.field_types(*id, ty) else { return false };
                 self.can_name(*id)
+                    && (!is_array(self.db, *id)
+                        || self.build(*id, fields.clone()).as_ref() == Some(sample))
                     && fields.iter().zip(&*types).all(|(it, ty)| self.is_writable(it, *ty))
+            }
+            (Form::Stored(storage), Sample::Stored(_, contents)) => {
+                self.is_writable(contents, storage.contents)
             }
             (Form::Integer(range), Sample::Int(number)) => range.contains(number),
             _ => sample.is_whole(),
@@ -184,7 +216,41 @@ impl Machine<'_> {
     /// A hidden constructor may guard an invariant that nobody wrote down, and one with a context
     /// may need an instance that does not exist.
     pub(crate) fn can_name(&self, id: ConstructorId) -> bool {
+        let name = || hir::name_in_scope(self.db, self.module, &hir::Definition::Constructor(id));
         types::constructor_info(self.db, id).context.is_empty()
-            && hir::name_in_scope(self.db, self.module, &hir::Definition::Constructor(id)).is_some()
+            && (is_array(self.db, id) || name().is_some())
     }
+
+    /// The sample with these fields. An array's upper bound is made to fit its elements.
+    pub(crate) fn build(&self, id: ConstructorId, mut fields: Vec<Sample>) -> Option<Sample> {
+        if is_array(self.db, id) {
+            let [Sample::Data(_, _, bounds), Sample::List(elements)] = fields.as_mut_slice() else {
+                return None;
+            };
+            fit_bounds(bounds, elements)?;
+        }
+        Some(Sample::Data(self.position(id), id, fields))
+    }
+}
+
+/// For indices that are numbers or pairs of them. A grid keeps its width, and its whole rows.
+fn fit_bounds(bounds: &mut [Sample], elements: &mut Vec<Sample>) -> Option<()> {
+    match bounds {
+        [Sample::Int(low), Sample::Int(high)] => {
+            *high = low.checked_add(elements.len() as i128 - 1)?
+        }
+        [Sample::Data(_, _, low), Sample::Data(_, _, high)] => {
+            let (&[Sample::Int(top), Sample::Int(left)], [Sample::Int(bottom), Sample::Int(right)]) =
+                (low.as_slice(), high.as_mut_slice())
+            else {
+                return None;
+            };
+            let count = elements.len() as i128;
+            let width = right.checked_sub(left)?.saturating_add(1).clamp(1, count.max(1));
+            (*bottom, *right) = (top.checked_add(count / width - 1)?, left.checked_add(width - 1)?);
+            elements.truncate((count - count % width) as usize);
+        }
+        _ => return None,
+    }
+    Some(())
 }

@@ -25,6 +25,8 @@ const DRAW_COST: u64 = 10;
 const PATIENCE: usize = 100;
 const LARGEST_SIZE: usize = 7;
 const MOST_LANDMARKS: usize = 32;
+/// A longer string in the code is taken for a message, which no input has to match.
+const LONGEST_WORD: usize = 12;
 /// Numbers whose sums, products and powers overflow.
 const EXTREMES: [i128; 6] = [i64::MAX as i128, i64::MIN as i128, 1 << 62, 1 << 32, 64, 2];
 
@@ -65,10 +67,16 @@ pub(crate) enum Found {
 }
 
 pub(crate) struct Search<'a, 'db> {
-    pub(crate) machine: &'a mut Machine<'db>,
-    pub(crate) subject: &'a Subject,
-    pub(crate) aim: &'a Aim,
-    pub(crate) budget: Budget,
+    machine: &'a mut Machine<'db>,
+    subject: &'a Subject,
+    aim: &'a Aim,
+    budget: Budget,
+    /// For one run. It grows while no run has had enough.
+    fuel: u64,
+    /// The leading arguments, if they are not for the search to choose.
+    fixed: &'a [Sample],
+    /// The latest input that passed, or else the one that ran longest, with its steps.
+    furthest: Option<(u64, Input)>,
 }
 
 impl Machine<'_> {
@@ -76,8 +84,7 @@ impl Machine<'_> {
         self.watch(experiment.aim);
         let verdict = self.subject_of(experiment).map(|subject| {
             let (model, generator) = self.prepare(experiment, &subject);
-            let mut search =
-                Search { machine: self, subject: &subject, aim: experiment.aim, budget };
+            let mut search = Search::new(self, &subject, experiment.aim, budget);
             let found = search.find(&model, generator);
             search.conclude(found)
         });
@@ -98,15 +105,17 @@ impl Machine<'_> {
         let model = self.arguments_of(experiment.model, subject);
         let site = experiment.aim.site().map(|site| site.function);
         let functions = [experiment.function].into_iter().chain(site);
-        (model, Generator::new(self.landmarks(experiment.ty, experiment.model, functions)))
+        (model, self.generator(experiment.ty, experiment.model, functions))
     }
 
-    pub(crate) fn landmarks(
+    /// One that knows the literals of the type, of the model and of these functions.
+    pub(crate) fn generator(
         &self,
         ty: &RefinementType,
         model: Model<'_>,
         functions: impl IntoIterator<Item = ValueId>,
-    ) -> Vec<i128> {
+    ) -> Generator {
+        let mut texts = Vec::new();
         let mut numbers = Vec::from_iter(EXTREMES.into_iter().filter(|_| self.has_machine_numbers));
         let mut note = |term: &Term| {
             term.walk(&mut |part| {
@@ -125,18 +134,48 @@ impl Machine<'_> {
                 PatternKind::Literal(literal) => Some(literal),
                 _ => None,
             });
-            numbers.extend(in_code.chain(in_patterns).filter_map(|literal| match literal {
-                Literal::Integer(number) => number.to_i128(),
-                Literal::Char(character) => Some(u32::from(*character).into()),
-                _ => None,
-            }));
+            for literal in in_code.chain(in_patterns) {
+                match literal {
+                    Literal::Integer(number) => numbers.extend(number.to_i128()),
+                    Literal::Char(character) => {
+                        numbers.push(u32::from(*character).into());
+                        texts.push(character.to_string());
+                    }
+                    Literal::String(text) => texts.push(text.to_string()),
+                    Literal::Rational(_) => {}
+                }
+            }
         }
         let mut seen = FxHashSet::default();
-        numbers.into_iter().filter(|it| seen.insert(*it)).take(MOST_LANDMARKS).collect()
+        let numbers = numbers.into_iter().filter(|it| seen.insert(*it)).take(MOST_LANDMARKS);
+        // Other characters may not survive the locale's encoding, or an argument's.
+        texts.retain(|text| {
+            text.len() <= LONGEST_WORD
+                && text.chars().all(|it| matches!(it, ' '..='~' | '\n' | '\t'))
+        });
+        Generator::new(numbers.collect()).with_literals(texts)
     }
 }
 
-impl Search<'_, '_> {
+impl<'a, 'db> Search<'a, 'db> {
+    pub(crate) fn new(
+        machine: &'a mut Machine<'db>,
+        subject: &'a Subject,
+        aim: &'a Aim,
+        budget: Budget,
+    ) -> Self {
+        Search { machine, subject, aim, budget, fuel: FUEL, fixed: &[], furthest: None }
+    }
+
+    /// A failing input that begins with these arguments.
+    pub(crate) fn complete(&mut self, fixed: &'a [Sample], generator: Generator) -> Option<Input> {
+        self.fixed = fixed;
+        match self.find(&[], generator) {
+            Found::Failure(input, fit) => Some(self.shrink(input, fit)),
+            Found::Nothing(_) => None,
+        }
+    }
+
     pub(crate) fn find(&mut self, model: &[Option<Sample>], mut generator: Generator) -> Found {
         let end = self.machine.steps + self.budget.steps;
         let (mut seen, mut passed, mut idle) = (FxHashSet::default(), 0, 0);
@@ -157,15 +196,35 @@ impl Search<'_, '_> {
                 }
             };
             idle = 0;
-            match self.run(&input, if attempt == 0 { MODEL_FUEL } else { FUEL }) {
-                Outcome::Failed(Fit::Exact, _) => return Found::Failure(input, Fit::Exact),
+            let start = self.machine.steps;
+            match self.run(&input, if attempt == 0 { MODEL_FUEL } else { self.fuel }) {
+                Outcome::Failed(Fit::Exact, _) => {
+                    // A simpler input may need as many steps, if the code builds a large table.
+                    let needed = self.machine.steps - start;
+                    self.fuel = self.fuel.max(MODEL_FUEL.min(needed + needed / 4));
+                    return Found::Failure(input, Fit::Exact);
+                }
                 Outcome::Failed(fit, _) if nearest.as_ref().is_none_or(|(_, best)| fit < *best) => {
                     nearest = Some((input, fit));
                 }
                 Outcome::Failed(..) => {}
-                Outcome::Passed => passed += 1,
+                Outcome::Passed => {
+                    passed += 1;
+                    self.furthest = Some((u64::MAX, input));
+                }
                 Outcome::Rejected => {}
-                Outcome::Inconclusive(stop) => obstacle = Some(stop),
+                Outcome::Inconclusive(stop) => {
+                    if matches!(stop, Stop::Exhausted) && passed == 0 && attempt > 0 {
+                        self.fuel = MODEL_FUEL.min(self.fuel + FUEL / 2);
+                    }
+                    let steps = self.machine.steps - start;
+                    if matches!(stop, Stop::Raised(_))
+                        && self.furthest.as_ref().is_none_or(|(most, _)| steps > *most)
+                    {
+                        self.furthest = Some((steps, input));
+                    }
+                    obstacle = Some(stop);
+                }
             }
         }
         match (nearest, obstacle) {
@@ -192,6 +251,19 @@ impl Search<'_, '_> {
         let keeps_model = generator.one_in(4);
         let (mut admitted, mut input) = (Admitted::default(), Input::new());
         for (position, parameter) in subject.parameters.iter().enumerate() {
+            let chosen = match parameter.source {
+                Some(source) if machine.watch.sources.contains(&source) => {
+                    let earlier = self.furthest.as_ref().and_then(|(_, input)| input.get(position));
+                    Some(generator.input(source, largest, earlier))
+                }
+                Some(_) => Some(Sample::List(Vec::new())),
+                None => self.fixed.get(position).cloned(),
+            };
+            if let Some(sample) = chosen {
+                machine.admit(subject, &mut admitted, &sample)?;
+                input.push(sample);
+                continue;
+            }
             let modelled = model.get(position).and_then(Option::as_ref);
             let modelled =
                 modelled.filter(|_| attempt == 0 || (keeps_model && !generator.one_in(3)));
@@ -212,7 +284,10 @@ impl Search<'_, '_> {
                     _ => generator.draw(machine, parameter.ty, size),
                 });
                 let Some(sample) = drawn else { continue };
-                outcome = machine.admit(subject, &mut admitted, &sample).map(|()| sample);
+                // Mending gives a number the nearest value that will do, so chance comes first.
+                let mender = (draw >= DRAWS / 2 || !matches!(sample, Sample::Int(_)))
+                    .then_some(&mut *generator);
+                outcome = machine.admit_mended(subject, &mut admitted, sample, mender);
                 if matches!(outcome, Ok(_) | Err(Stop::Exhausted)) {
                     break;
                 }
@@ -230,6 +305,7 @@ impl Search<'_, '_> {
         let end = self.machine.steps + self.budget.steps;
         let types: Vec<_> = self.subject.parameters.iter().map(|it| it.ty).collect();
         let mut seen = FxHashSet::from_iter([input.clone()]);
+        let mut generator = Generator::new(Vec::new());
         'simpler: loop {
             let mut candidates = self.machine.with_one_simpler(&input, &types);
             candidates.extend(self.machine.with_one_number_renamed(&input, &types));
@@ -238,15 +314,34 @@ impl Search<'_, '_> {
                 if self.machine.steps >= end {
                     break;
                 }
-                if seen.insert(candidate.clone())
-                    && matches!(self.run(&candidate, FUEL), Outcome::Failed(own, _) if own <= fit)
+                if !candidate.starts_with(self.fixed) || !seen.insert(candidate.clone()) {
+                    continue;
+                }
+                let (mut outcome, mut candidate) = (self.run(&candidate, self.fuel), candidate);
+                if matches!(outcome, Outcome::Rejected)
+                    && let Some(mended) = self.mended(candidate.clone(), &mut generator)
+                    && weight(&mended) < weight(&input)
+                    && seen.insert(mended.clone())
                 {
+                    (outcome, candidate) = (self.run(&mended, self.fuel), mended);
+                }
+                if matches!(outcome, Outcome::Failed(own, _) if own <= fit) {
                     input = candidate;
                     continue 'simpler;
                 }
             }
             return input;
         }
+    }
+
+    /// A smaller size needs a shorter list to go with it.
+    fn mended(&mut self, input: Input, generator: &mut Generator) -> Option<Input> {
+        self.machine.restart(FUEL);
+        let mut admitted = Admitted::default();
+        let admit = |sample| {
+            self.machine.admit_mended(self.subject, &mut admitted, sample, Some(generator)).ok()
+        };
+        input.into_iter().map(admit).collect()
     }
 
     pub(crate) fn conclude(&mut self, found: Found) -> Verdict {
@@ -263,4 +358,8 @@ impl Search<'_, '_> {
             _ => Verdict::Untestable(Stop::Exhausted.reason()),
         }
     }
+}
+
+fn weight(input: &[Sample]) -> u128 {
+    input.iter().map(Sample::weight).fold(0, u128::saturating_add)
 }

@@ -12,9 +12,10 @@ use crate::heap::{Cell, Link, Native, Thunk};
 use crate::machine::{Machine, Result, Stop};
 use crate::sample::{Generator, Sample};
 use crate::typing::Types;
+use crate::world::Source;
 
 /// How many times a result that wraps a function, as `State` does, is opened and run further.
-const MOST_WRAPPERS: usize = 3;
+const MOST_WRAPPERS: usize = 4;
 /// How many choices of types are tried for a function's variables.
 const MOST_CHOICES: usize = 400;
 
@@ -28,12 +29,26 @@ pub(crate) struct Subject {
     pub(crate) function: Option<ValueId>,
     pub(crate) types: Types,
     pub(crate) parameters: Vec<Parameter>,
+    /// Present if the function gives an action, which is then performed.
+    pub(crate) action: Option<Action>,
+    /// Of what the function returns, or its action yields.
     pub(crate) result: Contract,
+}
+
+/// A constructor with one field, and the contract of the value that it builds.
+pub(crate) type Wrapper = (ConstructorId, Contract);
+
+pub(crate) struct Action {
+    /// What has to be opened to get at it.
+    pub(crate) wrappers: Vec<Wrapper>,
+    contract: Contract,
 }
 
 pub(crate) struct Parameter {
     /// What has to be opened to get at the function that takes this parameter.
-    pub(crate) wrapper: Option<(ConstructorId, Contract)>,
+    pub(crate) wrappers: Vec<Wrapper>,
+    /// Present if it is no argument, but an input that the action may read.
+    pub(crate) source: Option<Source>,
     pub(crate) binder: Variable,
     pub(crate) contract: Contract,
     pub(crate) ty: Types,
@@ -44,7 +59,7 @@ pub(crate) struct Parameter {
 pub(crate) struct Admitted {
     pub(crate) arguments: Vec<Thunk>,
     /// The variables before each argument.
-    before: Vec<Link>,
+    pub(crate) before: Vec<Link>,
     pub(crate) variables: Link,
 }
 
@@ -65,36 +80,71 @@ impl Machine<'_> {
             }
         }
         let (mut result, mut parameters) = (self.contract(&ty)?, Vec::<Parameter>::new());
-        let mut generator = Generator::new(Vec::new());
+        let (mut generator, mut action) = (Generator::new(Vec::new()), None);
         loop {
-            let opened = parameters.iter().filter(|it| it.wrapper.is_some()).count();
-            let wrapped =
-                self.wrapped(result).filter(|_| function.is_some() && opened < MOST_WRAPPERS);
-            let arrow = self.node(wrapped.map_or(result, |(_, inner)| inner)).arrow.clone();
-            let Some((binder, contract, rest)) = arrow else { break };
+            let opened = parameters.iter().filter(|it| !it.wrappers.is_empty()).count();
+            let may_open = function.is_some() && opened < MOST_WRAPPERS;
+            let (wrappers, inner) =
+                may_open.then(|| self.wrapped(result)).flatten().unwrap_or((Vec::new(), result));
+            if let Some(yielded) = self.yielded(inner).filter(|_| function.is_some()) {
+                (action, result) = (Some(Action { wrappers, contract: inner }), yielded);
+                parameters.extend(self.source_parameters()?);
+                break;
+            }
+            let Some((binder, contract, rest)) = self.node(inner).arrow.clone() else { break };
             let ty = self.node(contract).erased;
             if !generator.is_inhabited(self, ty) {
-                if wrapped.is_some() || opened > 0 {
+                if !wrappers.is_empty() || opened > 0 {
                     break;
                 }
                 return Err(Stop::Unrunnable("it takes an argument that cannot be written down"));
             }
-            let wrapper = wrapped.map(|(id, _)| (id, result));
-            parameters.push(Parameter { wrapper, binder, contract, ty });
+            parameters.push(Parameter { wrappers, source: None, binder, contract, ty });
             result = rest;
         }
-        Ok(Subject { function, types, parameters, result })
+        Ok(Subject { function, types, parameters, action, result })
     }
 
-    /// The constructor and the field of a type that is nothing but a function.
-    fn wrapped(&mut self, contract: Contract) -> Option<(ConstructorId, Contract)> {
-        let id = match &*self.form_of_only(self.node(contract).erased).ok()? {
-            Form::Newtype(id, _) => *id,
-            Form::Data(all) if all.len() == 1 => all[0],
-            _ => return None,
+    fn source_parameters(&mut self) -> Result<Vec<Parameter>> {
+        let db = self.db;
+        let string = types::list_type(db, types::known_type(db, KnownType::Char));
+        let parameter = |source| {
+            let ty = match source {
+                Source::Arguments => types::list_type(db, string.clone()),
+                _ => string.clone(),
+            };
+            let contract = self.contract(&RefinementType::trivial(db, &ty))?;
+            let (binder, ty) = (Variable::new("", 0), self.node(contract).erased);
+            Ok(Parameter { wrappers: Vec::new(), source: Some(source), binder, contract, ty })
         };
-        let [(_, field)] = *self.fields(contract, Some(id)).ok()? else { return None };
-        (self.node(field).arrow.is_some() && self.can_name(id)).then_some((id, field))
+        Source::ALL.into_iter().map(parameter).collect()
+    }
+
+    /// The constructors around the function or action that a type is nothing but, and its contract.
+    fn wrapped(&mut self, mut contract: Contract) -> Option<(Vec<Wrapper>, Contract)> {
+        let mut wrappers = Vec::new();
+        while self.node(contract).arrow.is_none() && self.yielded(contract).is_none() {
+            let id = match &*self.form_of_only(self.node(contract).erased).ok()? {
+                Form::Newtype(id, _) => *id,
+                Form::Data(all) if all.len() == 1 => all[0],
+                _ => return None,
+            };
+            if wrappers.len() == MOST_WRAPPERS || !(self.can_name(id) || self.runner(id).is_some())
+            {
+                return None;
+            }
+            let [(_, field)] = *self.fields(contract, Some(id)).ok()? else { return None };
+            wrappers.push((id, contract));
+            contract = field;
+        }
+        Some((wrappers, contract))
+    }
+
+    /// The library's function that opens a monad transformer, such as `runExceptT`.
+    pub(crate) fn runner(&self, id: ConstructorId) -> Option<ValueId> {
+        let (db, home) = (self.db, id.parent(self.db).file(self.db));
+        let name = format!("run{}", id.name(db));
+        home.is_built_in(db).then(|| hir::bundled_value(db, hir::module_name(db, home), &name))?
     }
 
     /// Adds the subject's next argument, if it meets what its parameter requires.
@@ -114,6 +164,25 @@ impl Machine<'_> {
         Ok(())
     }
 
+    /// Likewise, but `mender` may change a sample that falls short. Gives the one that was added.
+    pub(crate) fn admit_mended(
+        &mut self,
+        subject: &Subject,
+        so_far: &mut Admitted,
+        sample: Sample,
+        mender: Option<&mut Generator>,
+    ) -> Result<Sample> {
+        match (self.admit(subject, so_far, &sample), mender) {
+            (Err(breach @ Stop::Breached(_)), Some(mender)) => {
+                let parameter = &subject.parameters[so_far.arguments.len()];
+                let mended =
+                    mender.mend(self, &sample, parameter, so_far.variables).ok_or(breach)?;
+                self.admit(subject, so_far, &mended).map(|()| mended)
+            }
+            (outcome, _) => outcome.map(|()| sample),
+        }
+    }
+
     /// The result, not yet evaluated. What is claimed of each wrapper is checked in `mode`.
     pub(crate) fn invoke(
         &mut self,
@@ -128,13 +197,11 @@ impl Machine<'_> {
         let mut value = self.heap.done(function);
         let arguments = input.arguments.iter().zip(&input.before);
         for (parameter, (&argument, &before)) in subject.parameters.iter().zip(arguments) {
-            if let Some((id, contract)) = parameter.wrapper {
-                let fields = self.open(id, value)?.unwrap_or_default();
-                if let Some(mode) = mode.filter(|_| self.watch.was_reached()) {
-                    self.check_conjuncts(value, contract, before, mode)?;
-                }
-                value = *fields.first().ok_or(Stop::ILL_TYPED)?;
+            if let Some(source) = parameter.source {
+                self.heap.world.provide(source, argument);
+                continue;
             }
+            value = self.unwrap(value, &parameter.wrappers, before, mode)?;
             let name = Some(parameter.binder.name.clone()).filter(|name| !name.is_empty());
             let argument = if self.watch.checks_inputs {
                 self.guard(
@@ -147,6 +214,29 @@ impl Machine<'_> {
                 argument
             };
             value = self.heap.suspend(Cell::Apply(value, argument));
+        }
+        let Some(action) = &subject.action else { return Ok(value) };
+        let value = self.unwrap(value, &action.wrappers, input.variables, mode)?;
+        let yielded = self.perform(value)?;
+        if let Some(mode) = mode.filter(|_| self.watch.was_reached()) {
+            self.check_conjuncts(value, action.contract, input.variables, mode)?;
+        }
+        Ok(yielded)
+    }
+
+    fn unwrap(
+        &mut self,
+        mut value: Thunk,
+        wrappers: &[Wrapper],
+        variables: Link,
+        mode: Option<Mode>,
+    ) -> Result<Thunk> {
+        for &(id, contract) in wrappers {
+            let fields = self.open(id, value)?.unwrap_or_default();
+            if let Some(mode) = mode.filter(|_| self.watch.was_reached()) {
+                self.check_conjuncts(value, contract, variables, mode)?;
+            }
+            value = *fields.first().ok_or(Stop::ILL_TYPED)?;
         }
         Ok(value)
     }
@@ -226,7 +316,7 @@ impl Machine<'_> {
                 list.apply(int.clone()),
                 named(KnownType::Bool),
             ],
-            1 => vec![list, named(KnownType::Maybe)],
+            1 => vec![list, named(KnownType::Maybe), self.monad_stack(variable, context)],
             _ => Vec::new(),
         };
         // Overloaded arithmetic is proved for exact numbers, and checked again where it is used at others.
@@ -254,6 +344,31 @@ impl Machine<'_> {
             }
         }
         candidates
+    }
+
+    /// `IO` under the transformer of each class that the context asks for: `StateT s` for
+    /// `MonadState s`.
+    fn monad_stack(&self, monad: &TypeVariable, context: &[Predicate]) -> Type {
+        let db = self.db;
+        let transformed = |predicate: &Predicate, base: &Type| {
+            let Predicate::Class(class, arguments) = predicate else { return None };
+            let [carried, constrained] = arguments.as_slice() else { return None };
+            (constrained.as_variable() == Some(monad)).then_some(())?;
+            let transformer =
+                hir::instances_of(db, self.module, *class).iter().find_map(|&id| {
+                    let [own, instance] = types::instance_info(db, id).head.as_slice() else {
+                        return None;
+                    };
+                    let (transformer, arguments) = instance.as_data()?;
+                    matches!(arguments, [first, _] if first == own).then_some(transformer)
+                })?;
+            let open = carried.free_variables();
+            let ints = vec![types::known_type(db, KnownType::Int); open.len()];
+            let carried = carried.substitute(&Substitution::new(&open, &ints));
+            Some(Type::data(transformer, vec![carried, base.clone()]))
+        };
+        let io = types::known_type(db, KnownType::Io);
+        context.iter().fold(io, |base, predicate| transformed(predicate, &base).unwrap_or(base))
     }
 }
 

@@ -41,7 +41,7 @@ impl Machine<'_> {
             match self.force(thunk) {
                 Err(Stop::Exhausted) => return Unfinished { may_loop: true, ..unfinished },
                 Err(Stop::Unrunnable(_)) => return Unfinished::UNKNOWN,
-                Err(Stop::Raised) => unfinished.may_raise = true,
+                Err(Stop::Raised(_)) => unfinished.may_raise = true,
                 Err(Stop::Crashed(
                     Crash::Unmatched(_) | Crash::MissingField(_) | Crash::MissingMethod(_),
                 )) => unfinished.may_lack_case = true,

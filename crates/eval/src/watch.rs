@@ -2,16 +2,18 @@
 //! around it have to meet their callees' types.
 
 use hir::{Definition, Location, Name, ValueId, ValueKind};
+use logic::Operator;
 use rustc_hash::{FxHashMap, FxHashSet};
 use spec::{RefinementType, Shape};
 use types::{Body, ExprId, ExprKind, LocalId};
 
 use crate::contract::Contract;
-use crate::guard::{Callee, Duty};
+use crate::guard::{Callee, Duty, Guard};
 use crate::heap::Thunk;
 use crate::machine::{Machine, Result, Stop};
 use crate::run::Aim;
 use crate::typing::{Scope, Types};
+use crate::world::Source;
 
 /// A place where something was not proved.
 #[derive(Clone, Debug)]
@@ -47,6 +49,8 @@ pub(crate) struct Watch<'db> {
     pub(crate) contracts: FxHashMap<(ExprId, Scope), Result<Contract>>,
     /// The function whose calls are logged.
     pub(crate) logged: Option<ValueId>,
+    /// The inputs that some run has asked for. The search leaves the others empty.
+    pub(crate) sources: Vec<Source>,
     pub(crate) run: Observations,
 }
 
@@ -63,6 +67,8 @@ pub(crate) struct Observations {
     pub(crate) log: Vec<(Types, Vec<Thunk>)>,
     /// Computations that would make a watched call, if anything needed them.
     pub(crate) suspended: Vec<Thunk>,
+    /// What guarded actions yielded before the place was reached.
+    pub(crate) promised: Vec<(Guard, Thunk)>,
 }
 
 impl Watch<'_> {
@@ -79,6 +85,12 @@ impl Watch<'_> {
     pub(crate) fn note_suspended(&mut self, body: &Body, expr: ExprId, thunk: Thunk) {
         if self.is_on(body) && !self.run.is_muted && self.around_heads.contains(&expr) {
             self.run.suspended.push(thunk);
+        }
+    }
+
+    pub(crate) fn note_source(&mut self, source: Source) {
+        if !self.sources.contains(&source) {
+            self.sources.push(source);
         }
     }
 
@@ -115,6 +127,7 @@ impl<'db> Machine<'db> {
                 }
                 self.watch.checks_result =
                     self.watch.heads.is_empty() && site.demanded_by.is_some();
+                self.watch_passed_on(body, site, &path);
             }
             Aim::Argument(site, callee) => self.watch_arguments(body, site, callee.as_ref(), &path),
             Aim::Anything(_) => self.watch_all_calls(body),
@@ -154,12 +167,27 @@ impl<'db> Machine<'db> {
         self.find_heads(body, body.root, Duty::Result, &is_use);
     }
 
+    /// In `div total <$> count`, what `div` demands shows as a fault of the result.
+    fn watch_passed_on(&mut self, body: &Body, site: &Site, path: &[ExprId]) {
+        let own = &spec::signature(self.db, self.module, site.function).ty;
+        let Some(origin) = site.demanded_by.filter(|origin| !has_origin(own, *origin)) else {
+            return;
+        };
+        let demands = |this: &Self, expr: ExprId| {
+            let parameters = this.declared(expr).map(|(_, ty)| unquantified(ty).split_function().0);
+            parameters.is_some_and(|all| all.iter().any(|(_, ty)| has_origin(ty, origin)))
+        };
+        if let Some(&place) = path.last().filter(|_| self.watch.heads.is_empty()) {
+            self.find_heads(body, place, Duty::Arguments, &demands);
+        }
+    }
+
     fn watch_all_calls(&mut self, body: &Body) {
         let watch = &mut self.watch;
         (watch.checks_result, watch.checks_inputs, watch.checks_all_calls) = (true, true, true);
         let is_refined = |this: &Self, expr: ExprId| {
             let parameters = this.declared(expr).map(|(_, ty)| unquantified(ty).split_function().0);
-            parameters.is_some_and(|all| all.iter().any(|(_, ty)| !ty.is_trivial()))
+            parameters.is_some_and(|all| all.iter().any(|(_, ty)| demands_something(ty)))
         };
         self.find_heads(body, body.root, Duty::Arguments, &is_refined);
     }
@@ -189,7 +217,13 @@ impl<'db> Machine<'db> {
             self.find_nearest_heads(body, path, &demands);
         }
         if !self.watch.heads.is_empty() {
-            self.watch.around_heads = path.iter().copied().collect();
+            // An action that is not run, as under `when`, is no step of a proof.
+            let unit = types::unit_type(self.db);
+            let is_action = |expr: &ExprId| {
+                body[*expr].ty.split_application().is_some_and(|(_, yielded)| yielded == unit)
+            };
+            self.watch.around_heads =
+                path.iter().copied().filter(|expr| !is_action(expr)).collect();
         }
     }
 
@@ -278,6 +312,20 @@ fn unquantified(ty: &RefinementType) -> &RefinementType {
         Shape::Forall { body, .. } => unquantified(body),
         _ => ty,
     }
+}
+
+/// An abstract refinement demands nothing that a run can check. Checking such an argument would
+/// only force what the callee may never use, as `when False` does not use its action.
+fn demands_something(ty: &RefinementType) -> bool {
+    let is_concrete = |conjunct: &spec::Conjunct| {
+        !matches!(conjunct.term.as_apply(), Some((Operator::Predicate(_), _)))
+    };
+    let has_relation =
+        matches!(ty.shape(), Shape::Data { predicates, .. } if !predicates.is_empty());
+    !ty.is_trivial()
+        && (has_relation
+            || ty.conjuncts().iter().any(is_concrete)
+            || ty.shape().children().any(demands_something))
 }
 
 pub(crate) fn has_origin(ty: &RefinementType, origin: Location) -> bool {

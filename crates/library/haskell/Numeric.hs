@@ -29,7 +29,7 @@ showHex n = showIntAtBase 16 intToDigit n
 showOct n = showIntAtBase 8 intToDigit n
 showBin n = showIntAtBase 2 intToDigit n
 
-foreign import prim "doubleShowFixed" showFixed :: Maybe Int -> Double -> String
+foreign import prim "Showing.fixed" showFixed :: Maybe Int -> Double -> String
 foreign import prim "doubleShowScientific" showScientific :: Maybe Int -> Double -> String
 
 showFloat :: RealFloat a => a -> ShowS

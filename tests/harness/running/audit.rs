@@ -202,9 +202,9 @@ fn an_assumption_about_the_library_is_run_against_its_code() {
         &[("A.hs", program)],
         &[],
         expect![[r#"
-        A.hs assume reverse [] refuted: `reverse [0, 1]` returns `[1, 0]`, which breaks `v == xs`
-        A.hs assume getLine [] untestable: it has effects, or calls foreign code
-    "#]],
+            A.hs assume reverse [] refuted: `reverse [0, 1]` returns `[1, 0]`, which breaks `v == xs`
+            A.hs assume getLine [] refuted: `getLine`, given the input `"\n"`, returns `""`, which breaks `len v > 0`
+        "#]],
     );
 }
 

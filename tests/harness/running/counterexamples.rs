@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use crate::executable::{Folder, list, text};
 
-fn diagnostics(program: &str) -> Vec<Value> {
+pub(super) fn diagnostics(program: &str) -> Vec<Value> {
     let report = Folder::with(&[("A.hs", program)]).check(&["A.hs"]);
     assert_eq!(report["files"][0]["verdict"], "unsafe", "{report:#}");
     list(&report["files"][0]["diagnostics"]).to_vec()
@@ -13,7 +13,7 @@ fn diagnostics(program: &str) -> Vec<Value> {
 
 /// One line for each error.
 #[track_caller]
-fn assert_trials(program: &str, expected: Expect) {
+pub(super) fn assert_trials(program: &str, expected: Expect) {
     let line = |error: &Value| match &error["counterexample"] {
         found if found["status"] == "confirmed" => format!("{}\n", text(&found["message"])),
         _ if error["inputs_tried"].is_u64() => {
@@ -203,6 +203,43 @@ measured p _ = fst p
 }
 
 #[test]
+fn an_input_is_mended_until_its_parts_fit_each_other() {
+    assert_trials(
+        "module A where
+data Grid = Grid {rows :: Int, columns :: Int, cells :: [[Int]]}
+{-@ type ListN a N = {v:[a] | len v == N} @-}
+{-@ data Grid = Grid {rows :: Pos, columns :: Pos, cells :: ListN (ListN Int columns) rows} @-}
+
+{-@ under :: a:Grid -> {b:Grid | rows b == columns a + 2} -> Grid @-}
+under :: Grid -> Grid -> Grid
+under a b = Grid (rows a + rows b) (columns a) (cells a ++ cells b)
+",
+        expect![[r#"
+            `under (Grid 1 1 [[0]]) (Grid 3 2 [[0, 0], [0, 0], [0, 0]])` builds `Grid 4 1 [[0], [0, 0], [0, 0], [0, 0]]`, in which `[0, 0]` breaks `len v == columns`
+        "#]],
+    );
+}
+
+#[test]
+fn a_string_has_separators_and_the_words_of_the_code() {
+    assert_trials(
+        r#"module A where
+import Data.List (isPrefixOf)
+
+initials :: String -> String
+initials = map head . lines
+
+operand :: String -> String
+operand line = if "push" `isPrefixOf` line then words line !! 1 else ""
+"#,
+        expect![[r#"
+            `initials "\n"` evaluates `head ""`, which breaks `len xs > 0`
+            `operand "push"` evaluates `["push"] !! 1`, which breaks `i < len xs`
+        "#]],
+    );
+}
+
+#[test]
 fn a_function_with_an_inferred_precondition_gets_its_input_from_a_caller() {
     assert_trials(
         "module A (share) where
@@ -222,7 +259,7 @@ share n = split 100 (n - 3)
 fn what_ghc_would_not_reproduce_is_not_confirmed() {
     assert_trials(
         "module A where
-import Data.IORef
+import Control.Concurrent.MVar
 
 same :: a -> a
 same x = x
@@ -254,7 +291,7 @@ sinks n = sink n
 
 {-@ stored :: IO Nat @-}
 stored :: IO Int
-stored = newIORef (-1) >>= readIORef
+stored = newMVar (-1) >>= readMVar
 
 {-@ measure weight :: [a] -> Int @-}
 {-@ heavy :: [a] -> {v:[a] | weight v > 0} @-}
@@ -328,7 +365,7 @@ quoted s = '"' `notElem` s
     );
     let line = |error: &Value| format!("{}\n", text(&error["counterexample"]["arguments"][0]));
     expect![[r#"
-        M.fromList [('a', -1.0)]
+        M.fromList [('0', -1.0)]
         insert 1 (insert 2 mempty)
         Just 0 N.:| []
         [] :: [Int]
@@ -356,7 +393,7 @@ nothing :: Map.Map Int Int -> Int
 nothing m = Map.size (Map.difference (Map.filter (const False) m) (error "unused"))
 "#,
         expect![[r#"
-            nothing: not confirmed
+            nothing: no input fails
         "#]],
     );
 }

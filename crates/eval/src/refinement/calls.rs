@@ -34,6 +34,7 @@ enum Meaning {
     Equations(Vec<Equation>),
     Size,
     Keys,
+    Bounds,
     Unknown,
 }
 
@@ -75,6 +76,10 @@ impl Machine<'_> {
             }
             (Meaning::Size, &[list]) => Ok(Value::Int(self.elements(list)?.len() as i128)),
             (Meaning::Keys, &[map]) => self.keys(map),
+            (Meaning::Bounds, &[array]) => {
+                let (bounds, _) = self.array_parts(array)?;
+                self.force(bounds)
+            }
             _ => Err(UNINTERPRETED),
         }
     }
@@ -129,7 +134,12 @@ impl Machine<'_> {
                 if KEY_LISTS.contains(&name) {
                     return Some(Meaning::Keys);
                 }
-                if SIZES.contains(&name) && self.is_sequence(operands.first()?.sort()) {
+                if name == "arrayBounds" {
+                    return Some(Meaning::Bounds);
+                }
+                if name == "mvlen"
+                    || (SIZES.contains(&name) && self.is_sequence(operands.first()?.sort()))
+                {
                     return Some(Meaning::Size);
                 }
             }

@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::Sample;
 use crate::form::Form;
 use crate::machine::Machine;
+use crate::storage::is_array;
 use crate::typing::Types;
 
 /// A type whose smallest value is taller than this is taken to have none.
@@ -26,6 +27,8 @@ pub(crate) struct Generator {
     random: fastrand::Rng,
     /// The numbers that the code, its specification or the solver's model mention.
     landmarks: Vec<i128>,
+    /// The strings and characters that the code mentions.
+    literals: Vec<String>,
     style: Style,
     spread: i128,
     last: i128,
@@ -52,12 +55,28 @@ impl Generator {
         Generator {
             random: fastrand::Rng::with_seed(0),
             landmarks,
+            literals: Vec::new(),
             style: Style::Natural,
             spread: 1,
             last: 0,
             parts: 0,
             draws: 0,
             usable: FxHashMap::default(),
+        }
+    }
+
+    pub(crate) fn with_literals(self, literals: Vec<String>) -> Generator {
+        Generator { literals, ..self }
+    }
+
+    pub(super) fn literal(&mut self) -> Option<String> {
+        let position = self.below(self.literals.len());
+        self.literals.get(position).cloned()
+    }
+
+    pub(super) fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in 1..items.len() {
+            items.swap(last, self.below(last + 1));
         }
     }
 
@@ -127,7 +146,7 @@ impl Generator {
         if self.one_in(8) { near.saturating_neg() } else { near }
     }
 
-    fn number(&mut self) -> i128 {
+    pub(super) fn number(&mut self) -> i128 {
         let natural = self.below(self.spread as usize + 1) as i128;
         let style = self.style;
         self.last = match style {
@@ -176,15 +195,7 @@ impl Generator {
                 let number = if *range.start() == 0 { number.saturating_abs() } else { number };
                 Sample::Int(number.clamp(*range.start(), *range.end()))
             }
-            Form::Char => {
-                let number = self.number();
-                let is_printable = (i128::from(b' ')..=i128::from(b'~')).contains(&number);
-                Sample::Int(if is_printable {
-                    number
-                } else {
-                    i128::from(b'a') + number.rem_euclid(26)
-                })
-            }
+            Form::Char => self.character(),
             Form::Double => Sample::Double(match machine.float_format(ty) {
                 Some(format) => format.round(&self.float(format)),
                 None => self.fraction(),
@@ -218,13 +229,24 @@ impl Generator {
                     Sample::Constant(self.value(machine, *to, size, height)?.into())
                 }
             }
-            Form::Opaque => return None,
+            Form::Stored(storage) => {
+                let contents =
+                    self.value(machine, storage.contents, size, height.checked_sub(1)?)?;
+                Sample::Stored(storage.layout, contents.into())
+            }
+            Form::Action | Form::Opaque => return None,
         })
     }
 
     fn elements(&mut self, machine: &mut Machine<'_>, element: Types, size: usize) -> Vec<Sample> {
         if size == 0 || !self.is_inhabited(machine, element) {
             return Vec::new();
+        }
+        if matches!(machine.form_of_only(element).as_deref(), Ok(Form::Char))
+            && self.one_in(3)
+            && let Sample::List(characters) = Sample::text(&self.phrase())
+        {
+            return characters;
         }
         let length = self.below(size + 1);
         (0..length).filter_map(|_| self.value(machine, element, size / 2, TALLEST)).collect()
@@ -246,7 +268,9 @@ impl Generator {
         let types = machine.field_types(id, ty).ok()?;
         let fields = types.iter().map(|&field| self.value(machine, field, size, height - 1));
         let fields = fields.collect::<Option<_>>()?;
-        Some(Sample::Data(machine.position(id), id, fields))
+        let sample = machine.build(id, fields)?;
+        // The upper bound of an array may have left the range of its type.
+        (!is_array(machine.db, id) || machine.is_writable(&sample, ty)).then_some(sample)
     }
 
     fn constructors(
@@ -276,7 +300,10 @@ impl Generator {
 
     fn fits(&mut self, machine: &mut Machine<'_>, ty: Types, height: usize) -> bool {
         match machine.form_of_only(ty).as_deref() {
-            Err(_) | Ok(Form::Opaque) => false,
+            Err(_) | Ok(Form::Action | Form::Opaque) => false,
+            Ok(Form::Stored(storage)) => {
+                height > 0 && self.fits(machine, storage.contents, height - 1)
+            }
             Ok(Form::Data(_) | Form::Newtype(..)) => {
                 !self.constructors(machine, ty, height).is_empty()
             }

@@ -6,6 +6,7 @@ use num_traits::Signed;
 use super::Sample;
 use crate::form::{Collection, Form, Order};
 use crate::machine::Machine;
+use crate::storage::{Layout, Storage, is_array};
 use crate::typing::Types;
 use crate::values::character;
 
@@ -32,15 +33,38 @@ impl Place {
     }
 }
 
+struct Printer<'a, 'db> {
+    machine: &'a mut Machine<'db>,
+    /// Whether a mutable value is written as the code that makes one, or as `<mutable [0, 1]>`.
+    is_for_ghc: bool,
+}
+
 impl Machine<'_> {
+    /// For a message.
     pub(crate) fn print(&mut self, sample: &Sample, ty: Types, place: Place) -> String {
-        let Ok(form) = self.form_of_only(ty) else { return "_".to_owned() };
+        Printer { machine: self, is_for_ghc: false }.print(sample, ty, place)
+    }
+
+    pub(crate) fn print_for_ghc(&mut self, sample: &Sample, ty: Types) -> String {
+        Printer { machine: self, is_for_ghc: true }.print(sample, ty, Place::Alone)
+    }
+
+    /// As the module would write it, or else bare.
+    pub(crate) fn name(&self, definition: Definition) -> Name {
+        let in_scope = hir::name_in_scope(self.db, self.module, &definition);
+        in_scope.unwrap_or_else(|| definition.name(self.db))
+    }
+}
+
+impl Printer<'_, '_> {
+    fn print(&mut self, sample: &Sample, ty: Types, place: Place) -> String {
+        let Ok(form) = self.machine.form_of_only(ty) else { return "_".to_owned() };
         match (&*form, sample) {
-            (Form::Function(..) | Form::Opaque, Sample::Omitted) => "_".to_owned(),
+            (Form::Function(..) | Form::Action | Form::Opaque, Sample::Omitted) => "_".to_owned(),
             (_, Sample::Omitted) => "...".to_owned(),
             (Form::Newtype(id, inner), _) => {
                 let inner = self.print(sample, *inner, Place::Argument);
-                application(&self.name(Definition::Constructor(*id)), &[inner], place)
+                application(&self.machine.name(Definition::Constructor(*id)), &[inner], place)
             }
             (Form::Char, Sample::Int(code)) => format!("'{}'", escaped(*code, '\'')),
             (_, Sample::Int(number)) => place.signed(number.to_string()),
@@ -54,6 +78,9 @@ impl Machine<'_> {
             (Form::List(element), Sample::List(elements)) => self.print_list(elements, *element),
             (Form::Collection(it), Sample::List(elements)) => {
                 self.print_collection(it, elements, place)
+            }
+            (Form::Stored(storage), Sample::Stored(_, contents)) => {
+                self.print_stored(storage, contents, place)
             }
             (_, Sample::Data(_, id, fields)) => self.print_data(*id, fields, ty, place),
             (_, Sample::Shift(by)) => place.enclose(format!(
@@ -74,15 +101,9 @@ impl Machine<'_> {
         }
     }
 
-    /// As the module would write it, or else bare.
-    pub(crate) fn name(&self, definition: Definition) -> Name {
-        let in_scope = hir::name_in_scope(self.db, self.module, &definition);
-        in_scope.unwrap_or_else(|| definition.name(self.db))
-    }
-
     fn print_list(&mut self, elements: &[Sample], element: Types) -> String {
         let code = |it: &Sample| if let Sample::Int(code) = it { Some(*code) } else { None };
-        if matches!(self.form_of_only(element).as_deref(), Ok(Form::Char))
+        if matches!(self.machine.form_of_only(element).as_deref(), Ok(Form::Char))
             && let Some(codes) = elements.iter().map(code).collect::<Option<Vec<_>>>()
         {
             return format!("\"{}\"", codes.iter().map(|it| escaped(*it, '"')).collect::<String>());
@@ -99,17 +120,67 @@ impl Machine<'_> {
         ty: Types,
         place: Place,
     ) -> String {
-        let is_tuple = matches!(id.parent(self.db).builtin(self.db), Some(BuiltinType::Tuple(_)));
-        let inner =
-            if is_tuple { Place::Alone } else { Place::beside(id.name(self.db), fields.len()) };
-        let types = self.field_types(id, ty).unwrap_or_default();
+        let is_tuple = matches!(
+            id.parent(self.machine.db).builtin(self.machine.db),
+            Some(BuiltinType::Tuple(_))
+        );
+        let inner = if is_tuple {
+            Place::Alone
+        } else {
+            Place::beside(id.name(self.machine.db), fields.len())
+        };
+        let types = self.machine.field_types(id, ty).unwrap_or_default();
         let parts: Vec<_> =
             fields.iter().zip(&*types).map(|(it, ty)| self.print(it, *ty, inner)).collect();
         if is_tuple {
             format!("({})", parts.join(", "))
+        } else if is_array(self.machine.db, id) {
+            application(
+                &self.library_name(&["Data.Array.IArray", "Data.Array"], "listArray"),
+                &parts,
+                place,
+            )
         } else {
-            application(&self.name(Definition::Constructor(id)), &parts, place)
+            application(&self.machine.name(Definition::Constructor(id)), &parts, place)
         }
+    }
+
+    fn print_stored(&mut self, storage: &Storage, contents: &Sample, place: Place) -> String {
+        let ty = storage.contents;
+        let making = match (storage.layout, contents) {
+            (Layout::Unboxed, _) => return self.print(contents, ty, place),
+            _ if !self.is_for_ghc => {
+                return format!("<mutable {}>", self.print(contents, ty, Place::Alone));
+            }
+            (Layout::Vector, Sample::List(elements)) => {
+                let list = self.print(contents, ty, Place::Alone);
+                format!("Data.Vector.Generic.Mutable.generate {} ({list} !!)", elements.len())
+            }
+            (Layout::Array, Sample::Data(_, id, fields)) => {
+                let types = self.machine.field_types(*id, ty).unwrap_or_default();
+                let parts = fields.iter().zip(&*types);
+                let parts: Vec<_> =
+                    parts.map(|(part, ty)| self.print(part, *ty, Place::Argument)).collect();
+                application("Data.Array.MArray.newListArray", &parts, Place::Alone)
+            }
+            _ => {
+                let new =
+                    if storage.is_local { "Data.STRef.newSTRef" } else { "Data.IORef.newIORef" };
+                format!("{new} {}", self.print(contents, ty, Place::Argument))
+            }
+        };
+        let making =
+            if storage.is_local { format!("Control.Monad.ST.stToIO ({making})") } else { making };
+        place.enclose(format!("System.IO.Unsafe.unsafePerformIO ({making})"))
+    }
+
+    /// The function of the first of these modules that is in scope, or else its full name.
+    fn library_name(&self, homes: &[&str], name: &str) -> String {
+        let Machine { db, module, .. } = *self.machine;
+        let in_scope = homes.iter().find_map(|home| {
+            hir::name_in_scope(db, module, &Definition::Value(hir::bundled_value(db, home, name)?))
+        });
+        in_scope.map_or_else(|| format!("{}.{name}", homes[0]), |name| name.to_string())
     }
 
     /// With the first of `fromList`, `insert`, or a qualified name that the module can write.
@@ -119,7 +190,7 @@ impl Machine<'_> {
         elements: &[Sample],
         place: Place,
     ) -> String {
-        let (db, module) = (self.db, self.module);
+        let (db, module) = (self.machine.db, self.machine.module);
         let home = hir::module_name(db, collection.builder.file(db));
         let in_scope = |name: &str| {
             hir::name_in_scope(db, module, &Definition::Value(hir::bundled_value(db, home, name)?))
@@ -148,7 +219,7 @@ impl Machine<'_> {
     fn print_entry(&mut self, collection: &Collection, element: &Sample) -> Vec<String> {
         match (collection.order, element) {
             (Order::Keys, Sample::Data(_, pair, parts)) => {
-                let types = self.field_types(*pair, collection.element).unwrap_or_default();
+                let types = self.machine.field_types(*pair, collection.element).unwrap_or_default();
                 parts
                     .iter()
                     .zip(&*types)

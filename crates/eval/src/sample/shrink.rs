@@ -9,6 +9,7 @@ use num_traits::{Signed, Zero};
 use super::Sample;
 use crate::form::Form;
 use crate::machine::Machine;
+use crate::storage::is_array;
 use crate::typing::Types;
 
 impl Machine<'_> {
@@ -17,7 +18,18 @@ impl Machine<'_> {
         let Ok(form) = self.form_of_only(ty) else { return Vec::new() };
         let mut simpler = match (&*form, sample) {
             (Form::Newtype(_, inner), _) => self.simpler(sample, *inner),
-            (Form::Char, _) => vec![Sample::Int(b'a'.into())],
+            (Form::Char, Sample::Int(code)) => {
+                // A digit stays one, so that a number can still be read.
+                let (zero, nine) = (i128::from(b'0'), i128::from(b'9'));
+                match (zero..=nine).contains(code) {
+                    true => (zero..*code).map(Sample::Int).collect(),
+                    false => vec![Sample::Int(b'a'.into())],
+                }
+            }
+            (Form::Stored(storage), Sample::Stored(layout, contents)) => {
+                let simpler = self.simpler(contents, storage.contents).into_iter();
+                simpler.map(|contents| Sample::Stored(*layout, contents.into())).collect()
+            }
             (Form::Integer(range), Sample::Int(number)) => {
                 let numbers = smaller_numbers(*number).into_iter();
                 numbers.filter(|it| range.contains(it)).map(Sample::Int).collect()
@@ -47,7 +59,10 @@ impl Machine<'_> {
                 let subtrees = fields.iter().zip(&*types).filter(|(_, own)| **own == ty);
                 simpler.extend(subtrees.map(|(field, _)| field.clone()));
                 let rebuilt = self.with_one_simpler(fields, &types).into_iter();
-                simpler.extend(rebuilt.map(|fields| Sample::Data(*position, *id, fields)));
+                simpler.extend(rebuilt.filter_map(|fields| self.build(*id, fields)));
+                if is_array(self.db, *id) {
+                    simpler.retain(|array| self.is_writable(array, ty));
+                }
                 simpler
             }
             (Form::Function(_, to), Sample::Constant(result)) => self
@@ -125,6 +140,7 @@ fn for_each_number(sample: &mut Sample, visit: &mut impl FnMut(&mut i128)) {
         Sample::Data(_, _, parts) | Sample::List(parts) => {
             parts.iter_mut().for_each(|part| for_each_number(part, visit));
         }
+        Sample::Stored(_, contents) => for_each_number(contents, visit),
         _ => {}
     }
 }

@@ -30,7 +30,11 @@ impl Generator {
                 }
                 Some(Sample::collect(collection, elements))
             }
-            (_, Sample::Data(position, id, fields)) => {
+            (Form::Stored(storage), Sample::Stored(layout, contents)) => {
+                let contents = self.resize(machine, contents, storage.contents, length)?;
+                Some(Sample::Stored(*layout, contents.into()))
+            }
+            (_, Sample::Data(_, id, fields)) => {
                 let (mut fields, types) = (fields.clone(), machine.field_types(*id, ty).ok()?);
                 let first = self.below(fields.len());
                 let (chosen, resized) =
@@ -38,7 +42,7 @@ impl Generator {
                         Some((it, self.resize(machine, &fields[it], *types.get(it)?, length)?))
                     })?;
                 fields[chosen] = resized;
-                Some(Sample::Data(*position, *id, fields))
+                machine.build(*id, fields)
             }
             _ => None,
         }
@@ -79,14 +83,15 @@ impl Generator {
                 Some(Sample::collect(it, all(elements, it.element)?))
             }
             (Form::Newtype(_, inner), _) => self.refilled(machine, sample, *inner, is_content),
-            (Form::Data(choices), Sample::Data(position, id, fields)) => {
+            (Form::Data(choices), Sample::Data(_, id, fields)) => {
                 let (types, is_content) =
                     (machine.field_types(*id, ty).ok()?, is_content || choices.len() > 1);
                 let fields = fields
                     .iter()
                     .zip(&*types)
                     .map(|(it, ty)| self.refilled(machine, it, *ty, is_content));
-                Some(Sample::Data(*position, *id, fields.collect::<Option<_>>()?))
+                let fields = fields.collect::<Option<_>>()?;
+                machine.build(*id, fields)
             }
             _ if is_content => self.part(machine, ty),
             _ => Some(sample.clone()),

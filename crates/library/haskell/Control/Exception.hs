@@ -7,7 +7,7 @@ module Control.Exception
   ) where
 
 import Data.Typeable
-import GHC.Internal.Base (assert, raise)
+import GHC.Internal.Base (assert)
 import GHC.Internal.IO (IOException)
 
 class (Typeable e, Show e) => Exception e where
@@ -26,9 +26,18 @@ instance Show SomeException where
 instance Exception SomeException where
   toException = id
   fromException = Just
+  displayException (SomeException problem) = displayException problem
 
 data ArithException = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator
-  deriving (Eq, Ord, Show)
+  deriving (Eq, Ord)
+
+instance Show ArithException where
+  show Overflow = "arithmetic overflow"
+  show Underflow = "arithmetic underflow"
+  show LossOfPrecision = "loss of precision"
+  show DivideByZero = "divide by zero"
+  show Denormal = "denormal"
+  show RatioZeroDenominator = "Ratio has zero denominator"
 
 newtype ErrorCall = ErrorCall String deriving (Eq, Ord)
 newtype AssertionFailed = AssertionFailed String
@@ -48,10 +57,13 @@ data Handler a = forall e. Exception e => Handler (e -> IO a)
 
 {-@ lazy throw @-}
 throw :: Exception e => e -> a
-throw problem = raise (displayException problem)
+throw problem = throwing problem
 
-foreign import prim "io" throwIO :: Exception e => e -> IO a
-foreign import prim "io" catch :: Exception e => IO a -> (e -> IO a) -> IO a
+{-@ lazy throwing @-}
+foreign import prim "Exceptions.throw" throwing :: Exception e => e -> a
+
+foreign import prim "Exceptions.throwIO" throwIO :: Exception e => e -> IO a
+foreign import prim "Exceptions.catch" catch :: Exception e => IO a -> (e -> IO a) -> IO a
 
 catches :: IO a -> [Handler a] -> IO a
 catches action handlers = action `catch` \problem -> foldr (offer problem) (throwIO problem) handlers
@@ -75,7 +87,7 @@ tryJust :: Exception e => (e -> Maybe b) -> IO a -> IO (Either b a)
 tryJust select action = catchJust select (fmap Right action) (\problem -> return (Left problem))
 
 evaluate :: a -> IO a
-evaluate x = return $! x
+evaluate x = return () >>= \_ -> return $! x
 
 mask :: ((forall a. IO a -> IO a) -> IO b) -> IO b
 mask action = action id
@@ -83,8 +95,9 @@ mask action = action id
 mask_ :: IO a -> IO a
 mask_ action = action
 
-onException, finally :: IO a -> IO b -> IO a
-onException action cleanUp = action `catch` \problem -> cleanUp >> throwIO (problem :: SomeException)
+foreign import prim "Exceptions.onException" onException :: IO a -> IO b -> IO a
+
+finally :: IO a -> IO b -> IO a
 finally action cleanUp = onException action cleanUp <* cleanUp
 
 bracket, bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c

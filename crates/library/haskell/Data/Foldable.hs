@@ -61,7 +61,7 @@ instance Foldable ((,) w) where
   foldr f end (_, x) = f x end
 
 foldlM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b
-foldlM f start xs = foldl (\before x -> before >>= \total -> f total x) (return start) xs
+foldlM f start xs = foldr (\x next total -> f total x >>= next) return xs start
 
 foldrM :: (Foldable t, Monad m) => (a -> b -> m b) -> b -> t a -> m b
 foldrM f end xs = foldr (\x after -> after >>= f x) (return end) xs

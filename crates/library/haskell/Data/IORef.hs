@@ -6,10 +6,10 @@ module Data.IORef
 
 data IORef a
 
-foreign import prim "io" newIORef :: a -> IO (IORef a)
-foreign import prim "io" readIORef :: IORef a -> IO a
-foreign import prim "io" writeIORef :: IORef a -> a -> IO ()
-foreign import prim "io" sameCell :: IORef a -> IORef a -> Bool
+foreign import prim "newCell" newIORef :: a -> IO (IORef a)
+foreign import prim "readCell" readIORef :: IORef a -> IO a
+foreign import prim "writeCell" writeIORef :: IORef a -> a -> IO ()
+foreign import prim "integerEqual" sameCell :: IORef a -> IORef a -> Bool
 
 instance Eq (IORef a) where
   (==) = sameCell
@@ -23,7 +23,7 @@ atomicModifyIORef cell f = do
   (new, result) <- fmap f (readIORef cell)
   writeIORef cell new
   return result
-atomicModifyIORef' = atomicModifyIORef
+atomicModifyIORef' cell f = atomicModifyIORef cell f >>= \result -> readIORef cell >>= \new -> new `seq` result `seq` return result
 
 atomicWriteIORef :: IORef a -> a -> IO ()
 atomicWriteIORef = writeIORef

@@ -5,10 +5,10 @@ import Control.Monad.ST
 
 data STRef s a
 
-foreign import prim "io" newSTRef :: a -> ST s (STRef s a)
-foreign import prim "io" readSTRef :: STRef s a -> ST s a
-foreign import prim "io" writeSTRef :: STRef s a -> a -> ST s ()
-foreign import prim "io" sameCell :: STRef s a -> STRef s a -> Bool
+foreign import prim "newCell" newSTRef :: a -> ST s (STRef s a)
+foreign import prim "readCell" readSTRef :: STRef s a -> ST s a
+foreign import prim "writeCell" writeSTRef :: STRef s a -> a -> ST s ()
+foreign import prim "integerEqual" sameCell :: STRef s a -> STRef s a -> Bool
 
 instance Eq (STRef s a) where
   (==) = sameCell

@@ -8,7 +8,6 @@ module Data.Typeable
 
 import Data.Proxy
 import Data.Type.Equality
-import Unsafe.Coerce
 
 -- | The type checker supplies the instances.
 class Typeable a
@@ -18,7 +17,10 @@ class CastTarget b where
   reinterpret :: a -> b
 
 instance CastTarget b where
-  reinterpret = unsafeCoerce
+  reinterpret = unchanged
+
+foreign import prim "identity" unchanged :: a -> b
+foreign import prim "sameType" hasType :: forall a b. a -> Proxy b -> Bool
 
 data TyCon = TyCon {tyConName :: String} deriving (Eq, Ord, Show)
 data TypeRep = TypeRep {typeRepTyCon :: TyCon, typeRepArgs :: [TypeRep]} deriving (Eq, Ord, Show)
@@ -30,6 +32,6 @@ typeOf :: Typeable a => a -> TypeRep
 typeOf x = typeRep [x]
 
 cast :: forall a b. (Typeable a, Typeable b, CastTarget b) => a -> Maybe b
-cast x = if typeOf x == typeRep (Proxy :: Proxy b) then Just (reinterpret x) else Nothing
+cast x = if hasType x (Proxy :: Proxy b) then Just (reinterpret x) else Nothing
 
 foreign import prim "typeCast" gcast :: (Typeable a, Typeable b, CastTarget b) => c a -> Maybe (c b)

@@ -119,7 +119,8 @@ instance Num Double where
   (+) = plusDouble
   (-) = minusDouble
   (*) = timesDouble
-  abs x = if x < 0 then 0 - x else x
+  negate x = timesDouble x (minusDouble 0 1)
+  abs x = if x < 0 then 0 - x else x + 0
   signum x = if x < 0 then 0 - 1 else if x > 0 then 1 else x
   fromInteger n = fractionToDouble n 1
 
@@ -174,6 +175,7 @@ instance Num Float where
   (+) = inDouble plusDouble
   (-) = inDouble minusDouble
   (*) = inDouble timesDouble
+  negate x = double2Float (negate (float2Double x))
   abs x = double2Float (abs (float2Double x))
   signum x = double2Float (signum (float2Double x))
   fromInteger n = double2Float (fromInteger n)

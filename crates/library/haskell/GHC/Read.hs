@@ -24,11 +24,11 @@ class Read a where
   {-# MINIMAL readsPrec | readPrec #-}
 
 -- | The first token of Haskell in a text.
-foreign import prim "lex" lex :: ReadS String
+foreign import prim "Reading.lex" lex :: ReadS String
 
-foreign import prim "readList" readBracketed :: ReadS a -> ReadS [a]
-foreign import prim "readInteger" readInteger :: Int -> ReadS Integer
-foreign import prim "readDouble" readDouble :: Int -> ReadS Double
+foreign import prim "Reading.list" readBracketed :: ReadS a -> ReadS [a]
+foreign import prim "Reading.integer" readInteger :: Int -> ReadS Integer
+foreign import prim "Reading.double" readDouble :: Int -> ReadS Double
 foreign import prim "readChar" readChar :: ReadS Char
 foreign import prim "readString" readString :: ReadS String
 

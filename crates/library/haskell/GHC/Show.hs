@@ -73,7 +73,7 @@ showLitString text rest = foldr (\c after -> if c == '"' then "\\\"" ++ after el
       -> {v:String | len v > 0 && (len v = 1 <=> (0 <= x && x < 10)) && (len v <= 2 <=> (0 - 10 < x && x < 100))
            && (len v <= 3 <=> (0 - 100 < x && x < 1000)) && (len v <= 4 <=> (0 - 1000 < x && x < 10000))} @-}
 foreign import prim "integerShow" showInteger :: Integer -> String
-foreign import prim "doubleShow" showDouble :: Double -> String
+foreign import prim "Showing.double" showDouble :: Double -> String
 foreign import prim "floatShow" showFloat :: Float -> String
 
 showNumber :: Int -> String -> ShowS

@@ -32,23 +32,23 @@ foreign import prim "io" openBinaryFile :: FilePath -> IOMode -> IO Handle
 foreign import prim "io" withFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
 foreign import prim "io" withBinaryFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
 foreign import prim "io" hClose :: Handle -> IO ()
-foreign import prim "io" hFlush :: Handle -> IO ()
+foreign import prim "Console.hFlush" hFlush :: Handle -> IO ()
 foreign import prim "io" hSeek :: Handle -> SeekMode -> Integer -> IO ()
 foreign import prim "io" hTell :: Handle -> IO Integer
-foreign import prim "io" hIsEOF :: Handle -> IO Bool
+foreign import prim "Console.hIsEOF" hIsEOF :: Handle -> IO Bool
 foreign import prim "io" hIsOpen :: Handle -> IO Bool
 foreign import prim "io" hIsClosed :: Handle -> IO Bool
 foreign import prim "io" hIsTerminalDevice :: Handle -> IO Bool
 foreign import prim "io" hWaitForInput :: Handle -> Int -> IO Bool
-foreign import prim "io" hSetBuffering :: Handle -> BufferMode -> IO ()
+foreign import prim "Console.hSet" hSetBuffering :: Handle -> BufferMode -> IO ()
 foreign import prim "io" hGetBuffering :: Handle -> IO BufferMode
 foreign import prim "io" hSetBinaryMode :: Handle -> Bool -> IO ()
-foreign import prim "io" hSetEcho :: Handle -> Bool -> IO ()
+foreign import prim "Console.hSet" hSetEcho :: Handle -> Bool -> IO ()
 foreign import prim "io" hSetEncoding :: Handle -> TextEncoding -> IO ()
-foreign import prim "io" hGetChar :: Handle -> IO Char
-foreign import prim "io" hGetLine :: Handle -> IO String
-foreign import prim "io" hGetContents :: Handle -> IO String
-foreign import prim "io" hPutStr :: Handle -> String -> IO ()
+foreign import prim "Console.hGetChar" hGetChar :: Handle -> IO Char
+foreign import prim "Console.hGetLine" hGetLine :: Handle -> IO String
+foreign import prim "Console.hGetContents" hGetContents :: Handle -> IO String
+foreign import prim "Console.hPutStr" hPutStr :: Handle -> String -> IO ()
 
 {-@ assume hFileSize :: Handle -> IO {v:Integer | v >= 0} @-}
 foreign import prim "io" hFileSize :: Handle -> IO Integer

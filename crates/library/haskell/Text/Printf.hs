@@ -22,16 +22,17 @@ instance PrintfArg Float
 instance PrintfArg Double
 instance a ~ Char => PrintfArg [a]
 
-foreign import prim "format" consumeArgument :: PrintfArg a => String -> a -> String
+foreign import prim "Showing.fill" consumeArgument :: PrintfArg a => String -> a -> String
+foreign import prim "Showing.finish" finish :: String -> String
 
 class PrintfType r where
   printf :: String -> r
 
 instance a ~ Char => PrintfType [a] where
-  printf text = text
+  printf text = finish text
 
 instance a ~ () => PrintfType (IO a) where
-  printf = putStr
+  printf text = putStr (finish text)
 
 instance (PrintfArg a, PrintfType r) => PrintfType (a -> r) where
   printf text = \x -> printf (consumeArgument text x)
@@ -40,7 +41,7 @@ class HPrintfType r where
   hPrintf :: Handle -> String -> r
 
 instance a ~ () => HPrintfType (IO a) where
-  hPrintf = hPutStr
+  hPrintf handle text = hPutStr handle (finish text)
 
 instance (PrintfArg a, HPrintfType r) => HPrintfType (a -> r) where
   hPrintf handle text = \x -> hPrintf handle (consumeArgument text x)

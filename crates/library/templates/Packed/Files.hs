@@ -1,14 +1,14 @@
 -- * Input and output
 
-foreign import prim "io" readFile :: FilePath -> IO Packed
-foreign import prim "io" writeFile :: FilePath -> Packed -> IO ()
-foreign import prim "io" appendFile :: FilePath -> Packed -> IO ()
-foreign import prim "io" getContents :: IO Packed
-foreign import prim "io" getLine :: IO Packed
-foreign import prim "io" putStr :: Packed -> IO ()
-foreign import prim "io" putStrLn :: Packed -> IO ()
-foreign import prim "io" interact :: (Packed -> Packed) -> IO ()
-foreign import prim "io" hGetContents :: Handle -> IO Packed
-foreign import prim "io" hGetLine :: Handle -> IO Packed
-foreign import prim "io" hPutStr :: Handle -> Packed -> IO ()
-foreign import prim "io" hPutStrLn :: Handle -> Packed -> IO ()
+foreign import prim "Console.readFile" readFile :: FilePath -> IO Packed
+foreign import prim "Console.writeFile" writeFile :: FilePath -> Packed -> IO ()
+foreign import prim "Console.writeFile" appendFile :: FilePath -> Packed -> IO ()
+foreign import prim "Console.getContents" getContents :: IO Packed
+foreign import prim "Console.getLine" getLine :: IO Packed
+foreign import prim "output" putStr :: Packed -> IO ()
+foreign import prim "output" putStrLn :: Packed -> IO ()
+foreign import prim "Console.interact" interact :: (Packed -> Packed) -> IO ()
+foreign import prim "Console.hGetContents" hGetContents :: Handle -> IO Packed
+foreign import prim "Console.hGetLine" hGetLine :: Handle -> IO Packed
+foreign import prim "Console.hPutStr" hPutStr :: Handle -> Packed -> IO ()
+foreign import prim "Console.hPutStr" hPutStrLn :: Handle -> Packed -> IO ()

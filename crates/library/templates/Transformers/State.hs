@@ -8,14 +8,14 @@ newtype StateT s m a = StateT {runStateT :: s -> m (a, s)}
 type State s = StateT s Identity
 
 instance Functor m => Functor (StateT s m) where
-  fmap f = mapStateT (fmap (\(x, after) -> (f x, after)))
+  fmap f = mapStateT (fmap (\ LAZILY(x, after) -> (f x, after)))
 
 instance Monad m => Applicative (StateT s m) where
   pure x = state (\now -> (x, now))
   (<*>) = ap
 
 instance Monad m => Monad (StateT s m) where
-  action >>= f = StateT (\before -> runStateT action before >>= \(x, between) -> runStateT (f x) between)
+  action >>= f = StateT (\before -> runStateT action before >>= \ LAZILY(x, between) -> runStateT (f x) between)
 
 instance MonadFail m => MonadFail (StateT s m) where
   fail message = lift (fail message)

@@ -8,16 +8,16 @@ newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
 type Writer w = WriterT w Identity
 
 instance Functor m => Functor (WriterT w m) where
-  fmap f = mapWriterT (fmap (\(x, output) -> (f x, output)))
+  fmap f = mapWriterT (fmap (\ LAZILY(x, output) -> (f x, output)))
 
 instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
   pure x = WriterT (pure (x, mempty))
-  WriterT first <*> WriterT second = WriterT (liftA2 (\(f, output) (x, more) -> (f x, output <> more)) first second)
+  WriterT first <*> WriterT second = WriterT (liftA2 (\ LAZILY(f, output) LAZILY(x, more) -> (f x, output <> more)) first second)
 
 instance (Monoid w, Monad m) => Monad (WriterT w m) where
   action >>= f = WriterT $ do
-    (x, output) <- runWriterT action
-    (y, more) <- runWriterT (f x)
+    LAZILY(x, output) <- runWriterT action
+    LAZILY(y, more) <- runWriterT (f x)
     return (y, output <> more)
 
 instance (Monoid w, MonadFail m) => MonadFail (WriterT w m) where
@@ -60,10 +60,10 @@ listen :: Monad m => WriterT w m a -> WriterT w m (a, w)
 listen = listens id
 
 listens :: Monad m => (w -> b) -> WriterT w m a -> WriterT w m (a, b)
-listens view = mapWriterT (liftM (\(x, output) -> ((x, view output), output)))
+listens view = mapWriterT (liftM (\ LAZILY(x, output) -> ((x, view output), output)))
 
 pass :: Monad m => WriterT w m (a, w -> w) -> WriterT w m a
-pass = mapWriterT (liftM (\((x, edit), output) -> (x, edit output)))
+pass = mapWriterT (liftM (\ LAZILY(LAZILY(x, edit), output) -> (x, edit output)))
 
 censor :: Monad m => (w -> w) -> WriterT w m a -> WriterT w m a
-censor edit = mapWriterT (liftM (fmap edit))
+censor edit = mapWriterT (liftM (\ LAZILY(x, output) -> (x, edit output)))

@@ -143,8 +143,8 @@ ifoldM'_ f start xs = foldM'_ (\total (i, x) -> f total i x) start (indexed xs)
 -- * To and from mutable vectors
 
 {-@ assume freeze, unsafeFreeze :: HasState m s => cells:MVector s a -> m {v:Vector a | vlen v = mvlen cells} @-}
-foreign import prim "io" freeze :: HasState m s => MVector s a -> m (Vector a)
-foreign import prim "io" unsafeFreeze :: HasState m s => MVector s a -> m (Vector a)
+foreign import prim "Cells.freeze" freeze :: HasState m s => MVector s a -> m (Vector a)
+foreign import prim "Cells.unsafeFreeze" unsafeFreeze :: HasState m s => MVector s a -> m (Vector a)
 
 {-@ thaw :: HasState m s => xs:Vector a -> m {v:MVector s a | mvlen v = vlen xs} @-}
 thaw :: HasState m s => Vector a -> m (MVector s a)
@@ -156,7 +156,7 @@ copy target xs = iforM_ xs (\i x -> Mutable.write target i x)
 unsafeCopy target xs = copy target xs
 
 {-@ assume create :: forall <size :: Int -> Bool>. (forall s. ST s {cells:MVector s a | size (mvlen cells)}) -> {v:Vector a | size (vlen v)} @-}
-foreign import prim "io" create :: (forall s. ST s (MVector s a)) -> Vector a
+foreign import prim "Cells.create" create :: (forall s. ST s (MVector s a)) -> Vector a
 
 foreign import prim "io" createT :: Traversable f => (forall s. ST s (f (MVector s a))) -> f (Vector a)
 

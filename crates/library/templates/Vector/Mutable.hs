@@ -2,14 +2,14 @@
 -- * Lengths and slices
 
 {-@ define length cells = mvlen cells @-}
-foreign import prim "io" length :: MVector s a -> Int
+foreign import prim "listLength" length :: MVector s a -> Int
 
 {-@ define null cells = (mvlen cells == 0) @-}
 null :: MVector s a -> Bool
 null cells = length cells == 0
 
 {-@ assume slice :: start:Nat -> n:Nat -> {cells:MVector s a | start + n <= mvlen cells} -> {v:MVector s a | mvlen v = n} @-}
-foreign import prim "io" slice :: Int -> Int -> MVector s a -> MVector s a
+foreign import prim "Cells.slice" slice :: Int -> Int -> MVector s a -> MVector s a
 
 {-@ unsafeSlice :: start:Nat -> n:Nat -> {cells:MVector s a | start + n <= mvlen cells} -> {v:MVector s a | mvlen v = n} @-}
 unsafeSlice :: Int -> Int -> MVector s a -> MVector s a
@@ -43,7 +43,7 @@ foreign import prim "io" overlaps :: MVector s a -> MVector s a -> Bool
 -- * Building
 
 {-@ assume generateM :: InState => n:Int -> ({i:Nat | i < n} -> m a) -> m {v:MVector State a | Max (mvlen v) n 0} @-}
-foreign import prim "io" generateM :: InState => Int -> (Int -> m a) -> m (MVector State a)
+foreign import prim "Cells.generateM" generateM :: InState => Int -> (Int -> m a) -> m (MVector State a)
 
 {-@ generate :: InState => n:Int -> ({i:Nat | i < n} -> a) -> m {v:MVector State a | Max (mvlen v) n 0} @-}
 generate :: InState => Int -> (Int -> a) -> m (MVector State a)
@@ -102,10 +102,10 @@ clear cells = set cells blank
 -- * Single cells
 
 {-@ assume read :: InState => cells:MVector State a -> {i:Nat | i < mvlen cells} -> m a @-}
-foreign import prim "io" read :: InState => MVector State a -> Int -> m a
+foreign import prim "Cells.read" read :: InState => MVector State a -> Int -> m a
 
 {-@ assume write :: InState => cells:MVector State a -> {i:Nat | i < mvlen cells} -> a -> m () @-}
-foreign import prim "io" write :: InState => MVector State a -> Int -> a -> m ()
+foreign import prim "Cells.write" write :: InState => MVector State a -> Int -> a -> m ()
 
 {-@ unsafeRead :: InState => cells:MVector State a -> {i:Nat | i < mvlen cells} -> m a @-}
 unsafeRead :: InState => MVector State a -> Int -> m a

@@ -17,21 +17,21 @@ class Monad m => MArray (table :: Type -> Type -> Type) e m
 -- A type variable that is only passed in stays unrefined, so @p@ carries the refinement of the cells.
 
 {-@ assume getBounds :: forall <p :: e -> Bool>. Monad m => t:table i (e<p>) -> m {v:(i, i) | v = arrayBounds t} @-}
-foreign import prim "io" getBounds :: Monad m => table i e -> m (i, i)
+foreign import prim "Arrays.getBounds" getBounds :: Monad m => table i e -> m (i, i)
 
 {-@ assume freeze :: (Monad m, Ix i) => t:table i e -> m {v:frozen i e | arrayBounds v = arrayBounds t} @-}
-foreign import prim "io" freeze :: (Monad m, Ix i) => table i e -> m (frozen i e)
+foreign import prim "Arrays.freeze" freeze :: (Monad m, Ix i) => table i e -> m (frozen i e)
 
 {-@ assume thaw :: (Monad m, Ix i) => t:frozen i e -> m {v:table i e | arrayBounds v = arrayBounds t} @-}
-foreign import prim "io" thaw :: (Monad m, Ix i) => frozen i e -> m (table i e)
+foreign import prim "Arrays.thaw" thaw :: (Monad m, Ix i) => frozen i e -> m (table i e)
 
-foreign import prim "io" readCell :: (Monad m, Ix i) => table i e -> i -> m e
+foreign import prim "Arrays.read" readCell :: (Monad m, Ix i) => table i e -> i -> m e
 
 {-@ writeCell :: forall <p :: e -> Bool>. (Monad m, Ix i) => table i (e<p>) -> i -> e<p> -> m () @-}
 writeCell :: (Monad m, Ix i) => table i e -> i -> e -> m ()
 writeCell t i x = exchangeCell t i x >> return ()
 
-foreign import prim "io" exchangeCell :: (Monad m, Ix i) => table i e -> i -> e -> m e
+foreign import prim "Arrays.exchange" exchangeCell :: (Monad m, Ix i) => table i e -> i -> e -> m e
 
 {-@ snapshot :: (Monad m, Ix i) => t:table i e -> m {v:Immutable.Array i e | arrayBounds v = arrayBounds t} @-}
 snapshot :: (Monad m, Ix i) => table i e -> m (Immutable.Array i e)

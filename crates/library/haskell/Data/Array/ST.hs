@@ -15,8 +15,8 @@ instance MArray (STUArray s) e (ST s)
 
 {-@ assume runSTArray :: forall <p :: (i, i) -> Bool>.
       (forall s. ST s {cells:STArray s i e | p (arrayBounds cells)}) -> {v:Array i e | p (arrayBounds v)} @-}
-foreign import prim "io" runSTArray :: (forall s. ST s (STArray s i e)) -> Array i e
+foreign import prim "Arrays.create" runSTArray :: (forall s. ST s (STArray s i e)) -> Array i e
 
 {-@ assume runSTUArray :: forall <p :: (i, i) -> Bool>.
       (forall s. ST s {cells:STUArray s i e | p (arrayBounds cells)}) -> {v:UArray i e | p (arrayBounds v)} @-}
-foreign import prim "io" runSTUArray :: (forall s. ST s (STUArray s i e)) -> UArray i e
+foreign import prim "Arrays.create" runSTUArray :: (forall s. ST s (STUArray s i e)) -> UArray i e

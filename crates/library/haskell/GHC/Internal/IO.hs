@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
--- | The input and output of the Prelude. Actions are never run, so they are all primitive.
+-- | The input and output of the Prelude.
 module GHC.Internal.IO
   ( FilePath, IOException, IOError, userError, ioError, putChar, putStr, putStrLn, print, getChar
   , getLine, getContents, interact, readFile, writeFile, appendFile, readIO, readLn
@@ -18,17 +18,17 @@ newtype IOException = IOException String deriving Eq
 instance Show IOException where
   show (IOException description) = description
 
-foreign import prim "io" returnIO :: a -> IO a
-foreign import prim "io" bindIO :: IO a -> (a -> IO b) -> IO b
-foreign import prim "io" orElseIO :: IO a -> IO a -> IO a
-foreign import prim "io" ioError :: IOError -> IO a
-foreign import prim "io" putStr :: String -> IO ()
-foreign import prim "io" getChar :: IO Char
-foreign import prim "io" getLine :: IO String
-foreign import prim "io" getContents :: IO String
-foreign import prim "io" readFile :: FilePath -> IO String
-foreign import prim "io" writeFile :: FilePath -> String -> IO ()
-foreign import prim "io" appendFile :: FilePath -> String -> IO ()
+foreign import prim "return" returnIO :: a -> IO a
+foreign import prim "bind" bindIO :: IO a -> (a -> IO b) -> IO b
+foreign import prim "Exceptions.orElse" orElseIO :: IO a -> IO a -> IO a
+foreign import prim "Exceptions.ioError" ioError :: IOError -> IO a
+foreign import prim "output" putStr :: String -> IO ()
+foreign import prim "Console.getChar" getChar :: IO Char
+foreign import prim "Console.getLine" getLine :: IO String
+foreign import prim "Console.getContents" getContents :: IO String
+foreign import prim "Console.readFile" readFile :: FilePath -> IO String
+foreign import prim "Console.writeFile" writeFile :: FilePath -> String -> IO ()
+foreign import prim "Console.writeFile" appendFile :: FilePath -> String -> IO ()
 
 instance Functor IO where
   fmap f action = bindIO action (\x -> returnIO (f x))
@@ -36,6 +36,7 @@ instance Functor IO where
 instance Applicative IO where
   pure = returnIO
   first <*> second = bindIO first (\f -> fmap f second)
+  first *> second = bindIO first (\_ -> second)
 
 instance Monad IO where
   (>>=) = bindIO

@@ -1,4 +1,4 @@
 -- | Adds a state to a monad.
 module Control.Monad.Trans.State where
 
--- template Transformers/State
+-- template Transformers/State LAZILY=~

@@ -1,4 +1,4 @@
 -- | Adds an output to a monad.
 module Control.Monad.Trans.Writer where
 
--- template Transformers/Writer
+-- template Transformers/Writer LAZILY=~

@@ -1,4 +1,4 @@
 -- | Adds a state to a monad. Strictness changes no specification, but the type is another.
 module Control.Monad.Trans.State.Strict where
 
--- template Transformers/State
+-- template Transformers/State LAZILY=

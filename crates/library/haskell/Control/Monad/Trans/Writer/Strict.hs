@@ -1,4 +1,4 @@
 -- | Adds an output to a monad. Strictness changes no specification, but the type is another.
 module Control.Monad.Trans.Writer.Strict where
 
--- template Transformers/Writer
+-- template Transformers/Writer LAZILY=
