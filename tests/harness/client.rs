@@ -214,8 +214,9 @@ pub(crate) fn capabilities() -> Value {
 }
 
 pub(crate) fn position(text: &str, offset: usize) -> Value {
-    let line = text[..offset].rsplit('\n').next().unwrap();
-    json!({"line": text[..offset].matches('\n').count(), "character": line.encode_utf16().count()})
+    let before = text[..offset].replace("\r\n", "\n").replace('\r', "\n");
+    let line = before.rsplit('\n').next().unwrap();
+    json!({"line": before.matches('\n').count(), "character": line.encode_utf16().count()})
 }
 
 pub(crate) fn range(text: &str, bytes: Range<usize>) -> Value {

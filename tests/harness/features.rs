@@ -3,6 +3,7 @@
 mod actions;
 mod assistance;
 mod decoration;
+mod files;
 mod fixture;
 mod goals;
 mod hover;

@@ -190,9 +190,11 @@ fn without_a_solver_nothing_is_verified_and_the_user_is_told() {
 #[test]
 fn the_exit_status_tells_whether_shutdown_came_first() {
     assert_eq!(client().exit(), Some(1));
-    let mut client = client();
-    assert_eq!(client.request("shutdown", Value::Null).get("result"), Some(&Value::Null));
-    assert_eq!(client.exit(), Some(0));
+    for parameters in [Value::Null, json!({})] {
+        let mut client = Client::start(&[]);
+        assert_eq!(client.request("shutdown", parameters).get("result"), Some(&Value::Null));
+        assert_eq!(client.exit(), Some(0));
+    }
 }
 
 #[cfg(unix)]

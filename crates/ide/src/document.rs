@@ -10,6 +10,8 @@ pub struct Document {
     pub origin: Origin,
     pub text: Arc<str>,
     lines: OnceLock<LineIndex>,
+    /// `None` unless a carriage return stands alone.
+    editor_lines: OnceLock<Option<LineIndex>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -37,25 +39,28 @@ pub struct Position {
 #[derive(Clone, Copy, Debug)]
 pub enum Columns {
     Characters,
+    /// As editors count. For them a lone carriage return ends a line, which for GHC it does not.
     Utf16,
 }
 
 impl Document {
     pub fn new(origin: Origin, text: Arc<str>) -> Document {
-        Document { origin, text, lines: OnceLock::new() }
+        Document { origin, text, lines: OnceLock::new(), editor_lines: OnceLock::new() }
     }
 
     /// An offset past the end, or inside a character, is moved back.
     pub fn position(&self, offset: TextSize, columns: Columns) -> Position {
         let offset = self.clamp(offset);
-        let narrow = self.lines().line_col(offset);
-        let wide = self.lines().to_wide(columns.encoding(), narrow);
+        let narrow = self.lines(columns).line_col(offset);
+        let wide = self.lines(columns).to_wide(columns.encoding(), narrow);
         Position { line: narrow.line, column: wide.map_or(narrow.col, |wide| wide.col) }
     }
 
     /// A position past the end of its line, or of the text, is moved back.
     pub fn offset(&self, position: Position, columns: Columns) -> TextSize {
-        let Some(line) = self.line(position.line) else { return TextSize::of(&*self.text) };
+        let Some(line) = self.line_for(position.line, columns) else {
+            return TextSize::of(&*self.text);
+        };
         let mut column = 0;
         let before = self.text[line].chars().take_while(|character| {
             column += columns.width(*character);
@@ -66,7 +71,11 @@ impl Document {
 
     /// The range of a line, less its line break.
     pub fn line(&self, line: u32) -> Option<TextRange> {
-        let range = self.lines().line(line)?;
+        self.line_for(line, Columns::Characters)
+    }
+
+    fn line_for(&self, line: u32, columns: Columns) -> Option<TextRange> {
+        let range = self.lines(columns).line(line)?;
         let content = self.text[range].trim_end_matches(['\r', '\n']);
         Some(TextRange::at(range.start(), TextSize::of(content)))
     }
@@ -77,9 +86,19 @@ impl Document {
         (0..=last).rev().find(|at| self.text.is_char_boundary(*at as usize)).unwrap_or(0).into()
     }
 
-    fn lines(&self) -> &LineIndex {
-        self.lines.get_or_init(|| LineIndex::new(&self.text))
+    fn lines(&self, columns: Columns) -> &LineIndex {
+        let for_editors = match columns {
+            Columns::Characters => None,
+            Columns::Utf16 => self.editor_lines.get_or_init(|| editor_lines(&self.text)).as_ref(),
+        };
+        for_editors.unwrap_or_else(|| self.lines.get_or_init(|| LineIndex::new(&self.text)))
     }
+}
+
+fn editor_lines(text: &str) -> Option<LineIndex> {
+    let has_lone_return = text.split('\r').skip(1).any(|rest| !rest.starts_with('\n'));
+    // The text keeps its length, and so its offsets.
+    has_lone_return.then(|| LineIndex::new(&text.replace("\r\n", " \n").replace('\r', "\n")))
 }
 
 impl Columns {

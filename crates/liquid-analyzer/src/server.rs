@@ -8,6 +8,7 @@
 //! in `capabilities`.
 
 mod baselines;
+mod buffer;
 mod capabilities;
 mod checking;
 mod convert;
@@ -17,6 +18,7 @@ mod handlers;
 mod installed;
 mod library_files;
 mod markup;
+mod overlay;
 mod reports;
 mod requests;
 mod settings;
@@ -24,6 +26,7 @@ mod snapshot;
 mod state;
 mod status;
 mod transport;
+mod watchers;
 
 use std::process::ExitCode;
 use std::sync::mpsc;
@@ -44,13 +47,14 @@ pub(crate) fn run(
     let runtime = tokio::runtime::Builder::new_current_thread().build()?;
     let (sender, tasks) = mpsc::channel();
     let solver = arguments.path.clone();
-    let (service, socket) = LspService::build(|client| Handlers::new(client, sender, solver))
-        .custom_method("liquid-analyzer/goal", Handlers::goal)
-        .custom_method("liquid-analyzer/trustedBase", Handlers::trusted_base)
-        .custom_method("liquid-analyzer/smtQuery", Handlers::smt_query)
-        .finish();
+    let (service, socket) =
+        LspService::build(|client| Handlers::new(client, sender.clone(), solver))
+            .custom_method("liquid-analyzer/goal", Handlers::goal)
+            .custom_method("liquid-analyzer/trustedBase", Handlers::trusted_base)
+            .custom_method("liquid-analyzer/smtQuery", Handlers::smt_query)
+            .finish();
     let editor = Editor::new(service.inner().client().clone(), runtime.handle().clone());
-    let state = State::new(editor, arguments, &compiler);
+    let state = State::new(editor, sender, arguments, &compiler);
     thread::Builder::new().stack_size(ide::STACK_SIZE).spawn(move || state.run(&tasks))?;
     let ending = runtime.block_on(transport::serve(service, socket));
     Ok(if ending == Ending::Orderly { ExitCode::SUCCESS } else { ExitCode::FAILURE })

@@ -34,8 +34,13 @@ fn decode(bytes: Vec<u8>) -> io::Result<String> {
         [0xEF, 0xBB, 0xBF, rest @ ..] => utf8_or_latin1(rest),
         _ => String::from_utf8(bytes).unwrap_or_else(|error| utf8_or_latin1(error.as_bytes())),
     };
-    // With carriage returns alone for line ends, the first comment would swallow the whole file.
-    Ok(if text.contains('\n') { text } else { text.replace('\r', "\n") })
+    Ok(with_line_feeds(&text).unwrap_or(text))
+}
+
+/// `None` unless carriage returns alone end the text's lines. The first comment would then swallow
+/// the whole file.
+pub(crate) fn with_line_feeds(text: &str) -> Option<String> {
+    (!text.contains('\n') && text.contains('\r')).then(|| text.replace('\r', "\n"))
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> io::Result<String> {

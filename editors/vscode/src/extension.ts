@@ -8,7 +8,7 @@ import { Results } from "./results";
 import { pathSettings } from "./server/executable";
 import { Server } from "./server/server";
 import { installSolver, offerSolver } from "./server/solver";
-import { onDidChangeSettings, section } from "./settings";
+import { onDidChangeSettings } from "./settings";
 import { goalPanel, showGoal } from "./views/goal";
 import { smtQueryCommand } from "./views/smtQuery";
 import { statusBar } from "./views/statusBar";
@@ -36,9 +36,6 @@ export async function activate({ extensionUri, subscriptions }: vscode.Extension
     vscode.commands.registerCommand("liquid-analyzer.installSolver", () => installSolver(extensionUri, log, server)),
     onDidChangeSettings(pathSettings, () => void server.restart()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => void server.restart()),
-    vscode.workspace.onDidChangeConfiguration(
-      (change) => change.affectsConfiguration(section) && server.sendSettings(),
-    ),
     server.onDidChangeHealth((health) => health === "solverMissing" && offerSolver()),
   );
   await vscode.commands.executeCommand("setContext", "liquid-analyzer.active", true);

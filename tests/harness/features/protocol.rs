@@ -126,6 +126,22 @@ fn haskell_errors_can_be_hidden_and_still_count() {
 }
 
 #[test]
+fn settings_are_fetched_at_the_start_and_laid_over_the_initial_ones() {
+    let mut capabilities = client::capabilities();
+    capabilities["workspace"] =
+        json!({"configuration": true, "didChangeConfiguration": {"dynamicRegistration": true}});
+    let options = json!({"hideHaskellErrors": true});
+    let parameters = json!({"capabilities": capabilities, "initializationOptions": options});
+    let mut client = Fixture::with("--- A.hs\nwrong :: Int\nwrong = True\n", parameters).client;
+    assert_eq!(client.checked("A.hs").status["quiet"], true);
+    client.answer("workspace/configuration", json!([{"checkAllFiles": true}]));
+    let checked = client.checked("A.hs");
+    assert!(checked.diagnostics.is_empty() && checked.status["verdict"] == "invalid");
+    let request = client.answer("client/registerCapability", Value::Null);
+    assert_eq!(request["params"]["registrations"][0]["method"], "workspace/didChangeConfiguration");
+}
+
+#[test]
 fn settings_are_fetched_and_import_folders_follow_the_workspace_folders() {
     let source = "
 --- one/A.hs
@@ -142,6 +158,7 @@ b = 1
     let mut capabilities = client::capabilities();
     capabilities["workspace"] = json!({"configuration": true});
     let mut client = Fixture::with(source, json!({"capabilities": capabilities})).client;
+    client.answer("workspace/configuration", json!([null]));
     assert_eq!(client.checked("one/A.hs").status["verdict"], "incomplete");
     client.notify("workspace/didChangeConfiguration", json!({"settings": null}));
     client.answer("workspace/configuration", json!([{"importFolders": ["lib"]}]));

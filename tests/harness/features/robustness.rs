@@ -197,7 +197,13 @@ fn malformed_messages_get_errors_and_change_nothing() {
             assert!(client.request(method, parameters)["error"]["code"].is_i64(), "{method}");
         }
     }
-    assert_eq!(client.request("no/such/method", json!({}))["error"]["code"], -32601);
+    for method in ["no/such/method", "$/unknown", "$/cancelRequest"] {
+        assert_eq!(client.request(method, json!({}))["error"]["code"], -32601, "{method}");
+    }
+    // A broken response must get no answer, which would pass for that of a request with its id.
+    let id = client.begin("$/unknown", json!({}));
+    client.send(&json!({"jsonrpc": "2.0", "id": id + 1, "error": "no"}).to_string());
+    assert_eq!(client.request("$/unknown", json!({}))["error"]["code"], -32601);
     for (body, code) in [("", -32700), ("{\"id\":", -32700), ("[]", -32600), ("7", -32600)] {
         client.send(body);
         client.wait_for(|message| message["error"]["code"] == code);

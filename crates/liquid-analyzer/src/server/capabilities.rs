@@ -74,10 +74,14 @@ pub(super) struct Abilities {
     pub(super) nested_symbols: bool,
     pub(super) label_offsets: bool,
     pub(super) watches_files: bool,
+    pub(super) relative_patterns: bool,
     pub(super) gives_configuration: bool,
+    /// Whether it tells of changed settings only if it is asked to.
+    pub(super) registers_configuration: bool,
     pub(super) shows_progress: bool,
     pub(super) refreshes_lenses: bool,
     pub(super) refreshes_hints: bool,
+    pub(super) refreshes_tokens: bool,
     /// Whether it asked for the server's own notifications.
     pub(super) check_status: bool,
 }
@@ -87,10 +91,10 @@ impl Abilities {
         let client = serde_json::to_value(client).unwrap_or_default();
         let at = |path: &str| client.pointer(path).unwrap_or(&Value::Null);
         let has = |path| at(path) == true;
-        let takes_markdown =
-            |path| at(path).as_array().is_some_and(|all| all.iter().any(|it| it == "markdown"));
+        // The formats are in the order of the client's preference.
+        let mut formats = at("/textDocument/hover/contentFormat").as_array().into_iter().flatten();
         Abilities {
-            markdown_hover: takes_markdown("/textDocument/hover/contentFormat"),
+            markdown_hover: formats.next().is_some_and(|format| format == "markdown"),
             related_information: has("/textDocument/publishDiagnostics/relatedInformation"),
             action_literals: at("/textDocument/codeAction/codeActionLiteralSupport").is_object(),
             prepares_rename: has("/textDocument/rename/prepareSupport"),
@@ -99,10 +103,13 @@ impl Abilities {
                 "/textDocument/signatureHelp/signatureInformation/parameterInformation/labelOffsetSupport",
             ),
             watches_files: has("/workspace/didChangeWatchedFiles/dynamicRegistration"),
+            relative_patterns: has("/workspace/didChangeWatchedFiles/relativePatternSupport"),
             gives_configuration: has("/workspace/configuration"),
+            registers_configuration: has("/workspace/didChangeConfiguration/dynamicRegistration"),
             shows_progress: has("/window/workDoneProgress"),
             refreshes_lenses: has("/workspace/codeLens/refreshSupport"),
             refreshes_hints: has("/workspace/inlayHint/refreshSupport"),
+            refreshes_tokens: has("/workspace/semanticTokens/refreshSupport"),
             check_status: has("/experimental/checkStatus"),
         }
     }

@@ -5,9 +5,10 @@ use serde_json::{Value, json};
 use tower_lsp::lsp_types::notification::PublishDiagnostics;
 use tower_lsp::lsp_types::{self as lsp, PublishDiagnosticsParams, Url};
 
+use super::buffer::Buffer;
 use super::convert;
 use super::editor::Editor;
-use super::snapshot::{Buffer, Snapshot};
+use super::snapshot::Snapshot;
 
 pub(super) fn clear(editor: &Editor, uri: Url) {
     editor.notify::<PublishDiagnostics>(PublishDiagnosticsParams::new(uri, Vec::new(), None));

@@ -1,9 +1,8 @@
 //! Messages to the client, from threads outside the async runtime.
 
-use std::path::Path;
 use std::sync::atomic::{AtomicI32, Ordering};
 
-use serde_json::json;
+use serde_json::{Value, json};
 use tokio::runtime::Handle;
 use tokio::sync::watch;
 use tower_lsp::Client;
@@ -49,20 +48,21 @@ impl Editor {
         self.runtime.spawn(async move { client.send_request::<R>(()).await.ok() });
     }
 
-    /// Asks to be told when a file of this name changes. If the client refuses, files are still read
-    /// again when it reports any other change.
-    pub(super) fn watch(&self, file: &Path) {
-        // Clients differ in how they escape a pattern's own characters.
-        let name = file.file_name().unwrap_or_default().to_string_lossy();
-        let pattern = format!("**/{}", name.replace(['[', ']', '{', '}', '*', '!'], "?"));
+    /// Asks to be told when the files of these `FileSystemWatcher`s change, and calls `then` once the
+    /// client has agreed. If it refuses, files are still read again on each save.
+    pub(super) fn watch(&self, watchers: Vec<Value>, then: impl FnOnce() + Send + 'static) {
+        static REGISTRATIONS: AtomicI32 = AtomicI32::new(0);
         let registration = Registration {
-            id: format!("file {}", file.display()),
+            id: format!("files {}", REGISTRATIONS.fetch_add(1, Ordering::Relaxed)),
             method: DidChangeWatchedFiles::METHOD.to_owned(),
-            register_options: Some(json!({"watchers": [{"globPattern": pattern}]})),
+            register_options: Some(json!({"watchers": watchers})),
         };
         let client = self.client.clone();
-        self.runtime
-            .spawn(async move { client.register_capability(vec![registration]).await.ok() });
+        self.runtime.spawn(async move {
+            if client.register_capability(vec![registration]).await.is_ok() {
+                then();
+            }
+        });
     }
 
     pub(super) fn progress(&self, title: &str) -> ProgressBar {

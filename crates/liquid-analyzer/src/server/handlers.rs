@@ -2,14 +2,14 @@
 //! and requests in the client's order.
 
 use std::path::PathBuf;
-use std::sync::OnceLock;
 use std::sync::mpsc::Sender;
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use ide::Interruption;
-use serde_json::{Value, json};
+use serde_json::{Map, Value};
 use tokio::sync::oneshot;
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
-use tower_lsp::lsp_types::notification::{DidChangeWatchedFiles, Notification};
+use tower_lsp::lsp_types::notification::{DidChangeConfiguration, Notification};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer};
 
@@ -30,6 +30,8 @@ pub(super) struct Handlers {
     /// The path on the command line.
     solver: Option<PathBuf>,
     abilities: OnceLock<Abilities>,
+    /// The settings that the client last sent unasked.
+    sent_settings: Mutex<Map<String, Value>>,
 }
 
 /// Cancels a request's work when tower-lsp drops its future, as it does at `$/cancelRequest`.
@@ -43,7 +45,13 @@ impl Drop for Withdrawal {
 
 impl Handlers {
     pub(super) fn new(client: Client, tasks: Sender<Task>, solver: Option<PathBuf>) -> Handlers {
-        Handlers { client, tasks, solver, abilities: OnceLock::new() }
+        Handlers {
+            client,
+            tasks,
+            solver,
+            abilities: OnceLock::new(),
+            sent_settings: Mutex::default(),
+        }
     }
 
     pub(super) fn client(&self) -> &Client {
@@ -71,6 +79,47 @@ impl Handlers {
         self.tasks.send(Box::new(task)).ok();
     }
 
+    fn abilities(&self) -> Abilities {
+        self.abilities.get().copied().unwrap_or_default()
+    }
+
+    fn sent_settings(&self) -> MutexGuard<'_, Map<String, Value>> {
+        self.sent_settings.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn receive_settings(&self, section: &Value) {
+        *self.sent_settings() = section.as_object().cloned().unwrap_or_default();
+        self.configure(Settings::read(section));
+    }
+
+    /// The answer is laid over what was sent, since a client whose settings are all in its
+    /// initialization options may answer with an empty section.
+    async fn fetch_settings(&self) {
+        if !self.abilities().gives_configuration {
+            return;
+        }
+        let section = Some(settings::SECTION.to_owned());
+        let item = ConfigurationItem { scope_uri: None, section };
+        let answers = self.client.configuration(vec![item]).await.unwrap_or_default();
+        if let Some(Value::Object(answer)) = answers.into_iter().next() {
+            let mut section = self.sent_settings().clone();
+            section.extend(answer);
+            self.configure(Settings::read(&section.into()));
+        }
+    }
+
+    async fn subscribe_to_settings(&self) {
+        if self.abilities().registers_configuration {
+            let (id, method) = ("settings".to_owned(), DidChangeConfiguration::METHOD.to_owned());
+            let registration = Registration { id, method, register_options: None };
+            self.client.register_capability(vec![registration]).await.ok();
+        }
+    }
+
+    fn configure(&self, settings: Settings) {
+        self.enqueue(move |state| state.configure(settings));
+    }
+
     /// Runs `request` on a snapshot that has every earlier edit.
     async fn answer<P: Send + 'static, R: Send + 'static>(
         &self,
@@ -79,6 +128,7 @@ impl Handlers {
     ) -> Result<Option<R>> {
         let ((sender, answer), (hand_over, _withdrawal)) = (oneshot::channel(), oneshot::channel());
         self.enqueue(move |state| {
+            state.catch_up_with_disk();
             let snapshot = state.snapshot();
             if hand_over.send(Withdrawal(Box::new(snapshot.analysis.canceller()))).is_ok() {
                 snapshot.spawn(move |snapshot| _ = sender.send(request(snapshot, parameters)));
@@ -106,14 +156,16 @@ fn uris(folders: Vec<WorkspaceFolder>) -> Vec<Url> {
 impl LanguageServer for Handlers {
     async fn initialize(&self, parameters: InitializeParams) -> Result<InitializeResult> {
         let abilities = *self.abilities.get_or_init(|| Abilities::of(&parameters.capabilities));
-        let settings = Settings::read(&parameters.initialization_options.unwrap_or_default());
-        let roots = parameters.workspace_folders.map(uris);
-        let roots = roots.unwrap_or_else(|| parameters.root_uri.into_iter().collect());
+        let roots = parameters.workspace_folders.map(uris).filter(|folders| !folders.is_empty());
+        #[expect(deprecated, reason = "older clients send nothing else")]
+        let root = parameters.root_uri.or_else(|| Url::from_file_path(parameters.root_path?).ok());
+        let roots = roots.unwrap_or_else(|| root.into_iter().collect());
         self.enqueue(move |state| {
             state.abilities = abilities;
             state.change_roots(&roots, &[]);
-            state.configure(settings);
         });
+        let options = parameters.initialization_options.unwrap_or_default();
+        self.receive_settings(options.get(settings::SECTION).unwrap_or(&options));
         let name = env!("CARGO_PKG_NAME").to_owned();
         let server_info = ServerInfo { name, version: Some(env!("CARGO_PKG_VERSION").to_owned()) };
         Ok(InitializeResult {
@@ -123,24 +175,9 @@ impl LanguageServer for Handlers {
     }
 
     async fn initialized(&self, _: InitializedParams) {
-        self.enqueue(|state| state.report_missing_solver());
-        if self.abilities.get().is_some_and(|abilities| abilities.watches_files) {
-            let patterns = [
-                "**/*.{hs,lhs,cabal}".to_owned(),
-                format!("**/*.{{{}}}", crate::project::SIDE_INPUTS.join(",")),
-                "**/cabal.project.{local,freeze}".to_owned(),
-                "**/dist-newstyle/cache/plan.json".to_owned(),
-                format!("**/{}", crate::project::settings_file::NAME),
-            ];
-            let watchers = patterns.map(|pattern| json!({"globPattern": pattern}));
-            let registration = Registration {
-                id: "files".to_owned(),
-                method: DidChangeWatchedFiles::METHOD.to_owned(),
-                register_options: Some(json!({"watchers": watchers})),
-            };
-            // If the client refuses, files are still read again whenever one is saved.
-            self.client.register_capability(vec![registration]).await.ok();
-        }
+        self.enqueue(|state| state.greet());
+        // In this order, no change falls between the two.
+        futures::future::join(self.subscribe_to_settings(), self.fetch_settings()).await;
     }
 
     async fn shutdown(&self) -> Result<()> {
@@ -157,8 +194,9 @@ impl LanguageServer for Handlers {
         });
     }
 
+    /// Even a client that watches files may miss some, such as those outside its folders.
     async fn did_save(&self, _: DidSaveTextDocumentParams) {
-        self.enqueue(State::catch_up_with_disk);
+        self.enqueue(State::doubt_disk);
     }
 
     async fn did_close(&self, parameters: DidCloseTextDocumentParams) {
@@ -166,20 +204,14 @@ impl LanguageServer for Handlers {
     }
 
     async fn did_change_watched_files(&self, _: DidChangeWatchedFilesParams) {
-        self.enqueue(State::reload_from_disk);
+        self.enqueue(State::doubt_disk);
     }
 
     /// A client that sends no settings expects to be asked for them.
     async fn did_change_configuration(&self, parameters: DidChangeConfigurationParams) {
-        let mut section = parameters.settings.get(settings::SECTION).cloned();
-        if section.is_none() && self.abilities.get().is_some_and(|it| it.gives_configuration) {
-            let section_name = Some(settings::SECTION.to_owned());
-            let item = ConfigurationItem { scope_uri: None, section: section_name };
-            let answers = self.client.configuration(vec![item]).await.unwrap_or_default();
-            section = answers.into_iter().find(Value::is_object);
-        }
-        if let Some(section) = section {
-            self.enqueue(move |state| state.configure(Settings::read(&section)));
+        match parameters.settings.get(settings::SECTION) {
+            Some(section) => self.receive_settings(section),
+            None => self.fetch_settings().await,
         }
     }
 
@@ -230,7 +262,7 @@ impl LanguageServer for Handlers {
 
     async fn rename(&self, parameters: RenameParams) -> Result<Option<WorkspaceEdit>> {
         // Its edits are applied to the files as they are on disk now.
-        self.enqueue(State::catch_up_with_disk);
+        self.enqueue(State::doubt_disk);
         self.answer(navigation::rename, parameters).await
     }
 

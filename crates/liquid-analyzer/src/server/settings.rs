@@ -26,9 +26,8 @@ pub(super) struct Settings {
 }
 
 impl Settings {
-    /// Takes the section, or an object that holds it. What is absent or malformed has its default.
-    pub(super) fn read(value: &Value) -> Settings {
-        let section = value.get(SECTION).unwrap_or(value);
+    /// What is absent or malformed has its default.
+    pub(super) fn read(section: &Value) -> Settings {
         let flag = |name: &str, default| section[name].as_bool().unwrap_or(default);
         let seconds = section["timeout"].as_f64().filter(|seconds| *seconds > 0.0);
         let folders = section["importFolders"].as_array().into_iter().flatten();

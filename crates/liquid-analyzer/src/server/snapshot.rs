@@ -1,20 +1,22 @@
 //! All that a check or a request sees.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::thread;
 
-use ide::{Analysis, Checker, Document, Edit, Interruption, Origin, Span, TextSize};
+use ide::{Analysis, Checker, Document, Edit, Interruption, Loader, Origin, Span, TextSize};
 use tower_lsp::lsp_types::{
     Location, TextDocumentIdentifier, TextDocumentPositionParams, TextEdit, Url, WorkspaceEdit,
 };
 
 use super::baselines::Baselines;
+use super::buffer::Buffer;
 use super::capabilities::Abilities;
 use super::convert;
 use super::editor::Editor;
 use super::library_files::LibraryFiles;
+use super::overlay::Overlay;
 use super::reports::Reports;
 use super::settings::Settings;
 use crate::disk::{self, Disk};
@@ -28,19 +30,12 @@ pub(super) struct Snapshot {
     pub(super) analysis: Analysis,
     pub(super) checker: Arc<Checker>,
     pub(super) disk: Arc<Disk>,
+    pub(super) overlay: Arc<Overlay>,
     pub(super) baselines: Baselines,
     pub(super) library_files: Arc<LibraryFiles>,
     pub(super) reports: Arc<Reports>,
     pub(super) roots: Vec<PathBuf>,
     pub(super) buffers: BTreeMap<PathBuf, Buffer>,
-}
-
-#[derive(Clone)]
-pub(super) struct Buffer {
-    /// As the client spells it.
-    pub(super) uri: Url,
-    pub(super) version: i32,
-    pub(super) document: Arc<Document>,
 }
 
 impl Snapshot {
@@ -80,7 +75,8 @@ impl Snapshot {
     }
 
     /// The Haskell files that are open, in a workspace folder, or in the project of an open file.
-    /// With neither a folder nor a project, those under the open file's folder stand in.
+    /// With neither a folder nor a project, those under the open file's folder stand in. Links may
+    /// put a file in the list twice.
     pub(super) fn files(&self) -> Result<Vec<PathBuf>, Interruption> {
         let open = || self.buffers.keys().filter(|path| !self.library_files.contains(path));
         let mut folders: BTreeSet<PathBuf> = self.roots.iter().cloned().collect();
@@ -93,17 +89,48 @@ impl Snapshot {
         }
         let is_outermost = |it: &&PathBuf| !it.ancestors().skip(1).any(|up| folders.contains(up));
         let mut files: BTreeSet<PathBuf> = open().cloned().collect();
-        // Renaming would edit a file twice if it were listed under two paths.
-        let real = |path: &PathBuf| path.canonicalize().unwrap_or_else(|_| path.clone());
-        let mut seen: BTreeSet<PathBuf> = files.iter().map(real).collect();
-        let mut found = Vec::new();
         for entry in folders.iter().filter(is_outermost).flat_map(|folder| disk::walk(folder)) {
             self.analysis.poll()?;
-            found.extend(entry.ok().filter(|path| disk::is_haskell(path)));
+            files.extend(entry.ok().filter(|path| disk::is_haskell(path)));
         }
-        found.sort_by_cached_key(|path| real(path) != *path);
-        files.extend(found.into_iter().filter(|path| seen.insert(real(path))));
         Ok(files.into_iter().collect())
+    }
+
+    /// Where the name at `offset` is defined, under each other path that links give to that file.
+    /// To the analysis those are other modules, which may have importers of their own.
+    pub(super) fn linked_definitions(
+        &self,
+        path: &Path,
+        offset: TextSize,
+    ) -> Result<Vec<(PathBuf, TextSize)>, Interruption> {
+        let Some(Span { document, range }) = self.analysis.definition(path, offset)? else {
+            return Ok(Vec::new());
+        };
+        let Origin::File(home) = &document.origin else { return Ok(Vec::new()) };
+        let has_same_text = |alias: &PathBuf| match self.buffers.get(alias) {
+            Some(buffer) => buffer.document.text == document.text,
+            None => self.overlay.read(alias).as_deref() == Some(&*document.text),
+        };
+        let aliases = self.overlay.aliases(home).into_iter().filter(has_same_text);
+        Ok(aliases.map(|alias| (alias, range.start())).collect())
+    }
+
+    /// Keeps the first of those that are at one place of one file, whatever its paths.
+    pub(super) fn drop_repeats<T>(&self, found: &mut Vec<T>, span_of: impl Fn(&T) -> &Span) {
+        let mut seen = HashSet::new();
+        found.retain(|one| {
+            let Span { document, range } = span_of(one);
+            let origin = match &document.origin {
+                Origin::File(path) => Origin::File(self.overlay.real_path(path)),
+                bundled => bundled.clone(),
+            };
+            seen.insert((origin, *range))
+        });
+    }
+
+    /// The buffer whose text is seen at `path`, which may have been opened through a link.
+    fn buffer_at(&self, path: &Path) -> Option<&Buffer> {
+        self.buffers.get(path).or_else(|| self.buffers.get(&self.overlay.buffer_at(path)?))
     }
 
     pub(super) fn location(&self, Span { document, range }: &Span) -> Option<Location> {
@@ -111,7 +138,7 @@ impl Snapshot {
             Origin::File(path) => path.clone(),
             Origin::Library(path) => self.library_files.write(path, &document.text).ok()?,
         };
-        let uri = match self.buffers.get(&path) {
+        let uri = match self.buffer_at(&path) {
             Some(buffer) => buffer.uri.clone(),
             None => Url::from_file_path(path).ok()?,
         };
@@ -122,14 +149,16 @@ impl Snapshot {
     pub(super) fn workspace_edit(&self, edits: &[Edit]) -> Option<WorkspaceEdit> {
         let mut changes = HashMap::<Url, Vec<TextEdit>>::new();
         for Edit { span, text } in edits {
-            let Origin::File(_) = span.document.origin else { return None };
+            let Origin::File(path) = &span.document.origin else { return None };
             let Location { uri, range } = self.location(span)?;
-            let text = match span.document.text.contains("\r\n") {
-                true => text.replace("\r\n", "\n").replace('\n', "\r\n"),
-                false => text.clone(),
-            };
+            let written = self.buffer_at(path).map_or(&*span.document.text, Buffer::written);
+            let text = text.replace("\r\n", "\n").replace('\n', line_end(written));
             changes.entry(uri).or_default().push(TextEdit::new(range, text));
         }
         Some(WorkspaceEdit::new(changes))
     }
+}
+
+fn line_end(text: &str) -> &'static str {
+    ["\r\n", "\n", "\r"].into_iter().find(|end| text.contains(end)).unwrap_or("\n")
 }

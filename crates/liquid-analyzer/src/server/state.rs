@@ -1,26 +1,31 @@
 //! The open buffers and the workspace, and the loop that owns them.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::sync::mpsc::Receiver;
+use std::sync::mpsc::{Receiver, Sender};
 
-use ide::{Checker, Document, Origin, TextSize, Workspace};
+use ide::{Checker, Loader, TextSize, Workspace};
 use serde_json::json;
-use tower_lsp::lsp_types::request::{CodeLensRefresh, InlayHintRefreshRequest};
+use tower_lsp::lsp_types::request::{
+    CodeLensRefresh, InlayHintRefreshRequest, SemanticTokensRefresh,
+};
 use tower_lsp::lsp_types::{
     TextDocumentContentChangeEvent, TextDocumentItem, Url, VersionedTextDocumentIdentifier,
 };
 
 use super::baselines::Baselines;
+use super::buffer::Buffer;
 use super::capabilities::Abilities;
 use super::editor::Editor;
 use super::installed::InstalledPackages;
 use super::library_files::LibraryFiles;
+use super::overlay::Overlay;
 use super::reports::Reports;
 use super::settings::Settings;
-use super::snapshot::{Buffer, Snapshot};
+use super::snapshot::Snapshot;
 use super::status::SolverMissing;
+use super::watchers::{self, Inputs, Watchers};
 use super::{checking, convert, diagnostics};
 use crate::arguments::{CompilerArguments, SolverArguments};
 use crate::disk::Disk;
@@ -34,7 +39,12 @@ pub(super) struct State {
     settings: Settings,
     arguments: SolverArguments,
     editor: Editor,
+    tasks: Sender<Task>,
     disk: Arc<Disk>,
+    overlay: Arc<Overlay>,
+    watchers: Watchers,
+    /// How many paths were known when the watchers were chosen, unless that is to be done again.
+    watched_count: Option<usize>,
     baselines: Baselines,
     packages: InstalledPackages,
     workspace: Workspace,
@@ -45,22 +55,29 @@ pub(super) struct State {
     buffers: BTreeMap<PathBuf, Buffer>,
     last_edit: Option<(PathBuf, TextSize)>,
     needs_check: bool,
+    needs_reload: bool,
 }
 
 impl State {
     pub(super) fn new(
         editor: Editor,
+        tasks: Sender<Task>,
         arguments: SolverArguments,
         compiler: &CompilerArguments,
     ) -> State {
         let packages = InstalledPackages::new(editor.clone(), compiler, &arguments);
         let disk = Arc::new(Disk::new(Overrides::default(), packages.installed.clone()));
+        let overlay = Arc::new(Overlay::new(disk.clone()));
         State {
             abilities: Abilities::default(),
             settings: Settings::default(),
             editor,
-            workspace: Workspace::new(disk.clone()),
+            tasks,
+            workspace: Workspace::new(overlay.clone()),
             disk,
+            overlay,
+            watchers: Watchers::default(),
+            watched_count: None,
             baselines: Baselines::default(),
             packages,
             checker: start_checker(&arguments),
@@ -71,6 +88,7 @@ impl State {
             buffers: BTreeMap::new(),
             last_edit: None,
             needs_check: false,
+            needs_reload: false,
         }
     }
 
@@ -80,10 +98,15 @@ impl State {
             for task in [first].into_iter().chain(tasks.try_iter()) {
                 task(&mut self);
             }
+            self.catch_up_with_disk();
             if std::mem::take(&mut self.needs_check) {
                 self.read_new_baselines();
-                let last_edit = self.last_edit.clone();
-                self.snapshot().spawn(move |snapshot| checking::run(snapshot, last_edit));
+                let (last_edit, tasks) = (self.last_edit.clone(), self.tasks.clone());
+                self.snapshot().spawn(move |snapshot| {
+                    checking::run(snapshot, last_edit);
+                    // Only a check shows which files are imported.
+                    tasks.send(Box::new(State::watch_inputs)).ok();
+                });
             }
         }
     }
@@ -96,6 +119,7 @@ impl State {
             analysis: self.workspace.analysis(),
             checker: self.checker.clone(),
             disk: self.disk.clone(),
+            overlay: self.overlay.clone(),
             baselines: self.baselines.clone(),
             library_files: self.library_files.clone(),
             reports: self.reports.clone(),
@@ -104,7 +128,11 @@ impl State {
         }
     }
 
-    pub(super) fn report_missing_solver(&self) {
+    /// Says what had to wait until the client was initialized.
+    pub(super) fn greet(&self) {
+        if self.abilities.watches_files {
+            self.editor.watch(watchers::standard(), || ());
+        }
         let Some(reason) = self.checker.solver_error() else { return };
         let message = format!("liquid-analyzer cannot verify anything: {reason}");
         match self.abilities.check_status {
@@ -125,12 +153,6 @@ impl State {
             self.checker = start_checker(&self.arguments);
             self.arguments.timeout = flag;
         }
-        if self.abilities.refreshes_lenses && !self.buffers.is_empty() {
-            self.editor.request::<CodeLensRefresh>();
-        }
-        if self.abilities.refreshes_hints && !self.buffers.is_empty() {
-            self.editor.request::<InlayHintRefreshRequest>();
-        }
     }
 
     pub(super) fn change_roots(&mut self, added: &[Url], removed: &[Url]) {
@@ -140,10 +162,11 @@ impl State {
         self.apply_overrides();
     }
 
-    pub(super) fn open(&mut self, TextDocumentItem { uri, version, text, .. }: TextDocumentItem) {
-        let Some(path) = convert::path(&uri) else { return };
-        let document = Arc::new(Document::new(Origin::File(path.clone()), text.into()));
-        self.store(path, Buffer { uri, version, document }, TextSize::default());
+    pub(super) fn open(&mut self, item: TextDocumentItem) {
+        let Some(path) = convert::path(&item.uri) else { return };
+        let buffer = Buffer::new(&path, item);
+        self.watched_count = None;
+        self.store(path, buffer, TextSize::default());
     }
 
     pub(super) fn change(
@@ -154,14 +177,8 @@ impl State {
         let Some(path) = convert::path(&identifier.uri) else { return };
         let Some(mut buffer) = self.buffers.remove(&path) else { return };
         let mut edited_at = TextSize::default();
-        for TextDocumentContentChangeEvent { range, mut text, .. } in changes {
-            if let Some(range) = range {
-                let range = convert::text_range(&buffer.document, range);
-                let (old, start, end) = (&buffer.document.text, range.start(), range.end());
-                text = [&old[..start.into()], &text, &old[end.into()..]].concat();
-                edited_at = start;
-            }
-            buffer.document = Arc::new(Document::new(Origin::File(path.clone()), text.into()));
+        for change in changes {
+            edited_at = buffer.apply(change);
         }
         buffer.version = identifier.version;
         self.store(path, buffer, edited_at);
@@ -170,20 +187,39 @@ impl State {
     pub(super) fn close(&mut self, uri: &Url) {
         let Some(path) = convert::path(uri) else { return };
         self.buffers.remove(&path);
-        self.changing().reload(&path);
+        self.changing();
+        self.overlay.remove(&path);
+        let aliases = self.overlay.aliases(&path);
+        if let Some((alias, buffer)) = aliases.iter().find_map(|at| self.buffers.get_key_value(at))
+        {
+            self.overlay.set(alias, buffer.document.text.clone());
+        }
+        self.workspace.reload(&path);
+        self.reload_aliases(&path);
         diagnostics::clear(&self.editor, uri.clone());
+        self.refresh_decorations();
     }
 
-    /// For a client that watches no files, and so gives no sign that some have changed.
+    /// Has the files read again before the next check or request, so that a burst costs one reading.
+    pub(super) fn doubt_disk(&mut self) {
+        self.needs_reload = true;
+    }
+
     pub(super) fn catch_up_with_disk(&mut self) {
-        if !self.abilities.watches_files {
+        if std::mem::take(&mut self.needs_reload) {
+            let had_changed = std::mem::take(&mut self.needs_check);
             self.reload_from_disk();
+            if self.needs_check {
+                self.watched_count = None;
+                self.refresh_decorations();
+            }
+            self.needs_check |= had_changed;
         }
     }
 
     /// Reads all files, not only those the client names, since it may name just a moved folder.
     /// Saving a buffer changes nothing, and so interrupts nothing.
-    pub(super) fn reload_from_disk(&mut self) {
+    fn reload_from_disk(&mut self) {
         let treatments = |State { buffers, disk, .. }: &State| -> Vec<_> {
             let treatment = |path: &PathBuf| {
                 (disk.uses_liquid_haskell(path), disk.is_excluded(path), disk.baseline_of(path))
@@ -201,7 +237,9 @@ impl State {
         let (analysis, mut stale) = (self.workspace.analysis(), self.workspace.paths());
         let is_reconfigured = old_treatments != treatments(self)
             || stale.iter().any(|path| !analysis.has_settings_of(path, &*self.disk));
-        stale.retain(|it| !self.buffers.contains_key(it) && !analysis.has_text_of(it, &*self.disk));
+        stale.retain(|path| {
+            !self.buffers.contains_key(path) && !analysis.has_text_of(path, &*self.overlay)
+        });
         drop(analysis);
         if is_reconfigured || !stale.is_empty() {
             let workspace = self.changing();
@@ -213,8 +251,44 @@ impl State {
     fn read_new_baselines(&mut self) {
         for path in self.buffers.keys().filter_map(|file| self.disk.baseline_of(file)) {
             if self.baselines.add(&path, &self.editor) && self.abilities.watches_files {
-                self.editor.watch(&path);
+                self.editor.watch(vec![watchers::named_like(&path)], || ());
             }
+        }
+    }
+
+    fn watch_inputs(&mut self) {
+        let count = self.overlay.known_count();
+        if !self.abilities.watches_files || self.watched_count.replace(count) == Some(count) {
+            return;
+        }
+        let mut files = self.workspace.paths();
+        files.retain(|file| !self.library_files.contains(file) && file.is_file());
+        let open = || self.buffers.keys();
+        let import_folders =
+            open().flat_map(|file| self.disk.settings(file).import_directories).collect();
+        let baselines = open().filter_map(|file| self.disk.baseline_of(file)).collect();
+        let inputs = Inputs { files, import_folders, baselines };
+        let new = self.watchers.add(&inputs, &self.roots, self.abilities.relative_patterns);
+        if !new.is_empty() {
+            let tasks = self.tasks.clone();
+            // A file may have changed between being read and being watched.
+            self.editor.watch(new, move || _ = tasks.send(Box::new(State::doubt_disk)));
+        }
+    }
+
+    /// For a change that is not an edit, as the client asks again by itself only after those.
+    fn refresh_decorations(&self) {
+        if self.buffers.is_empty() {
+            return;
+        }
+        if self.abilities.refreshes_lenses {
+            self.editor.request::<CodeLensRefresh>();
+        }
+        if self.abilities.refreshes_hints {
+            self.editor.request::<InlayHintRefreshRequest>();
+        }
+        if self.abilities.refreshes_tokens {
+            self.editor.request::<SemanticTokensRefresh>();
         }
     }
 
@@ -234,12 +308,25 @@ impl State {
         }
         *self.disk.projects() = Projects::new(overrides, self.disk.installed.clone());
         self.workspace.reload_settings();
+        self.watched_count = None;
+        self.refresh_decorations();
     }
 
     fn store(&mut self, path: PathBuf, buffer: Buffer, edited_at: TextSize) {
         self.changing().set_text(&path, &buffer.document.text);
+        self.overlay.set(&path, buffer.document.text.clone());
+        self.reload_aliases(&path);
         self.last_edit = Some((path.clone(), edited_at));
         self.buffers.insert(path, buffer);
+    }
+
+    /// One that is open too keeps the text that its editor shows.
+    fn reload_aliases(&mut self, path: &Path) {
+        for alias in self.overlay.aliases(path) {
+            if !self.buffers.contains_key(&alias) {
+                self.workspace.reload(&alias);
+            }
+        }
     }
 
     /// Ends the running check, so that nothing it found is published after the change.

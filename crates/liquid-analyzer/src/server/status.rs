@@ -6,8 +6,9 @@ use ide::{FileReport, FunctionReport, Verdict};
 use serde_json::{Value, json};
 use tower_lsp::lsp_types::notification::Notification;
 
+use super::buffer::Buffer;
 use super::convert;
-use super::snapshot::{Buffer, Snapshot};
+use super::snapshot::Snapshot;
 use crate::output;
 
 /// The status of a function that has no report yet.

@@ -1,7 +1,7 @@
 //! Frames JSON-RPC on the standard streams, and feeds it to the service in order.
 //!
-//! tower-lsp's own transport stops at the first malformed message, keeps reading after `exit`, and
-//! refuses `"params": null`, which some clients send.
+//! tower-lsp's own transport stops at the first malformed message, keeps reading after `exit`, is
+//! strict about empty parameters, and leaves a request unanswered if its method begins with `$/`.
 
 use std::io::{self, BufRead, Read, Write};
 use std::thread;
@@ -9,7 +9,7 @@ use std::thread;
 use futures::future::poll_fn;
 use futures::{FutureExt, SinkExt, StreamExt};
 use serde::Serialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 use tokio::sync::mpsc;
 use tower_lsp::jsonrpc::{Error, Id, Request, Response};
 use tower_lsp::{ClientSocket, LanguageServer, LspService};
@@ -38,21 +38,29 @@ pub(super) async fn serve(
     while let Some(body) = bodies.recv().await {
         match parse(&body) {
             Err(response) => write(&response),
-            Ok(Message::Response(response)) => drop(responses.send(response).await),
+            Ok(Message::Response(response)) => {
+                responses.send(response).await.ok();
+                // Whoever waits for it goes on before the next message is handled.
+                tokio::task::yield_now().await;
+            }
             Ok(Message::Request(request)) => {
                 if request.method() == "exit" || poll_fn(|it| service.poll_ready(it)).await.is_err()
                 {
                     break;
                 }
-                if request.method() == "shutdown" {
-                    ending = Ending::Orderly;
+                if let Some(id) = request.id().filter(|_| request.method().starts_with("$/")) {
+                    write(&Response::from_error(id.clone(), Error::method_not_found()));
+                    continue;
                 }
+                let is_shutdown = request.method() == "shutdown";
                 let mut reply = Box::pin(service.call(request).map(|reply| {
-                    reply.ok().flatten().iter().for_each(write);
+                    reply.ok().flatten().inspect(write).is_some_and(|response| response.is_ok())
                 }));
                 // Each handler runs up to its first await before the next begins.
-                if (&mut reply).now_or_never().is_none() {
-                    tokio::spawn(reply);
+                match (&mut reply).now_or_never() {
+                    Some(true) if is_shutdown => ending = Ending::Orderly,
+                    Some(_) => {}
+                    None => drop(tokio::spawn(reply)),
                 }
             }
         }
@@ -62,16 +70,48 @@ pub(super) async fn serve(
 
 fn parse(body: &[u8]) -> Result<Message, Response> {
     let mut value: Value = serde_json::from_slice(body)
+        .or_else(|_| serde_json::from_str(&as_unicode(body)))
         .map_err(|_| Response::from_error(Id::Null, Error::parse_error()))?;
     let id = serde_json::from_value(value["id"].clone()).unwrap_or(Id::Null);
-    if let Some(object) = value.as_object_mut() {
-        object.retain(|key, value| key != "params" || !value.is_null());
+    let has = |key: &str| value.get(key).is_some();
+    if !has("method") && (has("result") || has("error")) {
+        // An answer to it would be taken for the answer to the client's own request of that id.
+        let failure = |_| Response::from_error(id, Error::invalid_request());
+        return Ok(Message::Response(serde_json::from_value(value).unwrap_or_else(failure)));
     }
-    let message = match value.get("method") {
-        Some(_) => serde_json::from_value(value).map(Message::Request),
-        None => serde_json::from_value(value).map(Message::Response),
+    // Clients write "no parameters" as nothing, `null`, `{}` or `[]`.
+    if value["method"] == "initialized" {
+        value["params"] = json!({});
+    } else if value["params"].is_null() || value["method"] == "shutdown" {
+        value.as_object_mut().map(|object| object.remove("params"));
+    }
+    let request = value.get("method").is_some().then(|| serde_json::from_value(value).ok());
+    let invalid = || Response::from_error(id, Error::invalid_request());
+    request.flatten().map(Message::Request).ok_or_else(invalid)
+}
+
+/// A buffer may hold stray bytes, or half of a surrogate pair. Each becomes one replacement
+/// character, since dropping the edit would leave the server with another text for good.
+fn as_unicode(body: &[u8]) -> String {
+    const ESCAPE_LENGTH: usize = r"\u0000".len();
+    let unit_at = |text: &str, start: usize| {
+        let digits = text.get(start..start + ESCAPE_LENGTH)?.strip_prefix(r"\u")?;
+        u16::from_str_radix(digits, 16).ok()
     };
-    message.map_err(|_| Response::from_error(id, Error::invalid_request()))
+    let (mut text, mut next) = (String::from_utf8_lossy(body).into_owned(), 0);
+    while let Some(distance) = text.get(next..).and_then(|rest| rest.find('\\')) {
+        let start = next + distance;
+        next = match (unit_at(&text, start), unit_at(&text, start + ESCAPE_LENGTH)) {
+            (Some(0xD800..=0xDBFF), Some(0xDC00..=0xDFFF)) => start + 2 * ESCAPE_LENGTH,
+            (Some(0xD800..=0xDFFF), _) => {
+                text.replace_range(start..start + ESCAPE_LENGTH, r"\uFFFD");
+                start + ESCAPE_LENGTH
+            }
+            // What is escaped may be a backslash.
+            _ => start + 2,
+        };
+    }
+    text
 }
 
 fn read_in_background() -> mpsc::UnboundedReceiver<Vec<u8>> {

@@ -3,7 +3,6 @@
 import type { ChildProcess } from "node:child_process";
 import * as vscode from "vscode";
 import {
-  DidChangeConfigurationNotification,
   type InitializeParams,
   LanguageClient,
   MessageType,
@@ -31,6 +30,10 @@ export class Client extends LanguageClient {
           results.setDiagnostics(uri, diagnostics);
           next(uri, diagnostics);
         },
+        workspace: {
+          // The settings as they are written would let an untrusted workspace set `projectGhc`.
+          configuration: ({ items }) => items.map((item) => (item.section === section ? serverSettings() : null)),
+        },
       },
     });
     this.onNotification(protocol.checking, (report) => results.setReport(report));
@@ -40,10 +43,6 @@ export class Client extends LanguageClient {
         type <= MessageType.Warning ? vscode.window.showWarningMessage : vscode.window.showInformationMessage;
       void show(withoutLinks(message));
     });
-  }
-
-  async sendSettings(): Promise<void> {
-    await this.sendNotification(DidChangeConfigurationNotification.type, { settings: { [section]: serverSettings() } });
   }
 
   protected override fillInitializeParams(parameters: InitializeParams): void {

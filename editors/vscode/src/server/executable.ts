@@ -30,8 +30,9 @@ export async function spawnExecutable(
 export function serverSettings(): object {
   // The default is not sent, as it would outrank the limit in a project's liquid-analyzer.toml.
   const written = settings().inspect<number>("timeout");
-  const timeout = written?.workspaceValue ?? written?.globalValue;
-  return { ...settings(), timeout, ghc: configuredPath("ghc"), projectGhc: vscode.workspace.isTrusted };
+  const timeout = written?.workspaceValue ?? written?.globalValue ?? null;
+  // `null` clears what the server was given at its start, which leaving a setting out would not.
+  return { ...settings(), timeout, ghc: configuredPath("ghc") ?? null, projectGhc: vscode.workspace.isTrusted };
 }
 
 /**

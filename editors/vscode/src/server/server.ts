@@ -49,13 +49,6 @@ export class Server {
     this.results.clear();
   }
 
-  sendSettings(): void {
-    // A server that is not running gets them when it starts.
-    if (this.health !== "stopped") {
-      this.instance?.client.sendSettings().catch(() => undefined);
-    }
-  }
-
   /** Undefined if there is no answer, as when an edit cancels the request. */
   async ask<Parameters, Answer>(
     type: RequestType<Parameters, Answer, void>,

@@ -19,7 +19,7 @@ pub(in crate::server) fn code_actions(
     let range = convert::text_range(&buffer.document, parameters.range);
     let is_wanted = |kind: &CodeActionKind| {
         let only = parameters.context.only.as_ref();
-        only.is_none_or(|only| only.iter().any(|it| kind.as_str().starts_with(it.as_str())))
+        only.is_none_or(|only| only.iter().any(|family| is_of_family(kind, family)))
     };
     let action = |kind: CodeActionKind, Suggestion { message, edits, .. }: &Suggestion| {
         let mut letters = message.chars();
@@ -53,6 +53,12 @@ pub(in crate::server) fn code_actions(
         actions.extend(signature.and_then(|it| action(CodeActionKind::REFACTOR_REWRITE, &it)));
     }
     Ok(Some(actions.into_iter().map(CodeActionOrCommand::CodeAction).collect()))
+}
+
+/// Kinds form a tree, whose levels are parted by dots. The empty kind is its root.
+fn is_of_family(kind: &CodeActionKind, family: &CodeActionKind) -> bool {
+    let mut levels = kind.as_str().split('.');
+    family.as_str().split_terminator('.').all(|level| levels.next() == Some(level))
 }
 
 /// Waits for the first report, so that the client keeps its old lenses until there is news.

@@ -45,12 +45,15 @@ pub(in crate::server) fn semantic_tokens(
     let data = snapshot.analysis.tokens(path)?.into_iter().filter_map(|token| {
         let token_type = TOKEN_TYPES.iter().position(|(kind, _)| *kind == token.kind)? as u32;
         let Range { start, end } = convert::range(&buffer.document, token.range);
+        // No token may span lines, as a string with a lone carriage return in it would.
+        let length =
+            end.character.checked_sub(start.character).filter(|_| start.line == end.line)?;
         let previous = std::mem::replace(&mut previous, start);
         let column = if previous.line == start.line { previous.character } else { 0 };
         Some(SemanticToken {
             delta_line: start.line - previous.line,
             delta_start: start.character - column,
-            length: end.character - start.character,
+            length,
             token_type,
             token_modifiers_bitset: u32::from(token.is_definition)
                 | u32::from(token.is_from_library) << 1,

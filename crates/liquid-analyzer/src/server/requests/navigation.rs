@@ -1,5 +1,7 @@
 //! Requests about names. None of them waits for a check.
 
+use std::path::Path;
+
 use tower_lsp::lsp_types::*;
 
 use super::{Answer, Failure, or_none};
@@ -31,7 +33,12 @@ pub(in crate::server) fn references(
     parameters: ReferenceParams,
 ) -> Answer<Vec<Location>> {
     let (path, _, offset) = or_none!(snapshot.place(&parameters.text_document_position));
-    let all = snapshot.analysis.references(path, offset, &snapshot.files()?)?;
+    let files = snapshot.files()?;
+    let mut all = snapshot.analysis.references(path, offset, &files)?;
+    for (alias, offset) in snapshot.linked_definitions(path, offset)? {
+        all.extend(snapshot.analysis.references(&alias, offset, &files)?);
+    }
+    snapshot.drop_repeats(&mut all, |reference| &reference.span);
     let wanted =
         all.iter().filter(|it| parameters.context.include_declaration || !it.is_definition);
     Ok(Some(wanted.filter_map(|it| snapshot.location(&it.span)).collect()))
@@ -67,6 +74,15 @@ pub(in crate::server) fn rename(
     parameters: RenameParams,
 ) -> Answer<WorkspaceEdit> {
     let (path, _, offset) = or_none!(snapshot.place(&parameters.text_document_position));
-    let edits = snapshot.analysis.rename(path, offset, &parameters.new_name, &snapshot.files()?)?;
-    Ok(snapshot.workspace_edit(&edits.map_err(Failure::Refused)?))
+    let files = snapshot.files()?;
+    let rename_at = |path: &Path, offset| {
+        let edits = snapshot.analysis.rename(path, offset, &parameters.new_name, &files)?;
+        edits.map_err(Failure::Refused)
+    };
+    let mut edits = rename_at(path, offset)?;
+    for (alias, offset) in snapshot.linked_definitions(path, offset)? {
+        edits.extend(rename_at(&alias, offset)?);
+    }
+    snapshot.drop_repeats(&mut edits, |edit| &edit.span);
+    Ok(snapshot.workspace_edit(&edits))
 }

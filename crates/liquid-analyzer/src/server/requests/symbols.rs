@@ -1,11 +1,12 @@
 //! Requests about the outline and the shape of a file.
 
-use ide::{Document, FoldKind, Symbol};
+use ide::{Document, FoldKind, Symbol, TextRange};
 use tower_lsp::lsp_types::*;
 
 use super::{Answer, or_none};
+use crate::server::buffer::Buffer;
 use crate::server::convert;
-use crate::server::snapshot::{Buffer, Snapshot};
+use crate::server::snapshot::Snapshot;
 
 pub(in crate::server) fn document_symbols(
     snapshot: &Snapshot,
@@ -23,7 +24,8 @@ pub(in crate::server) fn workspace_symbols(
     snapshot: &Snapshot,
     parameters: WorkspaceSymbolParams,
 ) -> Answer<Vec<SymbolInformation>> {
-    let found = snapshot.analysis.find_symbols(&parameters.query, &snapshot.files()?)?;
+    let mut found = snapshot.analysis.find_symbols(&parameters.query, &snapshot.files()?)?;
+    snapshot.drop_repeats(&mut found, |(_, span)| span);
     let describe = |(symbol, span): &_| Some(information(symbol, snapshot.location(span)?, None));
     Ok(Some(found.iter().filter_map(describe).collect()))
 }
@@ -41,7 +43,7 @@ pub(in crate::server) fn folding_ranges(
             FoldKind::Comment => Some(FoldingRangeKind::Comment),
             FoldKind::Imports => Some(FoldingRangeKind::Imports),
         };
-        let end_line = end.line - u32::from(end.character == 0);
+        let end_line = end.line.saturating_sub(u32::from(end.character == 0));
         FoldingRange { start_line: start.line, end_line, kind, ..FoldingRange::default() }
     });
     Ok(Some(folds.filter(|fold| fold.start_line < fold.end_line).collect()))
@@ -54,7 +56,12 @@ pub(in crate::server) fn selection_ranges(
     let (path, Buffer { document, .. }) = or_none!(snapshot.buffer(&parameters.text_document));
     let mut selections = Vec::new();
     for position in parameters.positions {
-        let ranges = snapshot.analysis.selections(path, convert::offset(document, position))?;
+        let offset = convert::offset(document, position);
+        let mut ranges = snapshot.analysis.selections(path, offset)?;
+        // The client pairs the answers with its positions by their order.
+        if ranges.is_empty() {
+            ranges.push(TextRange::empty(offset));
+        }
         selections.extend(ranges.into_iter().rfold(None, |parent: Option<_>, range| {
             let range = convert::range(document, range);
             Some(SelectionRange { range, parent: parent.map(Box::new) })
