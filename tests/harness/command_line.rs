@@ -111,10 +111,28 @@ fn sarif_has_a_rule_and_a_region_for_each_result() {
     assert_eq!(run["tool"]["driver"]["rules"][0]["id"], "postcondition");
     assert_eq!(run["results"][0]["ruleId"], "postcondition");
     let place = json!({
-        "artifactLocation": {"uri": "my%20code/Half.hs"},
+        "artifactLocation": {"uri": "my%20code/Half.hs", "uriBaseId": "%SRCROOT%"},
         "region": {"startLine": 5, "startColumn": 10, "endLine": 5, "endColumn": 19},
     });
     assert_eq!(run["results"][0]["locations"][0]["physicalLocation"], place);
+}
+
+#[test]
+fn a_sarif_fingerprint_outlasts_a_move_and_tells_twins_apart() {
+    let twins = "module A where\nf :: Int -> Int -> [Int]\nf m n = [1 `div` n, 2 `div` n]\n";
+    let fingerprints = |source: &str| {
+        let folder = Folder::with(&[("A.hs", source)]);
+        let log = folder.run(&["check", "--format", "sarif", "--no-suggestions"]).json();
+        let results = list(&log["runs"][0]["results"]).iter();
+        Vec::from_iter(
+            results
+                .map(|result| text(&result["partialFingerprints"]["diagnosticHash/v1"]).to_owned()),
+        )
+    };
+    let before = fingerprints(twins);
+    assert!(before.len() == 2 && before[0] != before[1], "{before:?}");
+    let after = fingerprints(&twins.replace("= [", "=\n  -- Moved.\n  [0 `div` m, "));
+    assert!(!before.contains(&after[0]) && after[1..] == before, "{before:?} {after:?}");
 }
 
 #[test]

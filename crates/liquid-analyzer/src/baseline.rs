@@ -3,7 +3,7 @@
 mod entry;
 mod format;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
@@ -73,9 +73,7 @@ impl Baseline {
         report: &mut FileReport,
         denies_assumptions: bool,
     ) -> Result<Comparison, Interruption> {
-        let fingerprints = analysis.fingerprints(file, report)?;
-        let described = report.diagnostics.iter().zip(&fingerprints);
-        let current: Vec<_> = described.map(|(found, print)| Entry::of(found, print)).collect();
+        let current = entries(analysis, file, report)?;
         let mut unmatched = self.files.get(&self.name_of(file)).cloned().unwrap_or_default();
         for (diagnostic, entry) in report.diagnostics.iter_mut().zip(&current) {
             if let Ok(position) = unmatched.binary_search(entry) {
@@ -155,6 +153,33 @@ impl Baseline {
         let parts = upwards.chain(file.components().skip(shared));
         parts.map(|part| part.as_os_str().to_string_lossy()).collect::<Vec<_>>().join("/")
     }
+}
+
+/// For each diagnostic, a name that no other of the file has, and that lasts through the edits that
+/// a baseline's entry does.
+pub(crate) fn identities(
+    analysis: &Analysis,
+    file: &Path,
+    report: &FileReport,
+) -> Result<Vec<String>, Interruption> {
+    let mut counts = HashMap::<String, usize>::new();
+    let identity = |entry: &Entry| {
+        let digest = entry.digest();
+        let count = counts.entry(digest.clone()).or_default();
+        *count += 1;
+        format!("{digest}:{count}")
+    };
+    Ok(entries(analysis, file, report)?.iter().map(identity).collect())
+}
+
+fn entries(
+    analysis: &Analysis,
+    file: &Path,
+    report: &FileReport,
+) -> Result<Vec<Entry>, Interruption> {
+    let fingerprints = analysis.fingerprints(file, report)?;
+    let described = report.diagnostics.iter().zip(&fingerprints);
+    Ok(described.map(|(found, print)| Entry::of(found, print)).collect())
 }
 
 fn replace_file(path: &Path, text: &str) -> io::Result<()> {

@@ -15,11 +15,11 @@ use ide::{Analysis, Checker, FileReport, Progress, Request, Stage, Verdict, Work
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use self::baselines::Baselines;
-use crate::arguments::CheckArguments;
+use crate::arguments::{CheckArguments, Format};
 use crate::disk::Disk;
 use crate::output::{self, CheckedFile, Run};
 use crate::project::Overrides;
-use crate::{solver, source_text};
+use crate::{baseline, solver, source_text};
 
 /// Runs shorter than this show no progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
@@ -101,7 +101,11 @@ impl Session<'_> {
         let mut files = Vec::new();
         for (target, report) in targets.into_iter().zip(reports) {
             let module = analysis.module_name(&target.absolute).unwrap_or_default();
-            files.push(CheckedFile { path: target.shown, module, report });
+            let identities = match self.arguments.format {
+                Format::Sarif => baseline::identities(&analysis, &target.absolute, &report)?,
+                Format::Human | Format::Json => Vec::new(),
+            };
+            files.push(CheckedFile { path: target.shown, module, report, identities });
         }
         let run = Run {
             files,

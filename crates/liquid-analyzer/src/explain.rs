@@ -20,8 +20,34 @@ pub(crate) struct Explanation {
 impl Explanation {
     /// The first sentence, on one line.
     pub(crate) fn summary(&self) -> String {
-        let paragraph = self.text.split("\n\n").next().unwrap_or_default().replace('\n', " ");
-        paragraph.split_inclusive(". ").next().unwrap_or_default().trim_end().to_owned()
+        self.description().split_inclusive(". ").next().unwrap_or_default().trim_end().to_owned()
+    }
+
+    /// The first paragraph, on one line.
+    pub(crate) fn description(&self) -> String {
+        self.standalone().split("\n\n").next().unwrap_or_default().replace('\n', " ")
+    }
+
+    /// Markdown, with only the words of the links to other pages, which lead nowhere outside the manual.
+    pub(crate) fn standalone(&self) -> String {
+        let (mut text, mut rest) = (String::new(), self.text);
+        while let Some((before, after)) = rest.split_once("](")
+            && let Some((target, after)) = after.split_once(')')
+        {
+            match before
+                .rsplit_once('[')
+                .filter(|_| target.contains(".md") || target.starts_with('#'))
+            {
+                Some((prose, words)) => text.extend([prose, words]),
+                None => text.extend([before, "](", target, ")"]),
+            }
+            rest = after;
+        }
+        text + rest
+    }
+
+    pub(crate) fn plain_text(&self) -> String {
+        for_terminal(&self.standalone())
     }
 }
 

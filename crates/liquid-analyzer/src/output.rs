@@ -33,6 +33,8 @@ pub(crate) struct CheckedFile {
     pub(crate) path: PathBuf,
     pub(crate) module: String,
     pub(crate) report: FileReport,
+    /// For SARIF alone: a lasting name for each of the report's diagnostics.
+    pub(crate) identities: Vec<String>,
 }
 
 impl Run {

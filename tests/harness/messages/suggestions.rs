@@ -588,7 +588,8 @@ fn sarif_gives_a_suggestion_as_a_fix() {
             "artifactChanges": [
               {
                 "artifactLocation": {
-                  "uri": "Example.hs"
+                  "uri": "Example.hs",
+                  "uriBaseId": "%SRCROOT%"
                 },
                 "replacements": [
                   {

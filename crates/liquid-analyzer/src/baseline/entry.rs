@@ -37,6 +37,12 @@ impl Entry {
         }
     }
 
+    /// The same for equal entries.
+    pub(super) fn digest(&self) -> String {
+        let fields = self.fields().map(|field| visible(field).collect::<String>());
+        blake3::hash(fields.join(" ").as_bytes()).to_hex()[..DIGEST_DIGITS].to_owned()
+    }
+
     fn fields(&self) -> [&str; 5] {
         [&self.function, &self.code, &self.source, &self.demand, &self.branch]
     }
