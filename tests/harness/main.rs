@@ -10,6 +10,8 @@ mod explanations;
 mod features;
 mod hsc;
 mod incrementality;
+#[cfg(unix)]
+mod installation;
 mod limits;
 mod manual;
 mod marks;

@@ -29,7 +29,11 @@ pub(crate) enum Command {
         code: Option<String>,
     },
     /// Put the pinned z3 in your data folder
-    InstallSolver,
+    InstallSolver {
+        /// Put it beside this executable instead, so that the two can be moved together
+        #[arg(long)]
+        portable: bool,
+    },
     /// Print what a stage of the checker makes of a file; the output is not stable
     #[command(after_help = "This is for work on the checker. Any release may change its output.")]
     Inspect(InspectArguments),
@@ -127,6 +131,9 @@ pub(crate) struct ServerArguments {
     /// Accepted because clients pass it; there is no other transport
     #[arg(long, alias = "lsp", overrides_with = "stdio")]
     stdio: bool,
+    /// Accepted because clients pass it; the server ends when its input does
+    #[arg(long = "clientProcessId", value_name = "ID", hide = true)]
+    client_process: Option<String>,
     #[command(flatten)]
     pub(crate) compiler: CompilerArguments,
     #[command(flatten)]
@@ -183,7 +190,7 @@ pub(crate) struct CompilerArguments {
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Solver")]
 pub(crate) struct SolverArguments {
-    /// The z3 or cvc5 to run [default: $LIQUID_ANALYZER_SOLVER, the installed one, or z3 on PATH]
+    /// The z3 or cvc5 to run [default: $LIQUID_ANALYZER_SOLVER, the pinned z3, or z3 on PATH]
     #[arg(long = "solver", value_name = "PATH")]
     pub(crate) path: Option<PathBuf>,
     /// Install the pinned z3 first if none is found

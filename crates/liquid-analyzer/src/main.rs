@@ -52,7 +52,7 @@ fn run_with_large_stack(command: Command) -> anyhow::Result<ExitCode> {
         Command::Server(arguments) => server::run(arguments.solver, arguments.compiler),
         Command::Explain { code } => explain::run(code.as_deref()).map(|()| ExitCode::SUCCESS),
         Command::Inspect(arguments) => inspect::run(&arguments).map(|()| ExitCode::SUCCESS),
-        Command::InstallSolver => solver::install().map(|_| ExitCode::SUCCESS),
+        Command::InstallSolver { portable } => solver::install(portable).map(|_| ExitCode::SUCCESS),
     })?;
     thread.join().map_err(|_| anyhow!("stopped by a bug in liquid-analyzer"))?
 }

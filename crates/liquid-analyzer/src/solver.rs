@@ -6,14 +6,14 @@ use std::path::PathBuf;
 
 use anyhow::Context;
 use ide::Checker;
-use verify::{DiscoveryError, Options, Solver, Verifier};
+use verify::{DiscoveryError, Options, Place, Solver, Verifier};
 
 use crate::arguments::SolverArguments;
 
 /// Returns while the solver's processes are still starting.
 pub(crate) fn start(arguments: &SolverArguments) -> anyhow::Result<Checker> {
     let solver = match Solver::discover(arguments.path.as_deref()) {
-        Err(DiscoveryError::NotFound) if arguments.install_solver => install()?,
+        Err(DiscoveryError::NotFound) if arguments.install_solver => install(false)?,
         found => found?,
     };
     if let Some(folder) = &arguments.script_folder {
@@ -37,9 +37,10 @@ pub(crate) fn cache_folder(arguments: &SolverArguments) -> Option<PathBuf> {
     arguments.cache_folder.clone().or_else(verify::default_cache_folder)
 }
 
-pub(crate) fn install() -> anyhow::Result<Solver> {
+pub(crate) fn install(is_portable: bool) -> anyhow::Result<Solver> {
     anstream::eprintln!("Installing z3 with pip...");
-    let solver = verify::install()?;
+    let solver =
+        verify::install(if is_portable { Place::BesideExecutable } else { Place::DataFolder })?;
     anstream::eprintln!("z3 is at {}", solver.path().display());
     Ok(solver)
 }

@@ -18,6 +18,14 @@ pub struct Solver {
     pub(crate) kind: SolverKind,
 }
 
+/// Where the pinned z3 is kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    DataFolder,
+    /// As in a release's archive and extension.
+    BesideExecutable,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum DiscoveryError {
     /// The user chose a solver that is not there. Another one is no substitute.
@@ -26,18 +34,18 @@ pub enum DiscoveryError {
 }
 
 impl Solver {
-    /// The first of: `chosen`, `LIQUID_ANALYZER_SOLVER`, the installed pinned z3, `z3` on `PATH`.
+    /// The first of: `chosen`, `LIQUID_ANALYZER_SOLVER`, the pinned z3, `z3` on `PATH`.
     pub fn discover(chosen: Option<&Path>) -> Result<Solver, DiscoveryError> {
         let from_environment = env::var_os(ENVIRONMENT_VARIABLE).filter(|value| !value.is_empty());
         let chosen = chosen.map(Path::to_path_buf).or(from_environment.map(PathBuf::from));
         let is_chosen = chosen.is_some();
-        let path = choose(chosen, installed_path(), &search_path())?;
+        let path = choose(chosen, pinned(), &search_path())?;
         Ok(Solver { kind: if is_chosen { identify(&path) } else { SolverKind::Z3 }, path })
     }
 
     /// The solver of this kind that is on `PATH`, or else the pinned z3, which comes first.
     pub fn of_kind(kind: SolverKind) -> Option<Solver> {
-        let installed = installed_path().filter(|_| kind == SolverKind::Z3).and_then(executable);
+        let installed = pinned().filter(|_| kind == SolverKind::Z3);
         let path = installed.or_else(|| search(Path::new(kind.name()), &search_path()))?;
         Some(Solver { path, kind })
     }
@@ -70,16 +78,42 @@ fn search_path() -> Vec<PathBuf> {
 }
 
 fn search(command: &Path, folders: &[PathBuf]) -> Option<PathBuf> {
-    // A relative folder would let the project being checked supply the executable.
-    let folders = folders.iter().filter(|folder| folder.is_absolute());
-    folders.map(|folder| folder.join(command)).find_map(executable)
+    matches(command, folders).next()
 }
 
-/// Where the pinned z3 is once it has been installed.
-pub(crate) fn installed_path() -> Option<PathBuf> {
-    let data = etcetera::choose_base_strategy().ok()?.data_dir();
-    let folder = data.join("liquid-analyzer").join(format!("z3-{PINNED_VERSION}"));
-    Some(folder.join(format!("z3{}", env::consts::EXE_SUFFIX)))
+/// Every executable of this name on `PATH`, in its order.
+pub(crate) fn all_on_path(command: &str) -> Vec<PathBuf> {
+    matches(Path::new(command), &search_path()).collect()
+}
+
+fn matches(command: &Path, folders: &[PathBuf]) -> impl Iterator<Item = PathBuf> {
+    // A relative folder would let the project being checked supply the executable.
+    let folders = folders.iter().filter(|folder| folder.is_absolute());
+    folders.map(move |folder| folder.join(command)).filter_map(executable)
+}
+
+fn pinned() -> Option<PathBuf> {
+    let places = [Place::DataFolder, Place::BesideExecutable];
+    places.into_iter().find_map(|place| executable(place.solver_path()?))
+}
+
+impl Place {
+    /// Where the pinned z3 is once it has been installed here.
+    pub(crate) fn solver_path(self) -> Option<PathBuf> {
+        let folder = match self {
+            Place::DataFolder => {
+                etcetera::choose_base_strategy().ok()?.data_dir().join("liquid-analyzer")
+            }
+            Place::BesideExecutable => {
+                // On macOS this is the path that was run, which may be a link in a folder on `PATH`.
+                let run = env::current_exe().ok()?;
+                let real = if run.is_symlink() { run.canonicalize().ok()? } else { run };
+                real.parent()?.to_owned()
+            }
+        };
+        let name = format!("z3{}", env::consts::EXE_SUFFIX);
+        Some(folder.join(format!("z3-{PINNED_VERSION}")).join(name))
+    }
 }
 
 #[cfg(unix)]

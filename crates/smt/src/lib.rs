@@ -17,7 +17,7 @@ mod reply;
 mod script;
 mod session;
 
-pub use discover::{DiscoveryError, Solver};
+pub use discover::{DiscoveryError, Place, Solver};
 pub use error::{Error, Result};
 pub use install::{InstallError, install};
 pub use limits::{Cancellation, Limits};

@@ -13,6 +13,6 @@ pub use cache::default_cache_folder;
 pub use engine::Statistics;
 pub use logic::SolverKind;
 pub use queue::Priority;
-pub use smt::{DiscoveryError, InstallError, Solver, install};
+pub use smt::{DiscoveryError, InstallError, Place, Solver, install};
 pub use verdict::{Unchecked, Verdict};
 pub use verifier::{Job, Options, Pending, Verifier};
