@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use crate::executable::{self, run, target_folder};
 use crate::project_root;
@@ -40,7 +40,7 @@ pub(crate) fn vsix(options: &VsixOptions) -> Result<()> {
 pub(crate) fn test(options: &TestOptions) -> Result<()> {
     let built = options.executable.clone().map_or_else(executable::prepare, Ok)?;
     let folder = target_folder()?.join("editors");
-    let server = copy_server(&built, &folder.join("bin"))?;
+    let server = executable::copy(&built, &folder.join("bin"))?;
     test_neovim(&folder)?;
 
     let vsix = folder.join("liquid-analyzer.vsix");
@@ -69,14 +69,6 @@ fn test_neovim(folder: &Path) -> Result<()> {
         .env("PATH", env::join_paths(path)?)
         .env("XDG_CACHE_HOME", folder.join("cache"))
         .stdin(Stdio::null()))
-}
-
-/// Copies the server into `folder`, under the name by which editors look for it.
-fn copy_server(server: &Path, folder: &Path) -> Result<PathBuf> {
-    let copy = folder.join(executable::file_name());
-    fs::create_dir_all(folder)?;
-    fs::copy(server, &copy).with_context(|| format!("could not copy {}", server.display()))?;
-    Ok(copy)
 }
 
 fn npm(folder: &Path) -> Command {

@@ -1,8 +1,8 @@
 //! Builds the executable, finds it a solver, and tests it.
 
-use std::env;
-use std::path::PathBuf;
-use std::process::Command;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
@@ -40,6 +40,15 @@ pub(crate) fn file_name() -> String {
     format!("liquid-analyzer{}", env::consts::EXE_SUFFIX)
 }
 
+/// Copies it into `folder`, under the name by which users and editors look for it.
+pub(crate) fn copy(executable: &Path, folder: &Path) -> Result<PathBuf> {
+    let copy = folder.join(file_name());
+    fs::create_dir_all(folder)?;
+    fs::copy(executable, &copy)
+        .with_context(|| format!("could not copy {}", executable.display()))?;
+    Ok(copy)
+}
+
 pub(crate) fn target_folder() -> Result<PathBuf> {
     Ok(env::current_exe()?
         .ancestors()
@@ -48,7 +57,7 @@ pub(crate) fn target_folder() -> Result<PathBuf> {
         .to_owned())
 }
 
-fn cargo() -> Command {
+pub(crate) fn cargo() -> Command {
     let mut command = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     command.current_dir(project_root());
     command
@@ -59,4 +68,13 @@ pub(crate) fn run(command: &mut Command) -> Result<()> {
     let status = command.status().with_context(|| format!("could not run {program}"))?;
     ensure!(status.success(), "{program} failed ({status})");
     Ok(())
+}
+
+/// What the command prints on standard output.
+pub(crate) fn output(command: &mut Command) -> Result<String> {
+    let program = command.get_program().to_string_lossy().into_owned();
+    let output = command.stderr(Stdio::inherit()).output();
+    let output = output.with_context(|| format!("could not run {program}"))?;
+    ensure!(output.status.success(), "{program} failed ({})", output.status);
+    Ok(String::from_utf8(output.stdout)?)
 }

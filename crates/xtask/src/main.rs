@@ -4,6 +4,7 @@ mod archive;
 mod bench;
 mod bundled;
 mod codegen;
+mod distribution;
 mod editors;
 mod executable;
 mod soundness;
@@ -21,13 +22,13 @@ enum Task {
     Library(bundled::Options),
     /// Check the checker against GHC, which must be on PATH
     Soundness(soundness::Options),
-    /// Build a .vsix with the server inside
+    /// Build a .vsix with the server and z3 inside
     Vsix(editors::VsixOptions),
     /// Test the extension in VS Code, and the server in Neovim
     TestEditors(editors::TestOptions),
     /// Measure time, solver share, queries and memory
     Bench(bench::Options),
-    /// Build an archive with the executable and the manual
+    /// Build an archive with the executable, z3 and the manual
     Archive(archive::Options),
     /// Regenerate the syntax kinds and the typed AST from haskell.ungram
     Codegen,

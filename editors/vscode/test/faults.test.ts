@@ -4,13 +4,12 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gutter } from "./support/decorations";
-import { given } from "./support/environment";
 import { eventually } from "./support/eventually";
 import { Workbench } from "./support/workbench";
 
 const workbench = new Workbench({ trusted: false });
 const file = (name: string): string => path.join(workbench.home, name);
-const realServer = `exec "${given("SERVER")}" "$@"`;
+const realServer = (): string => `exec "${workbench.serverFolder}/liquid-analyzer" "$@"`;
 
 function script(name: string, ...lines: string[]): string {
   writeFileSync(file(name), ["#!/bin/sh", ...lines, ""].join("\n"), { mode: 0o755 });
@@ -58,7 +57,7 @@ workbench.test("a slow proof shows as verifying, until its time is up", async ()
 
 workbench.test("the status bar settles when the server dies, and a click restarts it", async () => {
   const pid = (): number => Number(readFileSync(file("pid"), "utf8"));
-  const mortal = script("mortal", `[ -e "${file("dead")}" ] && exit 1`, `echo $$ > "${file("pid")}"`, realServer);
+  const mortal = script("mortal", `[ -e "${file("dead")}" ] && exit 1`, `echo $$ > "${file("pid")}"`, realServer());
   workbench.configure({ "liquid-analyzer.server.path": mortal });
   await eventually(() => assert.ok(pid() > 1));
   await workbench.expectText(workbench.statusItem, /1 failed/);
@@ -69,7 +68,7 @@ workbench.test("the status bar settles when the server dies, and a click restart
   await eventually(async () => assert.deepEqual(await gutter(workbench.page), {}));
   await workbench.page.locator(".squiggly-error").waitFor({ state: "detached" });
 
-  script("mortal", realServer);
+  script("mortal", realServer());
   // The client's own attempts to revive the server may not be over.
   await eventually(async () => {
     await workbench.statusItem.click();
@@ -83,7 +82,7 @@ workbench.test("the status bar settles when there is no server, and the restart 
   await workbench.run("liquid-analyzer: Show Log");
   await workbench.expectText(workbench.page.locator(".output-view"), /late ENOENT/);
   await workbench.run("View: Toggle Panel Visibility");
-  script("late", realServer);
+  script("late", realServer());
   await workbench.run("liquid-analyzer: Restart Server");
   await workbench.expectText(workbench.statusItem, /1 failed/);
 });
@@ -102,7 +101,7 @@ workbench.test("one click installs a missing z3", async () => {
     "without-solver",
     `[ "$1" = install-solver ] && exec touch "${file("installed")}"`,
     `[ -e "${file("installed")}" ] || export LIQUID_ANALYZER_SOLVER="${file("absent")}"`,
-    realServer,
+    realServer(),
   );
   workbench.configure({ "liquid-analyzer.server.path": withoutSolver });
   await workbench.expectText(workbench.statusItem, /Liquid: no z3/);

@@ -1,7 +1,7 @@
-// The packaged extension, with its bundled server, in real VS Code.
+// The packaged extension, with its bundled server and z3 and with neither on PATH, in real VS Code.
 
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { beforeEach } from "node:test";
 import type { Locator } from "playwright-core";
@@ -30,6 +30,14 @@ one :: Int
 one = 1
 `;
 writeFileSync(path.join(workbench.folder, "Area.hs"), squareUser);
+const outside = path.join(workbench.home, "outside");
+function writeFar(type: string): void {
+  mkdirSync(outside, { recursive: true });
+  writeFileSync(path.join(outside, "Far.hs"), `module Far where\n{-@ far :: ${type} @-}\nfar :: Int\nfar = 1\n`);
+}
+writeFar("Nat");
+const farUser = "module Near where\nimport Far\n{-@ near :: Nat @-}\nnear :: Int\nnear = far\n";
+writeFileSync(path.join(workbench.folder, "Near.hs"), farUser);
 const find = (selector: string): Locator => workbench.page.locator(selector);
 const goalPanel = (): Locator => workbench.page.frameLocator(".webview").frameLocator("#active-frame").locator("body");
 
@@ -59,6 +67,30 @@ workbench.test("an error is underlined, with its counterexample beside the varia
   await eventually(async () => assert.match(await decoratedText(workbench.page), /half n⟨↦ 0⟩ = n `div` 2/));
   await workbench.moveTo("`div`");
   assert.match(await workbench.text(await hover(/counterexample/)), /v < n.*counterexample.*half 0/);
+});
+
+workbench.test("the licences of z3 and of the libraries are installed with them", () => {
+  const read = (name: string): string => readFileSync(path.join(workbench.serverFolder, name), "utf8");
+  assert.match(read("LICENSE-Z3"), /Microsoft Corporation.*Permission is hereby granted/s);
+  assert.match(read("THIRD-PARTY-NOTICES"), /^salsa /m);
+  assert.match(read("THIRD-PARTY-NOTICES"), /^vscode-languageclient /m);
+  return Promise.resolve();
+});
+
+workbench.test("a change to an import outside the workspace reaches its importer", async () => {
+  await workbench.open("Near.hs");
+  workbench.configure({ "liquid-analyzer.importFolders": [outside] });
+  await workbench.expectText(workbench.statusItem, /safe/);
+  // The server finds by itself a change made before the watching starts, so it takes two to show that.
+  for (const [type, status] of Object.entries({ Int: "1 failed", Nat: "safe" })) {
+    // VS Code agrees to watch a folder some time before it does.
+    await eventually(async () => {
+      writeFar(type);
+      await workbench.statusItem.filter({ hasText: status }).waitFor({ timeout: 3000 });
+    });
+  }
+  workbench.configure({});
+  await workbench.expectText(workbench.statusItem, /incomplete/);
 });
 
 workbench.test("hover shows an inferred refinement", async () => {

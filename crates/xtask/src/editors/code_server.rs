@@ -4,10 +4,10 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use super::npm;
-use crate::executable::run;
+use crate::executable::{output, run};
 
 /// VS Code 1.100.3, and the last release that runs on Node.js 20.
 const VERSION: &str = "4.100.3";
@@ -39,12 +39,10 @@ pub(super) fn install(parent: &Path) -> Result<PathBuf> {
 
 /// Compiles a native module against the headers of the installed Node.js.
 fn compile(folder: &Path, module: &str) -> Result<()> {
-    let prefix = Command::new("node")
-        .args(["--print", "path.resolve(process.execPath, '../..')"])
-        .output()
-        .context("could not run node")?;
+    let prefix =
+        output(Command::new("node").args(["--print", "path.resolve(process.execPath, '../..')"]))?;
     run(npm(folder)
         .args(["rebuild", module])
-        .env("npm_config_nodedir", String::from_utf8(prefix.stdout)?.trim())
+        .env("npm_config_nodedir", prefix.trim())
         .env("npm_config_build_from_source", "true"))
 }

@@ -1,13 +1,13 @@
-//! Builds a .vsix with the server inside.
+//! Builds a .vsix with the server and z3 inside.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use anyhow::Result;
 
-use super::{copy_server, npm};
-use crate::executable::run;
-use crate::project_root;
+use super::npm;
+use crate::executable::{output, run};
+use crate::{distribution, project_root};
 
 pub(super) fn folder() -> PathBuf {
     project_root().join("editors/vscode")
@@ -17,7 +17,10 @@ pub(super) fn package(server: &Path, vsix: &Path) -> Result<()> {
     let folder = folder();
     run(npm(&folder).arg("ci"))?;
     let bundled = folder.join("server");
-    copy_server(server, &bundled)?;
+    // The first is the extension itself.
+    let packages = output(npm(&folder).args(["ls", "--omit=dev", "--all", "--parseable"]))?;
+    let packages: Vec<_> = packages.lines().skip(1).map(PathBuf::from).collect();
+    distribution::assemble(server, &bundled, &packages)?;
     let mut command = npm(&folder);
     command.args(["run", "package", "--", "--out"]).arg(vsix);
     if let Some(platform) = platform() {

@@ -3,15 +3,26 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { given } from "./environment";
+import { findOnPath, given } from "./environment";
 import { eventually } from "./eventually";
 
 export interface CodeServer {
   /** Host and port. */
   authority: string;
   stop(): Promise<void>;
+}
+
+/** A folder to serve as PATH, with what VS Code, GHC and the tests' scripts run. */
+function toolsOnly(folder: string): string {
+  mkdirSync(folder);
+  for (const name of ["sh", "cat", "touch", "ghc", "ghc-pkg"]) {
+    const tool = findOnPath([name]);
+    assert.ok(tool, `${name} is not on PATH`);
+    symlinkSync(tool, path.join(folder, name));
+  }
+  return folder;
 }
 
 export async function startCodeServer(home: string, flags: string[]): Promise<CodeServer> {
@@ -29,6 +40,12 @@ export async function startCodeServer(home: string, flags: string[]): Promise<Co
     ...process.env,
     EXTENSIONS_GALLERY: "{}",
     XDG_CACHE_HOME: path.join(home, "cache"),
+    // The extension must need no server and no solver but its own.
+    PATH: toolsOnly(path.join(home, "bin")),
+    XDG_DATA_HOME: path.join(home, "share"),
+    LIQUID_ANALYZER_SOLVER: undefined,
+    // VS Code would otherwise take the PATH of a login shell.
+    VSCODE_CLI: "1",
     // Each of these would send code-server to another port, or to the user's own VS Code.
     PORT: undefined,
     CODE_SERVER_HOST: undefined,

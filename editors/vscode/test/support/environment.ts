@@ -17,12 +17,13 @@ export function given(name: "CODE_SERVER" | "VSIX" | "SERVER" | "SCREENSHOTS"): 
   return value;
 }
 
-export function browserPath(): string {
+export function findOnPath(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
+  return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(existsSync);
+}
+
+export function browserPath(): string {
+  const found = process.env.CHROMIUM ?? findOnPath(["chromium", "chromium-browser", "google-chrome"]);
   if (!found) {
     throw new Error("Chromium is not on PATH. Install it, or name it in CHROMIUM.");
   }

@@ -1,7 +1,7 @@
 // A VS Code window on a copy of the test project, and what a user can do and see in it.
 
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { after, before, test } from "node:test";
@@ -75,6 +75,14 @@ export class Workbench {
   /** Replaces the machine's settings. A remote window, as this is, takes no paths from the user's. */
   configure(settings: object): void {
     this.writeSettings("Machine", settings);
+  }
+
+  /** The folder of the installed extension's server, with its z3 and their licences. */
+  get serverFolder(): string {
+    const extensions = path.join(this.home, "extensions");
+    const installed = readdirSync(extensions).find((name) => name.startsWith("liquid-analyzer."));
+    assert.ok(installed, "the extension is not installed");
+    return path.join(extensions, installed, "server");
   }
 
   /** Makes the folder a cabal package. */
