@@ -11,7 +11,7 @@ import Data.HashMap.Strict (HashMap, empty)
 import qualified Data.HashMap.Strict as HashMap
 import Data.Time.Clock (NominalDiffTime)
 import GHC.Base (divInt, divModInt)
-import GHC.Real (Ratio ((:%)), denominator)
+import GHC.Real (Ratio ((:%)), denominator, infinity)
 import System.IO (fixIO)
 
 failedMaximum :: Int
@@ -73,3 +73,6 @@ verifiedKnot n = fixIO (\same -> pure (same :: ())) >> pure (n `div` 2)
 
 failedLoop :: Int -> Int
 failedLoop = loop (\(n, same) -> (1 `div` n, same :: ()))
+
+uncheckedInfinity :: Integer
+uncheckedInfinity = 1 `div` denominator infinity

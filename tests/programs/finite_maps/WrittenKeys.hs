@@ -28,6 +28,9 @@ mapped name table = case Map.lookup name table of
 listed :: Map.Map Name Int -> [Int]
 listed table = map (table Map.!) (Map.keys table)
 
+common :: Map.Map Name Int -> Map.Map Name Int -> [Int]
+common one other = [one Map.! name + other Map.! name | name <- Map.keys (Map.intersection one other)]
+
 {-@ stored :: table:Map.Map Name {n:Int | n > 0} -> {name:Name | Map.member name table} -> Int @-}
 stored :: Map.Map Name Int -> Name -> Int
 stored table name = 100 `div` (table Map.! name)

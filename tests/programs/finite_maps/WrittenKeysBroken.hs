@@ -38,6 +38,10 @@ unguarded :: Key -> Key -> Map.Map Key Int -> Int
 unguarded key other table = if Map.member other table then table Map.! key else 0
 --                                                                     ^^^ error[precondition]
 
+united :: Map.Map Key Int -> Map.Map Key Int -> [Int]
+united one other = [one Map.! key | key <- Map.keys (Map.union one other)]
+--                            ^^^ error[precondition]
+
 {-@ two :: Ord a => x:a -> y:a -> {v:Int | x /= y => v = 2} @-}
 two :: Ord a => a -> a -> Int
 two x y = Set.size (Set.insert x (Set.singleton y))

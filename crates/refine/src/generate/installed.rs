@@ -29,8 +29,11 @@ impl Generator<'_> {
         }
         // The constructors that a bundled type hides are read as pattern synonyms.
         let is_constructor = name.starts_with(|first: char| first == ':' || first.is_uppercase());
-        let has_fields = !ty.split_forall().2.split_function().0.is_empty();
-        if is_constructor && has_fields && hir::is_bundled_package(&home.package) {
+        let (fields, result) = ty.split_forall().2.split_function();
+        // `infinity` is `1 :% 0`, and `reduce` keeps the sign of a denominator.
+        let is_fraction = result.as_data().is_some_and(|(id, _)| hir::KnownType::Ratio.is(db, id));
+        let builds = (is_constructor && !fields.is_empty()) || is_fraction;
+        if builds && hir::is_bundled_package(&home.package) {
             let why =
                 format!("`{name}` may build a value that the library's specifications exclude");
             self.give_up(location, &why);

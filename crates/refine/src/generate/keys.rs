@@ -33,7 +33,12 @@ impl Generator<'_> {
             return;
         }
         let definition = self.definition(head).filter(|_| !keys.0.is_empty());
-        let mut shape = head.ty.map_terms(&|term| keys.restate(&order, term)).shape().clone();
+        // What `keys m` says of each key must serve a later call that is handed the instance.
+        let restate = |term: &Term| {
+            let is_found = order.is_found(term).filter(|_| keys.0.is_empty());
+            Term::and(is_found.into_iter().chain([keys.restate(&order, term)]))
+        };
+        let mut shape = head.ty.map_terms(&restate).shape().clone();
         let Shape::Forall { body, .. } = &mut shape else { return };
         let mut arrows = self.arrows(body, &[]);
         let operands = arrows.operands();
@@ -62,7 +67,7 @@ impl Generator<'_> {
         Quotient(compared.map(|(key, dictionary)| (key, self.instance_name(dictionary))).collect())
     }
 
-    /// The variables whose order the type speaks of, where that is the order of such an instance.
+    /// The variables with such an `Ord`, if the type speaks of their order or their membership.
     /// `toAscList` is handed none, yet at `(K, Int)` its result is not sorted as the logic sorts pairs.
     fn ordered_keys(&self, head: &Head) -> Quotient {
         let db = self.db;
@@ -74,7 +79,8 @@ impl Generator<'_> {
         let mut ordered = Vec::new();
         head.ty.for_each_term(&mut |term| {
             term.walk(&mut |part| {
-                ordered.extend(ordered_variable(part).cloned());
+                let member = as_membership(part).and_then(|(key, _)| key.sort().as_variable());
+                ordered.extend(ordered_variable(part).or(member).cloned());
                 true
             })
         });
@@ -157,6 +163,18 @@ impl Quotient {
         }
     }
 
+    /// If the term says that a key is stored, that an equal one is. A map is asked for its set of
+    /// keys, which `Map.map` and the like keep.
+    fn is_found(&self, is_stored: &Term) -> Option<Term> {
+        let (key, collection) = as_membership(is_stored)?;
+        self.instance_of(key.sort())?;
+        let members = match collection.sort().head() {
+            SortHead::Map => key_set(collection, key.sort()),
+            _ => collection.clone(),
+        };
+        Some(self.class_of(key).relate(Operator::SetMember, &self.class_of(&members)))
+    }
+
     /// What the sets and maps among the values have in common with their classes. It holds only of
     /// those that code has built, as no two of their keys are equal.
     fn laws(&self, values: &[Term]) -> Term {
@@ -206,23 +224,23 @@ fn ordered_variable(term: &Term) -> Option<&Variable> {
     compared_by_order(term)?.as_variable()
 }
 
-/// Lets a key that must be found be shown to be stored instead, as those of `keys m` are. A map is
-/// asked for its set of keys, which `Map.map` and the like keep.
+fn as_membership(term: &Term) -> Option<(&Term, &Term)> {
+    match term.as_apply()? {
+        (Operator::SetMember | Operator::MapMember, [key, collection]) => Some((key, collection)),
+        _ => None,
+    }
+}
+
+/// Lets a key that must be found be shown to be stored instead.
 fn or_stored(keys: &Quotient, demand: &Conjunct) -> Conjunct {
     let is_stored = demand.term.map_children(|operand| match operand.as_call() {
         Some((callee, [value])) if callee.name.name == CLASS_OF => value.clone(),
         _ => operand.clone(),
     });
-    let is_found = match is_stored.as_apply() {
-        _ if is_stored == demand.term => return demand.clone(),
-        Some((Operator::SetMember, _)) => demand.term.clone(),
-        Some((Operator::MapMember, [key, map])) => {
-            let classes = keys.class_of(&key_set(map, key.sort()));
-            keys.class_of(key).relate(Operator::SetMember, &classes)
-        }
-        _ => return demand.clone(),
-    };
-    Conjunct { term: Term::or([is_stored, is_found]), ..*demand }
+    match keys.is_found(&is_stored) {
+        Some(is_found) => Conjunct { term: Term::or([is_stored, is_found]), ..*demand },
+        None => demand.clone(),
+    }
 }
 
 fn key_set(map: &Term, key: &Sort) -> Term {
