@@ -4,3 +4,4 @@ mod editing;
 mod errors;
 mod suggestions;
 mod vacuity;
+mod wording;

@@ -317,12 +317,12 @@ impl Machine<'_> {
             );
             true
         });
+        let notation = spec::Notation::new(self.db, self.module);
+        let text = |term: &Term| notation.term(&renaming.apply(term));
         for call in calls.iter().filter(|call| !call.sort().is_bool()) {
-            bindings.extend(
-                self.value_of(call, breach, shown).map(|it| (renaming.apply(call).to_string(), it)),
-            );
+            bindings.extend(self.value_of(call, breach, shown).map(|value| (text(call), value)));
         }
-        renaming.apply(&breach.conjunct.term).to_string()
+        text(&breach.conjunct.term)
     }
 
     fn value_of(&mut self, term: &Term, breach: &Breach, shown: &Shown) -> Option<String> {

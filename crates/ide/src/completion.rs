@@ -139,7 +139,7 @@ fn detail(db: &dyn Db, module: SourceFile, definition: &Definition) -> Option<St
         }
         _ => {
             let ty = declared_type(db, module, definition)?;
-            (!ty.erase().contains_error()).then(|| ty.display(db))
+            (!ty.erase().contains_error()).then(|| ty.display(spec::Notation::new(db, module)))
         }
     }
 }

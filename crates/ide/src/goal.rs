@@ -8,7 +8,7 @@ use hir::{Code, Db, Definition, SourceFile, TextRange, TextSize, ValueId};
 use logic::{ObligationId, System, Term};
 use refine::{Obligation, Reason};
 
-use crate::inspection::{self, Inspection, Solutions};
+use crate::inspection::{self, Inspection, Sight, Solutions};
 use crate::interruption::catch;
 use crate::{Analysis, Checker, Diagnostic, Interruption};
 
@@ -89,7 +89,10 @@ impl Analysis {
                 (it.range.start(), it.range.end(), it.text.clone(), it.is_proved)
             });
             goals.dedup_by(|next, kept| next.range == kept.range && next.text == kept.text);
-            let show = |(name, ty): &(String, _)| (name.clone(), solutions.ty(ty).display(db));
+            let sight = Sight::at(db, inspection, owner, offset);
+            let show = |(name, ty): &(String, _)| {
+                (name.clone(), solutions.ty_in(&sight, ty).display(solutions.notation))
+            };
             Some(ProofState {
                 function: owner.name(db).to_string(),
                 range: hir::Item::Body(owner).name().range(db).range,
@@ -212,7 +215,8 @@ impl Placed<'_> {
             let place = demanded_by.as_ref()?.range(db);
             Some(place.file.text(db)[place.range].split_whitespace().collect::<Vec<_>>().join(" "))
         };
-        let text = terms.find_map(|term| solutions.readable(term)).map(|term| term.to_string());
+        let text = terms.find_map(|term| solutions.readable(term));
+        let text = text.map(|term| solutions.notation.term(&term));
         let fallback = match reason {
             Reason::Exhaustive(_) => "the cases cover every input",
             Reason::Irrefutable => "the pattern matches",
@@ -235,8 +239,7 @@ pub(crate) fn describe_hole(
     let mut hole = hole.clone();
     let offset = hole.range.start();
     let focus = Focus::at(db, hir::enclosing_value(db, module, offset)?, offset)?;
-    let [goals, mut known] =
-        focus.texts(db, &Solutions::new(focus.inspection.constraints, Vec::new()));
+    let [goals, mut known] = focus.texts(db, &Solutions::new(focus.inspection, Vec::new()));
     if !goals.is_empty() {
         hole.goal = Some(goals.join(" && "));
     }

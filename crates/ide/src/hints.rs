@@ -3,11 +3,11 @@
 use std::path::Path;
 use std::time::Instant;
 
-use hir::{Db, Item, Node, TextRange, TextSize, ValueId};
-use spec::{RefinementType, Status};
+use hir::{Db, Item, Node, SourceFile, TextRange, TextSize, ValueId};
+use spec::{Notation, RefinementType, Status};
 
 use crate::hover::as_binder;
-use crate::inspection::{Inspection, LEISURE};
+use crate::inspection::{Inspection, LEISURE, Sight};
 use crate::interruption::catch;
 use crate::{Analysis, Checker, Interruption};
 
@@ -20,6 +20,7 @@ pub struct Hint {
 
 /// A binding without an annotation.
 struct Open {
+    owner: ValueId,
     name: TextRange,
     ty: RefinementType,
 }
@@ -48,10 +49,10 @@ impl Analysis {
                 let solutions =
                     inspection.solve(checker, open.iter().map(|it| &it.ty), &[], patience);
                 let shown = open.iter().filter(|it| range.contains_range(it.name));
-                hints
-                    .extend(shown.filter_map(|it| {
-                        hint(db, module.text(db), it.name, &solutions.ty(&it.ty))
-                    }));
+                hints.extend(shown.filter_map(|open| {
+                    let sight = Sight::at(db, inspection, open.owner, open.name.start());
+                    hint(db, module, open.name, &solutions.ty_in(&sight, &open.ty))
+                }));
             }
             hints.sort_by_key(|hint| hint.offset);
             hints
@@ -63,17 +64,17 @@ fn open(db: &dyn Db, inspection: Inspection<'_>, owner: ValueId) -> Vec<Open> {
     let item = Item::Body(owner);
     let is_absent = spec::signature(db, owner.file(db), owner).status == Status::Absent;
     let own = inspection.inferred_type(owner).filter(|_| is_absent);
-    let own = own.map(|ty| Open { name: item.name().range(db).range, ty });
+    let own = own.map(|ty| Open { owner, name: item.name().range(db).range, ty });
     let is_annotated = |local| hir::local_annotations(db, owner).iter().any(|it| it.0 == local);
     let locals = hir::let_bound(db, owner).iter().filter(|local| !is_annotated(**local));
     let locals = locals.filter_map(|&local| {
         let name = item.at(Node::Local(local)).range(db).range;
-        Some(Open { name, ty: inspection.local_type(owner, local)? })
+        Some(Open { owner, name, ty: inspection.local_type(owner, local)? })
     });
     own.into_iter().chain(locals).collect()
 }
 
-fn hint(db: &dyn Db, text: &str, name: TextRange, ty: &RefinementType) -> Option<Hint> {
+fn hint(db: &dyn Db, module: SourceFile, name: TextRange, ty: &RefinementType) -> Option<Hint> {
     // That a variable equals something is what its definition says.
     let is_definition = |it: &spec::Conjunct| {
         it.term.as_equality().is_some_and(|(left, _)| *left == ty.value_term())
@@ -82,7 +83,8 @@ fn hint(db: &dyn Db, text: &str, name: TextRange, ty: &RefinementType) -> Option
         true => ty.with_conjuncts(Vec::new()),
         false => ty.clone(),
     };
-    let shown = Some(&ty).filter(|ty| !ty.is_trivial())?.display(db);
+    let shown = Some(&ty).filter(|ty| !ty.is_trivial())?.display(Notation::new(db, module));
+    let text = module.text(db);
     if ty.split_function().0.is_empty() {
         return Some(Hint { offset: name.end(), text: format!(":: {shown}") });
     }

@@ -8,10 +8,10 @@ use std::path::Path;
 use hir::{
     AnnotationId, Db, Definition, Item, Keyword, Node, SourceFile, TextRange, TextSize, ValueId,
 };
-use spec::{RefinementType, Role, Status};
+use spec::{Notation, RefinementType, Role, Status};
 
 use crate::completion::explain_keyword;
-use crate::inspection::{GLANCE, Inspection};
+use crate::inspection::{GLANCE, Inspection, Sight};
 use crate::interruption::catch;
 use crate::{Analysis, Checker, Interruption, tree};
 
@@ -75,7 +75,7 @@ impl Analysis {
 impl Describer<'_> {
     fn name(&self, occurrence: &hir::Occurrence) -> Option<Hover> {
         let hir::Occurrence { range, definition, is_binder, item } = occurrence;
-        let mut blocks = vec![Block::Code(self.definition(definition)?)];
+        let mut blocks = vec![Block::Code(self.definition(definition, range.start())?)];
         blocks.extend(self.meaning(definition).map(Block::Code));
         if let (Item::Body(owner), false) = (item, is_binder) {
             blocks.extend(self.call(*owner, *range));
@@ -95,12 +95,12 @@ impl Describer<'_> {
         Some(Hover { range: token.text_range(), blocks: vec![Block::Prose(text)] })
     }
 
-    fn definition(&self, definition: &Definition) -> Option<String> {
+    fn definition(&self, definition: &Definition, offset: TextSize) -> Option<String> {
         let (db, module) = (self.db, self.module);
         let name = definition.name(db);
         let typed = |ty: &RefinementType| match ty.erase() == types::Type::error() {
             true => as_binder(&name),
-            false => format!("{} :: {}", as_binder(&name), ty.display(db)),
+            false => format!("{} :: {}", as_binder(&name), ty.display(Notation::new(db, module))),
         };
         Some(match *definition {
             Definition::Module(_) => format!("module {name}"),
@@ -109,7 +109,9 @@ impl Describer<'_> {
             }
             Definition::Local(owner, local) => {
                 let inspection = Inspection::of(db, owner)?;
-                typed(&self.solved(inspection, &inspection.local_type(owner, local)?))
+                let ty = inspection.local_type(owner, local)?;
+                let sight = Sight::at(db, inspection, owner, offset);
+                typed(&inspection.solve(self.checker, [&ty], &[], GLANCE).ty_in(&sight, &ty))
             }
             Definition::Constructor(id) => typed(&spec::constructor_type(db, module, id).ty),
             Definition::Type(id) => {
@@ -185,13 +187,10 @@ impl Describer<'_> {
         let is_inferred = is_open && value.file(self.db) == self.module;
         let inferred = || {
             let inspection = Inspection::of(self.db, value)?;
-            Some(self.solved(inspection, &inspection.inferred_type(value)?))
+            let ty = inspection.inferred_type(value)?;
+            Some(inspection.solve(self.checker, [&ty], &[], GLANCE).ty(&ty))
         };
         is_inferred.then(inferred).flatten().unwrap_or_else(|| declared.ty.clone())
-    }
-
-    fn solved(&self, inspection: Inspection<'_>, ty: &RefinementType) -> RefinementType {
-        inspection.solve(self.checker, [ty], &[], GLANCE).ty(ty)
     }
 
     fn source(&self, item: Item) -> Option<String> {

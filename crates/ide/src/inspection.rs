@@ -2,6 +2,7 @@
 
 mod facts;
 mod question;
+mod sight;
 mod solutions;
 
 use std::sync::Arc;
@@ -14,6 +15,7 @@ use spec::RefinementType;
 use types::{Binding, ExprKind, MatchOrigin, PatternKind};
 
 use self::question::Question;
+pub(crate) use self::sight::Sight;
 pub(crate) use self::solutions::Solutions;
 use self::solutions::with_parameter_names;
 use crate::Checker;
@@ -72,7 +74,7 @@ impl<'db> Inspection<'db> {
         patience: Duration,
     ) -> Solutions<'db> {
         let answer = self.question(types, terms).map(|it| it.answer(checker, self.db, patience));
-        Solutions::new(self.constraints, answer.unwrap_or_default())
+        Solutions::new(*self, answer.unwrap_or_default())
     }
 
     pub(crate) fn question<'a>(

@@ -25,6 +25,7 @@ mod references;
 mod rename;
 mod report;
 mod signature_help;
+mod simplify;
 mod structure;
 mod suggest;
 mod symbols;

@@ -106,7 +106,7 @@ fn parts(db: &dyn Db, module: SourceFile, definition: &Definition) -> Option<Par
     };
     let Definition::Annotation(id) = *definition else {
         let (context, parameters, result) =
-            declared_type(db, module, definition)?.display_parts(db);
+            declared_type(db, module, definition)?.display_parts(spec::Notation::new(db, module));
         return function(&context, parameters, result);
     };
     let annotation = hir::annotation(db, id);

@@ -6,6 +6,8 @@ use num_traits::{Signed, ToPrimitive};
 
 use crate::{Binder, Head, Operator, Sort, Symbol, Term, TermKind, Variable};
 
+const RELATION: u8 = 4;
+const SUM: u8 = 6;
 const APPLICATION: u8 = 10;
 const ATOM: u8 = 11;
 
@@ -33,8 +35,6 @@ fn notation(operator: &Operator, on_bool: bool) -> Option<Notation> {
         Operator::Multiply => Infix("*", 7, 7, 8),
         Operator::Divide => Infix("/", 7, 7, 8),
         Operator::MapAt => Infix("!", 9, 9, 10),
-        Operator::Not => Prefix("not"),
-        Operator::Negate => Prefix("negate"),
         Operator::Div => Prefix("div"),
         Operator::Mod => Prefix("mod"),
         Operator::Quot => Prefix("quot"),
@@ -65,6 +65,7 @@ fn notation(operator: &Operator, on_bool: bool) -> Option<Notation> {
 struct Printer<'a, 'f> {
     out: &'a mut fmt::Formatter<'f>,
     numbered: bool,
+    binds_loosely: &'a dyn Fn(&Symbol) -> bool,
 }
 
 impl Printer<'_, '_> {
@@ -75,14 +76,11 @@ impl Printer<'_, '_> {
             TermKind::Bound(_) => self.out.write_char('_'),
             TermKind::Bool(value) => write!(self.out, "{value}"),
             TermKind::Int(value) => match character(term) {
-                Some(character) => {
-                    write!(self.out, "{character:?}")
-                }
-                _ => {
-                    self.enclosed(value.is_negative() && context > 6, |p| write!(p.out, "{value}"))
-                }
+                Some(character) => self.quoted('\'', &[character]),
+                _ => self
+                    .enclosed(value.is_negative() && context > SUM, |p| write!(p.out, "{value}")),
             },
-            TermKind::Real(value) => self.enclosed(value.is_negative() && context > 6, |p| {
+            TermKind::Real(value) => self.enclosed(value.is_negative() && context > SUM, |p| {
                 write!(p.out, "{:?}", crate::float::decode(value))
             }),
             TermKind::Lambda(binder) => self.binder("\\", " -> ", binder, context),
@@ -94,8 +92,12 @@ impl Printer<'_, '_> {
     }
 
     fn binder(&mut self, before: &str, after: &str, binder: &Binder, context: u8) -> fmt::Result {
-        let name = if binder.name.is_empty() { "x" } else { &binder.name };
-        let body = binder.open(&Term::variable(Variable::new(name, 0), binder.sort.clone()));
+        let mut name = if binder.name.is_empty() { "x" } else { &binder.name }.to_owned();
+        let free = binder.body.free_variables();
+        while free.iter().filter_map(Term::as_variable).any(|variable| variable.name == name) {
+            name.push('\'');
+        }
+        let body = binder.open(&Term::variable(Variable::new(&*name, 0), binder.sort.clone()));
         self.enclosed(context > 0, |p| {
             write!(p.out, "{before}{name}{after}")?;
             p.term(&body, 0)
@@ -115,6 +117,14 @@ impl Printer<'_, '_> {
                 self.enclosed(context > own, |p| p.infix(spelling, operands, left, rest))
             }
             (Some(Notation::Prefix(name)), ..) => self.prefix(name, operands, context),
+            // In an annotation, `not x /= y` denies the whole comparison.
+            (_, Operator::Not, _) => {
+                self.enclosed(context > RELATION, |p| p.prefix("not", operands, 0))
+            }
+            (_, Operator::Negate, [operand]) => self.enclosed(context > SUM, |p| {
+                p.out.write_char('-')?;
+                p.term(operand, APPLICATION)
+            }),
             (_, Operator::IfThenElse, [condition, then, otherwise]) => {
                 self.enclosed(context > 0, |p| {
                     [("if ", condition), (" then ", then), (" else ", otherwise)]
@@ -150,16 +160,16 @@ impl Printer<'_, '_> {
             }
             (_, Operator::Construct(name), _) => match list_elements(term) {
                 Some(elements) => {
-                    match elements.iter().map(|own| character(own)).collect::<Option<String>>() {
-                        Some(text) if !text.is_empty() => write!(self.out, "{text:?}"),
+                    match elements.iter().map(|own| character(own)).collect::<Option<Vec<_>>>() {
+                        Some(text) if !text.is_empty() => self.quoted('"', &text),
                         _ => self.sequence('[', elements, ']'),
                     }
                 }
                 None if name.is_tuple() => self.sequence('(', operands, ')'),
                 None => self.symbol(name, operands, context),
             },
-            (_, Operator::Test(name), [operand]) => self.enclosed(context > 4, |p| {
-                p.term(operand, 5)?;
+            (_, Operator::Test(name), [operand]) => self.enclosed(context > RELATION, |p| {
+                p.term(operand, RELATION + 1)?;
                 match name.name.as_str() {
                     "[]" => p.out.write_str(" == []"),
                     ":" => p.out.write_str(" /= []"),
@@ -185,11 +195,42 @@ impl Printer<'_, '_> {
     }
 
     fn symbol(&mut self, name: &Symbol, operands: &[Term], context: u8) -> fmt::Result {
-        match (name.is_operator(), operands.len()) {
-            (true, 2) => self.enclosed(context > 5, |p| p.infix(&name.name, operands, 6, 6)),
+        match (Symbol::built_in(unqualified(&name.name)).is_operator(), operands) {
+            // An annotation may give the operator another fixity than it has in Haskell, so the
+            // parentheses are those that are right at any precedence above the comparisons.
+            (true, [_, right]) => {
+                let least = if (self.binds_loosely)(name) { 0 } else { RELATION + 1 };
+                let is_cons = |symbol: &Symbol| symbol.name == ":";
+                let goes_on = is_cons(name)
+                    && matches!(right.as_apply(), Some((Operator::Construct(next), _)) if is_cons(next));
+                let rest = if goes_on { 0 } else { APPLICATION };
+                self.enclosed(context > least, |p| p.infix(&name.name, operands, APPLICATION, rest))
+            }
             (true, _) => self.prefix(&format!("({name})"), operands, context),
             (false, _) => self.prefix(&name.name, operands, context),
         }
+    }
+
+    /// A literal, with Haskell's escapes.
+    fn quoted(&mut self, quote: char, text: &[char]) -> fmt::Result {
+        self.out.write_char(quote)?;
+        for (position, &character) in text.iter().enumerate() {
+            match character {
+                '\n' => self.out.write_str("\\n")?,
+                '\r' => self.out.write_str("\\r")?,
+                '\t' => self.out.write_str("\\t")?,
+                _ if character == quote || character == '\\' => write!(self.out, "\\{character}")?,
+                _ if matches!(character, ' '..='~') || character.is_alphabetic() => {
+                    self.out.write_char(character)?;
+                }
+                _ => {
+                    let meets_digit = text.get(position + 1).is_some_and(char::is_ascii_digit);
+                    let end = if meets_digit { "\\&" } else { "" };
+                    write!(self.out, "\\{}{end}", u32::from(character))?;
+                }
+            }
+        }
+        self.out.write_char(quote)
     }
 
     fn infix(&mut self, spelling: &str, operands: &[Term], left: u8, rest: u8) -> fmt::Result {
@@ -237,6 +278,16 @@ impl Printer<'_, '_> {
     }
 }
 
+/// The `!` of `Data.Map.!`.
+fn unqualified(mut name: &str) -> &str {
+    while let Some((module, rest)) = name.split_once('.')
+        && module.starts_with(char::is_uppercase)
+    {
+        name = rest;
+    }
+    name
+}
+
 fn character(term: &Term) -> Option<char> {
     char::from_u32(term.as_int().filter(|_| *term.sort().head() == Head::Char)?.to_u32()?)
 }
@@ -252,7 +303,21 @@ fn selector_name(constructor: &Symbol, index: usize) -> Option<&'static str> {
     }
 }
 
+/// A term, and which of its operators bind no tighter than a comparison.
+struct WithFixities<'a>(&'a Term, &'a dyn Fn(&Symbol) -> bool);
+
+impl fmt::Display for WithFixities<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Printer { out, numbered: false, binds_loosely: self.1 }.term(self.0, 0)
+    }
+}
+
 impl Term {
+    /// As `to_string`, given the operators that bind no tighter than a comparison, as `>>=` does.
+    pub fn text_with(&self, binds_loosely: &dyn Fn(&Symbol) -> bool) -> String {
+        WithFixities(self, binds_loosely).to_string()
+    }
+
     /// Whether an annotation could write the outermost operation. Otherwise it is printed in words.
     pub fn has_notation(&self) -> bool {
         match self.as_apply() {
@@ -279,13 +344,13 @@ fn list_elements(mut list: &Term) -> Option<Vec<&Term>> {
 
 impl fmt::Display for Term {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Printer { out, numbered: false }.term(self, 0)
+        WithFixities(self, &|_| false).fmt(out)
     }
 }
 
 impl fmt::Debug for Term {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Printer { out, numbered: true }.term(self, 0)
+        Printer { out, numbered: true, binds_loosely: &|_| false }.term(self, 0)
     }
 }
 
@@ -344,5 +409,13 @@ mod tests {
         let product = arithmetic(Operator::Multiply, &x, sum.clone());
         let claim = Term::and([product.relate(Operator::Less, &sum), x.equals(&sum).negated()]);
         assert_eq!(claim.to_string(), "x * (x + (-1)) < x + (-1) && not (x == x + (-1))");
+    }
+
+    #[test]
+    fn a_lambda_does_not_capture_a_namesake() {
+        let [outer, inner] = [1, 2].map(|index| Variable::new("x", index));
+        let [free, bound] = [&outer, &inner].map(|x| Term::variable(x.clone(), Sort::int()));
+        let lambda = Term::lambda(&inner, Sort::int(), &bound.relate(Operator::Less, &free));
+        assert_eq!(lambda.to_string(), r"\x' -> x' < x");
     }
 }

@@ -2,8 +2,11 @@
 
 use std::rc::Rc;
 
-use hir::{Code, Location, Name, ProblemKind, ValueId};
+use hir::{Code, Db, Item, Keyword, Location, Name, ProblemKind, ValueId};
 use logic::Term;
+use types::ExprKind;
+
+use crate::calls::Spine;
 
 /// The index of the variable that stands for the value itself in a requirement.
 pub(crate) const STAND_IN: u32 = u32::MAX;
@@ -19,6 +22,25 @@ pub struct Obligation {
     pub requirement: Option<Term>,
     /// Where that conjunct is written.
     pub demanded_by: Option<Location>,
+    pub subject: Subject,
+}
+
+/// Which value the requirement is about, as seen from the offending code.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Subject {
+    /// The code is a function, and the requirement is its own, of what it will be applied to.
+    pub is_input: bool,
+    pub portion: Portion,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Portion {
+    #[default]
+    Whole,
+    /// An element or a component.
+    Part,
+    /// What it returns, being a function.
+    Output,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,8 +59,8 @@ pub enum Reason {
     Exhaustive(Option<Name>),
     /// A pattern that is matched lazily does not fail.
     Irrefutable,
-    /// A recursive call of the named function is on smaller arguments. Unless the metric is
-    /// written, the text names those that were tried.
+    /// A recursive call of the named function is on smaller arguments. The text names the
+    /// metric, or those that were tried.
     Decreases(Name, Option<String>),
     /// The named binding has no argument that could get smaller.
     NothingDecreases(Name),
@@ -123,8 +145,39 @@ impl Obligation {
         variable.is_some_and(|variable| variable.index == STAND_IN)
     }
 
+    /// The function that requires something of its input, where it is not called but handed on.
+    pub fn handed_function(&self, db: &dyn Db) -> Option<Name> {
+        if let Some(Item::Annotation(id)) = self.demanded_by.map(|place| place.item)
+            && matches!(id.keyword(db), Keyword::Signature | Keyword::Assume)
+        {
+            return Some(id.name(db).clone());
+        }
+        let body = types::body(db, self.function)?;
+        let (expr, _) = body.exprs.iter().rfind(|(_, expr)| expr.location == self.location)?;
+        match body[Spine::of(body, expr).head].kind {
+            ExprKind::Global(value) => Some(value.name(db).clone()),
+            ExprKind::Constructor(constructor) => Some(constructor.name(db).clone()),
+            ExprKind::Local(local) => body[local].name.clone(),
+            _ => None,
+        }
+    }
+
+    /// What the requirement's name for the value stands for, unless the message says so already.
+    pub fn meaning_of_value(&self) -> Option<&'static str> {
+        let is_argument = matches!(self.reason, Reason::Argument(_));
+        let is_about_code = is_argument || matches!(self.reason, Reason::Result(_));
+        Some(match (self.subject.is_input, self.subject.portion) {
+            _ if self.needs_truth() || !is_about_code => return None,
+            (true, Portion::Whole) => "that argument",
+            (true, _) => "a value in that argument",
+            (false, Portion::Whole) => return is_argument.then_some("the argument"),
+            (false, Portion::Part) => "a value in it",
+            (false, Portion::Output) => "what it returns",
+        })
+    }
+
     /// What to say if it is not proved, given the text of the requirement.
-    pub fn message(&self, requirement: &str) -> String {
+    pub fn message(&self, db: &dyn Db, requirement: &str) -> String {
         let callee = |name: &Option<Name>| match name {
             Some(name) => format!("`{name}`"),
             None => "the function".to_owned(),
@@ -133,7 +186,25 @@ impl Obligation {
             "" => "its refinement".to_owned(),
             _ => format!("`{requirement}`"),
         };
+        let after = |separator: &str| match requirement {
+            "" => String::new(),
+            _ => format!("{separator}{quoted}"),
+        };
         match &self.reason {
+            Reason::Argument(_) | Reason::Result(_) if self.subject.is_input => {
+                let function = (self.handed_function(db))
+                    .map_or("this function".to_owned(), |name| format!("`{name}`"));
+                let lead = match &self.reason {
+                    Reason::Argument(Some(caller)) => format!("`{caller}` may give {function}"),
+                    _ => format!("{function} may be given"),
+                };
+                match requirement {
+                    "" | "false" => format!("{lead} an argument that it does not accept"),
+                    _ => {
+                        format!("{lead} an argument that does not meet what it requires: {quoted}")
+                    }
+                }
+            }
             Reason::Endless => {
                 "this call may not terminate, as it walks an endless list".to_owned()
             }
@@ -215,11 +286,11 @@ impl Obligation {
                 )
             }
             Reason::Bound(name) => {
-                format!("this call may not meet a bound of {}: `{requirement}`", callee(name))
+                format!("this call may not meet a bound of {}{}", callee(name), after(": "))
             }
-            Reason::Invariant => format!("this value may break the invariant `{requirement}`"),
+            Reason::Invariant => format!("this value may break the invariant{}", after(" ")),
             Reason::ClassMethod(name) => {
-                format!("this instance of `{name}` may not satisfy `{requirement}` from its class")
+                format!("this instance of `{name}` may not satisfy {quoted} from its class")
             }
             Reason::Exhaustive(Some(name)) => format!("`{name}` has no equation for some inputs"),
             Reason::Exhaustive(None) => "these alternatives may not cover every case".to_owned(),
@@ -246,6 +317,7 @@ impl Obligation {
 pub(crate) struct Blame {
     pub(crate) location: Location,
     reason: Reason,
+    pub(crate) subject: Subject,
     /// Set where a callee passes on what its context demands: the origins of the callee's own
     /// conjuncts, and the reason for all others.
     passed_on: Option<Rc<(Vec<Location>, Blame)>>,
@@ -253,11 +325,22 @@ pub(crate) struct Blame {
 
 impl Blame {
     pub(crate) fn new(location: Location, reason: Reason) -> Blame {
-        Blame { location, reason, passed_on: None }
+        Blame { location, reason, subject: Subject::default(), passed_on: None }
     }
 
     pub(crate) fn at(&self, location: Location) -> Blame {
         Blame { location, ..self.clone() }
+    }
+
+    pub(crate) fn about(&self, portion: Portion) -> Blame {
+        Blame { subject: Subject { portion, ..self.subject }, ..self.clone() }
+    }
+
+    /// For the parameter of a function. That of a callback in turn is supplied by the blamed code.
+    pub(crate) fn about_input(&self) -> Blame {
+        let is_input = !self.subject.is_input;
+        let portion = if is_input { Portion::Whole } else { Portion::Part };
+        Blame { subject: Subject { is_input, portion }, ..self.clone() }
     }
 
     pub(crate) fn passing_on(self, own: Vec<Location>, context: &Blame) -> Blame {

@@ -19,6 +19,7 @@ mod locals;
 mod machine;
 mod measure;
 mod mentions;
+mod notation;
 mod qualifier;
 mod refinement;
 mod reflection;
@@ -61,6 +62,7 @@ pub use machine::{
 };
 pub use measure::{Statements, measure_parts, measure_statements};
 pub use mentions::may_count_values;
+pub use notation::{Notation, wraps_around};
 pub use qualifier::qualifiers;
 pub use refinement::{
     Bound, Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape,

@@ -36,7 +36,7 @@ called = if (let ?scale = 1 in add 0) == (let ?scale = 2 in add 0) then 0 else e
 
 partial :: Int
 partial = let ?pick = head in ?pick []
---                    ^^^^ error[postcondition]: the result of `partial` may not satisfy `len xs > 0`
+--                    ^^^^ error[postcondition]: `head` may be given an argument that does not meet what it requires: `len xs > 0`
 
 unchecked :: Int
 unchecked = let ?scale = 1 `div` 0 in current

@@ -23,7 +23,7 @@ first = case [1, 2, 3] of Forgetful xs -> head xs
 {-@ two :: {v:Set.Set Int | len v = 2} @-}
 two :: Set.Set Int
 two = [1, 1]
---    ^^^^^^ error[postcondition]: the result of `two` may not satisfy `len v == 2`
+--    ^^^^^^ error[postcondition]: the result of `two` may not satisfy `Set_card v == 2`
 
 some :: NonEmpty Int
 some = []

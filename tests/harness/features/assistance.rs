@@ -72,9 +72,9 @@ l stack = case stack of
             f
             --
             «Set.unio»
-            Set.union  Ord a => first:Set a -> second:Set a -> {v:Set a | len first <= len v && len second <= len v && len v <= len first + len second}
+            Set.union  Ord a => first:Set a -> second:Set a -> {v:Set a | Set_card first <= Set_card v && Set_card second <= Set_card v && Set_card v <= Set_card first + Set_card second}
             Set.unions  (Foldable f, Ord a) => f (Set a) -> Set a
-            Set.disjointUnion  first:Set a -> second:Set b -> {v:Set (Either a b) | len v == len first + len second}
+            Set.disjointUnion  first:Set a -> second:Set b -> {v:Set (Either a b) | Set_card v == Set_card first + Set_card second}
             --
             «Pu»
             Push  Int -> Stack -> Stack
@@ -87,7 +87,7 @@ l stack = case stack of
             --
             «fir»
             first  Int
-            filter  forall <kept :: a -> Bool, answer :: a -> Bool -> Bool, order :: a -> a -> Bool>. {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v == x} <: a<kept>} (x:a -> Bool<answer x>) -> xs:[a]<order> -> {v:[a<kept>]<order> | len v <= len xs && isSubsetOf (listElts v) (listElts xs)}
+            filter  forall <kept :: a -> Bool, answer :: a -> Bool -> Bool, order :: a -> a -> Bool>. {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v == x} <: a<kept>} (x:a -> Bool<answer x>) -> xs:[a]<order> -> {v:[a<kept>]<order> | len v <= len xs && Set.isSubsetOf (listElts v) (listElts xs)}
             fromInteger  Num a => x:Integer -> {v:a | v == x}
         "#]],
     );
@@ -127,7 +127,7 @@ third _ = 3
             --
             «fi»
             first  Integer
-            filter  forall <kept :: a -> Bool, answer :: a -> Bool -> Bool, order :: a -> a -> Bool>. {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v == x} <: a<kept>} (x:a -> Bool<answer x>) -> xs:[a]<order> -> {v:[a<kept>]<order> | len v <= len xs && isSubsetOf (listElts v) (listElts xs)}
+            filter  forall <kept :: a -> Bool, answer :: a -> Bool -> Bool, order :: a -> a -> Bool>. {x :: a, yes :: {v:Bool<answer x> | v} |- {v:a | v == x} <: a<kept>} (x:a -> Bool<answer x>) -> xs:[a]<order> -> {v:[a<kept>]<order> | len v <= len xs && Set_sub (listElts v) (listElts xs)}
             FilePath
             --
             «Dee»

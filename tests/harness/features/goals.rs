@@ -119,7 +119,7 @@ fn a_hole_has_a_goal_and_facts() {
             known: n /= 0
             known: double n == 2 + double (n - 1)
             known: double n >= 0
-            known: double (n - 1) == (if n - 1 == 0 then 0 else 2 + double (n - 1 - 1))
+            known: double (n - 1) == (if n - 1 == 0 then 0 else 2 + double (n - 2))
             known: double (n - 1) >= 0
             known: 2 + double (n - 1) == double n
             known: 2 + double (n - 1) >= 2
@@ -145,7 +145,7 @@ fn a_hole_is_an_error_that_shows_its_goal() {
         known: n /= 0
         known: double n == 2 + double (n - 1)
         known: double n >= 0
-        known: double (n - 1) == (if n - 1 == 0 then 0 else 2 + double (n - 1 - 1))
+        known: double (n - 1) == (if n - 1 == 0 then 0 else 2 + double (n - 2))
         known: double (n - 1) >= 0
         known: 2 + double (n - 1) == double n"#]]
     .assert_eq(&messages.join("\n--\n"));

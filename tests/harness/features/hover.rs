@@ -241,6 +241,45 @@ $4broken = unknown
 }
 
 #[test]
+fn a_type_speaks_only_of_what_is_in_sight() {
+    let source = "
+--- A.hs
+module A where
+{-@ positive :: Int -> Maybe Pos @-}
+positive :: Int -> Maybe Int
+positive n = if n > 0 then Just n else Nothing
+f :: Int -> Maybe Bool
+f n = do
+  m <- ¶$0positive n
+  pure (¶$1power > m)
+  where power = n ^ (3 :: Int)
+{-@ g :: xs:[Int] -> [{v:Int | v < len xs}] -> Int @-}
+g :: [Int] -> [Int] -> Int
+g [] ys = length $2ys
+g (_ : xs) ys = length $3ys
+";
+    check(
+        source,
+        hover,
+        expect![[r#"
+            «positive»
+            positive :: Int -> Maybe Pos
+            positive n :: Maybe Pos
+            Verified.
+            --
+            «power»
+            power :: {v:Int | (n > 0 => v > 0) && (v == 0 <=> n == 0) && (n >= 1 => v >= 1 && v >= n) && (0 <= n && n <= 1 => v <= 1)}
+            --
+            «ys»
+            ys :: [{v:Int | v < len xs}]
+            --
+            «ys»
+            ys :: [Int]
+        "#]],
+    );
+}
+
+#[test]
 fn the_value_of_a_type_is_shown_as_that_type() {
     let source = "
 --- A.hs

@@ -57,7 +57,7 @@ fn only_an_unintended_contradiction_is_reported_and_the_file_stays_safe() {
     expect![[r#"
         `apart` can never be called: no input satisfies `n >= 0 && m < 0 && m > n`
         `short` can never be called: no input satisfies `len v < 0`
-        `absent` can never be called: no input satisfies `s == empty && member x s`
+        `absent` can never be called: no input satisfies `s == Set.empty && Set.member x s`
         `between` can never be called: no input satisfies `0 < n && n < 1`
         `wide` can never be called: no input satisfies `w > 255`
     "#]]

@@ -14,7 +14,7 @@ type Stock = Map String Int
 {-@ receive :: item:String -> n:Pos -> old:Stock -> {new:Stock | new Map.! item == Map.findWithDefault 0 item old + n} @-}
 receive :: String -> Int -> Stock -> Stock
 receive item n old = Map.insertWith const item n old
---                   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[postcondition]: the result of `receive` may not satisfy `new ! item == findWithDefault 0 item old + n`
+--                   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[postcondition]: the result of `receive` may not satisfy `new Map.! item == Map.findWithDefault 0 item old + n`
 
 {-@ ship :: item:String -> n:Nat -> old:Stock -> Maybe {new:Stock | new Map.! item == old Map.! item - n} @-}
 ship :: String -> Int -> Stock -> Maybe Stock
@@ -26,7 +26,7 @@ ship item n old = case Map.lookup item old of
 {-@ count :: item:String -> Stock -> {new:Stock | Map.member item new} @-}
 count :: String -> Stock -> Stock
 count = Map.alter (\held -> fmap (+ 1) held)
---      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[postcondition]: the result of `count` may not satisfy `member item new`
+--      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[postcondition]: the result of `count` may not satisfy `Map.member item new`
 
 {-@ available :: Stock -> Map String Pos @-}
 available :: Stock -> Stock
@@ -35,7 +35,7 @@ available = Map.filter (< 10)
 
 shares :: Stock -> Map String Int
 shares stock = Map.map (100 `div`) plenty
---                     ^^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--                     ^^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
   where
     (plenty, _) = Map.partition (<= 0) stock
 
@@ -51,14 +51,14 @@ largest item stock = if Map.notMember item stock then maximum stock else 0
 
 levels :: Stock -> [Int]
 levels stock = [stock Map.! item | item <- Set.toList (Set.insert "" (Map.keysSet stock))]
---                          ^^^^ error[precondition]: this argument may not meet what `!` requires: `member item stock`
+--                          ^^^^ error[precondition]: this argument may not meet what `!` requires: `Map.member item stock`
 
 {-@ tally :: items:[String] -> {v:Map String Pos | Map.size v == len items} @-}
 tally :: [String] -> Stock
 tally items = Map.fromListWith (+) (map (\item -> (item, 1)) items)
---            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[postcondition]: the result of `tally` may not satisfy `size v == len items`
+--            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[postcondition]: the result of `tally` may not satisfy `Map.size v == len items`
 
 {-@ cost :: prices:Map String Int -> {order:Stock | Set.isSubsetOf (Map.keysSet prices) (Map.keysSet order)} -> Map String Int @-}
 cost :: Map String Int -> Stock -> Map String Int
 cost prices order = Map.mapWithKey (\item n -> n * prices Map.! item) order
---                                                              ^^^^ error[precondition]: this argument may not meet what `!` requires: `member item prices`
+--                                                              ^^^^ error[precondition]: this argument may not meet what `!` requires: `Map.member item prices`

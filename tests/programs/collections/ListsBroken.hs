@@ -74,4 +74,4 @@ runs xs = [(NonEmpty.head run, NonEmpty.length run) | run <- NonEmpty.group xs]
 
 median :: NonEmpty Int -> Int
 median xs = NonEmpty.sort xs NonEmpty.!! length xs
---                                       ^^^^^^^^^ error[precondition]: this argument may not meet what `!!` requires: `i < len (sort xs)`
+--                                       ^^^^^^^^^ error[precondition]: this argument may not meet what `!!` requires: `i < len (NonEmpty.sort xs)`

@@ -39,4 +39,4 @@ means xs = [sum chunk `div` length chunk | chunk <- toList (Seq.chunksOf 0 xs)]
 
 inverses :: Seq Double -> Seq Double
 inverses = fmap recip . Seq.filter (>= 0)
---              ^^^^^ error[precondition]: this argument may not meet what `fmap` requires: `x /= 0`
+--              ^^^^^ error[precondition]: `fmap` may give `recip` an argument that does not meet what it requires: `x /= 0`

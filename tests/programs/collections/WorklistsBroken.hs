@@ -43,7 +43,7 @@ remember :: Ord k => Int -> k -> a -> Map k a -> Map k a
 remember limit key x cache
   | Map.member key cache || Map.size cache < limit = Map.insert key x cache
   | otherwise = Map.insert key x (Map.delete key cache)
---              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[postcondition]: the result of `remember` may not satisfy `size new <= limit`
+--              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[postcondition]: the result of `remember` may not satisfy `Map.size new <= limit`
 
 {-@ sinceLast :: Int -> Map Int a -> Maybe Nat @-}
 sinceLast :: Int -> Map Int a -> Maybe Int
@@ -57,7 +57,7 @@ divisors = Set.filter even
 
 median :: Set a -> Maybe a
 median set = if Set.null set then Nothing else Just (Set.elemAt ((Set.size set + 1) `div` 2) set)
---                                                                                           ^^^ error[precondition]: this argument may not meet what `elemAt` requires: `div (size set + 1) 2 < len set`
+--                                                                                           ^^^ error[precondition]: this argument may not meet what `elemAt` requires: `div (Set.size set + 1) 2 < Set_card set`
 
 {-@ distinct :: Ord a => xs:[a] -> {v:Nat | v == len xs} @-}
 distinct :: Ord a => [a] -> Int
@@ -66,4 +66,4 @@ distinct = Set.size . Set.fromList
 
 merged :: Ord k => [Map k Int] -> Bool
 merged maps = Map.isSubmapOf Map.empty (Map.unionsWith div maps)
---                                                     ^^^ error[precondition]: this argument may not meet what `unionsWith` requires: `y /= 0`
+--                                                     ^^^ error[precondition]: `unionsWith` may give `div` an argument that does not meet what it requires: `y /= 0`

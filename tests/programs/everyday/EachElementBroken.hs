@@ -5,27 +5,27 @@ import Data.List (find)
 
 inverses :: [Int] -> [Int]
 inverses xs = if any (> 0) xs then map (100 `div`) xs else []
---                                     ^^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--                                     ^^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
 
 initials :: [String] -> String
 initials names = if all null names then "" else map head names
---                                                  ^^^^ error[precondition]: this argument may not meet what `map` requires: `len xs > 0`
+--                                                  ^^^^ error[precondition]: `map` may give `head` an argument that does not meet what it requires: `len xs > 0`
 
 shares :: [Int] -> [Int]
 shares xs = if 1 `elem` xs then [] else map (100 `div`) xs
---                                          ^^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--                                          ^^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
 
 checked :: [Int] -> [Int]
 checked xs = case find (< 0) xs of
   Just _ -> []
   Nothing -> map (100 `div`) xs
---               ^^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--               ^^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
 
 unlessQuiet :: Bool -> [Int] -> [Int]
 unlessQuiet isQuiet xs
   | isQuiet, any (== 0) xs = []
   | otherwise = if isQuiet then [] else map (100 `div`) xs
---                                          ^^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--                                          ^^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
 
 -- The function runs only if there is an element.
 scaled :: [Int] -> [Int]

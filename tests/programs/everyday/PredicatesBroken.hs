@@ -5,7 +5,7 @@ import Data.List (find)
 
 inverses :: [Int] -> [Int]
 inverses = map (100 `div`) . filter (/= 1)
---             ^^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--             ^^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
 
 {-@ leading :: [Int] -> [Pos] @-}
 leading :: [Int] -> [Int]

@@ -25,7 +25,7 @@ tick = modify (subtract 1)
 {-@ share :: Reader Pos Int @-}
 share :: Reader Int Int
 share = local (subtract 1) (asks (100 `div`))
---                               ^^^^^^^^^^^ error[precondition]: this argument may not meet what `asks` requires: `y /= 0`
+--                               ^^^^^^^^^^^ error[precondition]: `asks` may give `div` an argument that does not meet what it requires: `y /= 0`
 
 {-@ note :: Int -> Writer [Nat] () @-}
 note :: Int -> Writer [Int] ()

@@ -10,4 +10,4 @@ sweep rounds xs
     divisors = map (`div` (rounds + 1)) xs
     go 0 = 0
     go k = sum (map (k `div`) divisors) + go (k - 1)
---                  ^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--                  ^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`

@@ -26,7 +26,7 @@ inverses :: [Int] -> Maybe [Int]
 inverses xs = do
   mapM_ (\x -> guard (x /= 0)) xs <|> pure ()
   pure (map (100 `div`) xs)
---          ^^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--          ^^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
 
 shares :: [Int] -> [Int]
 shares xs = do

@@ -12,6 +12,6 @@ instance {-# OVERLAPPING #-} Applicative (Either E) where
   _ *> b = b
 g :: [Int] -> Either E Int
 g xs = case for_ xs (\x -> if x > 0 then Right () else Left E) of { Left e -> Left e; Right _ -> Right (sum (map (10 `div`) xs)) }
---                                                                                                               ^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--                                                                                                               ^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
 f :: Int -> Int
 f n = either (const 0) id (g [n])

@@ -38,7 +38,7 @@ unprefixed prefix text = case T.stripPrefix prefix text of
 
 initials :: Text -> String
 initials text = map T.head (T.lines text)
---                  ^^^^^^ error[precondition]: this argument may not meet what `map` requires: `tlen xs > 0`
+--                  ^^^^^^ error[precondition]: `map` may give `head` an argument that does not meet what it requires: `tlen xs > 0`
 
 -- The upper case of one letter may be two.
 {-@ shout :: text:Text -> {v:Text | tlen v = tlen text} @-}

@@ -16,7 +16,7 @@ shifted xs = V.backpermute xs (V.enumFromN 1 (V.length xs))
 
 shares :: V.Vector Int -> V.Vector Int
 shares xs = V.map (100 `div`) (snd (V.partition (> 0) xs))
---                ^^^^^^^^^^^ error[precondition]: this argument may not meet what `map` requires: `y /= 0`
+--                ^^^^^^^^^^^ error[precondition]: `map` may give `div` an argument that does not meet what it requires: `y /= 0`
 
 {-@ zeros :: n:Nat -> {v:U.Vector Int | vlen v = n} @-}
 zeros :: Int -> U.Vector Int

@@ -7,7 +7,7 @@ module PreludeMonadsBroken where
 ignores :: Maybe a -> (a -> Maybe a) -> ()
 ignores Nothing _ = ()
 ignores (Just _) _ = ()
---                   ^^ error[postcondition]: the result of `ignores` may not satisfy `m >>= f == m`
+--                   ^^ error[postcondition]: the result of `ignores` may not satisfy `(m >>= f) == m`
 
 -- The caller may have an instance that overlaps the library's.
 {-@ given :: Semigroup [a] => xs:[a] -> {v:[a] | v = xs} @-}

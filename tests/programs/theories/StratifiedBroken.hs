@@ -9,7 +9,7 @@ import Stratified
 {-@ itself :: a:Ty -> b:Ty -> Ix Value (Arrow a b) -> Ix Value b @-}
 itself :: Ty -> Ty -> Value -> Value
 itself _ _ whole@(Function _ _ function) = function whole
---                                                  ^^^^^ error[precondition]: this argument may not meet what `function` requires: `prop v = E`
+--                                                  ^^^^^ error[precondition]: this argument may not meet what `function` requires
 
 {-@ stratified Level @-}
 data Level where

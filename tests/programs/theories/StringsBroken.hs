@@ -4,7 +4,7 @@ module StringsBroken where
 {-@ greeting :: {s:String | strLen s = 3} @-}
 greeting :: String
 greeting = "hi"
---         ^^^^ error[postcondition]: the result of `greeting` may not satisfy `len s == 3`
+--         ^^^^ error[postcondition]: the result of `greeting` may not satisfy `strLen s == 3`
 
 {-@ swapped :: a:String -> b:String -> {v:String | v = concatString a b} @-}
 swapped :: String -> String -> String
@@ -24,4 +24,4 @@ closed text = text ++ ">"
 {-@ initial :: {s:String | strContains "ab" s} -> Char @-}
 initial :: String -> Char
 initial s = head s
---               ^ error[precondition]: this argument may not meet what `head` requires: `len s > 0`
+--               ^ error[precondition]: this argument may not meet what `head` requires: `strLen s > 0`

@@ -29,6 +29,6 @@ vet9 Dictionary9 y = probe9 y `seq` y
 entry :: Int -> Int -> Int
 entry n m
   | n >= 2 = (drain6 (vet9 Dictionary9 ((fill6 share5) :: (Sink6 Int)))) (if True then n else (1 :: Int))
---                                             ^^^^^^ error[precondition]: this argument may not meet what `fill6` requires: `v >= 2`
+--                                             ^^^^^^ error[precondition]: `fill6` may give `share5` an argument that does not meet what it requires: `v >= 2`
   | otherwise = 2
 

@@ -8,7 +8,7 @@ use hir::{
 };
 use logic::System;
 use refine::Unit;
-use spec::{RefinementType, Status};
+use spec::{Notation, RefinementType, Status};
 use syntax::SyntaxKind;
 use syntax::ast::{self, AstNode};
 
@@ -42,7 +42,7 @@ impl Site<'_> {
         let declared = declared_type(db, module, &name.definition)?;
         let attempt = |ty: Spelled| {
             let name = as_binder(&name.definition.name(db));
-            let ty = ty.in_context_of(db, &declared)?;
+            let ty = ty.in_context_of(db, module, &declared)?;
             let text =
                 format!("{{-@ {name} :: {ty} @-}}\n{}", tree::indentation(self.text(), start));
             let edited = self.inserting(start, &text);
@@ -76,8 +76,13 @@ impl Site<'_> {
                 .inferred_type(owner)
                 .filter(|_| hir::values(db, self.module).iter().any(calls))
         };
-        let solve =
-            |ty| Spelled::new(db, &inspection.solve(self.checker, [&ty], &[], LEISURE).ty(&ty));
+        let solve = |ty| {
+            Spelled::new(
+                db,
+                self.module,
+                &inspection.solve(self.checker, [&ty], &[], LEISURE).ty(&ty),
+            )
+        };
         Some((owner, ty.map(solve)))
     }
 
@@ -126,7 +131,7 @@ impl Site<'_> {
         let answer = question.map(|it| it.answer(self.checker, db, LEISURE)).unwrap_or_default();
         self.supposing(&text, move |db, module| {
             let (inspection, ty) = inferred(db, module, &name)?;
-            Some(Spelled::new(db, &Solutions::new(inspection.constraints, answer.clone()).ty(&ty)))
+            Some(Spelled::new(db, module, &Solutions::new(inspection, answer.clone()).ty(&ty)))
         })
     }
 
@@ -161,20 +166,27 @@ impl Site<'_> {
 }
 
 impl Spelled {
-    fn new(db: &dyn Db, ty: &RefinementType) -> Spelled {
-        Spelled { refined: ty.display(db), plain: without_context(db, ty).1 }
+    fn new(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> Spelled {
+        let refined = ty.display(Notation::new(db, module));
+        Spelled { refined, plain: without_context(db, module, ty).1 }
     }
 
     /// With the constraints of the Haskell type. `None` if it is for a special case of that.
-    fn in_context_of(self, db: &dyn Db, declared: &RefinementType) -> Option<String> {
-        let (context, plain) = without_context(db, declared);
+    fn in_context_of(
+        self,
+        db: &dyn Db,
+        module: SourceFile,
+        declared: &RefinementType,
+    ) -> Option<String> {
+        let (context, plain) = without_context(db, module, declared);
         (plain == self.plain).then(|| context + &self.refined)
     }
 }
 
 /// The context of the Haskell type, and the rest.
-fn without_context(db: &dyn Db, ty: &RefinementType) -> (String, String) {
-    let (context, mut parts, result) = RefinementType::trivial(db, &ty.erase()).display_parts(db);
+fn without_context(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> (String, String) {
+    let (context, mut parts, result) =
+        RefinementType::trivial(db, &ty.erase()).display_parts(Notation::new(db, module));
     parts.push(result);
     (context, parts.join(" -> "))
 }

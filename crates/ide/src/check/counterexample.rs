@@ -2,15 +2,20 @@
 
 mod facts;
 mod naming;
+mod requirement;
 mod values;
+mod vocabulary;
 
 use hir::{Db, Definition, FileRange, Item, Node};
 use horn::Failure;
-use logic::{Operator, Sort, Term, TermKind, float};
+use logic::{Operator, Sort, Symbol, Term, TermKind, float};
 use refine::{Reason, UnitConstraints};
+use spec::Notation;
 
 use self::naming::Naming;
+use self::requirement::Requirement;
 use self::values::{in_haskell, is_readable};
+use self::vocabulary::Vocabulary;
 use crate::Binding;
 
 /// Longer text would bury the message.
@@ -21,19 +26,24 @@ const FEW_BINDINGS: usize = 5;
 const MOST_BINDINGS: usize = 12;
 
 /// `None` if it is too long to read, or speaks of something that the user has no name for.
-pub(crate) fn text(constraints: &UnitConstraints, term: &Term) -> Option<String> {
-    short_text(&constraints.describe(Some(term).filter(|term| is_small(term))?)?)
+fn small_description(constraints: &UnitConstraints, term: &Term) -> Option<Term> {
+    constraints.describe(Some(term).filter(|term| is_small(term))?)
 }
 
 /// `None` if it is too long to read.
-pub(crate) fn short_text(term: &Term) -> Option<String> {
-    is_small(term).then(|| term.to_string()).filter(|text| text.len() <= LONGEST_TEXT)
+pub(crate) fn short_text(notation: Notation<'_>, term: &Term) -> Option<String> {
+    is_small(term).then(|| notation.term(term)).filter(|text| text.len() <= LONGEST_TEXT)
 }
 
 /// Turns each denied comparison into the opposite one, unless that could be false too, of a NaN.
 pub(crate) fn tidy(constraints: &UnitConstraints, term: &Term) -> Term {
     let opposite = |term: &Term| {
         let (Operator::Not, [denied]) = term.as_apply()? else { return None };
+        if let Some((Operator::Test(constructor), [list])) = denied.as_apply() {
+            let mut others = [("[]", ":"), (":", "[]")].into_iter();
+            let (_, other) = others.find(|(tested, _)| constructor.name == *tested)?;
+            return Some(list.is_built_by(Symbol::built_in(other)));
+        }
         let (relation, [left, right]) = denied.as_apply()? else { return None };
         let opposite = match relation {
             Operator::Equal if !left.sort().is_bool() => Operator::NotEqual,
@@ -91,40 +101,60 @@ fn is_small(term: &Term) -> bool {
 
 /// A failure, as its error tells of it.
 pub(super) struct Account {
-    /// The conjunct that is not proved, as its specification has it.
-    pub(super) requirement: Option<String>,
+    pub(super) message: String,
     pub(super) goal: Option<String>,
     pub(super) known: Vec<String>,
     pub(super) bindings: Vec<Binding>,
 }
 
 impl Account {
-    pub(super) fn new(constraints: &UnitConstraints, failure: &Failure) -> Account {
+    pub(super) fn new(
+        db: &dyn Db,
+        notation: Notation<'_>,
+        constraints: &UnitConstraints,
+        failure: &Failure,
+    ) -> Account {
         let path = constraints.in_force_at(failure.obligation).unwrap_or_default();
-        let naming = Naming::at(constraints, failure.obligation, &path);
+        let naming = Naming::at(constraints, notation, failure.obligation, &path);
         let obligation = constraints.obligation(failure.obligation);
-        let is_written = obligation.requirement.is_some();
-        let requirement =
-            obligation.requirement.as_ref().and_then(|term| match obligation.reason {
-                // It is about the function's own parameters, by the names in its signature.
-                Reason::Result(_) => text(constraints, term).or_else(|| naming.text(term)),
-                _ => naming.text(term),
-            });
-        let goal = Some(&failure.goal).filter(|goal| is_written && !goal.is_false());
-        let goal = goal.and_then(|goal| naming.text(goal));
-        let known = facts::bearing_on(&failure.goal, &path, &naming);
-        Account { requirement, goal, known, bindings: bindings(constraints, &naming, failure) }
+        let mut vocabulary = Vocabulary::of(db, obligation.function);
+        let goal = Some(&failure.goal)
+            .filter(|goal| obligation.requirement.is_some() && !goal.is_false())
+            .and_then(|goal| naming.rename(goal))
+            .filter(|goal| vocabulary.strangers(goal).is_empty())
+            .and_then(|goal| short_text(notation, &goal));
+
+        let Requirement { text, legend } = Requirement::of(db, obligation, &naming, &vocabulary);
+        let mut message = obligation.message(db, &text);
+        // The goal says of the code what the callee's names would say of its signature.
+        let gives_way = goal.is_some()
+            && matches!(obligation.reason, Reason::Argument(_) | Reason::Decreases(..));
+        if !gives_way && message.contains(&format!("`{text}`")) {
+            vocabulary.learn(&text);
+            message.extend(goal.is_none().then_some(legend));
+        }
+        let known = facts::bearing_on(&failure.goal, &path, &naming, &vocabulary);
+        let mut values: Vec<_> = failure.values.iter().collect();
+        values.retain(|(term, _)| !(gives_way && naming.is_value(term)));
+        let bindings = bindings(&naming, &vocabulary, failure, values);
+        Account { message, goal, known, bindings }
     }
 }
 
-fn bindings(constraints: &UnitConstraints, naming: &Naming<'_>, failure: &Failure) -> Vec<Binding> {
+fn bindings(
+    naming: &Naming<'_>,
+    vocabulary: &Vocabulary,
+    failure: &Failure,
+    mut values: Vec<&(Term, Term)>,
+) -> Vec<Binding> {
+    let (constraints, text) = (naming.constraints, |term| short_text(naming.notation, &term));
     let is_telling = |(term, value): &&(Term, Term)| {
         let is_the_goal = *term == failure.goal && term.as_variable().is_none();
         // The solver is free to make up what a reflected function returns.
         let is_made_up = constraints.calls_reflected(term);
         is_readable(value) && !is_made_up && !is_the_goal && !naming.is_hidden(term)
     };
-    let mut values: Vec<_> = failure.values.iter().filter(is_telling).collect();
+    values.retain(is_telling);
     if values.len() > FEW_BINDINGS {
         let bears_on_goal = |term: &Term| {
             let mut claims = failure.facts.iter().chain([&failure.goal]);
@@ -135,8 +165,9 @@ fn bindings(constraints: &UnitConstraints, naming: &Naming<'_>, failure: &Failur
     let mut bindings: Vec<Binding> = Vec::new();
     for (term, value) in values {
         let is_computed = |it: &Term| !matches!(it.as_apply(), Some((Operator::Construct(_), _)));
-        let name = naming.rename(term).filter(is_computed).and_then(|it| short_text(&it));
-        let shown = name.zip(text(constraints, &in_haskell(value)));
+        let name = naming.rename(term).filter(is_computed);
+        let name = name.filter(|name| vocabulary.strangers(name).is_empty()).and_then(text);
+        let shown = name.zip(small_description(constraints, &in_haskell(value)).and_then(text));
         if let Some((name, value)) = shown.filter(|(name, value)| name != value) {
             bindings.retain(|binding| binding.name != name);
             bindings.push(Binding::new(name, value));

@@ -6,6 +6,7 @@ use hir::{Code, ProblemKind, SourceFile, TextRange, ValueId};
 use horn::Failure;
 use refine::{Obligation, Reason, Unit, UnitConstraints};
 use rustc_hash::FxHashSet;
+use spec::Notation;
 use verify::{Unchecked, Verdict};
 
 use super::counterexample::Account;
@@ -58,15 +59,9 @@ fn record_failure(
     failure: &Failure,
 ) {
     let obligation = constraints.obligation(failure.obligation);
-    let Account { requirement, goal, known, bindings } = Account::new(constraints, failure);
     let db = &recorder.analysis.db;
-    let written = obligation
-        .demanded_by
-        .map(|it| it.range(db))
-        .map(|it| it.file.text(db)[it.range].to_owned());
-    let requirement = requirement.or(written).unwrap_or_default();
-    let mut message =
-        obligation.message(&requirement.split_whitespace().collect::<Vec<_>>().join(" "));
+    let Account { mut message, goal, known, bindings } =
+        Account::new(db, Notation::new(db, recorder.module), constraints, failure);
     if !failure.is_refuted {
         message.push_str(" (the solver could neither prove nor refute this)");
     }

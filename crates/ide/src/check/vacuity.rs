@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use hir::{Code, Db, ProblemKind, SourceFile, ValueId};
 use logic::{ObligationId, Operator, Statement, System, Term};
-use spec::RefinementType;
+use spec::{Notation, RefinementType};
 
 use super::aside::Purpose;
 use super::counterexample;
@@ -25,18 +25,19 @@ impl Checker {
             for (value, outcome) in values.into_iter().zip(outcomes) {
                 let signature = spec::signature(db, module, value);
                 if let Some(location) = signature.location.filter(|_| outcome.failures.is_empty()) {
-                    recorder.add_at(location, Some(value), warning(value.name(db), &signature.ty));
+                    let warning = warning(Notation::new(db, module), value.name(db), &signature.ty);
+                    recorder.add_at(location, Some(value), warning);
                 }
             }
         })
     }
 }
 
-fn warning(name: &str, ty: &RefinementType) -> Diagnostic {
+fn warning(notation: Notation<'_>, name: &str, ty: &RefinementType) -> Diagnostic {
     let culprits = Term::and(hard_conjuncts(precondition(ty)));
     let is_named = |term: &Term| term.as_variable().is_some_and(|it| !it.is_anonymous());
     let shown = Some(&culprits).filter(|it| it.free_variables().iter().all(is_named));
-    let required = match shown.and_then(counterexample::short_text) {
+    let required = match shown.and_then(|term| counterexample::short_text(notation, term)) {
         Some(text) => format!("`{text}`"),
         None => "its precondition".to_owned(),
     };

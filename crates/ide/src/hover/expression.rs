@@ -5,13 +5,13 @@ use std::time::Duration;
 use hir::{Expression, Node, TextRange, TextSize, ValueId};
 use logic::Variable;
 use refine::Observation;
-use spec::{Conjunct, RefinementType, Shape};
+use spec::{Conjunct, Notation, RefinementType, Shape};
 use syntax::SyntaxKind;
 use syntax::ast::{self, AstNode};
 
 use super::{Block, Describer, Hover};
 use crate::goal::{Focus, is_hole};
-use crate::inspection::{GLANCE, Inspection};
+use crate::inspection::{GLANCE, Inspection, Sight};
 use crate::tree;
 
 /// The type of a call is only an aside to that of its function, so it gets little time.
@@ -42,10 +42,12 @@ impl Describer<'_> {
         let range = *ranges.last()?;
         let inspection = Inspection::of(db, owner)?;
         let here = inspection.observations(owner).filter(|(own, _)| ranges.contains(own));
-        let observed = here.map(|(_, it)| it).max_by_key(|it| it.term.is_some());
+        // `\x y -> e` is two lambdas in one place. The outer is checked first, and synthesised last.
+        let here: Vec<_> = here.map(|(_, observation)| observation).collect();
+        let observed = here.iter().rfind(|it| it.term.is_some()).or(here.first()).copied();
         let ty = match observed {
             Some(hole) if is_hole(db, hole.location) => return self.hole(owner, range, hole),
-            Some(observed) => self.observed_type(inspection, observed, GLANCE),
+            Some(observed) => self.observed_type(inspection, owner, observed, GLANCE),
             None => self.haskell_type(owner, &ranges)?,
         };
         let mut blocks = vec![self.typed_excerpt(range, &ty)];
@@ -62,8 +64,9 @@ impl Describer<'_> {
         let Node::Expression(id) = observed.location.node else { return None };
         let is_call = matches!(hir::body(self.db, owner)?[id], Expression::Apply(..));
         let is_call = is_call && observed.term.is_some() && range != name;
-        let ty = is_call.then(|| self.observed_type(inspection, observed, ASIDE))?;
-        let is_call = |term: &logic::Term| term.to_string() == self.module.text(self.db)[range];
+        let ty = is_call.then(|| self.observed_type(inspection, owner, observed, ASIDE))?;
+        let (notation, written) = (Notation::new(self.db, self.module), self.module.text(self.db));
+        let is_call = |term: &logic::Term| notation.term(term) == written[range];
         let is_echo =
             |it: &Conjunct| it.term.as_equality().is_some_and(|(_, right)| is_call(right));
         let echoes =
@@ -74,7 +77,8 @@ impl Describer<'_> {
     fn observed_type(
         &self,
         inspection: Inspection<'_>,
-        Observation { term, ty, .. }: &Observation,
+        owner: ValueId,
+        Observation { term, ty, location, .. }: &Observation,
         patience: Duration,
     ) -> RefinementType {
         let is_data = !matches!(ty.shape(), Shape::Function { .. } | Shape::Forall { .. })
@@ -85,7 +89,8 @@ impl Describer<'_> {
             Some(term) => ty.strengthen_with(None, |value| value.equals(term)),
             None => ty.clone(),
         };
-        inspection.solve(self.checker, [&exact], &[], patience).ty(&exact)
+        let sight = Sight::at(self.db, inspection, owner, location.range(self.db).range.start());
+        inspection.solve(self.checker, [&exact], &[], patience).ty_in(&sight, &exact)
     }
 
     /// For patterns, and for code that has errors.
@@ -119,6 +124,6 @@ impl Describer<'_> {
         if let Some((cut, _)) = excerpt.char_indices().nth(LONGEST_EXCERPT) {
             excerpt.replace_range(excerpt[..cut].rfind(' ').unwrap_or(cut).., " ...");
         }
-        Block::Code(format!("{excerpt} :: {}", ty.display(self.db)))
+        Block::Code(format!("{excerpt} :: {}", ty.display(Notation::new(self.db, self.module))))
     }
 }

@@ -5,33 +5,52 @@ use horn::Solution;
 use logic::{Operator, Term, Variable};
 use refine::UnitConstraints;
 use rustc_hash::FxHashSet;
-use spec::{Conjunct, PredicateArgument, RefinementType, Shape};
+use spec::{Conjunct, Notation, PredicateArgument, RefinementType, Shape};
 
 use super::facts::simplified;
 use super::question::solved;
-use crate::check::counterexample::tidy;
+use super::{Inspection, Sight};
+use crate::check::counterexample::{is_bound_of_sort, tidy};
+use crate::simplify;
 
 /// A term with more nodes than this is too long to read.
 const LARGEST_TERM: usize = 120;
 
 pub(crate) struct Solutions<'db> {
     constraints: &'db UnitConstraints,
+    pub(crate) notation: Notation<'db>,
     /// Other unknowns are left out.
     solutions: Vec<Solution>,
 }
 
 impl<'db> Solutions<'db> {
-    pub(crate) fn new(constraints: &'db UnitConstraints, solutions: Vec<Solution>) -> Self {
-        Solutions { constraints, solutions }
+    pub(crate) fn new(inspection: Inspection<'db>, solutions: Vec<Solution>) -> Self {
+        let Inspection { db, unit, constraints } = inspection;
+        Solutions { constraints, notation: Notation::new(db, unit.module(db)), solutions }
     }
 
     /// Leaves out what cannot be said in the user's names.
     pub(crate) fn ty(&self, ty: &RefinementType) -> RefinementType {
+        self.ty_without(&[], ty)
+    }
+
+    /// Also leaves out what speaks of a variable that is out of sight.
+    pub(crate) fn ty_in(&self, sight: &Sight, ty: &RefinementType) -> RefinementType {
+        let (solved, mut unseen) = (self.ty(ty), Vec::new());
+        solved.for_each_term(&mut |term| {
+            let variables = term.free_variables();
+            let variables = variables.iter().filter_map(Term::as_variable);
+            unseen.extend(variables.filter(|it| solved.mentions(it) && !sight.has(it)).cloned());
+        });
+        if unseen.is_empty() { solved } else { self.ty_without(&unseen, ty) }
+    }
+
+    fn ty_without(&self, unseen: &[Variable], ty: &RefinementType) -> RefinementType {
         if ty.is_trivial() {
             return ty.clone();
         }
         let ty = &with_parameter_names(ty, &[]);
-        let solve = |ty: &mut RefinementType| *ty = self.ty(ty);
+        let solve = |ty: &mut RefinementType| *ty = self.ty_without(unseen, ty);
         let mut shape = ty.shape().clone();
         match &mut shape {
             Shape::Data { arguments, predicates, .. } => {
@@ -46,10 +65,18 @@ impl<'db> Solutions<'db> {
             Shape::Forall { body, .. } => solve(body),
             Shape::Opaque(_) => {}
         }
-        let mut terms: Vec<_> =
-            ty.conjuncts().iter().flat_map(|own| self.parts(&own.term)).collect();
+        // Such as that a list is not empty, which the checker notes in the type of its elements.
+        let is_aside = |conjunct: &&Conjunct| {
+            conjunct.origin.is_none()
+                && !conjunct.term.mentions(ty.value())
+                && !matches!(ty.sort().head(), logic::Head::Named(name) if name.name == "()")
+        };
+        let about_value = ty.conjuncts().iter().filter(|conjunct| !is_aside(conjunct));
+        let mut terms: Vec<_> = about_value.flat_map(|own| self.parts(&own.term)).collect();
         let mut texts = FxHashSet::default();
-        terms.retain(|term| texts.insert(term.to_string()));
+        terms.retain(|term| {
+            !unseen.iter().any(|variable| term.mentions(variable)) && texts.insert(term.to_string())
+        });
         let own = ty.conjuncts().iter().map(|own| &own.term);
         // An alias stays for as long as its conjuncts do.
         let mut added = terms.iter();
@@ -64,7 +91,7 @@ impl<'db> Solutions<'db> {
     pub(crate) fn facts(&self, facts: &[Term]) -> Vec<String> {
         let mut texts = Vec::new();
         for part in simplified(facts).iter().flat_map(|fact| self.parts(fact)) {
-            let text = part.to_string();
+            let text = self.notation.term(&part);
             if !texts.contains(&text) {
                 texts.push(text);
             }
@@ -97,11 +124,13 @@ impl<'db> Solutions<'db> {
         let says_something = |part: &Term| {
             let sides = part.as_equality().map(|(left, right)| [left, right].map(Term::to_string));
             !part.is_true()
-                && !crate::check::counterexample::is_bound_of_sort(self.constraints, part)
+                && !is_bound_of_sort(self.constraints, part)
                 && sides.is_none_or(|[left, right]| left != right)
         };
         let parts = solved(&self.solutions, term);
-        parts.iter().filter_map(|part| self.readable(part)).filter(says_something).collect()
+        let readable = Term::and(parts.iter().filter_map(|part| self.readable(part)));
+        let simple = tidy(self.constraints, &simplify::simplified(&readable));
+        simple.conjuncts().iter().filter(|part| says_something(part)).cloned().collect()
     }
 }
 

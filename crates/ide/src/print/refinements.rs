@@ -3,7 +3,7 @@
 use std::fmt::{self, Write};
 
 use hir::{Db, SourceFile, ValueId};
-use spec::{Signature, Status};
+use spec::{Notation, Signature, Status};
 
 pub(super) fn write(
     out: &mut String,
@@ -11,14 +11,15 @@ pub(super) fn write(
     module: SourceFile,
     chosen: Option<&[ValueId]>,
 ) -> fmt::Result {
+    let notation = Notation::new(db, module);
     for &id in hir::types(db, module).iter().filter(|_| chosen.is_none()) {
         for &constructor in &types::data_info(db, id).constructors {
             let signature = spec::constructor_type(db, module, constructor);
-            writeln!(out, "{} :: {}", constructor.name(db), signature.ty.display(db))?;
+            writeln!(out, "{} :: {}", constructor.name(db), signature.ty.display(notation))?;
         }
     }
     for &value in chosen.unwrap_or(hir::values(db, module)) {
-        let (name, ty) = (value.name(db), refine::checked_type(db, value).display(db));
+        let (name, ty) = (value.name(db), refine::checked_type(db, value).display(notation));
         let notes = notes(spec::signature(db, module, value));
         writeln!(out, "{name} :: {ty}{notes}{}", super::remark(db, value))?;
         for (id, local) in types::body(db, value).iter().flat_map(|body| body.locals.iter()) {
@@ -28,7 +29,7 @@ pub(super) fn write(
                 writeln!(
                     out,
                     "  {name} :: {}{}",
-                    signature.ty.display(db),
+                    signature.ty.display(notation),
                     self::notes(signature)
                 )?;
             }

@@ -2,7 +2,7 @@
 
 use hir::{Definition, KnownValue, Name};
 use logic::{Callee, Operator, Symbol, Term, Variable};
-use spec::LogicItem;
+use spec::Notation;
 
 use super::context::{Context, contains, replace};
 use crate::check::counterexample::{short_text, tidy};
@@ -39,41 +39,25 @@ impl Context<'_> {
             Some(Term::variable(Variable::new(name.clone(), SPELLED), part.sort().clone()))
         });
         let written = tidy(self.constraints, &named)
-            .rewrite(&mut |part| self.qualified(&part).unwrap_or(part));
+            .rewrite(&mut |part| self.as_predicate(&part).unwrap_or(part));
         let is_unwritable = |part: &Term| match part.as_apply() {
             Some((operator, _)) => matches!(operator, Operator::Select(..) | Operator::Test(_)),
             None => part.as_variable().is_some_and(|it| it.index != SPELLED),
         };
-        short_text(&written).filter(|_| !contains(&written, &is_unwritable))
+        short_text(Notation::new(self.db, self.module), &written)
+            .filter(|_| !contains(&written, &is_unwritable))
     }
 
-    /// The application with its function named as this module imports it.
-    fn qualified(&self, term: &Term) -> Option<Term> {
-        let (db, (operator, operands)) = (self.db, term.as_apply()?);
-        let from = |known: KnownValue| Definition::Value(known.id(db));
-        let definition = match operator {
-            Operator::Call(callee) => match spec::item_of(db, self.module, &callee.name)? {
-                LogicItem::Value(value) => Definition::Value(value),
-                _ => return None,
-            },
-            Operator::Test(constructor) => match constructor.name.as_str() {
-                "Just" => from(KnownValue::IsJust),
-                "Nothing" => from(KnownValue::IsNothing),
-                _ => return None,
-            },
-            Operator::SetEmpty => from(KnownValue::SetEmpty),
-            Operator::SetSingleton => from(KnownValue::SetSingleton),
-            Operator::SetMember => from(KnownValue::SetMember),
-            Operator::SetUnion => from(KnownValue::SetUnion),
-            Operator::SetIntersection => from(KnownValue::SetIntersection),
-            Operator::SetDifference => from(KnownValue::SetDifference),
-            Operator::SetSubset => from(KnownValue::SetIsSubsetOf),
-            Operator::MapMember => from(KnownValue::MapMember),
-            Operator::MapKeys => from(KnownValue::MapKeysSet),
+    /// A test of a `Maybe`, as the module imports the function for it.
+    fn as_predicate(&self, term: &Term) -> Option<Term> {
+        let (Operator::Test(constructor), operands) = term.as_apply()? else { return None };
+        let known = match constructor.name.as_str() {
+            "Just" => KnownValue::IsJust,
+            "Nothing" => KnownValue::IsNothing,
             _ => return None,
         };
-        let name = Symbol::built_in(hir::name_in_scope(db, self.module, &definition)?);
-        let callee = Callee { name, sorts: Vec::new(), arity: operands.len() };
+        let name = hir::name_in_scope(self.db, self.module, &Definition::Value(known.id(self.db)))?;
+        let callee = Callee { name: Symbol::built_in(name), sorts: Vec::new(), arity: 1 };
         Some(Term::call(callee, operands.to_vec(), term.sort().clone()))
     }
 }

@@ -12,6 +12,9 @@ use super::{Generator, Value};
 use crate::Reason;
 use crate::obligation::Blame;
 
+/// How many equations are searched for a name that only one parameter has.
+const NAMES_TRIED: usize = 4;
+
 impl Generator<'_> {
     pub(super) fn check(&mut self, expr: ExprId, expected: &RefinementType, blame: &Blame) {
         let node = &self.frame.body[expr];
@@ -231,8 +234,20 @@ pub(super) fn parameter_name(
     };
     let position =
         matching.scrutinees.iter().position(|own| body[*own].kind == ExprKind::Local(local))?;
-    matching.clauses.iter().find_map(|clause| match body[*clause.patterns.get(position)?].kind {
-        PatternKind::Bind(bound, _) => body[bound].name.clone(),
-        _ => None,
-    })
+    let names_at = |column: usize| {
+        let patterns =
+            matching.clauses.iter().filter_map(move |clause| clause.patterns.get(column));
+        patterns.filter_map(|pattern| match body[*pattern].kind {
+            PatternKind::Bind(bound, _) => body[bound].name.as_ref(),
+            _ => None,
+        })
+    };
+    // In `merge [] h = h; merge h [] = h`, two parameters would be called `h`.
+    let is_ambiguous = |name: &hir::Name| {
+        let others = (0..matching.scrutinees.len()).filter(|column| *column != position);
+        others.flat_map(names_at).any(|other| other == name)
+    };
+    let first = names_at(position).next()?;
+    let is_usable = |name: &&hir::Name| !is_ambiguous(name);
+    Some(names_at(position).take(NAMES_TRIED).find(is_usable).unwrap_or(first).clone())
 }

@@ -1,11 +1,12 @@
 //! Generation for an editor, which also notes what is known at each expression.
 
-use hir::{Db, Location};
+use hir::{Db, KnownValue, Location};
 use logic::{ObligationId, Term};
 use spec::RefinementType;
 use types::ExprId;
 
 use super::{Generator, member};
+use crate::calls::Spine;
 use crate::{Unit, UnitConstraints};
 
 /// An expression, once it has been synthesised or as it is about to be checked.
@@ -29,7 +30,9 @@ pub fn inspect(db: &dyn Db, unit: Unit) -> UnitConstraints {
 
 impl Generator<'_> {
     pub(super) fn observe(&mut self, expr: ExprId, term: Option<&Term>, ty: &RefinementType) {
-        let is_in_place = !self.unfolding.is_active();
+        let is_in_place = self.output.observations.is_some()
+            && !self.unfolding.is_active()
+            && !self.is_rest_of_block(expr);
         let Some(observations) = self.output.observations.as_mut().filter(|_| is_in_place) else {
             return;
         };
@@ -37,5 +40,14 @@ impl Generator<'_> {
         let location = self.frame.body[expr].location;
         observations.push(Observation { location, term: term.cloned(), ty: ty.clone(), mark });
         self.builder.require(Term::bool(false), mark);
+    }
+
+    /// The `>>=` that joins a statement to the rest of its block has the place of that statement,
+    /// but not its type.
+    fn is_rest_of_block(&self, expr: ExprId) -> bool {
+        let (body, spine) = (self.frame.body, Spine::of(self.frame.body, expr));
+        let is_in_same_place = |action: &ExprId| body[*action].location == body[expr].location;
+        matches!(spine.known_head(self.db, body), Some(KnownValue::Bind | KnownValue::Then))
+            && spine.arguments.first().is_some_and(is_in_same_place)
     }
 }

@@ -46,8 +46,8 @@ impl Recheck {
             Reason::Overflow(_) => reason,
             _ => Reason::AtInstance(self.callee.clone()),
         };
-        let location = self.location;
-        Obligation { reason, location, function, requirement: None, demanded_by: Some(inside) }
+        let (location, demanded_by, subject) = (self.location, Some(inside), Default::default());
+        Obligation { reason, location, function, requirement: None, demanded_by, subject }
     }
 }
 

@@ -3,11 +3,12 @@
 //! Inside a recursive body, the callee's type demands the decrease of its arguments. So a function
 //! may also be passed on or partially applied, provided that it can only get smaller arguments.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use hir::Location;
 use logic::{Operator, Sort, Substitution, Term, Variable};
-use spec::{RefinementType, Shape};
+use spec::{Notation, RefinementType, Shape};
 use types::{ExprId, ExprKind};
 
 use super::definition::DefinitionId;
@@ -32,8 +33,8 @@ pub(super) struct Recursion {
 struct Plan {
     id: DefinitionId,
     metric: Option<Metric>,
-    /// What was tried, for messages, unless the metric is written.
-    tried: Option<String>,
+    /// For messages: the metric that is written, or those that were tried.
+    description: Option<String>,
 }
 
 pub(super) struct Activation {
@@ -112,11 +113,15 @@ impl Generator<'_> {
             let plan = |&id: &DefinitionId| {
                 let source = &self.definitions[id.0].source;
                 match &source.metric {
-                    Some(written) => Plan { id, metric: Some(written.clone()), tried: None },
+                    Some(written) => {
+                        let text = self.describe(id, written.terms(), &[]);
+                        let description = Some(format!("the metric is {text}"));
+                        Plan { id, metric: Some(written.clone()), description }
+                    }
                     None => {
                         let metric = Metric::default_for(db, module, &source.ty);
-                        let tried = metric.as_ref().map(|it| self.describe(id, it.terms(), &[]));
-                        Plan { id, metric, tried }
+                        let text = metric.as_ref().map(|it| self.describe(id, it.terms(), &[]));
+                        Plan { id, metric, description: text.map(|text| format!("tried {text}")) }
                     }
                 }
             };
@@ -158,13 +163,14 @@ impl Generator<'_> {
         let plans = group.iter().zip(outlines).zip(guess.metrics).zip(guess.rejected);
         let plans = plans.map(|(((&id, outline), terms), rejected)| Plan {
             id,
-            tried: Some(self.describe(id, &terms, &rejected)),
+            description: Some(format!("tried {}", self.describe(id, &terms, &rejected))),
             metric: outline.metric(terms).map(|metric| metric.substitute(&around)),
         });
         Some(plans.collect())
     }
 
-    /// Names the metrics that were tried, in the names of the function's parameters.
+    /// Writes metrics in the names of the function's parameters. One that has no name in the code or
+    /// the signature is given one.
     fn describe(&self, id: DefinitionId, metric: &[Term], rejected: &[Term]) -> String {
         let (definition, mut names) = (&self.definitions[id.0], Vec::new());
         let (body, mut value) = (definition.frame.body, definition.source.value);
@@ -174,20 +180,42 @@ impl Generator<'_> {
             }
             value = inner;
         }
-        let named = |part: Term| match part.as_variable().filter(|variable| variable.is_anonymous())
-        {
+        let (binders, _) = definition.source.ty.split_function();
+        let mut introduced = BTreeMap::new();
+        let mut name_of = |position: usize| {
+            let binder = binders.get(position).filter(|(binder, _)| !binder.is_anonymous());
+            let written = names.get(position).cloned().flatten();
+            written.or_else(|| Some(binder?.0.name.clone())).unwrap_or_else(|| {
+                let mut name = format!("x{}", position + 1);
+                while body.locals.values().any(|local| local.name.as_deref() == Some(&name)) {
+                    name.push('\'');
+                }
+                introduced.insert(position, format!("`{name}` is argument {}", position + 1));
+                name.into()
+            })
+        };
+        let mut named = |part: Term| match part.as_variable().filter(|found| found.is_anonymous()) {
             Some(&Variable { index, .. }) => {
-                let name = names.get(index as usize).cloned().flatten();
-                let name = name.unwrap_or_else(|| format!("argument{}", index + 1).into());
-                Term::variable(Variable::new(name, index), part.sort().clone())
+                Term::variable(Variable::new(name_of(index as usize), index), part.sort().clone())
             }
             None => self.as_selector_call(&part).unwrap_or(part),
         };
+        let notation = Notation::new(self.db, self.module);
         let shown = |terms: &[Term]| {
-            terms.iter().map(|term| term.rewrite(&mut &named).to_string()).collect::<Vec<_>>()
+            let texts = terms.iter().map(|term| notation.term(&term.rewrite(&mut named)));
+            format!("`[{}]`", texts.collect::<Vec<_>>().join(", "))
         };
-        let others: String = shown(rejected).iter().map(|size| format!(", `[{size}]`")).collect();
-        format!("tried `[{}]`{others}", shown(metric).join(", "))
+        let metrics = [metric].into_iter().chain(rejected.chunks(1));
+        let text = metrics.map(shown).collect::<Vec<_>>().join(", ");
+        match introduced.is_empty() {
+            true => text,
+            false => {
+                format!(
+                    "{text}, where {}",
+                    introduced.into_values().collect::<Vec<_>>().join(" and ")
+                )
+            }
+        }
     }
 
     /// A selection from a record, as the code would write it.
@@ -308,10 +336,10 @@ impl Generator<'_> {
         location: Location,
     ) {
         let recursion = self.definitions[callee.0].recursion.as_ref();
-        let tried = recursion.and_then(|recursion| recursion.plan_of(callee)?.tried.clone());
+        let metric = recursion.and_then(|recursion| recursion.plan_of(callee)?.description.clone());
         self.add_obligation(
             goal.clone(),
-            Reason::Decreases(self.name_of(callee), tried),
+            Reason::Decreases(self.name_of(callee), metric),
             location,
             Some(goal),
             None,

@@ -6,7 +6,7 @@ use spec::{PredicateArgument, RefinementType, Shape, Variance, compared_at};
 
 use super::value::singleton;
 use super::{Generator, Value};
-use crate::obligation::Blame;
+use crate::obligation::{Blame, Portion};
 
 impl Generator<'_> {
     pub(super) fn subtype(&mut self, value: &Value, expected: &RefinementType, blame: &Blame) {
@@ -49,11 +49,12 @@ impl Generator<'_> {
                 Shape::Function { binder: their_binder, parameter: given, result: wanted },
             ) => {
                 let argument = self.declare(&their_binder.name, given);
-                self.subtype(&argument, parameter, blame);
+                self.subtype(&argument, parameter, &blame.about_input());
                 let result = result.substitute_one(binder, &argument.term);
                 let call = value.term.invoke(&argument.term);
                 let result = self.result_of(call, &result);
-                self.subtype(&result, &wanted.substitute_one(their_binder, &argument.term), blame);
+                let wanted = wanted.substitute_one(their_binder, &argument.term);
+                self.subtype(&result, &wanted, &blame.about(Portion::Output));
             }
             (Shape::Data { constructor, .. }, Shape::Data { constructor: same, .. })
                 if constructor == same =>
@@ -114,7 +115,7 @@ impl Generator<'_> {
                         Some(term) => this.assume(term, lower),
                         None => this.declare("", lower),
                     };
-                    this.subtype(&value, upper, blame);
+                    this.subtype(&value, upper, &blame.about(Portion::Part));
                 });
             }
         }
@@ -189,7 +190,7 @@ impl Generator<'_> {
                     };
                     let arguments: Vec<Term> = named.map(declare).collect();
                     let value = this.declare("", &lower.apply(&arguments).meet(last));
-                    this.subtype(&value, &upper.apply(&arguments), blame);
+                    this.subtype(&value, &upper.apply(&arguments), &blame.about(Portion::Part));
                 });
             }
         }
@@ -210,7 +211,7 @@ impl Generator<'_> {
             let Shape::Function { binder, parameter, result } = wanted.shape().clone() else {
                 return;
             };
-            self.subtype(&component, &parameter, blame);
+            self.subtype(&component, &parameter, &blame.about(Portion::Part));
             wanted = result.substitute_one(&binder, &component.term);
         }
     }

@@ -6,7 +6,7 @@ use spec::{Conjunct, RefinementType, Shape};
 
 use super::Generator;
 use super::recursion::as_decrease;
-use crate::obligation::Blame;
+use crate::obligation::{Blame, Subject};
 use crate::system::has_misplaced_unknown;
 use crate::{Obligation, Reason, Status, Warrant};
 
@@ -197,6 +197,7 @@ impl Generator<'_> {
         blame: &Blame,
     ) {
         let is_named = term.as_variable().is_some_and(|variable| !variable.is_anonymous());
+        let first = self.output.obligations.len();
         let mut shown = None;
         for (conjunct, goal) in goals {
             if let Some((callee, decrease)) = as_decrease(&goal) {
@@ -216,7 +217,13 @@ impl Generator<'_> {
             let reason = blame.reason_for(conjunct.origin).clone();
             let speaks_of_value = conjunct.term.mentions(expected.value());
             let mut requirement = goal.clone();
-            if speaks_of_value && (!is_named || matches!(reason, Reason::Result(_))) {
+            let has_own_name = match reason {
+                Reason::Result(_) => false,
+                // The input of a function that is handed on is named by its taker's signature.
+                Reason::Argument(_) => is_named && !blame.subject.is_input,
+                _ => is_named,
+            };
+            if speaks_of_value && !has_own_name {
                 let name = value_name(expected);
                 let renamed = Term::variable(
                     logic::Variable::new(name.clone(), crate::obligation::STAND_IN),
@@ -231,6 +238,9 @@ impl Generator<'_> {
                 });
             }
             self.add_obligation(goal, reason, blame.location, Some(requirement), conjunct.origin);
+        }
+        for obligation in &mut self.output.obligations[first..] {
+            obligation.subject = blame.subject;
         }
     }
 
@@ -248,10 +258,12 @@ impl Generator<'_> {
     ) {
         if !goal.is_true() && !self.unfolding.is_active() {
             self.builder.require(goal, ObligationId(self.output.obligations.len() as u32));
-            let function = self.builder.member;
+            let (function, subject) = (self.builder.member, Subject::default());
             self.output.obligations.push(match &self.recheck {
                 Some(recheck) => recheck.obligation(function, reason, location),
-                None => Obligation { reason, location, function, requirement, demanded_by },
+                None => {
+                    Obligation { reason, location, function, requirement, demanded_by, subject }
+                }
             });
         }
     }

@@ -6,6 +6,7 @@ use logic::{Callee, Operator, Symbol, Term, Variable};
 use super::{
     AliasArgument, Bound, Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape,
 };
+use crate::Notation;
 
 /// Where a type stands, which decides whether it needs parentheses.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,13 +18,13 @@ enum Position {
 
 impl RefinementType {
     /// The type as a user would write it, with aliases kept and unused binders left out.
-    pub fn display(&self, db: &dyn Db) -> String {
-        Printer::new(db, self).ty(self, Position::Anywhere)
+    pub fn display(&self, notation: Notation<'_>) -> String {
+        Printer::new(notation, self).ty(self, Position::Anywhere)
     }
 
     /// As [`Self::display`], cut into the context, each parameter, and the result.
-    pub fn display_parts(&self, db: &dyn Db) -> (String, Vec<String>, String) {
-        let (printer, mut rest) = (Printer::new(db, self), self.clone());
+    pub fn display_parts(&self, notation: Notation<'_>) -> (String, Vec<String>, String) {
+        let (printer, mut rest) = (Printer::new(notation, self), self.clone());
         let (mut context, mut parameters) = (String::new(), Vec::new());
         loop {
             rest = match rest.shape() {
@@ -36,7 +37,7 @@ impl RefinementType {
                     parameters.push(text);
                     result
                 }
-                _ => return (context, parameters, rest.display(db)),
+                _ => return (context, parameters, rest.display(notation)),
             };
         }
     }
@@ -44,6 +45,7 @@ impl RefinementType {
 
 struct Printer<'db> {
     db: &'db dyn Db,
+    notation: Notation<'db>,
     /// The data types in the whole type, whose fields its refinements may select.
     data_types: Vec<TypeId>,
 }
@@ -88,7 +90,7 @@ fn renamed(
 }
 
 impl<'db> Printer<'db> {
-    fn new(db: &'db dyn Db, whole: &RefinementType) -> Self {
+    fn new(notation: Notation<'db>, whole: &RefinementType) -> Self {
         let (mut data_types, mut pending) = (Vec::new(), vec![whole]);
         while let Some(ty) = pending.pop() {
             if let Shape::Data { constructor, .. } = ty.shape() {
@@ -96,11 +98,11 @@ impl<'db> Printer<'db> {
             }
             pending.extend(ty.shape().children());
         }
-        Printer { db, data_types }
+        Printer { db: notation.db, notation, data_types }
     }
 
     fn term(&self, term: &Term) -> String {
-        term.rewrite(&mut |part| self.as_field(&part).unwrap_or(part)).to_string()
+        self.notation.term(&term.rewrite(&mut |part| self.as_field(&part).unwrap_or(part)))
     }
 
     /// A selection as a call of the record field, if the field has a name.

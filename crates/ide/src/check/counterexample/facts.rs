@@ -5,14 +5,21 @@ use logic::{Operator, Statement, Term, Variable};
 use rustc_hash::FxHashSet;
 
 use super::naming::Naming;
-use super::{is_bound_of_sort, short_text};
+use super::vocabulary::Vocabulary;
+use super::{is_bound_of_sort, short_text, tidy};
+use crate::simplify::simplified;
 
 const MOST_FACTS: usize = 5;
 /// How many facts are looked at, from the goal outwards.
 const NEAREST_FACTS: usize = 128;
 
 /// Those about the goal's variables, then those about theirs, in the order of the code.
-pub(super) fn bearing_on(goal: &Term, path: &[&Statement], naming: &Naming<'_>) -> Vec<String> {
+pub(super) fn bearing_on(
+    goal: &Term,
+    path: &[&Statement],
+    naming: &Naming<'_>,
+    vocabulary: &Vocabulary,
+) -> Vec<String> {
     let named_goal = naming.rename(goal);
     let is_wanted = |fact: &&Term| {
         !(naming.is_plumbing(fact)
@@ -21,9 +28,12 @@ pub(super) fn bearing_on(goal: &Term, path: &[&Statement], naming: &Naming<'_>) 
     };
     let in_force = in_force(path);
     let nearest = in_force.iter().rev().filter(is_wanted).take(NEAREST_FACTS);
-    let named: IndexSet<Term> = nearest.filter_map(|fact| naming.rename(fact)).collect();
+    let named: IndexSet<Term> = (nearest.filter_map(|fact| naming.rename(fact)))
+        .filter(|fact| vocabulary.strangers(fact).is_empty())
+        .map(|fact| tidy(naming.constraints, &simplified(&fact)))
+        .collect();
     let facts: Vec<(Vec<Variable>, String)> = (named.iter().filter(|fact| !fact.is_true()))
-        .filter_map(|fact| Some((variables(fact), short_text(fact)?)))
+        .filter_map(|fact| Some((variables(fact), short_text(naming.notation, fact)?)))
         .collect();
 
     let mut related: FxHashSet<Variable> =

@@ -6,14 +6,16 @@
 use logic::{ObligationId, Operator, Statement, Substitution, Term, Variable};
 use refine::{Obligation, UnitConstraints};
 use rustc_hash::FxHashSet;
+use spec::Notation;
 
-use super::{facts, is_small, short_text, tidy};
+use super::{facts, is_small, tidy};
 
 /// How deep in nested patterns a value is put together again.
 const DEPTH: usize = 3;
 
 pub(super) struct Naming<'a> {
     pub(super) constraints: &'a UnitConstraints,
+    pub(super) notation: Notation<'a>,
     /// Those for which an inner variable has the same name.
     hidden: FxHashSet<Variable>,
     /// For hidden and nameless variables.
@@ -27,6 +29,7 @@ pub(super) struct Naming<'a> {
 impl<'a> Naming<'a> {
     pub(super) fn at(
         constraints: &'a UnitConstraints,
+        notation: Notation<'a>,
         goal: ObligationId,
         path: &[&'a Statement],
     ) -> Naming<'a> {
@@ -46,7 +49,7 @@ impl<'a> Naming<'a> {
             declared.into_iter().rev().filter(|it| !names.insert(&it.name)).cloned().collect();
 
         let (spellings, matched) = (Substitution::default(), Vec::new());
-        let mut naming = Naming { constraints, hidden, spellings, matched, value };
+        let mut naming = Naming { constraints, notation, hidden, spellings, matched, value };
         facts::in_force(path).iter().for_each(|fact| naming.learn(fact));
         naming
     }
@@ -93,10 +96,13 @@ impl<'a> Naming<'a> {
         self.value
     }
 
+    pub(super) fn is_value(&self, term: &Term) -> bool {
+        self.value.is_some() && term.as_variable() == self.value
+    }
+
     /// Whether the fact only says what the requirement's `v` stands for.
     pub(super) fn names_the_value(&self, fact: &Term) -> bool {
-        fact.as_equality()
-            .is_some_and(|(left, _)| self.value.is_some() && left.as_variable() == self.value)
+        fact.as_equality().is_some_and(|(left, _)| self.is_value(left))
     }
 
     /// Whether the fact says no more than the code does, as with the steps of matching a pattern.
@@ -115,10 +121,6 @@ impl<'a> Naming<'a> {
             !found
         });
         found
-    }
-
-    pub(super) fn text(&self, term: &Term) -> Option<String> {
-        short_text(&self.rename(term)?)
     }
 
     /// `None` if it is too long to read, or speaks of something that has no name here.
