@@ -3,6 +3,7 @@
 //! Each kind of edit has a module that proposes candidates, the likeliest first, without the solver.
 //! Only [`attempt`] decides, so a poor guess costs time but is never shown.
 
+mod allowance;
 mod attempt;
 mod callee;
 mod candidate;
@@ -20,28 +21,22 @@ mod signature;
 mod spelling;
 mod unfold;
 
-use std::time::Duration;
-
 use hir::{Code, ProblemKind, SourceFile};
 use logic::Term;
 use rustc_hash::FxHashSet;
 
+use self::allowance::Allowance;
 use self::attempt::Attempt;
 use self::candidate::{Candidate, Change, Remedy};
 use self::context::Context;
 pub(crate) use self::scratch::Scratch;
-use crate::check::aside::Purpose;
 use crate::check::vacuity;
 use crate::interruption::isolate;
 use crate::{Analysis, Checker, Diagnostic, Edit, FileReport, Origin, Span, Suggestion};
 
-/// Budgets count tries, not time, so that every machine gives the same suggestions.
 const TRIES_PER_FILE: usize = 16;
 const TRIES_PER_ERROR: usize = 8;
 const TRIES_PER_KIND: usize = 5;
-
-/// Each try solves the function again, so one that is this slow would hold up the report for long.
-const SLOW_FUNCTION: Duration = Duration::from_secs(3);
 
 /// How many facts an assumption is held against.
 const NEAREST_FACTS: usize = 32;
@@ -61,17 +56,18 @@ pub(crate) fn add_suggestions(
         return false;
     }
     analysis.scratch.follow(&analysis.db);
-    let mut has_news = add_repairs(checker, analysis, module, report);
+    let allowance = &Allowance::for_errors_in(report);
+    let mut has_news = add_repairs(checker, analysis, module, report, allowance);
     let repaired = report.diagnostics.iter().filter(|error| !error.suggestions.is_empty());
     let repaired: FxHashSet<_> = repaired.map(|error| error.function.clone()).collect();
     let mut budget = TRIES_PER_FILE;
     for index in 0..report.diagnostics.len() {
         let error = &report.diagnostics[index];
         let is_covered = error.suggestions.is_empty() && repaired.contains(&error.function);
-        if budget == 0 || !is_open(error) || is_covered || is_slow(report, error) {
+        let attempt = Attempt { checker, analysis, module, report, error, allowance };
+        if budget == 0 || !is_open(error) || is_covered || attempt.time_left().is_none() {
             continue;
         }
-        let attempt = Attempt { checker, analysis, module, report, error };
         // A bug here must not cost the user the error itself.
         let (found, tries) =
             isolate(|| search(&attempt, budget.min(TRIES_PER_ERROR))).unwrap_or((None, 1));
@@ -89,20 +85,21 @@ fn add_repairs(
     analysis: &Analysis,
     module: SourceFile,
     report: &mut FileReport,
+    allowance: &Allowance,
 ) -> bool {
     let (mut budget, mut has_news) = (repair::tries_for(&report.document.text), false);
     let mut searched = FxHashSet::default();
     for index in 0..report.diagnostics.len() {
         let error = &report.diagnostics[index];
         let is_confirmed = error.omission.is_none() && error.failing_call().is_some();
+        let attempt = Attempt { checker, analysis, module, report, error, allowance };
         if budget == 0
             || !is_confirmed
-            || is_slow(report, error)
+            || attempt.time_left().is_none()
             || !searched.insert(error.function.clone())
         {
             continue;
         }
-        let attempt = Attempt { checker, analysis, module, report, error };
         let outcome = isolate(|| {
             let mut left = budget;
             (repair::search(&attempt, &mut left), left)
@@ -113,12 +110,6 @@ fn add_repairs(
         report.diagnostics[index].suggestions.extend(found);
     }
     has_news
-}
-
-fn is_slow(report: &FileReport, error: &Diagnostic) -> bool {
-    report.functions.iter().any(|function| {
-        error.function.as_ref() == Some(&function.name) && function.time > Some(SLOW_FUNCTION)
-    })
 }
 
 fn is_unknown_to_logic(error: &Diagnostic) -> bool {
@@ -153,7 +144,7 @@ fn search(attempt: &Attempt<'_>, budget: usize) -> (Option<Suggestion>, usize) {
             Some(true) => return (Some(suggestion(analysis, module, candidate)), tried.len() + 1),
             Some(false) => tried.push(candidate),
             // The other candidates would most likely keep the solver as long.
-            None => return (None, budget),
+            None => return (None, tried.len() + 1),
         }
     }
     (None, tried.len())
@@ -194,7 +185,7 @@ fn is_vacuous(attempt: &Attempt<'_>, context: &Context<'_>, candidate: &Candidat
     let facts = context.facts.iter().rev().take(if is_crash { 0 } else { NEAREST_FACTS });
     let claim = Term::and(facts.chain([assumption]).cloned());
     let probe = vacuity::contradiction_probe(context.db, context.module, claim);
-    let outcomes = attempt.checker.solve_aside(context.db, Purpose::Hint, probe);
+    let outcomes = attempt.solve(probe);
     outcomes.is_none_or(|all| all.iter().any(|outcome| outcome.failures.is_empty()))
 }
 

@@ -401,6 +401,82 @@ multiply (x : xs) = x * multiply xs
 }
 
 #[test]
+fn no_repair_that_meets_a_weak_specification_by_chance() {
+    let program = "\
+{-@ next :: Nat -> Nat @-}
+next :: Int -> Int
+next n = n - 1
+
+data Clock = Clock {hour :: Int}
+{-@ data Clock = Clock {hour :: {v:Nat | v < 24}} @-}
+
+tick :: Clock -> Clock
+tick clock@(Clock hour) = clock {hour = hour + 1}
+
+first :: [Int] -> Int -> Maybe Int
+first (x : _) fallback = Just x
+
+{-@ common :: a:Nat -> Nat -> Maybe {v:Int | v <= a} @-}
+common :: Int -> Int -> Maybe Int
+common a b = if 0 <= limit then Just limit else Nothing
+  where
+    limit = max a b
+";
+    let found = suggestions(&Folder::with(&[("Example.hs", &[PLAIN, program].concat())]));
+    assert!(found.iter().all(|suggestion| suggestion["alternative"] == true), "{found:#?}");
+}
+
+#[test]
+fn repairs_in_a_block_in_a_range_and_past_a_test_that_would_cut_a_branch_off() {
+    let program = "\
+import Control.Monad (when)
+
+power :: Int -> Int -> Maybe Int
+power x n = do
+  when (n >= 0) Nothing
+  pure (x ^ n)
+
+copy :: [Int] -> [Int]
+copy xs = [xs !! i | i <- [0 .. length xs]]
+
+{-@ common :: a:Pos -> Pos -> Maybe {v:Int | v <= a} @-}
+common :: Int -> Int -> Maybe Int
+common a b
+  | 0 < limit = Just limit
+  | otherwise = Nothing
+  where
+    limit = max a b
+";
+    check(
+        &[PLAIN, program],
+        expect![[r#"
+            turn the test around: `n < 0`
+            change the number by one: `length xs - 1`
+            use the opposite operation: `min a b`
+            +   when (n < 0) Nothing
+            + copy xs = [xs !! i | i <- [0 .. length xs - 1]]
+            +     limit = min a b
+        "#]],
+    );
+}
+
+#[test]
+fn no_precondition_that_a_failing_call_would_break_too() {
+    let program = "\
+{-@ ratio :: {n:Int | n < 9} -> Int @-}
+ratio :: Int -> Int
+ratio n = 9 `div` n
+
+{-@ user :: {n:Int | n < 10} -> Int @-}
+user :: Int -> Int
+user n = ratio n
+";
+    let found = suggestions(&Folder::with(&[("Example.hs", &[PLAIN, program].concat())]));
+    let is_about_ratio = |suggestion: &Value| text(&suggestion["message"]).contains("make `ratio`");
+    assert!(!found.iter().any(is_about_ratio), "{found:#?}");
+}
+
+#[test]
 fn a_lemma_says_what_its_proof_takes_on_trust() {
     let proof = "
 {-@ appendNil :: xs:[a] -> {append xs [] == xs} @-}

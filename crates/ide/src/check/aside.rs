@@ -12,15 +12,15 @@ use verify::Priority;
 use super::POLL_INTERVAL;
 use crate::Checker;
 
-/// Only a hard non-linear query takes this long, and a hint is not worth more.
+/// How long a hint waits for its turn. No answer is better than a late one.
 const PATIENCE: Duration = Duration::from_secs(5);
 
 #[derive(Clone, Copy)]
 pub(crate) enum Purpose {
     /// The report of this module waits for the answer.
     Warning(SourceFile),
-    /// Every unit goes first, and no answer is better than a late one.
-    Hint,
+    /// Every unit goes first, and the solver gets this long for each system.
+    Hint(Duration),
 }
 
 impl Checker {
@@ -36,7 +36,7 @@ impl Checker {
             Purpose::Warning(module) => {
                 (Priority(u64::MAX), Duration::MAX, module.settings(db).timeout)
             }
-            Purpose::Hint => (Priority::default(), PATIENCE, None),
+            Purpose::Hint(time) => (Priority::default(), time + PATIENCE, Some(time)),
         };
         let submit = |system| {
             let (sender, verdict) = mpsc::channel();

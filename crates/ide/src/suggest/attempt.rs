@@ -1,11 +1,14 @@
 //! Applies a candidate in the scratch database, and checks what it can affect.
 
 use std::sync::Arc;
+use std::time::Duration;
 
-use hir::{Code, Db, Problem, SourceFile, TextRange, ValueId};
+use hir::{Code, Db, Name, Problem, SourceFile, TextRange, ValueId};
+use horn::Outcome;
 use logic::{Block, ObligationId, Statement, System};
-use refine::Unit;
+use refine::{Reason, Unit};
 
+use super::allowance::Allowance;
 use super::candidate::{Candidate, Reach, Remedy};
 use crate::check::aside::Purpose;
 use crate::check::vacuity;
@@ -17,6 +20,7 @@ pub(super) struct Attempt<'a> {
     pub(super) module: SourceFile,
     pub(super) report: &'a FileReport,
     pub(super) error: &'a Diagnostic,
+    pub(super) allowance: &'a Allowance,
 }
 
 /// What is to be checked of an edited module, free of the scratch database's ids.
@@ -30,9 +34,41 @@ struct Work {
     probes: Vec<Arc<System>>,
 }
 
-type Mark = (Code, TextRange);
+#[derive(Clone)]
+struct Mark {
+    code: Code,
+    range: TextRange,
+    /// The function whose precondition is to be met there.
+    callee: Option<Name>,
+}
 
 impl Attempt<'_> {
+    fn function_name(&self) -> &str {
+        self.error.function.as_deref().unwrap_or_default()
+    }
+
+    pub(super) fn time_left(&self) -> Option<Duration> {
+        self.allowance.left_for(self.function_name())
+    }
+
+    /// The outcome of each system. `None` if the time for this function is up.
+    pub(super) fn solve(
+        &self,
+        systems: impl IntoIterator<Item = Arc<System>>,
+    ) -> Option<Vec<Arc<Outcome>>> {
+        let solve = |system| {
+            let time = self.time_left()?;
+            let outcomes =
+                self.checker.solve_aside(&self.analysis.db, Purpose::Hint(time), [system]);
+            let outcome = outcomes.and_then(|mut outcomes| outcomes.pop());
+            // A cached outcome costs what it once did, so a second run suggests the same.
+            let spent = outcome.as_ref().map_or(time, |outcome| outcome.time);
+            self.allowance.spend(self.function_name(), spent);
+            outcome
+        };
+        systems.into_iter().map(solve).collect()
+    }
+
     /// The answer to a question about the function with the error, once the candidate is applied.
     pub(super) fn supposing<T: Send + 'static>(
         &self,
@@ -61,8 +97,9 @@ impl Attempt<'_> {
         };
         // Most candidates fail at the error's own goals, which spares them all the others.
         let own = ask(false)?;
-        let is_near =
-            |mark: &Mark| mark.0 == self.error.code && candidate.origin(mark.1) == self.error.range;
+        let is_near = |mark: &Mark| {
+            mark.code == self.error.code && candidate.origin(mark.range) == self.error.range
+        };
         Some(
             self.passes(candidate, &own.only(is_near))?
                 && self.passes(candidate, &own)?
@@ -71,8 +108,14 @@ impl Attempt<'_> {
     }
 
     fn passes(&self, candidate: &Candidate, work: &Work) -> Option<bool> {
-        let is_old = |&(code, range): &Mark| {
-            let mark = (code, candidate.origin(range));
+        let is_old = |Mark { code, range, callee }: &Mark| {
+            let mark = (*code, candidate.origin(*range));
+            // An error that a call has already could cover for its breaking the new precondition.
+            if candidate.remedy == Remedy::Precondition
+                && callee.as_deref() == Some(self.function_name())
+            {
+                return false;
+            }
             // A repair that leaves the function with an error may only have moved the bug.
             let may_stay = |old: &&Diagnostic| {
                 candidate.remedy != Remedy::Repair || old.function != self.error.function
@@ -92,14 +135,16 @@ impl Attempt<'_> {
             return Some(false);
         }
         let systems = work.systems.iter().map(|(system, _)| system).chain(&work.probes);
-        let outcomes =
-            self.checker.solve_aside(&self.analysis.db, Purpose::Hint, systems.cloned())?;
+        let outcomes = self.solve(systems.cloned())?;
         let (outcomes, probed) = outcomes.split_at(work.systems.len());
         let mut failures = outcomes.iter().zip(&work.systems).flat_map(|(outcome, (_, marks))| {
-            outcome.failures.iter().filter_map(|failure| marks[failure.obligation.0 as usize])
+            outcome
+                .failures
+                .iter()
+                .filter_map(|failure| marks[failure.obligation.0 as usize].as_ref())
         });
         let is_vacuous = probed.iter().any(|outcome| outcome.failures.is_empty());
-        Some(!is_vacuous && failures.all(|mark| is_old(&mark)))
+        Some(!is_vacuous && failures.all(is_old))
     }
 }
 
@@ -140,7 +185,12 @@ impl Work {
     }
 
     fn add_problems(&mut self, db: &dyn Db, problems: &[Problem]) {
-        self.problems.extend(problems.iter().map(|it| (it.code, it.location.range(db).range)));
+        let mark = |problem: &Problem| Mark {
+            code: problem.code,
+            range: problem.location.range(db).range,
+            callee: None,
+        };
+        self.problems.extend(problems.iter().map(mark));
     }
 
     fn add_units(&mut self, db: &dyn Db, module: SourceFile, wanted: impl Fn(ValueId) -> bool) {
@@ -153,7 +203,13 @@ impl Work {
             self.unchecked.extend(unchecked.map(|it| it.value.name(db).to_string()));
             let marks = constraints.obligations.iter().map(|it| {
                 let is_expected = spec::flags(db, it.function).fail;
-                (!is_expected).then(|| (it.code(), it.location.range(db).range))
+                let callee = match &it.reason {
+                    _ if it.subject.is_input => it.handed_function(db),
+                    Reason::Argument(callee) => callee.clone(),
+                    _ => None,
+                };
+                let range = it.location.range(db).range;
+                (!is_expected).then(|| Mark { code: it.code(), range, callee })
             });
             self.systems.push((constraints.system.clone(), marks.collect()));
         }

@@ -6,14 +6,14 @@ mod mutation;
 use std::sync::Arc;
 
 use hir::{Db, TextRange, ValueId};
-use logic::System;
+use logic::{ObligationId, System};
 use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode};
 
+use self::mutation::Mutation;
 use super::attempt::Attempt;
 use super::candidate::{Candidate, Change, Reach, Remedy};
 use super::lemma::is_proof;
-use crate::check::aside::Purpose;
 use crate::inspection::Inspection;
 use crate::tree;
 
@@ -50,14 +50,29 @@ pub(super) fn search(attempt: &Attempt<'_>, budget: &mut usize) -> Option<Candid
         *budget = budget.checked_sub(1)?;
         Some(attempt.succeeds(candidate)? && keeps_every_branch(attempt, candidate)?)
     };
-    let mutations = mutation::proposals(&code, error).into_iter().take(TRIES_PER_FUNCTION);
-    let guard = completion::guard(&attempt.report.document.text, &code, error);
-    for candidate in mutations.chain(guard).map(candidate) {
-        if works(&candidate)? {
-            return Some(candidate);
+    let mut mutations = mutation::all(&code, error);
+    mutations.truncate(TRIES_PER_FUNCTION);
+    for (position, mutation) in mutations.iter().enumerate() {
+        let found = candidate(mutation.proposal());
+        if !works(&found)? {
+            continue;
         }
+        // The specification does not say which of two is meant, and the wrong one hides the bug.
+        let is_rival = |other: &&Mutation| other.rivals(mutation, error.range);
+        for rival in mutations[position + 1..].iter().filter(is_rival) {
+            if works(&candidate(rival.proposal()))? {
+                return None;
+            }
+        }
+        return Some(found);
     }
-    // If several results verify, nothing says which is meant.
+    let guard = completion::guard(&attempt.report.document.text, &code, error).map(candidate);
+    if let Some(guard) = guard
+        && works(&guard)?
+    {
+        return Some(guard);
+    }
+    // Likewise if several results verify.
     let mut fitting = None;
     for candidate in completion::cases(db, attempt.module, error).into_iter().map(candidate) {
         if works(&candidate)? && fitting.replace(candidate).is_some() {
@@ -82,17 +97,24 @@ fn code_of(db: &dyn Db, function: ValueId) -> Vec<SyntaxNode> {
 fn keeps_every_branch(attempt: &Attempt<'_>, candidate: &Candidate) -> Option<bool> {
     let db = &attempt.analysis.db;
     let function = hir::enclosing_value(db, attempt.module, attempt.error.range.start())?;
-    let systems = [branch_probe(db, function)?, attempt.supposing(candidate, branch_probe)?];
-    let outcomes = attempt.checker.solve_aside(db, Purpose::Hint, systems)?;
-    let [before, after] = [0, 1].map(|index| {
-        let reached = outcomes[index].failures.iter().map(|failure| failure.obligation);
-        reached.collect::<rustc_hash::FxHashSet<_>>().len()
-    });
-    Some(after >= before)
+    let reached = |(system, marks): Probe| -> Option<Vec<bool>> {
+        let outcome = attempt.solve([system])?.pop()?;
+        let fails = |mark| outcome.failures.iter().any(|failure| Some(failure.obligation) == mark);
+        Some(marks.into_iter().map(fails).collect())
+    };
+    let before = reached(branch_probe(db, function)?)?;
+    let after = reached(attempt.supposing(candidate, branch_probe)?)?;
+    let count = |branches: &[bool]| branches.iter().filter(|is_reached| **is_reached).count();
+    Some(match before.len() == after.len() {
+        true => before.iter().zip(&after).all(|(was, is)| !was || *is),
+        false => count(&after) >= count(&before),
+    })
 }
 
-/// A system with one goal for each result of the function's branches, which fails if that is reached.
-fn branch_probe(db: &dyn Db, function: ValueId) -> Option<Arc<System>> {
+/// A system with a goal for each result of the function's branches, which fails if that is reached.
+type Probe = (Arc<System>, Vec<Option<ObligationId>>);
+
+fn branch_probe(db: &dyn Db, function: ValueId) -> Option<Probe> {
     let inspection = Inspection::of(db, function)?;
     let code = code_of(db, function);
     let results = code.iter().flat_map(results).flatten().filter(|result| !is_crash(result));
@@ -101,8 +123,8 @@ fn branch_probe(db: &dyn Db, function: ValueId) -> Option<Arc<System>> {
             inspection.observations(function).filter(|(range, _)| result.contains_range(*range));
         inside.max_by_key(|(range, _)| range.len()).map(|(_, observation)| observation.mark)
     };
-    let marks: Vec<_> = results.filter_map(|result| mark(result.syntax().text_range())).collect();
-    Some(inspection.system_with(&|id| marks.contains(&id)))
+    let marks: Vec<_> = results.map(|result| mark(result.syntax().text_range())).collect();
+    Some((inspection.system_with(&|id| marks.contains(&Some(id))), marks))
 }
 
 fn results(node: &SyntaxNode) -> [Option<ast::Expression>; 2] {

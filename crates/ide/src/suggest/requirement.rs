@@ -10,7 +10,6 @@ use logic::{ObligationId, System};
 
 use super::attempt::Attempt;
 use super::candidate::Candidate;
-use crate::check::aside::Purpose;
 
 /// One input is enough, but it may take many draws to find it.
 const BUDGET: Budget = Budget { inputs: 20, steps: 200_000 };
@@ -67,7 +66,7 @@ fn other_modules_meet(
         Some(calls.collect::<Option<Vec<_>>>()?.concat())
     })?;
     let systems = calls.iter().map(|(system, _)| system.clone());
-    let outcomes = attempt.checker.solve_aside(db, Purpose::Hint, systems)?;
+    let outcomes = attempt.solve(systems)?;
     Some(outcomes.iter().zip(&calls).all(|(outcome, (_, demands))| {
         outcome.failures.iter().all(|failure| !demands.contains(&failure.obligation))
     }))

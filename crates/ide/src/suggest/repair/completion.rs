@@ -9,7 +9,7 @@ use crate::actions::cases::Lacking;
 use crate::suggest::candidate::Change;
 use crate::{Diagnostic, tree};
 
-/// What a base case usually returns, besides an argument or a list of one. Each type that has a choice has two, so
+/// What a base case usually returns, besides an argument, a list of one or `Just` it. Each type that has a choice has two, so
 /// that one is offered only if the specification rules the other out.
 const BASE_RESULTS: [&str; 6] = ["[]", "Nothing", "0", "1", "False", "True"];
 
@@ -59,7 +59,7 @@ pub(super) fn cases(db: &dyn Db, module: SourceFile, error: &Diagnostic) -> Vec<
         let (variable, mut named) = (variable.as_ref().filter(|_| pattern == "_")?, row.clone());
         named[column].clone_from(variable);
         Some(
-            [variable.clone(), format!("[{variable}]")]
+            [variable.clone(), format!("[{variable}]"), format!("Just {variable}")]
                 .map(|result| lacking.clause(&named, &result)),
         )
     });

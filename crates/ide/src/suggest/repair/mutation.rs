@@ -2,7 +2,7 @@
 
 use hir::{TextRange, TextSize};
 use syntax::ast::{self, AstNode};
-use syntax::{SyntaxKind, SyntaxNode};
+use syntax::{SyntaxKind, SyntaxNode, SyntaxToken};
 
 use super::Proposal;
 use crate::Diagnostic;
@@ -41,7 +41,7 @@ const OPERATORS: &[(&str, &str, Slip)] = &[
 /// operands of one type.
 const ORDERED_OPERATORS: [&str; 8] = ["-", "/", "div", "mod", "quot", "rem", "++", "\\\\"];
 
-struct Mutation {
+pub(super) struct Mutation {
     slip: Slip,
     /// The expression that the message quotes.
     around: SyntaxNode,
@@ -50,7 +50,7 @@ struct Mutation {
 }
 
 /// Those in the blamed code and in the tests of the function come first, and then the nearest.
-pub(super) fn proposals(code: &[SyntaxNode], error: &Diagnostic) -> Vec<Proposal> {
+pub(super) fn all(code: &[SyntaxNode], error: &Diagnostic) -> Vec<Mutation> {
     let mut mutations = Vec::new();
     for node in code {
         mutations.extend(operators(node));
@@ -58,7 +58,7 @@ pub(super) fn proposals(code: &[SyntaxNode], error: &Diagnostic) -> Vec<Proposal
         mutations.extend(swaps(node));
         mutations.extend(negation(node));
         mutations.extend(numbers(node));
-        if node.text_range() == error.range {
+        if node.text_range() == error.range || is_end_of_range(node) {
             mutations.extend(missing_step(node));
         }
     }
@@ -70,11 +70,29 @@ pub(super) fn proposals(code: &[SyntaxNode], error: &Diagnostic) -> Vec<Proposal
             (*slip <= Slip::Swapped && !changes.iter().any(is_number)) || is_in_test(around)
         });
     }
-    mutations.sort_by_cached_key(|Mutation { slip, around, .. }| {
+    mutations.sort_by_cached_key(|Mutation { slip, around, changes }| {
         let distance = distance(around.text_range(), error.range);
-        (distance > 0.into() && !is_in_test(around), *slip, distance)
+        let is_aside = distance > 0.into() && !is_in_test(around);
+        (is_aside, *slip, distance, refuses_boundary(around, changes))
     });
-    mutations.into_iter().map(Mutation::proposal).collect()
+    mutations
+}
+
+/// Of `when (n < 0) stop` and `when (n <= 0) stop`, the second may refuse more than it has to.
+fn refuses_boundary(test: &SyntaxNode, changes: &[Change]) -> bool {
+    let has_boundary = changes.iter().any(|change| change.text.contains('='));
+    tester(test).is_some_and(|name| has_boundary == (name == "when"))
+}
+
+/// Whether it ends an enumeration, or is a length that is passed on: a last index is one less.
+fn is_end_of_range(node: &SyntaxNode) -> bool {
+    let function = ast::Application::cast(node.clone()).and_then(|call| call.function());
+    let is_length = function.is_some_and(|name| name.syntax().to_string().ends_with("length"));
+    node.parent().is_some_and(|parent| match parent.kind() {
+        SyntaxKind::EnumerationEnd => true,
+        SyntaxKind::ParenthesizedExpression => is_length && !is_in_test(node),
+        _ => false,
+    })
 }
 
 fn operators(node: &SyntaxNode) -> Vec<Mutation> {
@@ -107,10 +125,34 @@ fn extra_step(node: &SyntaxNode) -> Vec<Mutation> {
             ("1", "+", _) => TextRange::new(left.text_range().start(), right.text_range().start()),
             _ => return None,
         };
-        let changes = vec![Change { range: step, text: String::new() }];
-        Some(Mutation { slip: Slip::ExtraStep, around: node.clone(), changes })
+        let mut rest = node.to_string();
+        rest.replace_range(std::ops::Range::<usize>::from(step - node.text_range().start()), "");
+        let (parent, slip) = (node.parent()?, Slip::ExtraStep);
+        match parent.kind() {
+            // `start = start` is hardly meant.
+            SyntaxKind::FieldBinding if parent.first_child()?.to_string() == rest => None,
+            SyntaxKind::ParenthesizedExpression if !rest.contains([' ', '-', '+', '*']) => {
+                let changes =
+                    vec![Change { range: parent.text_range(), text: apart(&parent, rest) }];
+                Some(Mutation { slip, around: parent.parent()?, changes })
+            }
+            _ => {
+                let changes = vec![Change { range: step, text: String::new() }];
+                Some(Mutation { slip, around: node.clone(), changes })
+            }
+        }
     };
     operations(node).into_iter().filter_map(mutation).collect()
+}
+
+/// The text that takes the place of parentheses, with the spaces that they made needless.
+fn apart(enclosed: &SyntaxNode, text: String) -> String {
+    let gap = |neighbour: Option<SyntaxToken>| {
+        let is_word = |token: SyntaxToken| token.text().contains(char::is_alphanumeric);
+        if neighbour.is_some_and(is_word) { " " } else { "" }
+    };
+    let before = gap(enclosed.first_token().and_then(|token| token.prev_token()));
+    format!("{before}{text}{}", gap(enclosed.last_token().and_then(|token| token.next_token())))
 }
 
 /// Most of them are ill-typed, which a try finds out without the solver.
@@ -120,6 +162,15 @@ fn swaps(node: &SyntaxNode) -> Vec<Mutation> {
     };
     let ordered = operations(node).into_iter().filter(is_ordered);
     let mut pairs: Vec<_> = ordered.map(|[left, _, right]| [left, right]).collect();
+    // The two indices of `rows !! i !! j`.
+    for pair in operations(node).windows(2) {
+        if let [[_, first, left], [_, second, right]] = pair
+            && first.to_string().contains('!')
+            && first.to_string() == second.to_string()
+        {
+            pairs.push([left.clone(), right.clone()]);
+        }
+    }
     let parts: Vec<SyntaxNode> = match node.kind() {
         SyntaxKind::Application => node.children().skip(1).collect(),
         SyntaxKind::TupleExpression => node.children().collect(),
@@ -162,9 +213,13 @@ fn numbers(node: &SyntaxNode) -> Vec<Mutation> {
     if parent.kind() == SyntaxKind::Negation || beside.any(is_scaling) {
         return Vec::new();
     }
+    // Adding zero is no repair: it only drops the step.
+    let is_step = |operator: SyntaxNode| ["+", "-", "subtract"].contains(&&*operator.to_string());
+    let is_step = [node.prev_sibling(), node.next_sibling()].into_iter().flatten().any(is_step);
+    let lower = number.checked_sub(1).filter(|lower| *lower > 0 || !is_step);
     let is_operand = ast::Expression::can_cast(parent.kind());
     let around = if is_operand { parent } else { node.clone() };
-    let neighbours = [number.checked_sub(1), number.checked_add(1)].into_iter().flatten();
+    let neighbours = [lower, number.checked_add(1)].into_iter().flatten();
     let mutation = |new: u64| Mutation {
         slip: Slip::WrongNumber,
         around: around.clone(),
@@ -175,16 +230,25 @@ fn numbers(node: &SyntaxNode) -> Vec<Mutation> {
 
 fn missing_step(node: &SyntaxNode) -> Vec<Mutation> {
     use SyntaxKind::{
-        Application, Branch, IfExpression, NameExpression, OperatorChain, ParenthesizedExpression,
+        Application, Branch, EnumerationEnd, IfExpression, NameExpression, OperatorChain,
+        ParenthesizedExpression,
     };
     let (node, is_delimited) = match (node.kind(), node.first_child()) {
         (ParenthesizedExpression, Some(inner)) => (inner, true),
         _ => {
             let holder = node.parent().map(|parent| parent.kind());
-            (node.clone(), matches!(holder, Some(ParenthesizedExpression | Branch | IfExpression)))
+            let is_delimited = matches!(
+                holder,
+                Some(ParenthesizedExpression | Branch | IfExpression | EnumerationEnd)
+            );
+            (node.clone(), is_delimited)
         }
     };
-    if !matches!(node.kind(), NameExpression | Application | OperatorChain) {
+    // A step that is there is changed instead.
+    let has_step = operations(&node).last().is_some_and(|[_, operator, right]| {
+        right.kind() == SyntaxKind::Literal && ["+", "-"].contains(&&*operator.to_string())
+    });
+    if has_step || !matches!(node.kind(), NameExpression | Application | OperatorChain) {
         return Vec::new();
     }
     let mutation = |step: &str| {
@@ -206,15 +270,23 @@ fn operations(node: &SyntaxNode) -> Vec<[SyntaxNode; 3]> {
     triples.map(|triple| [0, 1, 2].map(|index| triple[index].clone())).collect()
 }
 
-/// Whether it is a guard, or the condition of an `if`.
+/// Which of `when`, `unless` and `guard` has the node for its condition.
+fn tester(node: &SyntaxNode) -> Option<&'static str> {
+    let argument = node.parent().filter(|it| it.kind() == SyntaxKind::ParenthesizedExpression)?;
+    let function = argument.prev_sibling()?.to_string();
+    ["when", "unless", "guard"].into_iter().find(|name| *name == function)
+}
+
+/// Whether it is a guard, or the condition of an `if` or the like.
 fn is_test(node: &SyntaxNode) -> bool {
-    node.parent().is_some_and(|parent| match parent.kind() {
-        SyntaxKind::IfExpression => parent.first_child().as_ref() == Some(node),
-        SyntaxKind::ExpressionStatement => {
-            parent.parent().is_some_and(|holder| holder.kind() != SyntaxKind::DoExpression)
-        }
-        _ => false,
-    })
+    tester(node).is_some()
+        || node.parent().is_some_and(|parent| match parent.kind() {
+            SyntaxKind::IfExpression => parent.first_child().as_ref() == Some(node),
+            SyntaxKind::ExpressionStatement => {
+                parent.parent().is_some_and(|holder| holder.kind() != SyntaxKind::DoExpression)
+            }
+            _ => false,
+        })
 }
 
 fn is_in_test(node: &SyntaxNode) -> bool {
@@ -231,7 +303,21 @@ fn replace(node: &SyntaxNode, text: String) -> Change {
 }
 
 impl Mutation {
-    fn proposal(self) -> Proposal {
+    /// Whether this is as likely as `other` to be what is meant, given that both verify.
+    ///
+    /// A change that makes up a number or an operation often meets a weak specification by chance.
+    /// One that only rearranges the code does not, but a changed test may cover for a slip elsewhere.
+    pub(super) fn rivals(&self, other: &Mutation, blamed: TextRange) -> bool {
+        let makes_up = |slip| !matches!(slip, Slip::Boundary | Slip::Flipped | Slip::Swapped);
+        let place = self.around.text_range();
+        match other.slip {
+            Slip::Boundary => self.slip == Slip::MissingStep && place.intersect(blamed).is_none(),
+            Slip::Flipped => self.slip == Slip::WrongOperator && !is_in_test(&self.around),
+            slip => makes_up(slip) && makes_up(self.slip) && !is_in_test(&other.around),
+        }
+    }
+
+    pub(super) fn proposal(&self) -> Proposal {
         let (mut code, start) = (self.around.to_string(), self.around.text_range().start());
         for Change { range, text } in self.changes.iter().rev() {
             code.replace_range(std::ops::Range::<usize>::from(*range - start), text);
@@ -247,6 +333,6 @@ impl Mutation {
             true => what.to_owned(),
             false => format!("{what}: `{code}`"),
         };
-        (message, self.changes)
+        (message, self.changes.clone())
     }
 }
