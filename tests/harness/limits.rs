@@ -32,6 +32,11 @@ fn deep_nesting() {
 }
 
 #[test]
+fn deep_types() {
+    assert_refused(&format!("f = {}(){}", "Just (".repeat(101), ")".repeat(101)), "100 levels");
+}
+
+#[test]
 fn wide_tuples_and_applications() {
     assert_refused(&format!("f = ({}1)", "1, ".repeat(5000)), "64 components");
     assert_refused(&format!("f g = g{}", " 1".repeat(5000)), "256 arguments");

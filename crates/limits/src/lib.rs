@@ -77,6 +77,9 @@ pub mod size {
     pub const PATTERN_SYNONYMS: usize = 2000;
     /// Parts of one type. Each `let` can double a type, and each function can square it.
     pub const TYPE: u32 = 10_000;
+    /// Data types inside each other. The unknowns of each level are in scope of all the deeper ones,
+    /// so constraints take about the fourth power of this.
+    pub const TYPE_DEPTH: u32 = 100;
     /// Synonyms that one type expands, nested ones included.
     pub const SYNONYMS: u32 = 10_000;
     pub const SYNONYM_DEPTH: usize = 100;

@@ -105,6 +105,13 @@ pub(crate) fn dependencies(
     seen
 }
 
+/// The values that call themselves, directly or not.
+#[salsa::tracked]
+pub(crate) fn recursive_values(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
+    let groups = crate::unit::groups(db, hir::values(db, module)).into_iter();
+    groups.filter(|group| group.is_recursive).flat_map(|group| group.members).collect()
+}
+
 /// Whether code beside the instance or its class calls this method of it, knowing only the class.
 pub(crate) fn is_called_generically(db: &dyn Db, code: ValueId) -> bool {
     let Some(method) = hir::implemented_method(db, code) else { return false };

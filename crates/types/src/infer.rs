@@ -105,12 +105,26 @@ pub(crate) fn infer_group(db: &dyn Db, leader: ValueId, members: &[ValueId]) -> 
     }
     blame(db, &mut definitions, solver.take_failures());
     for definition in &mut definitions {
+        refuse_deep_types(definition);
         definition.has_weak_variables |= !weak_constraints.is_empty();
         if definition.body.health != Health::WellTyped && !members.is_empty() {
             definition.ty = Type::error();
         }
     }
     Inferred { definitions, weak_constraints }
+}
+
+fn refuse_deep_types(definition: &mut Definition) {
+    let (body, limit) = (&mut definition.body, size::TYPE_DEPTH);
+    if body.health == Health::WellTyped && body.exprs.values().any(|expr| expr.ty.depth() > limit) {
+        let message = format!(
+            "a type in this definition is nested more than {limit} levels deep, so it is not checked"
+        );
+        body.health = Health::Unchecked;
+        definition
+            .problems
+            .push(Problem::unsupported(Item::Body(definition.value).name(), message));
+    }
 }
 
 fn check_declared<'db>(

@@ -17,6 +17,8 @@ struct Node {
     contents: Contents,
     /// How many parts it has, counting shared ones each time.
     size: u32,
+    /// The most data types on a path to a leaf.
+    depth: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -137,12 +139,18 @@ impl Type {
             TypeKind::Error => Contents::ERROR,
             _ => Contents::NOTHING,
         };
-        let (mut contents, mut size) = (own, 1u32);
+        let (mut contents, mut size, mut depth) = (own, 1u32, 0);
         kind.for_each_child(|child| {
             contents.0 |= child.0.contents.0;
             size = size.saturating_add(child.0.size);
+            depth = depth.max(child.0.depth);
         });
-        Self(Arc::new(Node { kind, contents, size }))
+        depth += u32::from(matches!(kind, TypeKind::Data(..)));
+        Self(Arc::new(Node { kind, contents, size, depth }))
+    }
+
+    pub(crate) fn depth(&self) -> u32 {
+        self.0.depth
     }
 
     pub(crate) fn size(&self) -> u32 {

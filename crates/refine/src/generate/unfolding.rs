@@ -20,7 +20,7 @@ use super::specialize::Specialization;
 use super::template::Extent;
 use super::{Frame, Generator};
 use crate::Reason;
-use crate::calls::{dependencies, references};
+use crate::calls::recursive_values;
 use crate::divergence::is_suspect;
 use crate::obligation::Blame;
 use crate::signatures::{demands_only, is_inferred, is_skipped};
@@ -244,5 +244,5 @@ fn is_evident(db: &dyn Db, value: ValueId) -> bool {
     body.exprs.len() <= most
         && body.exprs.values().all(|expr| expr.kind != ExprKind::Missing)
         && is_plain(db, value)
-        && !dependencies(db, module, references(db, value)).contains(&value)
+        && !recursive_values(db, module).contains(&value)
 }
