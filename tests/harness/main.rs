@@ -23,6 +23,7 @@ mod preprocessor;
 mod programs;
 mod projects;
 mod releases;
+mod replay;
 mod running;
 mod server;
 mod silence;

@@ -63,6 +63,12 @@ impl Workspace {
         self.db.files().into_iter().map(|file| file.path(&self.db).to_owned()).collect()
     }
 
+    /// The text and the settings that the analysis has for a path, which is read if it is new.
+    pub fn input(&self, path: &Path) -> (Option<&str>, &hir::FileSettings) {
+        let file = self.db.file(path);
+        (file.contents(&self.db).as_deref(), file.settings(&self.db))
+    }
+
     /// Ends every analysis, as a change does.
     pub fn cancel_analyses(&mut self) {
         self.db.trigger_cancellation();

@@ -1,6 +1,7 @@
 //! The `check` command.
 
 mod baselines;
+mod replay;
 mod selection;
 pub(crate) mod targets;
 mod watch;
@@ -15,9 +16,10 @@ use ide::{Analysis, Checker, FileReport, Progress, Request, Stage, Verdict, Work
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use self::baselines::Baselines;
+use self::replay::Slot;
 use crate::arguments::{CheckArguments, Format};
 use crate::disk::Disk;
-use crate::output::{self, CheckedFile, Run};
+use crate::output::{CheckedFile, Cost, Rendered, Run};
 use crate::project::Overrides;
 use crate::{baseline, solver, source_text};
 
@@ -30,20 +32,24 @@ struct Session<'a> {
     disk: Arc<Disk>,
     workspace: Workspace,
     checker: Checker,
+    solver: PathBuf,
     /// Those of the latest check.
     baselines: Vec<PathBuf>,
 }
 
 pub(crate) fn run(arguments: &CheckArguments) -> anyhow::Result<ExitCode> {
     let start = Instant::now();
-    let checker = solver::start(&arguments.solver)?;
+    let found = solver::find(&arguments.solver)?;
+    let solver = found.path().to_owned();
+    let checker = solver::start_on(found, &arguments.solver)?;
     let has_timeout = arguments.solver.timeout.is_some();
     let overrides = Overrides { has_timeout, ..Overrides::of(&arguments.project)? };
     let installed = crate::installed::start(&arguments.compiler, Some(&arguments.solver))?;
     let disk = Arc::new(Disk::new(overrides, installed));
     let roots = targets::roots(&arguments.paths, &disk)?;
     let workspace = Workspace::new(disk.clone());
-    let mut session = Session { arguments, roots, disk, workspace, checker, baselines: Vec::new() };
+    let mut session =
+        Session { arguments, roots, disk, workspace, checker, solver, baselines: Vec::new() };
     if arguments.watch {
         return watch::run(&mut session).map(|()| ExitCode::SUCCESS);
     }
@@ -65,6 +71,14 @@ impl Session<'_> {
         let baselines = Baselines::find(&self.arguments.selection, &targets, &self.disk)?;
         self.baselines = baselines.paths();
         baselines.validate()?;
+        let slot = Slot::find(self.arguments, &targets, &self.solver)
+            .filter(|_| self.baselines.is_empty());
+        if let Some(recording) = slot.as_ref().and_then(|slot| slot.read(&self.disk)) {
+            let mut cost = Cost { elapsed: start.elapsed(), ..Cost::default() };
+            cost.statistics.units_cached = recording.units;
+            recording.report.print(&cost).context("cannot write the report")?;
+            return Ok(Verdict::Safe);
+        }
         for target in &targets {
             let text = source_text::read(&target.absolute)
                 .with_context(|| format!("cannot read {}", target.shown.display()))?;
@@ -111,11 +125,15 @@ impl Session<'_> {
             files,
             stale_entries,
             puts_exported_first: self.arguments.selection.confirmed_only,
-            statistics: self.checker.statistics(),
-            elapsed: start.elapsed(),
-            explaining: checked.elapsed(),
+            cost: Cost {
+                statistics: self.checker.statistics(),
+                elapsed: start.elapsed(),
+                explaining: checked.elapsed(),
+            },
         };
-        output::print(&run, self.arguments.format).context("cannot write the report")?;
+        let report = Rendered::of(&run, self.arguments.format)?;
+        slot.iter().for_each(|slot| slot.record(&run, &report, &self.workspace, &self.disk));
+        report.print(&run.cost).context("cannot write the report")?;
         Ok(run.reported_verdict())
     }
 

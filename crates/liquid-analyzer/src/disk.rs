@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
@@ -21,6 +22,7 @@ pub(crate) struct Disk {
     /// For each folder, whether a project description in it speaks of Liquid Haskell.
     liquid_folders: Mutex<HashMap<PathBuf, bool>>,
     read_errors: Mutex<HashMap<PathBuf, String>>,
+    has_lent_packages: AtomicBool,
 }
 
 impl Disk {
@@ -30,7 +32,13 @@ impl Disk {
             installed,
             liquid_folders: Mutex::default(),
             read_errors: Mutex::default(),
+            has_lent_packages: AtomicBool::new(false),
         }
+    }
+
+    /// Whether the analysis has asked about installed packages.
+    pub(crate) fn has_lent_packages(&self) -> bool {
+        self.has_lent_packages.load(Ordering::SeqCst)
     }
 
     pub(crate) fn projects(&self) -> MutexGuard<'_, Projects> {
@@ -171,6 +179,7 @@ impl Loader for Disk {
     }
 
     fn packages(&self) -> Option<&dyn Packages> {
+        self.has_lent_packages.store(true, Ordering::SeqCst);
         Some(&*self.installed)
     }
 }

@@ -12,6 +12,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use ide::{Diagnostic, FileReport, Origin, Verdict};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 use verify::Statistics;
 
 use crate::arguments::Format;
@@ -22,10 +24,7 @@ pub(crate) struct Run {
     pub(crate) stale_entries: usize,
     /// A failing call of an exported function is one that other code can make.
     pub(crate) puts_exported_first: bool,
-    pub(crate) statistics: Statistics,
-    pub(crate) elapsed: Duration,
-    /// The part of it that went into counterexamples and suggestions.
-    pub(crate) explaining: Duration,
+    pub(crate) cost: Cost,
 }
 
 pub(crate) struct CheckedFile {
@@ -60,16 +59,53 @@ impl Run {
     }
 }
 
-pub(crate) fn print(run: &Run, format: Format) -> io::Result<()> {
-    let print_json = |value: serde_json::Value| {
-        let mut out = BufWriter::new(io::stdout().lock());
-        writeln!(out, "{value:#}").and_then(|()| out.flush())
-    };
-    ignore_closed_pipe(match format {
-        Format::Human => human::write(run, &mut anstream::stdout().lock()),
-        Format::Json => print_json(json::report(run)),
-        Format::Sarif => print_json(sarif::log(run)),
-    })
+/// A report without the figures that differ from run to run.
+#[derive(Clone, Serialize, Deserialize)]
+pub(crate) enum Rendered {
+    /// It ends where the time belongs.
+    Human(String),
+    Json(Value),
+    Sarif(Value),
+}
+
+/// What a run took.
+#[derive(Default)]
+pub(crate) struct Cost {
+    pub(crate) statistics: Statistics,
+    pub(crate) elapsed: Duration,
+    /// The part of it that went into counterexamples and suggestions.
+    pub(crate) explaining: Duration,
+}
+
+impl Rendered {
+    pub(crate) fn of(run: &Run, format: Format) -> io::Result<Rendered> {
+        Ok(match format {
+            Format::Human => {
+                let mut text = Vec::new();
+                human::write(run, &mut text)?;
+                Rendered::Human(String::from_utf8(text).map_err(io::Error::other)?)
+            }
+            Format::Json => Rendered::Json(json::report(run)),
+            Format::Sarif => Rendered::Sarif(sarif::log(run)),
+        })
+    }
+
+    pub(crate) fn print(self, cost: &Cost) -> io::Result<()> {
+        let print_json = |value: Value| {
+            let mut out = BufWriter::new(io::stdout().lock());
+            writeln!(out, "{value:#}").and_then(|()| out.flush())
+        };
+        ignore_closed_pipe(match self {
+            Rendered::Human(text) => {
+                writeln!(anstream::stdout().lock(), "{text}{:.2} s)", cost.elapsed.as_secs_f64())
+            }
+            Rendered::Json(mut report) => {
+                report["stats"] = json::cost(cost);
+                print_json(report)
+            }
+            Rendered::Sarif(log) => print_json(log),
+        })
+    }
 }
 
 /// A reader such as `head` may leave early, which must not change the exit status.

@@ -33,7 +33,7 @@ pub(super) fn write(run: &Run, out: &mut impl Write) -> io::Result<()> {
     if reported.len() >= LONG_REPORT {
         write_counts(Tally::of(run), out)?;
     }
-    writeln!(out, "{}", summary(run))
+    write!(out, "{}", summary(run))
 }
 
 fn group<'a>(file: &'a CheckedFile, diagnostic: &'a Diagnostic) -> Group<'a> {
@@ -142,6 +142,7 @@ fn write_counts(tally: Tally<'_>, out: &mut impl Write) -> io::Result<()> {
     writeln!(out)
 }
 
+/// Up to the time, which is added when it is printed.
 fn summary(run: &Run) -> String {
     let tally = Tally::of(run);
     let functions = |status| tally.functions(|function| function.status == status);
@@ -159,11 +160,10 @@ fn summary(run: &Run) -> String {
     let verdict = run.verdict();
     let style = verdict_style(verdict);
     format!(
-        "{style}{}{style:#}: {} ({}, {:.2} s)",
+        "{style}{}{style:#}: {} ({}, ",
         verdict.as_str(),
         clauses.join("; "),
         counted(run.files.len(), "file"),
-        run.elapsed.as_secs_f64()
     )
 }
 

@@ -11,17 +11,21 @@ use serde_json::{Value, json};
 use verify::Statistics;
 
 use super::tally::Tally;
-use super::{CheckedFile, Run, path_from};
+use super::{CheckedFile, Cost, Run, path_from};
 
+pub(super) fn cost(cost: &Cost) -> Value {
+    let mut stats = statistics(&cost.statistics);
+    stats["seconds"] = json!(cost.elapsed.as_secs_f64());
+    stats["explanation_seconds"] = json!(cost.explaining.as_secs_f64());
+    stats
+}
+
+/// Without its `stats`.
 pub(super) fn report(run: &Run) -> Value {
-    let mut stats = statistics(&run.statistics);
-    stats["seconds"] = json!(run.elapsed.as_secs_f64());
-    stats["explanation_seconds"] = json!(run.explaining.as_secs_f64());
     json!({
         "version": 1,
         "files": run.files.iter().map(|checked| file(run, checked)).collect::<Value>(),
         "summary": summary(run),
-        "stats": stats,
     })
 }
 
