@@ -163,7 +163,9 @@ impl Lexer {
             _ if first.is_alphabetic() || first == '_' => self.name(text),
             _ if is_symbol(first) => match &text[..span(text, is_symbol)] {
                 dashes if dashes.len() > 1 && dashes.bytes().all(|byte| byte == b'-') => {
-                    (Comment, line())
+                    // For GHC, a carriage return with no line feed behind it does not end a comment.
+                    let line = &text[..text.find('\n').unwrap_or(text.len())];
+                    (Comment, line.trim_end_matches('\r').len())
                 }
                 symbol => (self.symbol(symbol), symbol.len()),
             },

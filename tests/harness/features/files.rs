@@ -84,8 +84,8 @@ fn a_save_reads_the_imports_again_even_if_the_client_watches_files() {
 #[test]
 fn a_lone_carriage_return_ends_a_line() {
     let all = "module A where\r{-@ x :: Nat @-}\rx :: Int -- a comment\rx = 2 - 3\r";
-    // Among line feeds it ends no line for GHC, but still does for the editor.
-    let one = "module A where {- one\r-}\n{-@ x :: Nat @-}\r\nx = 2 - 3\nx :: Int\n";
+    // Among line feeds it ends no line for GHC, so the comment goes on past it.
+    let one = "module A where -- one\rx = 0\n{-@ x :: Nat @-}\r\nx = 2 - 3\nx :: Int\n";
     let mut client = Client::start(&[("All/A.hs", all), ("One/A.hs", one)]);
     for name in ["All/A.hs", "One/A.hs"] {
         client.open(name);
