@@ -21,8 +21,8 @@ mod suggestion;
 pub use database::{Database, Db, Loader, NoFiles, SourceFile};
 pub use editor::definition::Definition;
 pub use editor::position::{
-    Occurrence, enclosing_value, let_bound, mentioned_in, name_in_scope, names_in_scope, node_at,
-    occurrence_at, occurrences, top_level_binders,
+    Occurrence, enclosing_value, let_bound, lone_occurrence_at, mentioned_in, name_in_scope,
+    names_in_scope, node_at, occurrence_at, occurrences, top_level_binders,
 };
 pub use installed::built::built_interface;
 pub use installed::comparison::{RealExport, real_exports};

@@ -58,7 +58,8 @@ impl Analysis {
         catch(|| {
             let (db, module) = (&self.db, self.module(path));
             let describer = Describer { analysis: self, db, checker, statuses, module };
-            let name = hir::occurrence_at(db, module, offset);
+            let name = hir::lone_occurrence_at(db, module, offset);
+            let name = name.as_ref();
             match name.filter(|it| it.range.contains(offset)) {
                 Some(name) => describer.name(name),
                 None => {

@@ -35,11 +35,25 @@ pub struct Occurrence {
 /// has two meanings and occurs twice.
 #[salsa::tracked(returns(deref))]
 pub fn occurrences(db: &dyn Db, file: SourceFile) -> Vec<Occurrence> {
+    occurrences_around(db, file, None)
+}
+
+/// Given a position, it leaves out the items that do not hold it.
+fn occurrences_around(db: &dyn Db, file: SourceFile, offset: Option<TextSize>) -> Vec<Occurrence> {
+    let sites = &collect(db, file).sites;
+    let is_wanted = |item: &Item| match (item, offset.zip(sites.get(item))) {
+        (Item::Module(_) | Item::Equations(_), _) => true,
+        // The method of a refined class also holds the head of that class.
+        (_, Some((offset, site))) => {
+            site.whole.contains_inclusive(offset) || site.to_fragment(offset).is_some()
+        }
+        (_, None) => offset.is_none(),
+    };
     let mut all = Vec::new();
     let mut add = |item, range, definition, is_binder| {
         all.push(Occurrence { range, definition, is_binder, item })
     };
-    for item in items(db, file) {
+    for item in items(db, file).filter(is_wanted) {
         for name in &source_map(db, item).names {
             add(item, file_range(db, item, name.range), name.definition.clone(), name.is_binder);
         }
@@ -70,7 +84,15 @@ pub fn occurrences(db: &dyn Db, file: SourceFile) -> Vec<Occurrence> {
 
 /// The name that holds a position, or else the one that ends there.
 pub fn occurrence_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<&Occurrence> {
-    let all = occurrences(db, file);
+    among(occurrences(db, file), offset)
+}
+
+/// As [`occurrence_at`], for a single question after an edit: it lowers only the items at the position.
+pub fn lone_occurrence_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<Occurrence> {
+    among(&occurrences_around(db, file, Some(offset)), offset).cloned()
+}
+
+fn among(all: &[Occurrence], offset: TextSize) -> Option<&Occurrence> {
     let start = all[..all.partition_point(|it| it.range.start() <= offset)].last()?.range.start();
     let first = all.get(all.partition_point(|it| it.range.start() < start))?;
     first.range.contains_inclusive(offset).then_some(first)

@@ -40,6 +40,36 @@ fn occurrences_cover_code_and_annotations() {
 }
 
 #[test]
+fn looking_at_one_position_finds_what_looking_at_all_does() {
+    let more = "\
+{-@ data Pair = Pair { low :: Int, high :: {v:Int | low < v} } @-}
+data Pair = Pair { low :: Int, high :: Int }
+{-@ class Sized a where
+      size :: a -> Nat @-}
+class Sized a where
+  size, weight :: a -> Int
+  weight = size
+instance Sized Pair where
+  size Pair { low, high } = gap
+    where
+      {-@ gap :: {v:Int | v = high - low} @-}
+      gap = high - low
+one, two :: Int
+(one, two) = (1, one + 1)
+infixl 6 +++
+[] +++ other = other
+(item : rest) +++ other = item : rest +++ other
+";
+    let text = format!("{{-# LANGUAGE NamedFieldPuns #-}}\n{TEXT}{more}");
+    let Project { db, file, .. } = &Project::new(&[&text]);
+    assert!(hir::occurrences(db, *file).len() > 60);
+    for offset in (0..=file.text(db).len() as u32).map(hir::TextSize::new) {
+        let alone = hir::lone_occurrence_at(db, *file, offset);
+        assert_eq!(alone.as_ref(), hir::occurrence_at(db, *file, offset), "at {offset:?}");
+    }
+}
+
+#[test]
 fn documentation_is_found_past_annotations() {
     let project = clean(&[TEXT]);
     let documentation = |text| definition(&project, text).documentation(&project.db);

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicI32, Ordering};
 
+use serde::Serialize;
 use serde_json::{Value, json};
 use tokio::runtime::Handle;
 use tokio::sync::watch;
@@ -9,12 +10,18 @@ use tower_lsp::Client;
 use tower_lsp::lsp_types::notification::{
     DidChangeWatchedFiles, Notification, Progress, ShowMessage,
 };
-use tower_lsp::lsp_types::request::{Request, WorkDoneProgressCreate};
+use tower_lsp::lsp_types::request::{
+    CodeLensRefresh, InlayHintRefreshRequest, Request, SemanticTokensRefresh,
+    WorkDoneProgressCreate,
+};
 use tower_lsp::lsp_types::{
     MessageType, ProgressParams, ProgressParamsValue, ProgressToken, Registration,
     ShowMessageParams, WorkDoneProgress, WorkDoneProgressBegin, WorkDoneProgressCreateParams,
     WorkDoneProgressEnd, WorkDoneProgressReport,
 };
+
+use super::capabilities::Abilities;
+use super::transport;
 
 #[derive(Clone)]
 pub(super) struct Editor {
@@ -34,7 +41,12 @@ impl Editor {
 
     /// Notifications go out in the order of the calls.
     pub(super) fn notify<N: Notification>(&self, parameters: N::Params) {
-        self.runtime.block_on(self.client.send_notification::<N>(parameters));
+        transport::notify(N::METHOD, &parameters);
+    }
+
+    /// A notification of the server's own, whose name is given without its prefix.
+    pub(super) fn notify_extension(&self, name: &str, parameters: &impl Serialize) {
+        transport::notify(&format!("liquid-analyzer/{name}"), parameters);
     }
 
     pub(super) fn show_error(&self, message: String) {
@@ -46,6 +58,19 @@ impl Editor {
     pub(super) fn request<R: Request<Params = (), Result = ()> + 'static>(&self) {
         let client = self.client.clone();
         self.runtime.spawn(async move { client.send_request::<R>(()).await.ok() });
+    }
+
+    /// Has the client ask again for all that it draws in the text.
+    pub(super) fn refresh(&self, abilities: Abilities) {
+        if abilities.refreshes_lenses {
+            self.request::<CodeLensRefresh>();
+        }
+        if abilities.refreshes_hints {
+            self.request::<InlayHintRefreshRequest>();
+        }
+        if abilities.refreshes_tokens {
+            self.request::<SemanticTokensRefresh>();
+        }
     }
 
     /// Asks to be told when the files of these `FileSystemWatcher`s change, and calls `then` once the

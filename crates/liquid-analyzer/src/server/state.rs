@@ -7,9 +7,6 @@ use std::sync::mpsc::{Receiver, Sender};
 
 use ide::{Checker, Loader, TextSize, Workspace};
 use serde_json::json;
-use tower_lsp::lsp_types::request::{
-    CodeLensRefresh, InlayHintRefreshRequest, SemanticTokensRefresh,
-};
 use tower_lsp::lsp_types::{
     TextDocumentContentChangeEvent, TextDocumentItem, Url, VersionedTextDocumentIdentifier,
 };
@@ -24,7 +21,6 @@ use super::overlay::Overlay;
 use super::reports::Reports;
 use super::settings::Settings;
 use super::snapshot::Snapshot;
-use super::status::SolverMissing;
 use super::watchers::{self, Inputs, Watchers};
 use super::{checking, convert, diagnostics};
 use crate::arguments::{CompilerArguments, SolverArguments};
@@ -136,7 +132,7 @@ impl State {
         let Some(reason) = self.checker.solver_error() else { return };
         let message = format!("liquid-analyzer cannot verify anything: {reason}");
         match self.abilities.check_status {
-            true => self.editor.notify::<SolverMissing>(json!({"message": message})),
+            true => self.editor.notify_extension("solverMissing", &json!({"message": message})),
             false => self.editor.show_error(message),
         }
     }
@@ -278,17 +274,8 @@ impl State {
 
     /// For a change that is not an edit, as the client asks again by itself only after those.
     fn refresh_decorations(&self) {
-        if self.buffers.is_empty() {
-            return;
-        }
-        if self.abilities.refreshes_lenses {
-            self.editor.request::<CodeLensRefresh>();
-        }
-        if self.abilities.refreshes_hints {
-            self.editor.request::<InlayHintRefreshRequest>();
-        }
-        if self.abilities.refreshes_tokens {
-            self.editor.request::<SemanticTokensRefresh>();
+        if !self.buffers.is_empty() {
+            self.editor.refresh(self.abilities);
         }
     }
 

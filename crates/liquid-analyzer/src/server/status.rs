@@ -3,8 +3,9 @@
 use std::path::Path;
 
 use ide::{FileReport, FunctionReport, Verdict};
-use serde_json::{Value, json};
-use tower_lsp::lsp_types::notification::Notification;
+use serde::Serialize;
+use serde_json::Value;
+use tower_lsp::lsp_types::{Range, Url};
 
 use super::buffer::Buffer;
 use super::convert;
@@ -14,20 +15,41 @@ use crate::output;
 /// The status of a function that has no report yet.
 pub(super) const VERIFYING: &str = "verifying";
 
-macro_rules! notification {
-    ($name:ident, $method:literal) => {
-        pub(super) enum $name {}
-
-        impl Notification for $name {
-            type Params = Value;
-            const METHOD: &'static str = $method;
-        }
-    };
+/// These are structs since a tree of JSON values, for the thousand functions of a large file, would
+/// cost a tenth of each edit.
+#[derive(Serialize)]
+struct Checking<'a> {
+    uri: &'a Url,
+    version: i32,
+    functions: Vec<Function<'a>>,
 }
 
-notification!(Checking, "liquid-analyzer/checking");
-notification!(Checked, "liquid-analyzer/checked");
-notification!(SolverMissing, "liquid-analyzer/solverMissing");
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Checked<'a> {
+    uri: &'a Url,
+    version: i32,
+    verdict: &'a str,
+    functions: Vec<Function<'a>>,
+    stats: Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    left_out: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    quiet: Option<bool>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Function<'a> {
+    name: &'a str,
+    range: Range,
+    full_range: Range,
+    status: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    milliseconds: Option<u128>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rests_on: Option<String>,
+}
 
 pub(super) fn checking(snapshot: &Snapshot, path: &Path, partial: &FileReport) {
     if !snapshot.abilities.check_status {
@@ -35,62 +57,65 @@ pub(super) fn checking(snapshot: &Snapshot, path: &Path, partial: &FileReport) {
     }
     let Ok(all) = snapshot.analysis.functions(path) else { return };
     let buffer = &snapshot.buffers[path];
-    let describe = |it: &FunctionReport| {
-        let found =
-            partial.functions.binary_search_by_key(&it.range.start(), |it| it.range.start());
-        function(buffer, it, found.map_or(VERIFYING, |at| partial.functions[at].status.as_str()))
-    };
-    snapshot.editor.notify::<Checking>(json!({
-        "uri": buffer.uri,
-        "version": buffer.version,
-        "functions": all.iter().map(describe).collect::<Value>(),
-    }));
+    let functions = all.iter().map(|report| {
+        let start = report.range.start();
+        let found = partial.functions.binary_search_by_key(&start, |done| done.range.start());
+        function(
+            buffer,
+            report,
+            found.map_or(VERIFYING, |at| partial.functions[at].status.as_str()),
+        )
+    });
+    let checking =
+        Checking { uri: &buffer.uri, version: buffer.version, functions: functions.collect() };
+    snapshot.editor.notify_extension("checking", &checking);
 }
 
 pub(super) fn checked(snapshot: &Snapshot, buffer: &Buffer, report: &FileReport) {
     if snapshot.abilities.check_status {
-        let describe = |it: &FunctionReport| {
-            let mut value = function(buffer, it, it.status.as_str());
-            value["milliseconds"] = json!(it.time.unwrap_or_default().as_millis());
-            if let Some(words) = it.assumptions_in_words() {
-                value["restsOn"] = json!(words);
-            }
-            value
-        };
-        let functions = report.functions.iter().map(describe).collect();
-        let mut summary = summary(snapshot, buffer, report.verdict(), functions);
+        let functions = report.functions.iter().map(|done| Function {
+            milliseconds: Some(done.time.unwrap_or_default().as_millis()),
+            rests_on: done.assumptions_in_words(),
+            ..function(buffer, done, done.status.as_str())
+        });
         let left_out = report.diagnostics.len() - report.reported().count();
-        if left_out > 0 {
-            summary["leftOut"] = json!(left_out);
-        }
-        snapshot.editor.notify::<Checked>(summary);
+        let checked = Checked {
+            functions: functions.collect(),
+            left_out: (left_out > 0).then_some(left_out),
+            ..summary(snapshot, buffer, report.verdict())
+        };
+        snapshot.editor.notify_extension("checked", &checked);
     }
 }
 
 /// Nothing is proved of a quiet file, so it is not called safe.
 pub(super) fn quiet(snapshot: &Snapshot, buffer: &Buffer) {
     if snapshot.abilities.check_status {
-        let mut summary = summary(snapshot, buffer, Verdict::Incomplete, json!([]));
-        summary["quiet"] = json!(true);
-        snapshot.editor.notify::<Checked>(summary);
+        let checked =
+            Checked { quiet: Some(true), ..summary(snapshot, buffer, Verdict::Incomplete) };
+        snapshot.editor.notify_extension("checked", &checked);
     }
 }
 
-fn summary(snapshot: &Snapshot, buffer: &Buffer, verdict: Verdict, functions: Value) -> Value {
-    json!({
-        "uri": buffer.uri,
-        "version": buffer.version,
-        "verdict": verdict.as_str(),
-        "functions": functions,
-        "stats": output::json::statistics(&snapshot.checker.statistics()),
-    })
+fn summary<'a>(snapshot: &Snapshot, buffer: &'a Buffer, verdict: Verdict) -> Checked<'a> {
+    Checked {
+        uri: &buffer.uri,
+        version: buffer.version,
+        verdict: verdict.as_str(),
+        functions: Vec::new(),
+        stats: output::json::statistics(&snapshot.checker.statistics()),
+        left_out: None,
+        quiet: None,
+    }
 }
 
-fn function(buffer: &Buffer, function: &FunctionReport, status: &str) -> Value {
-    json!({
-        "name": function.name,
-        "range": convert::range(&buffer.document, function.range),
-        "fullRange": convert::range(&buffer.document, function.full_range),
-        "status": status,
-    })
+fn function<'a>(buffer: &Buffer, report: &'a FunctionReport, status: &'a str) -> Function<'a> {
+    Function {
+        name: &report.name,
+        range: convert::range(&buffer.document, report.range),
+        full_range: convert::range(&buffer.document, report.full_range),
+        status,
+        milliseconds: None,
+        rests_on: None,
+    }
 }

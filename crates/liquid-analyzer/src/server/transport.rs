@@ -142,6 +142,17 @@ fn read(input: &mut impl BufRead) -> Option<Vec<u8>> {
     Some(body)
 }
 
+/// Goes round tower-lsp, which would first copy the parameters into a tree of JSON values.
+pub(super) fn notify(method: &str, params: &impl Serialize) {
+    #[derive(Serialize)]
+    struct Notification<'a, P> {
+        jsonrpc: &'a str,
+        method: &'a str,
+        params: P,
+    }
+    write(&Notification { jsonrpc: "2.0", method, params });
+}
+
 /// A failure means that the client is gone, which the reader notices too.
 fn write(message: &impl Serialize) {
     if let Ok(body) = serde_json::to_string(message) {
