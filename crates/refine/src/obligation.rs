@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use hir::{Code, Db, Item, Keyword, Location, Name, ProblemKind, ValueId};
 use logic::Term;
+use spec::{RefinementType, Shape};
 use types::ExprKind;
 
 use crate::calls::Spine;
@@ -169,9 +170,9 @@ impl Obligation {
         Some(match (self.subject.is_input, self.subject.portion) {
             _ if self.needs_truth() || !is_about_code => return None,
             (true, Portion::Whole) => "that argument",
-            (true, _) => "a value in that argument",
+            (true, _) => "a part of that argument",
             (false, Portion::Whole) => return is_argument.then_some("the argument"),
-            (false, Portion::Part) => "a value in it",
+            (false, Portion::Part) => "a part of this value",
             (false, Portion::Output) => "what it returns",
         })
     }
@@ -320,7 +321,42 @@ pub(crate) struct Blame {
     pub(crate) subject: Subject,
     /// Set where a callee passes on what its context demands: the origins of the callee's own
     /// conjuncts, and the reason for all others.
-    passed_on: Option<Rc<(Vec<Location>, Blame)>>,
+    passed_on: Option<Rc<(Origins, Blame)>>,
+}
+
+/// Where the conjuncts of a function's type are written.
+pub(crate) struct Origins {
+    /// Those about a whole parameter or result.
+    outer: Vec<Location>,
+    inner: Vec<Location>,
+}
+
+impl Origins {
+    pub(crate) fn of(ty: &RefinementType) -> Origins {
+        let (mut outer, mut inner) = (Vec::new(), Vec::new());
+        let mut pending = vec![(ty, true)];
+        while let Some((ty, is_outer)) = pending.pop() {
+            let origins = ty.conjuncts().iter().filter_map(|conjunct| conjunct.origin);
+            if is_outer { &mut outer } else { &mut inner }.extend(origins);
+            match ty.shape() {
+                Shape::Function { parameter, result, .. } => {
+                    let is_data = !matches!(parameter.shape(), Shape::Function { .. });
+                    pending.extend([(parameter, is_outer && is_data), (result, is_outer)]);
+                }
+                shape => {
+                    let is_outer = is_outer && matches!(shape, Shape::Forall { .. });
+                    pending.extend(shape.children().map(|child| (child, is_outer)));
+                }
+            }
+        }
+        Origins { outer, inner }
+    }
+
+    /// Each `Nat` has the same origin. In `xs ! i :: Nat`, `!` asks it of `i`, but not of the elements.
+    fn has(&self, written: Location, subject: Subject) -> bool {
+        self.inner.contains(&written)
+            || (subject.portion != Portion::Part && self.outer.contains(&written))
+    }
 }
 
 impl Blame {
@@ -343,14 +379,18 @@ impl Blame {
         Blame { subject: Subject { is_input, portion }, ..self.clone() }
     }
 
-    pub(crate) fn passing_on(self, own: Vec<Location>, context: &Blame) -> Blame {
+    pub(crate) fn passing_on(self, own: Origins, context: &Blame) -> Blame {
         Blame { passed_on: Some(Rc::new((own, context.clone()))), ..self }
     }
 
     pub(crate) fn reason_for(&self, origin: Option<Location>) -> &Reason {
+        self.reason_about(self.subject, origin)
+    }
+
+    fn reason_about(&self, subject: Subject, origin: Option<Location>) -> &Reason {
         match (self.passed_on.as_deref(), origin) {
-            (Some((own, context)), Some(written)) if !own.contains(&written) => {
-                context.reason_for(origin)
+            (Some((own, context)), Some(written)) if !own.has(written, subject) => {
+                context.reason_about(subject, origin)
             }
             _ => &self.reason,
         }

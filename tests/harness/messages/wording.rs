@@ -53,7 +53,26 @@ digits = filter even [0 .. 10]
     check(
         program,
         expect![[r#"
-        the result of `digits` may not satisfy `d < 10`, where `d` is a value in it
+        the result of `digits` may not satisfy `d < 10`, where `d` is a part of this value
+    "#]],
+    );
+}
+
+#[test]
+fn a_callee_is_not_blamed_for_an_alias_that_it_shares_with_the_result() {
+    let program = "\
+{-@ pick :: Nat -> a -> [a] -> a @-}
+pick :: Int -> a -> [a] -> a
+pick n x xs = last (x : take n xs)
+
+{-@ third :: [Int] -> Nat @-}
+third :: [Int] -> Int
+third xs = pick 3 0 xs
+";
+    check(
+        program,
+        expect![[r#"
+        the result of `third` may not satisfy `v >= 0`, where `v` is a part of this value
     "#]],
     );
 }

@@ -16,7 +16,7 @@ use super::value::singleton;
 use super::{Frame, Generator, Value};
 use crate::calls::Spine;
 use crate::divergence::{Treatment, needs_coinduction, of_expression};
-use crate::obligation::Blame;
+use crate::obligation::{Blame, Origins};
 use crate::{Reason, Warrant};
 
 /// What a head is applied to, before anything is known of it.
@@ -202,7 +202,7 @@ impl Generator<'_> {
             .unwrap_or_else(|| (head.ty.clone(), head.types.clone()));
         let (ty, passes_on) = self.instantiate(&ty, &types, call, &bound_blame);
         if let Some((_, context)) = expected.filter(|_| passes_on) {
-            *blame = blame.clone().passing_on(origins(&head.ty), context);
+            *blame = blame.clone().passing_on(Origins::of(&head.ty), context);
         }
         head.ty = ty;
     }
@@ -534,9 +534,4 @@ fn ignores_last(db: &dyn hir::Db, head: &Head, count: usize) -> bool {
         && parameters
             .last()
             .is_some_and(|(binder, ty)| ty.conjuncts().is_empty() && !result.mentions(binder))
-}
-
-fn origins(ty: &RefinementType) -> Vec<Location> {
-    let own = ty.conjuncts().iter().filter_map(|conjunct| conjunct.origin);
-    own.chain(ty.shape().children().flat_map(origins)).collect()
 }
