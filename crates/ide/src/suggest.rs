@@ -118,8 +118,8 @@ fn is_unknown_to_logic(error: &Diagnostic) -> bool {
 
 /// The first candidate that works, and how many were tried.
 fn search(attempt: &Attempt<'_>, budget: usize) -> (Option<Suggestion>, usize) {
-    let Attempt { analysis, module, report, error, .. } = *attempt;
-    let context = Context::new(&analysis.db, module, report, error);
+    let Attempt { analysis, module, error, .. } = *attempt;
+    let context = Context::new(attempt);
     let kinds = match &context {
         Some(context) => candidates(context),
         None => vec![reflection::for_unknown(&analysis.db, module, error)],

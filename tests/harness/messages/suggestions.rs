@@ -214,6 +214,18 @@ appendAny _ _ = ()
 }
 
 #[test]
+fn no_lemma_of_another_module_whose_proof_is_a_stub() {
+    let lemmas = PROOFS.replace("Example", "Lemmas") + APPEND_NIL;
+    let user = format!("{}import Lemmas\n{SAME}", PROOFS.split("import").next().unwrap());
+    for (step, count) in [("= appendNil xs", 1), ("= error \"later\"", 0)] {
+        let lemmas = lemmas.replace("= appendNil xs", step);
+        let report =
+            Folder::with(&[("Lemmas.hs", &lemmas), ("Example.hs", &user)]).check(&["Example.hs"]);
+        assert_eq!(list(&report["files"][0]["diagnostics"][0]["suggestions"]).len(), count);
+    }
+}
+
+#[test]
 fn preconditions() {
     let program = "\
 import qualified Data.Set as Set

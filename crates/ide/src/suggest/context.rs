@@ -9,12 +9,13 @@ use logic::{ObligationId, Statement, Substitution, Symbol, Term};
 use refine::{Obligation, UnitConstraints};
 use spec::LogicItem;
 
-use crate::{Diagnostic, FileReport, Status};
+use super::attempt::Attempt;
+use crate::{Diagnostic, Status};
 
 pub(super) struct Context<'a> {
     pub(super) db: &'a dyn Db,
     pub(super) module: SourceFile,
-    report: &'a FileReport,
+    pub(super) attempt: &'a Attempt<'a>,
     pub(super) error: &'a Diagnostic,
     pub(super) constraints: &'a UnitConstraints,
     pub(super) obligation: &'a Obligation,
@@ -31,12 +32,9 @@ pub(super) struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub(super) fn new(
-        db: &'a dyn Db,
-        module: SourceFile,
-        report: &'a FileReport,
-        error: &'a Diagnostic,
-    ) -> Option<Context<'a>> {
+    pub(super) fn new(attempt: &'a Attempt<'a>) -> Option<Context<'a>> {
+        let Attempt { analysis, module, error, .. } = *attempt;
+        let db: &dyn Db = &analysis.db;
         let unproved = error.unproved.as_ref()?;
         let Failure { obligation: id, goal, values, .. } = &*unproved.failure;
         let constraints = refine::unit_constraints(db, unproved.unit);
@@ -53,7 +51,7 @@ impl<'a> Context<'a> {
         Some(Context {
             db,
             module,
-            report,
+            attempt,
             error,
             constraints,
             obligation,
@@ -83,7 +81,7 @@ impl<'a> Context<'a> {
     /// Whether the value is of this module, and has an error or went unchecked.
     pub(super) fn is_unproved(&self, value: ValueId) -> bool {
         let mut namesakes =
-            self.report.functions.iter().filter(|it| it.name == *value.name(self.db));
+            self.attempt.report.functions.iter().filter(|it| it.name == *value.name(self.db));
         value.file(self.db) == self.module
             && namesakes.any(|it| matches!(it.status, Status::Failed | Status::Unchecked))
     }

@@ -1,5 +1,7 @@
 //! Whether a lemma is fit to be suggested.
 
+use std::collections::VecDeque;
+
 use eval::{Aim, Budget, Experiment, Machine, Verdict};
 use hir::{Db, KnownConstructor, KnownValue, ValueId};
 use rustc_hash::FxHashSet;
@@ -10,13 +12,16 @@ use super::lemma::is_proof;
 /// A tenth of what `audit` spends on an assumption.
 const BUDGET: Budget = Budget { inputs: 100, steps: 200_000 };
 
+/// How many proofs of other modules are checked for one lemma, the nearest first.
+const MOST_IMPORTED_PROOFS: usize = 4;
+
 /// Whether nothing that the lemma rests on is unproved, left open, or a false assumption.
 pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
     let db = context.db;
     // The function's own unit is checked again with the edit.
     let mut seen: FxHashSet<_> = context.constraints.functions.iter().map(|it| it.value).collect();
-    let mut pending = vec![lemma];
-    while let Some(value) = pending.pop() {
+    let (mut pending, mut imported) = (VecDeque::from([lemma]), Vec::new());
+    while let Some(value) = pending.pop_front() {
         if !seen.insert(value) {
             continue;
         }
@@ -43,9 +48,19 @@ pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
         }
         if !is_assumed {
             pending.extend(refine::references(db, value));
+            let is_imported = value.file(db) != context.module && is_proof(db, &signature.ty);
+            imported.extend(is_imported.then_some(value));
         }
     }
-    true
+    imported.into_iter().take(MOST_IMPORTED_PROOFS).all(|proof| !has_error(context, proof))
+}
+
+/// The report says nothing of other modules, where a proof may be a stub such as `error "later"`.
+fn has_error(context: &Context<'_>, proof: ValueId) -> bool {
+    let Some(unit) = refine::unit_of(context.db, proof) else { return false };
+    let constraints = refine::unit_constraints(context.db, unit);
+    let outcomes = context.attempt.solve([constraints.system.clone()]);
+    outcomes.is_none_or(|outcomes| outcomes.iter().any(|outcome| !outcome.failures.is_empty()))
 }
 
 fn is_admitted(db: &dyn Db, value: ValueId) -> bool {
