@@ -6,6 +6,7 @@ mod checker;
 mod compilation;
 mod corpus;
 mod cross_check;
+mod evaluation;
 mod generate;
 mod ghc;
 mod harness;
@@ -27,8 +28,9 @@ use ghc::Runtime;
 
 #[derive(clap::Args)]
 pub(crate) struct Options {
-    /// The parts to run, out of compile, library, generated, cross-check and mutants [default: all].
-    /// Then the files and folders for the last two [default: tests/programs and docs/examples]
+    /// The parts to run, out of compile, library, generated, evaluator, cross-check and mutants
+    /// [default: all but evaluator]. Then the files and folders for the last two
+    /// [default: tests/programs and docs/examples]
     #[arg(value_name = "PART|PATH", value_parser = operand)]
     operands: Vec<Operand>,
     /// Look for the modules that those files import in this folder too
@@ -37,6 +39,9 @@ pub(crate) struct Options {
     /// The checker to test, in place of a fresh debug build
     #[arg(long, value_name = "PATH")]
     executable: Option<PathBuf>,
+    /// Compare the evaluator with GHC on this module of the library only
+    #[arg(long = "module", value_name = "MODULE")]
+    modules: Vec<String>,
     #[command(flatten)]
     generation: programs::Options,
 }
@@ -55,6 +60,8 @@ enum Part {
     Library,
     /// No generated program that the checker calls safe goes wrong
     Generated,
+    /// The evaluator gives what GHC gives on the functions of the library
+    Evaluator,
     /// The evaluator finds no failing input for a verified function
     CrossCheck,
     /// No mutant that the checker calls safe goes wrong
@@ -98,6 +105,9 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     }
     if let Some(runtime) = runtime_for(Part::Generated) {
         problems.extend(programs::run(&checker, runtime, &options.generation)?);
+    }
+    if parts.contains(&Part::Evaluator) {
+        problems.extend(evaluation::run(&options.modules)?);
     }
     if wants_corpus {
         let corpus = Corpus::check(&checker, &paths, &options.import_folders)?;

@@ -12,6 +12,8 @@ import Data.List
 import qualified Data.Map as Map
 import Data.Ratio
 import Data.Word
+import Numeric.Natural
+import Text.Printf
 
 data Record = Record {count :: Int, label :: Maybe Char} deriving Show
 infixr 5 :+
@@ -66,6 +68,29 @@ fn numbers_round_and_wrap_as_in_haskell() {
 }
 
 #[test]
+fn enumerations_end_and_round_as_in_ghc() {
+    assert_shown(&[
+        ("[3, 2 ..] :: [Natural]", "[3,2,1,0]"),
+        ("length [maxBound - 1 :: Int ..]", "2"),
+        ("[0.1, 2.5 .. 8] :: [Double]", "[0.1,2.5,4.8999999999999995,7.299999999999999]"),
+        ("0.1 ^ 32 :: Double", "1.0000000000000035e-32"),
+    ]);
+}
+
+#[test]
+fn numbers_are_read_and_formatted() {
+    assert_shown(&[
+        ("read \" [1, -2]\" :: [Int]", "[1,-2]"),
+        ("reads \"(2.5) x\" :: [(Double, String)]", "[(2.5,\" x\")]"),
+        (
+            "printf \"%3d%% %-3s|%.2f\" (7 :: Int) \"a\" (0.996 :: Double) :: String",
+            "\"  7% a  |1.00\"",
+        ),
+        ("read \"0x1F\" :: Int", "it uses an operation that only GHC can run"),
+    ]);
+}
+
+#[test]
 fn evaluation_is_lazy_and_shared() {
     let stops = "it stops with an error before it has a result";
     assert_shown(&[
@@ -74,6 +99,7 @@ fn evaluation_is_lazy_and_shared() {
             "1548008755920",
         ),
         ("let (a, b) = (1 : b, 2 : a) in take 3 (a :: [Int])", "[1,2,1]"),
+        ("head (fst (partition even (2 : error \"\"))) :: Int", "2"),
         ("case error \"\" of ~(_, _) -> 'k'", "'k'"),
         ("case error \"\" of Loose _ -> 'k'", "'k'"),
         ("case Tight (error \"\") of Tight _ -> 'k'", stops),

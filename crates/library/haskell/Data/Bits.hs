@@ -89,6 +89,7 @@ instance Bits Integer where
   setBit x i = x .|. bit i
   clearBit x i = x .&. complement (bit i)
   complementBit x i = x `xor` bit i
+  testBit x i = if i < 0 then raise "testBit: the position is negative" else x .&. bit i /= 0
   bitSize _ = error "bitSize: an Integer has no fixed width"
   bitSizeMaybe _ = Nothing
   isSigned _ = True

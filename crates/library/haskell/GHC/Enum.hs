@@ -70,10 +70,16 @@ instance Enum Int where
   pred x = x - 1
   toEnum n = n
   fromEnum x = x
-  enumFrom low = countFrom low
-  enumFromThen first second = countBy (second - first) first
+  enumFrom low = intsFrom low
+  enumFromThen first second = countThenTo first second (if second >= first then maxBound else minBound)
   enumFromTo low high = intRange low high
   enumFromThenTo first second end = countThenTo first second end
+
+-- | Its model stops at 'maxBound'.
+{-@ lazy intsFrom @-}
+{-@ intsFrom :: low:Int -> {v:[{x:Int | low <= x}]<{\x y -> x < y}> | len v > 0} @-}
+intsFrom :: Int -> [Int]
+intsFrom low = countFrom low
 
 {-@ intRange :: low:Int -> high:Int
       -> {v:[{x:Int | low <= x && x <= high}]<{\x y -> x < y}> | len v = (if low <= high then high - low + 1 else 0)}

@@ -233,10 +233,10 @@ instance Enum Double where
   pred x = x - 1
   toEnum = fromIntegral
   fromEnum = truncate
-  enumFrom = countBy 1
-  enumFromThen x y = countBy (y - x) x
-  enumFromTo x end = countUpTo 1 x (end + 0.5)
-  enumFromThenTo x y end = countThenTo x y (end + (y - x) / 2)
+  enumFrom = stepping 1
+  enumFromThen x y = stepping (y - x) x
+  enumFromTo x end = while (<= end + 0.5) (stepping 1 x)
+  enumFromThenTo = steppingThenTo
 
 instance RealFrac Float where
   properFraction x = case properFraction (toRational x) of (whole, part) -> (whole, fromRational part)
@@ -246,7 +246,19 @@ instance Enum Float where
   pred x = x - 1
   toEnum = fromIntegral
   fromEnum = truncate
-  enumFrom = countBy 1
-  enumFromThen x y = countBy (y - x) x
-  enumFromTo x end = countUpTo 1 x (end + 0.5)
-  enumFromThenTo x y end = countThenTo x y (end + (y - x) / 2)
+  enumFrom = stepping 1
+  enumFromThen x y = stepping (y - x) x
+  enumFromTo x end = while (<= end + 0.5) (stepping 1 x)
+  enumFromThenTo = steppingThenTo
+
+-- | Each element is computed from the first, so that rounding does not add up.
+stepping :: Num a => a -> a -> [a]
+stepping step x = map (\count -> x + count * step) (countBy 1 0)
+
+steppingThenTo :: (Fractional a, Ord a) => a -> a -> a -> [a]
+steppingThenTo x y end = while (if y >= x then (<= limit) else (>= limit)) (stepping (y - x) x)
+  where
+    limit = end + (y - x) / 2
+
+while :: (a -> Bool) -> [a] -> [a]
+while holds = foldr (\x rest -> if holds x then x : rest else []) []

@@ -140,7 +140,8 @@ instance Integral a => Num (Ratio a) where
 
 instance Integral a => Fractional (Ratio a) where
   recip x = if numerator x == 0 then raise "Ratio has zero denominator" else denominator x % numerator x
-  fromRational x = pairToRatio (fromInteger (numerator x), fromInteger (denominator x))
+  fromRational x = case fromInteger (denominator x) of
+    below -> if below == 0 then raise "Ratio has zero denominator" else fromInteger (numerator x) % below
 
 instance Integral a => Real (Ratio a) where
   toRational x = toInteger (numerator x) % toInteger (denominator x)

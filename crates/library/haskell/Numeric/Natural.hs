@@ -45,6 +45,7 @@ instance Enum Natural where
   pred x = x - 1
   toEnum n = fromIntegral n
   fromEnum = fromIntegral
+  enumFromThen x y = map integerToNatural (takeWhile (>= 0) [toInteger x, toInteger y ..])
 
 instance Integral Natural where
   quotRem = quotRemViaInteger

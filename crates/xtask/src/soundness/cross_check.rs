@@ -50,8 +50,8 @@ pub(super) struct Counts {
     untestable: BTreeMap<&'static str, usize>,
 }
 
-struct Disk {
-    import_folders: Vec<PathBuf>,
+pub(super) struct Disk {
+    pub(super) import_folders: Vec<PathBuf>,
 }
 
 impl Loader for Disk {

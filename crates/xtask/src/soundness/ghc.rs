@@ -37,7 +37,7 @@ pub(super) fn output(command: &mut Command) -> Result<Output> {
     command.output().with_context(|| format!("could not run {program}, which must be on PATH"))
 }
 
-fn stdout(command: &mut Command) -> Result<String> {
+pub(super) fn stdout(command: &mut Command) -> Result<String> {
     let output = output(command)?;
     ensure!(output.status.success(), "GHC failed:\n{}", String::from_utf8_lossy(&output.stderr));
     Ok(String::from_utf8_lossy(&output.stdout).into_owned())

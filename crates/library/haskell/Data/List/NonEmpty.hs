@@ -276,7 +276,7 @@ groupBy1 same xs = fromList (groupBy same (toList xs))
 
 {-@ groupWith1 :: Eq b => (a -> b) -> xs:NonEmpty a -> {v:NonEmpty {run:NonEmpty a | len run <= len xs} | len v <= len xs} @-}
 groupWith1 :: Eq b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
-groupWith1 key xs = fromList (groupWith key (toList xs))
+groupWith1 key xs = groupBy1 (\x y -> key x == key y) xs
 
 {-@ groupAllWith1 :: Ord b => (a -> b) -> xs:NonEmpty a -> {v:NonEmpty {run:NonEmpty a | len run <= len xs} | len v <= len xs} @-}
 groupAllWith1 :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
