@@ -7,6 +7,7 @@ use crate::contract::Breach;
 use crate::guard::Callee;
 use crate::heap::{Function, Native, Thunk, Value};
 use crate::machine::{Crash, Machine, Result, Stop};
+use crate::storage::Layout;
 use crate::typing::Types;
 use crate::world::Source;
 
@@ -16,7 +17,10 @@ pub(crate) enum Effect {
     Return,
     Bind,
     NewCell,
+    /// A list of so many cells. With `ReadCells`, it keeps a large table within the fuel.
+    NewCells,
     ReadCell,
+    ReadCells,
     WriteCell,
     /// Evaluates a text, and drops it.
     Output,
@@ -33,6 +37,8 @@ impl Effect {
             "return" => Effect::Return,
             "bind" => Effect::Bind,
             "newCell" => Effect::NewCell,
+            "newCells" => Effect::NewCells,
+            "readCells" => Effect::ReadCells,
             "readCell" => Effect::ReadCell,
             "writeCell" => Effect::WriteCell,
             "output" => Effect::Output,
@@ -89,6 +95,15 @@ impl Machine<'_> {
         let yielded = match (effect, arguments) {
             (Effect::Return, &[value]) => return Ok(value),
             (Effect::NewCell, &[contents]) => self.heap.world.new_cell(contents),
+            (Effect::NewCells, &[count, contents]) => {
+                let mut cells = Vec::new();
+                for _ in 0..self.integer(count)? {
+                    self.step()?;
+                    cells.push(self.thaw(Layout::Reference, contents)?);
+                }
+                self.list(&cells)?
+            }
+            (Effect::ReadCells, &[cells]) => return self.freeze_list(cells),
             (Effect::ReadCell, &[cell]) => return self.cell(cell).copied(),
             (Effect::WriteCell, &[cell, contents]) => {
                 *self.cell(cell)? = contents;

@@ -1,10 +1,11 @@
 //! The methods of instances that are derived in the stock way.
 
+mod fold;
 mod show;
 
 use std::cmp::Ordering;
 
-use hir::{ConstructorId, KnownClass, KnownConstructor, KnownValue};
+use hir::{ClassId, ConstructorId, Db, KnownClass, KnownConstructor, KnownValue, ValueId};
 use types::Type;
 
 use crate::heap::{Cell, Data, Native, Thunk, Value};
@@ -23,17 +24,20 @@ pub(crate) enum Derived {
     MinBound,
     MaxBound,
     Map,
+    Fold,
+    Range,
+    InRange,
     Show,
 }
 
 impl Derived {
     /// `None` if the class's default does what the derived method does.
-    pub(crate) fn of(
-        class: Option<KnownClass>,
-        method: Option<KnownValue>,
-    ) -> Result<Option<Derived>> {
-        use KnownClass::{Enum, Eq, Functor, Ord, Show};
-        Ok(Some(match (class, method) {
+    pub(crate) fn of(db: &dyn Db, class: ClassId, method: ValueId) -> Result<Option<Derived>> {
+        use KnownClass::{Enum, Eq, Foldable, Functor, Ix, Ord, Show};
+        Ok(Some(match (KnownClass::of(db, class), KnownValue::of(db, method)) {
+            (Some(Ix), _) if method.name(db) == "range" => Derived::Range,
+            (Some(Ix), _) if method.name(db) == "inRange" => Derived::InRange,
+            (_, Some(KnownValue::Foldr)) => Derived::Fold,
             (_, Some(KnownValue::Equal)) => Derived::Equal,
             (_, Some(KnownValue::Compare)) => Derived::Compare,
             (_, Some(KnownValue::FromEnum)) => Derived::FromEnum,
@@ -44,7 +48,7 @@ impl Derived {
             (_, Some(KnownValue::MaxBound)) => Derived::MaxBound,
             (_, Some(KnownValue::Fmap)) => Derived::Map,
             (_, Some(KnownValue::ShowsPrec)) => Derived::Show,
-            (Some(Eq | Ord | Enum | Functor | Show), _) => return Ok(None),
+            (Some(Eq | Ord | Enum | Functor | Foldable | Ix | Show), _) => return Ok(None),
             _ => return Err(UNSUPPORTED),
         }))
     }
@@ -52,9 +56,9 @@ impl Derived {
     pub(crate) fn arity(self) -> usize {
         match self {
             Derived::MinBound | Derived::MaxBound => 0,
-            Derived::FromEnum | Derived::ToEnum | Derived::EnumFrom => 1,
-            Derived::Equal | Derived::Compare | Derived::Map => 2,
-            Derived::Show => 3,
+            Derived::FromEnum | Derived::ToEnum | Derived::EnumFrom | Derived::Range => 1,
+            Derived::Equal | Derived::Compare | Derived::Map | Derived::InRange => 2,
+            Derived::Show | Derived::Fold => 3,
         }
     }
 }
@@ -92,6 +96,21 @@ impl<'db> Machine<'db> {
                 let rest: Vec<_> = rest.collect();
                 self.list(&rest)
             }
+            (Derived::Range, &[bounds], _) => {
+                let range = self.enumerated_between(constructors, bounds)?;
+                let values = range.iter().map(|&id| {
+                    let value = self.heap.data(id, Types::NONE, &[]);
+                    self.heap.done(value)
+                });
+                let values: Vec<_> = values.collect();
+                self.list(&values)
+            }
+            (Derived::InRange, &[bounds, value], _) => {
+                let range = self.enumerated_between(constructors, bounds)?;
+                let is_inside = range.contains(&self.data(value)?.constructor);
+                Ok(self.truth(is_inside))
+            }
+            (Derived::Fold, &[step, end, value], _) => self.fold_derived(types, step, end, value),
             (Derived::MinBound, _, [id, ..]) => self.bound(KnownValue::MinBound, *id, types),
             (Derived::MaxBound, _, [.., id]) => self.bound(KnownValue::MaxBound, *id, types),
             (Derived::Show, &[context, value, rest], _) => {
@@ -100,6 +119,20 @@ impl<'db> Machine<'db> {
             (Derived::Map, &[function, value], _) => self.map_derived(types, function, value),
             _ => Err(UNSUPPORTED),
         }
+    }
+
+    /// Only for an enumeration.
+    fn enumerated_between<'a>(
+        &mut self,
+        constructors: &'a [ConstructorId],
+        bounds: Thunk,
+    ) -> Result<&'a [ConstructorId]> {
+        if constructors.iter().any(|id| !types::constructor_info(self.db, *id).fields.is_empty()) {
+            return Err(UNSUPPORTED);
+        }
+        let (low, high) = self.unpair(bounds)?;
+        let (low, high) = (self.data(low)?.constructor, self.data(high)?.constructor);
+        Ok(constructors.get(self.position(low)..=self.position(high)).unwrap_or_default())
     }
 
     /// The constructor and fields of a value, even of a newtype.

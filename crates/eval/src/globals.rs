@@ -125,10 +125,11 @@ impl<'db> Machine<'db> {
             let position = variables.iter().position(|variable| variable.name() == name)?;
             self.typing.list(types).get(position)
         };
-        // The model of a primitive is an action of `IO`, which no other monad than `ST` is.
+        // An action of `IO` can stand for one of `ST`, but not of any other monad.
+        let modelled = types::value_type(db, model).split_forall().2.split_function().1;
         let (head, applied_to) = ty.split_function().1.spine();
         if applied_to.len() == 1
-            && function.kind(db) == ValueKind::Foreign
+            && modelled.as_data().is_some_and(|(id, _)| KnownType::Io.is(db, id))
             && let Some((monad, _)) =
                 head.as_variable().and_then(|monad| given(monad.name())?.as_data())
             && !matches!(KnownType::of(db, monad), Some(KnownType::Io | KnownType::St))
@@ -188,13 +189,11 @@ impl<'db> Machine<'db> {
                 let arguments = self.typing.number(arguments)?;
                 return self.target(method, arguments);
             }
-            InstanceOrigin::Stock => {
-                match Derived::of(KnownClass::of(db, class), KnownValue::of(db, method))? {
-                    Some(it) if it.arity() == 0 => return Ok(Target::Derived(it, types)),
-                    Some(it) => return Ok(Target::Native(Native::Derived(it, types))),
-                    None => {}
-                }
-            }
+            InstanceOrigin::Stock => match Derived::of(db, class, method)? {
+                Some(it) if it.arity() == 0 => return Ok(Target::Derived(it, types)),
+                Some(it) => return Ok(Target::Native(Native::Derived(it, types))),
+                None => {}
+            },
             InstanceOrigin::Written | InstanceOrigin::AnyClass => {}
         }
         let default = info.methods.iter().find(|own| own.id == method).and_then(|own| own.default);
@@ -244,7 +243,7 @@ fn find_model(db: &dyn Db, module: &str, name: &str) -> Option<ValueId> {
 }
 
 /// A body of the library is written to be verified. Where that makes it stricter than the real
-/// function, a model under the same names of module and function runs in its place.
+/// function, or much slower, a model under the same names of module and function runs in its place.
 fn replacement(db: &dyn Db, function: ValueId) -> Option<ValueId> {
     let home = function.file(db);
     (home.is_built_in(db) && function.kind(db) == ValueKind::Function).then_some(())?;

@@ -71,7 +71,7 @@ pub(crate) struct Search<'a, 'db> {
     subject: &'a Subject,
     aim: &'a Aim,
     budget: Budget,
-    /// For one run. It grows while no run has had enough.
+    /// For one run. It grows while most runs have too little.
     fuel: u64,
     /// The leading arguments, if they are not for the search to choose.
     fixed: &'a [Sample],
@@ -179,6 +179,7 @@ impl<'a, 'db> Search<'a, 'db> {
     pub(crate) fn find(&mut self, model: &[Option<Sample>], mut generator: Generator) -> Found {
         let end = self.machine.steps + self.budget.steps;
         let (mut seen, mut passed, mut idle) = (FxHashSet::default(), 0, 0);
+        let mut exhausted = 0;
         let (mut nearest, mut obstacle) = (None::<(Input, Fit)>, None::<Stop>);
         for attempt in 0.. {
             let is_spent = seen.len() >= self.budget.inputs || self.machine.steps >= end;
@@ -214,7 +215,8 @@ impl<'a, 'db> Search<'a, 'db> {
                 }
                 Outcome::Rejected => {}
                 Outcome::Inconclusive(stop) => {
-                    if matches!(stop, Stop::Exhausted) && passed == 0 && attempt > 0 {
+                    exhausted += usize::from(matches!(stop, Stop::Exhausted));
+                    if matches!(stop, Stop::Exhausted) && exhausted > passed && attempt > 0 {
                         self.fuel = MODEL_FUEL.min(self.fuel + FUEL / 2);
                     }
                     let steps = self.machine.steps - start;

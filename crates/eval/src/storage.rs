@@ -101,7 +101,7 @@ impl Machine<'_> {
         }
     }
 
-    fn freeze_list(&mut self, cells: Thunk) -> Result<Thunk> {
+    pub(crate) fn freeze_list(&mut self, cells: Thunk) -> Result<Thunk> {
         let elements = self.elements(cells)?.into_iter().map(|cell| self.cell(cell).copied());
         let elements: Vec<_> = elements.collect::<Result<_>>()?;
         let list = self.list(&elements)?;

@@ -3,10 +3,11 @@
 use crate::executable::{Folder, list, text};
 
 const PRELUDE: &str = "\
-{-# LANGUAGE BangPatterns, DeriveFunctor, ExistentialQuantification, GeneralizedNewtypeDeriving #-}
-{-# LANGUAGE RankNTypes, ViewPatterns #-}
+{-# LANGUAGE BangPatterns, DeriveFoldable, DeriveFunctor, ExistentialQuantification #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, RankNTypes, ViewPatterns #-}
 module A where
 import Control.Monad.State
+import Data.Array
 import Data.Int
 import Data.List
 import qualified Data.Map as Map
@@ -18,8 +19,8 @@ import Text.Printf
 data Record = Record {count :: Int, label :: Maybe Char} deriving Show
 infixr 5 :+
 data Chain = End | Int :+ Chain deriving (Eq, Ord, Show)
-data Colour = Red | Green | Blue deriving (Eq, Ord, Show, Enum, Bounded)
-data Nested a = Nested [Maybe a] Char a deriving (Show, Functor)
+data Colour = Red | Green | Blue deriving (Eq, Ord, Show, Enum, Bounded, Ix)
+data Nested a = Nested [Maybe a] Char a deriving (Show, Functor, Foldable)
 data Tight = Tight !Int
 newtype Loose = Loose Int deriving (Show, Num)
 data Shown = forall a. Show a => Shown a
@@ -126,6 +127,12 @@ fn derived_instances_follow_the_report() {
         ("(1 :+ 2 :+ End, compare (1 :+ End) End)", "(1 :+ (2 :+ End),GT)"),
         ("([minBound ..] :: [Colour], pred Blue)", "([Red,Green,Blue],Green)"),
         ("fmap not (Nested [Just True] 'a' False)", "Nested [Just False] 'a' True"),
+        ("foldr (:) \"\" (Nested [Just 'a', Nothing, Just 'b'] 'x' 'c')", "\"abc\""),
+        ("(range (Green, Blue), listArray (Red, Blue) \"rgb\" ! Blue)", "([Green,Blue],'b')"),
+        (
+            "elems (accumArray (+) 0 ((0, 1), (1, 2)) [((1, 1), 5), ((1, 1), 2)] :: Array (Int, Int) Int)",
+            "[0,0,7,0]",
+        ),
         ("Loose 3 + 4", "Loose 7"),
     ]);
 }

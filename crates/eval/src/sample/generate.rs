@@ -69,6 +69,10 @@ impl Generator {
         Generator { literals, ..self }
     }
 
+    pub(super) fn has_literals(&self) -> bool {
+        !self.literals.is_empty()
+    }
+
     pub(super) fn literal(&mut self) -> Option<String> {
         let position = self.below(self.literals.len());
         self.literals.get(position).cloned()

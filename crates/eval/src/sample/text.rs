@@ -103,6 +103,10 @@ impl Generator {
     fn line(&mut self) -> String {
         match self.below(8) {
             0 => String::new(),
+            1 | 2 if self.has_literals() => {
+                let command = self.literal().unwrap_or_default();
+                (0..self.below(3)).fold(command, |line, _| line + " " + &self.numeral())
+            }
             1..=4 => self.numeral(),
             _ => self.phrase(),
         }

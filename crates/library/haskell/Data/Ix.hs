@@ -44,6 +44,7 @@ class Ord a => Ix a where
 instance Ix Int where
   range (low, high) = [low .. high]
   index (low, _) x = x - low
+  rangeSize (low, high) = if low <= high then high - low + 1 else 0
   inRange (low, high) x = low <= x && x <= high
 
 instance Ix Integer where
@@ -108,6 +109,10 @@ instance Ix Word64 where
   @-}
 instance (Ix a, Ix b) => Ix (a, b) where
   range ((a, b), (a', b')) = [(x, y) | x <- range (a, a'), y <- range (b, b')]
+  rangeSize ((a, b), (a', b')) = rangeSize (a, a') * rangeSize (b, b')
+  index limits@((a, b), (a', b')) (x, y)
+    | inRange limits (x, y) = index (a, a') x * rangeSize (b, b') + index (b, b') y
+    | otherwise = raise "index: out of range"
   inRange ((a, b), (a', b')) (x, y) = inRange (a, a') x && inRange (b, b') y
 
 instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where

@@ -8,7 +8,7 @@ import Control.Monad.ST
 import Data.IORef
 import GHC.Internal.Base (raise)
 import GHC.Internal.Model.Core
-import Prelude hiding (read)
+import Prelude hiding (read, replicate)
 
 slice :: Int -> Int -> [IORef a] -> [IORef a]
 slice start n cells
@@ -28,9 +28,8 @@ read cells i = readIORef (listElement cells i)
 write :: [IORef a] -> Int -> a -> IO ()
 write cells i x = writeIORef (listElement cells i) x
 
-freeze :: [IORef a] -> IO [a]
-freeze [] = return []
-freeze (cell : cells) = readIORef cell >>= \x -> freeze cells >>= \xs -> return (x : xs)
+foreign import prim "newCells" replicate :: Int -> a -> IO [IORef a]
+foreign import prim "readCells" freeze :: [IORef a] -> IO [a]
 
 -- | It makes no copy, so an element is whatever its cell holds when it is needed.
 unsafeFreeze :: [IORef a] -> IO [a]

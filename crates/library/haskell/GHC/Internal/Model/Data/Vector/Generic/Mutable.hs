@@ -1,0 +1,5 @@
+-- | Fills a large vector in few steps.
+module GHC.Internal.Model.Data.Vector.Generic.Mutable (replicate) where
+
+import GHC.Internal.Model.Cells (replicate)
+import Prelude ()
