@@ -47,6 +47,7 @@ mod recursion;
 mod reflection;
 mod relation;
 mod sharing;
+mod siblings;
 mod specialize;
 mod streams;
 mod subtype;

@@ -106,7 +106,7 @@ impl Generator<'_> {
             let matches = this.builder.current().passes();
             let is_local = this.builder.current().declares_part_of(&matches);
             let guards_can_fail = this.with_definitions(|this| {
-                clause.bindings.iter().for_each(|group| this.bind_group(group));
+                this.bind_groups(&clause.bindings.iter().collect::<Vec<_>>());
                 clause.alternatives.iter().all(|own| this.check_alternative(own, expected, blame))
             });
             (matches, is_local, guards_can_fail)

@@ -50,8 +50,8 @@ impl Generator<'_> {
             }),
             (ExprKind::Let(group, inner), _) => self.scope(|this| {
                 this.with_definitions(|this| {
-                    this.bind_group(group);
-                    this.check(*inner, expected, blame);
+                    let inner = this.bind_let(group, *inner);
+                    this.check(inner, expected, blame);
                 });
             }),
             (ExprKind::Match(matching), _) => {
@@ -101,9 +101,9 @@ impl Generator<'_> {
             ExprKind::Literal(literal) => self.literal(literal, &node.ty, node.location),
             ExprKind::List(elements) => self.list(elements, expr, expected),
             ExprKind::Let(group, inner) => self.with_definitions(|this| {
-                this.bind_group(group);
-                this.demand(*inner);
-                this.synthesize(*inner)
+                let inner = this.bind_let(group, *inner);
+                this.demand(inner);
+                this.synthesize(inner)
             }),
             ExprKind::Lambda(..) => {
                 let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
