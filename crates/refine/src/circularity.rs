@@ -25,7 +25,7 @@ enum Need {
 
 /// Whether the unit may use this fact.
 pub(crate) fn admits(db: &dyn Db, unit: Unit, warrant: &Warrant) -> bool {
-    let members = unit.members(db);
+    let members = unit.cohort(db);
     let comes_first = |prover: ValueId, member: &ValueId| {
         prover != *member
             && (!reached(db, prover, Need::Rule).contains(member)

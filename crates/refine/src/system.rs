@@ -30,7 +30,7 @@ pub(crate) fn assemble(
     admits: &dyn Fn(&Warrant) -> bool,
     infers_invariants: bool,
 ) -> Assembly {
-    let (module, members) = (unit.module(db), unit.members(db));
+    let (module, members) = (unit.module(db), unit.cohort(db));
     let mut content = Content::default();
     content.add(&constraints);
     if !content.has_goals {

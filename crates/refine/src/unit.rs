@@ -5,12 +5,14 @@ use indexmap::IndexMap;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::unionfind::UnionFind;
+use rustc_hash::FxHashMap;
 
 use crate::calls::references;
 use crate::claims::claim_of;
 use crate::signatures::is_inferred;
 
-/// One function, with those it is recursive with and those whose types are inferred from it.
+/// One function, with those whose types are inferred from it. Functions that call each other are one
+/// unit, unless each has a specification.
 #[salsa::interned(unsafe(no_lifetime), revisions = usize::MAX, debug)]
 pub struct Unit {
     #[returns(copy)]
@@ -18,6 +20,10 @@ pub struct Unit {
     /// By name, so that moving a declaration changes nothing.
     #[returns(deref)]
     pub members: Vec<ValueId>,
+    /// The members, and the functions of other units that they are recursive with. The unit may use
+    /// their specifications only as hypotheses of induction.
+    #[returns(deref)]
+    pub(crate) cohort: Vec<ValueId>,
 }
 
 /// In the source order of their first members.
@@ -51,9 +57,19 @@ pub fn units(db: &dyn Db, module: SourceFile) -> Vec<Unit> {
     }
     let intern = |mut members: Vec<ValueId>| {
         members.sort_by_cached_key(|member| spec::value_symbol(db, *member));
-        Unit::new(db, module, members)
+        let is_specified = |member: &ValueId| {
+            !is_inferred(db, *member)
+                && spec::signature(db, module, *member).status == spec::Status::Checked
+        };
+        if members.len() == 1 || !members.iter().all(is_specified) {
+            return vec![Unit::new(db, module, members.clone(), members)];
+        }
+        members.iter().map(|member| Unit::new(db, module, vec![*member], members.clone())).collect()
     };
-    units.into_values().map(intern).collect()
+    let mut units: Vec<Unit> = units.into_values().flat_map(intern).collect();
+    let positions: FxHashMap<ValueId, usize> = values.iter().copied().zip(0..).collect();
+    units.sort_by_cached_key(|unit| unit.members(db).iter().map(|member| positions[member]).min());
+    units
 }
 
 #[salsa::tracked(returns(copy))]

@@ -168,11 +168,7 @@ impl<'db> Generator<'db> {
         let (db, definition) = (self.db, &self.definitions[id.0]);
         let is_caller =
             |other: &Definition<'_>| other.is_being_checked && other.group == definition.group;
-        let wraps = |(outer, inner): (&Type, &Type)| {
-            outer.as_data().is_some_and(|(wrapper, arguments)| {
-                wrapper.file(db).is_source(db) && arguments.contains(inner)
-            })
-        };
+        let wraps = |(outer, inner): (&Type, &Type)| wraps(db, outer, inner);
         let mut earlier =
             definition.instances.iter().filter_map(|instance| instance.types.as_ref());
         definition.group.is_some()
@@ -378,6 +374,14 @@ impl<'db> Generator<'db> {
             Name::Global(value) => value.name(self.db).clone(),
         }
     }
+}
+
+/// Whether `outer` is `inner` inside data types of the project, as `Node (Node a)` is of `a`.
+fn wraps(db: &dyn hir::Db, outer: &Type, inner: &Type) -> bool {
+    outer.as_data().is_some_and(|(wrapper, arguments)| {
+        wrapper.file(db).is_source(db)
+            && arguments.iter().any(|argument| argument == inner || wraps(db, argument, inner))
+    })
 }
 
 fn quantified(ty: &RefinementType) -> (&[TypeVariable], &[types::Predicate]) {

@@ -28,8 +28,8 @@ pub(super) fn generate(
     admits: &dyn Fn(&Warrant) -> bool,
 ) -> UnitConstraints {
     let (module, members) = (unit.module(db), unit.members(db));
-    let groups = groups(db, members);
-    let excluded = triage(db, &groups, &mut output);
+    let groups = groups(db, unit.cohort(db));
+    let excluded = triage(db, &groups, members, &mut output);
     let empty = Body::empty();
     let frame = |owner| Frame {
         owner,
@@ -53,7 +53,7 @@ pub(super) fn generate(
         demanded: Vec::new(),
         entered: Vec::new(),
         is_opening_record: false,
-        topics: crate::topics::Topics::of(db, members),
+        topics: crate::topics::Topics::of(db, unit.cohort(db)),
         has_machine_numbers: spec::has_machine_numbers(db, module),
         operations: Default::default(),
         given_values: Default::default(),
@@ -77,7 +77,11 @@ pub(super) fn generate(
     let mut definitions = Vec::new();
     for &member in inferred.iter().chain(&specified) {
         (generator.frame, generator.builder.member) = (frame(member), member);
-        definitions.extend(generator.define_member(member, unknowns));
+        if members.contains(&member) {
+            definitions.extend(generator.define_member(member, unknowns));
+        } else {
+            generator.declare_member(member, unknowns);
+        }
     }
     for group in groups.iter().filter(|group| group.is_recursive) {
         let ids: Vec<_> =
@@ -89,7 +93,12 @@ pub(super) fn generate(
 }
 
 /// Gives each member its status, and returns those whose bodies are not to be checked.
-fn triage(db: &dyn Db, groups: &[Group], output: &mut UnitConstraints) -> FxHashSet<ValueId> {
+fn triage(
+    db: &dyn Db,
+    groups: &[Group],
+    members: &[ValueId],
+    output: &mut UnitConstraints,
+) -> FxHashSet<ValueId> {
     let mut unchecked = FxHashSet::default();
     for group in groups {
         let rests_on_unchecked = |member: &ValueId| {
@@ -97,9 +106,13 @@ fn triage(db: &dyn Db, groups: &[Group], output: &mut UnitConstraints) -> FxHash
                 .iter()
                 .any(|own| unchecked.contains(own) && is_inferred(db, *own))
         };
+        let mut passes = |member: &ValueId| match members.contains(member) {
+            true => is_checkable(db, *member, output),
+            false => is_checkable(db, *member, &mut UnitConstraints::default()),
+        };
         let mut failed: Vec<ValueId> = (group.members.iter().copied())
             .filter(|member| !is_skipped(db, *member))
-            .filter(|member| rests_on_unchecked(member) || !is_checkable(db, *member, output))
+            .filter(|member| rests_on_unchecked(member) || !passes(member))
             .collect();
         if !failed.is_empty() {
             failed.clone_from(&group.members);
@@ -119,7 +132,14 @@ fn triage(db: &dyn Db, groups: &[Group], output: &mut UnitConstraints) -> FxHash
         } else {
             Status::Checked
         };
-        output.functions.push(Function { value, status, parameters: Vec::new(), inferred: None });
+        if members.contains(&value) {
+            output.functions.push(Function {
+                value,
+                status,
+                parameters: Vec::new(),
+                inferred: None,
+            });
+        }
     }
     excluded
 }
@@ -195,6 +215,16 @@ impl Generator<'_> {
             self.give_up(Item::Body(member).name(), why);
         }
         self.check_whole_body(member);
+        let id = self.declare_member(member, unknowns);
+        if !is_inferred(db, member) {
+            self.use_definition(id, &[], &[]);
+        }
+        Some(id)
+    }
+
+    /// Makes it known to the calls in this unit.
+    fn declare_member(&mut self, member: ValueId, unknowns: Slot) -> super::DefinitionId {
+        let (db, signature) = (self.db, spec::signature(self.db, self.module, member));
         let ty = without_own_call(db, member, checked_type(db, member));
         let id = self.define(
             Source {
@@ -210,10 +240,7 @@ impl Generator<'_> {
             unknowns,
         );
         self.members.insert(member, id);
-        if !is_inferred(db, member) {
-            self.use_definition(id, &[], &[]);
-        }
-        Some(id)
+        id
     }
 
     /// The checks that look at all of a body at once.
