@@ -34,11 +34,7 @@ impl Generator<'_> {
             return;
         };
         let info = types::data_info(db, *data);
-        let is_small = (2..=limits::effort::OPENED_CONSTRUCTORS).contains(&info.constructors.len());
-        let is_plain = |id: &ConstructorId| {
-            let constructor = types::constructor_info(db, *id);
-            !constructor.refines_result() && constructor.existentials().is_empty()
-        };
+
         let has_bounded_number = |id: &ConstructorId| {
             let signature = spec::constructor_type(db, self.module, *id);
             let mut fields = signature.ty.split_function().0.into_iter();
@@ -46,11 +42,25 @@ impl Generator<'_> {
                 && fields
                     .any(|(_, field)| field.sort().is_number() && !field.conjuncts().is_empty())
         };
-        if is_small
+        if info.constructors.iter().any(has_bounded_number) {
+            self.open_if_small(value);
+        }
+    }
+
+    /// States what each constructor would say of the value, if they are few and plain.
+    pub(super) fn open_if_small(&mut self, value: &Value) {
+        let (db, Shape::Data { constructor: data, .. }) = (self.db, value.ty.shape()) else {
+            return;
+        };
+        let constructors = &types::data_info(db, *data).constructors;
+        let is_plain = |id: &ConstructorId| {
+            let constructor = types::constructor_info(db, *id);
+            !constructor.refines_result() && constructor.existentials().is_empty()
+        };
+        if (2..=limits::effort::OPENED_CONSTRUCTORS).contains(&constructors.len())
             && !data.file(db).is_trusted(db)
             && spec::predicate_parameters(db, self.module, *data).is_empty()
-            && info.constructors.iter().all(is_plain)
-            && info.constructors.iter().any(has_bounded_number)
+            && constructors.iter().all(is_plain)
         {
             self.expand_cases(&Value::new(value.term.clone(), value.ty.unrefined_shape()), &[]);
         }
@@ -112,8 +122,9 @@ impl Generator<'_> {
         {
             return self.builder.assume(is_built.negated(), crate::Warrant::Typing);
         }
-        let is_refined =
-            spec::constructor_type(self.db, self.module, constructor).status != Status::Absent;
+        let is_refined = spec::constructor_type(self.db, self.module, constructor).status
+            != Status::Absent
+            || holds_proofs(self.db, &value.ty);
         let is_fallible = |field: &PatternId| {
             !matches!(body[*field].kind, PatternKind::Wildcard | PatternKind::Bind(_, None))
         };
@@ -136,6 +147,15 @@ impl Generator<'_> {
         });
         self.builder.add_attempt(steps);
     }
+}
+
+/// Whether a part of the value stands for a fact, as in `Either {_ | x < y} {_ | x >= y}`.
+fn holds_proofs(db: &dyn hir::Db, ty: &spec::RefinementType) -> bool {
+    let is_fact = |part: &spec::RefinementType| {
+        let fact = part.refinement();
+        !fact.is_true() && (part.erase() == types::unit_type(db) || !fact.mentions(part.value()))
+    };
+    matches!(ty.shape(), Shape::Data { arguments, .. } if arguments.iter().any(is_fact))
 }
 
 fn examined(body: &types::Body, pattern: PatternId) -> Option<&ConstructorPattern> {

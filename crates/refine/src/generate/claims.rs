@@ -75,6 +75,7 @@ impl Generator<'_> {
             stated.conjuncts().iter().filter(|part| !self.is_open_relation(part)).cloned(),
         );
         self.assume_of_fields(&claimed, &built);
+        self.assume_claims_of_fields(constructor, &built, &result);
         // A measure with no equation for the constructor is defined by this very claim.
         // Only the constructor's own module may do so, or two modules could disagree.
         let is_own = constructor.file(db) == self.module;
@@ -150,6 +151,26 @@ impl Generator<'_> {
         on_built.iter().for_each(|equation| equation.walk(&mut visit));
         for call in calls {
             self.builder.assume(self.postconditions(&call), Warrant::Typing);
+        }
+    }
+
+    /// The rest of that hypothesis: a field of the same type meets the claim of its own constructor.
+    /// Without a constructor that ends the recursion, that would prove anything.
+    fn assume_claims_of_fields(
+        &mut self,
+        constructor: ConstructorId,
+        built: &Term,
+        ty: &RefinementType,
+    ) {
+        let db = self.db;
+        let siblings = &types::data_info(db, constructor.parent(db)).constructors;
+        if constructor.file(db) == self.module
+            && siblings.iter().any(|id| types::constructor_info(db, *id).fields.is_empty())
+        {
+            let plain = self.trivial(&ty.erase());
+            for field in built.children().iter().filter(|field| field.sort() == built.sort()) {
+                self.open_if_small(&Value::new(field.clone(), plain.clone()));
+            }
         }
     }
 

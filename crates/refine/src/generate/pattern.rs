@@ -86,7 +86,16 @@ impl Generator<'_> {
         let passes = steps.passes();
         self.builder.add_attempt(steps);
         if self.checks_totality() {
-            self.require(passes.clone(), Reason::Irrefutable, self.frame.body[pattern].location);
+            self.scope(|this| {
+                if !passes.is_true() {
+                    this.expand_cases(value, &[pattern]);
+                }
+                this.require(
+                    passes.clone(),
+                    Reason::Irrefutable,
+                    this.frame.body[pattern].location,
+                );
+            });
         }
         self.builder.assume(passes, Warrant::Path);
     }
