@@ -26,6 +26,9 @@ use crate::{baseline, solver, source_text};
 /// Runs shorter than this show no progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 
+/// After this long, the files that remain get no suggestions. A run with that many errors is a survey.
+const SUGGESTING_TIME: Duration = Duration::from_secs(5);
+
 struct Session<'a> {
     arguments: &'a CheckArguments,
     roots: Vec<PathBuf>,
@@ -157,7 +160,8 @@ impl Session<'_> {
             self.checker.add_trials(analysis, reports)?;
         }
         if !self.arguments.selection.no_suggestions {
-            for report in reports.iter_mut() {
+            let start = Instant::now();
+            for report in reports.iter_mut().take_while(|_| start.elapsed() < SUGGESTING_TIME) {
                 self.checker.add_suggestions(analysis, report)?;
             }
         }
