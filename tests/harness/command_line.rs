@@ -215,6 +215,21 @@ fn a_solver_that_hangs_leaves_the_function_unchecked() {
 }
 
 #[test]
+fn a_timeout_costs_only_the_functions_that_needed_the_solver() {
+    let text = "module Pair (root) where\n\nroot :: Int -> Int\nroot n = 100 `div` square n\n\n\
+                square :: Int -> Int\nsquare n = n * n + 1\n";
+    let folder = Folder::with(&[("Pair.hs", text)]);
+    let solver = folder.hanging_solver();
+    let report = folder.check(&["--solver", &solver, "--timeout", "0.2", "Pair.hs"]);
+    let file = &report["files"][0];
+    assert_eq!(file["verdict"], "incomplete");
+    assert_eq!(
+        file["functions"],
+        json!([{"name": "root", "status": "unchecked"}, {"name": "square", "status": "verified"}])
+    );
+}
+
+#[test]
 fn watch_checks_again_when_a_file_is_saved() {
     let folder = Folder::with(&[("Half.hs", HALF)]);
     let mut command = folder.command(&["check", "--watch"]);

@@ -3,6 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use limits::effort;
 use logic::{Operator, Term, UnknownId};
 use smt::{Answer, Result};
 
@@ -12,13 +13,20 @@ use crate::qualifiers::{Qualifiers, Reach};
 use crate::tree::{NodeId, as_unknown};
 use crate::{Solution, ple};
 
-pub(crate) fn solve_cuts(context: &mut Context<'_, '_>, reach: Reach) -> Result<()> {
+#[derive(PartialEq, Eq)]
+pub(crate) enum Inference {
+    Complete,
+    /// The solver gave up too often. What was found so far is no solution.
+    Abandoned,
+}
+
+pub(crate) fn solve_cuts(context: &mut Context<'_, '_>, reach: Reach) -> Result<Inference> {
     let tree = context.tree;
     let cuts = context.elimination.cuts.keys();
     let mut dirty: BTreeSet<NodeId> =
         cuts.flat_map(|id| &tree.unknowns[id].flows).copied().collect();
     if dirty.is_empty() {
-        return Ok(());
+        return Ok(Inference::Complete);
     }
     let qualifiers = Qualifiers::new(context.system, tree, reach);
     let mut users: BTreeMap<UnknownId, BTreeSet<NodeId>> = BTreeMap::new();
@@ -38,8 +46,12 @@ pub(crate) fn solve_cuts(context: &mut Context<'_, '_>, reach: Reach) -> Result<
             context.forget(id);
             dirty.extend(users.get(&id).into_iter().flatten());
         }
+        if context.session.give_ups() >= effort::INFERENCE_GIVE_UPS {
+            context.move_to(crate::tree::ROOT);
+            return Ok(Inference::Abandoned);
+        }
     }
-    Ok(())
+    Ok(Inference::Complete)
 }
 
 /// Keeps the conjuncts that hold of `operands` here, and tells whether any was lost.
@@ -49,7 +61,7 @@ fn weaken(
     id: UnknownId,
     operands: &[Term],
 ) -> Result<bool> {
-    if context.is_evident(&Term::bool(false)) {
+    if context.is_contradictory() {
         return Ok(false);
     }
     let (mut cut, is_new) = match context.solutions.remove(&id) {
@@ -61,7 +73,10 @@ fn weaken(
         cut.conjuncts.iter().map(|own| context.inliner.expand(&instance.apply(own))).collect();
     let mut holds = context.briefly(|context| implied(context, &goals))?.into_iter();
     cut.conjuncts.retain(|_| holds.next().unwrap_or(false));
-    if is_new && cut.conjuncts.len() == goals.len() && context.session.check()? == Answer::Unsat {
+    // With few candidates, that all hold is no sign that the flow is unreachable.
+    let may_be_dead =
+        is_new && cut.conjuncts.len() == goals.len() && qualifiers.reach() > Reach::Narrow;
+    if may_be_dead && context.session.check()? == Answer::Unsat {
         return Ok(false);
     }
     let has_changed = is_new || cut.conjuncts.len() < goals.len();
@@ -107,7 +122,11 @@ pub(crate) fn valid_among(context: &mut Context<'_, '_>, candidates: &[Term]) ->
         let truths =
             match context.session.check_assuming(&[Term::and(terms.iter().cloned()).negated()])? {
                 Answer::Unsat => return Ok(valid),
+                Answer::Sat if terms.len() == 1 => vec![Some(false)],
                 Answer::Sat => context.session.evaluate(&terms)?,
+                Answer::Unknown if context.session.is_decidable() => {
+                    return Ok(vec![false; candidates.len()]);
+                }
                 Answer::Unknown => vec![None; terms.len()],
             };
         let has_refuted = truths.contains(&Some(false));

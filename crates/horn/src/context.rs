@@ -5,10 +5,13 @@ use logic::{Operator, System, Term, TermKind, UnknownId};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use smt::Session;
 
+use crate::congruence::{self, Congruence};
+use crate::distill;
 use crate::eliminate::Elimination;
 use crate::expand::substitution;
 use crate::ground::{Ground, Mark};
 use crate::inline::Inliner;
+use crate::ple::{self, Progress};
 use crate::tree::{Kind, NodeId, ROOT, Tree, applications, as_unknown, replace_unknowns};
 
 pub(crate) struct Context<'a, 's> {
@@ -22,6 +25,13 @@ pub(crate) struct Context<'a, 's> {
     pub(crate) inliner: Inliner<'a>,
     /// For evaluation: what a term is known to equal.
     pub(crate) equals: IndexMap<Term, Term, FxBuildHasher>,
+    /// Whether the hypotheses are kept from the solver, which then gets only distilled questions.
+    is_detached: bool,
+    /// Only while detached, or under PLE, which asks about many guards.
+    congruence: Option<Congruence<'a>>,
+    pub(crate) progress: Progress,
+    /// The body of each call that has been unfolded, on whichever path.
+    pub(crate) bodies: FxHashMap<Term, Option<Term>>,
     /// How many goals have failed even with the sizes of sets and the values of bit vectors.
     pub(crate) costly_failures: usize,
     facts: IndexSet<Term, FxBuildHasher>,
@@ -42,6 +52,8 @@ struct Frame {
     ground: Mark,
     facts: usize,
     equals: usize,
+    congruence: Option<congruence::Mark>,
+    progress: Progress,
 }
 
 impl<'a, 's> Context<'a, 's> {
@@ -62,6 +74,11 @@ impl<'a, 's> Context<'a, 's> {
             ground,
             inliner,
             equals,
+            congruence: system.options.ple.then(|| Congruence::new(&system.theory)),
+            progress: Progress::default(),
+            bodies: FxHashMap::default(),
+            is_detached: false,
+
             costly_failures: 0,
             facts,
             expanded,
@@ -125,6 +142,24 @@ impl<'a, 's> Context<'a, 's> {
         (stale.unwrap_or(self.frames.len())..self.frames.len()).for_each(|_| self.pop());
     }
 
+    /// Runs `work` from the root and back, with the hypotheses kept from the solver.
+    pub(crate) fn detached<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.move_to(ROOT);
+        let outer = self.congruence.replace(Congruence::new(&self.system.theory));
+        self.is_detached = true;
+        let ground = self.ground.mark();
+        if !self.system.options.ple {
+            for goal in self.tree.goals.iter().filter_map(|goal| self.tree.term(*goal)) {
+                self.ground.expect_measures(&self.system.theory, goal);
+            }
+        }
+        let result = work(self);
+        self.move_to(ROOT);
+        self.ground.undo(ground);
+        (self.congruence, self.is_detached) = (outer, false);
+        result
+    }
+
     /// Runs `work`, and then drops what it assumed.
     pub(crate) fn briefly<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         self.push();
@@ -134,9 +169,18 @@ impl<'a, 's> Context<'a, 's> {
     }
 
     fn push(&mut self) {
+        ple::anticipate(self);
         self.session.push();
         let (ground, facts, equals) = (self.ground.mark(), self.facts.len(), self.equals.len());
-        self.frames.push(Frame { node: ROOT, unknowns: Vec::new(), ground, facts, equals });
+        self.frames.push(Frame {
+            node: ROOT,
+            unknowns: Vec::new(),
+            ground,
+            facts,
+            equals,
+            congruence: self.congruence.as_ref().map(Congruence::mark),
+            progress: self.progress.clone(),
+        });
     }
 
     fn pop(&mut self) {
@@ -145,6 +189,10 @@ impl<'a, 's> Context<'a, 's> {
             self.ground.undo(frame.ground);
             self.facts.truncate(frame.facts);
             self.equals.truncate(frame.equals);
+            self.progress = frame.progress;
+            if let Some((congruence, mark)) = self.congruence.as_mut().zip(frame.congruence) {
+                congruence.undo(mark);
+            }
         }
     }
 
@@ -170,7 +218,13 @@ impl<'a, 's> Context<'a, 's> {
             if !self.facts.insert(conjunct.clone()) {
                 continue;
             }
-            self.session.assume(conjunct);
+
+            if !self.is_detached
+                && self.congruence.as_mut().and_then(|it| it.truth(conjunct)) != Some(true)
+            {
+                self.session.assume(conjunct);
+            }
+            self.learn(conjunct);
             match conjunct.as_apply() {
                 Some((Operator::Equal, [left, right])) if self.system.evaluates() => {
                     self.equate(left, right)
@@ -180,6 +234,31 @@ impl<'a, 's> Context<'a, 's> {
                 }
                 _ => {}
             }
+        }
+    }
+
+    /// Takes note of a fact that the solver has, or that follows from those it has.
+    pub(crate) fn learn(&mut self, fact: &Term) {
+        self.congruence.iter_mut().for_each(|congruence| congruence.assume(fact));
+    }
+
+    /// The truth of a formula, if it follows from the hypotheses with no search.
+    pub(crate) fn truth(&mut self, formula: &Term) -> Option<bool> {
+        if self.is_evident(formula) {
+            return Some(true);
+        }
+        match &mut self.congruence {
+            Some(congruence) => congruence.truth(formula),
+            None => self.is_evident(&formula.negated()).then_some(false),
+        }
+    }
+
+    /// Whether the solver proves the goal from the arithmetic and the sets that bear on it.
+    pub(crate) fn proves_distilled(&mut self, goal: &Term) -> smt::Result<bool> {
+        let Some(congruence) = &mut self.congruence else { return Ok(false) };
+        match distill::question(congruence, self.facts.iter(), goal) {
+            Some(question) => Ok(self.session.check_assuming(&question)? == smt::Answer::Unsat),
+            None => Ok(false),
         }
     }
 
@@ -243,8 +322,12 @@ impl<'a, 's> Context<'a, 's> {
 
     /// Whether the goal is among the hypotheses, or they include `false`.
     pub(crate) fn is_evident(&self, goal: &Term) -> bool {
-        goal.conjuncts().iter().all(|part| self.facts.contains(part))
-            || self.facts.contains(&Term::bool(false))
+        goal.conjuncts().iter().all(|part| self.facts.contains(part)) || self.is_contradictory()
+    }
+
+    pub(crate) fn is_contradictory(&self) -> bool {
+        self.facts.contains(&Term::bool(false))
+            || self.congruence.as_ref().is_some_and(Congruence::is_contradictory)
     }
 }
 

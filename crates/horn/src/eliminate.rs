@@ -12,11 +12,14 @@ use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 use petgraph::visit::{Dfs, Walker};
 use rustc_hash::{FxHashMap, FxHashSet};
+use smt::Session;
 
 use crate::expand::{Case, Exact, Expander, Fresh, substitution};
 use crate::qualifiers::Scope;
 use crate::tree::{Kind, NodeId, Tree, applications, as_unknown, replace_unknowns};
 
+/// The default takes every unknown to be true, which is always a solution.
+#[derive(Default)]
 pub(crate) struct Elimination {
     exact: FxHashMap<UnknownId, Exact>,
     summaries: FxHashMap<UnknownId, Summary>,
@@ -32,6 +35,8 @@ struct Summary {
     /// At least the number of hypotheses that it expands to.
     weight: usize,
     uses_cut: bool,
+    /// Whether it expands to a disjunction, or to a formula with one.
+    has_choice: bool,
 }
 
 /// What lies between an unknown's declaration and one flow into it.
@@ -42,18 +47,21 @@ struct Path {
 }
 
 impl Elimination {
-    pub(crate) fn new(tree: &Tree, system: &System) -> Elimination {
+    pub(crate) fn new(
+        tree: &Tree,
+        system: &System,
+        session: &Session<'_>,
+    ) -> smt::Result<Elimination> {
         let needed = tree.unknowns.iter().filter(|(_, unknown)| unknown.is_needed);
-        let paths: BTreeMap<UnknownId, Vec<Path>> = needed
-            .map(|(id, unknown)| {
-                (
-                    *id,
-                    unknown.flows.iter().map(|flow| Path::new(tree, unknown.node, *flow)).collect(),
-                )
-            })
-            .collect();
+        let mut paths: BTreeMap<UnknownId, Vec<Path>> = BTreeMap::new();
+        for (id, unknown) in needed {
+            let path =
+                |flow: &NodeId| session.poll().map(|()| Path::new(tree, unknown.node, *flow));
+            paths.insert(*id, unknown.flows.iter().map(path).collect::<smt::Result<_>>()?);
+        }
         let mut graph: DiGraphMap<UnknownId, ()> = DiGraphMap::new();
         for (id, paths) in &paths {
+            session.poll()?;
             graph.add_node(*id);
             for used in paths.iter().flat_map(|path| &path.hypotheses).flat_map(applications) {
                 as_unknown(&used)
@@ -61,12 +69,7 @@ impl Elimination {
                     .for_each(|(used, _)| _ = graph.add_edge(*id, used, ()));
             }
         }
-        let mut this = Elimination {
-            exact: FxHashMap::default(),
-            summaries: FxHashMap::default(),
-            cuts: BTreeMap::new(),
-            fresh: Fresh::default(),
-        };
+        let mut this = Elimination::default();
         let scope = std::cell::LazyCell::new(|| Scope::new(tree));
         let whole = graph.clone();
         let mut search = Dfs::empty(&whole);
@@ -76,12 +79,13 @@ impl Elimination {
         }
         let feeding_cuts: FxHashSet<UnknownId> = search.iter(&whole).collect();
         for id in kosaraju_scc(&graph).into_iter().flatten() {
+            session.poll()?;
             let Some(unknown) = tree.unknowns.get(&id) else { continue };
             if !this.solve(id, &unknown.parameters, &paths[&id], feeding_cuts.contains(&id)) {
                 this.cuts.insert(id, scope.of(tree, unknown.node));
             }
         }
-        this
+        Ok(this)
     }
 
     /// The hypothesis with only cut unknowns left in it.
@@ -106,7 +110,7 @@ impl Elimination {
     fn solve(&mut self, id: UnknownId, own: &[Term], paths: &[Path], feeds_cut: bool) -> bool {
         let cases: Vec<Case> = paths.iter().map(|path| self.case(own, path)).collect();
         let mut captured: IndexSet<Term> = IndexSet::new();
-        let (mut weight, mut uses_cut) = (0, false);
+        let (mut weight, mut uses_cut, mut has_choice) = (0, false, cases.len() > 1);
         for Case { existentials, body } in &cases {
             let bound: FxHashSet<&Term> = existentials.iter().chain(own).collect();
             captured.extend(body.free_variables().into_iter().filter(|it| !bound.contains(it)));
@@ -114,6 +118,7 @@ impl Elimination {
             for (used, _) in applications(body).iter().filter_map(as_unknown) {
                 let summary = self.summaries.get(&used);
                 weight += summary.map_or(0, |own| own.weight);
+                has_choice |= summary.is_some_and(|summary| summary.has_choice);
                 uses_cut |= summary.is_none_or(|own| own.uses_cut);
             }
         }
@@ -121,8 +126,13 @@ impl Elimination {
         let parameters = [own, &captured].concat();
         let application = applied(id, parameters.clone());
         self.exact.insert(id, Exact { parameters, cases, rank: self.exact.len() });
-        let limit =
-            if feeds_cut && uses_cut { effort::CYCLIC_SOLUTION } else { effort::EXACT_SOLUTION };
+        let limit = if feeds_cut && uses_cut {
+            effort::CYCLIC_SOLUTION
+        } else if has_choice && !self.cuts.is_empty() {
+            effort::BRANCHING_SOLUTION
+        } else {
+            effort::EXACT_SOLUTION
+        };
         if weight > limit {
             let mut trial = Expander::new(&self.exact, &mut self.fresh, limit);
             trial.expand(&application);
@@ -131,7 +141,7 @@ impl Elimination {
         if weight > limit {
             self.exact.remove(&id);
         } else {
-            self.summaries.insert(id, Summary { captured, weight, uses_cut });
+            self.summaries.insert(id, Summary { captured, weight, uses_cut, has_choice });
         }
         weight <= limit
     }

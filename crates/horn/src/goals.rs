@@ -7,7 +7,7 @@ use smt::{Answer, Result};
 use crate::context::Context;
 use crate::nonlinear::Question;
 use crate::tree::{Kind, NodeId, ROOT};
-use crate::{Failure, cardinality, ple};
+use crate::{Failure, cardinality, ple, sift};
 
 const MOST_VALUES: usize = 32;
 const MOST_FACTS: usize = 8;
@@ -16,29 +16,69 @@ const MOST_FACTS: usize = 8;
 pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<(Vec<Failure>, bool)> {
     let (tree, mut failures, mut rests_on_cuts) = (context.tree, Vec::new(), false);
     let mut undecided = Vec::new();
-    for siblings in
-        tree.goals.chunk_by(|one, next| tree.nodes[*one].parent == tree.nodes[*next].parent)
-    {
+    if context.system.options.ple {
+        sift::prove_goals(context)?;
+    }
+    for siblings in tree.sibling_goals() {
         context.session.poll()?;
         context.move_to(siblings[0]);
         let count = failures.len();
         context.briefly(|context| {
             siblings.iter().try_for_each(|node| {
-                let Some((failure, goal)) = check(context, *node)? else { return Ok(()) };
+                let Some((failure, goal)) = check(context, *node)? else {
+                    tree.mark_proved(*node);
+                    return Ok(());
+                };
                 let question = (!failure.is_refuted).then(|| Question::about(context, &goal));
-                undecided.extend(question.flatten().map(|question| (failures.len(), question)));
+                undecided
+                    .extend(question.flatten().map(|question| (*node, failures.len(), question)));
                 failures.push(failure);
                 Ok(())
             })
         })?;
         rests_on_cuts |= failures.len() > count && context.unknowns().next().is_some();
     }
-    for (position, question) in undecided.into_iter().rev() {
+    for (node, position, question) in undecided.into_iter().rev() {
         if question.is_valid(context)? {
+            tree.mark_proved(node);
             failures.remove(position);
         }
     }
     Ok((failures, rests_on_cuts))
+}
+
+/// Asks once about each goal, and marks those that are proved. Leaves the context at the root.
+pub(crate) fn try_all(context: &mut Context<'_, '_>) -> Result<()> {
+    try_each(context, |context, written| {
+        let goal = prepare(context, written);
+        context.note(&goal, 0);
+        Ok(context.is_evident(&goal) || context.session.proves(&goal)?)
+    })
+}
+
+/// Marks the goals that a method proves, for as long as it proves a fair share. Leaves the context
+/// at the root.
+pub(crate) fn try_each(
+    context: &mut Context<'_, '_>,
+    proves: fn(&mut Context<'_, '_>, &Term) -> Result<bool>,
+) -> Result<()> {
+    let (tree, mut patience) = (context.tree, limits::effort::FRUITLESS_TRIES);
+    for (node, written) in
+        tree.open_goals().into_iter().filter_map(|node| Some((node, tree.term(node)?)))
+    {
+        context.session.poll()?;
+        context.move_to(node);
+        if context.briefly(|context| proves(context, written))? {
+            tree.mark_proved(node);
+            patience += 2;
+        } else if patience == 0 {
+            break;
+        } else {
+            patience -= 1;
+        }
+    }
+    context.move_to(ROOT);
+    Ok(())
 }
 
 /// Goals go one at a time: the solver is much slower on a conjunction about sets and maps.
@@ -55,6 +95,10 @@ fn check(context: &mut Context<'_, '_>, node: NodeId) -> Result<Option<(Failure,
         return Err(smt::Error::TooLarge);
     }
     context.note(&goal, 0);
+    ple::anticipate(context);
+    if context.truth(&goal) == Some(true) {
+        return Ok(None);
+    }
     if (context.system.evaluates() || ple::has_ambiguous_calls(context))
         && (context.session.proves(&goal)? || ple::evaluate(context, Some(&goal))?)
     {
@@ -97,7 +141,7 @@ fn decide(context: &mut Context<'_, '_>, goal: &Term) -> Result<Answer> {
     }
 }
 
-fn prepare(context: &mut Context<'_, '_>, goal: &Term) -> Term {
+pub(crate) fn prepare(context: &mut Context<'_, '_>, goal: &Term) -> Term {
     let (goal, options) = (context.inliner.expand(goal), &context.system.options);
     if options.extensionality || options.eta_beta { pointwise(context, &goal) } else { goal }
 }

@@ -5,9 +5,9 @@
 
 use std::collections::VecDeque;
 
-use indexmap::{IndexMap, IndexSet};
+use indexmap::IndexSet;
 use limits::effort;
-use logic::{Callee, Definition, Operator, Sort, Term, Theory};
+use logic::{Axiom, Callee, Definition, Operator, Sort, Term, Theory};
 use rustc_hash::FxBuildHasher;
 
 use crate::order::comparisons;
@@ -18,25 +18,45 @@ type Set<T> = IndexSet<T, FxBuildHasher>;
 pub(crate) struct Ground {
     /// Every closed application in sight, each after its operands.
     pub(crate) terms: Set<Term>,
+    /// Those of them that an instance or a guard brought.
+    derived: Set<Term>,
+    /// Those of the derived ones that the program has mentioned since.
+    adopted: Set<Term>,
     /// The values whose constructor is evident, with their generation.
-    subjects: IndexMap<Term, u8, FxBuildHasher>,
+    subjects: Set<(Term, u8)>,
+    /// The values that have been split into their cases, with their generation.
+    split: Set<(Term, u8)>,
     /// The measures in use, with the sorts of their argument and result.
     measures: Set<(Callee, Sort, Sort)>,
     pending: VecDeque<(Term, u8)>,
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Mark(usize, usize, usize);
+pub(crate) struct Mark([usize; 6]);
 
 impl Ground {
     pub(crate) fn mark(&self) -> Mark {
-        Mark(self.terms.len(), self.subjects.len(), self.measures.len())
+        Mark([
+            self.terms.len(),
+            self.derived.len(),
+            self.adopted.len(),
+            self.subjects.len(),
+            self.split.len(),
+            self.measures.len(),
+        ])
     }
 
-    pub(crate) fn undo(&mut self, Mark(terms, subjects, measures): Mark) {
+    pub(crate) fn undo(
+        &mut self,
+        Mark([terms, derived, adopted, subjects, split, measures]): Mark,
+    ) {
+        self.derived.truncate(derived);
+        self.adopted.truncate(adopted);
         self.terms.truncate(terms);
         self.subjects.truncate(subjects);
+        self.split.truncate(split);
         self.measures.truncate(measures);
+        self.pending.clear();
     }
 
     /// An instance that has yet to be assumed and noted, with its generation.
@@ -45,7 +65,15 @@ impl Ground {
     }
 
     pub(crate) fn note(&mut self, theory: &Theory, term: &Term, generation: u8) {
-        if term.children().is_empty() && term.as_apply().is_none() || self.terms.contains(term) {
+        if term.children().is_empty() && term.as_apply().is_none() {
+            return;
+        }
+        // A term of the program calls for more instances than it did when it was derived.
+        if self.terms.contains(term)
+            && !(generation == 0
+                && self.derived.contains(term)
+                && self.adopted.insert(term.clone()))
+        {
             return;
         }
         term.children().iter().for_each(|child| self.note(theory, child, generation));
@@ -54,6 +82,9 @@ impl Ground {
             return self.add_measure(theory, term, generation);
         }
         self.terms.insert(term.clone());
+        if generation > 0 {
+            self.derived.insert(term.clone());
+        }
         let laws = theory.laws.iter().filter_map(|law| law.instantiate(term));
         self.pending.extend(laws.map(|fact| (fact, generation.saturating_add(1))));
         match term.as_apply() {
@@ -82,6 +113,15 @@ impl Ground {
             }
             _ => {}
         }
+    }
+
+    /// Has the term's measures instantiated as soon as a value is built or tested. Otherwise each of
+    /// a hundred clauses would instantiate them again at a hundred constructors.
+    pub(crate) fn expect_measures(&mut self, theory: &Theory, term: &Term) {
+        term.walk(&mut |part| {
+            self.add_measure(theory, part, 0);
+            true
+        });
     }
 
     fn add_call(&mut self, theory: &Theory, call: &Term, generation: u8) {
@@ -122,7 +162,7 @@ impl Ground {
             && self.measures.insert(measure.clone())
         {
             let truths = [true, false].map(|truth| (Term::bool(truth), generation));
-            let subjects = self.subjects.iter().map(|(own, generation)| (own.clone(), *generation));
+            let subjects = self.subjects.iter().cloned();
             let subjects = subjects.chain(truths).filter(|(own, _)| own.sort() == value.sort());
             for (subject, generation) in subjects.collect::<Vec<_>>() {
                 self.add_equations(theory, &measure, &subject, generation);
@@ -133,6 +173,9 @@ impl Ground {
     /// Whichever constructor built the value, it equals that one applied to its own fields.
     fn split(&mut self, theory: &Theory, value: &Term, generation: u8) {
         let Some(data) = theory.data_type_of(value.sort()) else { return };
+        if !self.split.insert((value.clone(), generation)) {
+            return;
+        }
         for constructor in &data.constructors {
             let sorts = data.field_sorts(constructor, value.sort()).into_iter().enumerate();
             let fields =
@@ -144,8 +187,9 @@ impl Ground {
     }
 
     fn add_subject(&mut self, theory: &Theory, subject: Term, generation: u8) {
-        if generation < effort::AXIOM_GENERATIONS && !self.subjects.contains_key(&subject) {
-            self.subjects.insert(subject.clone(), generation);
+        let is_known = |earlier: u8| self.subjects.contains(&(subject.clone(), earlier));
+        if generation < effort::AXIOM_GENERATIONS && !(0..=generation).any(is_known) {
+            self.subjects.insert((subject.clone(), generation));
             let measures: Vec<_> = self
                 .measures
                 .iter()
@@ -169,7 +213,14 @@ impl Ground {
             theory.functions.get(&callee.name).map(|own| &own.definition)
         {
             let call = Term::call(callee.clone(), vec![subject.clone()], result.clone());
-            let facts = equations.iter().filter_map(|equation| equation.instantiate(&call));
+            let may_match = |equation: &&Axiom| {
+                let patterns = equation.call.children().iter().filter_map(Term::as_apply);
+                patterns.zip(subject.as_apply()).all(|((pattern, _), (head, _))| pattern == head)
+            };
+            let facts = equations
+                .iter()
+                .filter(may_match)
+                .filter_map(|equation| equation.instantiate(&call));
             self.pending.extend(facts.map(|fact| (fact, generation + 1)));
         }
     }

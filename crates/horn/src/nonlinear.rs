@@ -5,7 +5,7 @@
 
 use indexmap::IndexSet;
 use limits::effort;
-use logic::{Head, Operator, Term, TermKind};
+use logic::{Head, Operator, Term};
 use smt::{Answer, Result};
 
 use crate::context::Context;
@@ -58,10 +58,6 @@ fn is_arithmetic(operator: &Operator) -> bool {
     matches!(operator, Add | Subtract | Negate | Multiply | Divide | Div | Mod | Quot | Rem)
 }
 
-fn is_literal(term: &Term) -> bool {
-    matches!(term.kind(), TermKind::Int(_) | TermKind::Real(_))
-}
-
 /// The variables and calls that the formula's arithmetic and logic are about.
 fn atoms(formula: &Term) -> IndexSet<Term> {
     let mut found = IndexSet::new();
@@ -71,7 +67,7 @@ fn atoms(formula: &Term) -> IndexSet<Term> {
             true
         }
         _ => {
-            found.extend((!is_literal(part)).then(|| part.clone()));
+            found.extend((!part.is_number_literal()).then(|| part.clone()));
             false
         }
     });
@@ -82,9 +78,11 @@ fn is_nonlinear(formula: &Term) -> bool {
     let mut found = false;
     formula.walk(&mut |part| {
         found |= match part.as_apply() {
-            Some((Operator::Multiply, factors)) => !factors.iter().any(is_literal),
+            Some((Operator::Multiply, factors)) => !factors.iter().any(Term::is_number_literal),
             Some((Operator::Add | Operator::Subtract, _)) => false,
-            Some((operator, [_, divisor])) => is_arithmetic(operator) && !is_literal(divisor),
+            Some((operator, [_, divisor])) => {
+                is_arithmetic(operator) && !divisor.is_number_literal()
+            }
             _ => false,
         };
         !found
@@ -98,7 +96,7 @@ fn modular_laws(formulas: &[Term]) -> Vec<Term> {
     for formula in formulas {
         formula.walk(&mut |part| {
             let is_wanted = matches!(part.as_apply(), Some((Operator::Mod, [_, divisor]))
-                if !is_literal(divisor) && *part.sort().head() == Head::Int && !part.is_open());
+                if !divisor.is_number_literal() && *part.sort().head() == Head::Int && !part.is_open());
             remainders.extend(is_wanted.then(|| part.clone()));
             true
         });

@@ -3,6 +3,13 @@
 use logic::{ObligationId, Term, UnknownId, Variable};
 use serde::{Deserialize, Serialize};
 
+#[derive(Clone, Debug, PartialEq)]
+pub enum Attempt {
+    Finished(Outcome),
+    /// These obligations were not proved in time. All the others were.
+    TimedOut(Vec<ObligationId>),
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Outcome {
     /// The goals that are not proved. All the others are.

@@ -11,18 +11,19 @@ use smt::{Answer, Result};
 use crate::abstraction::valid_among;
 use crate::context::{Context, is_value};
 use crate::ground::is_bare;
+use crate::sift;
 
 /// A call, and what is left of its body after the guards decided so far.
+#[derive(Clone)]
 struct Stuck {
     call: Term,
     body: Term,
     depth: u32,
 }
 
-#[derive(Default)]
-struct Evaluation {
-    /// Whether reflected functions unfold, and not only those with equations on demand.
-    unfolds_reflected: bool,
+/// How far evaluation has come on a path.
+#[derive(Clone, Default)]
+pub(crate) struct Progress {
     /// How many of the terms in sight have been looked at.
     seen: usize,
     /// How many unfoldings or rewrites led to each of the terms in sight.
@@ -30,17 +31,46 @@ struct Evaluation {
     stuck: Vec<Stuck>,
     /// Applications of functions that are not yet known.
     invocations: Vec<(Term, u32)>,
+}
+
+impl Progress {
+    /// Those that calls are stuck on.
+    pub(crate) fn guards(&self) -> impl Iterator<Item = &Term> {
+        self.stuck.iter().filter_map(|stuck| stuck.body.children().first())
+    }
+}
+
+#[derive(Default)]
+struct Evaluation {
+    /// Whether reflected functions unfold, and not only those with equations on demand.
+    unfolds_reflected: bool,
+    progress: Progress,
     decided: FxHashMap<Term, bool>,
     unfoldings: usize,
+    /// How many of the terms in sight the rules have been tried on.
+    rewritten: usize,
     rewrites: usize,
     /// The pairs of function values that have been applied to a common argument.
     compared: FxHashSet<(Term, Term)>,
 }
 
+/// Under PLE, unfolds the calls whose guards need no solver, before a goal asks for them. The goals
+/// of a scope then share that work, and most hold at the first query.
+pub(crate) fn anticipate(context: &mut Context<'_, '_>) {
+    if !context.system.options.ple {
+        return;
+    }
+    let progress = std::mem::take(&mut context.progress);
+    let mut evaluation = Evaluation { unfolds_reflected: true, progress, ..Evaluation::default() };
+    evaluation.anticipate(context);
+    context.progress = evaluation.progress;
+}
+
 /// Assumes equations until `goal` follows, which it reports, or until there are no more.
 pub(crate) fn evaluate(context: &mut Context<'_, '_>, goal: Option<&Term>) -> Result<bool> {
     let unfolds_reflected = context.system.options.ple || has_ambiguous_calls(context);
-    let mut evaluation = Evaluation { unfolds_reflected, ..Evaluation::default() };
+    let progress = context.progress.clone();
+    let mut evaluation = Evaluation { unfolds_reflected, progress, ..Evaluation::default() };
     context.discharge_premises();
     let [mut forcings, mut last_forcings] = [effort::EVALUATION_FORCINGS; 2];
     for _ in 0..effort::EVALUATION_ROUNDS {
@@ -63,8 +93,8 @@ pub(crate) fn evaluate(context: &mut Context<'_, '_>, goal: Option<&Term>) -> Re
                 last_forcings -= 1;
                 if !evaluation.force(context, is_on_demand) {
                     let is_wanted = |stuck: &Stuck| is_shallow(context, stuck);
-                    if evaluation.stuck.len() > effort::SHALLOW_CALLS
-                        || !evaluation.stuck.iter().any(is_wanted)
+                    if evaluation.progress.stuck.len() > effort::SHALLOW_CALLS
+                        || !evaluation.progress.stuck.iter().any(is_wanted)
                     {
                         break;
                     }
@@ -90,12 +120,17 @@ pub(crate) fn evaluate(context: &mut Context<'_, '_>, goal: Option<&Term>) -> Re
 /// nothing fixes the type of a `[]`, a lemma and its proof or its use may each pick another, and
 /// only evaluation shows that the choice does not matter.
 pub(crate) fn has_ambiguous_calls(context: &Context<'_, '_>) -> bool {
+    let is_reflected = |function: &std::sync::Arc<logic::Function>| {
+        matches!(function.definition, Definition::Reflected(_))
+    };
+    if !context.system.theory.functions.values().any(is_reflected) {
+        return false;
+    }
     let (mut sorts, mut given_constants) = (FxHashMap::default(), FxHashSet::default());
     let mut at_several_sorts = FxHashSet::default();
     for (callee, operands) in context.ground.terms.iter().filter_map(Term::as_call) {
         let function = context.system.theory.functions.get(&callee.name);
-        if !function.is_some_and(|function| matches!(function.definition, Definition::Reflected(_)))
-        {
+        if !function.is_some_and(is_reflected) {
             continue;
         }
         if *sorts.entry(&callee.name).or_insert(&callee.sorts) != &callee.sorts {
@@ -110,22 +145,53 @@ pub(crate) fn has_ambiguous_calls(context: &Context<'_, '_>) -> bool {
 }
 
 impl Evaluation {
+    fn anticipate(&mut self, context: &mut Context<'_, '_>) {
+        self.progress.depths.resize(context.ground.terms.len(), (0, 0));
+        let is_over = |this: &Self, context: &Context<'_, '_>| {
+            this.unfoldings >= effort::ANTICIPATED_UNFOLDINGS || context.is_contradictory()
+        };
+        while !is_over(self, context) {
+            let before = self.unfoldings;
+            for stuck in std::mem::take(&mut self.progress.stuck) {
+                match stuck.body.children().first().and_then(|guard| context.truth(guard)) {
+                    Some(_) => self.advance(context, stuck),
+                    None => self.progress.stuck.push(stuck),
+                }
+            }
+            while !is_over(self, context) && self.visit_next(context) {}
+            if self.unfoldings == before {
+                return;
+            }
+        }
+    }
+
+    /// Tells whether there was a term in sight that had not been looked at.
+    fn visit_next(&mut self, context: &mut Context<'_, '_>) -> bool {
+        let position = self.progress.seen;
+        let Some(term) = context.ground.terms.get_index(position).cloned() else { return false };
+        self.progress.seen += 1;
+        self.visit(context, &term, self.progress.depths[position].0);
+        true
+    }
+
     /// Does all that needs no solver.
     fn reduce(&mut self, context: &mut Context<'_, '_>) -> Result<()> {
-        self.depths.resize(context.ground.terms.len(), (0, 0));
+        self.progress.depths.resize(context.ground.terms.len(), (0, 0));
         loop {
             let before = self.unfoldings;
-            for stuck in std::mem::take(&mut self.stuck) {
+            for stuck in std::mem::take(&mut self.progress.stuck) {
                 self.advance(context, stuck);
             }
-            for (invocation, depth) in std::mem::take(&mut self.invocations) {
+            for (invocation, depth) in std::mem::take(&mut self.progress.invocations) {
                 self.invoke(context, invocation, depth);
             }
-            while let Some(term) = context.ground.terms.get_index(self.seen).cloned() {
+            while let Some(term) = context.ground.terms.get_index(self.rewritten).cloned() {
                 context.session.poll()?;
-                let (depth, rewrites) = self.depths[self.seen];
-                self.seen += 1;
-                self.visit(context, &term, depth);
+                let (depth, rewrites) = self.progress.depths[self.rewritten];
+                if self.rewritten == self.progress.seen {
+                    self.visit_next(context);
+                }
+                self.rewritten += 1;
                 for rule in &context.system.rewrites {
                     self.rewrite(context, rule, &term, depth, rewrites);
                 }
@@ -161,8 +227,9 @@ impl Evaluation {
                 }
                 _ => system.theory.equation_of(callee),
             };
-        if let Some(body) = unfolding.and_then(|unfolding| unfolding.instantiate(term)) {
-            let body = context.inliner.expand(&body);
+        let Some(unfolding) = unfolding else { return };
+        let instance = || Some(context.inliner.expand(&unfolding.instantiate(term)?));
+        if let Some(body) = context.bodies.entry(term.clone()).or_insert_with(instance).clone() {
             self.advance(context, Stuck { call: term.clone(), body, depth });
         }
     }
@@ -174,24 +241,22 @@ impl Evaluation {
             .and_then(|own| own.invoke(argument))
         {
             Some(result) => self.conclude(context, &invocation, &result, depth),
-            None => self.invocations.push((invocation, depth)),
+            None => self.progress.invocations.push((invocation, depth)),
         }
     }
 
     fn advance(&mut self, context: &mut Context<'_, '_>, mut stuck: Stuck) {
         while let Some((Operator::IfThenElse, [guard, then, otherwise])) = stuck.body.as_apply() {
             let guard = simplify(context, guard);
-            let truth = match self.decided.get(&guard) {
-                Some(truth) => *truth,
-                None if context.is_evident(&guard) => true,
-                None if context.is_evident(&guard.negated()) => false,
+            let truth = match self.decided.get(&guard).copied().or_else(|| context.truth(&guard)) {
+                Some(truth) => truth,
                 None if is_leaf(context, &stuck) => break,
                 None => {
                     context.note(&guard, effort::CASE_GENERATIONS);
                     // Calls in a guard are unfolded in the hope of deciding it, but not without end.
-                    self.depths.resize(context.ground.terms.len(), (stuck.depth + 1, 0));
+                    self.progress.depths.resize(context.ground.terms.len(), (stuck.depth + 1, 0));
                     stuck.body = Term::if_then_else(guard, then.clone(), otherwise.clone());
-                    return self.stuck.push(stuck);
+                    return self.progress.stuck.push(stuck);
                 }
             };
             stuck.body = if truth { then } else { otherwise }.clone();
@@ -203,13 +268,21 @@ impl Evaluation {
         let result = simplify(context, result);
         context.assume(&call.equals(&result));
         self.unfoldings += 1;
-        self.depths.resize(context.ground.terms.len(), (depth + 1, 0));
+        self.progress.depths.resize(context.ground.terms.len(), (depth + 1, 0));
     }
 
     /// Asks the solver about the guards that calls are stuck on, and tells whether it decided any.
     fn decide_guards(&mut self, context: &mut Context<'_, '_>) -> Result<bool> {
+        // Among many facts about sets, each model takes the solver as long as a hundred proofs.
+        let is_crowded = context.system.options.ple
+            && context.session.has_collections()
+            && context.ground.terms.len() > effort::CROWDED_TERMS;
+        if is_crowded && sift::rule_out_cases(context)? {
+            self.progress.depths.resize(context.ground.terms.len(), (1, 0));
+            return Ok(true);
+        }
         let mut guards: Vec<Term> = Vec::new();
-        for stuck in &self.stuck {
+        for stuck in &self.progress.stuck {
             let mut body = &stuck.body;
             // Later guards come along if they are only about constructors, to save rounds.
             while let Some((Operator::IfThenElse, [guard, _, otherwise])) = body.as_apply() {
@@ -226,6 +299,10 @@ impl Evaluation {
                 }
             }
         }
+        guards.retain(|guard| {
+            context.truth(guard).is_none()
+                && !(is_crowded && matches!(guard.as_apply(), Some((Operator::Test(_), _))))
+        });
         if guards.is_empty() {
             return Ok(false);
         }
@@ -248,6 +325,11 @@ impl Evaluation {
             .collect();
         let before = self.decided.len();
         let valid = valid_among(context, &claims)?;
+        claims
+            .iter()
+            .zip(&valid)
+            .filter(|(_, is_valid)| **is_valid)
+            .for_each(|(claim, _)| context.learn(claim));
         self.decided.extend(
             guesses
                 .into_iter()
@@ -271,7 +353,7 @@ impl Evaluation {
             }
         }
         let before = context.ground.terms.len();
-        for stuck in self.stuck.iter().filter(|stuck| stuck.depth == 0) {
+        for stuck in self.progress.stuck.iter().filter(|stuck| stuck.depth == 0) {
             for operand in stuck.call.children().iter().filter(|own| !is_value(own)) {
                 let mut reached = indexmap::IndexSet::from([operand]);
                 for index in 0..effort::EVALUATION_ALTERNATIVES {
@@ -288,7 +370,7 @@ impl Evaluation {
                 }
             }
         }
-        self.depths.resize(context.ground.terms.len(), (1, 0));
+        self.progress.depths.resize(context.ground.terms.len(), (1, 0));
         context.ground.terms.len() > before
     }
 
@@ -298,10 +380,10 @@ impl Evaluation {
         context: &mut Context<'_, '_>,
         is_wanted: fn(&Context<'_, '_>, &Stuck) -> bool,
     ) -> bool {
-        let (forced, waiting): (Vec<_>, _) = std::mem::take(&mut self.stuck)
+        let (forced, waiting): (Vec<_>, _) = std::mem::take(&mut self.progress.stuck)
             .into_iter()
             .partition(|stuck| is_wanted(context, stuck));
-        self.stuck = waiting;
+        self.progress.stuck = waiting;
         forced
             .iter()
             .for_each(|stuck| self.conclude(context, &stuck.call, &stuck.body, stuck.depth));
@@ -336,7 +418,7 @@ impl Evaluation {
                 }
             }
         }
-        self.depths.resize(context.ground.terms.len(), (1, 0));
+        self.progress.depths.resize(context.ground.terms.len(), (1, 0));
         self.compared.len() > before
     }
 
@@ -367,7 +449,7 @@ impl Evaluation {
                 let instance = found.apply(&rule.condition.implies(&from.equals(to)));
                 context.assume(&instance.with_variables_well_formed());
                 self.rewrites += 1;
-                self.depths.resize(context.ground.terms.len(), (depth, rewrites + 1));
+                self.progress.depths.resize(context.ground.terms.len(), (depth, rewrites + 1));
             }
         }
     }

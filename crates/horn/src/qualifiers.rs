@@ -54,8 +54,12 @@ impl Scope {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Reach {
+    /// That numbers are not negative, and what the goals and specifications say of one value.
+    Signs,
+    /// Also what they say of several, short of sums.
+    Narrow,
     Usual,
     /// Also sums and offsets, such as `done + len rest = len xs`, and more of the constants in sight.
     Wide,
@@ -87,7 +91,7 @@ impl<'a> Qualifiers<'a> {
             let Some(term) = tree.term(id) else { continue };
             let is_goal = matches!(tree.nodes[id].kind, Kind::Require(..));
             for atom in term.conjuncts().iter().filter(|atom| !atom.has_unknowns()) {
-                if is_goal || !is_structural(atom) {
+                if is_goal || (reach > Reach::Narrow && !is_structural(atom)) {
                     this.mine(
                         atom,
                         is_goal || matches!(atom.as_apply(), Some((Operator::Predicate(_), _))),
@@ -114,6 +118,10 @@ impl<'a> Qualifiers<'a> {
         this
     }
 
+    pub(crate) fn reach(&self) -> Reach {
+        self.reach
+    }
+
     fn mine(&mut self, atom: &Term, is_goal: bool) {
         let (variables, mut size, mut is_linear) = (atom.free_variables(), 0, true);
         atom.walk(&mut |part| {
@@ -138,13 +146,14 @@ impl<'a> Qualifiers<'a> {
         scope: &[Term],
     ) -> Vec<Term> {
         let (mut found, others) = (IndexSet::new(), &[parameters, scope].concat());
-        self.add_defaults(value, others, &mut found);
+        match self.reach {
+            Reach::Signs | Reach::Narrow => found.extend(self.signs(value)),
+            Reach::Usual | Reach::Wide => self.add_defaults(value, others, &mut found),
+        }
         if self.reach == Reach::Wide {
             self.add_sums(value, parameters, others, &mut found);
         }
-        for qualifier in
-            self.templates.iter().filter(|own| own.parameters.len() <= effort::QUALIFIER_PARAMETERS)
-        {
+        for qualifier in self.templates.iter().filter(|template| self.admits(template)) {
             let mut instances = Vec::new();
             instantiate(
                 qualifier,
@@ -157,6 +166,24 @@ impl<'a> Qualifiers<'a> {
             found.extend(instances);
         }
         found.into_iter().filter(|candidate| !candidate.is_true()).collect()
+    }
+
+    fn admits(&self, template: &Qualifier) -> bool {
+        let mut has_sum = false;
+        template.body.walk(&mut |part| {
+            has_sum |= matches!(part.as_apply(), Some((Operator::Add | Operator::Subtract, terms))
+                if terms.iter().all(|term| term.as_int().is_none()));
+            !has_sum
+        });
+        let most = if self.reach == Reach::Signs { 1 } else { effort::QUALIFIER_PARAMETERS };
+        template.parameters.len() <= most && !(has_sum && self.reach == Reach::Narrow)
+    }
+
+    fn signs(&self, value: &Term) -> impl Iterator<Item = Term> {
+        let numbers = self.views(value).into_iter().filter(|view| view.sort().is_number());
+        numbers.map(|number| {
+            number.relate(Operator::GreaterOrEqual, &Term::number(0, number.sort().clone()))
+        })
     }
 
     fn add_defaults(&self, value: &Term, others: &[Term], found: &mut IndexSet<Term>) {

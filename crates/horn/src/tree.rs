@@ -1,5 +1,6 @@
 //! The constraints as a tree in which each statement hangs from the last binder or hypothesis.
 
+use std::cell::Cell;
 use std::collections::BTreeMap;
 
 use logic::{Block, ObligationId, Operator, Statement, System, Term, UnknownId};
@@ -23,6 +24,13 @@ pub(crate) struct Node {
     /// How many of its children lead to a goal.
     pub(crate) branches: usize,
     is_needed: bool,
+    is_proved: Cell<bool>,
+}
+
+impl Node {
+    fn new(kind: Kind, parent: NodeId) -> Node {
+        Node { kind, parent, branches: 0, is_needed: false, is_proved: Cell::new(false) }
+    }
 }
 
 pub(crate) struct Unknown {
@@ -41,7 +49,7 @@ pub(crate) struct Tree {
 
 impl Tree {
     pub(crate) fn new(system: &System) -> Tree {
-        let root = Node { kind: Kind::Infer, parent: ROOT, branches: 0, is_needed: true };
+        let root = Node { is_needed: true, ..Node::new(Kind::Infer, ROOT) };
         let mut tree = Tree { nodes: vec![root], unknowns: BTreeMap::new(), goals: Vec::new() };
         tree.add(&system.constraints, ROOT);
         if !system.observed.is_empty() {
@@ -49,6 +57,61 @@ impl Tree {
         }
         tree.mark_needed(&system.observed);
         tree
+    }
+
+    pub(crate) fn mark_proved(&self, goal: NodeId) {
+        self.nodes[goal].is_proved.set(true);
+    }
+
+    pub(crate) fn open_goals(&self) -> Vec<NodeId> {
+        self.goals.iter().copied().filter(|goal| !self.nodes[*goal].is_proved.get()).collect()
+    }
+
+    pub(crate) fn open_obligations(&self) -> Vec<ObligationId> {
+        let obligation = |node: &Node| match node.kind {
+            Kind::Require(_, obligation) if !node.is_proved.get() => Some(obligation),
+            _ => None,
+        };
+        self.nodes.iter().filter_map(obligation).collect()
+    }
+
+    /// The unknowns that only they depend on are then no longer needed. Tells whether there was any.
+    pub(crate) fn drop_proved_goals(&mut self) -> bool {
+        let open = self.open_goals();
+        if open.len() == self.goals.len() {
+            return false;
+        }
+        for node in &mut self.nodes {
+            (node.is_needed, node.branches) = (false, 0);
+        }
+        self.nodes[ROOT].is_needed = true;
+        self.unknowns.values_mut().for_each(|unknown| unknown.is_needed = false);
+        self.goals = open;
+        self.mark_needed(&[]);
+        true
+    }
+
+    /// The open goals, in runs that have the same hypotheses.
+    pub(crate) fn sibling_goals(&self) -> Vec<Vec<NodeId>> {
+        let are_siblings =
+            |one: &NodeId, next: &NodeId| self.nodes[*one].parent == self.nodes[*next].parent;
+        self.open_goals().chunk_by(are_siblings).map(<[NodeId]>::to_vec).collect()
+    }
+
+    /// Those of each statement count apart.
+    pub(crate) fn count_terms(&self) -> usize {
+        let mut count = 0;
+        for term in (0..self.nodes.len()).filter_map(|node| self.term(node)) {
+            term.walk(&mut |_| {
+                count += 1;
+                true
+            });
+        }
+        count
+    }
+
+    pub(crate) fn needed_unknowns(&self) -> usize {
+        self.unknowns.values().filter(|unknown| unknown.is_needed).count()
     }
 
     fn add(&mut self, block: &Block, mut parent: NodeId) {
@@ -90,7 +153,7 @@ impl Tree {
                 }
             };
             let is_leaf = matches!(kind, Kind::Flow(_) | Kind::Require(..));
-            self.nodes.push(Node { kind, parent, branches: 0, is_needed: false });
+            self.nodes.push(Node::new(kind, parent));
             if !is_leaf {
                 parent = id;
             }

@@ -125,6 +125,16 @@ pub mod effort {
     pub const EXACT_SOLUTION: usize = 5000;
     /// The same between cut unknowns, each of which expands to many conjuncts in every round.
     pub const CYCLIC_SOLUTION: usize = 30;
+    /// The same for one with disjunctions, in a unit whose cycles have it sent again in every round.
+    pub const BRANCHING_SOLUTION: usize = 150;
+    /// With more of any of these, the goals are first tried with nothing inferred.
+    pub const FEW_UNKNOWNS: usize = 16;
+    pub const FEW_GOALS: usize = 48;
+    pub const FEW_TERMS: usize = 1_500;
+    /// Goals that a cheap attempt may fail on, and two more for each that it proves.
+    pub const FRUITLESS_TRIES: usize = 24;
+    /// Queries of inference that may reach [`LONG_SESSION_QUERY`] before nothing is inferred.
+    pub const INFERENCE_GIVE_UPS: usize = 3;
     /// Instances of axioms bring new terms, which bring new instances.
     pub const AXIOM_GENERATIONS: u8 = 3;
     /// How far from the program's own terms a test still splits its value into cases.
@@ -177,6 +187,10 @@ pub mod effort {
     /// For a hard query whose answer the caller can do without.
     pub const SIDE_QUERY: u32 = 300_000;
 
+    /// For any other such query, once a session has sent [`LONG_SESSION_BYTES`].
+    pub const LONG_SESSION_QUERY: u32 = 1_000_000;
+    pub const LONG_SESSION_BYTES: usize = 100_000;
+
     pub const QUALIFIER_VARIABLES: usize = 10;
     pub const QUALIFIER_CONSTANTS: usize = 4;
     pub const QUALIFIER_PARAMETERS: usize = 4;
@@ -193,6 +207,15 @@ pub mod effort {
     pub const QUALIFIER_SIZE: usize = 16;
 
     pub const UNFOLDINGS: usize = 4000;
+    /// Those that are made in one scope before a goal asks for them.
+    pub const ANTICIPATED_UNFOLDINGS: usize = 200;
+    /// For one goal: rounds in which cases are ruled out without the solver, cases in each round, and
+    /// guards that are asked about as distilled questions.
+    pub const PROBING_ROUNDS: usize = 12;
+    pub const PROBED_CASES: usize = 400;
+    pub const DISTILLED_GUARDS: usize = 6;
+    /// With sets and more terms than this in sight, the solver is not asked which constructor a value has.
+    pub const CROWDED_TERMS: usize = 300;
     pub const UNFOLDING_DEPTH: u32 = 400;
     pub const EVALUATION_ROUNDS: usize = 64;
     pub const EVALUATION_ALTERNATIVES: usize = 32;

@@ -137,6 +137,10 @@ impl Term {
         }
     }
 
+    pub fn is_number_literal(&self) -> bool {
+        matches!(self.kind(), TermKind::Int(_) | TermKind::Real(_))
+    }
+
     pub fn as_apply(&self) -> Option<(&Operator, &[Term])> {
         match self.kind() {
             TermKind::Apply(operator, operands) => Some((operator, operands)),

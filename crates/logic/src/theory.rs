@@ -106,6 +106,15 @@ fn instantiate(pattern: &Term, call: &Term, term: &Term) -> Option<Term> {
 }
 
 impl DataType {
+    /// Whether the field's sort has a variable that is no parameter of the type.
+    pub fn is_existential(&self, field: &Field) -> bool {
+        let mut found = false;
+        field.sort.walk(&mut |sort| {
+            found |= matches!(sort.head(), crate::Head::Variable(variable) if !self.parameters.contains(variable));
+        });
+        found
+    }
+
     /// The sorts of a constructor's fields in `sort`, an instance of this type.
     pub fn field_sorts(&self, constructor: &Constructor, sort: &Sort) -> Vec<Sort> {
         let instance = self.parameters.iter().cloned().zip(sort.arguments().iter().cloned());

@@ -3,6 +3,7 @@
 use std::ops::AddAssign;
 use std::time::{Duration, Instant};
 
+use ::limits::effort;
 use indexmap::IndexSet;
 use logic::{Digest, System, Term};
 use rustc_hash::{FxBuildHasher, FxHashSet};
@@ -54,6 +55,8 @@ pub struct Session<'a> {
     query_scopes: usize,
     has_model: bool,
     cosmetic_give_ups: u32,
+    give_ups: usize,
+    bytes_sent: usize,
     /// Whether [`Answer::Unknown`] would cost a proof, so that hard queries get more effort.
     pub is_decisive: bool,
 }
@@ -82,6 +85,8 @@ impl<'a> Session<'a> {
             query_scopes: 0,
             has_model: false,
             cosmetic_give_ups: 0,
+            give_ups: 0,
+            bytes_sent: 0,
             is_decisive: true,
         }
     }
@@ -115,13 +120,32 @@ impl<'a> Session<'a> {
             self.query_scopes += 1;
             formulas.iter().for_each(|formula| self.add_assumption(formula));
         }
-        let undecidable =
-            self.encoder.is_undecidable().then_some(limits::effort::UNDECIDABLE_QUERY);
-        let effort = undecidable
-            .or(self.encoder.has_collections().then_some(limits::effort::COLLECTION_QUERY));
-        self.check_within(
-            effort.map(|full| if self.is_decisive { full } else { limits::effort::SIDE_QUERY }),
-        )
+        let answer = self.check_within(self.effort())?;
+        self.give_ups += usize::from(answer == Answer::Unknown && self.is_decidable());
+        Ok(answer)
+    }
+
+    /// The limit on the next query, if it may be a hard one.
+    fn effort(&self) -> Option<u32> {
+        match (self.is_decidable(), self.is_decisive) {
+            (true, true) => None,
+            (true, false) => {
+                (self.bytes_sent > effort::LONG_SESSION_BYTES).then_some(effort::LONG_SESSION_QUERY)
+            }
+            (false, false) => Some(effort::SIDE_QUERY),
+            (false, true) if self.encoder.is_undecidable() => Some(effort::UNDECIDABLE_QUERY),
+            (false, true) => Some(effort::COLLECTION_QUERY),
+        }
+    }
+
+    /// Whether all terms so far are of theories that the solver decides in a time that fits their size.
+    pub fn is_decidable(&self) -> bool {
+        !self.encoder.is_undecidable() && !self.encoder.has_collections()
+    }
+
+    /// How many queries have reached their limit while the session was decidable.
+    pub fn give_ups(&self) -> usize {
+        self.give_ups
     }
 
     pub fn proves(&mut self, goal: &Term) -> Result<bool> {
@@ -157,6 +181,11 @@ impl<'a> Session<'a> {
     /// Fails once the session should stop. For long computations that ask no query.
     pub fn poll(&self) -> Result<()> {
         self.failure.clone().map_or_else(|| self.deadline.poll(), Err)
+    }
+
+    /// Whether any term so far used a set, a bag or a map.
+    pub fn has_collections(&self) -> bool {
+        self.encoder.has_collections()
     }
 
     pub fn statistics(&self) -> Statistics {
@@ -211,6 +240,7 @@ impl<'a> Session<'a> {
         let mut text = self.encoder.take_declarations();
         self.script.flush(&self.encoder.abbreviations, &mut text);
         text.push_str(command);
+        self.bytes_sent += text.len();
         let result = self.exchange(text, parse);
         self.statistics.time += start.elapsed();
         self.failure = result.as_ref().err().cloned();

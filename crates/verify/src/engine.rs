@@ -4,7 +4,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
-use horn::Outcome;
+use horn::{Attempt, Outcome};
 use logic::SolverKind;
 use smt::{Limits, Pool, PoolOptions, Solver};
 
@@ -103,10 +103,13 @@ impl Engine {
         statistics.units_solved += 1;
         let solve = |session: &mut smt::Session<'_>| horn::solve(&task.system, session);
         let pool = self.pool(task.system.options.solver);
-        let (outcome, spent) = pool.with_session(&task.system, limits, solve);
+        let (attempt, spent) = pool.with_session(&task.system, limits, solve);
         statistics.solver_queries += spent.queries;
         statistics.solver_time += spent.time;
-        Ok(Arc::new(outcome?))
+        match attempt? {
+            Attempt::Finished(outcome) => Ok(Arc::new(outcome)),
+            Attempt::TimedOut(open) => Err(Unchecked::Timeout(Some(open))),
+        }
     }
 }
 

@@ -4,13 +4,15 @@ use std::fmt;
 use std::sync::Arc;
 
 use horn::Outcome;
+use logic::ObligationId;
 
 pub type Verdict = Result<Arc<Outcome>, Unchecked>;
 
 /// Why a unit has no outcome. None of these is the user's fault, and none is cached.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Unchecked {
-    Timeout,
+    /// With the obligations that were not proved in time, if the others were.
+    Timeout(Option<Vec<ObligationId>>),
     TooLarge,
     /// The solver failed twice.
     Solver(String),
@@ -21,7 +23,7 @@ pub enum Unchecked {
 impl From<smt::Error> for Unchecked {
     fn from(error: smt::Error) -> Unchecked {
         match error {
-            smt::Error::Timeout => Unchecked::Timeout,
+            smt::Error::Timeout => Unchecked::Timeout(None),
             smt::Error::TooLarge => Unchecked::TooLarge,
             smt::Error::Solver(reason) => Unchecked::Solver(reason),
             // Only work that nobody waits for is cancelled.
@@ -33,7 +35,7 @@ impl From<smt::Error> for Unchecked {
 impl fmt::Display for Unchecked {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Unchecked::Timeout => smt::Error::Timeout.fmt(f),
+            Unchecked::Timeout(_) => smt::Error::Timeout.fmt(f),
             Unchecked::TooLarge => smt::Error::TooLarge.fmt(f),
             Unchecked::Solver(reason) => f.write_str(reason),
             Unchecked::Internal(reason) => write!(f, "the checker failed: {reason}"),

@@ -104,9 +104,10 @@ mod faults {
     #[test]
     fn timeouts_and_solver_errors_are_not_cached() {
         let rejected = Unchecked::Solver("the solver rejected a query".into());
+        let timeout = Unchecked::Timeout(Some(vec![logic::ObligationId(0)]));
         let faults = [
             ("line='(assert nonsense)'", None, rejected),
-            ("cat > /dev/null", Some(Duration::from_millis(300)), Unchecked::Timeout),
+            ("cat > /dev/null", Some(Duration::from_millis(300)), timeout),
         ];
         for (fault, timeout, expected) in faults {
             let folder = tempfile::tempdir().unwrap();

@@ -37,10 +37,17 @@ pub(super) fn findings(
                 record_failure(recorder, unit, constraints, failure);
             }
         }
+        // A function whose obligations were proved in time keeps its verdict.
+        let is_settled = |value: ValueId, reason: &Unchecked| {
+            matches!(reason, Unchecked::Timeout(Some(open))
+                if open.iter().all(|id| constraints.obligation(*id).function != value))
+        };
         for &refine::Function { value, status, .. } in &constraints.functions {
             let status = match (status, verdict) {
                 (refine::Status::Unchecked, _) => Status::Unchecked,
-                (_, Err(reason)) => record_unchecked(recorder, value, reason),
+                (_, Err(reason)) if !is_settled(value, reason) => {
+                    record_unchecked(recorder, value, reason)
+                }
                 _ if spec::flags(db, value).fail => {
                     expect_failure(recorder, value, failed.contains(&value))
                 }
@@ -101,7 +108,7 @@ fn demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<Related> {
 fn record_unchecked(recorder: &mut Recorder<'_>, function: ValueId, reason: &Unchecked) -> Status {
     let (kind, code) = match reason {
         Unchecked::TooLarge => (ProblemKind::Unsupported, Code::Unsupported),
-        Unchecked::Timeout => (ProblemKind::Timeout, Code::Timeout),
+        Unchecked::Timeout(_) => (ProblemKind::Timeout, Code::Timeout),
         Unchecked::Solver(_) | Unchecked::Internal(_) => (ProblemKind::Internal, Code::Internal),
     };
     let message = format!("`{}` went unchecked: {reason}", function.name(&recorder.analysis.db));

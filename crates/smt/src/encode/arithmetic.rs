@@ -1,6 +1,6 @@
 //! Numbers, equality and order.
 
-use logic::{Head, Operator, Sort, Term, TermKind};
+use logic::{Head, Operator, Sort};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
@@ -72,7 +72,7 @@ impl Encoder<'_> {
             (Operator::Add, [left, right]) => format!("(+ {left} {right})"),
             (Operator::Subtract, [left, right]) => format!("(- {left} {right})"),
             (Operator::Multiply, [left, right]) => {
-                if !operands.iter().any(|operand| is_literal(operand.term)) {
+                if !operands.iter().any(|operand| operand.term.is_number_literal()) {
                     (!self.system.options.linear).then_some(())?;
                     self.is_undecidable = true;
                 }
@@ -80,7 +80,7 @@ impl Encoder<'_> {
             }
             (_, [left, right]) => {
                 let divisor = operands[1].term;
-                self.is_undecidable |= !is_literal(divisor);
+                self.is_undecidable |= !divisor.is_number_literal();
                 match (operator, on_reals) {
                     (Operator::Divide, true) => format!("(/ {left} {right})"),
                     (_, true) => return None,
@@ -132,10 +132,6 @@ fn divide(operator: &Operator, x: &str, y: &str, y_is_positive: bool) -> Option<
         Operator::Rem => format!("(ite (>= {x} 0) (mod {x} {y}) (- (mod (- {x}) {y})))"),
         _ => return None,
     })
-}
-
-fn is_literal(term: &Term) -> bool {
-    matches!(term.kind(), TermKind::Int(_) | TermKind::Real(_))
 }
 
 fn integer(value: &BigInt) -> String {

@@ -8,7 +8,7 @@
 use std::rc::Rc;
 
 use indexmap::IndexMap;
-use logic::{DataType, Field, Head, Sort, Symbol};
+use logic::{DataType, Head, Sort, Symbol};
 use petgraph::algo::tarjan_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
 use rustc_hash::{FxBuildHasher, FxHashSet};
@@ -64,7 +64,7 @@ impl Encoder<'_> {
             let mut fields = Vec::new();
             let sorts = definition.field_sorts(constructor, instance);
             for (field, sort) in constructor.fields.iter().zip(sorts) {
-                let content = (!is_existential(field, definition)).then(|| self.erase(&sort));
+                let content = (!definition.is_existential(field)).then(|| self.erase(&sort));
                 let fits = |content: &Sort| {
                     !parts(content).iter().any(|part| grows(part, path))
                         && !self.multiplies(content)
@@ -134,14 +134,6 @@ impl Encoder<'_> {
         }
         self.symbols.declarations.extend(["(declare-datatypes (", &names, ") (", &bodies, "))\n"]);
     }
-}
-
-fn is_existential(field: &Field, definition: &DataType) -> bool {
-    let mut found = false;
-    field.sort.walk(&mut |sort| {
-        found |= matches!(sort.head(), Head::Variable(own) if !definition.parameters.contains(own));
-    });
-    found
 }
 
 /// The representations, other than arrays, that this one is made of.
