@@ -15,9 +15,10 @@ use eval::{Ending, Machine};
 use hir::{Database, Db};
 use tempfile::TempDir;
 
-use super::cross_check::{Disk, STACK_SIZE};
+use super::cross_check::Disk;
 use super::ghc;
 use super::sources::Module;
+use super::workers::STACK_SIZE;
 use probes::{Probe, Prober};
 
 /// A function is probed in the first of these that exports it.

@@ -6,7 +6,7 @@ use std::thread;
 use anyhow::{Result, anyhow};
 
 /// Queries and the evaluator recurse over syntax. Only the part in use takes memory.
-const STACK_SIZE: usize = 512 << 20;
+pub(super) const STACK_SIZE: usize = 512 << 20;
 
 /// Runs `work` on each core, and gives the results. Each job goes to whichever asks for one first.
 pub(super) fn share<Job, Outcome: Send>(
