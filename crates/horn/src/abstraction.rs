@@ -11,6 +11,7 @@ use crate::context::{Context, Cut};
 use crate::expand::substitution;
 use crate::qualifiers::{Qualifiers, Reach};
 use crate::tree::{NodeId, as_unknown};
+use crate::validity::valid_among;
 use crate::{Solution, ple};
 
 #[derive(PartialEq, Eq)]
@@ -28,17 +29,17 @@ pub(crate) fn solve_cuts(context: &mut Context<'_, '_>, reach: Reach) -> Result<
     if dirty.is_empty() {
         return Ok(Inference::Complete);
     }
-    let qualifiers = Qualifiers::new(context.system, tree, reach);
+    let qualifiers = Qualifiers::new(context.known.system, tree, reach);
     let mut users: BTreeMap<UnknownId, BTreeSet<NodeId>> = BTreeMap::new();
     let mut last = 0;
     // Sweeping in order lets neighbouring flows share their hypotheses.
     while let Some(&flow) = dirty.range(last + 1..).next().or(dirty.first()) {
         dirty.remove(&flow);
         last = flow;
-        context.session.poll()?;
+        context.known.session.poll()?;
         context.move_to(flow);
         context.unknowns().for_each(|used| _ = users.entry(used).or_default().insert(flow));
-        let Some(application) = tree.term(flow).map(|own| context.elimination.expand(own)) else {
+        let Some(application) = tree.term(flow).map(|flow| context.elimination.expand(flow)) else {
             continue;
         };
         let Some((id, operands)) = as_unknown(&application) else { continue };
@@ -46,7 +47,7 @@ pub(crate) fn solve_cuts(context: &mut Context<'_, '_>, reach: Reach) -> Result<
             context.forget(id);
             dirty.extend(users.get(&id).into_iter().flatten());
         }
-        if context.session.give_ups() >= effort::INFERENCE_GIVE_UPS {
+        if context.known.session.give_ups() >= effort::INFERENCE_GIVE_UPS {
             context.move_to(crate::tree::ROOT);
             return Ok(Inference::Abandoned);
         }
@@ -61,7 +62,7 @@ fn weaken(
     id: UnknownId,
     operands: &[Term],
 ) -> Result<bool> {
-    if context.is_contradictory() {
+    if context.known.is_contradictory() {
         return Ok(false);
     }
     let (mut cut, is_new) = match context.solutions.remove(&id) {
@@ -69,14 +70,17 @@ fn weaken(
         None => (strongest(context, qualifiers, id), true),
     };
     let instance = substitution(&cut.parameters, operands);
-    let goals: Vec<Term> =
-        cut.conjuncts.iter().map(|own| context.inliner.expand(&instance.apply(own))).collect();
+    let goals: Vec<Term> = cut
+        .conjuncts
+        .iter()
+        .map(|conjunct| context.known.inliner.expand(&instance.apply(conjunct)))
+        .collect();
     let mut holds = context.briefly(|context| implied(context, &goals))?.into_iter();
     cut.conjuncts.retain(|_| holds.next().unwrap_or(false));
     // With few candidates, that all hold is no sign that the flow is unreachable.
     let may_be_dead =
         is_new && cut.conjuncts.len() == goals.len() && qualifiers.reach() > Reach::Narrow;
-    if may_be_dead && context.session.check()? == Answer::Unsat {
+    if may_be_dead && context.known.session.check()? == Answer::Unsat {
         return Ok(false);
     }
     let has_changed = is_new || cut.conjuncts.len() < goals.len();
@@ -85,84 +89,50 @@ fn weaken(
 }
 
 fn strongest(context: &mut Context<'_, '_>, qualifiers: &Qualifiers<'_>, id: UnknownId) -> Cut {
-    let own = &context.tree.unknowns[&id].parameters;
+    let declared = &context.tree.unknowns[&id].parameters;
     let scope = context.elimination.cuts[&id].clone();
     let scope: Vec<Term> =
         scope.iter().map(|term| context.elimination.fresh.variable(term.sort())).collect();
     let conjuncts =
-        own.split_last().map(|(value, leading)| qualifiers.candidates(value, leading, &scope));
-    Cut { parameters: [&own[..], &scope].concat(), conjuncts: conjuncts.unwrap_or_default() }
+        declared.split_last().map(|(value, leading)| qualifiers.candidates(value, leading, &scope));
+    Cut { parameters: [&declared[..], &scope].concat(), conjuncts: conjuncts.unwrap_or_default() }
 }
 
 /// Which of the goals the hypotheses imply.
 fn implied(context: &mut Context<'_, '_>, goals: &[Term]) -> Result<Vec<bool>> {
     let mut holds: Vec<bool> = goals.iter().map(|goal| !goal.is_false()).collect();
-    let mut open: Vec<usize> =
-        (0..goals.len()).filter(|own| holds[*own] && !context.is_evident(&goals[*own])).collect();
-    open.iter().for_each(|own| context.note(&goals[*own], 0));
-    if context.system.options.ple && !open.is_empty() {
-        ple::evaluate(context, None)?;
+    let mut open: Vec<usize> = (0..goals.len())
+        .filter(|index| holds[*index] && !context.known.is_evident(&goals[*index]))
+        .collect();
+    open.iter().for_each(|index| context.known.note(&goals[*index], 0));
+    if context.known.system.options.ple && !open.is_empty() {
+        ple::evaluate(&mut context.known, None)?;
     }
-    let candidates: Vec<Term> = open.iter().map(|own| goals[*own].clone()).collect();
-    let mut valid = valid_among(context, &candidates)?.into_iter();
+    let candidates: Vec<Term> = open.iter().map(|index| goals[*index].clone()).collect();
+    let mut valid = valid_among(context.known.session, &candidates)?.into_iter();
     open.retain(|_| !valid.next().unwrap_or(false));
-    open.iter().for_each(|own| holds[*own] = false);
+    open.iter().for_each(|index| holds[*index] = false);
     Ok(holds)
-}
-
-/// Each model refutes all the candidates that are false in it.
-pub(crate) fn valid_among(context: &mut Context<'_, '_>, candidates: &[Term]) -> Result<Vec<bool>> {
-    let mut valid = vec![true; candidates.len()];
-    loop {
-        let open: Vec<usize> = (0..candidates.len()).filter(|own| valid[*own]).collect();
-        let terms: Vec<Term> = open.iter().map(|own| candidates[*own].clone()).collect();
-        if open.is_empty() {
-            return Ok(valid);
-        }
-        let truths =
-            match context.session.check_assuming(&[Term::and(terms.iter().cloned()).negated()])? {
-                Answer::Unsat => return Ok(valid),
-                Answer::Sat if terms.len() == 1 => vec![Some(false)],
-                Answer::Sat => context.session.evaluate(&terms)?,
-                Answer::Unknown if context.session.is_decidable() => {
-                    return Ok(vec![false; candidates.len()]);
-                }
-                Answer::Unknown => vec![None; terms.len()],
-            };
-        let has_refuted = truths.contains(&Some(false));
-        let has_untold = truths.contains(&None);
-        for ((own, term), truth) in open.iter().zip(&terms).zip(truths) {
-            valid[*own] = match truth {
-                _ if has_refuted => truth != Some(false),
-                Some(true) if has_untold => true,
-                _ => context.session.proves(term)?,
-            };
-        }
-        // A model that contradicts the answer must not be asked for again and again.
-        if !has_refuted && open.iter().all(|own| valid[*own]) {
-            for (own, term) in open.iter().zip(&terms) {
-                valid[*own] = context.session.proves(term)?;
-            }
-            return Ok(valid);
-        }
-    }
 }
 
 /// The solutions of the observed unknowns, in the user's names and without redundant conjuncts.
 pub(crate) fn observe(context: &mut Context<'_, '_>) -> Result<Vec<Solution>> {
     let mut solutions = Vec::new();
-    for &unknown in &context.system.observed {
-        let Some(own) = context.tree.unknowns.get(&unknown).map(|own| &own.parameters) else {
+    for &unknown in &context.known.system.observed {
+        let Some(declared) = context.tree.unknowns.get(&unknown).map(|entry| &entry.parameters)
+        else {
             continue;
         };
         context.move_to(crate::tree::ROOT);
         let mut predicate = Term::bool(false);
         if let Some(cut) = context.solutions.get(&unknown) {
-            let names =
-                substitution(&cut.parameters[own.len()..], &context.elimination.cuts[&unknown]);
+            let names = substitution(
+                &cut.parameters[declared.len()..],
+                &context.elimination.cuts[&unknown],
+            );
             let is_readable = |variable: &Term| {
-                own.contains(variable)
-                    || variable.as_variable().is_some_and(|own| !own.is_anonymous())
+                declared.contains(variable)
+                    || variable.as_variable().is_some_and(|name| !name.is_anonymous())
             };
             let conjuncts = cut.conjuncts.iter().map(|conjunct| names.apply(conjunct));
             let conjuncts = conjuncts
@@ -170,7 +140,7 @@ pub(crate) fn observe(context: &mut Context<'_, '_>) -> Result<Vec<Solution>> {
                 .collect();
             predicate = Term::and(irredundant(context, conjuncts)?);
         }
-        let parameters = own.iter().filter_map(Term::as_variable).cloned().collect();
+        let parameters = declared.iter().filter_map(Term::as_variable).cloned().collect();
         solutions.push(Solution { unknown, parameters, predicate });
     }
     Ok(solutions)
@@ -178,14 +148,14 @@ pub(crate) fn observe(context: &mut Context<'_, '_>) -> Result<Vec<Solution>> {
 
 /// Drops each conjunct that the others imply, equations last.
 fn irredundant(context: &mut Context<'_, '_>, mut conjuncts: Vec<Term>) -> Result<Vec<Term>> {
-    conjuncts.sort_by_key(|own| !matches!(own.as_apply(), Some((Operator::Equal, _))));
+    conjuncts.sort_by_key(|conjunct| !matches!(conjunct.as_apply(), Some((Operator::Equal, _))));
     for index in (0..conjuncts.len()).rev() {
         let conjunct = conjuncts.remove(index);
         let claim =
-            context.inliner.expand(&Term::and(conjuncts.iter().cloned()).implies(&conjunct));
+            context.known.inliner.expand(&Term::and(conjuncts.iter().cloned()).implies(&conjunct));
         let is_implied = context.briefly(|context| {
-            context.note(&claim, 0);
-            context.session.proves(&claim)
+            context.known.note(&claim, 0);
+            context.known.session.proves(&claim)
         })?;
         if !is_implied {
             conjuncts.insert(index, conjunct);

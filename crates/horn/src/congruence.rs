@@ -167,7 +167,7 @@ impl<'a> Congruence<'a> {
         whole: (NodeId, bool),
         literals: impl Iterator<Item = (NodeId, bool)> + Clone,
     ) {
-        let holds = |(node, truth): (NodeId, bool)| self.truth_of(node).map(|own| own == truth);
+        let holds = |(node, truth): (NodeId, bool)| self.truth_of(node).map(|known| known == truth);
         if literals.clone().any(|literal| holds(literal) == Some(true)) {
             return self.set(whole.0, whole.1);
         }
@@ -221,8 +221,9 @@ impl<'a> Congruence<'a> {
                 _ => None,
             })
             .collect();
-        let mut left = data.constructors.iter().filter(|it| !excluded.contains(&it.name));
-        left.next().filter(|_| left.next().is_none()).map(|it| it.name.clone())
+        let mut left =
+            data.constructors.iter().filter(|constructor| !excluded.contains(&constructor.name));
+        left.next().filter(|_| left.next().is_none()).map(|constructor| constructor.name.clone())
     }
 
     /// Arithmetic and comparison of two whole numbers that are known.

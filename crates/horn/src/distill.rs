@@ -31,7 +31,9 @@ pub(crate) fn question<'t>(
     let mut facts = IndexSet::new();
     hypotheses.for_each(|hypothesis| distiller.collect(hypothesis, &mut facts));
     let mut formulas = connected(&denial, facts);
-    if formulas.is_empty() && denial.free_variables().iter().all(|it| it.sort().is_bool()) {
+    if formulas.is_empty()
+        && denial.free_variables().iter().all(|variable| variable.sort().is_bool())
+    {
         return None;
     }
     formulas.push(denial);

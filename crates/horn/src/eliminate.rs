@@ -99,7 +99,7 @@ impl Elimination {
         replace_unknowns(hypothesis, &mut |id, operands| match self
             .cuts
             .get(&id)
-            .or(self.summaries.get(&id).map(|own| &own.captured))
+            .or(self.summaries.get(&id).map(|summary| &summary.captured))
         {
             Some(scope) => applied(id, [operands, scope].concat()),
             None => Term::bool(true),
@@ -107,23 +107,25 @@ impl Elimination {
     }
 
     /// False if the solution would be too heavy.
-    fn solve(&mut self, id: UnknownId, own: &[Term], paths: &[Path], feeds_cut: bool) -> bool {
-        let cases: Vec<Case> = paths.iter().map(|path| self.case(own, path)).collect();
+    fn solve(&mut self, id: UnknownId, declared: &[Term], paths: &[Path], feeds_cut: bool) -> bool {
+        let cases: Vec<Case> = paths.iter().map(|path| self.case(declared, path)).collect();
         let mut captured: IndexSet<Term> = IndexSet::new();
         let (mut weight, mut uses_cut, mut has_choice) = (0, false, cases.len() > 1);
         for Case { existentials, body } in &cases {
-            let bound: FxHashSet<&Term> = existentials.iter().chain(own).collect();
-            captured.extend(body.free_variables().into_iter().filter(|it| !bound.contains(it)));
+            let bound: FxHashSet<&Term> = existentials.iter().chain(declared).collect();
+            captured.extend(
+                body.free_variables().into_iter().filter(|variable| !bound.contains(variable)),
+            );
             weight += body.conjuncts().len();
             for (used, _) in applications(body).iter().filter_map(as_unknown) {
                 let summary = self.summaries.get(&used);
-                weight += summary.map_or(0, |own| own.weight);
+                weight += summary.map_or(0, |summary| summary.weight);
                 has_choice |= summary.is_some_and(|summary| summary.has_choice);
-                uses_cut |= summary.is_none_or(|own| own.uses_cut);
+                uses_cut |= summary.is_none_or(|summary| summary.uses_cut);
             }
         }
         let captured: Vec<Term> = captured.into_iter().collect();
-        let parameters = [own, &captured].concat();
+        let parameters = [declared, &captured].concat();
         let application = applied(id, parameters.clone());
         self.exact.insert(id, Exact { parameters, cases, rank: self.exact.len() });
         let limit = if feeds_cut && uses_cut {
@@ -155,13 +157,16 @@ impl Elimination {
         );
         let pairs = || parameters.iter().zip(&path.operands);
         let (names, renamed): (Vec<_>, Vec<_>) = pairs()
-            .filter(|(own, operand)| own.sort() == operand.sort() && open.swap_remove(operand))
+            .filter(|(parameter, operand)| {
+                parameter.sort() == operand.sort() && open.swap_remove(operand)
+            })
             .unzip();
-        let equal = pairs().map(|(own, operand)| own.equals(&operand.coerce(own.sort())));
+        let equal =
+            pairs().map(|(parameter, operand)| parameter.equals(&operand.coerce(parameter.sort())));
         let known = path.hypotheses.iter().map(|hypothesis| self.close(hypothesis));
         let body = substitution(renamed, names).apply(&Term::and(known.chain(equal)));
         let existentials =
-            body.free_variables().into_iter().filter(|own| open.contains(own)).collect();
+            body.free_variables().into_iter().filter(|variable| open.contains(variable)).collect();
         Case { existentials, body }
     }
 }
@@ -228,7 +233,7 @@ impl Path {
         if used.is_empty() {
             return;
         }
-        let own: FxHashSet<&Term> = self.variables.iter().collect();
+        let local: FxHashSet<&Term> = self.variables.iter().collect();
         let mut related: FxHashSet<Term> =
             self.operands.iter().flat_map(Term::free_variables).collect();
         // An unknown declared on the path may speak of any variable before it.
@@ -246,13 +251,13 @@ impl Path {
                 };
                 let bears = variables
                     .iter()
-                    .any(|variable| related.contains(variable) || !own.contains(variable));
+                    .any(|variable| related.contains(variable) || !local.contains(variable));
                 if bears || variables.is_empty() || inner().next().is_some() {
                     related.extend(variables.iter().cloned());
                     for node in inner().filter_map(|used| declared_at(&used)) {
                         related.extend(
                             tree.variables_at(node)
-                                .take_while(|variable| own.contains(variable))
+                                .take_while(|variable| local.contains(variable))
                                 .cloned(),
                         );
                     }

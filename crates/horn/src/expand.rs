@@ -93,7 +93,7 @@ impl<'a> Expander<'a> {
         for fact in conjunction.facts.iter().map(|fact| conjunction.resolve(fact)) {
             parts.push(self.expand_within(&fact));
         }
-        for application in choices.iter().map(|own| conjunction.resolve(own)) {
+        for application in choices.iter().map(|choice| conjunction.resolve(choice)) {
             let Some((exact, operands)) = self.solution_of(&application) else { continue };
             let cases = exact.cases.iter().map(|case| {
                 let mut inner = Conjunction::default();
@@ -119,15 +119,17 @@ impl<'a> Expander<'a> {
         }
         let mut found = substitution(&exact.parameters, operands);
         let (mut applications, facts): (Vec<_>, Vec<_>) =
-            case.body.conjuncts().iter().partition(|own| as_unknown(own).is_some());
-        applications.sort_by_key(|own| Reverse(own.children().len()));
+            case.body.conjuncts().iter().partition(|conjunct| as_unknown(conjunct).is_some());
+        applications.sort_by_key(|application| Reverse(application.children().len()));
         let is_known = |pattern: &Term| {
             let known = conjunction.waiting.values().chain(&self.met).chain(&conjunction.facts);
-            let mut known = known
-                .filter(|own| as_unknown(own).map(|it| it.0) == as_unknown(pattern).map(|it| it.0));
-            let matching = known.find_map(|own| {
+            let mut known = known.filter(|fact| {
+                as_unknown(fact).map(|applied| applied.0)
+                    == as_unknown(pattern).map(|applied| applied.0)
+            });
+            let matching = known.find_map(|fact| {
                 let mut extended = found.clone();
-                extended.match_term(pattern, &conjunction.resolve(own)).then_some(extended)
+                extended.match_term(pattern, &conjunction.resolve(fact)).then_some(extended)
             });
             matching.map(|extended| found = extended).is_some()
         };
@@ -161,8 +163,11 @@ impl<'a> Expander<'a> {
         case: &Case,
         operands: &[Term],
     ) {
-        let fresh: Vec<Term> =
-            case.existentials.iter().map(|own| self.fresh.variable(own.sort())).collect();
+        let fresh: Vec<Term> = case
+            .existentials
+            .iter()
+            .map(|existential| self.fresh.variable(existential.sort()))
+            .collect();
         let variables = exact.parameters.iter().chain(&case.existentials);
         let instance = substitution(variables, operands.iter().chain(&fresh)).apply(&case.body);
         conjunction.open.extend(fresh);
@@ -193,7 +198,7 @@ impl Conjunction {
         let (left, right) = (self.resolve(left), self.resolve(right));
         for (variable, value) in [(&left, &right), (&right, &left)] {
             if variable.sort() == value.sort()
-                && variable.as_variable().is_some_and(|own| !value.mentions(own))
+                && variable.as_variable().is_some_and(|name| !value.mentions(name))
                 && self.open.remove(variable)
             {
                 self.defined.insert(variable.clone(), value.clone());
@@ -236,7 +241,7 @@ pub(crate) fn substitution<'t>(
         variable
             .as_variable()
             .into_iter()
-            .for_each(|own| substitution.insert(own.clone(), value.clone()));
+            .for_each(|name| substitution.insert(name.clone(), value.clone()));
     }
     substitution
 }

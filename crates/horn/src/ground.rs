@@ -128,8 +128,8 @@ impl Ground {
         let Some((callee, operands)) = call.as_call() else { return };
         let Some(function) = theory.functions.get(&callee.name) else { return };
         // The equations say more of a constructor term than a postcondition does.
-        let is_built = |own: &Term| {
-            matches!(own.as_apply(), Some((Operator::Construct(_) | Operator::IfThenElse, _)))
+        let is_built = |operand: &Term| {
+            matches!(operand.as_apply(), Some((Operator::Construct(_) | Operator::IfThenElse, _)))
         };
         if !operands.iter().any(is_built) {
             let facts = function.postconditions.iter().filter_map(|axiom| axiom.instantiate(call));
@@ -156,14 +156,15 @@ impl Ground {
     /// If `call` is the first use of a measure, instantiates that at every subject so far.
     fn add_measure(&mut self, theory: &Theory, call: &Term, generation: u8) {
         let Some((callee, [value])) = call.as_call() else { return };
-        let definition = theory.functions.get(&callee.name).map(|own| &own.definition);
+        let definition = theory.functions.get(&callee.name).map(|function| &function.definition);
         let measure = (callee.clone(), value.sort().clone(), call.sort().clone());
         if matches!(definition, Some(Definition::Measure(_)))
             && self.measures.insert(measure.clone())
         {
             let truths = [true, false].map(|truth| (Term::bool(truth), generation));
             let subjects = self.subjects.iter().cloned();
-            let subjects = subjects.chain(truths).filter(|(own, _)| own.sort() == value.sort());
+            let subjects =
+                subjects.chain(truths).filter(|(subject, _)| subject.sort() == value.sort());
             for (subject, generation) in subjects.collect::<Vec<_>>() {
                 self.add_equations(theory, &measure, &subject, generation);
             }
@@ -210,7 +211,7 @@ impl Ground {
         generation: u8,
     ) {
         if let Some(Definition::Measure(equations)) =
-            theory.functions.get(&callee.name).map(|own| &own.definition)
+            theory.functions.get(&callee.name).map(|function| &function.definition)
         {
             let call = Term::call(callee.clone(), vec![subject.clone()], result.clone());
             let may_match = |equation: &&Axiom| {

@@ -21,7 +21,8 @@ impl Question {
     /// `None` if all the arithmetic near the goal is linear.
     pub(crate) fn about(context: &Context<'_, '_>, goal: &Term) -> Option<Question> {
         let mut known = atoms(goal);
-        let mut far: Vec<_> = context.facts().map(|fact| (fact.clone(), atoms(fact))).collect();
+        let mut far: Vec<_> =
+            context.known.facts().map(|fact| (fact.clone(), atoms(fact))).collect();
         let inside = far.extract_if(.., |(_, atoms)| atoms.is_subset(&known));
         let mut layers = vec![inside.map(|(fact, _)| fact).collect::<Vec<_>>()];
         for _ in 0..effort::NONLINEAR_LAYERS {
@@ -44,7 +45,8 @@ impl Question {
             }
             formulas.extend_from_slice(layer);
             let laws = modular_laws(&formulas);
-            if context.session.check_assuming(&[formulas.clone(), laws].concat())? == Answer::Unsat
+            if context.known.session.check_assuming(&[formulas.clone(), laws].concat())?
+                == Answer::Unsat
             {
                 return Ok(true);
             }

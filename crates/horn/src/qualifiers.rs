@@ -41,9 +41,11 @@ impl Scope {
             self.last_mention.get(variable).is_some_and(|last| *last > declaration)
         };
         let is_named =
-            |variable: &Term| variable.as_variable().is_some_and(|own| !own.is_anonymous());
+            |variable: &Term| variable.as_variable().is_some_and(|name| !name.is_anonymous());
         let mut variables: Vec<Term> = (tree.variables_at(declaration))
-            .filter(|own| (is_live(own) || is_named(own)) && own.sort().as_function().is_none())
+            .filter(|variable| {
+                (is_live(variable) || is_named(variable)) && variable.sort().as_function().is_none()
+            })
             .take(effort::QUALIFIER_VARIABLES * 8)
             .cloned()
             .collect();
@@ -189,23 +191,23 @@ impl<'a> Qualifiers<'a> {
     fn add_defaults(&self, value: &Term, others: &[Term], found: &mut IndexSet<Term>) {
         use Operator::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
         let views: Vec<Term> = others.iter().flat_map(|other| self.views(other)).collect();
-        for own in self.views(value).iter().filter(|own| own.sort().as_function().is_none()) {
-            let peers = views.iter().filter(|other| other.sort() == own.sort());
-            if own.sort().is_bool() {
-                found.extend([own.clone(), own.negated()]);
+        for view in self.views(value).iter().filter(|view| view.sort().as_function().is_none()) {
+            let peers = views.iter().filter(|other| other.sort() == view.sort());
+            if view.sort().is_bool() {
+                found.extend([view.clone(), view.negated()]);
             }
-            if !is_ordered(own.sort()) {
-                found.extend(peers.map(|other| own.equals(other)));
+            if !is_ordered(view.sort()) {
+                found.extend(peers.map(|other| view.equals(other)));
                 continue;
             }
-            let count = if own.sort().is_number() { self.literals.len() } else { 1 };
+            let count = if view.sort().is_number() { self.literals.len() } else { 1 };
             let literals = self.literals.iter().take(count).filter_map(|literal| {
-                Some(Term::number(literal.as_int()?.clone(), own.sort().clone()))
+                Some(Term::number(literal.as_int()?.clone(), view.sort().clone()))
             });
             for other in peers.cloned().chain(literals) {
                 found.extend(
                     [Equal, Less, Greater, LessOrEqual, GreaterOrEqual, NotEqual]
-                        .map(|relation| own.relate(relation, &other)),
+                        .map(|relation| view.relate(relation, &other)),
                 );
             }
         }
@@ -265,14 +267,18 @@ impl<'a> Qualifiers<'a> {
             };
             let mut instance = SortSubstitution::default();
             let is_about = |axiom: &logic::Axiom| {
-                axiom.call.children().iter().any(|own| own.sort().head() == term.sort().head())
+                axiom
+                    .call
+                    .children()
+                    .iter()
+                    .any(|operand| operand.sort().head() == term.sort().head())
             };
             (parameter.matches(term.sort(), &mut instance) && equations.iter().any(is_about))
                 .then_some(())?;
             let sorts = function
                 .sort_parameters
                 .iter()
-                .map(|own| instance.get(own).cloned())
+                .map(|parameter| instance.get(parameter).cloned())
                 .collect::<Option<_>>()?;
             let result = function.result.substitute(&instance);
             let callee = Callee { name: function.name.clone(), sorts, arity: 1 };
@@ -364,17 +370,20 @@ fn is_meaningful(instance: &Term, template: &Term) -> bool {
         Add, Greater, GreaterOrEqual, Less, LessOrEqual, Multiply, Predicate, Subtract,
     };
     let is_sound_here = match (instance.as_apply(), template.as_apply()) {
-        (Some((Predicate(_), own)), Some((_, written))) => {
-            own.iter().map(Term::sort).eq(written.iter().map(Term::sort))
+        (Some((Predicate(_), operands)), Some((_, written))) => {
+            operands.iter().map(Term::sort).eq(written.iter().map(Term::sort))
         }
         (
-            Some((Less | LessOrEqual | Greater | GreaterOrEqual | Add | Subtract | Multiply, own)),
+            Some((
+                Less | LessOrEqual | Greater | GreaterOrEqual | Add | Subtract | Multiply,
+                operands,
+            )),
             written,
         ) => {
             let is_as_written = written.is_some_and(|(_, written)| {
-                own.iter().map(Term::sort).eq(written.iter().map(Term::sort))
+                operands.iter().map(Term::sort).eq(written.iter().map(Term::sort))
             });
-            is_as_written || own.iter().all(|operand| is_ordered(operand.sort()))
+            is_as_written || operands.iter().all(|operand| is_ordered(operand.sort()))
         }
         _ => instance.as_int().is_none() || is_ordered(instance.sort()),
     };
@@ -383,5 +392,5 @@ fn is_meaningful(instance: &Term, template: &Term) -> bool {
             .children()
             .iter()
             .zip(template.children())
-            .all(|(own, written)| is_meaningful(own, written))
+            .all(|(part, written)| is_meaningful(part, written))
 }

@@ -11,7 +11,7 @@ use crate::context::Context;
 use crate::eliminate::Elimination;
 use crate::qualifiers::Reach;
 use crate::tree::{ROOT, Tree};
-use crate::{Failure, Outcome, goals, sift};
+use crate::{Failure, Outcome, goals, sift, trials};
 
 pub(crate) fn solve(
     system: &System,
@@ -68,7 +68,7 @@ impl<'s> Stages<'_, 's> {
             self.tree.drop_proved_goals();
         }
         if has_many_unknowns(self.tree) && !is_ple {
-            goals::try_all(&mut self.context(Elimination::default()))?;
+            trials::try_all(&mut self.context(Elimination::default()))?;
             self.tree.drop_proved_goals();
         }
         Ok(())
@@ -86,7 +86,7 @@ impl<'s> Stages<'_, 's> {
             if abstraction::solve_cuts(&mut context, reach)? == Inference::Abandoned {
                 return Ok(None);
             }
-            goals::try_all(&mut context)?;
+            trials::try_all(&mut context)?;
             elimination = context.elimination;
             if self.tree.drop_proved_goals() {
                 elimination = self.eliminate()?;

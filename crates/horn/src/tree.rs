@@ -130,7 +130,7 @@ impl Tree {
                     let parameters = unknown
                         .parameters
                         .iter()
-                        .map(|(own, sort)| Term::variable(own.clone(), sort.clone()));
+                        .map(|(parameter, sort)| Term::variable(parameter.clone(), sort.clone()));
                     let entry = Unknown {
                         node: id,
                         parameters: parameters.collect(),
@@ -167,7 +167,7 @@ impl Tree {
                 if !std::mem::replace(&mut self.nodes[id].is_needed, true) {
                     if let Kind::Assume(fact) = &self.nodes[id].kind {
                         unknowns.extend(
-                            applications(fact).iter().filter_map(as_unknown).map(|(own, _)| own),
+                            applications(fact).iter().filter_map(as_unknown).map(|(id, _)| id),
                         );
                     }
                     let parent = self.nodes[id].parent;

@@ -60,7 +60,9 @@ fn tree() -> impl Strategy<Value = Term> {
         prop_oneof![
             [inner.clone(), inner.clone()].prop_map(|fields| build("Node", fields.to_vec())),
             (inner.clone(), 0..2usize).prop_map(move |(tree, index)| child(&tree, index)),
-            inner.clone().prop_map(move |it| build("Node", vec![child(&it, 0), child(&it, 1)])),
+            inner
+                .clone()
+                .prop_map(move |tree| build("Node", vec![child(&tree, 0), child(&tree, 1)])),
             inner.prop_map(|tree| call("mirror", tree, tree_sort())),
         ]
     })
@@ -74,7 +76,8 @@ fn number() -> impl Strategy<Value = Term> {
         1 => tree().prop_map(|tree| tree.select(Symbol::built_in("Leaf"), 0, Sort::int())),
     ];
     leaf.prop_recursive(1, 2, 2, |inner| {
-        [inner.clone(), inner].prop_map(|it| Term::apply(Operator::Add, it.to_vec(), Sort::int()))
+        [inner.clone(), inner]
+            .prop_map(|terms| Term::apply(Operator::Add, terms.to_vec(), Sort::int()))
     })
 }
 
@@ -85,7 +88,7 @@ fn set() -> impl Strategy<Value = Term> {
     ];
     leaf.prop_recursive(1, 2, 2, |inner| {
         [inner.clone(), inner]
-            .prop_map(|it| Term::apply(Operator::SetUnion, it.to_vec(), set_sort()))
+            .prop_map(|sets| Term::apply(Operator::SetUnion, sets.to_vec(), set_sort()))
     })
 }
 

@@ -1,29 +1,6 @@
 //! The operations on bit vectors, with the meanings that SMT-LIB gives them.
 
-use serde::{Deserialize, Serialize};
-
-use crate::{Head, Operator, Sort, Term};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum BitOperator {
-    /// The low bits of an integer, in two's complement.
-    FromInteger,
-    /// The bits as a natural number. The solver knows only its range, and that it undoes `FromInteger`.
-    ToInteger,
-    /// The same number, which the solver computes from the bits, at great cost.
-    SumOfBits,
-    /// An index into [`PLAIN`].
-    Plain(u8),
-    /// The left operand has the high bits.
-    Concatenate,
-    /// The highest and the lowest position that are kept.
-    Extract(u32, u32),
-    Repeat(u32),
-    ZeroExtend(u32),
-    SignExtend(u32),
-    RotateLeft(u32),
-    RotateRight(u32),
-}
+use crate::{BitOperator, Head, Operator, Sort, Term};
 
 /// What an operation takes and gives, where all operands have one width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Sort, Term, Theory, Variable};
+use crate::{Sort, Term, Theory, UnknownId, Variable};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct System {
@@ -42,9 +42,6 @@ pub struct Unknown {
     /// The last one is the value that the unknown refines.
     pub parameters: Vec<(Variable, Sort)>,
 }
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-pub struct UnknownId(pub u32);
 
 /// An index into the table of whoever built the system.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]

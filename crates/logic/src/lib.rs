@@ -1,7 +1,8 @@
 //! Sorts, terms and nested Horn constraints: the language between the checker and its solver.
 //!
 //! This crate knows nothing of Haskell or of processes. Its values are immutable, cheap to clone,
-//! and compared by a digest of their content that is the same in every run.
+//! and compared by a digest of their content that is the same in every run. Start reading at
+//! `term.rs`, and then `constraint.rs`.
 
 mod binder;
 mod bits;
@@ -20,16 +21,14 @@ mod term;
 mod theory;
 mod well_formed;
 
-pub use bits::{BitOperator, BitSignature};
+pub use bits::BitSignature;
 pub use constraint::{
     Block, ObligationId, Options, Qualifier, Rewrite, SolverKind, Statement, System, Unknown,
-    UnknownId,
 };
 pub use digest::Digest;
-pub use name::{Symbol, Variable};
-pub use operator::{Callee, Operator};
+pub use name::{Symbol, UnknownId, Variable};
+pub use operator::{BitOperator, Callee, Operator, StringOperator};
 pub use sort::{Head, Sort, SortSubstitution};
-pub use strings::StringOperator;
 pub use substitute::Substitution;
 pub use term::{Binder, Term, TermKind};
 pub use theory::{

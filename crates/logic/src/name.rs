@@ -72,3 +72,6 @@ impl fmt::Debug for Variable {
         write!(f, "{}#{}", self.name, self.index)
     }
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct UnknownId(pub u32);

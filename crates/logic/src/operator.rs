@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{BitOperator, Sort, StringOperator, Symbol, UnknownId, Variable};
+use crate::{Sort, Symbol, UnknownId, Variable};
 
 /// An operator's own sorts are those of the term and of its operands.
 ///
@@ -120,4 +120,38 @@ pub struct Callee {
     /// One for each of the function's `sort_parameters`.
     pub sorts: Vec<Sort>,
     pub arity: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum BitOperator {
+    /// The low bits of an integer, in two's complement.
+    FromInteger,
+    /// The bits as a natural number. The solver knows only its range, and that it undoes `FromInteger`.
+    ToInteger,
+    /// The same number, which the solver computes from the bits, at great cost.
+    SumOfBits,
+    /// An index into the table of plain operations, in `bits.rs`.
+    Plain(u8),
+    /// The left operand has the high bits.
+    Concatenate,
+    /// The highest and the lowest position that are kept.
+    Extract(u32, u32),
+    Repeat(u32),
+    ZeroExtend(u32),
+    SignExtend(u32),
+    RotateLeft(u32),
+    RotateRight(u32),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum StringOperator {
+    Length,
+    Append,
+    /// String, start, and greatest length. Empty if the start lies outside the string.
+    Slice,
+    /// The part, then the whole.
+    IsPrefix,
+    IsSuffix,
+    /// The whole, then the part.
+    Contains,
 }

@@ -113,8 +113,8 @@ impl Printer<'_, '_> {
     ) -> fmt::Result {
         let on_bool = operands.first().is_some_and(|first| first.sort().is_bool());
         match (notation(operator, on_bool), operator, operands) {
-            (Some(Notation::Infix(spelling, own, left, rest)), ..) => {
-                self.enclosed(context > own, |p| p.infix(spelling, operands, left, rest))
+            (Some(Notation::Infix(spelling, precedence, left, rest)), ..) => {
+                self.enclosed(context > precedence, |p| p.infix(spelling, operands, left, rest))
             }
             (Some(Notation::Prefix(name)), ..) => self.prefix(name, operands, context),
             // In an annotation, `not x /= y` denies the whole comparison.
@@ -160,7 +160,11 @@ impl Printer<'_, '_> {
             }
             (_, Operator::Construct(name), _) => match list_elements(term) {
                 Some(elements) => {
-                    match elements.iter().map(|own| character(own)).collect::<Option<Vec<_>>>() {
+                    match elements
+                        .iter()
+                        .map(|element| character(element))
+                        .collect::<Option<Vec<_>>>()
+                    {
                         Some(text) if !text.is_empty() => self.quoted('"', &text),
                         _ => self.sequence('[', elements, ']'),
                     }

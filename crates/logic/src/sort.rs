@@ -185,7 +185,11 @@ impl Sort {
             head => extra == 0 && head == target.head(),
         };
         heads_match
-            && self.arguments().iter().zip(rest).all(|(own, other)| own.matches(other, found))
+            && self
+                .arguments()
+                .iter()
+                .zip(rest)
+                .all(|(pattern, other)| pattern.matches(other, found))
     }
 
     /// Calls `visit` on this sort and on every sort inside it.

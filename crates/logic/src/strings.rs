@@ -1,21 +1,6 @@
 //! The operations on strings, which are lists of characters.
 
-use serde::{Deserialize, Serialize};
-
-use crate::{Operator, Sort, Term};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum StringOperator {
-    Length,
-    Append,
-    /// String, start, and greatest length. Empty if the start lies outside the string.
-    Slice,
-    /// The part, then the whole.
-    IsPrefix,
-    IsSuffix,
-    /// The whole, then the part.
-    Contains,
-}
+use crate::{Operator, Sort, StringOperator, Term};
 
 impl StringOperator {
     pub fn apply(self, operands: Vec<Term>) -> Term {

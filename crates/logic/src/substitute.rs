@@ -108,21 +108,21 @@ impl Substitution {
                 return !target.is_open();
             }
             (
-                TermKind::Apply(Operator::Call(own), _),
+                TermKind::Apply(Operator::Call(callee), _),
                 TermKind::Apply(Operator::Call(other), _),
             ) => {
-                let mut sorts = own.sorts.iter().zip(&other.sorts);
-                own.name == other.name
-                    && sorts.all(|(own, other)| own.matches(other, &mut self.sorts))
+                let mut sorts = callee.sorts.iter().zip(&other.sorts);
+                callee.name == other.name
+                    && sorts.all(|(sort, other)| sort.matches(other, &mut self.sorts))
             }
-            (TermKind::Apply(own, _), TermKind::Apply(other, _)) => own == other,
+            (TermKind::Apply(operator, _), TermKind::Apply(other, _)) => operator == other,
             (TermKind::Lambda(_), TermKind::Lambda(_)) => true,
-            (own, other) => own == other,
+            (leaf, other) => leaf == other,
         };
-        let (own, other) = (pattern.children(), target.children());
+        let (patterns, other) = (pattern.children(), target.children());
         heads_match
-            && own.len() == other.len()
-            && own.iter().zip(other).all(|(own, other)| self.match_term(own, other))
+            && patterns.len() == other.len()
+            && patterns.iter().zip(other).all(|(pattern, target)| self.match_term(pattern, target))
     }
 }
 

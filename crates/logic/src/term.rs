@@ -218,8 +218,8 @@ impl Term {
         let mut found = false;
         self.walk(&mut |term| {
             found |= matches!(term.kind(),
-                TermKind::Variable(own) | TermKind::Apply(Operator::Predicate(own), _)
-                    if own == variable);
+                TermKind::Variable(name) | TermKind::Apply(Operator::Predicate(name), _)
+                    if name == variable);
             !found && term.summary().variables & bit != 0
         });
         found

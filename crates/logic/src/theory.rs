@@ -125,7 +125,9 @@ impl DataType {
 
 impl Theory {
     pub fn equation_of(&self, callee: &Callee) -> Option<&Unfolding> {
-        let is_about = |it: &&Unfolding| it.call.as_call().is_some_and(|(own, _)| own == callee);
+        let is_about = |equation: &&Unfolding| {
+            equation.call.as_call().is_some_and(|(defined, _)| defined == callee)
+        };
         self.equations.get(&callee.name)?.iter().find(is_about)
     }
 

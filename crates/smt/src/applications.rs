@@ -106,7 +106,8 @@ impl Applications {
 
     fn add_function_value(&mut self, callee: &Callee, equations: &mut Vec<Term>) {
         if self.used_as_values.insert(callee.clone()) {
-            let calls_it = |call: &&Term| call.as_call().is_some_and(|(own, _)| own == callee);
+            let calls_it =
+                |call: &&Term| call.as_call().is_some_and(|(called, _)| called == callee);
             equations.extend(self.calls.iter().filter(calls_it).filter_map(link));
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! A [`Session`] is one unit's conversation with one process. Only [`Answer::Unsat`] proves
 //! anything: a process that reports an error, says something unexpected or dies is discarded, and
-//! its session fails. No name from the source reaches the solver.
+//! its session fails. No name from the source reaches the solver. Start reading at `session.rs`.
 
 mod applications;
 mod dialect;

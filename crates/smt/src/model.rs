@@ -25,7 +25,20 @@ const MOST_SINGLE_WISHES: usize = 12;
 /// Cuts off values that are huge, or that are cyclic through a boxed field.
 const MOST_PARTS: usize = 200;
 
-pub(crate) fn values(session: &mut Session<'_>, terms: &[Term]) -> Result<Vec<Option<Term>>> {
+impl Session<'_> {
+    /// The value of each term in one model of the last query, which is first changed so that
+    /// collections are finite and values small. The values of an opaque sort are numbers at that
+    /// sort. `None` where there is no model, or no value that can be written down.
+    pub fn values(&mut self, terms: &[Term]) -> Result<Vec<Option<Term>>> {
+        self.poll()?;
+        if !self.has_model() {
+            return Ok(vec![None; terms.len()]);
+        }
+        read_values(self, terms)
+    }
+}
+
+fn read_values(session: &mut Session<'_>, terms: &[Term]) -> Result<Vec<Option<Term>>> {
     let places: Vec<Expression> = terms.iter().map(|term| session.encoder.term(term)).collect();
     let mut reader = Reader::new(session);
     let mut values = reader.read_all(&places, terms)?;
@@ -173,7 +186,10 @@ impl<'r, 'a> Reader<'r, 'a> {
     fn take_apart(&mut self, place: &Expression) -> Reading<(usize, Vec<Expression>)> {
         let layout = self.session.encoder.layout(&place.representation).ok_or(Unreadable::Place)?;
         let value = self.fetch(&place.text)?;
-        let index = layout.constructors.iter().position(|own| value.head() == Some(&own.name));
+        let index = layout
+            .constructors
+            .iter()
+            .position(|constructor| value.head() == Some(&constructor.name));
         let index = index.ok_or(Unreadable::Place)?;
         let fields = layout.constructors[index].fields.iter().map(|field| {
             Expression::new(format!("({} {})", field.selector, place.text), &field.stored)

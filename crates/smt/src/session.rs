@@ -11,10 +11,10 @@ use rustc_hash::{FxBuildHasher, FxHashSet};
 use crate::applications::{self, Applications};
 use crate::encode::Encoder;
 use crate::limits::Deadline;
-use crate::pool::Lease;
+use crate::pool::{Lease, retry};
 use crate::reply::{self, Tree};
 use crate::script::Script;
-use crate::{Answer, Error, Pool, Result, dialect, model};
+use crate::{Answer, Error, Limits, Pool, Result, dialect};
 
 /// For a query that only makes a model easier to read.
 const COSMETIC_QUERY_EFFORT: u32 = 300_000;
@@ -67,8 +67,29 @@ struct Scope {
     applications: applications::Mark,
 }
 
+impl Pool {
+    /// Runs `work` in a new session over the system's theory. If the solver fails, `work` is run
+    /// once more, from the start and with another process.
+    pub fn with_session<T>(
+        &self,
+        system: &System,
+        limits: &Limits,
+        mut work: impl FnMut(&mut Session<'_>) -> Result<T>,
+    ) -> (Result<T>, Statistics) {
+        let deadline = Deadline::start(limits);
+        let mut statistics = Statistics::default();
+        let result = retry(|| {
+            let mut session = Session::new(self, system, deadline.clone());
+            let result = work(&mut session);
+            statistics += session.statistics();
+            result
+        });
+        (result, statistics)
+    }
+}
+
 impl<'a> Session<'a> {
-    pub(crate) fn new(pool: &'a Pool, system: &'a System, deadline: Deadline) -> Session<'a> {
+    fn new(pool: &'a Pool, system: &'a System, deadline: Deadline) -> Session<'a> {
         let mut script = Script::default();
         script.push();
         Session {
@@ -167,17 +188,6 @@ impl<'a> Session<'a> {
             .collect())
     }
 
-    /// The value of each term in one model of the last query, which is first changed so that
-    /// collections are finite and values small. The values of an opaque sort are numbers at that
-    /// sort. `None` where there is no model, or no value that can be written down.
-    pub fn values(&mut self, terms: &[Term]) -> Result<Vec<Option<Term>>> {
-        self.poll()?;
-        if !self.has_model {
-            return Ok(vec![None; terms.len()]);
-        }
-        model::values(self, terms)
-    }
-
     /// Fails once the session should stop. For long computations that ask no query.
     pub fn poll(&self) -> Result<()> {
         self.failure.clone().map_or_else(|| self.deadline.poll(), Err)
@@ -190,6 +200,10 @@ impl<'a> Session<'a> {
 
     pub fn statistics(&self) -> Statistics {
         self.statistics
+    }
+
+    pub(crate) fn has_model(&self) -> bool {
+        self.has_model
     }
 
     /// Moves to a model in which `formula` holds too, if there is one. If not, there is no model

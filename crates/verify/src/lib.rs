@@ -1,10 +1,12 @@
 //! Solves constraint systems in the background, and remembers their verdicts.
 //!
 //! A system is plain data that stands for itself, so nothing here waits on the database or knows
-//! of edits: an unchanged unit is simply a system that has been seen before.
+//! of edits: an unchanged unit is simply a system that has been seen before. Start reading
+//! at `verifier.rs`.
 
 mod cache;
 mod engine;
+mod options;
 mod queue;
 mod verdict;
 mod verifier;
@@ -12,7 +14,8 @@ mod verifier;
 pub use cache::default_cache_folder;
 pub use engine::Statistics;
 pub use logic::SolverKind;
+pub use options::Options;
 pub use queue::Priority;
 pub use smt::{DiscoveryError, InstallError, Place, Solver, install};
 pub use verdict::{Unchecked, Verdict};
-pub use verifier::{Job, Options, Pending, Verifier};
+pub use verifier::{Job, Pending, Verifier};

@@ -96,7 +96,7 @@ impl<Listener> Queue<Listener> {
     /// Returns the ticket's listener, unless it has been served.
     pub(crate) fn withdraw(&mut self, ticket: Ticket) -> Option<Listener> {
         let entry = self.entries.get_mut(&ticket.digest)?;
-        let position = entry.listeners.iter().position(|(own, _)| *own == ticket)?;
+        let position = entry.listeners.iter().position(|(held, _)| *held == ticket)?;
         let (_, listener) = entry.listeners.remove(position);
         if entry.listeners.is_empty() {
             entry.task.cancellation.cancel();

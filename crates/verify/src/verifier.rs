@@ -1,7 +1,6 @@
 //! Hands systems to worker threads, and their verdicts to whoever asked.
 
 use std::panic::{self, AssertUnwindSafe};
-use std::path::PathBuf;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, Weak, mpsc};
 use std::time::Duration;
 use std::{mem, thread};
@@ -13,33 +12,10 @@ use smt::Solver;
 use crate::cache::MemoryCache;
 use crate::engine::Engine;
 use crate::queue::{Queue, Task, Ticket};
-use crate::{Priority, Statistics, Unchecked, Verdict};
+use crate::{Options, Priority, Statistics, Unchecked, Verdict};
 
 /// Solving recurses over terms and constraints. Only the pages that are touched cost memory.
 const WORKER_STACK_BYTES: usize = 256 << 20;
-
-#[derive(Clone, Debug)]
-pub struct Options {
-    /// How many units are solved at once.
-    pub jobs: usize,
-    /// For each unit.
-    pub timeout: Option<Duration>,
-    /// Without one, verdicts are remembered in memory only.
-    pub cache_folder: Option<PathBuf>,
-    /// The folder that gets one replayable script for each solver process.
-    pub dump_folder: Option<PathBuf>,
-}
-
-impl Default for Options {
-    fn default() -> Options {
-        Options {
-            jobs: thread::available_parallelism().map_or(1, usize::from),
-            timeout: Some(Duration::from_secs(60)),
-            cache_folder: None,
-            dump_folder: None,
-        }
-    }
-}
 
 /// Dropping it cancels all of its jobs.
 pub struct Verifier {

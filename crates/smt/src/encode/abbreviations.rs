@@ -35,7 +35,9 @@ impl Abbreviations {
 
     /// Makes an expression fit to be the body of a quantifier over these variables.
     pub(super) fn bind_under(&self, variables: &[Text], expression: &str) -> String {
-        self.bind_where(expression, |own| own.as_ref().is_some_and(|own| variables.contains(own)))
+        self.bind_where(expression, |needed| {
+            needed.as_ref().is_some_and(|variable| variables.contains(variable))
+        })
     }
 
     fn bind_where(&self, expression: &str, belongs: impl Fn(&Option<Text>) -> bool) -> String {

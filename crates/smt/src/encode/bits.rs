@@ -34,7 +34,9 @@ impl Encoder<'_> {
             }
             _ => {
                 let widths = operands.iter().map(|operand| operand.sort().as_bits());
-                operator.result(&widths.collect::<Option<Vec<_>>>()?).filter(|own| own == sort)?;
+                operator
+                    .result(&widths.collect::<Option<Vec<_>>>()?)
+                    .filter(|result| result == sort)?;
                 let texts = operands.iter().map(|operand| &operand.expression.text);
                 Some(Expression::new(application(&operator.spelling()?.into(), texts), sort))
             }

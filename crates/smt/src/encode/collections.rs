@@ -38,48 +38,53 @@ impl Encoder<'_> {
             }
             _ => (sort.head().clone(), sort),
         };
-        let own = self.erase(sort);
+        let erased = self.erase(sort);
         self.has_collections |= matches!(kind, Head::Set | Head::Bag | Head::Map);
         if self.solver == SolverKind::Cvc5
             && kind == *sort.head()
-            && let Some(whole) = self.whole_collection(operator, operands, &own)
+            && let Some(whole) = self.whole_collection(operator, operands, &erased)
         {
             return Some(whole);
         }
         match kind {
             _ if kind != *sort.head() => None,
-            Head::Set => self.set(operator, operands, &own),
-            Head::Bag => self.bag(operator, operands, &own),
-            Head::Array => self.array(operator, operands, &own),
-            Head::Map => self.map(operator, operands, &own),
+            Head::Set => self.set(operator, operands, &erased),
+            Head::Bag => self.bag(operator, operands, &erased),
+            Head::Array => self.array(operator, operands, &erased),
+            Head::Map => self.map(operator, operands, &erased),
             _ => None,
         }
     }
 
-    fn set(&mut self, operator: &Operator, operands: &[Operand], own: &Sort) -> Option<Expression> {
+    fn set(
+        &mut self,
+        operator: &Operator,
+        operands: &[Operand],
+        erased: &Sort,
+    ) -> Option<Expression> {
         use Operator::*;
-        let (element, _) = as_array(own)?;
+        let (element, _) = as_array(erased)?;
         let text = match (operator, operands) {
-            (SetEmpty, []) => self.constant_array(own, "false"),
+            (SetEmpty, []) => self.constant_array(erased, "false"),
             (SetSingleton, [member]) => {
-                let empty = self.constant_array(own, "false");
+                let empty = self.constant_array(erased, "false");
                 let member = self.operand(member, element);
-                self.with_element(&Expression::new(empty, own), &member, "true")
+                self.with_element(&Expression::new(empty, erased), &member, "true")
             }
             (SetMember, [member, set]) => {
                 let member = self.operand(member, element);
                 return formula(self.element_at(&set.expression, &member));
             }
-            (SetComplement, [set]) => format!("((_ map not) {})", self.operand(set, own)),
+            (SetComplement, [set]) => format!("((_ map not) {})", self.operand(set, erased)),
             (_, [left, right]) => {
-                let (left, right) = (self.operand(left, own), self.operand(right, own));
+                let (left, right) = (self.operand(left, erased), self.operand(right, erased));
                 let difference = || format!("((_ map and) {left} ((_ map not) {right}))");
                 match operator {
                     SetUnion => format!("((_ map or) {left} {right})"),
                     SetIntersection => format!("((_ map and) {left} {right})"),
                     SetDifference => difference(),
                     SetSubset => {
-                        let empty = self.constant_array(own, "false");
+                        let empty = self.constant_array(erased, "false");
                         return formula(format!("(= {} {empty})", difference()));
                     }
                     _ => return None,
@@ -87,17 +92,22 @@ impl Encoder<'_> {
             }
             _ => return None,
         };
-        Some(Expression::new(text, own))
+        Some(Expression::new(text, erased))
     }
 
-    fn bag(&mut self, operator: &Operator, operands: &[Operand], own: &Sort) -> Option<Expression> {
+    fn bag(
+        &mut self,
+        operator: &Operator,
+        operands: &[Operand],
+        erased: &Sort,
+    ) -> Option<Expression> {
         use Operator::*;
-        let (element, int) = as_array(own)?;
+        let (element, int) = as_array(erased)?;
         let text = match (operator, operands) {
-            (BagEmpty, []) => self.constant_array(own, "0"),
+            (BagEmpty, []) => self.constant_array(erased, "0"),
             (BagSingleton, [member, count]) => {
                 let (member, count) = (self.operand(member, element), self.operand(count, int));
-                let empty = self.constant_array(own, "0");
+                let empty = self.constant_array(erased, "0");
                 format!("(store {empty} {member} (ite (< {count} 0) 0 {count}))")
             }
             (BagCount, [member, bag]) => {
@@ -106,7 +116,7 @@ impl Encoder<'_> {
                 return Some(Expression::new(text, int));
             }
             (_, [left, right]) => {
-                let (left, right) = (self.operand(left, own), self.operand(right, own));
+                let (left, right) = (self.operand(left, erased), self.operand(right, erased));
                 match operator {
                     BagSum => format!("((_ map (+ (Int Int) Int)) {left} {right})"),
                     BagMaximum => choose("Int", &at_most(&left, &right), &right, &left),
@@ -117,7 +127,7 @@ impl Encoder<'_> {
             }
             _ => return None,
         };
-        Some(Expression::new(text, own))
+        Some(Expression::new(text, erased))
     }
 
     /// States that a bag has no negative count, unless that follows from how it was built.
@@ -148,42 +158,50 @@ impl Encoder<'_> {
         &mut self,
         operator: &Operator,
         operands: &[Operand],
-        own: &Sort,
+        erased: &Sort,
     ) -> Option<Expression> {
-        let (index, element) = as_array(own)?;
+        let (index, element) = as_array(erased)?;
         Some(match (operator, operands) {
             (Operator::ArrayConstant, [value]) => {
                 let value = self.operand(value, element);
-                Expression::new(self.constant_array(own, &value), own)
+                Expression::new(self.constant_array(erased, &value), erased)
             }
             (Operator::ArraySelect, [array, at]) => {
                 let at = self.operand(at, index);
                 Expression::new(self.element_at(&array.expression, &at), element)
             }
             (Operator::ArrayStore, [array, at, value]) => {
-                let (array, at) = (self.operand(array, own), self.operand(at, index));
+                let (array, at) = (self.operand(array, erased), self.operand(at, index));
                 let value = self.operand(value, element);
-                Expression::new(self.with_element(&Expression::new(array, own), &at, &value), own)
+                Expression::new(
+                    self.with_element(&Expression::new(array, erased), &at, &value),
+                    erased,
+                )
             }
             _ => return None,
         })
     }
 
-    fn map(&mut self, operator: &Operator, operands: &[Operand], own: &Sort) -> Option<Expression> {
+    fn map(
+        &mut self,
+        operator: &Operator,
+        operands: &[Operand],
+        erased: &Sort,
+    ) -> Option<Expression> {
         use Operator::*;
-        let parts = self.map_parts(own)?;
+        let parts = self.map_parts(erased)?;
         let MapParts { entry_name, absent, present, selector, empty, .. } = &parts;
         let text = match (operator, operands) {
             (MapEmpty, []) => empty.clone(),
             (MapInsert, [key, value, map]) => {
                 let (key, value) =
                     (self.operand(key, &parts.key), self.operand(value, &parts.value));
-                format!("(store {} {key} ({present} {value}))", self.operand(map, own))
+                format!("(store {} {key} ({present} {value}))", self.operand(map, erased))
             }
             (MapDelete, [key, map]) => {
                 format!(
                     "(store {} {} {absent})",
-                    self.operand(map, own),
+                    self.operand(map, erased),
                     self.operand(key, &parts.key)
                 )
             }
@@ -204,7 +222,7 @@ impl Encoder<'_> {
             }
             (MapUnion | MapSubmap, [left, right]) => {
                 let missing = self.absent_keys(left, &parts.key)?;
-                let (left, right) = (self.operand(left, own), self.operand(right, own));
+                let (left, right) = (self.operand(left, erased), self.operand(right, erased));
                 let union = choose(entry_name, &missing, &right, &left);
                 if *operator == MapSubmap {
                     return formula(format!("(= {union} {right})"));
@@ -215,17 +233,17 @@ impl Encoder<'_> {
                 entry_name,
                 &self.absent_keys(right, &parts.key)?,
                 empty,
-                &self.operand(left, own),
+                &self.operand(left, erased),
             ),
             (MapDifference, [left, right]) => choose(
                 entry_name,
                 &self.absent_keys(right, &parts.key)?,
-                &self.operand(left, own),
+                &self.operand(left, erased),
                 empty,
             ),
             _ => return None,
         };
-        Some(Expression::new(text, own))
+        Some(Expression::new(text, erased))
     }
 
     fn map_parts(&mut self, representation: &Sort) -> Option<MapParts> {

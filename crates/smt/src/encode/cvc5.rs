@@ -17,32 +17,33 @@ impl Encoder<'_> {
         &mut self,
         operator: &Operator,
         operands: &[Operand],
-        own: &Sort,
+        erased: &Sort,
     ) -> Option<Expression> {
         use Operator::*;
-        let (key, element) = as_array(own)?;
-        let mut fitted = |operand: &Operand| Expression::new(self.operand(operand, own), own);
+        let (key, element) = as_array(erased)?;
+        let mut fitted = |operand: &Operand| Expression::new(self.operand(operand, erased), erased);
         match (operator, operands) {
             (SetUnion | SetIntersection | SetDifference | SetSubset, [left, right]) => {
                 let (name, result) = match operator {
-                    SetUnion => ("set.union", own.clone()),
-                    SetIntersection => ("set.inter", own.clone()),
-                    SetDifference => ("set.minus", own.clone()),
+                    SetUnion => ("set.union", erased.clone()),
+                    SetIntersection => ("set.inter", erased.clone()),
+                    SetDifference => ("set.minus", erased.clone()),
                     _ => ("set.subset", Sort::bool()),
                 };
                 let text = format!("({name} {} {})", fitted(left).text, fitted(right).text);
                 Some(Expression::new(text, &result))
             }
-            (SetSingleton, [member]) => {
-                Some(Expression::new(format!("(set.singleton {})", self.operand(member, key)), own))
-            }
+            (SetSingleton, [member]) => Some(Expression::new(
+                format!("(set.singleton {})", self.operand(member, key)),
+                erased,
+            )),
             (SetComplement, [set]) => {
                 let set = [fitted(set)];
-                Some(self.pointwise(operator, &set, own, |[x]| format!("(not {x})")))
+                Some(self.pointwise(operator, &set, erased, |[x]| format!("(not {x})")))
             }
             (BagSum | BagMaximum | BagMinimum | BagSubset, [left, right]) => {
                 let bags = [fitted(left), fitted(right)];
-                let combined = self.pointwise(operator, &bags, own, |[x, y]| match operator {
+                let combined = self.pointwise(operator, &bags, erased, |[x, y]| match operator {
                     BagSum => format!("(+ {x} {y})"),
                     BagMinimum => format!("(ite (<= {x} {y}) {x} {y})"),
                     _ => format!("(ite (<= {x} {y}) {y} {x})"),
@@ -51,30 +52,30 @@ impl Encoder<'_> {
             }
             (ArrayConstant, [value]) => {
                 let value = Expression::new(self.operand(value, element), element);
-                Some(self.constant_everywhere(&value, own))
+                Some(self.constant_everywhere(&value, erased))
             }
             (MapKeys, [map]) => {
-                let (map, absent) = ([fitted(map)], self.absent_entry(own)?);
+                let (map, absent) = ([fitted(map)], self.absent_entry(erased)?);
                 let keys = array(key, Sort::bool());
                 Some(
                     self.pointwise(operator, &map, &keys, |[x]| format!("(distinct {x} {absent})")),
                 )
             }
             (MapUnion | MapSubmap, [left, right]) => {
-                let (maps, absent) = ([fitted(left), fitted(right)], self.absent_entry(own)?);
+                let (maps, absent) = ([fitted(left), fitted(right)], self.absent_entry(erased)?);
                 let either = |[x, y]: [String; 2]| format!("(ite (= {x} {absent}) {y} {x})");
-                let union = self.pointwise(&MapUnion, &maps, own, either);
+                let union = self.pointwise(&MapUnion, &maps, erased, either);
                 Some(if *operator == MapSubmap { equal(&union, &maps[1]) } else { union })
             }
             (MapIntersection | MapDifference, [left, right]) => {
                 let maps = [fitted(left), right.expression.clone()];
                 as_array(right.representation()).filter(|(other, _)| *other == key)?;
                 let (absent, lacking) =
-                    (self.absent_entry(own)?, self.absent_entry(right.representation())?);
+                    (self.absent_entry(erased)?, self.absent_entry(right.representation())?);
                 let test = if *operator == MapDifference { "=" } else { "distinct" };
                 let kept =
                     |[x, y]: [String; 2]| format!("(ite ({test} {y} {lacking}) {x} {absent})");
-                Some(self.pointwise(operator, &maps, own, kept))
+                Some(self.pointwise(operator, &maps, erased, kept))
             }
             _ => None,
         }

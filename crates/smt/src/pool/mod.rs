@@ -3,40 +3,25 @@
 //! Starting or resetting z3 costs as much as fifty small queries. So a process serves one session
 //! after another, each inside a scope of its own, and is replaced in the background when it fails.
 
+mod options;
 mod process;
 mod watchdog;
 
-use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 use std::thread;
 
 use crossbeam_channel::{Receiver, Sender, unbounded};
-use logic::{SolverKind, System};
+use logic::SolverKind;
 
+pub use self::options::PoolOptions;
 use self::process::Process;
 use self::watchdog::{Watch, Watchdog};
 use crate::limits::Deadline;
-use crate::{Error, Limits, Result, Session, Solver, Statistics, reply};
+use crate::{Error, Limits, Result, Solver, reply};
 
 /// More start on demand. A small module should not pay for every core of a large machine.
 const MOST_EAGER_PROCESSES: usize = 4;
-
-#[derive(Clone, Debug)]
-pub struct PoolOptions {
-    /// How many sessions are expected to run at once.
-    pub processes: usize,
-    /// For each process.
-    pub memory_megabytes: u32,
-    /// The folder that gets one replayable script for each process.
-    pub dump_folder: Option<PathBuf>,
-}
-
-impl Default for PoolOptions {
-    fn default() -> PoolOptions {
-        PoolOptions { processes: 1, memory_megabytes: 2048, dump_folder: None }
-    }
-}
 
 pub struct Pool {
     kind: SolverKind,
@@ -76,25 +61,6 @@ impl Pool {
         };
         (0..eager).for_each(|_| pool.start_spare());
         pool
-    }
-
-    /// Runs `work` in a new session over the system's theory. If the solver fails, `work` is run
-    /// once more, from the start and with another process.
-    pub fn with_session<T>(
-        &self,
-        system: &System,
-        limits: &Limits,
-        mut work: impl FnMut(&mut Session<'_>) -> Result<T>,
-    ) -> (Result<T>, Statistics) {
-        let deadline = Deadline::start(limits);
-        let mut statistics = Statistics::default();
-        let result = retry(|| {
-            let mut session = Session::new(self, system, deadline.clone());
-            let result = work(&mut session);
-            statistics += session.statistics();
-            result
-        });
-        (result, statistics)
     }
 
     pub fn kind(&self) -> SolverKind {
@@ -147,7 +113,7 @@ impl Pool {
     }
 }
 
-fn retry<T>(mut attempt: impl FnMut() -> Result<T>) -> Result<T> {
+pub(crate) fn retry<T>(mut attempt: impl FnMut() -> Result<T>) -> Result<T> {
     match attempt() {
         Err(Error::Solver(reason)) => {
             tracing::warn!("{reason}; trying again with another process");

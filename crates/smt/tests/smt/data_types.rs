@@ -38,17 +38,17 @@ fn types_may_be_mutually_recursive() {
 
 #[test]
 fn recursion_may_go_through_collections_and_functions() {
-    let (own, int) = (named("T", &parameter()), Sort::int());
+    let (recursive, int) = (named("T", &parameter()), Sort::int());
     let contents = [
-        Sort::set(own.clone()),
-        map(&int, &own),
-        map(&own, &list(&own)),
-        list(&Sort::set(own.clone())),
-        Sort::function(own.clone(), own.clone()),
+        Sort::set(recursive.clone()),
+        map(&int, &recursive),
+        map(&recursive, &list(&recursive)),
+        list(&Sort::set(recursive.clone())),
+        Sort::function(recursive.clone(), recursive.clone()),
     ];
     for content in contents {
         let constructors = [("Leaf", &[][..]), ("Wrap", std::slice::from_ref(&content))];
-        check_wrapper(&World::with_lists().with("T", &constructors), &own, &content);
+        check_wrapper(&World::with_lists().with("T", &constructors), &recursive, &content);
     }
 }
 

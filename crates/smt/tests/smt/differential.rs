@@ -71,11 +71,11 @@ impl Recipe {
             | Recipe::Intersection(left, right)
             | Recipe::Difference(left, right) => {
                 let (left, right) = (left.build(keys), right.build(keys));
-                let (shared, own): (Contents, Contents) =
+                let (shared, unshared): (Contents, Contents) =
                     left.contents.iter().partition(|(key, _)| right.contents.contains_key(key));
                 let (contents, on_maps, on_sets) = match self {
                     Recipe::Intersection(..) => (shared, MapIntersection, SetIntersection),
-                    Recipe::Difference(..) => (own, MapDifference, SetDifference),
+                    Recipe::Difference(..) => (unshared, MapDifference, SetDifference),
                     _ => (
                         right.contents.into_iter().chain(left.contents).collect(),
                         MapUnion,

@@ -127,9 +127,9 @@ mod tests {
         assert_eq!(cache.get(&key(1)).unwrap(), b"one");
         assert_eq!(cache.get(&Key::new(Digest(1), "2.0")), None);
 
-        let [own, foreign] = [1, 2].map(|number| fs::read(cache.path(&key(number))).unwrap());
-        let changed = [&own[..own.len() - 1], b"!"].concat();
-        for bytes in [&[][..], &own[..own.len() - 1], &changed, &foreign] {
+        let [intact, foreign] = [1, 2].map(|number| fs::read(cache.path(&key(number))).unwrap());
+        let changed = [&intact[..intact.len() - 1], b"!"].concat();
+        for bytes in [&[][..], &intact[..intact.len() - 1], &changed, &foreign] {
             fs::write(cache.path(&key(1)), bytes).unwrap();
             assert_eq!(cache.get(&key(1)), None);
         }
