@@ -1,9 +1,9 @@
 //! Checks of declarations that need no solver: positivity, and instances that lack methods or overlap.
 
-use crate::overlap::confusable_instance;
 use hir::{Code, Db, InstanceId, Item, Problem, ProblemKind, SourceFile};
 use types::InstanceOrigin;
 
+use crate::overlap::confusable_instance;
 use crate::positivity::positivity;
 use crate::termination::{circular_defaults, circular_promises};
 

@@ -14,11 +14,12 @@ use spec::{Role, Status};
 use types::{ExprId, ExprKind};
 
 use self::forcing::Forcing;
+use crate::calls::Spine;
+use crate::signatures::{checked_type, is_inferred};
+
 pub(crate) use self::forcing::is_abstract;
 pub(crate) use self::suspects::is_suspect;
 pub(crate) use self::treatment::{Treatment, forces, treatment};
-use crate::calls::Spine;
-use crate::signatures::{checked_type, is_inferred};
 
 /// How a definition may fail to return.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -3,60 +3,14 @@
 //! Each expression is either checked against a refinement type or synthesised as a [`Value`]. What
 //! is known of a value is assumed when it is made, and stays in scope for the rest of its block.
 
-mod aggregates;
-mod apartness;
-mod application;
-mod arrows;
-mod binding;
-mod bits;
-mod cases;
-mod claims;
-mod clause;
-mod coercion;
-mod comprehension;
-mod containers;
-mod control;
-mod definition;
-mod demand;
-mod derived;
-mod dictionaries;
-mod eliminators;
-mod entry;
-mod enumerations;
-mod expression;
-mod folds;
-mod generic;
-mod head;
-mod higher_rank;
-pub(crate) mod inspect;
-mod installed;
-mod instantiate;
-mod invariants;
-mod keys;
+mod classes;
+mod facts;
 mod laziness;
-mod learning;
-mod literal;
+mod library;
 mod machine;
-mod member;
-mod newtypes;
-mod order;
-mod pattern;
-mod ranges;
-mod recheck;
-mod recursion;
-mod reflection;
-mod relation;
-mod sharing;
-mod siblings;
-mod specialize;
-mod streams;
-mod subtype;
-mod supplied;
-mod tables;
-mod template;
-mod transformers;
-mod unfolding;
-mod value;
+mod termination;
+pub(crate) mod top_level;
+mod typing;
 
 use std::rc::Rc;
 
@@ -65,13 +19,12 @@ use logic::Variable;
 use rustc_hash::FxHashMap;
 use types::{Body, LocalId};
 
-use self::binding::Bound;
-use self::definition::{Definition, DefinitionId};
-use self::laziness::Evaluation;
-use self::recheck::Recheck;
-use self::recursion::Activation;
-use self::specialize::Specialization;
-use self::value::Value;
+use self::classes::recheck::Recheck;
+use self::laziness::forcing::Evaluation;
+use self::termination::Activation;
+use self::typing::binding::Bound;
+use self::typing::definition::{Definition, DefinitionId};
+use self::typing::specialize::Specialization;
 use crate::builder::Builder;
 use crate::circularity::admits;
 use crate::topics::Topics;
@@ -83,12 +36,14 @@ pub fn unit_constraints(db: &dyn Db, unit: Unit) -> UnitConstraints {
     if let Some(refusal) = crate::import_cycles::refusal(db, unit) {
         return refusal;
     }
-    member::generate(db, unit, UnitConstraints::default(), &|warrant| admits(db, unit, warrant))
+    top_level::member::generate(db, unit, UnitConstraints::default(), &|warrant| {
+        admits(db, unit, warrant)
+    })
 }
 
 /// The warrants that the unit would use if no fact were withheld from it.
 pub(crate) fn unrestricted_warrants(db: &dyn Db, unit: Unit) -> Vec<(ValueId, Warrant)> {
-    member::generate(db, unit, UnitConstraints::default(), &|_| true).warrants
+    top_level::member::generate(db, unit, UnitConstraints::default(), &|_| true).warrants
 }
 
 struct Generator<'db> {
@@ -108,9 +63,9 @@ struct Generator<'db> {
     /// How many bindings have been made to wait for their uses.
     postponements: usize,
     /// The postponed bindings that have been bound on this path.
-    demanded: Vec<demand::Demanded>,
+    demanded: Vec<laziness::demand::Demanded>,
     /// The entries of the local recursive groups whose bodies are being checked.
-    entered: Vec<Rc<entry::Entry>>,
+    entered: Vec<Rc<facts::entry::Entry>>,
     /// Set while the fields of a record are assumed, so that a recursive one is opened only once.
     is_opening_record: bool,
     topics: Topics,
@@ -118,13 +73,13 @@ struct Generator<'db> {
     operations: machine::Operations,
     /// Under `--machine-numbers`, the parameters and their fields whose sizes are trusted to fit.
     given_values: rustc_hash::FxHashSet<logic::Term>,
-    aliases: learning::Aliases,
-    streams: streams::Streams,
-    tables: tables::Tables,
-    suffixes: order::Suffixes,
+    aliases: facts::learning::Aliases,
+    streams: library::streams::Streams,
+    tables: library::tables::Tables,
+    suffixes: library::order::Suffixes,
     /// The constant amounts that numbers have been shifted by.
     shifts: indexmap::IndexSet<u32>,
-    unfolding: unfolding::Unfolding,
+    unfolding: facts::unfolding::Unfolding,
     /// Set while a callee is checked again, at the instances of one call.
     recheck: Option<Recheck>,
     real_sorts: Vec<Variable>,

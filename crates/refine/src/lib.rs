@@ -4,20 +4,17 @@
 //! the signatures and logic definitions of what it uses, and on small summaries of other bodies.
 //! Every hypothesis has a [`Warrant`].
 
-mod axioms;
 mod builder;
 mod calls;
 mod circularity;
 mod claims;
 mod declarations;
 mod divergence;
-mod equations;
 mod generate;
 mod hubs;
 mod import_cycles;
 mod machine;
 mod obligation;
-mod orders;
 mod output;
 mod overlap;
 mod parametricity;
@@ -25,19 +22,16 @@ mod positivity;
 mod qualifiers;
 mod relations;
 mod signatures;
-mod signs;
 mod system;
 mod termination;
-mod theories;
 mod topics;
-mod twins;
 mod unit;
 mod warrant;
 
 pub use calls::references;
 pub use claims::{has_equations, is_believed_claim};
 pub use declarations::problems;
-pub use generate::inspect::{Observation, inspect};
+pub use generate::top_level::inspect::{Observation, inspect};
 pub use generate::unit_constraints;
 pub use obligation::{Obligation, Reason};
 pub use output::{Function, Status, UnitConstraints};

@@ -1,5 +1,12 @@
 //! Completes a unit's constraints with the theory, rewrite rules and options that they need.
 
+pub(crate) mod axioms;
+pub(crate) mod equations;
+mod orders;
+mod signs;
+pub(crate) mod theories;
+mod twins;
+
 use hir::{Db, SourceFile, ValueId};
 use logic::{
     Block, Head, Operator, Options, SolverKind, Sort, Statement, Symbol, System, Term, Theory,
@@ -7,11 +14,11 @@ use logic::{
 };
 use rustc_hash::FxHashSet;
 
-use crate::axioms::Axioms;
-use crate::equations::add_equations;
+use self::axioms::Axioms;
+use self::equations::add_equations;
 use crate::qualifiers::{module_qualifiers, shares_measure};
 use crate::termination::restrict_to_domains;
-use crate::{Unit, Warrant, theories};
+use crate::{Unit, Warrant};
 
 pub(crate) struct Assembly {
     pub(crate) system: System,
@@ -73,9 +80,9 @@ pub(crate) fn assemble(
         spec::type_of_sort(db, module, sort).is_some_and(|ty| spec::holds_float(db, module, &ty))
     };
     if !(spec::has_machine_numbers(db, module) && content.sorts.iter().any(holds_float)) {
-        crate::orders::add_orders(db, module, &mut theory);
+        orders::add_orders(db, module, &mut theory);
     }
-    crate::signs::add_signs(&mut theory);
+    signs::add_signs(&mut theory);
     if spec::has_machine_numbers(db, module) {
         crate::machine::define_limits(db, module, &mut theory);
     }
@@ -83,7 +90,7 @@ pub(crate) fn assemble(
     if theories::speaks_of_strings(&content.terms, &theory) {
         theory.laws = theories::string_laws(db, module);
     }
-    crate::twins::add_twins(&mut theory);
+    twins::add_twins(&mut theory);
     let options = options(db, module, members, !rewrites.is_empty());
     let qualifiers = qualifiers.into_iter().collect();
     Assembly {

@@ -112,7 +112,7 @@ fn topics(db: &dyn Db, value: ValueId) -> Topics {
             || hir::module_name(db, value.file(db)).starts_with("Language.Haskell.Liquid.")
     };
     Topics {
-        strings: crate::theories::speaks_of_strings(&terms, &theory),
+        strings: crate::system::theories::speaks_of_strings(&terms, &theory),
         terms: has_function
             || theory.functions.values().any(is_code)
             || callees.iter().chain([&value]).any(is_proof)

@@ -16,7 +16,7 @@ use spec::{Departure, Dictionary, RefinementType, Status};
 use types::{Predicate, Type};
 
 use super::Generator;
-use super::head::Head;
+use super::typing::head::Head;
 use crate::calls::{implementation, methods_of};
 use crate::machine::unchecked_arithmetic;
 

@@ -11,9 +11,9 @@ use types::{ExprKind, Type};
 use super::rounding::{Rounding, whole};
 use crate::Warrant;
 use crate::generate::Generator;
-use crate::generate::containers::Container;
-use crate::generate::head::{Head, Meaning};
-use crate::generate::value::{at_most, below};
+use crate::generate::library::containers::Container;
+use crate::generate::typing::head::{Head, Meaning};
+use crate::generate::typing::refinements::{at_most, below};
 
 impl Generator<'_> {
     /// A function of the library that has no rule here keeps its preconditions, and promises nothing.
@@ -42,7 +42,7 @@ impl Generator<'_> {
     }
 
     /// The type of an operation that takes or makes floating-point numbers.
-    pub(in crate::generate) fn float_signature(
+    pub(crate) fn float_signature(
         &mut self,
         value: ValueId,
         types: &[Type],
@@ -174,7 +174,7 @@ impl Generator<'_> {
 
     /// A sum or a product is not negative, unless some element is negative or NaN. A product of zero
     /// and an overflow is NaN, so its elements must be small too.
-    pub(in crate::generate) fn assume_rounded_total(
+    pub(crate) fn assume_rounded_total(
         &mut self,
         container: &Container,
         is_product: bool,

@@ -9,14 +9,14 @@ use types::{ExprKind, Literal, Predicate, Type};
 use super::counting::counting_additions;
 use super::sizes::LONGEST_LIST;
 use crate::calls::Spine;
-use crate::generate::application::Argument;
-use crate::generate::head::Head;
-use crate::generate::value::{at_most, below, product, sum};
-use crate::generate::{Generator, Value};
+use crate::generate::Generator;
+use crate::generate::typing::application::Argument;
+use crate::generate::typing::head::Head;
+use crate::generate::typing::refinements::{Value, at_most, below, product, sum};
 use crate::{Reason, Warrant};
 
 /// What is owed, or known, once a call has its result.
-pub(in crate::generate) enum Sequel {
+pub(crate) enum Sequel {
     /// The result is exact, and has yet to be shown to fit in this type.
     Fit(hir::Name, RefinementType),
     /// It is this constant to this power.
@@ -93,7 +93,7 @@ impl Generator<'_> {
     }
 
     /// Lets the result of a call such as `sum xs` be any integer, until its rules have bounded it.
-    pub(in crate::generate) fn sequel(
+    pub(crate) fn sequel(
         &mut self,
         head: &mut Head,
         arguments: &[Argument],
@@ -147,12 +147,7 @@ impl Generator<'_> {
         }
     }
 
-    pub(in crate::generate) fn conclude(
-        &mut self,
-        sequel: Sequel,
-        result: Value,
-        location: Location,
-    ) -> Value {
+    pub(crate) fn conclude(&mut self, sequel: Sequel, result: Value, location: Location) -> Value {
         match sequel {
             Sequel::Fit(name, int) => {
                 let fitting = self.provided(&result.returns, |this| {
@@ -183,12 +178,7 @@ impl Generator<'_> {
     }
 
     /// GHC only warns of a literal that does not fit, and wraps it.
-    pub(in crate::generate) fn require_literal_fit(
-        &mut self,
-        literal: &Literal,
-        ty: &Type,
-        location: Location,
-    ) {
+    pub(crate) fn require_literal_fit(&mut self, literal: &Literal, ty: &Type, location: Location) {
         let (db, Literal::Integer(number)) = (self.db, literal) else { return };
         if !self.has_machine_numbers || i64::try_from(number).is_ok() {
             return;
@@ -202,7 +192,7 @@ impl Generator<'_> {
     }
 
     /// `-9223372036854775808` is an `Int`, although the literal in it is none.
-    pub(in crate::generate) fn least_int(&mut self, spine: &Spine<'_>) -> Option<Value> {
+    pub(crate) fn least_int(&mut self, spine: &Spine<'_>) -> Option<Value> {
         let (body, &[operand]) = (self.frame.body, &spine.arguments[..]) else { return None };
         let ExprKind::Literal(Literal::Integer(number)) = &body[operand].kind else { return None };
         (self.has_machine_numbers && -number == i64::MIN.into()).then_some(())?;

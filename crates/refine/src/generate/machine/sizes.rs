@@ -8,26 +8,21 @@ use logic::{Definition, Head, Operator, Term};
 use spec::Role;
 
 use crate::Warrant;
-use crate::generate::value::at_most;
-use crate::generate::{Generator, Value};
+use crate::generate::Generator;
+use crate::generate::typing::refinements::{Value, at_most};
 
 /// No run walks this far. The margin lets `length xs + 1` fit, but not the sum of two indices.
 pub(super) const LONGEST_LIST: i64 = i64::MAX - (1 << 32);
 
 impl Generator<'_> {
-    pub(in crate::generate) fn note_given(&mut self, given: &Value) {
+    pub(crate) fn note_given(&mut self, given: &Value) {
         if self.has_machine_numbers {
             self.given_values.insert(given.term.clone());
             self.assume_sizes_fit(given);
         }
     }
 
-    pub(in crate::generate) fn note_field(
-        &mut self,
-        whole: &Value,
-        constructor: ConstructorId,
-        field: &Value,
-    ) {
+    pub(crate) fn note_field(&mut self, whole: &Value, constructor: ConstructorId, field: &Value) {
         if !self.has_machine_numbers {
             return;
         }

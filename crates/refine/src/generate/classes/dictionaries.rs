@@ -1,0 +1,411 @@
+//! What a call owes for the dictionaries that it hands over.
+//!
+//! A callee is proved once, for lawful and total instances and exact numbers. With any other
+//! dictionary it is checked again. Code that the compiler writes for one is checked where it is used.
+
+use hir::{ClassId, KnownClass, KnownValue, Location, ValueKind};
+use spec::{Departure, Dictionary, LogicItem, RefinementType, Shape};
+use types::{Predicate, Type};
+
+use super::generic::drop_read_generics;
+use crate::calls::{implementation, methods_of};
+use crate::divergence::divergence;
+use crate::generate::Generator;
+use crate::generate::typing::head::{Head, Meaning};
+use crate::generate::typing::refinements::singleton;
+use crate::obligation::Blame;
+use crate::signatures::class_type;
+use crate::topics::without_results;
+use crate::{Escape, Reason, Warrant};
+
+impl<'db> Generator<'db> {
+    pub(crate) fn with_dictionaries(
+        &mut self,
+        mut head: Head,
+        scheme: &Type,
+        resolved: &[Type],
+        location: Location,
+    ) -> Head {
+        let db = self.db;
+        // Its body is checked at these very types, with the calls in it.
+        if head.definition.is_some_and(|id| self.is_specialized(id, resolved)) {
+            return head;
+        }
+        let mut constraints = spec::constraints_at(scheme, resolved);
+        if head.is(db, KnownValue::Coerce) {
+            return head;
+        }
+        constraints = self.in_parts(&constraints);
+        constraints.extend(self.quantified_premises(&constraints, location));
+        self.refuse_unmodelled(&head, &constraints, location);
+        if let Some((method, _)) = head.global {
+            self.resolve_method(method, &mut constraints, None, location);
+        }
+        let dictionaries = self.dictionaries(&constraints, location);
+        if let Some(again) = self.checked_again(&head, &dictionaries, location) {
+            return again;
+        }
+        self.allow_for_invention(&mut head, &dictionaries, resolved, location);
+        if let Some((callee, _)) = head.global {
+            drop_read_generics(db, callee, scheme, &mut constraints);
+        }
+        self.hand_over(&constraints, &dictionaries, location);
+        for dictionary in &dictionaries {
+            self.allow_for(&mut head, dictionary, location);
+        }
+        self.compare_by_classes(&mut head, &dictionaries);
+        self.forget_arithmetic(&mut head, &dictionaries);
+        match self.has_machine_numbers {
+            true => self.on_machine(head, &constraints, &dictionaries, location),
+            false => head,
+        }
+    }
+
+    /// The constraints, with what their variables and families stand for here taken apart.
+    fn in_parts(&self, constraints: &[Predicate]) -> Vec<Predicate> {
+        let reduce = |constraint: &Predicate| match constraint {
+            Predicate::Other(_) => constraint.map(|ty| types::normalize(self.db, self.module, ty)),
+            _ => constraint.clone(),
+        };
+        constraints
+            .iter()
+            .flat_map(|constraint| types::conjuncts(self.db, &reduce(constraint)))
+            .collect()
+    }
+
+    /// A call of a method at a known instance runs that one method. This checks it if the compiler
+    /// writes it, and replaces its constraint by what the instance is handed in turn.
+    pub(crate) fn resolve_method(
+        &mut self,
+        method: hir::ValueId,
+        constraints: &mut Vec<Predicate>,
+        argument: Option<&logic::Term>,
+        location: Location,
+    ) {
+        let db = self.db;
+        let (ValueKind::Method(_), Some(Predicate::Class(class, types))) =
+            (method.kind(db), constraints.first())
+        else {
+            return;
+        };
+        let Some((id, arguments)) = types::find_instance(db, self.module, *class, types) else {
+            return;
+        };
+        let instance = types::instance_info(db, id);
+        let is_derived =
+            matches!(instance.origin, types::InstanceOrigin::Stock | types::InstanceOrigin::Via(_));
+        if is_derived || instance.definition_of(method).is_some() {
+            let context = instance.context.iter().map(|premise| premise.substitute(&arguments));
+            let needs = if is_derived { spec::implicit_needs(db, id) } else { Vec::new() };
+            constraints.splice(..1, context.chain(needs));
+            self.check_derived(id, Some((method, argument)), location);
+        }
+    }
+
+    pub(crate) fn dictionaries(
+        &mut self,
+        constraints: &[Predicate],
+        location: Location,
+    ) -> Vec<&'db Dictionary> {
+        spec::dictionaries(self.db, self.module, constraints).unwrap_or_else(|reached| {
+            self.give_up(location, &reached.to_string());
+            Vec::new()
+        })
+    }
+
+    /// The callee may use any method of these dictionaries.
+    pub(crate) fn hand_over(
+        &mut self,
+        constraints: &[Predicate],
+        dictionaries: &[&Dictionary],
+        location: Location,
+    ) {
+        let db = self.db;
+        let mut instances: Vec<_> =
+            dictionaries.iter().map(|dictionary| dictionary.instance).collect();
+        instances.retain(|id| !id.file(db).is_trusted(db));
+        dictionaries.iter().for_each(|dictionary| self.check_instance_again(dictionary, location));
+        for id in instances.into_iter().collect::<indexmap::IndexSet<_>>() {
+            self.builder.cite(Warrant::Instance(id));
+            if !self.settle_generic(id, constraints, dictionaries, location) {
+                self.check_derived(id, None, location);
+            }
+            self.check_own_signatures(id, location);
+        }
+        let contexts = dictionaries.iter().flat_map(|dictionary| {
+            let instance = types::instance_info(db, dictionary.instance);
+            let mut found = types::Substitution::default();
+            let is_plain = instance.is_trusted
+                || !found.match_types(&instance.variables, &instance.head, &dictionary.types);
+            let needs = spec::implicit_needs(db, dictionary.instance);
+            let is_derived = matches!(
+                instance.origin,
+                types::InstanceOrigin::Stock | types::InstanceOrigin::Via(_)
+            );
+            (instance.context.iter().cloned())
+                .chain(needs.into_iter().filter(move |_| !is_derived))
+                .filter(move |_| !is_plain)
+                .map(move |premise| premise.substitute(&found))
+        });
+        let all: Vec<_> = constraints.iter().cloned().chain(contexts).collect();
+        // Of the library's instances, that of `NonEmpty` asks more than its class does.
+        for dictionary in
+            dictionaries.iter().filter(|dictionary| KnownClass::IsList.is(db, dictionary.class))
+        {
+            if dictionary.instance.file(db).is_trusted(db) {
+                self.check_own_signatures(dictionary.instance, location);
+            }
+        }
+        let all = types::with_superclasses(db, &self.in_parts(&all));
+        let rules = all.iter().filter_map(|constraint| types::Rule::of(db, constraint));
+        for constraint in rules.flat_map(|rule| rule.conclusions).chain(all.iter().cloned()) {
+            self.hand_over_field(&constraint, location);
+            if let Predicate::Class(class, types) = constraint
+                && KnownClass::Coercible.is(db, class)
+                && let [from, to] = &types[..]
+            {
+                self.check_coercible(from, to, location);
+            }
+        }
+    }
+
+    /// An instance may ask more of its callers than its class does, until code that knows only the
+    /// class gets it. Where the class has a specification, the instance is held to it in any case.
+    fn check_own_signatures(&mut self, id: hir::InstanceId, location: Location) {
+        let db = self.db;
+        for &(_, code) in &types::instance_info(db, id).methods {
+            let own = spec::signature(db, self.module, code);
+            let viewer = if code.file(db).is_trusted(db) { self.module } else { code.file(db) };
+            let inherited = class_type(db, viewer, code).filter(RefinementType::is_trivial);
+            if let Some(inherited) = inherited.filter(|_| !own.ty.is_trivial()) {
+                let blame = Blame::new(location, Reason::HandedOver(code.name(db).clone()));
+                self.check_signature(code, &own.ty, &inherited, &blame);
+            }
+        }
+    }
+
+    /// Takes back what is not known at a departing dictionary, for a head that is not checked again.
+    fn allow_for(&mut self, head: &mut Head, dictionary: &Dictionary, location: Location) {
+        let db = self.db;
+        let Some(departure) = dictionary.departure else { return };
+        let global = head.global.as_ref().map(|(value, _)| *value);
+        let is_trusted = global.is_some_and(|value| value.file(db).is_trusted(db));
+        match departure {
+            Departure::SharedSort if self.mentions_overloaded(&head.ty) => {
+                let why =
+                    "its specification cannot tell this instance from another of the same sort";
+                self.give_up(location, why);
+            }
+            // `Packed (1 :: Int)` and `Packed (1 :: Integer)` hold different dictionaries.
+            Departure::SharedSort => head.has_hidden_dictionary = true,
+            Departure::Partial if is_trusted && KnownClass::Num.is(db, dictionary.class) => {
+                head.has_partial_arithmetic = true;
+                // `round` fails if its result would be negative, which no precondition can say.
+                let Some((value, types)) = &head.global else { return };
+                let scheme = types::value_type(db, *value);
+                let (parameters, result) = scheme.split_forall().2.split_function();
+                let is_exact = matches!(head.meaning, Meaning::Transparent(_)) || singleton(head.ty.split_function().1).is_some();
+                head.divergence.may_diverge |= !is_exact
+                    && !parameters.contains(&result)
+                    && dictionary.types.contains(scheme.instantiate(types).split_function().1);
+            }
+            Departure::Unlawful if is_trusted => {
+                let is_function = global.is_some_and(|value| value.kind(db) == ValueKind::Function);
+                let is_interpreted = matches!(head.meaning, Meaning::Transparent(_));
+                if is_function && (is_interpreted || !head.ty.is_trivial()) {
+                    self.builder.cite(Warrant::Escape(Escape::Laws, location));
+                }
+            }
+            // The library is tested at these types. A top-level function has been checked again,
+            // unless it is assumed, or makes no use of the dictionary.
+            _ if head.global.as_ref().is_some_and(|(value, types)| {
+                is_trusted || !matches!(value.kind(db), ValueKind::Method(class) if class != dictionary.class)
+                    || implementation(db, self.module, *value, types).is_some()
+                    || !is_own_constraint(db, *value, dictionary)
+            }) => {}
+            Departure::Unlawful | Departure::Wrapping | Departure::Overflowing | Departure::Rounding | Departure::Partial => {
+                let why = format!(
+                    "it hands the instance `{}` to code that is checked only for exact numbers, and for \
+                     instances that are lawful and total",
+                    dictionary.instance.head(db)
+                );
+                self.give_up(location, &why);
+                head.ty = head.ty.without_promises(db, self.module);
+            }
+        }
+    }
+
+    /// The head's own type variables that stand for a type with an instance that may be unlawful.
+    pub(crate) fn unlawful_variables<'d>(
+        &self,
+        head: &Head,
+        dictionaries: &[&'d Dictionary],
+    ) -> Vec<(logic::Variable, &'d Dictionary)> {
+        let Shape::Forall { variables, constraints, .. } = head.ty.shape() else {
+            return Vec::new();
+        };
+        let handed = |constraint: &Predicate| {
+            let Predicate::Class(class, types) = constraint else { return None };
+            let variable = types.first()?.as_variable()?;
+            let at = head.types.get(variables.iter().position(|other| other == variable)?)?;
+            let dictionary = dictionaries.iter().copied().find(|dictionary| {
+                dictionary.class == *class
+                    && dictionary.departure == Some(Departure::Unlawful)
+                    && dictionary.types.iter().any(|ty| spec::sort_of(self.db, ty) == *at.sort())
+            });
+            Some((spec::sort_variable(variable), dictionary?))
+        };
+        constraints.iter().filter_map(handed).collect()
+    }
+
+    /// What a function of the library says of numbers is not known of a type that is none to the
+    /// logic: `0.1 ^^ 2` is zero at `Deci`.
+    fn forget_arithmetic(&self, head: &mut Head, dictionaries: &[&Dictionary]) {
+        let db = self.db;
+        let is_of_library = head.global.as_ref().is_some_and(|(value, _)| {
+            value.file(db).is_trusted(db) && value.kind(db) == ValueKind::Function
+        });
+        for (variable, dictionary) in self.unlawful_variables(head, dictionaries) {
+            let is_exact = dictionary.types.iter().all(|ty| spec::sort_of(db, ty).is_number());
+            if is_of_library && !is_exact && spec::extends(db, dictionary.class, KnownClass::Num) {
+                head.ty = without_results(&head.ty, &|term| {
+                    let numbers = term.free_variables();
+                    numbers.iter().any(|number| number.sort().as_variable() == Some(&variable))
+                });
+            }
+        }
+    }
+
+    /// With a method that invents values, the callee is not parametric either.
+    fn allow_for_invention(
+        &mut self,
+        head: &mut Head,
+        dictionaries: &[&Dictionary],
+        resolved: &[Type],
+        location: Location,
+    ) {
+        let db = self.db;
+        let instances = dictionaries
+            .iter()
+            .map(|dictionary| dictionary.instance)
+            .filter(|id| !id.file(db).is_trusted(db));
+        if instances
+            .flat_map(|id| methods_of(db, id))
+            .any(|code| divergence(db, code).invents_values)
+        {
+            head.divergence.invents_values = true;
+            let is_generic = resolved.iter().any(|ty| !ty.free_variables().is_empty());
+            if is_generic && !divergence(db, self.frame.owner).invents_values {
+                self.give_up(location, "it uses an instance that may put an exception where a value of a type variable belongs");
+            }
+        }
+    }
+
+    /// The logic takes `Ratio Word8` for the reals, and `len` for the number of elements.
+    fn refuse_unmodelled(&mut self, head: &Head, constraints: &[Predicate], location: Location) {
+        let db = self.db;
+        for constraint in constraints {
+            let Predicate::Class(class, types) = constraint else { continue };
+            let Some((id, arguments)) = types.first().and_then(Type::as_data) else { continue };
+            if KnownClass::Foldable.is(db, *class) {
+                let is_used = !head.ty.is_trivial()
+                    || head.global.as_ref().is_none_or(|(value, _)| !value.file(db).is_trusted(db));
+                if is_used
+                    && has_written_length(db, self.module, id)
+                    && spec::is_lawful(db, self.module, *class, types)
+                {
+                    self.give_up(
+                        location,
+                        &format!(
+                            "the `len` that is written for `{}` need not be its `length`",
+                            id.name(db)
+                        ),
+                    );
+                }
+            } else if !arguments.is_empty() || !id.file(db).is_trusted(db) {
+                let all = self.dictionaries(std::slice::from_ref(constraint), location);
+                let mut numbers = all.iter().filter(|inner| KnownClass::Num.is(db, inner.class));
+                let is_inexact = |inner: &&Dictionary| {
+                    matches!(inner.departure, Some(Departure::Wrapping | Departure::Partial))
+                };
+                // A newtype may derive its arithmetic from such a type.
+                let is_built_on_another = |inner: &Dictionary| {
+                    inner.types.first().and_then(Type::as_data).is_some_and(
+                        |(number, arguments)| {
+                            !arguments.is_empty() && number.file(db).is_trusted(db)
+                        },
+                    ) && (inner.types == *types || !id.file(db).is_trusted(db))
+                };
+                if numbers.clone().any(|inner| is_built_on_another(inner))
+                    && numbers.any(is_inexact)
+                {
+                    self.give_up(
+                        location,
+                        &format!("the logic has no numbers of type `{}`", types[0].display(db)),
+                    );
+                }
+            }
+        }
+    }
+
+    /// Whether a refinement calls a function that takes a dictionary of a class without laws.
+    fn mentions_overloaded(&self, ty: &RefinementType) -> bool {
+        let (db, mut found) = (self.db, false);
+        let is_lawless = |premise: &Predicate| matches!(premise, Predicate::Class(class, _) if !spec::has_laws(db, *class));
+        ty.for_each_term(&mut |term| {
+            term.walk(&mut |part| {
+                if let Some((logic::Operator::Call(callee), _)) = part.as_apply()
+                    && callee.sorts.iter().any(logic::Sort::has_variables)
+                    && let Some(LogicItem::Value(value)) =
+                        spec::item_of(db, self.module, &callee.name)
+                {
+                    found |= types::value_type(db, value).split_forall().1.iter().any(is_lawless);
+                }
+                !found
+            });
+        });
+        found
+    }
+
+    /// Whether the dictionary at these types comes from a caller, who may have a more specific
+    /// instance than the one that is visible here.
+    pub(crate) fn is_given(&self, class: ClassId, types: &[Type]) -> bool {
+        let db = self.db;
+        let instance =
+            |types: &[Type]| types::find_instance(db, self.module, class, types).map(|(id, _)| id);
+        let head = &types[..types.len().min(types::class_info(db, class).parameters.len())];
+        let is_open = head.iter().any(|ty| !ty.free_variables().is_empty());
+        let others = self.members.keys().chain([&self.builder.member]).filter(|_| is_open);
+        others.chain([&self.frame.owner]).flat_map(|owner| spec::givens(db, *owner)).any(|given| {
+            matches!(given, Predicate::Class(stated, types) if *stated == class
+                && (is_open || types == head)
+                && instance(types).is_some_and(|id| Some(id) == instance(head)))
+        })
+    }
+}
+
+/// Whether a constraint of the method itself, beside that of its class, may ask for the dictionary.
+fn is_own_constraint(db: &dyn hir::Db, method: hir::ValueId, dictionary: &Dictionary) -> bool {
+    let own = types::value_type(db, method).split_forall().1.get(1..).unwrap_or_default();
+    types::with_superclasses(db, own)
+        .iter()
+        .any(|premise| matches!(premise, Predicate::Class(class, _) if *class == dictionary.class))
+}
+
+pub(crate) fn has_written_length(
+    db: &dyn hir::Db,
+    module: hir::SourceFile,
+    data: hir::TypeId,
+) -> bool {
+    hir::visible_annotations(db, module, hir::Keyword::InstanceMeasure).iter().any(|&id| {
+        let is_for_data = |measure: &RefinementType| {
+            let parameters = measure.split_function().0;
+            parameters
+                .first()
+                .is_some_and(|(_, ty)| ty.erase().as_data().is_some_and(|(id, _)| id == data))
+        };
+        !id.file(db).is_trusted(db)
+            && id.name(db) == hir::KnownMeasure::Length.id(db).name(db)
+            && spec::measure_statements(db, id).is_some_and(|measure| is_for_data(&measure.ty))
+    })
+}

@@ -1,0 +1,248 @@
+//! What the library's specifications mean at an `Eq` or `Ord` that is written or installed.
+//!
+//! Such an instance may equate values that differ, as `K a _ == K b _ = a == b` does, while the
+//! logic's sets and maps hold the very values that are stored. The library cannot tell equal keys
+//! apart, so its specifications are true of their equivalence classes. `member k m` then means
+//! `member (classOf k) (classOf m)`, where `classOf` is uninterpreted. That still meets the
+//! precondition of `m ! k`, but no longer says that `k` itself is stored.
+
+use hir::{KnownClass, ValueKind};
+use logic::{Head as SortHead, Operator, Sort, Symbol, Term, Variable};
+use rustc_hash::FxHashMap;
+use spec::{Conjunct, Departure, Dictionary, Role, Shape};
+use types::{Predicate, Type};
+
+use crate::generate::Generator;
+use crate::generate::typing::head::Head;
+
+const CLASS_OF: &str = "classOf";
+
+/// Some type variables of a signature, each with the name of the instance that compares its values.
+#[derive(Default)]
+struct Quotient(FxHashMap<Variable, String>);
+
+impl Generator<'_> {
+    /// Restates the type of a value of the library for the instances of its keys.
+    pub(crate) fn compare_by_classes(&mut self, head: &mut Head, dictionaries: &[&Dictionary]) {
+        let db = self.db;
+        if !head.global.as_ref().is_some_and(|(value, _)| value.file(db).is_trusted(db)) {
+            return;
+        }
+        let (keys, order) = (self.handed_keys(head, dictionaries), self.ordered_keys(head));
+        if keys.0.is_empty() && order.0.is_empty() {
+            return;
+        }
+        let definition = self.definition(head).filter(|_| !keys.0.is_empty());
+        // What `keys m` says of each key must serve a later call that is handed the instance.
+        let restate = |term: &Term| {
+            let is_found = order.is_found(term).filter(|_| keys.0.is_empty());
+            Term::and(is_found.into_iter().chain([keys.restate(&order, term)]))
+        };
+        let mut shape = head.ty.map_terms(&restate).shape().clone();
+        let Shape::Forall { body, .. } = &mut shape else { return };
+        let mut arrows = self.arrows(body, &[]);
+        let operands = arrows.operands();
+        for (_, parameter) in &mut arrows.parameters {
+            let demands = parameter.conjuncts().iter().map(|demand| or_stored(&keys, demand));
+            *parameter = parameter.with_conjuncts(demands.collect());
+        }
+        let call = definition.and_then(|function| {
+            operands.iter().try_fold(function, |call, operand| call.invoke(operand))
+        });
+        arrows.result = arrows.result.strengthen_with(None, |result| {
+            let laws = keys.laws(&[&operands[..], std::slice::from_ref(result)].concat());
+            let defined = call.iter().map(|call| keys.restate(&order, &result.equals(call)));
+            // Under a bare equation, the result of `m ! k` would not get the type of the values.
+            Term::and([laws.implies(&Term::and(defined)), laws])
+        });
+        *body = arrows.into_type();
+        head.ty = head.ty.with_shape(shape);
+        crate::qualifiers::collect(&head.ty, &mut self.qualifiers);
+    }
+
+    /// The variables for which the head is handed such an instance.
+    fn handed_keys(&self, head: &Head, dictionaries: &[&Dictionary]) -> Quotient {
+        let compared = self.unlawful_variables(head, dictionaries).into_iter();
+        let compared = compared.filter(|(_, dictionary)| dictionary.is_comparison(self.db));
+        Quotient(compared.map(|(key, dictionary)| (key, self.instance_name(dictionary))).collect())
+    }
+
+    /// The variables with such an `Ord`, if the type speaks of their order or their membership.
+    /// `toAscList` is handed none, yet at `(K, Int)` its result is not sorted as the logic sorts pairs.
+    fn ordered_keys(&self, head: &Head) -> Quotient {
+        let db = self.db;
+        let (Some((value, types)), Shape::Forall { variables, constraints, .. }) =
+            (&head.global, head.ty.shape())
+        else {
+            return Quotient::default();
+        };
+        let mut ordered = Vec::new();
+        head.ty.for_each_term(&mut |term| {
+            term.walk(&mut |part| {
+                let member = as_membership(part).and_then(|(key, _)| key.sort().as_variable());
+                ordered.extend(ordered_variable(part).or(member).cloned());
+                true
+            })
+        });
+        let class = KnownClass::Ord.id(db);
+        let instance = |(variable, ty): (&types::TypeVariable, &Type)| {
+            let key = Some(spec::sort_variable(variable)).filter(|key| ordered.contains(key))?;
+            let mut is_key = constraints
+                .contains(&Predicate::Class(class, vec![Type::variable(variable.clone())]));
+            head.ty.sort().walk(&mut |sort| {
+                is_key |= matches!(sort.head(), SortHead::Set | SortHead::Map)
+                    && sort.arguments().first().and_then(Sort::as_variable) == Some(&key);
+            });
+            (is_key && value.kind(db) == ValueKind::Function).then_some(())?;
+            Some((key, self.instance_name(self.unlawful_order(ty)?)))
+        };
+        Quotient(variables.iter().zip(types).filter_map(instance).collect())
+    }
+
+    /// The type's `Ord`, if that is not known to be lawful.
+    pub(crate) fn unlawful_order(&self, ty: &Type) -> Option<&Dictionary> {
+        let wanted = [Predicate::Class(KnownClass::Ord.id(self.db), vec![ty.clone()])];
+        let order = *spec::dictionaries(self.db, self.module, &wanted).ok()?.first()?;
+        (order.class == KnownClass::Ord.id(self.db) && order.departure == Some(Departure::Unlawful))
+            .then_some(order)
+    }
+
+    fn instance_name(&self, dictionary: &Dictionary) -> String {
+        let class = dictionary.class.name(self.db).to_string();
+        dictionary.types.iter().fold(class, |name, ty| format!("{name} {}", ty.display(self.db)))
+    }
+
+    /// The function of the logic that a `define` gives the head, at its own type variables.
+    fn definition(&self, head: &Head) -> Option<Term> {
+        let (db, (value, _)) = (self.db, head.global.as_ref()?);
+        let variables = types::value_type(db, *value).split_forall().0;
+        let types: Vec<_> = variables.iter().cloned().map(Type::variable).collect();
+        let is_defined = value.kind(db) == ValueKind::Function
+            && spec::role(db, self.module, *value) == Some(Role::Defined);
+        is_defined.then(|| spec::call(db, self.module, *value, &types))
+    }
+}
+
+impl Quotient {
+    fn instance_of(&self, sort: &Sort) -> Option<&String> {
+        self.0.get(sort.as_variable()?)
+    }
+
+    fn holds_keys(&self, sort: &Sort) -> bool {
+        let mut found = false;
+        sort.walk(&mut |part| found |= self.instance_of(part).is_some());
+        found
+    }
+
+    /// The value with each key in it replaced by one that stands for all that are equal to it.
+    fn class_of(&self, value: &Term) -> Term {
+        if !self.holds_keys(value.sort()) {
+            return value.clone();
+        }
+        // In a `Map K K`, the keys may be replaced while the values are not.
+        let mut places = String::new();
+        value.sort().walk(&mut |part| {
+            places.extend(["/", self.instance_of(part).map_or("", String::as_str)]);
+        });
+        spec::uninterpreted(Symbol::new(places, CLASS_OF), vec![value.clone()], value.sort())
+    }
+
+    /// The term as it holds of classes. Those of `order` are the ones that `<` compares.
+    fn restate(&self, order: &Quotient, term: &Term) -> Term {
+        match term.as_apply() {
+            _ if term.as_variable().is_some() => self.class_of(term),
+            _ if ordered_variable(term).is_some() => term.map_children(|key| order.class_of(key)),
+            Some((Operator::Predicate(_), _)) => term.clone(),
+            // A measure of shape, such as `len` or `isJust`, is the same for both.
+            Some((Operator::Call(_), [whole]))
+                if whole.as_variable().is_some() && !self.holds_keys(term.sort()) =>
+            {
+                term.clone()
+            }
+            _ => term.map_children(|child| self.restate(order, child)),
+        }
+    }
+
+    /// If the term says that a key is stored, that an equal one is. A map is asked for its set of
+    /// keys, which `Map.map` and the like keep.
+    fn is_found(&self, is_stored: &Term) -> Option<Term> {
+        let (key, collection) = as_membership(is_stored)?;
+        self.instance_of(key.sort())?;
+        let members = match collection.sort().head() {
+            SortHead::Map => key_set(collection, key.sort()),
+            _ => collection.clone(),
+        };
+        Some(self.class_of(key).relate(Operator::SetMember, &self.class_of(&members)))
+    }
+
+    /// What the sets and maps among the values have in common with their classes. It holds only of
+    /// those that code has built, as no two of their keys are equal.
+    fn laws(&self, values: &[Term]) -> Term {
+        let (mut laws, restate) = (Vec::new(), |term: &Term| self.restate(self, term));
+        for collection in values {
+            let sort = collection.sort();
+            let (empty, member, key_sort) = match (sort.head(), sort.arguments()) {
+                (SortHead::Set, [key]) => (Operator::SetEmpty, Operator::SetMember, key),
+                (SortHead::Map, [key, value]) if !self.holds_keys(value) => {
+                    (Operator::MapEmpty, Operator::MapMember, key)
+                }
+                _ => continue,
+            };
+            if self.instance_of(key_sort).is_none() {
+                continue;
+            }
+            let is_empty = collection.equals(&Term::apply(empty, Vec::new(), sort.clone()));
+            laws.push(is_empty.equals(&restate(&is_empty)));
+            for key in values.iter().filter(|value| value.sort() == key_sort) {
+                let is_stored = key.relate(member.clone(), collection);
+                laws.push(is_stored.implies(&restate(&is_stored)));
+                if let [_, value] = sort.arguments() {
+                    let operands = vec![collection.clone(), key.clone()];
+                    let stored = Term::apply(Operator::MapAt, operands, value.clone());
+                    laws.push(is_stored.implies(&stored.equals(&restate(&stored))));
+                }
+            }
+            if *sort.head() == SortHead::Map {
+                let keys = key_set(collection, key_sort);
+                laws.push(self.class_of(&keys).equals(&restate(&keys)));
+            }
+        }
+        Term::and(laws)
+    }
+}
+
+/// The sort whose values the term compares by their order.
+pub(crate) fn compared_by_order(term: &Term) -> Option<&Sort> {
+    use Operator::{Greater, GreaterOrEqual, Less, LessOrEqual};
+    match term.as_apply()? {
+        (Less | LessOrEqual | Greater | GreaterOrEqual, [left, _]) => Some(left.sort()),
+        _ => None,
+    }
+}
+
+fn ordered_variable(term: &Term) -> Option<&Variable> {
+    compared_by_order(term)?.as_variable()
+}
+
+fn as_membership(term: &Term) -> Option<(&Term, &Term)> {
+    match term.as_apply()? {
+        (Operator::SetMember | Operator::MapMember, [key, collection]) => Some((key, collection)),
+        _ => None,
+    }
+}
+
+/// Lets a key that must be found be shown to be stored instead.
+fn or_stored(keys: &Quotient, demand: &Conjunct) -> Conjunct {
+    let is_stored = demand.term.map_children(|operand| match operand.as_call() {
+        Some((callee, [value])) if callee.name.name == CLASS_OF => value.clone(),
+        _ => operand.clone(),
+    });
+    match keys.is_found(&is_stored) {
+        Some(is_found) => Conjunct { term: Term::or([is_stored, is_found]), ..*demand },
+        None => demand.clone(),
+    }
+}
+
+fn key_set(map: &Term, key: &Sort) -> Term {
+    Term::apply(Operator::MapKeys, vec![map.clone()], Sort::set(key.clone()))
+}

@@ -1,0 +1,161 @@
+//! Calls in a stack of the library's monads.
+//!
+//! `get :: MonadState s m => m s` could make any state, for all that its type says. But the instance for
+//! `StateT s m` is parametric in `s`. So the call is typed as `Monad m => StateT s m s`, where `s` can
+//! be refined.
+
+use spec::{RefinementType, Shape};
+use types::{Predicate, Substitution, Type, TypeVariable};
+
+use crate::generate::Generator;
+use crate::generate::typing::head::Head;
+
+/// Type variables, each with the unrefined type that it stands for.
+type Variables = Vec<(TypeVariable, RefinementType)>;
+
+impl Generator<'_> {
+    /// The head's type with such instances resolved, and the types for its new variables.
+    pub(crate) fn through_transformers(
+        &mut self,
+        head: &Head,
+    ) -> Option<(RefinementType, Vec<RefinementType>)> {
+        let db = self.db;
+        let Shape::Forall { variables, constraints, .. } = head.ty.shape() else { return None };
+        if constraints.is_empty()
+            || variables.len() != head.types.len()
+            || !head.types.iter().any(|ty| self.is_transformed(ty))
+        {
+            return None;
+        }
+        let mut fresh = Variables::new();
+        let mut opened: Vec<Type> = variables
+            .iter()
+            .zip(&head.types)
+            .map(|(variable, ty)| self.open_stack(variable, ty, &mut fresh))
+            .collect();
+        let at_opened = Substitution::new(variables, &opened);
+        let mut pending: Vec<_> =
+            constraints.iter().map(|constraint| constraint.substitute(&at_opened)).collect();
+        let concrete: Substitution =
+            fresh.iter().map(|(variable, ty)| (variable.clone(), ty.erase())).collect();
+        let (mut left, mut steps) = (Vec::new(), 0);
+        while let Some(constraint) = pending.pop() {
+            steps += 1;
+            limits::DICTIONARIES.check(steps).ok()?;
+            let Predicate::Class(class, types) = &constraint else { return None };
+            if types.iter().all(|ty| ty.as_variable().is_some()) {
+                left.push(constraint);
+                continue;
+            }
+            let actual: Vec<_> = types.iter().map(|ty| ty.substitute(&concrete)).collect();
+            let instance =
+                types::instance_info(db, types::find_instance(db, self.module, *class, &actual)?.0);
+            (instance.is_trusted && !self.is_given(*class, &actual)).then_some(())?;
+            let (mut found, mut equal) = (Substitution::default(), Substitution::default());
+            for (pattern, ty) in instance.head.iter().zip(types) {
+                unify(pattern, ty, &mut found, &mut equal)?;
+            }
+            instance.variables.iter().all(|variable| found.get(variable).is_some()).then_some(())?;
+            pending.extend(instance.context.iter().map(|premise| premise.substitute(&found)));
+            pending
+                .iter_mut()
+                .chain(&mut left)
+                .for_each(|constraint| *constraint = constraint.substitute(&equal));
+            opened.iter_mut().for_each(|ty| *ty = ty.substitute(&equal));
+            fresh.retain(|(variable, _)| equal.get(variable).is_none());
+        }
+        let (variables, types) = fresh.into_iter().unzip();
+        Some((self.requantified(&head.ty, &opened, variables, left), types))
+    }
+
+    /// The same `Forall`, over variables that no other type mentions.
+    pub(crate) fn with_fresh_variables(&mut self, ty: &RefinementType) -> RefinementType {
+        let Shape::Forall { variables, constraints, .. } = ty.shape() else { return ty.clone() };
+        let fresh: Vec<_> =
+            variables.iter().map(|variable| self.fresh_type_variable(variable)).collect();
+        let types: Vec<_> = fresh.iter().cloned().map(Type::variable).collect();
+        let renaming = Substitution::new(variables, &types);
+        self.requantified(
+            ty,
+            &types,
+            fresh,
+            constraints.iter().map(|constraint| constraint.substitute(&renaming)).collect(),
+        )
+    }
+
+    pub(crate) fn fresh_type_variable(&mut self, variable: &TypeVariable) -> TypeVariable {
+        variable.numbered(self.builder.fresh_variable("").index)
+    }
+
+    /// The `Forall` at these types, quantified over their variables.
+    fn requantified(
+        &self,
+        ty: &RefinementType,
+        types: &[Type],
+        variables: Vec<TypeVariable>,
+        constraints: Vec<Predicate>,
+    ) -> RefinementType {
+        let types: Vec<_> = types.iter().map(|ty| RefinementType::trivial(self.db, ty)).collect();
+        let applied = ty.apply_types(self.db, &types);
+        let (predicates, bounds, body) = match applied.shape().clone() {
+            Shape::Forall { variables, predicates, bounds, body, .. } if variables.is_empty() => {
+                (predicates, bounds, body)
+            }
+            _ => (Vec::new(), Vec::new(), applied),
+        };
+        RefinementType::forall(variables, constraints, predicates, bounds, body)
+    }
+
+    /// Whether it is a type of the library that has some of its arguments, as `StateT Int IO` has.
+    fn is_transformed(&self, ty: &RefinementType) -> bool {
+        matches!(ty.shape(), Shape::Data { constructor, arguments, .. }
+            if constructor.file(self.db).is_trusted(self.db)
+                && (1..types::data_info(self.db, *constructor).parameters.len()).contains(&arguments.len()))
+    }
+
+    /// The type with a new variable for each part that is not such a type.
+    fn open_stack(
+        &mut self,
+        name: &TypeVariable,
+        ty: &RefinementType,
+        fresh: &mut Variables,
+    ) -> Type {
+        if let (Shape::Data { constructor, arguments, .. }, true) =
+            (ty.shape(), self.is_transformed(ty))
+        {
+            return Type::data(
+                *constructor,
+                arguments.iter().map(|part| self.open_stack(name, part, fresh)).collect(),
+            );
+        }
+        let variable = self.fresh_type_variable(name);
+        fresh.push((variable.clone(), ty.clone()));
+        Type::variable(variable)
+    }
+}
+
+/// Matches the head of an instance. Where it repeats a variable, two of ours have to be `equal`.
+fn unify(
+    pattern: &Type,
+    ty: &Type,
+    found: &mut Substitution,
+    equal: &mut Substitution,
+) -> Option<()> {
+    let Some(variable) = pattern.as_variable() else {
+        let ((expected, patterns), (actual, parts)) = (pattern.as_data()?, ty.as_data()?);
+        (expected == actual && patterns.len() == parts.len()).then_some(())?;
+        return patterns
+            .iter()
+            .zip(parts)
+            .try_for_each(|(pattern, part)| unify(pattern, part, found, equal));
+    };
+    match found.get(variable) {
+        None => found.insert(variable.clone(), ty.clone()),
+        Some(earlier) if earlier == ty => {}
+        Some(earlier) => {
+            (equal.is_empty() && earlier.as_variable().is_some()).then_some(())?;
+            equal.insert(ty.as_variable()?.clone(), earlier.clone());
+        }
+    }
+    Some(())
+}

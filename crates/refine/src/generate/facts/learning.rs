@@ -1,0 +1,230 @@
+//! What a path learns of the parts of a value, after the value got its type.
+//!
+//! A fact about a whole list is a hypothesis, but one about each of its elements is a type. So a test
+//! such as `all (> 0) xs`, or a match on a sorted `ys@(y : _)`, gives the value a further type.
+
+use hir::{BuiltinType, ConstructorId, KnownMeasure};
+use logic::{Operator, Sort, Term};
+use rustc_hash::FxHashMap;
+use spec::{RefinementType, Shape};
+
+use crate::builder::{Learned, Witness};
+use crate::generate::Generator;
+use crate::generate::typing::application::{Argument, Operand};
+use crate::generate::typing::head::Head;
+use crate::generate::typing::refinements::Value;
+use crate::generate::typing::template::Extent;
+use crate::obligation::Blame;
+use crate::parametricity::is_covariant;
+use crate::{Reason, Warrant};
+
+/// The term that each variable is just a name for.
+#[derive(Default)]
+pub(crate) struct Aliases(FxHashMap<Term, Term>);
+
+impl Aliases {
+    pub(crate) fn insert(&mut self, name: &Term, term: &Term) {
+        let original = self.original(term).clone();
+        self.0.insert(name.clone(), original);
+    }
+
+    pub(crate) fn original<'a>(&'a self, term: &'a Term) -> &'a Term {
+        self.0.get(term).unwrap_or(term)
+    }
+}
+
+impl Generator<'_> {
+    /// The value, with all that has been learned of it.
+    pub(crate) fn recall(&self, mut value: Value) -> Value {
+        if !value.is_total() || !matches!(value.ty.shape(), Shape::Data { .. }) {
+            return value;
+        }
+        let original = self.aliases.original(&value.term);
+        for learned in self.builder.learned().filter(|learned| learned.term == *original) {
+            value.ty = value.ty.meet(&learned.ty);
+        }
+        self.with_pairs(self.with_members(value))
+    }
+
+    /// Only a list of two or more has elements to relate, so a shorter one is in any order.
+    fn with_pairs(&self, value: Value) -> Value {
+        let (db, plain) = (self.db, value.ty.unrefined_shape());
+        let mut shape = plain.shape().clone();
+        let Shape::Data { constructor, arguments, predicates } = &mut shape else { return value };
+        let is_wanted = self.topics.order
+            && constructor.builtin(db) == Some(BuiltinType::List)
+            && !self.module.is_trusted(db)
+            && value.term.as_variable().is_some_and(|variable| !variable.is_anonymous());
+        let length = is_wanted.then(|| spec::measure_of(db, KnownMeasure::Length, &value.term));
+        let (Some(length), [element]) = (length.flatten(), &arguments[..]) else { return value };
+        *predicates = vec![spec::PredicateArgument {
+            parameters: vec![(logic::Variable::new("", 0), element.sort().clone())],
+            body: element.strengthen_with(None, |_| {
+                crate::generate::typing::refinements::below(&Term::int(1), &length)
+            }),
+        }];
+        Value { ty: value.ty.meet(&RefinementType::plain(plain.sort().clone(), shape)), ..value }
+    }
+
+    /// Each element of a list is in its set of elements.
+    fn with_members(&self, value: Value) -> Value {
+        let is_list = matches!(value.ty.shape(), Shape::Data { constructor, .. } if constructor.builtin(self.db) == Some(BuiltinType::List));
+        let is_wanted = self.topics.elements
+            && is_list
+            && !self.module.is_trusted(self.db)
+            && value.term.as_variable().is_some();
+        let members =
+            is_wanted.then(|| spec::measure_of(self.db, KnownMeasure::Elements, &value.term));
+        let Some(members) = members.flatten() else { return value };
+        let ty = self.of_each(&value.ty, |element| element.relate(Operator::SetMember, &members));
+        Value { ty: value.ty.meet(&ty), ..value }
+    }
+
+    /// A function that is given an element of a container may rely on there being one.
+    pub(crate) fn note_inhabited(
+        &mut self,
+        head: &Head,
+        operands: &[Operand],
+        arguments: &mut [Argument],
+    ) {
+        let is_function = |argument: &Argument| {
+            argument.as_total().is_none_or(|value| value.term.sort().as_function().is_some())
+        };
+        let is_of_library =
+            head.global.as_ref().is_some_and(|(value, _)| value.file(self.db).is_trusted(self.db));
+        if !is_of_library || self.module.is_trusted(self.db) || !arguments.iter().any(is_function) {
+            return;
+        }
+        for argument in arguments {
+            let is_named = argument.as_total().is_some_and(|value| {
+                !value.term.as_variable().is_some_and(logic::Variable::is_anonymous)
+            });
+            if let (Some(container), Argument::Value(value, _)) =
+                (is_named.then(|| self.container(head, argument)).flatten(), argument)
+            {
+                let is_inhabited =
+                    crate::generate::typing::refinements::below(&Term::int(0), &container.length);
+                // What the function always uses may tell of the elements, as `top = maximum xs` does.
+                if operands.len() == 2 && self.postponements > 0 {
+                    let is_function = |operand: &&Operand| matches!(operand, Operand::Expr(expr) if self.trivial(&self.frame.body[*expr].ty).sort().as_function().is_some());
+                    if let Some(Operand::Expr(function)) = operands.iter().find(is_function) {
+                        self.provided(&is_inhabited, |this| this.demand_for_call(*function));
+                        *value = self.recall(value.clone());
+                    }
+                }
+                value.ty = value.ty.meet(&self.of_each(&value.ty, |_| is_inhabited.clone()));
+            }
+        }
+    }
+
+    /// Notes that each element of the container meets `fact`, if the condition holds.
+    pub(crate) fn learn_of_each(
+        &mut self,
+        container: &Value,
+        condition: &Term,
+        fact: impl Fn(&Term) -> Term,
+    ) {
+        // Where a test before this point failed, nothing is known of this variable.
+        let applies = self.builder.declare("", &Sort::bool());
+        self.builder.assume(applies.equals(condition), Warrant::Naming);
+        let ty = self.of_each(&container.ty, |element| applies.implies(&fact(element)));
+        let term = self.aliases.original(&container.term).clone();
+        let named = self.builder.witnesses().filter(|witness| witness.container == term);
+        let facts: Vec<_> = named
+            .map(|witness| {
+                Term::and([witness.condition.clone(), applies.clone()])
+                    .implies(&fact(&witness.element))
+            })
+            .collect();
+        facts.into_iter().for_each(|fact| self.builder.assume(fact, Warrant::Typing));
+        self.builder.learn(Learned { term, ty, is_lasting: true });
+    }
+
+    /// Lets what is learned later reach these elements too, as `total = sum xs` may be bound before
+    /// `all (>= 0) xs` is tested.
+    pub(crate) fn note_witnesses(&mut self, container: &Value, elements: &[Term], exist: &Term) {
+        let condition = self.builder.declare("", &Sort::bool());
+        self.builder.assume(condition.equals(exist), Warrant::Naming);
+        for element in elements.iter().cloned() {
+            let container = self.aliases.original(&container.term).clone();
+            self.builder.add_witness(Witness { container, element, condition: condition.clone() });
+        }
+    }
+
+    /// Gives a matched value the type that it would have if it were built again from its fields.
+    /// Those after the `y` of a sorted `y : rest` are at least `y`, so all of its elements are.
+    pub(crate) fn learn_from_fields(
+        &mut self,
+        value: &Value,
+        constructor: ConstructorId,
+        fields: &[Value],
+    ) {
+        let (db, info) = (self.db, types::constructor_info(self.db, constructor));
+        let Shape::Data { constructor: data, arguments, .. } = value.ty.shape() else { return };
+        let is_plain = info.variables.len() == arguments.len()
+            && !info.refines_result()
+            && info.context.is_empty();
+        let holds = |position| {
+            spec::compared_at(db, self.module, *data, position) == spec::Variance::COVARIANT
+        };
+        if arguments.is_empty()
+            || !is_plain
+            || !(0..arguments.len()).all(holds)
+            || !value.is_total()
+        {
+            return;
+        }
+        let built = self.constructor_at(constructor, &value.ty, &[]);
+        let declared = built.split_function().0;
+        let bounds_parts = |binder| {
+            declared.iter().any(|(_, ty)| ty.shape().children().any(|part| part.mentions(binder)))
+        };
+        let mut parts = fields.iter().chain([value]);
+        if !declared.iter().any(|(binder, _)| bounds_parts(binder))
+            || !parts.all(|part| is_covariant(db, self.module, &part.ty))
+        {
+            return;
+        }
+        let arguments: Vec<_> = arguments
+            .iter()
+            .map(|ty| self.template(&ty.unrefined_shape(), Extent::Covariant))
+            .collect();
+        let blame = Blame::new(hir::Item::Body(self.frame.owner).name(), Reason::Argument(None));
+        for (field, declared) in fields.iter().zip(&info.fields) {
+            let wanted = RefinementType::trivial(db, &declared.ty).instantiate(
+                db,
+                &info.variables,
+                &arguments,
+            );
+            self.subtype(&self.recall(field.clone()), &wanted, &blame);
+        }
+        let term = self.aliases.original(&value.term).clone();
+        let ty = RefinementType::data(db, *data, arguments, Vec::new());
+        self.builder.learn(Learned { term, ty, is_lasting: false });
+    }
+
+    /// The container's type, with nothing but this fact about its elements. A packed one, such as `Text`,
+    /// has an abstract refinement for them.
+    pub(crate) fn of_each(
+        &self,
+        container: &RefinementType,
+        fact: impl Fn(&Term) -> Term,
+    ) -> RefinementType {
+        let plain = container.unrefined_shape();
+        let mut shape = plain.shape().clone();
+        if let Shape::Data { constructor, arguments, predicates } = &mut shape {
+            if arguments.is_empty() {
+                let parameters =
+                    spec::predicate_parameters(self.db, self.module, *constructor).iter();
+                *predicates =
+                    parameters.map(|parameter| parameter.trivial_argument(self.db)).collect();
+            }
+            if let Some(element) =
+                arguments.last_mut().or(predicates.first_mut().map(|predicate| &mut predicate.body))
+            {
+                *element = element.strengthen_with(None, fact);
+            }
+        }
+        RefinementType::plain(plain.sort().clone(), shape)
+    }
+}

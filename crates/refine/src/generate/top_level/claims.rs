@@ -1,0 +1,379 @@
+//! Proves what an annotation claims with no code behind it.
+
+use hir::{AnnotationId, ConstructorId, Item, Location, ValueId};
+use logic::{Definition, Operator, Sort, Term};
+use rustc_hash::FxHashSet;
+use spec::{LogicItem, RefinementType, Shape};
+
+use crate::claims::{Claim, claim, refines_inside_result};
+use crate::generate::Generator;
+use crate::generate::typing::refinements::Value;
+use crate::obligation::Blame;
+use crate::{Reason, Warrant};
+
+impl Generator<'_> {
+    pub(crate) fn check_claim(&mut self, id: AnnotationId) {
+        let (db, location) = (self.db, Item::Annotation(id).name());
+        match claim(db, id) {
+            Some(Claim::Constructors(constructors)) => {
+                for &constructor in constructors {
+                    self.scope(|this| this.check_constructor(constructor, location));
+                }
+            }
+            Some(Claim::Measure) => self.check_measure(id, location),
+            Some(Claim::Using) => self.check_using(id, location),
+            Some(Claim::Import(value)) => self.check_import(*value, location),
+            Some(Claim::Relation) => self.check_relation(id, location),
+            None => {}
+        }
+    }
+
+    fn check_import(&mut self, value: ValueId, location: Location) {
+        let (db, written) = (self.db, spec::signature(self.db, self.module, value));
+        let mut actual = spec::signature(db, value.file(db), value).ty.clone();
+        if written.status == spec::Status::Broken {
+            return;
+        }
+        if crate::divergence::divergence(db, value).may_diverge {
+            actual = actual.without_promises(db, self.module);
+        }
+        self.check_signature(
+            value,
+            &actual,
+            &written.ty,
+            &Blame::new(location, Reason::Import(value.name(db).clone())),
+        );
+    }
+
+    fn check_constructor(&mut self, constructor: ConstructorId, location: Location) {
+        let (db, name) = (self.db, constructor.name(self.db).clone());
+        let (info, written) = (
+            types::constructor_info(db, constructor),
+            spec::constructor_type(db, self.module, constructor),
+        );
+        let location = written.location.unwrap_or(location);
+        // With no fields, only a match could make anything of it. See `constructor_at`.
+        if refines_inside_result(&written.ty) && !info.fields.is_empty() {
+            return self
+                .give_up(location, "only the outside of a constructor's result can be refined");
+        }
+        if constructor.file(db) != self.module {
+            // Elsewhere, it is applied to whatever its own module allows.
+            let home = &spec::constructor_type(db, constructor.file(db), constructor).ty;
+            let blame = Blame::new(location, Reason::Import(name.clone()));
+            self.scope(|this| {
+                let (types, allowed) = this.open_forall(home, &info.variables);
+                let demanded = this.instantiate_freely(&written.ty, &types, &blame);
+                let function = this.declare("", &demanded);
+                this.subtype(&function, &crate::signatures::demands_only(&allowed), &blame);
+            });
+        }
+        let (_, ty) = self.open_forall(&written.ty, &info.variables);
+        let (fields, result) = self.declare_fields(constructor, &ty);
+        let built = spec::construct(db, constructor, fields, result.sort());
+        let stated = result.open(&built).refinement();
+        let mut claimed = Term::and(
+            stated.conjuncts().iter().filter(|part| !self.is_open_relation(part)).cloned(),
+        );
+        self.assume_of_fields(&claimed, &built);
+        self.assume_claims_of_fields(constructor, &built, &result);
+        // A measure with no equation for the constructor is defined by this very claim.
+        // Only the constructor's own module may do so, or two modules could disagree.
+        let is_own = constructor.file(db) == self.module;
+        for call in if is_own { self.open_calls(&claimed, &built) } else { Vec::new() } {
+            let bound = Term::and(
+                claimed
+                    .conjuncts()
+                    .iter()
+                    .filter(|part| !matches!(part.kind(), logic::TermKind::Forall(_)))
+                    .cloned(),
+            );
+            claimed = spec::satisfiable(&Term::and([bound, self.postconditions(&call)]), &call);
+        }
+        let shown =
+            result.with_value(&logic::Variable::new("v", crate::obligation::STAND_IN)).refinement();
+        self.add_obligation(claimed, Reason::Claim(name), location, Some(shown), None);
+    }
+
+    /// Whether the formula is a call of a declared relation with no definition. Constructors may
+    /// only assert such a relation, so they all hold if it is true everywhere.
+    fn is_open_relation(&self, formula: &Term) -> bool {
+        let Some((callee, [_, _, ..])) = formula.as_call() else { return false };
+        let item = spec::item_of(self.db, self.module, &callee.name);
+        formula.sort().is_bool()
+            && matches!(item, Some(LogicItem::Measure(_)))
+            && spec::function(self.db, self.module, &callee.name).is_some_and(|function| {
+                function.definition == Definition::Uninterpreted
+                    && function.postconditions.is_empty()
+            })
+    }
+
+    /// Any fields that a constructor of type `ty` may be given, and the type of its result.
+    fn declare_fields(
+        &mut self,
+        constructor: ConstructorId,
+        ty: &RefinementType,
+    ) -> (Vec<Term>, RefinementType) {
+        let (mut fields, mut rest) = (Vec::new(), ty.clone());
+        for _ in &types::constructor_info(self.db, constructor).fields {
+            let Shape::Function { binder, parameter, result } = rest.shape().clone() else { break };
+            let field = self.declare(&binder.name, &parameter).term;
+            rest = result.substitute_one(&binder, &field);
+            fields.push(field);
+        }
+        if spec::has_hidden_field(self.db, constructor) {
+            fields.push(self.builder.declare("", &Sort::int()));
+        }
+        (fields, rest)
+    }
+
+    /// The hypothesis of an induction: the measures in `claim` keep their ranges on the fields.
+    fn assume_of_fields(&mut self, claim: &Term, built: &Term) {
+        let mut calls = Vec::new();
+        let mut visit = |part: &Term| {
+            if let Some((_, [operand])) = part.as_call() {
+                calls.extend(
+                    (!part.is_open() && built.children().contains(operand.holder()))
+                        .then(|| part.clone()),
+                );
+            }
+            true
+        };
+        claim.walk(&mut visit);
+        let mut on_built = Vec::new();
+        claim.walk(&mut |part| {
+            on_built.extend(
+                part.as_call()
+                    .filter(|(_, operands)| *operands == [built.clone()])
+                    .and_then(|_| self.equation(part)),
+            );
+            true
+        });
+        on_built.iter().for_each(|equation| equation.walk(&mut visit));
+        for call in calls {
+            self.builder.assume(self.postconditions(&call), Warrant::Typing);
+        }
+    }
+
+    /// The rest of that hypothesis: a field of the same type meets the claim of its own constructor.
+    /// Without a constructor that ends the recursion, that would prove anything.
+    fn assume_claims_of_fields(
+        &mut self,
+        constructor: ConstructorId,
+        built: &Term,
+        ty: &RefinementType,
+    ) {
+        let db = self.db;
+        let siblings = &types::data_info(db, constructor.parent(db)).constructors;
+        if constructor.file(db) == self.module
+            && siblings.iter().any(|id| types::constructor_info(db, *id).fields.is_empty())
+        {
+            let plain = self.trivial(&ty.erase());
+            for field in built.children().iter().filter(|field| field.sort() == built.sort()) {
+                self.open_if_small(&Value::new(field.clone(), plain.clone()));
+            }
+        }
+    }
+
+    /// What the equations of a measure say of this call.
+    fn equation(&self, call: &Term) -> Option<Term> {
+        let function = spec::function(self.db, self.module, &call.as_call()?.0.name)?;
+        let Definition::Measure(equations) = &function.definition else { return None };
+        let facts: Vec<_> =
+            equations.iter().filter_map(|equation| equation.instantiate(call)).collect();
+        (!facts.is_empty()).then(|| Term::and(facts))
+    }
+
+    /// What the type of its function says of a call on well-formed operands.
+    fn postconditions(&self, call: &Term) -> Term {
+        let function = call
+            .as_call()
+            .and_then(|(callee, _)| spec::function(self.db, self.module, &callee.name));
+        let facts = function
+            .iter()
+            .flat_map(|function| &function.postconditions)
+            .filter_map(|axiom| axiom.instantiate(call));
+        Term::and(facts).rewrite(&mut |part| {
+            if part.as_well_formed().is_some() { Term::bool(true) } else { part }
+        })
+    }
+
+    /// The calls on `built` of declared measures that have no equation for it. Such a measure may be
+    /// defined here once, in terms of its values at smaller arguments.
+    fn open_calls(&self, claim: &Term, built: &Term) -> Vec<Term> {
+        let mut calls = Vec::new();
+        claim.walk(&mut |part| {
+            let is_declared = |name| {
+                matches!(spec::item_of(self.db, self.module, name), Some(LogicItem::Measure(_)))
+            };
+            calls.extend(
+                part.as_call()
+                    .filter(|(callee, _)| is_declared(&callee.name))
+                    .map(|_| part.clone()),
+            );
+            true
+        });
+        let is_smaller = |call: &Term| {
+            let mut operands = call
+                .children()
+                .iter()
+                .filter(|operand| operand.sort().head() == built.sort().head());
+            operands.all(|operand| operand.holder().as_variable().is_some())
+        };
+        let is_open = |call: &&Term| {
+            let is_namesake = |other: &&Term| {
+                other.as_call().map(|(callee, _)| &callee.name)
+                    == call.as_call().map(|(callee, _)| &callee.name)
+            };
+            call.children().contains(built)
+                && !self.is_open_relation(call)
+                && self.equation(call).is_none()
+                && calls.iter().filter(is_namesake).all(|other| other == *call || is_smaller(other))
+        };
+        calls.iter().filter(is_open).cloned().collect()
+    }
+
+    /// By induction, the equations define a function within the measure's range.
+    fn check_measure(&mut self, id: AnnotationId, location: Location) {
+        let db = self.db;
+        let Some(measure) = spec::measure_statements(db, id) else { return };
+        let Some((_, parameter)) = measure.ty.split_function().0.first().copied() else { return };
+        for equation in &measure.equations {
+            if !self.is_well_founded(&equation.call, &equation.fact) {
+                return self.require(
+                    Term::bool(false),
+                    Reason::NothingDecreases(id.name(db).clone()),
+                    location,
+                );
+            }
+        }
+        let Shape::Data { constructor: data, .. } = parameter.shape() else {
+            return self.give_up(location, "the equations of a measure need a data type");
+        };
+        for &constructor in &types::data_info(db, *data).constructors {
+            self.scope(|this| {
+                let ty = this.constructor_at(constructor, parameter, &[]);
+                let (fields, result) = this.declare_fields(constructor, &ty);
+                let built = spec::construct(db, constructor, fields, result.sort());
+                let mut at_result = logic::SortSubstitution::default();
+                parameter.sort().matches(result.sort(), &mut at_result);
+                let Some(call) = logic::Substitution::of_sorts(at_result)
+                    .apply(&measure.function)
+                    .invoke(&built)
+                else {
+                    return;
+                };
+                let (equation, range) =
+                    (Term::and(this.equation(&call)), this.postconditions(&call));
+                this.assume_of_fields(&equation, &built);
+                let shown = measure.ty.split_function().1;
+                let shown = shown
+                    .with_value(&logic::Variable::new("v", crate::obligation::STAND_IN))
+                    .refinement();
+                let goal = spec::satisfiable(&Term::and([equation, range]), &call);
+                this.add_obligation(
+                    goal,
+                    Reason::Claim(id.name(db).clone()),
+                    location,
+                    Some(shown).filter(|shown| !shown.is_true()),
+                    None,
+                );
+            });
+        }
+    }
+
+    /// Whether every call in an equation that can lead back to its measure is on a field.
+    fn is_well_founded(&self, defined: &Term, fact: &Term) -> bool {
+        let Some((measure, [built])) = defined.as_call() else { return true };
+        let mut is_founded = true;
+        fact.walk(&mut |part| {
+            if let Some((Operator::Call(callee), operands)) = part.as_apply() {
+                let is_on_field =
+                    operands.first().is_some_and(|operand| self.is_part_of(operand, built));
+                // A class measure at another type is another function.
+                let is_other_instance = callee.name == measure.name
+                    && operands.first().is_some_and(|operand| {
+                        matches!(operand.sort().head(), logic::Head::Named(_))
+                            && self.is_imported_sort(operand.sort(), built.sort())
+                    });
+                is_founded &= part == defined
+                    || is_on_field
+                    || is_other_instance
+                    || !self.leads_to(&callee.name, &measure.name);
+            }
+            is_founded
+        });
+        // `m (C x) = 1 + m (C x)` has the call that it defines on both sides.
+        let is_circular = fact.as_equality().is_some_and(|(left, right)| {
+            left == defined && spec::satisfiable(fact, defined).is_false() && right != defined
+        });
+        is_founded && !is_circular
+    }
+
+    /// Whether a sort is from the library, whose equations cannot lead to those of the other one.
+    fn is_imported_sort(&self, sort: &logic::Sort, other: &logic::Sort) -> bool {
+        let logic::Head::Named(name) = sort.head() else { return false };
+        sort.head() != other.head()
+            && spec::type_of(self.db, self.module, name)
+                .is_some_and(|id| id.file(self.db).is_trusted(self.db))
+    }
+
+    fn is_part_of(&self, operand: &Term, built: &Term) -> bool {
+        let is_endless = matches!(built.sort().head(), logic::Head::Named(name)
+            if spec::type_of(self.db, self.module, name).is_some_and(|id| !spec::has_finite_values(self.db, id)));
+        !is_endless && built.children().contains(operand.holder())
+    }
+
+    fn leads_to(&self, start: &logic::Symbol, goal: &logic::Symbol) -> bool {
+        let (mut seen, mut pending) = (FxHashSet::default(), vec![start.clone()]);
+        while let Some(name) = pending.pop() {
+            let Some(function) =
+                spec::function(self.db, self.module, &name).filter(|_| seen.insert(name.clone()))
+            else {
+                continue;
+            };
+            let bodies = match &function.definition {
+                Definition::Uninterpreted => Vec::new(),
+                Definition::Inline(unfolding) | Definition::Reflected(unfolding) => {
+                    vec![&unfolding.body]
+                }
+                Definition::Measure(equations) => {
+                    equations.iter().map(|equation| &equation.fact).collect()
+                }
+            };
+            for body in bodies {
+                body.walk(&mut |part| {
+                    if let Some((Operator::Call(callee), _)) = part.as_apply() {
+                        pending.push(callee.name.clone());
+                    }
+                    true
+                });
+            }
+        }
+        seen.contains(goal)
+    }
+
+    /// By induction, every value meets the invariant, whoever builds it.
+    fn check_using(&mut self, id: AnnotationId, location: Location) {
+        let db = self.db;
+        let Some(invariant) = spec::written_invariant(db, id) else { return };
+        let (ty, plain) = (&invariant.ty, invariant.ty.unrefined_shape());
+        let Shape::Data { constructor: data, .. } = ty.shape() else { return };
+        let blame = Blame::new(location, Reason::Import(data.name(db).clone()));
+        let constructors = &types::data_info(db, *data).constructors;
+        if constructors.is_empty() {
+            let arbitrary = Value::new(self.builder.declare("", ty.sort()), plain.clone());
+            self.subtype(&arbitrary, ty, &blame);
+        }
+        for &constructor in constructors {
+            self.scope(|this| {
+                let function = this.constructor_at(constructor, &plain, &[]);
+                let (fields, result) = this.declare_fields(constructor, &function);
+                let built = spec::construct(db, constructor, fields, ty.sort());
+                this.builder
+                    .assume(result.open(&built).refinement(), Warrant::Constructor(constructor));
+                this.subtype(&Value::new(built, plain.clone()), ty, &blame);
+            });
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! Matches: clauses and guards that fall through, and totality.
+
+use hir::Location;
+use logic::{Sort, Term};
+use spec::{RefinementType, Shape};
+use types::{Alternative, Clause, Guard, Match, MatchOrigin, PatternKind};
+
+use super::refinements::Value;
+use crate::divergence::{forces, is_abstract};
+use crate::generate::Generator;
+use crate::obligation::Blame;
+use crate::{Reason, Warrant};
+
+impl Generator<'_> {
+    /// To be called in a scope of its own, as it assumes that each clause in turn has failed.
+    pub(crate) fn check_match(
+        &mut self,
+        matching: &Match,
+        location: Location,
+        expected: &RefinementType,
+        blame: &Blame,
+    ) {
+        let mut scrutinees: Vec<Value> =
+            matching.scrutinees.iter().map(|scrutinee| self.synthesize(*scrutinee)).collect();
+        // What the first test forces is forced for every clause.
+        if let Some(value) =
+            self.first_forced(matching).and_then(|position| scrutinees.get_mut(position))
+        {
+            *value = self.force(value);
+        }
+        let expand = |this: &mut Self| {
+            this.exclude_pairs(&scrutinees);
+            for (position, value) in scrutinees.iter().enumerate() {
+                let patterns =
+                    matching.clauses.iter().filter_map(|clause| clause.patterns.get(position));
+                this.expand_cases(value, &patterns.copied().collect::<Vec<_>>());
+            }
+        };
+        for (position, clause) in matching.clauses.iter().enumerate() {
+            if !self.check_clause(clause, &matching.scrutinees, &scrutinees, expected, blame) {
+                return;
+            }
+            if position == 0 {
+                expand(self);
+            }
+        }
+        if matching.clauses.is_empty() {
+            expand(self);
+            if scrutinees.iter().any(|value| self.is_empty_type(&value.ty)) {
+                if is_abstract(self.db, self.frame.body, matching) {
+                    self.force(&Value { returns: Term::bool(false), ..scrutinees[0].clone() });
+                }
+                return;
+            }
+        }
+        if self.checks_totality() && matching.origin != MatchOrigin::If {
+            let (reason, location) = match (matching.origin, blame.reason_for(None)) {
+                (MatchOrigin::Equations, Reason::Result(name)) => {
+                    (Reason::Exhaustive(Some(name.clone())), location)
+                }
+                (MatchOrigin::Lambda | MatchOrigin::Statement, _) => {
+                    (Reason::Irrefutable, location)
+                }
+                _ => (Reason::Exhaustive(None), location),
+            };
+            self.require(Term::bool(false), reason, location);
+        }
+    }
+
+    fn first_forced(&self, matching: &Match) -> Option<usize> {
+        let body = self.frame.body;
+        let Some(clause) = matching.clauses.first() else { return Some(0) };
+        let is_test = |pattern: &types::PatternId| {
+            !matches!(body[*pattern].kind, PatternKind::Wildcard | PatternKind::Bind(_, None))
+        };
+        clause
+            .patterns
+            .iter()
+            .position(is_test)
+            .filter(|at| forces(self.db, body, clause.patterns[*at]))
+    }
+
+    /// The library's types without constructors are primitive, but for `Void`. A data family has
+    /// the constructors of its instances.
+    fn is_empty_type(&self, ty: &RefinementType) -> bool {
+        matches!(ty.shape(), Shape::Data { constructor, .. }
+            if matches!(&hir::type_declaration(self.db, *constructor).definition, hir::TypeDefinition::Data(data) if data.constructors.is_empty())
+                && (!constructor.file(self.db).is_built_in(self.db) || hir::KnownType::Void.is(self.db, *constructor)))
+    }
+
+    /// Checks the clause, assumes that it failed, and tells whether it can.
+    fn check_clause(
+        &mut self,
+        clause: &Clause,
+        written: &[types::ExprId],
+        scrutinees: &[Value],
+        expected: &RefinementType,
+        blame: &Blame,
+    ) -> bool {
+        let outer = self.frame.clone();
+        let body = self.frame.body;
+        let (patterns, (matches, is_local, guards_can_fail)) = self.capture(|this| {
+            for ((pattern, value), expr) in clause.patterns.iter().zip(scrutinees).zip(written) {
+                let is_made_up = matches!(body[*expr].kind, types::ExprKind::Local(local) if body[local].name.is_none());
+                this.match_value(*pattern, value, !is_made_up);
+            }
+            let matches = this.builder.current().passes();
+            let is_local = this.builder.current().declares_part_of(&matches);
+            let guards_can_fail = this.with_definitions(|this| {
+                this.bind_groups(&clause.bindings.iter().collect::<Vec<_>>());
+                clause.alternatives.iter().all(|own| this.check_alternative(own, expected, blame))
+            });
+            (matches, is_local, guards_can_fail)
+        });
+        self.frame = outer;
+        if guards_can_fail || is_local {
+            self.builder.add_attempt(patterns);
+        } else {
+            self.builder.add_scope(patterns);
+        }
+        if !guards_can_fail {
+            self.builder.assume(matches.negated(), Warrant::Path);
+        }
+        guards_can_fail || !matches.is_true()
+    }
+
+    /// Checks the alternative, assumes that it failed, and tells whether it can.
+    fn check_alternative(
+        &mut self,
+        alternative: &Alternative,
+        expected: &RefinementType,
+        blame: &Blame,
+    ) -> bool {
+        self.demand_for_guards(&alternative.guards);
+        let (steps, ()) = self.capture(|this| {
+            this.with_definitions(|this| {
+                alternative.guards.iter().for_each(|guard| this.match_guard(guard));
+                this.check(alternative.body, expected, blame);
+            });
+        });
+        let passes = steps.passes();
+        if passes.is_true() {
+            self.builder.add_scope(steps);
+            return false;
+        }
+        self.builder.add_attempt(steps);
+        self.builder.assume(passes.negated(), Warrant::Path);
+        true
+    }
+
+    fn match_guard(&mut self, guard: &Guard) {
+        match guard {
+            Guard::Boolean(condition) => {
+                let condition = self.synthesize(*condition);
+                self.force(&condition);
+                self.builder.test(condition.term.coerce(&Sort::bool()));
+            }
+            Guard::Pattern(pattern, value) => {
+                let value = self.synthesize(*value);
+                self.match_pattern(*pattern, &value);
+            }
+            Guard::Let(group) => self.bind_group(group),
+        }
+    }
+}
