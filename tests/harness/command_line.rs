@@ -220,7 +220,7 @@ fn a_timeout_costs_only_the_functions_that_needed_the_solver() {
                 square :: Int -> Int\nsquare n = n * n + 1\n";
     let folder = Folder::with(&[("Pair.hs", text)]);
     let solver = folder.hanging_solver();
-    let report = folder.check(&["--solver", &solver, "--timeout", "0.2", "Pair.hs"]);
+    let report = folder.check(&["--solver", &solver, "--timeout", "0.2", "--no-cache", "Pair.hs"]);
     let file = &report["files"][0];
     assert_eq!(file["verdict"], "incomplete");
     assert_eq!(

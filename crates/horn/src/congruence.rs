@@ -63,6 +63,11 @@ impl<'a> Congruence<'a> {
         })
     }
 
+    /// A term that applies the same operator to equal operands. It may be the term itself.
+    pub(crate) fn congruent(&self, term: &Term) -> Option<&Term> {
+        Some(self.classes.term(self.classes.congruent(self.classes.find(term)?)?))
+    }
+
     pub(crate) fn is_data(&self, sort: &Sort) -> bool {
         self.theory.data_type_of(sort).is_some()
     }

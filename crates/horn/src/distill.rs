@@ -74,8 +74,7 @@ impl Distiller<'_, '_> {
     }
 
     fn is_open_test(&mut self, formula: &Term) -> bool {
-        matches!(formula.as_apply(), Some((Operator::Test(_), _)))
-            && self.congruence.truth(formula).is_none()
+        formula.is_test() && self.congruence.truth(formula).is_none()
     }
 
     fn generalize(&mut self, term: &Term) -> Term {

@@ -155,6 +155,13 @@ impl<'a, 's> Hypotheses<'a, 's> {
         }
     }
 
+    /// Whether a term that came into sight earlier is the same but for equal operands.
+    pub(crate) fn repeats_earlier_term(&self, term: &Term) -> bool {
+        let twin = self.congruence.as_ref().and_then(|congruence| congruence.congruent(term));
+        let position = |term| self.ground.terms.get_index_of(term);
+        twin.and_then(position).zip(position(term)).is_some_and(|(twin, term)| twin < term)
+    }
+
     /// Whether the solver proves the goal from the arithmetic and the sets that bear on it.
     pub(crate) fn proves_distilled(&mut self, goal: &Term) -> smt::Result<bool> {
         let Some(congruence) = &mut self.congruence else { return Ok(false) };
@@ -180,7 +187,7 @@ impl<'a, 's> Hypotheses<'a, 's> {
         let failures =
             self.facts.iter().filter(|fact| matches!(fact.as_apply(), Some((Operator::Not, _))));
         let tests = failures.flat_map(Term::children).flat_map(Term::conjuncts);
-        let tests = tests.filter(|test| matches!(test.as_apply(), Some((Operator::Test(_), _))));
+        let tests = tests.filter(|test| test.is_test());
         let mut variables = tests.flat_map(Term::free_variables);
         variables.any(|variable| variable.as_variable().is_some_and(|name| term.mentions(name)))
     }

@@ -174,10 +174,7 @@ impl Evaluation {
                 }
             }
         }
-        guards.retain(|guard| {
-            known.truth(guard).is_none()
-                && !(is_crowded && matches!(guard.as_apply(), Some((Operator::Test(_), _))))
-        });
+        guards.retain(|guard| known.truth(guard).is_none() && !(is_crowded && guard.is_test()));
         if guards.is_empty() {
             return Ok(false);
         }

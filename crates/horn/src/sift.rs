@@ -6,7 +6,7 @@
 
 use indexmap::IndexSet;
 use limits::effort;
-use logic::{Operator, Term};
+use logic::Term;
 use smt::Result;
 
 use crate::context::Context;
@@ -52,7 +52,7 @@ fn proves(context: &mut Context<'_, '_>, written: &Term) -> Result<bool> {
 
 /// Asks about the guards that rest on arithmetic or sets, and tells whether it decided any.
 fn decide_guards(context: &mut Context<'_, '_>, asked: &mut IndexSet<Term>) -> Result<bool> {
-    let is_numeric = |guard: &&Term| !matches!(guard.as_apply(), Some((Operator::Test(_), _)));
+    let is_numeric = |guard: &&Term| !guard.is_test();
     let guards: Vec<Term> = context.known.progress.guards().filter(is_numeric).cloned().collect();
     let mut has_learned = false;
     for guard in guards {

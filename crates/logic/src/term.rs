@@ -141,6 +141,11 @@ impl Term {
         matches!(self.kind(), TermKind::Int(_) | TermKind::Real(_))
     }
 
+    /// Whether it asks which constructor built a value.
+    pub fn is_test(&self) -> bool {
+        matches!(self.as_apply(), Some((Operator::Test(_), _)))
+    }
+
     pub fn as_apply(&self) -> Option<(&Operator, &[Term])> {
         match self.kind() {
             TermKind::Apply(operator, operands) => Some((operator, operands)),

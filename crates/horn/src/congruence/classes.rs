@@ -202,13 +202,7 @@ impl Classes {
     pub(super) fn next_changed(&mut self) -> Option<NodeId> {
         let node = self.changed.pop()?;
         self.nodes[node].is_queued = false;
-        let Some((operator, _)) = self.term(node).as_apply() else { return Some(node) };
-        let operands = self.nodes[node].children.iter().map(|child| self.root(*child));
-        let mut signature: Signature =
-            [self.nodes[node].head].into_iter().chain(operands).collect();
-        if *operator == Operator::Equal {
-            signature[1..].sort_unstable();
-        }
+        let Some(signature) = self.signature(node) else { return Some(node) };
         match self.signatures.entry(signature) {
             Entry::Occupied(entry) => {
                 let congruent = *entry.get();
@@ -220,6 +214,22 @@ impl Classes {
             }
         }
         Some(node)
+    }
+
+    /// The node that stands for all applications of this one's operator to equal operands.
+    pub(super) fn congruent(&self, node: NodeId) -> Option<NodeId> {
+        self.signatures.get(&self.signature(node)?).copied()
+    }
+
+    fn signature(&self, node: NodeId) -> Option<Signature> {
+        let (operator, _) = self.term(node).as_apply()?;
+        let operands = self.nodes[node].children.iter().map(|child| self.root(*child));
+        let mut signature: Signature =
+            [self.nodes[node].head].into_iter().chain(operands).collect();
+        if *operator == Operator::Equal {
+            signature[1..].sort_unstable();
+        }
+        Some(signature)
     }
 
     fn absorb(&mut self, absorbed: NodeId, root: NodeId) {

@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 use limits::effort;
-use logic::{Operator, Term};
+use logic::Term;
 use smt::Result;
 
 use super::unfolding::anticipate;
@@ -11,7 +11,7 @@ use crate::hypotheses::Hypotheses;
 /// Denies each open test or guard that leads to a contradiction, and tells whether any did.
 pub(crate) fn rule_out_cases(known: &mut Hypotheses<'_, '_>) -> Result<bool> {
     anticipate(known);
-    let is_test = |term: &&Term| matches!(term.as_apply(), Some((Operator::Test(_), _)));
+    let is_test = |term: &&Term| term.is_test();
     let tests = known.ground.terms.iter().filter(is_test).cloned();
     let guards = known.progress.guards().flat_map(|guard| [guard.clone(), guard.negated()]);
     let mut cases: IndexSet<Term> = guards.chain(tests).collect();

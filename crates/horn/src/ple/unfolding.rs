@@ -8,6 +8,9 @@ use super::progress::{Progress, Stuck};
 use super::splitting::is_leaf;
 use crate::hypotheses::{Hypotheses, is_value};
 
+/// Up to this depth a repeated call is unfolded too, as rules and function values match by spelling.
+const RESPELLING_DEPTH: u32 = 4;
+
 pub(super) struct Unfolder {
     /// Whether reflected functions unfold, and not only those with equations on demand.
     unfolds_reflected: bool,
@@ -67,6 +70,10 @@ impl Unfolder {
         if depth > known.system.options.fuel.unwrap_or(effort::UNFOLDING_DEPTH)
             || self.unfoldings >= effort::UNFOLDINGS
         {
+            return;
+        }
+        // Under `mirror (mirror t) == t`, the same call comes back in ever longer spellings.
+        if depth > RESPELLING_DEPTH && known.repeats_earlier_term(term) {
             return;
         }
         if matches!(term.as_apply(), Some((Operator::Invoke, _))) {
