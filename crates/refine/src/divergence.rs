@@ -53,11 +53,14 @@ fn of_installed(db: &dyn Db, value: ValueId) -> Divergence {
     Divergence { may_diverge, invents_values: is_code && knots::ties_knot(db, value) }
 }
 
-/// An array has undefined elements where it is given none, and `mfix` and `unsafeInterleaveIO` hand
-/// over a result that is not there yet.
+/// An array has undefined elements where it is given none. `fix`, `mfix` and `unsafeInterleaveIO` hand
+/// over a result that is not there yet: `fix (0 :)` would have the type `{v:[Int] | false}`.
 fn is_inventive(db: &dyn Db, value: ValueId) -> bool {
-    use KnownValue::{Array, Knot, ListArray, Mfix, UnsafeInterleaveIo};
-    matches!(KnownValue::of(db, value), Some(Array | ListArray | Mfix | Knot | UnsafeInterleaveIo))
+    use KnownValue::{Array, Fix, Knot, ListArray, Mfix, UnsafeInterleaveIo};
+    matches!(
+        KnownValue::of(db, value),
+        Some(Array | ListArray | Fix | Mfix | Knot | UnsafeInterleaveIo)
+    )
 }
 
 /// What the body of a definition, which is `expr` within that of `owner`, may do.

@@ -76,7 +76,7 @@ impl Generator<'_> {
             stated.conjuncts().iter().filter(|part| !self.is_open_relation(part)).cloned(),
         );
         self.assume_of_fields(&claimed, &built);
-        self.assume_claims_of_fields(constructor, &built, &result);
+        self.assume_claims_of_fields(constructor, &built, &ty);
         // A measure with no equation for the constructor is defined by this very claim.
         // Only the constructor's own module may do so, or two modules could disagree.
         let is_own = constructor.file(db) == self.module;
@@ -156,7 +156,9 @@ impl Generator<'_> {
     }
 
     /// The rest of that hypothesis: a field of the same type meets the claim of its own constructor.
-    /// Without a constructor that ends the recursion, that would prove anything.
+    /// It is assumed only where the field could as well be a constructor without fields. Otherwise
+    /// `Cons :: x:Int -> {r:S | hd r <= x} -> {v:S | x > 0}` would be proved, and be false of
+    /// `zeros = Cons 0 zeros`.
     fn assume_claims_of_fields(
         &mut self,
         constructor: ConstructorId,
@@ -164,15 +166,26 @@ impl Generator<'_> {
         ty: &RefinementType,
     ) {
         let db = self.db;
-        let siblings = &types::data_info(db, constructor.parent(db)).constructors;
-        if constructor.file(db) == self.module
-            && siblings.iter().any(|id| types::constructor_info(db, *id).fields.is_empty())
-        {
-            let plain = self.trivial(&ty.erase());
-            for field in built.children().iter().filter(|field| field.sort() == built.sort()) {
-                self.open_if_small(&Value::new(field.clone(), plain.clone()));
-            }
+        let mut siblings = types::data_info(db, constructor.parent(db)).constructors.iter();
+        let last = siblings.find(|id| types::constructor_info(db, **id).fields.is_empty());
+        let Some(&last) = last.filter(|_| constructor.file(db) == self.module) else { return };
+        let (is_recursive, end) = (
+            |field: &&Term| field.sort() == built.sort(),
+            spec::construct(db, last, Vec::new(), built.sort()),
+        );
+        let (mut rest, mut can_end) = (ty.clone(), Vec::new());
+        for field in built.children() {
+            let Shape::Function { binder, parameter, result } = rest.shape().clone() else { break };
+            let field = if is_recursive(&field) { &end } else { field };
+            can_end.push(parameter.open(field).refinement());
+            rest = result.substitute_one(&binder, field);
         }
+        let plain = self.trivial(&rest.erase());
+        self.provided(&Term::and(can_end), |this| {
+            for field in built.children().iter().filter(is_recursive) {
+                this.open_if_small(&Value::new(field.clone(), plain.clone()));
+            }
+        });
     }
 
     /// What the equations of a measure say of this call.

@@ -296,11 +296,18 @@ impl Generator<'_> {
         if !is_law {
             crate::qualifiers::collect(&ty, &mut self.qualifiers);
         }
+        let mut divergence = divergence(db, value);
+        // At a function type `fix` is plain recursion, which the audit lists as trusted to end.
+        if KnownValue::Fix.is(db, value)
+            && resolved.iter().any(|ty| !ty.split_function().0.is_empty())
+        {
+            divergence.invents_values = false;
+        }
         let head = Head {
             types,
             definition,
             global: Some((value, resolved.to_vec())),
-            divergence: divergence(db, value),
+            divergence,
             ..Head::new(Some(value.name(db).clone()), ty, meaning)
         };
         match value.kind(db) {
