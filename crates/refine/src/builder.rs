@@ -20,7 +20,7 @@ pub(crate) struct Builder {
     variables: u32,
     unknowns: u32,
     /// The member whose constraints are being made.
-    pub(crate) member: ValueId,
+    member: ValueId,
     cited: Citations,
 }
 
@@ -61,7 +61,7 @@ pub(crate) struct Learned {
 pub(crate) struct Slot(usize);
 
 enum Step {
-    /// Never a hypothesis.
+    /// A declaration or a goal. A hypothesis needs a warrant, and so has a step of its own.
     Statement(Statement),
     Hypothesis(Term, Warrant),
     Test(Term),
@@ -76,6 +76,14 @@ impl Builder {
     pub(crate) fn new(member: ValueId) -> Builder {
         let (current, enclosing, slots, cited) = Default::default();
         Builder { current, enclosing, slots, variables: 0, unknowns: 0, member, cited }
+    }
+
+    pub(crate) fn member(&self) -> ValueId {
+        self.member
+    }
+
+    pub(crate) fn set_member(&mut self, member: ValueId) {
+        self.member = member;
     }
 
     pub(crate) fn fresh_variable(&mut self, name: impl Into<SmolStr>) -> Variable {
@@ -125,7 +133,8 @@ impl Builder {
         self.enclosing.iter().chain([&self.current]).flat_map(|steps| &steps.witnesses)
     }
 
-    /// The variable of an earlier such call that is in scope. If there is none, this one becomes it.
+    /// The result of an equal call that is in scope. If there is none, `result` is recorded for
+    /// later calls.
     pub(crate) fn earlier_result(&mut self, call: CallKey, result: &Term) -> Option<Term> {
         let earlier = self
             .enclosing

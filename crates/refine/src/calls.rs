@@ -30,7 +30,7 @@ impl<'a> Spine<'a> {
         }
     }
 
-    /// The same, reading `f $ x` as `f x`.
+    /// Like `of`, reading `f $ x` as `f x`.
     pub(crate) fn without_dollar(db: &dyn Db, body: &'a Body, expr: ExprId) -> Spine<'a> {
         let spine = Spine::of(body, expr);
         match (spine.known_head(db, body), &spine.arguments[..]) {
@@ -103,13 +103,6 @@ pub(crate) fn dependencies(
         }
     }
     seen
-}
-
-/// The values that call themselves, directly or not.
-#[salsa::tracked]
-pub(crate) fn recursive_values(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
-    let groups = crate::unit::groups(db, hir::values(db, module)).into_iter();
-    groups.filter(|group| group.is_recursive).flat_map(|group| group.members).collect()
 }
 
 /// Whether code beside the instance or its class calls this method of it, knowing only the class.

@@ -10,13 +10,14 @@ use indexmap::IndexSet;
 use logic::Symbol;
 use spec::LogicItem;
 
+use crate::generate::top_level::member::unrestricted_warrants;
 use crate::termination::ends_everywhere;
 use crate::unit::unit_of;
 use crate::{Unit, Warrant};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Need {
-    /// It cannot be withheld.
+    /// The signature of a callee, which cannot be withheld.
     Call,
     Axiom,
     /// A rule serves every function of its module, so it is the first to give way.
@@ -54,7 +55,7 @@ fn provers(db: &dyn Db, unit: Unit, warrant: &Warrant) -> impl Iterator<Item = V
                 || !hir::options(db, module).termination || spec::flags(db, *value).lazy;
             value.file(db) == module && !is_trusted_to_end() && !ends_everywhere(db, *value)
         }
-        // Those of a written measure are accepted by their form.
+        // The equations of a written measure need no prover, as their form shows that they end.
         Warrant::Equation(_) => false,
         _ => true,
     };
@@ -65,7 +66,7 @@ fn provers(db: &dyn Db, unit: Unit, warrant: &Warrant) -> impl Iterator<Item = V
 /// For each member, the provers of what it would use if nothing were withheld.
 #[salsa::tracked(returns(deref))]
 fn needs(db: &dyn Db, unit: Unit) -> Vec<(ValueId, Need, ValueId)> {
-    let cited = crate::generate::unrestricted_warrants(db, unit);
+    let cited = unrestricted_warrants(db, unit);
     let edges = cited.iter().flat_map(|(member, warrant)| {
         provers(db, unit, warrant).map(|prover| (*member, need_of(warrant), prover))
     });
@@ -85,7 +86,8 @@ fn reached(db: &dyn Db, value: ValueId, weakest: Need) -> IndexSet<ValueId> {
     found
 }
 
-/// It never rises along a call, and is equal only within a circle of calls.
+/// The place of a value in the order of proofs. A callee's is never higher than its caller's, and
+/// is equal only within a circle of calls.
 #[salsa::tracked]
 fn rank(db: &dyn Db, value: ValueId) -> (usize, usize, Vec<Symbol>) {
     let mut called: Vec<_> = reached(db, value, Need::Call)

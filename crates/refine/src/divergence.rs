@@ -1,7 +1,7 @@
 //! Which code may not return, by looping or by throwing.
 //!
 //! Such code meets every refinement, `false` included, and Haskell need not evaluate it. So its
-//! facts are lent only once it is forced, or if its type has a value anyway.
+//! type is assumed only once it is forced, or if that type is inhabited anyway.
 
 mod forcing;
 mod knots;
@@ -15,7 +15,8 @@ use types::{ExprId, ExprKind};
 
 use self::forcing::Forcing;
 use crate::calls::Spine;
-use crate::signatures::{checked_type, is_inferred};
+use crate::inferred::is_inferred;
+use crate::signatures::checked_type;
 
 pub(crate) use self::forcing::is_abstract;
 pub(crate) use self::suspects::is_suspect;
@@ -84,7 +85,8 @@ fn without_undefined(db: &dyn Db, callee: ValueId, divergence: Divergence) -> Di
     if KnownValue::Undefined.is(db, callee) { Divergence::default() } else { divergence }
 }
 
-/// A reflected function that is marked `lazy` is trusted to end, or it could have no equation.
+/// Whether the value itself may loop, being marked `lazy`. A reflected one is trusted to end, or it
+/// could have no equation.
 fn is_source(db: &dyn Db, value: ValueId) -> bool {
     crate::termination::is_trusted_to_end(db, value)
         && !matches!(spec::role(db, value.file(db), value), Some(Role::Measure | Role::Reflected))
@@ -119,6 +121,7 @@ fn is_productive(db: &dyn Db, value: ValueId) -> bool {
     })
 }
 
+/// Whether its result type is inhabited, so that assuming it is sound even if the call loops.
 fn is_harmless(db: &dyn Db, value: ValueId) -> bool {
     let module = value.file(db);
     (module.is_trusted(db) || !is_inferred(db, value))

@@ -1,120 +1,145 @@
 //! Bidirectional constraint generation for the members of a unit.
 //!
-//! Each expression is either checked against a refinement type or synthesised as a [`Value`]. What
-//! is known of a value is assumed when it is made, and stays in scope for the rest of its block.
+//! An expression is either checked against a refinement type (Γ ⊢ e ⇐ T, `check`) or synthesised as
+//! a `Value` (Γ ⊢ e ⇒ T, `synthesize`). What is known of a value is assumed when it is made, and stays
+//! in scope for the rest of its block. Generation starts in `top_level/member.rs`.
+//!
+//! | Folder | Holds |
+//! | --- | --- |
+//! | `state` | The parts of the `Generator`, such as the environment and the definitions |
+//! | `top_level` | A unit's functions, and the claims of its annotations |
+//! | `typing` | The rules of the type system |
+//! | `laziness` | When the facts of a value may be used, and where a lazy binding is checked |
+//! | `classes` | Dictionaries, and derived instances |
+//! | `facts` | What tests, earlier calls and the bodies of callees add to the declared types |
+//! | `library` | Rules for single functions, such as `all`, `foldr` and `.&.` |
+//! | `machine` | Overflow and rounding, under `--machine-numbers` |
+//!
+//! # Rules
+//!
+//! The comment of each function names its rule, so a search for the name finds it.
+//!
+//! | Rule | Function | File |
+//! | --- | --- | --- |
+//! | T-Var | `local`, `global` | `typing/head.rs` |
+//! | T-Con | `constructor_type`, `literal` | `typing/head.rs`, `typing/literal.rs` |
+//! | T-App | `call`, `apply` | `typing/application.rs` |
+//! | T-Lam | `check`, `bind_parameter` | `typing/expression.rs` |
+//! | T-Let | `bind_now` | `typing/binding.rs` |
+//! | T-Rec | `define_group`, `check_instance` | `typing/binding.rs`, `typing/definition.rs` |
+//! | T-Case, T-If | `check_match` | `typing/clause.rs` |
+//! | T-Alt | `check_clause`, `unfold` | `typing/clause.rs`, `typing/pattern.rs` |
+//! | T-Gen (T-TAbs), T-PGen | `open_forall`, `open_predicates` | `typing/instantiate.rs` |
+//! | T-Inst (T-TApp), T-PInst | `instantiate` | `typing/instantiate.rs` |
+//! | Bounded refinements | `require_bounds` | `typing/instantiate.rs` |
+//! | T-Sub (subsumption) | `deliver`, `subtype` | `laziness/forcing.rs`, `typing/subtype.rs` |
+//! | Sub-Base | `require_conjuncts` | `typing/refinements.rs` |
+//! | Sub-Fun, Sub-All | `subtype_shapes` | `typing/subtype.rs` |
+//! | Sub-Data | `subtype_data`, `subtype_tuple` | `typing/subtype.rs` |
+//! | Selfification (T-Self) | `name_value`, `result_of` | `typing/binding.rs`, `typing/application.rs` |
+//! | Embedding of the environment | `assume` | `typing/refinements.rs` |
+//! | Templates (Fresh) | `template` | `typing/template.rs` |
+//! | Refinement reflection | `unfold_once` | `typing/application.rs` |
+//! | Termination metrics | `with_decrease` | `termination.rs` |
+//! | Diverging types | `diverging`, `force` | `laziness/forcing.rs` |
 
+mod call;
 mod classes;
 mod facts;
+mod fresh;
 mod laziness;
 mod library;
 mod machine;
+mod numbers;
+mod obligations;
+mod state;
 mod termination;
 pub(crate) mod top_level;
 mod typing;
+mod value;
 
-use std::rc::Rc;
+use hir::{Db, SourceFile};
 
-use hir::{Db, SourceFile, ValueId};
-use logic::Variable;
-use rustc_hash::FxHashMap;
-use types::{Body, LocalId};
-
-use self::classes::recheck::Recheck;
-use self::laziness::forcing::Evaluation;
-use self::termination::Activation;
-use self::typing::binding::Bound;
-use self::typing::definition::{Definition, DefinitionId};
-use self::typing::specialize::Specialization;
-use crate::builder::Builder;
-use crate::circularity::admits;
+use self::state::definitions::Definitions;
+use self::state::entries::Entries;
+use self::state::evaluation::Evaluation;
+use self::state::frame::Frame;
+use self::state::inference::Inference;
+use self::state::knowledge::Knowledge;
+use self::state::locals::Locals;
+use self::state::machine::Machine;
+use self::state::recheck::Recheck;
+use self::state::recursion::Recursion;
+use self::state::report::Report;
+use self::state::unfolding::Unfolding;
+use crate::Unit;
+use crate::builder::{Builder, Steps};
 use crate::topics::Topics;
-use crate::{Unit, UnitConstraints, Warrant};
 
-#[salsa::tracked(lru = 4096)]
-pub fn unit_constraints(db: &dyn Db, unit: Unit) -> UnitConstraints {
-    let _span = tracing::debug_span!("constraints", unit = %unit.members(db)[0].name(db)).entered();
-    if let Some(refusal) = crate::import_cycles::refusal(db, unit) {
-        return refusal;
-    }
-    top_level::member::generate(db, unit, UnitConstraints::default(), &|warrant| {
-        admits(db, unit, warrant)
-    })
-}
-
-/// The warrants that the unit would use if no fact were withheld from it.
-pub(crate) fn unrestricted_warrants(db: &dyn Db, unit: Unit) -> Vec<(ValueId, Warrant)> {
-    top_level::member::generate(db, unit, UnitConstraints::default(), &|_| true).warrants
-}
-
+/// The parts that the rules share. A rule is a method only if it needs several of them, or if it
+/// calls back into `check` or `synthesize`.
 struct Generator<'db> {
     db: &'db dyn Db,
+    /// The module of the unit, whose annotations and instances are in force.
     module: SourceFile,
-    builder: Builder,
-    output: UnitConstraints,
-    frame: Frame<'db>,
-    locals: FxHashMap<(ValueId, LocalId), Bound>,
-    members: FxHashMap<ValueId, DefinitionId>,
-    definitions: Vec<Definition<'db>>,
-    /// The local definitions in scope, whose bodies are checked once all of their uses are seen.
-    pending: Vec<DefinitionId>,
-    /// The recursive definitions whose bodies are being checked.
-    activations: Vec<Activation>,
-    evaluation: Evaluation,
-    /// How many bindings have been made to wait for their uses.
-    postponements: usize,
-    /// The postponed bindings that have been bound on this path.
-    demanded: Vec<laziness::demand::Demanded>,
-    /// The entries of the local recursive groups whose bodies are being checked.
-    entered: Vec<Rc<facts::entry::Entry>>,
-    /// Set while the fields of a record are assumed, so that a recursive one is opened only once.
-    is_opening_record: bool,
     topics: Topics,
-    has_machine_numbers: bool,
-    operations: machine::Operations,
-    /// Under `--machine-numbers`, the parameters and their fields whose sizes are trusted to fit.
-    given_values: rustc_hash::FxHashSet<logic::Term>,
-    aliases: facts::learning::Aliases,
-    streams: library::streams::Streams,
-    tables: library::tables::Tables,
-    suffixes: library::order::Suffixes,
-    /// The constant amounts that numbers have been shifted by.
-    shifts: indexmap::IndexSet<u32>,
-    unfolding: facts::unfolding::Unfolding,
+    builder: Builder,
+    report: Report,
+    inference: Inference,
+    frame: Frame<'db>,
+    locals: Locals,
+    definitions: Definitions<'db>,
+    recursion: Recursion,
+    entries: Entries,
+    evaluation: Evaluation,
+    knowledge: Knowledge,
+    machine: Machine,
+    unfolding: Unfolding,
     /// Set while a callee is checked again, at the instances of one call.
     recheck: Option<Recheck>,
-    real_sorts: Vec<Variable>,
-    /// The conjuncts of the specifications in use, as templates for inference.
-    qualifiers: indexmap::IndexSet<logic::Qualifier>,
-    /// Whether a recursive function or an abstract refinement is inferred.
-    infers_invariants: bool,
+    /// Set while the fields of a record are assumed, so that a recursive one is opened only once.
+    is_opening_record: bool,
 }
 
-/// The code that is being checked.
-#[derive(Clone)]
-struct Frame<'db> {
-    owner: ValueId,
-    body: &'db Body,
-    specialization: Rc<Specialization>,
-}
+impl<'db> Generator<'db> {
+    fn new(db: &'db dyn Db, unit: Unit, frame: Frame<'db>, report: Report) -> Self {
+        let module = unit.module(db);
+        Generator {
+            db,
+            module,
+            topics: Topics::of(db, unit.cohort(db)),
+            builder: Builder::new(frame.owner),
+            report,
+            inference: Inference::default(),
+            frame,
+            locals: Locals::default(),
+            definitions: Definitions::default(),
+            recursion: Recursion::default(),
+            entries: Entries::default(),
+            evaluation: Evaluation::default(),
+            knowledge: Knowledge::default(),
+            machine: Machine::new(spec::has_machine_numbers(db, module)),
+            unfolding: Unfolding::default(),
+            recheck: None,
+            is_opening_record: false,
+        }
+    }
 
-impl Generator<'_> {
     /// Runs `generate` and returns its constraints instead of adding them.
-    fn capture<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> (crate::builder::Steps, T) {
-        let demanded = self.demanded.len();
+    fn capture<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> (Steps, T) {
+        let demanded = self.locals.demanded_count();
         self.builder.begin();
         let result = generate(self);
-        self.release(demanded);
+        self.locals.release(demanded);
         (self.builder.end(), result)
     }
 
-    /// The same for constraints that go in a slot, where nothing that was learned since is in scope.
-    fn capture_for_slot<T>(
-        &mut self,
-        generate: impl FnOnce(&mut Self) -> T,
-    ) -> (crate::builder::Steps, T) {
-        let (demanded, open) = (self.demanded.len(), self.builder.leave());
+    /// Like `capture`, for constraints that go in an earlier slot, where the facts learned since
+    /// then are not in scope.
+    fn capture_for_slot<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> (Steps, T) {
+        let (demanded, open) = (self.locals.demanded_count(), self.builder.leave());
         let result = generate(self);
-        self.release(demanded);
+        self.locals.release(demanded);
         (self.builder.come_back(open), result)
     }
 
@@ -124,16 +149,8 @@ impl Generator<'_> {
         self.builder.add_scope(steps);
     }
 
-    /// Those of the module that the code is from.
-    fn options(&self) -> &hir::Options {
-        hir::options(self.db, self.frame.owner.file(self.db))
-    }
-
-    fn checks_totality(&self) -> bool {
-        self.options().totality
-    }
-
-    /// Whether a call must keep the term that it stands for, which rules that rewrite it would lose.
+    /// Whether calls must keep their terms for a proof by equations. Rules that rewrite a call are
+    /// then off.
     fn needs_terms(&self) -> bool {
         self.topics.terms && self.is_higher_order()
     }

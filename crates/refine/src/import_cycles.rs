@@ -8,7 +8,7 @@ use hir::{Db, Item, Problem, ValueId, ValueKind};
 use indexmap::IndexSet;
 
 use crate::calls::references;
-use crate::generate::unrestricted_warrants;
+use crate::generate::top_level::member::unrestricted_warrants;
 use crate::signatures::is_skipped;
 use crate::unit::unit_of;
 use crate::{Function, Status, Unit, UnitConstraints};

@@ -137,7 +137,7 @@ impl Obligation {
     pub fn value_name(&self) -> Option<Name> {
         let variables = self.requirement.as_ref()?.free_variables();
         let mut variables = variables.iter().filter_map(Term::as_variable);
-        variables.find(|it| it.index == STAND_IN).map(|it| it.name.clone())
+        variables.find(|variable| variable.index == STAND_IN).map(|variable| variable.name.clone())
     }
 
     /// Whether the requirement is `{v | v}`.
@@ -352,7 +352,8 @@ impl Origins {
         Origins { outer, inner }
     }
 
-    /// Each `Nat` has the same origin. In `xs ! i :: Nat`, `!` asks it of `i`, but not of the elements.
+    /// Whether the callee's own type states this conjunct about the subject. Each `Nat` has the
+    /// same origin, so in `xs ! i :: Nat` the subject tells the index from the elements.
     fn has(&self, written: Location, subject: Subject) -> bool {
         self.inner.contains(&written)
             || (subject.portion != Portion::Part && self.outer.contains(&written))
@@ -372,15 +373,15 @@ impl Blame {
         Blame { subject: Subject { portion, ..self.subject }, ..self.clone() }
     }
 
-    /// For the parameter of a function. That of a callback in turn is supplied by the blamed code.
+    /// The blame for a function's parameter. Like variance, it flips at each arrow.
     pub(crate) fn about_input(&self) -> Blame {
         let is_input = !self.subject.is_input;
         let portion = if is_input { Portion::Whole } else { Portion::Part };
         Blame { subject: Subject { is_input, portion }, ..self.clone() }
     }
 
-    pub(crate) fn passing_on(self, own: Origins, context: &Blame) -> Blame {
-        Blame { passed_on: Some(Rc::new((own, context.clone()))), ..self }
+    pub(crate) fn passing_on(self, callee_origins: Origins, context: &Blame) -> Blame {
+        Blame { passed_on: Some(Rc::new((callee_origins, context.clone()))), ..self }
     }
 
     pub(crate) fn reason_for(&self, origin: Option<Location>) -> &Reason {
@@ -389,7 +390,9 @@ impl Blame {
 
     fn reason_about(&self, subject: Subject, origin: Option<Location>) -> &Reason {
         match (self.passed_on.as_deref(), origin) {
-            (Some((own, context)), Some(written)) if !own.has(written, subject) => {
+            (Some((callee_origins, context)), Some(written))
+                if !callee_origins.has(written, subject) =>
+            {
                 context.reason_about(subject, origin)
             }
             _ => &self.reason,

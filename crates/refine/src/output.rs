@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hir::{Problem, ValueId};
+use hir::{Location, Problem, ValueId};
 use logic::{
     Callee, Definition, ObligationId, Operator, Statement, Symbol, System, Term, Variable,
 };
@@ -26,7 +26,7 @@ pub struct UnitConstraints {
     /// The type of each local binder. It may mention unknowns and temporaries.
     pub locals: FxHashMap<(ValueId, LocalId), RefinementType>,
     /// Only [`inspect`](crate::inspect) makes them.
-    pub observations: Option<Vec<crate::Observation>>,
+    pub observations: Option<Vec<Observation>>,
     pub(crate) descriptions: Descriptions,
 }
 
@@ -78,13 +78,17 @@ impl UnitConstraints {
     /// Whether the term is a call of a function that only PLE unfolds.
     pub fn calls_reflected(&self, term: &Term) -> bool {
         let function =
-            term.as_call().and_then(|(it, _)| self.system.theory.functions.get(&it.name));
-        function.is_some_and(|it| matches!(it.definition, Definition::Reflected(_)))
+            term.as_call().and_then(|(callee, _)| self.system.theory.functions.get(&callee.name));
+        function.is_some_and(|function| matches!(function.definition, Definition::Reflected(_)))
     }
 
     /// The call whose result a temporary is.
     pub fn call_behind(&self, temporary: &Variable) -> Option<&Term> {
-        self.descriptions.0.get(temporary)?.iter().find(|it| it.as_variable().is_none())
+        self.descriptions
+            .0
+            .get(temporary)?
+            .iter()
+            .find(|description| description.as_variable().is_none())
     }
 
     /// The term with temporaries spelled as the calls that made them. `None` if one has no spelling.
@@ -97,7 +101,7 @@ impl UnitConstraints {
             }
             described = described.rewrite(&mut |part| {
                 part.as_variable()
-                    .and_then(|own| self.descriptions.get(own))
+                    .and_then(|temporary| self.descriptions.get(temporary))
                     .cloned()
                     .unwrap_or(part)
             });
@@ -111,8 +115,12 @@ impl UnitConstraints {
             return None;
         };
         let data = self.system.theory.data_type_of(record.sort())?;
-        let field =
-            data.constructors.iter().find(|own| own.name == *constructor)?.fields.get(*index)?;
+        let field = data
+            .constructors
+            .iter()
+            .find(|candidate| candidate.name == *constructor)?
+            .fields
+            .get(*index)?;
         let callee =
             Callee { name: Symbol::built_in(field.name.clone()?), sorts: Vec::new(), arity: 1 };
         Some(Term::call(callee, vec![record.clone()], term.sort().clone()))
@@ -131,4 +139,15 @@ fn descend<'a>(block: &'a [Statement], goal: ObligationId, path: &mut Vec<&'a St
     }
     path.truncate(length);
     false
+}
+
+/// An expression, once it has been synthesised or as it is about to be checked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Observation {
+    pub location: Location,
+    /// What stands for it in the logic. Without one, `ty` is what it is checked against.
+    pub term: Option<Term>,
+    pub ty: RefinementType,
+    /// A goal `false` with this id marks its place in the constraints. No obligation has the id.
+    pub mark: ObligationId,
 }

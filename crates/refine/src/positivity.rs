@@ -2,16 +2,18 @@
 //! recursion. Where its variance is not known, an occurrence counts as negative.
 
 mod installed;
+pub(crate) mod occurrence;
 mod passing;
+mod search;
 mod stratified;
 
 use hir::{Code, Db, Item, Problem, ProblemKind, SourceFile, TypeId};
-use rustc_hash::FxHashSet;
-use spec::{RefinementType, Variance};
-use types::{Body, Predicate, Type, TypeKind};
+use spec::Variance;
+use types::{Body, Type, TypeKind};
 
-use self::installed::{Polarity, polarity};
+use self::occurrence::takes_in;
 use self::passing::is_only_passed_on;
+use self::search::Search;
 
 #[salsa::tracked]
 pub(crate) fn positivity(db: &dyn Db, id: TypeId) -> Option<Problem> {
@@ -67,12 +69,6 @@ pub(crate) fn negative_instance<'t>(
     found
 }
 
-pub(crate) fn occurs(id: TypeId, ty: &Type) -> bool {
-    let mut found = ty.as_data().is_some_and(|(head, _)| head == id);
-    ty.kind().for_each_child(|child| found = found || occurs(id, child));
-    found
-}
-
 /// Whether the module can see a type for which [`negative_instance`] has to look.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn sees_fixed_points(db: &dyn Db, module: SourceFile) -> bool {
@@ -90,115 +86,4 @@ fn recurs_under_parameter(db: &dyn Db, id: TypeId) -> bool {
         return false;
     }
     Search::from_fields(db, id, Variance::INVARIANT).iter().any(|(other, _)| *other == id)
-}
-
-/// Whether this type, which lacks arguments, would put them to the left of an arrow. A mutable cell
-/// is invariant, but only an action can read it.
-fn takes_in(db: &dyn Db, module: SourceFile, ty: &Type) -> bool {
-    let is_definable = match ty.kind() {
-        TypeKind::Data(id, _) => !types::data_info(db, *id).constructors.is_empty(),
-        kind => *kind == TypeKind::Arrow,
-    };
-    is_definable && spec::is_unmappable(db, module, &RefinementType::trivial(db, ty), &|_| true)
-}
-
-/// Finds the module's types that a type's fields mention, and at which variances.
-struct Search<'db> {
-    db: &'db dyn Db,
-    module: SourceFile,
-    /// What is taken for a parameter of an installed type whose definition does not tell.
-    unknown: Variance,
-    reached: FxHashSet<(TypeId, Variance)>,
-}
-
-impl Search<'_> {
-    fn from_fields(db: &dyn Db, id: TypeId, unknown: Variance) -> FxHashSet<(TypeId, Variance)> {
-        let mut search = Search { db, module: id.file(db), unknown, reached: FxHashSet::default() };
-        search.fields(id, Variance::COVARIANT);
-        search.reached
-    }
-
-    fn fields(&mut self, id: TypeId, variance: Variance) {
-        let (db, module) = (self.db, self.module);
-        let is_instance = |other: &TypeId| {
-            types::data_info(db, *other).ty.as_data().is_some_and(|(family, _)| family == id)
-        };
-        let is_family = hir::type_declaration(db, id).definition == hir::TypeDefinition::DataFamily;
-        let instances = if is_family { hir::import_cycle(db, module) } else { &[] };
-        let instances = instances.iter().flat_map(|&file| hir::types(db, file));
-        for data in instances.copied().filter(is_instance).chain([id]) {
-            for &constructor in &types::data_info(db, data).constructors {
-                let info = types::constructor_info(db, constructor);
-                info.fields.iter().for_each(|field| {
-                    self.visit(&types::normalize(db, module, &field.ty), variance)
-                });
-                self.context(&info.context);
-            }
-        }
-    }
-
-    /// An equation may put a type anywhere that a variable stands. An implicit parameter is a field
-    /// of a constructor, and an argument of a field such as `(?k :: K) => Int`.
-    fn context(&mut self, context: &[Predicate]) {
-        for premise in context {
-            if matches!(premise, Predicate::Equal(..))
-                || types::may_be_implicit(self.db, std::slice::from_ref(premise))
-            {
-                premise.types().for_each(|ty| self.visit(ty, Variance::INVARIANT));
-            }
-        }
-    }
-
-    fn visit(&mut self, ty: &Type, variance: Variance) {
-        let (db, module) = (self.db, self.module);
-        match ty.kind() {
-            TypeKind::Function(parameter, result) => {
-                self.visit(parameter, variance.then(Variance::CONTRAVARIANT));
-                self.visit(result, variance);
-            }
-            TypeKind::Data(id, arguments) => {
-                let declaration = hir::type_declaration(db, *id);
-                let is_family = declaration.definition == hir::TypeDefinition::DataFamily;
-                if (hir::import_cycle(db, module).contains(&id.file(db)) || is_family)
-                    && self.reached.insert((*id, variance))
-                {
-                    self.fields(*id, variance);
-                }
-                // The indices of this very instance stand in none of its fields.
-                let is_instance = |other: &TypeId| types::data_info(db, *other).ty == *ty;
-                if is_family
-                    && hir::types(db, module).iter().any(|other| other != id && is_instance(other))
-                {
-                    return;
-                }
-                let is_primitive = types::data_info(db, *id).constructors.is_empty() && !is_family;
-                let is_rigid = arguments.iter().any(|argument| takes_in(db, module, argument));
-                let pairs = arguments.iter().zip(spec::variances_of(db, module, *id));
-                for (position, (argument, inner)) in pairs.enumerate() {
-                    let inner = match () {
-                        _ if is_rigid => Variance::INVARIANT,
-                        _ if is_primitive => Variance::COVARIANT,
-                        _ if *inner == Variance::INVARIANT && id.file(db).is_installed(db) => {
-                            match polarity(db, module, *id, position) {
-                                Polarity::Positive => Variance::COVARIANT,
-                                Polarity::Unknown => self.unknown,
-                                Polarity::Negative => *inner,
-                            }
-                        }
-                        _ => *inner,
-                    };
-                    self.visit(argument, variance.then(inner));
-                }
-            }
-            TypeKind::Family(_, arguments) => {
-                arguments
-                    .iter()
-                    .for_each(|argument| self.visit(argument, variance.then(Variance::INVARIANT)));
-            }
-            kind => {
-                self.context(ty.split_forall().1);
-                kind.for_each_child(|child| self.visit(child, variance));
-            }
-        }
-    }
 }

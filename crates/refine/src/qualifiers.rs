@@ -8,11 +8,12 @@ use spec::{Bound, Conjunct, RefinementType};
 pub(crate) fn collect(ty: &RefinementType, found: &mut IndexSet<Qualifier>) {
     if !ty.is_trivial() {
         // An abstract refinement means something only in the function that is checked against it.
-        let concrete = ty
-            .conjuncts()
-            .iter()
-            .filter(|own| !own.term.has_unknowns() && own.as_abstract(ty.value()).is_none());
-        found.extend(concrete.filter_map(|own| Qualifier::generalize(&own.term, &ty.value_term())));
+        let concrete = ty.conjuncts().iter().filter(|conjunct| {
+            !conjunct.term.has_unknowns() && conjunct.as_abstract(ty.value()).is_none()
+        });
+        found.extend(
+            concrete.filter_map(|conjunct| Qualifier::generalize(&conjunct.term, &ty.value_term())),
+        );
         ty.shape().children().for_each(|child| collect(child, found));
     }
 }
@@ -37,7 +38,8 @@ pub(crate) fn collect_steps(bound: &Bound, found: &mut IndexSet<Qualifier>) {
     }
 }
 
-/// Those of every signature of the module. Programs rely on them to infer the invariants of loops.
+/// The qualifiers of every signature of the module. Programs rely on them to infer the invariants
+/// of loops.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn module_qualifiers(db: &dyn Db, module: SourceFile) -> Vec<Qualifier> {
     let mut found = IndexSet::new();
@@ -50,13 +52,14 @@ pub(crate) fn module_qualifiers(db: &dyn Db, module: SourceFile) -> Vec<Qualifie
     found.into_iter().collect()
 }
 
-/// Only such a qualifier is borrowed, so that a unit does not change with every signature.
+/// Whether the term mentions a measure of the unit. Only such qualifiers are borrowed, so that a
+/// unit does not change with every signature.
 pub(crate) fn shares_measure(term: &Term, theory: &Theory) -> bool {
     let is_measure = |name| {
         theory
             .functions
             .get(name)
-            .is_some_and(|own| !matches!(own.definition, logic::Definition::Inline(_)))
+            .is_some_and(|function| !matches!(function.definition, logic::Definition::Inline(_)))
     };
     term.as_call().is_some_and(|(callee, _)| is_measure(&callee.name))
         || term.children().iter().any(|child| shares_measure(child, theory))

@@ -8,11 +8,12 @@ use indexmap::{IndexMap, IndexSet};
 use logic::{Operator, Term};
 use spec::{Fidelity, LogicItem};
 
-use crate::calls::{dependencies, references};
+use crate::calls::references;
+use crate::groups::recursive_group;
 use crate::termination::{Metric, Name, Outline, guess};
-use crate::unit::groups;
 
-/// Those about functions that the code of this one's functions mentions.
+/// The relational specifications that this one's proof may use: those about the functions that its
+/// code calls.
 #[salsa::tracked(returns(deref))]
 pub(crate) fn lemmas(db: &dyn Db, id: AnnotationId) -> Vec<AnnotationId> {
     let Some(relation) = spec::relation(db, id) else { return Vec::new() };
@@ -53,14 +54,10 @@ pub(crate) fn ranking(db: &dyn Db, function: ValueId) -> Ranking {
     if let Some(written) = &signature.metric {
         return Ranking { structural: Vec::new(), metric: Metric::written(written, &signature.ty) };
     }
-    let reached: Vec<_> = dependencies(db, module, &[function]).into_iter().collect();
-    let mut recursive = groups(db, &reached).into_iter().filter(|group| group.is_recursive);
-    let Some(mut group) = recursive.find(|group| group.members.contains(&function)) else {
-        return Ranking::default();
-    };
-    group.members.sort_by_cached_key(|member| spec::value_symbol(db, *member));
-    let structural = taken_apart(db, function, &group.members);
-    let metric = guessed_metric(db, function, &group.members, &structural)
+    let Some(mut group) = recursive_group(db, function).cloned() else { return Ranking::default() };
+    group.sort_by_cached_key(|member| spec::value_symbol(db, *member));
+    let structural = taken_apart(db, function, &group);
+    let metric = guessed_metric(db, function, &group, &structural)
         .or_else(|| Metric::default_for(db, module, &signature.ty));
     Ranking { structural, metric }
 }

@@ -5,31 +5,6 @@ use logic::Term;
 use spec::{RefinementType, Role, Shape, Status};
 use types::Type;
 
-/// Whether the value's refinements are inferred from its callers, all of which are in its module.
-#[salsa::tracked(returns(copy))]
-pub(crate) fn is_inferred(db: &dyn Db, value: ValueId) -> bool {
-    may_be_inferred(db, value) && !crate::hubs::hubs(db, value.file(db)).contains(&value)
-}
-
-#[salsa::tracked(returns(copy))]
-pub(crate) fn may_be_inferred(db: &dyn Db, value: ValueId) -> bool {
-    let module = value.file(db);
-    if value.kind(db) != ValueKind::Function || hir::is_exported(db, value) || is_skipped(db, value)
-    {
-        return false;
-    }
-    let signature = spec::signature(db, module, value);
-    let is_open = match signature.status {
-        Status::Absent => true,
-        Status::Checked => signature.ty.has_holes(),
-        Status::Assumed | Status::Broken => false,
-    };
-    // A relation is about every call, and not only about those that the module makes.
-    is_open
-        && matches!(spec::role(db, module, value), None | Some(Role::Opaque))
-        && !spec::is_related(db, value)
-}
-
 /// Whether the author asked for the body not to be checked.
 pub(crate) fn is_skipped(db: &dyn Db, value: ValueId) -> bool {
     let options = hir::options(db, value.file(db));
@@ -106,13 +81,14 @@ pub(crate) fn class_type(
         _ => return None,
     };
     let (variables, constraints, _) = types::value_type(db, value).split_forall();
-    let own = |skipped: usize| variables.iter().skip(skipped).cloned().map(Type::variable);
+    let variables_after =
+        |skipped: usize| variables.iter().skip(skipped).cloned().map(Type::variable);
     let arguments: Vec<Type> = match value.kind(db) {
         ValueKind::InstanceMethod(instance) => {
             let instance = types::instance_info(db, instance);
-            instance.head.iter().cloned().chain(own(instance.variables.len())).collect()
+            instance.head.iter().cloned().chain(variables_after(instance.variables.len())).collect()
         }
-        _ => own(0).collect(),
+        _ => variables_after(0).collect(),
     };
     let arguments: Vec<_> = arguments.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
     let applied = specified.apply_types(db, &arguments);

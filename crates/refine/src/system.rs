@@ -20,11 +20,22 @@ use crate::qualifiers::{module_qualifiers, shares_measure};
 use crate::termination::restrict_to_domains;
 use crate::{Unit, Warrant};
 
+/// What generation has gathered for inference.
+#[derive(Default)]
+pub(crate) struct Hints {
+    /// The conjuncts of the specifications in use.
+    pub(crate) qualifiers: indexmap::IndexSet<logic::Qualifier>,
+    /// The sort variables that may stand for fractional types.
+    pub(crate) real_sorts: Vec<Variable>,
+    /// Whether the type of a recursive function, or an abstract refinement, is inferred.
+    pub(crate) infers_invariants: bool,
+}
+
 pub(crate) struct Assembly {
     pub(crate) system: System,
     /// The functions that the constraints need, but whose definitions are broken.
     pub(crate) broken: Vec<Symbol>,
-    /// Of the axioms and the rules in the system.
+    /// The warrants of the axioms and the rewrite rules in the system.
     pub(crate) warrants: Vec<Warrant>,
 }
 
@@ -32,11 +43,10 @@ pub(crate) fn assemble(
     db: &dyn Db,
     unit: Unit,
     mut constraints: Block,
-    mut qualifiers: indexmap::IndexSet<logic::Qualifier>,
-    real_sorts: Vec<Variable>,
+    hints: Hints,
     admits: &dyn Fn(&Warrant) -> bool,
-    infers_invariants: bool,
 ) -> Assembly {
+    let Hints { mut qualifiers, real_sorts, infers_invariants } = hints;
     let (module, members) = (unit.module(db), unit.cohort(db));
     let mut content = Content::default();
     content.add(&constraints);
@@ -56,7 +66,9 @@ pub(crate) fn assemble(
             !matches!(sort.head(), Head::Named(_)) || heads.contains(sort.head())
         };
         let offered = spec::qualifiers(db, module).iter();
-        qualifiers.extend(offered.filter(|own| own.parameters.iter().all(is_present)).cloned());
+        qualifiers.extend(
+            offered.filter(|qualifier| qualifier.parameters.iter().all(is_present)).cloned(),
+        );
     } else {
         qualifiers.clear();
     }
@@ -71,7 +83,8 @@ pub(crate) fn assemble(
     let mut theory = theory_with(&qualifiers);
     if infers_invariants && content.has_unknowns {
         let all = module_qualifiers(db, module).iter();
-        qualifiers.extend(all.filter(|own| shares_measure(&own.body, &theory)).cloned());
+        qualifiers
+            .extend(all.filter(|qualifier| shares_measure(&qualifier.body, &theory)).cloned());
         theory = theory_with(&qualifiers);
     }
     axioms.restrict(&mut theory);

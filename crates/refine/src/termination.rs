@@ -11,6 +11,7 @@ mod guess;
 mod installed;
 mod lazy;
 mod local;
+mod member;
 mod metric;
 mod outline;
 mod overloading;
@@ -25,10 +26,11 @@ pub(crate) use endless::endless_lists;
 pub(crate) use guess::guess;
 pub(crate) use lazy::is_trusted_to_end;
 pub(crate) use local::local_equation;
+pub(crate) use member::{Member, Name};
 pub(crate) use metric::{Metric, decreases, descends};
 pub(crate) use outline::Outline;
 pub(crate) use overloading::{
     circular_defaults, circular_promises, is_circular_default, may_loop_through_class,
     recurses_through_class,
 };
-pub(crate) use structural::{Descent, Member, Name, descent, is_structural};
+pub(crate) use structural::{Descent, descent, is_structural};

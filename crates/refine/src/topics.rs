@@ -16,7 +16,7 @@ use self::order::{order_predicates, states_order, without_order};
 pub(crate) struct Topics {
     pub(crate) order: bool,
     pub(crate) elements: bool,
-    /// Of sets and maps.
+    /// The sizes of sets and maps.
     pub(crate) sizes: bool,
     /// The terms that code stands for, as a proof by equations needs them.
     pub(crate) terms: bool,
@@ -134,7 +134,7 @@ fn is_inferred_walk(db: &dyn Db, value: ValueId) -> bool {
     let is_list = |ty: &types::Type| {
         ty.as_data().is_some_and(|(id, _)| id.builtin(db) == Some(hir::BuiltinType::List))
     };
-    crate::signatures::is_inferred(db, value)
+    crate::inferred::is_inferred(db, value)
         && crate::references(db, value).contains(&value)
         && types::value_type(db, value).split_forall().2.split_function().0.into_iter().any(is_list)
 }
@@ -208,7 +208,7 @@ fn is_elements(db: &dyn Db, symbol: &logic::Symbol) -> bool {
         && *symbol == spec::measure_symbol(db, KnownMeasure::Elements.id(db))
 }
 
-/// Drops such conjuncts from the result.
+/// The type without those conjuncts of its result that `is_dropped` accepts.
 pub(crate) fn without_results(
     ty: &RefinementType,
     is_dropped: &dyn Fn(&Term) -> bool,

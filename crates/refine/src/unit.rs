@@ -3,13 +3,11 @@
 use hir::{Db, SourceFile, ValueId, ValueKind};
 use indexmap::IndexMap;
 use petgraph::algo::kosaraju_scc;
-use petgraph::graph::{DiGraph, NodeIndex};
-use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 
-use crate::calls::references;
 use crate::claims::claim_of;
-use crate::signatures::is_inferred;
+use crate::groups::{call_graph, connected};
+use crate::inferred::is_inferred;
 
 /// One function, with those whose types are inferred from it. Functions that call each other are one
 /// unit, unless each has a specification.
@@ -40,20 +38,17 @@ pub fn units(db: &dyn Db, module: SourceFile) -> Vec<Unit> {
     values.extend(hir::matchers(db, module));
     values.extend(hir::annotations(db, module).iter().filter_map(|&id| claim_of(db, id)));
     let graph = call_graph(db, &values);
-    let mut together = UnionFind::new(values.len());
-    for group in kosaraju_scc(&graph) {
-        for pair in group.windows(2) {
-            together.union(pair[0].index(), pair[1].index());
-        }
-    }
-    for edge in graph.raw_edges() {
-        if is_inferred(db, values[edge.target().index()]) {
-            together.union(edge.source().index(), edge.target().index());
-        }
-    }
+    let cycles = kosaraju_scc(&graph);
+    let recursive = cycles
+        .iter()
+        .flat_map(|cycle| cycle.windows(2))
+        .map(|pair| (pair[0].index(), pair[1].index()));
+    let calls = graph.raw_edges().iter().map(|edge| (edge.source().index(), edge.target().index()));
+    let inferred = calls.filter(|&(_, callee)| is_inferred(db, values[callee]));
+    let labels = connected(values.len(), recursive.chain(inferred));
     let mut units: IndexMap<usize, Vec<ValueId>> = IndexMap::new();
     for (index, value) in values.iter().enumerate() {
-        units.entry(together.find(index)).or_default().push(*value);
+        units.entry(labels[index]).or_default().push(*value);
     }
     let intern = |mut members: Vec<ValueId>| {
         members.sort_by_cached_key(|member| spec::value_symbol(db, *member));
@@ -82,31 +77,4 @@ fn units_by_member(db: &dyn Db, module: SourceFile) -> IndexMap<ValueId, Unit> {
     let members =
         |unit: &Unit| unit.members(db).iter().map(|member| (*member, *unit)).collect::<Vec<_>>();
     units(db, module).iter().flat_map(members).collect()
-}
-
-/// Members that call each other, or one that does not call itself.
-pub(crate) struct Group {
-    pub(crate) members: Vec<ValueId>,
-    pub(crate) is_recursive: bool,
-}
-
-/// Each group comes after those that it calls.
-pub(crate) fn groups(db: &dyn Db, members: &[ValueId]) -> Vec<Group> {
-    let graph = call_graph(db, members);
-    let group = |nodes: Vec<NodeIndex>| Group {
-        is_recursive: nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]),
-        members: nodes.iter().map(|node| members[node.index()]).collect(),
-    };
-    kosaraju_scc(&graph).into_iter().map(group).collect()
-}
-
-fn call_graph(db: &dyn Db, values: &[ValueId]) -> DiGraph<(), ()> {
-    let mut graph = DiGraph::new();
-    let nodes: IndexMap<_, _> = values.iter().map(|value| (*value, graph.add_node(()))).collect();
-    for (value, caller) in &nodes {
-        for callee in references(db, *value).iter().filter_map(|callee| nodes.get(callee)) {
-            graph.add_edge(*caller, *callee, ());
-        }
-    }
-    graph
 }

@@ -118,7 +118,8 @@ impl<'a> Forcing<'a> {
         }
     }
 
-    /// For a function, whether a call of it may.
+    /// Whether evaluating the expression may not return. For a function, whether a call of it may
+    /// not.
     fn may_diverge(&self, expr: ExprId) -> bool {
         let body = self.body;
         let mut forced: Vec<ExprId> =
@@ -134,8 +135,9 @@ impl<'a> Forcing<'a> {
             }
             ExprKind::Match(matching) => {
                 let alternatives = matching.clauses.iter().flat_map(|clause| &clause.alternatives);
-                let dead = alternatives
-                    .filter(|own| own.guards.iter().any(|guard| self.always_fails(guard)));
+                let dead = alternatives.filter(|alternative| {
+                    alternative.guards.iter().any(|guard| self.always_fails(guard))
+                });
                 let bound: Vec<_> = groups(&body[expr].kind)
                     .flat_map(|group| &group.bindings)
                     .map(|binding| binding.value())
@@ -172,7 +174,8 @@ impl<'a> Forcing<'a> {
         forced.into_iter().any(|part| self.may_diverge(part))
     }
 
-    /// As the guard of ``f x | x `seq` False = undefined`` does, which only makes `f` strict.
+    /// Whether the guard is never true, as in ``f x | x `seq` False = undefined``, which only makes
+    /// `f` strict.
     fn always_fails(&self, guard: &Guard) -> bool {
         let &Guard::Boolean(mut condition) = guard else { return false };
         loop {

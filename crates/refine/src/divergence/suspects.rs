@@ -14,8 +14,8 @@ pub(crate) fn is_suspect(db: &dyn Db, value: ValueId) -> bool {
     suspects(db, hir::import_cycle(db, value.file(db))[0]).contains(&value)
 }
 
-/// Of the modules in a cycle, of which this is the first.
-/// It also holds each method, of any module's class, that has a suspect instance here.
+/// The suspects of the import cycle that starts with this module. They include each method, of any
+/// module's class, that has a suspect instance here.
 #[salsa::tracked(cycle_result = all_values)]
 fn suspects(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
     let mut users: FxHashMap<ValueId, Vec<ValueId>> = FxHashMap::default();

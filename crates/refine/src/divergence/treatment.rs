@@ -62,7 +62,7 @@ fn hands_on(
         && !parameters.iter().any(takes_values)
 }
 
-/// Errs towards "not strict".
+/// Strictness analysis. When in doubt, it answers "not strict".
 #[derive(Clone, Copy)]
 struct Strictness<'db> {
     db: &'db dyn Db,

@@ -9,27 +9,15 @@ mod overflow;
 mod rounding;
 mod sizes;
 
-use hir::{KnownArithmetic, KnownClass, Location, Name, ValueId};
+use hir::{Db, KnownArithmetic, KnownClass, Location, SourceFile, ValueId};
 use logic::Variable;
-use rustc_hash::FxHashMap;
 use spec::{Departure, Dictionary, RefinementType, Status};
 use types::{Predicate, Type};
 
 use super::Generator;
-use super::typing::head::Head;
+use super::call::Head;
 use crate::calls::{implementation, methods_of};
 use crate::machine::unchecked_arithmetic;
-
-/// The operations that may overflow, by their places in the code. Such a place is the origin of the
-/// operation's precondition, which may be required far from it.
-#[derive(Default)]
-pub(super) struct Operations(FxHashMap<Location, Name>);
-
-impl Operations {
-    pub(super) fn at(&self, origin: Option<Location>) -> Option<(Location, Name)> {
-        Some((origin?, self.0.get(&origin?)?.clone()))
-    }
-}
 
 impl Generator<'_> {
     /// The head as it is on the machine. `constraints` are those that it is handed dictionaries for.
@@ -112,21 +100,11 @@ impl Generator<'_> {
             is_int.is_some() && types.contains(ty) && !is_yielded(ty)
         };
         let computes = |constraint: &Predicate| {
-            self.may_overflow(constraint) && !constraint.types().all(is_only_taken)
+            may_overflow(self.db, self.module, constraint) && !constraint.types().all(is_only_taken)
         };
         if constraints.iter().any(computes) {
             self.refuse_arithmetic(callee, "`Int`", location);
         }
-    }
-
-    /// Whether the dictionaries for the constraint hold the arithmetic of `Int`.
-    fn may_overflow(&self, constraint: &Predicate) -> bool {
-        let is_of_int = |dictionary: &&Dictionary| {
-            dictionary.departure == Some(Departure::Overflowing)
-                && KnownClass::Num.is(self.db, dictionary.class)
-        };
-        spec::dictionaries(self.db, self.module, std::slice::from_ref(constraint))
-            .is_ok_and(|all| all.iter().any(is_of_int))
     }
 
     fn refuse_arithmetic(&mut self, callee: ValueId, numbers: &str, location: Location) {
@@ -136,8 +114,18 @@ impl Generator<'_> {
     }
 }
 
+/// Whether the dictionaries for the constraint hold the arithmetic of `Int`.
+fn may_overflow(db: &dyn Db, module: SourceFile, constraint: &Predicate) -> bool {
+    let is_of_int = |dictionary: &&Dictionary| {
+        dictionary.departure == Some(Departure::Overflowing)
+            && KnownClass::Num.is(db, dictionary.class)
+    };
+    spec::dictionaries(db, module, std::slice::from_ref(constraint))
+        .is_ok_and(|all| all.iter().any(is_of_int))
+}
+
 /// Whether it is a primitive, such as `+#`, that makes a signed or a floating-point number.
-fn is_unboxed_arithmetic(db: &dyn hir::Db, value: ValueId) -> bool {
+fn is_unboxed_arithmetic(db: &dyn Db, value: ValueId) -> bool {
     use hir::KnownType::{self, UnboxedDouble, UnboxedFloat, UnboxedInt};
     let (parameters, result) = types::value_type(db, value).split_forall().2.split_function();
     let known = result.as_data().and_then(|(id, _)| KnownType::of(db, id));
@@ -147,8 +135,8 @@ fn is_unboxed_arithmetic(db: &dyn hir::Db, value: ValueId) -> bool {
 /// Whether it requires something of a map or a set with floating-point keys. The logic finds the key
 /// NaN where it was put, but `!` does not.
 fn relies_on_float_keys(
-    db: &dyn hir::Db,
-    module: hir::SourceFile,
+    db: &dyn Db,
+    module: SourceFile,
     head: &Head,
     dictionaries: &[&Dictionary],
 ) -> bool {

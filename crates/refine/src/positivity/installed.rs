@@ -5,6 +5,8 @@ use hir::{Db, SourceFile, TypeDefinition, TypeId};
 use indexmap::IndexSet;
 use types::{Predicate, Type, TypeKind, TypeVariable};
 
+use super::occurrence::takes_in;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Polarity {
     Positive,
@@ -67,7 +69,7 @@ impl Search<'_> {
         let mut found = match ty.kind() {
             TypeKind::Function(parameter, _) if holds(parameter, sought) => Polarity::Negative,
             TypeKind::Data(_, arguments)
-                if arguments.iter().any(|argument| super::takes_in(db, module, argument)) =>
+                if arguments.iter().any(|argument| takes_in(db, module, argument)) =>
             {
                 Polarity::Negative
             }

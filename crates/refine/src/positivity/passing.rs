@@ -7,7 +7,8 @@ use rustc_hash::FxHashSet;
 use spec::Variance;
 use types::{Body, ExprKind, MatchOrigin, PatternId, PatternKind, Type, TypeKind};
 
-use super::{Search, occurs};
+use super::occurrence::occurs;
+use super::search::Search;
 
 /// Whether the type is such a one, and the body reads no field that has it inside.
 pub(super) fn is_only_passed_on(db: &dyn Db, body: &Body, id: TypeId) -> bool {
@@ -20,8 +21,8 @@ pub(super) fn is_only_passed_on(db: &dyn Db, body: &Body, id: TypeId) -> bool {
 /// Whether no field that depends on a variable leads back to the type. That of `Fix f` does.
 #[salsa::tracked(returns(copy))]
 fn recurs_at_fixed_arguments(db: &dyn Db, id: TypeId) -> bool {
-    let (module, unknown) = (id.file(db), Variance::INVARIANT);
-    let mut search = Search { db, module, unknown, reached: FxHashSet::default() };
+    let module = id.file(db);
+    let mut search = Search::new(db, module, Variance::INVARIANT);
     for &constructor in &types::data_info(db, id).constructors {
         let info = types::constructor_info(db, constructor);
         for field in info.fields.iter().filter(|field| !field.ty.free_variables().is_empty()) {
@@ -29,7 +30,7 @@ fn recurs_at_fixed_arguments(db: &dyn Db, id: TypeId) -> bool {
         }
         search.context(&info.context);
     }
-    search.reached.iter().all(|(other, _)| *other != id)
+    !search.has_reached(id)
 }
 
 fn is_holder(field: &Type, id: TypeId) -> bool {

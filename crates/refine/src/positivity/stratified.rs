@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use spec::{RefinementType, Shape, Variance};
 use types::Type;
 
-use super::Search;
+use super::search::Search;
 
 /// The first constructor that breaks the rule.
 pub(super) fn stratification(db: &dyn Db, id: TypeId) -> Option<Problem> {
@@ -61,17 +61,17 @@ impl<'db> Check<'db> {
         let mut binders = FxHashSet::default();
         let hides =
             !fields.iter().all(|(binder, _)| binder.is_anonymous() || binders.insert(*binder));
-        let own = indices(result).find(|index| !hides && self.is_comparable(index));
-        fields.into_iter().try_for_each(|(_, field)| self.field(field, own.as_ref()))
+        let result_index = indices(result).find(|index| !hides && self.is_comparable(index));
+        fields.into_iter().try_for_each(|(_, field)| self.field(field, result_index.as_ref()))
     }
 
-    fn field(&mut self, ty: &RefinementType, own: Option<&Index>) -> Result<(), String> {
+    fn field(&mut self, ty: &RefinementType, result_index: Option<&Index>) -> Result<(), String> {
         let outer = self.bound.len();
         self.bound.push(ty.value().clone());
         let mut search = self.search();
         match ty.shape() {
             Shape::Data { constructor, .. } if *constructor == self.id => {
-                self.occurrence(ty, own)?
+                self.occurrence(ty, result_index)?
             }
             Shape::Data { constructor, .. } => {
                 search.visit(&Type::data(*constructor, Vec::new()), Variance::COVARIANT)
@@ -87,30 +87,39 @@ impl<'db> Check<'db> {
         match ty.shape() {
             // What an abstract refinement says only adds to what the arguments do.
             Shape::Data { arguments, .. } => {
-                arguments.iter().try_for_each(|argument| self.field(argument, own))?
+                arguments.iter().try_for_each(|argument| self.field(argument, result_index))?
             }
-            Shape::Forall { body, .. } => self.field(body, own)?,
-            shape => shape.children().try_for_each(|child| self.field(child, own))?,
+            Shape::Forall { body, .. } => self.field(body, result_index)?,
+            shape => shape.children().try_for_each(|child| self.field(child, result_index))?,
         }
         self.bound.truncate(outer);
         Ok(())
     }
 
-    fn occurrence(&mut self, ty: &RefinementType, own: Option<&Index>) -> Result<(), String> {
+    fn occurrence(
+        &mut self,
+        ty: &RefinementType,
+        result_index: Option<&Index>,
+    ) -> Result<(), String> {
         let name = self.id.name(self.db);
-        let own = own.ok_or_else(|| {
+        let result_index = result_index.ok_or_else(|| {
             format!(
                 "the result needs an index, as in `Ix {name} i`, of one type in all constructors"
             )
         })?;
-        self.first.get_or_insert_with(|| own.clone());
+        self.first.get_or_insert_with(|| result_index.clone());
         let is_free = |index: &Index| !self.bound.iter().any(|inner| index.term.mentions(inner));
         let found: Vec<Index> = indices(ty).filter(|index| self.is_comparable(index)).collect();
-        if found.iter().any(|index| is_free(index) && self.is_smaller(&index.term, &own.term)) {
+        if found
+            .iter()
+            .any(|index| is_free(index) && self.is_smaller(&index.term, &result_index.term))
+        {
             return Ok(());
         }
         Err(match found.first() {
-            Some(index) => format!("the index `{}` is not smaller than `{}`", index.term, own.term),
+            Some(index) => {
+                format!("the index `{}` is not smaller than `{}`", index.term, result_index.term)
+            }
             None => format!("a field has a `{name}` with no index"),
         })
     }
@@ -165,12 +174,11 @@ impl<'db> Check<'db> {
     }
 
     fn search(&self) -> Search<'db> {
-        let (db, module) = (self.db, self.module);
-        Search { db, module, unknown: Variance::INVARIANT, reached: FxHashSet::default() }
+        Search::new(self.db, self.module, Variance::INVARIANT)
     }
 
     fn refuse_hidden(&self, search: &Search<'_>) -> Result<(), String> {
-        if search.reached.iter().all(|(other, _)| *other != self.id) {
+        if !search.has_reached(self.id) {
             return Ok(());
         }
         Err(format!("another type holds a `{}`, which has no index there", self.id.name(self.db)))

@@ -137,7 +137,7 @@ pub(crate) fn is_endless_equation(db: &dyn Db, module: SourceFile, warrant: &War
     }
     (is_lazy || !hir::options(db, value.file(db)).termination)
         && spec::function(db, module, &name).is_some_and(|function| {
-            // A constant function meets `climb n = climb (n + 1)`.
+            // `climb n = climb (n + 1)` is consistent, as any constant function meets it.
             let is_tail_call =
                 |body: &Term| body.as_call().is_some_and(|(callee, _)| callee.name == name);
             matches!(&function.definition, Definition::Reflected(unfolding)

@@ -8,8 +8,7 @@ use logic::{
     Term, Theory, Variable,
 };
 
-/// How deep calls of inline functions are replaced by their bodies.
-const INLINE_DEPTH: usize = 4;
+use crate::inlining::inline;
 
 pub(crate) fn add_twins(theory: &mut Theory) {
     let is_measure = |function: &&Arc<Function>| {
@@ -21,7 +20,7 @@ pub(crate) fn add_twins(theory: &mut Theory) {
             equality(theory, first, second).or_else(|| equality(theory, second, first))
         });
         let Some((axiom, (callee, _))) =
-            found.as_ref().and_then(|it| Some((it, it.call.as_call()?)))
+            found.as_ref().and_then(|axiom| Some((axiom, axiom.call.as_call()?)))
         else {
             continue;
         };
@@ -55,7 +54,7 @@ fn equality(theory: &Theory, specific: &Function, general: &Function) -> Option<
         let value = built(data, constructor, parameter);
         let first = result(specific, &call(&left, &value))?;
         let second = as_left(result(general, &call(&right, &value))?);
-        Some(normal(theory, &first, INLINE_DEPTH) == normal(theory, &second, INLINE_DEPTH))
+        Some(normal(theory, &first) == normal(theory, &second))
     };
     let value = Term::variable(Variable::new("", 0), parameter.clone());
     let (first, second) = (call(&left, &value), call(&right, &value));
@@ -83,18 +82,17 @@ fn result(measure: &Function, call: &Term) -> Option<Term> {
 }
 
 /// Without inline calls, and with the operands of a sum in one order.
-fn normal(theory: &Theory, term: &Term, depth: usize) -> Term {
-    term.rewrite(&mut |part| match part.as_apply() {
+fn normal(theory: &Theory, term: &Term) -> Term {
+    let inlined = inline(term, &|call| {
+        let (Operator::Call(callee), _) = call.as_apply()? else { return None };
+        match &theory.functions.get(&callee.name)?.definition {
+            Definition::Inline(unfolding) => unfolding.instantiate(call),
+            _ => None,
+        }
+    });
+    inlined.rewrite(&mut |part| match part.as_apply() {
         Some((Operator::Add, [left, right])) if left.digest() > right.digest() => {
             Term::apply(Operator::Add, vec![right.clone(), left.clone()], part.sort().clone())
-        }
-        Some((Operator::Call(callee), _)) if depth > 0 && !part.is_open() => {
-            match theory.functions.get(&callee.name).map(|function| &function.definition) {
-                Some(Definition::Inline(unfolding)) => unfolding
-                    .instantiate(&part)
-                    .map_or(part, |body| normal(theory, &body, depth - 1)),
-                _ => part,
-            }
         }
         _ => part,
     })

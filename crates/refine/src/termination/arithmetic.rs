@@ -4,17 +4,16 @@ use hir::{Db, KnownValue, SourceFile, ValueId};
 use logic::{Definition, Operator, Sort, Substitution, Term};
 use spec::LogicItem;
 
-/// How deep calls of inline functions are replaced by their bodies.
-const INLINE_DEPTH: usize = 4;
+use crate::inlining::inline;
 
 /// Replaces calls by the arithmetic that they are known to stand for, except under lambdas.
 pub(super) fn expand(db: &dyn Db, module: SourceFile, term: &Term) -> Term {
-    Expansion { db, module, estimates: false }.expand(term, INLINE_DEPTH)
+    Expansion { db, module, estimates: false }.expand(term)
 }
 
-/// The same, with a likely value for each call whose signature bounds it by its arguments.
+/// Like `expand`, with a likely value for each call whose signature bounds it by its arguments.
 pub(super) fn estimate(db: &dyn Db, module: SourceFile, term: &Term) -> Term {
-    Expansion { db, module, estimates: true }.expand(term, INLINE_DEPTH)
+    Expansion { db, module, estimates: true }.expand(term)
 }
 
 struct Expansion<'db> {
@@ -24,11 +23,8 @@ struct Expansion<'db> {
 }
 
 impl Expansion<'_> {
-    fn expand(&self, term: &Term, depth: usize) -> Term {
-        term.rewrite(&mut |part| {
-            let replaced = (depth > 0 && !part.is_open()).then(|| self.replaced(&part)).flatten();
-            replaced.map_or(part, |body| self.expand(&body, depth - 1))
-        })
+    fn expand(&self, term: &Term) -> Term {
+        inline(term, &|call| self.replaced(call))
     }
 
     fn callee(&self, call: &Term) -> Option<ValueId> {
@@ -100,10 +96,10 @@ impl Expansion<'_> {
         let mut promises = self.promises(call)?.into_iter();
         promises
             .find(|(relation, left, _)| *relation == Operator::Equal && left == size)
-            .map(|it| it.2)
+            .map(|(_, _, promised)| promised)
     }
 
-    /// Between the bounds of a number, or just within the only one.
+    /// A likely value of the call: between its bounds, or just within the only one.
     fn promised_number(&self, call: &Term) -> Option<Term> {
         let promises = self.promises(Some(call).filter(|call| call.sort().is_integer())?)?;
         let lower = promises.iter().find(|(_, _, right)| right == call).map(|(_, left, _)| left);
@@ -170,8 +166,8 @@ pub(super) fn in_steps(gap: Term, moves: &[(&Term, &Term)]) -> Term {
     let step =
         moves.iter().filter(|_| *gap.sort() == Sort::real()).find_map(|(parameter, argument)| {
             match argument.as_apply()? {
-                (Operator::Add | Operator::Subtract, [own, step])
-                    if own == *parameter && gap.mentions(parameter.as_variable()?) =>
+                (Operator::Add | Operator::Subtract, [start, step])
+                    if start == *parameter && gap.mentions(parameter.as_variable()?) =>
                 {
                     Some(step.clone())
                 }

@@ -13,8 +13,7 @@ use spec::{LogicItem, RefinementType, Shape};
 use super::arithmetic::expand;
 use super::countdown::countdown_domain;
 use super::{Member, Name, is_structural};
-use crate::calls::dependencies;
-use crate::unit::{Group, groups};
+use crate::groups::recursive_group;
 
 /// Puts each such equation under its precondition, and returns the preconditions.
 pub(crate) fn restrict_to_domains(
@@ -68,7 +67,7 @@ fn calls_only_itself(db: &dyn Db, module: SourceFile, value: ValueId, body: &Ter
     });
     value.kind(db) == hir::ValueKind::Function
         && !calls_local
-        && recursive_group(db, value).is_some_and(|group| group.members == [value])
+        && recursive_group(db, value).is_some_and(|group| *group == [value])
 }
 
 /// What the function's type says of the operands of `call`, and of the parts of them that `body`
@@ -221,19 +220,13 @@ fn concrete(ty: &RefinementType) -> Term {
 pub(crate) fn ends_everywhere(db: &dyn Db, value: ValueId) -> bool {
     let module = value.file(db);
     recursive_group(db, value).is_none_or(|group| {
-        let member = |&own| {
-            types::body(db, own).map(|body| Member {
-                name: Name::Global(own),
+        let member = |&function| {
+            types::body(db, function).map(|body| Member {
+                name: Name::Global(function),
                 body,
                 value: body.root,
             })
         };
-        is_structural(db, module, &group.members.iter().filter_map(member).collect::<Vec<_>>())
+        is_structural(db, module, &group.iter().filter_map(member).collect::<Vec<_>>())
     })
-}
-
-fn recursive_group(db: &dyn Db, value: ValueId) -> Option<Group> {
-    let reached: Vec<_> = dependencies(db, value.file(db), &[value]).into_iter().collect();
-    let mut recursive = groups(db, &reached).into_iter().filter(|group| group.is_recursive);
-    recursive.find(|group| group.members.contains(&value))
 }

@@ -31,7 +31,7 @@ impl Origin {
         }
     }
 
-    /// Of the elements at one of the type arguments of a container.
+    /// The origin of the elements at one of the type arguments of a container.
     pub(super) fn element(&self, argument: usize) -> Origin {
         match self {
             Origin::Part((parameter, _)) => Origin::Part((*parameter, Change::Smaller)),
@@ -40,7 +40,7 @@ impl Origin {
         }
     }
 
-    /// Of a value that is this one or that one.
+    /// The origin of a value that may be either of the two.
     pub(super) fn either(self, other: Origin) -> Origin {
         match (self, other) {
             (one, other) if one == other => one,
@@ -61,7 +61,7 @@ impl Origin {
 
 /// The arguments of one call.
 pub(super) trait Arguments {
-    /// Of what the argument at this position returns when it is `given` values, or else of itself.
+    /// The origin of the argument at this position, or of its result when it is `given` values.
     fn origin(&self, position: usize, given: &[Origin]) -> Origin;
 }
 
@@ -94,7 +94,7 @@ impl<'a> Flow<'a> {
         })
     }
 
-    /// Of a value that the callee makes at this one of its declared types.
+    /// The origin of a value that the callee makes at `ty`, which is part of its declared type.
     pub(super) fn made(&self, ty: &Type, arguments: &dyn Arguments) -> Origin {
         self.build(ty, &|variable| self.source(variable, arguments, &[]))
     }
@@ -108,7 +108,7 @@ impl<'a> Flow<'a> {
         Origin::Holds(std::iter::repeat_n(Origin::Unknown, skipped).chain(elements).collect())
     }
 
-    /// Of all the values of the variable that the callee can get hold of.
+    /// The origin of all the values of the type variable that the callee can obtain.
     fn source(
         &self,
         variable: &TypeVariable,
@@ -135,7 +135,7 @@ impl<'a> Flow<'a> {
             if mentions(result, variable) {
                 let given = taken
                     .iter()
-                    .map(|ty| self.build(ty, &|it| self.source(it, arguments, &pending)));
+                    .map(|ty| self.build(ty, &|other| self.source(other, arguments, &pending)));
                 let origin = arguments.origin(position, &given.collect::<Vec<_>>());
                 self.find(result, variable, origin, &mut found);
             }
@@ -204,7 +204,7 @@ impl<'a> Flow<'a> {
                 &[holder],
             )?;
             Some(types::instance_info(db, instance))
-                .filter(|it| it.is_trusted && it.context.is_empty())
+                .filter(|instance| instance.is_trusted && instance.context.is_empty())
         };
         let skipped = arguments.len().checked_sub(elements.len())?;
         // An instance that the project writes for an installed type is code that may not return.

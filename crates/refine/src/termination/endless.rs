@@ -71,7 +71,7 @@ struct Walk<'db> {
     db: &'db dyn Db,
     module: SourceFile,
     root: ValueId,
-    /// Of the calls that are done, and the current guess for those in progress.
+    /// The results of the finished calls, and the current guess for those in progress.
     results: FxHashMap<Call, Value>,
     active: Vec<Call>,
     calls: usize,

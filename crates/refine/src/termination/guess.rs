@@ -162,7 +162,7 @@ fn choices(quantities: &[Vec<Quantity>]) -> Option<Vec<Choice>> {
 struct Search<'a> {
     quantities: &'a [Vec<Quantity>],
     choices: Vec<Choice>,
-    /// Those at which no component so far is seen to fall.
+    /// The transitions at which no component so far is seen to fall.
     remaining: Vec<Transition<'a>>,
     metrics: Vec<Vec<Term>>,
 }

@@ -100,7 +100,7 @@ pub(crate) fn decreases(after: &[Term], before: &[Term]) -> Term {
     })
 }
 
-/// The same for a metric that nobody wrote, whose negative values all count as one least value. So
+/// Like `decreases`, for a guessed metric, whose negative values all count as one least value. So
 /// the last call may step past the bound. If it `may_stay`, it only must not rise.
 pub(crate) fn descends(after: &[Term], before: &[Term], may_stay: bool) -> Term {
     after.iter().zip(before).rfold(Term::bool(may_stay), |later, (after, before)| {

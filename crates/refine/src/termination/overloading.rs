@@ -20,18 +20,18 @@ pub(crate) fn circular_defaults(db: &dyn Db, id: InstanceId) -> Option<Problem> 
     let methods = &types::class_info(db, class).methods;
     let mut graph = DiGraphMap::<usize, ()>::new();
     for (caller, method) in methods.iter().enumerate() {
-        let default = method.default.filter(|own| {
-            instance.definition_of(method.id).is_none() && !spec::flags(db, *own).lazy
+        let default = method.default.filter(|code| {
+            instance.definition_of(method.id).is_none() && !spec::flags(db, *code).lazy
         });
-        for used in default.iter().flat_map(|own| hir::references(db, *own)) {
-            let callee = methods.iter().position(|own| own.id == *used);
+        for used in default.iter().flat_map(|code| hir::references(db, *code)) {
+            let callee = methods.iter().position(|other| other.id == *used);
             callee.into_iter().for_each(|callee| _ = graph.add_edge(caller, callee, ()));
         }
     }
     let mut cycle = kosaraju_scc(&graph).into_iter().find(|group| group.len() > 1)?;
     cycle.sort_unstable();
     let names: Vec<_> =
-        cycle.iter().map(|own| format!("`{}`", methods[*own].id.name(db))).collect();
+        cycle.iter().map(|position| format!("`{}`", methods[*position].id.name(db))).collect();
     let message = format!(
         "this instance has to define one of {}, whose defaults call each other",
         names.join(", ")
@@ -121,12 +121,12 @@ pub(crate) fn recurses_through_class(db: &dyn Db, method: ValueId) -> bool {
     is_written_method(db, method) && promises(db, method) && may_loop_through_class(db, method)
 }
 
-/// The library's are tested against the real instances.
+/// Whether it is an instance's method outside the library, whose own are tested against GHC's.
 fn is_written_method(db: &dyn Db, value: ValueId) -> bool {
     matches!(value.kind(db), ValueKind::InstanceMethod(_)) && !value.file(db).is_trusted(db)
 }
 
-/// The same, whether it promises anything or not.
+/// Whether a written method can reach itself by handing its instance to other code.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn may_loop_through_class(db: &dyn Db, method: ValueId) -> bool {
     if !is_written_method(db, method) {

@@ -12,8 +12,8 @@ use types::{
 use super::children::{returns_children, reveals_types};
 use super::elements::{Arguments, Flow, Origin, Part};
 use super::installed::is_plain_function;
+use super::member::{Member, Name, Place};
 use super::size_change::{Call, Change};
-use super::structural::{Member, Name, Place};
 use crate::calls::{Spine, instance_method, literal_uses};
 use crate::divergence::divergence;
 
@@ -84,7 +84,7 @@ struct Walk<'a> {
     helpers: FxHashMap<ExprId, LocalId>,
     /// The origins of their parameters. One that is absent has not been seen to be called.
     assumed: FxHashMap<LocalId, Vec<Origin>>,
-    /// The same, weakened by each use of them in this round.
+    /// Like `assumed`, weakened by each call that this round has seen.
     given: FxHashMap<LocalId, Vec<Origin>>,
     calls: Vec<(Place, Call)>,
     /// How many origins have been asked for. Nested calls ask for each several times.
@@ -213,7 +213,8 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// If the head is polymorphic code of the library or of a package.
+    /// How elements flow through the call, if the head is polymorphic code of the library or of a
+    /// package.
     fn flow(&self, spine: &Spine<'_>) -> Option<Flow<'a>> {
         let db = self.db;
         let scheme = match self.body[spine.head].kind {
@@ -252,7 +253,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// Of the expression, applied to `further` arguments.
+    /// The origin of the expression, applied to `further` arguments.
     fn origin(&self, expr: ExprId, further: &[Origin]) -> Origin {
         if self.asked.replace(self.asked.get() + 1) > effort::ORIGINS {
             return Origin::Unknown;

@@ -1,35 +1,11 @@
 //! Termination by the structure of arguments, with no solver.
 
-use hir::{Db, SourceFile, ValueId};
+use hir::{Db, SourceFile};
 use limits::effort;
-use types::{Body, ExprId, LocalId};
 
+use super::member::{Member, Place};
 use super::parts::calls;
 use super::size_change::{self, Call, Change};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Name {
-    Local(LocalId),
-    Global(ValueId),
-}
-
-impl Name {
-    pub(crate) fn as_local(self) -> Option<LocalId> {
-        match self {
-            Name::Local(local) => Some(local),
-            Name::Global(_) => None,
-        }
-    }
-}
-
-pub(crate) struct Member<'a> {
-    pub(crate) name: Name,
-    pub(crate) body: &'a Body,
-    pub(crate) value: ExprId,
-}
-
-/// A call, by the member that it stands in and the expression that names the callee.
-pub(super) type Place = (Name, ExprId);
 
 /// What the structure of arguments shows, in a group where it does not show everything.
 #[derive(Default)]

@@ -108,7 +108,7 @@ impl<'a> Survey<'a> {
                         conditions,
                     });
                 } else {
-                    // As `when` is given its condition.
+                    // A Boolean argument counts as a test, as in `when (i < n) ...`.
                     let conditions = operands.iter().filter(|operand| operand.sort().is_bool());
                     self.examined.extend(conditions.flat_map(Term::free_variables));
                 }

@@ -1,21 +1,21 @@
 //! The code that the compiler writes for an instance has the obligations that written code would.
 
-use hir::{ClassId, ConstructorId, InstanceId, KnownClass, Location, ValueId};
+use hir::{ClassId, ConstructorId, Db, InstanceId, KnownClass, Location, ValueId};
 use logic::Term;
 use spec::{RefinementType, Shape, Status};
 use types::{InstanceInfo, InstanceOrigin, Predicate, Type};
 
 use crate::Reason;
 use crate::generate::Generator;
-use crate::generate::typing::application::Argument;
-use crate::generate::typing::head::{Head, Meaning};
-use crate::generate::typing::refinements::Value;
+use crate::generate::call::{Argument, Head, Meaning};
+use crate::generate::fresh::with_fresh_predicates;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::parametricity::{is_covariant, may_feed};
 
 impl Generator<'_> {
     /// Checks the methods of a derived instance: all of them, or one, whose first argument may be known.
-    pub(crate) fn check_derived(
+    pub(super) fn check_derived(
         &mut self,
         id: InstanceId,
         only: Option<(ValueId, Option<&Term>)>,
@@ -85,7 +85,8 @@ impl Generator<'_> {
             types.iter().map(|ty| RefinementType::trivial(db, ty)).collect::<Vec<_>>()
         };
         let head = self.global(method, &original, plain(&original));
-        // The library calls the methods of its own instances within their preconditions.
+        // The library's own calls meet the preconditions of its instances, so only a call in the
+        // project's code is checked.
         let demands_more = call.is_some()
             && signature.ty.without_promises(db, module).is_trivial()
             && !head.ty.without_promises(db, module).is_trivial();
@@ -108,7 +109,8 @@ impl Generator<'_> {
             Status::Checked => signature.ty.clone(),
             _ => crate::signatures::demands_only(&signature.ty),
         };
-        let promised = self.with_fresh_predicates(&promised.apply_types(db, &plain(&derived)));
+        let promised =
+            with_fresh_predicates(&mut self.builder, &promised.apply_types(db, &plain(&derived)));
         let mut promised = self.open_predicates(&promised);
         if let (Some(argument), Shape::Function { binder, parameter, result }) =
             (call.flatten(), promised.shape().clone())
@@ -223,7 +225,7 @@ impl Generator<'_> {
 /// Whether a derived instance is defined by itself, with nothing that gets smaller: one via a type
 /// that is derived via it, or `minBound = Cons minBound minBound`.
 #[salsa::tracked(returns(copy))]
-fn is_endless(db: &dyn hir::Db, id: InstanceId) -> bool {
+fn is_endless(db: &dyn Db, id: InstanceId) -> bool {
     let passes_on = |id: InstanceId| {
         let instance = types::instance_info(db, id);
         let is_bounded = instance.class.is_some_and(|class| KnownClass::Bounded.is(db, class));

@@ -1,9 +1,9 @@
-//! What a call owes for the dictionaries that it hands over.
+//! What a call must prove for the dictionaries that it passes.
 //!
 //! A callee is proved once, for lawful and total instances and exact numbers. With any other
-//! dictionary it is checked again. Code that the compiler writes for one is checked where it is used.
+//! dictionary it is checked again. Derived code is checked where its dictionary is used.
 
-use hir::{ClassId, KnownClass, KnownValue, Location, ValueKind};
+use hir::{ClassId, Db, KnownClass, KnownValue, Location, SourceFile, ValueKind};
 use spec::{Departure, Dictionary, LogicItem, RefinementType, Shape};
 use types::{Predicate, Type};
 
@@ -11,8 +11,9 @@ use super::generic::drop_read_generics;
 use crate::calls::{implementation, methods_of};
 use crate::divergence::divergence;
 use crate::generate::Generator;
-use crate::generate::typing::head::{Head, Meaning};
-use crate::generate::typing::refinements::singleton;
+use crate::generate::call::{Head, Meaning};
+use crate::generate::library::containers::has_written_length;
+use crate::generate::value::singleton;
 use crate::obligation::Blame;
 use crate::signatures::class_type;
 use crate::topics::without_results;
@@ -28,14 +29,14 @@ impl<'db> Generator<'db> {
     ) -> Head {
         let db = self.db;
         // Its body is checked at these very types, with the calls in it.
-        if head.definition.is_some_and(|id| self.is_specialized(id, resolved)) {
+        if head.definition.is_some_and(|id| self.definitions.is_specialized(id, resolved)) {
             return head;
         }
         let mut constraints = spec::constraints_at(scheme, resolved);
         if head.is(db, KnownValue::Coerce) {
             return head;
         }
-        constraints = self.in_parts(&constraints);
+        constraints = in_parts(self.db, self.module, &constraints);
         constraints.extend(self.quantified_premises(&constraints, location));
         self.refuse_unmodelled(&head, &constraints, location);
         if let Some((method, _)) = head.global {
@@ -54,23 +55,11 @@ impl<'db> Generator<'db> {
             self.allow_for(&mut head, dictionary, location);
         }
         self.compare_by_classes(&mut head, &dictionaries);
-        self.forget_arithmetic(&mut head, &dictionaries);
-        match self.has_machine_numbers {
+        forget_arithmetic(self.db, &mut head, &dictionaries);
+        match self.machine.is_on() {
             true => self.on_machine(head, &constraints, &dictionaries, location),
             false => head,
         }
-    }
-
-    /// The constraints, with what their variables and families stand for here taken apart.
-    fn in_parts(&self, constraints: &[Predicate]) -> Vec<Predicate> {
-        let reduce = |constraint: &Predicate| match constraint {
-            Predicate::Other(_) => constraint.map(|ty| types::normalize(self.db, self.module, ty)),
-            _ => constraint.clone(),
-        };
-        constraints
-            .iter()
-            .flat_map(|constraint| types::conjuncts(self.db, &reduce(constraint)))
-            .collect()
     }
 
     /// A call of a method at a known instance runs that one method. This checks it if the compiler
@@ -113,7 +102,8 @@ impl<'db> Generator<'db> {
         })
     }
 
-    /// The callee may use any method of these dictionaries.
+    /// Checks what passing these dictionaries requires, as the callee may call any of their
+    /// methods.
     pub(crate) fn hand_over(
         &mut self,
         constraints: &[Predicate],
@@ -156,7 +146,7 @@ impl<'db> Generator<'db> {
                 self.check_own_signatures(dictionary.instance, location);
             }
         }
-        let all = types::with_superclasses(db, &self.in_parts(&all));
+        let all = types::with_superclasses(db, &in_parts(self.db, self.module, &all));
         let rules = all.iter().filter_map(|constraint| types::Rule::of(db, constraint));
         for constraint in rules.flat_map(|rule| rule.conclusions).chain(all.iter().cloned()) {
             self.hand_over_field(&constraint, location);
@@ -169,29 +159,31 @@ impl<'db> Generator<'db> {
         }
     }
 
-    /// An instance may ask more of its callers than its class does, until code that knows only the
-    /// class gets it. Where the class has a specification, the instance is held to it in any case.
+    /// An instance's signature may have a stronger precondition than its class's. Code that is
+    /// handed the dictionary knows only the class, so it would not meet it. If the class has a
+    /// specification, the instance is checked against that in its own unit.
     fn check_own_signatures(&mut self, id: hir::InstanceId, location: Location) {
         let db = self.db;
         for &(_, code) in &types::instance_info(db, id).methods {
-            let own = spec::signature(db, self.module, code);
+            let signature = spec::signature(db, self.module, code);
             let viewer = if code.file(db).is_trusted(db) { self.module } else { code.file(db) };
             let inherited = class_type(db, viewer, code).filter(RefinementType::is_trivial);
-            if let Some(inherited) = inherited.filter(|_| !own.ty.is_trivial()) {
+            if let Some(inherited) = inherited.filter(|_| !signature.ty.is_trivial()) {
                 let blame = Blame::new(location, Reason::HandedOver(code.name(db).clone()));
-                self.check_signature(code, &own.ty, &inherited, &blame);
+                self.check_signature(code, &signature.ty, &inherited, &blame);
             }
         }
     }
 
-    /// Takes back what is not known at a departing dictionary, for a head that is not checked again.
+    /// Weakens the head's type, or gives up, at a dictionary that departs from what its proof
+    /// assumed. This is for a head that is not checked again.
     fn allow_for(&mut self, head: &mut Head, dictionary: &Dictionary, location: Location) {
         let db = self.db;
         let Some(departure) = dictionary.departure else { return };
         let global = head.global.as_ref().map(|(value, _)| *value);
         let is_trusted = global.is_some_and(|value| value.file(db).is_trusted(db));
         match departure {
-            Departure::SharedSort if self.mentions_overloaded(&head.ty) => {
+            Departure::SharedSort if mentions_overloaded(self.db, self.module, &head.ty) => {
                 let why =
                     "its specification cannot tell this instance from another of the same sort";
                 self.give_up(location, why);
@@ -235,48 +227,8 @@ impl<'db> Generator<'db> {
         }
     }
 
-    /// The head's own type variables that stand for a type with an instance that may be unlawful.
-    pub(crate) fn unlawful_variables<'d>(
-        &self,
-        head: &Head,
-        dictionaries: &[&'d Dictionary],
-    ) -> Vec<(logic::Variable, &'d Dictionary)> {
-        let Shape::Forall { variables, constraints, .. } = head.ty.shape() else {
-            return Vec::new();
-        };
-        let handed = |constraint: &Predicate| {
-            let Predicate::Class(class, types) = constraint else { return None };
-            let variable = types.first()?.as_variable()?;
-            let at = head.types.get(variables.iter().position(|other| other == variable)?)?;
-            let dictionary = dictionaries.iter().copied().find(|dictionary| {
-                dictionary.class == *class
-                    && dictionary.departure == Some(Departure::Unlawful)
-                    && dictionary.types.iter().any(|ty| spec::sort_of(self.db, ty) == *at.sort())
-            });
-            Some((spec::sort_variable(variable), dictionary?))
-        };
-        constraints.iter().filter_map(handed).collect()
-    }
-
-    /// What a function of the library says of numbers is not known of a type that is none to the
-    /// logic: `0.1 ^^ 2` is zero at `Deci`.
-    fn forget_arithmetic(&self, head: &mut Head, dictionaries: &[&Dictionary]) {
-        let db = self.db;
-        let is_of_library = head.global.as_ref().is_some_and(|(value, _)| {
-            value.file(db).is_trusted(db) && value.kind(db) == ValueKind::Function
-        });
-        for (variable, dictionary) in self.unlawful_variables(head, dictionaries) {
-            let is_exact = dictionary.types.iter().all(|ty| spec::sort_of(db, ty).is_number());
-            if is_of_library && !is_exact && spec::extends(db, dictionary.class, KnownClass::Num) {
-                head.ty = without_results(&head.ty, &|term| {
-                    let numbers = term.free_variables();
-                    numbers.iter().any(|number| number.sort().as_variable() == Some(&variable))
-                });
-            }
-        }
-    }
-
-    /// With a method that invents values, the callee is not parametric either.
+    /// If a method of these instances may return `undefined` at a type variable, so may the callee.
+    /// It is then not parametric.
     fn allow_for_invention(
         &mut self,
         head: &mut Head,
@@ -301,7 +253,8 @@ impl<'db> Generator<'db> {
         }
     }
 
-    /// The logic takes `Ratio Word8` for the reals, and `len` for the number of elements.
+    /// Gives up where the logic's model is wrong: it takes `Ratio Word8` for the reals, and a
+    /// written `len` for `length`.
     fn refuse_unmodelled(&mut self, head: &Head, constraints: &[Predicate], location: Location) {
         let db = self.db;
         for constraint in constraints {
@@ -348,25 +301,6 @@ impl<'db> Generator<'db> {
         }
     }
 
-    /// Whether a refinement calls a function that takes a dictionary of a class without laws.
-    fn mentions_overloaded(&self, ty: &RefinementType) -> bool {
-        let (db, mut found) = (self.db, false);
-        let is_lawless = |premise: &Predicate| matches!(premise, Predicate::Class(class, _) if !spec::has_laws(db, *class));
-        ty.for_each_term(&mut |term| {
-            term.walk(&mut |part| {
-                if let Some((logic::Operator::Call(callee), _)) = part.as_apply()
-                    && callee.sorts.iter().any(logic::Sort::has_variables)
-                    && let Some(LogicItem::Value(value)) =
-                        spec::item_of(db, self.module, &callee.name)
-                {
-                    found |= types::value_type(db, value).split_forall().1.iter().any(is_lawless);
-                }
-                !found
-            });
-        });
-        found
-    }
-
     /// Whether the dictionary at these types comes from a caller, who may have a more specific
     /// instance than the one that is visible here.
     pub(crate) fn is_given(&self, class: ClassId, types: &[Type]) -> bool {
@@ -375,8 +309,8 @@ impl<'db> Generator<'db> {
             |types: &[Type]| types::find_instance(db, self.module, class, types).map(|(id, _)| id);
         let head = &types[..types.len().min(types::class_info(db, class).parameters.len())];
         let is_open = head.iter().any(|ty| !ty.free_variables().is_empty());
-        let others = self.members.keys().chain([&self.builder.member]).filter(|_| is_open);
-        others.chain([&self.frame.owner]).flat_map(|owner| spec::givens(db, *owner)).any(|given| {
+        let others = self.definitions.members().chain([self.builder.member()]).filter(|_| is_open);
+        others.chain([self.frame.owner]).flat_map(|owner| spec::givens(db, owner)).any(|given| {
             matches!(given, Predicate::Class(stated, types) if *stated == class
                 && (is_open || types == head)
                 && instance(types).is_some_and(|id| Some(id) == instance(head)))
@@ -384,28 +318,78 @@ impl<'db> Generator<'db> {
     }
 }
 
-/// Whether a constraint of the method itself, beside that of its class, may ask for the dictionary.
-fn is_own_constraint(db: &dyn hir::Db, method: hir::ValueId, dictionary: &Dictionary) -> bool {
-    let own = types::value_type(db, method).split_forall().1.get(1..).unwrap_or_default();
-    types::with_superclasses(db, own)
-        .iter()
-        .any(|premise| matches!(premise, Predicate::Class(class, _) if *class == dictionary.class))
+/// The constraints, with type families reduced and tuples of constraints flattened.
+fn in_parts(db: &dyn Db, module: SourceFile, constraints: &[Predicate]) -> Vec<Predicate> {
+    let reduce = |constraint: &Predicate| match constraint {
+        Predicate::Other(_) => constraint.map(|ty| types::normalize(db, module, ty)),
+        _ => constraint.clone(),
+    };
+    constraints.iter().flat_map(|constraint| types::conjuncts(db, &reduce(constraint))).collect()
 }
 
-pub(crate) fn has_written_length(
-    db: &dyn hir::Db,
-    module: hir::SourceFile,
-    data: hir::TypeId,
-) -> bool {
-    hir::visible_annotations(db, module, hir::Keyword::InstanceMeasure).iter().any(|&id| {
-        let is_for_data = |measure: &RefinementType| {
-            let parameters = measure.split_function().0;
-            parameters
-                .first()
-                .is_some_and(|(_, ty)| ty.erase().as_data().is_some_and(|(id, _)| id == data))
-        };
-        !id.file(db).is_trusted(db)
-            && id.name(db) == hir::KnownMeasure::Length.id(db).name(db)
-            && spec::measure_statements(db, id).is_some_and(|measure| is_for_data(&measure.ty))
-    })
+/// The head's own type variables that stand for a type with an instance that may be unlawful.
+pub(super) fn unlawful_variables<'d>(
+    db: &dyn Db,
+    head: &Head,
+    dictionaries: &[&'d Dictionary],
+) -> Vec<(logic::Variable, &'d Dictionary)> {
+    let Shape::Forall { variables, constraints, .. } = head.ty.shape() else {
+        return Vec::new();
+    };
+    let handed = |constraint: &Predicate| {
+        let Predicate::Class(class, types) = constraint else { return None };
+        let variable = types.first()?.as_variable()?;
+        let at = head.types.get(variables.iter().position(|other| other == variable)?)?;
+        let dictionary = dictionaries.iter().copied().find(|dictionary| {
+            dictionary.class == *class
+                && dictionary.departure == Some(Departure::Unlawful)
+                && dictionary.types.iter().any(|ty| spec::sort_of(db, ty) == *at.sort())
+        });
+        Some((spec::sort_variable(variable), dictionary?))
+    };
+    constraints.iter().filter_map(handed).collect()
+}
+
+/// What a function of the library says of numbers is not known of a type that is none to the
+/// logic: `0.1 ^^ 2` is zero at `Deci`.
+fn forget_arithmetic(db: &dyn Db, head: &mut Head, dictionaries: &[&Dictionary]) {
+    let is_of_library = head.global.as_ref().is_some_and(|(value, _)| {
+        value.file(db).is_trusted(db) && value.kind(db) == ValueKind::Function
+    });
+    for (variable, dictionary) in unlawful_variables(db, head, dictionaries) {
+        let is_exact = dictionary.types.iter().all(|ty| spec::sort_of(db, ty).is_number());
+        if is_of_library && !is_exact && spec::extends(db, dictionary.class, KnownClass::Num) {
+            head.ty = without_results(&head.ty, &|term| {
+                let numbers = term.free_variables();
+                numbers.iter().any(|number| number.sort().as_variable() == Some(&variable))
+            });
+        }
+    }
+}
+
+/// Whether a refinement calls a function that takes a dictionary of a class without laws.
+fn mentions_overloaded(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
+    let mut found = false;
+    let is_lawless = |premise: &Predicate| matches!(premise, Predicate::Class(class, _) if !spec::has_laws(db, *class));
+    ty.for_each_term(&mut |term| {
+        term.walk(&mut |part| {
+            if let Some((logic::Operator::Call(callee), _)) = part.as_apply()
+                && callee.sorts.iter().any(logic::Sort::has_variables)
+                && let Some(LogicItem::Value(value)) = spec::item_of(db, module, &callee.name)
+            {
+                found |= types::value_type(db, value).split_forall().1.iter().any(is_lawless);
+            }
+            !found
+        });
+    });
+    found
+}
+
+/// Whether a constraint of the method itself, beside that of its class, may ask for the dictionary.
+fn is_own_constraint(db: &dyn Db, method: hir::ValueId, dictionary: &Dictionary) -> bool {
+    let method_context =
+        types::value_type(db, method).split_forall().1.get(1..).unwrap_or_default();
+    types::with_superclasses(db, method_context)
+        .iter()
+        .any(|premise| matches!(premise, Predicate::Class(class, _) if *class == dictionary.class))
 }

@@ -1,8 +1,9 @@
-//! What it costs to hand over a `Generic` instance, with which code can build any value of the type.
+//! The obligations of passing a `Generic` instance, with which code can build any value of the
+//! type, whatever its refinements.
 //!
 //! Installed code whose type only takes such values in, as that of `toJSON` does, builds none.
 
-use hir::{ClassId, Db, InstanceId, KnownClass, Location, TypeId, ValueId, ValueKind};
+use hir::{ClassId, Db, InstanceId, KnownClass, Location, SourceFile, TypeId, ValueId, ValueKind};
 use spec::{Dictionary, RefinementType, Variance};
 use types::{InstanceOrigin, Predicate, Type};
 
@@ -13,7 +14,7 @@ use crate::parametricity::is_covariant;
 impl Generator<'_> {
     /// Whether the instance is a generic one that needs no further check: its values are only read,
     /// or the function is given up. `constraints` are those that the callee itself may build with.
-    pub(crate) fn settle_generic(
+    pub(super) fn settle_generic(
         &mut self,
         id: InstanceId,
         constraints: &[Predicate],
@@ -30,25 +31,26 @@ impl Generator<'_> {
         let is_only_read = instance.origin == InstanceOrigin::Stock
             && !may_ask_for(db, constraints, data)
             && !dictionaries.iter().any(|dictionary| may_build(db, dictionary, data));
-        let endangered = refined.into_iter().find(|&part| !is_only_read || self.takes_values(part));
+        let endangered = refined
+            .into_iter()
+            .find(|&part| !is_only_read || takes_values(self.db, self.module, part));
         if let Some(part) = endangered {
             let why = format!("generic code may break the refinements of `{}`", part.name(db));
             self.give_up(location, &why);
         }
         is_only_read || endangered.is_some()
     }
+}
 
-    /// Whether a field may be a function, which a reader could call with any argument.
-    fn takes_values(&self, data: TypeId) -> bool {
-        let db = self.db;
-        let constructors = types::data_info(db, data).constructors.iter();
-        let mut fields = constructors.flat_map(|&id| &types::constructor_info(db, id).fields);
-        fields.any(|field| !is_covariant(db, self.module, &RefinementType::trivial(db, &field.ty)))
-    }
+/// Whether a field may be a function, which a reader could call with any argument.
+fn takes_values(db: &dyn Db, module: SourceFile, data: TypeId) -> bool {
+    let constructors = types::data_info(db, data).constructors.iter();
+    let mut fields = constructors.flat_map(|&id| &types::constructor_info(db, id).fields);
+    fields.any(|field| !is_covariant(db, module, &RefinementType::trivial(db, &field.ty)))
 }
 
 /// Drops the `Generic` constraints of an installed function that only takes values of their types in.
-pub(crate) fn drop_read_generics(
+pub(super) fn drop_read_generics(
     db: &dyn Db,
     callee: ValueId,
     scheme: &Type,

@@ -1,4 +1,4 @@
-//! What a use of installed code owes, and the little that it tells. None of that code is checked.
+//! The obligations and the few facts of a use of installed code, which is never checked.
 
 mod numbers;
 
@@ -13,7 +13,10 @@ use types::{Literal, Type};
 
 use self::numbers::Numbers;
 use crate::Warrant;
+use crate::builder::Builder;
 use crate::generate::Generator;
+use crate::generate::library::containers::has_written_length;
+use crate::generate::state::machine::Machine;
 
 /// The packages whose functions called `null` are those of the `Foldable` instances of their types.
 const CONTAINER_PACKAGES: [&str; 2] = ["aeson", "unordered-containers"];
@@ -40,8 +43,9 @@ impl Generator<'_> {
         }
     }
 
-    /// The same for an instance that a splice declares.
-    pub(crate) fn refuse_spliced_instance(&mut self, id: InstanceId, location: Location) {
+    /// Gives up on an instance that a splice declares, if its unchecked code may break a
+    /// refinement.
+    pub(super) fn refuse_spliced_instance(&mut self, id: InstanceId, location: Location) {
         let (db, instance) = (self.db, types::instance_info(self.db, id));
         let Some(class) = instance.class.filter(|_| is_spliced(db, id.file(db))) else { return };
         let name = format!("instance {}", id.head(db));
@@ -75,92 +79,95 @@ impl Generator<'_> {
             self.give_up(location, &why);
         }
     }
+}
 
-    /// The type of a method at an installed instance, if it is a test that guards a partial method.
-    pub(crate) fn guard_signature(
-        &self,
-        method: ValueId,
-        class: ClassId,
-        types: &[Type],
-    ) -> Option<RefinementType> {
-        let (db, module) = (self.db, self.module);
-        let is_comparison =
-            matches!(KnownClass::of(db, class), Some(KnownClass::Eq | KnownClass::Ord));
-        let ty = types.first().filter(|ty| is_comparison && self.is_guarded_by_zero(ty))?;
-        let of_same_values = match method.name(db).as_str() {
-            "==" | "<=" | ">=" => true,
-            "/=" | "<" | ">" => false,
-            _ => return None,
-        };
-        let (instance, _) = types::find_instance(db, module, class, types)?;
-        (instance.file(db) == ty.as_data()?.0.file(db)).then_some(())?;
-        let number = RefinementType::trivial(db, ty);
-        let binders = [Variable::new("x", 1), Variable::new("y", 2)];
-        let [left, right] = binders.clone().map(|name| Term::variable(name, number.sort().clone()));
-        let result =
-            RefinementType::trivial(db, &types::bool_type(db)).strengthen_with(None, |value| {
-                Term::or([
-                    left.relate(Operator::NotEqual, &right),
-                    value.equals(&Term::bool(of_same_values)),
-                ])
-            });
-        let abstracted = |result, binder| RefinementType::function(binder, number.clone(), result);
-        Some(binders.into_iter().rfold(result, abstracted))
-    }
+/// The type of a method at an installed instance, if it is a test that guards a partial method.
+pub(crate) fn guard_signature(
+    db: &dyn Db,
+    module: SourceFile,
+    machine: &Machine,
+    method: ValueId,
+    class: ClassId,
+    types: &[Type],
+) -> Option<RefinementType> {
+    let is_comparison = matches!(KnownClass::of(db, class), Some(KnownClass::Eq | KnownClass::Ord));
+    let ty = types.first().filter(|ty| is_comparison && is_guarded_by_zero(db, machine, ty))?;
+    let of_same_values = match method.name(db).as_str() {
+        "==" | "<=" | ">=" => true,
+        "/=" | "<" | ">" => false,
+        _ => return None,
+    };
+    let (instance, _) = types::find_instance(db, module, class, types)?;
+    (instance.file(db) == ty.as_data()?.0.file(db)).then_some(())?;
+    let number = RefinementType::trivial(db, ty);
+    let binders = [Variable::new("x", 1), Variable::new("y", 2)];
+    let [left, right] = binders.clone().map(|name| Term::variable(name, number.sort().clone()));
+    let result =
+        RefinementType::trivial(db, &types::bool_type(db)).strengthen_with(None, |value| {
+            Term::or([
+                left.relate(Operator::NotEqual, &right),
+                value.equals(&Term::bool(of_same_values)),
+            ])
+        });
+    let abstracted = |result, binder| RefinementType::function(binder, number.clone(), result);
+    Some(binders.into_iter().rfold(result, abstracted))
+}
 
-    /// Whether a divisor of this installed type is safe once it is known not to be zero.
-    fn is_guarded_by_zero(&self, ty: &Type) -> bool {
-        Numbers::of(self.db, ty)
-            .is_some_and(|numbers| !(self.has_machine_numbers && numbers.may_overflow()))
-    }
+/// Whether a divisor of this installed type is safe once it is known not to be zero.
+fn is_guarded_by_zero(db: &dyn Db, machine: &Machine, ty: &Type) -> bool {
+    Numbers::of(db, ty).is_some_and(|numbers| !(machine.is_on() && numbers.may_overflow()))
+}
 
-    /// With no other law of the instance, that of `null` only says what `len` means at its type.
-    pub(crate) fn defines_length(&self, method: ValueId, class: ClassId, types: &[Type]) -> bool {
-        let db = self.db;
-        KnownClass::Foldable.is(db, class)
-            && method.name(db) == "null"
-            && types.first().and_then(Type::as_data).is_some_and(|(id, _)| {
-                id.file(db).is_installed(db)
-                    && !crate::generate::classes::dictionaries::has_written_length(
-                        db,
-                        self.module,
-                        id,
-                    )
-            })
-    }
+/// Whether this is `null` at an installed type. Its law may be assumed, since nothing else defines
+/// `len` there.
+pub(crate) fn defines_length(
+    db: &dyn Db,
+    module: SourceFile,
+    method: ValueId,
+    class: ClassId,
+    types: &[Type],
+) -> bool {
+    KnownClass::Foldable.is(db, class)
+        && method.name(db) == "null"
+        && types.first().and_then(Type::as_data).is_some_and(|(id, _)| {
+            id.file(db).is_installed(db) && !has_written_length(db, module, id)
+        })
+}
 
-    /// The type of a function such as `HashMap.null` at these types, which says what `null` does.
-    pub(crate) fn emptiness_signature(
-        &self,
-        value: ValueId,
-        signature: &RefinementType,
-        types: &[RefinementType],
-    ) -> Option<RefinementType> {
-        let (db, home) = (self.db, value.file(self.db).installed(self.db).as_ref()?);
-        let is_test =
-            value.name(db) == "null" && CONTAINER_PACKAGES.contains(&home.package.as_str());
-        (is_test && signature.is_trivial()).then_some(())?;
-        let ty = signature.apply_types(db, types);
-        let Shape::Function { parameter, result, .. } = ty.shape() else { return None };
-        let id = parameter.erase().as_data()?.0;
-        (!crate::generate::classes::dictionaries::has_written_length(db, self.module, id))
-            .then_some(())?;
-        let binder = Variable::new("xs", 1);
-        let container = Term::variable(binder.clone(), parameter.sort().clone());
-        let length = spec::measure_of(db, KnownMeasure::Length, &container)?;
-        let result =
-            result.strengthen_with(None, |value| value.equals(&length.equals(&Term::int(0))));
-        Some(RefinementType::function(binder, parameter.clone(), result))
-    }
+/// The type of a function such as `HashMap.null` at these types, which says what `null` does.
+pub(crate) fn emptiness_signature(
+    db: &dyn Db,
+    module: SourceFile,
+    value: ValueId,
+    signature: &RefinementType,
+    types: &[RefinementType],
+) -> Option<RefinementType> {
+    let home = value.file(db).installed(db).as_ref()?;
+    let is_test = value.name(db) == "null" && CONTAINER_PACKAGES.contains(&home.package.as_str());
+    (is_test && signature.is_trivial()).then_some(())?;
+    let ty = signature.apply_types(db, types);
+    let Shape::Function { parameter, result, .. } = ty.shape() else { return None };
+    let id = parameter.erase().as_data()?.0;
+    (!has_written_length(db, module, id)).then_some(())?;
+    let binder = Variable::new("xs", 1);
+    let container = Term::variable(binder.clone(), parameter.sort().clone());
+    let length = spec::measure_of(db, KnownMeasure::Length, &container)?;
+    let result = result.strengthen_with(None, |value| value.equals(&length.equals(&Term::int(0))));
+    Some(RefinementType::function(binder, parameter.clone(), result))
+}
 
-    /// All that is known of a literal at an installed type is whether it is zero.
-    pub(crate) fn relate_to_zero(&mut self, literal: &Literal, ty: &Type, term: &Term) {
-        if let Some(is_zero) = Numbers::of(self.db, ty).and_then(|numbers| numbers.is_zero(literal))
-        {
-            let relation = if is_zero { Operator::Equal } else { Operator::NotEqual };
-            let zero = Term::number(0, term.sort().clone());
-            self.builder.assume(term.relate(relation, &zero), Warrant::Law);
-        }
+/// All that is known of a literal at an installed type is whether it is zero.
+pub(crate) fn relate_to_zero(
+    db: &dyn Db,
+    builder: &mut Builder,
+    literal: &Literal,
+    ty: &Type,
+    term: &Term,
+) {
+    if let Some(is_zero) = Numbers::of(db, ty).and_then(|numbers| numbers.is_zero(literal)) {
+        let relation = if is_zero { Operator::Equal } else { Operator::NotEqual };
+        let zero = Term::number(0, term.sort().clone());
+        builder.assume(term.relate(relation, &zero), Warrant::Law);
     }
 }
 
@@ -169,7 +176,7 @@ fn is_spliced(db: &dyn Db, file: SourceFile) -> bool {
 }
 
 /// The project's types among these types and, in turn, among the fields of those.
-pub(crate) fn project_types_in<'t>(
+pub(super) fn project_types_in<'t>(
     db: &dyn Db,
     module: SourceFile,
     types: impl IntoIterator<Item = &'t Type>,

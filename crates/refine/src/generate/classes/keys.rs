@@ -6,14 +6,16 @@
 //! `member (classOf k) (classOf m)`, where `classOf` is uninterpreted. That still meets the
 //! precondition of `m ! k`, but no longer says that `k` itself is stored.
 
-use hir::{KnownClass, ValueKind};
+use hir::{Db, KnownClass, SourceFile, ValueKind};
 use logic::{Head as SortHead, Operator, Sort, Symbol, Term, Variable};
 use rustc_hash::FxHashMap;
 use spec::{Conjunct, Departure, Dictionary, Role, Shape};
 use types::{Predicate, Type};
 
+use super::dictionaries::unlawful_variables;
 use crate::generate::Generator;
-use crate::generate::typing::head::Head;
+use crate::generate::call::Head;
+use crate::generate::library::arrows::split_arrows;
 
 const CLASS_OF: &str = "classOf";
 
@@ -23,16 +25,18 @@ struct Quotient(FxHashMap<Variable, String>);
 
 impl Generator<'_> {
     /// Restates the type of a value of the library for the instances of its keys.
-    pub(crate) fn compare_by_classes(&mut self, head: &mut Head, dictionaries: &[&Dictionary]) {
+    pub(super) fn compare_by_classes(&mut self, head: &mut Head, dictionaries: &[&Dictionary]) {
         let db = self.db;
         if !head.global.as_ref().is_some_and(|(value, _)| value.file(db).is_trusted(db)) {
             return;
         }
-        let (keys, order) = (self.handed_keys(head, dictionaries), self.ordered_keys(head));
+        let (keys, order) =
+            (handed_keys(self.db, head, dictionaries), ordered_keys(self.db, self.module, head));
         if keys.0.is_empty() && order.0.is_empty() {
             return;
         }
-        let definition = self.definition(head).filter(|_| !keys.0.is_empty());
+        let definition =
+            defined_function(self.db, self.module, head).filter(|_| !keys.0.is_empty());
         // What `keys m` says of each key must serve a later call that is handed the instance.
         let restate = |term: &Term| {
             let is_found = order.is_found(term).filter(|_| keys.0.is_empty());
@@ -40,7 +44,7 @@ impl Generator<'_> {
         };
         let mut shape = head.ty.map_terms(&restate).shape().clone();
         let Shape::Forall { body, .. } = &mut shape else { return };
-        let mut arrows = self.arrows(body, &[]);
+        let mut arrows = split_arrows(self.db, &mut self.builder, body, &[]);
         let operands = arrows.operands();
         for (_, parameter) in &mut arrows.parameters {
             let demands = parameter.conjuncts().iter().map(|demand| or_stored(&keys, demand));
@@ -52,75 +56,79 @@ impl Generator<'_> {
         arrows.result = arrows.result.strengthen_with(None, |result| {
             let laws = keys.laws(&[&operands[..], std::slice::from_ref(result)].concat());
             let defined = call.iter().map(|call| keys.restate(&order, &result.equals(call)));
-            // Under a bare equation, the result of `m ! k` would not get the type of the values.
+            // A bare equation would make the type a singleton, and `m ! k` would then lose the
+            // refinement of the map's values.
             Term::and([laws.implies(&Term::and(defined)), laws])
         });
         *body = arrows.into_type();
         head.ty = head.ty.with_shape(shape);
-        crate::qualifiers::collect(&head.ty, &mut self.qualifiers);
+        self.inference.add_qualifiers(&head.ty);
     }
+}
 
-    /// The variables for which the head is handed such an instance.
-    fn handed_keys(&self, head: &Head, dictionaries: &[&Dictionary]) -> Quotient {
-        let compared = self.unlawful_variables(head, dictionaries).into_iter();
-        let compared = compared.filter(|(_, dictionary)| dictionary.is_comparison(self.db));
-        Quotient(compared.map(|(key, dictionary)| (key, self.instance_name(dictionary))).collect())
-    }
+/// The variables for which the head is handed such an instance.
+fn handed_keys(db: &dyn Db, head: &Head, dictionaries: &[&Dictionary]) -> Quotient {
+    let compared = unlawful_variables(db, head, dictionaries).into_iter();
+    let compared = compared.filter(|(_, dictionary)| dictionary.is_comparison(db));
+    Quotient(compared.map(|(key, dictionary)| (key, instance_name(db, dictionary))).collect())
+}
 
-    /// The variables with such an `Ord`, if the type speaks of their order or their membership.
-    /// `toAscList` is handed none, yet at `(K, Int)` its result is not sorted as the logic sorts pairs.
-    fn ordered_keys(&self, head: &Head) -> Quotient {
-        let db = self.db;
-        let (Some((value, types)), Shape::Forall { variables, constraints, .. }) =
-            (&head.global, head.ty.shape())
-        else {
-            return Quotient::default();
-        };
-        let mut ordered = Vec::new();
-        head.ty.for_each_term(&mut |term| {
-            term.walk(&mut |part| {
-                let member = as_membership(part).and_then(|(key, _)| key.sort().as_variable());
-                ordered.extend(ordered_variable(part).or(member).cloned());
-                true
-            })
+/// The variables with such an `Ord`, if the type speaks of their order or their membership.
+/// `toAscList` is handed none, yet at `(K, Int)` its result is not sorted as the logic sorts pairs.
+fn ordered_keys(db: &dyn Db, module: SourceFile, head: &Head) -> Quotient {
+    let (Some((value, types)), Shape::Forall { variables, constraints, .. }) =
+        (&head.global, head.ty.shape())
+    else {
+        return Quotient::default();
+    };
+    let mut ordered = Vec::new();
+    head.ty.for_each_term(&mut |term| {
+        term.walk(&mut |part| {
+            let member = as_membership(part).and_then(|(key, _)| key.sort().as_variable());
+            ordered.extend(ordered_variable(part).or(member).cloned());
+            true
+        })
+    });
+    let class = KnownClass::Ord.id(db);
+    let instance = |(variable, ty): (&types::TypeVariable, &Type)| {
+        let key = Some(spec::sort_variable(variable)).filter(|key| ordered.contains(key))?;
+        let mut is_key =
+            constraints.contains(&Predicate::Class(class, vec![Type::variable(variable.clone())]));
+        head.ty.sort().walk(&mut |sort| {
+            is_key |= matches!(sort.head(), SortHead::Set | SortHead::Map)
+                && sort.arguments().first().and_then(Sort::as_variable) == Some(&key);
         });
-        let class = KnownClass::Ord.id(db);
-        let instance = |(variable, ty): (&types::TypeVariable, &Type)| {
-            let key = Some(spec::sort_variable(variable)).filter(|key| ordered.contains(key))?;
-            let mut is_key = constraints
-                .contains(&Predicate::Class(class, vec![Type::variable(variable.clone())]));
-            head.ty.sort().walk(&mut |sort| {
-                is_key |= matches!(sort.head(), SortHead::Set | SortHead::Map)
-                    && sort.arguments().first().and_then(Sort::as_variable) == Some(&key);
-            });
-            (is_key && value.kind(db) == ValueKind::Function).then_some(())?;
-            Some((key, self.instance_name(self.unlawful_order(ty)?)))
-        };
-        Quotient(variables.iter().zip(types).filter_map(instance).collect())
-    }
+        (is_key && value.kind(db) == ValueKind::Function).then_some(())?;
+        Some((key, instance_name(db, unlawful_order(db, module, ty)?)))
+    };
+    Quotient(variables.iter().zip(types).filter_map(instance).collect())
+}
 
-    /// The type's `Ord`, if that is not known to be lawful.
-    pub(crate) fn unlawful_order(&self, ty: &Type) -> Option<&Dictionary> {
-        let wanted = [Predicate::Class(KnownClass::Ord.id(self.db), vec![ty.clone()])];
-        let order = *spec::dictionaries(self.db, self.module, &wanted).ok()?.first()?;
-        (order.class == KnownClass::Ord.id(self.db) && order.departure == Some(Departure::Unlawful))
-            .then_some(order)
-    }
+/// The type's `Ord`, if that is not known to be lawful.
+pub(super) fn unlawful_order<'db>(
+    db: &'db dyn Db,
+    module: SourceFile,
+    ty: &Type,
+) -> Option<&'db Dictionary> {
+    let wanted = [Predicate::Class(KnownClass::Ord.id(db), vec![ty.clone()])];
+    let order = *spec::dictionaries(db, module, &wanted).ok()?.first()?;
+    (order.class == KnownClass::Ord.id(db) && order.departure == Some(Departure::Unlawful))
+        .then_some(order)
+}
 
-    fn instance_name(&self, dictionary: &Dictionary) -> String {
-        let class = dictionary.class.name(self.db).to_string();
-        dictionary.types.iter().fold(class, |name, ty| format!("{name} {}", ty.display(self.db)))
-    }
+fn instance_name(db: &dyn Db, dictionary: &Dictionary) -> String {
+    let class = dictionary.class.name(db).to_string();
+    dictionary.types.iter().fold(class, |name, ty| format!("{name} {}", ty.display(db)))
+}
 
-    /// The function of the logic that a `define` gives the head, at its own type variables.
-    fn definition(&self, head: &Head) -> Option<Term> {
-        let (db, (value, _)) = (self.db, head.global.as_ref()?);
-        let variables = types::value_type(db, *value).split_forall().0;
-        let types: Vec<_> = variables.iter().cloned().map(Type::variable).collect();
-        let is_defined = value.kind(db) == ValueKind::Function
-            && spec::role(db, self.module, *value) == Some(Role::Defined);
-        is_defined.then(|| spec::call(db, self.module, *value, &types))
-    }
+/// The function of the logic that a `define` gives the head, at its own type variables.
+fn defined_function(db: &dyn Db, module: SourceFile, head: &Head) -> Option<Term> {
+    let (value, _) = head.global.as_ref()?;
+    let variables = types::value_type(db, *value).split_forall().0;
+    let types: Vec<_> = variables.iter().cloned().map(Type::variable).collect();
+    let is_defined = value.kind(db) == ValueKind::Function
+        && spec::role(db, module, *value) == Some(Role::Defined);
+    is_defined.then(|| spec::call(db, module, *value, &types))
 }
 
 impl Quotient {
@@ -212,7 +220,7 @@ impl Quotient {
 }
 
 /// The sort whose values the term compares by their order.
-pub(crate) fn compared_by_order(term: &Term) -> Option<&Sort> {
+pub(super) fn compared_by_order(term: &Term) -> Option<&Sort> {
     use Operator::{Greater, GreaterOrEqual, Less, LessOrEqual};
     match term.as_apply()? {
         (Less | LessOrEqual | Greater | GreaterOrEqual, [left, _]) => Some(left.sort()),

@@ -1,6 +1,6 @@
 //! Arithmetic that a newtype derives from the number inside it, as `newtype Cents = Cents Int deriving Num`.
 
-use hir::{ClassId, ConstructorId, KnownClass, ValueId};
+use hir::{ClassId, ConstructorId, Db, KnownClass, SourceFile, ValueId};
 use logic::{Sort, Term};
 use spec::{RefinementType, Shape};
 use types::{InstanceOrigin, Literal, Type};
@@ -8,65 +8,6 @@ use types::{InstanceOrigin, Literal, Type};
 use crate::generate::Generator;
 
 impl Generator<'_> {
-    /// The constructor of the type and the exact number that it holds, if the instance is that number's.
-    fn wrapped_number(&self, class: ClassId, ty: &Type) -> Option<(ConstructorId, Type)> {
-        let (db, (data, [])) = (self.db, ty.as_data()?) else { return None };
-        let [constructor] = types::data_info(db, data).constructors[..] else { return None };
-        let instance = types::instance_info(
-            db,
-            types::find_visible_instance(db, self.module, class, std::slice::from_ref(ty))?.0,
-        );
-        let InstanceOrigin::Via(number) = &instance.origin else { return None };
-        let is_exact = matches!(
-            hir::KnownType::of(db, number.as_data()?.0),
-            Some(
-                hir::KnownType::Int
-                    | hir::KnownType::Integer
-                    | hir::KnownType::Double
-                    | hir::KnownType::Ratio
-            )
-        );
-        let is_wrapper = types::constructor_info(db, constructor).field_types(ty)
-            == [number.clone()]
-            && !spec::sort_of(db, ty).is_number();
-        (is_exact && is_wrapper).then(|| (constructor, number.clone()))
-    }
-
-    pub(crate) fn wrapped_literal(&self, literal: &Literal, ty: &Type) -> Option<Term> {
-        let (constructor, number) = self
-            .wrapped_number(KnownClass::Num.id(self.db), ty)
-            .filter(|_| matches!(literal, Literal::Integer(_)))?;
-        Some(spec::construct(
-            self.db,
-            constructor,
-            vec![self.plain_literal(literal, &number)],
-            &spec::sort_of(self.db, ty),
-        ))
-    }
-
-    /// A type of the library such as `CInt` has the specifications of the number that it stands for.
-    pub(crate) fn inherited_signature(
-        &self,
-        method: ValueId,
-        class: ClassId,
-        types: &[Type],
-    ) -> Option<RefinementType> {
-        let (db, [ty]) = (self.db, types) else { return None };
-        let instance =
-            types::instance_info(db, types::find_instance(db, self.module, class, types)?.0);
-        let InstanceOrigin::Via(number) = &instance.origin else { return None };
-        let sort = spec::sort_of(db, ty);
-        (instance.is_trusted && sort.is_number() && sort == spec::sort_of(db, number))
-            .then_some(())?;
-        let (code, _) =
-            crate::calls::instance_method(db, self.module, method, std::slice::from_ref(number))?;
-        let signature = spec::signature(db, self.module, code);
-        let is_usable = matches!(signature.status, spec::Status::Checked | spec::Status::Assumed)
-            && !matches!(signature.ty.shape(), Shape::Forall { .. });
-        let plain = RefinementType::trivial(db, &types::value_type(db, method).instantiate(types));
-        is_usable.then(|| rewrap(&signature.ty, &plain, &|value, _| value.clone()))
-    }
-
     /// The law of the method at the number, said of the field.
     pub(crate) fn wrapped_signature(
         &mut self,
@@ -79,7 +20,8 @@ impl Generator<'_> {
             KnownClass::of(db, class),
             Some(KnownClass::Num | KnownClass::Integral | KnownClass::Fractional)
         );
-        let (constructor, number) = self.wrapped_number(class, ty).filter(|_| is_arithmetic)?;
+        let (constructor, number) =
+            wrapped_number(self.db, self.module, class, ty).filter(|_| is_arithmetic)?;
         let law =
             self.float_signature(method, std::slice::from_ref(&number)).unwrap_or_else(|| {
                 let general = &spec::signature(db, self.module, method).ty;
@@ -90,6 +32,72 @@ impl Generator<'_> {
             spec::select(db, constructor, 0, value, sort.clone())
         }))
     }
+}
+
+/// The constructor of the type and the exact number that it holds, if the instance is that number's.
+fn wrapped_number(
+    db: &dyn Db,
+    module: SourceFile,
+    class: ClassId,
+    ty: &Type,
+) -> Option<(ConstructorId, Type)> {
+    let (data, []) = ty.as_data()? else { return None };
+    let [constructor] = types::data_info(db, data).constructors[..] else { return None };
+    let instance = types::instance_info(
+        db,
+        types::find_visible_instance(db, module, class, std::slice::from_ref(ty))?.0,
+    );
+    let InstanceOrigin::Via(number) = &instance.origin else { return None };
+    let is_exact = matches!(
+        hir::KnownType::of(db, number.as_data()?.0),
+        Some(
+            hir::KnownType::Int
+                | hir::KnownType::Integer
+                | hir::KnownType::Double
+                | hir::KnownType::Ratio
+        )
+    );
+    let is_wrapper = types::constructor_info(db, constructor).field_types(ty) == [number.clone()]
+        && !spec::sort_of(db, ty).is_number();
+    (is_exact && is_wrapper).then(|| (constructor, number.clone()))
+}
+
+pub(crate) fn wrapped_literal(
+    db: &dyn Db,
+    module: SourceFile,
+    literal: &Literal,
+    ty: &Type,
+) -> Option<Term> {
+    let (constructor, number) = wrapped_number(db, module, KnownClass::Num.id(db), ty)
+        .filter(|_| matches!(literal, Literal::Integer(_)))?;
+    Some(spec::construct(
+        db,
+        constructor,
+        vec![plain_literal(db, module, literal, &number)],
+        &spec::sort_of(db, ty),
+    ))
+}
+
+/// A type of the library such as `CInt` has the specifications of the number that it stands for.
+pub(crate) fn inherited_signature(
+    db: &dyn Db,
+    module: SourceFile,
+    method: ValueId,
+    class: ClassId,
+    types: &[Type],
+) -> Option<RefinementType> {
+    let [ty] = types else { return None };
+    let instance = types::instance_info(db, types::find_instance(db, module, class, types)?.0);
+    let InstanceOrigin::Via(number) = &instance.origin else { return None };
+    let sort = spec::sort_of(db, ty);
+    (instance.is_trusted && sort.is_number() && sort == spec::sort_of(db, number)).then_some(())?;
+    let (code, _) =
+        crate::calls::instance_method(db, module, method, std::slice::from_ref(number))?;
+    let signature = spec::signature(db, module, code);
+    let is_usable = matches!(signature.status, spec::Status::Checked | spec::Status::Assumed)
+        && !matches!(signature.ty.shape(), Shape::Forall { .. });
+    let plain = RefinementType::trivial(db, &types::value_type(db, method).instantiate(types));
+    is_usable.then(|| rewrap(&signature.ty, &plain, &|value, _| value.clone()))
 }
 
 /// `plain`, with what `law` says of each number said of the value that wraps it.
@@ -132,4 +140,9 @@ fn rewrap(
         }
         _ => plain.strengthen_with(None, |value| law.open(&inside(value, law.sort())).refinement()),
     }
+}
+
+pub(crate) fn plain_literal(db: &dyn Db, module: SourceFile, literal: &Literal, ty: &Type) -> Term {
+    spec::rounded_literal(db, module, literal, ty)
+        .unwrap_or_else(|| spec::literal_term(db, literal, ty))
 }

@@ -3,57 +3,32 @@
 //! `size xs = length xs` is a `Nat` at every lawful `Foldable`, but not at one whose `length` is
 //! `-1`. Here the callee's refinements are inferred from the call, as those of a local function are.
 
-use hir::{Db, KnownClass, Location, Name, ValueId};
-use rustc_hash::FxHashMap;
+use hir::{Db, KnownClass, Location, SourceFile, ValueId};
 use spec::{Departure, Dictionary, RefinementType, Status};
 use types::{ExprKind, Health, Predicate, Type};
 
-use super::keys::compared_by_order;
+use super::keys::{compared_by_order, unlawful_order};
+use crate::Reason;
 use crate::builder::Slot;
 use crate::calls::{dependencies, implementation, literal_uses};
 use crate::divergence::of_expression;
-use crate::generate::typing::definition::{DefinitionId, Source};
-use crate::generate::typing::head::{Head, Meaning};
-use crate::generate::{Frame, Generator};
+use crate::generate::Generator;
+use crate::generate::call::{Head, Meaning};
+use crate::generate::state::definitions::{DefinitionId, Slots, Source};
+use crate::generate::state::frame::Frame;
+use crate::generate::state::recheck::Recheck;
+use crate::groups::groups;
+use crate::inferred::is_inferred;
 use crate::obligation::Blame;
-use crate::signatures::{demands_only, is_inferred, is_skipped};
+use crate::signatures::{demands_only, is_skipped};
 use crate::termination::{self, Metric};
-use crate::unit::groups;
-use crate::{Obligation, Reason};
 
 /// Keeps a method's own type variables apart from those of the code that hands it over.
 const FIRST_METHOD_VARIABLE: u32 = 1 << 22;
 
-pub(crate) struct Recheck {
-    callee: Name,
-    /// The call, which is blamed for all that fails.
-    pub(crate) location: Location,
-    /// The functions that are checked again for this call, and where they go.
-    definitions: FxHashMap<ValueId, DefinitionId>,
-    order: Vec<DefinitionId>,
-    unknowns: Slot,
-    checks: Slot,
-}
-
-impl Recheck {
-    pub(crate) fn obligation(
-        &self,
-        function: ValueId,
-        reason: Reason,
-        inside: Location,
-    ) -> Obligation {
-        let reason = match reason {
-            Reason::Overflow(_) => reason,
-            _ => Reason::AtInstance(self.callee.clone()),
-        };
-        let (location, demanded_by, subject) = (self.location, Some(inside), Default::default());
-        Obligation { reason, location, function, requirement: None, demanded_by, subject }
-    }
-}
-
 impl Generator<'_> {
     /// The head with the type that its code has at these dictionaries, if it has to be checked again.
-    pub(crate) fn checked_again(
+    pub(super) fn checked_again(
         &mut self,
         head: &Head,
         dictionaries: &[&Dictionary],
@@ -67,13 +42,12 @@ impl Generator<'_> {
         // The proof of a private helper covers only the calls in its own unit.
         let is_helper =
             self.recheck.is_some() && !value.file(db).is_trusted(db) && is_inferred(db, *value);
-        let is_defined = |code| {
-            self.recheck.as_ref().is_some_and(|recheck| recheck.definitions.contains_key(&code))
-        };
+        let is_defined =
+            |code| self.recheck.as_ref().is_some_and(|recheck| recheck.definition(code).is_some());
         let is_small = !value.file(db).is_trusted(db)
             && spec::may_count_values(db, value.file(db))
             && resolved.iter().any(|ty| spec::has_few_values(db, ty));
-        let has_odd_types = is_small || self.has_other_order(*value, resolved);
+        let has_odd_types = is_small || has_other_order(self.db, self.module, *value, resolved);
         if !(departs || is_helper || has_odd_types || is_defined(*value)) {
             return None;
         }
@@ -94,31 +68,22 @@ impl Generator<'_> {
         }
         let is_outermost = self.recheck.is_none();
         if is_outermost {
-            let (unknowns, checks) = (self.builder.reserve(), self.builder.reserve());
-            let (definitions, order) = Default::default();
-            self.recheck = Some(Recheck {
-                callee: value.name(db).clone(),
-                location,
-                definitions,
-                order,
-                unknowns,
-                checks,
-            });
+            let slots = Slots { unknowns: self.builder.reserve(), checks: self.builder.reserve() };
+            self.recheck = Some(Recheck::new(value.name(db).clone(), location, slots));
         }
         // The callee may be the very function that is being checked.
-        let outer =
-            is_outermost.then(|| (self.locals.clone(), std::mem::take(&mut self.activations)));
+        let outer = is_outermost.then(|| (self.locals.save(), self.recursion.suspend()));
         let again = self.define_again(code).map(|id| {
             let types: Vec<_> = resolved.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
             let (ty, _) = self.use_definition(id, &resolved, &types);
-            if !resolved.is_empty() && !self.is_specialized(id, &resolved) {
+            if !resolved.is_empty() && !self.definitions.is_specialized(id, &resolved) {
                 self.give_up(location, "it needs a function to be checked again at too many types");
             }
             let term = match &head.meaning {
                 Meaning::Transparent(term) if code == *value => Meaning::Transparent(term.clone()),
                 _ => Meaning::Opaque(spec::call(db, self.module, code, &resolved)),
             };
-            let divergence = self.definitions[id.0].source.divergence;
+            let divergence = self.definitions.source(id).divergence;
             Head {
                 types,
                 definition: Some(id),
@@ -132,54 +97,21 @@ impl Generator<'_> {
             while let Some(order) = self
                 .recheck
                 .as_ref()
-                .map(|recheck| recheck.order.clone())
+                .map(|recheck| recheck.definitions().to_vec())
                 .filter(|order| order.len() > checked)
             {
                 checked = order.len();
                 self.check_definitions(&order);
             }
-            (self.recheck, self.locals, self.activations) = (None, locals, activations);
+            self.recheck = None;
+            self.locals.restore(locals);
+            self.recursion.resume(activations);
         }
         again
     }
 
-    /// Whether a proof may have taken the order of a type variable to be the logic's, at a type where
-    /// it is not. `{v:a | v <= x}` does not hold of NaN itself. And a `Set (K, Int)` is not sorted by
-    /// its first parts if a written `Ord K` equates some of them.
-    fn has_other_order(&self, callee: ValueId, types: &[Type]) -> bool {
-        let (db, module) = (self.db, self.module);
-        let states_order = || {
-            let mut found = false;
-            spec::signature(db, module, callee).ty.for_each_term(&mut |term| {
-                term.walk(&mut |part| {
-                    found |= compared_by_order(part).is_some_and(logic::Sort::has_variables);
-                    !found
-                });
-            });
-            found
-        };
-        // The refinements of a data type may speak of the order too.
-        let has_invariants = || {
-            let (parameters, result) =
-                types::value_type(db, callee).split_forall().2.split_function();
-            parameters.into_iter().chain([result]).any(|ty| spec::has_invariants(db, module, ty))
-        };
-        // The logic knows no order of a type whose own instance is written, so any will do there.
-        let is_derived_from_written = |ty: &Type| {
-            self.unlawful_order(ty).is_some_and(|order| {
-                let instance = types::instance_info(db, order.instance);
-                instance.is_trusted || instance.is_derived()
-            })
-        };
-        callee.file(db).is_source(db)
-            && match types.iter().any(|ty| spec::holds_float(db, module, ty)) {
-                true => has_invariants() || states_order(),
-                false => states_order() && types.iter().any(is_derived_from_written),
-            }
-    }
-
     /// Code that is not checked again may call any method of a generic instance that it is handed.
-    pub(crate) fn check_instance_again(&mut self, dictionary: &Dictionary, location: Location) {
+    pub(super) fn check_instance_again(&mut self, dictionary: &Dictionary, location: Location) {
         let (db, instance) = (self.db, types::instance_info(self.db, dictionary.instance));
         if instance.is_trusted || instance.context.is_empty() {
             return;
@@ -217,11 +149,11 @@ impl Generator<'_> {
     /// Defines the function, with those that it is recursive with.
     fn define_again(&mut self, value: ValueId) -> Option<DefinitionId> {
         let (db, recheck) = (self.db, self.recheck.as_ref()?);
-        let (location, unknowns, checks) = (recheck.location, recheck.unknowns, recheck.checks);
-        if let Some(id) = recheck.definitions.get(&value) {
-            return Some(*id);
+        let (location, Slots { unknowns, checks }) = (recheck.location(), recheck.slots());
+        if let Some(id) = recheck.definition(value) {
+            return Some(id);
         }
-        if let Err(reached) = limits::RECHECKS.check(recheck.order.len()) {
+        if let Err(reached) = limits::RECHECKS.check(recheck.definitions().len()) {
             self.give_up(location, &reached.to_string());
             return None;
         }
@@ -257,17 +189,16 @@ impl Generator<'_> {
         self.frame = caller;
         self.builder.fill(checks, steps);
         let recheck = self.recheck.as_mut()?;
-        recheck.definitions.extend(group.members.iter().copied().zip(ids.iter().copied()));
-        recheck.order.extend(ids);
-        recheck.definitions.get(&value).copied()
+        recheck.add_group(&group.members, &ids);
+        recheck.definition(value)
     }
 
     fn define_member_again(&mut self, value: ValueId, unknowns: Slot) -> Option<DefinitionId> {
         let (db, body) = (self.db, types::body(self.db, value)?);
-        self.frame = Frame { owner: value, body, specialization: Default::default() };
+        self.frame = Frame::new(db, value, body);
         let (signature, is_lazy) =
             (spec::signature(db, value.file(db), value), spec::flags(db, value).lazy);
-        crate::qualifiers::collect(&signature.ty, &mut self.qualifiers);
+        self.inference.add_qualifiers(&signature.ty);
         let mut divergence = of_expression(db, value, body.root);
         divergence.may_diverge |= is_lazy;
         let source = Source {
@@ -285,6 +216,40 @@ impl Generator<'_> {
         };
         Some(self.define(source, unknowns))
     }
+}
+
+/// Whether a proof may have taken the order of a type variable to be the logic's, at a type where
+/// it is not. `{v:a | v <= x}` does not hold of NaN itself. And a `Set (K, Int)` is not sorted by
+/// its first parts if a written `Ord K` equates some of them.
+fn has_other_order(db: &dyn Db, module: SourceFile, callee: ValueId, types: &[Type]) -> bool {
+    let states_order = || {
+        let mut found = false;
+        spec::signature(db, module, callee).ty.for_each_term(&mut |term| {
+            term.walk(&mut |part| {
+                found |= compared_by_order(part).is_some_and(logic::Sort::has_variables);
+                !found
+            });
+        });
+        found
+    };
+    // The refinements of a data type may speak of the order too.
+    let has_invariants = || {
+        let (parameters, result) = types::value_type(db, callee).split_forall().2.split_function();
+        parameters.into_iter().chain([result]).any(|ty| spec::has_invariants(db, module, ty))
+    };
+    // A written `Ord` has an uninterpreted order, which any proof covers. One that is derived from
+    // it is taken to be lexicographic, which may be wrong.
+    let is_derived_from_written = |ty: &Type| {
+        unlawful_order(db, module, ty).is_some_and(|order| {
+            let instance = types::instance_info(db, order.instance);
+            instance.is_trusted || instance.is_derived()
+        })
+    };
+    callee.file(db).is_source(db)
+        && match types.iter().any(|ty| spec::holds_float(db, module, ty)) {
+            true => has_invariants() || states_order(),
+            false => states_order() && types.iter().any(is_derived_from_written),
+        }
 }
 
 /// Whether a match splits a type into new variables, as `One :: t -> Expr [t]` does. Their instances

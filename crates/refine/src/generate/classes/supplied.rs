@@ -1,7 +1,7 @@
 //! What the compiler supplies behind the code: implicit parameters, splices, the knots of `mdo`,
 //! the instances of `HasField`, and those that a quantified constraint gives.
 
-use hir::{KnownClass, KnownValue, Location};
+use hir::{Db, KnownClass, KnownValue, Location};
 use logic::{Sort, Term, Variable};
 use spec::{Departure, RefinementType};
 use types::{Binding, Body, Expr, ExprId, ExprKind, PatternKind, Predicate, Rule, Type, TypeKind};
@@ -9,7 +9,8 @@ use types::{Binding, Body, Expr, ExprId, ExprKind, PatternKind, Predicate, Rule,
 use crate::Reason;
 use crate::calls::Spine;
 use crate::generate::Generator;
-use crate::generate::typing::head::{Head, Meaning};
+use crate::generate::call::{Head, Meaning};
+use crate::generate::state::frame::Frame;
 use crate::obligation::Blame;
 
 impl Generator<'_> {
@@ -24,7 +25,7 @@ impl Generator<'_> {
         let (db, body) = (self.db, self.frame.body);
         let location = body[spine.head].location;
         if head.is(db, KnownValue::Knot)
-            && self.checks_termination()
+            && self.frame.checks_termination()
             && !crate::termination::is_trusted_to_end(db, self.frame.owner)
         {
             self.require(Term::bool(false), Reason::Knot, location);
@@ -34,11 +35,14 @@ impl Generator<'_> {
         {
             return head;
         }
-        let plain = self.trivial(&body[spine.function].ty);
+        let plain = self.frame.trivial(&body[spine.function].ty);
         if head.is(db, KnownValue::Implicit) {
             let value = self.declare("", &plain);
             // A body that is read at two calls may be given another value at each.
-            if self.recheck.is_none() && !self.unfolding.is_active() && !self.rebinds_implicits() {
+            if self.recheck.is_none()
+                && !self.unfolding.is_active()
+                && !rebinds_implicits(self.db, &self.frame)
+            {
                 let name =
                     Variable::new(format!("? {:?}", spec::value_symbol(db, self.frame.owner)), 0);
                 self.share_result(
@@ -60,24 +64,8 @@ impl Generator<'_> {
         head
     }
 
-    /// Whether some part of the body may see other implicit parameters than the function is given.
-    fn rebinds_implicits(&self) -> bool {
-        let (db, body) = (self.db, self.frame.body);
-        let binds = |ty: &Type| types::may_be_implicit(db, ty.split_forall().1);
-        let is_rebinding = |id, expr: &Expr| {
-            matches!(expr.kind, ExprKind::TypeLambda(..))
-                && binds(&expr.ty)
-                && id != body.root
-                && !is_called_in_place(body, id)
-        };
-        body.exprs.iter().any(|(id, expr)| is_rebinding(id, expr))
-            || body.patterns.values().any(|pattern| {
-                matches!(&pattern.kind, PatternKind::Constructor(matched) if binds(&types::constructor_info(db, matched.constructor).ty))
-            })
-    }
-
     /// Code that is handed `HasField "x" T a` may select from any `T`, and use the field as any `a`.
-    pub(crate) fn hand_over_field(&mut self, constraint: &Predicate, location: Location) {
+    pub(super) fn hand_over_field(&mut self, constraint: &Predicate, location: Location) {
         let db = self.db;
         if let Predicate::Class(class, types) = constraint
             && KnownClass::HasField.is(db, *class)
@@ -97,7 +85,7 @@ impl Generator<'_> {
 
     /// Under `forall a. Eq a => Eq (f a)`, the dictionary for `f T` is made of that for `T`, which
     /// no caller sees. These are the premises that may have been used for the constraints.
-    pub(crate) fn quantified_premises(
+    pub(super) fn quantified_premises(
         &mut self,
         constraints: &[Predicate],
         location: Location,
@@ -140,6 +128,22 @@ impl Generator<'_> {
         }
         premises
     }
+}
+
+/// Whether some part of the body may see other implicit parameters than the function is given.
+fn rebinds_implicits(db: &dyn Db, frame: &Frame<'_>) -> bool {
+    let body = frame.body;
+    let binds = |ty: &Type| types::may_be_implicit(db, ty.split_forall().1);
+    let is_rebinding = |id, expr: &Expr| {
+        matches!(expr.kind, ExprKind::TypeLambda(..))
+            && binds(&expr.ty)
+            && id != body.root
+            && !is_called_in_place(body, id)
+    };
+    body.exprs.iter().any(|(id, expr)| is_rebinding(id, expr))
+        || body.patterns.values().any(|pattern| {
+            matches!(&pattern.kind, PatternKind::Constructor(matched) if binds(&types::constructor_info(db, matched.constructor).ty))
+        })
 }
 
 /// Whether `value` defines a local that is instantiated wherever it is named, and so gets the

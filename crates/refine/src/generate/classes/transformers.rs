@@ -4,11 +4,14 @@
 //! `StateT s m` is parametric in `s`. So the call is typed as `Monad m => StateT s m s`, where `s` can
 //! be refined.
 
+use hir::Db;
 use spec::{RefinementType, Shape};
 use types::{Predicate, Substitution, Type, TypeVariable};
 
+use crate::builder::Builder;
 use crate::generate::Generator;
-use crate::generate::typing::head::Head;
+use crate::generate::call::Head;
+use crate::generate::fresh::{fresh_type_variable, requantified};
 
 /// Type variables, each with the unrefined type that it stands for.
 type Variables = Vec<(TypeVariable, RefinementType)>;
@@ -23,7 +26,7 @@ impl Generator<'_> {
         let Shape::Forall { variables, constraints, .. } = head.ty.shape() else { return None };
         if constraints.is_empty()
             || variables.len() != head.types.len()
-            || !head.types.iter().any(|ty| self.is_transformed(ty))
+            || !head.types.iter().any(|ty| is_transformed(self.db, ty))
         {
             return None;
         }
@@ -31,7 +34,7 @@ impl Generator<'_> {
         let mut opened: Vec<Type> = variables
             .iter()
             .zip(&head.types)
-            .map(|(variable, ty)| self.open_stack(variable, ty, &mut fresh))
+            .map(|(variable, ty)| open_stack(self.db, &mut self.builder, variable, ty, &mut fresh))
             .collect();
         let at_opened = Substitution::new(variables, &opened);
         let mut pending: Vec<_> =
@@ -65,73 +68,35 @@ impl Generator<'_> {
             fresh.retain(|(variable, _)| equal.get(variable).is_none());
         }
         let (variables, types) = fresh.into_iter().unzip();
-        Some((self.requantified(&head.ty, &opened, variables, left), types))
+        Some((requantified(self.db, &head.ty, &opened, variables, left), types))
     }
+}
 
-    /// The same `Forall`, over variables that no other type mentions.
-    pub(crate) fn with_fresh_variables(&mut self, ty: &RefinementType) -> RefinementType {
-        let Shape::Forall { variables, constraints, .. } = ty.shape() else { return ty.clone() };
-        let fresh: Vec<_> =
-            variables.iter().map(|variable| self.fresh_type_variable(variable)).collect();
-        let types: Vec<_> = fresh.iter().cloned().map(Type::variable).collect();
-        let renaming = Substitution::new(variables, &types);
-        self.requantified(
-            ty,
-            &types,
-            fresh,
-            constraints.iter().map(|constraint| constraint.substitute(&renaming)).collect(),
-        )
-    }
+/// Whether it is a type of the library that has some of its arguments, as `StateT Int IO` has.
+fn is_transformed(db: &dyn Db, ty: &RefinementType) -> bool {
+    matches!(ty.shape(), Shape::Data { constructor, arguments, .. }
+        if constructor.file(db).is_trusted(db)
+            && (1..types::data_info(db, *constructor).parameters.len()).contains(&arguments.len()))
+}
 
-    pub(crate) fn fresh_type_variable(&mut self, variable: &TypeVariable) -> TypeVariable {
-        variable.numbered(self.builder.fresh_variable("").index)
+/// The type with a new variable for each part that is not such a type.
+fn open_stack(
+    db: &dyn Db,
+    builder: &mut Builder,
+    name: &TypeVariable,
+    ty: &RefinementType,
+    fresh: &mut Variables,
+) -> Type {
+    if let (Shape::Data { constructor, arguments, .. }, true) = (ty.shape(), is_transformed(db, ty))
+    {
+        return Type::data(
+            *constructor,
+            arguments.iter().map(|part| open_stack(db, builder, name, part, fresh)).collect(),
+        );
     }
-
-    /// The `Forall` at these types, quantified over their variables.
-    fn requantified(
-        &self,
-        ty: &RefinementType,
-        types: &[Type],
-        variables: Vec<TypeVariable>,
-        constraints: Vec<Predicate>,
-    ) -> RefinementType {
-        let types: Vec<_> = types.iter().map(|ty| RefinementType::trivial(self.db, ty)).collect();
-        let applied = ty.apply_types(self.db, &types);
-        let (predicates, bounds, body) = match applied.shape().clone() {
-            Shape::Forall { variables, predicates, bounds, body, .. } if variables.is_empty() => {
-                (predicates, bounds, body)
-            }
-            _ => (Vec::new(), Vec::new(), applied),
-        };
-        RefinementType::forall(variables, constraints, predicates, bounds, body)
-    }
-
-    /// Whether it is a type of the library that has some of its arguments, as `StateT Int IO` has.
-    fn is_transformed(&self, ty: &RefinementType) -> bool {
-        matches!(ty.shape(), Shape::Data { constructor, arguments, .. }
-            if constructor.file(self.db).is_trusted(self.db)
-                && (1..types::data_info(self.db, *constructor).parameters.len()).contains(&arguments.len()))
-    }
-
-    /// The type with a new variable for each part that is not such a type.
-    fn open_stack(
-        &mut self,
-        name: &TypeVariable,
-        ty: &RefinementType,
-        fresh: &mut Variables,
-    ) -> Type {
-        if let (Shape::Data { constructor, arguments, .. }, true) =
-            (ty.shape(), self.is_transformed(ty))
-        {
-            return Type::data(
-                *constructor,
-                arguments.iter().map(|part| self.open_stack(name, part, fresh)).collect(),
-            );
-        }
-        let variable = self.fresh_type_variable(name);
-        fresh.push((variable.clone(), ty.clone()));
-        Type::variable(variable)
-    }
+    let variable = fresh_type_variable(builder, name);
+    fresh.push((variable.clone(), ty.clone()));
+    Type::variable(variable)
 }
 
 /// Matches the head of an instance. Where it repeats a variable, two of ours have to be `equal`.

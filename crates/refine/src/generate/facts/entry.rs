@@ -2,37 +2,30 @@
 //!
 //! Its body stands before the guards that lead to it, so unknowns carry their facts there.
 
-use std::rc::Rc;
-
-use hir::KnownValue;
+use hir::{Db, KnownValue};
 use logic::{Operator, Sort, Term};
 use spec::{RefinementType, Shape};
 use types::{Body, ExprId, ExprKind, LocalId};
 
+use super::learning::of_each;
 use crate::builder::{Learned, Slot};
 use crate::calls::Spine;
 use crate::generate::Generator;
-use crate::generate::typing::binding::Bound;
-use crate::generate::typing::definition::DefinitionId;
-use crate::generate::typing::refinements::Value;
+use crate::generate::state::definitions::DefinitionId;
+use crate::generate::state::entries::Entry;
+use crate::generate::state::locals::Bound;
+use crate::generate::typing::template::Extent;
 use crate::obligation::Blame;
 use crate::parametricity::is_covariant;
 use crate::{Reason, Warrant};
 
-pub(crate) struct Entry {
-    /// An unknown for the conditions of the paths.
-    conditions: Term,
-    /// The containers in scope whose elements some guard tests, each with a template.
-    containers: Vec<(LocalId, RefinementType)>,
-}
-
 impl Generator<'_> {
     pub(crate) fn declare_entry(&mut self, group: &[DefinitionId], unknowns: Slot) {
-        let (db, owner) = (self.db, self.frame.owner);
+        let db = self.db;
         let tested = tested_locals(db, self.frame.body).into_iter().filter_map(|local| {
-            let ty = match self.locals.get(&(owner, local))? {
+            let ty = match self.locals.get(&self.frame, local)? {
                 Bound::Value(value) => value.ty.clone(),
-                Bound::Postponed(_) => self.trivial(&self.frame.body[local].ty),
+                Bound::Postponed(_) => self.frame.trivial(&self.frame.body[local].ty),
                 _ => return None,
             };
             is_covariant(db, self.module, &ty).then_some((local, ty))
@@ -46,34 +39,27 @@ impl Generator<'_> {
             );
             let with_template = |(local, ty): (LocalId, RefinementType)| {
                 let Shape::Data { arguments, .. } = ty.shape() else { return None };
-                let element = this.template(
-                    &arguments.last()?.unrefined_shape(),
-                    crate::generate::typing::template::Extent::Top,
-                );
-                let template = this.of_each(&ty, |term| element.open(term).refinement());
+                let element = this.template(&arguments.last()?.unrefined_shape(), Extent::Top);
+                let template =
+                    of_each(this.db, this.module, &ty, |term| element.open(term).refinement());
                 Some((local, template))
             };
-            Rc::new(Entry {
-                conditions,
-                containers: tested.into_iter().filter_map(with_template).collect(),
-            })
+            Entry { conditions, containers: tested.into_iter().filter_map(with_template).collect() }
         });
         self.builder.fill(unknowns, steps);
-        group.iter().for_each(|id| self.definitions[id.0].entry = Some(entry.clone()));
+        self.entries.add(group, entry);
     }
 
-    /// Notes a use of a local definition. One from outside its group sets up a loop, whose invariant
-    /// may rest on any binding that the loop mentions.
+    /// Notes a use of a local definition. A use from outside its recursive group is an entry to the
+    /// loop, so what is known here flows into the loop's unknowns.
     pub(crate) fn enter(&mut self, id: DefinitionId) {
-        let is_outside =
-            |entry: &Rc<Entry>| !self.entered.iter().any(|open| Rc::ptr_eq(open, entry));
-        let Some(entry) = self.definitions[id.0].entry.clone().filter(is_outside) else { return };
-        let code = self.definitions[id.0].source.value;
+        let Some(entry) = self.entries.of_closed(id) else { return };
+        let code = self.definitions.source(id).value;
         self.demand_within(code, true);
         self.builder.flow(entry.conditions.clone());
         let blame = Blame::new(self.frame.body[code].location, Reason::Argument(None));
         for (local, template) in &entry.containers {
-            let container = match self.evaluated(*local) {
+            let container = match self.locals.evaluated(&self.frame, *local) {
                 Some(container) => self.recall(container),
                 None => self.declare("", &template.unrefined_shape()),
             };
@@ -81,30 +67,22 @@ impl Generator<'_> {
         }
     }
 
-    /// Starts the body of a definition.
+    /// Assumes what holds at every entry, at the start of a definition's body.
     pub(crate) fn assume_entered(&mut self, id: DefinitionId) {
-        let Some(entry) = self.definitions[id.0].entry.clone() else { return };
+        let Some(entry) = self.entries.of(id) else { return };
         self.builder.assume(entry.conditions.clone(), Warrant::Path);
         for (local, ty) in &entry.containers {
-            let code = self.definitions[id.0].source.value;
-            if let Some(Bound::Postponed(postponed)) = self.locals.get(&(self.frame.owner, *local))
+            let code = self.definitions.source(id).value;
+            if let Some(Bound::Postponed(postponed)) = self.locals.get(&self.frame, *local)
                 && mentions(self.frame.body, code, *local)
             {
                 self.bind_postponed(postponed.binding);
             }
-            let Some(container) = self.evaluated(*local) else { continue };
-            let term = self.aliases.original(&container.term).clone();
+            let Some(container) = self.locals.evaluated(&self.frame, *local) else { continue };
+            let term = self.knowledge.original(&container.term).clone();
             self.builder.learn(Learned { term, ty: ty.clone(), is_lasting: false });
         }
-        self.entered.push(entry);
-    }
-
-    /// The value of a local that is bound on this path, and is known to return.
-    fn evaluated(&self, local: LocalId) -> Option<Value> {
-        match self.locals.get(&(self.frame.owner, local))? {
-            Bound::Value(value) if value.is_total() => Some(value.clone()),
-            _ => None,
-        }
+        self.entries.open(entry);
     }
 }
 
@@ -114,7 +92,7 @@ fn mentions(body: &Body, expr: ExprId, local: LocalId) -> bool {
     found
 }
 
-fn tested_locals(db: &dyn hir::Db, body: &Body) -> indexmap::IndexSet<LocalId> {
+fn tested_locals(db: &dyn Db, body: &Body) -> indexmap::IndexSet<LocalId> {
     use KnownValue::{All, Any, Elem, NotElem};
     let calls = body.exprs.iter().map(|(expr, _)| Spine::of(body, expr));
     let tests = calls.filter(|spine| {

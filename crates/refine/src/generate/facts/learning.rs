@@ -3,35 +3,21 @@
 //! A fact about a whole list is a hypothesis, but one about each of its elements is a type. So a test
 //! such as `all (> 0) xs`, or a match on a sorted `ys@(y : _)`, gives the value a further type.
 
-use hir::{BuiltinType, ConstructorId, KnownMeasure};
+use hir::{BuiltinType, ConstructorId, Db, KnownMeasure, SourceFile};
 use logic::{Operator, Sort, Term};
-use rustc_hash::FxHashMap;
 use spec::{RefinementType, Shape};
 
 use crate::builder::{Learned, Witness};
 use crate::generate::Generator;
-use crate::generate::typing::application::{Argument, Operand};
-use crate::generate::typing::head::Head;
-use crate::generate::typing::refinements::Value;
+use crate::generate::call::{Argument, Head, Operand};
+use crate::generate::library::containers::as_container;
+use crate::generate::numbers::below;
 use crate::generate::typing::template::Extent;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::parametricity::is_covariant;
+use crate::topics::Topics;
 use crate::{Reason, Warrant};
-
-/// The term that each variable is just a name for.
-#[derive(Default)]
-pub(crate) struct Aliases(FxHashMap<Term, Term>);
-
-impl Aliases {
-    pub(crate) fn insert(&mut self, name: &Term, term: &Term) {
-        let original = self.original(term).clone();
-        self.0.insert(name.clone(), original);
-    }
-
-    pub(crate) fn original<'a>(&'a self, term: &'a Term) -> &'a Term {
-        self.0.get(term).unwrap_or(term)
-    }
-}
 
 impl Generator<'_> {
     /// The value, with all that has been learned of it.
@@ -39,45 +25,16 @@ impl Generator<'_> {
         if !value.is_total() || !matches!(value.ty.shape(), Shape::Data { .. }) {
             return value;
         }
-        let original = self.aliases.original(&value.term);
+        let original = self.knowledge.original(&value.term);
         for learned in self.builder.learned().filter(|learned| learned.term == *original) {
             value.ty = value.ty.meet(&learned.ty);
         }
-        self.with_pairs(self.with_members(value))
-    }
-
-    /// Only a list of two or more has elements to relate, so a shorter one is in any order.
-    fn with_pairs(&self, value: Value) -> Value {
-        let (db, plain) = (self.db, value.ty.unrefined_shape());
-        let mut shape = plain.shape().clone();
-        let Shape::Data { constructor, arguments, predicates } = &mut shape else { return value };
-        let is_wanted = self.topics.order
-            && constructor.builtin(db) == Some(BuiltinType::List)
-            && !self.module.is_trusted(db)
-            && value.term.as_variable().is_some_and(|variable| !variable.is_anonymous());
-        let length = is_wanted.then(|| spec::measure_of(db, KnownMeasure::Length, &value.term));
-        let (Some(length), [element]) = (length.flatten(), &arguments[..]) else { return value };
-        *predicates = vec![spec::PredicateArgument {
-            parameters: vec![(logic::Variable::new("", 0), element.sort().clone())],
-            body: element.strengthen_with(None, |_| {
-                crate::generate::typing::refinements::below(&Term::int(1), &length)
-            }),
-        }];
-        Value { ty: value.ty.meet(&RefinementType::plain(plain.sort().clone(), shape)), ..value }
-    }
-
-    /// Each element of a list is in its set of elements.
-    fn with_members(&self, value: Value) -> Value {
-        let is_list = matches!(value.ty.shape(), Shape::Data { constructor, .. } if constructor.builtin(self.db) == Some(BuiltinType::List));
-        let is_wanted = self.topics.elements
-            && is_list
-            && !self.module.is_trusted(self.db)
-            && value.term.as_variable().is_some();
-        let members =
-            is_wanted.then(|| spec::measure_of(self.db, KnownMeasure::Elements, &value.term));
-        let Some(members) = members.flatten() else { return value };
-        let ty = self.of_each(&value.ty, |element| element.relate(Operator::SetMember, &members));
-        Value { ty: value.ty.meet(&ty), ..value }
+        with_pairs(
+            self.db,
+            self.module,
+            self.topics,
+            with_members(self.db, self.module, self.topics, value),
+        )
     }
 
     /// A function that is given an element of a container may rely on there being one.
@@ -99,20 +56,23 @@ impl Generator<'_> {
             let is_named = argument.as_total().is_some_and(|value| {
                 !value.term.as_variable().is_some_and(logic::Variable::is_anonymous)
             });
-            if let (Some(container), Argument::Value(value, _)) =
-                (is_named.then(|| self.container(head, argument)).flatten(), argument)
-            {
-                let is_inhabited =
-                    crate::generate::typing::refinements::below(&Term::int(0), &container.length);
-                // What the function always uses may tell of the elements, as `top = maximum xs` does.
-                if operands.len() == 2 && self.postponements > 0 {
-                    let is_function = |operand: &&Operand| matches!(operand, Operand::Expr(expr) if self.trivial(&self.frame.body[*expr].ty).sort().as_function().is_some());
+            if let (Some(container), Argument::Value(value, _)) = (
+                is_named.then(|| as_container(self.db, self.module, head, argument)).flatten(),
+                argument,
+            ) {
+                let is_inhabited = below(&Term::int(0), &container.length);
+                // A postponed binding that the function uses may tell of the elements, as `top =
+                // maximum xs` does.
+                if operands.len() == 2 && self.locals.has_postponed() {
+                    let is_function = |operand: &&Operand| matches!(operand, Operand::Expr(expr) if self.frame.trivial(&self.frame.body[*expr].ty).sort().as_function().is_some());
                     if let Some(Operand::Expr(function)) = operands.iter().find(is_function) {
                         self.provided(&is_inhabited, |this| this.demand_for_call(*function));
                         *value = self.recall(value.clone());
                     }
                 }
-                value.ty = value.ty.meet(&self.of_each(&value.ty, |_| is_inhabited.clone()));
+                value.ty = value
+                    .ty
+                    .meet(&of_each(self.db, self.module, &value.ty, |_| is_inhabited.clone()));
             }
         }
     }
@@ -124,11 +84,13 @@ impl Generator<'_> {
         condition: &Term,
         fact: impl Fn(&Term) -> Term,
     ) {
-        // Where a test before this point failed, nothing is known of this variable.
+        // The fact outlives this branch, so a fresh variable guards it. That is known to be true
+        // only on this path.
         let applies = self.builder.declare("", &Sort::bool());
         self.builder.assume(applies.equals(condition), Warrant::Naming);
-        let ty = self.of_each(&container.ty, |element| applies.implies(&fact(element)));
-        let term = self.aliases.original(&container.term).clone();
+        let ty =
+            of_each(self.db, self.module, &container.ty, |element| applies.implies(&fact(element)));
+        let term = self.knowledge.original(&container.term).clone();
         let named = self.builder.witnesses().filter(|witness| witness.container == term);
         let facts: Vec<_> = named
             .map(|witness| {
@@ -146,7 +108,7 @@ impl Generator<'_> {
         let condition = self.builder.declare("", &Sort::bool());
         self.builder.assume(condition.equals(exist), Warrant::Naming);
         for element in elements.iter().cloned() {
-            let container = self.aliases.original(&container.term).clone();
+            let container = self.knowledge.original(&container.term).clone();
             self.builder.add_witness(Witness { container, element, condition: condition.clone() });
         }
     }
@@ -198,33 +160,62 @@ impl Generator<'_> {
             );
             self.subtype(&self.recall(field.clone()), &wanted, &blame);
         }
-        let term = self.aliases.original(&value.term).clone();
+        let term = self.knowledge.original(&value.term).clone();
         let ty = RefinementType::data(db, *data, arguments, Vec::new());
         self.builder.learn(Learned { term, ty, is_lasting: false });
     }
+}
 
-    /// The container's type, with nothing but this fact about its elements. A packed one, such as `Text`,
-    /// has an abstract refinement for them.
-    pub(crate) fn of_each(
-        &self,
-        container: &RefinementType,
-        fact: impl Fn(&Term) -> Term,
-    ) -> RefinementType {
-        let plain = container.unrefined_shape();
-        let mut shape = plain.shape().clone();
-        if let Shape::Data { constructor, arguments, predicates } = &mut shape {
-            if arguments.is_empty() {
-                let parameters =
-                    spec::predicate_parameters(self.db, self.module, *constructor).iter();
-                *predicates =
-                    parameters.map(|parameter| parameter.trivial_argument(self.db)).collect();
-            }
-            if let Some(element) =
-                arguments.last_mut().or(predicates.first_mut().map(|predicate| &mut predicate.body))
-            {
-                *element = element.strengthen_with(None, fact);
-            }
+/// Only a list of two or more has elements to relate, so a shorter one is in any order.
+fn with_pairs(db: &dyn Db, module: SourceFile, topics: Topics, value: Value) -> Value {
+    let plain = value.ty.unrefined_shape();
+    let mut shape = plain.shape().clone();
+    let Shape::Data { constructor, arguments, predicates } = &mut shape else { return value };
+    let is_wanted = topics.order
+        && constructor.builtin(db) == Some(BuiltinType::List)
+        && !module.is_trusted(db)
+        && value.term.as_variable().is_some_and(|variable| !variable.is_anonymous());
+    let length = is_wanted.then(|| spec::measure_of(db, KnownMeasure::Length, &value.term));
+    let (Some(length), [element]) = (length.flatten(), &arguments[..]) else { return value };
+    *predicates = vec![spec::PredicateArgument {
+        parameters: vec![(logic::Variable::new("", 0), element.sort().clone())],
+        body: element.strengthen_with(None, |_| below(&Term::int(1), &length)),
+    }];
+    Value { ty: value.ty.meet(&RefinementType::plain(plain.sort().clone(), shape)), ..value }
+}
+
+/// Each element of a list is in its set of elements.
+fn with_members(db: &dyn Db, module: SourceFile, topics: Topics, value: Value) -> Value {
+    let is_list = matches!(value.ty.shape(), Shape::Data { constructor, .. } if constructor.builtin(db) == Some(BuiltinType::List));
+    let is_wanted =
+        topics.elements && is_list && !module.is_trusted(db) && value.term.as_variable().is_some();
+    let members = is_wanted.then(|| spec::measure_of(db, KnownMeasure::Elements, &value.term));
+    let Some(members) = members.flatten() else { return value };
+    let ty =
+        of_each(db, module, &value.ty, |element| element.relate(Operator::SetMember, &members));
+    Value { ty: value.ty.meet(&ty), ..value }
+}
+
+/// The container's type, with nothing but this fact about its elements. A packed one, such as `Text`,
+/// has an abstract refinement for them.
+pub(crate) fn of_each(
+    db: &dyn Db,
+    module: SourceFile,
+    container: &RefinementType,
+    fact: impl Fn(&Term) -> Term,
+) -> RefinementType {
+    let plain = container.unrefined_shape();
+    let mut shape = plain.shape().clone();
+    if let Shape::Data { constructor, arguments, predicates } = &mut shape {
+        if arguments.is_empty() {
+            let parameters = spec::predicate_parameters(db, module, *constructor).iter();
+            *predicates = parameters.map(|parameter| parameter.trivial_argument(db)).collect();
         }
-        RefinementType::plain(plain.sort().clone(), shape)
+        if let Some(element) =
+            arguments.last_mut().or(predicates.first_mut().map(|predicate| &mut predicate.body))
+        {
+            *element = element.strengthen_with(None, fact);
+        }
     }
+    RefinementType::plain(plain.sort().clone(), shape)
 }

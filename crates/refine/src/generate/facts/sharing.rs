@@ -1,12 +1,13 @@
 //! Two calls of one function on the same arguments have one result, as in
 //! `if null (words s) then "" else head (words s)`.
 
+use hir::{Db, SourceFile};
+
 use crate::Warrant;
 use crate::builder::CallKey;
 use crate::generate::Generator;
-use crate::generate::typing::application::Argument;
-use crate::generate::typing::head::{Head, Meaning};
-use crate::generate::typing::refinements::Value;
+use crate::generate::call::{Argument, Head, Meaning};
+use crate::generate::value::Value;
 
 impl Generator<'_> {
     /// What identifies a call that the logic has no term for. `scheme` is the head's Haskell type.
@@ -26,8 +27,8 @@ impl Generator<'_> {
                     && !spec::flags(self.db, *value).lazy
             });
         let terms = arguments.iter().map(|argument| {
-            Some(self.aliases.original(&argument.as_total()?.term).clone())
-                .filter(|term| !self.hides_type(term))
+            Some(self.knowledge.original(&argument.as_total()?.term).clone())
+                .filter(|term| !hides_type(self.db, self.module, term))
         });
         let types = head.global.as_ref().map_or_else(
             || head.types.iter().map(spec::RefinementType::erase).collect(),
@@ -40,22 +41,6 @@ impl Generator<'_> {
         ))
     }
 
-    /// Whether the term packs a type or a dictionary, which the logic does not tell from another.
-    fn hides_type(&self, term: &logic::Term) -> bool {
-        let mut found = false;
-        term.walk(&mut |part| {
-            if let Some((logic::Operator::Construct(name), _)) = part.as_apply() {
-                let info = spec::constructor_of(self.db, self.module, name)
-                    .map(|id| types::constructor_info(self.db, id));
-                found |= info.is_some_and(|info| {
-                    !info.existentials().is_empty() || !info.context.is_empty()
-                });
-            }
-            !found
-        });
-        found
-    }
-
     pub(crate) fn share_result(&mut self, call: CallKey, result: &Value) {
         if result.term.as_variable().is_some_and(logic::Variable::is_anonymous)
             && result.term.sort().as_function().is_none()
@@ -63,13 +48,28 @@ impl Generator<'_> {
             && earlier.sort() == result.term.sort()
         {
             self.builder.assume(result.term.equals(&earlier), Warrant::Naming);
-            self.aliases.insert(&result.term, &earlier);
+            self.knowledge.add_alias(&result.term, &earlier);
         }
     }
 }
 
+/// Whether the term packs a type or a dictionary, which the logic does not tell from another.
+fn hides_type(db: &dyn Db, module: SourceFile, term: &logic::Term) -> bool {
+    let mut found = false;
+    term.walk(&mut |part| {
+        if let Some((logic::Operator::Construct(name), _)) = part.as_apply() {
+            let info =
+                spec::constructor_of(db, module, name).map(|id| types::constructor_info(db, id));
+            found |= info
+                .is_some_and(|info| !info.existentials().is_empty() || !info.context.is_empty());
+        }
+        !found
+    });
+    found
+}
+
 /// A call stack is a hidden argument, which differs at each mention.
-pub(crate) fn takes_call_stack(db: &dyn hir::Db, scheme: &types::Type) -> bool {
+pub(crate) fn takes_call_stack(db: &dyn Db, scheme: &types::Type) -> bool {
     let is_stack = |constraint: &types::Predicate| match constraint {
         types::Predicate::Class(class, _) => hir::KnownClass::HasCallStack.is(db, *class),
         _ => false,

@@ -7,37 +7,22 @@
 //! - the recursive call of a function over ordered data at one type. `y : insert x rest` is sorted
 //!   only if all of `insert x rest` is above `y`, which parametricity shows at `[a]` but not at `[Int]`.
 
-use std::rc::Rc;
-
-use hir::{Db, ValueId, ValueKind};
+use hir::{Db, SourceFile, ValueId, ValueKind};
 use limits::effort;
 use spec::{RefinementType, Shape, Status};
 use types::{ExprId, ExprKind, Health, Type};
 
 use crate::Reason;
-use crate::calls::recursive_values;
 use crate::divergence::is_suspect;
-use crate::generate::laziness::forcing::Demand;
-use crate::generate::typing::head::Head;
-use crate::generate::typing::specialize::Specialization;
+use crate::generate::Generator;
+use crate::generate::call::Head;
+use crate::generate::state::evaluation::Demand;
+use crate::generate::state::frame::Frame;
 use crate::generate::typing::template::Extent;
-use crate::generate::{Frame, Generator};
+use crate::groups::recursive_values;
+use crate::inferred::is_inferred;
 use crate::obligation::Blame;
-use crate::signatures::{demands_only, is_inferred, is_skipped};
-
-#[derive(Default)]
-pub(crate) struct Unfolding {
-    /// The bodies that are being read, each with the type that is inferred for it.
-    open: Vec<(ValueId, RefinementType)>,
-    /// How many expressions have been read in this unit.
-    expressions: usize,
-}
-
-impl Unfolding {
-    pub(crate) fn is_active(&self) -> bool {
-        !self.open.is_empty()
-    }
-}
+use crate::signatures::{demands_only, is_skipped};
 
 impl<'db> Generator<'db> {
     /// The head's instantiated type, with what its body tells.
@@ -45,8 +30,7 @@ impl<'db> Generator<'db> {
         let is_in_module = |(callee, _): &&(ValueId, Vec<Type>)| {
             callee.file(self.db) == self.module && !self.module.is_trusted(self.db)
         };
-        let can_read =
-            self.recheck.is_none() && self.unfolding.expressions < effort::UNFOLDED_TOTAL;
+        let can_read = self.recheck.is_none() && self.unfolding.has_budget();
         let inferred = head.global.as_ref().filter(is_in_module).filter(|_| can_read).and_then(
             |(callee, types)| {
                 if *callee == self.frame.owner {
@@ -62,16 +46,15 @@ impl<'db> Generator<'db> {
     fn by_body(&mut self, head: &Head, callee: ValueId, types: &[Type]) -> Option<RefinementType> {
         // This comes first, so that a caller does not depend on a body that it does not read.
         let db = self.db;
-        (is_evident(db, callee) && self.unfolding.open.len() < effort::UNFOLDED_DEPTH)
-            .then_some(())?;
+        (is_evident(db, callee) && self.unfolding.can_nest()).then_some(())?;
         let body = types::body(db, callee)?;
         let (variables, code) = split_type_lambda(body);
         (variables.len() == types.len() && types.len() == head.types.len()).then_some(())?;
-        let mut specialization = Specialization::default();
+        let mut frame = Frame::new(db, callee, body);
         for ((variable, plain), ty) in variables.iter().zip(&head.types).zip(types) {
-            specialization.bind(variable, plain.clone(), ty.clone());
+            frame.bind(variable, plain.clone(), ty.clone());
         }
-        let frame = Frame { owner: callee, body, specialization: Rc::new(specialization) };
+
         let plain = head.ty.unrefined_shape();
         if !matches!(plain.shape(), Shape::Function { .. }) {
             let value = self.within(frame, &plain, |this| this.synthesize(code));
@@ -96,50 +79,23 @@ impl<'db> Generator<'db> {
         let (variables, code) = split_type_lambda(self.frame.body);
         let is_at_own_types = variables
             .iter()
-            .map(|variable| self.resolve(&Type::variable(variable.clone())))
+            .map(|variable| self.frame.resolve(&Type::variable(variable.clone())))
             .eq(types.iter().cloned());
         let is_plain =
             signature.status == Status::Checked && is_plain(db, callee) && is_at_own_types;
         let declared = Some(&signature.ty)
-            .filter(|ty| is_plain && self.has_concrete_order(ty.split_function().1))?
+            .filter(|ty| {
+                is_plain && has_concrete_order(self.db, self.module, ty.split_function().1)
+            })?
             .apply_types(db, &head.types);
         matches!(declared.shape(), Shape::Function { .. }).then_some(())?;
-        if let Some((_, inferred)) =
-            self.unfolding.open.iter().find(|(active, _)| *active == callee)
-        {
+        if let Some(inferred) = self.unfolding.inferred(callee) {
             return Some(inferred.clone());
         }
         let inferred = self.template_of_parts(&declared.unrefined_shape());
-        self.infers_invariants = true;
+        self.inference.note_invariant();
         self.read(self.frame.clone(), code, &demands_only(&declared).meet(&inferred), &inferred);
         Some(inferred)
-    }
-
-    /// Whether the type relates parts of a value that are not of a type variable.
-    fn has_concrete_order(&self, ty: &RefinementType) -> bool {
-        let Shape::Data { constructor, arguments, predicates } = ty.shape() else { return false };
-        let has_related_fields = || {
-            types::data_info(self.db, *constructor).constructors.iter().any(|id| {
-                let declared = spec::constructor_type(self.db, self.module, *id);
-                let fields = declared.ty.split_function().0;
-                let bounds_parts = |binder| {
-                    fields
-                        .iter()
-                        .any(|(_, ty)| ty.shape().children().any(|part| part.mentions(binder)))
-                };
-                !id.file(self.db).is_trusted(self.db)
-                    && fields.iter().any(|(binder, _)| bounds_parts(binder))
-            })
-        };
-        let is_tuple = matches!(constructor.builtin(self.db), Some(hir::BuiltinType::Tuple(_)));
-        let is_order = |relation: &spec::PredicateArgument| {
-            !relation.body.is_trivial()
-                && matches!(&relation.parameters[..], [(_, sort)] if sort == relation.body.sort())
-        };
-        let is_related = crate::parametricity::is_covariant(self.db, self.module, ty)
-            && ((!is_tuple && predicates.iter().any(is_order)) || has_related_fields());
-        (is_related && arguments.iter().any(|part| part.erase().as_variable().is_none()))
-            || arguments.iter().any(|part| self.has_concrete_order(part))
     }
 
     /// Unknowns for the parameters and for the parts of the result.
@@ -176,19 +132,42 @@ impl<'db> Generator<'db> {
         inferred: &RefinementType,
         generate: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        self.unfolding.open.push((frame.owner, inferred.clone()));
-        self.unfolding.expressions += frame.body.exprs.len();
+        self.unfolding.enter(&frame, inferred.clone());
         let caller = std::mem::replace(&mut self.frame, frame);
-        let saved = (
-            self.locals.clone(),
-            std::mem::take(&mut self.activations),
-            std::mem::take(&mut self.output.locals),
-        );
+        let (locals, activations) = (self.locals.save(), self.recursion.suspend());
+        let shown = self.report.take_locals();
         let result = generate(self);
-        (self.frame, (self.locals, self.activations, self.output.locals)) = (caller, saved);
-        self.unfolding.open.pop();
+        self.frame = caller;
+        self.locals.restore(locals);
+        self.recursion.resume(activations);
+        self.report.restore_locals(shown);
+        self.unfolding.leave();
         result
     }
+}
+
+/// Whether the type relates parts of a value that are not of a type variable.
+fn has_concrete_order(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
+    let Shape::Data { constructor, arguments, predicates } = ty.shape() else { return false };
+    let has_related_fields = || {
+        types::data_info(db, *constructor).constructors.iter().any(|id| {
+            let declared = spec::constructor_type(db, module, *id);
+            let fields = declared.ty.split_function().0;
+            let bounds_parts = |binder| {
+                fields.iter().any(|(_, ty)| ty.shape().children().any(|part| part.mentions(binder)))
+            };
+            !id.file(db).is_trusted(db) && fields.iter().any(|(binder, _)| bounds_parts(binder))
+        })
+    };
+    let is_tuple = matches!(constructor.builtin(db), Some(hir::BuiltinType::Tuple(_)));
+    let is_order = |relation: &spec::PredicateArgument| {
+        !relation.body.is_trivial()
+            && matches!(&relation.parameters[..], [(_, sort)] if sort == relation.body.sort())
+    };
+    let is_related = crate::parametricity::is_covariant(db, module, ty)
+        && ((!is_tuple && predicates.iter().any(is_order)) || has_related_fields());
+    (is_related && arguments.iter().any(|part| part.erase().as_variable().is_none()))
+        || arguments.iter().any(|part| has_concrete_order(db, module, part))
 }
 
 fn split_type_lambda(body: &types::Body) -> (&[types::TypeVariable], ExprId) {

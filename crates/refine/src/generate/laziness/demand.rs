@@ -3,24 +3,15 @@
 //! It waits until a guard, a scrutinee or a result mentions it, and is then bound once for the rest
 //! of that path. So `share` may divide by `count` if only the branches where `count /= 0` use it.
 
-use hir::{KnownValue, ValueId};
-use logic::{Sort, Term};
+use hir::{Db, KnownValue, SourceFile, ValueId};
+use logic::Sort;
 use types::{Binding, Body, ExprId, ExprKind, Guard, LocalId, Match, PatternKind};
 
 use crate::calls::{Spine, instance_method};
 use crate::generate::Generator;
-use crate::generate::typing::binding::Bound;
-use crate::signatures::is_inferred;
-
-#[derive(Clone)]
-pub(crate) struct Postponed {
-    pub(crate) binding: Binding,
-    /// Stands for the local on every path, so that two uses are known to be one value.
-    variable: Term,
-}
-
-/// A local that waits again once the stretch that demanded it has ended.
-pub(crate) struct Demanded((ValueId, LocalId), Bound);
+use crate::generate::state::frame::Frame;
+use crate::generate::state::locals::{Bound, Locals};
+use crate::inferred::is_inferred;
 
 impl Generator<'_> {
     /// Lets the binding wait, if nothing needs it earlier than its uses do.
@@ -33,12 +24,13 @@ impl Generator<'_> {
             }
             Binding::Pattern { pattern, .. } => {
                 !matches!(body[pattern].kind, PatternKind::Bang(_))
-                    && self.is_lazy_type(&body[pattern].ty)
+                    && self.frame.is_lazy_type(&body[pattern].ty)
             }
         };
-        // A lemma is bound for its facts, and an annotation or a lifted lambda may mention any local.
+        // A lemma is bound at once, as its facts are needed without a use. So is any local if an
+        // annotation or a lifted lambda may mention it.
         let can_wait = |local: &LocalId| {
-            self.is_lazy_type(&body[*local].ty)
+            self.frame.is_lazy_type(&body[*local].ty)
                 && body[*local].ty.split_forall().0.is_empty()
                 && body[*local].ty != types::unit_type(db)
                 && used_locals(db, owner).contains(local)
@@ -48,64 +40,22 @@ impl Generator<'_> {
             && locals.iter().all(can_wait)
             && !self.needs_terms()
             && hir::local_annotations(db, owner).is_empty()
-            && self.postponements < limits::effort::POSTPONEMENTS
+            && self.locals.can_postpone()
             && (matches!(binding, Binding::Pattern { pattern, .. } if may_fail(db, body, pattern))
-                || self.may_have_obligation(binding.value()));
+                || may_have_obligation(
+                    self.db,
+                    self.module,
+                    &self.frame,
+                    &self.locals,
+                    binding.value(),
+                ));
         if waits {
-            for local in locals {
-                let variable = self
-                    .builder
-                    .declare(self.local_name(local), self.trivial(&body[local].ty).sort());
-                self.locals
-                    .insert((owner, local), Bound::Postponed(Postponed { binding, variable }));
-            }
-            self.postponements += 1;
+            let (frame, builder) = (&self.frame, &mut self.builder);
+            self.locals.postpone(frame, binding, |local| {
+                builder.declare(frame.local_name(local), frame.trivial(&body[local].ty).sort())
+            });
         }
         waits
-    }
-
-    /// Whether checking the expression may ask for anything. If not, it is better bound at once, where
-    /// every path has its facts.
-    fn may_have_obligation(&self, expr: ExprId) -> bool {
-        let (db, module, body) = (self.db, self.module, self.frame.body);
-        let demands = |ty: &spec::RefinementType| !ty.without_promises(db, module).is_trivial();
-        let spine = Spine::of(body, expr);
-        if let (Some(KnownValue::Div | KnownValue::DivMod | KnownValue::Mod), [dividend, divisor]) =
-            (spine.known_head(db, body), &spine.arguments[..])
-            && matches!(&body[*divisor].kind, ExprKind::Literal(types::Literal::Integer(number)) if *number > 0.into())
-            && *self.trivial(&body[*divisor].ty).sort() == Sort::int()
-        {
-            return self.may_have_obligation(*dividend);
-        }
-        let mut found = match body[expr].kind {
-            ExprKind::Global(value) => {
-                demands(&spec::signature(db, module, value).ty)
-                    || (!value.file(db).is_trusted(db) && is_inferred(db, value))
-            }
-            ExprKind::TypeApply(head, ref types) => {
-                matches!(body[head].kind, ExprKind::Global(method)
-                if instance_method(db, module, method, types).is_some_and(|(code, _)| demands(&spec::signature(db, module, code).ty)))
-            }
-            ExprKind::Constructor(id) => spec::has_own_invariant(db, module, id.parent(db)),
-            ExprKind::Local(local) => {
-                !body[local].ty.split_forall().2.split_function().0.is_empty()
-                    || matches!(
-                        self.locals.get(&(self.frame.owner, local)),
-                        Some(Bound::Postponed(_) | Bound::Deferred(_))
-                    )
-            }
-            ExprKind::Match(ref matching) => matching.origin != types::MatchOrigin::If,
-            _ => false,
-        };
-        body.for_each_child(expr, |child| found = found || self.may_have_obligation(child));
-        found
-    }
-
-    pub(crate) fn reserved_variable(&self, local: LocalId) -> Option<Term> {
-        match self.locals.get(&(self.frame.owner, local))? {
-            Bound::Postponed(postponed) => Some(postponed.variable.clone()),
-            _ => None,
-        }
     }
 
     /// Binds each waiting local that the expression mentions, other than under a condition.
@@ -113,13 +63,13 @@ impl Generator<'_> {
         self.demand_within(expr, false);
     }
 
-    /// The same for a function that is about to be called.
+    /// Binds the postponed locals that every call of the function uses.
     pub(crate) fn demand_for_call(&mut self, mut function: ExprId) {
         let body = self.frame.body;
         if let ExprKind::Local(local) = body[Spine::of(body, function).head].kind
-            && let Some(Bound::Definition(id)) = self.locals.get(&(self.frame.owner, local))
+            && let Some(Bound::Definition(id)) = self.locals.get(&self.frame, local)
         {
-            function = self.definitions[id.0].source.value;
+            function = self.definitions.source(*id).value;
         }
         loop {
             function = match &body[function].kind {
@@ -140,9 +90,9 @@ impl Generator<'_> {
     }
 
     pub(crate) fn demand_within(&mut self, expr: ExprId, enters_branches: bool) {
-        let (owner, body) = (self.frame.owner, self.frame.body);
-        let mut pending = if self.postponements > 0 { vec![expr] } else { Vec::new() };
-        // A binding inside the expression waited for its uses in there, and is out of scope here.
+        let body = self.frame.body;
+        let mut pending = if self.locals.has_postponed() { vec![expr] } else { Vec::new() };
+        // A binding inside the expression is out of scope here, so it is skipped.
         let (mut inside, mut unseen) = (rustc_hash::FxHashSet::default(), pending.clone());
         while let Some(expr) = unseen.pop().filter(|_| enters_branches) {
             inside.insert(expr);
@@ -150,7 +100,7 @@ impl Generator<'_> {
         }
         while let Some(expr) = pending.pop() {
             if let ExprKind::Local(local) = body[expr].kind
-                && let Some(Bound::Postponed(postponed)) = self.locals.get(&(owner, local))
+                && let Some(Bound::Postponed(postponed)) = self.locals.get(&self.frame, local)
                 && !inside.contains(&postponed.binding.value())
             {
                 self.bind_postponed(postponed.binding);
@@ -165,19 +115,17 @@ impl Generator<'_> {
     }
 
     pub(crate) fn bind_postponed(&mut self, binding: Binding) {
-        let keys =
-            self.frame.body.bound_by(binding).into_iter().map(|local| (self.frame.owner, local));
-        let waiting: Vec<_> =
-            keys.filter_map(|key| Some(Demanded(key, self.locals.get(&key)?.clone()))).collect();
+        let waiting = self.locals.waiting(&self.frame, binding);
         self.bind_now(binding);
-        self.demanded.extend(waiting);
+        self.locals.note_demanded(waiting);
     }
 
-    /// A clause learns from the failed guards of those before it, so all must see the same values.
+    /// Binds what the scrutinees and guards use before the first clause. A clause assumes that
+    /// earlier guards failed, so all must see the same variables.
     pub(crate) fn demand_for_match(&mut self, expr: ExprId, matching: &Match) {
         let body = self.frame.body;
         matching.scrutinees.iter().for_each(|scrutinee| self.demand(*scrutinee));
-        if self.postponements > 0 && matching.clauses.len() > 1 {
+        if self.locals.has_postponed() && matching.clauses.len() > 1 {
             let alternatives = matching.clauses.iter().flat_map(|clause| &clause.alternatives);
             let results: rustc_hash::FxHashSet<_> =
                 alternatives.map(|alternative| alternative.body).collect();
@@ -199,16 +147,55 @@ impl Generator<'_> {
             }
         }
     }
+}
 
-    /// Forgets the values that were bound since there were `count`, as their variables end here.
-    pub(crate) fn release(&mut self, count: usize) {
-        self.locals
-            .extend(self.demanded.drain(count..).map(|Demanded(key, waiting)| (key, waiting)));
+/// Whether checking the expression may yield an obligation. If not, it is bound at once, so that
+/// every path has its facts.
+fn may_have_obligation(
+    db: &dyn Db,
+    module: SourceFile,
+    frame: &Frame<'_>,
+    locals: &Locals,
+    expr: ExprId,
+) -> bool {
+    let body = frame.body;
+    let demands = |ty: &spec::RefinementType| !ty.without_promises(db, module).is_trivial();
+    let spine = Spine::of(body, expr);
+    if let (Some(KnownValue::Div | KnownValue::DivMod | KnownValue::Mod), [dividend, divisor]) =
+        (spine.known_head(db, body), &spine.arguments[..])
+        && matches!(&body[*divisor].kind, ExprKind::Literal(types::Literal::Integer(number)) if *number > 0.into())
+        && *frame.trivial(&body[*divisor].ty).sort() == Sort::int()
+    {
+        return may_have_obligation(db, module, frame, locals, *dividend);
     }
+    let mut found = match body[expr].kind {
+        ExprKind::Global(value) => {
+            demands(&spec::signature(db, module, value).ty)
+                || (!value.file(db).is_trusted(db) && is_inferred(db, value))
+        }
+        ExprKind::TypeApply(head, ref types) => {
+            matches!(body[head].kind, ExprKind::Global(method)
+            if instance_method(db, module, method, types).is_some_and(|(code, _)| demands(&spec::signature(db, module, code).ty)))
+        }
+        ExprKind::Constructor(id) => spec::has_own_invariant(db, module, id.parent(db)),
+        ExprKind::Local(local) => {
+            !body[local].ty.split_forall().2.split_function().0.is_empty()
+                || matches!(
+                    locals.get(frame, local),
+                    Some(Bound::Postponed(_) | Bound::Deferred(_))
+                )
+        }
+        ExprKind::Match(ref matching) => matching.origin != types::MatchOrigin::If,
+        _ => false,
+    };
+    body.for_each_child(expr, |child| {
+        found = found || may_have_obligation(db, module, frame, locals, child)
+    });
+    found
 }
 
 /// The parts that are reached whenever the expression is, if it has others.
-fn unconditional_parts(db: &dyn hir::Db, body: &Body, expr: ExprId) -> Option<Vec<ExprId>> {
+fn unconditional_parts(db: &dyn Db, body: &Body, expr: ExprId) -> Option<Vec<ExprId>> {
     use KnownValue::*;
     match &body[expr].kind {
         ExprKind::Lambda(..) | ExprKind::TypeLambda(..) | ExprKind::Let(..) => Some(Vec::new()),
@@ -229,7 +216,7 @@ fn unconditional_parts(db: &dyn hir::Db, body: &Body, expr: ExprId) -> Option<Ve
     }
 }
 
-fn may_fail(db: &dyn hir::Db, body: &Body, pattern: types::PatternId) -> bool {
+fn may_fail(db: &dyn Db, body: &Body, pattern: types::PatternId) -> bool {
     match &body[pattern].kind {
         PatternKind::Wildcard | PatternKind::Bind(_, None) => false,
         PatternKind::Constructor(built) => {
@@ -241,7 +228,7 @@ fn may_fail(db: &dyn hir::Db, body: &Body, pattern: types::PatternId) -> bool {
 }
 
 #[salsa::tracked]
-fn used_locals(db: &dyn hir::Db, owner: ValueId) -> rustc_hash::FxHashSet<LocalId> {
+fn used_locals(db: &dyn Db, owner: ValueId) -> rustc_hash::FxHashSet<LocalId> {
     let exprs = types::body(db, owner).into_iter().flat_map(|body| body.exprs.values());
     exprs
         .filter_map(|expr| if let ExprKind::Local(local) = expr.kind { Some(local) } else { None })

@@ -1,36 +1,21 @@
-//! A value lends its facts once it is forced, or when it is known to return.
+//! The refinement of a value may be assumed once it is forced, or when it is known to return.
 //!
-//! A call that may not return gets a truth variable, which guards its facts. Forcing the value
-//! assumes that variable. Without this, `let unused = throw e in 1 `div` 0` would be safe.
+//! A call that may not return gets a Boolean variable, which guards its facts. Forcing the value
+//! assumes that variable. Without this, ``let unused = throw e in 1 `div` 0`` would be safe.
 //!
 //! Parameters and fields are assumed to meet their types, forced or not. So whatever is passed on
-//! unevaluated must return, or else be given a type that has a value to stand in for it.
+//! unevaluated must return, or else have a type that is inhabited.
 
-use hir::ConstructorId;
+use hir::{ConstructorId, Db, SourceFile};
 use logic::{Sort, Term};
 use spec::{RefinementType, Shape};
 
+use crate::builder::Builder;
 use crate::generate::Generator;
-use crate::generate::typing::refinements::Value;
+use crate::generate::state::evaluation::{Demand, Evaluation};
+use crate::generate::value::{Value, has_zero};
 use crate::obligation::Blame;
 use crate::{Reason, Warrant};
-
-/// Who answers for it if the code that is being checked does not return.
-#[derive(Clone, Default)]
-pub(crate) enum Demand {
-    /// Its users know that it may not, and guard its facts.
-    #[default]
-    Guarded,
-    /// Nobody: they rely on this type in any case.
-    Promised(RefinementType, Blame),
-}
-
-#[derive(Default)]
-pub(crate) struct Evaluation {
-    demand: Demand,
-    /// Whether something that may not return has been forced under this demand.
-    has_forced: bool,
-}
 
 impl Generator<'_> {
     /// Runs `generate` under a demand, and tells whether it forced something that may not return.
@@ -39,10 +24,9 @@ impl Generator<'_> {
         demand: Demand,
         generate: impl FnOnce(&mut Self) -> T,
     ) -> (T, bool) {
-        let outer =
-            std::mem::replace(&mut self.evaluation, Evaluation { demand, has_forced: false });
+        let outer = std::mem::replace(&mut self.evaluation, Evaluation::new(demand));
         let result = generate(self);
-        (result, std::mem::replace(&mut self.evaluation, outer).has_forced)
+        (result, std::mem::replace(&mut self.evaluation, outer).has_forced())
     }
 
     /// Checks the body of a lambda, which has the type `result`.
@@ -51,7 +35,7 @@ impl Generator<'_> {
         result: &RefinementType,
         generate: impl FnOnce(&mut Self),
     ) {
-        match &self.evaluation.demand {
+        match self.evaluation.demand() {
             Demand::Guarded => generate(self),
             Demand::Promised(_, blame) => {
                 _ = self.under(Demand::Promised(result.clone(), blame.clone()), generate)
@@ -85,8 +69,8 @@ impl Generator<'_> {
     /// Evaluates the value. What follows runs only if it returns.
     pub(crate) fn force(&mut self, value: &Value) -> Value {
         if !value.returns.is_true() {
-            self.evaluation.has_forced = true;
-            if let Demand::Promised(ty, blame) = self.evaluation.demand.clone() {
+            self.evaluation.note_forced();
+            if let Demand::Promised(ty, blame) = self.evaluation.demand().clone() {
                 self.excuse(&value.returns, &ty, &blame);
             }
             self.builder.force(value.returns.clone());
@@ -94,13 +78,13 @@ impl Generator<'_> {
         Value { returns: Term::bool(true), ..value.clone() }
     }
 
-    /// Unless `returns` holds, there is no value at all where one of type `ty` is relied on. Then the
-    /// type must have some value, or else hold of every one.
+    /// Requires that `ty` is inhabited unless `returns` holds. Otherwise `f undefined` would let
+    /// the body of `f :: {v:Int | false} -> a` assume `false`.
     fn excuse(&mut self, returns: &Term, ty: &RefinementType, blame: &Blame) {
-        if self.may_be_empty(ty) {
+        if may_be_empty(self.db, self.module, ty) {
             return self.require(returns.clone(), Reason::Unevaluated, blame.location);
         }
-        let has_value = self.has_value(ty);
+        let has_value = inhabitation(self.db, self.module, &mut self.builder, ty);
         if !has_value.is_true() && !ty.is_trivial() {
             self.scope(|this| {
                 this.builder
@@ -112,9 +96,7 @@ impl Generator<'_> {
                 if let Some(&bare) = constructors.iter().find(is_bare) {
                     let term = spec::construct(this.db, bare, Vec::new(), ty.sort());
                     this.require_conjuncts(&Value::new(term, ty.unrefined_shape()), ty, blame);
-                } else if crate::generate::typing::instantiate::has_zero(this.db, ty)
-                    && ty.refinement().has_unknowns()
-                {
+                } else if has_zero(this.db, ty) && ty.refinement().has_unknowns() {
                     this.require_conjuncts(
                         &Value::new(Term::number(0, ty.sort().clone()), ty.unrefined_shape()),
                         ty,
@@ -128,58 +110,12 @@ impl Generator<'_> {
         }
     }
 
-    /// From a value of a type such as `Void`, anything can be proved, with no refinement at all.
-    pub(crate) fn may_be_empty(&self, ty: &RefinementType) -> bool {
-        !spec::has_value(self.db, self.module, &RefinementType::trivial(self.db, &ty.erase()))
-            .is_true()
-    }
-
-    /// A condition under which the type has a value. It also tries each constructor, on any fields.
-    fn has_value(&mut self, ty: &RefinementType) -> Term {
-        let (db, evident) = (self.db, spec::has_value(self.db, self.module, ty));
-        let ty = spec::with_checked_invariants(db, self.module, ty);
-        if evident.is_true() || ty.refinement().has_unknowns() {
-            return evident;
-        }
-        let mut conditions = vec![evident];
-        conditions.extend(self.product_has_value(&ty));
-        for constructor in spec::buildable_constructors(db, self.module, &ty) {
-            let types = types::constructor_info(db, constructor).field_types(&ty.erase());
-            let declare = |field: &types::Type| self.builder.declare("", &spec::sort_of(db, field));
-            let built =
-                spec::construct(db, constructor, types.iter().map(declare).collect(), ty.sort());
-            conditions.push(ty.open(&built).refinement());
-        }
-        Term::or(conditions)
-    }
-
-    /// The same for a tuple or a record, whose fields may each need the solver.
-    fn product_has_value(&mut self, ty: &RefinementType) -> Option<Term> {
-        let (db, Shape::Data { constructor: data, arguments, .. }) = (self.db, ty.shape()) else {
-            return None;
-        };
-        let [constructor] = types::data_info(db, *data).constructors[..] else { return None };
-        let info = types::constructor_info(db, constructor);
-        // Each field is then a smaller type, so the search ends.
-        let is_plain = info.variables.len() == arguments.len()
-            && !info.refines_result()
-            && info.fields.iter().all(|field| field.ty.as_variable().is_some());
-        (is_plain && ty.conjuncts().is_empty()).then_some(())?;
-        let opened =
-            spec::open_constructor(db, self.module, constructor, ty, &|_| None, &mut Clone::clone);
-        let fields = opened.ty.split_function().0;
-        let is_dependent =
-            fields.iter().any(|(binder, _)| fields.iter().any(|(_, field)| field.mentions(binder)));
-        (opened.is_exact && !is_dependent && fields.len() == info.fields.len()).then(|| {
-            Term::and(fields.iter().map(|(_, field)| self.has_value(field)).collect::<Vec<_>>())
-        })
-    }
-
-    /// Checks a value that is the result of the code being checked.
+    /// T-Sub (subsumption): forces the result of the code being checked, and checks its type.
     pub(crate) fn deliver(&mut self, value: &Value, expected: &RefinementType, blame: &Blame) {
         let mut value = self.force(value);
-        if value.is_partial && matches!(self.evaluation.demand, Demand::Guarded) {
-            (self.evaluation.has_forced, value.is_partial) = (true, false);
+        if value.is_partial && matches!(self.evaluation.demand(), Demand::Guarded) {
+            self.evaluation.note_forced();
+            value.is_partial = false;
         }
         self.subtype(&value, expected, blame);
     }
@@ -195,7 +131,7 @@ impl Generator<'_> {
             let demand =
                 Demand::Promised(expected.clone(), Blame::new(blame.location, Reason::Unevaluated));
             let (mut value, _) = this.under(demand, |this| this.force(value));
-            if value.is_partial && this.may_be_empty(expected) {
+            if value.is_partial && may_be_empty(this.db, this.module, expected) {
                 this.require(Term::bool(false), Reason::Unevaluated, blame.location);
             } else if value.is_partial && !spec::has_value(this.db, this.module, expected).is_true()
             {
@@ -205,27 +141,14 @@ impl Generator<'_> {
         });
     }
 
-    /// The term for a value that has been handed over. One that does not return stands for some value
-    /// of the type that it was given, which need not be the same at each use.
-    pub(crate) fn handed_over(&mut self, value: &Value, sort: &Sort) -> Term {
-        let term = value.term.coerce(sort);
-        if value.is_total() {
-            return term;
-        }
-        let stand_in = self.builder.declare("", sort);
-        if !value.is_partial {
-            self.builder.assume(value.returns.implies(&stand_in.equals(&term)), Warrant::Naming);
-        }
-        stand_in
-    }
-
-    /// The value of type `ty` that `make` gives, for code that may not return.
+    /// Diverging types: the value that `make` gives, for code that may not return. Unless `ty` is
+    /// inhabited, its facts are guarded by a new variable, which `force` assumes.
     pub(crate) fn diverging(
         &mut self,
         ty: &RefinementType,
         make: impl FnOnce(&mut Self) -> Value,
     ) -> Value {
-        let has_value = self.has_value(ty);
+        let has_value = inhabitation(self.db, self.module, &mut self.builder, ty);
         if has_value.is_true() {
             return make(self);
         }
@@ -251,4 +174,78 @@ impl Generator<'_> {
             ((), false) => self.declare(name, ty),
         }
     }
+}
+
+/// Whether even the unrefined type may have no value, as `Void` has none.
+pub(crate) fn may_be_empty(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
+    !spec::has_value(db, module, &RefinementType::trivial(db, &ty.erase())).is_true()
+}
+
+/// A condition under which the type is inhabited. It also tries each constructor, on any fields.
+fn inhabitation(
+    db: &dyn Db,
+    module: SourceFile,
+    builder: &mut Builder,
+    ty: &RefinementType,
+) -> Term {
+    let evident = spec::has_value(db, module, ty);
+    let ty = spec::with_checked_invariants(db, module, ty);
+    if evident.is_true() || ty.refinement().has_unknowns() {
+        return evident;
+    }
+    let mut conditions = vec![evident];
+    conditions.extend(product_has_value(db, module, builder, &ty));
+    for constructor in spec::buildable_constructors(db, module, &ty) {
+        let types = types::constructor_info(db, constructor).field_types(&ty.erase());
+        let declare = |field: &types::Type| builder.declare("", &spec::sort_of(db, field));
+        let built =
+            spec::construct(db, constructor, types.iter().map(declare).collect(), ty.sort());
+        conditions.push(ty.open(&built).refinement());
+    }
+    Term::or(conditions)
+}
+
+/// A condition under which a tuple or a record is inhabited: that each field is.
+fn product_has_value(
+    db: &dyn Db,
+    module: SourceFile,
+    builder: &mut Builder,
+    ty: &RefinementType,
+) -> Option<Term> {
+    let Shape::Data { constructor: data, arguments, .. } = ty.shape() else {
+        return None;
+    };
+    let [constructor] = types::data_info(db, *data).constructors[..] else { return None };
+    let info = types::constructor_info(db, constructor);
+    // Each field is then a smaller type, so the search ends.
+    let is_plain = info.variables.len() == arguments.len()
+        && !info.refines_result()
+        && info.fields.iter().all(|field| field.ty.as_variable().is_some());
+    (is_plain && ty.conjuncts().is_empty()).then_some(())?;
+    let opened = spec::open_constructor(db, module, constructor, ty, &|_| None, &mut Clone::clone);
+    let fields = opened.ty.split_function().0;
+    let is_dependent =
+        fields.iter().any(|(binder, _)| fields.iter().any(|(_, field)| field.mentions(binder)));
+    (opened.is_exact && !is_dependent && fields.len() == info.fields.len()).then(|| {
+        Term::and(
+            fields
+                .iter()
+                .map(|(_, field)| inhabitation(db, module, builder, field))
+                .collect::<Vec<_>>(),
+        )
+    })
+}
+
+/// The term for a value that is passed unevaluated. If it does not return, a fresh variable stands
+/// for it, since each use may need another inhabitant of its type.
+pub(crate) fn handed_over(builder: &mut Builder, value: &Value, sort: &Sort) -> Term {
+    let term = value.term.coerce(sort);
+    if value.is_total() {
+        return term;
+    }
+    let stand_in = builder.declare("", sort);
+    if !value.is_partial {
+        builder.assume(value.returns.implies(&stand_in.equals(&term)), Warrant::Naming);
+    }
+    stand_in
 }

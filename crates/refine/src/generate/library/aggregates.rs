@@ -4,6 +4,7 @@
 //! rules here name particular elements, such as the least, and relate the result to those.
 
 mod steps;
+pub(crate) mod summary;
 mod totals;
 
 use hir::{ConstructorId, KnownClass, KnownMeasure, KnownValue};
@@ -11,59 +12,18 @@ use logic::{Operator, Sort, Term};
 use spec::{RefinementType, Shape};
 use types::ExprKind;
 
+use self::steps::demand_of_first;
+use self::summary::{Aggregate, Summary};
 use super::comprehension::{self, deciding_pattern, is_always_one};
-use super::containers::Container;
+use super::containers::{Container, as_container};
+use super::control::has_library_instances;
 use crate::Warrant;
 use crate::calls::Spine;
 use crate::generate::Generator;
-use crate::generate::typing::application::Argument;
-use crate::generate::typing::head::Head;
-use crate::generate::typing::refinements::{Value, at_most, below, sum};
+use crate::generate::call::{Argument, Head};
+use crate::generate::numbers::{at_most, below, sum};
 use crate::generate::typing::template::Extent;
-
-pub(crate) struct Aggregate(Container, Summary);
-
-impl Aggregate {
-    pub(crate) fn keeps_length(&self) -> bool {
-        matches!(self.1, Summary::Singletons { is_exact: true })
-    }
-}
-
-enum Summary {
-    /// `all` or `any`: the result is `unanimous` just if the test, of this type, says so of each element.
-    Test {
-        test: RefinementType,
-        unanimous: bool,
-    },
-    /// `filter` or `find`: the result is empty only if the test refuses each element.
-    Selection {
-        test: RefinementType,
-        is_optional: bool,
-    },
-    /// An action for each element. If the whole yields, the variable holds, and each element has the type.
-    Validation(Term, RefinementType),
-    /// The result is `present` just if the value is an element.
-    Search {
-        sought: Value,
-        present: bool,
-    },
-    Extreme(Operator),
-    Sum,
-    Product,
-    /// Of floating-point numbers.
-    Rounded {
-        is_product: bool,
-    },
-    Concatenation,
-    /// A list with one chunk of this type for each element.
-    Chunks(RefinementType),
-    /// The same, where each chunk has one element, or else at most one.
-    Singletons {
-        is_exact: bool,
-    },
-    /// The same, where a chunk has one element if the pattern matches.
-    Matches(types::PatternId),
-}
+use crate::generate::value::Value;
 
 impl Generator<'_> {
     /// What the call summarises. It may ask more of the function that the head is given.
@@ -84,12 +44,16 @@ impl Generator<'_> {
             AllTrue | AnyTrue | Maximum | Minimum | Sum | Product | Concat => 1,
             _ => return None,
         };
-        let container =
-            self.container(head, arguments.last().filter(|_| arguments.len() == count)?)?;
+        let container = as_container(
+            self.db,
+            self.module,
+            head,
+            arguments.last().filter(|_| arguments.len() == count)?,
+        )?;
         let element = head.global.as_ref()?.1.last().map(std::slice::from_ref).unwrap_or_default();
         let is_lawful = |class: KnownClass| spec::is_lawful(db, self.module, class.id(db), element);
         let is_exact_number = [Sort::int(), Sort::real()].contains(container.element.sort())
-            && self.has_library_instances(head);
+            && has_library_instances(self.db, self.module, head);
         let yielded = spine.arguments.first().and_then(|function| match body[*function].kind {
             ExprKind::Lambda(_, yielded) => is_always_one(body, yielded),
             _ => None,
@@ -145,7 +109,7 @@ impl Generator<'_> {
                     container.element.unrefined_shape(),
                     chunk.clone(),
                 );
-                head.ty = self.demand_of_first(&head.ty, &function)?;
+                head.ty = demand_of_first(self.db, &mut self.builder, &head.ty, &function)?;
                 Summary::Chunks(chunk)
             }
             _ => return None,
@@ -160,7 +124,7 @@ impl Generator<'_> {
     ) {
         let (db, result, length) = (self.db, &result.term, &container.length);
         let size = |list: &Term| spec::measure_of(db, KnownMeasure::Length, list);
-        let written = spelled_out(self.aliases.original(&container.value.term));
+        let written = spelled_out(self.knowledge.original(&container.value.term));
         let exact =
             written.and_then(|elements| match &summary {
                 Summary::Sum => Some(result.equals(
@@ -275,7 +239,7 @@ impl Generator<'_> {
         self.builder.assume(at_most(count, &container.length), Warrant::Law);
         self.provided(&below(count, &container.length), |this| {
             let exception = this.declare("", &container.element).term;
-            let sort_of = |ty: &types::Type| this.trivial(ty).sort().clone();
+            let sort_of = |ty: &types::Type| this.frame.trivial(ty).sort().clone();
             let test =
                 comprehension::matches(this.db, this.frame.body, pattern, &exception, &sort_of);
             this.builder.assume(Term::and(test.map(|test| test.negated())), Warrant::Law);
@@ -305,7 +269,7 @@ impl Generator<'_> {
 
     fn assume_search(&mut self, container: &Container, sought: &Term, is_found: &Term) {
         let db = self.db;
-        if let Some(elements) = spelled_out(self.aliases.original(&container.value.term)) {
+        if let Some(elements) = spelled_out(self.knowledge.original(&container.value.term)) {
             let fact =
                 is_found.equals(&Term::or(elements.iter().map(|element| sought.equals(element))));
             return self.builder.assume(fact, Warrant::Law);

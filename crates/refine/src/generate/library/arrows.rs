@@ -1,9 +1,10 @@
 //! A function type, taken apart so that a rule can add to its parameters and its result.
 
+use hir::Db;
 use logic::{Term, Variable};
 use spec::{RefinementType, Shape};
 
-use crate::generate::Generator;
+use crate::builder::Builder;
 
 /// A function type whose parameters have names that nothing else uses.
 pub(crate) struct Arrows {
@@ -25,19 +26,22 @@ impl Arrows {
     }
 }
 
-impl Generator<'_> {
-    pub(crate) fn arrows(&mut self, function: &RefinementType, types: &[RefinementType]) -> Arrows {
-        let mut ty = match function.shape() {
-            Shape::Forall { .. } => function.apply_types(self.db, types),
-            _ => function.clone(),
-        };
-        let mut parameters = Vec::new();
-        while let Shape::Function { binder, parameter, result } = ty.shape().clone() {
-            let fresh = self.builder.fresh_variable(binder.name.clone());
-            let operand = Term::variable(fresh.clone(), parameter.sort().clone());
-            ty = result.substitute_one(&binder, &operand);
-            parameters.push((fresh, parameter));
-        }
-        Arrows { parameters, result: ty }
+pub(crate) fn split_arrows(
+    db: &dyn Db,
+    builder: &mut Builder,
+    function: &RefinementType,
+    types: &[RefinementType],
+) -> Arrows {
+    let mut ty = match function.shape() {
+        Shape::Forall { .. } => function.apply_types(db, types),
+        _ => function.clone(),
+    };
+    let mut parameters = Vec::new();
+    while let Shape::Function { binder, parameter, result } = ty.shape().clone() {
+        let fresh = builder.fresh_variable(binder.name.clone());
+        let operand = Term::variable(fresh.clone(), parameter.sort().clone());
+        ty = result.substitute_one(&binder, &operand);
+        parameters.push((fresh, parameter));
     }
+    Arrows { parameters, result: ty }
 }

@@ -2,15 +2,17 @@
 //!
 //! A mask or a shift that is a constant makes the result exact and linear. Otherwise only bounds are known.
 
-use hir::KnownValue;
+use hir::{Db, KnownValue, SourceFile};
 use logic::{Operator, Sort, Term};
 use num_bigint::BigInt;
 
+use super::control::has_library_instances;
 use crate::Warrant;
 use crate::generate::Generator;
-use crate::generate::typing::application::Argument;
-use crate::generate::typing::head::Head;
-use crate::generate::typing::refinements::{Value, at_most, below, product, sum};
+use crate::generate::call::{Argument, Head};
+use crate::generate::numbers::{at_most, below, convert, product, sum};
+use crate::generate::state::knowledge::Knowledge;
+use crate::generate::value::Value;
 
 /// The widths that `.|.` and `xor` are known to stay within, beside the amounts of the shifts in sight.
 const WIDTHS: [u32; 12] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 16, 24, 32];
@@ -25,32 +27,6 @@ pub(crate) struct BitOperation {
 }
 
 impl Generator<'_> {
-    pub(crate) fn bit_operation(
-        &self,
-        head: &Head,
-        arguments: &[Argument],
-    ) -> Option<BitOperation> {
-        use KnownValue::*;
-        let operator = head.known(self.db)?;
-        let count = match operator {
-            BitAnd | BitOr | BitXor | SetBit | ClearBit | TestBit | ShiftLeft | ShiftRight
-            | UnsafeShiftLeft | UnsafeShiftRight => 2,
-            Bit => 1,
-            _ => return None,
-        };
-        let sort = spec::sort_of(self.db, head.global.as_ref()?.1.first()?);
-        (arguments.len() == count && sort.is_integer() && self.has_library_instances(head))
-            .then_some(())?;
-        let integer = |argument: &Argument| {
-            Some(convert(self.aliases.original(&argument.as_total()?.term), &Sort::int()))
-        };
-        Some(BitOperation {
-            operator,
-            operands: arguments.iter().map(integer).collect::<Option<_>>()?,
-            sort,
-        })
-    }
-
     pub(crate) fn assume_bits(
         &mut self,
         BitOperation { operator, operands, sort }: &BitOperation,
@@ -73,7 +49,7 @@ impl Generator<'_> {
                 is(&sum(&sum(first, last), &shared))
             }
             (ShiftLeft | UnsafeShiftLeft, Some(amount)) => {
-                self.shifts.insert(amount);
+                self.knowledge.add_shift(amount);
                 is(&product(first, &power(amount)))
             }
             (ShiftRight | UnsafeShiftRight, Some(amount)) => {
@@ -113,7 +89,7 @@ impl Generator<'_> {
                 ])
             }
             (SetBit, _) if sort.bounds().is_none() => {
-                let within = self.widths().map(|width| {
+                let within = widths(&self.knowledge).map(|width| {
                     Term::and([below(first, &power(width)), below(last, &Term::int(width))])
                         .implies(&below(result, &power(width)))
                 });
@@ -127,11 +103,6 @@ impl Generator<'_> {
             _ => return,
         };
         self.builder.assume(fact, Warrant::Law);
-    }
-
-    fn widths(&self) -> impl Iterator<Item = u32> + use<> {
-        let doubled = self.shifts.iter().flat_map(|shift| [*shift, shift + 8, shift * 2]);
-        WIDTHS.into_iter().chain(doubled).collect::<indexmap::IndexSet<_>>().into_iter()
     }
 
     /// `x .&. y`, from which the others follow, as `x + y` counts the shared bits twice.
@@ -153,7 +124,7 @@ impl Generator<'_> {
                 below(one, &zero)
                     .implies(&Term::and([below(&either, &zero), at_most(&shared, other)])),
             );
-            for &shift in &self.shifts {
+            for &shift in self.knowledge.shifts() {
                 let is_apart = [
                     divide(Operator::Mod, one, shift).equals(&zero),
                     at_most(&zero, other),
@@ -162,13 +133,46 @@ impl Generator<'_> {
                 facts.push(Term::and(is_apart).implies(&shared.equals(&zero)));
             }
         }
-        for width in self.widths() {
+        for width in widths(&self.knowledge) {
             let fits = |number: &Term| below(number, &power(width));
             facts.push(Term::and([fits(left), fits(right)]).implies(&fits(&either)));
         }
         self.builder.assume(Term::and(facts), Warrant::Law);
         shared
     }
+}
+
+pub(crate) fn bit_operation(
+    db: &dyn Db,
+    module: SourceFile,
+    knowledge: &Knowledge,
+    head: &Head,
+    arguments: &[Argument],
+) -> Option<BitOperation> {
+    use KnownValue::*;
+    let operator = head.known(db)?;
+    let count = match operator {
+        BitAnd | BitOr | BitXor | SetBit | ClearBit | TestBit | ShiftLeft | ShiftRight
+        | UnsafeShiftLeft | UnsafeShiftRight => 2,
+        Bit => 1,
+        _ => return None,
+    };
+    let sort = spec::sort_of(db, head.global.as_ref()?.1.first()?);
+    (arguments.len() == count && sort.is_integer() && has_library_instances(db, module, head))
+        .then_some(())?;
+    let integer = |argument: &Argument| {
+        Some(convert(knowledge.original(&argument.as_total()?.term), &Sort::int()))
+    };
+    Some(BitOperation {
+        operator,
+        operands: arguments.iter().map(integer).collect::<Option<_>>()?,
+        sort,
+    })
+}
+
+fn widths(knowledge: &Knowledge) -> impl Iterator<Item = u32> + use<> {
+    let doubled = knowledge.shifts().iter().flat_map(|shift| [*shift, shift + 8, shift * 2]);
+    WIDTHS.into_iter().chain(doubled).collect::<indexmap::IndexSet<_>>().into_iter()
 }
 
 fn longest_shift(sort: &Sort) -> u32 {
@@ -208,8 +212,4 @@ fn divide(operator: Operator, number: &Term, exponent: u32) -> Term {
         (Operator::Div, 0) => number.clone(),
         _ => Term::apply(operator, vec![number.clone(), power(exponent)], Sort::int()),
     }
-}
-
-fn convert(number: &Term, sort: &Sort) -> Term {
-    Term::apply(Operator::Convert, vec![number.clone()], sort.clone())
 }

@@ -5,7 +5,7 @@ use logic::Term;
 use types::{Body, ExprId, ExprKind, PatternId, PatternKind};
 
 /// `None` unless every branch is a literal list of at most one element.
-pub(crate) fn is_always_one(body: &Body, expr: ExprId) -> Option<bool> {
+pub(super) fn is_always_one(body: &Body, expr: ExprId) -> Option<bool> {
     match &body[expr].kind {
         ExprKind::List(elements) => (elements.len() <= 1).then_some(elements.len() == 1),
         ExprKind::Let(_, inner) => is_always_one(body, *inner),
@@ -22,7 +22,7 @@ pub(crate) fn is_always_one(body: &Body, expr: ExprId) -> Option<bool> {
 
 /// For the function of `[h | h : _ <- rows]`: the pattern, if it alone decides whether an element
 /// yields one.
-pub(crate) fn deciding_pattern(body: &Body, function: ExprId) -> Option<PatternId> {
+pub(super) fn deciding_pattern(body: &Body, function: ExprId) -> Option<PatternId> {
     let ExprKind::Lambda(parameter, inner) = body[function].kind else { return None };
     let ExprKind::Match(matching) = &body[inner].kind else { return None };
     let clause = matching.clauses.first()?;
@@ -38,7 +38,7 @@ pub(crate) fn deciding_pattern(body: &Body, function: ExprId) -> Option<PatternI
 }
 
 /// That the value matches a pattern of constructors and variables. `sort_of` gives the sort of a type.
-pub(crate) fn matches(
+pub(super) fn matches(
     db: &dyn Db,
     body: &Body,
     pattern: PatternId,

@@ -1,15 +1,15 @@
 //! The functions that are control flow, or that only pass arguments on, are read as such.
 
-use hir::{KnownValue, Location};
+use hir::{Db, KnownValue, Location, SourceFile};
 use logic::{Sort, Term};
 use spec::{RefinementType, Shape};
 use types::{ExprId, ExprKind, Predicate, TypeKind};
 
 use crate::calls::Spine;
 use crate::generate::Generator;
-use crate::generate::typing::application::{Operand, Premise};
-use crate::generate::typing::head::Head;
-use crate::generate::typing::refinements::Value;
+use crate::generate::call::{Head, Operand, Premise};
+use crate::generate::state::frame::Frame;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 
 impl Generator<'_> {
@@ -21,7 +21,7 @@ impl Generator<'_> {
         location: Location,
         expected: Option<(&RefinementType, &Blame)>,
     ) -> Option<Value> {
-        let (function, operands) = match (self.combinator(spine)?, operands) {
+        let (function, operands) = match (as_combinator(self.db, &self.frame, spine)?, operands) {
             (KnownValue::Apply, [Operand::Expr(function), rest @ ..]) if !rest.is_empty() => {
                 (*function, rest.to_vec())
             }
@@ -56,21 +56,11 @@ impl Generator<'_> {
         Some(self.call(function, operands, location, expected))
     }
 
-    /// The known head. Those of `Category` count only where they compose functions.
-    fn combinator(&self, spine: &Spine<'_>) -> Option<KnownValue> {
-        let is_of_functions =
-            || spine.types.first().is_some_and(|ty| *self.resolve(ty).kind() == TypeKind::Arrow);
-        match spine.known_head(self.db, self.frame.body)? {
-            KnownValue::AndThen | KnownValue::ComposeArrows if !is_of_functions() => None,
-            KnownValue::ComposeArrows => Some(KnownValue::Compose),
-            known => Some(known),
-        }
-    }
-
-    /// How many arguments `f . g` or `flip f` lacks. Where functions are terms, they keep their own.
+    /// How many arguments `f . g` or `flip f` lacks. `None` where the logic needs the partial
+    /// application as a term.
     pub(crate) fn lacking_arguments(&self, expr: ExprId) -> Option<usize> {
         let spine = Spine::of(self.frame.body, expr);
-        match (self.combinator(&spine)?, spine.arguments.len()) {
+        match (as_combinator(self.db, &self.frame, &spine)?, spine.arguments.len()) {
             _ if self.needs_terms() => None,
             (KnownValue::Compose | KnownValue::AndThen, 2) => Some(1),
             (KnownValue::Flip, count @ 1..=2) => Some(3 - count),
@@ -78,7 +68,8 @@ impl Generator<'_> {
         }
     }
 
-    /// The same for any function of the library, whose rules are for whole calls.
+    /// How many arguments a known function of the library lacks. Its rules apply only to saturated
+    /// calls, so `map sum` is checked as `map (\xs -> sum xs)`.
     pub(crate) fn lacking_for_library(&self, expr: ExprId) -> Option<usize> {
         let (db, spine) = (self.db, Spine::of(self.frame.body, expr));
         let ExprKind::Global(callee) = self.frame.body[spine.head].kind else { return None };
@@ -86,7 +77,7 @@ impl Generator<'_> {
             && !self.needs_terms()
             && !crate::divergence::divergence(db, callee).may_diverge;
         // A written method may force an operand before it has them all.
-        let types: Vec<_> = spine.types.iter().map(|ty| self.resolve(ty)).collect();
+        let types: Vec<_> = spine.types.iter().map(|ty| self.frame.resolve(ty)).collect();
         let is_plain = is_plain
             && (!matches!(callee.kind(db), hir::ValueKind::Method(_))
                 || crate::calls::implementation(db, self.module, callee, &types)
@@ -172,7 +163,7 @@ impl Generator<'_> {
             && !spine
                 .types
                 .first()
-                .is_some_and(|monad| spec::is_library_monad(db, module, &self.resolve(monad)))
+                .is_some_and(|monad| spec::is_library_monad(db, module, &self.frame.resolve(monad)))
         {
             self.give_up(
                 location,
@@ -206,21 +197,28 @@ impl Generator<'_> {
             _ => None,
         }
     }
+}
 
-    /// Whether every dictionary that the head is handed is the library's.
-    pub(crate) fn has_library_instances(&self, head: &Head) -> bool {
-        let Some((value, types)) = &head.global else { return false };
-        let constraints = spec::constraints_at(types::value_type(self.db, *value), types);
-        let is_of_library = |constraint: &Predicate| {
-            spec::dictionaries(self.db, self.module, std::slice::from_ref(constraint)).is_ok_and(
-                |all| {
-                    !all.is_empty()
-                        && all
-                            .iter()
-                            .all(|dictionary| dictionary.instance.file(self.db).is_trusted(self.db))
-                },
-            )
-        };
-        constraints.iter().all(is_of_library)
+/// The known head. Those of `Category` count only where they compose functions.
+fn as_combinator(db: &dyn Db, frame: &Frame<'_>, spine: &Spine<'_>) -> Option<KnownValue> {
+    let is_of_functions =
+        || spine.types.first().is_some_and(|ty| *frame.resolve(ty).kind() == TypeKind::Arrow);
+    match spine.known_head(db, frame.body)? {
+        KnownValue::AndThen | KnownValue::ComposeArrows if !is_of_functions() => None,
+        KnownValue::ComposeArrows => Some(KnownValue::Compose),
+        known => Some(known),
     }
+}
+
+/// Whether every dictionary that the head is handed is the library's.
+pub(super) fn has_library_instances(db: &dyn Db, module: SourceFile, head: &Head) -> bool {
+    let Some((value, types)) = &head.global else { return false };
+    let constraints = spec::constraints_at(types::value_type(db, *value), types);
+    let is_of_library = |constraint: &Predicate| {
+        spec::dictionaries(db, module, std::slice::from_ref(constraint)).is_ok_and(|all| {
+            !all.is_empty()
+                && all.iter().all(|dictionary| dictionary.instance.file(db).is_trusted(db))
+        })
+    };
+    constraints.iter().all(is_of_library)
 }

@@ -1,17 +1,19 @@
 //! The functions that take a value apart, such as `maybe` and the bind of `Either`, are read as the
 //! `case` that they stand for. So each operand is checked under the condition that it is chosen.
 
-use hir::{ConstructorId, KnownConstructor, KnownType, KnownValue, Location};
+use hir::{ConstructorId, Db, KnownConstructor, KnownType, KnownValue, Location, SourceFile};
 use logic::Term;
 use spec::{RefinementType, Shape};
 use types::{ExprId, ExprKind, TypeKind};
 
 use crate::calls::Spine;
 use crate::generate::Generator;
-use crate::generate::typing::application::Operand;
+use crate::generate::call::Operand;
+use crate::generate::laziness::forcing::handed_over;
+use crate::generate::state::frame::Frame;
 use crate::generate::typing::expression::parameter_name;
-use crate::generate::typing::refinements::Value;
 use crate::generate::typing::template::Extent;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::{Reason, Warrant};
 
@@ -45,7 +47,8 @@ impl Generator<'_> {
         expected: Option<(&RefinementType, &Blame)>,
     ) -> Option<Value> {
         let Cases { scrutinee, branches } =
-            self.cases(spine, operands).filter(|_| !self.needs_terms())?;
+            cases_of(self.db, self.module, &self.frame, spine, operands)
+                .filter(|_| !self.needs_terms())?;
         let result =
             operands.iter().try_fold(&self.frame.body[spine.function].ty, |ty, _| {
                 match ty.kind() {
@@ -53,7 +56,7 @@ impl Generator<'_> {
                     _ => None,
                 }
             })?;
-        let plain = self.trivial(result);
+        let plain = self.frame.trivial(result);
         let fits = |(ty, _): &(&RefinementType, &Blame)| {
             ty.erase() == plain.erase()
                 && !ty.shape().children().any(|part| part.mentions(ty.value()))
@@ -80,71 +83,6 @@ impl Generator<'_> {
                 });
             }
         }))
-    }
-
-    fn cases<'a>(&self, spine: &Spine<'_>, operands: &'a [Operand]) -> Option<Cases<'a>> {
-        use Branch::*;
-        use KnownConstructor::{False, Just, Left, Nothing, Right, True};
-        let db = self.db;
-        let known = spine.known_head(db, self.frame.body)?;
-        // How the monad fails and how it succeeds.
-        let monad = || {
-            let ty = self.resolve(spine.types.first()?);
-            let constructors = match KnownType::of(db, ty.as_data()?.0)? {
-                KnownType::Maybe => (Nothing, Just),
-                KnownType::Either => (Left, Right),
-                _ => return None,
-            };
-            spec::is_library_monad(db, self.module, &ty).then_some(constructors)
-        };
-        let (scrutinee, branches) = match (known, operands) {
-            (KnownValue::Maybe, [fallback, function, optional]) => {
-                (optional, [(Nothing, Take(fallback)), (Just, Apply(function.as_expr()?))])
-            }
-            (KnownValue::FromMaybe, [fallback, optional]) => {
-                (optional, [(Nothing, Take(fallback)), (Just, Field)])
-            }
-            (KnownValue::Either, [on_left, on_right, either]) => {
-                (either, [(Left, Apply(on_left.as_expr()?)), (Right, Apply(on_right.as_expr()?))])
-            }
-            (KnownValue::Bool, [otherwise, then, condition]) => {
-                (condition, [(False, Take(otherwise)), (True, Take(then))])
-            }
-            (KnownValue::Bind, [action, next]) | (KnownValue::BindFlipped, [next, action]) => {
-                let (failure, success) = monad()?;
-                (action, [(failure, Rebuild(failure)), (success, Apply(next.as_expr()?))])
-            }
-            (KnownValue::ReplaceBy, [result, action]) | (KnownValue::Replace, [action, result]) => {
-                let (failure, success) = monad()?;
-                (action, [(failure, Rebuild(failure)), (success, Wrap(success, result))])
-            }
-            (KnownValue::Then | KnownValue::ThenApplicative, [action, next]) => {
-                let (failure, success) = monad()?;
-                (action, [(failure, Rebuild(failure)), (success, Take(next))])
-            }
-            (KnownValue::When, [condition, action]) => {
-                (condition, [(False, Unit(monad()?.1)), (True, Take(action))])
-            }
-            (KnownValue::Unless, [condition, action]) => {
-                (condition, [(False, Take(action)), (True, Unit(monad()?.1))])
-            }
-            (KnownValue::Guard, [condition]) if monad()? == (Nothing, Just) => {
-                (condition, [(False, Rebuild(Nothing)), (True, Unit(Just))])
-            }
-            // `uncurry` does not force the pair, so this is only for one that is there.
-            (KnownValue::Uncurry, [function, pair @ Operand::Value(value, _)])
-                if value.is_total() =>
-            {
-                return Some(Cases {
-                    scrutinee: pair,
-                    branches: vec![(ConstructorId::tuple(db, 2), Apply(function.as_expr()?))],
-                });
-            }
-            _ => return None,
-        };
-        let branches =
-            branches.into_iter().map(|(constructor, branch)| (constructor.id(db), branch));
-        Some(Cases { scrutinee, branches: branches.collect() })
     }
 
     fn check_branch(
@@ -220,8 +158,10 @@ impl Generator<'_> {
                 wanted = result;
             }
         }
-        let terms: Vec<Term> =
-            fields.iter().map(|field| self.handed_over(field, field.term.sort())).collect();
+        let terms: Vec<Term> = fields
+            .iter()
+            .map(|field| handed_over(&mut self.builder, field, field.term.sort()))
+            .collect();
         let built = spec::construct(self.db, constructor, terms, expected.sort());
         self.establish_invariants(&built, expected, blame.location);
         self.require_conjuncts(
@@ -230,4 +170,71 @@ impl Generator<'_> {
             blame,
         );
     }
+}
+
+fn cases_of<'a>(
+    db: &dyn Db,
+    module: SourceFile,
+    frame: &Frame<'_>,
+    spine: &Spine<'_>,
+    operands: &'a [Operand],
+) -> Option<Cases<'a>> {
+    use Branch::*;
+    use KnownConstructor::{False, Just, Left, Nothing, Right, True};
+    let known = spine.known_head(db, frame.body)?;
+    // How the monad fails and how it succeeds.
+    let monad = || {
+        let ty = frame.resolve(spine.types.first()?);
+        let constructors = match KnownType::of(db, ty.as_data()?.0)? {
+            KnownType::Maybe => (Nothing, Just),
+            KnownType::Either => (Left, Right),
+            _ => return None,
+        };
+        spec::is_library_monad(db, module, &ty).then_some(constructors)
+    };
+    let (scrutinee, branches) = match (known, operands) {
+        (KnownValue::Maybe, [fallback, function, optional]) => {
+            (optional, [(Nothing, Take(fallback)), (Just, Apply(function.as_expr()?))])
+        }
+        (KnownValue::FromMaybe, [fallback, optional]) => {
+            (optional, [(Nothing, Take(fallback)), (Just, Field)])
+        }
+        (KnownValue::Either, [on_left, on_right, either]) => {
+            (either, [(Left, Apply(on_left.as_expr()?)), (Right, Apply(on_right.as_expr()?))])
+        }
+        (KnownValue::Bool, [otherwise, then, condition]) => {
+            (condition, [(False, Take(otherwise)), (True, Take(then))])
+        }
+        (KnownValue::Bind, [action, next]) | (KnownValue::BindFlipped, [next, action]) => {
+            let (failure, success) = monad()?;
+            (action, [(failure, Rebuild(failure)), (success, Apply(next.as_expr()?))])
+        }
+        (KnownValue::ReplaceBy, [result, action]) | (KnownValue::Replace, [action, result]) => {
+            let (failure, success) = monad()?;
+            (action, [(failure, Rebuild(failure)), (success, Wrap(success, result))])
+        }
+        (KnownValue::Then | KnownValue::ThenApplicative, [action, next]) => {
+            let (failure, success) = monad()?;
+            (action, [(failure, Rebuild(failure)), (success, Take(next))])
+        }
+        (KnownValue::When, [condition, action]) => {
+            (condition, [(False, Unit(monad()?.1)), (True, Take(action))])
+        }
+        (KnownValue::Unless, [condition, action]) => {
+            (condition, [(False, Take(action)), (True, Unit(monad()?.1))])
+        }
+        (KnownValue::Guard, [condition]) if monad()? == (Nothing, Just) => {
+            (condition, [(False, Rebuild(Nothing)), (True, Unit(Just))])
+        }
+        // `uncurry` does not force the pair, so this is only for one that is there.
+        (KnownValue::Uncurry, [function, pair @ Operand::Value(value, _)]) if value.is_total() => {
+            return Some(Cases {
+                scrutinee: pair,
+                branches: vec![(ConstructorId::tuple(db, 2), Apply(function.as_expr()?))],
+            });
+        }
+        _ => return None,
+    };
+    let branches = branches.into_iter().map(|(constructor, branch)| (constructor.id(db), branch));
+    Some(Cases { scrutinee, branches: branches.collect() })
 }

@@ -8,11 +8,12 @@ use logic::Term;
 use spec::{RefinementType, Shape};
 use types::TypeVariable;
 
+use super::containers::as_container;
 use crate::Warrant;
 use crate::generate::Generator;
-use crate::generate::typing::application::{Argument, Premise};
-use crate::generate::typing::head::Head;
-use crate::generate::typing::refinements::below;
+use crate::generate::call::{Argument, Head, Premise};
+use crate::generate::fresh::with_fresh_variables;
+use crate::generate::numbers::below;
 
 impl Generator<'_> {
     /// Rewrites the type of a fold that has its step, its start and its container.
@@ -26,7 +27,8 @@ impl Generator<'_> {
         let known = head
             .known(db)
             .filter(|known| matches!(known, Foldr | Foldl | FoldlStrictly | FoldM | MapAccumL))?;
-        let container = self.container(head, arguments.get(2)?).filter(|_| !self.needs_terms())?;
+        let container = as_container(self.db, self.module, head, arguments.get(2)?)
+            .filter(|_| !self.needs_terms())?;
         let Shape::Forall { variables, body, .. } = head.ty.shape() else { return None };
         let accumulator = body.split_function().0.get(1)?.1.erase().as_variable()?.clone();
         let plain = head
@@ -73,7 +75,7 @@ impl Generator<'_> {
 
         let mut occurrences = [before.clone(), after, start, at(&all)].into_iter();
         let position = variables.iter().position(|variable| *variable == accumulator)?;
-        let renamed = self.with_fresh_variables(&head.ty);
+        let renamed = with_fresh_variables(self.db, &mut self.builder, &head.ty);
         let mut shape = renamed.shape().clone();
         let Shape::Forall { variables, body, .. } = &mut shape else { return None };
         let indexed = replace_each(body, &variables[position], &mut occurrences)?;
@@ -81,13 +83,13 @@ impl Generator<'_> {
         *body = name_element(&indexed, usize::from(known != Foldr), &next)?;
         head.ty = renamed.with_shape(shape);
         let has_more = list.strengthen_with(None, |seen| {
-            let most = self.has_machine_numbers.then(|| Term::int(i64::MAX));
+            let most = self.machine.is_on().then(|| Term::int(i64::MAX));
             let bounds = [&container.length].into_iter().chain(&most);
             Term::and(bounds.filter_map(|bound| Some(below(&length(seen)?, bound))))
         });
         let step = arguments.remove(0);
         arguments.insert(0, Argument::Under(Premise::Value(seen, has_more), Box::new(step)));
-        self.infers_invariants = true;
+        self.inference.note_invariant();
         Some(())
     }
 }

@@ -6,9 +6,9 @@ use num_bigint::BigInt;
 use spec::{PredicateArgument, RefinementType, Shape};
 
 use crate::generate::Generator;
-use crate::generate::typing::application::Argument;
-use crate::generate::typing::head::Head;
-use crate::generate::typing::refinements::{at_most, product, sum};
+use crate::generate::call::{Argument, Head};
+use crate::generate::facts::learning::of_each;
+use crate::generate::numbers::{at_most, product, sum};
 
 impl Generator<'_> {
     /// The instantiated type of the call, with the length, the stride and the order of its result.
@@ -43,7 +43,7 @@ impl Generator<'_> {
             Term::if_then_else(at_most(&Term::int(0), &distance(first, end)), steps, Term::int(0));
 
         let (parameters, list) = head.ty.split_function();
-        let mut more = self.of_each(list, |element| {
+        let mut more = of_each(self.db, self.module, list, |element| {
             apply(Operator::Mod, &distance(first, element), &stride).equals(&Term::int(0))
         });
         if let (Shape::Data { constructor, arguments, .. }, true) =

@@ -1,6 +1,6 @@
 //! The types of the library's functions at floating-point numbers, where its laws do not hold.
 
-use hir::{KnownArithmetic, KnownConstructor, ValueId, ValueKind};
+use hir::{Db, KnownArithmetic, KnownConstructor, SourceFile, ValueId, ValueKind};
 use indexmap::IndexSet;
 use limits::effort;
 use logic::float::Format;
@@ -11,9 +11,12 @@ use types::{ExprKind, Type};
 use super::rounding::{Rounding, whole};
 use crate::Warrant;
 use crate::generate::Generator;
+use crate::generate::call::{Head, Meaning};
+use crate::generate::library::arrows::split_arrows;
 use crate::generate::library::containers::Container;
-use crate::generate::typing::head::{Head, Meaning};
-use crate::generate::typing::refinements::{at_most, below};
+use crate::generate::numbers::{at_most, below, convert};
+use crate::generate::state::frame::Frame;
+use crate::generate::state::inference::Inference;
 
 impl Generator<'_> {
     /// A function of the library that has no rule here keeps its preconditions, and promises nothing.
@@ -27,7 +30,7 @@ impl Generator<'_> {
         let is_method = matches!(value.kind(db), ValueKind::Method(_));
         let at_float = types.first().and_then(|ty| spec::float_format(db, module, ty));
         if is_method && at_float.is_some() {
-            // The instance's own code would lose the class's precondition.
+            // Use the class's type, since the instance's lacks the precondition.
             let ty = spec::signature(db, module, value).ty.without_promises(db, module);
             let types = types.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
             return Head { ty, types, ..head };
@@ -49,18 +52,26 @@ impl Generator<'_> {
     ) -> Option<RefinementType> {
         use KnownArithmetic::*;
         let (db, module) = (self.db, self.module);
-        let known = KnownArithmetic::of(db, value).filter(|_| self.has_machine_numbers)?;
+        let known = KnownArithmetic::of(db, value).filter(|_| self.machine.is_on())?;
         let plain = types::value_type(db, value).instantiate(types);
         let (parameters, result) = plain.split_function();
         let format = |ty: &Type| spec::float_format(db, module, ty);
         let (source, target) = (parameters.first().and_then(|ty| format(ty)), format(result));
         source.or(target).filter(|_| !matches!(known, Sum | Product))?;
         let unrefined: Vec<_> = types.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
-        let mut arrows = self.arrows(&spec::signature(db, module, value).ty, &unrefined);
+        let mut arrows = split_arrows(
+            self.db,
+            &mut self.builder,
+            &spec::signature(db, module, value).ty,
+            &unrefined,
+        );
         if known.is_exact_on_floats() || matches!(known, Pi | Sqrt | Log) {
             return Some(arrows.into_type());
         }
-        let rounding = target.map(|format| Rounding { format, landmarks: self.landmarks(format) });
+        let rounding = target.map(|format| Rounding {
+            format,
+            landmarks: landmarks(self.db, self.module, &self.frame, &self.inference, format),
+        });
         let (operands, law) = (arrows.operands(), arrows.result.clone());
         let fact = |result: &Term| {
             let operation = |operator, operands| {
@@ -103,73 +114,11 @@ impl Generator<'_> {
                         source.filter(|_| !is_required).map(|format| number.is_finite(format));
                     Term::and(is_finite).implies(&law.open(result).refinement())
                 }
-                _ => self.unrounded_fact(known, &operands, result),
+                _ => unrounded_fact(self.db, known, &operands, result),
             }
         };
         arrows.result = law.unrefined_shape().strengthen_with(None, fact);
         Some(arrows.into_type())
-    }
-
-    fn unrounded_fact(&self, known: KnownArithmetic, operands: &[Term], result: &Term) -> Term {
-        use KnownArithmetic::*;
-        let are_equal =
-            |left: &Term, right: &Term| Term::and([at_most(left, right), at_most(right, left)]);
-        let choice = Term::if_then_else;
-        let (zero, one) = (whole(0), whole(1));
-        match (known, operands) {
-            (Equal, [left, right]) => result.equals(&are_equal(left, right)),
-            (NotEqual, [left, right]) => result.equals(&are_equal(left, right).negated()),
-            (Compare, [left, right]) => {
-                let [less, same, greater] =
-                    [KnownConstructor::Less, KnownConstructor::Equal, KnownConstructor::Greater]
-                        .map(|known| {
-                            spec::construct(self.db, known.id(self.db), Vec::new(), result.sort())
-                        });
-                let otherwise = choice(are_equal(left, right), same, greater);
-                result.equals(&choice(below(left, right), less, otherwise))
-            }
-            (Signum, [number]) => {
-                let otherwise = choice(below(number, &zero), whole(-1), number.clone());
-                result.equals(&choice(below(&zero, number), one, otherwise))
-            }
-            (IsNan, [number]) => result.equals(&at_most(number, number).negated()),
-            (IsInfinite, [number]) => result.equals(&number.is_infinite()),
-            (Exp, [number]) => Term::and([
-                at_most(&zero, number).implies(&at_most(&one, result)),
-                at_most(number, &zero)
-                    .implies(&Term::and([at_most(&zero, result), at_most(result, &one)])),
-            ]),
-            (Sin | Cos, [number]) => number
-                .is_finite(Format::Double)
-                .implies(&Term::and([at_most(&whole(-1), result), at_most(result, &one)])),
-            _ => Term::bool(true),
-        }
-    }
-
-    /// The constants of the specifications and the code in sight that the format can hold.
-    fn landmarks(&self, format: Format) -> Vec<Term> {
-        let mut constants = vec![whole(0), whole(1), whole(-1)];
-        for qualifier in &self.qualifiers {
-            qualifier.body.walk(&mut |part| {
-                constants.extend(Some(part.clone()).filter(|part| *part.sort() == Sort::real()));
-                true
-            });
-        }
-        constants.extend(self.frame.body.exprs.values().filter_map(|expr| match &expr.kind {
-            ExprKind::Literal(literal) => {
-                spec::rounded_literal(self.db, self.module, literal, &self.resolve(&expr.ty))
-            }
-            _ => None,
-        }));
-        let numbers = constants.iter().filter_map(|constant| match constant.kind() {
-            TermKind::Int(number) => Some(format.round(&number.clone().into())),
-            TermKind::Real(number) => Some(format.round(number)),
-            _ => None,
-        });
-        let finite =
-            numbers.filter(|number| *number <= format.greatest() && -number <= format.greatest());
-        let distinct: IndexSet<_> = finite.collect();
-        distinct.into_iter().take(effort::ROUNDING_LANDMARKS).map(Term::real).collect()
     }
 
     /// A sum or a product is not negative, unless some element is negative or NaN. A product of zero
@@ -192,6 +141,68 @@ impl Generator<'_> {
     }
 }
 
-fn convert(number: &Term, sort: &Sort) -> Term {
-    Term::apply(Operator::Convert, vec![number.clone()], sort.clone())
+fn unrounded_fact(db: &dyn Db, known: KnownArithmetic, operands: &[Term], result: &Term) -> Term {
+    use KnownArithmetic::*;
+    let are_equal =
+        |left: &Term, right: &Term| Term::and([at_most(left, right), at_most(right, left)]);
+    let choice = Term::if_then_else;
+    let (zero, one) = (whole(0), whole(1));
+    match (known, operands) {
+        (Equal, [left, right]) => result.equals(&are_equal(left, right)),
+        (NotEqual, [left, right]) => result.equals(&are_equal(left, right).negated()),
+        (Compare, [left, right]) => {
+            let [less, same, greater] =
+                [KnownConstructor::Less, KnownConstructor::Equal, KnownConstructor::Greater]
+                    .map(|known| spec::construct(db, known.id(db), Vec::new(), result.sort()));
+            let otherwise = choice(are_equal(left, right), same, greater);
+            result.equals(&choice(below(left, right), less, otherwise))
+        }
+        (Signum, [number]) => {
+            let otherwise = choice(below(number, &zero), whole(-1), number.clone());
+            result.equals(&choice(below(&zero, number), one, otherwise))
+        }
+        (IsNan, [number]) => result.equals(&at_most(number, number).negated()),
+        (IsInfinite, [number]) => result.equals(&number.is_infinite()),
+        (Exp, [number]) => Term::and([
+            at_most(&zero, number).implies(&at_most(&one, result)),
+            at_most(number, &zero)
+                .implies(&Term::and([at_most(&zero, result), at_most(result, &one)])),
+        ]),
+        (Sin | Cos, [number]) => number
+            .is_finite(Format::Double)
+            .implies(&Term::and([at_most(&whole(-1), result), at_most(result, &one)])),
+        _ => Term::bool(true),
+    }
+}
+
+/// The constants of the specifications and the code in sight that the format can hold.
+fn landmarks(
+    db: &dyn Db,
+    module: SourceFile,
+    frame: &Frame<'_>,
+    inference: &Inference,
+    format: Format,
+) -> Vec<Term> {
+    let mut constants = vec![whole(0), whole(1), whole(-1)];
+    for qualifier in inference.qualifiers() {
+        qualifier.body.walk(&mut |part| {
+            constants.extend(Some(part.clone()).filter(|part| *part.sort() == Sort::real()));
+            true
+        });
+    }
+    constants.extend(frame.body.exprs.values().filter_map(|expr| match &expr.kind {
+        ExprKind::Literal(literal) => {
+            spec::rounded_literal(db, module, literal, &frame.resolve(&expr.ty))
+        }
+        _ => None,
+    }));
+    let numbers = constants.iter().filter_map(|constant| match constant.kind() {
+        TermKind::Int(number) => Some(format.round(&number.clone().into())),
+        TermKind::Real(number) => Some(format.round(number)),
+        _ => None,
+    });
+    let finite =
+        numbers.filter(|number| *number <= format.greatest() && -number <= format.greatest());
+    let distinct: IndexSet<_> = finite.collect();
+    distinct.into_iter().take(effort::ROUNDING_LANDMARKS).map(Term::real).collect()
 }

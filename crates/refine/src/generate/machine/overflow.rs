@@ -1,21 +1,23 @@
 //! What each operation on `Int` needs in order not to overflow.
 
-use hir::{KnownArithmetic, KnownValue, Location};
+use hir::{Db, KnownArithmetic, KnownValue, Location, SourceFile};
 use logic::{Head as SortHead, Operator, Sort, Term};
 use num_bigint::BigInt;
 use spec::{Conjunct, RefinementType, fits_int};
 use types::{ExprKind, Literal, Predicate, Type};
 
 use super::counting::counting_additions;
+use super::may_overflow;
 use super::sizes::LONGEST_LIST;
 use crate::calls::Spine;
 use crate::generate::Generator;
-use crate::generate::typing::application::Argument;
-use crate::generate::typing::head::Head;
-use crate::generate::typing::refinements::{Value, at_most, below, product, sum};
+use crate::generate::call::{Argument, Head};
+use crate::generate::library::arrows::split_arrows;
+use crate::generate::numbers::{at_most, below, product, sum};
+use crate::generate::value::Value;
 use crate::{Reason, Warrant};
 
-/// What is owed, or known, once a call has its result.
+/// What must be proved, or may be assumed, once a call has its result.
 pub(crate) enum Sequel {
     /// The result is exact, and has yet to be shown to fit in this type.
     Fit(hir::Name, RefinementType),
@@ -44,7 +46,11 @@ impl Generator<'_> {
                     |ty| spec::wrappers_of_int(db, self.module, hir::KnownClass::Num.id(db), ty);
                 constraint.types().all(|ty| is_int(ty).is_none() || !types.contains(ty))
             };
-            if constraints.iter().filter(is_indirect).any(|inner| self.may_overflow(inner)) {
+            if constraints
+                .iter()
+                .filter(is_indirect)
+                .any(|inner| may_overflow(self.db, self.module, inner))
+            {
                 self.refuse_arithmetic(value, "`Int`", location);
             }
         }
@@ -55,41 +61,27 @@ impl Generator<'_> {
         if is_count || (wrappers.is_none() && !is_signed_width) {
             return head;
         }
-        let mut arrows = self.arrows(&head.ty, &head.types);
+        let mut arrows = split_arrows(self.db, &mut self.builder, &head.ty, &head.types);
         let mut operands = arrows.operands();
         if let Some((last, (_, ty))) = operands.last_mut().zip(arrows.parameters.last()) {
             *last = ty.value_term();
         }
         for (operand, (_, ty)) in operands.iter_mut().zip(&arrows.parameters) {
-            *operand = self.number_in(operand, &ty.erase(), class);
+            *operand = number_in(self.db, self.module, operand, &ty.erase(), class);
         }
         let source = arrows.parameters.first().map(|(_, ty)| ty.erase());
         let is_float = source.is_some_and(|ty| spec::float_format(db, self.module, &ty).is_some());
         let condition = match sort.bounds() {
             // Other arithmetic wraps at a fixed width, but this throws.
             Some((least, _)) => division_fits(known, &operands, &least),
-            None => condition(known, &operands, is_float, self.is_enumeration(known, &types)),
+            None => condition(known, &operands, is_float, is_enumeration(self.db, known, &types)),
         };
         let Some(condition) = condition else { return head };
-        self.operations.0.insert(location, value.name(db).clone());
+        self.machine.add_operation(location, value.name(db).clone());
         if let Some((_, last)) = arrows.parameters.last_mut() {
             *last = last.strengthen([Conjunct { term: condition, origin: Some(location) }]);
         }
         Head { ty: arrows.into_type(), types: Vec::new(), ..head }
-    }
-
-    /// Whether it is `fromEnum` of what is no number, and so has few enough values.
-    fn is_enumeration(&self, known: KnownArithmetic, types: &[Type]) -> bool {
-        known == KnownArithmetic::FromEnum
-            && !types.iter().any(|ty| spec::sort_of(self.db, ty).is_number())
-    }
-
-    /// The `Int` inside the newtypes that derive the class from it, or else the value itself.
-    fn number_in(&self, value: &Term, ty: &Type, class: hir::ClassId) -> Term {
-        let wrappers = spec::wrappers_of_int(self.db, self.module, class, ty).unwrap_or_default();
-        wrappers.iter().fold(value.clone(), |whole, (constructor, field)| {
-            spec::select(self.db, *constructor, 0, &whole, spec::sort_of(self.db, field))
-        })
     }
 
     /// Lets the result of a call such as `sum xs` be any integer, until its rules have bounded it.
@@ -101,7 +93,7 @@ impl Generator<'_> {
     ) -> Option<Sequel> {
         use KnownArithmetic::{Index, Length, Power, Product, RangeSize, Sum};
         let db = self.db;
-        let (value, types) = head.global.clone().filter(|_| self.has_machine_numbers)?;
+        let (value, types) = head.global.clone().filter(|_| self.machine.is_on())?;
         let known = KnownArithmetic::or_namesake(db, value)?;
         let (class, number) = spec::computed_number(db, value, &types);
         let wrappers = spec::wrappers_of_int(db, self.module, class, &number)?;
@@ -109,7 +101,7 @@ impl Generator<'_> {
             || types.iter().all(|ty| *spec::sort_of(db, ty).head() == SortHead::Int);
         match (known, arguments) {
             (Power, [base, exponent]) => {
-                let base = self.aliases.original(&base.as_total()?.term).as_int()?.clone();
+                let base = self.knowledge.original(&base.as_total()?.term).as_int()?.clone();
                 let exponent = Some(&exponent.as_total()?.term);
                 Some(Sequel::Power(base, exponent.filter(|term| term.sort().is_integer())?.clone()))
             }
@@ -126,8 +118,10 @@ impl Generator<'_> {
                 None
             }
             (Sum | Product | Index | RangeSize, _) => {
-                let (name, mut arrows) =
-                    (value.name(db).clone(), self.arrows(&head.ty, &head.types));
+                let (name, mut arrows) = (
+                    value.name(db).clone(),
+                    split_arrows(self.db, &mut self.builder, &head.ty, &head.types),
+                );
                 if !wrappers.is_empty() || arrows.parameters.len() != arguments.len() {
                     self.require(Term::bool(false), Reason::Overflow(name), location);
                     return None;
@@ -135,7 +129,8 @@ impl Generator<'_> {
                 let integer =
                     RefinementType::trivial(db, &types::known_type(db, hir::KnownType::Integer));
                 let int = arrows.result.clone();
-                // What is inferred of the result was inferred of numbers that fit.
+                // Unknowns are solved for numbers that fit, so they need not hold of the exact
+                // result.
                 arrows.result = integer.strengthen_with(None, |value| {
                     let facts = int.open(value).refinement();
                     Term::and(facts.conjuncts().iter().filter(|fact| !fact.has_unknowns()).cloned())
@@ -180,13 +175,13 @@ impl Generator<'_> {
     /// GHC only warns of a literal that does not fit, and wraps it.
     pub(crate) fn require_literal_fit(&mut self, literal: &Literal, ty: &Type, location: Location) {
         let (db, Literal::Integer(number)) = (self.db, literal) else { return };
-        if !self.has_machine_numbers || i64::try_from(number).is_ok() {
+        if !self.machine.is_on() || i64::try_from(number).is_ok() {
             return;
         }
         let class = hir::KnownClass::Num.id(db);
         if spec::wrappers_of_int(db, self.module, class, ty).is_some() {
             self.require(Term::bool(false), Reason::Overflow(number.to_string().into()), location);
-        } else if self.may_overflow(&Predicate::Class(class, vec![ty.clone()])) {
+        } else if may_overflow(self.db, self.module, &Predicate::Class(class, vec![ty.clone()])) {
             self.refuse_arithmetic(KnownValue::FromInteger.id(db), "`Int`", location);
         }
     }
@@ -195,11 +190,30 @@ impl Generator<'_> {
     pub(crate) fn least_int(&mut self, spine: &Spine<'_>) -> Option<Value> {
         let (body, &[operand]) = (self.frame.body, &spine.arguments[..]) else { return None };
         let ExprKind::Literal(Literal::Integer(number)) = &body[operand].kind else { return None };
-        (self.has_machine_numbers && -number == i64::MIN.into()).then_some(())?;
+        (self.machine.is_on() && -number == i64::MIN.into()).then_some(())?;
         (spine.known_head(self.db, body)? == KnownValue::Negate
-            && spec::is_machine_int(self.db, self.module, &self.resolve(&body[operand].ty)))
-        .then(|| self.assume(Term::int(i64::MIN), &self.trivial(&body[operand].ty)))
+            && spec::is_machine_int(self.db, self.module, &self.frame.resolve(&body[operand].ty)))
+        .then(|| self.assume(Term::int(i64::MIN), &self.frame.trivial(&body[operand].ty)))
     }
+}
+
+/// Whether it is `fromEnum` of what is no number, and so has few enough values.
+fn is_enumeration(db: &dyn Db, known: KnownArithmetic, types: &[Type]) -> bool {
+    known == KnownArithmetic::FromEnum && !types.iter().any(|ty| spec::sort_of(db, ty).is_number())
+}
+
+/// The `Int` inside the newtypes that derive the class from it, or else the value itself.
+fn number_in(
+    db: &dyn Db,
+    module: SourceFile,
+    value: &Term,
+    ty: &Type,
+    class: hir::ClassId,
+) -> Term {
+    let wrappers = spec::wrappers_of_int(db, module, class, ty).unwrap_or_default();
+    wrappers.iter().fold(value.clone(), |whole, (constructor, field)| {
+        spec::select(db, *constructor, 0, &whole, spec::sort_of(db, field))
+    })
 }
 
 /// `None` if the operation cannot overflow, or has a [`Sequel`].

@@ -3,7 +3,7 @@
 use logic::float::{self, Format, power_of_two};
 use logic::{Operator, Sort, Term};
 
-use crate::generate::typing::refinements::{at_most, below, product, sum};
+use crate::generate::numbers::{at_most, below, product, sum};
 
 pub(super) struct Rounding {
     pub(super) format: Format,

@@ -9,29 +9,31 @@ use spec::Role;
 
 use crate::Warrant;
 use crate::generate::Generator;
-use crate::generate::typing::refinements::{Value, at_most};
+use crate::generate::numbers::at_most;
+use crate::generate::value::Value;
 
-/// No run walks this far. The margin lets `length xs + 1` fit, but not the sum of two indices.
+/// No program runs long enough to walk a longer list. The margin lets `length xs + 1` fit, but not
+/// the sum of two indices.
 pub(super) const LONGEST_LIST: i64 = i64::MAX - (1 << 32);
 
 impl Generator<'_> {
     pub(crate) fn note_given(&mut self, given: &Value) {
-        if self.has_machine_numbers {
-            self.given_values.insert(given.term.clone());
+        if self.machine.is_on() {
+            self.machine.add_given(&given.term);
             self.assume_sizes_fit(given);
         }
     }
 
     pub(crate) fn note_field(&mut self, whole: &Value, constructor: ConstructorId, field: &Value) {
-        if !self.has_machine_numbers {
+        if !self.machine.is_on() {
             return;
         }
-        let original = self.aliases.original(whole.term.holder());
-        if self.given_values.contains(original.holder()) {
-            // The bound of a list is one of its tail.
+        let original = self.knowledge.original(whole.term.holder());
+        if self.machine.is_given(original.holder()) {
+            // The bound on a list's length already covers its tail.
             match constructor == ConstructorId::cons(self.db) && field.ty.sort() == whole.ty.sort()
             {
-                true => _ = self.given_values.insert(field.term.clone()),
+                true => self.machine.add_given(&field.term),
                 false => self.note_given(field),
             }
         }

@@ -1,18 +1,19 @@
 //! Proves what an annotation claims with no code behind it.
 
-use hir::{AnnotationId, ConstructorId, Item, Location, ValueId};
+use hir::{AnnotationId, ConstructorId, Db, Item, Location, SourceFile, ValueId};
 use logic::{Definition, Operator, Sort, Term};
 use rustc_hash::FxHashSet;
 use spec::{LogicItem, RefinementType, Shape};
 
+use crate::builder::Builder;
 use crate::claims::{Claim, claim, refines_inside_result};
 use crate::generate::Generator;
-use crate::generate::typing::refinements::Value;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::{Reason, Warrant};
 
 impl Generator<'_> {
-    pub(crate) fn check_claim(&mut self, id: AnnotationId) {
+    pub(super) fn check_claim(&mut self, id: AnnotationId) {
         let (db, location) = (self.db, Item::Annotation(id).name());
         match claim(db, id) {
             Some(Claim::Constructors(constructors)) => {
@@ -52,13 +53,13 @@ impl Generator<'_> {
             spec::constructor_type(db, self.module, constructor),
         );
         let location = written.location.unwrap_or(location);
-        // With no fields, only a match could make anything of it. See `constructor_at`.
+        // Without fields there is nothing to check here. `constructor_at` guards the matches.
         if refines_inside_result(&written.ty) && !info.fields.is_empty() {
             return self
                 .give_up(location, "only the outside of a constructor's result can be refined");
         }
         if constructor.file(db) != self.module {
-            // Elsewhere, it is applied to whatever its own module allows.
+            // Other modules apply it to any fields that its home module's type allows.
             let home = &spec::constructor_type(db, constructor.file(db), constructor).ty;
             let blame = Blame::new(location, Reason::Import(name.clone()));
             self.scope(|this| {
@@ -73,14 +74,20 @@ impl Generator<'_> {
         let built = spec::construct(db, constructor, fields, result.sort());
         let stated = result.open(&built).refinement();
         let mut claimed = Term::and(
-            stated.conjuncts().iter().filter(|part| !self.is_open_relation(part)).cloned(),
+            stated
+                .conjuncts()
+                .iter()
+                .filter(|part| !is_open_relation(self.db, self.module, part))
+                .cloned(),
         );
-        self.assume_of_fields(&claimed, &built);
+        assume_of_fields(self.db, self.module, &mut self.builder, &claimed, &built);
         self.assume_claims_of_fields(constructor, &built, &ty);
         // A measure with no equation for the constructor is defined by this very claim.
         // Only the constructor's own module may do so, or two modules could disagree.
         let is_own = constructor.file(db) == self.module;
-        for call in if is_own { self.open_calls(&claimed, &built) } else { Vec::new() } {
+        for call in
+            if is_own { open_calls(self.db, self.module, &claimed, &built) } else { Vec::new() }
+        {
             let bound = Term::and(
                 claimed
                     .conjuncts()
@@ -88,24 +95,14 @@ impl Generator<'_> {
                     .filter(|part| !matches!(part.kind(), logic::TermKind::Forall(_)))
                     .cloned(),
             );
-            claimed = spec::satisfiable(&Term::and([bound, self.postconditions(&call)]), &call);
+            claimed = spec::satisfiable(
+                &Term::and([bound, postconditions_at(self.db, self.module, &call)]),
+                &call,
+            );
         }
         let shown =
             result.with_value(&logic::Variable::new("v", crate::obligation::STAND_IN)).refinement();
         self.add_obligation(claimed, Reason::Claim(name), location, Some(shown), None);
-    }
-
-    /// Whether the formula is a call of a declared relation with no definition. Constructors may
-    /// only assert such a relation, so they all hold if it is true everywhere.
-    fn is_open_relation(&self, formula: &Term) -> bool {
-        let Some((callee, [_, _, ..])) = formula.as_call() else { return false };
-        let item = spec::item_of(self.db, self.module, &callee.name);
-        formula.sort().is_bool()
-            && matches!(item, Some(LogicItem::Measure(_)))
-            && spec::function(self.db, self.module, &callee.name).is_some_and(|function| {
-                function.definition == Definition::Uninterpreted
-                    && function.postconditions.is_empty()
-            })
     }
 
     /// Any fields that a constructor of type `ty` may be given, and the type of its result.
@@ -127,35 +124,7 @@ impl Generator<'_> {
         (fields, rest)
     }
 
-    /// The hypothesis of an induction: the measures in `claim` keep their ranges on the fields.
-    fn assume_of_fields(&mut self, claim: &Term, built: &Term) {
-        let mut calls = Vec::new();
-        let mut visit = |part: &Term| {
-            if let Some((_, [operand])) = part.as_call() {
-                calls.extend(
-                    (!part.is_open() && built.children().contains(operand.holder()))
-                        .then(|| part.clone()),
-                );
-            }
-            true
-        };
-        claim.walk(&mut visit);
-        let mut on_built = Vec::new();
-        claim.walk(&mut |part| {
-            on_built.extend(
-                part.as_call()
-                    .filter(|(_, operands)| *operands == [built.clone()])
-                    .and_then(|_| self.equation(part)),
-            );
-            true
-        });
-        on_built.iter().for_each(|equation| equation.walk(&mut visit));
-        for call in calls {
-            self.builder.assume(self.postconditions(&call), Warrant::Typing);
-        }
-    }
-
-    /// The rest of that hypothesis: a field of the same type meets the claim of its own constructor.
+    /// More of the induction hypothesis: a field of the same type meets its constructor's claim.
     /// It is assumed only where the field could as well be a constructor without fields. Otherwise
     /// `Cons :: x:Int -> {r:S | hd r <= x} -> {v:S | x > 0}` would be proved, and be false of
     /// `zeros = Cons 0 zeros`.
@@ -180,70 +149,12 @@ impl Generator<'_> {
             can_end.push(parameter.open(field).refinement());
             rest = result.substitute_one(&binder, field);
         }
-        let plain = self.trivial(&rest.erase());
+        let plain = self.frame.trivial(&rest.erase());
         self.provided(&Term::and(can_end), |this| {
             for field in built.children().iter().filter(is_recursive) {
                 this.open_if_small(&Value::new(field.clone(), plain.clone()));
             }
         });
-    }
-
-    /// What the equations of a measure say of this call.
-    fn equation(&self, call: &Term) -> Option<Term> {
-        let function = spec::function(self.db, self.module, &call.as_call()?.0.name)?;
-        let Definition::Measure(equations) = &function.definition else { return None };
-        let facts: Vec<_> =
-            equations.iter().filter_map(|equation| equation.instantiate(call)).collect();
-        (!facts.is_empty()).then(|| Term::and(facts))
-    }
-
-    /// What the type of its function says of a call on well-formed operands.
-    fn postconditions(&self, call: &Term) -> Term {
-        let function = call
-            .as_call()
-            .and_then(|(callee, _)| spec::function(self.db, self.module, &callee.name));
-        let facts = function
-            .iter()
-            .flat_map(|function| &function.postconditions)
-            .filter_map(|axiom| axiom.instantiate(call));
-        Term::and(facts).rewrite(&mut |part| {
-            if part.as_well_formed().is_some() { Term::bool(true) } else { part }
-        })
-    }
-
-    /// The calls on `built` of declared measures that have no equation for it. Such a measure may be
-    /// defined here once, in terms of its values at smaller arguments.
-    fn open_calls(&self, claim: &Term, built: &Term) -> Vec<Term> {
-        let mut calls = Vec::new();
-        claim.walk(&mut |part| {
-            let is_declared = |name| {
-                matches!(spec::item_of(self.db, self.module, name), Some(LogicItem::Measure(_)))
-            };
-            calls.extend(
-                part.as_call()
-                    .filter(|(callee, _)| is_declared(&callee.name))
-                    .map(|_| part.clone()),
-            );
-            true
-        });
-        let is_smaller = |call: &Term| {
-            let mut operands = call
-                .children()
-                .iter()
-                .filter(|operand| operand.sort().head() == built.sort().head());
-            operands.all(|operand| operand.holder().as_variable().is_some())
-        };
-        let is_open = |call: &&Term| {
-            let is_namesake = |other: &&Term| {
-                other.as_call().map(|(callee, _)| &callee.name)
-                    == call.as_call().map(|(callee, _)| &callee.name)
-            };
-            call.children().contains(built)
-                && !self.is_open_relation(call)
-                && self.equation(call).is_none()
-                && calls.iter().filter(is_namesake).all(|other| other == *call || is_smaller(other))
-        };
-        calls.iter().filter(is_open).cloned().collect()
     }
 
     /// By induction, the equations define a function within the measure's range.
@@ -252,7 +163,7 @@ impl Generator<'_> {
         let Some(measure) = spec::measure_statements(db, id) else { return };
         let Some((_, parameter)) = measure.ty.split_function().0.first().copied() else { return };
         for equation in &measure.equations {
-            if !self.is_well_founded(&equation.call, &equation.fact) {
+            if !is_well_founded(self.db, self.module, &equation.call, &equation.fact) {
                 return self.require(
                     Term::bool(false),
                     Reason::NothingDecreases(id.name(db).clone()),
@@ -276,9 +187,11 @@ impl Generator<'_> {
                 else {
                     return;
                 };
-                let (equation, range) =
-                    (Term::and(this.equation(&call)), this.postconditions(&call));
-                this.assume_of_fields(&equation, &built);
+                let (equation, range) = (
+                    Term::and(equations_at(this.db, this.module, &call)),
+                    postconditions_at(this.db, this.module, &call),
+                );
+                assume_of_fields(this.db, this.module, &mut this.builder, &equation, &built);
                 let shown = measure.ty.split_function().1;
                 let shown = shown
                     .with_value(&logic::Variable::new("v", crate::obligation::STAND_IN))
@@ -293,77 +206,6 @@ impl Generator<'_> {
                 );
             });
         }
-    }
-
-    /// Whether every call in an equation that can lead back to its measure is on a field.
-    fn is_well_founded(&self, defined: &Term, fact: &Term) -> bool {
-        let Some((measure, [built])) = defined.as_call() else { return true };
-        let mut is_founded = true;
-        fact.walk(&mut |part| {
-            if let Some((Operator::Call(callee), operands)) = part.as_apply() {
-                let is_on_field =
-                    operands.first().is_some_and(|operand| self.is_part_of(operand, built));
-                // A class measure at another type is another function.
-                let is_other_instance = callee.name == measure.name
-                    && operands.first().is_some_and(|operand| {
-                        matches!(operand.sort().head(), logic::Head::Named(_))
-                            && self.is_imported_sort(operand.sort(), built.sort())
-                    });
-                is_founded &= part == defined
-                    || is_on_field
-                    || is_other_instance
-                    || !self.leads_to(&callee.name, &measure.name);
-            }
-            is_founded
-        });
-        // `m (C x) = 1 + m (C x)` has the call that it defines on both sides.
-        let is_circular = fact.as_equality().is_some_and(|(left, right)| {
-            left == defined && spec::satisfiable(fact, defined).is_false() && right != defined
-        });
-        is_founded && !is_circular
-    }
-
-    /// Whether a sort is from the library, whose equations cannot lead to those of the other one.
-    fn is_imported_sort(&self, sort: &logic::Sort, other: &logic::Sort) -> bool {
-        let logic::Head::Named(name) = sort.head() else { return false };
-        sort.head() != other.head()
-            && spec::type_of(self.db, self.module, name)
-                .is_some_and(|id| id.file(self.db).is_trusted(self.db))
-    }
-
-    fn is_part_of(&self, operand: &Term, built: &Term) -> bool {
-        let is_endless = matches!(built.sort().head(), logic::Head::Named(name)
-            if spec::type_of(self.db, self.module, name).is_some_and(|id| !spec::has_finite_values(self.db, id)));
-        !is_endless && built.children().contains(operand.holder())
-    }
-
-    fn leads_to(&self, start: &logic::Symbol, goal: &logic::Symbol) -> bool {
-        let (mut seen, mut pending) = (FxHashSet::default(), vec![start.clone()]);
-        while let Some(name) = pending.pop() {
-            let Some(function) =
-                spec::function(self.db, self.module, &name).filter(|_| seen.insert(name.clone()))
-            else {
-                continue;
-            };
-            let bodies = match &function.definition {
-                Definition::Uninterpreted => Vec::new(),
-                Definition::Inline(unfolding) | Definition::Reflected(unfolding) => {
-                    vec![&unfolding.body]
-                }
-                Definition::Measure(equations) => {
-                    equations.iter().map(|equation| &equation.fact).collect()
-                }
-            };
-            for body in bodies {
-                body.walk(&mut |part| {
-                    if let Some((Operator::Call(callee), _)) = part.as_apply() {
-                        pending.push(callee.name.clone());
-                    }
-                    true
-                });
-            }
-        }
-        seen.contains(goal)
     }
 
     /// By induction, every value meets the invariant, whoever builds it.
@@ -389,4 +231,176 @@ impl Generator<'_> {
             });
         }
     }
+}
+
+/// Whether the formula is a call of a declared relation with no definition. Constructors may
+/// only assert such a relation, so they all hold if it is true everywhere.
+fn is_open_relation(db: &dyn Db, module: SourceFile, formula: &Term) -> bool {
+    let Some((callee, [_, _, ..])) = formula.as_call() else { return false };
+    let item = spec::item_of(db, module, &callee.name);
+    formula.sort().is_bool()
+        && matches!(item, Some(LogicItem::Measure(_)))
+        && spec::function(db, module, &callee.name).is_some_and(|function| {
+            function.definition == Definition::Uninterpreted && function.postconditions.is_empty()
+        })
+}
+
+/// The induction hypothesis: the measures in `claim` meet their postconditions on the fields.
+fn assume_of_fields(
+    db: &dyn Db,
+    module: SourceFile,
+    builder: &mut Builder,
+    claim: &Term,
+    built: &Term,
+) {
+    let mut calls = Vec::new();
+    let mut visit = |part: &Term| {
+        if let Some((_, [operand])) = part.as_call() {
+            calls.extend(
+                (!part.is_open() && built.children().contains(operand.holder()))
+                    .then(|| part.clone()),
+            );
+        }
+        true
+    };
+    claim.walk(&mut visit);
+    let mut on_built = Vec::new();
+    claim.walk(&mut |part| {
+        on_built.extend(
+            part.as_call()
+                .filter(|(_, operands)| *operands == [built.clone()])
+                .and_then(|_| equations_at(db, module, part)),
+        );
+        true
+    });
+    on_built.iter().for_each(|equation| equation.walk(&mut visit));
+    for call in calls {
+        builder.assume(postconditions_at(db, module, &call), Warrant::Typing);
+    }
+}
+
+/// What the equations of a measure say of this call.
+fn equations_at(db: &dyn Db, module: SourceFile, call: &Term) -> Option<Term> {
+    let function = spec::function(db, module, &call.as_call()?.0.name)?;
+    let Definition::Measure(equations) = &function.definition else { return None };
+    let facts: Vec<_> =
+        equations.iter().filter_map(|equation| equation.instantiate(call)).collect();
+    (!facts.is_empty()).then(|| Term::and(facts))
+}
+
+/// What the type of its function says of a call on well-formed operands.
+fn postconditions_at(db: &dyn Db, module: SourceFile, call: &Term) -> Term {
+    let function = call.as_call().and_then(|(callee, _)| spec::function(db, module, &callee.name));
+    let facts = function
+        .iter()
+        .flat_map(|function| &function.postconditions)
+        .filter_map(|axiom| axiom.instantiate(call));
+    Term::and(facts).rewrite(&mut |part| {
+        if part.as_well_formed().is_some() { Term::bool(true) } else { part }
+    })
+}
+
+/// The calls on `built` of declared measures that have no equation for it. Such a measure may be
+/// defined here once, in terms of its values at smaller arguments.
+fn open_calls(db: &dyn Db, module: SourceFile, claim: &Term, built: &Term) -> Vec<Term> {
+    let mut calls = Vec::new();
+    claim.walk(&mut |part| {
+        let is_declared =
+            |name| matches!(spec::item_of(db, module, name), Some(LogicItem::Measure(_)));
+        calls.extend(
+            part.as_call().filter(|(callee, _)| is_declared(&callee.name)).map(|_| part.clone()),
+        );
+        true
+    });
+    let is_smaller = |call: &Term| {
+        let mut operands =
+            call.children().iter().filter(|operand| operand.sort().head() == built.sort().head());
+        operands.all(|operand| operand.holder().as_variable().is_some())
+    };
+    let is_open = |call: &&Term| {
+        let is_namesake = |other: &&Term| {
+            other.as_call().map(|(callee, _)| &callee.name)
+                == call.as_call().map(|(callee, _)| &callee.name)
+        };
+        call.children().contains(built)
+            && !is_open_relation(db, module, call)
+            && equations_at(db, module, call).is_none()
+            && calls.iter().filter(is_namesake).all(|other| other == *call || is_smaller(other))
+    };
+    calls.iter().filter(is_open).cloned().collect()
+}
+
+/// Whether every call in an equation that can lead back to its measure is on a field.
+fn is_well_founded(db: &dyn Db, module: SourceFile, defined: &Term, fact: &Term) -> bool {
+    let Some((measure, [built])) = defined.as_call() else { return true };
+    let mut is_founded = true;
+    fact.walk(&mut |part| {
+        if let Some((Operator::Call(callee), operands)) = part.as_apply() {
+            let is_on_field =
+                operands.first().is_some_and(|operand| is_part_of(db, module, operand, built));
+            // A class measure at another type is another function.
+            let is_other_instance = callee.name == measure.name
+                && operands.first().is_some_and(|operand| {
+                    matches!(operand.sort().head(), logic::Head::Named(_))
+                        && is_imported_sort(db, module, operand.sort(), built.sort())
+                });
+            is_founded &= part == defined
+                || is_on_field
+                || is_other_instance
+                || !leads_to(db, module, &callee.name, &measure.name);
+        }
+        is_founded
+    });
+    // `m (C x) = 1 + m (C x)` has the call that it defines on both sides.
+    let is_circular = fact.as_equality().is_some_and(|(left, right)| {
+        left == defined && spec::satisfiable(fact, defined).is_false() && right != defined
+    });
+    is_founded && !is_circular
+}
+
+/// Whether a sort is from the library, whose equations cannot lead to those of the other one.
+fn is_imported_sort(
+    db: &dyn Db,
+    module: SourceFile,
+    sort: &logic::Sort,
+    other: &logic::Sort,
+) -> bool {
+    let logic::Head::Named(name) = sort.head() else { return false };
+    sort.head() != other.head()
+        && spec::type_of(db, module, name).is_some_and(|id| id.file(db).is_trusted(db))
+}
+
+fn is_part_of(db: &dyn Db, module: SourceFile, operand: &Term, built: &Term) -> bool {
+    let is_endless = matches!(built.sort().head(), logic::Head::Named(name)
+        if spec::type_of(db, module, name).is_some_and(|id| !spec::has_finite_values(db, id)));
+    !is_endless && built.children().contains(operand.holder())
+}
+
+fn leads_to(db: &dyn Db, module: SourceFile, start: &logic::Symbol, goal: &logic::Symbol) -> bool {
+    let (mut seen, mut pending) = (FxHashSet::default(), vec![start.clone()]);
+    while let Some(name) = pending.pop() {
+        let Some(function) =
+            spec::function(db, module, &name).filter(|_| seen.insert(name.clone()))
+        else {
+            continue;
+        };
+        let bodies = match &function.definition {
+            Definition::Uninterpreted => Vec::new(),
+            Definition::Inline(unfolding) | Definition::Reflected(unfolding) => {
+                vec![&unfolding.body]
+            }
+            Definition::Measure(equations) => {
+                equations.iter().map(|equation| &equation.fact).collect()
+            }
+        };
+        for body in bodies {
+            body.walk(&mut |part| {
+                if let Some((Operator::Call(callee), _)) = part.as_apply() {
+                    pending.push(callee.name.clone());
+                }
+                true
+            });
+        }
+    }
+    seen.contains(goal)
 }

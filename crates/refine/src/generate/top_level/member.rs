@@ -1,24 +1,27 @@
 //! Checks the top-level members of a unit, and says which of them could not be checked.
 
-use std::sync::Arc;
-
-use hir::{Db, Item, Problem, ValueId, ValueKind};
+use hir::{Db, Item, Problem, SourceFile, ValueId, ValueKind};
 use logic::Term;
 use rustc_hash::FxHashSet;
 use spec::RefinementType;
 use types::{Body, ExprKind, Health};
 
-use crate::builder::{Builder, Slot};
+use crate::builder::Slot;
 use crate::calls::{is_called_generically, references};
 use crate::divergence::{Divergence, divergence, may_throw, of_expression};
-use crate::generate::typing::definition::{DefinitionId, Source};
-use crate::generate::{Frame, Generator};
+use crate::generate::Generator;
+use crate::generate::state::definitions::{DefinitionId, Source};
+use crate::generate::state::frame::Frame;
+use crate::generate::state::report::Report;
+use crate::generate::typing::application::unfold_once;
+use crate::groups::{Group, groups};
+use crate::inferred::is_inferred;
 use crate::obligation::Blame;
-use crate::positivity::{negative_instance, occurs, sees_fixed_points};
-use crate::signatures::{checked_type, class_type, is_inferred, is_skipped, without_own_call};
+use crate::positivity::occurrence::occurs;
+use crate::positivity::{negative_instance, sees_fixed_points};
+use crate::signatures::{checked_type, class_type, is_skipped, without_own_call};
 use crate::system::axioms::is_endless_equation;
 use crate::termination::{Metric, Name, endless_lists, is_trusted_to_end, recurses_through_class};
-use crate::unit::{Group, groups};
 use crate::{Escape, Function, Reason, Status, Unit, UnitConstraints, Warrant, system};
 
 pub(crate) fn generate(
@@ -31,52 +34,19 @@ pub(crate) fn generate(
     let groups = groups(db, unit.cohort(db));
     let excluded = triage(db, &groups, members, &mut output);
     let empty = Body::empty();
-    let frame = |owner| Frame {
-        owner,
-        body: types::body(db, owner).unwrap_or(&empty),
-        specialization: Default::default(),
-    };
+    let frame = |owner| Frame::new(db, owner, types::body(db, owner).unwrap_or(&empty));
     let Some(&first) = members.first() else { return output };
-    let mut generator = Generator {
-        db,
-        module,
-        builder: Builder::new(first),
-        output,
-        frame: frame(first),
-        locals: Default::default(),
-        members: Default::default(),
-        definitions: Vec::new(),
-        pending: Vec::new(),
-        activations: Vec::new(),
-        evaluation: Default::default(),
-        postponements: 0,
-        demanded: Vec::new(),
-        entered: Vec::new(),
-        is_opening_record: false,
-        topics: crate::topics::Topics::of(db, unit.cohort(db)),
-        has_machine_numbers: spec::has_machine_numbers(db, module),
-        operations: Default::default(),
-        given_values: Default::default(),
-        aliases: Default::default(),
-        streams: Default::default(),
-        tables: Default::default(),
-        suffixes: Default::default(),
-        shifts: Default::default(),
-        unfolding: Default::default(),
-        recheck: None,
-        real_sorts: Vec::new(),
-        qualifiers: Default::default(),
-        infers_invariants: false,
-    };
+    let mut generator = Generator::new(db, unit, frame(first), Report::new(output));
     // Unknowns come before every check, as any member may use them.
     let unknowns = generator.builder.reserve();
     let checked =
-        groups.iter().flat_map(|group| &group.members).filter(|own| !excluded.contains(own));
+        groups.iter().flat_map(|group| &group.members).filter(|member| !excluded.contains(member));
     let (inferred, specified): (Vec<ValueId>, Vec<ValueId>) =
-        checked.partition(|own| is_inferred(db, **own));
+        checked.partition(|member| is_inferred(db, **member));
     let mut definitions = Vec::new();
     for &member in inferred.iter().chain(&specified) {
-        (generator.frame, generator.builder.member) = (frame(member), member);
+        generator.frame = frame(member);
+        generator.builder.set_member(member);
         if members.contains(&member) {
             definitions.extend(generator.define_member(member, unknowns));
         } else {
@@ -84,8 +54,11 @@ pub(crate) fn generate(
         }
     }
     for group in groups.iter().filter(|group| group.is_recursive) {
-        let ids: Vec<_> =
-            group.members.iter().filter_map(|own| generator.members.get(own).copied()).collect();
+        let ids: Vec<_> = group
+            .members
+            .iter()
+            .filter_map(|member| generator.definitions.of_member(*member))
+            .collect();
         generator.plan_termination(&ids);
     }
     generator.check_definitions(&definitions);
@@ -104,7 +77,7 @@ fn triage(
         let rests_on_unchecked = |member: &ValueId| {
             references(db, *member)
                 .iter()
-                .any(|own| unchecked.contains(own) && is_inferred(db, *own))
+                .any(|callee| unchecked.contains(callee) && is_inferred(db, *callee))
         };
         let mut passes = |member: &ValueId| match members.contains(member) {
             true => is_checkable(db, *member, output),
@@ -148,7 +121,7 @@ fn triage(
 fn is_checkable(db: &dyn Db, value: ValueId, output: &mut UnitConstraints) -> bool {
     let module = value.file(db);
     let is_broken =
-        |own: &ValueId| spec::signature(db, module, *own).status == spec::Status::Broken;
+        |used: &ValueId| spec::signature(db, module, *used).status == spec::Status::Broken;
     let Some(body) = types::body(db, value) else {
         return !value.has_body(db) && !is_broken(&value);
     };
@@ -156,7 +129,7 @@ fn is_checkable(db: &dyn Db, value: ValueId, output: &mut UnitConstraints) -> bo
         !hir::local_annotations(db, value).is_empty()
             && body.locals.iter().any(|(local, _)| {
                 spec::local_signature(db, value, local)
-                    .is_some_and(|own| own.status == spec::Status::Broken)
+                    .is_some_and(|signature| signature.status == spec::Status::Broken)
             })
     };
     let has_holes = output.observations.is_none()
@@ -207,7 +180,7 @@ impl Generator<'_> {
             let blame = Blame::new(Item::Body(member).name(), reason(name));
             self.check_signature(member, &signature.ty, &inherited, &blame);
         }
-        if self.checks_termination()
+        if self.frame.checks_termination()
             && !is_trusted_to_end(db, member)
             && recurses_through_class(db, member)
         {
@@ -234,19 +207,19 @@ impl Generator<'_> {
                 is_inferred: is_inferred(db, member),
                 is_lazy: spec::flags(db, member).lazy,
                 metric: signature.metric.as_ref().and_then(|metric| Metric::written(metric, &ty)),
-                divergence: self.member_divergence(member),
+                divergence: member_divergence(self.db, &self.frame, member),
                 ty,
             },
             unknowns,
         );
-        self.members.insert(member, id);
+        self.definitions.add_member(member, id);
         id
     }
 
     /// The checks that look at all of a body at once.
     fn check_whole_body(&mut self, member: ValueId) {
         let (db, module, body) = (self.db, self.module, self.frame.body);
-        if self.checks_termination() && !is_trusted_to_end(db, member) {
+        if self.frame.checks_termination() && !is_trusted_to_end(db, member) {
             match endless_lists(db, member) {
                 Ok(lists) => {
                     lists
@@ -261,7 +234,7 @@ impl Generator<'_> {
                 Err(reached) => self.give_up(Item::Body(member).name(), &reached.to_string()),
             }
         }
-        if self.options().positivity && sees_fixed_points(db, module) {
+        if self.frame.options().positivity && sees_fixed_points(db, module) {
             let negative = |expr: &types::Expr| {
                 Some((negative_instance(db, module, body, &expr.ty)?.clone(), expr.location))
             };
@@ -278,20 +251,6 @@ impl Generator<'_> {
                 self.builder.cite(Warrant::Type(id));
             }
         }
-    }
-
-    /// What a member's body may do, as far as its callers allow for that.
-    fn member_divergence(&self, member: ValueId) -> Divergence {
-        let db = self.db;
-        let mut found = of_expression(db, member, self.frame.body.root);
-        found.may_diverge |= divergence(db, member).may_diverge;
-        // Generic code cannot know that one instance's method may not return.
-        if matches!(member.kind(db), ValueKind::InstanceMethod(_) | ValueKind::DefaultMethod(_))
-            && may_throw(db, member)
-        {
-            found.may_diverge = false;
-        }
-        found
     }
 
     /// Checks that a value which is known to have the type `actual` also has the type `expected`.
@@ -314,8 +273,7 @@ impl Generator<'_> {
 
     /// Notes the parameters of a member whose body is about to be checked.
     pub(crate) fn enter_member(&mut self, member: ValueId, parameters: &[Term]) {
-        let function = self.output.functions.iter_mut().find(|own| own.value == member);
-        function.into_iter().for_each(|function| function.parameters = parameters.to_vec());
+        self.report.set_parameters(member, parameters);
         // The specification of a reflected function may speak of this very call.
         let symbol = spec::value_symbol(self.db, member);
         let mut is_mentioned = false;
@@ -327,55 +285,46 @@ impl Generator<'_> {
         });
         if is_mentioned {
             let variables = types::value_type(self.db, member).split_forall().0.iter();
-            let types: Vec<_> =
-                variables.map(|own| self.resolve(&types::Type::variable(own.clone()))).collect();
+            let types: Vec<_> = variables
+                .map(|variable| self.frame.resolve(&types::Type::variable(variable.clone())))
+                .collect();
             let function = spec::call(self.db, self.module, member, &types);
-            let call = parameters.iter().try_fold(function, |function, own| function.invoke(own));
-            call.into_iter().for_each(|call| _ = self.unfold_once(call));
+            let call = parameters
+                .iter()
+                .try_fold(function, |function, parameter| function.invoke(parameter));
+            call.into_iter()
+                .for_each(|call| _ = unfold_once(self.db, self.module, &mut self.builder, call));
         }
     }
 
     fn finish(self, unit: Unit, admits: &dyn Fn(&Warrant) -> bool) -> UnitConstraints {
-        let Generator {
-            db, builder, mut output, real_sorts, qualifiers, infers_invariants, ..
-        } = self;
+        let Generator { db, builder, report, inference, .. } = self;
         let (constraints, mut cited) = builder.finish(admits);
-        let assembly = system::assemble(
-            db,
-            unit,
-            constraints,
-            qualifiers,
-            real_sorts,
-            admits,
-            infers_invariants,
-        );
+        let assembly = system::assemble(db, unit, constraints, inference.finish(), admits);
         for &member in unit.members(db) {
             cited.extend(assembly.warrants.iter().map(|warrant| (member, warrant.clone())));
         }
-        output.warrants = cited.into_iter().collect();
-        output.system = Arc::new(assembly.system);
-        // Its failures would be the fault of the broken definition, so none is reported.
-        if let Some(broken) = assembly.broken.first() {
-            (output.system, output.obligations) = Default::default();
-            for function in output.functions.iter_mut().filter(|own| own.status == Status::Checked)
-            {
-                function.status = Status::Unchecked;
-                let name = function.value.name(db);
-                let message = format!(
-                    "`{name}` is not checked: the definition of `{broken}` could not be used"
-                );
-                output
-                    .problems
-                    .push(Problem::unsupported(Item::Body(function.value).name(), message));
-            }
-        }
-        output
+        report.finish(db, assembly, cited.into_iter().collect())
     }
+}
+
+/// Whether a member's body may fail to return, as far as its callers guard against that.
+fn member_divergence(db: &dyn Db, frame: &Frame<'_>, member: ValueId) -> Divergence {
+    let mut found = of_expression(db, member, frame.body.root);
+    found.may_diverge |= divergence(db, member).may_diverge;
+    // Generic code does not guard the result of a method, so the body is checked as if it had to
+    // return.
+    if matches!(member.kind(db), ValueKind::InstanceMethod(_) | ValueKind::DefaultMethod(_))
+        && may_throw(db, member)
+    {
+        found.may_diverge = false;
+    }
+    found
 }
 
 /// The project's types that have an `embed` or a `variance`.
 #[salsa::tracked(returns(deref))]
-fn annotated_types(db: &dyn Db, module: hir::SourceFile) -> Vec<hir::TypeId> {
+fn annotated_types(db: &dyn Db, module: SourceFile) -> Vec<hir::TypeId> {
     let all = [hir::Keyword::Embed, hir::Keyword::Variance]
         .map(|keyword| hir::visible_annotations(db, module, keyword));
     let in_project = all.into_iter().flatten().filter(|id| !id.file(db).is_trusted(db));
@@ -384,4 +333,9 @@ fn annotated_types(db: &dyn Db, module: hir::SourceFile) -> Vec<hir::TypeId> {
         _ => None,
     };
     in_project.filter_map(target).collect()
+}
+
+/// The warrants that the unit would use if no fact were withheld from it.
+pub(crate) fn unrestricted_warrants(db: &dyn Db, unit: Unit) -> Vec<(ValueId, Warrant)> {
+    generate(db, unit, UnitConstraints::default(), &|_| true).warrants
 }

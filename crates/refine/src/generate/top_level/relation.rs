@@ -12,22 +12,25 @@ use spec::{Fidelity, LogicItem, Premise, Relation};
 use crate::builder::Builder;
 use crate::divergence::{divergence, may_throw};
 use crate::generate::Generator;
-use crate::generate::typing::refinements::{at_most, below};
+use crate::generate::numbers::{at_most, below};
+use crate::inferred::is_inferred;
 use crate::relations::{guarded_calls, lemmas, may_rest_on, ranking};
-use crate::signatures::{is_inferred, is_skipped};
+use crate::signatures::is_skipped;
 use crate::termination::{descends, domain, ends_everywhere};
 use crate::{Reason, Warrant};
 
 impl Generator<'_> {
-    pub(crate) fn check_relation(&mut self, id: AnnotationId, location: Location) {
+    pub(super) fn check_relation(&mut self, id: AnnotationId, location: Location) {
         let (db, module) = (self.db, self.module);
         let Some(relation) = spec::relation(db, id) else { return };
         for variable in &relation.variables {
             self.generalize(variable, variable, &relation.constraints);
         }
-        let mut at = self.specialized_sorts();
+        let mut at = self.frame.specialized_sorts();
         let operands = relation.calls.iter().flat_map(Term::children);
-        for (variable, operand) in operands.filter_map(|it| Some((it.as_variable()?, it))) {
+        for (variable, operand) in
+            operands.filter_map(|operand| Some((operand.as_variable()?, operand)))
+        {
             let sort = operand.sort().substitute(&at.sorts);
             at.insert(variable.clone(), self.builder.declare(variable.name.clone(), &sort));
         }
@@ -387,7 +390,9 @@ fn preconditions<'a, 'db>(
                     Some((guards[other].get(&calls[other])?, instance))
                 })
                 .collect();
-            let Some((_, shown)) = partners.iter().find(|(_, it)| !it.is_allowed.is_true()) else {
+            let Some((_, shown)) =
+                partners.iter().find(|(_, instance)| !instance.is_allowed.is_true())
+            else {
                 continue;
             };
             let has_partner = Term::or(partners.iter().map(|(guard, _)| (*guard).clone()));

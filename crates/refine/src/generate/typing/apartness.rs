@@ -3,7 +3,7 @@
 use types::{Substitution, Type, TypeKind};
 
 /// Whether no choice of type variables makes the types of each pair equal.
-pub(crate) fn are_apart(pairs: &[(&Type, &Type)]) -> bool {
+pub(super) fn are_apart(pairs: &[(&Type, &Type)]) -> bool {
     let mut chosen = Substitution::default();
     !pairs.iter().all(|(left, right)| may_equal(left, right, &mut chosen))
 }

@@ -3,74 +3,43 @@
 //! Arguments are synthesised before the head is instantiated, so that the refinements inferred for
 //! its type variables can speak of them, and so that a lemma in one argument serves all of them.
 
-use hir::{ConstructorId, KnownValue, Location};
+use hir::{ConstructorId, Db, KnownValue, Location, SourceFile};
 use logic::{Definition, Operator, Sort, Term, TermKind};
 use spec::{RefinementType, Shape};
 use types::{ExprId, ExprKind};
 
-use super::head::{Head, Meaning};
+use super::higher_rank::{quantified_by, unfolded_beyond_arity, with_instances};
 use super::instantiate::Call;
-use super::refinements::{Value, singleton};
+use crate::builder::Builder;
 use crate::calls::Spine;
 use crate::divergence::{Treatment, needs_coinduction, of_expression};
-use crate::generate::laziness::forcing::Demand;
-use crate::generate::library::streams::Stream;
-use crate::generate::{Frame, Generator};
+use crate::generate::Generator;
+use crate::generate::call::{Argument, Head, Meaning, Operand, Premise};
+use crate::generate::laziness::forcing::handed_over;
+use crate::generate::library::bits::bit_operation;
+use crate::generate::library::containers::note_comparison;
+use crate::generate::library::order::place_of_result;
+use crate::generate::library::streams::stream_of_result;
+use crate::generate::library::tables::numbered_keys;
+use crate::generate::numbers::below;
+use crate::generate::state::evaluation::Demand;
+use crate::generate::state::frame::Frame;
+use crate::generate::state::knowledge::Stream;
+use crate::generate::value::{Value, singleton};
 use crate::obligation::{Blame, Origins};
 use crate::{Reason, Warrant};
 
-/// What a head is applied to, before anything is known of it.
-#[derive(Clone)]
-pub(crate) enum Operand {
-    Expr(ExprId),
-    Value(Value, Location),
-}
-
-impl Operand {
-    pub(crate) fn as_expr(&self) -> Option<ExprId> {
-        match self {
-            Operand::Expr(expr) => Some(*expr),
-            Operand::Value(..) => None,
-        }
-    }
-}
-
-pub(crate) enum Argument {
-    Value(Value, Location),
-    /// Checked against the parameter's type, once that is known.
-    Deferred(ExprId),
-    /// One that is used only under the premise.
-    Under(Premise, Box<Argument>),
-    /// A field in which a productive definition calls itself.
-    Corecursive(ExprId),
-}
-
-pub(crate) enum Premise {
-    Condition(Term),
-    /// There is a value of the type, which the parameter's type may mention by this name.
-    Value(logic::Variable, RefinementType),
-}
-
-impl Argument {
-    /// Its value, if that is known to return.
-    pub(crate) fn as_total(&self) -> Option<&Value> {
-        match self {
-            Argument::Value(value, _) if value.is_total() => Some(value),
-            _ => None,
-        }
-    }
-}
-
 /// Whether a call returns, as far as its arguments have been seen.
 struct Outcome {
-    /// It does only if this holds.
+    /// A necessary condition for the call to return.
     returns: Term,
-    /// It may not even then.
+    /// Whether it may diverge even under that condition.
     may_diverge: bool,
 }
 
 impl Generator<'_> {
-    /// The expression, applied to `further` operands after its own.
+    /// T-App: the expression, applied to its own arguments and then to `further`. The rules for the
+    /// library come in here, before and after `apply`.
     pub(crate) fn call(
         &mut self,
         expr: ExprId,
@@ -114,12 +83,12 @@ impl Generator<'_> {
             return self.coercion(&spine, head, arguments, location);
         }
 
-        let keys = self.numbered_keys(&head, &arguments);
+        let keys = numbered_keys(self.db, &self.knowledge, &head, &arguments);
         self.assume_keys(&arguments);
         self.cut_streams(&head, &mut arguments);
         self.index_fold(&mut head, &mut arguments);
         self.note_inhabited(&head, &operands, &mut arguments);
-        self.note_comparison(&head, &arguments);
+        note_comparison(self.db, self.module, &mut self.builder, &head, &arguments);
         let aggregate = self.aggregate(&mut head, &spine, &arguments);
 
         let mut blame = Blame::new(location, Reason::Argument(head.name.clone()));
@@ -127,21 +96,25 @@ impl Generator<'_> {
         head.ty = self.with_unfolding(&head);
         head.ty = self.with_neighbours(&head, &arguments).unwrap_or(head.ty);
         head.ty = self.with_stride(&head, &arguments).unwrap_or(head.ty);
-        let place = self.place(&head, &arguments);
+        let place = place_of_result(self.db, self.module, self.topics, &head, &arguments);
         if let Some(definition) = head.definition {
             head.ty = self.with_decrease(definition, Some(spine.head), &head.ty, location);
         }
         head.ty = self.with_invariants(&head, arguments.len(), location);
         let sequel = self.sequel(&mut head, &arguments, body[spine.head].location);
         let (stream, bits) = (
-            self.stream(
+            stream_of_result(
+                self.db,
+                &self.knowledge,
+                &self.machine,
                 &head,
                 &arguments,
                 aggregate.as_ref().is_some_and(|aggregate| aggregate.keeps_length()),
             ),
-            self.bit_operation(&head, &arguments),
+            bit_operation(self.db, self.module, &self.knowledge, &head, &arguments),
         );
-        // An endless list returns each of its cells, and its first element stands in for the rest.
+        // Each cell of an infinite list returns, and its first element shows that the element type
+        // is inhabited.
         if matches!(stream, Some(Stream::Source))
             && arguments.last().is_some_and(|last| last.as_total().is_some())
         {
@@ -160,7 +133,7 @@ impl Generator<'_> {
             key.into_iter().for_each(|key| self.share_result(key, &result));
             aggregate.into_iter().for_each(|aggregate| self.assume_aggregate(aggregate, &result));
             place.into_iter().for_each(|place| self.assume_place(place, &result));
-            keys.into_iter().for_each(|keys| self.note_keys(keys, &result));
+            keys.into_iter().for_each(|keys| self.knowledge.add_keys(&result.term, keys));
             stream.into_iter().for_each(|stream| self.assume_stream(stream, &result));
             bits.into_iter().for_each(|operation| self.assume_bits(&operation, &result));
         }
@@ -189,12 +162,13 @@ impl Generator<'_> {
         }
         let call = Call {
             arguments,
-            // The elements need not meet what is expected of the greatest.
+            // In `maximum xs :: Pos`, the other elements need not be positive.
             expected: expected.map(|(ty, _)| ty).filter(|_| !head.is_extreme(self.db)),
             is_constructor: matches!(head.meaning, Meaning::Constructor(_)),
-            is_interpreted: self.is_interpreted(head, spine),
+            is_interpreted: is_interpreted(self.db, self.module, &self.frame, head, spine),
             is_parametric: !head.divergence.invents_values,
-            filled_if: self.filled_if(head, arguments).unwrap_or_else(|| Term::bool(false)),
+            filled_if: filling_condition(self.db, head, arguments)
+                .unwrap_or_else(|| Term::bool(false)),
         };
         let bound_blame = Blame::new(blame.location, Reason::Bound(head.name.clone()));
         let (ty, types) = self
@@ -221,7 +195,9 @@ impl Generator<'_> {
                         _ if position == 1 && premise.is_some() => premise.take().map(|premise| {
                             Argument::Under(premise, Box::new(Argument::Deferred(expr)))
                         }),
-                        _ if self.is_corecursive(expr) => Some(Argument::Corecursive(expr)),
+                        _ if is_corecursive(self.db, &self.frame, expr) => {
+                            Some(Argument::Corecursive(expr))
+                        }
                         _ if is_function || (defers_last && position + 1 == operands.len()) => {
                             Some(Argument::Deferred(expr))
                         }
@@ -246,34 +222,8 @@ impl Generator<'_> {
         arguments
     }
 
-    /// `listArray bounds xs` has an element to stand in for those that it lacks, unless `xs` is empty.
-    fn filled_if(&self, head: &Head, arguments: &[Argument]) -> Option<Term> {
-        let elements =
-            arguments.get(1).filter(|_| head.is(self.db, KnownValue::ListArray))?.as_total()?;
-        let length = spec::measure_of(self.db, hir::KnownMeasure::Length, &elements.term)?;
-        Some(crate::generate::typing::refinements::below(&Term::int(0), &length))
-    }
-
-    fn is_corecursive(&self, expr: ExprId) -> bool {
-        let Frame { owner, body, .. } = self.frame;
-        spec::flags(self.db, owner).lazy
-            && body[Spine::of(body, expr).head].kind == ExprKind::Global(owner)
-            && needs_coinduction(self.db, owner)
-    }
-
-    /// Whether the logic knows more of a call than that it hands on an argument, as `?` and `$` do.
-    fn is_interpreted(&self, head: &Head, spine: &Spine<'_>) -> bool {
-        let (Meaning::Transparent(_), ExprKind::Global(value)) =
-            (&head.meaning, &self.frame.body[spine.head].kind)
-        else {
-            return false;
-        };
-        let function = spec::function(self.db, self.module, &spec::value_symbol(self.db, *value));
-        !matches!(function.as_ref().map(|own| &own.definition), Some(Definition::Inline(unfolding))
-            if matches!(unfolding.body.kind(), TermKind::Variable(_) | TermKind::Apply(Operator::Invoke, _)))
-    }
-
-    /// Applies a head whose type is instantiated. `plain` is that type as Core has it.
+    /// T-App, for a head whose type is instantiated: each argument is checked against its
+    /// parameter, and substituted for it in the result. `plain` is the head's Haskell type.
     pub(crate) fn apply(
         &mut self,
         head: Head,
@@ -285,7 +235,8 @@ impl Generator<'_> {
         let may_diverge = head.divergence.may_diverge;
         let (mut term, is_transparent) = match &head.meaning {
             Meaning::Value(value) => (value.term.coerce(ty.sort()), !may_diverge),
-            // At two refinements of its type variables, one term could not stand in for both.
+            // A call that may not return stands for some inhabitant of its type. At two refinements
+            // of a type variable, no one term need inhabit both.
             Meaning::Transparent(term) => {
                 (term.coerce(ty.sort()), !may_diverge || head.types.is_empty())
             }
@@ -296,7 +247,7 @@ impl Generator<'_> {
                 (self.builder.declare("", ty.sort()), true)
             }
             Meaning::Constructor(constructor) => {
-                (self.constructor_term(*constructor, ty.sort()), true)
+                (constructor_term(self.db, &mut self.builder, *constructor, ty.sort()), true)
             }
         };
         let mut call = Outcome { returns: Term::bool(true), may_diverge };
@@ -312,7 +263,7 @@ impl Generator<'_> {
                 ty = self.instantiate_freely(&ty, &[], blame);
             }
             if !matches!(ty.shape(), Shape::Function { .. }) {
-                let (value, plain) = (Value::new(term, ty), self.trivial(&plain));
+                let (value, plain) = (Value::new(term, ty), self.frame.trivial(&plain));
                 Value { term, ty, .. } = self.reshape(&value, &plain, blame);
             }
             let Shape::Function { binder, parameter, result } = ty.shape().clone() else {
@@ -320,13 +271,13 @@ impl Generator<'_> {
                 break;
             };
             let treatment = |this: &Self| head.treatment(this.db, this.module, position, count);
-            let quantified = self.quantified_by(&argument);
+            let quantified = quantified_by(&self.frame, &argument);
             let argument = self.pass(argument, &parameter, &treatment, &mut call, blame);
             term =
                 term.invoke(&argument).unwrap_or_else(|| self.builder.declare("", result.sort()));
             ty = match quantified.is_empty() || !result.mentions(&binder) {
                 true => result.substitute_one(&binder, &argument),
-                false => self.with_instances(&result, &binder, &argument, quantified),
+                false => with_instances(&mut self.builder, &result, &binder, &argument, quantified),
             };
             if let types::TypeKind::Function(_, rest) = plain.kind() {
                 plain = rest.clone();
@@ -346,9 +297,9 @@ impl Generator<'_> {
                 .term
                 .as_variable()
                 .filter(|variable| variable.is_anonymous() && singleton(&ty).is_none());
-            temporary.into_iter().for_each(|temporary| {
-                this.output.descriptions.insert(temporary.clone(), term.clone())
-            });
+            temporary
+                .into_iter()
+                .for_each(|temporary| this.report.describe(temporary.clone(), term.clone()));
             value
         };
         let value = self.provided(&call.returns, |this| match call.may_diverge {
@@ -384,7 +335,8 @@ impl Generator<'_> {
                 });
                 return self.builder.declare("", parameter.sort());
             }
-            // Its facts serve to check the field, but not the constructor around it.
+            // Coinduction: the recursive call's type may justify this field, but not the
+            // constructor around it.
             Argument::Corecursive(expr) => {
                 let blame = blame.at(self.frame.body[expr].location);
                 self.scope(|this| this.check(expr, parameter, &blame));
@@ -433,14 +385,17 @@ impl Generator<'_> {
             }
             _ => self.subtype(&value, parameter, &blame),
         }
-        self.handed_over(&value, parameter.sort())
+        handed_over(&mut self.builder, &value, parameter.sort())
     }
 
-    /// The result of a call of type `ty`, whose term in the logic is `call`, if it has one.
-    pub(crate) fn result_of(&mut self, call: Option<Term>, ty: &RefinementType) -> Value {
-        let call = call.map(|call| self.unfold_once(call));
-        let is_plain_call =
-            |call: &Term| call.as_call().is_some_and(|(own, _)| self.definition_of(own).is_none());
+    /// Selfification of a call: its result has type `ty`, and is the term `call` if the logic has
+    /// one.
+    pub(super) fn result_of(&mut self, call: Option<Term>, ty: &RefinementType) -> Value {
+        let call = call.map(|call| unfold_once(self.db, self.module, &mut self.builder, call));
+        let is_plain_call = |call: &Term| {
+            call.as_call()
+                .is_some_and(|(callee, _)| definition_of(self.db, self.module, callee).is_none())
+        };
         match (call, singleton(ty)) {
             (Some(call), Some(exact)) if is_plain_call(&call) => {
                 self.builder.assume(call.equals(&exact), Warrant::Typing);
@@ -449,51 +404,6 @@ impl Generator<'_> {
             (Some(term), _) | (None, Some(term)) => self.assume(term, ty),
             (None, None) => self.declare("", ty),
         }
-    }
-
-    fn definition_of(&self, callee: &logic::Callee) -> Option<std::sync::Arc<logic::Function>> {
-        spec::function(self.db, self.module, &callee.name)
-            .filter(|function| function.definition != Definition::Uninterpreted)
-    }
-
-    /// A call of a reflected function equals its body. Connectives and proof combinators are
-    /// replaced at once, while other inline functions keep their names for messages.
-    pub(crate) fn unfold_once(&mut self, call: Term) -> Term {
-        let Some((callee, operands)) = call.as_call() else {
-            if let Some((item, body)) = self.unfolded_beyond_arity(&call) {
-                self.builder.assume(call.equals(&body), Warrant::Equation(item));
-            }
-            return call;
-        };
-        match self.definition_of(callee).as_ref().map(|function| &function.definition) {
-            Some(Definition::Reflected(unfolding)) => {
-                let item = spec::item_of(self.db, self.module, &callee.name);
-                if let Some((item, body)) = item.zip(unfolding.instantiate(&call)) {
-                    self.builder.assume(call.equals(&body), Warrant::Equation(item));
-                }
-                call
-            }
-            Some(Definition::Inline(unfolding)) => {
-                let is_connective =
-                    call.sort().is_bool() && operands.iter().all(|own| own.sort().is_bool());
-                let body = unfolding.instantiate(&call);
-                body.filter(|body| is_connective || operands.contains(body)).unwrap_or(call)
-            }
-            _ => call,
-        }
-    }
-
-    /// A constructor as a function of its fields.
-    pub(crate) fn constructor_term(&mut self, constructor: ConstructorId, sort: &Sort) -> Term {
-        let (mut fields, mut result) = (Vec::new(), sort);
-        for _ in &types::constructor_info(self.db, constructor).fields {
-            let Some((field, rest)) = result.as_function() else { break };
-            fields.push((self.builder.fresh_variable(""), field.clone()));
-            result = rest;
-        }
-        let terms = fields.iter().map(|(field, sort)| Term::variable(field.clone(), sort.clone()));
-        let built = spec::construct(self.db, constructor, terms.collect(), result);
-        fields.into_iter().rfold(built, |body, (field, sort)| Term::lambda(&field, sort, &body))
     }
 
     /// The right operand of `&&` or `||` runs only if the left one does not decide the result.
@@ -525,8 +435,101 @@ impl Generator<'_> {
     }
 }
 
+/// That `xs` is not empty, for `listArray bounds xs`. An element of `xs` then shows that the type
+/// of the missing elements is inhabited.
+fn filling_condition(db: &dyn Db, head: &Head, arguments: &[Argument]) -> Option<Term> {
+    let elements = arguments.get(1).filter(|_| head.is(db, KnownValue::ListArray))?.as_total()?;
+    let length = spec::measure_of(db, hir::KnownMeasure::Length, &elements.term)?;
+    Some(below(&Term::int(0), &length))
+}
+
+fn is_corecursive(db: &dyn Db, frame: &Frame<'_>, expr: ExprId) -> bool {
+    let Frame { owner, body, .. } = *frame;
+    spec::flags(db, owner).lazy
+        && body[Spine::of(body, expr).head].kind == ExprKind::Global(owner)
+        && needs_coinduction(db, owner)
+}
+
+/// Whether the head has a definition in the logic that does more than pass on an argument, as `?`
+/// and `$` do.
+fn is_interpreted(
+    db: &dyn Db,
+    module: SourceFile,
+    frame: &Frame<'_>,
+    head: &Head,
+    spine: &Spine<'_>,
+) -> bool {
+    let (Meaning::Transparent(_), ExprKind::Global(value)) =
+        (&head.meaning, &frame.body[spine.head].kind)
+    else {
+        return false;
+    };
+    let function = spec::function(db, module, &spec::value_symbol(db, *value));
+    !matches!(function.as_ref().map(|function| &function.definition), Some(Definition::Inline(unfolding))
+        if matches!(unfolding.body.kind(), TermKind::Variable(_) | TermKind::Apply(Operator::Invoke, _)))
+}
+
+fn definition_of(
+    db: &dyn Db,
+    module: SourceFile,
+    callee: &logic::Callee,
+) -> Option<std::sync::Arc<logic::Function>> {
+    spec::function(db, module, &callee.name)
+        .filter(|function| function.definition != Definition::Uninterpreted)
+}
+
+/// Refinement reflection: a call of a reflected function equals its body. Connectives and proof
+/// combinators are replaced at once, while other inline functions keep their names for messages.
+pub(crate) fn unfold_once(
+    db: &dyn Db,
+    module: SourceFile,
+    builder: &mut Builder,
+    call: Term,
+) -> Term {
+    let Some((callee, operands)) = call.as_call() else {
+        if let Some((item, body)) = unfolded_beyond_arity(db, module, &call) {
+            builder.assume(call.equals(&body), Warrant::Equation(item));
+        }
+        return call;
+    };
+    match definition_of(db, module, callee).as_ref().map(|function| &function.definition) {
+        Some(Definition::Reflected(unfolding)) => {
+            let item = spec::item_of(db, module, &callee.name);
+            if let Some((item, body)) = item.zip(unfolding.instantiate(&call)) {
+                builder.assume(call.equals(&body), Warrant::Equation(item));
+            }
+            call
+        }
+        Some(Definition::Inline(unfolding)) => {
+            let is_connective =
+                call.sort().is_bool() && operands.iter().all(|operand| operand.sort().is_bool());
+            let body = unfolding.instantiate(&call);
+            body.filter(|body| is_connective || operands.contains(body)).unwrap_or(call)
+        }
+        _ => call,
+    }
+}
+
+/// A constructor as a function of its fields.
+pub(super) fn constructor_term(
+    db: &dyn Db,
+    builder: &mut Builder,
+    constructor: ConstructorId,
+    sort: &Sort,
+) -> Term {
+    let (mut fields, mut result) = (Vec::new(), sort);
+    for _ in &types::constructor_info(db, constructor).fields {
+        let Some((field, rest)) = result.as_function() else { break };
+        fields.push((builder.fresh_variable(""), field.clone()));
+        result = rest;
+    }
+    let terms = fields.iter().map(|(field, sort)| Term::variable(field.clone(), sort.clone()));
+    let built = spec::construct(db, constructor, terms.collect(), result);
+    fields.into_iter().rfold(built, |body, (field, sort)| Term::lambda(&field, sort, &body))
+}
+
 /// Whether nothing depends on the value of the last argument, as with the rest of a `do` block.
-fn ignores_last(db: &dyn hir::Db, head: &Head, count: usize) -> bool {
+fn ignores_last(db: &dyn Db, head: &Head, count: usize) -> bool {
     let (parameters, result) = head.ty.split_function();
     matches!(head.meaning, Meaning::Opaque(_))
         && head.is(db, KnownValue::Then)

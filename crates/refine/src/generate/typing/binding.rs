@@ -1,59 +1,53 @@
 //! Local variables, and the `let` and `where` bindings that introduce them.
 
+use hir::Db;
 use logic::{Substitution, Term, Variable};
 use spec::{RefinementType, Shape, Signature, Status};
 use types::{Binding, BindingGroup, ExprId, LocalId};
 
-use super::definition::{DefinitionId, Source};
-use super::refinements::Value;
 use super::template::Extent;
 use crate::divergence::{is_placeholder, of_expression};
-use crate::generate::laziness::demand::Postponed;
-use crate::generate::{Frame, Generator};
+use crate::generate::Generator;
+use crate::generate::fresh::declare_apart;
+use crate::generate::state::definitions::Source;
+use crate::generate::state::frame::Frame;
+use crate::generate::state::locals::Bound;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::termination::{Metric, Name};
 use crate::{Reason, Warrant};
 
-#[derive(Clone)]
-pub(crate) enum Bound {
-    Value(Value),
-    /// A `lazyvar`, which is checked where it is used.
-    Deferred(ExprId),
-    /// It is bound once a path uses it.
-    Postponed(Postponed),
-    Definition(DefinitionId),
-}
-
 impl Generator<'_> {
     pub(crate) fn bind_local(&mut self, local: LocalId, value: Value) {
-        let key = (self.frame.owner, local);
-        self.output.locals.entry(key).or_insert_with(|| value.ty.clone());
-        self.locals.insert(key, Bound::Value(value));
+        self.report.note_local(&self.frame, local, &value.ty);
+        self.locals.bind(&self.frame, local, Bound::Value(value));
     }
 
-    /// Binds a local to a value, under a variable of the local's name.
-    pub(crate) fn name_value(&mut self, local: LocalId, value: &Value) {
+    /// Selfification (T-Self): binds a local to a variable of its name, which equals the value.
+    pub(super) fn name_value(&mut self, local: LocalId, value: &Value) {
         let name = self.frame.body[local].name.as_ref();
-        let Some(name) =
-            name.filter(|name| value.term.as_variable().is_none_or(|own| own.name != **name))
+        let Some(name) = name
+            .filter(|name| value.term.as_variable().is_none_or(|variable| variable.name != **name))
         else {
             return self.bind_local(local, value.clone());
         };
         let reserved = self
-            .reserved_variable(local)
+            .locals
+            .reserved_variable(&self.frame, local)
             .filter(|variable| value.is_total() && variable.sort() == value.term.sort());
-        let variable = reserved
-            .unwrap_or_else(|| self.declare_apart(name, &value.ty).coerce(value.term.sort()));
+        let variable = reserved.unwrap_or_else(|| {
+            declare_apart(&mut self.builder, name, &value.ty).coerce(value.term.sort())
+        });
         self.builder.assume(variable.equals(&value.term), Warrant::Naming);
-        self.aliases.insert(&variable, &value.term);
+        self.knowledge.add_alias(&variable, &value.term);
         let is_temporary = value.term.as_variable().is_some_and(Variable::is_anonymous);
         let shown = match is_temporary || matches!(value.ty.shape(), Shape::Function { .. }) {
             true => value.ty.clone(),
-            false => value.ty.strengthen_with(None, |own| own.equals(&value.term)),
+            false => value.ty.strengthen_with(None, |named| named.equals(&value.term)),
         };
-        self.output.locals.entry((self.frame.owner, local)).or_insert(shown);
+        self.report.note_local(&self.frame, local, &shown);
         if let Some(temporary) = value.term.as_variable().filter(|_| is_temporary) {
-            self.output.descriptions.insert(temporary.clone(), variable.clone());
+            self.report.describe(temporary.clone(), variable.clone());
         }
         // A function keeps its term, so that applying it can reduce.
         let term = if value.term.sort().as_function().is_some() && !is_temporary {
@@ -64,7 +58,7 @@ impl Generator<'_> {
         self.bind_local(local, Value { term, ..value.clone() });
     }
 
-    pub(crate) fn bind_group(&mut self, group: &BindingGroup) {
+    pub(super) fn bind_group(&mut self, group: &BindingGroup) {
         let is_simple = |binding: &Binding| match binding {
             Binding::Variable { local, .. } => {
                 self.frame.body[*local].ty.split_forall().0.is_empty()
@@ -78,11 +72,11 @@ impl Generator<'_> {
                     self.bind_now(binding);
                 }
             }
-            // It has no value to share, so it is checked at each use, as `error` itself would be.
+            // It never returns, so it is checked at each use, as `error` itself would be.
             [Binding::Variable { local, value }]
-                if !group.is_recursive && self.is_named_failure(local, value) =>
+                if !group.is_recursive && is_named_failure(self.db, &self.frame, local, value) =>
             {
-                self.locals.insert((self.frame.owner, local), Bound::Deferred(value));
+                self.locals.bind(&self.frame, local, Bound::Deferred(value));
             }
             _ => {
                 self.define_group(group);
@@ -90,15 +84,7 @@ impl Generator<'_> {
         }
     }
 
-    /// Whether the binding is a lazy and polymorphic `failure = error "..."`.
-    fn is_named_failure(&self, local: LocalId, value: ExprId) -> bool {
-        let (db, Frame { owner, body, .. }) = (self.db, &self.frame);
-        let types::ExprKind::TypeLambda(_, inner) = body[value].kind else { return false };
-        crate::calls::Spine::of(body, inner).known_head(db, body) == Some(hir::KnownValue::Error)
-            && self.is_lazy_type(&body[local].ty)
-            && spec::local_signature(db, *owner, local).is_none()
-    }
-
+    /// T-Let: checks a binding that is not recursive, and extends the environment.
     pub(crate) fn bind_now(&mut self, binding: Binding) {
         let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
         self.demand(binding.value());
@@ -115,20 +101,21 @@ impl Generator<'_> {
             }
             Binding::Variable { local, value } => {
                 if spec::local_flags(db, owner, local).lazy_variable
-                    && self.is_lazy_type(&body[local].ty)
+                    && self.frame.is_lazy_type(&body[local].ty)
                 {
-                    self.locals.insert((owner, local), Bound::Deferred(value));
+                    self.locals.bind(&self.frame, local, Bound::Deferred(value));
                 } else if let Some((signature, ty)) = self.local_signature(local) {
                     let ty = self.template(&ty, Extent::Holes);
                     let check =
                         |this: &mut Self| this.check_annotated(local, value, signature, &ty);
-                    let value = self.declare_checked(&self.local_name(local), &ty, check);
+                    let value = self.declare_checked(&self.frame.local_name(local), &ty, check);
                     self.bind_local(local, value);
                 } else {
                     let is_placeholder = is_placeholder(db, body, value);
                     let (mut value, plain) =
-                        (self.synthesize(value), self.trivial(&body[local].ty));
-                    // One value stands in for all the uses of `witness = undefined`.
+                        (self.synthesize(value), self.frame.trivial(&body[local].ty));
+                    // The type is inhabited, so one arbitrary value can stand for every use of
+                    // `witness = undefined`.
                     if is_placeholder && spec::has_value(db, self.module, &plain).is_true() {
                         value = self.declare("", &plain);
                     }
@@ -136,24 +123,6 @@ impl Generator<'_> {
                 }
             }
         }
-    }
-
-    /// Under `Strict`, or at an unboxed type, a binding is evaluated whether it is used or not.
-    pub(crate) fn is_lazy_type(&self, ty: &types::Type) -> bool {
-        let (mut id, mut seen) = (ty.as_data().map(|(id, _)| id), Vec::new());
-        // A newtype of an unboxed type is unboxed too.
-        while let Some(wrapper) =
-            id.filter(|id| types::data_info(self.db, *id).is_newtype && !seen.contains(id))
-        {
-            seen.push(wrapper);
-            let mut fields = types::data_info(self.db, wrapper)
-                .constructors
-                .iter()
-                .flat_map(|id| &types::constructor_info(self.db, *id).fields);
-            id = fields.next().and_then(|field| field.ty.as_data()).map(|(id, _)| id);
-        }
-        !hir::extensions(self.db, self.frame.owner.file(self.db)).contains(hir::Extension::Strict)
-            && !id.is_some_and(|id| id.name(self.db).contains('#'))
     }
 
     fn check_annotated(
@@ -170,26 +139,33 @@ impl Generator<'_> {
         self.check(
             value,
             &ty,
-            &Blame::new(self.frame.body[local].location, Reason::Result(self.local_name(local))),
+            &Blame::new(
+                self.frame.body[local].location,
+                Reason::Result(self.frame.local_name(local)),
+            ),
         );
     }
 
     /// Checks the annotation of a variable that a pattern binds.
     fn check_annotation(&mut self, local: LocalId) {
         let Some((signature, ty)) = self.local_signature(local) else { return };
-        let Some(Bound::Value(value)) = self.locals.get(&(self.frame.owner, local)).cloned() else {
+        let Some(Bound::Value(value)) = self.locals.get(&self.frame, local).cloned() else {
             return;
         };
         if signature.status == Status::Assumed {
             let value = self.assume(value.term, &ty);
             self.bind_local(local, value);
         } else {
-            let blame =
-                Blame::new(self.frame.body[local].location, Reason::Result(self.local_name(local)));
+            let blame = Blame::new(
+                self.frame.body[local].location,
+                Reason::Result(self.frame.local_name(local)),
+            );
             self.subtype(&value, &ty, &blame);
         }
     }
 
+    /// T-Rec, and polymorphic T-Let: binds each local to its signature or a template. The bodies
+    /// are checked later, by `check_instance`.
     fn define_group(&mut self, group: &BindingGroup) {
         let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
         let mut definitions = Vec::new();
@@ -198,33 +174,37 @@ impl Generator<'_> {
             match *binding {
                 Binding::Variable { local, value } => {
                     let signature = self.local_signature(local);
+                    let metric = spec::local_signature(db, owner, local)
+                        .and_then(|written| written.metric.as_ref());
+                    let status =
+                        signature.as_ref().map_or(Status::Absent, |(written, _)| written.status);
+                    let ty =
+                        signature.map_or_else(|| self.frame.trivial(&body[local].ty), |(_, ty)| ty);
                     let metric =
-                        spec::local_signature(db, owner, local).and_then(|own| own.metric.as_ref());
-                    let status = signature.as_ref().map_or(Status::Absent, |(own, _)| own.status);
-                    let ty = signature.map_or_else(|| self.trivial(&body[local].ty), |(_, ty)| ty);
-                    let metric =
-                        metric.and_then(|own| Metric::written(&self.local_metric(own), &ty));
+                        metric.and_then(|metric| Metric::written(&self.local_metric(metric), &ty));
                     let id = self.define(
                         Source {
                             name: Name::Local(local),
                             value,
                             is_inferred: status == Status::Absent || ty.has_holes(),
                             is_lazy: spec::local_flags(db, owner, local).lazy,
-                            divergence: self.local_divergence(local, value),
+                            divergence: local_divergence(self.db, &self.frame, local, value),
                             metric,
                             status,
                             ty,
                         },
                         unknowns,
                     );
-                    self.locals.insert((owner, local), Bound::Definition(id));
-                    self.pending.push(id);
+                    self.locals.bind(&self.frame, local, Bound::Definition(id));
+                    self.definitions.add_pending(id);
                     definitions.push(id);
                 }
                 Binding::Pattern { pattern, value } => {
                     for local in body.bound_locals(pattern) {
-                        let value =
-                            self.declare(&self.local_name(local), &self.trivial(&body[local].ty));
+                        let value = self.declare(
+                            &self.frame.local_name(local),
+                            &self.frame.trivial(&body[local].ty),
+                        );
                         self.bind_local(local, value);
                     }
                     patterns.push((pattern, value));
@@ -232,16 +212,18 @@ impl Generator<'_> {
             }
         }
         if group.is_recursive {
-            // A strict binding is evaluated here, on every path.
+            // A strict binding is evaluated here, on every path, so it may not assume the
+            // conditions of its uses.
             let mut locals = group.bindings.iter().flat_map(|binding| body.bound_by(*binding));
-            if patterns.is_empty() && locals.all(|local| self.is_lazy_type(&body[local].ty)) {
+            if patterns.is_empty() && locals.all(|local| self.frame.is_lazy_type(&body[local].ty)) {
                 self.declare_entry(&definitions, unknowns);
             }
             self.plan_termination(&definitions);
         }
         for (pattern, value) in patterns {
-            if self.checks_termination() {
-                let name = body.bound_locals(pattern).first().map(|local| self.local_name(*local));
+            if self.frame.checks_termination() {
+                let name =
+                    body.bound_locals(pattern).first().map(|local| self.frame.local_name(*local));
                 self.require(
                     Term::bool(false),
                     Reason::NothingDecreases(name.unwrap_or_default()),
@@ -251,21 +233,11 @@ impl Generator<'_> {
             let value = self.synthesize(value);
             self.subtype(
                 &value,
-                &self.trivial(&body[pattern].ty),
+                &self.frame.trivial(&body[pattern].ty),
                 &Blame::new(body[pattern].location, Reason::Argument(None)),
             );
             self.match_irrefutably(pattern, &value);
         }
-    }
-
-    fn local_divergence(&self, local: LocalId, value: ExprId) -> crate::divergence::Divergence {
-        let mut divergence = of_expression(self.db, self.frame.owner, value);
-        divergence.may_diverge |= spec::local_flags(self.db, self.frame.owner, local).lazy;
-        divergence
-    }
-
-    pub(crate) fn local_name(&self, local: LocalId) -> hir::Name {
-        self.frame.body[local].name.clone().unwrap_or_default()
     }
 
     /// The terms of the locals that `is_mentioned` accepts, and whether each of them has one.
@@ -277,12 +249,14 @@ impl Generator<'_> {
         for (local, _) in body.locals.iter() {
             let variable = spec::local_variable(body, local);
             if is_mentioned(&variable) {
-                let term = match self.locals.get(&(self.frame.owner, local)) {
+                let term = match self.locals.get(&self.frame, local) {
                     Some(Bound::Value(value)) if !value.is_partial => value.term.clone(),
                     _ => {
                         is_complete = false;
-                        self.builder
-                            .declare(variable.name.clone(), self.trivial(&body[local].ty).sort())
+                        self.builder.declare(
+                            variable.name.clone(),
+                            self.frame.trivial(&body[local].ty).sort(),
+                        )
                     }
                 };
                 terms.insert(variable, term);
@@ -294,10 +268,30 @@ impl Generator<'_> {
     fn local_metric(&mut self, metric: &spec::Metric) -> spec::Metric {
         let (locals, _) =
             self.locals_in(|variable| metric.terms.iter().any(|term| term.mentions(variable)));
-        let sorts = self.specialized_sorts();
+        let sorts = self.frame.specialized_sorts();
         let terms = metric.terms.iter().map(|term| locals.apply(&sorts.apply(term))).collect();
         spec::Metric { parameters: metric.parameters.clone(), terms }
     }
+}
+
+/// Whether the binding is a lazy and polymorphic `failure = error "..."`.
+fn is_named_failure(db: &dyn Db, frame: &Frame<'_>, local: LocalId, value: ExprId) -> bool {
+    let Frame { owner, body, .. } = frame;
+    let types::ExprKind::TypeLambda(_, inner) = body[value].kind else { return false };
+    crate::calls::Spine::of(body, inner).known_head(db, body) == Some(hir::KnownValue::Error)
+        && frame.is_lazy_type(&body[local].ty)
+        && spec::local_signature(db, *owner, local).is_none()
+}
+
+fn local_divergence(
+    db: &dyn Db,
+    frame: &Frame<'_>,
+    local: LocalId,
+    value: ExprId,
+) -> crate::divergence::Divergence {
+    let mut divergence = of_expression(db, frame.owner, value);
+    divergence.may_diverge |= spec::local_flags(db, frame.owner, local).lazy;
+    divergence
 }
 
 impl<'db> Generator<'db> {
@@ -307,7 +301,7 @@ impl<'db> Generator<'db> {
         if signature.status == Status::Absent {
             return None;
         }
-        let ty = self.specialize(&signature.ty);
+        let ty = self.frame.specialize(&signature.ty);
         let (locals, _) = self.locals_in(|variable| ty.mentions(variable));
         Some((signature, ty.substitute(&locals)))
     }

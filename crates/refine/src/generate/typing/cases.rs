@@ -1,19 +1,21 @@
-//! What the types of scrutinees say of each constructor, which later clauses and the proof of
-//! totality need although they name none: that `[x]` is the only list of length one, say.
+//! Case analysis on scrutinees: what their types say of the constructors that no pattern names.
+//! Later clauses and totality need it, to know for instance that a list of length one is `[x]`.
 
-use hir::ConstructorId;
+use hir::{ConstructorId, Db};
 use spec::{Shape, Status};
 use types::{ConstructorPattern, PatternId, PatternKind, Substitution, Type};
 
 use super::apartness::are_apart;
-use super::refinements::Value;
+use crate::builder::Builder;
 use crate::generate::Generator;
+use crate::generate::fresh::fresh_type_variable;
+use crate::generate::value::Value;
 
 impl Generator<'_> {
     /// Unfolds the value as deep as the patterns look, each case under its own test.
-    pub(crate) fn expand_cases(&mut self, value: &Value, patterns: &[PatternId]) {
+    pub(super) fn expand_cases(&mut self, value: &Value, patterns: &[PatternId]) {
         let examined: Vec<_> =
-            patterns.iter().filter_map(|own| examined(self.frame.body, *own)).collect();
+            patterns.iter().filter_map(|pattern| examined(self.frame.body, *pattern)).collect();
         let Shape::Data { constructor: data, .. } = value.ty.shape() else { return };
         if examined.is_empty() && !patterns.is_empty() {
             return;
@@ -23,14 +25,17 @@ impl Generator<'_> {
             return self.provided(&value.returns, |this| this.expand_cases(&evaluated, patterns));
         }
         for &constructor in &types::data_info(self.db, *data).constructors {
-            let naming: Vec<_> =
-                examined.iter().copied().filter(|own| own.constructor == constructor).collect();
+            let naming: Vec<_> = examined
+                .iter()
+                .copied()
+                .filter(|pattern| pattern.constructor == constructor)
+                .collect();
             self.expand_case(value, constructor, &naming);
         }
     }
 
     /// A measure of a parameter may be bounded by the refinements of its fields, matched or not.
-    pub(crate) fn assume_cases(&mut self, value: &Value) {
+    pub(super) fn assume_cases(&mut self, value: &Value) {
         let (db, Shape::Data { constructor: data, .. }) = (self.db, value.ty.shape()) else {
             return;
         };
@@ -67,49 +72,6 @@ impl Generator<'_> {
         }
     }
 
-    /// Rules out the pairs of constructors that two scrutinees cannot have at once, as an empty and a
-    /// longer vector of one length.
-    pub(crate) fn exclude_pairs(&mut self, scrutinees: &[Value]) {
-        let db = self.db;
-        let mut cases = Vec::new();
-        for (position, value) in scrutinees.iter().enumerate().filter(|(_, value)| value.is_total())
-        {
-            let Shape::Data { constructor: data, .. } = value.ty.shape() else { continue };
-            for &id in &types::data_info(db, *data).constructors {
-                if types::constructor_info(db, id).refines_result() {
-                    cases.push((
-                        position,
-                        spec::test(db, id, &value.term),
-                        self.fresh_result(id),
-                        value.ty.erase(),
-                    ));
-                }
-            }
-        }
-        cases.truncate(limits::effort::PAIRED_CONSTRUCTORS);
-        for (position, is_built, result, ty) in &cases {
-            for (_, is_other_built, other_result, other) in
-                cases.iter().filter(|(later, ..)| later > position)
-            {
-                if are_apart(&[(result, ty), (other_result, other)]) {
-                    let both = logic::Term::and([is_built.clone(), is_other_built.clone()]);
-                    self.builder.assume(both.negated(), crate::Warrant::Typing);
-                }
-            }
-        }
-    }
-
-    /// The type that the constructor builds, over variables of its own.
-    fn fresh_result(&mut self, constructor: ConstructorId) -> Type {
-        let info = types::constructor_info(self.db, constructor);
-        let fresh: Vec<_> = info
-            .variables
-            .iter()
-            .map(|variable| Type::variable(self.fresh_type_variable(variable)))
-            .collect();
-        info.result.substitute(&Substitution::new(&info.variables, &fresh))
-    }
-
     fn expand_case(
         &mut self,
         value: &Value,
@@ -119,7 +81,10 @@ impl Generator<'_> {
         let (body, info) = (self.frame.body, types::constructor_info(self.db, constructor));
         let is_built = spec::test(self.db, constructor, &value.term);
         if info.refines_result()
-            && are_apart(&[(&self.fresh_result(constructor), &value.ty.erase())])
+            && are_apart(&[(
+                &fresh_result(self.db, &mut self.builder, constructor),
+                &value.ty.erase(),
+            )])
         {
             return self.builder.assume(is_built.negated(), crate::Warrant::Typing);
         }
@@ -150,8 +115,49 @@ impl Generator<'_> {
     }
 }
 
+/// Rules out the pairs of constructors that two scrutinees cannot have at once, as an empty and a
+/// longer vector of one length.
+pub(super) fn exclude_pairs(db: &dyn Db, builder: &mut Builder, scrutinees: &[Value]) {
+    let mut cases = Vec::new();
+    for (position, value) in scrutinees.iter().enumerate().filter(|(_, value)| value.is_total()) {
+        let Shape::Data { constructor: data, .. } = value.ty.shape() else { continue };
+        for &id in &types::data_info(db, *data).constructors {
+            if types::constructor_info(db, id).refines_result() {
+                cases.push((
+                    position,
+                    spec::test(db, id, &value.term),
+                    fresh_result(db, builder, id),
+                    value.ty.erase(),
+                ));
+            }
+        }
+    }
+    cases.truncate(limits::effort::PAIRED_CONSTRUCTORS);
+    for (position, is_built, result, ty) in &cases {
+        for (_, is_other_built, other_result, other) in
+            cases.iter().filter(|(later, ..)| later > position)
+        {
+            if are_apart(&[(result, ty), (other_result, other)]) {
+                let both = logic::Term::and([is_built.clone(), is_other_built.clone()]);
+                builder.assume(both.negated(), crate::Warrant::Typing);
+            }
+        }
+    }
+}
+
+/// The type that the constructor builds, over variables of its own.
+fn fresh_result(db: &dyn Db, builder: &mut Builder, constructor: ConstructorId) -> Type {
+    let info = types::constructor_info(db, constructor);
+    let fresh: Vec<_> = info
+        .variables
+        .iter()
+        .map(|variable| Type::variable(fresh_type_variable(builder, variable)))
+        .collect();
+    info.result.substitute(&Substitution::new(&info.variables, &fresh))
+}
+
 /// Whether a part of the value stands for a fact, as in `Either {_ | x < y} {_ | x >= y}`.
-fn holds_proofs(db: &dyn hir::Db, ty: &spec::RefinementType) -> bool {
+fn holds_proofs(db: &dyn Db, ty: &spec::RefinementType) -> bool {
     let is_fact = |part: &spec::RefinementType| {
         let fact = part.refinement();
         !fact.is_true() && (part.erase() == types::unit_type(db) || !fact.mentions(part.value()))

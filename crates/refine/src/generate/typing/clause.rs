@@ -1,19 +1,22 @@
 //! Matches: clauses and guards that fall through, and totality.
 
-use hir::Location;
+use hir::{Db, Location};
 use logic::{Sort, Term};
 use spec::{RefinementType, Shape};
 use types::{Alternative, Clause, Guard, Match, MatchOrigin, PatternKind};
 
-use super::refinements::Value;
+use super::cases::exclude_pairs;
 use crate::divergence::{forces, is_abstract};
 use crate::generate::Generator;
+use crate::generate::state::frame::Frame;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::{Reason, Warrant};
 
 impl Generator<'_> {
-    /// To be called in a scope of its own, as it assumes that each clause in turn has failed.
-    pub(crate) fn check_match(
+    /// T-Case, of which T-If is a special case, and totality. Call it in a scope of its own, as it
+    /// assumes that each clause in turn has failed.
+    pub(super) fn check_match(
         &mut self,
         matching: &Match,
         location: Location,
@@ -23,13 +26,13 @@ impl Generator<'_> {
         let mut scrutinees: Vec<Value> =
             matching.scrutinees.iter().map(|scrutinee| self.synthesize(*scrutinee)).collect();
         // What the first test forces is forced for every clause.
-        if let Some(value) =
-            self.first_forced(matching).and_then(|position| scrutinees.get_mut(position))
+        if let Some(value) = first_forced(self.db, &self.frame, matching)
+            .and_then(|position| scrutinees.get_mut(position))
         {
             *value = self.force(value);
         }
         let expand = |this: &mut Self| {
-            this.exclude_pairs(&scrutinees);
+            exclude_pairs(this.db, &mut this.builder, &scrutinees);
             for (position, value) in scrutinees.iter().enumerate() {
                 let patterns =
                     matching.clauses.iter().filter_map(|clause| clause.patterns.get(position));
@@ -46,14 +49,14 @@ impl Generator<'_> {
         }
         if matching.clauses.is_empty() {
             expand(self);
-            if scrutinees.iter().any(|value| self.is_empty_type(&value.ty)) {
+            if scrutinees.iter().any(|value| is_empty_type(self.db, &value.ty)) {
                 if is_abstract(self.db, self.frame.body, matching) {
                     self.force(&Value { returns: Term::bool(false), ..scrutinees[0].clone() });
                 }
                 return;
             }
         }
-        if self.checks_totality() && matching.origin != MatchOrigin::If {
+        if self.frame.checks_totality() && matching.origin != MatchOrigin::If {
             let (reason, location) = match (matching.origin, blame.reason_for(None)) {
                 (MatchOrigin::Equations, Reason::Result(name)) => {
                     (Reason::Exhaustive(Some(name.clone())), location)
@@ -67,28 +70,8 @@ impl Generator<'_> {
         }
     }
 
-    fn first_forced(&self, matching: &Match) -> Option<usize> {
-        let body = self.frame.body;
-        let Some(clause) = matching.clauses.first() else { return Some(0) };
-        let is_test = |pattern: &types::PatternId| {
-            !matches!(body[*pattern].kind, PatternKind::Wildcard | PatternKind::Bind(_, None))
-        };
-        clause
-            .patterns
-            .iter()
-            .position(is_test)
-            .filter(|at| forces(self.db, body, clause.patterns[*at]))
-    }
-
-    /// The library's types without constructors are primitive, but for `Void`. A data family has
-    /// the constructors of its instances.
-    fn is_empty_type(&self, ty: &RefinementType) -> bool {
-        matches!(ty.shape(), Shape::Data { constructor, .. }
-            if matches!(&hir::type_declaration(self.db, *constructor).definition, hir::TypeDefinition::Data(data) if data.constructors.is_empty())
-                && (!constructor.file(self.db).is_built_in(self.db) || hir::KnownType::Void.is(self.db, *constructor)))
-    }
-
-    /// Checks the clause, assumes that it failed, and tells whether it can.
+    /// T-Alt: checks the clause under its patterns, and then assumes that they failed. Returns
+    /// whether they can fail.
     fn check_clause(
         &mut self,
         clause: &Clause,
@@ -108,7 +91,7 @@ impl Generator<'_> {
             let is_local = this.builder.current().declares_part_of(&matches);
             let guards_can_fail = this.with_definitions(|this| {
                 this.bind_groups(&clause.bindings.iter().collect::<Vec<_>>());
-                clause.alternatives.iter().all(|own| this.check_alternative(own, expected, blame))
+                clause.alternatives.iter().all(|alternative| this.check_alternative(alternative, expected, blame))
             });
             (matches, is_local, guards_can_fail)
         });
@@ -162,4 +145,21 @@ impl Generator<'_> {
             Guard::Let(group) => self.bind_group(group),
         }
     }
+}
+
+fn first_forced(db: &dyn Db, frame: &Frame<'_>, matching: &Match) -> Option<usize> {
+    let body = frame.body;
+    let Some(clause) = matching.clauses.first() else { return Some(0) };
+    let is_test = |pattern: &types::PatternId| {
+        !matches!(body[*pattern].kind, PatternKind::Wildcard | PatternKind::Bind(_, None))
+    };
+    clause.patterns.iter().position(is_test).filter(|at| forces(db, body, clause.patterns[*at]))
+}
+
+/// The library's types without constructors are primitive, but for `Void`. A data family has
+/// the constructors of its instances.
+fn is_empty_type(db: &dyn Db, ty: &RefinementType) -> bool {
+    matches!(ty.shape(), Shape::Data { constructor, .. }
+        if matches!(&hir::type_declaration(db, *constructor).definition, hir::TypeDefinition::Data(data) if data.constructors.is_empty())
+            && (!constructor.file(db).is_built_in(db) || hir::KnownType::Void.is(db, *constructor)))
 }

@@ -1,20 +1,19 @@
 //! A coercion is checked as the code that it stands for, which unwraps and wraps newtypes.
 
-use hir::{ConstructorId, Location};
+use hir::{ConstructorId, Db, Location};
 use spec::{RefinementType, Shape, Variance};
 use types::Type;
 
-use super::application::Argument;
-use super::head::Head;
-use super::refinements::Value;
 use crate::Reason;
 use crate::calls::Spine;
 use crate::generate::Generator;
+use crate::generate::call::{Argument, Head};
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 
 impl Generator<'_> {
     /// The rule for `coerce`, with any number of arguments.
-    pub(crate) fn coercion(
+    pub(super) fn coercion(
         &mut self,
         spine: &Spine<'_>,
         head: Head,
@@ -22,7 +21,7 @@ impl Generator<'_> {
         location: Location,
     ) -> Value {
         let (body, blame) = (self.frame.body, Blame::new(location, Reason::Coercion));
-        let function = self.trivial(&body[spine.function].ty);
+        let function = self.frame.trivial(&body[spine.function].ty);
         let Shape::Function { parameter: from, result: to, .. } = function.shape() else {
             self.give_up(location, "the type of this coercion is not known");
             return self.declare("", &function);
@@ -87,7 +86,9 @@ impl Generator<'_> {
                 || (!has_invariants
                     && value.ty.is_trivial()
                     && to.is_trivial()
-                    && self.newtype(&value.ty).or(self.newtype(to)).is_none()) =>
+                    && newtype_constructor(self.db, &value.ty)
+                        .or(newtype_constructor(self.db, to))
+                        .is_none()) =>
             {
                 None
             }
@@ -116,11 +117,11 @@ impl Generator<'_> {
         blame: &Blame,
         path: &mut Vec<(Type, Type)>,
     ) -> Option<Value> {
-        if let Some(constructor) = self.newtype(&value.ty) {
+        if let Some(constructor) = newtype_constructor(self.db, &value.ty) {
             let field = self.unfold(value, constructor, &[], &[]).pop()?;
             return Some(self.convert_within(&field, to, blame, path));
         }
-        if let Some(constructor) = self.newtype(to) {
+        if let Some(constructor) = newtype_constructor(self.db, to) {
             let wrapper = self.constructor_at(constructor, to, &[]);
             let Shape::Function { binder, parameter, result } = wrapper.shape() else {
                 return None;
@@ -229,13 +230,13 @@ impl Generator<'_> {
             );
         }
     }
+}
 
-    fn newtype(&self, ty: &RefinementType) -> Option<ConstructorId> {
-        let Shape::Data { constructor, arguments, .. } = ty.shape() else { return None };
-        let data = types::data_info(self.db, *constructor);
-        data.constructors
-            .first()
-            .copied()
-            .filter(|_| data.is_newtype && arguments.len() == data.parameters.len())
-    }
+fn newtype_constructor(db: &dyn Db, ty: &RefinementType) -> Option<ConstructorId> {
+    let Shape::Data { constructor, arguments, .. } = ty.shape() else { return None };
+    let data = types::data_info(db, *constructor);
+    data.constructors
+        .first()
+        .copied()
+        .filter(|_| data.is_newtype && arguments.len() == data.parameters.len())
 }

@@ -6,29 +6,33 @@ use logic::Term;
 use spec::{PredicateArgument, RefinementType, Shape};
 use types::{ExprId, ExprKind, LocalId, PatternKind};
 
-use super::refinements::Value;
 use super::template::Extent;
 use crate::Reason;
 use crate::generate::Generator;
-use crate::generate::laziness::forcing::Demand;
+use crate::generate::fresh::{declare_apart, with_fresh_predicates};
+use crate::generate::laziness::forcing::handed_over;
+use crate::generate::state::evaluation::Demand;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 
 /// How many equations are searched for a name that only one parameter has.
 const NAMES_TRIED: usize = 4;
 
 impl Generator<'_> {
+    /// Γ ⊢ e ⇐ T. It has T-Lam, and passes the expected type into T-Gen, T-Let and T-Case. Any
+    /// other expression is synthesised, and T-Sub applies.
     pub(crate) fn check(&mut self, expr: ExprId, expected: &RefinementType, blame: &Blame) {
         let node = &self.frame.body[expr];
         let blame = &blame.at(node.location);
         self.observe(expr, None, expected);
         match (&node.kind, expected.shape()) {
-            (ExprKind::TypeLambda(own, inner), Shape::Forall { variables, .. })
-                if own.len() == variables.len() =>
+            (ExprKind::TypeLambda(names, inner), Shape::Forall { variables, .. })
+                if names.len() == variables.len() =>
             {
                 let outer = self.frame.clone();
                 self.scope(|this| {
-                    let expected = this.with_fresh_predicates(expected);
-                    let (_, expected) = this.open_forall(&expected, own);
+                    let expected = with_fresh_predicates(&mut this.builder, expected);
+                    let (_, expected) = this.open_forall(&expected, names);
                     this.under_lambda(&expected, |this| this.check(*inner, &expected, blame));
                 });
                 self.frame = outer;
@@ -37,7 +41,7 @@ impl Generator<'_> {
                 if variables.is_empty() && constraints.is_empty() =>
             {
                 self.scope(|this| {
-                    let expected = this.with_fresh_predicates(expected);
+                    let expected = with_fresh_predicates(&mut this.builder, expected);
                     let expected = this.open_predicates(&expected);
                     this.under_lambda(&expected, |this| this.check(expr, &expected, blame));
                 });
@@ -74,7 +78,7 @@ impl Generator<'_> {
         }
     }
 
-    /// The value of an expression that is not yet evaluated.
+    /// Γ ⊢ e ⇒ T: the value of an expression, which is not yet evaluated.
     pub(crate) fn synthesize(&mut self, expr: ExprId) -> Value {
         let (value, returns) = self.suspended(|this| this.synthesize_towards(expr, None));
         Value { returns: Term::and([returns, value.returns.clone()]), ..value }
@@ -91,7 +95,7 @@ impl Generator<'_> {
         let blame = || Blame::new(node.location, Reason::Argument(None));
         let value = match &node.kind {
             ExprKind::Apply(..) if expected.is_none() && self.lacking_arguments(expr).is_some() => {
-                let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
+                let template = self.template(&self.frame.trivial(&node.ty), Extent::Everywhere);
                 self.declare_checked("", &template, |this| this.check(expr, &template, &blame()))
             }
             ExprKind::Local(_)
@@ -107,7 +111,7 @@ impl Generator<'_> {
                 this.synthesize(inner)
             }),
             ExprKind::Lambda(..) => {
-                let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
+                let template = self.template(&self.frame.trivial(&node.ty), Extent::Everywhere);
                 match self
                     .under(Demand::Guarded, |this| this.check_function(expr, &template, &blame()))
                 {
@@ -116,39 +120,39 @@ impl Generator<'_> {
                 }
             }
             ExprKind::TypeLambda(..) | ExprKind::Match(_) => {
-                let template = self.template(&self.trivial(&node.ty), Extent::Everywhere);
+                let template = self.template(&self.frame.trivial(&node.ty), Extent::Everywhere);
                 self.declare_checked("", &template, |this| this.check(expr, &template, &blame()))
             }
-            ExprKind::Missing => self.declare("", &self.trivial(&node.ty)),
+            ExprKind::Missing => self.declare("", &self.frame.trivial(&node.ty)),
         };
         self.observe(expr, Some(&value.term), &value.ty);
         self.recall(value)
     }
 
     /// Checks a lambda, possibly under a type lambda, and gives the term that stands for it.
-    pub(crate) fn check_function(
+    pub(super) fn check_function(
         &mut self,
         expr: ExprId,
         expected: &RefinementType,
         blame: &Blame,
     ) -> Term {
         let lifted = self.is_higher_order().then(|| self.lift(expr)).flatten();
-        let term = lifted.unwrap_or_else(|| self.declare_apart("", expected));
+        let term = lifted.unwrap_or_else(|| declare_apart(&mut self.builder, "", expected));
         let shape = expected.open(&term).with_conjuncts(Vec::new());
         self.check(expr, &shape, blame);
         self.require_conjuncts(&Value::new(term.clone(), shape), expected, blame);
         term.coerce(expected.sort())
     }
 
-    pub(crate) fn lift(&mut self, expr: ExprId) -> Option<Term> {
+    pub(super) fn lift(&mut self, expr: ExprId) -> Option<Term> {
         let term = spec::lift_expression(self.db, self.module, self.frame.body, expr)?;
-        let term = self.specialized_sorts().apply(&term);
+        let term = self.frame.specialized_sorts().apply(&term);
         let (locals, is_complete) = self.locals_in(|variable| term.mentions(variable));
         is_complete.then(|| locals.apply(&term))
     }
 
-    /// Binds a lambda's parameter, and gives its value and the type expected of the body.
-    pub(crate) fn bind_parameter(
+    /// T-Lam: binds the parameter, and gives its value and the type expected of the body.
+    pub(super) fn bind_parameter(
         &mut self,
         local: LocalId,
         body: ExprId,
@@ -174,11 +178,11 @@ impl Generator<'_> {
     ) -> Value {
         let node = &self.frame.body[list];
         let values: Vec<Value> = elements.iter().map(|element| self.synthesize(*element)).collect();
-        let plain = self.trivial(&node.ty);
+        let plain = self.frame.trivial(&node.ty);
         let fits = |(expected, _): &(&RefinementType, &Blame)| {
             expected.sort() == plain.sort()
                 && matches!(expected.shape(), Shape::Data { .. })
-                && !expected.shape().children().any(|own| own.mentions(expected.value()))
+                && !expected.shape().children().any(|part| part.mentions(expected.value()))
         };
         let (ty, blame) = match expected.filter(fits) {
             Some((expected, blame)) => (expected.with_conjuncts(Vec::new()), blame.clone()),
@@ -192,12 +196,12 @@ impl Generator<'_> {
         };
         if let Shape::Data { arguments, predicates, .. } = ty.shape() {
             let relation: Option<&PredicateArgument> =
-                predicates.first().filter(|own| !own.body.is_trivial());
+                predicates.first().filter(|relation| !relation.body.is_trivial());
             for (position, (value, element)) in values.iter().zip(elements).enumerate() {
                 let blame = blame.at(self.frame.body[*element].location);
                 arguments.iter().for_each(|wanted| self.subtype(value, wanted, &blame));
                 for (earlier, relation) in
-                    values[..position].iter().filter_map(|own| Some((own, relation?)))
+                    values[..position].iter().filter_map(|earlier| Some((earlier, relation?)))
                 {
                     self.subtype(
                         value,
@@ -211,8 +215,11 @@ impl Generator<'_> {
         let empty = spec::construct(db, ConstructorId::nil(db), Vec::new(), sort);
         self.establish_invariants(&empty, &ty, node.location);
         let term = values.into_iter().rfold(empty, |rest, value| {
-            let element =
-                self.handed_over(&value, sort.arguments().first().unwrap_or(value.term.sort()));
+            let element = handed_over(
+                &mut self.builder,
+                &value,
+                sort.arguments().first().unwrap_or(value.term.sort()),
+            );
             let longer = spec::construct(db, ConstructorId::cons(db), vec![element, rest], sort);
             self.establish_invariants(&longer, &ty, node.location);
             longer
@@ -233,8 +240,10 @@ pub(crate) fn parameter_name(
     let (None, ExprKind::Match(matching)) = (&body[local].name, &body[inner].kind) else {
         return body[local].name.clone();
     };
-    let position =
-        matching.scrutinees.iter().position(|own| body[*own].kind == ExprKind::Local(local))?;
+    let position = matching
+        .scrutinees
+        .iter()
+        .position(|scrutinee| body[*scrutinee].kind == ExprKind::Local(local))?;
     let names_at = |column: usize| {
         let patterns =
             matching.clauses.iter().filter_map(move |clause| clause.patterns.get(column));

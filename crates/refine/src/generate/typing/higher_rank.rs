@@ -1,95 +1,83 @@
 //! Polymorphic functions as values. A sort has no quantifier, so a use at other types is a coercion.
 
+use hir::{Db, SourceFile};
 use logic::{Definition, Operator, Sort, SortSubstitution, Substitution, Term, TermKind, Variable};
 use spec::{Conjunct, LogicItem, RefinementType, Shape};
 use types::{ExprKind, TypeVariable};
 
-use super::application::Argument;
-use crate::generate::Generator;
+use crate::builder::Builder;
+use crate::generate::call::Argument;
+use crate::generate::state::frame::Frame;
 
-impl<'db> Generator<'db> {
-    /// A new variable. The sort of a polymorphic function gets fresh names for its own variables. In
-    /// `f:(forall a. a -> a) -> (forall a. x:a -> {f x = x}) -> ...`, choosing the second `a` would
-    /// otherwise change the sort of `f`, and so make it another variable.
-    pub(crate) fn declare_apart(&mut self, name: &str, ty: &RefinementType) -> Term {
-        let (Shape::Forall { variables, .. }, Some(_)) = (ty.shape(), ty.sort().as_function())
-        else {
-            return self.builder.declare(name, ty.sort());
-        };
-        let renaming = variables.iter().map(|variable| {
-            let fresh = self.builder.fresh_variable(variable.name().clone());
-            (spec::sort_variable(variable), Sort::variable(fresh))
-        });
-        let sort = ty.sort().substitute(&renaming.collect());
-        self.builder.declare(name, &sort).coerce(ty.sort())
-    }
-
-    /// The variables that an argument quantifies over, unless it takes dictionaries for them.
-    pub(crate) fn quantified_by(&self, argument: &Argument) -> &'db [TypeVariable] {
-        let (Argument::Deferred(expr), body) = (argument, self.frame.body) else { return &[] };
-        match &body[*expr].kind {
-            ExprKind::TypeLambda(variables, _) if body[*expr].ty.split_forall().1.is_empty() => {
-                variables
-            }
-            _ => &[],
+/// The variables that an argument quantifies over, unless it takes dictionaries for them.
+pub(super) fn quantified_by<'db>(frame: &Frame<'db>, argument: &Argument) -> &'db [TypeVariable] {
+    let (Argument::Deferred(expr), body) = (argument, frame.body) else { return &[] };
+    match &body[*expr].kind {
+        ExprKind::TypeLambda(variables, _) if body[*expr].ty.split_forall().1.is_empty() => {
+            variables
         }
+        _ => &[],
     }
+}
 
-    /// Puts a polymorphic argument for the binder, at the types of each use. Under a coercion, the
-    /// `map` of a law `map f (map g xs) = ...` would not be the function that the code calls.
-    pub(crate) fn with_instances(
-        &mut self,
-        ty: &RefinementType,
-        binder: &Variable,
-        argument: &Term,
-        variables: &[TypeVariable],
-    ) -> RefinementType {
-        let general = without_coercions(argument);
-        let is_quantified = |variable: &Variable| {
-            variables.iter().any(|quantified| spec::sort_variable(quantified) == *variable)
-        };
-        let instance_at = |sort: &Sort| {
-            let mut sorts = SortSubstitution::default();
-            general.sort().matches(sort, &mut sorts);
-            sorts.retain(|variable, _| is_quantified(variable));
-            let instance = Substitution::of_sorts(sorts).apply(general);
-            if instance.sort() == sort { instance } else { argument.coerce(sort) }
-        };
-        let mut instances = Substitution::single(binder.clone(), instance_at(argument.sort()));
-        let marked = rewrite_uses(ty, binder, &mut |part| match part.as_apply() {
-            Some((Operator::Coerce, [used])) if used.as_variable() == Some(binder) => {
-                let mark = self.builder.fresh_variable(binder.name.clone());
-                instances.insert(mark.clone(), instance_at(part.sort()));
-                Term::variable(mark, part.sort().clone())
-            }
-            _ => part,
-        });
-        marked.substitute(&instances)
-    }
+/// Puts a polymorphic argument for the binder, at the types of each use. Under a coercion, the
+/// `map` of a law `map f (map g xs) = ...` would not be the function that the code calls.
+pub(super) fn with_instances(
+    builder: &mut Builder,
+    ty: &RefinementType,
+    binder: &Variable,
+    argument: &Term,
+    variables: &[TypeVariable],
+) -> RefinementType {
+    let general = without_coercions(argument);
+    let is_quantified = |variable: &Variable| {
+        variables.iter().any(|quantified| spec::sort_variable(quantified) == *variable)
+    };
+    let instance_at = |sort: &Sort| {
+        let mut sorts = SortSubstitution::default();
+        general.sort().matches(sort, &mut sorts);
+        sorts.retain(|variable, _| is_quantified(variable));
+        let instance = Substitution::of_sorts(sorts).apply(general);
+        if instance.sort() == sort { instance } else { argument.coerce(sort) }
+    };
+    let mut instances = Substitution::single(binder.clone(), instance_at(argument.sort()));
+    let marked = rewrite_uses(ty, binder, &mut |part| match part.as_apply() {
+        Some((Operator::Coerce, [used])) if used.as_variable() == Some(binder) => {
+            let mark = builder.fresh_variable(binder.name.clone());
+            instances.insert(mark.clone(), instance_at(part.sort()));
+            Term::variable(mark, part.sort().clone())
+        }
+        _ => part,
+    });
+    marked.substitute(&instances)
+}
 
-    /// The body of a reflected function that returns a function, applied to the further arguments
-    /// of `call`. Such is `first :: (a -> b) -> forall z. (a, z) -> (b, z)`.
-    pub(crate) fn unfolded_beyond_arity(&self, call: &Term) -> Option<(LogicItem, Term)> {
-        let (Operator::Invoke, [function, argument]) = call.as_apply()? else { return None };
-        let general = without_coercions(function);
-        let (item, body) =
-            self.unfolded(general).or_else(|| self.unfolded_beyond_arity(general))?;
-        let (body, mut sorts) = (without_coercions(&body), SortSubstitution::default());
-        body.sort().matches(function.sort(), &mut sorts).then_some(())?;
-        // Only the variables of the inner quantifier may be chosen, and the call has none of those.
-        let is_fixed = |sort: &Sort| sort.substitute(&sorts) == *sort;
-        let is_inner = general.children().iter().all(|operand| is_fixed(operand.sort()))
-            && general.as_call().is_none_or(|(callee, _)| callee.sorts.iter().all(is_fixed));
-        (is_inner && matches!(body.kind(), TermKind::Lambda(_))).then_some(())?;
-        Some((item, Substitution::of_sorts(sorts).apply(body).invoke(argument)?))
-    }
+/// The body of a reflected function that returns a function, applied to the further arguments
+/// of `call`. Such is `first :: (a -> b) -> forall z. (a, z) -> (b, z)`.
+pub(super) fn unfolded_beyond_arity(
+    db: &dyn Db,
+    module: SourceFile,
+    call: &Term,
+) -> Option<(LogicItem, Term)> {
+    let (Operator::Invoke, [function, argument]) = call.as_apply()? else { return None };
+    let general = without_coercions(function);
+    let (item, body) =
+        unfolded(db, module, general).or_else(|| unfolded_beyond_arity(db, module, general))?;
+    let (body, mut sorts) = (without_coercions(&body), SortSubstitution::default());
+    body.sort().matches(function.sort(), &mut sorts).then_some(())?;
+    // Only the variables of the inner quantifier may be chosen, and the call has none of those.
+    let is_fixed = |sort: &Sort| sort.substitute(&sorts) == *sort;
+    let is_inner = general.children().iter().all(|operand| is_fixed(operand.sort()))
+        && general.as_call().is_none_or(|(callee, _)| callee.sorts.iter().all(is_fixed));
+    (is_inner && matches!(body.kind(), TermKind::Lambda(_))).then_some(())?;
+    Some((item, Substitution::of_sorts(sorts).apply(body).invoke(argument)?))
+}
 
-    fn unfolded(&self, call: &Term) -> Option<(LogicItem, Term)> {
-        let name = &call.as_call()?.0.name;
-        let function = spec::function(self.db, self.module, name)?;
-        let Definition::Reflected(unfolding) = &function.definition else { return None };
-        spec::item_of(self.db, self.module, name).zip(unfolding.instantiate(call))
-    }
+fn unfolded(db: &dyn Db, module: SourceFile, call: &Term) -> Option<(LogicItem, Term)> {
+    let name = &call.as_call()?.0.name;
+    let function = spec::function(db, module, name)?;
+    let Definition::Reflected(unfolding) = &function.definition else { return None };
+    spec::item_of(db, module, name).zip(unfolding.instantiate(call))
 }
 
 fn without_coercions(mut term: &Term) -> &Term {

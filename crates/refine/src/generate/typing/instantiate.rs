@@ -1,15 +1,17 @@
 //! Introduces and eliminates quantifiers over types and over abstract refinements.
 
+use hir::{Db, SourceFile};
 use logic::{Substitution, Term};
 use rustc_hash::FxHashMap;
 use spec::{Bound, PredicateArgument, RefinementType, Shape, Variance, compared_at};
 use types::TypeVariable;
 
-use super::application::Argument;
-use super::refinements::{Value, singleton};
 use super::template::Extent;
 use crate::Warrant;
 use crate::generate::Generator;
+use crate::generate::call::Argument;
+use crate::generate::laziness::forcing::may_be_empty;
+use crate::generate::value::{Value, has_zero, singleton};
 use crate::obligation::Blame;
 use crate::parametricity::{Freedom, freedom};
 
@@ -18,51 +20,45 @@ pub(crate) struct Call<'a> {
     pub(crate) arguments: &'a [Argument],
     pub(crate) expected: Option<&'a RefinementType>,
     pub(crate) is_constructor: bool,
-    /// Its term may prove what its type does not, so the arguments need not.
+    /// The callee has a definition in the logic, which may prove the expected type even if the
+    /// arguments do not meet it.
     pub(crate) is_interpreted: bool,
     /// Whether the callee gives back only those values of its type variables that it is given.
     pub(crate) is_parametric: bool,
-    /// If it is not: a condition under which it is given some value of each of them.
+    /// For a callee that is not parametric: a condition under which its type variables are
+    /// inhabited.
     pub(crate) filled_if: Term,
 }
 
 impl Generator<'_> {
-    /// Opens a `Forall` that is to be proved, naming its variables `own`. Assumes its bounds, and
-    /// returns what stands for its variables, and its body.
+    /// T-Gen (T-TAbs): opens a `Forall` that is to be proved, with the `names` that the code gives
+    /// its variables. Returns what stands for the variables, and the body.
     pub(crate) fn open_forall(
         &mut self,
         ty: &RefinementType,
-        own: &[TypeVariable],
+        names: &[TypeVariable],
     ) -> (Vec<RefinementType>, RefinementType) {
         let Shape::Forall { variables, constraints, .. } = ty.shape() else {
             return (Vec::new(), ty.clone());
         };
-        let pairs = own.iter().zip(variables);
+        let pairs = names.iter().zip(variables);
         let types: Vec<_> =
-            pairs.map(|(own, variable)| self.generalize(own, variable, constraints)).collect();
+            pairs.map(|(name, variable)| self.generalize(name, variable, constraints)).collect();
         let body = self.open_predicates(&ty.apply_types(self.db, &types));
         (types, body)
     }
 
-    /// Keeps the abstract refinements of a `Forall` apart from any of the same name that are in scope.
-    pub(crate) fn with_fresh_predicates(&mut self, ty: &RefinementType) -> RefinementType {
-        match ty.shape() {
-            Shape::Forall { predicates, .. } if !predicates.is_empty() => ty
-                .rename_predicates(|predicate| self.builder.fresh_variable(predicate.name.clone())),
-            _ => ty.clone(),
-        }
-    }
-
-    /// The abstract refinements stay uninterpreted, so the body is proved for all of them.
+    /// T-PGen: the abstract refinements stay uninterpreted, so the body is proved for all of them
+    /// that meet the bounds.
     pub(crate) fn open_predicates(&mut self, ty: &RefinementType) -> RefinementType {
         match ty.shape() {
             Shape::Forall { variables, constraints, bounds, body, .. }
                 if variables.is_empty() && constraints.is_empty() =>
             {
-                // Each caller has to prove them.
+                // The bounds may be assumed, as each caller proves them.
                 for bound in bounds {
                     self.builder.assume(as_axiom(self.db, self.module, bound), Warrant::Typing);
-                    crate::qualifiers::collect_steps(bound, &mut self.qualifiers);
+                    self.inference.add_steps(bound);
                 }
                 body.clone()
             }
@@ -87,8 +83,9 @@ impl Generator<'_> {
         self.instantiate(ty, types, call, blame).0
     }
 
-    /// Instantiates a `Forall` with refinements of the unrefined `types`. Also tells whether some
-    /// were taken from the expected type, so that the arguments will have to meet them.
+    /// T-Inst (T-TApp) and T-PInst: instantiates a `Forall` with refinements of the unrefined
+    /// `types`. Also tells whether some came from the expected type, which is then to blame if an
+    /// argument fails them.
     pub(crate) fn instantiate(
         &mut self,
         ty: &RefinementType,
@@ -103,15 +100,21 @@ impl Generator<'_> {
         let is_saturated = parameters.len() == call.arguments.len();
         let is_simple = bounds.is_empty() && is_saturated;
         let is_self_referring =
-            |ty: &RefinementType| ty.shape().children().any(|own| own.mentions(ty.value()));
+            |ty: &RefinementType| ty.shape().children().any(|part| part.mentions(ty.value()));
         let mut forced = FxHashMap::default();
-        if let Some(expected) = call.expected.filter(|own| is_saturated && !is_self_referring(own))
-        {
-            self.match_invariant_parts(result, expected, false, &mut forced);
+        if let Some(expected) = call.expected.filter(|ty| is_saturated && !is_self_referring(ty)) {
+            match_invariant_parts(self.db, self.module, result, expected, false, &mut forced);
         }
         for (parameter, argument) in parameters.iter().zip(call.arguments) {
             if let Argument::Value(value, _) = argument {
-                self.match_invariant_parts(parameter, &value.ty, false, &mut forced);
+                match_invariant_parts(
+                    self.db,
+                    self.module,
+                    parameter,
+                    &value.ty,
+                    false,
+                    &mut forced,
+                );
             }
         }
         let expected = call.expected.filter(|expected| {
@@ -141,20 +144,22 @@ impl Generator<'_> {
             let (db, module) = (self.db, self.module);
             let variance_in =
                 |ty: &RefinementType| spec::variance_in(db, module, ty, variable, &|_| true);
-            // Such a variable takes in no value from the callee, so the weakest choice is best.
+            // No argument is a function that consumes this variable, so the weakest refinement is
+            // the best.
             let is_only_given =
-                is_simple && parameters.iter().all(|own| !variance_in(own).negative);
+                is_simple && parameters.iter().all(|parameter| !variance_in(parameter).negative);
             let demand = demanded.get(variable).filter(|demand| {
                 let is_weakest = is_only_given && count(result, variable) == 1;
                 expected.is_some()
                     && demand.sort() == plain.sort()
                     && (call.is_constructor || is_weakest)
             });
-            let demand = demand.or(forced.get(variable).filter(|own| own.sort() == plain.sort()));
-            // Whoever is given a record may rely on its fields, which an undefined one need not have.
+            let demand = demand.or(forced.get(variable).filter(|ty| ty.sort() == plain.sort()));
+            // A callee that is not parametric may return an undefined record, whose fields its user
+            // would assume to meet their refinements.
             if !call.is_parametric
                 && spec::has_invariants(db, module, &plain.erase())
-                && self.may_be_empty(plain)
+                && may_be_empty(self.db, self.module, plain)
             {
                 self.require(call.filled_if.clone(), crate::Reason::Unevaluated, blame.location);
             }
@@ -184,7 +189,14 @@ impl Generator<'_> {
                     (Freedom::Covariant, _) => self.template(plain, Extent::Covariant),
                     (Freedom::Full, Some(demand)) => demand.clone(),
                     (Freedom::Full, None) => {
-                        match self.only_source(&parameters, call.arguments, result, variable) {
+                        match only_source(
+                            self.db,
+                            self.module,
+                            &parameters,
+                            call.arguments,
+                            result,
+                            variable,
+                        ) {
                             Some(source) if source.sort() == plain.sort() => source,
                             _ => self.template(plain, Extent::Everywhere),
                         }
@@ -202,7 +214,9 @@ impl Generator<'_> {
             _ => Vec::new(),
         };
         if chosen.len() != predicates.len() {
-            self.infers_invariants |= !call.is_constructor;
+            if !call.is_constructor {
+                self.inference.note_invariant();
+            }
             let db = self.db;
             let at_types = |ty: &types::Type| {
                 RefinementType::trivial(db, ty).instantiate(db, variables, types)
@@ -234,51 +248,8 @@ impl Generator<'_> {
         (applied.apply_predicates(&chosen).1, expected.is_some())
     }
 
-    /// The type of the elements of the one container that all values of the variable come from, as in
-    /// `map f xs`. It is the best choice, and needs no unknown.
-    fn only_source(
-        &self,
-        parameters: &[&RefinementType],
-        arguments: &[Argument],
-        result: &RefinementType,
-        variable: &TypeVariable,
-    ) -> Option<RefinementType> {
-        let variance_in =
-            |ty: &RefinementType| spec::variance_in(self.db, self.module, ty, variable, &|_| true);
-        let mut givers = parameters
-            .iter()
-            .zip(arguments)
-            .filter(|(parameter, _)| variance_in(parameter).positive);
-        let (parameter, argument) = givers.next().filter(|_| {
-            givers.next().is_none()
-                && !spec::variance_in(self.db, self.module, result, variable, &|_| false).negative
-        })?;
-        let (mut pattern, mut actual) = (*parameter, &argument.as_total()?.ty);
-        while let (
-            Shape::Data { arguments: patterns, .. } | Shape::Variable { arguments: patterns, .. },
-            Shape::Data { constructor, arguments: parts, .. },
-        ) = (pattern.shape(), actual.shape())
-            && !patterns.is_empty()
-        {
-            let mut holders = patterns
-                .iter()
-                .rev()
-                .zip(parts.iter().enumerate().rev())
-                .filter(|(part, _)| count(part, variable) > 0);
-            let (inner, (position, part)) = holders.next().filter(|_| holders.next().is_none())?;
-            // The parts of a tuple may be known only through each other.
-            let is_plain = compared_at(self.db, self.module, *constructor, position)
-                == Variance::COVARIANT
-                && !matches!(constructor.builtin(self.db), Some(hir::BuiltinType::Tuple(_)))
-                && !part.mentions(actual.value());
-            (pattern, actual) = is_plain.then_some((inner, part))?;
-        }
-        let is_element = !std::ptr::eq(pattern, *parameter)
-            && matches!(pattern.shape(), Shape::Variable { variable: found, arguments } if found == variable && arguments.is_empty());
-        is_element.then(|| actual.clone())
-    }
-
-    /// For a callee that may put something undefined among these numbers. Zero stands in for that.
+    /// A template that zero must meet. The callee may return an undefined number, whose type must
+    /// be inhabited.
     fn template_with_zero(&mut self, number: &RefinementType, blame: &Blame) -> RefinementType {
         let template = self.template(number, Extent::Top);
         self.require_conjuncts(
@@ -289,37 +260,7 @@ impl Generator<'_> {
         template
     }
 
-    /// Finds the variables of `pattern` that stand in invariant positions. Each has to be just what
-    /// `target` has there, and an unknown for it would only make a cycle.
-    fn match_invariant_parts(
-        &self,
-        pattern: &RefinementType,
-        target: &RefinementType,
-        is_invariant: bool,
-        found: &mut FxHashMap<TypeVariable, RefinementType>,
-    ) {
-        match (pattern.shape(), target.shape()) {
-            (Shape::Variable { variable, arguments }, _)
-                if is_invariant && arguments.is_empty() && pattern.conjuncts().is_empty() =>
-            {
-                found.entry(variable.clone()).or_insert_with(|| target.clone());
-            }
-            (
-                Shape::Data { constructor, arguments, .. },
-                Shape::Data { constructor: same, arguments: others, .. },
-            ) if constructor == same => {
-                for (position, (pattern, target)) in arguments.iter().zip(others).enumerate() {
-                    let variance = compared_at(self.db, self.module, *constructor, position);
-                    if variance != Variance::UNUSED {
-                        let is_invariant = is_invariant || variance == Variance::INVARIANT;
-                        self.match_invariant_parts(pattern, target, is_invariant, found);
-                    }
-                }
-            }
-            _ => {}
-        }
-    }
-
+    /// Bounded refinements: the chosen abstract refinements must meet each bound.
     fn require_bounds(&mut self, bounds: Vec<Bound>, blame: &Blame) {
         for bound in bounds {
             self.scope(|this| {
@@ -335,8 +276,83 @@ impl Generator<'_> {
     }
 }
 
-/// Whether facts about a term can show that it has this type, as they cannot for a container's.
-fn is_seen_whole(db: &dyn hir::Db, ty: &RefinementType) -> bool {
+/// The type of the elements of the one container that all values of the variable come from, as in
+/// `map f xs`. It is the best choice, and needs no unknown.
+fn only_source(
+    db: &dyn Db,
+    module: SourceFile,
+    parameters: &[&RefinementType],
+    arguments: &[Argument],
+    result: &RefinementType,
+    variable: &TypeVariable,
+) -> Option<RefinementType> {
+    let variance_in = |ty: &RefinementType| spec::variance_in(db, module, ty, variable, &|_| true);
+    let mut givers =
+        parameters.iter().zip(arguments).filter(|(parameter, _)| variance_in(parameter).positive);
+    let (parameter, argument) = givers.next().filter(|_| {
+        givers.next().is_none()
+            && !spec::variance_in(db, module, result, variable, &|_| false).negative
+    })?;
+    let (mut pattern, mut actual) = (*parameter, &argument.as_total()?.ty);
+    while let (
+        Shape::Data { arguments: patterns, .. } | Shape::Variable { arguments: patterns, .. },
+        Shape::Data { constructor, arguments: parts, .. },
+    ) = (pattern.shape(), actual.shape())
+        && !patterns.is_empty()
+    {
+        let mut holders = patterns
+            .iter()
+            .rev()
+            .zip(parts.iter().enumerate().rev())
+            .filter(|(part, _)| count(part, variable) > 0);
+        let (inner, (position, part)) = holders.next().filter(|_| holders.next().is_none())?;
+        // The refinement of a tuple's component may be in its dependency on the others, so the
+        // component's type alone would be too weak.
+        let is_plain = compared_at(db, module, *constructor, position) == Variance::COVARIANT
+            && !matches!(constructor.builtin(db), Some(hir::BuiltinType::Tuple(_)))
+            && !part.mentions(actual.value());
+        (pattern, actual) = is_plain.then_some((inner, part))?;
+    }
+    let is_element = !std::ptr::eq(pattern, *parameter)
+        && matches!(pattern.shape(), Shape::Variable { variable: found, arguments } if found == variable && arguments.is_empty());
+    is_element.then(|| actual.clone())
+}
+
+/// Finds the variables of `pattern` that stand in invariant positions. Each has to be just what
+/// `target` has there, and an unknown for it would only make a cycle.
+fn match_invariant_parts(
+    db: &dyn Db,
+    module: SourceFile,
+    pattern: &RefinementType,
+    target: &RefinementType,
+    is_invariant: bool,
+    found: &mut FxHashMap<TypeVariable, RefinementType>,
+) {
+    match (pattern.shape(), target.shape()) {
+        (Shape::Variable { variable, arguments }, _)
+            if is_invariant && arguments.is_empty() && pattern.conjuncts().is_empty() =>
+        {
+            found.entry(variable.clone()).or_insert_with(|| target.clone());
+        }
+        (
+            Shape::Data { constructor, arguments, .. },
+            Shape::Data { constructor: same, arguments: others, .. },
+        ) if constructor == same => {
+            for (position, (pattern, target)) in arguments.iter().zip(others).enumerate() {
+                let variance = compared_at(db, module, *constructor, position);
+                if variance != Variance::UNUSED {
+                    let is_invariant = is_invariant || variance == Variance::INVARIANT;
+                    match_invariant_parts(db, module, pattern, target, is_invariant, found);
+                }
+            }
+        }
+        _ => {}
+    }
+}
+
+/// Whether a refinement of the term alone can show that it has this type. It cannot show that of
+/// the elements of a container.
+fn is_seen_whole(db: &dyn Db, ty: &RefinementType) -> bool {
     match ty.shape() {
         Shape::Data { constructor, .. } => {
             matches!(constructor.builtin(db), Some(hir::BuiltinType::Tuple(_)))
@@ -364,15 +380,16 @@ fn count(ty: &RefinementType, sought: &TypeVariable) -> usize {
 
 /// A bound as a fact about the abstract refinements. One that speaks of the insides of its premises
 /// is not assumed, since the fact would be stronger than the bound.
-fn as_axiom(db: &dyn hir::Db, module: hir::SourceFile, bound: &Bound) -> Term {
+fn as_axiom(db: &dyn Db, module: SourceFile, bound: &Bound) -> Term {
     let premises = || bound.context.iter().map(|(_, ty)| ty).chain([&bound.left]);
     if premises().any(|ty| !ty.shape().children().all(RefinementType::is_trivial)) {
         return Term::bool(true);
     }
     let value = logic::Variable::new("v", u32::MAX);
-    let all = bound.context.iter().map(|(own, ty)| (own, ty)).chain([(&value, &bound.left)]);
-    let holds = |own: &logic::Variable, ty: &RefinementType| {
-        ty.open(&Term::variable(own.clone(), ty.sort().clone())).refinement()
+    let all =
+        bound.context.iter().map(|(variable, ty)| (variable, ty)).chain([(&value, &bound.left)]);
+    let holds = |variable: &logic::Variable, ty: &RefinementType| {
+        ty.open(&Term::variable(variable.clone(), ty.sort().clone())).refinement()
     };
     // A caller proves it of the values that programs have, which meet the invariants of their types.
     let is_a_value = |variable: &logic::Variable, ty: &RefinementType| {
@@ -387,7 +404,7 @@ fn as_axiom(db: &dyn hir::Db, module: hir::SourceFile, bound: &Bound) -> Term {
     if rule.has_unknowns() {
         return Term::bool(true);
     }
-    all.rfold(rule, |rule, (own, ty)| Term::forall(own, ty.sort().clone(), &rule))
+    all.rfold(rule, |rule, (variable, ty)| Term::forall(variable, ty.sort().clone(), &rule))
 }
 
 /// Whether the variable stands where a type has no place for its refinement, as under a family.
@@ -409,9 +426,4 @@ fn equates_functions_of(ty: &RefinementType, variable: &TypeVariable) -> bool {
         }
     });
     found
-}
-
-pub(crate) fn has_zero(db: &dyn hir::Db, ty: &RefinementType) -> bool {
-    use hir::KnownType::{self, Double, Int, Integer};
-    matches!(ty.shape(), Shape::Data { constructor, .. } if matches!(KnownType::of(db, *constructor), Some(Int | Integer | Double)))
 }

@@ -4,10 +4,12 @@ use hir::Location;
 use logic::Term;
 use spec::{RefinementType, Shape};
 
-use super::head::{Head, Meaning};
-use super::refinements::{Value, singleton};
+use super::application::constructor_term;
 use crate::Reason;
 use crate::generate::Generator;
+use crate::generate::call::{Head, Meaning};
+use crate::generate::fresh::with_demand;
+use crate::generate::value::{Value, singleton};
 use crate::obligation::Blame;
 
 impl Generator<'_> {
@@ -29,7 +31,7 @@ impl Generator<'_> {
     /// The instantiated type of a head that is given `count` arguments. If it builds a value where
     /// no code is checked, as `Kelvin` does in `map Kelvin` and `fromIntegral` does at `Natural`,
     /// its last parameter demands that the value meets its invariants.
-    pub(crate) fn with_invariants(
+    pub(super) fn with_invariants(
         &mut self,
         head: &Head,
         count: usize,
@@ -55,8 +57,9 @@ impl Generator<'_> {
         if invariants.iter().any(|(ty, _)| !ty.shape().children().all(RefinementType::is_trivial)) {
             self.give_up(location, "a constructor with this invariant needs all of its arguments");
         }
-        let function = function
-            .unwrap_or_else(|constructor| self.constructor_term(constructor, head.ty.sort()));
+        let function = function.unwrap_or_else(|constructor| {
+            constructor_term(self.db, &mut self.builder, constructor, head.ty.sort())
+        });
         let demand = |arguments: &[Term]| {
             let mut rest = head.ty.clone();
             for argument in arguments {
@@ -71,7 +74,7 @@ impl Generator<'_> {
                 Term::and(invariants.iter().map(|(ty, _)| ty.open(&built).refinement()))
             })
         };
-        self.demanding(&head.ty, parameters.len(), Vec::new(), &demand)
+        with_demand(&mut self.builder, &head.ty, parameters.len(), Vec::new(), &demand)
             .unwrap_or_else(|| head.ty.clone())
     }
 }

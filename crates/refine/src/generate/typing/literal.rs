@@ -5,19 +5,23 @@ use logic::Term;
 use spec::RefinementType;
 use types::{Literal, Predicate, Type};
 
-use super::application::Argument;
-use super::refinements::Value;
 use crate::calls::{instance_method, literal_method};
 use crate::generate::Generator;
+use crate::generate::call::Argument;
+use crate::generate::classes::installed::relate_to_zero;
+use crate::generate::classes::newtypes::{plain_literal, wrapped_literal};
+use crate::generate::library::containers::{assume_one_empty, is_empty_packed};
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::{Reason, Warrant};
 
 impl Generator<'_> {
-    pub(crate) fn literal(&mut self, literal: &Literal, ty: &Type, location: Location) -> Value {
-        let (plain, ty) = (self.trivial(ty), self.resolve(ty));
+    /// T-Con, for a literal: its term is the constant itself.
+    pub(super) fn literal(&mut self, literal: &Literal, ty: &Type, location: Location) -> Value {
+        let (plain, ty) = (self.frame.trivial(ty), self.frame.resolve(ty));
         let term = self.literal_term(literal, &ty, location);
         self.literal_facts(literal, &term);
-        self.relate_to_zero(literal, &ty, &term);
+        relate_to_zero(self.db, &mut self.builder, literal, &ty, &term);
         self.assume_from_string(literal, &ty, &term);
         let returns = self.convert_literal(literal, &ty, location);
         Value {
@@ -28,23 +32,19 @@ impl Generator<'_> {
 
     fn literal_term(&mut self, literal: &Literal, ty: &Type, location: Location) -> Term {
         self.require_literal_fit(literal, ty, location);
-        self.wrapped_literal(literal, ty).unwrap_or_else(|| self.plain_literal(literal, ty))
-    }
-
-    pub(crate) fn plain_literal(&self, literal: &Literal, ty: &Type) -> Term {
-        spec::rounded_literal(self.db, self.module, literal, ty)
-            .unwrap_or_else(|| spec::literal_term(self.db, literal, ty))
+        wrapped_literal(self.db, self.module, literal, ty)
+            .unwrap_or_else(|| plain_literal(self.db, self.module, literal, ty))
     }
 
     /// The condition that the value matches the literal.
-    pub(crate) fn literal_test(
+    pub(super) fn literal_test(
         &mut self,
         literal: &Literal,
         ty: &Type,
         value: &Value,
         location: Location,
     ) -> Term {
-        let (db, ty) = (self.db, self.resolve(ty));
+        let (db, ty) = (self.db, self.frame.resolve(ty));
         let term = self.literal_term(literal, &ty, location);
         self.convert_literal(literal, &ty, location);
         self.assume_from_string(literal, &ty, &term);
@@ -67,15 +67,14 @@ impl Generator<'_> {
             )
         {
             let matched = value.term.coerce(term.sort());
-            self.assume_one_empty([&matched, &term], &ty);
+            assume_one_empty(self.db, self.module, &mut self.builder, [&matched, &term], &ty);
             // Later clauses see only that the test failed, so it has to speak of the length itself.
             let is_empty = matches!(literal, Literal::String(text) if text.is_empty());
-            return self
-                .is_empty_packed(&matched, &ty)
+            return is_empty_packed(self.db, self.module, &matched, &ty)
                 .filter(|_| is_empty)
                 .unwrap_or_else(|| matched.equals(&term));
         }
-        self.relate_to_zero(literal, &ty, &term);
+        relate_to_zero(self.db, &mut self.builder, literal, &ty, &term);
         let other = self.assume(term, &RefinementType::trivial(db, &ty));
         let result =
             self.call_method(KnownValue::Equal.id(db), &ty, vec![value.clone(), other], location);

@@ -1,27 +1,27 @@
 //! Patterns: the tests that they make, and what they reveal when those pass.
 
-use hir::{ConstructorId, Name};
-use logic::{Sort, Term};
+use hir::{ConstructorId, Db, Name};
+use logic::Sort;
 use spec::{RefinementType, Shape};
 use types::{ConstructorPattern, PatternId, PatternKind, Predicate, Type};
 
-use super::application::Argument;
-use super::binding::Bound;
-use super::head::Head;
-use super::refinements::Value;
 use crate::divergence::forces;
 use crate::generate::Generator;
+use crate::generate::call::{Argument, Head};
+use crate::generate::fresh::declare_apart;
+use crate::generate::state::frame::Frame;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::{Reason, Warrant};
 
 impl Generator<'_> {
     /// Adds the pattern's tests to the current stretch, and binds its variables.
-    pub(crate) fn match_pattern(&mut self, pattern: PatternId, value: &Value) {
+    pub(super) fn match_pattern(&mut self, pattern: PatternId, value: &Value) {
         self.match_value(pattern, value, false);
     }
 
     /// `is_named` tells whether the code can still use the value as a whole.
-    pub(crate) fn match_value(&mut self, pattern: PatternId, value: &Value, is_named: bool) {
+    pub(super) fn match_value(&mut self, pattern: PatternId, value: &Value, is_named: bool) {
         let body = self.frame.body;
         let node = &body[pattern];
         let blame = || Blame::new(node.location, Reason::Argument(None));
@@ -61,7 +61,7 @@ impl Generator<'_> {
                 {
                     self.match_constructor(constructor, value, is_named);
                 } else {
-                    let value = self.reshape(value, &self.trivial(&node.ty), &blame());
+                    let value = self.reshape(value, &self.frame.trivial(&node.ty), &blame());
                     self.match_constructor(constructor, &value, false);
                 }
             }
@@ -69,7 +69,7 @@ impl Generator<'_> {
     }
 
     /// A pattern that is not forced has to be shown to match.
-    pub(crate) fn match_irrefutably(&mut self, pattern: PatternId, value: &Value) {
+    pub(super) fn match_irrefutably(&mut self, pattern: PatternId, value: &Value) {
         let ((), returns) = self.suspended(|this| {
             let value = this.force(value);
             this.match_evaluated(pattern, &value);
@@ -77,9 +77,7 @@ impl Generator<'_> {
         for local in
             self.frame.body.bound_locals(pattern).into_iter().filter(|_| !returns.is_true())
         {
-            if let Some(Bound::Value(part)) = self.locals.get_mut(&(self.frame.owner, local)) {
-                part.returns = Term::and([returns.clone(), part.returns.clone()]);
-            }
+            self.locals.returns_only_if(&self.frame, local, &returns);
         }
     }
 
@@ -87,7 +85,7 @@ impl Generator<'_> {
         let (steps, ()) = self.capture(|this| this.match_pattern(pattern, value));
         let passes = steps.passes();
         self.builder.add_attempt(steps);
-        if self.checks_totality() {
+        if self.frame.checks_totality() {
             self.scope(|this| {
                 if !passes.is_true() {
                     this.expand_cases(value, &[pattern]);
@@ -106,7 +104,7 @@ impl Generator<'_> {
         let info = types::constructor_info(self.db, pattern.constructor);
         let instance = types::Substitution::new(&info.variables, &pattern.type_arguments);
         let context: Vec<Predicate> =
-            info.context.iter().map(|own| own.substitute(&instance)).collect();
+            info.context.iter().map(|premise| premise.substitute(&instance)).collect();
         for variable in &pattern.existentials {
             self.generalize(variable, variable, &context);
         }
@@ -118,7 +116,9 @@ impl Generator<'_> {
         let name = |mut field: PatternId| loop {
             match body[field].kind {
                 PatternKind::Bang(inner) => field = inner,
-                PatternKind::Bind(local, None) if self.reserved_variable(local).is_none() => {
+                PatternKind::Bind(local, None)
+                    if self.locals.reserved_variable(&self.frame, local).is_none() =>
+                {
                     return body[local].name.clone();
                 }
                 _ => return None,
@@ -134,7 +134,8 @@ impl Generator<'_> {
         }
     }
 
-    /// The fields of a value that `constructor` built, as variables where they have `names`.
+    /// T-Alt: the fields of a value that `constructor` built, with their refinements. Those that
+    /// have `names` become variables.
     pub(crate) fn unfold(
         &mut self,
         value: &Value,
@@ -149,9 +150,9 @@ impl Generator<'_> {
             let mut term =
                 spec::select(self.db, constructor, index, &value.term, parameter.sort().clone());
             if let Some(Some(name)) = names.get(index) {
-                let variable = self.declare_apart(name, &parameter);
+                let variable = declare_apart(&mut self.builder, name, &parameter);
                 self.builder.assume(variable.equals(&term), Warrant::Naming);
-                self.aliases.insert(&variable, &term);
+                self.knowledge.add_alias(&variable, &term);
                 term = variable;
             }
             ty = result.substitute_one(&binder, &term);
@@ -175,37 +176,6 @@ impl Generator<'_> {
         fields
     }
 
-    /// Whether no value of the type's variables can enter or leave the function that makes this
-    /// match, as with `name :: Field a -> String`. With `Field a -> a`, a caller would take the
-    /// result to meet the refinement of the constructor's index.
-    fn is_only_a_tag(&self, constructor: ConstructorId, ty: &RefinementType) -> bool {
-        let (db, body, matched) = (self.db, self.frame.body, ty.erase());
-        let (_, context, function) = types::value_type(db, self.frame.owner).split_forall();
-        let (mut others, result) = function.split_function();
-        let Some(position) = others.iter().position(|parameter| **parameter == matched) else {
-            return false;
-        };
-        others[position] = result;
-        let variables = matched.free_variables();
-        let mut others = others.into_iter().chain(context.iter().flat_map(types::Predicate::types));
-        // A local function could quantify over a namesake of these variables.
-        let is_local_quantifier = |(id, expr): (types::ExprId, &types::Expr)| {
-            id != body.root && matches!(expr.kind, types::ExprKind::TypeLambda(..))
-        };
-        // A tag that is found inside a value may stand beside a field of those variables.
-        let is_closed = |&other: &ConstructorId| {
-            let info = types::constructor_info(db, other);
-            info.context.is_empty()
-                && info.fields.iter().all(|field| field.ty.free_variables().is_empty())
-        };
-        types::constructor_info(db, constructor).fields.is_empty()
-            && (types::data_info(db, constructor.parent(db)).constructors.iter().all(is_closed)
-                || only_matches_parameters(body, constructor))
-            && !variables.is_empty()
-            && !body.exprs.iter().any(is_local_quantifier)
-            && others.all(|other| other.free_variables().iter().all(|it| !variables.contains(it)))
-    }
-
     /// The type of a constructor that builds values of `ty`. `types` are for those of its
     /// variables that `ty` does not decide.
     pub(crate) fn constructor_at(
@@ -215,7 +185,7 @@ impl Generator<'_> {
         types: &[Type],
     ) -> RefinementType {
         let declared = self.constructor_type(constructor);
-        let given: Vec<_> = types.iter().map(|ty| self.trivial(ty)).collect();
+        let given: Vec<_> = types.iter().map(|ty| self.frame.trivial(ty)).collect();
         let undecided = |position: usize| given.get(position).cloned();
         let skolem =
             &mut |predicate: &logic::Variable| self.builder.fresh_variable(predicate.name.clone());
@@ -224,7 +194,9 @@ impl Generator<'_> {
         let result = declared.split_function().1;
         let refines_index = matches!(result.shape(), Shape::Data { arguments, .. }
             if !arguments.iter().all(RefinementType::is_trivial));
-        if !opened.is_exact || (refines_index && !self.is_only_a_tag(constructor, ty)) {
+        if !opened.is_exact
+            || (refines_index && !is_only_a_tag(self.db, &self.frame, constructor, ty))
+        {
             let why = format!(
                 "a match on `{}` would lose a refinement of its type",
                 constructor.name(self.db)
@@ -233,6 +205,44 @@ impl Generator<'_> {
         }
         opened.ty
     }
+}
+
+/// Whether the matched value only selects a branch, as in `name :: Field a -> String`, so that no
+/// value of `a` enters or leaves the function. With `Field a -> a`, a caller would take the result
+/// to meet the refinement of the constructor's index.
+fn is_only_a_tag(
+    db: &dyn Db,
+    frame: &Frame<'_>,
+    constructor: ConstructorId,
+    ty: &RefinementType,
+) -> bool {
+    let (body, matched) = (frame.body, ty.erase());
+    let (_, context, function) = types::value_type(db, frame.owner).split_forall();
+    let (mut others, result) = function.split_function();
+    let Some(position) = others.iter().position(|parameter| **parameter == matched) else {
+        return false;
+    };
+    others[position] = result;
+    let variables = matched.free_variables();
+    let mut others = others.into_iter().chain(context.iter().flat_map(types::Predicate::types));
+    // A local function could quantify over a namesake of these variables.
+    let is_local_quantifier = |(id, expr): (types::ExprId, &types::Expr)| {
+        id != body.root && matches!(expr.kind, types::ExprKind::TypeLambda(..))
+    };
+    // A tag that is found inside a value may stand beside a field of those variables.
+    let is_closed = |&other: &ConstructorId| {
+        let info = types::constructor_info(db, other);
+        info.context.is_empty()
+            && info.fields.iter().all(|field| field.ty.free_variables().is_empty())
+    };
+    types::constructor_info(db, constructor).fields.is_empty()
+        && (types::data_info(db, constructor.parent(db)).constructors.iter().all(is_closed)
+            || only_matches_parameters(body, constructor))
+        && !variables.is_empty()
+        && !body.exprs.iter().any(is_local_quantifier)
+        && others.all(|other| {
+            other.free_variables().iter().all(|variable| !variables.contains(variable))
+        })
 }
 
 /// Whether each pattern of the constructor is the whole of a parameter in one of the equations.

@@ -1,74 +1,27 @@
 //! Values, what is assumed of them, and what is required of them.
 
-use hir::{Location, Problem};
-use logic::{ObligationId, Operator, Term};
+use hir::{Db, SourceFile};
+use logic::{Operator, Term};
 use spec::{Conjunct, RefinementType, Shape};
 
 use crate::generate::Generator;
-use crate::generate::termination::as_decrease;
-use crate::obligation::{Blame, Subject};
+use crate::generate::fresh::declare_apart;
+use crate::generate::state::machine::Machine;
+use crate::generate::state::recursion::as_decrease;
+use crate::generate::value::Value;
+use crate::obligation::Blame;
 use crate::system::has_misplaced_unknown;
-use crate::{Obligation, Reason, Status, Warrant};
-
-#[derive(Clone)]
-pub(crate) struct Value {
-    pub(crate) term: Term,
-    /// Its conjuncts hold of `term` and have been assumed. Its shape does not mention its value.
-    pub(crate) ty: RefinementType,
-    /// The condition that it returns. All that is known of it is known only under this.
-    pub(crate) returns: Term,
-    /// Whether it is a function whose calls may not return.
-    pub(crate) is_partial: bool,
-}
-
-impl Value {
-    /// One that is known to return.
-    pub(crate) fn new(term: Term, ty: RefinementType) -> Value {
-        Value { term, ty, returns: Term::bool(true), is_partial: false }
-    }
-
-    pub(crate) fn is_total(&self) -> bool {
-        self.returns.is_true() && !self.is_partial
-    }
-}
-
-/// The term that a type of the form `{v | v = term}` allows.
-pub(crate) fn singleton(ty: &RefinementType) -> Option<Term> {
-    ty.conjuncts().iter().find_map(|conjunct| {
-        let (left, right) = conjunct.term.as_equality()?;
-        let defines = |value: &Term, term: &Term| {
-            (value.as_variable() == Some(ty.value())
-                && term.sort() == ty.sort()
-                && !term.mentions(ty.value()))
-            .then(|| term.clone())
-        };
-        defines(left, right).or_else(|| defines(right, left))
-    })
-}
-
-pub(crate) fn sum(left: &Term, right: &Term) -> Term {
-    Term::apply(Operator::Add, vec![left.clone(), right.clone()], left.sort().clone())
-}
-
-pub(crate) fn product(left: &Term, right: &Term) -> Term {
-    Term::apply(Operator::Multiply, vec![left.clone(), right.clone()], left.sort().clone())
-}
-
-pub(crate) fn at_most(left: &Term, right: &Term) -> Term {
-    left.relate(Operator::LessOrEqual, right)
-}
-
-pub(crate) fn below(left: &Term, right: &Term) -> Term {
-    left.relate(Operator::Less, right)
-}
+use crate::{Reason, Warrant};
 
 impl Generator<'_> {
     /// A new variable, of which only its type is known.
     pub(crate) fn declare(&mut self, name: &str, ty: &RefinementType) -> Value {
-        let term = self.declare_apart(name, ty);
+        let term = declare_apart(&mut self.builder, name, ty);
         self.assume(term, ty)
     }
 
+    /// The embedding of `term : ty` in the logic: assumes the type's refinement and invariants of
+    /// the term.
     pub(crate) fn assume(&mut self, term: Term, ty: &RefinementType) -> Value {
         let term = term.coerce(ty.sort());
         let mut ty = ty.clone();
@@ -77,12 +30,18 @@ impl Generator<'_> {
             ty = ty.meet(&invariant);
         }
         let opened = ty.open(&term);
-        let facts = opened.conjuncts().iter().map(|own| &own.term);
+        let facts = opened.conjuncts().iter().map(|conjunct| &conjunct.term);
         let usable =
             facts.filter(|fact| !has_misplaced_unknown(fact) && as_decrease(fact).is_none());
         let range =
             spec::range_of(&term).or_else(|| spec::machine_range(self.db, self.module, &ty, &term));
-        let facts = usable.cloned().chain(range).chain(self.well_formedness(&term, &ty));
+        let facts = usable.cloned().chain(range).chain(well_formedness(
+            self.db,
+            self.module,
+            &self.machine,
+            &term,
+            &ty,
+        ));
         self.builder.assume(Term::and(facts), Warrant::Typing);
         let ty = if ty.shape() == opened.shape() { ty } else { opened.with_conjuncts(Vec::new()) };
         let value = Value::new(term, ty);
@@ -126,22 +85,8 @@ impl Generator<'_> {
         }
     }
 
-    /// A value that the program computes is well-formed. That goes without saying of a variable.
-    fn well_formedness(&self, term: &Term, ty: &RefinementType) -> Option<Term> {
-        let is_computed =
-            matches!(term.as_apply(), Some((Operator::Call(_) | Operator::Construct(_), [_, ..])))
-                || term.as_call().is_some();
-        let is_refined = || {
-            matches!(ty.shape(), Shape::Data { .. })
-                && (spec::has_invariants(self.db, self.module, &ty.erase())
-                    || (self.has_machine_numbers
-                        && !ty.sort().is_number()
-                        && spec::holds_machine_number(self.db, self.module, &ty.erase())))
-        };
-        (is_computed && is_refined()).then(|| term.is_well_formed())
-    }
-
-    /// Requires the conjuncts of `expected` of `value`, apart from those it is known to have.
+    /// Sub-Base: the hypotheses in scope imply each conjunct of `expected` at the value. Those that
+    /// its type already has are skipped.
     pub(crate) fn require_conjuncts(
         &mut self,
         value: &Value,
@@ -156,7 +101,7 @@ impl Generator<'_> {
             logic::Substitution::single(ty.value().clone(), term.clone()).apply(&conjunct.term)
         };
         let known: Vec<Term> =
-            value.ty.conjuncts().iter().map(|own| about(&value.ty, own)).collect();
+            value.ty.conjuncts().iter().map(|conjunct| about(&value.ty, conjunct)).collect();
         let mut goals = Vec::new();
         for conjunct in expected.conjuncts() {
             let goal = about(expected, conjunct);
@@ -197,14 +142,14 @@ impl Generator<'_> {
         blame: &Blame,
     ) {
         let is_named = term.as_variable().is_some_and(|variable| !variable.is_anonymous());
-        let first = self.output.obligations.len();
+        let first = self.report.obligation_count();
         let mut shown = None;
         for (conjunct, goal) in goals {
             if let Some((callee, decrease)) = as_decrease(&goal) {
                 self.require_decrease(callee, decrease, blame.location);
                 continue;
             }
-            if let Some((location, name)) = self.operations.at(conjunct.origin) {
+            if let Some((location, name)) = self.machine.operation_at(conjunct.origin) {
                 self.add_obligation(
                     goal.clone(),
                     Reason::Overflow(name),
@@ -239,53 +184,40 @@ impl Generator<'_> {
             }
             self.add_obligation(goal, reason, blame.location, Some(requirement), conjunct.origin);
         }
-        for obligation in &mut self.output.obligations[first..] {
-            obligation.subject = blame.subject;
-        }
+        self.report.set_subjects(first, blame.subject);
     }
+}
 
-    pub(crate) fn require(&mut self, goal: Term, reason: Reason, location: Location) {
-        self.add_obligation(goal, reason, location, None, None);
-    }
-
-    pub(crate) fn add_obligation(
-        &mut self,
-        goal: Term,
-        reason: Reason,
-        location: Location,
-        requirement: Option<Term>,
-        demanded_by: Option<Location>,
-    ) {
-        if !goal.is_true() && !self.unfolding.is_active() {
-            self.builder.require(goal, ObligationId(self.output.obligations.len() as u32));
-            let (function, subject) = (self.builder.member, Subject::default());
-            self.output.obligations.push(match &self.recheck {
-                Some(recheck) => recheck.obligation(function, reason, location),
-                None => {
-                    Obligation { reason, location, function, requirement, demanded_by, subject }
-                }
-            });
-        }
-    }
-
-    /// Reports the current function as unchecked.
-    pub(crate) fn give_up(&mut self, location: Location, why: &str) {
-        let owner = self.builder.member;
-        let location = self.recheck.as_ref().map_or(location, |recheck| recheck.location);
-        let function = self.output.functions.iter_mut().find(|function| function.value == owner);
-        if let Some(function) = function.filter(|function| function.status != Status::Unchecked) {
-            function.status = Status::Unchecked;
-            let message = format!("`{}` is not checked in full: {why}", owner.name(self.db));
-            self.output.problems.push(Problem::unsupported(location, message));
-        }
-    }
+/// A value that the program computes is well-formed. This is stated only for calls and
+/// constructions, as the solver assumes it of variables.
+fn well_formedness(
+    db: &dyn Db,
+    module: SourceFile,
+    machine: &Machine,
+    term: &Term,
+    ty: &RefinementType,
+) -> Option<Term> {
+    let is_computed =
+        matches!(term.as_apply(), Some((Operator::Call(_) | Operator::Construct(_), [_, ..])))
+            || term.as_call().is_some();
+    let is_refined = || {
+        matches!(ty.shape(), Shape::Data { .. })
+            && (spec::has_invariants(db, module, &ty.erase())
+                || (machine.is_on()
+                    && !ty.sort().is_number()
+                    && spec::holds_machine_number(db, module, &ty.erase())))
+    };
+    (is_computed && is_refined()).then(|| term.is_well_formed())
 }
 
 /// What messages call the value of a type: its own name, unless that stands for something else too.
 fn value_name(ty: &RefinementType) -> String {
     let variables = ty.refinement().free_variables();
-    let others: Vec<_> =
-        variables.iter().filter_map(Term::as_variable).filter(|own| *own != ty.value()).collect();
+    let others: Vec<_> = variables
+        .iter()
+        .filter_map(Term::as_variable)
+        .filter(|variable| *variable != ty.value())
+        .collect();
     let mut name =
         if ty.value().is_anonymous() { "v".to_owned() } else { ty.value().name.to_string() };
     while others.iter().any(|other| other.name == name) {

@@ -3,25 +3,27 @@
 //! Core orders them by what their code uses. An annotation may mention a sibling that the code does
 //! not, as in `{-@ at :: {i:Nat | i < size} -> a @-}`, and that sibling has to come first too.
 
+use hir::Db;
 use petgraph::algo::has_path_connecting;
 use petgraph::graphmap::DiGraphMap;
 use rustc_hash::FxHashSet;
 use types::{BindingGroup, ExprId, ExprKind, LocalId};
 
 use crate::generate::Generator;
+use crate::generate::state::frame::Frame;
 
 impl Generator<'_> {
-    pub(crate) fn bind_groups(&mut self, groups: &[&BindingGroup]) {
-        for position in self.binding_order(groups) {
+    pub(super) fn bind_groups(&mut self, groups: &[&BindingGroup]) {
+        for position in binding_order(self.db, &self.frame, groups) {
             self.bind_group(groups[position]);
         }
     }
 
     /// Binds the groups of a `let`, and returns the expression that is left to check.
-    pub(crate) fn bind_let(&mut self, first: &BindingGroup, mut inner: ExprId) -> ExprId {
+    pub(super) fn bind_let(&mut self, first: &BindingGroup, mut inner: ExprId) -> ExprId {
         let (body, mut groups) = (self.frame.body, vec![first]);
         while let ExprKind::Let(group, next) = &body[inner].kind
-            && self.has_local_annotations()
+            && self.frame.has_local_annotations()
         {
             groups.push(group);
             inner = *next;
@@ -29,73 +31,71 @@ impl Generator<'_> {
         self.bind_groups(&groups);
         inner
     }
+}
 
-    fn has_local_annotations(&self) -> bool {
-        !hir::local_annotations(self.db, self.frame.owner).is_empty()
+fn binding_order(db: &dyn Db, frame: &Frame<'_>, groups: &[&BindingGroup]) -> Vec<usize> {
+    let positions = 0..groups.len();
+    if groups.len() < 2 || !frame.has_local_annotations() {
+        return positions.collect();
     }
-
-    fn binding_order(&self, groups: &[&BindingGroup]) -> Vec<usize> {
-        let positions = 0..groups.len();
-        if groups.len() < 2 || !self.has_local_annotations() {
-            return positions.collect();
+    let body = frame.body;
+    let bound_by = |group: &&BindingGroup| {
+        group.bindings.iter().flat_map(|binding| body.bound_by(*binding)).collect()
+    };
+    let bound: Vec<Vec<LocalId>> = groups.iter().map(bound_by).collect();
+    let mut needs = DiGraphMap::<usize, ()>::new();
+    positions.clone().for_each(|position| _ = needs.add_node(position));
+    let contents: Vec<_> = groups.iter().map(|group| locals_within(frame, group)).collect();
+    for (user, locals) in contents.iter().enumerate() {
+        for earlier in
+            (0..user).filter(|group| bound[*group].iter().any(|local| locals.contains(local)))
+        {
+            needs.add_edge(user, earlier, ());
         }
-        let body = self.frame.body;
-        let bound_by = |group: &&BindingGroup| {
-            group.bindings.iter().flat_map(|binding| body.bound_by(*binding)).collect()
+    }
+    for (user, locals) in contents.iter().enumerate() {
+        let annotated = || {
+            bound[user].iter().chain(
+                locals
+                    .iter()
+                    .filter(|local| !bound.iter().any(|siblings| siblings.contains(local))),
+            )
         };
-        let bound: Vec<Vec<LocalId>> = groups.iter().map(bound_by).collect();
-        let mut needs = DiGraphMap::<usize, ()>::new();
-        positions.clone().for_each(|position| _ = needs.add_node(position));
-        let contents: Vec<_> = groups.iter().map(|group| self.locals_within(group)).collect();
-        for (user, locals) in contents.iter().enumerate() {
-            for earlier in (0..user).filter(|it| bound[*it].iter().any(|it| locals.contains(it))) {
-                needs.add_edge(user, earlier, ());
+        for sibling in positions.clone() {
+            let is_mentioned =
+                |other: &LocalId| annotated().any(|local| speaks_of(db, frame, *local, *other));
+            if bound[sibling].iter().any(is_mentioned)
+                && !has_path_connecting(&needs, sibling, user, None)
+            {
+                needs.add_edge(user, sibling, ());
             }
         }
-        for (user, locals) in contents.iter().enumerate() {
-            let annotated = || {
-                bound[user].iter().chain(
-                    locals
-                        .iter()
-                        .filter(|local| !bound.iter().any(|siblings| siblings.contains(local))),
-                )
-            };
-            for sibling in positions.clone() {
-                let is_mentioned =
-                    |other: &LocalId| annotated().any(|local| self.speaks_of(*local, *other));
-                if bound[sibling].iter().any(is_mentioned)
-                    && !has_path_connecting(&needs, sibling, user, None)
-                {
-                    needs.add_edge(user, sibling, ());
-                }
-            }
-        }
-        let mut order = Vec::new();
-        positions.for_each(|position| place(&needs, position, &mut order));
-        order
     }
+    let mut order = Vec::new();
+    positions.for_each(|position| place(&needs, position, &mut order));
+    order
+}
 
-    /// The locals that the group's code uses.
-    fn locals_within(&self, group: &BindingGroup) -> FxHashSet<LocalId> {
-        let (body, mut found) = (self.frame.body, FxHashSet::default());
-        let mut pending: Vec<ExprId> = group.bindings.iter().map(|it| it.value()).collect();
-        while let Some(expr) = pending.pop() {
-            if let ExprKind::Local(local) = body[expr].kind {
-                found.insert(local);
-            }
-            body.for_each_child(expr, |child| pending.push(child));
+/// The locals that the group's code uses.
+fn locals_within(frame: &Frame<'_>, group: &BindingGroup) -> FxHashSet<LocalId> {
+    let (body, mut found) = (frame.body, FxHashSet::default());
+    let mut pending: Vec<ExprId> = group.bindings.iter().map(|binding| binding.value()).collect();
+    while let Some(expr) = pending.pop() {
+        if let ExprKind::Local(local) = body[expr].kind {
+            found.insert(local);
         }
-        found
+        body.for_each_child(expr, |child| pending.push(child));
     }
+    found
+}
 
-    /// Whether the annotation of `local` mentions `other`.
-    fn speaks_of(&self, local: LocalId, other: LocalId) -> bool {
-        spec::local_signature(self.db, self.frame.owner, local).is_some_and(|signature| {
-            let variable = spec::local_variable(self.frame.body, other);
-            let mut metric = signature.metric.iter().flat_map(|metric| &metric.terms);
-            signature.ty.mentions(&variable) || metric.any(|term| term.mentions(&variable))
-        })
-    }
+/// Whether the annotation of `local` mentions `other`.
+fn speaks_of(db: &dyn Db, frame: &Frame<'_>, local: LocalId, other: LocalId) -> bool {
+    spec::local_signature(db, frame.owner, local).is_some_and(|signature| {
+        let variable = spec::local_variable(frame.body, other);
+        let mut metric = signature.metric.iter().flat_map(|metric| &metric.terms);
+        signature.ty.mentions(&variable) || metric.any(|term| term.mentions(&variable))
+    })
 }
 
 /// Adds a group to the order, after those that it needs.

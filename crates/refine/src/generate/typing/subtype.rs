@@ -4,11 +4,14 @@ use hir::{BuiltinType, ConstructorId, TypeId};
 use logic::Term;
 use spec::{PredicateArgument, RefinementType, Shape, Variance, compared_at};
 
-use super::refinements::{Value, singleton};
+use super::template::predicate_types;
 use crate::generate::Generator;
+use crate::generate::fresh::with_fresh_predicates;
+use crate::generate::value::{Value, singleton};
 use crate::obligation::{Blame, Portion};
 
 impl Generator<'_> {
+    /// T-Sub: the value's type is a subtype of `expected`, by Sub-Base and then by its shape.
     pub(crate) fn subtype(&mut self, value: &Value, expected: &RefinementType, blame: &Blame) {
         if !value.is_total() {
             return self.subtype_unevaluated(value, expected, blame);
@@ -25,14 +28,16 @@ impl Generator<'_> {
         self.scope(|this| this.subtype_shapes(value, &expected, blame));
     }
 
+    /// Sub-All, and Sub-Fun: contravariant in the parameter, and covariant in the result.
     fn subtype_shapes(&mut self, value: &Value, expected: &RefinementType, blame: &Blame) {
         match (value.ty.shape(), expected.shape()) {
             (_, Shape::Forall { variables, .. }) => {
                 let outer = self.frame.clone();
-                let renamed =
-                    variables.iter().map(|own| own.numbered(self.builder.fresh_variable("").index));
+                let renamed = variables
+                    .iter()
+                    .map(|variable| variable.numbered(self.builder.fresh_variable("").index));
                 let renamed: Vec<_> = renamed.collect();
-                let expected = self.with_fresh_predicates(expected);
+                let expected = with_fresh_predicates(&mut self.builder, expected);
                 let (types, expected) = self.open_forall(&expected, &renamed);
                 let ty = self.instantiate_freely(&value.ty, &types, blame);
                 let instance = self.assume(value.term.clone(), &ty);
@@ -71,7 +76,8 @@ impl Generator<'_> {
                 Shape::Variable { variable: same, arguments: wanted },
             ) if variable == same => {
                 for (position, (argument, wanted)) in arguments.iter().zip(wanted).enumerate() {
-                    let is_mapped = position + 1 == arguments.len() && self.is_functor(variable);
+                    let is_mapped =
+                        position + 1 == arguments.len() && self.frame.is_functor(variable);
                     let variance =
                         if is_mapped { Variance::COVARIANT } else { Variance::INVARIANT };
                     self.compare(argument, wanted, variance, blame);
@@ -88,7 +94,7 @@ impl Generator<'_> {
     }
 
     /// The value at an unrefined type of another shape, which a type equality allows.
-    pub(crate) fn reshape(&mut self, value: &Value, ty: &RefinementType, blame: &Blame) -> Value {
+    pub(super) fn reshape(&mut self, value: &Value, ty: &RefinementType, blame: &Blame) -> Value {
         if !value.ty.shape().children().all(RefinementType::is_trivial) {
             self.subtype(value, &value.ty.unrefined_shape(), blame);
         }
@@ -96,7 +102,7 @@ impl Generator<'_> {
     }
 
     /// Every value of `left` is a value of `right`, or the reverse, or both.
-    pub(crate) fn compare(
+    pub(super) fn compare(
         &mut self,
         left: &RefinementType,
         right: &RefinementType,
@@ -121,6 +127,7 @@ impl Generator<'_> {
         }
     }
 
+    /// Sub-Data: compares each argument and each abstract refinement at its variance.
     fn subtype_data(
         &mut self,
         id: TypeId,
@@ -136,7 +143,7 @@ impl Generator<'_> {
             return;
         };
         let (db, module) = (self.db, self.module);
-        let is_rigid = spec::is_rigid(db, module, ty, &|variable| self.is_functor(variable));
+        let is_rigid = spec::is_rigid(db, module, ty, &|variable| self.frame.is_functor(variable));
         let variance = |position| {
             if is_rigid { Variance::INVARIANT } else { compared_at(db, module, id, position) }
         };
@@ -154,12 +161,15 @@ impl Generator<'_> {
                 argument.unrefined_shape()
             }
         });
-        let domains =
-            self.predicate_types(&RefinementType::data(db, id, allowed.collect(), Vec::new()));
+        let domains = predicate_types(
+            self.db,
+            self.module,
+            &RefinementType::data(db, id, allowed.collect(), Vec::new()),
+        );
         let pairs = self.predicates_of(ty).into_iter().zip(self.predicates_of(expected));
-        for (position, ((own, wanted), domain)) in pairs.zip(domains).enumerate() {
+        for (position, ((actual, wanted), domain)) in pairs.zip(domains).enumerate() {
             self.compare_predicates(
-                &own,
+                &actual,
                 &wanted,
                 &domain,
                 variance(arguments.len() + position),
@@ -196,7 +206,7 @@ impl Generator<'_> {
         }
     }
 
-    /// Component by component, so that each may use all that is known of the earlier ones.
+    /// Sub-Data, for dependent tuples: each component may use all that is known of earlier ones.
     fn subtype_tuple(
         &mut self,
         value: &Value,

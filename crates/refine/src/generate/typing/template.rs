@@ -1,5 +1,6 @@
 //! Templates: types whose refinements are unknowns, for the solver to infer.
 
+use hir::{Db, SourceFile};
 use logic::{Operator, Sort, Term, Variable};
 use spec::{Conjunct, PredicateArgument, RefinementType, Shape, Variance, compared_at};
 use types::Type;
@@ -19,6 +20,7 @@ pub(crate) enum Extent {
 type Parameters = Vec<(Variable, Sort)>;
 
 impl Generator<'_> {
+    /// Fresh: the type with a new unknown (a liquid variable κ) at each place in the extent.
     pub(crate) fn template(&mut self, ty: &RefinementType, extent: Extent) -> RefinementType {
         self.template_over(ty, extent, &mut Vec::new())
     }
@@ -40,10 +42,12 @@ impl Generator<'_> {
     }
 
     /// Unknowns in the arguments of the type only.
-    pub(crate) fn template_of_arguments(&mut self, ty: &RefinementType) -> RefinementType {
+    pub(super) fn template_of_arguments(&mut self, ty: &RefinementType) -> RefinementType {
         let mut shape = ty.shape().clone();
         if let Shape::Data { arguments, .. } = &mut shape {
-            arguments.iter_mut().for_each(|own| *own = self.template(own, Extent::Everywhere));
+            arguments
+                .iter_mut()
+                .for_each(|argument| *argument = self.template(argument, Extent::Everywhere));
         }
         ty.with_shape(shape)
     }
@@ -80,9 +84,9 @@ impl Generator<'_> {
             }
             Shape::Variable { .. } if extent == Extent::Covariant => {}
             Shape::Variable { arguments, .. } => {
-                arguments
-                    .iter_mut()
-                    .for_each(|own| *own = self.template_over(own, extent, parameters));
+                arguments.iter_mut().for_each(|argument| {
+                    *argument = self.template_over(argument, extent, parameters)
+                });
             }
             Shape::Data { constructor, arguments, predicates } => {
                 let is_saturated =
@@ -90,14 +94,16 @@ impl Generator<'_> {
                 let is_list = constructor.builtin(self.db) == Some(hir::BuiltinType::List);
                 let is_wanted = extent != Extent::Covariant && (self.topics.order || !is_list);
                 if is_open && is_saturated && predicates.is_empty() && is_wanted {
-                    let depth = if is_list || self.uses_formulas(*constructor) {
+                    let depth = if is_list || uses_formulas(self.db, self.module, *constructor) {
                         Extent::Top
                     } else {
                         Extent::Covariant
                     };
-                    let all = self.predicate_types(ty);
-                    *predicates =
-                        all.iter().map(|own| self.predicate_over(own, depth, parameters)).collect();
+                    let all = predicate_types(self.db, self.module, ty);
+                    *predicates = all
+                        .iter()
+                        .map(|types| self.predicate_over(types, depth, parameters))
+                        .collect();
                 }
                 for (position, argument) in arguments.iter_mut().enumerate() {
                     let variance = || compared_at(self.db, self.module, *constructor, position);
@@ -122,20 +128,12 @@ impl Generator<'_> {
         if is_open { self.with_unknown(&ty, parameters) } else { ty }
     }
 
-    /// Whether a constructor of the type uses one of its abstract refinements as a formula.
-    fn uses_formulas(&self, id: hir::TypeId) -> bool {
-        types::data_info(self.db, id).constructors.iter().any(|&constructor| {
-            let ty = &spec::constructor_type(self.db, self.module, constructor).ty;
-            matches!(ty.shape(), Shape::Forall { predicates, .. }
-                if predicates.iter().any(|predicate| ty.uses_as_formula(&predicate.variable)))
-        })
-    }
-
     fn with_unknown(&mut self, ty: &RefinementType, parameters: &Parameters) -> RefinementType {
         let value = (self.builder.fresh_variable("v"), ty.sort().clone());
         let id = self.builder.infer(parameters.iter().cloned().chain([value]).collect());
-        let operands =
-            parameters.iter().map(|(own, sort)| Term::variable(own.clone(), sort.clone()));
+        let operands = parameters
+            .iter()
+            .map(|(parameter, sort)| Term::variable(parameter.clone(), sort.clone()));
         let operands = operands.chain([ty.value_term()]).collect();
         ty.strengthen([Conjunct::implicit(Term::apply(
             Operator::Unknown(id),
@@ -145,7 +143,7 @@ impl Generator<'_> {
     }
 
     /// An unknown argument for an abstract refinement over these types.
-    pub(crate) fn predicate_template(
+    pub(super) fn predicate_template(
         &mut self,
         types: &[RefinementType],
         extent: Extent,
@@ -166,7 +164,7 @@ impl Generator<'_> {
         argument
     }
 
-    pub(crate) fn trivial_predicate(&mut self, types: &[RefinementType]) -> PredicateArgument {
+    fn trivial_predicate(&mut self, types: &[RefinementType]) -> PredicateArgument {
         let Some((last, leading)) = types.split_last() else {
             let body = RefinementType::trivial(self.db, &Type::error());
             return PredicateArgument { parameters: Vec::new(), body };
@@ -176,23 +174,36 @@ impl Generator<'_> {
         PredicateArgument { parameters: parameters.collect(), body: last.unrefined_shape() }
     }
 
-    /// For each abstract refinement of a data type, the types that it relates.
-    pub(crate) fn predicate_types(&self, ty: &RefinementType) -> Vec<Vec<RefinementType>> {
-        let Shape::Data { constructor, arguments, .. } = ty.shape() else { return Vec::new() };
-        let variables = &types::data_info(self.db, *constructor).parameters;
-        let at_arguments =
-            |ty| RefinementType::trivial(self.db, ty).instantiate(self.db, variables, arguments);
-        let predicates = spec::predicate_parameters(self.db, self.module, *constructor).iter();
-        predicates.map(|predicate| predicate.types.iter().map(at_arguments).collect()).collect()
-    }
-
     /// The arguments for the abstract refinements of a data type, trivial ones included.
-    pub(crate) fn predicates_of(&mut self, ty: &RefinementType) -> Vec<PredicateArgument> {
+    pub(super) fn predicates_of(&mut self, ty: &RefinementType) -> Vec<PredicateArgument> {
         match ty.shape() {
             Shape::Data { predicates, .. } if !predicates.is_empty() => predicates.clone(),
-            _ => {
-                self.predicate_types(ty).iter().map(|types| self.trivial_predicate(types)).collect()
-            }
+            _ => predicate_types(self.db, self.module, ty)
+                .iter()
+                .map(|types| self.trivial_predicate(types))
+                .collect(),
         }
     }
+}
+
+/// Whether a constructor of the type uses one of its abstract refinements as a formula.
+fn uses_formulas(db: &dyn Db, module: SourceFile, id: hir::TypeId) -> bool {
+    types::data_info(db, id).constructors.iter().any(|&constructor| {
+        let ty = &spec::constructor_type(db, module, constructor).ty;
+        matches!(ty.shape(), Shape::Forall { predicates, .. }
+            if predicates.iter().any(|predicate| ty.uses_as_formula(&predicate.variable)))
+    })
+}
+
+/// For each abstract refinement of a data type, the types that it relates.
+pub(super) fn predicate_types(
+    db: &dyn Db,
+    module: SourceFile,
+    ty: &RefinementType,
+) -> Vec<Vec<RefinementType>> {
+    let Shape::Data { constructor, arguments, .. } = ty.shape() else { return Vec::new() };
+    let variables = &types::data_info(db, *constructor).parameters;
+    let at_arguments = |ty| RefinementType::trivial(db, ty).instantiate(db, variables, arguments);
+    let predicates = spec::predicate_parameters(db, module, *constructor).iter();
+    predicates.map(|predicate| predicate.types.iter().map(at_arguments).collect()).collect()
 }

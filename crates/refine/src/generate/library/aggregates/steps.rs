@@ -1,14 +1,15 @@
 //! Asks more of the function that a summary is given, by rewriting the summary's signature.
 
-use hir::KnownValue;
+use hir::{Db, KnownValue};
 use logic::{Sort, Term};
 use spec::{RefinementType, Shape};
 
-use super::{Aggregate, Summary};
+use super::summary::{Aggregate, Summary};
+use crate::builder::Builder;
 use crate::generate::Generator;
-use crate::generate::library::containers::Container;
-use crate::generate::typing::application::Argument;
-use crate::generate::typing::head::Head;
+use crate::generate::call::{Argument, Head};
+use crate::generate::fresh::with_fresh_variables;
+use crate::generate::library::containers::{Container, as_container};
 use crate::generate::typing::template::Extent;
 
 impl Generator<'_> {
@@ -21,7 +22,9 @@ impl Generator<'_> {
         let db = self.db;
         let is_flipped =
             matches!(head.known(db)?, KnownValue::ForMEffects | KnownValue::ForEffects);
-        let container = self.container(
+        let container = as_container(
+            self.db,
+            self.module,
             head,
             arguments.get(usize::from(!is_flipped)).filter(|_| arguments.len() == 2)?,
         )?;
@@ -32,7 +35,7 @@ impl Generator<'_> {
         let valid = self.template(&container.element.unrefined_shape(), Extent::Top);
         let (has_yielded, name) =
             (self.builder.declare("", &Sort::bool()), self.builder.fresh_variable(""));
-        let signature = self.with_fresh_variables(&head.ty);
+        let signature = with_fresh_variables(self.db, &mut self.builder, &head.ty);
         let mut shape = signature.shape().clone();
         let Shape::Forall { body, .. } = &mut shape else { return None };
         let (parameters, result) = body.split_function();
@@ -63,46 +66,46 @@ impl Generator<'_> {
             (self.builder.fresh_variable(""), container.element.unrefined_shape());
         let result = self.indexed_template(result, (binder.clone(), element.sort().clone()));
         let function = RefinementType::function(binder, element, result);
-        head.ty = self.demand_of_first(&head.ty, &function)?;
+        head.ty = demand_of_first(self.db, &mut self.builder, &head.ty, &function)?;
         Some(function)
     }
+}
 
-    /// The signature, whose first parameter must also have the result of this function.
-    pub(super) fn demand_of_first(
-        &mut self,
-        signature: &RefinementType,
-        function: &RefinementType,
-    ) -> Option<RefinementType> {
-        let signature = self.with_fresh_variables(signature);
-        let mut shape = signature.shape().clone();
-        let Shape::Forall { body, .. } = &mut shape else { return None };
-        let Shape::Function { binder, parameter, result } = body.shape().clone() else {
-            return None;
-        };
-        let (
-            Shape::Function { binder: given, parameter: input, result: output },
-            Shape::Function { binder: name, result: wanted, .. },
-        ) = (parameter.shape(), function.shape())
-        else {
-            return None;
-        };
-        let output =
-            output.substitute_one(given, &Term::variable(name.clone(), input.sort().clone()));
-        let output = output.strengthen_with(None, |value| {
-            wanted
-                .open(&Term::variable(
-                    value.as_variable().cloned().unwrap_or_else(|| name.clone()),
-                    wanted.sort().clone(),
-                ))
-                .refinement()
-        });
-        *body = RefinementType::function(
-            binder,
-            RefinementType::function(name.clone(), input.clone(), output),
-            result,
-        );
-        Some(signature.with_shape(shape))
-    }
+/// The signature, whose first parameter must also have the result of this function.
+pub(super) fn demand_of_first(
+    db: &dyn Db,
+    builder: &mut Builder,
+    signature: &RefinementType,
+    function: &RefinementType,
+) -> Option<RefinementType> {
+    let signature = with_fresh_variables(db, builder, signature);
+    let mut shape = signature.shape().clone();
+    let Shape::Forall { body, .. } = &mut shape else { return None };
+    let Shape::Function { binder, parameter, result } = body.shape().clone() else {
+        return None;
+    };
+    let (
+        Shape::Function { binder: given, parameter: input, result: output },
+        Shape::Function { binder: name, result: wanted, .. },
+    ) = (parameter.shape(), function.shape())
+    else {
+        return None;
+    };
+    let output = output.substitute_one(given, &Term::variable(name.clone(), input.sort().clone()));
+    let output = output.strengthen_with(None, |value| {
+        wanted
+            .open(&Term::variable(
+                value.as_variable().cloned().unwrap_or_else(|| name.clone()),
+                wanted.sort().clone(),
+            ))
+            .refinement()
+    });
+    *body = RefinementType::function(
+        binder,
+        RefinementType::function(name.clone(), input.clone(), output),
+        result,
+    );
+    Some(signature.with_shape(shape))
 }
 
 /// The type `m a`, for an action that yields only if the fact holds.

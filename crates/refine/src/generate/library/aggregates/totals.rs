@@ -7,7 +7,7 @@ use spec::RefinementType;
 use crate::Warrant;
 use crate::generate::Generator;
 use crate::generate::library::containers::Container;
-use crate::generate::typing::refinements::{at_most, below, product};
+use crate::generate::numbers::{at_most, below, product};
 
 impl Generator<'_> {
     /// Two values of the type, if there are any elements: they stand for the least and the greatest.
@@ -22,7 +22,7 @@ impl Generator<'_> {
         let number = |value: num_bigint::BigInt| Term::number(value, total.sort().clone());
         let (mut bounds, mut is_linear) =
             (indexmap::IndexSet::from([0, 1, 2, 3, 4].map(|bound| number(bound.into()))), true);
-        for qualifier in &self.qualifiers {
+        for qualifier in self.inference.qualifiers() {
             qualifier.body.walk(&mut |part| {
                 if bounds.len() < 5 + effort::SUMMAND_BOUNDS {
                     bounds.extend(part.as_int().cloned().map(number));

@@ -1,0 +1,88 @@
+//! What the rules for the library remember of terms from one call to the next.
+
+use indexmap::IndexSet;
+use logic::{Operator, Term};
+use rustc_hash::FxHashMap;
+
+#[derive(Default)]
+pub(crate) struct Knowledge {
+    /// The term that each variable is just a name for.
+    aliases: FxHashMap<Term, Term>,
+    streams: FxHashMap<Term, Stream>,
+    /// The lists of pairs, and the maps, whose keys are exactly a range.
+    tables: FxHashMap<Term, Keys>,
+    /// For a list that `tail` or `drop` made, the list that it is a proper suffix of.
+    suffixes: FxHashMap<Term, Term>,
+    /// The constant amounts that numbers have been shifted by.
+    shifts: IndexSet<u32>,
+}
+
+/// An infinite list.
+#[derive(Clone)]
+pub(crate) enum Stream {
+    /// `[low ..]`.
+    Counting(Term),
+    /// Any other that is made from finite values, as `repeat x` is.
+    Source,
+    /// One that is made from another, as `map f [0 ..]` is.
+    Derived,
+}
+
+/// The numbers from `first` on, `count` of them.
+#[derive(Clone)]
+pub(crate) struct Keys {
+    pub(crate) first: Term,
+    pub(crate) count: Term,
+}
+
+impl Knowledge {
+    pub(crate) fn add_alias(&mut self, name: &Term, term: &Term) {
+        let original = self.original(term).clone();
+        self.aliases.insert(name.clone(), original);
+    }
+
+    /// The term that a variable is a name for, or else the term itself.
+    pub(crate) fn original<'a>(&'a self, term: &'a Term) -> &'a Term {
+        self.aliases.get(term).unwrap_or(term)
+    }
+
+    pub(crate) fn add_stream(&mut self, list: &Term, stream: Stream) {
+        self.streams.insert(list.clone(), stream);
+    }
+
+    pub(crate) fn stream(&self, list: &Term) -> Option<&Stream> {
+        self.streams.get(self.original(list))
+    }
+
+    pub(crate) fn has_streams(&self) -> bool {
+        !self.streams.is_empty()
+    }
+
+    pub(crate) fn add_keys(&mut self, table: &Term, keys: Keys) {
+        self.tables.insert(table.clone(), keys);
+    }
+
+    pub(crate) fn keys(&self, table: &Term) -> Option<&Keys> {
+        self.tables.get(self.original(table))
+    }
+
+    pub(crate) fn add_suffix(&mut self, suffix: &Term, list: &Term) {
+        self.suffixes.insert(suffix.clone(), self.original(list).clone());
+    }
+
+    /// Whether `suffix` comes from `list` by `tail`, `drop` or a match on `(:)`.
+    pub(crate) fn is_suffix(&self, suffix: &Term, list: &Term) -> bool {
+        let (suffix, list) = (self.original(suffix), self.original(list));
+        self.suffixes.get(suffix) == Some(list)
+            || matches!(suffix.as_apply(), Some((Operator::Select(_, 1), [whole]))
+                if self.original(whole) == list && whole.sort() == suffix.sort())
+    }
+
+    pub(crate) fn add_shift(&mut self, amount: u32) {
+        self.shifts.insert(amount);
+    }
+
+    pub(crate) fn shifts(&self) -> &IndexSet<u32> {
+        &self.shifts
+    }
+}

@@ -1,0 +1,122 @@
+//! Follows the fields of a type, to find the variances at which other types occur in it.
+
+use hir::{Db, SourceFile, TypeId};
+use rustc_hash::FxHashSet;
+use spec::Variance;
+use types::{Predicate, Type, TypeKind};
+
+use super::installed::{Polarity, polarity};
+use super::occurrence::takes_in;
+
+/// Finds the module's types that a type's fields mention, and at which variances.
+pub(super) struct Search<'db> {
+    db: &'db dyn Db,
+    module: SourceFile,
+    /// What is taken for a parameter of an installed type whose definition does not tell.
+    unknown: Variance,
+    reached: FxHashSet<(TypeId, Variance)>,
+}
+
+impl<'db> Search<'db> {
+    pub(super) fn new(db: &'db dyn Db, module: SourceFile, unknown: Variance) -> Self {
+        Search { db, module, unknown, reached: FxHashSet::default() }
+    }
+
+    pub(super) fn has_reached(&self, id: TypeId) -> bool {
+        self.reached.iter().any(|(other, _)| *other == id)
+    }
+
+    pub(super) fn from_fields(
+        db: &dyn Db,
+        id: TypeId,
+        unknown: Variance,
+    ) -> FxHashSet<(TypeId, Variance)> {
+        let mut search = Search::new(db, id.file(db), unknown);
+        search.fields(id, Variance::COVARIANT);
+        search.reached
+    }
+
+    fn fields(&mut self, id: TypeId, variance: Variance) {
+        let (db, module) = (self.db, self.module);
+        let is_instance = |other: &TypeId| {
+            types::data_info(db, *other).ty.as_data().is_some_and(|(family, _)| family == id)
+        };
+        let is_family = hir::type_declaration(db, id).definition == hir::TypeDefinition::DataFamily;
+        let instances = if is_family { hir::import_cycle(db, module) } else { &[] };
+        let instances = instances.iter().flat_map(|&file| hir::types(db, file));
+        for data in instances.copied().filter(is_instance).chain([id]) {
+            for &constructor in &types::data_info(db, data).constructors {
+                let info = types::constructor_info(db, constructor);
+                info.fields.iter().for_each(|field| {
+                    self.visit(&types::normalize(db, module, &field.ty), variance)
+                });
+                self.context(&info.context);
+            }
+        }
+    }
+
+    /// An equation may put a type anywhere that a variable stands. An implicit parameter is a field
+    /// of a constructor, and an argument of a field such as `(?k :: K) => Int`.
+    pub(super) fn context(&mut self, context: &[Predicate]) {
+        for premise in context {
+            if matches!(premise, Predicate::Equal(..))
+                || types::may_be_implicit(self.db, std::slice::from_ref(premise))
+            {
+                premise.types().for_each(|ty| self.visit(ty, Variance::INVARIANT));
+            }
+        }
+    }
+
+    pub(super) fn visit(&mut self, ty: &Type, variance: Variance) {
+        let (db, module) = (self.db, self.module);
+        match ty.kind() {
+            TypeKind::Function(parameter, result) => {
+                self.visit(parameter, variance.then(Variance::CONTRAVARIANT));
+                self.visit(result, variance);
+            }
+            TypeKind::Data(id, arguments) => {
+                let declaration = hir::type_declaration(db, *id);
+                let is_family = declaration.definition == hir::TypeDefinition::DataFamily;
+                if (hir::import_cycle(db, module).contains(&id.file(db)) || is_family)
+                    && self.reached.insert((*id, variance))
+                {
+                    self.fields(*id, variance);
+                }
+                // The indices of this very instance stand in none of its fields.
+                let is_instance = |other: &TypeId| types::data_info(db, *other).ty == *ty;
+                if is_family
+                    && hir::types(db, module).iter().any(|other| other != id && is_instance(other))
+                {
+                    return;
+                }
+                let is_primitive = types::data_info(db, *id).constructors.is_empty() && !is_family;
+                let is_rigid = arguments.iter().any(|argument| takes_in(db, module, argument));
+                let pairs = arguments.iter().zip(spec::variances_of(db, module, *id));
+                for (position, (argument, inner)) in pairs.enumerate() {
+                    let inner = match () {
+                        _ if is_rigid => Variance::INVARIANT,
+                        _ if is_primitive => Variance::COVARIANT,
+                        _ if *inner == Variance::INVARIANT && id.file(db).is_installed(db) => {
+                            match polarity(db, module, *id, position) {
+                                Polarity::Positive => Variance::COVARIANT,
+                                Polarity::Unknown => self.unknown,
+                                Polarity::Negative => *inner,
+                            }
+                        }
+                        _ => *inner,
+                    };
+                    self.visit(argument, variance.then(inner));
+                }
+            }
+            TypeKind::Family(_, arguments) => {
+                arguments
+                    .iter()
+                    .for_each(|argument| self.visit(argument, variance.then(Variance::INVARIANT)));
+            }
+            kind => {
+                self.context(ty.split_forall().1);
+                kind.for_each_child(|child| self.visit(child, variance));
+            }
+        }
+    }
+}
