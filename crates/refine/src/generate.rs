@@ -76,8 +76,8 @@ use crate::Unit;
 use crate::builder::{Builder, Steps};
 use crate::topics::Topics;
 
-/// The parts that the rules share. A rule is a method only if it needs several of them, or if it
-/// calls back into `check` or `synthesize`.
+/// The parts that the rules share. A rule that needs few of them is a function that takes just
+/// those, and the others are methods.
 struct Generator<'db> {
     db: &'db dyn Db,
     /// The module of the unit, whose annotations and instances are in force.

@@ -32,7 +32,7 @@ pub(crate) fn stand_in(
     variable: &TypeVariable,
     sort: Sort,
 ) -> RefinementType {
-    let variable = variable.numbered(builder.fresh_variable("").index);
+    let variable = fresh_type_variable(builder, variable);
     RefinementType::plain(sort, Shape::Variable { variable, arguments: Vec::new() })
 }
 

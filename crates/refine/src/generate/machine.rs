@@ -100,7 +100,7 @@ impl Generator<'_> {
             is_int.is_some() && types.contains(ty) && !is_yielded(ty)
         };
         let computes = |constraint: &Predicate| {
-            may_overflow(self.db, self.module, constraint) && !constraint.types().all(is_only_taken)
+            may_overflow(db, self.module, constraint) && !constraint.types().all(is_only_taken)
         };
         if constraints.iter().any(computes) {
             self.refuse_arithmetic(callee, "`Int`", location);

@@ -55,38 +55,7 @@ impl Generator<'_> {
         let is_fixed = has_metrics || !self.frame.options().structural_termination;
         let guessed = (!is_fixed).then(|| self.guess_metrics(&group, &descent)).flatten();
         let plans = guessed.unwrap_or_else(|| {
-            let plan = |&id: &DefinitionId| {
-                let source = self.definitions.source(id);
-                match &source.metric {
-                    Some(written) => {
-                        let text = describe_metric(
-                            self.db,
-                            self.module,
-                            &self.definitions,
-                            id,
-                            written.terms(),
-                            &[],
-                        );
-                        let description = Some(format!("the metric is {text}"));
-                        Plan { id, metric: Some(written.clone()), description }
-                    }
-                    None => {
-                        let metric = Metric::default_for(db, module, &source.ty);
-                        let text = metric.as_ref().map(|metric| {
-                            describe_metric(
-                                self.db,
-                                self.module,
-                                &self.definitions,
-                                id,
-                                metric.terms(),
-                                &[],
-                            )
-                        });
-                        Plan { id, metric, description: text.map(|text| format!("tried {text}")) }
-                    }
-                }
-            };
-            group.iter().map(plan).collect()
+            group.iter().map(|&id| fixed_plan(db, module, &self.definitions, id)).collect()
         });
         let metrics = plans.iter().filter_map(|plan| plan.metric.as_ref());
         self.topics.sizes |= metrics
@@ -118,7 +87,7 @@ impl Generator<'_> {
             id,
             description: Some(format!(
                 "tried {}",
-                describe_metric(self.db, self.module, &self.definitions, id, &terms, &rejected)
+                describe_metric(db, module, &self.definitions, id, &terms, &rejected)
             )),
             metric: outline.metric(terms).map(|metric| metric.substitute(&around)),
         });
@@ -168,6 +137,26 @@ impl Generator<'_> {
             Some(goal),
             None,
         );
+    }
+}
+
+/// The written metric, or else the size of the first parameter that has one.
+fn fixed_plan(
+    db: &dyn Db,
+    module: SourceFile,
+    definitions: &Definitions<'_>,
+    id: DefinitionId,
+) -> Plan {
+    let source = definitions.source(id);
+    let (lead, metric) = match &source.metric {
+        Some(written) => ("the metric is", Some(written.clone())),
+        None => ("tried", Metric::default_for(db, module, &source.ty)),
+    };
+    let text = |metric: &Metric| describe_metric(db, module, definitions, id, metric.terms(), &[]);
+    Plan {
+        id,
+        description: metric.as_ref().map(|metric| format!("{lead} {}", text(metric))),
+        metric,
     }
 }
 

@@ -8,7 +8,7 @@ use types::{InstanceInfo, InstanceOrigin, Predicate, Type};
 use crate::Reason;
 use crate::generate::Generator;
 use crate::generate::call::{Argument, Head, Meaning};
-use crate::generate::fresh::with_fresh_predicates;
+use crate::generate::fresh::{fresh_type_variable, with_fresh_predicates};
 use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::parametricity::{is_covariant, may_feed};
@@ -68,9 +68,8 @@ impl Generator<'_> {
         let (db, module) = (self.db, self.module);
         let variables =
             types::value_type(db, method).split_forall().0.iter().skip(instance.head.len());
-        let fresh = variables.map(|variable| {
-            Type::variable(variable.numbered(self.builder.fresh_variable("").index))
-        });
+        let fresh = variables
+            .map(|variable| Type::variable(fresh_type_variable(&mut self.builder, variable)));
         let derived: Vec<Type> = instance.head.iter().cloned().chain(fresh).collect();
         let mut original = derived.clone();
         original[instance.head.len() - 1] = via.clone();
@@ -137,9 +136,8 @@ impl Generator<'_> {
             return;
         }
         let lacking = types::data_info(db, id).parameters.iter().skip(given.len());
-        let lacking: Vec<_> = lacking
-            .map(|variable| variable.numbered(self.builder.fresh_variable("").index))
-            .collect();
+        let lacking: Vec<_> =
+            lacking.map(|variable| fresh_type_variable(&mut self.builder, variable)).collect();
         let whole = lacking
             .iter()
             .fold(ty.clone(), |ty, variable| ty.apply(Type::variable(variable.clone())));

@@ -36,7 +36,7 @@ impl<'db> Generator<'db> {
         if head.is(db, KnownValue::Coerce) {
             return head;
         }
-        constraints = in_parts(self.db, self.module, &constraints);
+        constraints = in_parts(db, self.module, &constraints);
         constraints.extend(self.quantified_premises(&constraints, location));
         self.refuse_unmodelled(&head, &constraints, location);
         if let Some((method, _)) = head.global {
@@ -55,7 +55,7 @@ impl<'db> Generator<'db> {
             self.allow_for(&mut head, dictionary, location);
         }
         self.compare_by_classes(&mut head, &dictionaries);
-        forget_arithmetic(self.db, &mut head, &dictionaries);
+        forget_arithmetic(db, &mut head, &dictionaries);
         match self.machine.is_on() {
             true => self.on_machine(head, &constraints, &dictionaries, location),
             false => head,
@@ -146,7 +146,7 @@ impl<'db> Generator<'db> {
                 self.check_own_signatures(dictionary.instance, location);
             }
         }
-        let all = types::with_superclasses(db, &in_parts(self.db, self.module, &all));
+        let all = types::with_superclasses(db, &in_parts(db, self.module, &all));
         let rules = all.iter().filter_map(|constraint| types::Rule::of(db, constraint));
         for constraint in rules.flat_map(|rule| rule.conclusions).chain(all.iter().cloned()) {
             self.hand_over_field(&constraint, location);
@@ -183,7 +183,7 @@ impl<'db> Generator<'db> {
         let global = head.global.as_ref().map(|(value, _)| *value);
         let is_trusted = global.is_some_and(|value| value.file(db).is_trusted(db));
         match departure {
-            Departure::SharedSort if mentions_overloaded(self.db, self.module, &head.ty) => {
+            Departure::SharedSort if mentions_overloaded(db, self.module, &head.ty) => {
                 let why =
                     "its specification cannot tell this instance from another of the same sort";
                 self.give_up(location, why);

@@ -31,9 +31,8 @@ impl Generator<'_> {
         let is_only_read = instance.origin == InstanceOrigin::Stock
             && !may_ask_for(db, constraints, data)
             && !dictionaries.iter().any(|dictionary| may_build(db, dictionary, data));
-        let endangered = refined
-            .into_iter()
-            .find(|&part| !is_only_read || takes_values(self.db, self.module, part));
+        let endangered =
+            refined.into_iter().find(|&part| !is_only_read || takes_values(db, module, part));
         if let Some(part) = endangered {
             let why = format!("generic code may break the refinements of `{}`", part.name(db));
             self.give_up(location, &why);

@@ -31,12 +31,11 @@ impl Generator<'_> {
             return;
         }
         let (keys, order) =
-            (handed_keys(self.db, head, dictionaries), ordered_keys(self.db, self.module, head));
+            (handed_keys(db, head, dictionaries), ordered_keys(db, self.module, head));
         if keys.0.is_empty() && order.0.is_empty() {
             return;
         }
-        let definition =
-            defined_function(self.db, self.module, head).filter(|_| !keys.0.is_empty());
+        let definition = defined_function(db, self.module, head).filter(|_| !keys.0.is_empty());
         // What `keys m` says of each key must serve a later call that is handed the instance.
         let restate = |term: &Term| {
             let is_found = order.is_found(term).filter(|_| keys.0.is_empty());
@@ -44,7 +43,7 @@ impl Generator<'_> {
         };
         let mut shape = head.ty.map_terms(&restate).shape().clone();
         let Shape::Forall { body, .. } = &mut shape else { return };
-        let mut arrows = split_arrows(self.db, &mut self.builder, body, &[]);
+        let mut arrows = split_arrows(db, &mut self.builder, body, &[]);
         let operands = arrows.operands();
         for (_, parameter) in &mut arrows.parameters {
             let demands = parameter.conjuncts().iter().map(|demand| or_stored(&keys, demand));

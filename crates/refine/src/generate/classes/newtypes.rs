@@ -21,7 +21,7 @@ impl Generator<'_> {
             Some(KnownClass::Num | KnownClass::Integral | KnownClass::Fractional)
         );
         let (constructor, number) =
-            wrapped_number(self.db, self.module, class, ty).filter(|_| is_arithmetic)?;
+            wrapped_number(db, self.module, class, ty).filter(|_| is_arithmetic)?;
         let law =
             self.float_signature(method, std::slice::from_ref(&number)).unwrap_or_else(|| {
                 let general = &spec::signature(db, self.module, method).ty;

@@ -47,7 +47,7 @@ impl Generator<'_> {
         let is_small = !value.file(db).is_trusted(db)
             && spec::may_count_values(db, value.file(db))
             && resolved.iter().any(|ty| spec::has_few_values(db, ty));
-        let has_odd_types = is_small || has_other_order(self.db, self.module, *value, resolved);
+        let has_odd_types = is_small || has_other_order(db, self.module, *value, resolved);
         if !(departs || is_helper || has_odd_types || is_defined(*value)) {
             return None;
         }

@@ -41,7 +41,7 @@ impl Generator<'_> {
             // A body that is read at two calls may be given another value at each.
             if self.recheck.is_none()
                 && !self.unfolding.is_active()
-                && !rebinds_implicits(self.db, &self.frame)
+                && !rebinds_implicits(db, &self.frame)
             {
                 let name =
                     Variable::new(format!("? {:?}", spec::value_symbol(db, self.frame.owner)), 0);

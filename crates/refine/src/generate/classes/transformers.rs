@@ -26,7 +26,7 @@ impl Generator<'_> {
         let Shape::Forall { variables, constraints, .. } = head.ty.shape() else { return None };
         if constraints.is_empty()
             || variables.len() != head.types.len()
-            || !head.types.iter().any(|ty| is_transformed(self.db, ty))
+            || !head.types.iter().any(|ty| is_transformed(db, ty))
         {
             return None;
         }
@@ -34,7 +34,7 @@ impl Generator<'_> {
         let mut opened: Vec<Type> = variables
             .iter()
             .zip(&head.types)
-            .map(|(variable, ty)| open_stack(self.db, &mut self.builder, variable, ty, &mut fresh))
+            .map(|(variable, ty)| open_stack(db, &mut self.builder, variable, ty, &mut fresh))
             .collect();
         let at_opened = Substitution::new(variables, &opened);
         let mut pending: Vec<_> =
@@ -68,7 +68,7 @@ impl Generator<'_> {
             fresh.retain(|(variable, _)| equal.get(variable).is_none());
         }
         let (variables, types) = fresh.into_iter().unzip();
-        Some((requantified(self.db, &head.ty, &opened, variables, left), types))
+        Some((requantified(db, &head.ty, &opened, variables, left), types))
     }
 }
 

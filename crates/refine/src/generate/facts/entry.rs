@@ -41,7 +41,7 @@ impl Generator<'_> {
                 let Shape::Data { arguments, .. } = ty.shape() else { return None };
                 let element = this.template(&arguments.last()?.unrefined_shape(), Extent::Top);
                 let template =
-                    of_each(this.db, this.module, &ty, |term| element.open(term).refinement());
+                    of_each(db, this.module, &ty, |term| element.open(term).refinement());
                 Some((local, template))
             };
             Entry { conditions, containers: tested.into_iter().filter_map(with_template).collect() }

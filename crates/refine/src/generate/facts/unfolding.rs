@@ -84,9 +84,7 @@ impl<'db> Generator<'db> {
         let is_plain =
             signature.status == Status::Checked && is_plain(db, callee) && is_at_own_types;
         let declared = Some(&signature.ty)
-            .filter(|ty| {
-                is_plain && has_concrete_order(self.db, self.module, ty.split_function().1)
-            })?
+            .filter(|ty| is_plain && has_concrete_order(db, self.module, ty.split_function().1))?
             .apply_types(db, &head.types);
         matches!(declared.shape(), Shape::Function { .. }).then_some(())?;
         if let Some(inferred) = self.unfolding.inferred(callee) {

@@ -43,7 +43,7 @@ impl Generator<'_> {
             && self.locals.can_postpone()
             && (matches!(binding, Binding::Pattern { pattern, .. } if may_fail(db, body, pattern))
                 || may_have_obligation(
-                    self.db,
+                    db,
                     self.module,
                     &self.frame,
                     &self.locals,

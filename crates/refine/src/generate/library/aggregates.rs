@@ -45,7 +45,7 @@ impl Generator<'_> {
             _ => return None,
         };
         let container = as_container(
-            self.db,
+            db,
             self.module,
             head,
             arguments.last().filter(|_| arguments.len() == count)?,
@@ -53,7 +53,7 @@ impl Generator<'_> {
         let element = head.global.as_ref()?.1.last().map(std::slice::from_ref).unwrap_or_default();
         let is_lawful = |class: KnownClass| spec::is_lawful(db, self.module, class.id(db), element);
         let is_exact_number = [Sort::int(), Sort::real()].contains(container.element.sort())
-            && has_library_instances(self.db, self.module, head);
+            && has_library_instances(db, self.module, head);
         let yielded = spine.arguments.first().and_then(|function| match body[*function].kind {
             ExprKind::Lambda(_, yielded) => is_always_one(body, yielded),
             _ => None,
@@ -109,7 +109,7 @@ impl Generator<'_> {
                     container.element.unrefined_shape(),
                     chunk.clone(),
                 );
-                head.ty = demand_of_first(self.db, &mut self.builder, &head.ty, &function)?;
+                head.ty = demand_of_first(db, &mut self.builder, &head.ty, &function)?;
                 Summary::Chunks(chunk)
             }
             _ => return None,

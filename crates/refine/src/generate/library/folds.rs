@@ -27,7 +27,7 @@ impl Generator<'_> {
         let known = head
             .known(db)
             .filter(|known| matches!(known, Foldr | Foldl | FoldlStrictly | FoldM | MapAccumL))?;
-        let container = as_container(self.db, self.module, head, arguments.get(2)?)
+        let container = as_container(db, self.module, head, arguments.get(2)?)
             .filter(|_| !self.needs_terms())?;
         let Shape::Forall { variables, body, .. } = head.ty.shape() else { return None };
         let accumulator = body.split_function().0.get(1)?.1.erase().as_variable()?.clone();
@@ -75,7 +75,7 @@ impl Generator<'_> {
 
         let mut occurrences = [before.clone(), after, start, at(&all)].into_iter();
         let position = variables.iter().position(|variable| *variable == accumulator)?;
-        let renamed = with_fresh_variables(self.db, &mut self.builder, &head.ty);
+        let renamed = with_fresh_variables(db, &mut self.builder, &head.ty);
         let mut shape = renamed.shape().clone();
         let Shape::Forall { variables, body, .. } = &mut shape else { return None };
         let indexed = replace_each(body, &variables[position], &mut occurrences)?;

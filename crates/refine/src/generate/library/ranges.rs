@@ -43,7 +43,7 @@ impl Generator<'_> {
             Term::if_then_else(at_most(&Term::int(0), &distance(first, end)), steps, Term::int(0));
 
         let (parameters, list) = head.ty.split_function();
-        let mut more = of_each(self.db, self.module, list, |element| {
+        let mut more = of_each(db, self.module, list, |element| {
             apply(Operator::Mod, &distance(first, element), &stride).equals(&Term::int(0))
         });
         if let (Shape::Data { constructor, arguments, .. }, true) =

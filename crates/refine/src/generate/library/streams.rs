@@ -60,7 +60,7 @@ impl Generator<'_> {
             };
             let mut ty = value.ty.with_conjuncts(Vec::new());
             if let Stream::Counting(low) = stream {
-                ty = ty.meet(&of_each(self.db, self.module, &ty, |element| {
+                ty = ty.meet(&of_each(db, self.module, &ty, |element| {
                     below(element, &sum(&low, &count))
                 }));
             }

@@ -59,18 +59,14 @@ impl Generator<'_> {
         let (source, target) = (parameters.first().and_then(|ty| format(ty)), format(result));
         source.or(target).filter(|_| !matches!(known, Sum | Product))?;
         let unrefined: Vec<_> = types.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
-        let mut arrows = split_arrows(
-            self.db,
-            &mut self.builder,
-            &spec::signature(db, module, value).ty,
-            &unrefined,
-        );
+        let mut arrows =
+            split_arrows(db, &mut self.builder, &spec::signature(db, module, value).ty, &unrefined);
         if known.is_exact_on_floats() || matches!(known, Pi | Sqrt | Log) {
             return Some(arrows.into_type());
         }
         let rounding = target.map(|format| Rounding {
             format,
-            landmarks: landmarks(self.db, self.module, &self.frame, &self.inference, format),
+            landmarks: landmarks(db, module, &self.frame, &self.inference, format),
         });
         let (operands, law) = (arrows.operands(), arrows.result.clone());
         let fact = |result: &Term| {
@@ -114,7 +110,7 @@ impl Generator<'_> {
                         source.filter(|_| !is_required).map(|format| number.is_finite(format));
                     Term::and(is_finite).implies(&law.open(result).refinement())
                 }
-                _ => unrounded_fact(self.db, known, &operands, result),
+                _ => unrounded_fact(db, known, &operands, result),
             }
         };
         arrows.result = law.unrefined_shape().strengthen_with(None, fact);

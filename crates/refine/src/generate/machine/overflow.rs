@@ -49,7 +49,7 @@ impl Generator<'_> {
             if constraints
                 .iter()
                 .filter(is_indirect)
-                .any(|inner| may_overflow(self.db, self.module, inner))
+                .any(|inner| may_overflow(db, self.module, inner))
             {
                 self.refuse_arithmetic(value, "`Int`", location);
             }
@@ -61,20 +61,20 @@ impl Generator<'_> {
         if is_count || (wrappers.is_none() && !is_signed_width) {
             return head;
         }
-        let mut arrows = split_arrows(self.db, &mut self.builder, &head.ty, &head.types);
+        let mut arrows = split_arrows(db, &mut self.builder, &head.ty, &head.types);
         let mut operands = arrows.operands();
         if let Some((last, (_, ty))) = operands.last_mut().zip(arrows.parameters.last()) {
             *last = ty.value_term();
         }
         for (operand, (_, ty)) in operands.iter_mut().zip(&arrows.parameters) {
-            *operand = number_in(self.db, self.module, operand, &ty.erase(), class);
+            *operand = number_in(db, self.module, operand, &ty.erase(), class);
         }
         let source = arrows.parameters.first().map(|(_, ty)| ty.erase());
         let is_float = source.is_some_and(|ty| spec::float_format(db, self.module, &ty).is_some());
         let condition = match sort.bounds() {
             // Other arithmetic wraps at a fixed width, but this throws.
             Some((least, _)) => division_fits(known, &operands, &least),
-            None => condition(known, &operands, is_float, is_enumeration(self.db, known, &types)),
+            None => condition(known, &operands, is_float, is_enumeration(db, known, &types)),
         };
         let Some(condition) = condition else { return head };
         self.machine.add_operation(location, value.name(db).clone());
@@ -120,7 +120,7 @@ impl Generator<'_> {
             (Sum | Product | Index | RangeSize, _) => {
                 let (name, mut arrows) = (
                     value.name(db).clone(),
-                    split_arrows(self.db, &mut self.builder, &head.ty, &head.types),
+                    split_arrows(db, &mut self.builder, &head.ty, &head.types),
                 );
                 if !wrappers.is_empty() || arrows.parameters.len() != arguments.len() {
                     self.require(Term::bool(false), Reason::Overflow(name), location);
@@ -181,7 +181,7 @@ impl Generator<'_> {
         let class = hir::KnownClass::Num.id(db);
         if spec::wrappers_of_int(db, self.module, class, ty).is_some() {
             self.require(Term::bool(false), Reason::Overflow(number.to_string().into()), location);
-        } else if may_overflow(self.db, self.module, &Predicate::Class(class, vec![ty.clone()])) {
+        } else if may_overflow(db, self.module, &Predicate::Class(class, vec![ty.clone()])) {
             self.refuse_arithmetic(KnownValue::FromInteger.id(db), "`Int`", location);
         }
     }

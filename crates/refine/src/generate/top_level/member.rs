@@ -207,7 +207,7 @@ impl Generator<'_> {
                 is_inferred: is_inferred(db, member),
                 is_lazy: spec::flags(db, member).lazy,
                 metric: signature.metric.as_ref().and_then(|metric| Metric::written(metric, &ty)),
-                divergence: member_divergence(self.db, &self.frame, member),
+                divergence: member_divergence(db, &self.frame, member),
                 ty,
             },
             unknowns,

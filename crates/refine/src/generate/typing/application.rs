@@ -47,7 +47,8 @@ impl Generator<'_> {
         location: Location,
         expected: Option<(&RefinementType, &Blame)>,
     ) -> Value {
-        let (spine, body) = (Spine::of(self.frame.body, expr), self.frame.body);
+        let (db, module, body) = (self.db, self.module, self.frame.body);
+        let spine = Spine::of(body, expr);
         if further.is_empty()
             && let Some(value) = self.short_circuit(&spine)
         {
@@ -72,23 +73,23 @@ impl Generator<'_> {
         {
             return value.clone();
         }
-        if head.is(self.db, KnownValue::Fmap)
-            && spine.known_head(self.db, body) == Some(KnownValue::FmapFlipped)
+        if head.is(db, KnownValue::Fmap)
+            && spine.known_head(db, body) == Some(KnownValue::FmapFlipped)
         {
             operands.swap(0, 1);
         }
-        let defers_last = expected.is_some() && ignores_last(self.db, &head, operands.len());
+        let defers_last = expected.is_some() && ignores_last(db, &head, operands.len());
         let mut arguments = self.arguments(&head, &operands, defers_last);
-        if head.is(self.db, KnownValue::Coerce) {
+        if head.is(db, KnownValue::Coerce) {
             return self.coercion(&spine, head, arguments, location);
         }
 
-        let keys = numbered_keys(self.db, &self.knowledge, &head, &arguments);
+        let keys = numbered_keys(db, &self.knowledge, &head, &arguments);
         self.assume_keys(&arguments);
         self.cut_streams(&head, &mut arguments);
         self.index_fold(&mut head, &mut arguments);
         self.note_inhabited(&head, &operands, &mut arguments);
-        note_comparison(self.db, self.module, &mut self.builder, &head, &arguments);
+        note_comparison(db, module, &mut self.builder, &head, &arguments);
         let aggregate = self.aggregate(&mut head, &spine, &arguments);
 
         let mut blame = Blame::new(location, Reason::Argument(head.name.clone()));
@@ -96,23 +97,16 @@ impl Generator<'_> {
         head.ty = self.with_unfolding(&head);
         head.ty = self.with_neighbours(&head, &arguments).unwrap_or(head.ty);
         head.ty = self.with_stride(&head, &arguments).unwrap_or(head.ty);
-        let place = place_of_result(self.db, self.module, self.topics, &head, &arguments);
+        let place = place_of_result(db, module, self.topics, &head, &arguments);
         if let Some(definition) = head.definition {
             head.ty = self.with_decrease(definition, Some(spine.head), &head.ty, location);
         }
         head.ty = self.with_invariants(&head, arguments.len(), location);
         let sequel = self.sequel(&mut head, &arguments, body[spine.head].location);
-        let (stream, bits) = (
-            stream_of_result(
-                self.db,
-                &self.knowledge,
-                &self.machine,
-                &head,
-                &arguments,
-                aggregate.as_ref().is_some_and(|aggregate| aggregate.keeps_length()),
-            ),
-            bit_operation(self.db, self.module, &self.knowledge, &head, &arguments),
-        );
+        let keeps_length = aggregate.as_ref().is_some_and(|aggregate| aggregate.keeps_length());
+        let stream =
+            stream_of_result(db, &self.knowledge, &self.machine, &head, &arguments, keeps_length);
+        let bits = bit_operation(db, module, &self.knowledge, &head, &arguments);
         // Each cell of an infinite list returns, and its first element shows that the element type
         // is inhabited.
         if matches!(stream, Some(Stream::Source))

@@ -188,7 +188,7 @@ impl Generator<'_> {
                             value,
                             is_inferred: status == Status::Absent || ty.has_holes(),
                             is_lazy: spec::local_flags(db, owner, local).lazy,
-                            divergence: local_divergence(self.db, &self.frame, local, value),
+                            divergence: local_divergence(db, &self.frame, local, value),
                             metric,
                             status,
                             ty,

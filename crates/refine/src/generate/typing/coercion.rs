@@ -86,8 +86,8 @@ impl Generator<'_> {
                 || (!has_invariants
                     && value.ty.is_trivial()
                     && to.is_trivial()
-                    && newtype_constructor(self.db, &value.ty)
-                        .or(newtype_constructor(self.db, to))
+                    && newtype_constructor(db, &value.ty)
+                        .or(newtype_constructor(db, to))
                         .is_none()) =>
             {
                 None

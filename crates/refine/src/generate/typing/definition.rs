@@ -1,4 +1,8 @@
 //! Functions and recursive or polymorphic bindings, whose types are known before their bodies.
+//!
+//! An unknown has one sort, so a polymorphic function whose refinements are inferred is checked
+//! once for each list of types that it is used at. A type variable then gets the sort of its type,
+//! but stays a variable, so that each call can still instantiate it with another refinement.
 
 use logic::Term;
 use spec::{RefinementType, Shape, Status};

@@ -67,14 +67,14 @@ impl Generator<'_> {
             )
         {
             let matched = value.term.coerce(term.sort());
-            assume_one_empty(self.db, self.module, &mut self.builder, [&matched, &term], &ty);
+            assume_one_empty(db, self.module, &mut self.builder, [&matched, &term], &ty);
             // Later clauses see only that the test failed, so it has to speak of the length itself.
             let is_empty = matches!(literal, Literal::String(text) if text.is_empty());
-            return is_empty_packed(self.db, self.module, &matched, &ty)
+            return is_empty_packed(db, self.module, &matched, &ty)
                 .filter(|_| is_empty)
                 .unwrap_or_else(|| matched.equals(&term));
         }
-        relate_to_zero(self.db, &mut self.builder, literal, &ty, &term);
+        relate_to_zero(db, &mut self.builder, literal, &ty, &term);
         let other = self.assume(term, &RefinementType::trivial(db, &ty));
         let result =
             self.call_method(KnownValue::Equal.id(db), &ty, vec![value.clone(), other], location);

@@ -1,8 +1,4 @@
-//! Checks polymorphic code at particular types.
-//!
-//! An unknown has one sort, so a polymorphic function whose refinements are inferred is checked
-//! once for each list of types that it is used at. A type variable then gets the sort of its type,
-//! but stays a variable, so that each call can still instantiate it with another refinement.
+//! What a type variable stands for in generic code: itself, or a real sort if it may be fractional.
 
 use hir::KnownClass;
 use spec::{RefinementType, has_class};

@@ -6,7 +6,7 @@ use spec::{PredicateArgument, RefinementType, Shape, Variance, compared_at};
 
 use super::template::predicate_types;
 use crate::generate::Generator;
-use crate::generate::fresh::with_fresh_predicates;
+use crate::generate::fresh::{fresh_type_variable, with_fresh_predicates};
 use crate::generate::value::{Value, singleton};
 use crate::obligation::{Blame, Portion};
 
@@ -35,7 +35,7 @@ impl Generator<'_> {
                 let outer = self.frame.clone();
                 let renamed = variables
                     .iter()
-                    .map(|variable| variable.numbered(self.builder.fresh_variable("").index));
+                    .map(|variable| fresh_type_variable(&mut self.builder, variable));
                 let renamed: Vec<_> = renamed.collect();
                 let expected = with_fresh_predicates(&mut self.builder, expected);
                 let (types, expected) = self.open_forall(&expected, &renamed);
@@ -162,8 +162,8 @@ impl Generator<'_> {
             }
         });
         let domains = predicate_types(
-            self.db,
-            self.module,
+            db,
+            module,
             &RefinementType::data(db, id, allowed.collect(), Vec::new()),
         );
         let pairs = self.predicates_of(ty).into_iter().zip(self.predicates_of(expected));

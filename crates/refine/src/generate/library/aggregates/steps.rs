@@ -23,7 +23,7 @@ impl Generator<'_> {
         let is_flipped =
             matches!(head.known(db)?, KnownValue::ForMEffects | KnownValue::ForEffects);
         let container = as_container(
-            self.db,
+            db,
             self.module,
             head,
             arguments.get(usize::from(!is_flipped)).filter(|_| arguments.len() == 2)?,
@@ -35,7 +35,7 @@ impl Generator<'_> {
         let valid = self.template(&container.element.unrefined_shape(), Extent::Top);
         let (has_yielded, name) =
             (self.builder.declare("", &Sort::bool()), self.builder.fresh_variable(""));
-        let signature = with_fresh_variables(self.db, &mut self.builder, &head.ty);
+        let signature = with_fresh_variables(db, &mut self.builder, &head.ty);
         let mut shape = signature.shape().clone();
         let Shape::Forall { body, .. } = &mut shape else { return None };
         let (parameters, result) = body.split_function();
