@@ -4,15 +4,19 @@ use hir::{Definition, Item, Node};
 use logic::{Substitution, Term, Variable};
 use types::{Predicate, Type};
 
-use crate::contract::{Breach, Contract};
-use crate::guard::{Call, Callee};
-use crate::heap::Thunk;
-use crate::machine::{Crash, Machine};
-use crate::overflow::Overflow;
+use crate::breach::{Breach, Call, Callee};
+use crate::contract::id::Contract;
+use crate::heap::value::Thunk;
+use crate::interpreter::Interpreter;
+use crate::native::arithmetic::Overflow;
+use crate::notation::{Place, application, prefix};
 use crate::run::{Cause, Failure};
-use crate::sample::{Place, Sample, application};
-use crate::subject::{Subject, Wrapper};
-use crate::typing::Types;
+use crate::sample::Sample;
+use crate::sample::print::{print_for_ghc, print_sample};
+use crate::sample::transfer::read;
+use crate::stop::Crash;
+use crate::subject::{Parameter, Subject, Wrapper};
+use crate::typing::ids::Types;
 use crate::world::Source;
 
 /// A longer result is cut short.
@@ -39,7 +43,18 @@ pub struct Counterexample {
 /// The text of values that are already described.
 type Shown = Vec<(Thunk, String)>;
 
-impl Machine<'_> {
+/// Reads the heap as the failing run left it.
+pub(crate) struct Describer<'a, 'db> {
+    interpreter: &'a mut Interpreter<'db>,
+}
+
+impl<'a, 'db> Describer<'a, 'db> {
+    pub(crate) fn new(interpreter: &'a mut Interpreter<'db>) -> Self {
+        Describer { interpreter }
+    }
+}
+
+impl Describer<'_, '_> {
     pub(crate) fn describe(
         &mut self,
         subject: &Subject,
@@ -50,7 +65,8 @@ impl Machine<'_> {
         for ((parameter, sample), value) in
             subject.parameters.iter().zip(input).zip(&failure.arguments)
         {
-            let text = self.print(sample, parameter.ty, Place::Alone);
+            let text =
+                print_sample(&mut self.interpreter.typing, sample, parameter.ty, Place::Alone);
             if !parameter.binder.is_anonymous() {
                 bindings.push((parameter.binder.to_string(), text.clone()));
             }
@@ -93,34 +109,45 @@ impl Machine<'_> {
 
     /// An argument has a type annotation if that decides which instances are used.
     fn print_arguments(&mut self, subject: &Subject, input: &[Sample]) -> Vec<String> {
-        let function =
-            subject.function.map(|it| hir::implemented_method(self.db, it).unwrap_or(it));
-        let general = function.map(|it| types::value_type(self.db, it).split_forall());
+        let function = subject.function.map(|function| {
+            hir::implemented_method(self.interpreter.program.db, function).unwrap_or(function)
+        });
+        let general = function.map(|function| {
+            types::value_type(self.interpreter.program.db, function).split_forall()
+        });
         let (context, declared) =
-            general.map(|it| (it.1, it.2.split_function().0)).unwrap_or_default();
+            general.map(|parts| (parts.1, parts.2.split_function().0)).unwrap_or_default();
         let mut open: Vec<_> =
             context.iter().flat_map(Predicate::types).flat_map(Type::free_variables).collect();
         let direct = subject
             .parameters
             .iter()
-            .take_while(|it| it.wrappers.is_empty() && it.source.is_none());
-        let print = |(position, (parameter, sample)): (usize, (&crate::subject::Parameter, _))| {
-            let own = declared.get(position).map(|ty| ty.free_variables()).unwrap_or_default();
-            let ty = self.typing.first(parameter.ty).ok();
-            let ty = ty.filter(|ty| own.iter().any(|it| open.contains(it)) && self.can_write(ty));
-            let text = self.print_for_ghc(sample, parameter.ty);
+            .take_while(|parameter| parameter.wrappers.is_empty() && parameter.source.is_none());
+        let print = |(position, (parameter, sample)): (usize, (&Parameter, _))| {
+            let mentioned =
+                declared.get(position).map(|ty| ty.free_variables()).unwrap_or_default();
+            let ty = self.interpreter.typing.first(parameter.ty).ok();
+            let ty = ty.filter(|ty| {
+                mentioned.iter().any(|variable| open.contains(variable)) && self.can_write(ty)
+            });
+            let text = print_for_ghc(&mut self.interpreter.typing, sample, parameter.ty);
             let Some(ty) = ty else { return text };
-            open.retain(|variable| !own.contains(variable));
+            open.retain(|variable| !mentioned.contains(variable));
             let text = if text.starts_with('\\') { Place::Argument.enclose(text) } else { text };
-            format!("{text} :: {}", ty.display(self.db))
+            format!("{text} :: {}", ty.display(self.interpreter.program.db))
         };
         direct.zip(input).enumerate().map(print).collect()
     }
 
     fn can_write(&self, ty: &Type) -> bool {
         let mut can = ty.as_data().is_none_or(|(id, _)| {
-            hir::name_in_scope(self.db, self.module, &Definition::Type(id)).as_ref()
-                == Some(id.name(self.db))
+            hir::name_in_scope(
+                self.interpreter.program.db,
+                self.interpreter.program.module,
+                &Definition::Type(id),
+            )
+            .as_ref()
+                == Some(id.name(self.interpreter.program.db))
         });
         ty.kind().for_each_child(|child| can &= self.can_write(child));
         can
@@ -129,14 +156,23 @@ impl Machine<'_> {
     fn print_call(&mut self, subject: &Subject, input: &[Sample]) -> String {
         let Some(function) = subject.function else {
             let only = input.iter().zip(&subject.parameters);
-            return only.map(|(sample, it)| self.print(sample, it.ty, Place::Alone)).collect();
+            return only
+                .map(|(sample, parameter)| {
+                    print_sample(&mut self.interpreter.typing, sample, parameter.ty, Place::Alone)
+                })
+                .collect();
         };
         let (mut head, mut arguments) =
-            (self.name(Definition::Value(function)).to_string(), Vec::new());
+            (self.interpreter.program.name(Definition::Value(function)).to_string(), Vec::new());
         for (parameter, sample) in subject.parameters.iter().zip(input) {
             if parameter.source.is_none() {
                 self.open_wrappers(&parameter.wrappers, &mut head, &mut arguments);
-                arguments.push(self.print(sample, parameter.ty, Place::Argument));
+                arguments.push(print_sample(
+                    &mut self.interpreter.typing,
+                    sample,
+                    parameter.ty,
+                    Place::Argument,
+                ));
             }
         }
         if let Some(action) = &subject.action {
@@ -149,22 +185,28 @@ impl Machine<'_> {
     fn open_wrappers(&self, wrappers: &[Wrapper], head: &mut String, arguments: &mut Vec<String>) {
         for &(id, _) in wrappers {
             *arguments = vec![application(head, arguments, Place::Argument)];
-            let field = types::constructor_info(self.db, id).fields.first();
-            *head = match field.and_then(|field| field.selector).or_else(|| self.runner(id)) {
-                Some(selector) => self.name(Definition::Value(selector)).to_string(),
+            let field = types::constructor_info(self.interpreter.program.db, id).fields.first();
+            *head = match field
+                .and_then(|field| field.selector)
+                .or_else(|| self.interpreter.program.runner(id))
+            {
+                Some(selector) => {
+                    self.interpreter.program.name(Definition::Value(selector)).to_string()
+                }
                 None => format!(
                     "(\\({} run) -> run)",
-                    crate::sample::prefix(&self.name(Definition::Constructor(id)))
+                    prefix(&self.interpreter.program.name(Definition::Constructor(id)))
                 ),
             };
         }
     }
 
     fn print_inputs(&mut self, subject: &Subject, input: &[Sample]) -> String {
-        let print = |(parameter, sample): (&crate::subject::Parameter, &Sample)| {
+        let print = |(parameter, sample): (&Parameter, &Sample)| {
             let source = parameter.source?;
-            let name = self.heap.world.name_of(source)?.to_owned();
-            let text = self.print(sample, parameter.ty, Place::Alone);
+            let name = self.interpreter.world.name_of(source)?.to_owned();
+            let text =
+                print_sample(&mut self.interpreter.typing, sample, parameter.ty, Place::Alone);
             Some(match source {
                 Source::Arguments => format!("the arguments `{text}`"),
                 Source::Variable if *sample == Sample::text("") => format!("no variable `{name}`"),
@@ -178,7 +220,7 @@ impl Machine<'_> {
 
     fn crash(&mut self, crash: Crash) -> String {
         match crash {
-            Crash::Error(message) => match self.unobserved(|this| this.text(message)) {
+            Crash::Error(message) => match self.interpreter.unobserved(|this| this.text(message)) {
                 Ok(message) => {
                     format!("stops with the error {}", shortened(format!("{message:?}")))
                 }
@@ -189,10 +231,16 @@ impl Machine<'_> {
             }
             Crash::Unmatched(_) => "stops, since no case matches".to_owned(),
             Crash::MissingField(field) => {
-                format!("selects `{}` from a value that has no such field", field.name(self.db))
+                format!(
+                    "selects `{}` from a value that has no such field",
+                    field.name(self.interpreter.program.db)
+                )
             }
             Crash::MissingMethod(method) => {
-                format!("calls `{}` at an instance that lacks it", method.name(self.db))
+                format!(
+                    "calls `{}` at an instance that lacks it",
+                    method.name(self.interpreter.program.db)
+                )
             }
             Crash::DivisionByZero => "divides by zero".to_owned(),
             Crash::Overflow => "overflows".to_owned(),
@@ -200,8 +248,9 @@ impl Machine<'_> {
     }
 
     fn overflow(&self, Overflow { operation, exact }: Overflow) -> String {
-        let place =
-            operation.map_or("a literal".to_owned(), |id| format!("`{}`", id.name(self.db)));
+        let place = operation.map_or("a literal".to_owned(), |id| {
+            format!("`{}`", id.name(self.interpreter.program.db))
+        });
         match exact {
             Some(exact) => format!("overflows in {place}, whose exact value is {exact}"),
             None => format!("overflows in {place}"),
@@ -236,7 +285,8 @@ impl Machine<'_> {
             };
         };
         let (lead, text) = self.print_inner_call(call);
-        let is_selector = breach.conjunct.origin.is_some_and(|it| matches!(it.item, Item::Type(_)));
+        let is_selector =
+            breach.conjunct.origin.is_some_and(|origin| matches!(origin.item, Item::Type(_)));
         match call.result {
             Some(result) => {
                 let shown = self.show(result, Place::Alone);
@@ -250,31 +300,35 @@ impl Machine<'_> {
 
     fn print_inner_call(&mut self, call: &Call) -> (&'static str, String) {
         let (lead, name) = match call.callee.clone() {
-            Some(Callee::Global(it @ Definition::Constructor(_))) => {
-                ("builds", Some(self.name(it)))
+            Some(Callee::Global(definition @ Definition::Constructor(_))) => {
+                ("builds", Some(self.interpreter.program.name(definition)))
             }
-            Some(Callee::Global(it)) => ("evaluates", Some(self.name(it))),
+            Some(Callee::Global(definition)) => {
+                ("evaluates", Some(self.interpreter.program.name(definition)))
+            }
             Some(Callee::Local(name)) => ("evaluates", Some(name)),
             None => ("applies a function to", None),
         };
         let place = Place::beside(name.as_deref().unwrap_or("f"), call.arguments.len());
-        let arguments: Vec<_> = call.arguments.iter().map(|it| self.show(*it, place)).collect();
+        let arguments: Vec<_> =
+            call.arguments.iter().map(|argument| self.show(*argument, place)).collect();
         (
             lead,
             name.map_or_else(
                 || arguments.join(" "),
-                |it| application(&it, &arguments, Place::Alone),
+                |name| application(&name, &arguments, Place::Alone),
             ),
         )
     }
 
     fn show(&mut self, (value, contract): (Thunk, Contract), place: Place) -> String {
-        self.show_at(value, self.node(contract).erased, place).unwrap_or_else(|| "_".to_owned())
+        self.show_at(value, self.interpreter.contracts.node(contract).erased, place)
+            .unwrap_or_else(|| "_".to_owned())
     }
 
     fn show_at(&mut self, value: Thunk, ty: Types, place: Place) -> Option<String> {
-        let sample = self.unobserved(|this| this.read(value, ty)).ok()?;
-        Some(shortened(self.print(&sample, ty, place)))
+        let sample = self.interpreter.unobserved(|this| read(this, value, ty)).ok()?;
+        Some(shortened(print_sample(&mut self.interpreter.typing, &sample, ty, place)))
     }
 
     /// The text of the conjunct, with a name of its own for each variable.
@@ -286,7 +340,9 @@ impl Machine<'_> {
     ) -> String {
         let (mut renaming, mut parts) = (Substitution::default(), Vec::new());
         let mut variables = breach.conjunct.term.free_variables();
-        let is_value = |it: &Term| it.as_variable() == Some(self.node(breach.value.1).ty.value());
+        let is_value = |term: &Term| {
+            term.as_variable() == Some(self.interpreter.contracts.node(breach.value.1).ty.value())
+        };
         variables.sort_by_key(is_value);
         for term in variables {
             let Some(variable) = term.as_variable() else { continue };
@@ -294,8 +350,8 @@ impl Machine<'_> {
             let mut name =
                 if variable.is_anonymous() { "v".to_owned() } else { variable.to_string() };
             let is_taken = |name: &str| {
-                parts.iter().any(|own| own == name)
-                    || bindings.iter().any(|(own, other)| own == name && *other != value)
+                parts.iter().any(|taken| taken == name)
+                    || bindings.iter().any(|(taken, other)| taken == name && *other != value)
             };
             while is_taken(&name) {
                 name.push('\'');
@@ -304,7 +360,7 @@ impl Machine<'_> {
                 Term::variable(Variable::new(name.as_str(), variable.index), term.sort().clone());
             renaming.insert(variable.clone(), renamed);
             parts.push(name.clone());
-            if bindings.iter().all(|(own, _)| *own != name) && value != "_" {
+            if bindings.iter().all(|(taken, _)| *taken != name) && value != "_" {
                 bindings.push((name, value));
             }
         }
@@ -312,12 +368,13 @@ impl Machine<'_> {
         breach.conjunct.term.walk(&mut |part| {
             calls.extend(
                 part.as_call()
-                    .filter(|it| !it.1.is_empty() && *part != breach.conjunct.term)
+                    .filter(|call| !call.1.is_empty() && *part != breach.conjunct.term)
                     .map(|_| part.clone()),
             );
             true
         });
-        let notation = spec::Notation::new(self.db, self.module);
+        let notation =
+            spec::Notation::new(self.interpreter.program.db, self.interpreter.program.module);
         let text = |term: &Term| notation.term(&renaming.apply(term));
         for call in calls.iter().filter(|call| !call.sort().is_bool()) {
             bindings.extend(self.value_of(call, breach, shown).map(|value| (text(call), value)));
@@ -326,14 +383,21 @@ impl Machine<'_> {
     }
 
     fn value_of(&mut self, term: &Term, breach: &Breach, shown: &Shown) -> Option<String> {
-        let value = self.unobserved(|this| this.operand(term, breach.variables)).ok()?;
-        if let Some((_, text)) = shown.iter().find(|(own, _)| *own == value) {
+        let value = self
+            .interpreter
+            .unobserved(|this| this.terms().operand(term, breach.variables))
+            .ok()?;
+        if let Some((_, text)) = shown.iter().find(|(thunk, _)| *thunk == value) {
             return Some(text.clone());
         }
         let in_call = breach.call.iter().flat_map(|call| &call.arguments);
-        let ty = match in_call.chain([&breach.value]).find(|(own, _)| *own == value) {
-            Some((_, contract)) => self.node(*contract).erased,
-            None => self.only(&self.type_of(term.sort())?).ok()?,
+        let ty = match in_call.chain([&breach.value]).find(|(thunk, _)| *thunk == value) {
+            Some((_, contract)) => self.interpreter.contracts.node(*contract).erased,
+            None => self
+                .interpreter
+                .typing
+                .only(&self.interpreter.program.type_of(term.sort())?)
+                .ok()?,
         };
         self.show_at(value, ty, Place::Alone)
     }

@@ -1,74 +1,75 @@
 //! What a top-level name stands for at given types. Class methods are resolved here.
 
-use hir::{ClassId, Db, Extension, KnownClass, KnownType, KnownValue, ValueId, ValueKind};
+use hir::{ClassId, Db, Extension, KnownClass, KnownType, ValueId, ValueKind};
 use rustc_hash::FxHashMap;
-use spec::RefinementType;
-use types::{Body, ExprId, ExprKind, Health, InstanceOrigin, Substitution, Type};
+use types::{Body, ExprId, ExprKind, Health, InstanceOrigin};
 
-use crate::actions::Effect;
-use crate::derived::Derived;
-use crate::guard::Duty;
-use crate::heap::{Cell, Environment, Link, Native, Thunk, Value};
-use crate::machine::{Crash, Machine, Result, Stop};
-use crate::primitives::{EFFECT, Primitive};
-use crate::typing::{Scope, Types};
+use crate::fuel::Fuel;
+use crate::heap::value::Thunk;
+use crate::native::Native;
+use crate::native::derived::Derived;
+use crate::native::effect::Effect;
+use crate::native::primitive::{EFFECT, Primitive};
+use crate::program::Program;
+use crate::stop::{Crash, Result, Stop};
+use crate::typing::Typing;
+use crate::typing::ids::{Scope, Types};
 
 const NO_INSTANCE: Stop = Stop::Unrunnable("it uses an instance that cannot be run");
 
 #[derive(Default)]
 pub(crate) struct Globals<'db> {
     targets: FxHashMap<(ValueId, Types), Result<Target<'db>>>,
-    /// Those of this run, which share their evaluation.
+    /// The globals that this run has used, so that each is evaluated once.
     values: FxHashMap<(ValueId, Types), Thunk>,
 }
 
 #[derive(Clone, Copy)]
-enum Target<'db> {
+pub(crate) enum Target<'db> {
     Code(&'db Body, ExprId, Scope),
     Native(Native),
     /// A derived constant.
     Derived(Derived, Types),
 }
 
-impl Globals<'_> {
+impl<'db> Globals<'db> {
+    pub(crate) fn target(
+        &mut self,
+        typing: &mut Typing<'db>,
+        fuel: &mut Fuel<'db>,
+        value: ValueId,
+        types: Types,
+    ) -> Result<Target<'db>> {
+        Resolver { program: typing.program, globals: self, typing, fuel }.target(value, types)
+    }
+
+    pub(crate) fn value(&self, value: ValueId, types: Types) -> Option<Thunk> {
+        self.values.get(&(value, types)).copied()
+    }
+
+    pub(crate) fn remember_value(&mut self, value: ValueId, types: Types, thunk: Thunk) {
+        self.values.insert((value, types), thunk);
+    }
+
     pub(crate) fn forget_values(&mut self) {
         self.values.clear();
     }
 }
 
-impl<'db> Machine<'db> {
-    pub(crate) fn global(&mut self, value: ValueId, types: Types) -> Result<Value> {
-        if let Some(&thunk) = self.globals.values.get(&(value, types)) {
-            return self.force(thunk);
-        }
-        let cell = match self.target(value, types)? {
-            Target::Code(body, expr, scope) => {
-                Cell::Code(expr, Environment { body, scope, locals: Link::default() })
-            }
-            Target::Native(native) => Cell::Done(self.heap.native(native)),
-            Target::Derived(constant, ty) => {
-                Cell::Done(self.nested(|this| this.derived(constant, ty, &[]))?)
-            }
-        };
-        let mut thunk = self.heap.suspend(cell);
-        if self.watch.logged == Some(value) {
-            let ty = types::value_type(self.db, value).instantiate(self.typing.list(types));
-            let contract = self.contract(&RefinementType::trivial(self.db, &ty))?;
-            thunk = self.guard(thunk, contract, Link::default(), (Duty::Log(types), None))?;
-        }
-        self.globals.values.insert((value, types), thunk);
-        self.force(thunk)
-    }
+/// Follows a name through instances, defaults and models to its code.
+struct Resolver<'a, 'db> {
+    program: Program<'db>,
+    globals: &'a mut Globals<'db>,
+    typing: &'a mut Typing<'db>,
+    fuel: &'a mut Fuel<'db>,
+}
 
-    /// Calls a method of one of the basic classes.
-    pub(crate) fn call_method(
-        &mut self,
-        method: KnownValue,
-        types: Types,
-        arguments: &[Thunk],
-    ) -> Result<Value> {
-        let function = self.global(method.id(self.db), types)?;
-        self.apply_all(function, arguments)
+impl<'db> Resolver<'_, 'db> {
+    fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.fuel.descend()?;
+        let result = work(self);
+        self.fuel.ascend();
+        result
     }
 
     fn target(&mut self, value: ValueId, types: Types) -> Result<Target<'db>> {
@@ -83,7 +84,7 @@ impl<'db> Machine<'db> {
     }
 
     fn resolve(&mut self, value: ValueId, types: Types) -> Result<Target<'db>> {
-        let db = self.db;
+        let db = self.program.db;
         match value.kind(db) {
             ValueKind::Field(_) => Ok(Target::Native(Native::Selector(value))),
             ValueKind::Method(class) => self.resolve_method(class, value, types),
@@ -99,7 +100,7 @@ impl<'db> Machine<'db> {
     }
 
     fn resolve_foreign(&mut self, value: ValueId, types: Types) -> Result<Target<'db>> {
-        let db = self.db;
+        let db = self.program.db;
         let name = hir::foreign_name(db, value).filter(|_| value.file(db).is_built_in(db));
         let name = name.ok_or(EFFECT)?;
         if let Some((module, model)) = name.split_once('.') {
@@ -119,7 +120,7 @@ impl<'db> Machine<'db> {
         types: Types,
         model: ValueId,
     ) -> Result<Target<'db>> {
-        let db = self.db;
+        let db = self.program.db;
         let (variables, _, ty) = types::value_type(db, function).split_forall();
         let given = |name: &str| {
             let position = variables.iter().position(|variable| variable.name() == name)?;
@@ -144,9 +145,11 @@ impl<'db> Machine<'db> {
     }
 
     fn resolve_body(&mut self, value: ValueId, types: Types) -> Result<Target<'db>> {
-        let body = types::body(self.db, value).filter(|body| body.health == Health::WellTyped);
+        let body =
+            types::body(self.program.db, value).filter(|body| body.health == Health::WellTyped);
         let body = body.ok_or(Stop::ILL_TYPED)?;
-        if hir::extensions(self.db, value.file(self.db)).contains(Extension::Strict) {
+        if hir::extensions(self.program.db, value.file(self.program.db)).contains(Extension::Strict)
+        {
             return Err(Stop::Unrunnable("it uses a module with the `Strict` extension"));
         }
         match &body[body.root].kind {
@@ -166,17 +169,17 @@ impl<'db> Machine<'db> {
         method: ValueId,
         types: Types,
     ) -> Result<Target<'db>> {
-        let db = self.db;
+        let db = self.program.db;
         if KnownClass::Coercible.is(db, class) {
             return Ok(Target::Native(Native::Identity));
         }
-        if let Some((definition, arguments)) = self.implementation(class, method, types) {
+        if let Some((definition, arguments)) = self.typing.implementation(class, method, types) {
             return self.target(definition, arguments);
         }
         let (info, all) = (types::class_info(db, class), self.typing.list(types).to_vec());
         let head = all.get(..info.parameters.len()).ok_or(Stop::ILL_TYPED)?;
-        let (id, found) = self.instance(class, head).ok_or(NO_INSTANCE)?;
-        // Its methods have no code here, and need not be the defaults.
+        let (id, found) = self.program.instance(class, head).ok_or(NO_INSTANCE)?;
+        // An installed package's methods have no code here, and may differ from the defaults.
         if id.file(db).is_installed(db) {
             return Err(NO_INSTANCE);
         }
@@ -190,51 +193,25 @@ impl<'db> Machine<'db> {
                 return self.target(method, arguments);
             }
             InstanceOrigin::Stock => match Derived::of(db, class, method)? {
-                Some(it) if it.arity() == 0 => return Ok(Target::Derived(it, types)),
-                Some(it) => return Ok(Target::Native(Native::Derived(it, types))),
+                Some(derived) if derived.arity() == 0 => {
+                    return Ok(Target::Derived(derived, types));
+                }
+                Some(derived) => return Ok(Target::Native(Native::Derived(derived, types))),
                 None => {}
             },
             InstanceOrigin::Written | InstanceOrigin::AnyClass => {}
         }
-        let default = info.methods.iter().find(|own| own.id == method).and_then(|own| own.default);
+        let default = info
+            .methods
+            .iter()
+            .find(|declared| declared.id == method)
+            .and_then(|declared| declared.default);
         // The library may lack a default, or an instance's method, that the real package has.
         let is_missing = !class.file(db).is_bundled(db)
             && matches!(instance.origin, InstanceOrigin::Written | InstanceOrigin::AnyClass);
         let lack =
             if is_missing { Stop::Crashed(Crash::MissingMethod(method)) } else { NO_INSTANCE };
         self.target(default.ok_or(lack)?, types)
-    }
-
-    /// The instance's own definition of a method, and the types to use it at.
-    pub(crate) fn implementation(
-        &mut self,
-        class: ClassId,
-        method: ValueId,
-        types: Types,
-    ) -> Option<(ValueId, Types)> {
-        let count = types::class_info(self.db, class).parameters.len();
-        let (head, own) = self.typing.list(types).split_at_checked(count)?;
-        let (id, found) = self.instance(class, head)?;
-        let instance = types::instance_info(self.db, id);
-        let variables = instance.variables.iter().cloned().map(Type::variable);
-        let arguments = variables.map(|ty| ty.substitute(&found)).chain(own.iter().cloned());
-        Some((instance.definition_of(method)?, self.typing.number(arguments.collect()).ok()?))
-    }
-
-    /// The library may use instances from modules that the program does not import.
-    pub(crate) fn instance(
-        &self,
-        class: ClassId,
-        head: &[Type],
-    ) -> Option<(hir::InstanceId, Substitution)> {
-        let db = self.db;
-        if head.iter().any(|ty| ty.spine().0.as_variable().is_some()) {
-            return None;
-        }
-        let homes = head.iter().filter_map(|ty| Some(ty.as_data()?.0.file(db)));
-        let prelude = db.library_file("Prelude");
-        let mut modules = [self.module, class.file(db)].into_iter().chain(homes).chain(prelude);
-        modules.find_map(|module| types::find_instance(db, module, class, head))
     }
 }
 

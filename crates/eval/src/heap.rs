@@ -1,42 +1,15 @@
 //! Values, suspended computations and environments. They live in arenas that each run empties, so
 //! cycles cost nothing and no destructor recurses.
 
+pub(crate) mod value;
+
 use hir::ConstructorId;
 use types::{Body, ExprId, LocalId, PatternId, TypeVariable};
 
-use crate::actions::Effect;
-use crate::derived::Derived;
 use crate::guard::Guard;
-use crate::primitives::Primitive;
-use crate::typing::{Scope, Types};
-use crate::world::World;
-
-/// A value in weak head normal form. A newtype is the value that it wraps.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Value {
-    /// Any integer, or a character.
-    Int(i128),
-    /// Finite, unless the module has machine numbers.
-    Double(f64),
-    Data(Data),
-    Function(FunctionId),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Data {
-    pub(crate) constructor: ConstructorId,
-    /// The constructor's type arguments, which a match on an existential type reads.
-    pub(crate) types: Types,
-    first: u32,
-    pub(crate) arity: u32,
-}
-
-/// A value that may not have been computed yet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Thunk(u32);
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct FunctionId(u32);
+use crate::heap::value::{Data, FunctionId, Link, Thunk, Value};
+use crate::native::Native;
+use crate::typing::ids::{Scope, Types};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Cell<'db> {
@@ -61,34 +34,12 @@ pub(crate) enum Function<'db> {
     Abstraction(logic::Term, Link),
 }
 
-/// A function that has no Haskell body.
-#[derive(Clone, Copy)]
-pub(crate) enum Native {
-    Constructor(ConstructorId, Types),
-    Selector(hir::ValueId),
-    Primitive(Primitive),
-    Effect(Effect),
-    Derived(Derived, Types),
-    /// Arithmetic that may overflow.
-    Checked(crate::overflow::Operation),
-    Identity,
-    Constant(Thunk),
-    /// Adds to a number.
-    Shift(i128),
-    /// `\x -> if x == key then first else second`.
-    Step(i128, Thunk, Thunk),
-}
-
 #[derive(Clone, Copy)]
 pub(crate) struct Environment<'db> {
     pub(crate) body: &'db Body,
     pub(crate) scope: Scope,
     pub(crate) locals: Link,
 }
-
-/// A list of bindings, innermost first.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Link(Option<u32>);
 
 /// Bindings that share their tails.
 pub(crate) struct Chains<K>(Vec<(K, Thunk, Link)>);
@@ -100,7 +51,6 @@ pub(crate) struct Heap<'db> {
     functions: Vec<Function<'db>>,
     pub(crate) locals: Chains<LocalId>,
     pub(crate) variables: Chains<logic::Variable>,
-    pub(crate) world: World,
 }
 
 impl<'db> Heap<'db> {
@@ -110,7 +60,6 @@ impl<'db> Heap<'db> {
         self.functions.clear();
         self.locals.0.clear();
         self.variables.0.clear();
-        self.world = World::default();
     }
 
     pub(crate) fn suspend(&mut self, cell: Cell<'db>) -> Thunk {
@@ -169,8 +118,8 @@ impl<K: PartialEq> Chains<K> {
 
     pub(crate) fn find(&self, mut link: Link, key: &K) -> Option<Thunk> {
         while let Link(Some(index)) = link {
-            let (own, value, rest) = &self.0[index as usize];
-            if own == key {
+            let (bound, value, rest) = &self.0[index as usize];
+            if bound == key {
                 return Some(*value);
             }
             link = *rest;

@@ -13,13 +13,13 @@ use logic::{Head, Operator, Sort, Term, TermKind, Variable, float};
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-pub(crate) use self::calls::Meanings;
+use crate::exact::{as_double, exact_arithmetic};
 use crate::form::fixed_range;
-use crate::heap::{Function, Link, Thunk, Value};
-use crate::machine::{Machine, Result, Stop};
-use crate::primitives::finite;
-use crate::typing::Types;
-use crate::values::OVERFLOW;
+use crate::heap::Function;
+use crate::heap::value::{Link, Thunk, Value};
+use crate::interpreter::Interpreter;
+use crate::stop::{OPEN, OVERFLOW, Result, Stop, finite};
+use crate::typing::ids::Types;
 
 /// Reals that differ by less than this share of their size may differ by rounding alone.
 const ROUNDING: f64 = 1e-5;
@@ -27,21 +27,37 @@ const ROUNDING: f64 = 1e-5;
 /// Opening a lambda takes about as long as this many steps.
 const OPENING_COST: u64 = 50;
 
-const OPEN: Stop = Stop::Unrunnable("its specification has a part that cannot be computed");
+/// The evaluator of terms. Their variables are bound in the heap.
+pub(crate) struct Terms<'a, 'db> {
+    interpreter: &'a mut Interpreter<'db>,
+}
 
-impl Machine<'_> {
+impl<'a, 'db> Terms<'a, 'db> {
+    pub(crate) fn new(interpreter: &'a mut Interpreter<'db>) -> Self {
+        Terms { interpreter }
+    }
+}
+
+impl Terms<'_, '_> {
+    fn nested<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.interpreter.fuel.descend()?;
+        let result = work(self);
+        self.interpreter.fuel.ascend();
+        result
+    }
+
     pub(crate) fn holds(&mut self, term: &Term, at: Link) -> Result<bool> {
         let value = self.term(term, at)?;
-        self.is_true(value)
+        self.interpreter.is_true(value)
     }
 
     /// The value of a term. That of a variable is not forced.
     pub(crate) fn operand(&mut self, term: &Term, at: Link) -> Result<Thunk> {
         if let Some(variable) = term.as_variable() {
-            return self.heap.variables.find(at, variable).ok_or(OPEN);
+            return self.interpreter.heap.variables.find(at, variable).ok_or(OPEN);
         }
         let value = self.term(term, at)?;
-        Ok(self.heap.done(value))
+        Ok(self.interpreter.heap.done(value))
     }
 
     fn operands(&mut self, terms: &[Term], at: Link) -> Result<Vec<Thunk>> {
@@ -52,13 +68,15 @@ impl Machine<'_> {
         self.nested(|this| match term.kind() {
             TermKind::Variable(_) => {
                 let thunk = this.operand(term, at)?;
-                this.force(thunk)
+                this.interpreter.force(thunk)
             }
-            TermKind::Bool(truth) => Ok(this.truth(*truth)),
-            TermKind::Int(number) if this.has_machine_numbers && *term.sort() == Sort::real() => {
+            TermKind::Bool(truth) => Ok(this.interpreter.truth(*truth)),
+            TermKind::Int(number)
+                if this.interpreter.program.has_machine_numbers && *term.sort() == Sort::real() =>
+            {
                 Ok(Value::Double(float::decode(&number.clone().into())))
             }
-            TermKind::Real(number) if this.has_machine_numbers => {
+            TermKind::Real(number) if this.interpreter.program.has_machine_numbers => {
                 Ok(Value::Double(float::decode(number)))
             }
             TermKind::Int(number) => {
@@ -66,7 +84,9 @@ impl Machine<'_> {
             }
             TermKind::Real(number) => finite(number.to_f64().ok_or(OVERFLOW)?),
             TermKind::Apply(operator, operands) => this.operate(operator, operands, term, at),
-            TermKind::Lambda(_) => Ok(this.heap.closure(Function::Abstraction(term.clone(), at))),
+            TermKind::Lambda(_) => {
+                Ok(this.interpreter.heap.closure(Function::Abstraction(term.clone(), at)))
+            }
             TermKind::Bound(_) | TermKind::Forall(_) => Err(OPEN),
         })
     }
@@ -78,11 +98,11 @@ impl Machine<'_> {
         argument: Thunk,
     ) -> Result<Value> {
         let TermKind::Lambda(binder) = lambda.kind() else { return Err(OPEN) };
-        self.steps += OPENING_COST;
-        // No variable of the source has a space in its name, and no two calls share a count.
-        let variable = Variable::new("bound variable", self.steps as u32);
+        self.interpreter.fuel.charge(OPENING_COST);
+        // The name is fresh: source names have no spaces, and the step count only grows.
+        let variable = Variable::new("bound variable", self.interpreter.fuel.steps() as u32);
         let body = binder.open(&Term::variable(variable.clone(), binder.sort.clone()));
-        let at = self.heap.variables.bind(at, variable, argument);
+        let at = self.interpreter.heap.variables.bind(at, variable, argument);
         self.term(&body, at)
     }
 
@@ -122,24 +142,35 @@ impl Machine<'_> {
                 });
             }
             (Test(name), [only]) => {
-                let (id, value) = (self.constructor_named(name)?, self.operand(only, at)?);
-                self.open(id, value)?.is_some()
+                let (id, value) = (
+                    self.interpreter.meanings.constructor_named(self.interpreter.program, name)?,
+                    self.operand(only, at)?,
+                );
+                self.interpreter.open(id, value)?.is_some()
             }
             (Select(name, position), [only]) => {
-                let (id, value) = (self.constructor_named(name)?, self.operand(only, at)?);
-                let fields = self.open(id, value)?.unwrap_or_default();
-                return self.force(*fields.get(*position).ok_or(OPEN)?);
+                let (id, value) = (
+                    self.interpreter.meanings.constructor_named(self.interpreter.program, name)?,
+                    self.operand(only, at)?,
+                );
+                let fields = self.interpreter.open(id, value)?.unwrap_or_default();
+                return self.interpreter.force(*fields.get(*position).ok_or(OPEN)?);
             }
             (Construct(name), _) => {
-                let (id, mut fields) = (self.constructor_named(name)?, self.operands(terms, at)?);
+                let (id, mut fields) = (
+                    self.interpreter.meanings.constructor_named(self.interpreter.program, name)?,
+                    self.operands(terms, at)?,
+                );
                 // The logic may have a hidden field after those of Haskell.
-                fields.truncate(types::constructor_info(self.db, id).fields.len());
-                let constructor = self.constructor(id, Types::NONE)?;
-                return self.apply_all(constructor, &fields);
+                fields.truncate(
+                    types::constructor_info(self.interpreter.program.db, id).fields.len(),
+                );
+                let constructor = self.interpreter.constructor(id, Types::NONE)?;
+                return self.interpreter.apply_all(constructor, &fields);
             }
             (Invoke, [function, argument]) => {
                 let (function, argument) = (self.term(function, at)?, self.operand(argument, at)?);
-                return self.unobserved(|this| this.apply(function, argument));
+                return self.interpreter.unobserved(|this| this.apply(function, argument));
             }
             (Strings(operator), _) => {
                 let operands = self.operands(terms, at)?;
@@ -154,10 +185,11 @@ impl Machine<'_> {
                 return self.collection(operator, &operands, terms, whole.sort());
             }
         };
-        Ok(self.truth(truth))
+        Ok(self.interpreter.truth(truth))
     }
 
-    /// Whether some term has the truth value beside it. One that does decides, whatever the rest do.
+    /// Whether some term has the truth value paired with it. If one does, it does not matter that
+    /// others cannot be run, as in `x == 0 || y / x > 0`.
     fn any<'t>(
         &mut self,
         terms: impl IntoIterator<Item = (&'t Term, bool)>,
@@ -177,18 +209,20 @@ impl Machine<'_> {
 
     fn relate(&mut self, relation: &Operator, left: &Term, right: &Term, at: Link) -> Result<bool> {
         let is_equality = matches!(relation, Operator::Equal | Operator::NotEqual);
-        let is_real = [left, right].iter().any(|it| *it.sort().head() == Head::Real);
-        if is_real && self.has_machine_numbers {
+        let is_real = [left, right].iter().any(|side| *side.sort().head() == Head::Real);
+        if is_real && self.interpreter.program.has_machine_numbers {
             let ordering = self.compare_exactly([left, right], is_equality, at)?;
             return Ok(ordering.is_some_and(|ordering| is_met(relation, ordering)));
         }
         let (first, second) = (self.operand(left, at)?, self.operand(right, at)?);
         let ordering = if is_real {
-            let (first, second) = (self.force(first)?, self.force(second)?);
+            let (first, second) = (self.interpreter.force(first)?, self.interpreter.force(second)?);
             compare_reals(self.real(first)?, self.real(second)?)?
         } else if is_equality && first == second {
             Ordering::Equal
-        } else if is_equality || self.is_ordered(left.sort()) {
+        } else if is_equality
+            || self.interpreter.meanings.is_ordered(self.interpreter.program, left.sort())
+        {
             self.compare(first, second)?
         } else {
             return Err(OPEN);
@@ -198,15 +232,18 @@ impl Machine<'_> {
 
     /// By structure, as a derived instance compares.
     pub(crate) fn compare(&mut self, left: Thunk, right: Thunk) -> Result<Ordering> {
-        self.nested(|this| match (this.force(left)?, this.force(right)?) {
+        self.nested(|this| match (this.interpreter.force(left)?, this.interpreter.force(right)?) {
             (Value::Int(left), Value::Int(right)) => Ok(left.cmp(&right)),
-            (Value::Double(left), Value::Double(right)) if this.has_machine_numbers => {
+            (Value::Double(left), Value::Double(right))
+                if this.interpreter.program.has_machine_numbers =>
+            {
                 Ok(float::encode(left).cmp(&float::encode(right)))
             }
             (Value::Double(left), Value::Double(right)) => compare_reals(left, right),
             (Value::Data(left), Value::Data(right)) if left.constructor == right.constructor => {
                 for position in 0..left.arity as usize {
-                    let [left, right] = [left, right].map(|it| this.heap.fields(it)[position]);
+                    let [left, right] =
+                        [left, right].map(|data| this.interpreter.heap.fields(data)[position]);
                     match this.compare(left, right)? {
                         Ordering::Equal => {}
                         decided => return Ok(decided),
@@ -215,9 +252,14 @@ impl Machine<'_> {
                 Ok(Ordering::Equal)
             }
             (Value::Data(left), Value::Data(right))
-                if left.constructor.parent(this.db) == right.constructor.parent(this.db) =>
+                if left.constructor.parent(this.interpreter.program.db)
+                    == right.constructor.parent(this.interpreter.program.db) =>
             {
-                Ok(this.position(left.constructor).cmp(&this.position(right.constructor)))
+                Ok(this
+                    .interpreter
+                    .program
+                    .position(left.constructor)
+                    .cmp(&this.interpreter.program.position(right.constructor)))
             }
             _ => Err(OPEN),
         })
@@ -228,22 +270,23 @@ impl Machine<'_> {
             Value::Int(number) => Ok(number as f64),
             Value::Double(number) => Ok(number),
             _ => {
-                let ratio = self.heap.done(value);
-                let (above, below) = self.unpair(ratio)?;
-                Ok(self.integer(above)? as f64 / self.integer(below)? as f64)
+                let ratio = self.interpreter.heap.done(value);
+                let (above, below) = self.interpreter.unpair(ratio)?;
+                Ok(self.interpreter.integer(above)? as f64
+                    / self.interpreter.integer(below)? as f64)
             }
         }
     }
 
     fn convert(&mut self, value: Value, sort: &Sort, wraps: bool) -> Result<Value> {
         let whole = match (value, sort.head()) {
-            (_, Head::Real) if self.has_machine_numbers => {
-                return reals::as_double(&self.as_rational(value)?);
+            (_, Head::Real) if self.interpreter.program.has_machine_numbers => {
+                return as_double(&self.as_rational(value)?);
             }
             (_, Head::Real) => return finite(self.real(value)?),
             (_, Head::Variable(_) | Head::Named(_)) => return Err(OPEN),
             (Value::Int(number), _) => number,
-            _ if self.has_machine_numbers => {
+            _ if self.interpreter.program.has_machine_numbers => {
                 self.as_rational(value)?.floor().to_i128().ok_or(OVERFLOW)?
             }
             _ => {
@@ -264,9 +307,9 @@ impl Machine<'_> {
     fn arithmetic(&mut self, operator: &Operator, left: Value, right: Value) -> Result<Value> {
         use Operator::*;
         let (Value::Int(left), Value::Int(right)) = (left, right) else {
-            if self.has_machine_numbers {
+            if self.interpreter.program.has_machine_numbers {
                 let (left, right) = (self.as_rational(left)?, self.as_rational(right)?);
-                return reals::as_double(&reals::operate(operator, left, right)?);
+                return as_double(&exact_arithmetic(operator, left, right)?);
             }
             let (left, right) = (self.real(left)?, self.real(right)?);
             return match operator {

@@ -1,18 +1,20 @@
 //! Looks for an input on which a function fails: the solver's first, then small ones at random.
 
-use hir::ValueId;
-use logic::Term;
-use num_traits::ToPrimitive;
 use rustc_hash::FxHashSet;
-use spec::RefinementType;
-use types::{ExprKind, Literal, PatternKind};
 
-use crate::account::Counterexample;
-use crate::machine::{Machine, Result, Stop};
-use crate::model::Model;
-use crate::run::{Aim, Fit, Outcome};
-use crate::sample::{Generator, Sample};
-use crate::subject::{Admitted, Subject};
+use crate::account::Describer;
+use crate::aim::Aim;
+use crate::experiment::{Budget, Experiment, Verdict};
+use crate::instantiate::choose_types;
+use crate::interpreter::Interpreter;
+use crate::model::arguments_of;
+use crate::run::{Fit, Outcome, run};
+use crate::sample::Sample;
+use crate::sample::generate::Generator;
+use crate::sample::landmarks::generator_for;
+use crate::sample::shrink::{with_one_number_renamed, with_one_simpler};
+use crate::stop::{Result, Stop};
+use crate::subject::{Admitted, Subject, admit, build_subject};
 
 /// The steps that one run may take. The solver's input gets more, as it may be large.
 const FUEL: u64 = 20_000;
@@ -24,40 +26,6 @@ const DRAW_COST: u64 = 10;
 /// The search ends after this many attempts in a row that give no new input.
 const PATIENCE: usize = 100;
 const LARGEST_SIZE: usize = 7;
-const MOST_LANDMARKS: usize = 32;
-/// A longer string in the code is taken for a message, which no input has to match.
-const LONGEST_WORD: usize = 12;
-/// Numbers whose sums, products and powers overflow.
-const EXTREMES: [i128; 6] = [i64::MAX as i128, i64::MIN as i128, 1 << 62, 1 << 32, 64, 2];
-
-/// What to run, and what to look for.
-pub struct Experiment<'a> {
-    pub function: ValueId,
-    /// The type that it is held to.
-    pub ty: &'a RefinementType,
-    pub aim: &'a Aim,
-    pub model: Model<'a>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Budget {
-    /// How many inputs that meet the precondition are run.
-    pub inputs: usize,
-    /// Shrinking may take as many again.
-    pub steps: u64,
-}
-
-#[derive(Clone, Debug)]
-pub enum Verdict {
-    Failed(Counterexample),
-    /// No run fails, but on this input a call that is never evaluated, such as a lemma or a step of
-    /// a proof, does not meet its precondition.
-    Latent(Counterexample),
-    /// This many inputs, at least one, met the precondition and ran to the end.
-    Passed(usize),
-    /// With the reason, as a sentence about "it".
-    Untestable(&'static str),
-}
 
 pub(crate) type Input = Vec<Sample>;
 
@@ -67,7 +35,7 @@ pub(crate) enum Found {
 }
 
 pub(crate) struct Search<'a, 'db> {
-    machine: &'a mut Machine<'db>,
+    interpreter: &'a mut Interpreter<'db>,
     subject: &'a Subject,
     aim: &'a Aim,
     budget: Budget,
@@ -79,92 +47,52 @@ pub(crate) struct Search<'a, 'db> {
     furthest: Option<(u64, Input)>,
 }
 
-impl Machine<'_> {
-    pub fn refute(&mut self, experiment: &Experiment<'_>, budget: Budget) -> Verdict {
-        self.watch(experiment.aim);
-        let verdict = self.subject_of(experiment).map(|subject| {
-            let (model, generator) = self.prepare(experiment, &subject);
-            let mut search = Search::new(self, &subject, experiment.aim, budget);
-            let found = search.find(&model, generator);
-            search.conclude(found)
-        });
-        verdict.unwrap_or_else(|stop| Verdict::Untestable(stop.reason()))
-    }
+pub(crate) fn refute(
+    interpreter: &mut Interpreter<'_>,
+    experiment: &Experiment<'_>,
+    budget: Budget,
+) -> Verdict {
+    interpreter.aim_at(experiment.aim);
+    let verdict = subject_of(interpreter, experiment).map(|subject| {
+        let (model, generator) = prepare(interpreter, experiment, &subject);
+        let mut search = Search::new(interpreter, &subject, experiment.aim, budget);
+        let found = search.find(&model, generator);
+        search.conclude(found)
+    });
+    verdict.unwrap_or_else(|stop| Verdict::Untestable(stop.reason()))
+}
 
-    pub(crate) fn subject_of(&mut self, experiment: &Experiment<'_>) -> Result<Subject> {
-        let types = self.choose_types(types::value_type(self.db, experiment.function))?;
-        self.subject(Some(experiment.function), experiment.ty, types)
-    }
+pub(crate) fn subject_of(
+    interpreter: &mut Interpreter<'_>,
+    experiment: &Experiment<'_>,
+) -> Result<Subject> {
+    let types = choose_types(
+        &mut interpreter.typing,
+        types::value_type(interpreter.program.db, experiment.function),
+    )?;
+    build_subject(interpreter, Some(experiment.function), experiment.ty, types)
+}
 
-    pub(crate) fn prepare(
-        &mut self,
-        experiment: &Experiment<'_>,
-        subject: &Subject,
-    ) -> (Vec<Option<Sample>>, Generator) {
-        self.restart(FUEL);
-        let model = self.arguments_of(experiment.model, subject);
-        let site = experiment.aim.site().map(|site| site.function);
-        let functions = [experiment.function].into_iter().chain(site);
-        (model, self.generator(experiment.ty, experiment.model, functions))
-    }
-
-    /// One that knows the literals of the type, of the model and of these functions.
-    pub(crate) fn generator(
-        &self,
-        ty: &RefinementType,
-        model: Model<'_>,
-        functions: impl IntoIterator<Item = ValueId>,
-    ) -> Generator {
-        let mut texts = Vec::new();
-        let mut numbers = Vec::from_iter(EXTREMES.into_iter().filter(|_| self.has_machine_numbers));
-        let mut note = |term: &Term| {
-            term.walk(&mut |part| {
-                numbers.extend(part.as_int().and_then(ToPrimitive::to_i128));
-                true
-            });
-        };
-        model.values.iter().for_each(|(_, value)| note(value));
-        ty.for_each_term(&mut note);
-        for body in functions.into_iter().filter_map(|it| types::body(self.db, it)) {
-            let in_code = body.exprs.values().filter_map(|it| match &it.kind {
-                ExprKind::Literal(literal) => Some(literal),
-                _ => None,
-            });
-            let in_patterns = body.patterns.values().filter_map(|it| match &it.kind {
-                PatternKind::Literal(literal) => Some(literal),
-                _ => None,
-            });
-            for literal in in_code.chain(in_patterns) {
-                match literal {
-                    Literal::Integer(number) => numbers.extend(number.to_i128()),
-                    Literal::Char(character) => {
-                        numbers.push(u32::from(*character).into());
-                        texts.push(character.to_string());
-                    }
-                    Literal::String(text) => texts.push(text.to_string()),
-                    Literal::Rational(_) => {}
-                }
-            }
-        }
-        let mut seen = FxHashSet::default();
-        let numbers = numbers.into_iter().filter(|it| seen.insert(*it)).take(MOST_LANDMARKS);
-        // Other characters may not survive the locale's encoding, or an argument's.
-        texts.retain(|text| {
-            text.len() <= LONGEST_WORD
-                && text.chars().all(|it| matches!(it, ' '..='~' | '\n' | '\t'))
-        });
-        Generator::new(numbers.collect()).with_literals(texts)
-    }
+pub(crate) fn prepare(
+    interpreter: &mut Interpreter<'_>,
+    experiment: &Experiment<'_>,
+    subject: &Subject,
+) -> (Vec<Option<Sample>>, Generator) {
+    interpreter.restart(FUEL);
+    let model = arguments_of(interpreter, experiment.model, subject);
+    let site = experiment.aim.site().map(|site| site.function);
+    let functions = [experiment.function].into_iter().chain(site);
+    (model, generator_for(interpreter.program, experiment.ty, experiment.model.values, functions))
 }
 
 impl<'a, 'db> Search<'a, 'db> {
     pub(crate) fn new(
-        machine: &'a mut Machine<'db>,
+        interpreter: &'a mut Interpreter<'db>,
         subject: &'a Subject,
         aim: &'a Aim,
         budget: Budget,
     ) -> Self {
-        Search { machine, subject, aim, budget, fuel: FUEL, fixed: &[], furthest: None }
+        Search { interpreter, subject, aim, budget, fuel: FUEL, fixed: &[], furthest: None }
     }
 
     /// A failing input that begins with these arguments.
@@ -177,12 +105,12 @@ impl<'a, 'db> Search<'a, 'db> {
     }
 
     pub(crate) fn find(&mut self, model: &[Option<Sample>], mut generator: Generator) -> Found {
-        let end = self.machine.steps + self.budget.steps;
+        let end = self.interpreter.fuel.steps() + self.budget.steps;
         let (mut seen, mut passed, mut idle) = (FxHashSet::default(), 0, 0);
         let mut exhausted = 0;
         let (mut nearest, mut obstacle) = (None::<(Input, Fit)>, None::<Stop>);
         for attempt in 0.. {
-            let is_spent = seen.len() >= self.budget.inputs || self.machine.steps >= end;
+            let is_spent = seen.len() >= self.budget.inputs || self.interpreter.fuel.steps() >= end;
             if idle >= PATIENCE || (attempt > 0 && (is_spent || self.subject.parameters.is_empty()))
             {
                 break;
@@ -197,11 +125,11 @@ impl<'a, 'db> Search<'a, 'db> {
                 }
             };
             idle = 0;
-            let start = self.machine.steps;
+            let start = self.interpreter.fuel.steps();
             match self.run(&input, if attempt == 0 { MODEL_FUEL } else { self.fuel }) {
                 Outcome::Failed(Fit::Exact, _) => {
                     // A simpler input may need as many steps, if the code builds a large table.
-                    let needed = self.machine.steps - start;
+                    let needed = self.interpreter.fuel.steps() - start;
                     self.fuel = self.fuel.max(MODEL_FUEL.min(needed + needed / 4));
                     return Found::Failure(input, Fit::Exact);
                 }
@@ -219,7 +147,7 @@ impl<'a, 'db> Search<'a, 'db> {
                     if matches!(stop, Stop::Exhausted) && exhausted > passed && attempt > 0 {
                         self.fuel = MODEL_FUEL.min(self.fuel + FUEL / 2);
                     }
-                    let steps = self.machine.steps - start;
+                    let steps = self.interpreter.fuel.steps() - start;
                     if matches!(stop, Stop::Raised(_))
                         && self.furthest.as_ref().is_none_or(|(most, _)| steps > *most)
                     {
@@ -247,14 +175,14 @@ impl<'a, 'db> Search<'a, 'db> {
         model: &[Option<Sample>],
         attempt: usize,
     ) -> Result<Input> {
-        let (machine, subject) = (&mut *self.machine, self.subject);
-        machine.restart(if attempt == 0 { MODEL_FUEL } else { FUEL });
+        let (interpreter, subject) = (&mut *self.interpreter, self.subject);
+        interpreter.restart(if attempt == 0 { MODEL_FUEL } else { FUEL });
         let largest = LARGEST_SIZE.min(1 + attempt / 6);
         let keeps_model = generator.one_in(4);
         let (mut admitted, mut input) = (Admitted::default(), Input::new());
         for (position, parameter) in subject.parameters.iter().enumerate() {
             let chosen = match parameter.source {
-                Some(source) if machine.watch.sources.contains(&source) => {
+                Some(source) if interpreter.watch.was_asked_for(source) => {
                     let earlier = self.furthest.as_ref().and_then(|(_, input)| input.get(position));
                     Some(generator.input(source, largest, earlier))
                 }
@@ -262,7 +190,7 @@ impl<'a, 'db> Search<'a, 'db> {
                 None => self.fixed.get(position).cloned(),
             };
             if let Some(sample) = chosen {
-                machine.admit(subject, &mut admitted, &sample)?;
+                admit(interpreter, subject, &mut admitted, &sample)?;
                 input.push(sample);
                 continue;
             }
@@ -277,19 +205,19 @@ impl<'a, 'db> Search<'a, 'db> {
                 .cloned();
             let mut outcome = Err(Stop::Exhausted);
             for draw in 0..DRAWS {
-                machine.steps += DRAW_COST;
+                interpreter.fuel.charge(DRAW_COST);
                 let size = 1 + generator.below(largest);
                 let drawn = first.take().or_else(|| match modelled {
                     Some(shape) if draw < DRAWS * 2 / 3 => {
-                        generator.refill(machine, shape, parameter.ty, size)
+                        generator.refill(&mut interpreter.typing, shape, parameter.ty, size)
                     }
-                    _ => generator.draw(machine, parameter.ty, size),
+                    _ => generator.draw(&mut interpreter.typing, parameter.ty, size),
                 });
                 let Some(sample) = drawn else { continue };
-                // Mending gives a number the nearest value that will do, so chance comes first.
+                // Mending always picks the nearest valid number, so try random numbers first.
                 let mender = (draw >= DRAWS / 2 || !matches!(sample, Sample::Int(_)))
                     .then_some(&mut *generator);
-                outcome = machine.admit_mended(subject, &mut admitted, sample, mender);
+                outcome = admit_mended(interpreter, subject, &mut admitted, sample, mender);
                 if matches!(outcome, Ok(_) | Err(Stop::Exhausted)) {
                     break;
                 }
@@ -300,20 +228,24 @@ impl<'a, 'db> Search<'a, 'db> {
     }
 
     pub(crate) fn run(&mut self, input: &[Sample], fuel: u64) -> Outcome {
-        self.machine.run(self.subject, self.aim, input, fuel)
+        run(self.interpreter, self.subject, self.aim, input, fuel)
     }
 
     pub(crate) fn shrink(&mut self, mut input: Input, fit: Fit) -> Input {
-        let end = self.machine.steps + self.budget.steps;
-        let types: Vec<_> = self.subject.parameters.iter().map(|it| it.ty).collect();
+        let end = self.interpreter.fuel.steps() + self.budget.steps;
+        let types: Vec<_> = self.subject.parameters.iter().map(|parameter| parameter.ty).collect();
         let mut seen = FxHashSet::from_iter([input.clone()]);
         let mut generator = Generator::new(Vec::new());
         'simpler: loop {
-            let mut candidates = self.machine.with_one_simpler(&input, &types);
-            candidates.extend(self.machine.with_one_number_renamed(&input, &types));
+            let mut candidates = with_one_simpler(&mut self.interpreter.typing, &input, &types);
+            candidates.extend(with_one_number_renamed(
+                &mut self.interpreter.typing,
+                &input,
+                &types,
+            ));
             for candidate in candidates {
-                self.machine.steps += DRAW_COST;
-                if self.machine.steps >= end {
+                self.interpreter.fuel.charge(DRAW_COST);
+                if self.interpreter.fuel.steps() >= end {
                     break;
                 }
                 if !candidate.starts_with(self.fixed) || !seen.insert(candidate.clone()) {
@@ -327,7 +259,7 @@ impl<'a, 'db> Search<'a, 'db> {
                 {
                     (outcome, candidate) = (self.run(&mended, self.fuel), mended);
                 }
-                if matches!(outcome, Outcome::Failed(own, _) if own <= fit) {
+                if matches!(outcome, Outcome::Failed(new_fit, _) if new_fit <= fit) {
                     input = candidate;
                     continue 'simpler;
                 }
@@ -336,12 +268,13 @@ impl<'a, 'db> Search<'a, 'db> {
         }
     }
 
-    /// A smaller size needs a shorter list to go with it.
+    /// Repairs an input that shrinking made invalid: a smaller length needs a shorter list.
     fn mended(&mut self, input: Input, generator: &mut Generator) -> Option<Input> {
-        self.machine.restart(FUEL);
+        self.interpreter.restart(FUEL);
         let mut admitted = Admitted::default();
         let admit = |sample| {
-            self.machine.admit_mended(self.subject, &mut admitted, sample, Some(generator)).ok()
+            admit_mended(self.interpreter, self.subject, &mut admitted, sample, Some(generator))
+                .ok()
         };
         input.into_iter().map(admit).collect()
     }
@@ -353,8 +286,9 @@ impl<'a, 'db> Search<'a, 'db> {
         };
         match self.run(&input, MODEL_FUEL) {
             Outcome::Failed(fit, failure) => {
-                self.machine.limit = self.machine.steps + FUEL;
-                let found = self.machine.describe(self.subject, &input, &failure);
+                self.interpreter.fuel.allow(FUEL);
+                let found =
+                    Describer::new(self.interpreter).describe(self.subject, &input, &failure);
                 if fit == Fit::Latent { Verdict::Latent(found) } else { Verdict::Failed(found) }
             }
             _ => Verdict::Untestable(Stop::Exhausted.reason()),
@@ -362,6 +296,28 @@ impl<'a, 'db> Search<'a, 'db> {
     }
 }
 
+/// Like [`admit`], but `mender` may repair a sample that fails. Returns the one that was added.
+fn admit_mended(
+    interpreter: &mut Interpreter<'_>,
+    subject: &Subject,
+    so_far: &mut Admitted,
+    sample: Sample,
+    mender: Option<&mut Generator>,
+) -> Result<Sample> {
+    match (admit(interpreter, subject, so_far, &sample), mender) {
+        (Err(breach @ Stop::Breached(_)), Some(mender)) => {
+            let parameter = &subject.parameters[so_far.arguments.len()];
+            let mended =
+                mender.mend(interpreter, &sample, parameter, so_far.variables).ok_or(breach)?;
+            admit(interpreter, subject, so_far, &mended).map(|()| mended)
+        }
+        (outcome, _) => outcome.map(|()| sample),
+    }
+}
+
 fn weight(input: &[Sample]) -> u128 {
     input.iter().map(Sample::weight).fold(0, u128::saturating_add)
 }
+
+#[cfg(test)]
+mod tests;

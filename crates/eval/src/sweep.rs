@@ -4,7 +4,8 @@
 //! expression would never return, the facts may be false although the run never went near it.
 
 use crate::heap::Cell;
-use crate::machine::{Crash, Machine, Stop};
+use crate::interpreter::Interpreter;
+use crate::stop::{Crash, Stop};
 
 /// The steps for the whole sweep.
 const FUEL: u64 = 200_000;
@@ -25,29 +26,26 @@ impl Unfinished {
         Unfinished { may_loop: true, may_lack_case: true, may_raise: true };
 }
 
-impl Machine<'_> {
-    /// Of the latest run. After a search that failed, that is the run of its counterexample.
-    pub fn sweep(&mut self) -> Unfinished {
-        let mut unfinished = Unfinished::default();
-        self.watch.run.is_muted = true;
-        self.limit = self.steps + FUEL;
-        let mut position = 0;
-        while let Some(thunk) = self.heap.thunk(position) {
-            position += 1;
-            // It stands for the unknown argument of an input function, and is no code.
-            if matches!(self.heap.cell(thunk), Cell::Running) {
-                continue;
-            }
-            match self.force(thunk) {
-                Err(Stop::Exhausted) => return Unfinished { may_loop: true, ..unfinished },
-                Err(Stop::Unrunnable(_)) => return Unfinished::UNKNOWN,
-                Err(Stop::Raised(_)) => unfinished.may_raise = true,
-                Err(Stop::Crashed(
-                    Crash::Unmatched(_) | Crash::MissingField(_) | Crash::MissingMethod(_),
-                )) => unfinished.may_lack_case = true,
-                Ok(_) | Err(Stop::Crashed(_) | Stop::Breached(_)) => {}
-            }
+pub(crate) fn sweep(interpreter: &mut Interpreter<'_>) -> Unfinished {
+    let mut unfinished = Unfinished::default();
+    interpreter.watch.set_muted(true);
+    interpreter.fuel.allow(FUEL);
+    let mut position = 0;
+    while let Some(thunk) = interpreter.heap.thunk(position) {
+        position += 1;
+        // The placeholder for an input function's argument, which has no code to run.
+        if matches!(interpreter.heap.cell(thunk), Cell::Running) {
+            continue;
         }
-        unfinished
+        match interpreter.force(thunk) {
+            Err(Stop::Exhausted) => return Unfinished { may_loop: true, ..unfinished },
+            Err(Stop::Unrunnable(_)) => return Unfinished::UNKNOWN,
+            Err(Stop::Raised(_)) => unfinished.may_raise = true,
+            Err(Stop::Crashed(
+                Crash::Unmatched(_) | Crash::MissingField(_) | Crash::MissingMethod(_),
+            )) => unfinished.may_lack_case = true,
+            Ok(_) | Err(Stop::Crashed(_) | Stop::Breached(_)) => {}
+        }
     }
+    unfinished
 }

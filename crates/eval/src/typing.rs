@@ -1,35 +1,29 @@
 //! Types at run time. Core has no dictionaries, so types are passed instead. They are numbered, so
 //! that all work on them is done once.
 
-use hir::Db;
+mod classify;
+pub(crate) mod ids;
+
+use std::rc::Rc;
+
+use hir::{ClassId, ConstructorId, ValueId};
+use logic::float::Format;
 use rustc_hash::FxHashMap;
+use spec::RefinementType;
 use types::{Substitution, Type, TypeVariable};
 
-use crate::machine::{Result, Stop};
+use crate::form::Form;
+use crate::program::Program;
+use crate::stop::{Result, Stop};
+use crate::typing::ids::{Scope, Types};
 
 /// Polymorphic recursion can double the size of a type at each call.
 const LARGEST_TYPE: usize = 300;
 
-/// A list of types.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Types(u32);
-
-/// What the type variables in scope stand for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Scope(u32);
-
-impl Types {
-    pub(crate) const NONE: Types = Types(0);
-}
-
-impl Scope {
-    pub(crate) const EMPTY: Scope = Scope(0);
-}
-
-/// The slices are part of Core, which outlives the tables, so their addresses can be keys.
+/// `closed` and `extended` are keyed by the addresses of slices of Core, which outlives them.
 pub(crate) struct Typing<'db> {
-    db: &'db dyn Db,
-    module: hir::SourceFile,
+    pub(crate) program: Program<'db>,
+    forms: Forms,
     lists: Vec<Vec<Type>>,
     numbers: FxHashMap<Vec<Type>, Types>,
     scopes: Vec<Substitution>,
@@ -38,10 +32,10 @@ pub(crate) struct Typing<'db> {
 }
 
 impl<'db> Typing<'db> {
-    pub(crate) fn new(db: &'db dyn Db, module: hir::SourceFile) -> Typing<'db> {
+    pub(crate) fn new(program: Program<'db>) -> Typing<'db> {
         Typing {
-            db,
-            module,
+            program,
+            forms: Forms::default(),
             lists: vec![Vec::new()],
             numbers: FxHashMap::from_iter([(Vec::new(), Types::NONE)]),
             scopes: vec![Substitution::default()],
@@ -81,7 +75,11 @@ impl<'db> Typing<'db> {
             return Ok(closed);
         }
         let close = |ty: &Type| {
-            types::normalize(self.db, self.module, &ty.substitute(self.substitution(scope)))
+            types::normalize(
+                self.program.db,
+                self.program.module,
+                &ty.substitute(self.substitution(scope)),
+            )
         };
         let closed = self.number(types.iter().map(close).collect())?;
         self.closed.insert((scope, types), closed);
@@ -106,6 +104,46 @@ impl<'db> Typing<'db> {
         self.extended.insert((scope, variables, types), extended);
         extended
     }
+
+    pub(crate) fn only(&mut self, ty: &Type) -> Result<Types> {
+        self.number(vec![types::normalize(self.program.db, self.program.module, ty)])
+    }
+
+    /// The instance's own definition of a method, and the types to use it at.
+    pub(crate) fn implementation(
+        &mut self,
+        class: ClassId,
+        method: ValueId,
+        types: Types,
+    ) -> Option<(ValueId, Types)> {
+        let count = types::class_info(self.program.db, class).parameters.len();
+        let (head, of_method) = self.list(types).split_at_checked(count)?;
+        let (id, found) = self.program.instance(class, head)?;
+        let instance = types::instance_info(self.program.db, id);
+        let variables = instance.variables.iter().cloned().map(Type::variable);
+        let arguments = variables.map(|ty| ty.substitute(&found)).chain(of_method.iter().cloned());
+        Some((instance.definition_of(method)?, self.number(arguments.collect()).ok()?))
+    }
+
+    /// The format of the only type, if it is that of a machine's floating-point numbers.
+    pub(crate) fn float_format(&self, ty: Types) -> Option<Format> {
+        let ty = self.list(ty).first().filter(|_| self.program.has_machine_numbers)?;
+        spec::float_format(self.program.db, self.program.module, ty)
+    }
+
+    /// A quantified type at these arguments.
+    pub(crate) fn specialize(&self, ty: &RefinementType, types: Types) -> RefinementType {
+        let trivial = |ty| RefinementType::trivial(self.program.db, ty);
+        let arguments: Vec<_> = self.list(types).iter().map(trivial).collect();
+        ty.apply_types(self.program.db, &arguments)
+    }
+}
+
+#[derive(Default)]
+struct Forms {
+    of_types: FxHashMap<Types, Rc<Form>>,
+    fields: FxHashMap<(ConstructorId, Types), Rc<[Types]>>,
+    newtypes: FxHashMap<ConstructorId, bool>,
 }
 
 fn fits(ty: &Type, allowance: &mut usize) -> bool {

@@ -1,7 +1,7 @@
 //! What the actions of one run can see and change: mutable cells, and the program's inputs.
 
-use crate::heap::{Thunk, Value};
-use crate::machine::{Result, Stop};
+use crate::heap::value::{Thunk, Value};
+use crate::stop::{Result, Stop};
 
 const UNMODELLED: Stop = Stop::Unrunnable("it uses files or variables that are not modelled");
 

@@ -5,14 +5,14 @@ use std::cmp::Ordering;
 
 use logic::{Operator, Term, TermKind, float};
 use num_rational::BigRational;
-use num_traits::Zero;
 
-use super::OPEN;
-use crate::heap::{Link, Value};
-use crate::machine::{Machine, Result, Stop};
+use super::Terms;
+use crate::exact::exact_arithmetic;
+use crate::heap::value::{Link, Value};
+use crate::stop::{OPEN, Result};
 
-impl Machine<'_> {
-    /// `None` if the relation is an order, which NaN has no place in.
+impl Terms<'_, '_> {
+    /// `None` for `<`, `<=`, `>` or `>=` with a NaN, which are all false.
     pub(super) fn compare_exactly(
         &mut self,
         [left, right]: [&Term; 2],
@@ -32,7 +32,7 @@ impl Machine<'_> {
                 TermKind::Apply(operator @ (Add | Subtract | Multiply | Divide), _),
                 [left, right],
             ) if !term.sort().is_integer() => {
-                operate(operator, this.exactly(left, at)?, this.exactly(right, at)?)
+                exact_arithmetic(operator, this.exactly(left, at)?, this.exactly(right, at)?)
             }
             _ => {
                 let value = this.term(term, at)?;
@@ -46,35 +46,12 @@ impl Machine<'_> {
             Value::Int(number) => Ok(BigRational::from_integer(number.into())),
             Value::Double(number) => Ok(float::encode(number)),
             _ => {
-                let ratio = self.heap.done(value);
-                let (above, below) = self.unpair(ratio)?;
-                let (above, below) = (self.integer(above)?, self.integer(below)?);
+                let ratio = self.interpreter.heap.done(value);
+                let (above, below) = self.interpreter.unpair(ratio)?;
+                let (above, below) =
+                    (self.interpreter.integer(above)?, self.interpreter.integer(below)?);
                 (below != 0).then(|| BigRational::new(above.into(), below.into())).ok_or(OPEN)
             }
         }
-    }
-}
-
-pub(super) fn operate(
-    operator: &Operator,
-    left: BigRational,
-    right: BigRational,
-) -> Result<BigRational> {
-    match operator {
-        _ if [&left, &right].contains(&float::nan()) => Ok(float::nan().clone()),
-        Operator::Add => Ok(left + right),
-        Operator::Subtract => Ok(left - right),
-        Operator::Multiply => Ok(left * right),
-        Operator::Divide if !right.is_zero() => Ok(left / right),
-        _ => Err(OPEN),
-    }
-}
-
-/// The number as a value, which only a `Double` can be.
-pub(super) fn as_double(number: &BigRational) -> Result<Value> {
-    let nearest = float::decode(number);
-    match float::encode(nearest) == *number {
-        true => Ok(Value::Double(nearest)),
-        false => Err(Stop::Unrunnable("its specification has a number that no `Double` holds")),
     }
 }

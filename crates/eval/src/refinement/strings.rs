@@ -2,37 +2,38 @@
 
 use logic::StringOperator;
 
-use super::OPEN;
-use crate::heap::{Thunk, Value};
-use crate::machine::{Machine, Result};
+use super::Terms;
+use crate::heap::value::{Thunk, Value};
+use crate::stop::{OPEN, Result};
 
-impl Machine<'_> {
+impl Terms<'_, '_> {
     pub(super) fn string_operation(
         &mut self,
         operator: StringOperator,
         operands: &[Thunk],
     ) -> Result<Value> {
         use StringOperator::*;
-        let left = self.text(*operands.first().ok_or(OPEN)?)?;
+        let left = self.interpreter.text(*operands.first().ok_or(OPEN)?)?;
         match (operator, &operands[1..]) {
             (Length, []) => Ok(Value::Int(left.chars().count() as i128)),
             (Slice, &[start, count]) => {
-                let (start, count) = (self.integer(start)?, self.integer(count)?);
+                let (start, count) =
+                    (self.interpreter.integer(start)?, self.interpreter.integer(count)?);
                 let numbered = left.chars().zip(0..).filter(|_| start >= 0);
                 let kept =
                     numbered.filter(|(_, position)| (0..count).contains(&(position - start)));
-                self.string(&kept.map(|(character, _)| character).collect::<String>())
+                self.interpreter.string(&kept.map(|(character, _)| character).collect::<String>())
             }
             (_, &[right]) => {
-                let right = self.text(right)?;
+                let right = self.interpreter.text(right)?;
                 let truth = match operator {
-                    Append => return self.string(&(left + &right)),
+                    Append => return self.interpreter.string(&(left + &right)),
                     IsPrefix => right.starts_with(&left),
                     IsSuffix => right.ends_with(&left),
                     Contains => left.contains(&right),
                     Length | Slice => return Err(OPEN),
                 };
-                Ok(self.truth(truth))
+                Ok(self.interpreter.truth(truth))
             }
             _ => Err(OPEN),
         }

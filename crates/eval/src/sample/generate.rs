@@ -3,15 +3,15 @@
 use std::rc::Rc;
 
 use hir::ConstructorId;
-use logic::float::{self, Format};
+use logic::float;
+use logic::float::Format;
 use num_rational::BigRational;
 use rustc_hash::FxHashMap;
 
-use super::Sample;
-use crate::form::Form;
-use crate::machine::Machine;
-use crate::storage::is_array;
-use crate::typing::Types;
+use super::{Sample, is_writable};
+use crate::form::{Form, is_array};
+use crate::typing::Typing;
+use crate::typing::ids::Types;
 
 /// A type whose smallest value is taller than this is taken to have none.
 const TALLEST: usize = 6;
@@ -89,19 +89,19 @@ impl Generator {
         self.below(times) == 0
     }
 
-    /// `usize` would draw differently on each width of pointer.
+    /// A number less than `bound`. It is drawn as a `u32`, to be the same on every platform.
     pub(crate) fn below(&mut self, bound: usize) -> usize {
         self.random.u32(..bound.max(1) as u32) as usize
     }
 
     pub(crate) fn draw(
         &mut self,
-        machine: &mut Machine<'_>,
+        typing: &mut Typing<'_>,
         ty: Types,
         size: usize,
     ) -> Option<Sample> {
         self.begin(size);
-        self.value(machine, ty, size, TALLEST)
+        self.value(typing, ty, size, TALLEST)
     }
 
     /// Chooses how the numbers of the next value are drawn.
@@ -135,12 +135,12 @@ impl Generator {
     }
 
     /// A small part of the value that was begun.
-    pub(super) fn part(&mut self, machine: &mut Machine<'_>, ty: Types) -> Option<Sample> {
-        self.value(machine, ty, 0, TALLEST)
+    pub(super) fn part(&mut self, typing: &mut Typing<'_>, ty: Types) -> Option<Sample> {
+        self.value(typing, ty, 0, TALLEST)
     }
 
-    pub(crate) fn is_inhabited(&mut self, machine: &mut Machine<'_>, ty: Types) -> bool {
-        self.fits(machine, ty, TALLEST)
+    pub(crate) fn is_inhabited(&mut self, typing: &mut Typing<'_>, ty: Types) -> bool {
+        self.fits(typing, ty, TALLEST)
     }
 
     fn landmark(&mut self) -> i128 {
@@ -186,37 +186,39 @@ impl Generator {
 
     fn value(
         &mut self,
-        machine: &mut Machine<'_>,
+        typing: &mut Typing<'_>,
         ty: Types,
         size: usize,
         height: usize,
     ) -> Option<Sample> {
         self.parts += 1;
         let size = if self.parts > MOST_PARTS { 0 } else { size };
-        Some(match &*machine.form_of_only(ty).ok()? {
+        Some(match &*typing.form_of_only(ty).ok()? {
             Form::Integer(range) => {
                 let number = self.number();
                 let number = if *range.start() == 0 { number.saturating_abs() } else { number };
                 Sample::Int(number.clamp(*range.start(), *range.end()))
             }
             Form::Char => self.character(),
-            Form::Double => Sample::Double(match machine.float_format(ty) {
+            Form::Double => Sample::Double(match typing.float_format(ty) {
                 Some(format) => format.round(&self.float(format)),
                 None => self.fraction(),
             }),
             Form::Ratio => Sample::Ratio(self.fraction()),
-            Form::List(element) => Sample::List(self.elements(machine, *element, size)),
-            Form::Collection(it) => Sample::collect(it, self.elements(machine, it.element, size)),
-            Form::Newtype(_, inner) => self.value(machine, *inner, size, height.checked_sub(1)?)?,
-            Form::Data(_) => self.data(machine, ty, size, height)?,
+            Form::List(element) => Sample::List(self.elements(typing, *element, size)),
+            Form::Collection(collection) => {
+                Sample::collect(collection, self.elements(typing, collection.element, size))
+            }
+            Form::Newtype(_, inner) => self.value(typing, *inner, size, height.checked_sub(1)?)?,
+            Form::Data(_) => self.data(typing, ty, size, height)?,
             Form::Function(from, to) => {
-                let parameter = machine.form_of_only(*from).ok()?;
+                let parameter = typing.form_of_only(*from).ok()?;
                 let takes_number = matches!(*parameter, Form::Integer(_));
                 // At the other types a sum could wrap around.
                 let is_signed =
                     matches!(&*parameter, Form::Integer(range) if range.contains(&i64::MIN.into()));
                 let height = height.checked_sub(1)?;
-                if from == to && (self.one_in(3) || !self.fits(machine, *to, height)) {
+                if from == to && (self.one_in(3) || !self.fits(typing, *to, height)) {
                     Sample::Identity
                 } else if from == to && is_signed && self.one_in(2) {
                     match self.number().clamp(-LARGEST_SHIFT, LARGEST_SHIFT) {
@@ -224,95 +226,96 @@ impl Generator {
                         by => Sample::Shift(by),
                     }
                 } else if takes_number && self.one_in(2) {
-                    let Sample::Int(key) = self.value(machine, *from, size, height)? else {
+                    let Sample::Int(key) = self.value(typing, *from, size, height)? else {
                         return None;
                     };
-                    let first = self.value(machine, *to, size, height)?;
-                    Sample::Step(key, Box::new([first, self.value(machine, *to, size, height)?]))
+                    let first = self.value(typing, *to, size, height)?;
+                    Sample::Step(key, Box::new([first, self.value(typing, *to, size, height)?]))
                 } else {
-                    Sample::Constant(self.value(machine, *to, size, height)?.into())
+                    Sample::Constant(self.value(typing, *to, size, height)?.into())
                 }
             }
             Form::Stored(storage) => {
                 let contents =
-                    self.value(machine, storage.contents, size, height.checked_sub(1)?)?;
+                    self.value(typing, storage.contents, size, height.checked_sub(1)?)?;
                 Sample::Stored(storage.layout, contents.into())
             }
             Form::Action | Form::Opaque => return None,
         })
     }
 
-    fn elements(&mut self, machine: &mut Machine<'_>, element: Types, size: usize) -> Vec<Sample> {
-        if size == 0 || !self.is_inhabited(machine, element) {
+    fn elements(&mut self, typing: &mut Typing<'_>, element: Types, size: usize) -> Vec<Sample> {
+        if size == 0 || !self.is_inhabited(typing, element) {
             return Vec::new();
         }
-        if matches!(machine.form_of_only(element).as_deref(), Ok(Form::Char))
+        if matches!(typing.form_of_only(element).as_deref(), Ok(Form::Char))
             && self.one_in(3)
             && let Sample::List(characters) = Sample::text(&self.phrase())
         {
             return characters;
         }
         let length = self.below(size + 1);
-        (0..length).filter_map(|_| self.value(machine, element, size / 2, TALLEST)).collect()
+        (0..length).filter_map(|_| self.value(typing, element, size / 2, TALLEST)).collect()
     }
 
     fn data(
         &mut self,
-        machine: &mut Machine<'_>,
+        typing: &mut Typing<'_>,
         ty: Types,
         size: usize,
         height: usize,
     ) -> Option<Sample> {
-        let least = (1..=height).find(|&it| !self.constructors(machine, ty, it).is_empty())?;
+        let least = (1..=height).find(|&limit| !self.constructors(typing, ty, limit).is_empty())?;
         let height = if size == 0 { least } else { TALLEST };
-        let usable = self.constructors(machine, ty, height);
+        let usable = self.constructors(typing, ty, height);
         let id = usable[self.below(usable.len())];
-        // A product is no larger than its parts. Only a choice can lead back to the same type.
+        // Only a sum type can be recursive and finite, so a product mostly keeps its size.
         let size = if usable.len() > 1 || self.one_in(4) { size.saturating_sub(1) } else { size };
-        let types = machine.field_types(id, ty).ok()?;
-        let fields = types.iter().map(|&field| self.value(machine, field, size, height - 1));
+        let types = typing.field_types(id, ty).ok()?;
+        let fields = types.iter().map(|&field| self.value(typing, field, size, height - 1));
         let fields = fields.collect::<Option<_>>()?;
-        let sample = machine.build(id, fields)?;
+        let sample = Sample::build(typing.program, id, fields)?;
         // The upper bound of an array may have left the range of its type.
-        (!is_array(machine.db, id) || machine.is_writable(&sample, ty)).then_some(sample)
+        (!is_array(typing.program.db, id) || is_writable(typing, &sample, ty)).then_some(sample)
     }
 
     fn constructors(
         &mut self,
-        machine: &mut Machine<'_>,
+        typing: &mut Typing<'_>,
         ty: Types,
         height: usize,
     ) -> Rc<[ConstructorId]> {
         if let Some(known) = self.usable.get(&(ty, height)) {
             return known.clone();
         }
-        let form = machine.form_of_only(ty);
+        let form = typing.form_of_only(ty);
         let all = match form.as_deref() {
             Ok(Form::Data(all)) if height > 0 => all.as_slice(),
             Ok(Form::Newtype(only, _)) if height > 0 => std::slice::from_ref(only),
             _ => &[],
         };
         let is_usable = |id: &ConstructorId| {
-            machine.can_name(*id)
-                && (machine.field_types(*id, ty))
-                    .is_ok_and(|types| types.iter().all(|&it| self.fits(machine, it, height - 1)))
+            typing.program.can_name(*id)
+                && (typing.field_types(*id, ty)).is_ok_and(|types| {
+                    types.iter().all(|&field| self.fits(typing, field, height - 1))
+                })
         };
         let usable: Rc<[_]> = all.iter().copied().filter(is_usable).collect();
         self.usable.insert((ty, height), usable.clone());
         usable
     }
 
-    fn fits(&mut self, machine: &mut Machine<'_>, ty: Types, height: usize) -> bool {
-        match machine.form_of_only(ty).as_deref() {
+    fn fits(&mut self, typing: &mut Typing<'_>, ty: Types, height: usize) -> bool {
+        match typing.form_of_only(ty).as_deref() {
             Err(_) | Ok(Form::Action | Form::Opaque) => false,
             Ok(Form::Stored(storage)) => {
-                height > 0 && self.fits(machine, storage.contents, height - 1)
+                height > 0 && self.fits(typing, storage.contents, height - 1)
             }
             Ok(Form::Data(_) | Form::Newtype(..)) => {
-                !self.constructors(machine, ty, height).is_empty()
+                !self.constructors(typing, ty, height).is_empty()
             }
             Ok(Form::Function(from, to)) => {
-                height > 0 && (from == to || self.fits(machine, *to, height - 1))
+                height > 0 && (from == to || self.fits(typing, *to, height - 1))
             }
             Ok(_) => true,
         }

@@ -4,14 +4,18 @@
 use logic::Term;
 use rustc_hash::FxHashMap;
 
-use super::{Generator, Sample};
-use crate::contract::{Breach, Mode};
-use crate::form::{Collection, Form};
-use crate::heap::{Cell, Link, Thunk, Value};
-use crate::machine::{Machine, Result, Stop};
-use crate::storage::Layout;
+use super::{Sample, is_writable};
+use crate::breach::Breach;
+use crate::check::Mode;
+use crate::form::{Collection, Form, Layout};
+use crate::heap::Cell;
+use crate::heap::value::{Link, Thunk, Value};
+use crate::interpreter::Interpreter;
+use crate::sample::generate::Generator;
+use crate::sample::transfer::{load, read};
+use crate::stop::{Result, Stop};
 use crate::subject::Parameter;
-use crate::typing::Types;
+use crate::typing::ids::Types;
 
 /// How many false conjuncts are mended in one sample, and how many changes are tried for each.
 const MOST_REPAIRS: usize = 24;
@@ -36,22 +40,23 @@ impl Generator {
     /// `variables` holds the arguments before this one, which stay as they are.
     pub(crate) fn mend(
         &mut self,
-        machine: &mut Machine<'_>,
+        interpreter: &mut Interpreter<'_>,
         sample: &Sample,
         parameter: &Parameter,
         variables: Link,
     ) -> Option<Sample> {
-        let whole = machine.load(sample).ok()?;
+        let whole = load(interpreter, sample).ok()?;
         for _ in 0..MOST_REPAIRS {
-            match machine.check(whole, parameter.contract, variables, Mode::Require) {
+            match interpreter.checker().check(whole, parameter.contract, variables, Mode::Require) {
                 Ok(()) => {
-                    let mended = machine.read(whole, parameter.ty).ok()?;
-                    return machine.is_writable(&mended, parameter.ty).then_some(mended);
+                    let mended = read(interpreter, whole, parameter.ty).ok()?;
+                    return is_writable(&mut interpreter.typing, &mended, parameter.ty)
+                        .then_some(mended);
                 }
                 Err(Stop::Breached(breach)) => {
                     let mut parts = Parts::default();
-                    collect_parts(machine, whole, parameter.ty, &mut parts).ok()?;
-                    self.repair(machine, &parts, &breach)?;
+                    collect_parts(interpreter, whole, parameter.ty, &mut parts).ok()?;
+                    self.repair(interpreter, &parts, &breach)?;
                 }
                 Err(_) => return None,
             }
@@ -61,20 +66,25 @@ impl Generator {
 
     /// Overwrites one part that the conjunct speaks of, so that it holds. A part becomes one of
     /// the conjunct's numbers, or gets one as its length, or else is drawn again.
-    fn repair(&mut self, machine: &mut Machine<'_>, parts: &Parts, breach: &Breach) -> Option<()> {
+    fn repair(
+        &mut self,
+        interpreter: &mut Interpreter<'_>,
+        parts: &Parts,
+        breach: &Breach,
+    ) -> Option<()> {
         let (term, variables) = (&breach.conjunct.term, breach.variables);
-        let mut numbers = numbers_in(machine, term, variables);
+        let mut numbers = numbers_in(interpreter, term, variables);
         self.shuffle(&mut numbers);
         let mut roots = vec![breach.value.0];
         for variable in term.free_variables() {
-            let value = machine.operand(&variable, variables).ok();
+            let value = interpreter.terms().operand(&variable, variables).ok();
             roots.extend(value.filter(|value| *value != breach.value.0));
         }
         let mut changes = Vec::new();
         for (root, ty) in roots.into_iter().filter_map(|root| Some((root, *parts.get(&root)?))) {
-            match (&*machine.form_of_only(ty).ok()?, machine.data(root)) {
+            match (&*interpreter.typing.form_of_only(ty).ok()?, interpreter.data(root)) {
                 (Form::Data(_), Ok(data)) => {
-                    let mut fields = machine.heap.fields(data).to_vec();
+                    let mut fields = interpreter.heap.fields(data).to_vec();
                     self.shuffle(&mut fields);
                     // Changing a field may break what the data type says of it, and so start over.
                     let rank = if self.one_in(2) { Rank::Record } else { Rank::Last };
@@ -92,50 +102,53 @@ impl Generator {
                 }
             }
         }
-        // The refined value stays ahead of what it depends on, which has been checked already.
+        // The sort is stable, so the refined value is changed before the values that it depends on.
         changes.sort_by_key(|(rank, ..)| *rank);
         for (_, place, ty, target) in changes.into_iter().take(MOST_CHANGES) {
-            let Some(changed) = self.changed(machine, place, ty, target) else { continue };
-            let changed = machine.load(&changed).and_then(|thunk| machine.force(thunk)).ok()?;
-            let before = std::mem::replace(machine.heap.cell(place), Cell::Done(changed));
-            if matches!(machine.holds(term, variables), Ok(true)) {
+            let Some(changed) = self.changed(interpreter, place, ty, target) else { continue };
+            let changed =
+                load(interpreter, &changed).and_then(|thunk| interpreter.force(thunk)).ok()?;
+            let before = std::mem::replace(interpreter.heap.cell(place), Cell::Done(changed));
+            if matches!(interpreter.terms().holds(term, variables), Ok(true)) {
                 return Some(());
             }
-            *machine.heap.cell(place) = before;
+            *interpreter.heap.cell(place) = before;
         }
         None
     }
 
     fn changed(
         &mut self,
-        machine: &mut Machine<'_>,
+        interpreter: &mut Interpreter<'_>,
         place: Thunk,
         ty: Types,
         target: Option<i128>,
     ) -> Option<Sample> {
-        let Some(target) = target else { return self.draw(machine, ty, 1) };
-        match &*machine.form_of_only(ty).ok()? {
+        let Some(target) = target else { return self.draw(&mut interpreter.typing, ty, 1) };
+        match &*interpreter.typing.form_of_only(ty).ok()? {
             Form::Integer(range) => range.contains(&target).then_some(Sample::Int(target)),
             Form::Data(constructors) if constructors.len() > 1 => None,
-            Form::Char | Form::Double | Form::Ratio => self.draw(machine, ty, 2),
+            Form::Char | Form::Double | Form::Ratio => self.draw(&mut interpreter.typing, ty, 2),
             _ => {
                 let length =
                     usize::try_from(target).ok().filter(|length| *length <= LONGEST_LIST)?;
-                let sample = machine.read(place, ty).ok()?;
-                self.resize(machine, &sample, ty, length)
+                let sample = read(interpreter, place, ty).ok()?;
+                self.resize(&mut interpreter.typing, &sample, ty, length)
             }
         }
     }
 }
 
 /// The values of the term's whole numbers, and their neighbours.
-fn numbers_in(machine: &mut Machine<'_>, term: &Term, variables: Link) -> Vec<i128> {
+fn numbers_in(interpreter: &mut Interpreter<'_>, term: &Term, variables: Link) -> Vec<i128> {
     let mut numbers = Vec::new();
     term.walk(&mut |part| {
         if part.sort().is_integer()
             && numbers.len() < MOST_NUMBERS
-            && let Ok(Value::Int(number)) =
-                machine.operand(part, variables).and_then(|thunk| machine.force(thunk))
+            && let Ok(Value::Int(number)) = interpreter
+                .terms()
+                .operand(part, variables)
+                .and_then(|thunk| interpreter.force(thunk))
         {
             numbers.push(number);
         }
@@ -149,26 +162,26 @@ fn numbers_in(machine: &mut Machine<'_>, term: &Term, variables: Link) -> Vec<i1
 }
 
 fn collect_parts(
-    machine: &mut Machine<'_>,
+    interpreter: &mut Interpreter<'_>,
     value: Thunk,
     ty: Types,
     parts: &mut Parts,
 ) -> Result<()> {
     parts.insert(value, ty);
-    let inner: Vec<_> = match &*machine.form_of_only(ty)? {
+    let inner: Vec<_> = match &*interpreter.typing.form_of_only(ty)? {
         Form::Newtype(_, inner) => vec![(value, *inner)],
         Form::List(element) | Form::Collection(Collection { element, .. }) => {
-            machine.elements(value)?.into_iter().map(|part| (part, *element)).collect()
+            interpreter.elements(value)?.into_iter().map(|part| (part, *element)).collect()
         }
         Form::Stored(storage) if storage.layout != Layout::Unboxed => {
-            vec![(machine.freeze(storage, value)?, storage.contents)]
+            vec![(interpreter.freeze(storage, value)?, storage.contents)]
         }
         Form::Data(_) => {
-            let data = machine.data(value)?;
-            let types = machine.field_types(data.constructor, ty)?;
-            machine.heap.fields(data).iter().copied().zip(types.iter().copied()).collect()
+            let data = interpreter.data(value)?;
+            let types = interpreter.typing.field_types(data.constructor, ty)?;
+            interpreter.heap.fields(data).iter().copied().zip(types.iter().copied()).collect()
         }
         _ => Vec::new(),
     };
-    inner.into_iter().try_for_each(|(part, ty)| collect_parts(machine, part, ty, parts))
+    inner.into_iter().try_for_each(|(part, ty)| collect_parts(interpreter, part, ty, parts))
 }

@@ -1,83 +1,66 @@
 //! Writes samples as Haskell expressions, in the names that the module has for things.
 
-use hir::{BuiltinType, ConstructorId, Definition, Name};
+use hir::{BuiltinType, ConstructorId, Definition};
 use num_traits::Signed;
 
 use super::Sample;
-use crate::form::{Collection, Form, Order};
-use crate::machine::Machine;
-use crate::storage::{Layout, Storage, is_array};
-use crate::typing::Types;
-use crate::values::character;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Place {
-    Alone,
-    /// Beside an infix operator.
-    Operand,
-    Argument,
-}
-
-impl Place {
-    /// Where the arguments of a function with this name stand.
-    pub(crate) fn beside(name: &str, arguments: usize) -> Place {
-        if arguments == 2 && is_operator(name) { Place::Operand } else { Place::Argument }
-    }
-
-    pub(crate) fn enclose(self, compound: String) -> String {
-        if self == Place::Alone { compound } else { format!("({compound})") }
-    }
-
-    fn signed(self, text: String) -> String {
-        if text.starts_with('-') { self.enclose(text) } else { text }
-    }
-}
+use crate::form::{Collection, Form, Layout, Order, Storage, is_array};
+use crate::heap::value::character;
+use crate::notation::{Place, application};
+use crate::program::Program;
+use crate::typing::Typing;
+use crate::typing::ids::Types;
 
 struct Printer<'a, 'db> {
-    machine: &'a mut Machine<'db>,
+    typing: &'a mut Typing<'db>,
     /// Whether a mutable value is written as the code that makes one, or as `<mutable [0, 1]>`.
     is_for_ghc: bool,
 }
 
-impl Machine<'_> {
-    /// For a message.
-    pub(crate) fn print(&mut self, sample: &Sample, ty: Types, place: Place) -> String {
-        Printer { machine: self, is_for_ghc: false }.print(sample, ty, place)
-    }
+/// For a message.
+pub(crate) fn print_sample(
+    typing: &mut Typing<'_>,
+    sample: &Sample,
+    ty: Types,
+    place: Place,
+) -> String {
+    Printer { typing, is_for_ghc: false }.print(sample, ty, place)
+}
 
-    pub(crate) fn print_for_ghc(&mut self, sample: &Sample, ty: Types) -> String {
-        Printer { machine: self, is_for_ghc: true }.print(sample, ty, Place::Alone)
-    }
-
-    /// As the module would write it, or else bare.
-    pub(crate) fn name(&self, definition: Definition) -> Name {
-        let in_scope = hir::name_in_scope(self.db, self.module, &definition);
-        in_scope.unwrap_or_else(|| definition.name(self.db))
-    }
+pub(crate) fn print_for_ghc(typing: &mut Typing<'_>, sample: &Sample, ty: Types) -> String {
+    Printer { typing, is_for_ghc: true }.print(sample, ty, Place::Alone)
 }
 
 impl Printer<'_, '_> {
     fn print(&mut self, sample: &Sample, ty: Types, place: Place) -> String {
-        let Ok(form) = self.machine.form_of_only(ty) else { return "_".to_owned() };
+        let Ok(form) = self.typing.form_of_only(ty) else { return "_".to_owned() };
         match (&*form, sample) {
             (Form::Function(..) | Form::Action | Form::Opaque, Sample::Omitted) => "_".to_owned(),
             (_, Sample::Omitted) => "...".to_owned(),
             (Form::Newtype(id, inner), _) => {
                 let inner = self.print(sample, *inner, Place::Argument);
-                application(&self.machine.name(Definition::Constructor(*id)), &[inner], place)
+                application(
+                    &self.typing.program.name(Definition::Constructor(*id)),
+                    &[inner],
+                    place,
+                )
             }
             (Form::Char, Sample::Int(code)) => format!("'{}'", escaped(*code, '\'')),
             (_, Sample::Int(number)) => place.signed(number.to_string()),
-            (_, Sample::Double(it)) => match logic::float::decode(it) {
+            (_, Sample::Double(number)) => match logic::float::decode(number) {
                 number if number.is_nan() => place.enclose("0 / 0".to_owned()),
                 number if number.is_infinite() => place.enclose(format!("{} / 0", number.signum())),
                 number => place.signed(format!("{number:?}")),
             },
-            (_, Sample::Ratio(it)) if it.is_integer() && !it.is_negative() => it.to_string(),
-            (_, Sample::Ratio(it)) => place.enclose(format!("{} / {}", it.numer(), it.denom())),
+            (_, Sample::Ratio(number)) if number.is_integer() && !number.is_negative() => {
+                number.to_string()
+            }
+            (_, Sample::Ratio(number)) => {
+                place.enclose(format!("{} / {}", number.numer(), number.denom()))
+            }
             (Form::List(element), Sample::List(elements)) => self.print_list(elements, *element),
-            (Form::Collection(it), Sample::List(elements)) => {
-                self.print_collection(it, elements, place)
+            (Form::Collection(collection), Sample::List(elements)) => {
+                self.print_collection(collection, elements, place)
             }
             (Form::Stored(storage), Sample::Stored(_, contents)) => {
                 self.print_stored(storage, contents, place)
@@ -94,7 +77,7 @@ impl Printer<'_, '_> {
             }
             (Form::Function(_, to), Sample::Step(key, results)) => {
                 let [first, second] =
-                    results.each_ref().map(|it| self.print(it, *to, Place::Alone));
+                    results.each_ref().map(|result| self.print(result, *to, Place::Alone));
                 place.enclose(format!("\\x -> if x == {key} then {first} else {second}"))
             }
             _ => "_".to_owned(),
@@ -102,14 +85,17 @@ impl Printer<'_, '_> {
     }
 
     fn print_list(&mut self, elements: &[Sample], element: Types) -> String {
-        let code = |it: &Sample| if let Sample::Int(code) = it { Some(*code) } else { None };
-        if matches!(self.machine.form_of_only(element).as_deref(), Ok(Form::Char))
+        let code = |part: &Sample| if let Sample::Int(code) = part { Some(*code) } else { None };
+        if matches!(self.typing.form_of_only(element).as_deref(), Ok(Form::Char))
             && let Some(codes) = elements.iter().map(code).collect::<Option<Vec<_>>>()
         {
-            return format!("\"{}\"", codes.iter().map(|it| escaped(*it, '"')).collect::<String>());
+            return format!(
+                "\"{}\"",
+                codes.iter().map(|code| escaped(*code, '"')).collect::<String>()
+            );
         }
         let parts: Vec<_> =
-            elements.iter().map(|it| self.print(it, element, Place::Alone)).collect();
+            elements.iter().map(|part| self.print(part, element, Place::Alone)).collect();
         format!("[{}]", parts.join(", "))
     }
 
@@ -121,27 +107,27 @@ impl Printer<'_, '_> {
         place: Place,
     ) -> String {
         let is_tuple = matches!(
-            id.parent(self.machine.db).builtin(self.machine.db),
+            id.parent(self.typing.program.db).builtin(self.typing.program.db),
             Some(BuiltinType::Tuple(_))
         );
         let inner = if is_tuple {
             Place::Alone
         } else {
-            Place::beside(id.name(self.machine.db), fields.len())
+            Place::beside(id.name(self.typing.program.db), fields.len())
         };
-        let types = self.machine.field_types(id, ty).unwrap_or_default();
+        let types = self.typing.field_types(id, ty).unwrap_or_default();
         let parts: Vec<_> =
-            fields.iter().zip(&*types).map(|(it, ty)| self.print(it, *ty, inner)).collect();
+            fields.iter().zip(&*types).map(|(field, ty)| self.print(field, *ty, inner)).collect();
         if is_tuple {
             format!("({})", parts.join(", "))
-        } else if is_array(self.machine.db, id) {
+        } else if is_array(self.typing.program.db, id) {
             application(
                 &self.library_name(&["Data.Array.IArray", "Data.Array"], "listArray"),
                 &parts,
                 place,
             )
         } else {
-            application(&self.machine.name(Definition::Constructor(id)), &parts, place)
+            application(&self.typing.program.name(Definition::Constructor(id)), &parts, place)
         }
     }
 
@@ -157,7 +143,7 @@ impl Printer<'_, '_> {
                 format!("Data.Vector.Generic.Mutable.generate {} ({list} !!)", elements.len())
             }
             (Layout::Array, Sample::Data(_, id, fields)) => {
-                let types = self.machine.field_types(*id, ty).unwrap_or_default();
+                let types = self.typing.field_types(*id, ty).unwrap_or_default();
                 let parts = fields.iter().zip(&*types);
                 let parts: Vec<_> =
                     parts.map(|(part, ty)| self.print(part, *ty, Place::Argument)).collect();
@@ -176,7 +162,7 @@ impl Printer<'_, '_> {
 
     /// The function of the first of these modules that is in scope, or else its full name.
     fn library_name(&self, homes: &[&str], name: &str) -> String {
-        let Machine { db, module, .. } = *self.machine;
+        let Program { db, module, .. } = self.typing.program;
         let in_scope = homes.iter().find_map(|home| {
             hir::name_in_scope(db, module, &Definition::Value(hir::bundled_value(db, home, name)?))
         });
@@ -190,14 +176,14 @@ impl Printer<'_, '_> {
         elements: &[Sample],
         place: Place,
     ) -> String {
-        let (db, module) = (self.machine.db, self.machine.module);
+        let (db, module) = (self.typing.program.db, self.typing.program.module);
         let home = hir::module_name(db, collection.builder.file(db));
         let in_scope = |name: &str| {
             hir::name_in_scope(db, module, &Definition::Value(hir::bundled_value(db, home, name)?))
         };
-        let own = collection.builder.name(db);
+        let builder_name = collection.builder.name(db);
         let empty = in_scope("empty").unwrap_or_else(|| "mempty".into()).to_string();
-        let builder = match (in_scope(own), in_scope("insert")) {
+        let builder = match (in_scope(builder_name), in_scope("insert")) {
             (None, _) if elements.is_empty() => return empty,
             (None, Some(insert)) if collection.order != Order::Any => {
                 let add = |rest: String, (position, element): (usize, &Sample)| {
@@ -210,7 +196,9 @@ impl Printer<'_, '_> {
                 };
                 return elements.iter().enumerate().rfold(empty, add);
             }
-            (builder, _) => builder.map_or_else(|| format!("{home}.{own}"), |it| it.to_string()),
+            (builder, _) => {
+                builder.map_or_else(|| format!("{home}.{builder_name}"), |name| name.to_string())
+            }
         };
         application(&builder, &[self.print_list(elements, collection.element)], place)
     }
@@ -219,11 +207,11 @@ impl Printer<'_, '_> {
     fn print_entry(&mut self, collection: &Collection, element: &Sample) -> Vec<String> {
         match (collection.order, element) {
             (Order::Keys, Sample::Data(_, pair, parts)) => {
-                let types = self.machine.field_types(*pair, collection.element).unwrap_or_default();
+                let types = self.typing.field_types(*pair, collection.element).unwrap_or_default();
                 parts
                     .iter()
                     .zip(&*types)
-                    .map(|(it, ty)| self.print(it, *ty, Place::Argument))
+                    .map(|(part, ty)| self.print(part, *ty, Place::Argument))
                     .collect()
             }
             _ => vec![self.print(element, collection.element, Place::Argument)],
@@ -231,32 +219,12 @@ impl Printer<'_, '_> {
     }
 }
 
-/// The arguments are already fit to be arguments.
-pub(crate) fn application(name: &str, arguments: &[String], place: Place) -> String {
-    match arguments {
-        [] => prefix(name),
-        [left, right] if is_operator(name) => place.enclose(format!("{left} {name} {right}")),
-        _ if place == Place::Operand => application(name, arguments, Place::Alone),
-        _ => place.enclose(format!("{} {}", prefix(name), arguments.join(" "))),
-    }
-}
-
-pub(crate) fn prefix(name: &str) -> String {
-    if is_operator(name) { format!("({name})") } else { name.to_owned() }
-}
-
-fn is_operator(name: &str) -> bool {
-    let stem = name.trim_end_matches('#');
-    stem.is_empty()
-        || stem.ends_with(|last: char| !last.is_alphanumeric() && !"_')]".contains(last))
-}
-
 fn escaped(code: i128, quote: char) -> String {
     match character(code) {
-        Some(it) if it == quote || it == '\\' => format!("\\{it}"),
-        Some(it @ ' '..='~') => it.to_string(),
+        Some(letter) if letter == quote || letter == '\\' => format!("\\{letter}"),
+        Some(letter @ ' '..='~') => letter.to_string(),
         Some('\n') => "\\n".to_owned(),
-        // A digit may follow.
+        // `\&` ends the escape, in case a digit follows.
         _ if quote == '"' => format!("\\{code}\\&"),
         _ => format!("\\{code}"),
     }

@@ -1,7 +1,8 @@
 //! Draws characters, strings and a program's inputs, as the code that takes them apart expects them.
 
-use super::{Generator, Sample};
-use crate::values::character;
+use super::Sample;
+use crate::heap::value::character;
+use crate::sample::generate::Generator;
 use crate::world::Source;
 
 /// The characters at which code commonly splits a text, or tells classes apart.
@@ -9,10 +10,6 @@ const NOTABLE: &[u8] = b"\n\n   001-,.A";
 const MOST_LINES: usize = 6;
 
 impl Sample {
-    pub(crate) fn text(text: &str) -> Sample {
-        Sample::List(text.chars().map(|letter| Sample::Int(u32::from(letter).into())).collect())
-    }
-
     fn as_text(&self) -> Option<String> {
         let Sample::List(codes) = self else { return None };
         let read =

@@ -9,38 +9,17 @@ use hir::{KnownArithmetic, KnownType, Location, ValueId};
 use logic::float;
 use types::Literal;
 
-use crate::heap::{Native, Thunk, Value};
-use crate::machine::{Crash, Machine, Result, Stop};
-use crate::typing::Types;
-use crate::values::OVERFLOW;
+use super::Interpreter;
+use crate::heap::value::{Thunk, Value};
+use crate::native::Native;
+use crate::native::arithmetic::{CheckedOperation, Overflow};
+use crate::stop::{Crash, Result, Stop};
+use crate::typing::ids::Types;
 
 /// The floating-point numbers that round to an `Int`.
 const ROUNDABLE: Range<f64> = i64::MIN as f64..-(i64::MIN as f64);
 
-/// Where an operation is written, and the types that it is used at.
-#[derive(Clone, Copy)]
-pub(crate) struct Operation {
-    value: ValueId,
-    known: KnownArithmetic,
-    types: Types,
-    location: Location,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Overflow {
-    /// `None` for a literal.
-    pub(crate) operation: Option<ValueId>,
-    /// The result that does not fit, if it is a whole number.
-    pub(crate) exact: Option<i128>,
-}
-
-impl Operation {
-    pub(crate) fn arity(self, db: &dyn hir::Db) -> usize {
-        spec::arity(db, self.value)
-    }
-}
-
-impl Machine<'_> {
+impl Interpreter<'_> {
     /// What a top-level name stands for at one place in the code.
     pub(crate) fn global_at(
         &mut self,
@@ -54,36 +33,45 @@ impl Machine<'_> {
         }
     }
 
-    fn operation(&self, value: ValueId, types: Types, location: Location) -> Option<Operation> {
+    fn operation(
+        &self,
+        value: ValueId,
+        types: Types,
+        location: Location,
+    ) -> Option<CheckedOperation> {
         use KnownArithmetic::*;
-        let db = self.db;
-        (self.has_machine_numbers && location.item.file(db).is_source(db)).then_some(())?;
+        let db = self.program.db;
+        (self.program.has_machine_numbers && location.item.file(db).is_source(db)).then_some(())?;
         let known = KnownArithmetic::or_namesake(db, value)?;
         let (class, number) = spec::computed_number(db, value, self.typing.list(types));
         let is_narrowing = known == RealToFrac
-            && self.float_format(types).is_some()
-            && spec::float_format(db, self.module, &number).is_some();
+            && self.typing.float_format(types).is_some()
+            && spec::float_format(db, self.program.module, &number).is_some();
         let is_division = matches!(known, Quot | Div | QuotRem | DivMod);
         if !(is_narrowing || (is_division && least_of(db, &number).is_some())) {
-            spec::wrappers_of_int(db, self.module, class, &number)?;
+            spec::wrappers_of_int(db, self.program.module, class, &number)?;
         }
         (!matches!(
             known,
             Max | Min | Mod | Rem | Signum | ToEnum | Length | GenericLength | Index | RangeSize
         ))
-        .then_some(Operation { value, known, types, location })
+        .then_some(CheckedOperation { value, known, types, location })
     }
 
-    pub(crate) fn checked(&mut self, operation: Operation, arguments: &[Thunk]) -> Result<Value> {
+    pub(crate) fn checked(
+        &mut self,
+        operation: CheckedOperation,
+        arguments: &[Thunk],
+    ) -> Result<Value> {
         use KnownArithmetic::*;
-        let Operation { value, known, location, .. } = operation;
+        let CheckedOperation { value, known, location, .. } = operation;
         let stop = |this: &mut Self, exact| {
-            this.note_overflow(Overflow { operation: Some(value), exact }, location)?;
+            this.watch.note_overflow(Overflow { operation: Some(value), exact }, location)?;
             Err(Stop::Crashed(Crash::Overflow))
         };
         let exact = match (known, arguments) {
             (Quot | Div | QuotRem | DivMod, &[dividend, divisor]) => {
-                let least = least_of(self.db, &self.typing.first(operation.types)?)
+                let least = least_of(self.program.db, &self.typing.first(operation.types)?)
                     .unwrap_or(i64::MIN.into());
                 if self.integer(divisor)? == -1 && self.integer(dividend)? == least {
                     return stop(self, Some(-least));
@@ -115,10 +103,10 @@ impl Machine<'_> {
     }
 
     /// From one floating-point type to another. What becomes of a NaN depends on optimisation.
-    fn converted(&mut self, operation: Operation, number: Thunk) -> Result<Value> {
+    fn converted(&mut self, operation: CheckedOperation, number: Thunk) -> Result<Value> {
         let target = self.typing.list(operation.types).last();
         match (
-            target.and_then(|ty| spec::float_format(self.db, self.module, ty)),
+            target.and_then(|ty| spec::float_format(self.program.db, self.program.module, ty)),
             self.force(number)?,
         ) {
             (Some(format), Value::Double(number)) if number.is_finite() => {
@@ -128,13 +116,16 @@ impl Machine<'_> {
         }
     }
 
-    fn is_of_whole_numbers(&self, operation: Operation) -> bool {
-        self.typing.list(operation.types).iter().all(|ty| spec::sort_of(self.db, ty).is_integer())
+    fn is_of_whole_numbers(&self, operation: CheckedOperation) -> bool {
+        self.typing
+            .list(operation.types)
+            .iter()
+            .all(|ty| spec::sort_of(self.program.db, ty).is_integer())
     }
 
-    /// `Int`, its newtypes and `Integer` are the same at run time.
-    fn at_integer(&mut self, operation: Operation, arguments: &[Thunk]) -> Result<Value> {
-        let (db, types) = (self.db, self.typing.list(operation.types));
+    /// Runs the operation at `Integer`, which has the same representation as `Int`.
+    fn at_integer(&mut self, operation: CheckedOperation, arguments: &[Thunk]) -> Result<Value> {
+        let (db, types) = (self.program.db, self.typing.list(operation.types));
         let (_, number) = spec::computed_number(db, operation.value, types);
         let widened = types.iter().map(|ty| match *ty == number {
             true => types::known_type(db, KnownType::Integer),
@@ -152,13 +143,13 @@ impl Machine<'_> {
         ty: Types,
         location: Location,
     ) -> Option<Result<Value>> {
-        let (db, Literal::Integer(number)) = (self.db, literal) else { return None };
-        (self.has_machine_numbers && i64::try_from(number).is_err()).then_some(())?;
+        let (db, Literal::Integer(number)) = (self.program.db, literal) else { return None };
+        (self.program.has_machine_numbers && i64::try_from(number).is_err()).then_some(())?;
         let (class, ty) = (hir::KnownClass::Num.id(db), self.typing.first(ty).ok()?);
-        spec::wrappers_of_int(db, self.module, class, &ty)?;
+        spec::wrappers_of_int(db, self.program.module, class, &ty)?;
         let exact = i128::try_from(number).ok().filter(|_| location.item.file(db).is_source(db))?;
-        // `negate` brings this one back into range.
-        if exact == -i128::from(i64::MIN) && self.watch.overflow_site != Some(location) {
+        // In `-9223372036854775808` the literal is too large, but its negation fits.
+        if exact == -i128::from(i64::MIN) && self.watch.plan().overflow_site != Some(location) {
             return Some(Ok(Value::Int(exact)));
         }
         Some(self.wrapped_around(None, exact, location))
@@ -170,22 +161,11 @@ impl Machine<'_> {
         exact: i128,
         location: Location,
     ) -> Result<Value> {
-        self.note_overflow(Overflow { operation, exact: Some(exact) }, location)?;
-        match self.watch.checks_all_calls {
+        self.watch.note_overflow(Overflow { operation, exact: Some(exact) }, location)?;
+        match self.watch.plan().checks_all_calls {
             true => Err(Stop::Crashed(Crash::Overflow)),
             false => Ok(Value::Int((exact as i64).into())),
         }
-    }
-
-    /// Code that runs for a refinement stands for exact arithmetic, and cannot go on.
-    fn note_overflow(&mut self, overflow: Overflow, location: Location) -> Result<()> {
-        if self.watch.run.is_muted {
-            return Err(OVERFLOW);
-        }
-        if self.watch.overflow_site == Some(location) {
-            self.watch.run.overflow.get_or_insert(overflow);
-        }
-        Ok(())
     }
 }
 

@@ -1,22 +1,24 @@
 //! Builds values and takes them apart: constructors, fields, literals and lists.
 
 use hir::{ConstructorId, KnownValue, ValueId, ValueKind};
-use logic::float::{self, Format};
+use logic::float;
 use num_traits::ToPrimitive;
 use types::Literal;
 
+use super::Interpreter;
 use crate::form::Form;
-use crate::heap::{Data, Native, Thunk, Value};
-use crate::machine::{Crash, Machine, Result, Stop};
-use crate::typing::Types;
+use crate::heap::value::{Data, Thunk, Value, character};
+use crate::native::Native;
+use crate::stop::{Crash, OVERFLOW, Result, Stop};
+use crate::typing::ids::Types;
 
-pub(crate) const OVERFLOW: Stop = Stop::Unrunnable("a number grows too large");
-
-impl Machine<'_> {
+impl Interpreter<'_> {
     pub(crate) fn constructor(&mut self, id: ConstructorId, types: Types) -> Result<Value> {
-        Ok(if self.is_newtype(id) {
+        Ok(if self.typing.is_newtype(id) {
             self.heap.native(Native::Identity)
-        } else if id == self.known.nil || types::constructor_info(self.db, id).fields.is_empty() {
+        } else if id == self.known.nil
+            || types::constructor_info(self.program.db, id).fields.is_empty()
+        {
             self.heap.data(id, types, &[])
         } else {
             self.heap.native(Native::Constructor(id, types))
@@ -30,7 +32,9 @@ impl Machine<'_> {
         fields: &[Thunk],
     ) -> Result<Value> {
         if id != self.known.cons {
-            for (field, value) in types::constructor_info(self.db, id).fields.iter().zip(fields) {
+            for (field, value) in
+                types::constructor_info(self.program.db, id).fields.iter().zip(fields)
+            {
                 if field.is_strict {
                     self.force(*value)?;
                 }
@@ -41,7 +45,7 @@ impl Machine<'_> {
 
     /// The fields of `value`, if this constructor built it.
     pub(crate) fn open(&mut self, id: ConstructorId, value: Thunk) -> Result<Option<Vec<Thunk>>> {
-        if self.is_newtype(id) {
+        if self.typing.is_newtype(id) {
             return Ok(Some(vec![value]));
         }
         let data = self.data(value)?;
@@ -49,7 +53,7 @@ impl Machine<'_> {
     }
 
     pub(crate) fn field(&mut self, selector: ValueId, record: Thunk) -> Result<Value> {
-        let db = self.db;
+        let db = self.program.db;
         let ValueKind::Field(parent) = selector.kind(db) else { return Err(Stop::ILL_TYPED) };
         if types::data_info(db, parent).is_newtype {
             return self.force(record);
@@ -59,12 +63,6 @@ impl Machine<'_> {
         let position = fields.position(|field| field.selector == Some(selector));
         let position = position.ok_or(Stop::Crashed(Crash::MissingField(selector)))?;
         self.force(self.heap.fields(data)[position])
-    }
-
-    /// Where the constructor comes in its declaration.
-    pub(crate) fn position(&self, id: ConstructorId) -> usize {
-        let siblings = &types::data_info(self.db, id.parent(self.db)).constructors;
-        siblings.iter().position(|own| *own == id).unwrap_or_default()
     }
 
     pub(crate) fn data(&mut self, thunk: Thunk) -> Result<Data> {
@@ -84,7 +82,7 @@ impl Machine<'_> {
     pub(crate) fn list(&mut self, elements: &[Thunk]) -> Result<Value> {
         let mut list = self.heap.data(self.known.nil, Types::NONE, &[]);
         for &element in elements.iter().rev() {
-            self.step()?;
+            self.fuel.step()?;
             let rest = self.heap.done(list);
             list = self.heap.data(self.known.cons, Types::NONE, &[element, rest]);
         }
@@ -93,7 +91,7 @@ impl Machine<'_> {
 
     /// The head and tail of a list that is not empty.
     pub(crate) fn uncons(&mut self, list: Thunk) -> Result<Option<(Thunk, Thunk)>> {
-        self.step()?;
+        self.fuel.step()?;
         let data = self.data(list)?;
         match *self.heap.fields(data) {
             [head, tail] if data.constructor == self.known.cons => Ok(Some((head, tail))),
@@ -129,23 +127,18 @@ impl Machine<'_> {
     }
 
     pub(crate) fn string(&mut self, text: &str) -> Result<Value> {
-        let characters: Vec<_> = text.chars().map(|it| self.int(u32::from(it).into())).collect();
+        let characters: Vec<_> =
+            text.chars().map(|letter| self.int(u32::from(letter).into())).collect();
         self.list(&characters)
     }
 
     pub(crate) fn text(&mut self, string: Thunk) -> Result<String> {
         let elements = self.elements(string)?.into_iter();
-        elements.map(|it| character(self.integer(it)?).ok_or(Stop::ILL_TYPED)).collect()
-    }
-
-    /// The format of the only type, if it is that of a machine's floating-point numbers.
-    pub(crate) fn float_format(&self, ty: Types) -> Option<Format> {
-        let ty = self.typing.list(ty).first().filter(|_| self.has_machine_numbers)?;
-        spec::float_format(self.db, self.module, ty)
+        elements.map(|code| character(self.integer(code)?).ok_or(Stop::ILL_TYPED)).collect()
     }
 
     fn float_literal(&self, literal: &Literal, ty: Types) -> Option<f64> {
-        let format = self.float_format(ty)?;
+        let format = self.typing.float_format(ty)?;
         match literal {
             Literal::Integer(number) => Some(float::decode(&format.round(&number.clone().into()))),
             Literal::Rational(number) => Some(float::decode(&format.round(number))),
@@ -159,10 +152,10 @@ impl Machine<'_> {
             return Ok(Value::Double(rounded));
         }
         let whole = |number: &num_bigint::BigInt| number.to_i128().ok_or(OVERFLOW);
-        let (method, argument) = match (literal, &*self.form_of_only(ty)?) {
-            (Literal::Char(it), _) => return Ok(Value::Int(u32::from(*it).into())),
-            (Literal::Integer(it), Form::Integer(range)) if range.contains(&whole(it)?) => {
-                return whole(it).map(Value::Int);
+        let (method, argument) = match (literal, &*self.typing.form_of_only(ty)?) {
+            (Literal::Char(letter), _) => return Ok(Value::Int(u32::from(*letter).into())),
+            (Literal::Integer(number), Form::Integer(range)) if range.contains(&whole(number)?) => {
+                return whole(number).map(Value::Int);
             }
             (Literal::String(text), Form::List(_)) => return self.string(text),
             (Literal::Integer(number), _) => (KnownValue::FromInteger, self.int(whole(number)?)),
@@ -177,8 +170,4 @@ impl Machine<'_> {
         };
         self.call_method(method, ty, &[argument])
     }
-}
-
-pub(crate) fn character(code: i128) -> Option<char> {
-    char::from_u32(code.try_into().ok()?)
 }

@@ -6,13 +6,16 @@ use types::{
     PatternId, PatternKind,
 };
 
+use super::Interpreter;
 use crate::form::Form;
-use crate::heap::{Cell, Data, Environment, Thunk, Value};
-use crate::machine::{Crash, Machine, Result, Stop};
+use crate::heap::value::{Data, Thunk, Value};
+use crate::heap::{Cell, Environment};
+use crate::stop::{Crash, Result, Stop};
+use crate::typing::ids::Types;
 
 type Branch<'db> = (ExprId, Environment<'db>);
 
-impl<'db> Machine<'db> {
+impl<'db> Interpreter<'db> {
     pub(crate) fn bind(
         &mut self,
         at: Environment<'db>,
@@ -30,7 +33,7 @@ impl<'db> Machine<'db> {
     ) -> Result<Environment<'db>> {
         let (mut values, mut parts) = (Vec::new(), Vec::new());
         for binding in &group.bindings {
-            self.step()?;
+            self.fuel.step()?;
             let whole = self.heap.suspend(Cell::Running);
             values.push(whole);
             match *binding {
@@ -89,7 +92,8 @@ impl<'db> Machine<'db> {
         location: Location,
         at: Environment<'db>,
     ) -> Result<Branch<'db>> {
-        let values: Vec<_> = matching.scrutinees.iter().map(|it| self.delay(*it, at)).collect();
+        let values: Vec<_> =
+            matching.scrutinees.iter().map(|scrutinee| self.delay(*scrutinee, at)).collect();
         for clause in &matching.clauses {
             if let Some(branch) = self.try_clause(clause, &values, at)? {
                 return Ok(branch);
@@ -151,7 +155,7 @@ impl<'db> Machine<'db> {
     }
 
     fn matches(&mut self, id: PatternId, value: Thunk, at: &mut Environment<'db>) -> Result<bool> {
-        self.step()?;
+        self.fuel.step()?;
         let body = at.body;
         match &body[id].kind {
             PatternKind::Wildcard => Ok(true),
@@ -193,7 +197,7 @@ impl<'db> Machine<'db> {
         at: &mut Environment<'db>,
     ) -> Result<bool> {
         if let &[only] = pattern.fields.as_slice()
-            && self.is_newtype(pattern.constructor)
+            && self.typing.is_newtype(pattern.constructor)
         {
             return self.matches(only, value, at);
         }
@@ -213,7 +217,7 @@ impl<'db> Machine<'db> {
         Ok(true)
     }
 
-    /// A value that was made without types leaves them unbound, so that no instance is found.
+    /// A generated input stores no types. Its existentials stay unbound, and have no instances.
     fn open_existentials(
         &mut self,
         pattern: &'db ConstructorPattern,
@@ -222,7 +226,9 @@ impl<'db> Machine<'db> {
     ) -> Result<()> {
         let stored = |variable| {
             let mut arguments = pattern.type_arguments.iter().zip(self.typing.list(data.types));
-            Some(arguments.find(|(own, _)| own.as_variable() == Some(variable))?.1.clone())
+            Some(
+                arguments.find(|(argument, _)| argument.as_variable() == Some(variable))?.1.clone(),
+            )
         };
         if let Some(types) = pattern.existentials.iter().map(stored).collect() {
             let types = self.typing.number(types)?;
@@ -231,15 +237,10 @@ impl<'db> Machine<'db> {
         Ok(())
     }
 
-    fn equals_literal(
-        &mut self,
-        value: Thunk,
-        literal: &Literal,
-        ty: crate::typing::Types,
-    ) -> Result<bool> {
+    fn equals_literal(&mut self, value: Thunk, literal: &Literal, ty: Types) -> Result<bool> {
         let expected = self.literal(literal, ty)?;
         if let (Value::Int(expected), Form::Integer(_) | Form::Char) =
-            (expected, &*self.form_of_only(ty)?)
+            (expected, &*self.typing.form_of_only(ty)?)
         {
             return Ok(self.integer(value)? == expected);
         }

@@ -3,57 +3,17 @@
 
 use hir::{ConstructorId, Definition};
 
-use crate::contract::Breach;
-use crate::guard::Callee;
-use crate::heap::{Function, Native, Thunk, Value};
-use crate::machine::{Crash, Machine, Result, Stop};
-use crate::storage::Layout;
-use crate::typing::Types;
-use crate::world::Source;
+use super::Interpreter;
+use crate::breach::{Breach, Callee};
+use crate::form::Layout;
+use crate::heap::Function;
+use crate::heap::value::{Thunk, Value};
+use crate::native::Native;
+use crate::native::effect::Effect;
+use crate::stop::{Crash, Result, Stop};
+use crate::typing::ids::Types;
 
-/// An action is one of these with all of its arguments. Evaluating it does nothing.
-#[derive(Clone, Copy)]
-pub(crate) enum Effect {
-    Return,
-    Bind,
-    NewCell,
-    /// A list of so many cells. With `ReadCells`, it keeps a large table within the fuel.
-    NewCells,
-    ReadCell,
-    ReadCells,
-    WriteCell,
-    /// Evaluates a text, and drops it.
-    Output,
-    /// Gives the cell that holds an input.
-    Open(Source),
-    WriteFile,
-    /// An action, its handler of exceptions, and what it does after each kind of fault, if anything.
-    Intercept,
-}
-
-impl Effect {
-    pub(crate) fn named(name: &str) -> Option<Effect> {
-        Some(match name {
-            "return" => Effect::Return,
-            "bind" => Effect::Bind,
-            "newCell" => Effect::NewCell,
-            "newCells" => Effect::NewCells,
-            "readCells" => Effect::ReadCells,
-            "readCell" => Effect::ReadCell,
-            "writeCell" => Effect::WriteCell,
-            "output" => Effect::Output,
-            "openArguments" => Effect::Open(Source::Arguments),
-            "openVariable" => Effect::Open(Source::Variable),
-            "openFile" => Effect::Open(Source::File),
-            "openStandardInput" => Effect::Open(Source::StandardInput),
-            "writeFile" => Effect::WriteFile,
-            "intercept" => Effect::Intercept,
-            _ => return None,
-        })
-    }
-}
-
-impl Machine<'_> {
+impl Interpreter<'_> {
     /// What the action yields, not yet evaluated.
     pub(crate) fn perform(&mut self, action: Thunk) -> Result<Thunk> {
         self.nested(|this| {
@@ -65,7 +25,7 @@ impl Machine<'_> {
     /// Loops on the last action of a sequence.
     pub(crate) fn perform_value(&mut self, mut action: Value) -> Result<Thunk> {
         loop {
-            self.step()?;
+            self.fuel.step()?;
             let Value::Function(id) = action else { return Err(Stop::ILL_TYPED) };
             let (effect, arguments) = match self.heap.function(id).clone() {
                 Function::Native(Native::Effect(effect), arguments) => (effect, arguments),
@@ -94,11 +54,11 @@ impl Machine<'_> {
     fn perform_simple(&mut self, effect: Effect, arguments: &[Thunk]) -> Result<Thunk> {
         let yielded = match (effect, arguments) {
             (Effect::Return, &[value]) => return Ok(value),
-            (Effect::NewCell, &[contents]) => self.heap.world.new_cell(contents),
+            (Effect::NewCell, &[contents]) => self.world.new_cell(contents),
             (Effect::NewCells, &[count, contents]) => {
                 let mut cells = Vec::new();
                 for _ in 0..self.integer(count)? {
-                    self.step()?;
+                    self.fuel.step()?;
                     cells.push(self.thaw(Layout::Reference, contents)?);
                 }
                 self.list(&cells)?
@@ -120,11 +80,11 @@ impl Machine<'_> {
             (Effect::Open(source), &[name]) => {
                 let name = self.text(name)?;
                 self.watch.note_source(source);
-                self.heap.world.open(source, name)?
+                self.world.open(source, name)?
             }
             (Effect::WriteFile, &[path]) => {
                 let path = self.text(path)?;
-                self.heap.world.write_file(&path)?;
+                self.world.write_file(&path)?;
                 self.unit()
             }
             _ => return Err(Stop::ILL_TYPED),
@@ -134,11 +94,11 @@ impl Machine<'_> {
 
     pub(crate) fn cell(&mut self, cell: Thunk) -> Result<&mut Thunk> {
         let number = self.integer(cell)?;
-        self.heap.world.cell(number)
+        self.world.cell(number)
     }
 
     fn unit(&mut self) -> Value {
-        self.heap.data(ConstructorId::tuple(self.db, 0), Types::NONE, &[])
+        self.heap.data(ConstructorId::tuple(self.program.db, 0), Types::NONE, &[])
     }
 
     /// The action that follows a failure. Each of `recoveries` is a `Maybe` of one.
@@ -162,12 +122,13 @@ impl Machine<'_> {
         }
     }
 
-    /// A program may mean to catch what `head []` throws. No handler excuses a breach of its own
-    /// specifications.
+    /// Whether the breached precondition is a library function's or a selector's. GHC would throw
+    /// there, as in `head []`, and a handler may catch that. It cannot catch a breach of the
+    /// program's own specifications.
     fn would_throw(&self, breach: &Breach) -> bool {
         let callee = breach.call.as_ref().and_then(|call| call.callee.as_ref());
         matches!(callee, Some(Callee::Global(Definition::Value(function)))
-            if !function.file(self.db).is_source(self.db)
-                || matches!(function.kind(self.db), hir::ValueKind::Field(_)))
+            if !function.file(self.program.db).is_source(self.program.db)
+                || matches!(function.kind(self.program.db), hir::ValueKind::Field(_)))
     }
 }

@@ -2,11 +2,13 @@
 
 use hir::Definition;
 
-use super::UNSUPPORTED;
-use crate::heap::{Cell, Thunk, Value};
-use crate::machine::{Machine, Result};
-use crate::sample::prefix;
-use crate::typing::Types;
+use super::Deriver;
+use crate::heap::Cell;
+use crate::heap::value::{Thunk, Value};
+use crate::native::derived::UNDERIVABLE;
+use crate::notation::prefix;
+use crate::stop::Result;
+use crate::typing::ids::Types;
 
 /// The precedence of application.
 const APPLICATION: i128 = 10;
@@ -17,7 +19,7 @@ enum Piece {
     Field(usize, i128),
 }
 
-impl Machine<'_> {
+impl Deriver<'_, '_> {
     pub(super) fn show_derived(
         &mut self,
         types: Types,
@@ -25,9 +27,9 @@ impl Machine<'_> {
         value: Thunk,
         rest: Thunk,
     ) -> Result<Value> {
-        let db = self.db;
-        let (id, fields) = self.take_apart(&self.typing.first(types)?, value)?;
-        let (declared, name) = (hir::constructor(db, id).ok_or(UNSUPPORTED)?, id.name(db));
+        let db = self.interpreter.program.db;
+        let (id, fields) = self.take_apart(&self.interpreter.typing.first(types)?, value)?;
+        let (declared, name) = (hir::constructor(db, id).ok_or(UNDERIVABLE)?, id.name(db));
         let (mut precedence, mut pieces) = (APPLICATION, vec![Piece::Text(prefix(name))]);
         if declared.is_infix {
             precedence = hir::fixity(db, &Definition::Constructor(id)).precedence.into();
@@ -54,31 +56,37 @@ impl Machine<'_> {
                 pieces.push(Piece::Text("}".to_owned()));
             }
         }
-        if !fields.is_empty() && self.integer(context)? > precedence {
+        if !fields.is_empty() && self.interpreter.integer(context)? > precedence {
             pieces.insert(0, Piece::Text("(".to_owned()));
             pieces.push(Piece::Text(")".to_owned()));
         }
-        let (mut text, field_types) = (rest, self.field_types(id, types)?);
+        let (mut text, field_types) = (rest, self.interpreter.typing.field_types(id, types)?);
         let method = hir::KnownValue::ShowsPrec.id(db);
         for piece in pieces.into_iter().rev() {
             text = match piece {
-                Piece::Text(own) => own.chars().rev().fold(text, |rest, character| {
-                    let head = self.int(u32::from(character).into());
-                    let list = self.heap.data(self.known.cons, Types::NONE, &[head, rest]);
-                    self.heap.done(list)
+                Piece::Text(literal) => literal.chars().rev().fold(text, |rest, character| {
+                    let head = self.interpreter.int(u32::from(character).into());
+                    let list = self.interpreter.heap.data(
+                        self.interpreter.known.cons,
+                        Types::NONE,
+                        &[head, rest],
+                    );
+                    self.interpreter.heap.done(list)
                 }),
                 Piece::Field(position, precedence) => {
                     let (field, ty) =
-                        fields.get(position).zip(field_types.get(position)).ok_or(UNSUPPORTED)?;
-                    let shows = self.global(method, *ty)?;
-                    let (shows, arguments) =
-                        (self.heap.done(shows), [self.int(precedence), *field, text]);
-                    arguments
-                        .into_iter()
-                        .fold(shows, |function, it| self.heap.suspend(Cell::Apply(function, it)))
+                        fields.get(position).zip(field_types.get(position)).ok_or(UNDERIVABLE)?;
+                    let shows = self.interpreter.global(method, *ty)?;
+                    let (shows, arguments) = (
+                        self.interpreter.heap.done(shows),
+                        [self.interpreter.int(precedence), *field, text],
+                    );
+                    arguments.into_iter().fold(shows, |function, argument| {
+                        self.interpreter.heap.suspend(Cell::Apply(function, argument))
+                    })
                 }
             };
         }
-        self.force(text)
+        self.interpreter.force(text)
     }
 }

@@ -3,21 +3,27 @@
 use logic::{Operator, Substitution, Term, Variable};
 use num_traits::ToPrimitive;
 
-use crate::contract::{Contract, Mode, UNCHECKABLE};
-use crate::heap::{Cell, Function, Link, Native, Thunk, Value};
-use crate::machine::{Machine, Result, Stop};
+use super::{Checker, Mode};
+use crate::contract::id::Contract;
+use crate::heap::value::{Link, Thunk, Value};
+use crate::heap::{Cell, Function};
+use crate::native::Native;
+use crate::stop::{Result, Stop, UNCHECKABLE};
 
-impl Machine<'_> {
-    pub(crate) fn check_input_function(
+impl Checker<'_, '_> {
+    pub(super) fn check_input_function(
         &mut self,
         function: Thunk,
-        own: Contract,
+        contract: Contract,
         at: Link,
     ) -> Result<()> {
-        let (binder, parameter, result) = self.node(own).arrow.clone().ok_or(UNCHECKABLE)?;
-        let Value::Function(id) = self.force(function)? else { return Err(Stop::ILL_TYPED) };
-        let results = match *self.heap.function(id) {
-            _ if self.node(result).is_idle => return Ok(()),
+        let (binder, parameter, result) =
+            self.interpreter.contracts.node(contract).arrow.clone().ok_or(UNCHECKABLE)?;
+        let Value::Function(id) = self.interpreter.force(function)? else {
+            return Err(Stop::ILL_TYPED);
+        };
+        let results = match *self.interpreter.heap.function(id) {
+            _ if self.interpreter.contracts.node(result).is_idle => return Ok(()),
             Function::Native(Native::Identity, _)
                 if self.passes_through(&binder, parameter, result) =>
             {
@@ -33,17 +39,21 @@ impl Machine<'_> {
             Function::Native(Native::Step(_, first, second), _) => vec![first, second],
             _ => return Err(UNCHECKABLE),
         };
-        // Forcing this fails, so a result that has to depend on the argument is turned down.
-        let unknown = self.heap.suspend(Cell::Running);
-        let at = self.heap.variables.bind(at, binder, unknown);
+        // Forcing `unknown` fails, so a refinement that depends on the argument is uncheckable.
+        let unknown = self.interpreter.heap.suspend(Cell::Running);
+        let at = self.interpreter.heap.variables.bind(at, binder, unknown);
         let checked =
-            results.into_iter().try_for_each(|it| self.check(it, result, at, Mode::Require));
+            results.into_iter().try_for_each(|value| self.check(value, result, at, Mode::Require));
         checked.map_err(|stop| if matches!(stop, Stop::Exhausted) { UNCHECKABLE } else { stop })
     }
 
-    /// Whether the argument itself plainly has the result's type.
+    /// Whether `\x -> x` meets the type by syntax alone: the result asks for nothing that the
+    /// parameter does not give.
     fn passes_through(&self, binder: &Variable, parameter: Contract, result: Contract) -> bool {
-        let (parameter, result) = (&self.node(parameter).ty, &self.node(result).ty);
+        let (parameter, result) = (
+            &self.interpreter.contracts.node(parameter).ty,
+            &self.interpreter.contracts.node(result).ty,
+        );
         let argument = Term::variable(binder.clone(), parameter.sort().clone());
         let of_argument = |value: &Variable, term: &Term| {
             Substitution::single(value.clone(), argument.clone()).apply(term)
@@ -71,15 +81,15 @@ impl Machine<'_> {
         result: Contract,
         at: Link,
     ) -> Result<()> {
-        let ty = &self.node(result).ty;
+        let ty = &self.interpreter.contracts.node(result).ty;
         let moving = [&binder, ty.value()];
         if *ty.sort().head() != logic::Head::Int
-            || !ty.conjuncts().iter().all(|it| slope(&it.term, &moving) == Some(0))
+            || !ty.conjuncts().iter().all(|conjunct| slope(&conjunct.term, &moving) == Some(0))
         {
             return Err(UNCHECKABLE);
         }
-        let (zero, value) = (self.int(0), self.int(by));
-        let at = self.heap.variables.bind(at, binder, zero);
+        let (zero, value) = (self.interpreter.int(0), self.interpreter.int(by));
+        let at = self.interpreter.heap.variables.bind(at, binder, zero);
         self.check(value, result, at, Mode::Require)
     }
 }
@@ -92,7 +102,8 @@ fn slope(term: &Term, moving: &[&Variable]) -> Option<i128> {
         return Some(0);
     }
     let Some((operator, operands)) = term.as_apply() else { return term.as_variable().map(|_| 1) };
-    let slopes: Vec<_> = operands.iter().map(|it| slope(it, moving)).collect::<Option<_>>()?;
+    let slopes: Vec<_> =
+        operands.iter().map(|operand| slope(operand, moving)).collect::<Option<_>>()?;
     match (operator, slopes.as_slice()) {
         (Equal | NotEqual | Less | LessOrEqual | Greater | GreaterOrEqual, [left, right]) => {
             (left == right).then_some(0)
@@ -104,6 +115,6 @@ fn slope(term: &Term, moving: &[&Variable]) -> Option<i128> {
             let factor = operands.iter().find_map(Term::as_int)?.to_i128()?;
             left.checked_add(*right)?.checked_mul(factor)
         }
-        _ => slopes.iter().all(|it| *it == 0).then_some(0),
+        _ => slopes.iter().all(|slope| *slope == 0).then_some(0),
     }
 }
