@@ -24,6 +24,7 @@ words (c : text)
   | isSpace c = words text
   | otherwise = case break isSpace text of (word, rest) -> (c : word) : words rest
 
+{-@ unlines :: rows:[String] -> {v:String | len v >= len rows} @-}
 unlines, unwords :: [String] -> String
 unlines = concatMap (++ "\n")
 unwords parts = drop 1 (concatMap (' ' :) parts)
