@@ -44,7 +44,9 @@ impl Client {
         let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let mut output = BufReader::new(server.stdout.take().unwrap());
         let (sender, messages) = mpsc::channel();
-        thread::spawn(move || while read(&mut output).is_some_and(|it| sender.send(it).is_ok()) {});
+        thread::spawn(move || {
+            while read(&mut output).is_some_and(|message| sender.send(message).is_ok()) {}
+        });
         let input = server.stdin.take().unwrap();
         let (backlog, buffers) = Default::default();
         let (offered, requests) = (Value::Null, 0);
@@ -226,7 +228,10 @@ pub(crate) fn range(text: &str, bytes: Range<usize>) -> Value {
 fn read(output: &mut impl BufRead) -> Option<Value> {
     let mut length = None;
     for header in output.lines().map_while(Result::ok).take_while(|line| !line.is_empty()) {
-        length = header.strip_prefix("Content-Length: ").map(|it| it.parse().unwrap()).or(length);
+        length = header
+            .strip_prefix("Content-Length: ")
+            .map(|digits| digits.parse().unwrap())
+            .or(length);
     }
     let mut body = vec![0; length?];
     output.read_exact(&mut body).ok()?;

@@ -158,7 +158,8 @@ fn the_report_does_not_depend_on_the_number_of_jobs() {
 fn dump_smt_writes_the_queries() {
     let folder = folder();
     folder.run(&["check", "--jobs", "1", "--dump-smt", "scripts", "Half.hs"]);
-    let mut scripts = fs::read_dir(folder.path("scripts")).unwrap().map(|it| it.unwrap().path());
+    let mut scripts =
+        fs::read_dir(folder.path("scripts")).unwrap().map(|entry| entry.unwrap().path());
     assert!(scripts.any(|script| fs::read_to_string(script).unwrap().contains("(check-sat")));
 }
 

@@ -87,7 +87,7 @@ impl Outcome {
     pub(crate) fn of(command: &mut Command) -> Outcome {
         let output = command.output().unwrap();
         let [stdout, stderr] =
-            [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         let status = output.status.code().unwrap_or_else(|| panic!("killed: {stderr}"));
         Outcome { status, stdout, stderr }
     }

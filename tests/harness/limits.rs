@@ -8,10 +8,12 @@ fn assert_refused(declarations: &str, reason: &str) {
         format!("module Big where\n{declarations}\n{{-@ one :: Nat @-}}\none :: Int\none = 1\n");
     let report = Folder::with(&[("Big.hs", &module)]).check(&["Big.hs"])["files"][0].take();
     assert_ne!(report["verdict"], "safe");
-    let messages: Vec<_> =
-        list(&report["diagnostics"]).iter().map(|it| text(&it["message"])).collect();
+    let messages: Vec<_> = list(&report["diagnostics"])
+        .iter()
+        .map(|diagnostic| text(&diagnostic["message"]))
+        .collect();
     assert!(messages.iter().any(|message| message.contains(reason)), "{messages:?}");
-    let one = list(&report["functions"]).iter().find(|it| it["name"] == "one").unwrap();
+    let one = list(&report["functions"]).iter().find(|function| function["name"] == "one").unwrap();
     assert_eq!(one["status"], "verified");
 }
 
@@ -61,11 +63,11 @@ fn long_chains() {
 
 #[test]
 fn wide_declarations() {
-    let names = |count| (0..count).map(|it| format!("x{it}")).collect::<Vec<_>>().join(", ");
+    let names = |count| (0..count).map(|index| format!("x{index}")).collect::<Vec<_>>().join(", ");
     assert_refused(&format!("data T = T {{{} :: Int}}", names(1001)), "1000 fields");
     assert_refused(&format!("[{}] = repeat ()", names(257)), "256 variables");
     assert_refused(&format!("f = ({})", ",".repeat(64)), "64 components");
-    let synonyms = tower(101, |own, below| format!("type T{own} = T{below}"));
+    let synonyms = tower(101, |level, below| format!("type T{level} = T{below}"));
     assert_refused(&format!("type T0 = Int\n{synonyms}f :: T101\nf = 1"), "100 synonyms");
 }
 
@@ -96,8 +98,8 @@ fn each_of_many_errors_on_one_line_is_reported_without_the_line() {
 #[test]
 fn package_descriptions_that_explode() {
     let flags = "-Wall ".repeat(20_000);
-    let executables = tower(200, |own, _| format!("  e{own}: {{}}"));
-    let importers = tower(200, |own, _| format!("common c{own}\n  import: c0"));
+    let executables = tower(200, |level, _| format!("  e{level}: {{}}"));
+    let importers = tower(200, |level, _| format!("common c{level}\n  import: c0"));
     for description in [
         ("package.yaml", format!("ghc-options: {flags}\nexecutables:\n{executables}")),
         ("p.cabal", format!("name: p\ncommon c0\n  ghc-options: {flags}\n{importers}library\n")),
@@ -111,29 +113,29 @@ fn package_descriptions_that_explode() {
 
 #[test]
 fn aliases_and_synonyms_that_explode() {
-    let aliases = tower(60, |own, below| {
-        format!("{{-@ predicate P{own} X = P{below} X && P{below} (X + 1) @-}}")
+    let aliases = tower(60, |level, below| {
+        format!("{{-@ predicate P{level} X = P{below} X && P{below} (X + 1) @-}}")
     });
     let user = "{-@ f :: {v:Int | P60 v} @-}\nf :: Int\nf = 1";
     assert_refused(&format!("{{-@ predicate P0 X = X > 0 @-}}\n{aliases}{user}"), "too large");
-    let synonyms = tower(60, |own, below| format!("type T{own} = (T{below}, T{below})"));
+    let synonyms = tower(60, |level, below| format!("type T{level} = (T{below}, T{below})"));
     assert_refused(&format!("type T0 = Int\n{synonyms}f :: T60\nf = undefined"), "synonyms");
 }
 
 #[test]
 fn inferred_types_that_explode() {
-    let functions = tower(8, |own, below| format!("f{own} x = f{below} (f{below} x)"));
+    let functions = tower(8, |level, below| format!("f{level} x = f{below} (f{below} x)"));
     assert_refused(&format!("f0 x = (x, x)\n{functions}"), "10000 parts");
-    let bindings = tower(40, |own, below| format!("  let x{own} = (x{below}, x{below}) in"));
+    let bindings = tower(40, |level, below| format!("  let x{level} = (x{below}, x{below}) in"));
     assert_refused(&format!("f x0 =\n{bindings}  x40"), "10000 parts");
 }
 
 #[test]
 fn inline_functions_that_explode() {
-    let inline = |own, body: &str| {
-        format!("{{-@ inline g{own} @-}}\ng{own} :: Int -> Int\ng{own} x = {body}")
+    let inline = |level, body: &str| {
+        format!("{{-@ inline g{level} @-}}\ng{level} :: Int -> Int\ng{level} x = {body}")
     };
-    let functions = tower(40, |own, below| inline(own, &format!("g{below} (g{below} x)")));
+    let functions = tower(40, |level, below| inline(level, &format!("g{below} (g{below} x)")));
     let user = "{-@ f :: x:Int -> {v:Int | v > x} @-}\nf :: Int -> Int\nf x = g40 x";
     assert_refused(&format!("{}\n{functions}{user}", inline(0, "x + 1")), "expand to too much");
 }

@@ -27,11 +27,12 @@ fn reversed(module: &str) -> String {
 
 fn findings(report: &Value) -> BTreeSet<String> {
     let of_file = |file: &Value| {
-        let statuses =
-            list(&file["functions"]).iter().map(|it| format!("{} {}", it["name"], it["status"]));
+        let statuses = list(&file["functions"])
+            .iter()
+            .map(|function| format!("{} {}", function["name"], function["status"]));
         let errors = list(&file["diagnostics"])
             .iter()
-            .map(|it| format!("{} {}", it["function"], it["message"]));
+            .map(|diagnostic| format!("{} {}", diagnostic["function"], diagnostic["message"]));
         statuses
             .chain(errors)
             .map(|finding| format!("{} {finding}", file["path"]))

@@ -45,7 +45,8 @@ fn without_paths_the_packages_of_the_project_are_checked() {
         ("scratch/Loop.hs", LOOP),
     ]);
     let report = folder.check(&[]);
-    let files = list(&report["files"]).iter().map(|it| (text(&it["path"]), text(&it["verdict"])));
+    let files =
+        list(&report["files"]).iter().map(|file| (text(&file["path"]), text(&file["verdict"])));
     let expected = ["packages/numbers/src/Math/Numbers.hs", "packages/user/lib/Math/User.hs"];
     assert_eq!(files.collect::<Vec<_>>(), expected.map(|path| (path, "safe")));
 }

@@ -38,12 +38,15 @@ fn a_method_can_be_defined_though_prelude_does_not_export_it() {
 fn the_modules_of_an_older_mtl_export_more() {
     let (old, new) = ("base, mtl == 2.2.*", "base, mtl == 2.3.*");
     let user = "skip :: IO ()\nskip = when False (pure ())";
-    let own = "when, twice :: Int\nwhen = 1\ntwice = 2 * when";
+    let definitions = "when, twice :: Int\nwhen = 1\ntwice = 2 * when";
     assert_eq!(verdict(old, &format!("import Onward\n{user}")), "safe");
     assert_ne!(verdict(new, &format!("import Onward\n{user}")), "safe");
-    assert_eq!(verdict(old, &format!("import Control.Monad.State\n{own}")), "invalid");
-    assert_eq!(verdict(new, &format!("import Control.Monad.State\n{own}")), "safe");
-    assert_eq!(verdict(old, &format!("import Control.Monad.State hiding (when)\n{own}")), "safe");
+    assert_eq!(verdict(old, &format!("import Control.Monad.State\n{definitions}")), "invalid");
+    assert_eq!(verdict(new, &format!("import Control.Monad.State\n{definitions}")), "safe");
+    assert_eq!(
+        verdict(old, &format!("import Control.Monad.State hiding (when)\n{definitions}")),
+        "safe"
+    );
     for release in [old, new] {
         let hidden = format!("import Control.Monad.State hiding (when)\n{user}");
         assert_ne!(verdict(release, &hidden), "safe", "{release}");

@@ -105,7 +105,9 @@ fn a_definition_in_the_library_is_a_read_only_file() {
     let source = fs::read_to_string(uri.to_file_path().unwrap()).unwrap();
     let document = json!({"uri": uri, "languageId": "haskell", "version": 1, "text": source});
     client.notify("textDocument/didOpen", json!({"textDocument": document}));
-    client.wait_for(|it| it["params"]["uri"] == uri.as_str() && it["params"]["quiet"] == true);
+    client.wait_for(|message| {
+        message["params"]["uri"] == uri.as_str() && message["params"]["quiet"] == true
+    });
 }
 
 #[test]

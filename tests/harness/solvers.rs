@@ -107,7 +107,9 @@ fn cvc5_proves_and_rejects_the_same_functions_in_each_theory() {
     let root = repository().join("tests");
     for report in list(&Outcome::of(command.args(paths).current_dir(&root)).json()["files"]) {
         let source = fs::read_to_string(root.join(text(&report["path"]))).unwrap();
-        let errors = list(&report["diagnostics"]).iter().filter(|it| it["severity"] == "error");
+        let errors = list(&report["diagnostics"])
+            .iter()
+            .filter(|diagnostic| diagnostic["severity"] == "error");
         assert_eq!(errors.count(), source.matches(" error[").count(), "{report:#}");
         assert_ne!(report["verdict"], "incomplete", "{report:#}");
     }

@@ -53,7 +53,7 @@ impl Explanation {
 
 pub(crate) fn run(code: Option<&str>) -> anyhow::Result<()> {
     let text = match code {
-        None => all().map(|it| format!("{:24} {}\n", it.code, it.summary())).collect(),
+        None => all().map(|entry| format!("{:24} {}\n", entry.code, entry.summary())).collect(),
         Some(code) => match find(code) {
             Some(explanation) => format!("{code}\n\n{}\n", for_terminal(explanation.text)),
             None => bail!("there is no diagnostic code `{code}`; {}", advice(code)),

@@ -179,7 +179,8 @@ impl Projects {
         let place = is_package(folder).then(|| {
             let root = folder.ancestors().find(|root| is_project(root));
             let listing = root.map(|root| self.project(root));
-            let listed = listing.and_then(|it| Some((it, self.projects[it].position(folder)?)));
+            let listed = listing
+                .and_then(|project| Some((project, self.projects[project].position(folder)?)));
             listed.or_else(|| {
                 let project =
                     Project::new(Build::new(root.unwrap_or(folder), Some(folder), &self.installed));

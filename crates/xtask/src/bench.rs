@@ -45,7 +45,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
     let mut edited = Vec::new();
 
     command_line::print_heading();
-    for program in programs::all().iter().filter(|own| own.name.contains(&options.only)) {
+    for program in programs::all().iter().filter(|program| program.name.contains(&options.only)) {
         let path = program.write(folder)?;
         checker.report(&program.name, &path)?;
         edited.extend(program.edit.map(|text| (program.name.clone(), path, text)));

@@ -9,7 +9,7 @@ use crate::executable::{list, text};
 fn action(fixture: &mut Fixture, cursor: usize, title: &str) -> Option<Value> {
     let actions =
         fixture.ask("textDocument/codeAction", cursor, json!({"context": {"diagnostics": []}}));
-    list(&actions).iter().find(|it| text(&it["title"]).starts_with(title)).cloned()
+    list(&actions).iter().find(|action| text(&action["title"]).starts_with(title)).cloned()
 }
 
 fn change(title: &str) -> impl Fn(&mut Fixture, usize) -> String {
@@ -33,10 +33,10 @@ share total n = {- 𝔸 -} total `div` $0n
     let explained = fixture.client.wait_for(|message| {
         message["params"]["diagnostics"][0]["message"]
             .as_str()
-            .is_some_and(|it| it.contains("help:"))
+            .is_some_and(|message| message.contains("help:"))
     });
     let bindings = &explained["params"]["diagnostics"][0]["data"]["counterexample"]["bindings"];
-    let divisor = list(bindings).iter().find(|it| it["name"] == "n").unwrap();
+    let divisor = list(bindings).iter().find(|binding| binding["name"] == "n").unwrap();
     assert_eq!((text(&divisor["value"]), &*fixture.excerpt(0, &divisor["range"])), ("0", "n"));
     let fix = action(&mut fixture, 0, "").unwrap();
     assert_eq!([&fix["kind"], &fix["diagnostics"][0]["code"]], ["quickfix", "precondition"]);

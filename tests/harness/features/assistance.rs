@@ -30,9 +30,10 @@ fn completions(fixture: &mut Fixture, cursor: usize) -> String {
     let found = fixture.ask("textDocument/completion", cursor, json!({}));
     let items = list(&found["items"]);
     let Some(first) = items.first() else { return "none".to_owned() };
-    let describe =
-        |it: &Value| format!("{}  {}", text(&it["label"]), it["detail"].as_str().unwrap_or(""));
-    let lines: Vec<_> = items.iter().take(3).map(|it| describe(it).trim().to_owned()).collect();
+    let describe = |item: &Value| {
+        format!("{}  {}", text(&item["label"]), item["detail"].as_str().unwrap_or(""))
+    };
+    let lines: Vec<_> = items.iter().take(3).map(|item| describe(item).trim().to_owned()).collect();
     format!("«{}»\n{}", fixture.excerpt(cursor, &first["textEdit"]["range"]), lines.join("\n"))
 }
 

@@ -24,8 +24,8 @@ open box = ¶length [content box, unknown, 1
             let [down, right, length, kind, modifiers] =
                 [0, 1, 2, 3, 4].map(|index| token[index].as_u64().unwrap() as usize);
             (line, column) = (line + down, if down > 0 { right } else { column + right });
-            let [start, end] =
-                [column, column + length].map(|it| json!({"line": line, "character": it}));
+            let [start, end] = [column, column + length]
+                .map(|character| json!({"line": line, "character": character}));
             let word = fixture.excerpt(cursor, &json!({"start": start, "end": end}));
             let names = list(&legend["tokenModifiers"]).iter().enumerate();
             let set = names.filter(|(bit, _)| modifiers >> bit & 1 == 1).map(|(_, name)| name);
@@ -90,9 +90,9 @@ fn hints(fixture: &mut Fixture, cursor: usize) -> String {
     let content = fixture.client.text(&fixture.file(cursor)).to_owned();
     let range = json!({"range": client::range(&content, 0..content.len())});
     let hints = fixture.ask("textDocument/inlayHint", cursor, range);
-    let describe = |it: &Value| {
-        let before = content[..offset(&content, &it["position"])].rsplit('\n').next().unwrap();
-        format!("{} «{}»\n", before.trim_start(), text(&it["label"]))
+    let describe = |hint: &Value| {
+        let before = content[..offset(&content, &hint["position"])].rsplit('\n').next().unwrap();
+        format!("{} «{}»\n", before.trim_start(), text(&hint["label"]))
     };
     hints.as_array().into_iter().flatten().map(describe).collect()
 }
@@ -120,7 +120,7 @@ fn hints_can_be_turned_off() {
 fn a_lens_stands_above_a_functions_specification_and_has_no_command_for_a_plain_client() {
     let mut fixture = Fixture::with(LOOP, json!({"capabilities": {}}));
     let lenses = fixture.ask("textDocument/codeLens", 0, json!({}));
-    let lines: Vec<_> = list(&lenses).iter().map(|it| &it["range"]["start"]["line"]).collect();
+    let lines: Vec<_> = list(&lenses).iter().map(|lens| &lens["range"]["start"]["line"]).collect();
     assert_eq!(lines, [1, 10, 12]);
     assert_eq!(lenses[0]["command"]["command"], "");
 }

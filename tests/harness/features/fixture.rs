@@ -33,7 +33,7 @@ pub(super) fn check(
     let [plain, wide] = [Fixture::new(source), Fixture::wide(source)].map(|mut fixture| {
         fixture.settle();
         let answers = (0..fixture.cursors.len()).map(|cursor| describe(&mut fixture, cursor));
-        answers.map(|it| it.trim_end().to_owned() + "\n").collect::<Vec<_>>().join("--\n")
+        answers.map(|answer| answer.trim_end().to_owned() + "\n").collect::<Vec<_>>().join("--\n")
     });
     expect.assert_eq(&plain);
     assert_eq!(wide.replace(WIDE, "").replace('\r', ""), plain, "with CRLF and wide characters");
@@ -74,7 +74,11 @@ impl Fixture {
         cursors.sort();
         let root = Url::from_file_path(folder.path("")).unwrap();
         let mut parameters = json!({"capabilities": client::capabilities(), "rootUri": root});
-        overrides.as_object().unwrap().iter().for_each(|(key, it)| parameters[key] = it.clone());
+        overrides
+            .as_object()
+            .unwrap()
+            .iter()
+            .for_each(|(key, value)| parameters[key] = value.clone());
         let mut client = Client::start_as(folder, &[], parameters);
         opened.iter().for_each(|name| client.open(name));
         let cursors = cursors.into_iter().map(|(_, name, offset)| (name, offset)).collect();
@@ -128,12 +132,13 @@ impl Fixture {
         let apply = |(uri, edits): (&String, &Value)| {
             let (name, mut content) = self.read(uri);
             let edits = list(edits).iter();
-            let mut edits: Vec<_> = edits.map(|it| (bytes(&content, &it["range"]), it)).collect();
+            let mut edits: Vec<_> =
+                edits.map(|edit| (bytes(&content, &edit["range"]), edit)).collect();
             edits.sort_by_key(|(bytes, _)| bytes.start);
             for (bytes, edit) in edits.into_iter().rev() {
                 content.replace_range(bytes, text(&edit["newText"]));
             }
-            let breaks = ["\r\n", "\n"].map(|it| content.matches(it).count());
+            let breaks = ["\r\n", "\n"].map(|line_end| content.matches(line_end).count());
             assert!(breaks[0] == 0 || breaks[0] == breaks[1], "mixed line breaks: {content:?}");
             (name, content)
         };
@@ -156,7 +161,7 @@ impl Fixture {
     fn read(&self, uri: &str) -> (String, String) {
         let path = Url::parse(uri).unwrap().to_file_path().unwrap();
         let name = path.strip_prefix(self.client.folder.path("")).ok();
-        let name = name.map_or(path.file_name().unwrap(), |it| it.as_os_str());
+        let name = name.map_or(path.file_name().unwrap(), |relative| relative.as_os_str());
         (name.display().to_string(), fs::read_to_string(&path).unwrap())
     }
 }

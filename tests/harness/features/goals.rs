@@ -20,7 +20,9 @@ fn goal(fixture: &mut Fixture, cursor: usize) -> String {
     }
     lines.extend(list(&state["known"]).iter().map(|fact| format!("known: {}", text(fact))));
     let bindings = list(&state["bindings"]).iter();
-    lines.extend(bindings.map(|it| format!("{} :: {}", text(&it["name"]), text(&it["type"]))));
+    lines.extend(
+        bindings.map(|binding| format!("{} :: {}", text(&binding["name"]), text(&binding["type"]))),
+    );
     lines.join("\n")
 }
 
@@ -132,7 +134,8 @@ fn a_hole_has_a_goal_and_facts() {
 fn a_hole_is_an_error_that_shows_its_goal() {
     let mut fixture = Fixture::new(HOLES);
     let checked = fixture.client.checked("A.hs");
-    let messages: Vec<_> = checked.diagnostics.iter().map(|it| text(&it["message"])).collect();
+    let messages: Vec<_> =
+        checked.diagnostics.iter().map(|diagnostic| text(&diagnostic["message"])).collect();
     expect![[r#"
         this hole has type `Int`
         needs: v > len xs
@@ -158,5 +161,7 @@ fn a_hole_that_needs_no_proof_still_keeps_its_file_from_being_safe() {
     let source = "--- A.hs\nmodule A where\n{-@ ignore f @-}\nf :: Int\nf = _\ng :: ()\ng = _x\n";
     let checked = Fixture::new(source).client.checked("A.hs");
     assert_eq!(checked.status["verdict"], "invalid");
-    assert!(list(&checked.status["functions"]).iter().all(|it| it["status"] == "unchecked"));
+    assert!(
+        list(&checked.status["functions"]).iter().all(|function| function["status"] == "unchecked")
+    );
 }

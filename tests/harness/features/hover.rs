@@ -12,7 +12,7 @@ fn hover(fixture: &mut Fixture, cursor: usize) -> String {
         return "none".to_owned();
     }
     let lines = text(&hover["contents"]["value"]).lines();
-    let lines: Vec<_> = lines.filter(|it| !it.is_empty() && !it.starts_with("```")).collect();
+    let lines: Vec<_> = lines.filter(|line| !line.is_empty() && !line.starts_with("```")).collect();
     format!("«{}»\n{}", fixture.excerpt(cursor, &hover["range"]), lines.join("\n"))
 }
 

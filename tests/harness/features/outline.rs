@@ -33,12 +33,19 @@ unfinished = (
 ";
 
 fn outline(fixture: &Fixture, symbols: &Value, depth: usize) -> String {
-    let describe = |it: &Value| {
-        let (start, end) = (&it["range"]["start"]["line"], &it["range"]["end"]["line"]);
-        let name = fixture.excerpt(0, &it["selectionRange"]);
-        let own =
-            format!("{} «{name}» kind {}, lines {start}-{end}", text(&it["name"]), it["kind"]);
-        format!("{}{own}\n{}", "  ".repeat(depth), outline(fixture, &it["children"], depth + 1))
+    let describe = |symbol: &Value| {
+        let (start, end) = (&symbol["range"]["start"]["line"], &symbol["range"]["end"]["line"]);
+        let name = fixture.excerpt(0, &symbol["selectionRange"]);
+        let line = format!(
+            "{} «{name}» kind {}, lines {start}-{end}",
+            text(&symbol["name"]),
+            symbol["kind"]
+        );
+        format!(
+            "{}{line}\n{}",
+            "  ".repeat(depth),
+            outline(fixture, &symbol["children"], depth + 1)
+        )
     };
     list(symbols).iter().map(describe).collect()
 }
@@ -97,8 +104,8 @@ sizeless = 1
         let event = json!({"added": [folder("one"), folder("two")], "removed": [folder("")]});
         fixture.client.notify("workspace/didChangeWorkspaceFolders", json!({"event": event}));
         let found = fixture.client.request("workspace/symbol", json!({"query": "size"}));
-        let places = list(&found["result"]).iter().map(|it| &it["location"]);
-        places.map(|it| fixture.show(&it["uri"], &it["range"]) + "\n").collect()
+        let places = list(&found["result"]).iter().map(|symbol| &symbol["location"]);
+        places.map(|place| fixture.show(&place["uri"], &place["range"]) + "\n").collect()
     };
     check(
         source,
@@ -115,12 +122,12 @@ sizeless = 1
 fn imports_comments_annotations_and_blocks_fold() {
     let folds = |fixture: &mut Fixture, cursor| {
         let folds = fixture.ask("textDocument/foldingRange", cursor, json!({}));
-        let describe = |it: &Value| {
+        let describe = |fold: &Value| {
             format!(
                 "{}-{} {}\n",
-                it["startLine"],
-                it["endLine"],
-                it["kind"].as_str().unwrap_or("code")
+                fold["startLine"],
+                fold["endLine"],
+                fold["kind"].as_str().unwrap_or("code")
             )
         };
         list(&folds).iter().map(describe).collect()
@@ -146,9 +153,12 @@ fn selections_grow_along_the_tree() {
     let selections = |fixture: &mut Fixture, cursor| {
         let positions = json!({"positions": [fixture.at(cursor, json!({}))["position"]]});
         let found = fixture.ask("textDocument/selectionRange", cursor, positions);
-        let ranges = std::iter::successors(Some(&found[0]), |it| it.get("parent"));
-        let excerpts = ranges.map(|it| fixture.excerpt(cursor, &it["range"]));
-        excerpts.take_while(|it| !it.contains('\n')).map(|it| it + "\n").collect()
+        let ranges = std::iter::successors(Some(&found[0]), |selection| selection.get("parent"));
+        let excerpts = ranges.map(|selection| fixture.excerpt(cursor, &selection["range"]));
+        excerpts
+            .take_while(|excerpt| !excerpt.contains('\n'))
+            .map(|excerpt| excerpt + "\n")
+            .collect()
     };
     check(
         &SHAPES.replace("¶3", "3").replace("¶weight", "weight").replace("Round r", "Round ¶r"),

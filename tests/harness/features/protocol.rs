@@ -31,7 +31,9 @@ fn half() -> Fixture {
 
 fn statuses(notification: &Value) -> Vec<String> {
     let functions = list(&notification["functions"]).iter();
-    functions.map(|it| format!("{} {}", text(&it["name"]), text(&it["status"]))).collect()
+    functions
+        .map(|function| format!("{} {}", text(&function["name"]), text(&function["status"])))
+        .collect()
 }
 
 fn configure(client: &mut Client, settings: Value) {
@@ -61,7 +63,7 @@ fn lenses_give_each_status_and_lead_to_the_goal() {
     let lenses = fixture.ask("textDocument/codeLens", 0, json!({}));
     let first_word = |lens| text(lens).split(' ').next().unwrap();
     let titles: Vec<_> =
-        list(&lenses).iter().map(|it| first_word(&it["command"]["title"])).collect();
+        list(&lenses).iter().map(|lens| first_word(&lens["command"]["title"])).collect();
     assert_eq!(titles, ["failed", "trusted", "verified"]);
     assert_eq!(lenses[0]["range"]["start"]["line"], 2);
     assert_eq!(lenses[0]["command"]["command"], "liquid-analyzer.showGoal");
@@ -95,7 +97,10 @@ fn a_functions_smt_query_can_be_replayed() {
     let solver = verify::Solver::discover(None).unwrap();
     let output = Command::new(solver.path()).arg(folder.path("query.smt2")).output().unwrap();
     let answers = String::from_utf8(output.stdout).unwrap();
-    assert!(["sat", "unsat"].iter().all(|it| answers.lines().any(|line| line == *it)), "{answers}");
+    assert!(
+        ["sat", "unsat"].iter().all(|answer| answers.lines().any(|line| line == *answer)),
+        "{answers}"
+    );
 }
 
 #[test]
@@ -186,8 +191,9 @@ fn a_slow_check_shows_progress_and_ends_at_the_configured_timeout() {
     assert_eq!(statuses(&checking["params"])[0], "half verifying");
     let token =
         client.answer("window/workDoneProgress/create", Value::Null)["params"]["token"].take();
-    client
-        .wait_for(|it| it["params"]["token"] == token && it["params"]["value"]["kind"] == "begin");
+    client.wait_for(|message| {
+        message["params"]["token"] == token && message["params"]["value"]["kind"] == "begin"
+    });
 
     let position = &client.range("Half.hs", "n `div`")["start"];
     let place = json!({"textDocument": {"uri": client.uri("Half.hs")}, "position": position});
@@ -196,7 +202,9 @@ fn a_slow_check_shows_progress_and_ends_at_the_configured_timeout() {
     assert_eq!(client.response(id)["error"]["code"], -32800);
 
     configure(&mut client, json!({"timeout": 0.05}));
-    client.wait_for(|it| it["params"]["token"] == token && it["params"]["value"]["kind"] == "end");
+    client.wait_for(|message| {
+        message["params"]["token"] == token && message["params"]["value"]["kind"] == "end"
+    });
     assert_eq!(client.checked("Half.hs").diagnostics[0]["code"], "timeout");
 }
 

@@ -38,7 +38,10 @@ two = depth Empty + size two
 fn references(fixture: &mut Fixture, cursor: usize) -> String {
     let context = json!({"context": {"includeDeclaration": true}});
     let found = fixture.ask("textDocument/references", cursor, context);
-    list(&found).iter().map(|it| fixture.show(&it["uri"], &it["range"]) + "\n").collect()
+    list(&found)
+        .iter()
+        .map(|location| fixture.show(&location["uri"], &location["range"]) + "\n")
+        .collect()
 }
 
 /// The changed lines, or why there are none.
@@ -111,12 +114,12 @@ fn definitions_are_found_after_wide_characters() {
 fn highlights_stay_in_the_file_and_tell_definitions_from_uses() {
     let highlights = |fixture: &mut Fixture, cursor| {
         let found = fixture.ask("textDocument/documentHighlight", cursor, json!({}));
-        let describe = |it: &serde_json::Value| {
-            let kind = if it["kind"] == 3 { "defined" } else { "used" };
+        let describe = |highlight: &serde_json::Value| {
+            let kind = if highlight["kind"] == 3 { "defined" } else { "used" };
             format!(
                 "{} {kind} on {}",
-                fixture.excerpt(cursor, &it["range"]),
-                it["range"]["start"]["line"]
+                fixture.excerpt(cursor, &highlight["range"]),
+                highlight["range"]["start"]["line"]
             )
         };
         list(&found).iter().map(describe).collect::<Vec<_>>().join(", ")

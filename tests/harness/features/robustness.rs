@@ -92,18 +92,29 @@ fn assert_agrees_with_fresh_check(client: &mut Client, names: &[&str]) {
         // A new version tells this check from those of earlier edits to the other file.
         client.replace(name, 0..0, "");
         let checked = client.checked(name);
-        let file = list(&fresh["files"]).iter().find(|it| it["path"] == *name).unwrap();
+        let file = list(&fresh["files"]).iter().find(|file| file["path"] == *name).unwrap();
         let content = client.text(name);
-        let summary = |it: &Value, start: Value, end: Value| {
-            assert_ne!(it["code"], "internal", "{it}\n{content}");
-            (it["code"].clone(), start, end, text(&it["message"]).lines().next().map(str::to_owned))
+        let summary = |diagnostic: &Value, start: Value, end: Value| {
+            assert_ne!(diagnostic["code"], "internal", "{diagnostic}\n{content}");
+            (
+                diagnostic["code"].clone(),
+                start,
+                end,
+                text(&diagnostic["message"]).lines().next().map(str::to_owned),
+            )
         };
         let served = checked.diagnostics.iter();
-        let served =
-            served.map(|it| summary(it, it["range"]["start"].clone(), it["range"]["end"].clone()));
-        let expected = list(&file["diagnostics"]).iter().map(|it| {
-            let [start, end] = ["start", "end"].map(|end| in_utf16(content, &it["range"][end]));
-            summary(it, start, end)
+        let served = served.map(|diagnostic| {
+            summary(
+                diagnostic,
+                diagnostic["range"]["start"].clone(),
+                diagnostic["range"]["end"].clone(),
+            )
+        });
+        let expected = list(&file["diagnostics"]).iter().map(|diagnostic| {
+            let [start, end] =
+                ["start", "end"].map(|end| in_utf16(content, &diagnostic["range"][end]));
+            summary(diagnostic, start, end)
         });
         assert_eq!(served.collect::<Vec<_>>(), expected.collect::<Vec<_>>(), "{content}");
         assert_eq!(checked.status["verdict"], file["verdict"], "{content}");
@@ -129,12 +140,12 @@ fn a_module_can_be_typed_in_with_requests_at_the_cursor() {
     let mut client = client("");
     let mut typed = 0;
     // An editor inserts a line break whole.
-    for (count, key) in USER.split_inclusive(|it| it != '\r').enumerate() {
+    for (count, key) in USER.split_inclusive(|letter| letter != '\r').enumerate() {
         client.replace("User.hs", typed..typed, key);
         typed += key.len();
         let at = parameters(&client.uri("User.hs"), &client::position(&USER[..typed], typed));
         let costly = ["textDocument/rename", "liquid-analyzer/smtQuery"];
-        let methods = METHODS.iter().filter(|it| count % 16 == 0 || !costly.contains(it));
+        let methods = METHODS.iter().filter(|method| count % 16 == 0 || !costly.contains(method));
         assert_answers(&mut client, methods, &at);
     }
     assert_agrees_with_fresh_check(&mut client, &["User.hs"]);
@@ -175,11 +186,11 @@ fn seeded_edits_end_with_the_diagnostics_of_a_fresh_check() {
 #[test]
 fn every_request_is_answered_out_of_range_and_about_unknown_files() {
     let mut client = client(USER);
-    let (own, absent) = (client.uri("User.hs"), client.uri("Absent.hs"));
+    let (open, absent) = (client.uri("User.hs"), client.uri("Absent.hs"));
     for (uri, line, character) in [
-        (&*own, u32::MAX, u32::MAX),
-        (&own, 7, 9999),
-        (&own, 4, 6),
+        (&*open, u32::MAX, u32::MAX),
+        (&open, 7, 9999),
+        (&open, 4, 6),
         (&absent, 0, 0),
         ("untitled:Untitled-1", 0, 0),
     ] {

@@ -16,12 +16,12 @@ fn assert_audit(files: &[(&str, &str)], arguments: &[&str], expected: Expect) {
         let users: Vec<_> = list(&entry["used_by"]).iter().map(text).collect();
         let detail = entry["counterexample"]["message"].as_str().or(entry["reason"].as_str());
         let [path, kind, name, status] =
-            ["path", "kind", "name", "status"].map(|it| text(&entry[it]));
-        let detail = detail.map(|it| format!(": {it}")).unwrap_or_default();
+            ["path", "kind", "name", "status"].map(|key| text(&entry[key]));
+        let detail = detail.map(|detail| format!(": {detail}")).unwrap_or_default();
         format!("{path} {kind} {name} [{}] {status}{detail}\n", users.join(" "))
     };
     expected.assert_eq(&entries.iter().map(line).collect::<String>());
-    assert_eq!(outcome.status, i32::from(entries.iter().any(|it| it["status"] == "refuted")));
+    assert_eq!(outcome.status, i32::from(entries.iter().any(|entry| entry["status"] == "refuted")));
 }
 
 const SMALL: &str = "module A where

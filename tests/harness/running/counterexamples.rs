@@ -333,7 +333,8 @@ double n = n + n === abs (2 * n) *** QED
     );
     let found = &errors[0]["counterexample"];
     assert_eq!((&found["status"], &errors[0]["inputs_tried"]), (&json!("model"), &Value::Null));
-    let values: Vec<_> = list(&found["bindings"]).iter().map(|it| text(&it["value"])).collect();
+    let values: Vec<_> =
+        list(&found["bindings"]).iter().map(|binding| text(&binding["value"])).collect();
     assert_eq!(values, ["-1", "-2", "2"]);
 }
 
@@ -380,7 +381,7 @@ fn every_one_of_many_errors_gets_the_solvers_input_tried() {
         |n| format!("{{-@ f{n} :: Int -> Nat @-}}\nf{n} :: Int -> Int\nf{n} x = x + {n}\n");
     let errors =
         diagnostics(&format!("module A where\n{}", (0..100).map(function).collect::<String>()));
-    let confirmed = errors.iter().filter(|it| it["counterexample"]["status"] == "confirmed");
+    let confirmed = errors.iter().filter(|error| error["counterexample"]["status"] == "confirmed");
     assert_eq!(confirmed.count(), 100);
 }
 

@@ -44,7 +44,7 @@ fn assert_shown(cases: &[(&str, &str)]) {
     assert_eq!(outcome.stderr, "");
     let report = outcome.json();
     let entries: Vec<_> =
-        list(&report["trusted"]).iter().filter(|it| it["kind"] == "assume").collect();
+        list(&report["trusted"]).iter().filter(|entry| entry["kind"] == "assume").collect();
     assert_eq!(entries.len(), cases.len());
     for (entry, (expression, expected)) in entries.into_iter().zip(cases) {
         let found = match entry["counterexample"]["message"].as_str() {

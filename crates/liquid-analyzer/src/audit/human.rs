@@ -15,7 +15,7 @@ const MOST_USERS: usize = 8;
 
 /// Writes colours; the stream drops them where they are not wanted.
 pub(super) fn write(entries: &[Entry], files: usize, out: &mut impl Write) -> io::Result<()> {
-    for entry in entries.iter().filter(|it| !matches!(it.finding, Finding::Refuted(_))) {
+    for entry in entries.iter().filter(|entry| !matches!(entry.finding, Finding::Refuted(_))) {
         let Entry { path, trusted, finding } = entry;
         let (style, status) = (style(finding.status()), finding.status());
         let line =
@@ -45,8 +45,11 @@ fn refutation<'a>(entry: &'a Entry, call: &'a FailingCall) -> Group<'a> {
         .line_start(first_line)
         .path(path)
         .annotation(AnnotationKind::Primary.span((range - shown.start()).into()));
-    let values: Vec<_> =
-        call.bindings.iter().map(|it| format!("{} = {}", it.name, it.value)).collect();
+    let values: Vec<_> = call
+        .bindings
+        .iter()
+        .map(|binding| format!("{} = {}", binding.name, binding.value))
+        .collect();
     let notes = [
         ("counterexample", call.account.clone()),
         ("where", values.join(", ")),

@@ -26,7 +26,7 @@ pub(super) fn write(run: &Run, out: &mut impl Write) -> io::Result<()> {
     let renderer = Renderer::styled();
     let reported = run.reported(&run.files);
     for &(file, diagnostic) in &reported {
-        let help = diagnostic.suggestions.iter().map(|it| help(file, it));
+        let help = diagnostic.suggestions.iter().map(|suggestion| help(file, suggestion));
         let groups: Vec<_> = [group(file, diagnostic)].into_iter().chain(help).collect();
         writeln!(out, "{}\n", renderer.render(&groups))?;
     }
@@ -50,17 +50,17 @@ fn group<'a>(file: &'a CheckedFile, diagnostic: &'a Diagnostic) -> Group<'a> {
     let primary =
         snippet(file, &file.report.document, diagnostic.range, AnnotationKind::Primary, label);
     // The library's annotations use the logic's own operators, and the goal says the same.
-    let is_worth_showing = |it: &&Related| {
+    let is_worth_showing = |related: &&Related| {
         diagnostic.verdict() != Verdict::Unsafe
-            || matches!(it.span.document.origin, Origin::File(_))
+            || matches!(related.span.document.origin, Origin::File(_))
     };
-    let related = diagnostic.related.iter().filter(is_worth_showing).map(|it| {
+    let related = diagnostic.related.iter().filter(is_worth_showing).map(|related| {
         snippet(
             file,
-            &it.span.document,
-            it.span.range,
+            &related.span.document,
+            related.span.range,
             AnnotationKind::Context,
-            Some(it.message.clone()),
+            Some(related.message.clone()),
         )
     });
     let notes = diagnostic.notes().into_iter();
@@ -78,9 +78,10 @@ fn help<'a>(file: &'a CheckedFile, suggestion: &'a Suggestion) -> Group<'a> {
     let on_one_line =
         |one: &Edit, next: &Edit| line_of(one.span.range.end()) == line_of(next.span.range.start());
     let patched = edits.chunk_by(on_one_line).map(|edits| {
-        let whole = edits.iter().map(|it| it.span.range).reduce(TextRange::cover);
+        let whole = edits.iter().map(|edit| edit.span.range).reduce(TextRange::cover);
         let (shown, first_line) = lines_around(document, whole.unwrap_or_default());
-        let patch = |it: &'a Edit| Patch::new((it.span.range - shown.start()).into(), &it.text);
+        let patch =
+            |edit: &'a Edit| Patch::new((edit.span.range - shown.start()).into(), &edit.text);
         Snippet::source(&document.text[shown])
             .line_start(first_line)
             .path(path_from(file, &document.origin))
@@ -94,7 +95,8 @@ fn help<'a>(file: &'a CheckedFile, suggestion: &'a Suggestion) -> Group<'a> {
 pub(crate) fn lines_around(document: &Document, range: TextRange) -> (TextRange, usize) {
     let line_of = |offset| document.position(offset, Columns::Characters).line;
     let first_line = line_of(range.start());
-    let lines = [first_line, line_of(range.end())].into_iter().filter_map(|it| document.line(it));
+    let lines =
+        [first_line, line_of(range.end())].into_iter().filter_map(|line| document.line(line));
     (lines.fold(range, TextRange::cover), first_line as usize + 1)
 }
 

@@ -28,7 +28,7 @@ pub(super) struct Build {
     toolchain: Toolchain,
     pub(super) scope: Arc<PackageScope>,
     /// Those of the project's packages, which are known before their conditions are decided.
-    own_names: Vec<String>,
+    local_names: Vec<String>,
     pub(super) packages: Vec<Package>,
 }
 
@@ -50,13 +50,13 @@ impl Build {
             folders.extend(package.map(Path::to_owned).filter(|folder| !folders.contains(folder)));
             let described: Vec<_> =
                 folders.iter().map(|folder| (folder, describe(folder))).collect();
-            let own_names =
+            let local_names =
                 described.iter().map(|(_, description)| description.name().to_owned()).collect();
             let mut build = Build {
                 configuration,
                 toolchain,
                 scope: scope.clone(),
-                own_names,
+                local_names,
                 packages: Vec::new(),
             };
             let resolve = |(folder, description): &(&PathBuf, _)| {
@@ -106,8 +106,9 @@ impl Build {
         };
         let extra_flags = self.configuration.compiler_flags_of(name);
         let with_flipped = |mask: usize| {
-            let stated =
-                declared.iter().map(|it| (&it.name, *given.get(&it.name).unwrap_or(&it.default)));
+            let stated = declared
+                .iter()
+                .map(|flag| (&flag.name, *given.get(&flag.name).unwrap_or(&flag.default)));
             let mut flags: Flags = stated.map(|(name, value)| (name.clone(), value)).collect();
             for (index, flag) in declared.iter().filter(is_automatic).rev().enumerate() {
                 let usual =
@@ -130,7 +131,10 @@ impl Build {
     fn fits(&self, package: &Package) -> bool {
         let dependencies = package.needed_dependencies();
         ["base", "ghc", "template-haskell"].into_iter().all(|name| {
-            let bounds = dependencies.clone().filter(|it| it.package == name).map(|it| &it.range);
+            let bounds = dependencies
+                .clone()
+                .filter(|dependency| dependency.package == name)
+                .map(|dependency| &dependency.range);
             self.toolchain.fits(name, &self.configuration.range_of(name, bounds))
         })
     }
@@ -143,7 +147,7 @@ impl Build {
     fn has_dependencies_of(&self, package: &Package) -> bool {
         package.needed_dependencies().all(|Dependency { package: name, range, .. }| {
             let range = self.configuration.range_of(name, [range].into_iter());
-            self.own_names.contains(name)
+            self.local_names.contains(name)
                 || package.has_library(name)
                 // Its modules are bundled, and checking stands in for its plugin.
                 || name.starts_with("liquid")

@@ -56,8 +56,9 @@ impl Description {
     pub(super) fn flags(&self) -> Vec<DeclaredFlag> {
         let flag = |entry: &Entry| match entry {
             Entry::Section { keyword, argument, entries } if keyword == "flag" => {
-                let says =
-                    |field, word| values(entries, field).any(|it| it.eq_ignore_ascii_case(word));
+                let says = |field, word| {
+                    values(entries, field).any(|value| value.eq_ignore_ascii_case(word))
+                };
                 Some(DeclaredFlag {
                     name: argument.to_ascii_lowercase(),
                     default: !says("default", "false"),
@@ -280,7 +281,7 @@ impl Fields<'_> {
         let searched = searched.filter(|rest| !rest.is_empty() && !rest.starts_with("gnore-"));
         folders.extend(searched.flat_map(|list| list.split(':')).map(str::to_owned));
         component.source_folders =
-            folders.iter().map(|it| super::absolute(&root.join(it))).collect();
+            folders.iter().map(|folder| super::absolute(&root.join(folder))).collect();
     }
 
     /// In the order in which cabal passes them.
@@ -290,7 +291,7 @@ impl Fields<'_> {
         let language = language.unwrap_or_else(|| "Haskell98".to_owned());
         let extensions = self.items(&["default-extensions", "extensions"]);
         let extensions = [language].into_iter().chain(extensions).map(|name| format!("-X{name}"));
-        let folders = self.items(&["include-dirs"]).into_iter().map(|it| format!("-I{it}"));
+        let folders = self.items(&["include-dirs"]).into_iter().map(|folder| format!("-I{folder}"));
         let passed_on = words("cpp-options").map(|option| format!("-optP{option}"));
         extensions.chain(folders).chain(passed_on).chain(words("ghc-options")).collect()
     }
@@ -304,7 +305,7 @@ mod tests {
 
     fn components(text: &str) -> Option<Vec<Component>> {
         let description = Description { entries: outline::parse(text).ok()?, doubts: Vec::new() };
-        let flags = description.flags().into_iter().map(|it| (it.name, it.default)).collect();
+        let flags = description.flags().into_iter().map(|flag| (flag.name, flag.default)).collect();
         Some(description.resolve(Path::new("/"), &flags, &Default::default(), &[]).components)
     }
 

@@ -103,7 +103,8 @@ impl Component {
                 attached => attached.map(|option| option.trim_start_matches('=')),
             };
             let ours = argument.filter(|argument| argument.starts_with("LiquidHaskell"));
-            options.extend(ours.and_then(|it| it.split_once(':')).map(|(_, it)| it.to_owned()));
+            let parts = ours.and_then(|argument| argument.split_once(':'));
+            options.extend(parts.map(|(_, option)| option.to_owned()));
         }
         options
     }
@@ -145,7 +146,8 @@ impl Component {
     pub(super) fn sources(&self) -> Vec<Result<PathBuf, String>> {
         let first = |candidates: &[PathBuf]| {
             let folders = self.source_folders.iter();
-            let mut paths = folders.flat_map(|it| candidates.iter().map(|path| it.join(path)));
+            let mut paths =
+                folders.flat_map(|folder| candidates.iter().map(|path| folder.join(path)));
             // A link that leads nowhere is found, so that it is reported.
             paths.find(|path| path.symlink_metadata().is_ok()).map(|path| super::absolute(&path))
         };
@@ -156,7 +158,8 @@ impl Component {
         let modules = written.chain(&inferred).map(|name| {
             let stem = PathBuf::from(name.replace('.', "/"));
             let extensions = GENERATOR_INPUTS.iter().chain(&["hs", "lhs"]);
-            let candidates: Vec<_> = extensions.map(|it| stem.with_extension(it)).collect();
+            let candidates: Vec<_> =
+                extensions.map(|extension| stem.with_extension(extension)).collect();
             first(&candidates).ok_or_else(|| name.clone())
         });
         let main = self.main_file.iter().filter(|main| crate::disk::is_haskell(main));

@@ -65,7 +65,8 @@ impl Configuration {
         package: &str,
         bounds: impl Iterator<Item = &'a Range>,
     ) -> Range {
-        let is_bounded = !self.unbounded.iter().any(|it| it == package || it == EVERY_PACKAGE);
+        let is_bounded =
+            !self.unbounded.iter().any(|name| name == package || name == EVERY_PACKAGE);
         let constraints = self.constraints.iter().filter(|(name, _)| name == package);
         let ranges = bounds.filter(|_| is_bounded).chain(constraints.map(|(_, range)| range));
         ranges.fold(Range::any(), |range, other| range.and(other))
@@ -181,7 +182,9 @@ impl Reader<'_> {
             "flags" => self.flags(package, value),
             "constraints" => outline::clauses(value).for_each(|clause| self.constraint(clause)),
             "allow-newer" | "allow-older" => {
-                found.unbounded.extend(outline::items(value).iter().filter_map(|it| relaxed(it)));
+                found
+                    .unbounded
+                    .extend(outline::items(value).iter().filter_map(|item| relaxed(item)));
             }
             "with-compiler" | "ghc-location" => found.compiler = Some(value.to_owned()),
             "compiler" if !value.eq_ignore_ascii_case("ghc") => {

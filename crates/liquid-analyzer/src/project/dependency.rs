@@ -51,7 +51,9 @@ impl Mixin {
         let (package, mut libraries, rest) = split_libraries(text)?;
         let view = match rest.trim().strip_prefix("hiding") {
             _ if rest.trim().is_empty() => View::Hiding(Vec::new()),
-            Some(list) => View::Hiding(renamings(list)?.into_iter().map(|it| it.old).collect()),
+            Some(list) => {
+                View::Hiding(renamings(list)?.into_iter().map(|renaming| renaming.old).collect())
+            }
             None => View::Only(renamings(rest)?),
         };
         Some(Mixin { package, library: libraries.pop()?, view })
@@ -79,7 +81,8 @@ impl Renaming {
 }
 
 fn renamings(list: &str) -> Option<Vec<Renaming>> {
-    let inside = list.trim().strip_prefix('(')?.strip_suffix(')').filter(|it| !it.contains(')'))?;
+    let inside =
+        list.trim().strip_prefix('(')?.strip_suffix(')').filter(|inside| !inside.contains(')'))?;
     clauses(inside).map(Renaming::parse).collect()
 }
 

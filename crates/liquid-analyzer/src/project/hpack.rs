@@ -154,13 +154,18 @@ fn own_fields(section: &Yaml) -> Result<Vec<Entry>, String> {
         fields.extend(texts(key)?.into_iter().map(|item| Entry::field(key, item)));
     }
     fields.extend(
-        section.get("main").text().map(|it| Entry::field("main-is", quoted(&main_file(it)))),
+        section.get("main").text().map(|main| Entry::field("main-is", quoted(&main_file(main)))),
     );
     fields.extend(
-        section.get("buildable").boolean().map(|it| Entry::field("buildable", it.to_string())),
+        section
+            .get("buildable")
+            .boolean()
+            .map(|is_buildable| Entry::field("buildable", is_buildable.to_string())),
     );
     match section.get("dependencies") {
-        Yaml::Map(pairs) => pairs.iter().for_each(|(name, it)| dependency(name, it, &mut fields)),
+        Yaml::Map(pairs) => {
+            pairs.iter().for_each(|(name, constraint)| dependency(name, constraint, &mut fields))
+        }
         list => {
             for item in list.items() {
                 let name =
@@ -182,14 +187,16 @@ fn dependency(name: &str, details: &Yaml, fields: &mut Vec<Entry>) {
     let relation = if version(range).is_some() { "==" } else { "" };
     fields.push(Entry::field("build-depends", format!("{name} {relation}{range}")));
     let library =
-        name.split(' ').next().filter(|it| it.contains(':')).unwrap_or(split_name(name).0);
+        name.split(' ').next().filter(|word| word.contains(':')).unwrap_or(split_name(name).0);
     let mixins = details.get("mixin").items().iter().filter_map(Yaml::text);
     fields.extend(mixins.map(|mixin| Entry::field("mixins", format!("{library} {mixin}"))));
 }
 
 /// `main` may also name a module, or a function in one.
 fn main_file(main: &str) -> String {
-    if Path::new(main).extension().is_some_and(|it| ["hs", "lhs", "c"].iter().any(|end| it == *end))
+    if Path::new(main)
+        .extension()
+        .is_some_and(|extension| ["hs", "lhs", "c"].iter().any(|end| extension == *end))
     {
         return main.to_owned();
     }

@@ -35,8 +35,9 @@ impl Imports {
         for dependency in &component.dependencies {
             for library in &dependency.libraries {
                 let mixins = component.mixins.iter();
-                let mixins =
-                    mixins.filter(|it| it.package == dependency.package && it.library == *library);
+                let mixins = mixins.filter(|mixin| {
+                    mixin.package == dependency.package && mixin.library == *library
+                });
                 let mut views: Vec<_> = mixins.map(|mixin| mixin.view.clone()).collect();
                 if views.is_empty() {
                     views.push(View::Hiding(Vec::new()));
@@ -72,7 +73,7 @@ impl Imports {
         for is_home in [true, false] {
             let mut more = Offers::new();
             for (index, package) in
-                packages.iter().enumerate().filter(|(it, _)| (*it == home) == is_home)
+                packages.iter().enumerate().filter(|(index, _)| (*index == home) == is_home)
             {
                 for (position, library) in package.components.iter().enumerate() {
                     if library.kind == Kind::Library && (index, Some(position)) != (home, component)
@@ -110,10 +111,11 @@ impl Imports {
             let wanted = reexport.package.as_ref();
             let declared = self.declared(packages, place);
             let imported = declared.get(old).into_iter().flatten();
-            let imported = imported.filter(|module| wanted.is_none_or(|it| *it == module.package));
+            let imported =
+                imported.filter(|module| wanted.is_none_or(|wanted| *wanted == module.package));
             let mut modules: Vec<_> = imported.cloned().collect();
-            if wanted.is_none_or(|it| *it == package.name)
-                && library.listed_modules().any(|it| it == old)
+            if wanted.is_none_or(|wanted| *wanted == package.name)
+                && library.listed_modules().any(|listed| listed == old)
             {
                 modules = vec![module_of(package, library, old)];
             } else if modules.is_empty() {
@@ -142,10 +144,16 @@ impl Imports {
 fn find_library(packages: &[Package], home: usize, package: &str, library: &str) -> Option<Place> {
     let within = |index: usize, name: &str| {
         let mut components = packages[index].components.iter();
-        Some((index, components.position(|it| it.kind == Kind::Library && it.name == name)?))
+        Some((
+            index,
+            components
+                .position(|component| component.kind == Kind::Library && component.name == name)?,
+        ))
     };
     let internal = within(home, package).filter(|_| library.is_empty());
-    internal.or_else(|| within(packages.iter().position(|it| it.name == package)?, library))
+    internal.or_else(|| {
+        within(packages.iter().position(|candidate| candidate.name == package)?, library)
+    })
 }
 
 fn module_of(package: &Package, library: &Component, name: &str) -> PackageModule {
@@ -189,7 +197,9 @@ fn add_external(offers: &mut Offers, package: &str, view: &View) {
     match view {
         View::Hiding(hidden) => hidden.iter().for_each(|name| add(offers, name, &[])),
         View::Only(renamings) => {
-            renamings.iter().for_each(|it| add(offers, &it.new, &[external(package, &it.old)]));
+            renamings.iter().for_each(|renaming| {
+                add(offers, &renaming.new, &[external(package, &renaming.old)])
+            });
         }
     }
 }

@@ -108,7 +108,8 @@ impl<'a> Reader<'a> {
 
     fn section(&mut self, keyword: String, indent: usize, depth: usize) -> Option<Entry> {
         let line = self.rest().split(['\n', '{']).next().unwrap_or_default();
-        let argument = line.split(" --").next().filter(|it| !it.starts_with("--")).unwrap_or("");
+        let argument =
+            line.split(" --").next().filter(|code| !code.starts_with("--")).unwrap_or("");
         self.position += argument.len();
         self.skip_space();
         let is_in_braces = self.eat('{');
@@ -119,9 +120,14 @@ impl<'a> Reader<'a> {
 
     fn value(&mut self, indent: usize, starts_line: bool) -> String {
         let ends_line = |after: &str| {
-            after.trim_start_matches([' ', '\t']).chars().next().is_none_or(|it| "\n}".contains(it))
+            after
+                .trim_start_matches([' ', '\t'])
+                .chars()
+                .next()
+                .is_none_or(|next| "\n}".contains(next))
         };
-        let braced = self.rest().trim_start().strip_prefix('{').and_then(|it| it.split_once('}'));
+        let braced =
+            self.rest().trim_start().strip_prefix('{').and_then(|rest| rest.split_once('}'));
         if let Some((inside, after)) = braced.filter(|(_, after)| ends_line(after)) {
             self.position = self.text.len() - after.len();
             return inside.trim().to_owned();

@@ -31,7 +31,7 @@ impl Range {
             Formula::Atom("" | "-any") => Some(Range::any()),
             Formula::Atom("-none") => Some(Range(Vec::new())),
             Formula::Atom(bound) => {
-                let (relation, rest) = bound.split_at(bound.find(|it| !"<=>^".contains(it))?);
+                let (relation, rest) = bound.split_at(bound.find(|next| !"<=>^".contains(next))?);
                 let versions = rest.trim().trim_matches(['{', '}']).split(',');
                 let intervals = versions.map(|version| interval(relation, version.trim()));
                 Some(Range::union(intervals.collect::<Option<_>>()?))
@@ -40,7 +40,9 @@ impl Range {
     }
 
     fn union(mut intervals: Vec<Versions>) -> Range {
-        intervals.retain(|it| it.beyond.as_ref().is_none_or(|beyond| it.least < *beyond));
+        intervals.retain(|interval| {
+            interval.beyond.as_ref().is_none_or(|beyond| interval.least < *beyond)
+        });
         intervals.sort_by(|left, right| left.least.cmp(&right.least));
         intervals.dedup_by(|later, earlier| {
             let touches = earlier.beyond.as_ref().is_none_or(|beyond| later.least <= *beyond);

@@ -66,7 +66,8 @@ impl Project {
         let (claim, position) = claims.min().map(|(claim, _, position)| (claim, position)).unzip();
         let component = position.map(|position| &package.components[position]);
         let is_member = claim.is_some_and(|claim| claim <= Claim::Inferred);
-        let has_dependencies = component.is_some_and(|it| !it.dependencies.is_empty());
+        let has_dependencies =
+            component.is_some_and(|component| !component.dependencies.is_empty());
         let predefined = self.predefined.entry((home, position));
         let mut settings = FileSettings {
             package_modules: match position.filter(|_| is_member && has_dependencies) {
@@ -112,7 +113,9 @@ impl Project {
     pub(super) fn contents(&self, root: &Path, only: Option<usize>) -> Contents {
         let mut contents = Contents::default();
         let packages = self.build.packages.iter().enumerate();
-        for (_, package) in packages.filter(|(position, _)| only.is_none_or(|it| it == *position)) {
+        for (_, package) in
+            packages.filter(|(position, _)| only.is_none_or(|wanted| wanted == *position))
+        {
             add_contents(package, &mut contents);
         }
         if only.is_none() {
@@ -137,7 +140,7 @@ fn add_contents(package: &Package, contents: &mut Contents) {
     for component in &package.components {
         contents
             .source_folders
-            .extend(component.source_folders.iter().filter(|it| it.is_dir()).cloned());
+            .extend(component.source_folders.iter().filter(|folder| folder.is_dir()).cloned());
         for source in component.sources() {
             match source {
                 Ok(file) => contents.files.push(file),

@@ -93,7 +93,7 @@ impl Toolchain {
             let newest = NEWEST_PACKAGES.iter().filter(|_| age == 0);
             toolchain
                 .packages
-                .extend(newest.map(|(name, it)| (name.to_string(), Versions::series(it))));
+                .extend(newest.map(|(name, series)| (name.to_string(), Versions::series(series))));
             toolchain.packages.insert("base".to_owned(), Versions::exactly(base));
             toolchain
         })
@@ -169,7 +169,7 @@ impl Toolchain {
     fn with_compiler(compiler: Versions) -> Toolchain {
         let mut packages = HashMap::from([("ghc".to_owned(), compiler.clone())]);
         if let Some((_, base)) =
-            RELEASES.iter().find(|(it, _)| compiler.least.starts_with(&it[..2]))
+            RELEASES.iter().find(|(release, _)| compiler.least.starts_with(&release[..2]))
         {
             packages.insert("base".to_owned(), Versions::series(&base[..2]));
             packages.insert("template-haskell".to_owned(), Versions::series(&[2, base[1] + 2]));
@@ -221,9 +221,11 @@ impl Toolchain {
             compiler.beyond.is_some() && compiler.beyond <= end
         };
         let known = &compiler.least[..(1..=compiler.least.len()).take_while(is_shared).count()];
-        let number =
-            |value: Option<u64>| value.map_or(Fact::Defined, |it| Fact::Value(it.to_string()));
-        let series = known.get(..2).map(|it| it[0].saturating_mul(100).saturating_add(it[1]));
+        let number = |value: Option<u64>| {
+            value.map_or(Fact::Defined, |value| Fact::Value(value.to_string()))
+        };
+        let series =
+            known.get(..2).map(|parts| parts[0].saturating_mul(100).saturating_add(parts[1]));
         let mut macros = Vec::from(
             [
                 ("__GLASGOW_HASKELL__", number(series)),
@@ -279,7 +281,7 @@ fn system_headers() -> Vec<SystemHeader> {
         ("SIZEOF_VOID_P", bytes),
     ];
     let mut machine =
-        Vec::from(sizes.map(|(name, it)| (name.to_owned(), Fact::Value(it.to_string()))));
+        Vec::from(sizes.map(|(name, size)| (name.to_owned(), Fact::Value(size.to_string()))));
     if cfg!(target_endian = "big") {
         machine.push(("WORDS_BIGENDIAN".to_owned(), Fact::Value("1".to_owned())));
     }

@@ -97,29 +97,31 @@ impl Loader {
     fn next_value(&mut self, document: &mut Document<'_>) -> Result<Option<Yaml>, String> {
         let before = self.size;
         self.grow(SIZE_OF_A_VALUE)?;
-        let (value, anchor) = match document.parser.next_token().map_err(|it| it.to_string())?.0 {
-            Event::StreamStart | Event::DocumentStart => return self.next_value(document),
-            Event::Alias(anchor) => {
-                let (value, size) =
-                    document.anchors.get(&anchor).ok_or("an alias is in its anchor")?;
-                self.grow(*size)?;
-                return Ok(Some(value.clone()));
-            }
-            Event::Scalar(name, _, anchor, Some(tag)) if tag.suffix == "include" => {
-                let included = self.load(&document.path.with_file_name(&name));
-                let place =
-                    |reason| if self.depth <= 4 { format!("{name}: {reason}") } else { reason };
-                (included.map_err(place)?, anchor)
-            }
-            Event::Scalar(text, style, anchor, _) => {
-                self.grow(text.len())?;
-                let is_null = style == TScalarStyle::Plain && ["", "~", "null"].contains(&&*text);
-                (if is_null { Yaml::Null } else { Yaml::Text(text) }, anchor)
-            }
-            Event::SequenceStart(anchor, _) => (Yaml::List(self.values(document)?), anchor),
-            Event::MappingStart(anchor, _) => (map(self.values(document)?), anchor),
-            _ => return Ok(None),
-        };
+        let (value, anchor) =
+            match document.parser.next_token().map_err(|error| error.to_string())?.0 {
+                Event::StreamStart | Event::DocumentStart => return self.next_value(document),
+                Event::Alias(anchor) => {
+                    let (value, size) =
+                        document.anchors.get(&anchor).ok_or("an alias is in its anchor")?;
+                    self.grow(*size)?;
+                    return Ok(Some(value.clone()));
+                }
+                Event::Scalar(name, _, anchor, Some(tag)) if tag.suffix == "include" => {
+                    let included = self.load(&document.path.with_file_name(&name));
+                    let place =
+                        |reason| if self.depth <= 4 { format!("{name}: {reason}") } else { reason };
+                    (included.map_err(place)?, anchor)
+                }
+                Event::Scalar(text, style, anchor, _) => {
+                    self.grow(text.len())?;
+                    let is_null =
+                        style == TScalarStyle::Plain && ["", "~", "null"].contains(&&*text);
+                    (if is_null { Yaml::Null } else { Yaml::Text(text) }, anchor)
+                }
+                Event::SequenceStart(anchor, _) => (Yaml::List(self.values(document)?), anchor),
+                Event::MappingStart(anchor, _) => (map(self.values(document)?), anchor),
+                _ => return Ok(None),
+            };
         if anchor != 0 {
             document.anchors.insert(anchor, (value.clone(), self.size - before));
         }

@@ -110,7 +110,7 @@ fn unless_cancelled<T>(outcome: Result<T, Interruption>) -> Result<(), Interrupt
 
 /// Has a thread of its own, so that no file's errors wait for another's explanations.
 fn explain(snapshot: &Snapshot, reports: &Receiver<(PathBuf, FileReport)>) {
-    for (path, mut report) in reports.iter().filter(|(_, it)| !it.diagnostics.is_empty()) {
+    for (path, mut report) in reports.iter().filter(|(_, report)| !report.diagnostics.is_empty()) {
         let republish = |report: &FileReport| publish(snapshot, &path, report);
         // A panic has been logged, and the errors stand without their explanations.
         let outcome = snapshot.checker.explain(&snapshot.analysis, &mut report, &republish);

@@ -15,10 +15,12 @@ pub(super) fn clear(editor: &Editor, uri: Url) {
 }
 
 pub(super) fn publish(snapshot: &Snapshot, buffer: &Buffer, diagnostics: &[Diagnostic]) {
-    let is_shown = |it: &&Diagnostic| {
-        it.omission.is_none() && !(snapshot.settings.hide_haskell_errors && is_haskell(it))
+    let is_shown = |diagnostic: &&Diagnostic| {
+        diagnostic.omission.is_none()
+            && !(snapshot.settings.hide_haskell_errors && is_haskell(diagnostic))
     };
-    let shown = diagnostics.iter().filter(is_shown).map(|it| convert(snapshot, buffer, it));
+    let shown =
+        diagnostics.iter().filter(is_shown).map(|diagnostic| convert(snapshot, buffer, diagnostic));
     let parameters =
         PublishDiagnosticsParams::new(buffer.uri.clone(), shown.collect(), Some(buffer.version));
     snapshot.editor.notify::<PublishDiagnostics>(parameters);

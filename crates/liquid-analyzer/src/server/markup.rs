@@ -25,7 +25,8 @@ fn fenced(code: &str) -> String {
 /// markup gets none, and a plain name keeps its backquotes.
 fn escaped(text: &str) -> String {
     let is_name = |text: &str| {
-        !text.is_empty() && text.chars().all(|it| it.is_alphanumeric() || "_'.-".contains(it))
+        !text.is_empty()
+            && text.chars().all(|letter| letter.is_alphanumeric() || "_'.-".contains(letter))
     };
     let (mut escaped, mut rest) = (String::new(), text);
     while let Some(character) = rest.chars().next() {

@@ -35,7 +35,7 @@ impl Settings {
             hide_haskell_errors: flag("hideHaskellErrors", false),
             check_all_files: flag("checkAllFiles", false),
             timeout: seconds
-                .map(|it| Duration::from_secs_f64(it.min(LONGEST_TIMEOUT.as_secs_f64()))),
+                .map(|seconds| Duration::from_secs_f64(seconds.min(LONGEST_TIMEOUT.as_secs_f64()))),
             import_folders: folders.filter_map(Value::as_str).map(PathBuf::from).collect(),
             ghc: section["ghc"].as_str().filter(|path| !path.is_empty()).map(PathBuf::from),
             project_ghc: flag("projectGhc", false),

@@ -82,12 +82,14 @@ impl Snapshot {
         let mut folders: BTreeSet<PathBuf> = self.roots.iter().cloned().collect();
         for parent in open().filter_map(|path| path.parent()) {
             let is_covered = self.roots.iter().any(|root| parent.starts_with(root));
-            let project = self.disk.projects().contents(parent).map(|it| it.source_folders);
+            let project =
+                self.disk.projects().contents(parent).map(|contents| contents.source_folders);
             folders.extend(
                 project.into_iter().flatten().chain((!is_covered).then(|| parent.to_owned())),
             );
         }
-        let is_outermost = |it: &&PathBuf| !it.ancestors().skip(1).any(|up| folders.contains(up));
+        let is_outermost =
+            |folder: &&PathBuf| !folder.ancestors().skip(1).any(|up| folders.contains(up));
         let mut files: BTreeSet<PathBuf> = open().cloned().collect();
         for entry in folders.iter().filter(is_outermost).flat_map(|folder| disk::walk(folder)) {
             self.analysis.poll()?;

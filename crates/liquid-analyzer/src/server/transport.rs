@@ -44,7 +44,8 @@ pub(super) async fn serve(
                 tokio::task::yield_now().await;
             }
             Ok(Message::Request(request)) => {
-                if request.method() == "exit" || poll_fn(|it| service.poll_ready(it)).await.is_err()
+                if request.method() == "exit"
+                    || poll_fn(|context| service.poll_ready(context)).await.is_err()
                 {
                     break;
                 }

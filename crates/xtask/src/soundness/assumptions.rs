@@ -59,9 +59,9 @@ pub(super) fn run(checker: &Checker, runtime: &Runtime) -> Result<Vec<String>> {
     for (Module { name, .. }, tree) in library.iter().zip(&trees) {
         let scope =
             if is_packed(name) { packed_scope.in_packed_module(name) } else { scope.clone() };
-        let own = Claims { module: name, tree, scope, exceptions: &unused }.all()?;
-        modules.extend(test_module(name, installed.contains(name), &own));
-        claims.extend(own.into_iter().map(|claim| (claim, is_packed(name))));
+        let module_claims = Claims { module: name, tree, scope, exceptions: &unused }.all()?;
+        modules.extend(test_module(name, installed.contains(name), &module_claims));
+        claims.extend(module_claims.into_iter().map(|claim| (claim, is_packed(name))));
     }
     let outcomes = runtime.interpret(&modules)?;
 

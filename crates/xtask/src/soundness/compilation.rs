@@ -69,7 +69,8 @@ fn is_invalid_haskell(checker: &Checker, file: &Path) -> Result<bool> {
 /// The library's versions of the modules that GHC lacks, with their primitives left undefined.
 fn missing_packages() -> Result<TempDir> {
     let (folder, installed) = (TempDir::new()?, ghc::installed_modules()?);
-    for module in sources::library()?.into_iter().filter(|own| !installed.contains(&own.name)) {
+    for module in sources::library()?.into_iter().filter(|module| !installed.contains(&module.name))
+    {
         let primitives = sources::find::<ast::ForeignDeclaration>(&module.tree());
         let edits = primitives.iter().filter_map(|primitive| {
             let (name, ty) = (primitive.name()?, primitive.ty()?);

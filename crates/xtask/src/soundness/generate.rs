@@ -134,7 +134,7 @@ impl Draft {
             self.functions
                 .iter()
                 .zip(postconditions)
-                .map(|(own, post)| own.specification(post) + &own.definition()),
+                .map(|(function, post)| function.specification(post) + &function.definition()),
         );
         Module { name: self.name.clone(), text: parts.join("\n") }
     }

@@ -91,7 +91,7 @@ impl<'a> Harness<'a> {
     }
 
     fn type_of(&self, name: &str) -> Result<&Translated> {
-        let found = self.functions.iter().find(|(own, _)| own == name);
+        let found = self.functions.iter().find(|(function, _)| function == name);
         Ok(&found
             .with_context(|| format!("`{}` has no specification", label(self.program, name)))?
             .1)

@@ -231,7 +231,7 @@ fn compare(
     for function in functions {
         is_proved &= report.verdict == "safe" || report.has_verified(function);
         let outcome = outcomes.get(&label(&module, function))?;
-        let own = match outcome.status {
+        let observed = match outcome.status {
             Status::Held => Behaviour::Correct,
             Status::Endless if !may_loop => Behaviour::Correct,
             Status::Endless => Behaviour::Endless,
@@ -240,7 +240,7 @@ fn compare(
                 anyhow::bail!("{}\n{}", outcome.details, module.text)
             }
         };
-        if is_proved && own != Behaviour::Correct {
+        if is_proved && observed != Behaviour::Correct {
             problems.push(format!(
                 "UNSOUND: `{function}` is verified, but {function} {}",
                 outcome.details
@@ -249,7 +249,7 @@ fn compare(
             proved_functions += 1;
             proved_calls += outcome.details.parse().unwrap_or(0);
         }
-        behaviour = behaviour.max(own);
+        behaviour = behaviour.max(observed);
     }
     if is_witness {
         let status = outcomes.get(&label(&module, "witness"))?.status;
@@ -269,13 +269,15 @@ fn compare(
     // GHC has accepted the program, and it uses nothing that the checker does not support.
     let is_expected =
         |kind: &str| ["refinement", "totality", "termination", "timeout"].contains(&kind);
-    let surprises = report.diagnostics.iter().filter(|own| {
-        own.severity == "error" || own.kind == "internal" || own.kind == "unsupported"
+    let surprises = report.diagnostics.iter().filter(|diagnostic| {
+        diagnostic.severity == "error"
+            || diagnostic.kind == "internal"
+            || diagnostic.kind == "unsupported"
     });
     problems.extend(
         surprises
-            .filter(|own| !is_expected(&own.kind))
-            .map(|own| format!("the checker reports: {}", own.message)),
+            .filter(|diagnostic| !is_expected(&diagnostic.kind))
+            .map(|diagnostic| format!("the checker reports: {}", diagnostic.message)),
     );
     let verdict = report.verdict.clone();
     Ok(Finding {

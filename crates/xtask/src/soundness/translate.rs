@@ -94,8 +94,14 @@ impl Scope {
 /// The type in a top-level signature or a foreign import.
 pub(super) fn haskell_type(module: &ast::SourceFile, name: &str) -> Option<ast::Type> {
     module.declarations().find_map(|declaration| match declaration {
-        ast::Declaration::Signature(own) if own.names().any(|own| own.text() == name) => own.ty(),
-        ast::Declaration::ForeignDeclaration(own) if own.name()?.text() == name => own.ty(),
+        ast::Declaration::Signature(signature)
+            if signature.names().any(|written| written.text() == name) =>
+        {
+            signature.ty()
+        }
+        ast::Declaration::ForeignDeclaration(foreign) if foreign.name()?.text() == name => {
+            foreign.ty()
+        }
         _ => None,
     })
 }

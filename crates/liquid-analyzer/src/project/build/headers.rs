@@ -39,10 +39,10 @@ impl Build {
         for package in &self.packages {
             let libraries =
                 package.components.iter().filter(|component| component.kind == Kind::Library);
-            let own = libraries
+            let library_folders = libraries
                 .flat_map(Component::header_folders)
                 .map(|folder| package.root.join(folder));
-            folders.insert(package.name.clone(), own.collect());
+            folders.insert(package.name.clone(), library_folders.collect());
         }
         for component in self.packages.iter_mut().flat_map(|package| &mut package.components) {
             let packages = packages_of(component);

@@ -33,7 +33,9 @@ pub(in crate::server) fn code_actions(
     let report = or_none!(snapshot.reports.wait(&snapshot.analysis, path)?);
     let mut actions = Vec::new();
     let (analysis, checker) = (&snapshot.analysis, &*snapshot.checker);
-    for diagnostic in report.reported().filter(|it| it.range.intersect(range).is_some()) {
+    for diagnostic in
+        report.reported().filter(|diagnostic| diagnostic.range.intersect(range).is_some())
+    {
         let cases = match is_wanted(&CodeActionKind::QUICKFIX) {
             true => analysis.missing_cases(checker, path, diagnostic)?,
             false => None,
@@ -50,7 +52,9 @@ pub(in crate::server) fn code_actions(
     }
     if is_wanted(&CodeActionKind::REFACTOR_REWRITE) {
         let signature = analysis.inferred_signature(checker, path, range.start())?;
-        actions.extend(signature.and_then(|it| action(CodeActionKind::REFACTOR_REWRITE, &it)));
+        actions.extend(
+            signature.and_then(|suggestion| action(CodeActionKind::REFACTOR_REWRITE, &suggestion)),
+        );
     }
     Ok(Some(actions.into_iter().map(CodeActionOrCommand::CodeAction).collect()))
 }
@@ -70,9 +74,9 @@ pub(in crate::server) fn code_lenses(
     let (path, buffer) = or_none!(buffer.filter(|_| snapshot.settings.code_lens));
     let report = or_none!(snapshot.reports.wait(&snapshot.analysis, path)?);
     let lens = |function: FunctionReport| {
-        let found = report.functions.iter().find(|it| it.range == function.range);
-        let [name, whole] =
-            [function.range, function.full_range].map(|it| convert::range(&buffer.document, it));
+        let found = report.functions.iter().find(|checked| checked.range == function.range);
+        let [name, whole] = [function.range, function.full_range]
+            .map(|range| convert::range(&buffer.document, range));
         let title = found.map_or(status::VERIFYING.to_owned(), |found| title(&report, found));
         let command = match snapshot.abilities.check_status {
             true => {

@@ -14,7 +14,8 @@ pub(in crate::server) fn completion(
     let (path, document, offset) = or_none!(snapshot.place(&parameters.text_document_position));
     let completions = snapshot.analysis.completions(path, offset)?;
     // The characters that start an option or follow a qualifier are mostly operators.
-    let is_triggered = parameters.context.is_some_and(|it| it.trigger_character.is_some());
+    let is_triggered =
+        parameters.context.is_some_and(|context| context.trigger_character.is_some());
     if is_triggered && completions.range.is_empty() {
         return Ok(None);
     }

@@ -39,9 +39,10 @@ pub(in crate::server) fn references(
         all.extend(snapshot.analysis.references(&alias, offset, &files)?);
     }
     snapshot.drop_repeats(&mut all, |reference| &reference.span);
-    let wanted =
-        all.iter().filter(|it| parameters.context.include_declaration || !it.is_definition);
-    Ok(Some(wanted.filter_map(|it| snapshot.location(&it.span)).collect()))
+    let wanted = all
+        .iter()
+        .filter(|reference| parameters.context.include_declaration || !reference.is_definition);
+    Ok(Some(wanted.filter_map(|reference| snapshot.location(&reference.span)).collect()))
 }
 
 pub(in crate::server) fn highlights(

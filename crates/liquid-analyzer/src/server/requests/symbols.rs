@@ -88,8 +88,8 @@ fn nested(document: &Document, symbols: &[Symbol]) -> Vec<DocumentSymbol> {
 fn flat(buffer: &Buffer, symbols: &[Symbol], container: Option<&str>) -> Vec<SymbolInformation> {
     let describe = |symbol: &Symbol| {
         let range = convert::range(&buffer.document, symbol.full_range);
-        let own = information(symbol, Location::new(buffer.uri.clone(), range), container);
-        [vec![own], flat(buffer, &symbol.children, Some(&symbol.name))].concat()
+        let parent = information(symbol, Location::new(buffer.uri.clone(), range), container);
+        [vec![parent], flat(buffer, &symbol.children, Some(&symbol.name))].concat()
     };
     symbols.iter().flat_map(describe).collect()
 }

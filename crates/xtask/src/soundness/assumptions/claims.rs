@@ -166,8 +166,10 @@ impl Claims<'_> {
 
 fn specification(items: &[AnnotationItem], name: &str) -> Option<Type> {
     items.iter().find_map(|item| match item {
-        AnnotationItem::RefinedSignature(own) if own.names().any(|own| own.text() == name) => {
-            own.ty()
+        AnnotationItem::RefinedSignature(signature)
+            if signature.names().any(|written| written.text() == name) =>
+        {
+            signature.ty()
         }
         _ => None,
     })
@@ -194,11 +196,11 @@ fn instantiations(ty: &Type, module: &str) -> Result<Vec<Vec<(String, &'static s
             continue;
         }
         let variable = variable.split(' ').next().unwrap_or(variable);
-        let own = packed_instances(class, module).or_else(|| instances(class));
-        let own = own.with_context(|| format!("no instance of `{class}` is known"))?;
+        let of_class = packed_instances(class, module).or_else(|| instances(class));
+        let of_class = of_class.with_context(|| format!("no instance of `{class}` is known"))?;
         match candidates.iter_mut().find(|(name, _)| name == variable) {
-            Some((_, known)) => known.retain(|instance| own.contains(instance)),
-            None => candidates.push((variable.to_owned(), own.to_vec())),
+            Some((_, known)) => known.retain(|instance| of_class.contains(instance)),
+            None => candidates.push((variable.to_owned(), of_class.to_vec())),
         }
     }
     let mut choices = vec![Vec::new()];

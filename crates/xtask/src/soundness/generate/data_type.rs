@@ -40,12 +40,15 @@ impl DataType {
 
     /// A template for each constructor, in parentheses.
     pub(super) fn patterns(&self) -> Vec<String> {
-        self.constructors.iter().map(|own| format!("({})", own.applied("@"))).collect()
+        self.constructors
+            .iter()
+            .map(|constructor| format!("({})", constructor.applied("@")))
+            .collect()
     }
 
     pub(super) fn productions(&self) -> Vec<Production> {
         let alternatives: Vec<_> =
-            self.patterns().iter().map(|own| format!("{own} -> ⟨$Same⟩")).collect();
+            self.patterns().iter().map(|pattern| format!("{pattern} -> ⟨$Same⟩")).collect();
         let mut all = vec![
             Production::new(Some(Type::Int), "size $Data"),
             Production::new(Some(Type::Int), "depth $Data"),
@@ -60,15 +63,18 @@ impl DataType {
         ];
         // Any other constructor would leave the type of the elements open.
         let fixes_elements =
-            |own: &&Constructor| own.fields.iter().any(|&field| field != Type::Int);
+            |constructor: &&Constructor| constructor.fields.iter().any(|&field| field != Type::Int);
         let builders = self.constructors.iter().filter(fixes_elements);
-        all.extend(builders.map(|own| Production::new(Some(Type::Data), &own.applied("$"))));
+        all.extend(
+            builders
+                .map(|constructor| Production::new(Some(Type::Data), &constructor.applied("$"))),
+        );
         all.extend(self.has_members.then(|| Production::new(Some(Type::Set), "members $Data")));
         all
     }
 
     pub(super) fn declarations(&self) -> String {
-        let declared = |own: &Constructor| {
+        let declared = |constructor: &Constructor| {
             let field = |field: &Type| {
                 if *field == Type::Data {
                     " (Shape a)".to_owned()
@@ -76,33 +82,39 @@ impl DataType {
                     format!(" {}", field.written("a"))
                 }
             };
-            format!("{}{}", own.name, own.fields.iter().map(field).collect::<String>())
+            format!(
+                "{}{}",
+                constructor.name,
+                constructor.fields.iter().map(field).collect::<String>()
+            )
         };
         let constructors: Vec<_> = self.constructors.iter().map(declared).collect();
         let mut parts = vec![format!("data Shape a = {} deriving Eq\n", constructors.join(" | "))];
         parts.push("{-@ size :: Shape a -> Nat @-}".to_owned());
-        parts.push(self.measure("size", "Shape a -> Int", |own| {
-            let below = own.each(Type::Data, "size ");
-            below.fold(own.weight.to_string(), |sum, part| format!("{sum} + {part}"))
+        parts.push(self.measure("size", "Shape a -> Int", |constructor| {
+            let below = constructor.each(Type::Data, "size ");
+            below.fold(constructor.weight.to_string(), |sum, part| format!("{sum} + {part}"))
         }));
-        parts.push(self.measure("depth", "Shape a -> Int", |own| {
+        parts.push(self.measure("depth", "Shape a -> Int", |constructor| {
             let larger = |one, other| format!("(if {one} >= {other} then {one} else {other})");
-            own.each(Type::Data, "depth ")
+            constructor
+                .each(Type::Data, "depth ")
                 .reduce(larger)
                 .map_or("0".to_owned(), |most| format!("1 + {most}"))
         }));
-        parts.push(self.measure("total", "Shape a -> Int", |own| {
-            let parts = own.each(Type::Int, "").chain(own.each(Type::Data, "total "));
+        parts.push(self.measure("total", "Shape a -> Int", |constructor| {
+            let parts =
+                constructor.each(Type::Int, "").chain(constructor.each(Type::Data, "total "));
             parts.reduce(|sum, part| format!("{sum} + {part}")).unwrap_or("1".to_owned())
         }));
-        parts.push(self.measure("isFork", "Shape a -> Bool", |own| {
-            if own.name == "Fork" { "True" } else { "False" }.to_owned()
+        parts.push(self.measure("isFork", "Shape a -> Bool", |constructor| {
+            if constructor.name == "Fork" { "True" } else { "False" }.to_owned()
         }));
         parts.extend(self.has_members.then(|| {
-            self.measure("members", "Ord a => Shape a -> Set a", |own| {
-                let sets = own
+            self.measure("members", "Ord a => Shape a -> Set a", |constructor| {
+                let sets = constructor
                     .each(Type::Element, "Set.singleton ")
-                    .chain(own.each(Type::Data, "members "));
+                    .chain(constructor.each(Type::Data, "members "));
                 sets.reduce(|all, set| format!("Set.union ({all}) ({set})"))
                     .unwrap_or("Set.empty".to_owned())
             })
@@ -111,9 +123,10 @@ impl DataType {
     }
 
     fn measure(&self, name: &str, ty: &str, body: impl Fn(&Constructor) -> String) -> String {
-        let clause = |own: &Constructor| {
-            let fields: String = (0..own.fields.len()).map(|index| format!(" y{index}")).collect();
-            format!("{name} ({}{fields}) = {}\n", own.name, body(own))
+        let clause = |constructor: &Constructor| {
+            let fields: String =
+                (0..constructor.fields.len()).map(|index| format!(" y{index}")).collect();
+            format!("{name} ({}{fields}) = {}\n", constructor.name, body(constructor))
         };
         let clauses: String = self.constructors.iter().map(clause).collect();
         format!("{{-@ measure {name} @-}}\n{name} :: {ty}\n{clauses}")
@@ -130,7 +143,7 @@ impl Constructor {
 
     /// Each field of a type, as a measure's clause names it, after a prefix.
     fn each(&self, ty: Type, prefix: &str) -> impl Iterator<Item = String> {
-        let own = self.fields.iter().enumerate().filter(move |(_, field)| **field == ty);
-        own.map(move |(index, _)| format!("{prefix}y{index}"))
+        let matching = self.fields.iter().enumerate().filter(move |(_, field)| **field == ty);
+        matching.map(move |(index, _)| format!("{prefix}y{index}"))
     }
 }

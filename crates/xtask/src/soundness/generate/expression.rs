@@ -59,7 +59,8 @@ impl<'a> Writer<'a> {
             holes(production).all(is_usable)
                 && !(is_polymorphic && production.needs_integer_elements)
         });
-        let callees = earlier.iter().filter(|own| own.is_polymorphic || !is_polymorphic).collect();
+        let callees =
+            earlier.iter().filter(|callee| callee.is_polymorphic || !is_polymorphic).collect();
         let (variables, facts, factors) = Default::default();
         Writer {
             random,
@@ -106,18 +107,21 @@ impl<'a> Writer<'a> {
             let callee = *pick(self.random, &callees);
             return self.call(callee, &Labels::new(), inner);
         }
-        let wants_own = percent(self.random, 70);
-        let fits = |own: &&Production| match own.result {
-            Some(result) => wants_own && self.resolve(result) == goal.ty,
+        let wants_specific = percent(self.random, 70);
+        let fits = |production: &&Production| match production.result {
+            Some(result) => wants_specific && self.resolve(result) == goal.ty,
             // A function that a loop builds up would take exponential time.
-            None => !wants_own && goal.ty != Type::Function,
+            None => !wants_specific && goal.ty != Type::Function,
         };
         let mut choices: Vec<&Production> = self.productions.iter().filter(fits).collect();
         // An operation on a container that is built on the spot does little.
-        let is_at_hand =
-            |ty| is_scalar(ty) || ty == goal.ty || self.variables.iter().any(|own| own.ty == ty);
+        let is_at_hand = |ty| {
+            is_scalar(ty)
+                || ty == goal.ty
+                || self.variables.iter().any(|variable| variable.ty == ty)
+        };
         if percent(self.random, 80) {
-            choices.retain(|own| holes(own).all(is_at_hand));
+            choices.retain(|production| holes(production).all(is_at_hand));
         }
         if choices.is_empty() {
             return self.leaf(goal);
@@ -127,7 +131,7 @@ impl<'a> Writer<'a> {
         let text = atom(self.fill(&production.template, inner, &mut labels));
         match production.hazard {
             Some(hazard) => {
-                let hazard = hazard.map(|own| self.fill(own, inner, &mut labels));
+                let hazard = hazard.map(|template| self.fill(template, inner, &mut labels));
                 self.guarded(text, &hazard, inner)
             }
             None => text,
@@ -135,13 +139,15 @@ impl<'a> Writer<'a> {
     }
 
     fn leaf(&mut self, goal: Goal) -> String {
-        let own: Vec<_> = self.variables.iter().filter(|own| own.ty == goal.ty).collect();
+        let in_scope: Vec<_> =
+            self.variables.iter().filter(|variable| variable.ty == goal.ty).collect();
         let is_variable = goal.ty == Type::Element || percent(self.random, 85);
-        if !own.is_empty() && is_variable {
+        if !in_scope.is_empty() && is_variable {
             // The later of two draws, as the innermost variables have the fewest chances.
-            return own[self.random.usize(..own.len()).max(self.random.usize(..own.len()))]
-                .name
-                .clone();
+            return in_scope
+                [self.random.usize(..in_scope.len()).max(self.random.usize(..in_scope.len()))]
+            .name
+            .clone();
         }
         match goal.ty.empty() {
             Some(empty) if goal.is_anchored && self.random.bool() => empty.to_owned(),
@@ -173,21 +179,24 @@ impl<'a> Writer<'a> {
         for parameter in &callee.parameters {
             let name = &parameter.variable.name;
             if !arguments.contains_key(name) {
-                let own = Goal::new(self.resolve(parameter.variable.ty), goal.depth.min(1));
+                let wanted = Goal::new(self.resolve(parameter.variable.ty), goal.depth.min(1));
                 let template = match parameter.contract {
                     Some(contract) if !self.slips() => contract.argument,
                     _ if callee.counts_down(name) => "$Factor",
                     _ => "$Same",
                 };
-                let argument = atom(self.fill(template, own, &mut Labels::new()));
+                let argument = atom(self.fill(template, wanted, &mut Labels::new()));
                 arguments.insert(name.clone(), argument);
             }
             text = format!("{text} {}", arguments[name]);
         }
-        let conditions = callee.parameters.iter().filter_map(|own| own.precondition.as_ref());
+        let conditions =
+            callee.parameters.iter().filter_map(|parameter| parameter.precondition.as_ref());
         conditions.fold(atom(text), |text, condition| {
-            let hazard =
-                condition.hazard.each_ref().map(|own| self.fill(own, goal, &mut arguments));
+            let hazard = condition
+                .hazard
+                .each_ref()
+                .map(|template| self.fill(template, goal, &mut arguments));
             self.guarded(text, &hazard, goal)
         })
     }
@@ -203,7 +212,7 @@ impl<'a> Writer<'a> {
                 '$' if !name.is_empty() => {
                     // `x < x` and its like should be rare.
                     let mut attempts = (0..5).map(|_| self.hole(name, goal));
-                    previous = attempts.find(|own| *own != previous).unwrap_or(previous);
+                    previous = attempts.find(|attempt| *attempt != previous).unwrap_or(previous);
                     previous.clone()
                 }
                 '@' if name == "Local" => self.fresh_name("go"),

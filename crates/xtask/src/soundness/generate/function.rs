@@ -32,7 +32,9 @@ impl Function {
         let mut function = Function::without_clauses(name, &mut writer);
         for Parameter { variable, precondition, .. } in &function.parameters {
             writer.variables.push(variable.clone());
-            writer.facts.extend(precondition.iter().map(|own| own.hazard[0].replace('%', "")));
+            writer
+                .facts
+                .extend(precondition.iter().map(|condition| condition.hazard[0].replace('%', "")));
             if variable.ty == Type::Int && !function.is_recursive {
                 writer.factors.push(variable.name.clone());
             }
@@ -194,13 +196,15 @@ impl Function {
     }
 
     fn add_clause(&mut self, first: &str, body: &str) {
-        let others = self.parameters[1..].iter().map(|own| format!(" {}", own.variable.name));
+        let others =
+            self.parameters[1..].iter().map(|parameter| format!(" {}", parameter.variable.name));
         self.clauses.push(format!("{} {first}{}{body}\n", self.name, others.collect::<String>()));
     }
 
     pub(super) fn observer(&self) -> String {
-        let names: Vec<_> = self.parameters.iter().map(|own| own.variable.name.as_str()).collect();
-        let terms: Vec<_> = self.observations.0.iter().map(|own| own.observed()).collect();
+        let names: Vec<_> =
+            self.parameters.iter().map(|parameter| parameter.variable.name.as_str()).collect();
+        let terms: Vec<_> = self.observations.0.iter().map(|term| term.observed()).collect();
         format!("{{-@ define observed {} v = [{}] @-}}", names.join(" "), terms.join(", "))
     }
 
@@ -211,7 +215,8 @@ impl Function {
 
     pub(super) fn specification(&self, postcondition: &Postcondition) -> String {
         let ((context, element), first) = (self.polymorphism(), &self.parameters[0].variable.name);
-        let mut types: Vec<_> = self.parameters.iter().map(|own| own.refined(element)).collect();
+        let mut types: Vec<_> =
+            self.parameters.iter().map(|parameter| parameter.refined(element)).collect();
         types.push(postcondition.refining(self.result, element));
         let metric = if self.counts_down(first) { format!(" / [{first}]") } else { String::new() };
         format!("{{-@ {} :: {context}{}{metric} @-}}\n", self.name, types.join(" -> "))
@@ -219,7 +224,8 @@ impl Function {
 
     pub(super) fn definition(&self) -> String {
         let (context, element) = self.polymorphism();
-        let types = self.parameters.iter().map(|own| own.variable.ty).chain([self.result]);
+        let types =
+            self.parameters.iter().map(|parameter| parameter.variable.ty).chain([self.result]);
         let types: Vec<_> = types.map(|ty| ty.written(element)).collect();
         format!("{} :: {context}{}\n{}", self.name, types.join(" -> "), self.clauses.concat())
     }

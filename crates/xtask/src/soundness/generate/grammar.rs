@@ -119,7 +119,7 @@ pub(super) fn productions() -> Vec<Production> {
             all.extend(
                 templates
                     .iter()
-                    .map(|own| Production { needs_integer_elements, ..production(own) }),
+                    .map(|template| Production { needs_integer_elements, ..production(template) }),
             );
         }
     }

@@ -72,24 +72,25 @@ impl Term {
 
 impl Observations {
     pub(super) fn new(writer: &mut Writer, parameters: &[Parameter], result: Type) -> Observations {
-        let mut variables: Vec<_> = parameters.iter().map(|own| own.variable.clone()).collect();
+        let mut variables: Vec<_> =
+            parameters.iter().map(|parameter| parameter.variable.clone()).collect();
         variables.push(Variable { name: "v".to_owned(), ty: result });
         let mut terms = Vec::new();
         let sizes = if percent(writer.random, 20) { SIZES } else { &[] };
         for template in NUMBERS.iter().chain(sizes) {
-            let own =
+            let term_of =
                 |variable| instance(writer, template, std::slice::from_ref(variable), Sort::Number);
-            terms.extend(variables.iter().filter_map(own));
+            terms.extend(variables.iter().filter_map(term_of));
         }
         for _ in 0..150 {
             let template = pick(writer.random, TRUTHS);
             let Some(term) = instance(writer, template, &variables, Sort::Truth) else { continue };
-            let is_alike = |own: &&Term| {
-                own.sort == Sort::Truth && own.mentions_result == term.mentions_result
+            let is_alike = |other: &&Term| {
+                other.sort == Sort::Truth && other.mentions_result == term.mentions_result
             };
             let room = if term.mentions_result { 12 } else { 5 };
             if terms.iter().filter(is_alike).count() < room
-                && terms.iter().all(|own| own.text != term.text)
+                && terms.iter().all(|other| other.text != term.text)
             {
                 terms.push(term);
             }
@@ -113,9 +114,9 @@ fn instance(
     let mut text = parts.next()?.to_owned();
     let (mut used, mut mentions_result) = (Vec::new(), false);
     for (hole, rest) in parts.map(word) {
-        let operands = variables
-            .iter()
-            .filter_map(|own| Some((operand(writer, hole, own, used.len())?, own.name == "v")));
+        let operands = variables.iter().filter_map(|variable| {
+            Some((operand(writer, hole, variable, used.len())?, variable.name == "v"))
+        });
         let unused: Vec<_> = operands.filter(|(operand, _)| !used.contains(operand)).collect();
         let (operand, is_result) = writer.random.choice(unused)?;
         text = format!("{text}{operand}{rest}");

@@ -76,9 +76,14 @@ impl Writer<'_> {
         let variable = self.fresh(ty);
         let contract = self.contract(ty, if ty == Function { 60 } else { 20 });
         let mut choices = Vec::new();
-        for condition in CONDITIONS.iter().filter(|own| self.resolve(own.0) == variable.ty) {
+        for condition in
+            CONDITIONS.iter().filter(|condition| self.resolve(condition.0) == variable.ty)
+        {
             let wanted = condition.1.map(|ty| self.resolve(ty));
-            let other = earlier.iter().map(|own| &own.variable).find(|own| Some(own.ty) == wanted);
+            let other = earlier
+                .iter()
+                .map(|parameter| &parameter.variable)
+                .find(|other| Some(other.ty) == wanted);
             if wanted.is_some() == other.is_some() {
                 choices.push((condition, other.map_or("", |other| &other.name)));
             }
@@ -99,10 +104,10 @@ impl Writer<'_> {
 }
 
 impl Precondition {
-    fn new(&(_, _, texts): &Condition, own: &str, other: &str) -> Precondition {
+    fn new(&(_, _, texts): &Condition, subject: &str, other: &str) -> Precondition {
         // One pass, as a parameter's name may itself begin with `x`.
         let named = |part: &str| match part.split_at(1) {
-            ("x", rest) => format!("%{own}{rest}"),
+            ("x", rest) => format!("%{subject}{rest}"),
             (_, rest) => format!("%{other}{rest}"),
         };
         let [refinement, test, near_miss] = texts.map(|text| {
@@ -117,7 +122,9 @@ impl Parameter {
     pub(super) fn refined(&self, element: &str) -> String {
         let Variable { name, ty } = &self.variable;
         match (&self.precondition, self.contract) {
-            (Some(own), _) => format!("{name}:{{{} | {}}}", ty.written(element), own.refinement),
+            (Some(precondition), _) => {
+                format!("{name}:{{{} | {}}}", ty.written(element), precondition.refinement)
+            }
             (None, Some(contract)) => format!("{name}:{}", contract.written),
             (None, None) => format!("{name}:{}", ty.written(element)),
         }

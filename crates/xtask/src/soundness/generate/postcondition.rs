@@ -56,9 +56,10 @@ impl Postcondition {
         let premises = survey.select(|term| term.sort == Sort::Truth && !term.mentions_result);
         for premise in premises {
             let value = i64::from(random.bool());
-            let own: Vec<_> = runs.iter().filter(|run| run.values[premise] == [value]).collect();
-            if own.len() < runs.len() {
-                survey.add(Some(&stated(&terms[premise], value)), &own);
+            let matching: Vec<_> =
+                runs.iter().filter(|run| run.values[premise] == [value]).collect();
+            if matching.len() < runs.len() {
+                survey.add(Some(&stated(&terms[premise], value)), &matching);
             }
         }
         // A fact with a premise is worth stating only of a term that has no other.
@@ -82,8 +83,8 @@ impl Postcondition {
 
     pub(super) fn refining(&self, result: Type, element: &str) -> String {
         let refined = |binder, base: String, of_elements| {
-            let own = self.0.iter().filter(|fact| fact.is_about_elements == of_elements);
-            let conjuncts: Vec<_> = own.map(|fact| fact.text.as_str()).collect();
+            let facts = self.0.iter().filter(|fact| fact.is_about_elements == of_elements);
+            let conjuncts: Vec<_> = facts.map(|fact| fact.text.as_str()).collect();
             if conjuncts.is_empty() {
                 base
             } else {
@@ -103,7 +104,7 @@ fn strongest(mut facts: Vec<Fact>, count: usize, random: &mut Rng) -> Vec<Fact> 
     facts.sort_by_cached_key(|fact| 10 * fact.rank + random.usize(..25));
     let mut chosen: Vec<Fact> = Vec::new();
     for fact in facts {
-        if chosen.len() < count && chosen.iter().all(|own| own.subject != fact.subject) {
+        if chosen.len() < count && chosen.iter().all(|earlier| earlier.subject != fact.subject) {
             chosen.push(fact);
         }
     }
@@ -169,10 +170,16 @@ impl Survey<'_> {
         for &first in &numbers {
             sums.extend([vec![(1, first)], vec![(-1, first)]]);
             sums.extend(
-                numbers.iter().filter(|&&own| own >= first).map(|&own| vec![(1, first), (1, own)]),
+                numbers
+                    .iter()
+                    .filter(|&&other| other >= first)
+                    .map(|&other| vec![(1, first), (1, other)]),
             );
             sums.extend(
-                numbers.iter().filter(|&&own| own != first).map(|&own| vec![(1, first), (-1, own)]),
+                numbers
+                    .iter()
+                    .filter(|&&other| other != first)
+                    .map(|&other| vec![(1, first), (-1, other)]),
             );
         }
         sums
@@ -227,8 +234,8 @@ fn denial(terms: &[Term], runs: &[Run], random: &mut Rng) -> Option<Fact> {
     let side = |mentions_result, count| {
         let is_on_side =
             |term: &Term| term.mentions_result == mentions_result && term.sort != Sort::Elements;
-        let own = terms.iter().zip(&run.values).filter(move |(term, _)| is_on_side(term));
-        own.take(count).map(|(term, values)| stated(term, values[0])).collect::<Vec<_>>()
+        let on_side = terms.iter().zip(&run.values).filter(move |(term, _)| is_on_side(term));
+        on_side.take(count).map(|(term, values)| stated(term, values[0])).collect::<Vec<_>>()
     };
     let result = side(true, 2);
     let text = format!("not ({})", [side(false, 4), result.clone()].concat().join(" && "));

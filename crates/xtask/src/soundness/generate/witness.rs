@@ -14,7 +14,7 @@ impl Draft {
     pub(super) fn witness(&self, runs: &[Vec<Run>]) -> Option<Module> {
         let mut equations = Vec::new();
         for (function, runs) in self.functions.iter().zip(runs) {
-            if function.parameters.iter().all(|own| own.variable.ty != Type::Function) {
+            if function.parameters.iter().all(|parameter| parameter.variable.ty != Type::Function) {
                 let short = runs.iter().filter(|run| run.equation.len() < 100);
                 let equation = |run: &Run| format!("{} {}", function.name, run.equation);
                 equations.extend(short.take(RUNS_PER_FUNCTION).map(equation));
@@ -22,8 +22,8 @@ impl Draft {
         }
         let name = format!("{}Witness", self.name);
         let mut parts = vec![format!("module {name} (witness) where\n"), IMPORTS.to_owned()];
-        parts.extend(self.setting.data_type.iter().map(|own| own.declarations()));
-        parts.extend(self.functions.iter().map(|own| own.definition()));
+        parts.extend(self.setting.data_type.iter().map(|data_type| data_type.declarations()));
+        parts.extend(self.functions.iter().map(|function| function.definition()));
         parts.push(format!(
             "{{-@ witness :: {{v:Bool | not v}} @-}}\nwitness :: Bool\nwitness =\n  {}\n",
             equations.join("\n    && ")

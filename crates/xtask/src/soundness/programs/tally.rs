@@ -56,7 +56,9 @@ impl Tally {
     fn count(&self, behaviour: Behaviour, wanted: impl Fn(&Finding) -> bool) -> usize {
         self.0
             .iter()
-            .filter(|own| !own.is_witness && own.behaviour == behaviour && wanted(own))
+            .filter(|finding| {
+                !finding.is_witness && finding.behaviour == behaviour && wanted(finding)
+            })
             .count()
     }
 
@@ -75,8 +77,13 @@ impl Tally {
 
     pub(super) fn problems(&self) -> Vec<String> {
         let troubled = self.0.iter().filter(|finding| !finding.problems.is_empty());
-        let described = |own: &Finding| {
-            format!("{}: {}\n\n{}", own.program.name, own.problems.join("\n"), own.program.text)
+        let described = |finding: &Finding| {
+            format!(
+                "{}: {}\n\n{}",
+                finding.program.name,
+                finding.problems.join("\n"),
+                finding.program.text
+            )
         };
         let mut problems: Vec<String> = troubled.map(described).collect();
         problems.sort();
@@ -95,7 +102,7 @@ impl Tally {
 
 impl fmt::Display for Tally {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let witnesses = self.sum(|own| own.is_witness.into());
+        let witnesses = self.sum(|finding| finding.is_witness.into());
         writeln!(out, "fitted: {} programs, and {witnesses} witnesses", self.0.len() - witnesses)?;
         write_table(out, |behaviour, verdict| {
             self.count(behaviour, |found| found.verdict == verdict)
@@ -103,13 +110,16 @@ impl fmt::Display for Tally {
         let counts = VERDICTS
             .map(|verdict| self.sum(|found| (found.is_witness && found.verdict == verdict).into()));
         write_row(out, "a witness", counts)?;
-        let (functions, calls) =
-            (self.sum(|own| own.proved_functions), self.sum(|own| own.proved_calls));
+        let (functions, calls) = (
+            self.sum(|finding| finding.proved_functions),
+            self.sum(|finding| finding.proved_calls),
+        );
         writeln!(
             out,
             "  {functions} verified functions met their specifications in {calls} calls"
         )?;
-        let ((confirmed, faulty), reproduced) = (self.confirmed(), self.sum(|own| own.reproduced));
+        let ((confirmed, faulty), reproduced) =
+            (self.confirmed(), self.sum(|finding| finding.reproduced));
         write!(
             out,
             "  {confirmed} of {faulty} faulty programs have a confirmed counterexample; GHC reproduced {reproduced} counterexamples"

@@ -17,8 +17,10 @@ impl Scope {
         define: &ast::Define,
         ty: &Translated,
     ) -> Result<String> {
-        let names: Vec<_> =
-            define.parameters().map(|own| text_of(own.name())).collect::<Result<_>>()?;
+        let names: Vec<_> = define
+            .parameters()
+            .map(|parameter| text_of(parameter.name()))
+            .collect::<Result<_>>()?;
         let scope = Scope { conversion: ty.numbers, ..self.binding(&names) };
         Ok(curried(&names, scope.term(&present(define.body())?)?))
     }

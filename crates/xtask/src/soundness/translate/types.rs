@@ -160,8 +160,11 @@ impl Scope {
         if let Some(alias) = self.aliases.get(name) {
             return self.refinement_type(alias);
         }
-        if self.data_types.iter().any(|own| own == name) {
-            ensure!(arguments.iter().all(|own| !own.is_refined), "`{name}` has a refined argument");
+        if self.data_types.iter().any(|declared| declared == name) {
+            ensure!(
+                arguments.iter().all(|argument| !argument.is_refined),
+                "`{name}` has a refined argument"
+            );
             let erased = constructed(name, "", &arguments, false).erased;
             return Ok(constructed(&erased, &describer(name), &[], false));
         }
@@ -205,7 +208,9 @@ fn numbers(name: &str, arguments: &[Translated]) -> Option<&'static str> {
         "Char" => "T.Characters",
         "Int8" => "(T.Wrapping (-128) 256)",
         "Word8" => "(T.Wrapping 0 256)",
-        "Ratio" if arguments.iter().any(|own| own.erased == "T.Word8") => "T.UnsignedReals",
+        "Ratio" if arguments.iter().any(|argument| argument.erased == "T.Word8") => {
+            "T.UnsignedReals"
+        }
         "Double" | "Float" | "Rational" | "Ratio" => "T.Reals",
         _ => return None,
     })
