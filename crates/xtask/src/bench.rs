@@ -3,10 +3,10 @@
 mod command_line;
 mod programs;
 mod server;
+mod timing;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
 use anyhow::{Context, Result};
 
@@ -70,11 +70,4 @@ pub(crate) fn run(options: &Options) -> Result<()> {
 
 fn name_of(file: &Path) -> String {
     file.file_name().unwrap_or(file.as_os_str()).to_string_lossy().into_owned()
-}
-
-/// In milliseconds. `times` is not empty.
-fn percentile(times: &[Duration], percent: usize) -> f64 {
-    let mut sorted = times.to_vec();
-    sorted.sort();
-    sorted[sorted.len() * percent / 100].as_secs_f64() * 1000.0
 }

@@ -7,16 +7,23 @@ use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
-use serde_json::{Value, json};
+use serde::Serialize;
+use serde_json::{Map, Value, to_value};
+use tower_lsp::jsonrpc;
+use tower_lsp::lsp_types::notification::{
+    DidChangeTextDocument, DidOpenTextDocument, Initialized, Notification,
+};
+use tower_lsp::lsp_types::request::{GotoDefinition, HoverRequest, Initialize, Request};
+use tower_lsp::lsp_types::*;
 
-use super::percentile;
+use super::timing::percentile;
 
 struct Server {
     process: Child,
     input: ChildStdin,
     output: BufReader<ChildStdout>,
     /// The latest version of the document that has been checked in full.
-    checked: u64,
+    checked: i64,
 }
 
 /// Each edit wraps the expression in a new `let`, so that no verdict can come from the cache.
@@ -34,29 +41,32 @@ pub(super) fn report(
         before.matches('\n').count(),
         before.rsplit('\n').next().unwrap_or_default().encode_utf16().count(),
     );
-    let position = |offset: usize| json!({"line": line, "character": column + offset});
-    let uri = format!("file://{}", path.display());
+    let position = |offset: usize| Position::new(line as u32, (column + offset) as u32);
+    let uri = Url::from_file_path(path).ok().context("the path is not absolute")?;
 
     let mut server = Server::start(executable)?;
-    server.notify(
-        "textDocument/didOpen",
-        json!({"textDocument": {"uri": uri, "languageId": "haskell", "version": 1, "text": text}}),
-    )?;
+    let text_document = TextDocumentItem::new(uri.clone(), "haskell".to_owned(), 1, text);
+    server.notify::<DidOpenTextDocument>(DidOpenTextDocumentParams { text_document })?;
     server.await_check(1)?;
     let (mut checks, mut requests, mut current, mut early_memory) =
         (Vec::new(), Vec::new(), expression.to_owned(), None);
     for edit in 0..edits {
         let (version, next) =
-            (u64::from(edit) + 2, format!("(let _edit = {edit} :: Int in {expression})"));
-        let range = json!({"start": position(0), "end": position(current.encode_utf16().count())});
+            (i32::try_from(edit)? + 2, format!("(let _edit = {edit} :: Int in {expression})"));
+        let range = Some(Range::new(position(0), position(current.encode_utf16().count())));
+        let change =
+            TextDocumentContentChangeEvent { range, range_length: None, text: next.clone() };
         let start = Instant::now();
-        let changes = json!([{"range": range, "text": next}]);
-        server.notify(
-            "textDocument/didChange",
-            json!({"textDocument": {"uri": uri, "version": version}, "contentChanges": changes}),
+        server.notify::<DidChangeTextDocument>(DidChangeTextDocumentParams {
+            text_document: VersionedTextDocumentIdentifier::new(uri.clone(), version),
+            content_changes: vec![change],
+        })?;
+        let method = if edit % 2 == 0 { HoverRequest::METHOD } else { GotoDefinition::METHOD };
+        let at = position(next.len() - expression.len() - 1);
+        server.request(
+            method,
+            TextDocumentPositionParams::new(TextDocumentIdentifier::new(uri.clone()), at),
         )?;
-        let method = if edit % 2 == 0 { "textDocument/hover" } else { "textDocument/definition" };
-        server.request(method, json!({"textDocument": {"uri": uri}, "position": position(next.len() - expression.len() - 1)}))?;
         requests.push(start.elapsed());
         server.await_check(version)?;
         checks.push(start.elapsed());
@@ -90,33 +100,33 @@ impl Server {
         let (input, output) =
             process.stdin.take().zip(process.stdout.take()).context("no pipes")?;
         let mut server = Server { process, input, output: BufReader::new(output), checked: 0 };
-        server.request(
-            "initialize",
-            json!({"capabilities": {"experimental": {"checkStatus": true}}}),
-        )?;
-        server.notify("initialized", json!({}))?;
+        let experimental = Some(Map::from_iter([("checkStatus".to_owned(), true.into())]).into());
+        let capabilities = ClientCapabilities { experimental, ..Default::default() };
+        server
+            .request(Initialize::METHOD, InitializeParams { capabilities, ..Default::default() })?;
+        server.notify::<Initialized>(InitializedParams {})?;
         Ok(server)
     }
 
-    fn notify(&mut self, method: &str, parameters: Value) -> Result<()> {
-        self.send(&json!({"jsonrpc": "2.0", "method": method, "params": parameters}))
+    fn notify<N: Notification>(&mut self, parameters: N::Params) -> Result<()> {
+        self.send(&jsonrpc::Request::build(N::METHOD).params(to_value(parameters)?).finish())
     }
 
-    fn request(&mut self, method: &str, parameters: Value) -> Result<()> {
-        self.send(&json!({"jsonrpc": "2.0", "id": 1, "method": method, "params": parameters}))?;
+    fn request(&mut self, method: &'static str, parameters: impl Serialize) -> Result<()> {
+        self.send(&jsonrpc::Request::build(method).id(1).params(to_value(parameters)?).finish())?;
         while self.receive()?.get("method").is_some() {}
         Ok(())
     }
 
-    fn await_check(&mut self, version: u64) -> Result<()> {
-        while self.checked < version {
+    fn await_check(&mut self, version: i32) -> Result<()> {
+        while self.checked < version.into() {
             self.receive()?;
         }
         Ok(())
     }
 
-    fn send(&mut self, message: &Value) -> Result<()> {
-        let body = message.to_string();
+    fn send(&mut self, message: &jsonrpc::Request) -> Result<()> {
+        let body = serde_json::to_string(message)?;
         Ok(self
             .input
             .write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())?)
@@ -135,7 +145,7 @@ impl Server {
         self.output.read_exact(&mut body)?;
         let message: Value = serde_json::from_slice(&body)?;
         if message["method"] == "liquid-analyzer/checked" {
-            self.checked = message["params"]["version"].as_u64().unwrap_or_default();
+            self.checked = message["params"]["version"].as_i64().unwrap_or_default();
         }
         Ok(message)
     }
