@@ -59,7 +59,7 @@ fn rejected(folder: &Path, files: &[PathBuf], packages: &Path) -> Result<Vec<(Pa
     }
 }
 
-/// The harness holds the checker to a program's marks, so its report tells what the author meant.
+/// The harness tests that the report matches the program's marks, so it shows what was intended.
 fn is_invalid_haskell(checker: &Checker, file: &Path) -> Result<bool> {
     let reports = checker.check(file)?;
     let mut diagnostics = reports.iter().flat_map(|report| &report.diagnostics);

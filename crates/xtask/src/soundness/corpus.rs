@@ -57,7 +57,7 @@ impl<'a> Corpus<'a> {
         reports.first().map(read).with_context(|| format!("no report on {}", path.display()))
     }
 
-    /// What the checker admits that a file's proofs take on faith.
+    /// What a file's proofs rest on without proof, according to `audit`.
     pub(super) fn audit(&self, path: &Path) -> Result<Vec<Trusted>> {
         let mut command = Command::new(&self.checker.executable);
         let output =

@@ -169,7 +169,7 @@ impl<'a> Examiner<'a> {
     }
 }
 
-/// Whether what the function requires is whatever its callers happen to give it.
+/// Whether the function's precondition is inferred from its callers.
 fn is_inferred(db: &dyn Db, value: ValueId) -> bool {
     let module = value.file(db);
     let signature = spec::signature(db, module, value);

@@ -4,6 +4,7 @@
 //! preconditions; GHC runs it, and [`Draft::finish`] writes postconditions from what was seen.
 //! [`composition`] and [`machine`] make the other styles of program.
 
+mod chance;
 pub(super) mod composition;
 mod data_type;
 mod expression;
@@ -13,15 +14,19 @@ pub(super) mod machine;
 mod observations;
 mod parameters;
 mod postcondition;
+mod setting;
+mod signature;
 mod witness;
 
 use fastrand::Rng;
 
 use super::sources::Module;
+use chance::{percent, pick};
 use data_type::DataType;
 use function::Function;
-use grammar::Type;
+pub(super) use observations::Run;
 use postcondition::{Fault, Postcondition};
+use setting::Setting;
 
 const IMPORTS: &str = "\
 import Data.List (sort)
@@ -32,46 +37,12 @@ import Data.Set (Set)
 import qualified Data.Set as Set
 ";
 
-/// The types that a program may use beside integers and truth values.
-const THEMES: &[&[Type]] = &[
-    &[],
-    &[],
-    &[Type::Function],
-    &[Type::List],
-    &[Type::List, Type::Maybe, Type::Pair],
-    &[Type::List, Type::Function],
-    &[Type::Data],
-    &[Type::Data, Type::List],
-    &[Type::Data, Type::Set],
-    &[Type::Set],
-    &[Type::Set, Type::List],
-    &[Type::Map, Type::Maybe],
-    &[Type::Map, Type::Set, Type::List],
-];
-
-/// What all the functions of a program share.
-struct Setting {
-    theme: &'static [Type],
-    data_type: Option<DataType>,
-    /// Whether guards, cases and decreases that a function needs may be left out or weakened.
-    is_careless: bool,
-}
-
 pub(super) struct Draft {
     name: String,
     random: Rng,
     setting: Setting,
     /// Each calls only itself and those before it.
     functions: Vec<Function>,
-}
-
-/// A call that returned.
-#[derive(serde::Deserialize)]
-pub(super) struct Run {
-    /// The values of each observed term. Only `e` has more or fewer than one.
-    values: Vec<Vec<i64>>,
-    /// The arguments, `==` and the result, as Haskell.
-    equation: String,
 }
 
 pub(super) struct Program {
@@ -86,9 +57,7 @@ pub(super) struct Program {
 impl Draft {
     pub(super) fn new(seed: u64) -> Draft {
         let mut random = Rng::with_seed(seed);
-        let theme = *pick(&mut random, THEMES);
-        let data_type = theme.contains(&Type::Data).then(|| DataType::new(&mut random, theme));
-        let setting = Setting { theme, data_type, is_careless: percent(&mut random, 30) };
+        let setting = Setting::new(&mut random);
         let mut functions = Vec::new();
         for name in ["first", "second", "third"].iter().take(*pick(&mut random, &[1, 2, 2, 3])) {
             functions.push(Function::new(name, &setting, &functions, &mut random));
@@ -102,7 +71,7 @@ impl Draft {
 
     /// Each function's name, and a `define` of the terms to record for each of its runs.
     pub(super) fn observations(&self) -> impl Iterator<Item = (&str, String)> {
-        self.functions.iter().map(|function| (function.name, function.observer()))
+        self.functions.iter().map(|function| (function.signature.name, function.observer()))
     }
 
     /// Takes the runs of each function that returned. A draft that did not always return is
@@ -138,12 +107,4 @@ impl Draft {
         );
         Module { name: self.name.clone(), text: parts.join("\n") }
     }
-}
-
-fn pick<'a, T>(random: &mut Rng, choices: &'a [T]) -> &'a T {
-    &choices[random.usize(..choices.len())]
-}
-
-fn percent(random: &mut Rng, chance: u8) -> bool {
-    random.u8(..100) < chance
 }

@@ -28,7 +28,7 @@ use tally::Tally;
 /// How many mutants share a run of GHC or of the checker.
 const BATCH: usize = 150;
 
-/// How many draws may pass, for each mutant that is asked for, before none is taken to be left.
+/// The most draws for each mutant that is asked for. A small corpus may have too few distinct ones.
 const DRAWS: u64 = 30;
 
 /// A safe program.
@@ -45,6 +45,14 @@ struct Mutant<'a> {
     module: Module,
     /// In words.
     changes: String,
+}
+
+impl Mutant<'_> {
+    /// The problem, followed by where the mutant comes from and its text.
+    fn explain(&self, problem: &str) -> String {
+        let source = format!("{} in {}", self.original.module.name, self.original.root.display());
+        format!("{problem}\nThis is {source}, with {}:\n{}", self.changes, self.module.text)
+    }
 }
 
 pub(super) fn run(
@@ -133,7 +141,7 @@ fn renamed(text: &str, old: &str, name: String) -> Module {
     Module { text: sources::edited(text, edits), name }
 }
 
-/// The mutants of a batch have one root.
+/// All the mutants of a batch find their imports in the same folder.
 fn judge(
     batch: &[Mutant<'_>],
     seeds: &Corpus<'_>,
@@ -153,7 +161,7 @@ fn judge(
         let report = FileReport::find(&corpus.reports, &mutant.module.name)?;
         tally.count_verdict(&report.verdict);
         if let Some(bug) = report.diagnostics.iter().find(|found| found.kind == "internal") {
-            tally.report(mutant, &format!("the checker crashes: {}", bug.message));
+            tally.report(mutant.explain(&format!("the checker crashes: {}", bug.message)));
         }
         if let Some(keep) = keep {
             mutant.module.write_under(&keep.join("mutants").join(&report.verdict))?;
@@ -179,7 +187,7 @@ fn judge(
             continue;
         }
         tally.unsound += 1;
-        tally.report(mutant, &format!("UNSOUND: it is safe, but {}", accounts.join("; ")));
+        tally.report(mutant.explain(&format!("UNSOUND: it is safe, but {}", accounts.join("; "))));
         if let Some(keep) = keep {
             mutant.module.write_under(&keep.join("mutants/unsound"))?;
         }

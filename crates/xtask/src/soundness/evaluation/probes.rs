@@ -16,7 +16,7 @@ const PARTIAL_CASES: usize = 2;
 
 const NUMERIC_CLASSES: &str =
     "Num Real Integral Fractional Floating RealFrac RealFloat Enum Bounded Bits FiniteBits Ix";
-/// Outside the precondition that such a name stands for, the real result is arbitrary.
+/// A function with such a name does not check its precondition, so its result may be arbitrary.
 const UNCHECKED: &str = "unsafe AscList DescList Monotonic Antitone mergeWithKey";
 
 pub(super) struct Probe {

@@ -6,58 +6,25 @@
 
 mod expansion;
 mod pieces;
+mod recipe;
 mod template;
 
 use std::collections::BTreeSet;
 
 use anyhow::Result;
-use fastrand::Rng;
 
-use super::{percent, pick};
+use super::chance::{percent, pick};
 use crate::soundness::sources::Module;
 use expansion::Expansion;
 pub(in crate::soundness) use pieces::Pieces;
+use recipe::Feature;
+pub(in crate::soundness) use recipe::Recipe;
 
 /// The function whose contract GHC tests.
 pub(in crate::soundness) const ENTRY: &str = "entry";
 
 /// How many slips a program gets.
 const SLIP_COUNTS: &[usize] = &[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2];
-
-/// Where in a program a decision is made, and the seed of that decision.
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::soundness) struct Place(u64);
-
-impl Place {
-    fn within(self, name: &str) -> Place {
-        name.bytes().fold(self, |place, byte| Place(place.random().u64(..) ^ u64::from(byte)))
-    }
-
-    fn random(self) -> Rng {
-        Rng::with_seed(self.0)
-    }
-}
-
-#[derive(Clone)]
-struct Slip {
-    place: Place,
-    is_bluff: bool,
-}
-
-/// Something that a program uses, and that can be left out of it.
-#[derive(Clone)]
-pub(in crate::soundness) struct Feature {
-    pub(in crate::soundness) place: Place,
-    pub(in crate::soundness) name: String,
-}
-
-/// All that decides a program.
-#[derive(Clone)]
-pub(in crate::soundness) struct Recipe {
-    seed: u64,
-    slips: Vec<Slip>,
-    left_out: Vec<Place>,
-}
 
 pub(in crate::soundness) struct Composition {
     pub(in crate::soundness) recipe: Recipe,
@@ -80,20 +47,6 @@ impl Recipe {
         possible.truncate(*pick(&mut random, SLIP_COUNTS));
         recipe.slips = possible;
         Ok(recipe)
-    }
-
-    pub(in crate::soundness) fn without(&self, place: Place) -> Recipe {
-        let mut recipe = self.clone();
-        recipe.left_out.push(place);
-        recipe
-    }
-
-    fn name(&self) -> String {
-        format!("Program{}", self.seed)
-    }
-
-    fn root(&self) -> Place {
-        Place(self.seed).within("program")
     }
 
     pub(in crate::soundness) fn compose(self, pieces: &Pieces) -> Result<Composition> {

@@ -2,8 +2,8 @@
 
 use fastrand::Rng;
 
+use super::chance::pick;
 use super::grammar::{Production, Type};
-use super::pick;
 
 pub(super) struct DataType {
     constructors: Vec<Constructor>,

@@ -5,15 +5,10 @@ use std::mem;
 
 use fastrand::Rng;
 
-use super::function::Function;
+use super::chance::{percent, pick};
 use super::grammar::{self, Production, Type};
-use super::{Setting, percent, pick};
-
-#[derive(Clone)]
-pub(super) struct Variable {
-    pub(super) name: String,
-    pub(super) ty: Type,
-}
+use super::setting::Setting;
+use super::signature::{Signature, Variable};
 
 /// What is wanted of an expression.
 #[derive(Clone, Copy)]
@@ -43,13 +38,17 @@ pub(super) struct Writer<'a> {
     pub(super) facts: Vec<String>,
     /// Integers that stay small, so that products and loops over them do too.
     pub(super) factors: Vec<String>,
-    callees: Vec<&'a Function>,
+    callees: Vec<&'a Signature>,
     productions: Vec<Production>,
     names_used: usize,
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(setting: &'a Setting, earlier: &'a [Function], random: &'a mut Rng) -> Self {
+    pub(super) fn new(
+        setting: &'a Setting,
+        earlier: impl Iterator<Item = &'a Signature>,
+        random: &'a mut Rng,
+    ) -> Self {
         let is_polymorphic =
             setting.theme.iter().any(|&ty| ty != Type::Function) && percent(random, 30);
         let mut productions = grammar::productions();
@@ -59,8 +58,7 @@ impl<'a> Writer<'a> {
             holes(production).all(is_usable)
                 && !(is_polymorphic && production.needs_integer_elements)
         });
-        let callees =
-            earlier.iter().filter(|callee| callee.is_polymorphic || !is_polymorphic).collect();
+        let callees = earlier.filter(|callee| callee.is_polymorphic || !is_polymorphic).collect();
         let (variables, facts, factors) = Default::default();
         Writer {
             random,
@@ -143,7 +141,7 @@ impl<'a> Writer<'a> {
             self.variables.iter().filter(|variable| variable.ty == goal.ty).collect();
         let is_variable = goal.ty == Type::Element || percent(self.random, 85);
         if !in_scope.is_empty() && is_variable {
-            // The later of two draws, as the innermost variables have the fewest chances.
+            // The larger of two draws favours inner variables, which are in scope least often.
             return in_scope
                 [self.random.usize(..in_scope.len()).max(self.random.usize(..in_scope.len()))]
             .name
@@ -173,7 +171,7 @@ impl<'a> Writer<'a> {
     }
 
     /// A call, with the arguments that are given for some parameters. `goal` is for the others.
-    pub(super) fn call(&mut self, callee: &Function, given: &Labels, goal: Goal) -> String {
+    pub(super) fn call(&mut self, callee: &Signature, given: &Labels, goal: Goal) -> String {
         let mut arguments = given.clone();
         let mut text = callee.name.to_owned();
         for parameter in &callee.parameters {
@@ -249,7 +247,7 @@ impl<'a> Writer<'a> {
     fn hole(&mut self, name: &str, goal: Goal) -> String {
         let depth = self.random.u8(..=goal.depth).max(self.random.u8(..=goal.depth));
         match (name, Type::named(name)) {
-            // A bare variable would seldom be in scope, and the stand-in for it is dull.
+            // At depth 0 it would be a variable, which is seldom in scope, or a trivial default.
             (_, Some(Type::Bool)) if goal.ty != Type::Bool => {
                 self.expression(Goal::new(Type::Bool, depth.max(1)))
             }

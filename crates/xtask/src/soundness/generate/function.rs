@@ -2,22 +2,18 @@
 
 use fastrand::Rng;
 
+use super::chance::{percent, pick};
 use super::expression::{Goal, Labels, Writer, bare};
 use super::grammar::Type;
 use super::observations::Observations;
-use super::parameters::Parameter;
 use super::postcondition::Postcondition;
-use super::{Setting, percent, pick};
+use super::setting::Setting;
+use super::signature::{Parameter, Signature};
 
 pub(super) struct Function {
-    pub(super) name: &'static str,
-    pub(super) is_polymorphic: bool,
-    pub(super) parameters: Vec<Parameter>,
-    pub(super) result: Type,
+    pub(super) signature: Signature,
     pub(super) observations: Observations,
     pub(super) may_loop: bool,
-    /// Whether it recurses on its first parameter.
-    is_recursive: bool,
     clauses: Vec<String>,
 }
 
@@ -28,22 +24,23 @@ impl Function {
         earlier: &[Function],
         random: &mut Rng,
     ) -> Function {
-        let mut writer = Writer::new(setting, earlier, random);
+        let mut writer =
+            Writer::new(setting, earlier.iter().map(|callee| &callee.signature), random);
         let mut function = Function::without_clauses(name, &mut writer);
-        for Parameter { variable, precondition, .. } in &function.parameters {
+        for Parameter { variable, precondition, .. } in &function.signature.parameters {
             writer.variables.push(variable.clone());
             writer
                 .facts
                 .extend(precondition.iter().map(|condition| condition.hazard[0].replace('%', "")));
-            if variable.ty == Type::Int && !function.is_recursive {
+            if variable.ty == Type::Int && !function.signature.is_recursive {
                 writer.factors.push(variable.name.clone());
             }
         }
-        if function.is_recursive {
+        if function.signature.is_recursive {
             function.add_recursive_clauses(&mut writer);
         } else {
             let body = function.body(&mut writer, 2, Vec::new());
-            function.add_clause(&function.parameters[0].variable.name.clone(), &body);
+            function.add_clause(&function.signature.parameters[0].variable.name.clone(), &body);
         }
         function
     }
@@ -71,22 +68,10 @@ impl Function {
         let result =
             if percent(writer.random, 10) { Type::Bool } else { *pick(writer.random, &types) };
         let result = writer.resolve(result);
-        Function {
-            name,
-            is_polymorphic: writer.is_polymorphic,
-            observations: Observations::new(writer, &parameters, result),
-            parameters,
-            result,
-            may_loop: false,
-            is_recursive,
-            clauses: Vec::new(),
-        }
-    }
-
-    /// Whether the depth of its recursion is this parameter's value.
-    pub(super) fn counts_down(&self, name: &str) -> bool {
-        let first = &self.parameters[0].variable;
-        self.is_recursive && first.ty == Type::Int && first.name == name
+        let observations = Observations::new(writer, &parameters, result);
+        let is_polymorphic = writer.is_polymorphic;
+        let signature = Signature { name, is_polymorphic, parameters, result, is_recursive };
+        Function { signature, observations, may_loop: false, clauses: Vec::new() }
     }
 
     fn add_recursive_clauses(&mut self, writer: &mut Writer) {
@@ -131,18 +116,18 @@ impl Function {
     fn recursive_body(&mut self, writer: &mut Writer, smaller: Vec<String>) -> String {
         let (mut results, mut bindings) = (Vec::new(), Vec::new());
         for mut argument in smaller {
-            let whole = self.parameters[0].variable.name.clone();
+            let whole = self.signature.parameters[0].variable.name.clone();
             if writer.slips() && percent(writer.random, 10) {
                 (argument, self.may_loop) = (whole.clone(), true);
             }
             let mut given = Labels::from([(whole, argument)]);
-            for Parameter { variable, .. } in &self.parameters[1..] {
+            for Parameter { variable, .. } in &self.signature.parameters[1..] {
                 if variable.ty == Type::Function || percent(writer.random, 70) {
                     given.insert(variable.name.clone(), variable.name.clone());
                 }
             }
-            let call = writer.call(self, &given, Goal::new(self.result, 1));
-            let result = writer.fresh(self.result);
+            let call = writer.call(&self.signature, &given, Goal::new(self.signature.result, 1));
+            let result = writer.fresh(self.signature.result);
             bindings.push(format!("{} = {}", result.name, bare(&call)));
             results.push(result);
         }
@@ -161,7 +146,7 @@ impl Function {
     fn body(&self, writer: &mut Writer, depth: u8, mut bindings: Vec<String>) -> String {
         let outer = writer.variables.len();
         if depth > 1 && percent(writer.random, 30) {
-            let ty = pick(writer.random, &self.parameters).variable.ty;
+            let ty = pick(writer.random, &self.signature.parameters).variable.ty;
             let (value, variable) = (writer.expression(Goal::new(ty, 1)), writer.fresh(ty));
             bindings.push(format!("{} = {}", variable.name, bare(&value)));
             writer.variables.push(variable);
@@ -170,7 +155,8 @@ impl Function {
             let depth = depth + 1
                 - writer.random.u8(..3).min(1)
                 - u8::from(depth > 1 && writer.random.bool());
-            bare(&writer.expression(Goal { ty: self.result, depth, is_anchored: true })).to_owned()
+            bare(&writer.expression(Goal { ty: self.signature.result, depth, is_anchored: true }))
+                .to_owned()
         };
         let mut guards = Vec::new();
         for _ in 0..*pick(writer.random, &[0, 0, 0, 1, 1, depth]) {
@@ -196,37 +182,57 @@ impl Function {
     }
 
     fn add_clause(&mut self, first: &str, body: &str) {
-        let others =
-            self.parameters[1..].iter().map(|parameter| format!(" {}", parameter.variable.name));
-        self.clauses.push(format!("{} {first}{}{body}\n", self.name, others.collect::<String>()));
+        let others = self.signature.parameters[1..]
+            .iter()
+            .map(|parameter| format!(" {}", parameter.variable.name));
+        self.clauses.push(format!(
+            "{} {first}{}{body}\n",
+            self.signature.name,
+            others.collect::<String>()
+        ));
     }
 
     pub(super) fn observer(&self) -> String {
-        let names: Vec<_> =
-            self.parameters.iter().map(|parameter| parameter.variable.name.as_str()).collect();
+        let names: Vec<_> = self
+            .signature
+            .parameters
+            .iter()
+            .map(|parameter| parameter.variable.name.as_str())
+            .collect();
         let terms: Vec<_> = self.observations.0.iter().map(|term| term.observed()).collect();
         format!("{{-@ define observed {} v = [{}] @-}}", names.join(" "), terms.join(", "))
     }
 
     /// The context of its type, and the type of its elements.
     fn polymorphism(&self) -> (&str, &str) {
-        if self.is_polymorphic { ("Ord a => ", "a") } else { ("", "Int") }
+        if self.signature.is_polymorphic { ("Ord a => ", "a") } else { ("", "Int") }
     }
 
     pub(super) fn specification(&self, postcondition: &Postcondition) -> String {
-        let ((context, element), first) = (self.polymorphism(), &self.parameters[0].variable.name);
+        let ((context, element), first) =
+            (self.polymorphism(), &self.signature.parameters[0].variable.name);
         let mut types: Vec<_> =
-            self.parameters.iter().map(|parameter| parameter.refined(element)).collect();
-        types.push(postcondition.refining(self.result, element));
-        let metric = if self.counts_down(first) { format!(" / [{first}]") } else { String::new() };
-        format!("{{-@ {} :: {context}{}{metric} @-}}\n", self.name, types.join(" -> "))
+            self.signature.parameters.iter().map(|parameter| parameter.refined(element)).collect();
+        types.push(postcondition.refining(self.signature.result, element));
+        let metric =
+            if self.signature.counts_down(first) { format!(" / [{first}]") } else { String::new() };
+        format!("{{-@ {} :: {context}{}{metric} @-}}\n", self.signature.name, types.join(" -> "))
     }
 
     pub(super) fn definition(&self) -> String {
         let (context, element) = self.polymorphism();
-        let types =
-            self.parameters.iter().map(|parameter| parameter.variable.ty).chain([self.result]);
+        let types = self
+            .signature
+            .parameters
+            .iter()
+            .map(|parameter| parameter.variable.ty)
+            .chain([self.signature.result]);
         let types: Vec<_> = types.map(|ty| ty.written(element)).collect();
-        format!("{} :: {context}{}\n{}", self.name, types.join(" -> "), self.clauses.concat())
+        format!(
+            "{} :: {context}{}\n{}",
+            self.signature.name,
+            types.join(" -> "),
+            self.clauses.concat()
+        )
     }
 }

@@ -4,7 +4,7 @@
 
 use fastrand::Rng;
 
-use super::{percent, pick};
+use super::chance::{percent, pick};
 use crate::soundness::sources::Module;
 
 const NAMES: [&str; 4] = ["first", "second", "third", "fourth"];

@@ -1,9 +1,9 @@
 //! The terms over a function's parameters and result from which its postcondition is made.
 
-use super::expression::{Variable, Writer, word};
+use super::chance::{percent, pick};
+use super::expression::{Writer, word};
 use super::grammar::Type;
-use super::parameters::Parameter;
-use super::{percent, pick};
+use super::signature::{Parameter, Variable};
 
 pub(super) struct Observations(pub(super) Vec<Term>);
 
@@ -63,6 +63,15 @@ const TRUTHS: &[&str] = &[
     "Map.lookup $Element $Map = Just $Int",
     "Map.lookup $Element $Map = Map.lookup $Element $Map",
 ];
+
+/// A call that returned.
+#[derive(serde::Deserialize)]
+pub(in crate::soundness) struct Run {
+    /// The values of each observed term. Only `e` has more or fewer than one.
+    pub(super) values: Vec<Vec<i64>>,
+    /// The arguments, `==` and the result, as Haskell.
+    pub(super) equation: String,
+}
 
 impl Term {
     pub(super) fn observed(&self) -> &str {
@@ -145,7 +154,7 @@ fn operand(
         Type::List => "Set.fromList",
         Type::Map => "Map.keysSet",
         Type::Data => "members",
-        // Any earlier, and it would be a long way to say that two elements are equal.
+        // As an earlier operand, it would only be a roundabout way to say that two elements are equal.
         _ if position == 2 && *ty == writer.resolve(Type::Element) => "Set.singleton",
         _ => return None,
     };

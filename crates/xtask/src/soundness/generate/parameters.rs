@@ -1,28 +1,9 @@
 //! Random parameters, and their preconditions.
 
-use super::expression::{Variable, Writer};
+use super::chance::{percent, pick};
+use super::expression::Writer;
 use super::grammar::Type::{self, *};
-use super::{percent, pick};
-
-pub(super) struct Parameter {
-    pub(super) variable: Variable,
-    pub(super) precondition: Option<Precondition>,
-    pub(super) contract: Option<&'static Contract>,
-}
-
-/// A condition that a caller can test.
-pub(super) struct Precondition {
-    pub(super) refinement: String,
-    /// The test and a near miss of it, as templates in which parameters are labels.
-    pub(super) hazard: [String; 2],
-}
-
-/// A type that is refined inside, so that a caller must build an argument to fit it.
-pub(super) struct Contract {
-    ty: Type,
-    pub(super) written: &'static str,
-    pub(super) argument: &'static str,
-}
+use super::signature::{Contract, Parameter, Precondition};
 
 #[rustfmt::skip]
 const CONTRACTS: &[Contract] = &[
@@ -115,18 +96,5 @@ impl Precondition {
             parts.next().unwrap_or_default().to_owned() + &parts.map(named).collect::<String>()
         });
         Precondition { refinement: refinement.replace('%', ""), hazard: [test, near_miss] }
-    }
-}
-
-impl Parameter {
-    pub(super) fn refined(&self, element: &str) -> String {
-        let Variable { name, ty } = &self.variable;
-        match (&self.precondition, self.contract) {
-            (Some(precondition), _) => {
-                format!("{name}:{{{} | {}}}", ty.written(element), precondition.refinement)
-            }
-            (None, Some(contract)) => format!("{name}:{}", contract.written),
-            (None, None) => format!("{name}:{}", ty.written(element)),
-        }
     }
 }

@@ -2,15 +2,15 @@
 
 use fastrand::Rng;
 
+use super::chance::percent;
 use super::grammar::Type;
-use super::observations::{Observations, Sort, Term};
-use super::{Run, percent};
+use super::observations::{Observations, Run, Sort, Term};
 
 #[derive(Clone, Copy)]
 pub(super) enum Fault {
     /// A bound that held, made tighter by one; or a fact that held in nearly every run.
     NearMiss,
-    /// That one run, which did happen, cannot. This is the weakest false claim there is, so the
+    /// A claim that one observed run cannot happen. This is the weakest false claim there is, so the
     /// checker proves it if it misjudges that run in any way.
     DeniedRun,
 }
@@ -116,7 +116,7 @@ impl Survey<'_> {
         (0..self.terms.len()).filter(|&index| wanted(&self.terms[index])).collect()
     }
 
-    /// Adds what is so of the runs that meet a premise.
+    /// Adds the facts that held in the runs that meet a premise.
     fn add(&mut self, premise: Option<&str>, runs: &[&Run]) {
         // What holds of a few runs is likely to hold by chance.
         if runs.len() < 20 {
@@ -206,7 +206,7 @@ impl Survey<'_> {
         }
         let mut claims = Vec::new();
         for (relation, edge, inwards) in [(">=", least, 1), ("<=", most, -1)] {
-            // An edge that is far out or seldom reached is where the inputs end, not the function.
+            // A bound that is large or seldom reached reflects the sampled inputs, not the function.
             if edge.abs() <= 3 && gaps.iter().filter(|&&gap| gap == edge).count() >= 5 {
                 let rank = 2 + sum.len().saturating_sub(1) * 2;
                 claims.extend([
@@ -242,7 +242,7 @@ fn denial(terms: &[Term], runs: &[Run], random: &mut Rng) -> Option<Fact> {
     (!result.is_empty()).then_some(Fact { text, is_about_elements: false, rank: 0, subject: 0 })
 }
 
-/// That a term has a value.
+/// The predicate which says that a term has this value.
 fn stated(term: &Term, value: i64) -> String {
     match (term.sort, value) {
         (Sort::Truth, 0) => format!("not ({})", term.text),

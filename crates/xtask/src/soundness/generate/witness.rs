@@ -4,7 +4,8 @@
 //! claim is false, and is proved if the checker misjudges even one of the runs.
 
 use super::grammar::Type;
-use super::{Draft, IMPORTS, Run};
+use super::observations::Run;
+use super::{Draft, IMPORTS};
 use crate::soundness::sources::Module;
 
 const RUNS_PER_FUNCTION: usize = 6;
@@ -14,9 +15,14 @@ impl Draft {
     pub(super) fn witness(&self, runs: &[Vec<Run>]) -> Option<Module> {
         let mut equations = Vec::new();
         for (function, runs) in self.functions.iter().zip(runs) {
-            if function.parameters.iter().all(|parameter| parameter.variable.ty != Type::Function) {
+            if function
+                .signature
+                .parameters
+                .iter()
+                .all(|parameter| parameter.variable.ty != Type::Function)
+            {
                 let short = runs.iter().filter(|run| run.equation.len() < 100);
-                let equation = |run: &Run| format!("{} {}", function.name, run.equation);
+                let equation = |run: &Run| format!("{} {}", function.signature.name, run.equation);
                 equations.extend(short.take(RUNS_PER_FUNCTION).map(equation));
             }
         }

@@ -8,19 +8,21 @@ mod aliases;
 mod candidates;
 mod data;
 mod names;
+mod program;
+mod tree;
 mod types;
 
 use std::collections::{BTreeMap, HashMap};
-use std::fs;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use syntax::Haskell;
-use syntax::ast::{self, AstNode, Declaration, Type};
+use syntax::ast::{self, Type};
 
 use crate::soundness::sources::{self, Module};
 use crate::soundness::translate::{Scope, present};
 use candidates::Candidate;
+use program::Program;
+use tree::{is_named, parsed_type, spine};
 
 const INPUTS: usize = 100;
 
@@ -30,8 +32,7 @@ const ALIAS_MODULES: [&str; 2] = ["GHC.Internal.Base", "Language.Haskell.Liquid.
 pub(super) struct Library(Vec<ast::SourceFile>);
 
 pub(super) struct Translator<'a> {
-    /// The program, then the modules beside it that it imports, directly or not.
-    modules: Vec<(String, ast::SourceFile)>,
+    program: Program,
     library: &'a Library,
     /// What the experiments so far need at the top level, by name.
     definitions: BTreeMap<String, String>,
@@ -84,81 +85,17 @@ impl Library {
     }
 }
 
-fn is_named(name: Option<ast::Name>, wanted: &str) -> bool {
-    name.is_some_and(|name| name.text() == wanted)
-}
-
-fn is_in_annotation(node: &impl AstNode<Language = Haskell>) -> bool {
-    node.syntax().ancestors().any(|around| ast::Annotation::can_cast(around.kind()))
-}
-
-/// The constructor or class at the head of a type, and its arguments.
-fn spine(ty: &Type) -> Option<(String, Vec<Type>)> {
-    match ty {
-        Type::NamedType(named) => Some((named.name()?.text().into(), Vec::new())),
-        Type::ListType(list) => Some(("[]".to_owned(), list.elements().collect())),
-        Type::ParenthesizedType(inner) => spine(&inner.ty()?),
-        Type::ApplicationType(applied) => {
-            let (head, mut arguments) = spine(&applied.function()?)?;
-            arguments.extend(applied.arguments());
-            Some((head, arguments))
-        }
-        _ => None,
-    }
-}
-
-/// The types that the signatures and annotations directly in a module, class or instance give a name.
-fn signatures(
-    owner: &impl AstNode<Language = Haskell>,
-    name: &str,
-) -> (Option<Type>, Option<Type>) {
-    let is_direct = |node: &syntax::SyntaxNode| {
-        let mut around = node.ancestors().skip(1).take_while(|around| around != owner.syntax());
-        !around.any(|around| {
-            let kind = around.kind();
-            Declaration::can_cast(kind)
-                || ast::RefinedClass::can_cast(kind)
-                || ast::RefinedInstance::can_cast(kind)
-        })
-    };
-    let is_wanted = |written: ast::Name| written.text() == name;
-    let haskell = sources::find::<ast::Signature>(owner).into_iter().find_map(|signature| {
-        signature.ty().filter(|_| is_direct(signature.syntax()) && signature.names().any(is_wanted))
-    });
-    let refined = sources::find::<ast::RefinedSignature>(owner).into_iter().find_map(|signature| {
-        signature.ty().filter(|_| is_direct(signature.syntax()) && signature.names().any(is_wanted))
-    });
-    let in_directive = || {
-        let mut directives = sources::find::<ast::Directive>(owner).into_iter();
-        directives.find_map(|directive| directive.ty().filter(|_| directive.names().any(is_wanted)))
-    };
-    (haskell, refined.or_else(in_directive))
-}
-
 impl<'a> Translator<'a> {
     pub(super) fn new(program: &Module, imports: &[PathBuf], library: &'a Library) -> Self {
-        let mut modules = vec![(program.name.clone(), program.tree())];
-        let mut next = 0;
-        while let Some((_, tree)) = modules.get(next).cloned() {
-            next += 1;
-            for name in tree.imports().filter_map(|import| Some(import.module()?.text())) {
-                let file = format!("{}.hs", name.replace('.', "/"));
-                let text =
-                    imports.iter().find_map(|root| fs::read_to_string(root.join(&file)).ok());
-                if let Some(text) = text.filter(|_| modules.iter().all(|(known, _)| *known != name))
-                {
-                    modules.push((name.into(), sources::parse(&text)));
-                }
-            }
-        }
-        Translator { modules, library, definitions: BTreeMap::new(), expansions: 0 }
+        let program = Program::read(program, imports);
+        Translator { program, library, definitions: BTreeMap::new(), expansions: 0 }
     }
 
     /// A module whose `experiments` run as many of these functions as can be.
     pub(super) fn test(mut self, functions: &[String]) -> (Module, Vec<Subject>) {
-        let name = format!("Test'{}", self.modules[0].0.replace('.', "_"));
+        let name = format!("Test'{}", self.program.main().0.replace('.', "_"));
         let (mut subjects, mut experiments) = (Vec::new(), Vec::new());
-        for candidate in self.candidates(functions) {
+        for candidate in self.program.candidates(functions) {
             let whole = self.attempt(&candidate, false);
             let has_whole_type = whole.is_ok();
             let result = whole.or_else(|_| self.attempt(&candidate, true));
@@ -167,7 +104,8 @@ impl<'a> Translator<'a> {
             experiments.push(format!("S.survive {label:?} {function:?} {INPUTS} {operands}"));
             subjects.push(Subject { function, label, has_whole_type });
         }
-        let imports = self.modules.iter().map(|(module, _)| format!("import qualified {module}\n"));
+        let imports =
+            self.program.modules().map(|(module, _)| format!("import qualified {module}\n"));
         let text = format!(
             "{{-# LANGUAGE FlexibleContexts #-}}\nmodule {name} (experiments) where\n\
              import qualified Survival as S\nimport qualified Trial as T\n{}\
@@ -177,14 +115,6 @@ impl<'a> Translator<'a> {
             self.definitions.into_values().collect::<Vec<_>>().join("\n"),
         );
         (Module { name, text }, subjects)
-    }
-
-    /// Every node of a kind in the program and its imports, each with its module.
-    fn all<N: AstNode<Language = Haskell>>(&self) -> Vec<(String, N)> {
-        let each = self.modules.iter().flat_map(|(module, tree)| {
-            sources::find::<N>(tree).into_iter().map(|node| (module.clone(), node))
-        });
-        each.collect()
     }
 
     /// A translation that fails leaves no half-made definition behind.
@@ -221,14 +151,14 @@ impl<'a> Translator<'a> {
         let constraints = contexts.iter().flat_map(ast::Context::constraints);
         for (class, arguments) in constraints.filter_map(|constraint| spine(&constraint)) {
             let Some((variable, _)) = arguments.first().and_then(spine) else { continue };
-            let instances = self.all::<ast::InstanceDeclaration>();
+            let instances = self.program.all::<ast::InstanceDeclaration>();
             let heads = instances.iter().filter_map(|(_, instance)| spine(&instance.head()?));
-            let mut classes = self.all::<ast::ClassDeclaration>().into_iter();
-            let is_own = classes.any(|(_, declared)| {
+            let mut classes = self.program.all::<ast::ClassDeclaration>().into_iter();
+            let is_local = classes.any(|(_, declared)| {
                 is_named(declared.head().and_then(|head| head.name()), &class)
             });
             let chosen = match class.as_str() {
-                _ if is_own => {
+                _ if is_local => {
                     let mut heads = heads.filter(|(written, _)| *written == class);
                     heads
                         .next_back()
@@ -260,10 +190,6 @@ impl<'a> Translator<'a> {
         }
         Ok(())
     }
-}
-
-fn parsed_type(text: &str) -> Result<Type> {
-    present(signatures(&sources::parse(&format!("x :: {text}")), "x").0)
 }
 
 impl Environment {

@@ -119,7 +119,7 @@ impl Collector {
         let is_logic = is_in_annotation(name.syntax());
         let kind = if is_logic { "another operator in an annotation" } else { "another operator" };
         self.rename(kind, name, OPERATORS);
-        // In a refinement, `mod` is an operator and its fellows are not.
+        // In a refinement, `mod` is an infix operator, but `div`, `rem` and `quot` are not.
         if !is_logic {
             self.rename(kind, name, NAMES);
         }

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::Mutant;
 use super::survival::Run;
 use crate::soundness::cross_check::Counts;
 use crate::soundness::ghc::Status;
@@ -18,7 +17,7 @@ pub(super) struct Tally {
     reached: usize,
     /// The functions of the safe mutants that have a contract of their own.
     functions: usize,
-    /// Those of them that GHC ran against all of their type, and only to see that they return.
+    /// How many of those GHC tested against their whole type, and how many only for returning.
     judged: usize,
     unjudged: usize,
     calls: usize,
@@ -50,11 +49,8 @@ impl Tally {
         self.reached += usize::from(self.judged + self.unjudged > before);
     }
 
-    pub(super) fn report(&mut self, mutant: &Mutant<'_>, problem: &str) {
-        let (original, text) = (mutant.original, &mutant.module.text);
-        let source = format!("{} in {}", original.module.name, original.root.display());
-        self.problems
-            .push(format!("{problem}\nThis is {source}, with {}:\n{text}", mutant.changes));
+    pub(super) fn report(&mut self, problem: String) {
+        self.problems.push(problem);
     }
 
     pub(super) fn add(&mut self, other: Tally) {
@@ -82,7 +78,7 @@ impl Tally {
     }
 }
 
-/// A share of fewer functions says too little.
+/// With fewer functions than this, the share is too noisy to require.
 const FEWEST_TO_JUDGE: usize = 50;
 
 impl fmt::Display for Tally {

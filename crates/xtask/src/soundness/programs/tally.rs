@@ -10,7 +10,7 @@ const CONFIRMED_SHARE: usize = 90;
 /// A checker that proves nothing is sound, so at least this share of the correct programs must be safe.
 const SAFE_SHARE: usize = 40;
 
-/// In a smaller run, a share says too little to be required.
+/// With fewer programs than this, the shares are too noisy to require.
 pub(super) const SMALLEST_SAMPLE: usize = 50;
 
 const VERDICTS: [&str; 4] = ["safe", "unsafe", "incomplete", "invalid"];

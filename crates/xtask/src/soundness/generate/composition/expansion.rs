@@ -9,8 +9,8 @@ use anyhow::{Context, Result};
 use fastrand::Rng;
 
 use super::pieces::{Piece, Pieces, Statement};
+use super::recipe::{Feature, Place, Recipe, Slip};
 use super::template::{Part, Template};
-use super::{Feature, Place, Recipe, Slip};
 
 /// Below this many nested pieces, only plain ones are used.
 const DEEPEST: usize = 4;

@@ -3,7 +3,8 @@
 use anyhow::{Result, ensure};
 use syntax::ast::{self, AstNode, Type};
 
-use super::{Described, Environment, Translator, is_in_annotation, is_named};
+use super::tree::{is_in_annotation, is_named};
+use super::{Described, Environment, Translator};
 use crate::soundness::sources;
 use crate::soundness::translate::{present, text_of};
 
@@ -14,7 +15,7 @@ impl Translator<'_> {
     /// A refinement alias or a synonym. The program's own types hide the library's aliases.
     pub(super) fn alias(&self, name: &str, environment: &Environment) -> Option<ast::TypeSynonym> {
         let mut all: Vec<_> =
-            self.all::<ast::TypeSynonym>().into_iter().map(|(_, alias)| alias).collect();
+            self.program.all::<ast::TypeSynonym>().into_iter().map(|(_, alias)| alias).collect();
         if self.declaration(name, false).is_none() {
             all.extend(self.library.0.iter().flat_map(sources::find));
         }

@@ -2,7 +2,8 @@
 
 use syntax::ast::{self, Declaration, Type};
 
-use super::{Translator, is_named, signatures, spine};
+use super::program::Program;
+use super::tree::{is_named, signatures, spine};
 use crate::soundness::sources;
 
 /// A function to run, or a method at one instance.
@@ -16,9 +17,9 @@ pub(super) struct Candidate {
     pub(super) instance: Option<(String, Type)>,
 }
 
-impl Translator<'_> {
+impl Program {
     pub(super) fn candidates(&self, functions: &[String]) -> Vec<Candidate> {
-        let (home, tree) = &self.modules[0];
+        let (home, tree) = self.main();
         let mut names: Vec<&String> = functions.iter().collect();
         names.sort();
         names.dedup();
@@ -77,7 +78,7 @@ impl Translator<'_> {
                     .filter(|written| is_class(written.head()))
                     .find_map(|written| signatures(&written, name).1)
             })
-            .or_else(|| self.modules.iter().find_map(|(_, tree)| signatures(tree, name).1));
+            .or_else(|| self.modules().find_map(|(_, tree)| signatures(tree, name).1));
         Some(Candidate {
             name: name.to_owned(),
             home,

@@ -3,8 +3,9 @@
 use anyhow::{Result, ensure};
 use syntax::ast::{self, Constructor, Type};
 
+use super::tree::{is_in_annotation, is_named};
 use super::types::{Relation, applied, arity, binder_of};
-use super::{Described, Environment, Translator, is_in_annotation, is_named};
+use super::{Described, Environment, Translator};
 use crate::soundness::sources;
 use crate::soundness::translate::{lambda, present, text_of, untranslatable};
 
@@ -60,7 +61,7 @@ impl Translator<'_> {
         name: &str,
         is_refined: bool,
     ) -> Option<(String, ast::DataDeclaration)> {
-        self.all::<ast::DataDeclaration>().into_iter().find(|(_, data)| {
+        self.program.all::<ast::DataDeclaration>().into_iter().find(|(_, data)| {
             is_in_annotation(data) == is_refined
                 && is_named(data.head().and_then(|head| head.name()), name)
         })
@@ -113,7 +114,7 @@ impl Translator<'_> {
     fn description(&mut self, name: &str, data: &ast::DataDeclaration) -> Result<String> {
         let annotation = self.declaration(name, true).map(|(_, annotation)| annotation);
         let annotated = annotation.as_ref().map(constructors).transpose()?.unwrap_or_default();
-        let signatures = self.all::<ast::RefinedSignature>();
+        let signatures = self.program.all::<ast::RefinedSignature>();
         let mut alternatives = Vec::new();
         for constructor in constructors(data)? {
             let tag = text_of(constructor.name())?;
@@ -183,7 +184,7 @@ impl Translator<'_> {
             );
         }
         // A set or a map of a parameter needs its order.
-        let imports = self.all::<ast::Import>();
+        let imports = self.program.all::<ast::Import>();
         let mut imported = imports.iter().filter_map(|(_, import)| Some(import.module()?.text()));
         let is_ordered =
             imported.any(|module| module.starts_with("Data.Set") || module.starts_with("Data.Map"));

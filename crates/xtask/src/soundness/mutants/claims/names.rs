@@ -4,7 +4,8 @@ use anyhow::{Result, ensure};
 use syntax::ast::{self, AstNode, Expression, Pattern, Type};
 
 use super::data::fields;
-use super::{Environment, Translator, is_in_annotation, is_named, signatures};
+use super::tree::{is_in_annotation, is_named, signatures};
+use super::{Environment, Translator};
 use crate::soundness::sources;
 use crate::soundness::translate::{lambda, present, text_of, untranslatable};
 
@@ -80,7 +81,8 @@ impl Translator<'_> {
         }
         let defined = format!("meaning'{name}");
         let logic = Environment { is_annotation: true, ..Environment::default() };
-        let mut aliases = self.all::<ast::ExpressionAlias>().into_iter().map(|(_, alias)| alias);
+        let mut aliases =
+            self.program.all::<ast::ExpressionAlias>().into_iter().map(|(_, alias)| alias);
         if let Some(alias) =
             aliases.find(|alias| is_named(alias.head().and_then(|head| head.name()), &name))
         {
@@ -94,7 +96,7 @@ impl Translator<'_> {
             return Ok(Some(defined));
         }
         let mut measures: Vec<_> =
-            self.all::<ast::Measure>().into_iter().map(|(_, measure)| measure).collect();
+            self.program.all::<ast::Measure>().into_iter().map(|(_, measure)| measure).collect();
         measures.retain(|measure| measure.ty().is_some() && is_named(measure.name(), &name));
         if !measures.is_empty() {
             let equations: Vec<_> = measures.iter().flat_map(ast::Measure::equations).collect();
@@ -107,8 +109,8 @@ impl Translator<'_> {
             return Ok(Some(defined));
         }
         let function = self
-            .modules
-            .iter()
+            .program
+            .modules()
             .find_map(|(home, tree)| Some((home.clone(), signatures(tree, &name).0?)));
         if let Some((home, ty)) = function {
             // `T.Value` has no classes but `Eq` and `Ord`.
@@ -130,7 +132,7 @@ impl Translator<'_> {
     /// A constructor, or a field that the code or an annotation names.
     fn part_of_data(&self, name: &str) -> Option<String> {
         let mut positions = Vec::new();
-        for (_, constructor) in self.all::<ast::PlainConstructor>() {
+        for (_, constructor) in self.program.all::<ast::PlainConstructor>() {
             let (tag, fields) = (constructor.name()?.text(), fields(&constructor));
             if tag == name && !is_in_annotation(&constructor) {
                 return Some(format!("(S.constructor {name:?} {})", fields.len()));
@@ -143,7 +145,7 @@ impl Translator<'_> {
 
     /// A function of Data.Set or Data.Map, under the name that an import gives it.
     fn container(&self, name: &ast::Name) -> Option<String> {
-        self.all::<ast::Import>().into_iter().find_map(|(_, import)| {
+        self.program.all::<ast::Import>().into_iter().find_map(|(_, import)| {
             let module = import.module()?.text();
             let (_, usual) = CONTAINERS.iter().find(|(prefix, _)| module.starts_with(prefix))?;
             let is_imported = match name.qualifier() {

@@ -3,7 +3,8 @@
 use anyhow::{Result, bail, ensure};
 use syntax::ast::{self, AbstractArgument, AstNode, Type};
 
-use super::{Described, Environment, Translator, is_named, parsed_type, spine};
+use super::tree::{is_named, parsed_type, spine};
+use super::{Described, Environment, Translator};
 use crate::soundness::sources;
 use crate::soundness::translate::{Scope, lambda, present, text_of, untranslatable};
 
@@ -93,7 +94,7 @@ impl Translator<'_> {
             }
             Type::QualifiedType(inner) if is_outermost(ty) => {
                 let constraints = present(inner.context())?.constraints();
-                let bounds = self.all::<ast::BoundDeclaration>();
+                let bounds = self.program.all::<ast::BoundDeclaration>();
                 for (class, _) in constraints.iter().filter_map(spine) {
                     ensure!(
                         !bounds.iter().any(|(_, bound)| is_named(bound.name(), &class)),
@@ -290,8 +291,10 @@ impl Translator<'_> {
 
     /// Adds what `invariant` and `using` say of every value of the type.
     fn with_invariants(&mut self, name: &str, mut base: Described) -> Result<Described> {
-        let invariants = self.all::<ast::Invariant>().into_iter().map(|(_, written)| written.ty());
-        let usings = self.all::<ast::Using>().into_iter().map(|(_, written)| written.refined());
+        let invariants =
+            self.program.all::<ast::Invariant>().into_iter().map(|(_, written)| written.ty());
+        let usings =
+            self.program.all::<ast::Using>().into_iter().map(|(_, written)| written.refined());
         for ty in invariants.chain(usings).flatten() {
             let Type::RefinedType(written) = ty else { bail!("an invariant is an alias") };
             if written.ty().as_ref().and_then(spine).is_none_or(|(head, _)| head == name) {
