@@ -226,7 +226,7 @@ pub(crate) enum AuditFormat {
     Json,
 }
 
-/// A word without dashes is passed over in a pragma, but here it can only be a mistake.
+/// A pragma ignores a word without dashes, but as a flag's value it can only be a mistake.
 pub(crate) fn option(text: &str) -> Result<String, String> {
     if !text.trim_start().starts_with("--") {
         return Err("an option starts with `--`, as `--no-termination` does".to_owned());

@@ -1,5 +1,6 @@
 //! The `audit` command.
 
+mod entry;
 mod human;
 mod json;
 
@@ -9,22 +10,17 @@ use std::process::ExitCode;
 use std::sync::Arc;
 
 use anyhow::Context;
-use ide::audit::{Finding, Kind, Library, Trusted};
+use ide::audit::{Finding, Kind, Library};
 use ide::{Origin, Workspace};
 
+use self::entry::Entry;
 use crate::arguments::{AuditArguments, AuditFormat};
 use crate::check::targets::{self, Target};
 use crate::disk::Disk;
-use crate::output::{ignore_closed_pipe, shortened};
+use crate::output::ignore_closed_pipe;
+use crate::paths::shortened;
 use crate::project::Overrides;
 use crate::source_text;
-
-struct Entry {
-    /// As the user spelled it, if it is among the audited files.
-    path: String,
-    trusted: Trusted,
-    finding: Finding,
-}
 
 pub(crate) fn run(arguments: &AuditArguments) -> anyhow::Result<ExitCode> {
     let overrides = Overrides::of(&arguments.project)?;
@@ -45,7 +41,9 @@ pub(crate) fn run(arguments: &AuditArguments) -> anyhow::Result<ExitCode> {
     let mut out = anstream::stdout().lock();
     let written = match arguments.format {
         AuditFormat::Human => human::write(&entries, targets.len(), &mut out),
-        AuditFormat::Json => writeln!(out, "{:#}", json::report(&entries)),
+        AuditFormat::Json => {
+            writeln!(out, "{:#}", serde_json::to_value(json::Report::of(&entries))?)
+        }
     };
     ignore_closed_pipe(written).context("cannot write the report")?;
     let is_refuted = entries.iter().any(|entry| matches!(entry.finding, Finding::Refuted(_)));
@@ -84,12 +82,6 @@ fn audit(
     }
     entries.sort_by(|left, right| left.order().cmp(&right.order()));
     Ok(entries)
-}
-
-impl Entry {
-    fn order(&self) -> impl Ord {
-        (&self.path, self.trusted.span.range.start())
-    }
 }
 
 fn shown(origin: &Origin, targets: &[Target]) -> String {

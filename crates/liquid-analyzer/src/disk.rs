@@ -2,14 +2,17 @@
 
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::{fs, io};
 
 use ide::{FileSettings, Loader, Packages};
 use ignore::{DirEntry, WalkBuilder};
 use packages::Installed;
+use parking_lot::{Mutex, MutexGuard};
 
+use crate::paths::entries;
+pub(crate) use crate::paths::is_haskell;
 use crate::project::settings_file::SettingsFile;
 use crate::project::{self, Overrides, Projects, generated};
 use crate::source_text;
@@ -42,13 +45,13 @@ impl Disk {
     }
 
     pub(crate) fn projects(&self) -> MutexGuard<'_, Projects> {
-        lock(&self.projects)
+        self.projects.lock()
     }
 
-    /// Makes the next question read the project descriptions again.
+    /// Empties the caches, so that the project descriptions are read again.
     pub(crate) fn forget_projects(&self) {
         self.projects().forget();
-        lock(&self.liquid_folders).clear();
+        self.liquid_folders.lock().clear();
     }
 
     /// The settings file that applies to `file`, or what is wrong with it.
@@ -71,7 +74,7 @@ impl Disk {
         if !matches!(self.settings_file(file), Ok(None)) {
             return true;
         }
-        let mut known = lock(&self.liquid_folders);
+        let mut known = self.liquid_folders.lock();
         file.ancestors().skip(1).any(|folder| {
             *known.entry(folder.to_owned()).or_insert_with(|| describes_liquid_project(folder))
         })
@@ -86,7 +89,7 @@ pub(crate) fn walk(folder: &Path) -> impl Iterator<Item = Result<PathBuf, ignore
     let is_wanted = move |entry: &DirEntry| {
         let is_first_visit = || {
             let parent = entry.path().parent().and_then(|parent| parent.canonicalize().ok());
-            lock(&followed).insert((parent, entry.file_name().to_owned()))
+            followed.lock().insert((parent, entry.file_name().to_owned()))
         };
         !BUILD_FOLDERS.iter().any(|name| entry.file_name() == *name)
             && (!entry.path_is_symlink() || is_first_visit())
@@ -103,7 +106,7 @@ pub(crate) fn walk(folder: &Path) -> impl Iterator<Item = Result<PathBuf, ignore
         Err(error) => match failed_path(&error) {
             // A link back to a folder above, whose files are met anyway.
             None if error.io_error().is_none() => None,
-            // A link that leads nowhere hides nothing, but one to a module is reported when read.
+            // A dangling link is listed like a file. If it names a module, reading it gives the error.
             Some(path) if path.is_symlink() && path.try_exists().is_ok_and(|exists| !exists) => {
                 let is_hidden = path.file_name()?.as_encoded_bytes().starts_with(b".");
                 (!is_hidden).then(|| Ok(path.to_owned()))
@@ -121,15 +124,6 @@ fn failed_path(error: &ignore::Error) -> Option<&Path> {
     }
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-pub(crate) fn is_haskell(path: &Path) -> bool {
-    path.extension()
-        .is_some_and(|extension| ["hs", "lhs", "hsc"].iter().any(|end| extension == *end))
-}
-
 fn describes_liquid_project(folder: &Path) -> bool {
     let files = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
     let descriptions = files.filter(|path| project::is_description(path));
@@ -140,8 +134,8 @@ fn describes_liquid_project(folder: &Path) -> bool {
 }
 
 impl Loader for Disk {
-    /// A file that is there but cannot be read is empty, and its settings say why. If it counted
-    /// as missing, an import would go on to some other module of its name.
+    /// A file that exists but cannot be read counts as empty, and its settings hold the error. If
+    /// it counted as missing, an import could resolve to another module of the same name.
     fn read(&self, path: &Path) -> Option<String> {
         let result = generated::text(path).map_or_else(|| source_text::read(path), Ok);
         let is_missing = |error: &io::Error| {
@@ -149,7 +143,7 @@ impl Loader for Disk {
             let is_absent = matches!(error.kind(), NotFound | NotADirectory | InvalidFilename);
             (is_absent && !path.is_symlink()) || (!is_absent && path.is_dir())
         };
-        let mut errors = lock(&self.read_errors);
+        let mut errors = self.read_errors.lock();
         errors.remove(path);
         match result {
             Ok(text) => Some(text),
@@ -162,18 +156,18 @@ impl Loader for Disk {
     }
 
     fn settings(&self, path: &Path) -> FileSettings {
-        let read_error = lock(&self.read_errors).get(path).cloned();
+        let read_error = self.read_errors.lock().get(path).cloned();
         FileSettings { read_error, ..self.projects().settings(path) }
     }
 
-    /// Those of its project. A loose file may be anywhere, so only its own folder is listed.
+    /// The Haskell files of its project. A loose file may be anywhere, so only its own folder is listed.
     fn neighbours(&self, path: &Path) -> Vec<PathBuf> {
         let folder = path.parent().unwrap_or(path);
         let packaged = self.projects().contents(folder).map(|contents| contents.source_folders);
         let roots = packaged.or_else(|| Some(vec![self.settings_file(path).ok()??.folder.clone()]));
         let files: Vec<PathBuf> = match roots {
             Some(roots) => roots.iter().flat_map(|root| walk(root)).flatten().collect(),
-            None => project::entries(folder),
+            None => entries(folder),
         };
         files.into_iter().filter(|file| is_haskell(file)).collect()
     }

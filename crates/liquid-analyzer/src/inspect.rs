@@ -7,8 +7,9 @@ use anyhow::{Context, anyhow, ensure};
 use ide::Workspace;
 
 use crate::arguments::{InspectArguments, Stage};
-use crate::disk::{Disk, is_haskell};
+use crate::disk::Disk;
 use crate::output::ignore_closed_pipe;
+use crate::paths::{absolute, is_haskell};
 use crate::{project, source_text};
 
 pub(crate) fn run(arguments: &InspectArguments) -> anyhow::Result<()> {
@@ -18,7 +19,7 @@ pub(crate) fn run(arguments: &InspectArguments) -> anyhow::Result<()> {
     let text =
         source_text::read(file).with_context(|| format!("cannot read {}", file.display()))?;
     let disk = Disk::new(overrides, crate::installed::start(compiler, None)?);
-    let (mut workspace, path) = (Workspace::new(Arc::new(disk)), project::absolute(file));
+    let (mut workspace, path) = (Workspace::new(Arc::new(disk)), absolute(file));
     workspace.set_text(&path, &text);
     let stage = match stage {
         Stage::Syntax => ide::Stage::Syntax,

@@ -1,4 +1,8 @@
 //! The executable: the command line, project discovery and the language server.
+//!
+//! Arguments, files and LSP messages go in, and reports and replies come out. All checking is done by
+//! `ide`. Start at `arguments`, and then read a command's module, such as `check` or `server`. `disk`
+//! gives `ide` its files, with the settings that `project` finds, and `output` prints the result.
 
 mod arguments;
 mod audit;
@@ -10,6 +14,7 @@ mod inspect;
 mod installed;
 mod log;
 mod output;
+mod paths;
 mod project;
 mod server;
 mod solver;
@@ -17,11 +22,11 @@ mod source_text;
 
 use std::collections::BTreeSet;
 use std::process::ExitCode;
-use std::sync::{Mutex, PoisonError};
 use std::thread;
 
 use anyhow::anyhow;
 use clap::Parser;
+use parking_lot::Mutex;
 
 use crate::arguments::{Arguments, Command};
 
@@ -62,10 +67,10 @@ fn report(error: &anyhow::Error) {
     anstream::eprintln!("{style}error{style:#}: {error:#}");
 }
 
-/// Says each thing once, however often the files are listed.
+/// Prints each warning once, though `--watch` lists the files again for every run.
 fn warn(message: &str) {
     static SAID: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
-    if SAID.lock().unwrap_or_else(PoisonError::into_inner).insert(message.to_owned()) {
+    if SAID.lock().insert(message.to_owned()) {
         let style = annotate_snippets::renderer::DEFAULT_WARNING_STYLE;
         anstream::eprintln!("{style}warning{style:#}: {message}");
     }

@@ -6,23 +6,23 @@ mod sarif;
 mod tally;
 
 use std::borrow::Cow;
-use std::env;
 use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use ide::{Diagnostic, FileReport, Origin, Verdict};
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
+use serde_json::{Value, to_value};
 use verify::Statistics;
 
 use crate::arguments::Format;
+pub(crate) use crate::paths::shortened;
 
 pub(crate) struct Run {
     pub(crate) files: Vec<CheckedFile>,
     /// How many entries of the baselines no longer occur.
     pub(crate) stale_entries: usize,
-    /// A failing call of an exported function is one that other code can make.
+    /// Lists the errors of exported functions first, since other modules can trigger those.
     pub(crate) puts_exported_first: bool,
     pub(crate) cost: Cost,
 }
@@ -32,7 +32,7 @@ pub(crate) struct CheckedFile {
     pub(crate) path: PathBuf,
     pub(crate) module: String,
     pub(crate) report: FileReport,
-    /// For SARIF alone: a lasting name for each of the report's diagnostics.
+    /// Only for SARIF: a fingerprint of each diagnostic, which survives unrelated edits.
     pub(crate) identities: Vec<String>,
 }
 
@@ -59,10 +59,11 @@ impl Run {
     }
 }
 
-/// A report without the figures that differ from run to run.
+/// A report without the figures that differ from run to run, so that it can be stored and printed
+/// again. Going through a `Value` also sorts the keys of each object.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) enum Rendered {
-    /// It ends where the time belongs.
+    /// It stops inside the last line, just before the elapsed time.
     Human(String),
     Json(Value),
     Sarif(Value),
@@ -85,8 +86,8 @@ impl Rendered {
                 human::write(run, &mut text)?;
                 Rendered::Human(String::from_utf8(text).map_err(io::Error::other)?)
             }
-            Format::Json => Rendered::Json(json::report(run)),
-            Format::Sarif => Rendered::Sarif(sarif::log(run)),
+            Format::Json => Rendered::Json(to_value(json::Report::of(run))?),
+            Format::Sarif => Rendered::Sarif(to_value(sarif::log(run))?),
         })
     }
 
@@ -100,7 +101,7 @@ impl Rendered {
                 writeln!(anstream::stdout().lock(), "{text}{:.2} s)", cost.elapsed.as_secs_f64())
             }
             Rendered::Json(mut report) => {
-                report["stats"] = json::cost(cost);
+                report["stats"] = to_value(json::Stats::of(cost))?;
                 print_json(report)
             }
             Rendered::Sarif(log) => print_json(log),
@@ -114,11 +115,6 @@ pub(crate) fn ignore_closed_pipe(result: io::Result<()>) -> io::Result<()> {
         io::ErrorKind::BrokenPipe => Ok(()),
         _ => Err(error),
     })
-}
-
-/// The path from the current folder, if the file is inside it.
-pub(crate) fn shortened(path: &Path) -> &Path {
-    env::current_dir().ok().and_then(|folder| path.strip_prefix(folder).ok()).unwrap_or(path)
 }
 
 /// How to name a file that a diagnostic of `file` points into.

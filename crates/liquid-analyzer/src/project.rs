@@ -1,4 +1,8 @@
 //! Finds the package around a file, and from it the folders, extensions and options that apply.
+//!
+//! Start at [`Projects::settings`]. `cabal` and `hpack` read a package's description into the types
+//! of `component`, and `configuration` and `stack` read the project around it. `build` picks a
+//! `toolchain` and decides the conditions, and `settings` turns the result into one file's settings.
 
 mod build;
 mod cabal;
@@ -6,6 +10,8 @@ mod component;
 mod condition;
 mod configuration;
 mod dependency;
+mod files;
+mod formula;
 pub(crate) mod generated;
 mod hpack;
 mod imports;
@@ -19,23 +25,22 @@ mod toolchain;
 mod yaml;
 
 use std::collections::HashMap;
-use std::path::{self, Path, PathBuf};
+use std::env;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::{env, fs};
 
 use anyhow::ensure;
 use ide::FileSettings;
 use packages::Installed;
 
 use self::build::Build;
-use self::configuration::CABAL_FILES;
-use self::settings::Project;
+use self::configuration::split_options;
+pub(crate) use self::files::{SIDE_INPUTS, is_description};
+use self::files::{is_package, is_project};
+use self::settings::{Contents, Project};
 use self::settings_file::SettingsFile;
-use self::stack::STACK_FILE;
 use crate::arguments::ProjectArguments;
-use crate::output::shortened;
-
-const HPACK_FILE: &str = "package.yaml";
+pub(crate) use crate::paths::absolute;
 
 /// Remembers the package descriptions that it has read.
 pub(crate) struct Projects {
@@ -72,15 +77,6 @@ impl Overrides {
     }
 }
 
-/// What the descriptions around a folder say is compiled.
-#[derive(Default)]
-pub(crate) struct Contents {
-    pub(crate) source_folders: Vec<PathBuf>,
-    pub(crate) files: Vec<PathBuf>,
-    /// What is listed but not there, each with the folder of its description.
-    pub(crate) absent: Vec<(PathBuf, String)>,
-}
-
 impl Projects {
     pub(crate) fn new(overrides: Overrides, installed: Arc<Installed>) -> Projects {
         let options = env::var("LIQUIDHASKELL_OPTS").unwrap_or_default();
@@ -96,7 +92,7 @@ impl Projects {
         }
     }
 
-    /// Makes the next question read the descriptions again.
+    /// Empties the caches, so that the descriptions are read again.
     pub(crate) fn forget(&mut self) {
         self.settings_files.clear();
         self.projects.clear();
@@ -143,7 +139,7 @@ impl Projects {
         nearest.transpose()
     }
 
-    /// Those of the nearest project or package at or above `folder`.
+    /// The contents of the nearest project or package at or above `folder`.
     pub(crate) fn contents(&mut self, folder: &Path) -> Option<Contents> {
         folder.ancestors().find_map(|root| {
             let project = is_project(root).then(|| self.project(root));
@@ -198,58 +194,4 @@ impl Projects {
             self.projects.len() - 1
         })
     }
-}
-
-/// Whether the file describes a package or a project.
-pub(crate) fn is_description(path: &Path) -> bool {
-    let mut names = CABAL_FILES.iter().chain(&[HPACK_FILE, STACK_FILE]);
-    is_cabal_file(path) || names.any(|name| path.ends_with(name))
-}
-
-/// The extensions of the other files that a description or a module usually reads.
-pub(crate) const SIDE_INPUTS: &[&str] =
-    &["project", "config", "yaml", "yml", "h", "inc", "incl", "hsc", "hs-boot", "lhs-boot"];
-
-fn is_project(folder: &Path) -> bool {
-    [CABAL_FILES[0], STACK_FILE].iter().any(|name| folder.join(name).exists())
-}
-
-fn is_package(folder: &Path) -> bool {
-    entries(folder).iter().any(|path| is_cabal_file(path) || path.ends_with(HPACK_FILE))
-}
-
-fn split_options(text: &str) -> Vec<String> {
-    shlex::split(text).unwrap_or_else(|| text.split_whitespace().map(str::to_owned).collect())
-}
-
-fn unreadable(path: &Path, reason: &str) -> String {
-    format!("{} cannot be read ({reason})", shortened(path).display())
-}
-
-/// One spelling for each file, so that a module reached by two routes is loaded once. Symbolic
-/// links stay, since editors know a file by the path it was opened under.
-pub(crate) fn absolute(path: &Path) -> PathBuf {
-    let mut normal = PathBuf::new();
-    for part in path::absolute(path).unwrap_or_else(|_| path.to_owned()).components() {
-        match part {
-            path::Component::ParentDir if normal.is_symlink() => {
-                normal = fs::canonicalize(&normal).unwrap_or(normal);
-                normal.pop();
-            }
-            path::Component::ParentDir => _ = normal.pop(),
-            part => normal.push(part),
-        }
-    }
-    normal
-}
-
-fn is_cabal_file(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension == "cabal") && !path.is_dir()
-}
-
-pub(crate) fn entries(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
-    paths.sort_unstable_by(|left, right| left.as_os_str().cmp(right.as_os_str()));
-    paths
 }

@@ -7,6 +7,7 @@
 //! To add a request, write its function under `requests`, route it in `handlers`, and announce it
 //! in `capabilities`.
 
+mod abilities;
 mod baselines;
 mod buffer;
 mod capabilities;

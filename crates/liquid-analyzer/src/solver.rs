@@ -39,7 +39,8 @@ pub(crate) fn start_on(solver: Solver, arguments: &SolverArguments) -> anyhow::R
     Ok(Checker::new(Verifier::new(solver, options), jobs))
 }
 
-/// `None` if verdicts are not cached. One that is would leave its queries out of the scripts.
+/// `None` if verdicts are not cached. `--dump-smt` turns the cache off, since a cached verdict would
+/// leave its queries out of the scripts.
 pub(crate) fn verdict_folder(arguments: &SolverArguments) -> Option<PathBuf> {
     cache_folder(arguments).filter(|_| !arguments.no_cache && arguments.script_folder.is_none())
 }

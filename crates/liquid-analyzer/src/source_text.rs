@@ -28,7 +28,7 @@ fn decode(bytes: Vec<u8>) -> io::Result<String> {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
             return Err(invalid("it is in UTF-32; save it as UTF-8"));
         }
-        // Without a mark, UTF-16 shows by the zero half of its first, ASCII, character.
+        // Without a byte order mark, UTF-16 is recognised by the zero byte in its first character.
         [0xFF, 0xFE, units @ ..] | units @ [1..=0x7F, 0, ..] => utf16(units, u16::from_le_bytes)?,
         [0xFE, 0xFF, units @ ..] | units @ [0, 1..=0x7F, ..] => utf16(units, u16::from_be_bytes)?,
         [0xEF, 0xBB, 0xBF, rest @ ..] => utf8_or_latin1(rest),

@@ -1,4 +1,4 @@
-//! The audit for a terminal: the entries that stand, then each refuted one, then a summary.
+//! The audit for a terminal: the entries that were not refuted, then each refuted one, then a summary.
 
 use std::io::{self, Write};
 
@@ -7,7 +7,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use ide::audit::Finding;
 use ide::{Columns, FailingCall};
 
-use super::Entry;
+use super::entry::Entry;
 use crate::output::human::{counted, lines_around};
 
 /// The JSON report names them all.

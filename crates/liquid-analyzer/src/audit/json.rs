@@ -1,38 +1,55 @@
 //! The audit as JSON.
 
-use ide::Binding;
 use ide::audit::Finding;
-use serde_json::{Value, json};
+use serde::Serialize;
 
-use super::Entry;
-use crate::output::json::range;
+use super::entry::Entry;
+use crate::output::json::{Counterexample, Range};
 
-pub(super) fn report(entries: &[Entry]) -> Value {
-    json!({"version": 1, "trusted": entries.iter().map(entry).collect::<Value>()})
+#[derive(Serialize)]
+pub(super) struct Report<'a> {
+    version: u32,
+    trusted: Vec<Trusted<'a>>,
 }
 
-fn entry(Entry { path, trusted, finding }: &Entry) -> Value {
-    let mut object = json!({
-        "name": trusted.name,
-        "path": path,
-        "range": range(&trusted.span.document, trusted.span.range),
-        "kind": trusted.kind.as_str(),
-        "used_by": trusted.used_by,
-        "status": finding.status(),
-        "counterexample": null,
-    });
-    match finding {
-        Finding::Refuted(call) => {
-            let binding = |it: &Binding| json!({"name": it.name, "value": it.value});
-            object["counterexample"] = json!({
-                "status": "confirmed",
-                "arguments": call.arguments,
-                "bindings": call.bindings.iter().map(binding).collect::<Value>(),
-                "message": call.account,
-            });
-        }
-        Finding::Tested { inputs } => object["inputs_tried"] = json!(inputs),
-        Finding::Untestable { reason } => object["reason"] = json!(reason),
+impl Report<'_> {
+    pub(super) fn of(entries: &[Entry]) -> Report<'_> {
+        Report { version: 1, trusted: entries.iter().map(Trusted::of).collect() }
     }
-    object
+}
+
+#[derive(Serialize)]
+struct Trusted<'a> {
+    name: &'a str,
+    path: &'a str,
+    range: Range,
+    kind: &'a str,
+    used_by: &'a [String],
+    status: &'a str,
+    counterexample: Option<Counterexample<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    inputs_tried: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<&'a str>,
+}
+
+impl Trusted<'_> {
+    fn of(Entry { path, trusted, finding }: &Entry) -> Trusted<'_> {
+        let (counterexample, inputs_tried, reason) = match finding {
+            Finding::Refuted(call) => (Some(Counterexample::confirmed(call)), None, None),
+            Finding::Tested { inputs } => (None, Some(*inputs), None),
+            Finding::Untestable { reason } => (None, None, Some(reason.as_str())),
+        };
+        Trusted {
+            name: &trusted.name,
+            path,
+            range: Range::of(&trusted.span.document, trusted.span.range),
+            kind: trusted.kind.as_str(),
+            used_by: &trusted.used_by,
+            status: finding.status(),
+            counterexample,
+            inputs_tried,
+            reason,
+        }
+    }
 }

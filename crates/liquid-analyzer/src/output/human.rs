@@ -42,7 +42,7 @@ fn group<'a>(file: &'a CheckedFile, diagnostic: &'a Diagnostic) -> Group<'a> {
         Severity::Warning => Level::WARNING,
     };
     let goal = diagnostic.goal.as_ref().map(|goal| format!("`{goal}`"));
-    // A requirement that ends the message gives way to the goal, which says the same of the code.
+    // A requirement at the end of the message is dropped, as the goal repeats it in the code's terms.
     let message = diagnostic.message.as_str();
     let headline = message.split_once(": `").filter(|_| goal.is_some() && message.ends_with('`'));
     let title = headline.map_or(message, |(headline, _)| headline);
@@ -144,7 +144,7 @@ fn write_counts(tally: Tally<'_>, out: &mut impl Write) -> io::Result<()> {
     writeln!(out)
 }
 
-/// Up to the time, which is added when it is printed.
+/// It stops before the elapsed time, which is added when the report is printed.
 fn summary(run: &Run) -> String {
     let tally = Tally::of(run);
     let functions = |status| tally.functions(|function| function.status == status);

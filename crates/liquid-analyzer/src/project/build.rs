@@ -10,14 +10,15 @@ use std::sync::Arc;
 use ide::{Fact, PackageDependency, PackageScope, Predefined, Versions};
 use packages::Installed;
 
-use super::cabal::Description;
+use super::cabal::{DeclaredFlag, Description};
 use super::component::{Component, Package};
 use super::condition::Flags;
-use super::configuration::{CABAL_FILES, Configuration};
+use super::configuration::Configuration;
 use super::dependency::Dependency;
-use super::stack::{self, STACK_FILE};
+use super::files::{CABAL_FILES, HPACK_FILE, STACK_FILE, is_cabal_file, unreadable};
 use super::toolchain::{Toolchain, version_string};
-use super::{HPACK_FILE, entries, hpack, is_cabal_file, outline, unreadable};
+use super::{hpack, outline, setup, stack};
+use crate::paths::entries;
 use crate::source_text;
 
 /// How many assignments of a package's automatic flags are tried for one compiler.
@@ -27,7 +28,7 @@ pub(super) struct Build {
     pub(super) configuration: Configuration,
     toolchain: Toolchain,
     pub(super) scope: Arc<PackageScope>,
-    /// Those of the project's packages, which are known before their conditions are decided.
+    /// The names of the project's packages, which are known before their conditions are decided.
     local_names: Vec<String>,
     pub(super) packages: Vec<Package>,
 }
@@ -101,9 +102,8 @@ impl Build {
         let (name, declared) = (description.name(), description.flags());
         let given = self.configuration.flags_of(name);
         let planned = self.toolchain.flags.get(name);
-        let is_automatic = |flag: &&super::cabal::DeclaredFlag| {
-            may_flip && !flag.is_manual && !given.contains_key(&flag.name)
-        };
+        let is_automatic =
+            |flag: &&DeclaredFlag| may_flip && !flag.is_manual && !given.contains_key(&flag.name);
         let extra_flags = self.configuration.compiler_flags_of(name);
         let with_flipped = |mask: usize| {
             let stated = declared
@@ -202,7 +202,7 @@ impl Build {
             ("CURRENT_PACKAGE_KEY", Fact::Defined),
             ("CURRENT_COMPONENT_ID", Fact::Defined),
         ];
-        let any_macro = package.setup.may_define_macros(package);
+        let any_macro = setup::may_define_macros(package);
         let any_macro = any_macro.then_some(("*", Fact::Unknown));
         let more = cabal_macros.into_iter().chain(any_macro);
         predefined.macros.extend(more.map(|(name, fact)| (name.to_owned(), fact)));
@@ -210,14 +210,14 @@ impl Build {
     }
 }
 
-/// Many a project ships a stack.yaml, and is built with cabal.
+/// Many projects ship a stack.yaml but are built with cabal, so the build folders decide.
 fn is_built_by_stack(root: &Path) -> bool {
     let has = |name: &str| root.join(name).exists();
     has(STACK_FILE) && !has(CABAL_FILES[0]) && (has(".stack-work") || !has("dist-newstyle"))
 }
 
 /// package.yaml comes first, since the .cabal file beside it is generated and may be stale. But if
-/// only hpack can tell what it means, that file is hpack's answer.
+/// package.yaml uses a feature that is not understood here, the generated file is read instead.
 fn describe(folder: &Path) -> Description {
     let cabal_files: Vec<PathBuf> =
         entries(folder).into_iter().filter(|path| is_cabal_file(path)).collect();

@@ -3,12 +3,12 @@
 use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
-use super::component::{Component, Kind, Package};
+use super::component::{Component, Kind, Package, Setup};
 use super::condition::{Circumstances, Flags};
 use super::dependency::{Dependency, Mixin, Reexport};
 use super::outline::{self, Entry, SIZE_LIMIT, values};
 use super::range;
-use super::setup::Setup;
+use crate::paths::absolute;
 
 /// The fields of a component that can change which code is compiled.
 #[rustfmt::skip]
@@ -18,20 +18,20 @@ pub(super) const WEIGHTY_FIELDS: &[&str] = &[
     "mixins", "reexported-modules",
 ];
 
-/// How the flags of GHC start that can do so. `@` stands in a template for any text.
+/// The prefixes of the GHC flags that can do so. `@` starts a placeholder in a `.buildinfo.in`.
 #[rustfmt::skip]
 const WEIGHTY_FLAGS: &[&str] = &[
     "-D", "-F", "-I", "-U", "-X", "-cpp", "-fglasgow-exts", "-fplugin", "-hide-", "-i", "-optP",
     "-package", "-pgm", "@",
 ];
 
-/// Of one component. The versions of each are found by a search of all.
+/// Per component. Finding their versions takes time quadratic in their number.
 const MOST_DEPENDENCIES: usize = 4000;
 
-/// Stands in a component whose modules hpack would infer.
+/// A field that marks a component whose modules hpack would infer.
 pub(super) const INFERRED_MODULES: &str = "x-inferred-modules";
 
-/// One is enough to leave a component unchecked.
+/// Further doubts are dropped, since one already leaves the component unchecked.
 pub(super) const MOST_DOUBTS: usize = 20;
 
 /// A package as written, before its conditions are decided.
@@ -281,7 +281,7 @@ impl Fields<'_> {
         let searched = searched.filter(|rest| !rest.is_empty() && !rest.starts_with("gnore-"));
         folders.extend(searched.flat_map(|list| list.split(':')).map(str::to_owned));
         component.source_folders =
-            folders.iter().map(|folder| super::absolute(&root.join(folder))).collect();
+            folders.iter().map(|folder| absolute(&root.join(folder))).collect();
     }
 
     /// In the order in which cabal passes them.

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::dependency::{Dependency, Mixin, Reexport};
-use super::setup::Setup;
+use crate::paths::{absolute, entries, is_haskell};
 
 /// The extensions of the files from which a tool makes a module. Cabal prefers them to Haskell.
 pub(super) const GENERATOR_INPUTS: &[&str] = &["hsc", "chs", "x", "y", "ly", "gc", "cpphs"];
@@ -18,11 +18,31 @@ pub(super) struct Package {
     pub(super) name: String,
     pub(super) version: Option<Vec<u64>>,
     pub(super) setup: Setup,
-    /// Where its script left what it wrote, if it has one and has been built.
+    /// Where its `Setup.hs` or `configure` wrote its output, if the package has been built.
     pub(super) build_folder: Option<PathBuf>,
     pub(super) components: Vec<Component>,
     /// What was not understood, and may change the code of any module.
     pub(super) doubts: Vec<String>,
+}
+
+/// The `build-type`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Setup {
+    #[default]
+    Simple,
+    Configure,
+    /// Any other, which may do anything.
+    Custom,
+}
+
+impl Setup {
+    pub(super) fn named(name: &str) -> Setup {
+        match name.to_ascii_lowercase().as_str() {
+            "simple" => Setup::Simple,
+            "configure" => Setup::Configure,
+            _ => Setup::Custom,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -60,12 +80,12 @@ pub(super) struct Component {
 pub(super) enum Claim {
     Listed,
     Inferred,
-    /// It only lies this deep in a source folder.
+    /// Not listed, but in a source folder, at this depth.
     Nearby(usize),
 }
 
 impl Package {
-    /// Those of the components that a plain build compiles.
+    /// The dependencies of the components that a plain build compiles.
     pub(super) fn needed_dependencies(&self) -> impl Iterator<Item = &Dependency> + Clone {
         let components = self.components.iter();
         let built = components
@@ -111,11 +131,7 @@ impl Component {
 
     pub(super) fn claim(&self, file: &Path) -> Option<Claim> {
         let claim = |folder: &PathBuf| {
-            if self
-                .main_file
-                .as_ref()
-                .is_some_and(|main| super::absolute(&folder.join(main)) == file)
-            {
+            if self.main_file.as_ref().is_some_and(|main| absolute(&folder.join(main)) == file) {
                 return Some(Claim::Listed);
             }
             let relative = file.strip_prefix(folder).ok()?.with_extension("");
@@ -142,14 +158,14 @@ impl Component {
         found
     }
 
-    /// The source of each module that the build compiles. A name stands for one that has none.
+    /// The source of each module that the build compiles. `Err` names a module that has none.
     pub(super) fn sources(&self) -> Vec<Result<PathBuf, String>> {
         let first = |candidates: &[PathBuf]| {
             let folders = self.source_folders.iter();
             let mut paths =
                 folders.flat_map(|folder| candidates.iter().map(|path| folder.join(path)));
             // A link that leads nowhere is found, so that it is reported.
-            paths.find(|path| path.symlink_metadata().is_ok()).map(|path| super::absolute(&path))
+            paths.find(|path| path.symlink_metadata().is_ok()).map(|path| absolute(&path))
         };
         let inferred = if self.infers_modules { self.modules_on_disk() } else { Vec::new() };
         let written = self
@@ -162,7 +178,7 @@ impl Component {
                 extensions.map(|extension| stem.with_extension(extension)).collect();
             first(&candidates).ok_or_else(|| name.clone())
         });
-        let main = self.main_file.iter().filter(|main| crate::disk::is_haskell(main));
+        let main = self.main_file.iter().filter(|main| is_haskell(main));
         let main = main.map(|main| {
             first(std::slice::from_ref(main)).ok_or_else(|| main.display().to_string())
         });
@@ -182,10 +198,10 @@ fn find_modules(folder: &Path, prefix: &str, above: &mut Vec<PathBuf>, found: &m
         return;
     }
     above.push(real);
-    for path in super::entries(folder) {
+    for path in entries(folder) {
         let stem = path.file_stem().and_then(|stem| stem.to_str());
         let Some(stem) = stem.filter(|stem| is_module_part(stem)) else { continue };
-        if crate::disk::is_haskell(&path) || is_generator_input(&path) {
+        if is_haskell(&path) || is_generator_input(&path) {
             found.push(format!("{prefix}{stem}"));
         } else if path.extension().is_none() {
             find_modules(&path, &format!("{prefix}{stem}."), above, found);
@@ -196,6 +212,6 @@ fn find_modules(folder: &Path, prefix: &str, above: &mut Vec<PathBuf>, found: &m
 
 /// Whether only a tool can make a module of the file.
 pub(super) fn is_generator_input(path: &Path) -> bool {
-    !crate::disk::is_haskell(path)
+    !is_haskell(path)
         && path.extension().is_some_and(|found| GENERATOR_INPUTS.iter().any(|end| found == *end))
 }

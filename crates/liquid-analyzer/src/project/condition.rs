@@ -5,11 +5,9 @@ use std::env::consts::{ARCH, OS};
 
 use ide::Versions;
 
+use super::formula::Formula;
 use super::outline::Entry;
 use super::range::Range;
-
-/// Longer formulas are not read, which bounds the recursion.
-const LONGEST_FORMULA: usize = 1000;
 
 /// The value of each flag, by its name in lower case.
 pub(super) type Flags = HashMap<String, bool>;
@@ -19,37 +17,6 @@ pub(super) type Flags = HashMap<String, bool>;
 pub(super) struct Circumstances<'a> {
     pub(super) flags: &'a Flags,
     pub(super) compiler: &'a Versions,
-}
-
-/// The shape that conditions and version ranges share.
-pub(super) enum Formula<'a> {
-    Or(Box<Formula<'a>>, Box<Formula<'a>>),
-    And(Box<Formula<'a>>, Box<Formula<'a>>),
-    Not(Box<Formula<'a>>),
-    Atom(&'a str),
-}
-
-impl<'a> Formula<'a> {
-    pub(super) fn parse(text: &'a str) -> Option<Box<Formula<'a>>> {
-        let text = Some(text.trim()).filter(|text| text.len() <= LONGEST_FORMULA)?;
-        Some(Box::new(if let Some((left, right)) = split_outside_parentheses(text, "||") {
-            Formula::Or(Formula::parse(left)?, Formula::parse(right)?)
-        } else if let Some((left, right)) = split_outside_parentheses(text, "&&") {
-            Formula::And(Formula::parse(left)?, Formula::parse(right)?)
-        } else if let Some(operand) = text.strip_prefix('!') {
-            Formula::Not(Formula::parse(operand)?)
-        } else if let Some(inner) = text.strip_prefix('(') {
-            *Formula::parse(inner.strip_suffix(')')?)?
-        } else {
-            Formula::Atom(text)
-        }))
-    }
-}
-
-fn split_outside_parentheses<'a>(text: &'a str, operator: &str) -> Option<(&'a str, &'a str)> {
-    text.match_indices(operator)
-        .map(|(at, _)| (&text[..at], &text[at + operator.len()..]))
-        .find(|(left, _)| left.matches('(').count() == left.matches(')').count())
 }
 
 impl Circumstances<'_> {

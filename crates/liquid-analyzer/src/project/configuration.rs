@@ -6,16 +6,14 @@ use std::path::{Path, PathBuf};
 use globset::Glob;
 use ide::Versions;
 
+use super::cabal;
 use super::condition::{Circumstances, Flags};
 use super::dependency::split_name;
+use super::files::{CABAL_FILES, is_cabal_file, is_package, unreadable};
 use super::outline::{self, Entry};
 use super::range::Range;
-use super::{absolute, cabal, entries, is_cabal_file};
+use crate::paths::{absolute, entries};
 use crate::source_text;
-
-/// Later ones override earlier ones.
-pub(super) const CABAL_FILES: [&str; 3] =
-    ["cabal.project", "cabal.project.freeze", "cabal.project.local"];
 
 /// In place of a package's name, this stands for all of them.
 pub(super) const EVERY_PACKAGE: &str = "*";
@@ -80,7 +78,7 @@ impl Configuration {
     pub(super) fn add_packages(&mut self, root: &Path, pattern: &str, is_required: bool) {
         let folder_of = |path: PathBuf| if is_cabal_file(&path) { path.join("..") } else { path };
         let folders = expand(root, pattern).into_iter().map(|path| absolute(&folder_of(path)));
-        let folders: Vec<_> = folders.filter(|folder| super::is_package(folder)).collect();
+        let folders: Vec<_> = folders.filter(|folder| is_package(folder)).collect();
         if folders.is_empty() && is_required {
             self.absent.push(pattern.to_owned());
         }
@@ -110,7 +108,7 @@ impl Reader<'_> {
         };
         match text.and_then(|text| outline::parse(&text)) {
             Ok(entries) => self.top_level(&entries, path),
-            Err(reason) => self.doubt(super::unreadable(path, &reason)),
+            Err(reason) => self.doubt(unreadable(path, &reason)),
         }
     }
 
@@ -123,7 +121,7 @@ impl Reader<'_> {
     fn top_level(&mut self, entries: &[Entry], file: &Path) {
         for entry in entries {
             match entry {
-                // Some versions of cabal take it for all packages, and others pass over it.
+                // Some versions of cabal apply it to all packages, and others ignore it.
                 Entry::Field { name, .. } if name == "ghc-options" && cabal::is_weighty(entry) => {
                     self.doubt("the project has `ghc-options` outside any section".to_owned());
                 }
@@ -270,4 +268,9 @@ fn expand(root: &Path, pattern: &str) -> Vec<PathBuf> {
         }
     }
     found
+}
+
+/// Splits as a shell would, or at white space if the quotes do not match.
+pub(super) fn split_options(text: &str) -> Vec<String> {
+    shlex::split(text).unwrap_or_else(|| text.split_whitespace().map(str::to_owned).collect())
 }

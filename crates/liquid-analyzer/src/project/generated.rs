@@ -5,7 +5,6 @@ use std::path::Path;
 use ide::PackageModule;
 
 use super::component::Package;
-use super::imports::Offers;
 
 /// A folder of each package that is not on disk.
 const FOLDER: &str = "<generated>";
@@ -14,14 +13,13 @@ const FOLDER_GETTERS: [&str; 6] =
     ["getBinDir", "getLibDir", "getDynLibDir", "getDataDir", "getLibexecDir", "getSysconfDir"];
 const PACKAGE_FIELDS: [&str; 4] = ["name", "synopsis", "copyright", "homepage"];
 
-pub(super) fn offers(package: &Package) -> Offers {
-    let offer = |prefix: &str| {
-        let name = format!("{prefix}{}", package.name.replace('-', "_"));
-        let directories = vec![package.root.join(FOLDER)];
-        let (package, origins) = (package.name.clone(), Vec::new());
-        (name.clone(), vec![PackageModule { package, name, directories, origins }])
-    };
-    ["Paths_", "PackageInfo_"].into_iter().map(offer).collect()
+pub(super) fn modules(package: &Package) -> [PackageModule; 2] {
+    ["Paths_", "PackageInfo_"].map(|prefix| PackageModule {
+        package: package.name.clone(),
+        name: format!("{prefix}{}", package.name.replace('-', "_")),
+        directories: vec![package.root.join(FOLDER)],
+        origins: Vec::new(),
+    })
 }
 
 pub(crate) fn is_generated(path: &Path) -> bool {

@@ -9,6 +9,7 @@ use super::component::{Component, Kind, Package};
 use super::dependency::{Renaming, View};
 use super::generated;
 
+/// For each name that can be imported, the modules that it may mean.
 pub(super) type Offers = BTreeMap<String, Vec<PackageModule>>;
 
 /// The positions of a package and of one of its components.
@@ -28,10 +29,10 @@ impl Imports {
         if let Some(known) = self.declared.get(&place) {
             return known.clone();
         }
-        // Libraries that re-export from each other in a cycle find this.
+        // This empty entry ends the recursion when libraries re-export from each other.
         self.declared.insert(place, Arc::default());
         let component = &packages[place.0].components[place.1];
-        let mut offers = generated::offers(&packages[place.0]);
+        let mut offers = generated_offers(&packages[place.0]);
         for dependency in &component.dependencies {
             for library in &dependency.libraries {
                 let mixins = component.mixins.iter();
@@ -68,7 +69,7 @@ impl Imports {
         }
         let mut offers = match component {
             Some(component) => Offers::clone(&self.declared(packages, (home, component))),
-            None => generated::offers(&packages[home]),
+            None => generated_offers(&packages[home]),
         };
         for is_home in [true, false] {
             let mut more = Offers::new();
@@ -101,7 +102,7 @@ impl Imports {
             names = library.modules_on_disk();
             names.retain(|name| !library.other_modules.contains(name));
         }
-        let (mut offers, generated) = (Offers::new(), generated::offers(package));
+        let (mut offers, generated) = (Offers::new(), generated_offers(package));
         for name in &names {
             let written = [module_of(package, library, name)];
             add(&mut offers, name, generated.get(name).map_or(&written, Vec::as_slice));
@@ -154,6 +155,10 @@ fn find_library(packages: &[Package], home: usize, package: &str, library: &str)
     internal.or_else(|| {
         within(packages.iter().position(|candidate| candidate.name == package)?, library)
     })
+}
+
+fn generated_offers(package: &Package) -> Offers {
+    generated::modules(package).map(|module| (module.name.clone(), vec![module])).into()
 }
 
 fn module_of(package: &Package, library: &Component, name: &str) -> PackageModule {

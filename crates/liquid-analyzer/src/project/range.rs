@@ -2,7 +2,7 @@
 
 use ide::Versions;
 
-use super::condition::Formula;
+use super::formula::Formula;
 
 /// Intervals in ascending order, with gaps between them.
 #[derive(Clone, Debug, PartialEq, Eq)]

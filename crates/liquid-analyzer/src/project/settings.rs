@@ -1,23 +1,31 @@
 //! From a build to what it tells the compiler about one file.
 
 use std::collections::HashMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
 use ide::{Fact, FileSettings, PackageScope, Predefined};
 
-use super::Contents;
 use super::build::Build;
 use super::component::{Claim, Component, GENERATOR_INPUTS, Kind, Package, is_generator_input};
 use super::imports::Imports;
 use super::toolchain::Toolchain;
-use crate::output::shortened;
+use crate::paths::shortened;
 
 pub(super) struct Project {
     build: Build,
     imports: Imports,
     /// By the positions of the package and the component.
     predefined: HashMap<(usize, Option<usize>), Arc<Predefined>>,
+}
+
+/// What the descriptions around a folder say is compiled.
+#[derive(Default)]
+pub(crate) struct Contents {
+    pub(crate) source_folders: Vec<PathBuf>,
+    pub(crate) files: Vec<PathBuf>,
+    /// What is listed but not there, each with the folder of its description.
+    pub(crate) absent: Vec<(PathBuf, String)>,
 }
 
 /// A file outside any package gets the newest compiler.

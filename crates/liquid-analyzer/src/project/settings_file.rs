@@ -7,8 +7,7 @@ use ignore::gitignore::{Gitignore, GitignoreBuilder};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::absolute;
-use crate::output::shortened;
+use crate::paths::{absolute, shortened};
 use crate::{arguments, source_text};
 
 pub(crate) const NAME: &str = "liquid-analyzer.toml";

@@ -5,53 +5,34 @@ use std::path::{Path, PathBuf};
 use ide::Versions;
 
 use super::cabal::is_weighty;
-use super::component::Package;
+use super::component::{Package, Setup};
+use super::outline;
 use super::range::{Range, version};
-use super::{entries, outline};
+use crate::paths::entries;
 use crate::source_text;
 
 /// The functions that build a package just as its description says.
 const PLAIN_ENTRY_POINTS: [&str; 2] = ["defaultMain", "defaultMainWithDoctests"];
 
-/// The `build-type`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Setup {
-    #[default]
-    Simple,
-    Configure,
-    /// Any other, which may do anything.
-    Custom,
-}
-
-impl Setup {
-    pub(super) fn named(name: &str) -> Setup {
-        match name.to_ascii_lowercase().as_str() {
-            "simple" => Setup::Simple,
-            "configure" => Setup::Configure,
-            _ => Setup::Custom,
+/// Whether the package's script may define macros other than in a header.
+pub(super) fn may_define_macros(package: &Package) -> bool {
+    let read = |name: &str| source_text::read(&package.root.join(name)).ok();
+    match package.setup {
+        Setup::Simple => false,
+        // The script reaches the compiler only through the `.buildinfo` file that it writes.
+        Setup::Configure => {
+            let script = read("configure.ac").or_else(|| read("configure"));
+            let name = format!("{}.buildinfo", package.name);
+            let written = package.build_folder.as_ref().map(|folder| folder.join(&name));
+            let written = written.and_then(|path| source_text::read(&path).ok());
+            let fields = written.or_else(|| read(&format!("{name}.in")));
+            let fields = fields.and_then(|text| outline::parse(&text).ok());
+            script.is_none_or(|script| script.contains("buildinfo"))
+                && fields.is_none_or(|fields| fields.iter().any(is_weighty))
         }
-    }
-
-    /// Whether it may define macros other than in a header.
-    pub(super) fn may_define_macros(self, package: &Package) -> bool {
-        let read = |name: &str| source_text::read(&package.root.join(name)).ok();
-        match self {
-            Setup::Simple => false,
-            // The script reaches the compiler only through the `.buildinfo` file that it writes.
-            Setup::Configure => {
-                let script = read("configure.ac").or_else(|| read("configure"));
-                let name = format!("{}.buildinfo", package.name);
-                let written = package.build_folder.as_ref().map(|folder| folder.join(&name));
-                let written = written.and_then(|path| source_text::read(&path).ok());
-                let fields = written.or_else(|| read(&format!("{name}.in")));
-                let fields = fields.and_then(|text| outline::parse(&text).ok());
-                script.is_none_or(|script| script.contains("buildinfo"))
-                    && fields.is_none_or(|fields| fields.iter().any(is_weighty))
-            }
-            Setup::Custom => !read("Setup.hs")
-                .or_else(|| Some(bird_track_code(&read("Setup.lhs")?)))
-                .is_some_and(|code| is_plain(&code)),
-        }
+        Setup::Custom => !read("Setup.hs")
+            .or_else(|| Some(bird_track_code(&read("Setup.lhs")?)))
+            .is_some_and(|code| is_plain(&code)),
     }
 }
 

@@ -2,11 +2,10 @@
 
 use std::path::Path;
 
-use super::configuration::{Configuration, EVERY_PACKAGE};
+use super::configuration::{Configuration, EVERY_PACKAGE, split_options};
+use super::files::{STACK_FILE, unreadable};
 use super::range::version;
 use super::yaml::{Loader, Yaml};
-
-pub(super) const STACK_FILE: &str = "stack.yaml";
 
 /// The keys of `ghc-options` that cover the project's own packages, in the order that they apply.
 const LOCAL_SCOPES: [&str; 4] = ["*", "$everything", "$locals", "$targets"];
@@ -16,7 +15,7 @@ const DEEPEST_SNAPSHOT: usize = 16;
 pub(super) fn read(root: &Path) -> Configuration {
     let (path, mut found) = (root.join(STACK_FILE), Configuration::default());
     let project = Loader::default().load(&path).unwrap_or_else(|reason| {
-        found.doubts.push(super::unreadable(&path, &reason));
+        found.doubts.push(unreadable(&path, &reason));
         Yaml::Null
     });
     if *project.get("packages") == Yaml::Null {
@@ -44,7 +43,7 @@ pub(super) fn read(root: &Path) -> Configuration {
     let shared = LOCAL_SCOPES.iter().map(|scope| (EVERY_PACKAGE, options.get(scope)));
     let specific = options.pairs().iter().filter(|(key, _)| !LOCAL_SCOPES.contains(&key.as_str()));
     for (package, flags) in shared.chain(specific.map(|(key, flags)| (key.as_str(), flags))) {
-        let flags = flags.items().iter().filter_map(Yaml::text).flat_map(super::split_options);
+        let flags = flags.items().iter().filter_map(Yaml::text).flat_map(split_options);
         found.add_compiler_flags(package, flags.collect());
     }
     let folders = project.get("extra-include-dirs").items().iter().filter_map(Yaml::text);
@@ -66,7 +65,7 @@ fn add_layer(found: &mut Configuration, layer: &Yaml, path: &Path, depth: usize)
             };
             match loaded {
                 Ok(snapshot) => add_layer(found, &snapshot, &path, depth + 1),
-                Err(reason) => found.doubts.push(super::unreadable(&path, &reason)),
+                Err(reason) => found.doubts.push(unreadable(&path, &reason)),
             }
         }
         name => found.compiler = name.map(snapshot_name),

@@ -251,7 +251,8 @@ impl Toolchain {
     }
 }
 
-/// No import need tell of it, since a module whose conditions cannot be decided is not read further.
+/// This cannot wait for the diagnostic of an import: a module whose CPP conditions cannot be
+/// decided is not read as far as its imports.
 fn warn_of_compiler(fault: &CompilerFault) {
     anstream::eprintln!(
         "warning: {fault}, so their versions are not known; {}",

@@ -35,7 +35,7 @@ impl Yaml {
         if let Yaml::Text(text) = self { Some(text) } else { None }
     }
 
-    /// A single item is taken wherever a list is.
+    /// A single value counts as a list of one.
     pub(super) fn items(&self) -> &[Yaml] {
         match self {
             Yaml::List(items) => items,

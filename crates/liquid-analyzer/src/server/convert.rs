@@ -6,16 +6,16 @@ use ide::{Columns, Document, TextRange, TextSize};
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use tower_lsp::lsp_types::{Position, Range, Url};
 
-use crate::project;
+use crate::paths;
 
 /// A buffer that was never saved is given a path in a folder that holds no files.
 pub(super) fn path(uri: &Url) -> Option<PathBuf> {
     if uri.scheme() == "untitled" {
         let name = utf8_percent_encode(uri.path(), NON_ALPHANUMERIC);
-        return Some(project::absolute(&PathBuf::from(format!("/untitled buffers/{name}.hs"))));
+        return Some(paths::absolute(&PathBuf::from(format!("/untitled buffers/{name}.hs"))));
     }
     let path = uri.to_file_path().ok().filter(|_| uri.scheme() == "file")?;
-    Some(project::absolute(&path))
+    Some(paths::absolute(&path))
 }
 
 pub(super) fn offset(document: &Document, Position { line, character }: Position) -> TextSize {

@@ -1,7 +1,7 @@
 //! Publishes diagnostics.
 
-use ide::{Binding, Code, Diagnostic, ProblemKind, Severity};
-use serde_json::{Value, json};
+use ide::{Code, Diagnostic, ProblemKind, Severity};
+use serde::Serialize;
 use tower_lsp::lsp_types::notification::PublishDiagnostics;
 use tower_lsp::lsp_types::{self as lsp, PublishDiagnosticsParams, Url};
 
@@ -45,7 +45,7 @@ pub(super) fn convert(
         source: Some(env!("CARGO_PKG_NAME").to_owned()),
         message: diagnostic.full_message(),
         related_information: snapshot.abilities.related_information.then(|| related.collect()),
-        data: Some(data(buffer, diagnostic)),
+        data: serde_json::to_value(data(buffer, diagnostic)).ok(),
         ..lsp::Diagnostic::default()
     }
 }
@@ -56,21 +56,39 @@ fn is_haskell(diagnostic: &Diagnostic) -> bool {
         && diagnostic.code != Code::Hole
 }
 
-fn data(buffer: &Buffer, diagnostic: &Diagnostic) -> Value {
-    let binding = |Binding { name, value, range }: &Binding| {
-        let mut binding = json!({"name": name, "value": value});
-        if let Some(range) = range {
-            binding["range"] = json!(convert::range(&buffer.document, *range));
-        }
-        binding
+/// The `data` of a diagnostic, from which a client can draw its counterexample in the text.
+#[derive(Serialize)]
+struct Data<'a> {
+    kind: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    counterexample: Option<Counterexample<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "status", rename_all = "lowercase")]
+enum Counterexample<'a> {
+    Confirmed { arguments: &'a [String], bindings: Vec<Binding> },
+    Model { bindings: Vec<Binding> },
+}
+
+#[derive(Serialize)]
+struct Binding {
+    name: String,
+    value: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    range: Option<lsp::Range>,
+}
+
+fn data<'a>(buffer: &Buffer, diagnostic: &'a Diagnostic) -> Data<'a> {
+    let binding = |ide::Binding { name, value, range }| Binding {
+        name,
+        value,
+        range: range.map(|range| convert::range(&buffer.document, range)),
     };
-    let bindings: Vec<Value> = diagnostic.bindings().iter().map(binding).collect();
-    let mut data = json!({"kind": diagnostic.kind.as_str()});
-    if let Some(call) = diagnostic.failing_call() {
-        data["counterexample"] =
-            json!({"status": "confirmed", "arguments": call.arguments, "bindings": bindings});
-    } else if !bindings.is_empty() {
-        data["counterexample"] = json!({"status": "model", "bindings": bindings});
-    }
-    data
+    let bindings: Vec<_> = diagnostic.bindings().into_iter().map(binding).collect();
+    let counterexample = match diagnostic.failing_call() {
+        Some(call) => Some(Counterexample::Confirmed { arguments: &call.arguments, bindings }),
+        None => (!bindings.is_empty()).then_some(Counterexample::Model { bindings }),
+    };
+    Data { kind: diagnostic.kind.as_str(), counterexample }
 }

@@ -3,7 +3,6 @@
 use std::sync::atomic::{AtomicI32, Ordering};
 
 use serde::Serialize;
-use serde_json::{Value, json};
 use tokio::runtime::Handle;
 use tokio::sync::watch;
 use tower_lsp::Client;
@@ -15,12 +14,13 @@ use tower_lsp::lsp_types::request::{
     WorkDoneProgressCreate,
 };
 use tower_lsp::lsp_types::{
-    MessageType, ProgressParams, ProgressParamsValue, ProgressToken, Registration,
-    ShowMessageParams, WorkDoneProgress, WorkDoneProgressBegin, WorkDoneProgressCreateParams,
-    WorkDoneProgressEnd, WorkDoneProgressReport,
+    DidChangeWatchedFilesRegistrationOptions, FileSystemWatcher, MessageType, ProgressParams,
+    ProgressParamsValue, ProgressToken, Registration, ShowMessageParams, WorkDoneProgress,
+    WorkDoneProgressBegin, WorkDoneProgressCreateParams, WorkDoneProgressEnd,
+    WorkDoneProgressReport,
 };
 
-use super::capabilities::Abilities;
+use super::abilities::Abilities;
 use super::transport;
 
 #[derive(Clone)]
@@ -60,7 +60,7 @@ impl Editor {
         self.runtime.spawn(async move { client.send_request::<R>(()).await.ok() });
     }
 
-    /// Has the client ask again for all that it draws in the text.
+    /// Tells the client to request code lenses, inlay hints and semantic tokens again.
     pub(super) fn refresh(&self, abilities: Abilities) {
         if abilities.refreshes_lenses {
             self.request::<CodeLensRefresh>();
@@ -73,14 +73,19 @@ impl Editor {
         }
     }
 
-    /// Asks to be told when the files of these `FileSystemWatcher`s change, and calls `then` once the
+    /// Asks to be told when the files of these watchers change, and calls `then` once the
     /// client has agreed. If it refuses, files are still read again on each save.
-    pub(super) fn watch(&self, watchers: Vec<Value>, then: impl FnOnce() + Send + 'static) {
+    pub(super) fn watch(
+        &self,
+        watchers: Vec<FileSystemWatcher>,
+        then: impl FnOnce() + Send + 'static,
+    ) {
         static REGISTRATIONS: AtomicI32 = AtomicI32::new(0);
+        let options = DidChangeWatchedFilesRegistrationOptions { watchers };
         let registration = Registration {
             id: format!("files {}", REGISTRATIONS.fetch_add(1, Ordering::Relaxed)),
             method: DidChangeWatchedFiles::METHOD.to_owned(),
-            register_options: Some(json!({"watchers": watchers})),
+            register_options: serde_json::to_value(options).ok(),
         };
         let client = self.client.clone();
         self.runtime.spawn(async move {

@@ -2,10 +2,11 @@
 //! and requests in the client's order.
 
 use std::path::PathBuf;
+use std::sync::OnceLock;
 use std::sync::mpsc::Sender;
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use ide::Interruption;
+use parking_lot::Mutex;
 use serde_json::{Map, Value};
 use tokio::sync::oneshot;
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
@@ -13,7 +14,8 @@ use tower_lsp::lsp_types::notification::{DidChangeConfiguration, Notification};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{Client, LanguageServer};
 
-use super::capabilities::{self, Abilities};
+use super::abilities::Abilities;
+use super::capabilities;
 use super::requests::{
     Answer, Failure, actions, assistance, decoration, navigation, proofs, symbols,
 };
@@ -58,15 +60,24 @@ impl Handlers {
         &self.client
     }
 
-    pub(super) async fn goal(&self, at: TextDocumentPositionParams) -> Result<Option<Value>> {
+    pub(super) async fn goal(
+        &self,
+        at: TextDocumentPositionParams,
+    ) -> Result<Option<proofs::ProofState>> {
         self.answer(proofs::goal, at).await
     }
 
-    pub(super) async fn trusted_base(&self, of: proofs::DocumentParams) -> Result<Vec<Value>> {
+    pub(super) async fn trusted_base(
+        &self,
+        of: proofs::DocumentParams,
+    ) -> Result<Vec<proofs::Trusted>> {
         self.answer(proofs::trusted_base, of).await.map(Option::unwrap_or_default)
     }
 
-    pub(super) async fn smt_query(&self, at: TextDocumentPositionParams) -> Result<Option<Value>> {
+    pub(super) async fn smt_query(
+        &self,
+        at: TextDocumentPositionParams,
+    ) -> Result<Option<proofs::SmtQuery>> {
         let Some(write) = self.answer(proofs::smt_query, at).await? else { return Ok(None) };
         let (solver, (sender, script)) = (self.solver.clone(), oneshot::channel());
         let thread = std::thread::Builder::new().stack_size(ide::STACK_SIZE);
@@ -83,16 +94,12 @@ impl Handlers {
         self.abilities.get().copied().unwrap_or_default()
     }
 
-    fn sent_settings(&self) -> MutexGuard<'_, Map<String, Value>> {
-        self.sent_settings.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
     fn receive_settings(&self, section: &Value) {
-        *self.sent_settings() = section.as_object().cloned().unwrap_or_default();
+        *self.sent_settings.lock() = section.as_object().cloned().unwrap_or_default();
         self.configure(Settings::read(section));
     }
 
-    /// The answer is laid over what was sent, since a client whose settings are all in its
+    /// The answer is merged into the settings that were sent, since a client whose settings are all in its
     /// initialization options may answer with an empty section.
     async fn fetch_settings(&self) {
         if !self.abilities().gives_configuration {
@@ -102,7 +109,7 @@ impl Handlers {
         let item = ConfigurationItem { scope_uri: None, section };
         let answers = self.client.configuration(vec![item]).await.unwrap_or_default();
         if let Some(Value::Object(answer)) = answers.into_iter().next() {
-            let mut section = self.sent_settings().clone();
+            let mut section = self.sent_settings.lock().clone();
             section.extend(answer);
             self.configure(Settings::read(&section.into()));
         }
@@ -176,7 +183,7 @@ impl LanguageServer for Handlers {
 
     async fn initialized(&self, _: InitializedParams) {
         self.enqueue(|state| state.greet());
-        // In this order, no change falls between the two.
+        // Subscribing comes first, so that a change just after the fetch is not missed.
         futures::future::join(self.subscribe_to_settings(), self.fetch_settings()).await;
     }
 

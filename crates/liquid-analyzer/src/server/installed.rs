@@ -1,10 +1,11 @@
 //! Installed packages in the server: the choice of a compiler, and progress while it runs.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError};
 
 use packages::{Choice, Installed};
+use parking_lot::Mutex;
 
 use super::editor::Editor;
 use super::settings::Settings;
@@ -27,7 +28,7 @@ impl InstalledPackages {
             (crate::installed::options(compiler, Some(solver)), Arc::<AtomicBool>::default());
         let (bar, is_shown) = (Mutex::new(None), shows_progress.clone());
         let progress = move |package: Option<&str>| {
-            let mut bar = bar.lock().unwrap_or_else(PoisonError::into_inner);
+            let mut bar = bar.lock();
             match package.filter(|_| is_shown.load(Ordering::Relaxed)) {
                 Some(_) => {
                     _ = bar.get_or_insert_with(|| editor.progress("Reading installed packages"))

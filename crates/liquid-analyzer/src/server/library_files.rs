@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use tempfile::NamedTempFile;
 
-use crate::project;
+use crate::paths;
 
 pub(super) struct LibraryFiles {
     folder: PathBuf,
@@ -16,7 +16,7 @@ pub(super) struct LibraryFiles {
 impl LibraryFiles {
     pub(super) fn new(cache_folder: Option<PathBuf>) -> LibraryFiles {
         let cache = cache_folder.unwrap_or_else(|| env::temp_dir().join(env!("CARGO_PKG_NAME")));
-        LibraryFiles { folder: project::absolute(&cache.join("library")) }
+        LibraryFiles { folder: paths::absolute(&cache.join("library")) }
     }
 
     pub(super) fn contains(&self, path: &Path) -> bool {

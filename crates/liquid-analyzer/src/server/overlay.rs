@@ -1,13 +1,14 @@
 //! Lays the open buffers over the disk, under every path by which their files are reached.
 //!
 //! The analysis knows a file by its path as spelled, since a link can put one file into two
-//! packages. Here is known which paths are one file.
+//! packages. The overlay keeps track of which paths lead to the same file.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 
 use ide::{FileSettings, Loader, Packages};
+use parking_lot::Mutex;
 
 use crate::disk::Disk;
 
@@ -31,29 +32,29 @@ impl Overlay {
 
     pub(super) fn set(&self, path: &Path, text: Arc<str>) {
         let real = self.real_path(path);
-        let mut files = self.lock();
+        let mut files = self.files.lock();
         files.real_paths.insert(path.to_owned(), real.clone());
         files.buffers.insert(real, (path.to_owned(), text));
     }
 
     pub(super) fn remove(&self, path: &Path) {
-        self.lock().buffers.retain(|_, (opened, _)| opened != path);
+        self.files.lock().buffers.retain(|_, (opened, _)| opened != path);
     }
 
     pub(super) fn real_path(&self, path: &Path) -> PathBuf {
-        let known = self.lock().real_paths.get(path).cloned();
+        let known = self.files.lock().real_paths.get(path).cloned();
         known.unwrap_or_else(|| resolve(path))
     }
 
     /// The path of the buffer whose text is read at `path`.
     pub(super) fn buffer_at(&self, path: &Path) -> Option<PathBuf> {
         let real = self.real_path(path);
-        self.lock().buffers.get(&real).map(|(opened, _)| opened.clone())
+        self.files.lock().buffers.get(&real).map(|(opened, _)| opened.clone())
     }
 
     /// The other known paths of the same file, sorted.
     pub(super) fn aliases(&self, path: &Path) -> Vec<PathBuf> {
-        let (real, files) = (self.real_path(path), self.lock());
+        let (real, files) = (self.real_path(path), self.files.lock());
         let same = files.real_paths.iter().filter(|(alias, to)| **to == real && *alias != path);
         let mut aliases: Vec<_> = same.map(|(alias, _)| alias.clone()).collect();
         aliases.sort();
@@ -62,11 +63,7 @@ impl Overlay {
 
     /// How many paths are known. It never falls.
     pub(super) fn known_count(&self) -> usize {
-        self.lock().real_paths.len()
-    }
-
-    fn lock(&self) -> MutexGuard<'_, Files> {
-        self.files.lock().unwrap_or_else(PoisonError::into_inner)
+        self.files.lock().real_paths.len()
     }
 }
 
@@ -82,7 +79,7 @@ impl Loader for Overlay {
     fn read(&self, path: &Path) -> Option<String> {
         // Resolved afresh, as a link may have been pointed elsewhere.
         let real = resolve(path);
-        let mut files = self.lock();
+        let mut files = self.files.lock();
         let unsaved = files.buffers.get(&real).map(|(_, text)| text.to_string());
         files.real_paths.insert(path.to_owned(), real);
         drop(files);

@@ -2,15 +2,16 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 use std::time::Duration;
 
 use ide::{Analysis, FileReport, FunctionReport, Interruption, TextRange};
+use parking_lot::{Condvar, Mutex};
 
 /// How often a request that waits for a report looks whether it was cancelled.
 const POLL_INTERVAL: Duration = Duration::from_millis(4);
 
-/// Each change of the workspace starts afresh, so no range in here is stale.
+/// It is replaced at each change of the workspace, so no range in it is stale.
 #[derive(Default)]
 pub(super) struct Reports {
     state: Mutex<Found>,
@@ -26,18 +27,18 @@ struct Found {
 impl Reports {
     /// The report may be partial.
     pub(super) fn store(&self, path: &Path, report: &FileReport) {
-        self.lock().files.insert(path.to_owned(), Arc::new(report.clone()));
+        self.state.lock().files.insert(path.to_owned(), Arc::new(report.clone()));
         self.changed.notify_all();
     }
 
     /// Tells those who wait that no further file will get a report.
     pub(super) fn close(&self) {
-        self.lock().is_final = true;
+        self.state.lock().is_final = true;
         self.changed.notify_all();
     }
 
     pub(super) fn get(&self, path: &Path) -> Option<Arc<FileReport>> {
-        self.lock().files.get(path).cloned()
+        self.state.lock().files.get(path).cloned()
     }
 
     /// The function whose name is at `range`, once it has a status.
@@ -53,15 +54,11 @@ impl Reports {
     ) -> Result<Option<Arc<FileReport>>, Interruption> {
         loop {
             analysis.poll()?;
-            let found = self.lock();
+            let mut found = self.state.lock();
             if found.is_final || found.files.contains_key(path) {
                 return Ok(found.files.get(path).cloned());
             }
-            drop(self.changed.wait_timeout(found, POLL_INTERVAL));
+            self.changed.wait_for(&mut found, POLL_INTERVAL);
         }
-    }
-
-    fn lock(&self) -> MutexGuard<'_, Found> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

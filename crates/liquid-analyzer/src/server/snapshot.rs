@@ -10,9 +10,9 @@ use tower_lsp::lsp_types::{
     Location, TextDocumentIdentifier, TextDocumentPositionParams, TextEdit, Url, WorkspaceEdit,
 };
 
+use super::abilities::Abilities;
 use super::baselines::Baselines;
 use super::buffer::Buffer;
-use super::capabilities::Abilities;
 use super::convert;
 use super::editor::Editor;
 use super::library_files::LibraryFiles;
@@ -20,8 +20,9 @@ use super::overlay::Overlay;
 use super::reports::Reports;
 use super::settings::Settings;
 use crate::disk::{self, Disk};
+use crate::paths::is_haskell;
 
-/// While one lives, the next edit waits.
+/// It holds a snapshot of the database, so the next edit waits until it is dropped.
 #[derive(Clone)]
 pub(super) struct Snapshot {
     pub(super) abilities: Abilities,
@@ -93,7 +94,7 @@ impl Snapshot {
         let mut files: BTreeSet<PathBuf> = open().cloned().collect();
         for entry in folders.iter().filter(is_outermost).flat_map(|folder| disk::walk(folder)) {
             self.analysis.poll()?;
-            files.extend(entry.ok().filter(|path| disk::is_haskell(path)));
+            files.extend(entry.ok().filter(|path| is_haskell(path)));
         }
         Ok(files.into_iter().collect())
     }
@@ -117,7 +118,7 @@ impl Snapshot {
         Ok(aliases.map(|alias| (alias, range.start())).collect())
     }
 
-    /// Keeps the first of those that are at one place of one file, whatever its paths.
+    /// Drops the results that repeat an earlier one under another path of the same file.
     pub(super) fn drop_repeats<T>(&self, found: &mut Vec<T>, span_of: impl Fn(&T) -> &Span) {
         let mut seen = HashSet::new();
         found.retain(|one| {

@@ -6,14 +6,13 @@ use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender};
 
 use ide::{Checker, Loader, TextSize, Workspace};
-use serde_json::json;
 use tower_lsp::lsp_types::{
     TextDocumentContentChangeEvent, TextDocumentItem, Url, VersionedTextDocumentIdentifier,
 };
 
+use super::abilities::Abilities;
 use super::baselines::Baselines;
 use super::buffer::Buffer;
-use super::capabilities::Abilities;
 use super::editor::Editor;
 use super::installed::InstalledPackages;
 use super::library_files::LibraryFiles;
@@ -22,7 +21,7 @@ use super::reports::Reports;
 use super::settings::Settings;
 use super::snapshot::Snapshot;
 use super::watchers::{self, Inputs, Watchers};
-use super::{checking, convert, diagnostics};
+use super::{checking, convert, diagnostics, status};
 use crate::arguments::{CompilerArguments, SolverArguments};
 use crate::disk::Disk;
 use crate::project::{Overrides, Projects};
@@ -39,7 +38,7 @@ pub(super) struct State {
     disk: Arc<Disk>,
     overlay: Arc<Overlay>,
     watchers: Watchers,
-    /// How many paths were known when the watchers were chosen, unless that is to be done again.
+    /// How many paths were known when the watchers were last chosen. `None` forces a new choice.
     watched_count: Option<usize>,
     baselines: Baselines,
     packages: InstalledPackages,
@@ -124,7 +123,7 @@ impl State {
         }
     }
 
-    /// Says what had to wait until the client was initialized.
+    /// Sends the messages that the protocol forbids before `initialized`.
     pub(super) fn greet(&self) {
         if self.abilities.watches_files {
             self.editor.watch(watchers::standard(), || ());
@@ -132,7 +131,7 @@ impl State {
         let Some(reason) = self.checker.solver_error() else { return };
         let message = format!("liquid-analyzer cannot verify anything: {reason}");
         match self.abilities.check_status {
-            true => self.editor.notify_extension("solverMissing", &json!({"message": message})),
+            true => status::solver_missing(&self.editor, &message),
             false => self.editor.show_error(message),
         }
     }
@@ -196,7 +195,7 @@ impl State {
         self.refresh_decorations();
     }
 
-    /// Has the files read again before the next check or request, so that a burst costs one reading.
+    /// Marks the files as stale. They are read once, before the next check or request.
     pub(super) fn doubt_disk(&mut self) {
         self.needs_reload = true;
     }
@@ -272,7 +271,7 @@ impl State {
         }
     }
 
-    /// For a change that is not an edit, as the client asks again by itself only after those.
+    /// The client requests them again after an edit, but must be told to after any other change.
     fn refresh_decorations(&self) {
         if !self.buffers.is_empty() {
             self.editor.refresh(self.abilities);
@@ -307,7 +306,7 @@ impl State {
         self.buffers.insert(path, buffer);
     }
 
-    /// One that is open too keeps the text that its editor shows.
+    /// Reloads the other paths of the same file. One that is open keeps the text of its buffer.
     fn reload_aliases(&mut self, path: &Path) {
         for alias in self.overlay.aliases(path) {
             if !self.buffers.contains_key(&alias) {

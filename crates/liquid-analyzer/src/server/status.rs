@@ -4,19 +4,18 @@ use std::path::Path;
 
 use ide::{FileReport, FunctionReport, Verdict};
 use serde::Serialize;
-use serde_json::Value;
 use tower_lsp::lsp_types::{Range, Url};
 
 use super::buffer::Buffer;
 use super::convert;
+use super::editor::Editor;
 use super::snapshot::Snapshot;
-use crate::output;
+use crate::output::json::SolverStats;
 
 /// The status of a function that has no report yet.
 pub(super) const VERIFYING: &str = "verifying";
 
-/// These are structs since a tree of JSON values, for the thousand functions of a large file, would
-/// cost a tenth of each edit.
+/// The parameters of `liquid-analyzer/checking`.
 #[derive(Serialize)]
 struct Checking<'a> {
     uri: &'a Url,
@@ -24,6 +23,7 @@ struct Checking<'a> {
     functions: Vec<Function<'a>>,
 }
 
+/// The parameters of `liquid-analyzer/checked`.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct Checked<'a> {
@@ -31,7 +31,7 @@ struct Checked<'a> {
     version: i32,
     verdict: &'a str,
     functions: Vec<Function<'a>>,
-    stats: Value,
+    stats: SolverStats,
     #[serde(skip_serializing_if = "Option::is_none")]
     left_out: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -49,6 +49,16 @@ struct Function<'a> {
     milliseconds: Option<u128>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rests_on: Option<String>,
+}
+
+/// The parameters of `liquid-analyzer/solverMissing`.
+#[derive(Serialize)]
+struct SolverMissing<'a> {
+    message: &'a str,
+}
+
+pub(super) fn solver_missing(editor: &Editor, message: &str) {
+    editor.notify_extension("solverMissing", &SolverMissing { message });
 }
 
 pub(super) fn checking(snapshot: &Snapshot, path: &Path, partial: &FileReport) {
@@ -103,7 +113,7 @@ fn summary<'a>(snapshot: &Snapshot, buffer: &'a Buffer, verdict: Verdict) -> Che
         version: buffer.version,
         verdict: verdict.as_str(),
         functions: Vec::new(),
-        stats: output::json::statistics(&snapshot.checker.statistics()),
+        stats: SolverStats::of(&snapshot.checker.statistics()),
         left_out: None,
         quiet: None,
     }

@@ -9,7 +9,7 @@ use std::thread;
 use futures::future::poll_fn;
 use futures::{FutureExt, SinkExt, StreamExt};
 use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::{Map, Value};
 use tokio::sync::mpsc;
 use tower_lsp::jsonrpc::{Error, Id, Request, Response};
 use tower_lsp::{ClientSocket, LanguageServer, LspService};
@@ -40,7 +40,7 @@ pub(super) async fn serve(
             Err(response) => write(&response),
             Ok(Message::Response(response)) => {
                 responses.send(response).await.ok();
-                // Whoever waits for it goes on before the next message is handled.
+                // Lets the task that awaits this response run before the next message is handled.
                 tokio::task::yield_now().await;
             }
             Ok(Message::Request(request)) => {
@@ -76,13 +76,14 @@ fn parse(body: &[u8]) -> Result<Message, Response> {
     let id = serde_json::from_value(value["id"].clone()).unwrap_or(Id::Null);
     let has = |key: &str| value.get(key).is_some();
     if !has("method") && (has("result") || has("error")) {
-        // An answer to it would be taken for the answer to the client's own request of that id.
+        // A malformed response gets no reply: the client would match the reply to a request of
+        // its own with the same id.
         let failure = |_| Response::from_error(id, Error::invalid_request());
         return Ok(Message::Response(serde_json::from_value(value).unwrap_or_else(failure)));
     }
     // Clients write "no parameters" as nothing, `null`, `{}` or `[]`.
     if value["method"] == "initialized" {
-        value["params"] = json!({});
+        value["params"] = Map::new().into();
     } else if value["params"].is_null() || value["method"] == "shutdown" {
         value.as_object_mut().map(|object| object.remove("params"));
     }
@@ -143,7 +144,7 @@ fn read(input: &mut impl BufRead) -> Option<Vec<u8>> {
     Some(body)
 }
 
-/// Goes round tower-lsp, which would first copy the parameters into a tree of JSON values.
+/// Bypasses tower-lsp, which would first copy the parameters into a tree of JSON values.
 pub(super) fn notify(method: &str, params: &impl Serialize) {
     #[derive(Serialize)]
     struct Notification<'a, P> {

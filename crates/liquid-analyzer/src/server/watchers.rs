@@ -6,10 +6,10 @@
 use std::collections::{BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
-use serde_json::{Value, json};
-use tower_lsp::lsp_types::Url;
+use tower_lsp::lsp_types::{FileSystemWatcher, GlobPattern, OneOf, RelativePattern, Url};
 
 use super::overlay::resolve;
+use crate::paths;
 use crate::project::{self, settings_file};
 
 /// What the checks depend on.
@@ -20,47 +20,51 @@ pub(super) struct Inputs {
     pub(super) baselines: Vec<PathBuf>,
 }
 
-/// Those that were asked for, each a folder and a pattern in it.
+/// The watchers that are registered, each as a folder and a pattern in it.
 #[derive(Default)]
 pub(super) struct Watchers(HashSet<(PathBuf, String)>);
 
 impl Watchers {
-    /// The `FileSystemWatcher`s that are still lacking, which count as asked for from now on.
+    /// Returns the watchers that `inputs` still need, and records them as registered.
     pub(super) fn add(
         &mut self,
         inputs: &Inputs,
         roots: &[PathBuf],
         takes_relative_patterns: bool,
-    ) -> Vec<Value> {
+    ) -> Vec<FileSystemWatcher> {
         let wanted = outside(inputs, roots).into_iter();
         let new = wanted.filter(|watcher| self.0.insert(watcher.clone()));
         let describe = |(folder, pattern): (PathBuf, String)| {
             let base = Url::from_file_path(folder).ok()?;
             if takes_relative_patterns {
-                return Some(json!({"globPattern": {"baseUri": base, "pattern": pattern}}));
+                return Some(watcher(RelativePattern { base_uri: OneOf::Right(base), pattern }));
             }
-            // The way through the URI drops the prefix that Windows gives to a resolved path.
+            // Converting to a URI and back drops the `\\?\` of a canonical Windows path.
             let folder = base.to_file_path().ok()?.to_str()?.replace('\\', "/");
             let folder = literal(folder.trim_end_matches('/'));
-            Some(json!({"globPattern": format!("{folder}/{pattern}")}))
+            Some(watcher(format!("{folder}/{pattern}")))
         };
         new.filter_map(describe).collect()
     }
 }
 
 /// For the workspace folders.
-pub(super) fn standard() -> Vec<Value> {
+pub(super) fn standard() -> Vec<FileSystemWatcher> {
     let patterns = input_patterns().into_iter().chain(["dist-newstyle/cache/plan.json".into()]);
     patterns.map(|pattern| anywhere(&pattern)).collect()
 }
 
 /// For the files of this one's name in the workspace folders.
-pub(super) fn named_like(file: &Path) -> Value {
+pub(super) fn named_like(file: &Path) -> FileSystemWatcher {
     anywhere(&name_pattern(file))
 }
 
-fn anywhere(pattern: &str) -> Value {
-    json!({"globPattern": format!("**/{pattern}")})
+fn anywhere(pattern: &str) -> FileSystemWatcher {
+    watcher(format!("**/{pattern}"))
+}
+
+fn watcher(pattern: impl Into<GlobPattern>) -> FileSystemWatcher {
+    FileSystemWatcher { glob_pattern: pattern.into(), kind: None }
 }
 
 fn outside(inputs: &Inputs, roots: &[PathBuf]) -> BTreeSet<(PathBuf, String)> {
@@ -83,7 +87,7 @@ fn outside(inputs: &Inputs, roots: &[PathBuf]) -> BTreeSet<(PathBuf, String)> {
     let above: BTreeSet<_> =
         inputs.files.iter().flat_map(|file| file.ancestors().skip(1)).collect();
     let described = above.into_iter().map(resolve).filter(|folder| {
-        !is_under(folder, &covered) && project::entries(folder).iter().any(|file| configures(file))
+        !is_under(folder, &covered) && paths::entries(folder).iter().any(|file| configures(file))
     });
     for folder in homes.filter(|folder| !is_under(folder, &covered)).chain(described) {
         wanted.extend(input_patterns().map(|name| (folder.clone(), name)));
@@ -107,7 +111,7 @@ fn name_pattern(file: &Path) -> String {
     literal(&file.file_name().unwrap_or_default().to_string_lossy())
 }
 
-/// Clients differ in how they escape a pattern's own characters.
+/// Clients disagree on how to escape a glob's special characters, so `?` matches them.
 fn literal(text: &str) -> String {
     text.replace(['[', ']', '{', '}', '*', '!'], "?")
 }

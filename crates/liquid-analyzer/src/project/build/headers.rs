@@ -6,8 +6,8 @@ use std::path::Path;
 use packages::Installed;
 
 use super::Build;
-use crate::project::component::{Component, Kind};
-use crate::project::setup::{Setup, build_folder};
+use crate::project::component::{Component, Kind, Setup};
+use crate::project::setup::build_folder;
 
 impl Build {
     pub(super) fn add_generated_headers(&mut self, root: &Path) {

@@ -1,7 +1,7 @@
 //! Code actions and code lenses.
 
 use ide::{Diagnostic, FileReport, FunctionReport, Status, Suggestion};
-use serde_json::json;
+use serde_json::to_value;
 use tower_lsp::lsp_types::*;
 
 use super::{Answer, or_none};
@@ -59,7 +59,7 @@ pub(in crate::server) fn code_actions(
     Ok(Some(actions.into_iter().map(CodeActionOrCommand::CodeAction).collect()))
 }
 
-/// Kinds form a tree, whose levels are parted by dots. The empty kind is its root.
+/// Kinds are dotted paths: `refactor.rewrite` belongs to `refactor`, and to the empty kind.
 fn is_of_family(kind: &CodeActionKind, family: &CodeActionKind) -> bool {
     let mut levels = kind.as_str().split('.');
     family.as_str().split_terminator('.').all(|level| levels.next() == Some(level))
@@ -80,8 +80,8 @@ pub(in crate::server) fn code_lenses(
         let title = found.map_or(status::VERIFYING.to_owned(), |found| title(&report, found));
         let command = match snapshot.abilities.check_status {
             true => {
-                let arguments = vec![json!(buffer.uri), json!(name.start)];
-                Command::new(title, SHOW_GOAL.to_owned(), Some(arguments))
+                let arguments = [to_value(&buffer.uri), to_value(name.start)].into_iter();
+                Command::new(title, SHOW_GOAL.to_owned(), arguments.map(Result::ok).collect())
             }
             false => Command::new(title, String::new(), None),
         };

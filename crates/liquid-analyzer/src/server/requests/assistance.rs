@@ -13,7 +13,7 @@ pub(in crate::server) fn completion(
 ) -> Answer<CompletionResponse> {
     let (path, document, offset) = or_none!(snapshot.place(&parameters.text_document_position));
     let completions = snapshot.analysis.completions(path, offset)?;
-    // The characters that start an option or follow a qualifier are mostly operators.
+    // `.` and `-` trigger completion for `Map.` and `--ple`, but are usually just operators.
     let is_triggered =
         parameters.context.is_some_and(|context| context.trigger_character.is_some());
     if is_triggered && completions.range.is_empty() {

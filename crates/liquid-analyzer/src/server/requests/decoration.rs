@@ -68,7 +68,7 @@ pub(in crate::server) fn inlay_hints(
 ) -> Answer<Vec<InlayHint>> {
     let buffer = snapshot.buffer(&parameters.text_document);
     let (path, buffer) = or_none!(buffer.filter(|_| snapshot.settings.inlay_hints));
-    // Errors go first, and a quiet file gets no report.
+    // Waiting lets errors be published first. A quiet file has no report, and so no hints.
     or_none!(snapshot.reports.wait(&snapshot.analysis, path)?);
     let range = convert::text_range(&buffer.document, parameters.range);
     let hints = snapshot.analysis.hints(&snapshot.checker, path, range)?.into_iter().map(|hint| {
