@@ -5,8 +5,9 @@ use std::ops::Range;
 use rowan::{GreenNode, GreenToken, Language, NodeOrToken};
 use rustc_hash::FxHashMap;
 
-use crate::parser::{Event, text_range};
+use crate::parser::Event;
 use crate::size::Size;
+use crate::tree::text_range;
 use crate::{Haskell, SyntaxError, SyntaxErrorKind, SyntaxKind};
 
 /// A token or a finished node, and the offset at which it starts.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rowan::TextRange;
 
-use crate::parser::text_range;
+use crate::tree::text_range;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SyntaxError {

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rowan::{TextRange, TextSize};
 
-use crate::parser::text_range;
+use crate::tree::text_range;
 
 /// The passes that led from the file to the text, in order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

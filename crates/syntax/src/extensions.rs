@@ -45,7 +45,8 @@ extensions! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Extensions {
     enabled: u128,
-    /// Those that were turned on or off by name. An edition leaves them, wherever it stands.
+    /// The extensions that were turned on or off by name. An edition such as `Haskell2010` does not
+    /// change them, even if it comes later.
     chosen: u128,
 }
 
@@ -73,7 +74,10 @@ impl Extensions {
     /// Those that are on, and whose syntax or typing rules the checker lacks in whole or in part.
     /// Code that uses one looks wrong, although GHC accepts it.
     pub fn unsupported(self) -> impl Iterator<Item = &'static str> {
-        UNSUPPORTED.iter().filter(move |(own, _)| self.contains(*own)).map(|(_, name)| *name)
+        UNSUPPORTED
+            .iter()
+            .filter(move |(extension, _)| self.contains(*extension))
+            .map(|(_, name)| *name)
     }
 
     /// Applies a name as in a `LANGUAGE` pragma: an extension, its `No` form, or an edition.

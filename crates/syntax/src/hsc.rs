@@ -9,29 +9,17 @@ mod translate;
 use std::ops::Range;
 use std::path::Path;
 
-use self::constructs::{Piece, Pieces};
+use self::constructs::{Construct, Piece, Pieces};
 use self::translate::{Place, Translator};
+pub use self::translate::{SUPPORT_MODULE, UNKNOWN_TYPE};
 use crate::ast::{self, AstNode};
-use crate::parser::text_range;
 use crate::preprocessor::{Conditions, Preprocessed};
 use crate::source::Source;
+use crate::tree::text_range;
 use crate::{Build, Extensions, SyntaxError, SyntaxErrorKind, SyntaxKind, expansion};
-
-/// The bundled module whose names the translation uses, qualified by this.
-pub const SUPPORT_MODULE: &str = "Language.Haskell.Liquid.Hsc2hs";
-
-/// A name that is to be taken as exported by that module, for a type that is not known.
-pub const UNKNOWN_TYPE: &str = "Unknown";
 
 pub fn is_hsc(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension == "hsc")
-}
-
-/// A `#keyword argument` or `#{keyword argument}`.
-struct Construct<'a> {
-    range: Range<usize>,
-    keyword: &'a str,
-    argument: String,
 }
 
 /// The pieces of a text that are compiled, and that are not yet Haskell.
@@ -87,7 +75,8 @@ impl<'a> Reading<'a> {
         result
     }
 
-    /// Where each piece stands, which shows when the text is parsed with literals for constants.
+    /// Whether each piece stands in a pattern, found by a trial parse with a literal for each
+    /// constant.
     fn places(&self, translator: &Translator<'_>) -> Vec<Place> {
         let trial = self.pieces.iter().map(|piece| match piece {
             Piece::Escape(range) => (range.clone(), "#".to_owned()),

@@ -121,17 +121,18 @@ impl Parser<'_> {
     /// A `Declarations` node, which also holds the annotations before, between and under its items.
     pub(crate) fn declarations(&mut self, block: Block, item: impl FnMut(&mut Self)) {
         let (all, from) = (self.annotations, self.cursor.end);
-        let after = |offset: usize| &all[all.partition_point(|own| own.start < offset)..];
+        let after =
+            |offset: usize| &all[all.partition_point(|annotation| annotation.start < offset)..];
         let first = self.mark();
         let column = self.block(block, item);
         if self.cursor.end > first {
             let next = self.mark();
-            let under = after(self.cursor.end)
-                .iter()
-                .take_while(|own| own.start < next && column > 1 && own.column >= column);
+            let under = after(self.cursor.end).iter().take_while(|annotation| {
+                annotation.start < next && column > 1 && annotation.column >= column
+            });
             self.cursor.end = under.last().map_or(self.cursor.end, |last| last.end);
             self.finish(
-                after(from).first().map_or(first, |own| own.start.min(first)),
+                after(from).first().map_or(first, |annotation| annotation.start.min(first)),
                 Declarations,
             );
         }

@@ -68,7 +68,8 @@ impl Lexer {
         })
     }
 
-    /// Whether the text starts with something whose end was sought in all the rest, and not found.
+    /// Whether the token opens something that is never closed, so that the lexer searched all the
+    /// remaining text for its end.
     fn is_unclosed(self, kind: SyntaxKind, text: &str, length: usize) -> bool {
         match kind {
             Unknown => text.starts_with("{-") || text.starts_with(TRIPLE_QUOTE),
@@ -193,7 +194,8 @@ impl Lexer {
             }
             position += 2;
         }
-        // Half-typed, it spoils its own line and not the rest of the file.
+        // An annotation that is still being typed ends with its line, so the rest of the file
+        // parses.
         (
             if kind == Annotation { kind } else { Unknown },
             text.find(['\r', '\n']).unwrap_or(text.len()),

@@ -129,8 +129,8 @@ fn split_exponent(digits: &str, radix: u32) -> (&str, &str) {
     digits.split_once(if radix == 16 { ['p', 'P'] } else { ['e', 'E'] }).unwrap_or((digits, "0"))
 }
 
-/// The denominator has no factors but 2 and 5. Cancelling those is far faster than a greatest common
-/// divisor, which takes milliseconds for `1e-19999`.
+/// Parses a decimal fraction. Its denominator has no factors but 2 and 5, and cancelling those is
+/// far faster than a GCD, which takes milliseconds for `1e-19999`.
 fn rational(text: &str) -> Option<BigRational> {
     let (sign, radix, digits) = split_number(text);
     let (mantissa, exponent) = split_exponent(&digits, radix);

@@ -1,4 +1,4 @@
-//! The entry point, from text to tree.
+//! Runs the lexer and the grammar over a prepared source, and holds the result.
 
 use std::sync::Arc;
 
@@ -7,20 +7,10 @@ use rowan::{GreenNode, TextRange};
 use crate::ast::{self, AstNode};
 use crate::builder::Builder;
 use crate::lexer::{Lexer, Token};
-use crate::parser::{Parser, text_range};
-use crate::preprocessor::NoBuild;
+use crate::parser::Parser;
 use crate::source::Source;
-use crate::{
-    Build, Extensions, Origins, SyntaxError, SyntaxErrorKind, SyntaxKind, SyntaxNode, grammar,
-};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct ParseOptions {
-    /// Whether the text is literate Haskell.
-    pub literate: bool,
-    /// The extensions in force before the file's own pragmas.
-    pub extensions: Extensions,
-}
+use crate::tree::text_range;
+use crate::{Extensions, Origins, SyntaxError, SyntaxErrorKind, SyntaxKind, SyntaxNode, grammar};
 
 /// A parsed file. Unlike its nodes, it can be sent between threads.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -84,13 +74,8 @@ impl Parse {
     }
 }
 
-/// Parses a text outside any build, so with no predefined macros and no headers.
-pub fn parse(text: &str, options: ParseOptions) -> Parse {
-    parse_in(text, options, &NoBuild::default())
-}
-
-pub fn parse_in(text: &str, options: ParseOptions, build: &dyn Build) -> Parse {
-    let mut source = Source::new(text, options, build);
+/// Parses the file's text, and also the preprocessor's output if that differs.
+pub(crate) fn parse_with_expansion(text: &str, mut source: Source<'_>) -> Parse {
     let expansion = source.expansion.take().map(|(expanded, origins)| {
         let mut parse = parse_source(&expanded, Source::plain(&expanded, source.extensions));
         parse.errors.append(&mut source.expansion_errors);
@@ -123,7 +108,7 @@ pub(crate) fn parse_source(text: &str, source: Source<'_>) -> Parse {
     Parse {
         green,
         errors,
-        annotations: annotations.iter().map(|own| text_range(own.start..own.end)).collect(),
+        annotations: annotations.iter().map(|token| text_range(token.start..token.end)).collect(),
         extensions: source.extensions,
         ghc_options: source.ghc_options,
         source_errors: source.errors,

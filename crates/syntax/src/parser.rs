@@ -6,10 +6,10 @@
 use std::ops::Range;
 
 use limits::size;
-use rowan::{TextRange, TextSize};
 
 use crate::SyntaxKind::{self, *};
 use crate::lexer::{Lexer, Token, ends_in_operand, is_symbol, symbol_kind};
+use crate::tree::text_range;
 use crate::{Extension, SyntaxError, SyntaxErrorKind};
 
 pub(crate) enum Event {
@@ -67,10 +67,6 @@ pub(crate) struct Cursor {
     pub(crate) has_failed: bool,
     /// Set in the first type of a relational annotation, where `~` is no type operator.
     pub(crate) ends_at_tilde: bool,
-}
-
-pub(crate) fn text_range(range: Range<usize>) -> TextRange {
-    TextRange::new(TextSize::new(range.start as u32), TextSize::new(range.end as u32))
 }
 
 impl<'a> Parser<'a> {
@@ -305,7 +301,8 @@ impl<'a> Parser<'a> {
         let (cursor, events, errors) = (self.cursor, self.events.len(), self.errors.len());
         self.is_past_limit &= cursor.has_failed;
         let succeeded = !cursor.has_failed && parse(self) && !self.cursor.has_failed;
-        // No other reading could be shallower, and trying them all would take exponential time.
+        // Do not backtrack from a limit: no other parse is shallower, and trying them all takes
+        // exponential time.
         if !succeeded && !self.is_past_limit {
             let is_affordable = self.backtracking.undo(cursor.position..self.cursor.position);
             self.cursor = cursor;
@@ -353,7 +350,8 @@ impl<'a> Parser<'a> {
         for ahead in 0.. {
             match self.nth(ahead) {
                 End => break,
-                // Parsing will fail, but only after it has come here once for each level.
+                // Too deep to parse. Stop here, as this scan runs once for each level and would be
+                // quadratic.
                 _ if depth > size::NESTING => break,
                 OpenParenthesis | OpenBracket | OpenBrace => depth += 1,
                 CloseParenthesis | CloseBracket | CloseBrace if depth <= 1 => break,

@@ -9,6 +9,7 @@ mod macros;
 mod of_c;
 mod scanner;
 mod versions;
+mod words;
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
@@ -16,11 +17,12 @@ use std::path::{Path, PathBuf};
 pub(crate) use self::build::NoBuild;
 pub use self::build::{Build, Fact, Predefined, SystemHeader};
 use self::flags::Flag;
-use self::macros::{Macros, trim};
+use self::macros::Macros;
 pub(crate) use self::of_c::Conditions;
 pub(crate) use self::scanner::UnknownUse;
-use self::scanner::{COMMENT, Mode, Scanner, split_name, too_much_text};
+use self::scanner::{Mode, Scanner, too_much_text};
 pub use self::versions::Versions;
+use self::words::{COMMENT, split_name, trim};
 use crate::expansion::{self, Replacement};
 use crate::{SyntaxError, SyntaxErrorKind, SyntaxKind};
 
@@ -92,7 +94,8 @@ struct File<'a, 'build> {
 struct Conditional {
     opening: Range<usize>,
     is_active: bool,
-    /// No later branch is taken: one was, or none can be told to be, or the whole is left out.
+    /// No later branch of this `#if` is taken: an earlier one was, a condition was undecided, or
+    /// the whole `#if` is inactive.
     is_settled: bool,
     has_else: bool,
 }
@@ -266,8 +269,10 @@ impl<'a, 'build> File<'a, 'build> {
     fn include(&mut self, range: Range<usize>, name: &str, first_folder: Option<&Path>) {
         let build = self.shared.build;
         let given = self.shared.include_folders.iter().map(PathBuf::as_path);
-        let found =
-            first_folder.into_iter().chain(given).find_map(|it| build.header(&it.join(name)));
+        let found = first_folder
+            .into_iter()
+            .chain(given)
+            .find_map(|folder| build.header(&folder.join(name)));
         let summary = build.predefined().headers.iter().find(|header| header.name == name);
         let Some((path, text)) = found else {
             return match summary {
@@ -279,13 +284,13 @@ impl<'a, 'build> File<'a, 'build> {
             return;
         }
         if self.shared.depth == limits::size::INCLUDE_DEPTH {
-            // Ends the reading of every open file, each of which may include itself again.
+            // Use up the budget, so that every open file stops: each might include itself again.
             self.shared.added = limits::size::PREPROCESSED_BYTES + 1;
             let limit = limits::size::INCLUDE_DEPTH;
             return self
                 .doubt(range, format!("headers are nested too deeply (over {limit} levels)"));
         }
-        // Opening even an empty header takes time.
+        // Charge at least 1 KB, so that the budget also limits the number of headers.
         self.shared.added += text.len().max(1 << 10);
         // Some version of GHC's own header may test what only the C compiler knows.
         let is_of_compiler = !path.starts_with(build.working_folder());

@@ -10,8 +10,8 @@ use crate::{Haskell, SyntaxErrorKind};
 pub(crate) struct Size {
     /// Without trivia.
     tokens: usize,
-    /// The most links of chains on a path to a leaf. A chain is flat here, but later stages nest
-    /// its links, and recurse over them.
+    /// The depth that the node will have once flat chains, such as `a + b + c` or a list of
+    /// statements, are nested. Later stages recurse that deep.
     links: usize,
 }
 
@@ -19,7 +19,7 @@ impl Size {
     pub(crate) const TOKEN: Size = Size { tokens: 1, links: 0 };
 
     pub(crate) fn of(node: &GreenNodeData, children: &[Size]) -> Size {
-        let own_links = match Haskell::kind_from_raw(node.kind()) {
+        let chain_links = match Haskell::kind_from_raw(node.kind()) {
             // Every other child is an operator.
             OperatorChain | InfixPattern | InfixType => nodes(node).count() / 2,
             DoExpression | RecursiveStatement | Comprehension | ParallelBranch | Branch
@@ -28,7 +28,7 @@ impl Size {
         };
         Size {
             tokens: children.iter().map(|child| child.tokens).sum(),
-            links: own_links + children.iter().map(|child| child.links).max().unwrap_or(0),
+            links: chain_links + children.iter().map(|child| child.links).max().unwrap_or(0),
         }
     }
 

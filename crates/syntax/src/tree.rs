@@ -1,5 +1,9 @@
 //! The untyped tree: rowan's types at our kinds.
 
+use std::ops::Range;
+
+use rowan::{TextRange, TextSize};
+
 use crate::SyntaxKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -20,7 +24,6 @@ impl rowan::Language for Haskell {
 pub type SyntaxNode = rowan::SyntaxNode<Haskell>;
 pub type SyntaxToken = rowan::SyntaxToken<Haskell>;
 pub type SyntaxElement = rowan::SyntaxElement<Haskell>;
-pub type SyntaxNodePtr = rowan::ast::SyntaxNodePtr<Haskell>;
 
 impl SyntaxKind {
     /// Whether this is a token that means nothing to the grammar.
@@ -35,4 +38,8 @@ impl SyntaxKind {
     pub fn is_literal(self) -> bool {
         (Self::Integer..=Self::String).contains(&self)
     }
+}
+
+pub(crate) fn text_range(range: Range<usize>) -> TextRange {
+    TextRange::new(TextSize::new(range.start as u32), TextSize::new(range.end as u32))
 }

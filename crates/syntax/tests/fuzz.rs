@@ -61,7 +61,7 @@ impl Pump {
 }
 
 fn soup(pieces: &'static [&str], most: usize) -> impl Strategy<Value = String> {
-    prop::collection::vec(prop::sample::select(pieces), 0..=most).prop_map(|it| it.concat())
+    prop::collection::vec(prop::sample::select(pieces), 0..=most).prop_map(|chosen| chosen.concat())
 }
 
 fn pump_of(

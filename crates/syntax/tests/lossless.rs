@@ -18,7 +18,8 @@ fn assert_lossless(text: &str, literate: bool) {
 
 fn modules(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    let is_module = |path: &PathBuf| path.extension().is_some_and(|it| it == "hs" || it == "lhs");
+    let is_module =
+        |path: &PathBuf| path.extension().is_some_and(|end| end == "hs" || end == "lhs");
     paths
         .flat_map(|path| if path.is_dir() { modules(&path) } else { vec![path] })
         .filter(is_module)
@@ -31,7 +32,7 @@ fn real_modules_print_back() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let mut paths: Vec<_> = ["tests/programs", "crates/library"]
         .iter()
-        .flat_map(|it| modules(&root.join(it)))
+        .flat_map(|folder| modules(&root.join(folder)))
         .collect();
     if let Some(list) = std::env::var_os("MODULES") {
         paths.extend(fs::read_to_string(list).unwrap().lines().map(PathBuf::from));
@@ -87,7 +88,7 @@ fn fractions_are_in_lowest_terms() {
     ] {
         let module = format!("{{-# LANGUAGE HexFloatLiterals, NegativeLiterals #-}}\nx = {text}");
         let root = parse(&module, ParseOptions::default()).syntax();
-        let value = root.descendants().find_map(Literal::cast).and_then(|it| it.value());
+        let value = root.descendants().find_map(Literal::cast).and_then(|literal| literal.value());
         let Some(LiteralValue::Rational(number)) = value else { panic!("{text} is {value:?}") };
         assert_eq!(number.to_string(), expected);
     }

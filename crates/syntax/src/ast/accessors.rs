@@ -3,8 +3,8 @@
 use smol_str::SmolStr;
 
 use super::{
-    AstNode, Context, DoExpression, Expression, InstanceDeclaration, Literal, PlainConstructor,
-    SumExpression, SumPattern, TupleExpression, Type, support,
+    AstNode, Context, DoExpression, Expression, InstanceDeclaration, Literal, PatternSynonym,
+    PlainConstructor, SumExpression, SumPattern, TupleExpression, Type, support,
 };
 use crate::{LiteralValue, SyntaxKind, SyntaxNode, literal};
 
@@ -107,5 +107,12 @@ impl InstanceDeclaration {
         let mut leading = self.0.children_with_tokens().map_while(|child| child.into_token());
         let pragma = leading.find(|token| token.kind() == SyntaxKind::Pragma)?;
         Some(pragma.text().trim_matches(|c: char| !c.is_alphabetic()).to_uppercase())
+    }
+}
+
+impl PatternSynonym {
+    /// Whether it can be used as an expression.
+    pub fn has_builder(&self) -> bool {
+        self.is_bidirectional() || self.builders().is_some()
     }
 }

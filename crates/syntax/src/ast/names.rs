@@ -50,6 +50,14 @@ impl Name {
             matches!(token.kind(), ConstructorName | ConstructorSymbol | RightArrow)
         })
     }
+
+    /// In a type, only an unqualified lower-case identifier is a variable: every operator is a
+    /// type constructor.
+    pub fn is_type_variable(&self) -> bool {
+        !self.is_constructor()
+            && self.qualifier().is_none()
+            && self.text().starts_with(|first: char| first.is_alphabetic() || first == '_')
+    }
 }
 
 impl ModuleName {

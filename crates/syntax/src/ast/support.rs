@@ -10,9 +10,10 @@ pub(crate) fn child<N: AstNode<Language = Haskell>>(node: &SyntaxNode, skip: usi
 pub(crate) fn after_colons<N: AstNode<Language = Haskell>>(node: &SyntaxNode) -> Option<N> {
     // A lambda in a refinement writes one colon.
     let is_colons = |kind| matches!(kind, SyntaxKind::DoubleColon | SyntaxKind::ConstructorSymbol);
-    // From the end, as this is asked once for each of the names in `a, b, c :: T`.
+    // Search from the end: this runs once for each name in `a, b, c :: T`, and would be quadratic
+    // from the start.
     let backwards =
-        std::iter::successors(node.last_child_or_token(), |it| it.prev_sibling_or_token());
+        std::iter::successors(node.last_child_or_token(), |child| child.prev_sibling_or_token());
     let mut nearest = None;
     for child in backwards {
         if is_colons(child.kind()) {

@@ -439,7 +439,8 @@ pub(super) fn body(p: &mut Parser<'_>, separator: SyntaxKind) {
 fn branch(p: &mut Parser<'_>, separator: SyntaxKind) {
     p.node(Branch, |p| {
         if p.eat(Bar) {
-            // A type would swallow the arrow of an alternative.
+            // In `case x of p | g :: Bool -> e`, a type annotation on the guard would take `-> e`
+            // as part of the type.
             p.separated(|p| qualifier(p, if separator == RightArrow { chain } else { expression }));
         }
         p.expect(separator);

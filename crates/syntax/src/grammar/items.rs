@@ -40,7 +40,8 @@ const KEYWORDS: &[&str] = &[
     "automatic",
 ];
 
-/// Makes just the tokens that start items, members and equations look unindented.
+/// Adjusts the tokens' layout, so that only those that start an item, a member or an equation count
+/// as unindented.
 pub(crate) fn mark_items(code: &str, tokens: &mut [Token]) {
     let texts: Vec<&str> = tokens.iter().map(|token| &code[token.start..token.end]).collect();
     let text = |index: usize| texts.get(index).copied().unwrap_or_default();

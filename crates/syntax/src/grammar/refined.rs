@@ -4,7 +4,8 @@ use super::{expressions, names, types};
 use crate::SyntaxKind::*;
 use crate::parser::Parser;
 
-/// Any other symbol ends a type, or shows that an argument is an expression.
+/// Whether the symbol may be a type operator in an annotation. Any other ends the type, or shows
+/// that an argument is an expression.
 pub(super) fn is_type_operator(symbol: &str) -> bool {
     !(symbol.starts_with(['<', '>', '|', '/', '.', '-'])
         || symbol.starts_with("::")

@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-use super::Construct;
-
 pub(super) enum Piece<'a> {
     /// `##`, which stands for `#`.
     Escape(Range<usize>),
@@ -152,4 +150,11 @@ impl<'a> Iterator for Pieces<'a> {
 
 fn is_symbol(character: char) -> bool {
     "!#$%&*+./<=>?@\\^|-~:".contains(character)
+}
+
+/// A `#keyword argument` or `#{keyword argument}`.
+pub(super) struct Construct<'a> {
+    pub(super) range: Range<usize>,
+    pub(super) keyword: &'a str,
+    pub(super) argument: String,
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use rustc_hash::FxBuildHasher;
 
-use super::{Construct, SUPPORT_MODULE as SUPPORT, UNKNOWN_TYPE};
+use super::constructs::Construct;
 use crate::{Extension, Extensions, SyntaxErrorKind};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,7 +38,9 @@ impl Translator<'_> {
         let Construct { keyword, argument, .. } = construct;
         if let Some(value) = self.literal(construct) {
             return match place {
-                Place::Pattern => (format!("(({SUPPORT}.== {value}) -> {SUPPORT}.True)"), None),
+                Place::Pattern => {
+                    (format!("(({SUPPORT_MODULE}.== {value}) -> {SUPPORT_MODULE}.True)"), None)
+                }
                 Place::Other => (value, None),
             };
         }
@@ -57,7 +59,7 @@ impl Translator<'_> {
                         "only the C compiler knows the type `{argument}`, so what needs it is not checked"
                     );
                     let problem = (SyntaxErrorKind::Unsupported, message);
-                    return (format!("{SUPPORT}.{UNKNOWN_TYPE} "), Some(problem));
+                    return (format!("{SUPPORT_MODULE}.{UNKNOWN_TYPE} "), Some(problem));
                 };
                 name + " "
             }
@@ -75,9 +77,9 @@ impl Translator<'_> {
             "const" => self.number("constant", keyword, argument),
             "size" | "offset" | "alignment" => self.number("size", keyword, argument),
             "const_str" => {
-                let string = format!("({SUPPORT}.string {})", self.key(keyword, argument));
+                let string = format!("({SUPPORT_MODULE}.string {})", self.key(keyword, argument));
                 match self.extensions.contains(Extension::OverloadedStrings) {
-                    true => format!("({SUPPORT}.fromString {string})"),
+                    true => format!("({SUPPORT_MODULE}.fromString {string})"),
                     false => string,
                 }
             }
@@ -86,10 +88,14 @@ impl Translator<'_> {
     }
 
     fn number(&self, function: &str, keyword: &str, argument: &str) -> String {
-        format!("({SUPPORT}.fromInteger ({SUPPORT}.{function} {}))", self.key(keyword, argument))
+        format!(
+            "({SUPPORT_MODULE}.fromInteger ({SUPPORT_MODULE}.{function} {}))",
+            self.key(keyword, argument)
+        )
     }
 
-    /// Equal keys make equal values. Another file has other headers, so its keys differ.
+    /// A key for the construct's unknown value. Equal constructs in one file share it. Another file
+    /// may include other headers, so its keys differ.
     fn key(&self, keyword: &str, argument: &str) -> u64 {
         FxBuildHasher.hash_one((self.path, keyword, argument))
     }
@@ -149,3 +155,9 @@ fn haskell_type(c_type: &str) -> Option<String> {
     };
     Some(format!("{}{bits}", if is_signed { "Int" } else { "Word" }))
 }
+
+/// The bundled module whose names the translation uses, qualified by this.
+pub const SUPPORT_MODULE: &str = "Language.Haskell.Liquid.Hsc2hs";
+
+/// A name that is to be taken as exported by that module, for a type that is not known.
+pub const UNKNOWN_TYPE: &str = "Unknown";

@@ -4,7 +4,7 @@
 //! that does not need it, as in `0 && x`, still has a result.
 
 use super::macros::{Macros, Meaning};
-use super::scanner::split_name;
+use super::words::split_name;
 
 /// With their precedences. An operator comes after those that start with it.
 const OPERATORS: &[(&str, u8)] = &[
@@ -99,8 +99,9 @@ impl<'a> Reader<'a> {
         let then = self.nested(Self::sequence)?;
         self.expect(":")?;
         let otherwise = self.nested(Self::choice)?;
-        let is_unsigned = [&then, &otherwise].into_iter().flatten().any(|it| it.is_unsigned);
-        let chosen = condition.and_then(|it| if it.bits != 0 { then } else { otherwise });
+        let is_unsigned =
+            [&then, &otherwise].into_iter().flatten().any(|branch| branch.is_unsigned);
+        let chosen = condition.and_then(|test| if test.bits != 0 { then } else { otherwise });
         Some(chosen.map(|number| Number { is_unsigned, ..number }))
     }
 
@@ -206,7 +207,8 @@ impl<'a> Reader<'a> {
 }
 
 fn operate(left: Value, operator: &str, right: Value) -> Value {
-    let is = |value: &Value, truth: bool| value.as_ref().is_ok_and(|it| (it.bits != 0) == truth);
+    let is =
+        |value: &Value, truth: bool| value.as_ref().is_ok_and(|number| (number.bits != 0) == truth);
     match operator {
         "&&" if is(&left, false) || is(&right, false) => return Ok(signed(false)),
         "||" if is(&left, true) || is(&right, true) => return Ok(signed(true)),

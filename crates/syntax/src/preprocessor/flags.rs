@@ -75,7 +75,7 @@ fn preprocessor_flags(words: &[&str]) -> Vec<Flag> {
     flags
 }
 
-/// `-Wp,` is not, as it passes further flags on.
+/// Whether the flag only controls warnings. `-Wp,` does not: it passes flags to the preprocessor.
 fn is_about_warnings(flag: &str) -> bool {
     flag == "-w" || (flag.starts_with("-W") && !flag.starts_with("-Wp,"))
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::build::Fact;
-use super::scanner::{COMMENT, split_name};
 use super::versions::Versions;
+use super::words::{COMMENT, split_name, trim};
 
 const PLATFORM_SUFFIXES: [&str; 4] = ["_HOST_OS", "_HOST_ARCH", "_BUILD_OS", "_BUILD_ARCH"];
 
@@ -60,8 +60,8 @@ impl Macros {
         self.named(name).or_else(by_prefix).unwrap_or(&Meaning::Undefined)
     }
 
-    /// What is known of this name or of its family, such as `SIZEOF_*`. A wildcard for all names
-    /// does not count, or no word of Haskell could be taken for itself.
+    /// What is known of this name or of its family, such as `SIZEOF_*`. The wildcard `*` alone is
+    /// ignored, or every Haskell identifier would count as a possible macro.
     pub(super) fn named(&self, name: &str) -> Option<&Meaning> {
         let mut families = self.by_prefix.iter().filter(|(prefix, _)| !prefix.is_empty());
         let mut of_family = || families.find(|(prefix, _)| name.starts_with(prefix));
@@ -108,7 +108,9 @@ impl Macro {
         while let Some(first) = rest.chars().next() {
             if let Some((name, after)) = split_name(rest) {
                 let position = self.parameters.iter().flatten().position(|other| other == name);
-                result.push_str(position.and_then(|at| arguments.get(at)).map_or(name, |it| it));
+                result.push_str(
+                    position.and_then(|at| arguments.get(at)).map_or(name, |argument| argument),
+                );
                 rest = after;
             } else {
                 result.extend((first != COMMENT).then_some(first));
@@ -120,9 +122,4 @@ impl Macro {
         }
         Some(result)
     }
-}
-
-/// Drops the white space and comments around a piece of a directive.
-pub(super) fn trim(text: &str) -> &str {
-    text.trim_matches(|next: char| next.is_whitespace() || next == COMMENT)
 }

@@ -10,10 +10,8 @@ use std::path::Path;
 use limits::size;
 
 use super::macros::{Macro, Macros, Meaning};
+use super::words::{COMMENT, split_name};
 use crate::expansion::Replacement;
-
-/// Stands for a comment in the text of a directive.
-pub(super) const COMMENT: char = '\u{1}';
 
 /// The predefined macros that start so stand for a string.
 const STRING_MACROS: &[&str] = &["VERSION_", "CURRENT_", "__DATE__", "__TIME", "__BASE_FILE__"];
@@ -279,13 +277,6 @@ impl<'a> Scanner<'a> {
 
 pub(super) fn too_much_text() -> String {
     format!("macros and headers add too much text (over {} MiB)", size::PREPROCESSED_BYTES >> 20)
-}
-
-/// The C identifier that the text starts with, and the rest.
-pub(super) fn split_name(text: &str) -> Option<(&str, &str)> {
-    let end = |next: char| !next.is_ascii_alphanumeric() && next != '_';
-    let starts = text.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_');
-    starts.then(|| text.split_at(text.find(end).unwrap_or(text.len())))
 }
 
 /// The length of the backslash and the line end that the text starts with.
