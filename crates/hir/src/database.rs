@@ -1,4 +1,4 @@
-//! The salsa database and its inputs. Files are read through the host's [`Loader`], on first use.
+//! The salsa database. Files are read through the host's [`Loader`], on first use.
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -6,25 +6,9 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use rustc_hash::FxHashMap;
 use salsa::{Durability, Setter};
 
+use crate::host::{Loader, NoFiles};
+use crate::source_file::SourceFile;
 use crate::{FileSettings, InstalledModule, Packages};
-
-/// A Haskell file, which is also the identity of the module in it.
-#[salsa::input(debug)]
-#[derive(PartialOrd, Ord)]
-pub struct SourceFile {
-    /// For a bundled module, a relative path such as `Data/List.hs`.
-    #[returns(deref)]
-    pub path: PathBuf,
-    /// `None` while there is no such file. Failed look-ups are inputs too, so that creating the
-    /// file later wakes up the modules that import it.
-    pub contents: Option<Arc<str>>,
-    pub settings: FileSettings,
-    /// Whether its text ships inside the executable, so that it has no place on disk.
-    #[returns(copy)]
-    pub is_bundled: bool,
-    /// Set if its text was made from the interface of an installed module.
-    pub installed: Option<InstalledModule>,
-}
 
 /// Changes whenever the installed packages may have.
 #[salsa::input]
@@ -34,8 +18,9 @@ struct PackageRevision {
 }
 
 impl SourceFile {
-    /// Whether it stands for a package that is tested rather than proved: its assumptions are laws,
-    /// its instances obey them, and its functions end unless they are marked `lazy`.
+    /// Whether it stands in for a real package, and so is tested and not proved: its `assume`s are
+    /// taken as laws, its instances as lawful, and its functions as terminating unless marked
+    /// `lazy`.
     pub fn is_trusted(self, db: &dyn Db) -> bool {
         self.is_bundled(db)
     }
@@ -59,36 +44,6 @@ impl SourceFile {
 
     pub fn text(self, db: &dyn Db) -> &str {
         self.contents(db).as_deref().unwrap_or_default()
-    }
-}
-
-/// The host's access to files.
-pub trait Loader: Send + Sync {
-    /// The decoded text of a file, or `None` if it cannot be read.
-    fn read(&self, path: &Path) -> Option<String>;
-    /// Asked only about files that exist.
-    fn settings(&self, path: &Path) -> FileSettings;
-    /// `None` if only the bundled library can be imported.
-    fn packages(&self) -> Option<&dyn Packages> {
-        None
-    }
-
-    /// The Haskell files that may import the one at `path`, as far as the host knows of them.
-    fn neighbours(&self, _path: &Path) -> Vec<PathBuf> {
-        Vec::new()
-    }
-}
-
-/// A loader with no files, for hosts that supply every text with [`Database::set_text`].
-pub struct NoFiles;
-
-impl Loader for NoFiles {
-    fn read(&self, _: &Path) -> Option<String> {
-        None
-    }
-
-    fn settings(&self, _: &Path) -> FileSettings {
-        FileSettings::default()
     }
 }
 
@@ -183,8 +138,8 @@ impl Database {
         let revision = self.package_revision();
         let next = revision.number(self) + 1;
         revision.set_number(self).with_durability(Durability::HIGH).to(next);
-        // A unit that is rebuilt in place keeps its key. Setting the revision has ended all queries,
-        // so none can put an old file back.
+        // A package that is rebuilt in place keeps its key, so the cached files must go. The write
+        // above has cancelled every query, so none can insert an old file again.
         self.inputs().installed.clear();
     }
 

@@ -1,8 +1,8 @@
 //! Modules of installed packages, which the host reads from the compiler.
 //!
-//! Such a module is a file of declarations without code. It has no scope of its own: each name in
-//! it is spelled with the module that defines it, which is read only when the name is resolved. Its
-//! imports are the modules with orphan instances that come with it.
+//! Such a module is a file of declarations without code. It has no scope: each name in it is
+//! qualified by the module that defines it, which is read only when the name is resolved. Its
+//! imports list the modules whose orphan instances it brings.
 
 pub(crate) mod built;
 pub(crate) mod comparison;
@@ -11,78 +11,13 @@ mod homes;
 pub(crate) mod instances;
 pub(crate) mod unbundled;
 
-use std::path::PathBuf;
-
 use self::homes::bundled_namesake;
 pub use self::homes::is_bundled_package;
-use crate::module::item_tree::item_tree;
+use crate::host::{Absence, Importer};
+use crate::module::items::item_tree;
 use crate::module::names::{Member, Namespace, Path};
-use crate::{Db, FileSettings, Name, SourceFile};
-
-/// What decides which compiler and which package databases a source file is built with.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct PackageScope {
-    /// The root of the project, or the folder of a file that has none.
-    pub folder: PathBuf,
-    /// The compiler or snapshot that the project's files name.
-    pub compiler: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct InstalledModule {
-    /// Tells this build of the package from any other. It holds no `/`.
-    pub unit: Name,
-    pub package: Name,
-    pub version: Name,
-    pub name: Name,
-    /// Set if it was built from this file of the project, and is read for what its splices declare.
-    pub source: Option<SourceFile>,
-}
-
-/// Who asks for a module, which decides where it is looked for.
-#[derive(Clone, Copy, Debug)]
-pub enum Importer<'a> {
-    /// An import in a source file, with the package that it names.
-    Source(&'a FileSettings, Option<&'a str>),
-    /// The same, for a module that a package of the project re-exports from one of these.
-    Reexport(&'a FileSettings, &'a [String]),
-    /// The checker, for the real version of a bundled module.
-    Checker(&'a FileSettings),
-    Installed(&'a InstalledModule),
-    /// The checker, for what the build has made of the file with these settings.
-    Built(&'a FileSettings),
-}
-
-/// Why an installed module cannot be had.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Absence {
-    /// No package has it, or no packages are read.
-    NotFound,
-    /// It may be there once the user has followed the advice.
-    Unavailable { cause: String, advice: String },
-    /// Only this package can have it, but it is not among the component's dependencies.
-    Undeclared { package: String, module: Name },
-}
-
-/// The host's access to installed packages. A call that has to wait calls `poll` now and then,
-/// which unwinds if the question has been cancelled.
-pub trait Packages: Send + Sync {
-    fn locate(
-        &self,
-        importer: Importer<'_>,
-        name: &str,
-        poll: &dyn Fn(),
-    ) -> Result<InstalledModule, Absence>;
-
-    /// The module's text. It leaves out each type and class that `is_declared` elsewhere, and
-    /// declares their fields and methods as plain functions.
-    fn interface(
-        &self,
-        module: &InstalledModule,
-        is_declared: &dyn Fn(&str) -> bool,
-        poll: &dyn Fn(),
-    ) -> Result<String, Absence>;
-}
+use crate::source_file::InstalledModule;
+use crate::{Db, Name, SourceFile};
 
 /// The installed module that an import in the source file `from` means.
 #[salsa::tracked]
@@ -140,14 +75,6 @@ fn read(db: &dyn Db, module: &InstalledModule) -> Result<SourceFile, Absence> {
     Ok(db.add_installed_file(module, &text))
 }
 
-impl InstalledModule {
-    /// What [`Db::installed_file`] finds it by.
-    pub fn key(&self) -> String {
-        let role = if self.source.is_some() { ":built" } else { "" };
-        format!("{}:{}{role}", self.unit, self.name)
-    }
-}
-
 /// The bundled item that stands for the one which `module` defines under this name.
 fn bundled(
     db: &dyn Db,
@@ -177,8 +104,8 @@ pub(crate) fn original(
         // GHC prints these two without their module.
         let is_primitive = ["TYPE", "FUN"].contains(&name) && path.qualifier.is_none();
         let primitive = || declared_in(*real_module(db, from, "GHC.Prim".into()).as_ref().ok()?);
-        let own = bundled(db, here, namespace, name).or_else(|| declared_in(from));
-        return own.or_else(|| is_primitive.then(primitive)?);
+        let declared = bundled(db, here, namespace, name).or_else(|| declared_in(from));
+        return declared.or_else(|| is_primitive.then(primitive)?);
     };
     let Ok(module) = located(db, from, qualifier.clone()) else {
         return bundled_namesake(db, qualifier, namespace, name);

@@ -456,8 +456,8 @@ fn bundled_measure(db: &dyn Db, module: &str, name: &str) -> Option<AnnotationId
 }
 
 impl KnownValue {
-    /// The entry, or else the function of `Foldable` that this one is for a particular container, as
-    /// `Data.Vector.sum` is.
+    /// Like `of`, but a container's version of a `Foldable` function counts as that function:
+    /// `Data.Vector.sum` gives `Sum`.
     pub fn or_namesake(db: &dyn Db, value: ValueId) -> Option<Self> {
         use KnownValue::*;
         let general = [
@@ -482,7 +482,7 @@ impl KnownValue {
 }
 
 impl KnownArithmetic {
-    /// The entry, or else `sum` or `product` for that of a particular container.
+    /// Like `of`, but a container's `sum` or `product` counts as that of `Foldable`.
     pub fn or_namesake(db: &dyn Db, value: ValueId) -> Option<Self> {
         Self::of(db, value).or_else(|| match KnownValue::or_namesake(db, value)? {
             KnownValue::Sum => Some(Self::Sum),

@@ -10,16 +10,19 @@ mod expression;
 pub(crate) mod families;
 mod generated;
 mod implicit;
+mod local_scope;
 pub(crate) mod operators;
-mod pattern;
+pub(crate) mod pattern;
 mod records;
 mod recursion;
 pub(crate) mod signature;
 mod statements;
 mod sums;
+mod synonym_expansion;
 mod synonym_fields;
 pub(crate) mod synonyms;
 mod type_arguments;
+mod type_variables;
 pub(crate) mod types;
 
 use std::sync::Arc;
@@ -27,17 +30,20 @@ use std::sync::Arc;
 use syntax::ast::{self, AstNode};
 use syntax::{LiteralValue, TextRange};
 
+use self::type_variables::TypeVariables;
 use crate::installed::original;
 use crate::module::fragment::{Fragment, fragment};
 use crate::module::names::{Entity, Namespace, Path};
-use crate::module::scope::{Lookup, Scope, ambiguous, scope};
+use crate::module::scope::imports::scope;
+use crate::module::scope::{Lookup, Scope, ambiguous};
 use crate::source_map::{SourceMap, name_range};
 use crate::{
     ClassId, Code, Db, Extension, Fixity, Item, Literal, Location, Name, Problem, ProblemKind,
     SourceFile,
 };
 
-/// The value is a query of its own, so that a change of spans alone goes no further.
+/// An item's value and its source map. A second query returns only the value, so an edit that just
+/// moves text invalidates nothing that depends on it.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Lowered<T> {
     pub(crate) value: Arc<T>,
@@ -63,10 +69,7 @@ pub(crate) struct Lowering<'db> {
     pub(crate) is_complete: bool,
     /// Set after an error that would make later ones false, such as a syntax error.
     is_quiet: bool,
-    /// The type variables in scope, innermost last.
-    type_variables: Vec<Name>,
-    /// The type variables met that were not in scope, until something binds or reports them.
-    free_variables: Vec<(Name, Location)>,
+    type_variables: TypeVariables,
     /// Set within a signature, which quantifies over the variables of kinds too.
     is_in_signature: bool,
     /// The class of the instance around an equation. Its families need not be in scope.
@@ -86,8 +89,7 @@ impl<'db> Lowering<'db> {
             source: SourceMap::default(),
             is_complete: !fragment.is_broken,
             is_quiet: fragment.is_broken,
-            type_variables: Vec::new(),
-            free_variables: Vec::new(),
+            type_variables: TypeVariables::default(),
             is_in_signature: false,
             instance_class: None,
         })
@@ -134,7 +136,8 @@ impl<'db> Lowering<'db> {
             None if self.file.is_installed(self.db) => {
                 original(self.db, self.file, namespace, path).map_or(Lookup::Unknown, Lookup::Found)
             }
-            // Most of these names are not Haskell's, and would start the compiler in vain.
+            // Most names in an annotation belong to the logic, so do not start GHC to look for them
+            // in installed modules.
             None if matches!(self.item, Item::Annotation(_)) => {
                 self.scope.lookup(namespace, path).without_hidden_fields(self.db)
             }
@@ -202,7 +205,7 @@ impl<'db> Lowering<'db> {
             }
             LiteralValue::Rational(number) => Some(Literal::Rational(number)),
             LiteralValue::Character(code) => char::from_u32(code).map(Literal::Char),
-            // These stand for surrogates, which a `char` cannot hold.
+            // The lexer maps surrogates to these code points, as a `char` cannot hold one.
             LiteralValue::String(text) if text.chars().any(|moved| moved >= '\u{10F800}') => None,
             LiteralValue::String(text) => Some(Literal::String(text)),
         });

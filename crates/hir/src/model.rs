@@ -3,6 +3,7 @@
 pub(crate) mod annotation;
 pub(crate) mod body;
 pub(crate) mod declaration;
+pub(crate) mod definition;
 pub(crate) mod ids;
 pub(crate) mod location;
 pub(crate) mod problem;

@@ -174,37 +174,49 @@ enum Effect {
 const OPTIONS: &[(&[&str], Effect)] = {
     use Effect::{Number, Reported, Switch, Text};
     &[
-        (&["no-termination", "no-termination-check"], Switch(|it| it.termination = false)),
-        (&["no-structural-termination"], Switch(|it| it.structural_termination = false)),
-        (&["no-totality"], Switch(|it| it.totality = false)),
-        (&["totality"], Switch(|it| it.totality = true)),
-        (&["total-Haskell"], Switch(|it| it.total_haskell = true)),
-        (&["no-positivity-check"], Switch(|it| it.positivity = false)),
-        (&["ple", "automatic-instances", "oldple"], Switch(|it| it.ple = true)),
-        (&["ple-local"], Switch(|it| it.ple_local = true)),
-        (&["ple-with-undecided-guards"], Switch(|it| it.ple_with_undecided_guards = true)),
-        (&["fuel"], Number(|it, fuel| it.fuel = Some(fuel))),
-        (&["rw-termination-check"], Switch(|it| it.rewrite_termination_check = true)),
+        (
+            &["no-termination", "no-termination-check"],
+            Switch(|options| options.termination = false),
+        ),
+        (&["no-structural-termination"], Switch(|options| options.structural_termination = false)),
+        (&["no-totality"], Switch(|options| options.totality = false)),
+        (&["totality"], Switch(|options| options.totality = true)),
+        (&["total-Haskell"], Switch(|options| options.total_haskell = true)),
+        (&["no-positivity-check"], Switch(|options| options.positivity = false)),
+        (&["ple", "automatic-instances", "oldple"], Switch(|options| options.ple = true)),
+        (&["ple-local"], Switch(|options| options.ple_local = true)),
+        (
+            &["ple-with-undecided-guards"],
+            Switch(|options| options.ple_with_undecided_guards = true),
+        ),
+        (&["fuel"], Number(|options, fuel| options.fuel = Some(fuel))),
+        (&["rw-termination-check"], Switch(|options| options.rewrite_termination_check = true)),
         (&["reflection"], Switch(Options::enable_reflection)),
         (&["modern"], Switch(Options::enable_modern)),
-        (&["exact-data-cons", "exactdc", "adt"], Switch(|it| it.exact_data_constructors = true)),
-        (&["higherorder"], Switch(|it| it.higher_order = true)),
-        (&["higherorderqs"], Switch(|it| it.higher_order_qualifiers = true)),
-        (&["extensionality"], Switch(|it| it.extensionality = true)),
-        (&["etabeta"], Switch(|it| it.eta_beta = true)),
-        (&["dependantcase", "dependentcase"], Switch(|it| it.dependent_case = true)),
-        (&["prune-unsorted"], Switch(|it| it.prune_unsorted = true)),
-        (&["linear"], Switch(|it| it.linear = true)),
-        (&["machine-numbers"], Switch(|it| it.machine_numbers = true)),
-        (&["string-theory"], Switch(|it| it.string_theory = true)),
+        (
+            &["exact-data-cons", "exactdc", "adt"],
+            Switch(|options| options.exact_data_constructors = true),
+        ),
+        (&["higherorder"], Switch(|options| options.higher_order = true)),
+        (&["higherorderqs"], Switch(|options| options.higher_order_qualifiers = true)),
+        (&["extensionality"], Switch(|options| options.extensionality = true)),
+        (&["etabeta"], Switch(|options| options.eta_beta = true)),
+        (&["dependantcase", "dependentcase"], Switch(|options| options.dependent_case = true)),
+        (&["prune-unsorted"], Switch(|options| options.prune_unsorted = true)),
+        (&["linear"], Switch(|options| options.linear = true)),
+        (&["machine-numbers"], Switch(|options| options.machine_numbers = true)),
+        (&["string-theory"], Switch(|options| options.string_theory = true)),
         (&["smtsolver"], Effect::Solver),
-        (&["typeclass"], Switch(|it| it.typeclass = true)),
-        (&["bscope"], Switch(|it| it.bound_scope = true)),
-        (&["compile-spec", "skip-module"], Switch(|it| it.compile_spec = true)),
-        (&["check-var", "checks"], Text(|it, name| it.checked_functions.push(name))),
-        (&["warn-on-term-holes"], Switch(|it| it.term_holes = true)),
-        (&["expect-any-error"], Switch(|it| it.expect_any_error = true)),
-        (&["expect-error-containing"], Text(|it, text| it.expect_errors_containing.push(text))),
+        (&["typeclass"], Switch(|options| options.typeclass = true)),
+        (&["bscope"], Switch(|options| options.bound_scope = true)),
+        (&["compile-spec", "skip-module"], Switch(|options| options.compile_spec = true)),
+        (&["check-var", "checks"], Text(|options, name| options.checked_functions.push(name))),
+        (&["warn-on-term-holes"], Switch(|options| options.term_holes = true)),
+        (&["expect-any-error"], Switch(|options| options.expect_any_error = true)),
+        (
+            &["expect-error-containing"],
+            Text(|options, text| options.expect_errors_containing.push(text)),
+        ),
         (&["no-class-check"], Reported("instances are checked against their classes")),
         (&["allow-unsafe-constructors"], Reported("what a constructor promises has to be proved")),
         (&["trust-sizes"], Reported("a measure of size has to end like any other")),
@@ -331,7 +343,10 @@ fn find_option(name: &str) -> Result<Effect, String> {
     let normalise = |spelling: &str| spelling.replace('-', "").to_lowercase();
     let wanted = normalise(name);
     let rows = |accepts: &dyn Fn(&str) -> bool| -> Vec<_> {
-        OPTIONS.iter().filter(|(all, _)| all.iter().any(|it| accepts(&normalise(it)))).collect()
+        OPTIONS
+            .iter()
+            .filter(|(all, _)| all.iter().any(|spelling| accepts(&normalise(spelling))))
+            .collect()
     };
     let mut found = rows(&|spelling| spelling == wanted);
     if found.is_empty() {

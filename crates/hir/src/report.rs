@@ -2,15 +2,20 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::locate::source_map;
+use crate::module::collect::collect;
+use crate::module::doubt::is_in_doubt;
 use crate::module::exports::exports;
-use crate::module::item_tree::item_tree;
-use crate::module::scope::scope;
+use crate::module::graph::import_targets;
+use crate::module::header::header;
+use crate::module::items::item_tree;
+use crate::module::scope::imports::{first_doubt, scope};
 use crate::pragmas::read_options;
-use crate::source_map::source_map;
 use crate::specification::target::target;
 use crate::{
     AnnotationId, Code, Content, Db, Flag, Item, Keyword, Location, Problem, ProblemKind,
-    SourceFile, Target, annotation, annotations, annotations_of, body,
+    SourceFile, Target, annotation, annotations, annotations_of, body, module_name,
+    visible_modules,
 };
 
 /// In source order.
@@ -41,7 +46,8 @@ pub fn problems(db: &dyn Db, file: SourceFile) -> Vec<Problem> {
 /// Every item of a file that has a source map.
 pub(crate) fn items(db: &dyn Db, file: SourceFile) -> impl Iterator<Item = Item> {
     let tree = item_tree(db, file);
-    let values = tree.items.values.iter().flat_map(|&it| [Item::Signature(it), Item::Body(it)]);
+    let values =
+        tree.items.values.iter().flat_map(|&value| [Item::Signature(value), Item::Body(value)]);
     [Item::Module(file), Item::Equations(file)]
         .into_iter()
         .chain(values)
@@ -51,7 +57,8 @@ pub(crate) fn items(db: &dyn Db, file: SourceFile) -> impl Iterator<Item = Item>
         .chain(tree.logic.annotations.iter().copied().map(Item::Annotation))
 }
 
-/// The cause may have been reported in another module, such as one with a pattern synonym.
+/// Whether lowering left part of the item out. The problem may be in another module, as when a
+/// broken pattern synonym is inlined.
 fn is_incomplete(db: &dyn Db, item: Item) -> bool {
     match item {
         Item::Body(value) => body(db, value).is_some_and(|body| !body.is_complete),
@@ -112,7 +119,8 @@ fn misplaced_flag(db: &dyn Db, id: AnnotationId) -> Option<Problem> {
     Some(ignored(Item::Annotation(id).name(), message))
 }
 
-/// The constructors of a refined data declaration whose refinements others take the place of.
+/// Reports each constructor of a refined data declaration that is listed twice, or whose
+/// refinements a separate signature overrides.
 fn overridden_constructors(db: &dyn Db, id: AnnotationId) -> Vec<Problem> {
     let Content::Data(data) = &annotation(db, id).content else { return Vec::new() };
     let mut seen = FxHashSet::default();
@@ -134,4 +142,32 @@ fn overridden_constructors(db: &dyn Db, id: AnnotationId) -> Vec<Problem> {
         Some(ignored(location, message).with_related(signature, "the signature is here"))
     });
     problems.collect()
+}
+
+/// Why it is not known what code and specifications the compiler would see in a module. If there
+/// is any reason, neither a proof nor an error found in the module means anything.
+#[salsa::tracked(returns(deref))]
+pub fn doubts(db: &dyn Db, file: SourceFile) -> Vec<Problem> {
+    if is_in_doubt(db, file) {
+        return collect(db, file).doubts.clone();
+    }
+    if !visible_modules(db, file).iter().any(|&module| is_in_doubt(db, module)) {
+        return Vec::new();
+    }
+    let imports = header(db, file).imports.iter().zip(import_targets(db, file));
+    let doubts = imports.filter_map(|(import, target)| {
+        let imported = [target.module, target.assumptions].into_iter().flatten();
+        let mut visible = imported.flat_map(|module| visible_modules(db, module)).copied();
+        let cause = visible.find(|&module| is_in_doubt(db, module))?;
+        let reason = first_doubt(db, cause)?;
+        let name = match cause.settings(db).read_error {
+            Some(_) => cause.path(db).display().to_string(),
+            None => module_name(db, cause).to_string(),
+        };
+        let message =
+            format!("this module is not checked, as it rests on `{name}`, whose code is not known");
+        let problem = Problem::unsupported(import.location, message);
+        Some(problem.with_related(reason.location, &reason.message))
+    });
+    doubts.collect()
 }

@@ -6,8 +6,6 @@ use std::sync::Arc;
 
 use syntax::{Predefined, Versions};
 
-use crate::PackageScope;
-
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct FileSettings {
     /// Searched in order, before the modules of packages.
@@ -56,4 +54,13 @@ pub struct PackageModule {
     pub directories: Vec<PathBuf>,
     /// If the package only re-exports an installed module, the packages that it may be from.
     pub origins: Vec<String>,
+}
+
+/// What decides which compiler and which package databases a source file is built with.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct PackageScope {
+    /// The root of the project, or the folder of a file that has none.
+    pub folder: PathBuf,
+    /// The compiler or snapshot that the project's files name.
+    pub compiler: Option<String>,
 }

@@ -1,18 +1,10 @@
-//! From span-free locations back to text.
+//! The ranges of text behind the nodes of one item.
 
 use la_arena::Idx;
 use syntax::ast::{self, AstNode};
 use syntax::{TextRange, TextSize};
 
-use crate::lower::body::lower_body;
-use crate::lower::classes::{lower_class, lower_instance};
-use crate::lower::data::lower_type;
-use crate::lower::families::lower_equations;
-use crate::lower::signature::lower_signature;
-use crate::module::collect::collect;
-use crate::module::fragment::site;
-use crate::specification::lower::lower_annotation;
-use crate::{Db, Definition, FileRange, Item, LocalId, Location, Node, Problem};
+use crate::{Definition, Item, LocalId, Location, Node, Problem};
 
 /// All that lowering an item finds besides its value. Ranges are those of the item's fragment.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -72,7 +64,8 @@ impl SourceMap {
         }
     }
 
-    /// Puts all that was added since `before`, which came from other text, at one range.
+    /// Maps all that was added since `before` to one range. An inlined pattern synonym has ranges
+    /// in other text, so its nodes point to its use.
     pub(crate) fn collapse(&mut self, before: Lengths, range: TextRange) {
         let all = [&mut self.expressions, &mut self.patterns, &mut self.locals, &mut self.parts];
         for (ranges, length) in all.into_iter().zip(before.ranges) {
@@ -102,49 +95,6 @@ impl SourceMap {
         let mut scopes: Vec<_> = scopes.collect();
         scopes.sort_by_key(|(range, _)| std::cmp::Reverse(range.start()));
         scopes.into_iter().map(|(_, definition)| definition).collect()
-    }
-}
-
-pub(crate) fn source_map(db: &dyn Db, item: Item) -> &SourceMap {
-    match item {
-        Item::Module(file) => &collect(db, file).source,
-        Item::Signature(value) => &lower_signature(db, value).source,
-        Item::Body(value) => &lower_body(db, value).source,
-        Item::Type(id) => &lower_type(db, id).source,
-        Item::Class(id) => &lower_class(db, id).source,
-        Item::Instance(id) => &lower_instance(db, id).source,
-        Item::Equations(file) => &lower_equations(db, file).source,
-        Item::Annotation(id) => &lower_annotation(db, id).source,
-    }
-}
-
-/// Turns a range of an item's source map into one of its file.
-pub(crate) fn file_range(db: &dyn Db, item: Item, range: TextRange) -> TextRange {
-    match item {
-        Item::Module(_) => range,
-        _ => site(db, item).map(|site| site.to_file(range)).unwrap_or_default(),
-    }
-}
-
-impl Location {
-    /// A query that calls this reruns on every edit of the file. An item that is gone, or built
-    /// in, gives the empty range at the start of its file.
-    pub fn range(self, db: &dyn Db) -> FileRange {
-        // A value may have only one of a signature and a body.
-        let site = site(db, self.item).or_else(|| match self.item {
-            Item::Signature(value) => site(db, Item::Body(value)),
-            Item::Body(value) => site(db, Item::Signature(value)),
-            _ => None,
-        });
-        let range = site.map(|site| match self.node {
-            Node::Whole => site.whole,
-            Node::Name => site.name,
-            node => match source_map(db, self.item).range(node) {
-                Some(range) => file_range(db, self.item, range),
-                None => site.name,
-            },
-        });
-        FileRange { file: self.item.file(db), range: range.unwrap_or_default() }
     }
 }
 

@@ -15,13 +15,13 @@ pub(crate) fn nearest<'a>(
     if name.len() > LONGEST_NAME {
         return None;
     }
-    // Any two short names are near each other.
+    // Allow one edit for every three characters, or any short name would match any other.
     let (mut limit, mut best) = (name.chars().count() / 3, None);
-    let (lowercase, own_letters) = (name.to_lowercase(), letters(name));
+    let (lowercase, name_letters) = (name.to_lowercase(), letters(name));
     let is_possible = |candidate: &str, limit: usize| {
         // One edit adds at most one letter, and removes at most one.
         let has_like_letters = |letters: u128| {
-            let (added, removed) = (letters & !own_letters, own_letters & !letters);
+            let (added, removed) = (letters & !name_letters, name_letters & !letters);
             added.count_ones().max(removed.count_ones()) as usize <= limit
         };
         candidate.len().abs_diff(name.len()) <= limit

@@ -1,77 +1,18 @@
-//! What names refer to, where those things are defined, and their documentation.
+//! The name of a definition, where it stands, and its documentation.
 
 use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxToken};
 
+use crate::locate::source_map;
+use crate::model::definition::Definition;
 use crate::module::collect::collect;
-use crate::module::item_tree::item_tree;
-use crate::module::names::{Entity, Namespace};
-use crate::source_map::{file_range, source_map};
-use crate::specification::target::target;
-use crate::{
-    AnnotationId, BinderId, Candidate, ClassId, ConstructorId, Db, FileRange, Item, LocalId, Name,
-    Node, SourceFile, Target, TypeId, ValueId, ValueKind, annotation, body, module_name, parse,
-};
-
-/// Anything that a name can refer to.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum Definition {
-    Module(SourceFile),
-    Value(ValueId),
-    Constructor(ConstructorId),
-    Type(TypeId),
-    Class(ClassId),
-    Local(ValueId, LocalId),
-    /// A declared measure, an alias or a bound.
-    Annotation(AnnotationId),
-    /// A field that only a refined data declaration names.
-    Field(AnnotationId, Name),
-    Binder(AnnotationId, BinderId),
-}
-
-impl From<Target> for Definition {
-    fn from(target: Target) -> Self {
-        match target {
-            Target::Value(id) => Self::Value(id),
-            Target::Local(value, local) => Self::Local(value, local),
-            Target::Constructor(id) => Self::Constructor(id),
-            Target::Type(id) => Self::Type(id),
-        }
-    }
-}
+use crate::module::fragment::file_range;
+use crate::{Db, FileRange, Item, Name, Node, annotation, body, module_name, parse};
 
 impl Definition {
-    pub(crate) fn of(db: &dyn Db, candidate: &Candidate) -> Self {
-        match candidate {
-            Candidate::Measure(id) | Candidate::Alias(id) => Self::Annotation(*id),
-            Candidate::Value(id) => Self::Value(*id),
-            Candidate::Field(data, name) => match haskell_field(db, *data, name) {
-                Some(field) => Self::Value(field),
-                None => Self::Field(*data, name.clone()),
-            },
-        }
-    }
-
-    pub fn file(&self, db: &dyn Db) -> SourceFile {
-        match self {
-            Self::Module(file) => *file,
-            Self::Value(id) | Self::Local(id, _) => id.file(db),
-            Self::Constructor(id) => id.file(db),
-            Self::Type(id) => id.file(db),
-            Self::Class(id) => id.file(db),
-            Self::Annotation(id) | Self::Field(id, _) | Self::Binder(id, _) => id.file(db),
-        }
-    }
-
     pub fn name(&self, db: &dyn Db) -> Name {
         let name = match self {
             Self::Module(file) => Some(module_name(db, *file)),
-            Self::Value(id) => Some(id.name(db)),
-            Self::Constructor(id) => Some(id.name(db)),
-            Self::Type(id) => Some(id.name(db)),
-            Self::Class(id) => Some(id.name(db)),
-            Self::Annotation(id) => Some(id.name(db)),
-            Self::Field(_, name) => Some(name),
             // An id from before an edit may be out of range.
             Self::Local(value, local) => {
                 let mut locals = body(db, *value).into_iter().flat_map(|body| body.locals.values());
@@ -81,6 +22,7 @@ impl Definition {
                 let mut binders = annotation(db, *id).binders.values();
                 binders.nth(binder.into_raw().into_u32() as usize).map(|binder| &binder.name)
             }
+            _ => self.top_level_name(db),
         };
         name.cloned().unwrap_or_default()
     }
@@ -99,14 +41,16 @@ impl Definition {
             }
             Self::Binder(id, binder) => {
                 let (_, binder) =
-                    annotation(db, id).binders.iter().find(|(it, _)| *it == binder)?;
+                    annotation(db, id).binders.iter().find(|(other, _)| *other == binder)?;
                 return Some(binder.location.range(db));
             }
             Self::Constructor(_) => Item::Module(file),
             Self::Field(data, _) => Item::Annotation(data),
         };
-        let record =
-            source_map(db, item).names.iter().find(|it| it.is_binder && it.definition == *self)?;
+        let record = source_map(db, item)
+            .names
+            .iter()
+            .find(|record| record.is_binder && record.definition == *self)?;
         Some(FileRange { file, range: file_range(db, item, record.range) })
     }
 
@@ -133,33 +77,24 @@ impl Definition {
                             .parent()
                             .is_none_or(|parent| parent.kind() != SyntaxKind::Annotation))
             })?;
-            let is_own = !matches!(self, Self::Local(..) | Self::Binder(..));
-            comment_before(&owner.first_token().filter(|_| is_own)?)
+            let is_top_level = !matches!(self, Self::Local(..) | Self::Binder(..));
+            comment_before(&owner.first_token().filter(|_| is_top_level)?)
                 .or_else(|| comment_after(&owner.last_token()?))
         })
     }
 }
 
-/// The Haskell field that a field of a refined data declaration stands for.
-fn haskell_field(db: &dyn Db, data: AnnotationId, name: &str) -> Option<ValueId> {
-    let Target::Type(record) = target(db, data)? else { return None };
-    item_tree(db, record.file(db)).names.get(Namespace::Term, name).find_map(|member| match member
-        .entity
-    {
-        Entity::Value(field) if field.kind(db) == ValueKind::Field(record) => Some(field),
-        _ => None,
-    })
-}
-
 /// The `-- |` comment before a token. Annotations and pragmas may come between.
 fn comment_before(token: &SyntaxToken) -> Option<String> {
-    let is_annotation =
-        |it: &SyntaxToken| it.parent_ancestors().any(|it| it.kind() == SyntaxKind::Annotation);
+    let is_annotation = |token: &SyntaxToken| {
+        token.parent_ancestors().any(|node| node.kind() == SyntaxKind::Annotation)
+    };
     let before = std::iter::successors(token.prev_token(), SyntaxToken::prev_token);
     let mut lines = Vec::new();
     for token in before.take_while(|token| token.kind().is_trivia() || is_annotation(token)) {
         if token.kind() != SyntaxKind::Comment || is_annotation(&token) {
-            // Only the last of a run of annotations is documented by what precedes the run.
+            // Annotations may stand between a comment and its declaration, but not inside the
+            // comment.
             if lines.is_empty() || token.kind() == SyntaxKind::Whitespace {
                 continue;
             }
@@ -178,7 +113,8 @@ fn comment_before(token: &SyntaxToken) -> Option<String> {
 /// The `-- ^` comment after a token.
 fn comment_after(token: &SyntaxToken) -> Option<String> {
     let after = std::iter::successors(token.next_token(), SyntaxToken::next_token);
-    let mut trivia = after.take_while(|it| it.kind().is_trivia() || it.kind() == SyntaxKind::Comma);
+    let mut trivia =
+        after.take_while(|token| token.kind().is_trivia() || token.kind() == SyntaxKind::Comma);
     let comment = trivia.find(|token| token.kind() == SyntaxKind::Comment)?;
     Some(comment_text(&comment).strip_prefix('^')?.trim().to_owned())
 }

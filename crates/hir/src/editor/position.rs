@@ -4,16 +4,17 @@ use la_arena::{Idx, RawIdx};
 use rustc_hash::FxHashSet;
 use syntax::{TextRange, TextSize};
 
+use crate::locate::source_map;
 use crate::module::collect::collect;
 use crate::module::exports::exports;
-use crate::module::fragment::site;
+use crate::module::fragment::{file_range, site};
 use crate::module::graph::import_targets;
 use crate::module::header::header;
 use crate::module::names::{Namespace, Path};
-use crate::module::scope::{Lookup, scope};
+use crate::module::scope::Lookup;
+use crate::module::scope::imports::scope;
 use crate::report::items;
-use crate::source_map::{file_range, source_map};
-use crate::specification::names::logic_names;
+use crate::specification::names::{definition_of, logic_names};
 use crate::specification::target::{last_before, locals_around, target};
 use crate::{
     AnnotationId, Candidate, Db, Definition, Item, Keyword, Name, Node, SourceFile, Target,
@@ -43,7 +44,8 @@ fn occurrences_around(db: &dyn Db, file: SourceFile, offset: Option<TextSize>) -
     let sites = &collect(db, file).sites;
     let is_wanted = |item: &Item| match (item, offset.zip(sites.get(item))) {
         (Item::Module(_) | Item::Equations(_), _) => true,
-        // The method of a refined class also holds the head of that class.
+        // The fragment of a refined class's method includes the class head, which lies outside
+        // `site.whole`.
         (_, Some((offset, site))) => {
             site.whole.contains_inclusive(offset) || site.to_fragment(offset).is_some()
         }
@@ -69,7 +71,7 @@ fn occurrences_around(db: &dyn Db, file: SourceFile, offset: Option<TextSize>) -
         entity
             .definition()
             .into_iter()
-            .for_each(|it| add(item, location.range(db).range, it, false));
+            .for_each(|definition| add(item, location.range(db).range, definition, false));
     }
     for (import, target) in header(db, file).imports.iter().zip(import_targets(db, file)) {
         if let Some(module) = target.supplier().filter(|_| !import.is_implicit) {
@@ -93,14 +95,19 @@ pub fn lone_occurrence_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Op
 }
 
 fn among(all: &[Occurrence], offset: TextSize) -> Option<&Occurrence> {
-    let start = all[..all.partition_point(|it| it.range.start() <= offset)].last()?.range.start();
-    let first = all.get(all.partition_point(|it| it.range.start() < start))?;
+    let start =
+        all[..all.partition_point(|name| name.range.start() <= offset)].last()?.range.start();
+    let first = all.get(all.partition_point(|name| name.range.start() < start))?;
     first.range.contains_inclusive(offset).then_some(first)
 }
 
 /// What the names in an item refer to, apart from those that it defines.
 pub fn mentioned_in(db: &dyn Db, item: Item) -> impl Iterator<Item = &Definition> {
-    source_map(db, item).names.iter().filter(|it| !it.is_binder).map(|it| &it.definition)
+    source_map(db, item)
+        .names
+        .iter()
+        .filter(|record| !record.is_binder)
+        .map(|record| &record.definition)
 }
 
 /// Where the file's top level defines each name, without resolving any.
@@ -108,8 +115,8 @@ pub fn top_level_binders(
     db: &dyn Db,
     file: SourceFile,
 ) -> impl Iterator<Item = (TextRange, &Definition)> {
-    let binders = source_map(db, Item::Module(file)).names.iter().filter(|it| it.is_binder);
-    binders.map(|it| (it.range, &it.definition))
+    let binders = source_map(db, Item::Module(file)).names.iter().filter(|record| record.is_binder);
+    binders.map(|record| (record.range, &record.definition))
 }
 
 /// The locals that a `let` or `where` of the body binds.
@@ -169,7 +176,8 @@ pub fn node_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<(Value
     let all = nodes(&source.expressions, Node::Expression)
         .chain(nodes(&source.patterns, Node::Pattern))
         .chain(nodes(&source.locals, Node::Local));
-    // Of nodes with one range, such as a tuple and its constructor, the last is the whole.
+    // If several nodes share a range, as a tuple and its constructor do, the last one allocated is
+    // the outermost.
     let holding = all.filter(|(range, _)| range.contains_inclusive(offset));
     let innermost =
         holding.max_by_key(|(range, _)| (range.contains(offset), std::cmp::Reverse(range.len())));
@@ -195,7 +203,7 @@ pub fn names_in_scope(db: &dyn Db, file: SourceFile, offset: TextSize) -> Vec<(N
     let inner = item
         .and_then(|item| Some(source_map(db, item).in_scope(site(db, item)?.to_fragment(offset)?)));
     let mut names: Vec<_> =
-        inner.into_iter().flatten().map(|it| (it.name(db), it.clone())).collect();
+        inner.into_iter().flatten().map(|local| (local.name(db), local.clone())).collect();
     if let Some(id) = annotation {
         if let Some(Target::Local(value, local)) = target(db, id) {
             let locals = locals_around(db, value, local).iter();
@@ -205,7 +213,7 @@ pub fn names_in_scope(db: &dyn Db, file: SourceFile, offset: TextSize) -> Vec<(N
         }
         names.extend(logic_names(db, file).filter_map(|(name, id)| {
             let definition = match id.keyword(db) {
-                Keyword::Data => Definition::of(db, &Candidate::Field(id, name.clone())),
+                Keyword::Data => definition_of(db, &Candidate::Field(id, name.clone())),
                 keyword if keyword.defines_name() => Definition::Annotation(id),
                 _ => target(db, id)?.into(),
             };
@@ -245,9 +253,9 @@ pub fn name_in_scope(db: &dyn Db, file: SourceFile, definition: &Definition) -> 
     let namespace = if is_type(db, definition) { Namespace::Type } else { Namespace::Term };
     let qualifiers = scope.layers.iter().map(|layer| Some(layer.qualifier.clone()));
     let paths = qualifiers.chain([None]).map(|qualifier| Path { qualifier, name: name.clone() });
-    let means_it = |path: &Path| match scope.lookup(namespace, path) {
+    let means_definition = |path: &Path| match scope.lookup(namespace, path) {
         Lookup::Found(member) => member.entity.definition().as_ref() == Some(definition),
         _ => false,
     };
-    paths.filter(means_it).map(|path| path.to_name()).min_by_key(Name::len)
+    paths.filter(means_definition).map(|path| path.to_name()).min_by_key(Name::len)
 }

@@ -5,10 +5,12 @@
 
 use std::sync::Arc;
 
-use super::{Importer, InstalledModule, locate, read};
-use crate::module::graph::find_source;
-use crate::module::item_tree::item_tree;
+use super::{locate, read};
+use crate::host::Importer;
+use crate::module::find::find_source;
+use crate::module::items::item_tree;
 use crate::module::names::{Member, Names, Namespace};
+use crate::source_file::InstalledModule;
 use crate::{Db, Name, SourceFile, module_name};
 
 /// The interface that was built from a source file with splices.

@@ -3,7 +3,7 @@
 use super::{defining_module, exports, real_module};
 use crate::module::exports::exports as bundled_exports;
 use crate::module::header::{Entry, header};
-use crate::module::item_tree::item_tree;
+use crate::module::items::item_tree;
 use crate::module::names::{Entity, Namespace};
 use crate::{Db, Definition, Name, SourceFile};
 

@@ -1,17 +1,14 @@
 //! What an installed module exports. Each entry of its export list is spelled with its definer.
 
-use std::sync::Arc;
-
 use rustc_hash::FxHashMap;
 
 use super::original;
-use crate::module::exports::Exports;
 use crate::module::header::{EntityEntry, Entry, header};
 use crate::module::names::{Entity, Member, Names, Namespace, Path};
 use crate::{Db, Name, SourceFile};
 
 /// This reads the module of each export.
-pub(crate) fn all(db: &dyn Db, file: SourceFile) -> Exports {
+pub(crate) fn all(db: &dyn Db, file: SourceFile) -> Names {
     let mut names = Names::default();
     for entry in entries(db, file) {
         let parents = meanings(db, file, entry);
@@ -22,7 +19,7 @@ pub(crate) fn all(db: &dyn Db, file: SourceFile) -> Exports {
             children.for_each(|child| names.insert(name.clone(), Member { parent, ..child }));
         }
     }
-    Exports { names: Arc::new(names), ..Exports::empty() }
+    names
 }
 
 /// One export, which reads no module but its own. `under` narrows it to the members of some types.
@@ -77,7 +74,8 @@ fn entity_entry(entry: &Entry) -> Option<&EntityEntry> {
     }
 }
 
-/// GHC prints a type and a pattern synonym alike, and so it does the two kinds of operator.
+/// All that an entry may mean. In GHC's export list, `P` may be a type or a pattern synonym, and
+/// `(+)` a type operator or a function.
 fn meanings(db: &dyn Db, file: SourceFile, entry: &EntityEntry) -> Vec<Member> {
     let name = &entry.path.name;
     let is_constructor = name.starts_with(|first: char| first.is_uppercase() || first == ':');
@@ -93,12 +91,13 @@ fn meanings(db: &dyn Db, file: SourceFile, entry: &EntityEntry) -> Vec<Member> {
     found
 }
 
-/// A member that is defined apart from its parent has an entry of its own.
+/// Resolves a member of `T (..)`. If another module than that of `T` defines it, as with a bundled
+/// pattern synonym, a separate entry of the list names that module.
 fn child(db: &dyn Db, file: SourceFile, parent: &EntityEntry, name: &Name) -> Vec<Member> {
-    let is_own =
+    let names_child =
         |entry: &&EntityEntry| entry.path.name == *name && entry.namespace == Namespace::Term;
     let beside = Path { qualifier: parent.path.qualifier.clone(), name: name.clone() };
-    let path = mentioning(db, file, name).find(is_own).map_or(&beside, |entry| &entry.path);
+    let path = mentioning(db, file, name).find(names_child).map_or(&beside, |entry| &entry.path);
     // Only a class has types among its members.
     let is_class = || {
         let found = original(db, file, Namespace::Type, &parent.path);

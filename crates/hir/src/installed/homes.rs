@@ -110,7 +110,8 @@ fn homes(real: &str) -> &'static [&'static str] {
     }
 }
 
-/// The few items of a module that are bundled, where the rest have namesakes that differ.
+/// The bundled module for one item of a real module. Such a module cannot be listed in `homes`, as
+/// its other names would match unrelated bundled items.
 fn single_home(real: &str, name: &str) -> Option<&'static str> {
     Some(match (real, name) {
         ("Data.Typeable.Internal", "Typeable") | ("GHC.Types", "TyCon") => "Data.Typeable",

@@ -7,11 +7,12 @@ use indexmap::IndexSet;
 use syntax::ast;
 
 use super::homes::real_exporters;
-use super::{Absence, defining_module, exports, real_module};
+use super::{defining_module, exports, real_module};
+use crate::host::Absence;
 use crate::module::fragment::fragment;
 use crate::module::graph::import_targets;
 use crate::module::header::header;
-use crate::module::item_tree::item_tree;
+use crate::module::items::item_tree;
 use crate::{
     BuiltinType, ClassId, Db, InstanceId, Item, Name, SourceFile, module_name, visible_modules,
 };
@@ -31,7 +32,7 @@ pub struct Outline {
     pub heads: Vec<Option<Name>>,
 }
 
-/// Those of the module's instances whose class has the name of this one.
+/// The module's instances whose class is spelled like `class`. The spelling is not resolved.
 #[salsa::tracked(returns(deref))]
 pub fn instance_outlines(db: &dyn Db, file: SourceFile, class: ClassId) -> Vec<Outline> {
     let outline = |&instance: &InstanceId| {

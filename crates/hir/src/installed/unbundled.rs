@@ -5,24 +5,10 @@
 
 use super::{exports, real_module};
 use crate::module::names::{Entity, Member, Namespace, Path};
-use crate::module::scope::{Layer, Lookup, Scope};
+use crate::module::scope::{Layer, Lookup, RealImport, Scope};
 use crate::{Db, Name, SourceFile};
 
-/// The real module behind an import of a bundled one.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct RealImport {
-    pub(crate) importer: SourceFile,
-    pub(crate) module: Name,
-    pub(crate) hidden: Vec<Name>,
-    /// If there is an import list, the types and classes that it takes with all their members.
-    pub(crate) parents: Option<Vec<Name>>,
-}
-
 impl RealImport {
-    pub(crate) fn whole(importer: SourceFile, module: Name) -> RealImport {
-        RealImport { importer, module, hidden: Vec::new(), parents: None }
-    }
-
     pub(crate) fn find(&self, db: &dyn Db, namespace: Namespace, name: &Name) -> Option<Member> {
         (!self.hidden.contains(name)).then_some(())?;
         tracing::trace!(%name, module = %self.module, "not bundled");
@@ -47,7 +33,7 @@ impl Scope {
                 }
             }
             Lookup::Ambiguous(entities) => {
-                let importer = self.layers.first().and_then(|own| own.file);
+                let importer = self.layers.first().and_then(|top_level| top_level.file);
                 let is_real = |layer: &&Layer| {
                     layer.get(namespace, &path.name).next().is_some()
                         && !importer.is_some_and(|importer| lacks(db, importer, layer, &path.name))
@@ -80,7 +66,8 @@ impl Scope {
     }
 }
 
-/// Whether the layer is of a bundled module whose real version does not export the name.
+/// Whether the layer imports a bundled module whose installed version does not export the name, so
+/// that GHC would see no ambiguity.
 fn lacks(db: &dyn Db, importer: SourceFile, layer: &Layer, name: &Name) -> bool {
     if !layer.file.is_some_and(|file| file.is_bundled(db)) {
         return false;

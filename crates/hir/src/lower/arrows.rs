@@ -200,7 +200,8 @@ impl BodyLowering<'_> {
                 ast::Statement::ExpressionStatement(bare) => {
                     self.binding(None, (bare.expression(), inputs), range)
                 }
-                // Its variables are not bound, so their uses would be false errors.
+                // Give up on the whole block: this statement's variables are not in scope, so their
+                // uses would be reported as unknown.
                 _ => return self.unsupported_command(range),
             };
             stages.push(stage);

@@ -5,7 +5,7 @@ use syntax::ast::{self, AstChildren, AstNode};
 
 use super::body::{BodyLowering, Mark};
 use super::implicit::is_implicit;
-use crate::module::collect::declared_fixity;
+use crate::module::outline::declared_fixity;
 use crate::source_map::name_range;
 use crate::{
     Alternative, Binding, Clause, Code, Expression, ExpressionId, LocalId, PatternId,
@@ -27,7 +27,9 @@ impl BodyLowering<'_> {
         equations: &[ast::FunctionClause],
         signature: Option<&Signature>,
     ) -> Vec<Clause> {
-        let parts = |it: &ast::FunctionClause| (it.syntax().text_range(), it.patterns(), it.body());
+        let parts = |equation: &ast::FunctionClause| {
+            (equation.syntax().text_range(), equation.patterns(), equation.body())
+        };
         let clauses =
             self.clauses(equations.iter().map(parts), &self.required_positions(signature));
         if clauses.is_empty() {
@@ -43,7 +45,10 @@ impl BodyLowering<'_> {
     }
 
     pub(super) fn alternatives(&mut self, all: AstChildren<ast::Alternative>) -> Vec<Clause> {
-        self.clauses(all.map(|it| (it.syntax().text_range(), it.patterns(), it.body())), &[])
+        self.clauses(
+            all.map(|case| (case.syntax().text_range(), case.patterns(), case.body())),
+            &[],
+        )
     }
 
     /// `patterns = body`, for code that a translation makes.
@@ -92,7 +97,7 @@ impl BodyLowering<'_> {
         }
         let mark = self.mark();
         let bindings = self.bindings(body.as_ref().and_then(ast::Body::bindings));
-        self.reveal(mark, body.as_ref().map_or(outer, |it| it.syntax().text_range()).start());
+        self.reveal(mark, body.as_ref().map_or(outer, |body| body.syntax().text_range()).start());
         let alternatives = self.branches(body.iter().flat_map(ast::Body::branches), outer);
         self.leave(mark, outer.end());
         RightHandSide { bindings, alternatives }

@@ -1,4 +1,4 @@
-//! Lowers the body of one value, and keeps track of the local variables in scope.
+//! Lowers the body of one value. The rules for each form of syntax are in the files beside this.
 
 use std::sync::Arc;
 
@@ -8,6 +8,8 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use syntax::ast::{self, AstNode};
 use syntax::{TextRange, TextSize};
 
+use super::local_scope::LocalScope;
+use super::synonym_expansion::SynonymExpansion;
 use super::{Lowered, Lowering};
 use crate::source_map::name_range;
 use crate::{
@@ -53,14 +55,9 @@ pub(crate) fn lower_body(db: &dyn Db, value: ValueId) -> Lowered<Option<Body>> {
         expressions: Arena::new(),
         patterns: Arena::new(),
         locals: Arena::new(),
-        in_scope: Vec::new(),
-        by_name: FxHashMap::default(),
+        scope: LocalScope::default(),
         fixities: FxHashMap::default(),
-        group_start: 0,
-        arguments: Vec::new(),
-        expanding: Vec::new(),
-        expansions: 0,
-        builder_calls: None,
+        synonyms: SynonymExpansion::default(),
         originals: FxHashMap::default(),
     };
     let root = lowering.root();
@@ -76,20 +73,9 @@ pub(super) struct BodyLowering<'db> {
     pub(super) expressions: Arena<Expression>,
     pub(super) patterns: Arena<Pattern>,
     pub(super) locals: Arena<Local>,
-    /// Innermost last, each with the offset from which it is in scope.
-    in_scope: Vec<(LocalId, TextSize)>,
-    /// The positions in `in_scope` of the locals of each name.
-    by_name: FxHashMap<Name, Vec<usize>>,
+    scope: LocalScope,
     pub(super) fixities: FxHashMap<LocalId, Fixity>,
-    /// The position in `in_scope` from which names must differ, as those of one pattern do.
-    group_start: usize,
-    /// The parameters of the pattern synonym being expanded that have not been met yet.
-    pub(super) arguments: Vec<(Name, PatternId)>,
-    pub(super) expanding: Vec<ValueId>,
-    pub(super) expansions: usize,
-    /// Set while a synonym's definition is read as an expression: the synonyms that it uses, each
-    /// by the pattern that holds its arguments.
-    pub(super) builder_calls: Option<FxHashMap<PatternId, ValueId>>,
+    pub(super) synonyms: SynonymExpansion,
     /// For each local that a translation makes to carry a written one further, the written one.
     pub(super) originals: FxHashMap<LocalId, LocalId>,
 }
@@ -117,7 +103,8 @@ impl BodyLowering<'_> {
         Root::Function(self.equations(&clauses, signature(self.context.db, self.value)))
     }
 
-    /// Shows the editor the uses of a copy as uses of the written variable.
+    /// Desugaring rebinds variables, as in `mdo`. Records each use of such a copy as a use of the
+    /// written variable, for the editor.
     fn unite_copies(&mut self) {
         for record in &mut self.context.source.names {
             while let Definition::Local(owner, local) = record.definition
@@ -137,7 +124,8 @@ impl BodyLowering<'_> {
             pattern = self.add_pattern(range, Pattern::Bind(local, Some(pattern)));
             local
         });
-        // The variables are top-level ones, which the module's own source map defines.
+        // In `(x, y) = e` at the top level, `x` and `y` are globals. The module's source map
+        // defines them, so drop the local binders.
         self.leave(mark, range.start());
         self.context.source.scopes.clear();
         self.context.source.names.retain(|name| !name.is_binder);
@@ -159,23 +147,23 @@ impl BodyLowering<'_> {
 
     /// Runs `lower`, within which no name may be bound twice.
     pub(super) fn distinct<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.group_start, self.in_scope.len());
+        let outer = self.scope.start_group();
         let value = lower(self);
-        self.group_start = outer;
+        self.scope.end_group(outer);
         value
     }
 
     /// Runs `lower` with no local variable in scope, and leaves none of its own in scope.
     pub(super) fn without_locals<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = (std::mem::take(&mut self.in_scope), std::mem::take(&mut self.by_name));
-        let value = self.distinct(lower);
-        (self.in_scope, self.by_name) = outer;
+        let outer = std::mem::take(&mut self.scope);
+        let value = lower(self);
+        self.scope = outer;
         value
     }
 
     pub(super) fn bind(&mut self, name: &ast::Name) -> LocalId {
         let (text, range) = (name.text(), name_range(name));
-        if self.position(&text).is_some_and(|position| position >= self.group_start) {
+        if self.scope.is_in_group(&text) {
             self.context.error(
                 range,
                 Code::DuplicateDefinition,
@@ -189,9 +177,8 @@ impl BodyLowering<'_> {
 
     /// Binds a variable whose name is not in the text, as with `C {..}`.
     pub(super) fn bind_unwritten(&mut self, name: Name, range: TextRange) -> LocalId {
-        self.by_name.entry(name.clone()).or_default().push(self.in_scope.len());
-        let local = self.hidden_local(name, range);
-        self.in_scope.push((local, range.start()));
+        let local = self.hidden_local(name.clone(), range);
+        self.scope.bind(name, local, range.start());
         local
     }
 
@@ -216,31 +203,22 @@ impl BodyLowering<'_> {
         locals
     }
 
-    fn position(&self, name: &str) -> Option<usize> {
-        self.by_name.get(name)?.last().copied()
-    }
-
     pub(super) fn local(&self, name: &str) -> Option<LocalId> {
-        Some(self.in_scope.get(self.position(name)?)?.0)
+        self.scope.find_since(0, name)
     }
 
     /// The local of this name, if it was bound after the mark.
     pub(super) fn local_since(&self, mark: Mark, name: &str) -> Option<LocalId> {
-        self.position(name).filter(|&position| position >= mark.locals).and(self.local(name))
+        self.scope.find_since(mark.locals, name)
     }
 
     pub(super) fn locals_since(&self, mark: Mark) -> Vec<LocalId> {
-        self.in_scope[mark.locals..].iter().map(|(local, _)| *local).collect()
+        self.scope.since(mark.locals).collect()
     }
 
     /// The innermost ones, which may be suggested for a misspelt name.
     pub(super) fn local_names(&self) -> Vec<Name> {
-        self.in_scope
-            .iter()
-            .rev()
-            .take(SUGGESTED_LOCALS)
-            .map(|&(local, _)| self.locals[local].name.clone())
-            .collect()
+        self.scope.names().take(SUGGESTED_LOCALS).cloned().collect()
     }
 
     pub(super) fn definition(&self, local: LocalId) -> Definition {
@@ -248,20 +226,18 @@ impl BodyLowering<'_> {
     }
 
     pub(super) fn mark(&self) -> Mark {
-        Mark { locals: self.in_scope.len(), type_variables: self.context.type_variables.len() }
+        Mark { locals: self.scope.depth(), type_variables: self.context.type_variables.depth() }
     }
 
     /// Notes where the locals bound after the mark come into scope, if not at their binders.
     pub(super) fn reveal(&mut self, mark: Mark, offset: TextSize) {
-        self.in_scope[mark.locals..].iter_mut().for_each(|(_, start)| *start = offset);
+        self.scope.set_start_since(mark.locals, offset);
     }
 
     /// Ends, at an offset, the scope of all that was bound after the mark.
     pub(super) fn leave(&mut self, mark: Mark, end: TextSize) {
         self.context.type_variables.truncate(mark.type_variables);
-        for (local, start) in self.in_scope.split_off(mark.locals).into_iter().rev() {
-            self.by_name.get_mut(&self.locals[local].name).and_then(Vec::pop);
-            let range = TextRange::new(start.min(end), end);
+        for (local, range) in self.scope.leave(mark.locals, end) {
             self.context.source.scopes.push((range, self.definition(local)));
         }
     }

@@ -6,14 +6,15 @@ use syntax::ast::{self, AstNode};
 
 use super::{Lowered, Lowering};
 use crate::installed::unbundled::has_real_method;
-use crate::module::item_tree::item_tree;
-use crate::module::names::{Entity, Namespace};
+use crate::module::items::{class_method, item_tree};
+use crate::module::names::Entity;
+use crate::module::visible::visible_trees;
 use crate::source_map::name_range;
 use crate::suggestion::{nearest, with_suggestion};
 use crate::{
     Class, ClassId, Code, Db, Definition, FunctionalDependency, Instance, InstanceId,
-    InstanceMethod, InstanceOrigin, Item, Method, Name, Overlap, Strategy, Type, TypeId, TypeKind,
-    TypeParameter, ValueId, ValueKind, type_declaration,
+    InstanceMethod, InstanceOrigin, Item, Method, Name, Overlap, SourceFile, Strategy, Type,
+    TypeId, TypeKind, TypeParameter, ValueId, ValueKind, type_declaration,
 };
 
 #[salsa::tracked(returns(deref))]
@@ -35,13 +36,6 @@ pub fn implemented_method(db: &dyn Db, value: ValueId) -> Option<ValueId> {
         _ => return None,
     };
     class_method(db, class, value.name(db))
-}
-
-pub(crate) fn class_method(db: &dyn Db, class: ClassId, name: &str) -> Option<ValueId> {
-    match item_tree(db, class.file(db)).names.first(Namespace::Term, name)? {
-        Entity::Value(method) if method.kind(db) == ValueKind::Method(class) => Some(method),
-        _ => None,
-    }
 }
 
 #[salsa::tracked]
@@ -68,18 +62,28 @@ pub(crate) fn lower_instance(db: &dyn Db, id: InstanceId) -> Lowered<Instance> {
         return Lowered::constant(instance);
     };
     match (lowering.fragment.first(), id.derived_for(db)) {
-        (Some(ast::Declaration::InstanceDeclaration(it)), _) => {
-            lowering.instance_head(&mut instance, it.forall(), it.context(), it.head());
-            instance.overlap = overlap(it.overlap_pragma().as_deref());
-            instance.methods = lowering.instance_methods(id, instance.class, it.members());
+        (Some(ast::Declaration::InstanceDeclaration(written)), _) => {
+            lowering.instance_head(
+                &mut instance,
+                written.forall(),
+                written.context(),
+                written.head(),
+            );
+            instance.overlap = overlap(written.overlap_pragma().as_deref());
+            instance.methods = lowering.instance_methods(id, instance.class, written.members());
             if let Some(class) = instance.class.filter(|_| id.file(db).is_installed(db)) {
                 instance.methods = unknown_methods(db, id, class);
             }
         }
-        (Some(ast::Declaration::StandaloneDeriving(it)), _) => {
-            lowering.instance_head(&mut instance, it.forall(), it.context(), it.head());
-            let named = [it.is_stock(), it.is_newtype(), it.is_anyclass()];
-            instance.origin = InstanceOrigin::Standalone(lowering.strategy(named, it.via()));
+        (Some(ast::Declaration::StandaloneDeriving(deriving)), _) => {
+            lowering.instance_head(
+                &mut instance,
+                deriving.forall(),
+                deriving.context(),
+                deriving.head(),
+            );
+            let named = [deriving.is_stock(), deriving.is_newtype(), deriving.is_anyclass()];
+            instance.origin = InstanceOrigin::Standalone(lowering.strategy(named, deriving.via()));
         }
         (_, Some(data)) => lowering.deriving_clause(&mut instance, data),
         (_, None) => {}
@@ -87,8 +91,8 @@ pub(crate) fn lower_instance(db: &dyn Db, id: InstanceId) -> Lowered<Instance> {
     lowering.finish(instance)
 }
 
-/// An interface does not say which defaults an instance takes, so each method has code of its own,
-/// of which nothing is known.
+/// An interface does not say which methods an instance defines, so every method gets an opaque
+/// implementation and none falls back on a default.
 fn unknown_methods(db: &dyn Db, id: InstanceId, of: ClassId) -> Vec<InstanceMethod> {
     let unknown = |method: &Method| {
         let (name, kind) = (method.id.name(db).clone(), ValueKind::InstanceMethod(id));
@@ -104,17 +108,19 @@ impl Lowering<'_> {
     fn class(&mut self, id: ClassId, declaration: &ast::ClassDeclaration) -> Class {
         let parameters = self.head_parameters(declaration.head());
         let superclasses = self.closed(|this| this.context(declaration.context()));
-        let dependencies = declaration.dependencies().map(|it| dependency(&parameters, &it));
+        let dependencies =
+            declaration.dependencies().map(|written| dependency(&parameters, &written));
         let dependencies = dependencies.collect();
         let mut class = Class { parameters, superclasses, dependencies, ..Class::default() };
         let members = declaration.members();
         let members = || members.iter().flat_map(ast::Declarations::declarations);
         for member in members() {
             match member {
-                ast::Declaration::Signature(it) if !it.is_default() => {
-                    for id in it.names().filter_map(|name| class_method(self.db, id, &name.text()))
+                ast::Declaration::Signature(written) if !written.is_default() => {
+                    for id in
+                        written.names().filter_map(|name| class_method(self.db, id, &name.text()))
                     {
-                        let signature = self.signature(it.ty());
+                        let signature = self.signature(written.ty());
                         class.methods.push(Method {
                             id,
                             signature,
@@ -129,27 +135,27 @@ impl Lowering<'_> {
                     class.associated_types.extend(id);
                 }
                 ast::Declaration::TypeInstance(default) => {
-                    let parameters = std::mem::take(&mut self.type_variables);
+                    let parameters = self.type_variables.hide();
                     class.default_equations.extend(self.closed(|this| this.equation(&default)));
-                    self.type_variables = parameters;
+                    self.type_variables.restore(parameters);
                 }
                 _ => {}
             }
         }
         for member in members() {
             let (names, signature) = match &member {
-                ast::Declaration::Signature(it) if it.is_default() => {
-                    (it.names().collect(), Some(it))
+                ast::Declaration::Signature(written) if written.is_default() => {
+                    (written.names().collect(), Some(written))
                 }
-                ast::Declaration::FunctionClause(it) => (Vec::from_iter(it.name()), None),
+                ast::Declaration::FunctionClause(clause) => (Vec::from_iter(clause.name()), None),
                 _ => continue,
             };
             for name in names {
                 let method = self.method(id, &name);
-                let method = class.methods.iter_mut().find(|it| Some(it.id) == method);
+                let method = class.methods.iter_mut().find(|declared| Some(declared.id) == method);
                 match (method, signature) {
-                    (Some(method), Some(it)) => {
-                        method.default_signature = Some(self.signature(it.ty()))
+                    (Some(method), Some(written)) => {
+                        method.default_signature = Some(self.signature(written.ty()))
                     }
                     (Some(method), None) => {
                         let kind = ValueKind::DefaultMethod(id);
@@ -196,8 +202,9 @@ impl Lowering<'_> {
         let range = head.as_ref().map(|head| head.syntax().text_range()).unwrap_or_default();
         let (implicit, (context, head)) =
             self.quantify(|this| (this.context(context), this.optional_type(head)));
-        self.type_variables.extend(implicit.iter().cloned());
-        instance.variables = explicit.into_iter().map(|it| it.name).chain(implicit).collect();
+        self.type_variables.bind(implicit.iter().cloned());
+        instance.variables =
+            explicit.into_iter().map(|parameter| parameter.name).chain(implicit).collect();
         instance.context = context;
         let (class, arguments) = head.spine();
         instance.arguments = arguments.into_iter().cloned().collect();
@@ -239,12 +246,14 @@ impl Lowering<'_> {
     /// The fragment holds the class, and then the whole clause.
     fn deriving_clause(&mut self, instance: &mut Instance, data: TypeId) {
         let parameters = type_declaration(self.db, data).parameters.iter();
-        self.type_variables.extend(parameters.map(|parameter| parameter.name.clone()));
+        self.type_variables.bind(parameters.map(|parameter| parameter.name.clone()));
         self.instance_head(instance, None, None, self.fragment.first());
-        let strategy =
-            self.fragment.nodes().find_map(ast::Deriving::cast).map(|it| {
-                self.strategy([it.is_stock(), it.is_newtype(), it.is_anyclass()], it.via())
-            });
+        let strategy = self.fragment.nodes().find_map(ast::Deriving::cast).map(|clause| {
+            self.strategy(
+                [clause.is_stock(), clause.is_newtype(), clause.is_anyclass()],
+                clause.via(),
+            )
+        });
         instance.origin = InstanceOrigin::Clause(data, strategy.unwrap_or(Strategy::Unspecified));
     }
 
@@ -261,13 +270,13 @@ impl Lowering<'_> {
 
 fn dependency(
     parameters: &[TypeParameter],
-    it: &ast::FunctionalDependency,
+    written: &ast::FunctionalDependency,
 ) -> FunctionalDependency {
     let position = |name: Name| parameters.iter().position(|parameter| parameter.name == name);
-    let from = it.determining().into_iter().flat_map(|list| list.names());
+    let from = written.determining().into_iter().flat_map(|list| list.names());
     FunctionalDependency {
         from: from.filter_map(|name| position(name.text())).collect(),
-        to: it.determined().filter_map(|name| position(name.text())).collect(),
+        to: written.determined().filter_map(|name| position(name.text())).collect(),
     }
 }
 
@@ -277,4 +286,13 @@ fn overlap(pragma: Option<&str>) -> Overlap {
         overlappable: matches!(pragma, Some("OVERLAPPABLE" | "OVERLAPS" | "INCOHERENT")),
         incoherent: pragma == Some("INCOHERENT"),
     }
+}
+
+/// The instances of a class that are visible from a module, derived ones too, nearest first.
+#[salsa::tracked(returns(deref))]
+pub fn instances_of(db: &dyn Db, from: SourceFile, class: ClassId) -> Vec<InstanceId> {
+    let trees = visible_trees(db, from).iter();
+    let namesakes = trees.filter_map(|tree| tree.items.instances_by_class.get(class.name(db)));
+    let is_of_class = |id: &InstanceId| crate::instance(db, *id).class == Some(class);
+    namesakes.flatten().copied().filter(is_of_class).collect()
 }

@@ -151,7 +151,7 @@ impl BodyLowering<'_> {
         let qualifiers: Vec<_> = qualifiers.map(|qualifier| self.statement(&qualifier)).collect();
         let locals = self.visible_since(mark);
         self.leave(mark, range.end());
-        // The list itself says more, such as its length.
+        // `[x | x <- xs]` is `xs`. Using that keeps what is known of it, such as its length.
         if let [Statement::Bind(pattern, list)] = qualifiers[..]
             && matches!(self.patterns[pattern], Pattern::Bind(_, None))
         {

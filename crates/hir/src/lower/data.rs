@@ -7,10 +7,11 @@ use smol_str::format_smolstr;
 use syntax::ast::{self, AstChildren, AstNode};
 
 use super::{Lowered, Lowering};
+use crate::model::types::unkinded;
 use crate::source_map::name_range;
 use crate::specification::erase::erased_synonym;
 use crate::{
-    BuiltinType, Constructor, ConstructorId, Data, Db, Extension, Field, Item, Name, Type,
+    BuiltinType, Constructor, ConstructorId, Data, Db, Extension, Field, Item, Type,
     TypeDeclaration, TypeDefinition, TypeId, TypeKind, TypeParameter, ValueId, ValueKind,
     extensions,
 };
@@ -30,7 +31,9 @@ pub fn constructor(db: &dyn Db, id: ConstructorId) -> Option<&Constructor> {
 #[salsa::tracked]
 fn constructor_positions(db: &dyn Db, id: TypeId) -> FxHashMap<ConstructorId, usize> {
     match &type_declaration(db, id).definition {
-        TypeDefinition::Data(data) => data.constructors.iter().map(|it| it.id).zip(0..).collect(),
+        TypeDefinition::Data(data) => {
+            data.constructors.iter().map(|constructor| constructor.id).zip(0..).collect()
+        }
         _ => FxHashMap::default(),
     }
 }
@@ -85,7 +88,7 @@ impl Lowering<'_> {
         self.enter_instance(data.syntax());
         let mut parameters = self.forall(data.forall());
         let (implicit, head) = self.quantify(|this| this.optional_type(data.head()));
-        self.type_variables.extend(implicit.iter().cloned());
+        self.type_variables.bind(implicit.iter().cloned());
         parameters.extend(implicit.into_iter().map(unkinded));
         let result_kind = self.kind(data.kind());
         let constructors = self.constructors(id, data.constructors());
@@ -101,11 +104,12 @@ impl Lowering<'_> {
                     constructors.extend(self.scoped(|this| this.plain_constructor(id, &plain)));
                 }
                 ast::Constructor::GadtConstructor(gadt) => {
-                    let parameters = std::mem::take(&mut self.type_variables);
+                    let parameters = self.type_variables.hide();
                     for name in gadt.names() {
-                        constructors.push(self.scoped(|it| it.gadt_constructor(id, &name, &gadt)));
+                        constructors
+                            .push(self.scoped(|this| this.gadt_constructor(id, &name, &gadt)));
                     }
-                    self.type_variables = parameters;
+                    self.type_variables.restore(parameters);
                 }
             }
         }
@@ -140,19 +144,19 @@ impl Lowering<'_> {
             let mut rest = gadt.ty();
             loop {
                 rest = match rest {
-                    Some(ast::Type::ForallType(it)) => {
-                        constructor.variables.extend(this.forall(it.forall()));
-                        it.ty()
+                    Some(ast::Type::ForallType(quantified)) => {
+                        constructor.variables.extend(this.forall(quantified.forall()));
+                        quantified.ty()
                     }
-                    Some(ast::Type::QualifiedType(it)) => {
-                        constructor.context.extend(this.context(it.context()));
-                        it.ty()
+                    Some(ast::Type::QualifiedType(qualified)) => {
+                        constructor.context.extend(this.context(qualified.context()));
+                        qualified.ty()
                     }
-                    Some(ast::Type::FunctionType(it)) => {
-                        constructor.fields.push(this.field(None, it.parameter()));
-                        it.result()
+                    Some(ast::Type::FunctionType(arrow)) => {
+                        constructor.fields.push(this.field(None, arrow.parameter()));
+                        arrow.result()
                     }
-                    Some(ast::Type::ParenthesizedType(it)) => it.ty(),
+                    Some(ast::Type::ParenthesizedType(parenthesized)) => parenthesized.ty(),
                     result => break this.optional_type(result),
                 }
             }
@@ -192,10 +196,6 @@ impl Lowering<'_> {
         };
         Field { selector, ty: self.optional_type(ty), is_strict }
     }
-}
-
-pub(crate) fn unkinded(name: Name) -> TypeParameter {
-    TypeParameter { name, kind: None }
 }
 
 fn positional(id: ConstructorId, location: crate::Location, fields: Vec<Type>) -> Constructor {

@@ -6,7 +6,7 @@ use syntax::{SyntaxKind, TextRange};
 use super::body::BodyLowering;
 use super::implicit::is_implicit;
 use super::operators::{Element, group};
-use super::synonyms::{has_builder, synonym};
+use super::synonyms::synonym;
 use crate::module::names::{Entity, Namespace, Path};
 use crate::module::scope::Lookup;
 use crate::source_map::name_range;
@@ -34,34 +34,36 @@ impl BodyLowering<'_> {
         use ast::Expression as Form;
         let (mark, range) = (self.mark(), expression.syntax().text_range());
         let lowered = match expression {
-            Form::NameExpression(it) => return self.name(it.name(), range),
+            Form::NameExpression(named) => return self.name(named.name(), range),
             Form::Literal(literal) => return self.literal(literal),
             Form::Application(application) => return self.application(application),
             Form::OperatorChain(chain) => return self.chain(chain),
-            Form::ParenthesizedExpression(it) => return self.optional(it.expression(), range),
+            Form::ParenthesizedExpression(parenthesized) => {
+                return self.optional(parenthesized.expression(), range);
+            }
             Form::TupleExpression(tuple) => return self.tuple(tuple),
             Form::DoExpression(block) => return self.do_block(block),
-            Form::IfExpression(it) => return self.conditional(it),
-            Form::Negation(it) => {
-                let operand = self.optional(it.operand(), range);
+            Form::IfExpression(conditional) => return self.conditional(conditional),
+            Form::Negation(negation) => {
+                let operand = self.optional(negation.operand(), range);
                 return self.negate(range, operand);
             }
             Form::Hole(_) => Expression::Hole,
-            Form::LeftSection(it) => {
-                let operand = self.optional(it.operand(), range);
-                Expression::Apply(self.name(it.operator(), range), operand)
+            Form::LeftSection(section) => {
+                let operand = self.optional(section.operand(), range);
+                Expression::Apply(self.name(section.operator(), range), operand)
             }
-            Form::RightSection(it) => Expression::RightSection {
-                operator: self.name(it.operator(), range),
-                operand: self.optional(it.operand(), range),
+            Form::RightSection(section) => Expression::RightSection {
+                operator: self.name(section.operator(), range),
+                operand: self.optional(section.operand(), range),
             },
             Form::ListExpression(list) => return self.list(list),
             Form::Enumeration(enumeration) => return self.enumeration(enumeration),
             Form::Comprehension(comprehension) => return self.comprehension(comprehension),
             Form::Lambda(lambda) => self.lambda(lambda),
-            Form::FieldAccess(it) => {
-                let record = self.optional(it.record(), range);
-                return self.select(record, it.field(), range);
+            Form::FieldAccess(access) => {
+                let record = self.optional(access.record(), range);
+                return self.select(record, access.field(), range);
             }
             Form::SumExpression(sum) => {
                 let content = self.optional(sum.content(), range);
@@ -73,33 +75,37 @@ impl BodyLowering<'_> {
                 Expression::Missing
             }
             Form::Projection(projection) => self.projection(projection),
-            Form::ExplicitType(it) => {
-                let ty = self.context.closed(|context| context.optional_type(it.ty()));
+            Form::ExplicitType(explicit) => {
+                let ty = self.context.closed(|context| context.optional_type(explicit.ty()));
                 self.required_argument(ty, range)
             }
-            Form::LambdaCase(it) => Expression::LambdaCase(self.alternatives(it.alternatives())),
-            Form::LetExpression(it) => {
-                if let Some(bound) = self.implicit_bindings(it.bindings()) {
-                    let body = self.optional(it.body(), range);
+            Form::LambdaCase(cases) => {
+                Expression::LambdaCase(self.alternatives(cases.alternatives()))
+            }
+            Form::LetExpression(block) => {
+                if let Some(bound) = self.implicit_bindings(block.bindings()) {
+                    let body = self.optional(block.body(), range);
                     return self.bind_implicit(bound, body, range);
                 }
-                let bindings = self.bindings(it.bindings());
+                let bindings = self.bindings(block.bindings());
                 self.reveal(mark, range.start());
-                Expression::Let(bindings, self.optional(it.body(), range))
+                Expression::Let(bindings, self.optional(block.body(), range))
             }
-            Form::MultiWayIf(it) => Expression::MultiWayIf(self.branches(it.branches(), range)),
-            Form::CaseExpression(it) => {
-                let scrutinee = self.optional(it.scrutinee(), range);
-                let mut clauses = self.alternatives(it.alternatives());
+            Form::MultiWayIf(choice) => {
+                Expression::MultiWayIf(self.branches(choice.branches(), range))
+            }
+            Form::CaseExpression(case) => {
+                let scrutinee = self.optional(case.scrutinee(), range);
+                let mut clauses = self.alternatives(case.alternatives());
                 // Only a syntax error leaves an alternative without its pattern.
                 clauses.retain(|clause| clause.patterns.len() == 1);
                 Expression::Case(scrutinee, clauses)
             }
             Form::RecordExpression(record) => self.record(record),
-            Form::TypedExpression(it) => {
-                let signature = self.context.signature(it.ty());
+            Form::TypedExpression(typed) => {
+                let signature = self.context.signature(typed.ty());
                 self.context.enter_signature(Some(&signature));
-                Expression::Annotated(self.optional(it.expression(), range), signature)
+                Expression::Annotated(self.optional(typed.expression(), range), signature)
             }
             Form::Splice(splice) => return self.splice(splice),
             Form::TypeArgument(_) => {
@@ -147,7 +153,8 @@ impl BodyLowering<'_> {
         let expression = match self.context.accept(lookup, Namespace::Term, &name, &nearby) {
             Some(Entity::Value(value))
                 if name.is_constructor()
-                    && synonym(self.context.db, value).is_some_and(|it| !has_builder(&it)) =>
+                    && synonym(self.context.db, value)
+                        .is_some_and(|synonym| !synonym.has_builder()) =>
             {
                 self.context.error(
                     range,
@@ -301,8 +308,8 @@ impl BodyLowering<'_> {
                     kinds -= 1;
                     continue;
                 }
-                ast::Expression::TypeArgument(it) => {
-                    let ty = self.context.closed(|context| context.optional_type(it.ty()));
+                ast::Expression::TypeArgument(written) => {
+                    let ty = self.context.closed(|context| context.optional_type(written.ty()));
                     Expression::TypeApply(function, ty)
                 }
                 _ if required.next() == Some(true) => {
@@ -319,7 +326,8 @@ impl BodyLowering<'_> {
     fn tuple(&mut self, tuple: &ast::TupleExpression) -> ExpressionId {
         let (db, range) = (self.context.db, tuple.syntax().text_range());
         let slots = tuple.slots().into_iter();
-        let slots: Vec<_> = slots.map(|slot| slot.map(|it| self.expression(&it))).collect();
+        let slots: Vec<_> =
+            slots.map(|slot| slot.map(|element| self.expression(&element))).collect();
         let constructor = match (slots.contains(&None), tuple.is_unboxed()) {
             (false, false) => ConstructorId::tuple(db, slots.len()),
             (false, true) => ConstructorId::unboxed_tuple(db, slots.len()),
@@ -356,7 +364,7 @@ impl BodyLowering<'_> {
                 }
                 operand => Some(operand),
             };
-            let inner = operand.as_ref().map_or(range, |it| it.syntax().text_range());
+            let inner = operand.as_ref().map_or(range, |operand| operand.syntax().text_range());
             elements.push(Element::Operand((self.optional(operand, range), inner)));
             if let Some((name, fixity)) = operators.get(index) {
                 let operator =

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use syntax::ast::{self, AstNode};
 
 use super::{Lowered, Lowering};
-use crate::module::item_tree::item_tree;
+use crate::module::items::item_tree;
 use crate::module::names::{Entity, Member, Namespace, Path};
 use crate::module::scope::Lookup;
 use crate::{
@@ -54,9 +54,11 @@ pub(crate) fn lower_equations(db: &dyn Db, file: SourceFile) -> Lowered<Equation
     for declaration in lowering.fragment.nodes().filter_map(ast::Declaration::cast) {
         lowering.enter_instance(declaration.syntax());
         lowering.closed(|this| match declaration {
-            ast::Declaration::TypeInstance(it) => equations.families.extend(this.equation(&it)),
-            ast::Declaration::DefaultDeclaration(it) => {
-                equations.default_types = Some(it.types().map(|ty| this.ty(&ty)).collect());
+            ast::Declaration::TypeInstance(equation) => {
+                equations.families.extend(this.equation(&equation))
+            }
+            ast::Declaration::DefaultDeclaration(defaults) => {
+                equations.default_types = Some(defaults.types().map(|ty| this.ty(&ty)).collect());
             }
             _ => {}
         });
@@ -68,8 +70,9 @@ impl Lowering<'_> {
     pub(super) fn family(&mut self, family: &ast::FamilyDeclaration) -> TypeDeclaration {
         let parameters = self.head_parameters(family.head());
         let result_kind = self.kind(family.kind().or_else(|| family.result()?.kind()));
-        self.type_variables.clear();
-        let equations = family.equations().filter_map(|it| self.equation(&it)).collect();
+        self.type_variables.truncate(0);
+        let equations =
+            family.equations().filter_map(|equation| self.equation(&equation)).collect();
         let definition = if family.is_data() {
             TypeDefinition::DataFamily
         } else {
@@ -102,7 +105,7 @@ impl Lowering<'_> {
             let explicit = this.forall(equation.forall());
             let (mut variables, left) = this.quantify(|this| this.optional_type(equation.left()));
             variables.extend(explicit.into_iter().map(|parameter| parameter.name));
-            this.type_variables.extend(variables.iter().cloned());
+            this.type_variables.bind(variables.iter().cloned());
             let result = this.optional_type(equation.right());
             let (head, arguments) = left.spine();
             let arguments = arguments.into_iter().cloned().collect();

@@ -11,7 +11,8 @@ impl BodyLowering<'_> {
     pub(super) fn splice(&mut self, splice: &ast::Splice) -> ExpressionId {
         let (range, text) = (splice.syntax().text_range(), splice.syntax().to_string());
         let quoter = text.strip_prefix('[').and_then(|rest| Some(rest.split_once('|')?.0));
-        // Code that is written here would run without a check.
+        // Code inside a quotation or a splice is never checked, so `mentioned` is `None` where the
+        // program would run some.
         let (function, mentioned) = match quoter {
             Some("" | "e" | "d" | "t" | "p")
                 if self.context.has(Extension::TemplateHaskellQuotes) =>

@@ -68,7 +68,8 @@ impl BodyLowering<'_> {
         })
     }
 
-    /// No value sees the bindings beside it, so several values are named first.
+    /// Implicit bindings are simultaneous: in `let ?x = 1; ?y = ?x`, `?y` gets the outer `?x`. So
+    /// later values are bound to locals first.
     pub(super) fn bind_implicit(
         &mut self,
         mut bindings: ImplicitBindings,

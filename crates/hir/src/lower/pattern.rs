@@ -1,5 +1,6 @@
 //! Lowers patterns, bringing their variables into scope from left to right.
 
+use la_arena::Arena;
 use syntax::TextRange;
 use syntax::ast::{self, AstChildren, AstNode};
 
@@ -7,8 +8,8 @@ use super::body::BodyLowering;
 use super::operators::{Element, group};
 use crate::module::names::{Entity, Namespace};
 use crate::{
-    Code, ConstructorId, Expression, Extension, KnownConstructor, KnownValue, Literal, Pattern,
-    PatternId,
+    Code, ConstructorId, Db, Expression, Extension, KnownConstructor, KnownValue, Literal, Pattern,
+    PatternId, TypeDefinition, type_declaration,
 };
 
 impl BodyLowering<'_> {
@@ -42,21 +43,24 @@ impl BodyLowering<'_> {
             return self.both(argument, inner, range);
         }
         let lowered = match pattern {
-            Form::ParenthesizedPattern(it) => return self.optional_pattern(it.pattern(), range),
+            Form::ParenthesizedPattern(parenthesized) => {
+                return self.optional_pattern(parenthesized.pattern(), range);
+            }
             Form::InfixPattern(infix) => return self.infix_pattern(infix),
             Form::ListPattern(list) => return self.list_pattern(list),
             Form::WildcardPattern(_) => Some(Pattern::Wildcard),
-            Form::VariablePattern(it) => {
-                it.name().map(|name| Pattern::Bind(self.bind(&name), None))
+            Form::VariablePattern(variable) => {
+                variable.name().map(|name| Pattern::Bind(self.bind(&name), None))
             }
-            Form::AsPattern(it) => it.name().map(|name| {
-                Pattern::Bind(self.bind(&name), Some(self.optional_pattern(it.pattern(), range)))
+            Form::AsPattern(named) => named.name().map(|name| {
+                Pattern::Bind(self.bind(&name), Some(self.optional_pattern(named.pattern(), range)))
             }),
-            Form::LiteralPattern(it) => self.literal_pattern(it).map(Pattern::Literal),
-            Form::ConstructorPattern(it) => {
-                let head = it.name().and_then(|name| self.context.resolve(Namespace::Term, &name));
-                let types = self.constructor_type_binders(head, it);
-                let fields = self.subpatterns(it.arguments());
+            Form::LiteralPattern(literal) => self.literal_pattern(literal).map(Pattern::Literal),
+            Form::ConstructorPattern(applied) => {
+                let head =
+                    applied.name().and_then(|name| self.context.resolve(Namespace::Term, &name));
+                let types = self.constructor_type_binders(head, applied);
+                let fields = self.subpatterns(applied.arguments());
                 let pattern = self.constructed(head, fields, range);
                 Some(match types.is_empty() {
                     true => pattern,
@@ -73,29 +77,29 @@ impl BodyLowering<'_> {
                 };
                 Some(Pattern::Constructor(make(db, elements.len()), elements))
             }
-            Form::LazyPattern(it) => {
-                Some(Pattern::Lazy(self.optional_pattern(it.pattern(), range)))
+            Form::LazyPattern(lazy) => {
+                Some(Pattern::Lazy(self.optional_pattern(lazy.pattern(), range)))
             }
-            Form::BangPattern(it) => {
-                Some(Pattern::Bang(self.optional_pattern(it.pattern(), range)))
+            Form::BangPattern(bang) => {
+                Some(Pattern::Bang(self.optional_pattern(bang.pattern(), range)))
             }
-            Form::ViewPattern(it) => {
-                let view = self.optional(it.view(), range);
-                Some(Pattern::View(view, self.optional_pattern(it.pattern(), range)))
+            Form::ViewPattern(viewed) => {
+                let view = self.optional(viewed.view(), range);
+                Some(Pattern::View(view, self.optional_pattern(viewed.pattern(), range)))
             }
-            Form::TypedPattern(it) => {
-                let signature = self.binding_signature(it.ty());
-                Some(Pattern::Annotated(self.optional_pattern(it.pattern(), range), signature))
+            Form::TypedPattern(typed) => {
+                let signature = self.binding_signature(typed.ty());
+                Some(Pattern::Annotated(self.optional_pattern(typed.pattern(), range), signature))
             }
             Form::SumPattern(sum) => return self.sum_pattern(sum),
             Form::SuccessorPattern(successor) => self.successor_pattern(successor),
             Form::OrPattern(choice) => Some(self.or_pattern(choice)),
-            Form::ExplicitType(it) => {
-                let signature = self.binding_signature(it.ty());
+            Form::ExplicitType(explicit) => {
+                let signature = self.binding_signature(explicit.ty());
                 Some(self.required_pattern(signature, range))
             }
-            Form::TypeAbstraction(it) => {
-                self.binding_signature(it.ty());
+            Form::TypeAbstraction(abstraction) => {
+                self.binding_signature(abstraction.ty());
                 self.unsupported(range, "type abstractions after a parameter");
                 None
             }
@@ -240,5 +244,25 @@ fn negative(literal: Literal) -> Literal {
         Literal::Rational(number) => Literal::Rational(-number),
         Literal::Unboxed(inner) => Literal::Unboxed(Box::new(negative(*inner))),
         Literal::Char(_) | Literal::String(_) => literal,
+    }
+}
+
+/// Whether a pattern can fail to match, by the rule that decides if `do` needs `fail`.
+pub fn can_fail(db: &dyn Db, patterns: &Arena<Pattern>, pattern: PatternId) -> bool {
+    match &patterns[pattern] {
+        Pattern::Missing(_) | Pattern::Wildcard | Pattern::Bind(_, None) | Pattern::Lazy(_) => {
+            false
+        }
+        Pattern::Literal(_) => true,
+        Pattern::Bind(_, Some(inner))
+        | Pattern::Bang(inner)
+        | Pattern::View(_, inner)
+        | Pattern::Annotated(inner, _)
+        | Pattern::Instantiated(inner, _) => can_fail(db, patterns, *inner),
+        Pattern::Constructor(constructor, fields) => {
+            let definition = &type_declaration(db, constructor.parent(db)).definition;
+            matches!(definition, TypeDefinition::Data(data) if data.constructors.len() > 1)
+                || fields.iter().any(|&field| can_fail(db, patterns, field))
+        }
     }
 }

@@ -17,8 +17,8 @@ impl<'db> BodyLowering<'db> {
     pub(super) fn record(&mut self, record: &ast::RecordExpression) -> Expression {
         let range = record.syntax().text_range();
         let name = match record.subject() {
-            Some(ast::Expression::NameExpression(it)) => {
-                it.name().filter(ast::Name::is_constructor)
+            Some(ast::Expression::NameExpression(named)) => {
+                named.name().filter(ast::Name::is_constructor)
             }
             _ => None,
         };
@@ -70,7 +70,8 @@ impl<'db> BodyLowering<'db> {
             self.context.is_quiet |= record.has_wildcard();
             return Pattern::Missing(given.into_iter().map(|(_, pattern)| pattern).collect());
         };
-        // Haskell tests the fields in the order written, which only a view can tell.
+        // `C {b = p, a = q}` matches `p` first, while the lowered pattern goes by declaration
+        // order. Only a view can depend on that order.
         let position = |name: &Option<ast::Name>| {
             let text = name.as_ref().map(ast::Name::text);
             constructor.fields.iter().position(|field| {
@@ -99,7 +100,7 @@ impl<'db> BodyLowering<'db> {
                 let local = name.map(|name| self.bind_unwritten(name, range));
                 self.add_pattern(
                     range,
-                    local.map_or(Pattern::Wildcard, |it| Pattern::Bind(it, None)),
+                    local.map_or(Pattern::Wildcard, |local| Pattern::Bind(local, None)),
                 )
             })
         });
@@ -175,9 +176,10 @@ impl<'db> BodyLowering<'db> {
         let Some(name) = name else { return false };
         let (db, text, range) = (self.context.db, name.text(), name_range(&name));
         let selectors = || constructor.fields.iter().filter_map(|field| field.selector);
-        let Some((selector, slot)) = selectors().zip(slots).find(|(it, _)| *it.name(db) == text)
+        let Some((selector, slot)) =
+            selectors().zip(slots).find(|(selector, _)| *selector.name(db) == text)
         else {
-            let similar = nearest(&text, selectors().map(|it| it.name(db).as_str()));
+            let similar = nearest(&text, selectors().map(|selector| selector.name(db).as_str()));
             let message = format!("`{}` has no field `{text}`", constructor.id.name(db));
             self.context.error(range, Code::UnknownName, with_suggestion(message, similar));
             return false;
@@ -240,8 +242,8 @@ impl<'db> BodyLowering<'db> {
         let mut lookup = self.context.scope.lookup(Namespace::Term, &Path::of(name));
         if let Lookup::Ambiguous(entities) = &lookup {
             let mut fitting =
-                entities.iter().filter_map(|&it| record_of(it)).filter(|(_, record)| {
-                    let names = &crate::module::item_tree::item_tree(db, record.file(db)).names;
+                entities.iter().filter_map(|&entity| record_of(entity)).filter(|(_, record)| {
+                    let names = &crate::module::items::item_tree(db, record.file(db)).names;
                     let fields = names.children(Entity::Type(*record));
                     updated.iter().all(|name| fields.iter().any(|(field, _)| field == name))
                 });

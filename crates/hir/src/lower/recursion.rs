@@ -6,13 +6,14 @@ use syntax::{SyntaxKind, TextRange};
 
 use super::body::{BodyLowering, Mark};
 use super::statements::{Step, Steps};
-use crate::module::collect::pattern_variables;
+use crate::module::outline::pattern_variables;
 use crate::source_map::name_range;
 use crate::{
     ConstructorId, Expression, ExpressionId, KnownValue, LocalId, Pattern, PatternId, Statement,
 };
 
-/// What a use of a variable stands for until the statement that binds it.
+/// A variable that is used before the statement that binds it: `ys` in
+/// `mdo {xs <- f ys; ys <- g xs}`.
 struct Forward {
     local: LocalId,
     statement: usize,
@@ -102,7 +103,7 @@ impl BodyLowering<'_> {
             .map(|known| Expression::Global(known.id(self.context.db)))
     }
 
-    /// In the order of the locals.
+    /// Brings the variables of all the statements into scope. The result is sorted by local.
     fn declare_ahead(&mut self, statements: &[ast::Statement]) -> Vec<Forward> {
         let (mark, mut forward) = (self.mark(), Vec::new());
         for (position, statement) in statements.iter().enumerate() {

@@ -55,7 +55,7 @@ impl Lowering<'_> {
             }
             ValueKind::DefaultMethod(id) => {
                 self.enter_variables(
-                    class(self.db, id).parameters.iter().map(|it| it.name.clone()),
+                    class(self.db, id).parameters.iter().map(|parameter| parameter.name.clone()),
                 );
             }
             _ => {}

@@ -22,17 +22,17 @@ impl BodyLowering<'_> {
     pub(super) fn statement(&mut self, statement: &ast::Statement) -> Statement {
         let (mark, range) = (self.mark(), statement.syntax().text_range());
         match statement {
-            ast::Statement::ExpressionStatement(it) => {
-                Statement::Expression(self.optional(it.expression(), range))
+            ast::Statement::ExpressionStatement(bare) => {
+                Statement::Expression(self.optional(bare.expression(), range))
             }
-            ast::Statement::BindStatement(it) => {
-                let expression = self.optional(it.expression(), range);
-                let pattern = self.distinct(|this| this.optional_pattern(it.pattern(), range));
+            ast::Statement::BindStatement(bind) => {
+                let expression = self.optional(bind.expression(), range);
+                let pattern = self.distinct(|this| this.optional_pattern(bind.pattern(), range));
                 self.reveal(mark, range.end());
                 Statement::Bind(pattern, expression)
             }
-            ast::Statement::LetStatement(it) => {
-                let bindings = self.bindings(it.bindings());
+            ast::Statement::LetStatement(block) => {
+                let bindings = self.bindings(block.bindings());
                 self.reveal(mark, range.start());
                 Statement::Let(bindings)
             }

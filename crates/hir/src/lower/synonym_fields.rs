@@ -1,13 +1,13 @@
-//! Record syntax for pattern synonyms. A selection or an update is a match where it is used, so it
-//! is there that the value must be shown to fit the synonym.
+//! Record syntax for pattern synonyms. A selection or an update becomes a match at its use, so the
+//! totality check there proves that the synonym matches.
 
 use rustc_hash::FxHashMap;
 use syntax::TextRange;
 use syntax::ast::{self, AstNode};
 
 use super::body::BodyLowering;
-use super::synonyms::{has_builder, parameter_names, synonym};
-use crate::module::item_tree::item_tree;
+use super::synonyms::{parameter_names, synonym};
+use crate::module::items::item_tree;
 use crate::module::names::{Entity, Member, Namespace, Path};
 use crate::module::scope::Lookup;
 use crate::source_map::name_range;
@@ -21,7 +21,7 @@ fn owner(db: &dyn Db, field: ValueId) -> Option<ValueId> {
     owners(db, field.file(db)).get(&field).copied()
 }
 
-/// Keeps a body from depending on all the items of each module that it uses.
+/// A separate query, so that a body depends on this table and not on the whole item tree.
 #[salsa::tracked]
 fn owners(db: &dyn Db, file: SourceFile) -> FxHashMap<ValueId, ValueId> {
     item_tree(db, file).items.synonym_fields.clone()
@@ -150,7 +150,7 @@ impl BodyLowering<'_> {
         arguments: Vec<ExpressionId>,
         range: TextRange,
     ) -> Expression {
-        if !synonym(self.context.db, value).is_some_and(|synonym| has_builder(&synonym)) {
+        if !synonym(self.context.db, value).is_some_and(|synonym| synonym.has_builder()) {
             let message =
                 format!("`{}` can be used only as a pattern", value.name(self.context.db));
             self.context.error(range, Code::UnknownName, message);

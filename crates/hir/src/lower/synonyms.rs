@@ -6,19 +6,15 @@ use syntax::ast::{self, AstNode};
 
 use super::body::BodyLowering;
 use crate::module::fragment::fragment;
-use crate::module::scope::scope;
+use crate::module::items::item_tree;
+use crate::module::scope::imports::scope;
 use crate::{
-    Clause, Code, Db, Expression, ExpressionId, Item, Name, Pattern, PatternId, Signature, Type,
-    TypeKind, ValueId,
+    Clause, Code, Db, Expression, ExpressionId, Item, Name, Pattern, PatternId, Signature,
+    SourceFile, Type, TypeKind, ValueId,
 };
 
 pub(super) fn synonym(db: &dyn Db, value: ValueId) -> Option<ast::PatternSynonym> {
     fragment(db, Item::Body(value))?.first()
-}
-
-/// Whether it can be used as an expression.
-pub(crate) fn has_builder(synonym: &ast::PatternSynonym) -> bool {
-    synonym.is_bidirectional() || synonym.builders().is_some()
 }
 
 impl BodyLowering<'_> {
@@ -45,21 +41,21 @@ impl BodyLowering<'_> {
             self.context.error(range, Code::Syntax, message);
             return Pattern::Missing(arguments);
         }
-        if self.builder_calls.is_some() && !synonym.is_bidirectional() && has_builder(&synonym) {
+        if self.synonyms.is_building() && !synonym.is_bidirectional() && synonym.has_builder() {
             let tuple = crate::ConstructorId::tuple(db, arguments.len());
             let held = self.add_pattern(range, Pattern::Constructor(tuple, arguments));
-            self.builder_calls.get_or_insert_default().insert(held, value);
+            self.synonyms.note_builder_call(held, value);
             return Pattern::Bang(held);
         }
-        self.expansions += 1;
-        if self.expansions > limits::size::PATTERN_SYNONYMS
-            || self.expanding.contains(&value)
-            || fragment(db, Item::Body(value)).is_some_and(|it| it.is_broken)
+        if !self.synonyms.admit(value)
+            || fragment(db, Item::Body(value)).is_some_and(|source| source.is_broken)
         {
             return Pattern::Missing(arguments);
         }
-        // The arguments take the places of the parameters, so they are tested too early for a view.
-        // The library's synonyms, such as `:<|`, test their parameters last and in order.
+        // Inlining matches each argument where its parameter stands, while GHC matches the
+        // arguments after the whole definition. A view, as in `P (f -> x)`, would run too early.
+        // The library's synonyms, such as `:<|`, have their parameters last and in order, so they
+        // are safe.
         if (!file.is_built_in(db) && arguments.iter().any(|argument| self.has_view(*argument)))
             || views_parameter(&synonym, &parameters)
         {
@@ -78,14 +74,14 @@ impl BodyLowering<'_> {
         let before = self.context.source.lengths();
         let outer_file = std::mem::replace(&mut self.context.file, file);
         let outer_scope = std::mem::replace(&mut self.context.scope, scope(db, file));
-        self.expanding.push(value);
+        self.synonyms.enter(value);
         let pattern = self.without_locals(|this| {
             this.definition_with(
                 &synonym,
                 parameters.into_iter().zip(arguments.iter().copied()).collect(),
             )
         });
-        self.expanding.pop();
+        self.synonyms.leave();
         (self.context.file, self.context.scope) = (outer_file, outer_scope);
         self.context.source.collapse(before, range);
         match (pattern, matched) {
@@ -101,17 +97,18 @@ impl BodyLowering<'_> {
         synonym: &ast::PatternSynonym,
         arguments: Vec<(Name, PatternId)>,
     ) -> Option<PatternId> {
-        let outer = std::mem::replace(&mut self.arguments, arguments);
-        let pattern = synonym.definition().and_then(|it| it.pattern()).map(|it| self.pattern(&it));
-        let unused = std::mem::replace(&mut self.arguments, outer);
+        let outer = self.synonyms.replace_arguments(arguments);
+        let pattern = synonym
+            .definition()
+            .and_then(|right| right.pattern())
+            .map(|pattern| self.pattern(&pattern));
+        let unused = self.synonyms.replace_arguments(outer);
         pattern.filter(|_| unused.is_empty())
     }
 
     /// The pattern that stands for a variable of the synonym being expanded.
     pub(super) fn take_argument(&mut self, name: Option<ast::Name>) -> Option<PatternId> {
-        let name = name.filter(|_| !self.arguments.is_empty())?.text();
-        let position = self.arguments.iter().position(|(parameter, _)| *parameter == name)?;
-        Some(self.arguments.swap_remove(position).1)
+        self.synonyms.take_argument(&name?)
     }
 
     /// The pattern for `parameter@inner`, where `argument` is given for the parameter.
@@ -163,8 +160,9 @@ impl BodyLowering<'_> {
         let patterns: Vec<_> = parameters.map(|parameter| self.pattern(&parameter)).collect();
         let arguments =
             parameter_names(synonym).into_iter().zip(patterns.iter().copied()).collect();
-        self.builder_calls = Some(Default::default());
-        let built = self.definition_with(synonym, arguments).and_then(|it| self.build(it, range));
+        self.synonyms.start_building();
+        let built =
+            self.definition_with(synonym, arguments).and_then(|pattern| self.build(pattern, range));
         let body = built.unwrap_or_else(|| {
             self.context.error(
                 range,
@@ -186,11 +184,10 @@ impl BodyLowering<'_> {
             | Pattern::Instantiated(inner, _) => return self.build(inner, range),
             Pattern::Constructor(constructor, fields) => {
                 let fields: Option<Vec<_>> =
-                    fields.into_iter().map(|it| self.build(it, range)).collect();
-                let builder = self.builder_calls.as_ref().and_then(|calls| calls.get(&pattern));
-                let function = builder.map_or(Expression::Constructor(constructor), |builder| {
-                    Expression::Global(*builder)
-                });
+                    fields.into_iter().map(|field| self.build(field, range)).collect();
+                let builder = self.synonyms.builder_call(pattern);
+                let function =
+                    builder.map_or(Expression::Constructor(constructor), Expression::Global);
                 return Some(self.call(range, function, fields?));
             }
             Pattern::View(..) => self.unsupported(range, "synonyms built from synonyms with views"),
@@ -213,8 +210,8 @@ fn views_parameter(synonym: &ast::PatternSynonym, parameters: &[Name]) -> bool {
     names.any(|name| parameters.contains(&name.text()))
 }
 
-/// What the synonym's signature says of its `count` arguments and of the matched value. Without
-/// it, a number could default to another type.
+/// The types that the synonym's signature gives its `count` arguments and the matched value.
+/// Without them, the literal in `pattern Zero :: Int; pattern Zero = 0` could default to `Integer`.
 fn written_types(
     db: &dyn Db,
     value: ValueId,
@@ -253,4 +250,17 @@ fn with_wildcards(ty: &Type) -> Option<Type> {
         other => other.clone(),
     };
     Some(Type { location: ty.location, kind })
+}
+
+/// The matchers of the exported pattern synonyms that run code. Any other synonym is checked where
+/// it is used.
+#[salsa::tracked(returns(deref))]
+pub fn matchers(db: &dyn Db, file: SourceFile) -> Vec<ValueId> {
+    let runs_code = |matcher: &ValueId| {
+        let synonym = ValueId::new(db, file, matcher.name(db).clone(), crate::ValueKind::Function);
+        let is_view = |pattern: &crate::Pattern| matches!(pattern, crate::Pattern::View(..));
+        crate::is_exported(db, synonym)
+            && crate::body(db, *matcher).is_some_and(|body| body.patterns.values().any(is_view))
+    };
+    item_tree(db, file).items.matchers.iter().copied().filter(runs_code).collect()
 }

@@ -8,7 +8,7 @@ use syntax::{LiteralValue, TextRange};
 
 use super::Lowering;
 use super::body::BodyLowering;
-use crate::module::item_tree::item_tree;
+use crate::module::items::item_tree;
 use crate::module::names::Entity;
 use crate::{
     BuiltinType, ConstructorId, Db, Expression, ExpressionId, Extension, KnownConstructor,
@@ -111,7 +111,7 @@ impl BodyLowering<'_> {
     /// A type in a pattern, whose new variables stay in scope.
     pub(super) fn binding_signature(&mut self, ty: Option<ast::Type>) -> Signature {
         let signature = self.context.signature(ty);
-        self.context.type_variables.extend(signature.implicit.iter().cloned());
+        self.context.type_variables.bind(signature.implicit.iter().cloned());
         signature
     }
 
@@ -202,7 +202,7 @@ impl BodyLowering<'_> {
 
     fn required_variable(&mut self, name: &ast::Name) -> PatternId {
         let (text, range) = (name.text(), name.syntax().text_range());
-        self.context.type_variables.push(text.clone());
+        self.context.type_variables.bind([text.clone()]);
         let ty = self.context.make_type(range, TypeKind::Variable(text.clone()));
         let pattern = self.required_pattern(Signature { implicit: vec![text], ty }, range);
         self.add_pattern(range, pattern)

@@ -15,10 +15,10 @@ use crate::{
 impl Lowering<'_> {
     /// Runs `lower`, and returns the type variables that it met out of scope.
     pub(super) fn quantify<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> (Vec<Name>, T) {
-        let mark = self.free_variables.len();
+        let mark = self.type_variables.free_count();
         let value = lower(self);
         let mut names = Vec::new();
-        for (name, _) in self.free_variables.drain(mark..) {
+        for (name, _) in self.type_variables.take_free(mark) {
             if !names.contains(&name) {
                 names.push(name);
             }
@@ -28,9 +28,9 @@ impl Lowering<'_> {
 
     /// Runs `lower`, and reports the type variables that it met out of scope.
     pub(super) fn closed<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
-        let mark = self.free_variables.len();
+        let mark = self.type_variables.free_count();
         let value = lower(self);
-        for (name, location) in self.free_variables.split_off(mark) {
+        for (name, location) in self.type_variables.take_free(mark) {
             let message = format!("the type variable `{name}` is not in scope");
             self.report(Problem::new(location, ProblemKind::Name, Code::UnknownName, message));
         }
@@ -39,7 +39,7 @@ impl Lowering<'_> {
 
     /// Runs `lower`, and takes the type variables that it binds out of scope again.
     pub(super) fn scoped<T>(&mut self, lower: impl FnOnce(&mut Self) -> T) -> T {
-        let mark = self.type_variables.len();
+        let mark = self.type_variables.depth();
         let value = lower(self);
         self.type_variables.truncate(mark);
         value
@@ -54,14 +54,15 @@ impl Lowering<'_> {
 
     /// Brings the variables of a signature's explicit `forall` into scope, for the code under it.
     pub(super) fn enter_signature(&mut self, signature: Option<&Signature>) {
-        if let Some(TypeKind::Forall(parameters, _)) = signature.map(|it| &it.ty.kind) {
+        if let Some(TypeKind::Forall(parameters, _)) = signature.map(|signature| &signature.ty.kind)
+        {
             self.enter_variables(parameters.iter().map(|parameter| parameter.name.clone()));
         }
     }
 
     pub(super) fn enter_variables(&mut self, names: impl IntoIterator<Item = Name>) {
         if extensions(self.db, self.file).contains(Extension::ScopedTypeVariables) {
-            self.type_variables.extend(names);
+            self.type_variables.bind(names);
         }
     }
 
@@ -72,7 +73,7 @@ impl Lowering<'_> {
     ) -> Vec<TypeParameter> {
         let lower = |binder: ast::TypeBinder| {
             let (name, kind) = (binder.name()?.text(), self.kind(binder.kind()));
-            self.type_variables.push(name.clone());
+            self.type_variables.bind([name.clone()]);
             Some(TypeParameter { name, kind })
         };
         binders.filter_map(lower).collect()
@@ -88,7 +89,7 @@ impl Lowering<'_> {
             return Some(self.ty(&kind));
         }
         let (variables, kind) = self.quantify(|this| this.ty(&kind));
-        self.type_variables.extend(variables);
+        self.type_variables.bind(variables);
         Some(kind)
     }
 
@@ -126,34 +127,41 @@ impl Lowering<'_> {
             },
             ast::Type::ApplicationType(application) => {
                 let head = self.optional_type(application.function());
-                let visible = |it: &ast::Type| !matches!(it, ast::Type::KindArgument(_));
+                let visible =
+                    |argument: &ast::Type| !matches!(argument, ast::Type::KindArgument(_));
                 let arguments = application.arguments().filter(visible);
                 let arguments = arguments.map(|argument| self.ty(&argument)).collect();
                 return self.apply_type(range, head, arguments);
             }
-            ast::Type::FunctionType(it) => {
-                TypeKind::Function(self.boxed_type(it.parameter()), self.boxed_type(it.result()))
-            }
+            ast::Type::FunctionType(arrow) => TypeKind::Function(
+                self.boxed_type(arrow.parameter()),
+                self.boxed_type(arrow.result()),
+            ),
             ast::Type::InfixType(infix) => return self.infix_type(infix),
-            ast::Type::ForallType(it) => self.scoped(|this| this.quantified_type(it)),
-            ast::Type::QualifiedType(it) => {
-                TypeKind::Qualified(self.context(it.context()), self.boxed_type(it.ty()))
+            ast::Type::ForallType(quantified) => {
+                self.scoped(|this| this.quantified_type(quantified))
             }
+            ast::Type::QualifiedType(qualified) => TypeKind::Qualified(
+                self.context(qualified.context()),
+                self.boxed_type(qualified.ty()),
+            ),
             ast::Type::ListType(list) => return self.list_type(list, list.elements().count() > 1),
             ast::Type::TupleType(tuple) => return self.tuple_type(tuple, false),
             ast::Type::SumType(sum) => return self.sum_type(sum),
-            ast::Type::ParenthesizedType(it) => return self.optional_type(it.ty()),
-            ast::Type::StrictType(it) => return self.optional_type(it.ty()),
-            ast::Type::KindedType(it) => {
-                if let Some(name) = implicit_parameter(it) {
-                    return self.implicit_constraint(&name, it.kind(), range);
+            ast::Type::ParenthesizedType(parenthesized) => {
+                return self.optional_type(parenthesized.ty());
+            }
+            ast::Type::StrictType(strict) => return self.optional_type(strict.ty()),
+            ast::Type::KindedType(kinded) => {
+                if let Some(name) = implicit_parameter(kinded) {
+                    return self.implicit_constraint(&name, kinded.kind(), range);
                 }
                 // The variables of a kind are quantified before those that have the kind.
                 let kind = match self.is_in_signature {
-                    true => self.boxed_type(it.kind()),
-                    false => self.quantify(|this| this.boxed_type(it.kind())).1,
+                    true => self.boxed_type(kinded.kind()),
+                    false => self.quantify(|this| this.boxed_type(kinded.kind())).1,
                 };
-                TypeKind::Kinded(self.boxed_type(it.ty()), kind)
+                TypeKind::Kinded(self.boxed_type(kinded.ty()), kind)
             }
             ast::Type::Splice(_) => {
                 self.unsupported(
@@ -185,7 +193,8 @@ impl Lowering<'_> {
                 body = self.make_type(range, TypeKind::Function(required.into(), body.into()));
             }
         }
-        // A type application passes over `{k}`, so that goes last, or away if only kinds mention it.
+        // Type applications skip an inferred variable, `forall {k}.`, so it moves to the end. It is
+        // dropped if only kinds mention it.
         for binder in
             forall.iter().flat_map(ast::Forall::binders).filter(ast::TypeBinder::is_inferred)
         {
@@ -211,20 +220,21 @@ impl Lowering<'_> {
 
     pub(super) fn named_type(&mut self, name: &ast::Name) -> Type {
         let (path, location) = (Path::of(name), self.location(name.syntax().text_range()));
-        if is_type_variable(name) {
-            if !self.type_variables.contains(&path.name) {
+        if name.is_type_variable() {
+            if !self.type_variables.is_bound(&path.name) {
                 if path.name.starts_with('_')
                     && self.is_in_signature
                     && self.has(Extension::NamedWildCards)
                 {
                     return Type { location, kind: TypeKind::Wildcard };
                 }
-                self.free_variables.push((path.name.clone(), location));
+                self.type_variables.note_free(path.name.clone(), location);
             }
             return Type { location, kind: TypeKind::Variable(path.name) };
         }
         let family = self.defined_family(&path.name);
-        // A promoted constructor is tried before the compiler is asked for a type of its name.
+        // Look for a promoted constructor first, as searching installed modules for a type of this
+        // name would start GHC.
         let is_promoted = || {
             path.name == ":"
                 || (self.scope.lookup(Namespace::Type, &path) == Lookup::Absent
@@ -346,7 +356,7 @@ fn entity_type(entity: Option<Entity>) -> TypeKind {
 }
 
 /// The `?x` of `?x :: T`.
-pub(crate) fn implicit_parameter(kinded: &ast::KindedType) -> Option<Name> {
+fn implicit_parameter(kinded: &ast::KindedType) -> Option<Name> {
     let ast::Type::NamedType(named) = kinded.ty()? else { return None };
     named.name().filter(super::implicit::is_implicit).map(|name| name.text())
 }
@@ -364,13 +374,6 @@ fn mentions(ty: &Type, variable: &Name) -> bool {
         }
         _ => false,
     }
-}
-
-/// Any symbol names a type constructor, whatever it starts with.
-pub(crate) fn is_type_variable(name: &ast::Name) -> bool {
-    !name.is_constructor()
-        && name.qualifier().is_none()
-        && name.text().starts_with(|first: char| first.is_alphabetic() || first == '_')
 }
 
 fn is_star(name: &ast::Name) -> bool {

@@ -6,10 +6,7 @@ use la_arena::{Arena, Idx};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::{
-    ConstructorId, Db, Item, Location, Name, Node, Signature, Type, TypeDefinition, ValueId,
-    type_declaration,
-};
+use crate::{ConstructorId, Item, Location, Name, Node, Signature, Type, ValueId};
 
 pub type ExpressionId = Idx<Expression>;
 pub type PatternId = Idx<Pattern>;
@@ -161,26 +158,6 @@ pub enum Pattern {
     Annotated(PatternId, Signature),
     /// `C @a @b x`. The inner pattern is a `Constructor`.
     Instantiated(PatternId, Vec<Signature>),
-}
-
-/// Whether a pattern can fail to match, by the rule that decides if `do` needs `fail`.
-pub fn can_fail(db: &dyn Db, patterns: &Arena<Pattern>, pattern: PatternId) -> bool {
-    match &patterns[pattern] {
-        Pattern::Missing(_) | Pattern::Wildcard | Pattern::Bind(_, None) | Pattern::Lazy(_) => {
-            false
-        }
-        Pattern::Literal(_) => true,
-        Pattern::Bind(_, Some(inner))
-        | Pattern::Bang(inner)
-        | Pattern::View(_, inner)
-        | Pattern::Annotated(inner, _)
-        | Pattern::Instantiated(inner, _) => can_fail(db, patterns, *inner),
-        Pattern::Constructor(constructor, fields) => {
-            let definition = &type_declaration(db, constructor.parent(db)).definition;
-            matches!(definition, TypeDefinition::Data(data) if data.constructors.len() > 1)
-                || fields.iter().any(|&field| can_fail(db, patterns, field))
-        }
-    }
 }
 
 impl Body {

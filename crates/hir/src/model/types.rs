@@ -62,3 +62,7 @@ impl Type {
         (head, arguments)
     }
 }
+
+pub(crate) fn unkinded(name: Name) -> TypeParameter {
+    TypeParameter { name, kind: None }
+}

@@ -7,23 +7,9 @@ use std::sync::Arc;
 
 use super::collect::collect;
 use super::exports::exports;
-use super::header::header;
-use super::item_tree::item_tree;
+use super::items::item_tree;
 use super::names::{Entity, Member, Names};
-use crate::{Db, Item, Name, SourceFile, ValueId, ValueKind, visible_modules};
-
-const BOOT_EXTENSIONS: [&str; 2] = ["hs-boot", "lhs-boot"];
-
-pub(super) fn is_boot_file(db: &dyn Db, file: SourceFile) -> bool {
-    file.path(db).extension().is_some_and(|found| BOOT_EXTENSIONS.iter().any(|end| found == *end))
-}
-
-#[salsa::tracked(returns(copy))]
-pub(super) fn boot_file(db: &dyn Db, module: SourceFile) -> Option<SourceFile> {
-    let extensions = BOOT_EXTENSIONS.iter().filter(|_| !module.is_bundled(db));
-    let mut files = extensions.map(|extension| db.file(&module.path(db).with_extension(extension)));
-    files.find(|file| file.contents(db).is_some())
-}
+use crate::{Db, Item, Name, SourceFile, ValueId, ValueKind};
 
 /// What a boot file exports, as items of its module.
 #[derive(Debug, PartialEq, Eq)]
@@ -33,7 +19,7 @@ pub(super) struct BootExports {
     pub(super) mismatches: Vec<(Name, &'static str)>,
 }
 
-/// It reads the module's item tree, but never its scope, which is what waits for this.
+/// Reads only the module's item tree. Its scope depends on this query through the import cycle.
 #[salsa::tracked]
 pub(super) fn boot_exports(db: &dyn Db, boot: SourceFile, module: SourceFile) -> BootExports {
     let (declared, defined) = (item_tree(db, boot), item_tree(db, module));
@@ -46,7 +32,7 @@ pub(super) fn boot_exports(db: &dyn Db, boot: SourceFile, module: SourceFile) ->
             return Err("has another fixity in the module itself");
         }
         match found.entity {
-            // Inferring its type may need the importer's types, which would need it in turn.
+            // Without a signature, type inference could loop through the import cycle.
             Entity::Value(value) if lacks_signature(db, value) => {
                 Err("has no type signature in the module itself")
             }
@@ -67,24 +53,10 @@ pub(super) fn boot_exports(db: &dyn Db, boot: SourceFile, module: SourceFile) ->
     BootExports { names: Arc::new(names), mismatches }
 }
 
-/// A barrier, so that importers do not depend on the module's text.
+/// A separate query, so that an edit of the module reruns its importers only if this answer
+/// changes.
 #[salsa::tracked(returns(copy))]
 fn lacks_signature(db: &dyn Db, value: ValueId) -> bool {
     value.kind(db) == ValueKind::Function
         && !collect(db, value.file(db)).sites.contains_key(&Item::Signature(value))
-}
-
-/// The modules that a boot file lets import each other and this one, by path. Otherwise, as for
-/// nearly all, it is alone. What reasons about recursion must take them as one module.
-#[salsa::tracked(returns(deref))]
-pub fn import_cycle(db: &dyn Db, module: SourceFile) -> Vec<SourceFile> {
-    let visible = visible_modules(db, module).iter().copied().filter(|file| !file.is_trusted(db));
-    let has_boot_import = |file| header(db, file).imports.iter().any(|import| import.is_source);
-    if module.is_trusted(db) || !visible.clone().any(has_boot_import) {
-        return vec![module];
-    }
-    let mut cycle: Vec<_> =
-        visible.filter(|&file| visible_modules(db, file).contains(&module)).collect();
-    cycle.sort_by_key(|file| file.path(db));
-    cycle
 }

@@ -11,22 +11,19 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use syntax::ast::{self, AstNode};
-use syntax::{
-    LiteralValue, Origins, Parse, SyntaxError, SyntaxErrorKind, SyntaxNode, TextRange, TextSize,
-};
+use syntax::{Origins, Parse, SyntaxError, SyntaxErrorKind, SyntaxNode, TextRange, TextSize};
 
-pub(crate) use self::annotations::{Subject, Within, is_value_parameter};
-pub(crate) use self::declarations::{head_name, type_names};
-pub(crate) use self::values::pattern_variables;
+pub(crate) use self::annotations::{Subject, Within};
 use super::fields::is_hidden_field;
-use super::fragment::Site;
-use super::header::{expanded, read_header};
+use super::header::read_header;
 use super::item_tree::{ItemTree, Items, LogicItems};
 use super::names::{Entity, Member, Names, Namespace};
+use super::parse::expanded;
+use super::site::Site;
 use crate::source_map::{SourceMap, name_range};
 use crate::{
-    AnnotationId, Associativity, ClassId, Code, Db, Definition, Fixity, InstanceId, Item, Location,
-    Name, Problem, ProblemKind, SourceFile, ValueId,
+    AnnotationId, ClassId, Code, Db, Definition, Fixity, InstanceId, Item, Location, Name, Problem,
+    ProblemKind, SourceFile, ValueId,
 };
 
 #[derive(Debug)]
@@ -114,7 +111,8 @@ impl Collector<'_> {
         self.parse.errors().iter().for_each(|error| self.syntax_error(error));
     }
 
-    /// What stands between the file and the text that is parsed. The ranges are the file's.
+    /// Reports the problems of reading and preprocessing the file. Their ranges are in the file,
+    /// not in its expansion.
     fn source_problems(&mut self) {
         let settings = self.file.settings(self.db);
         for reason in settings.read_error.iter().chain(&settings.doubts) {
@@ -181,7 +179,7 @@ impl Collector<'_> {
     /// Adds a node to the syntax of an item, which is made if it is new.
     fn extend(&mut self, item: Item, name: TextRange, node: &SyntaxNode) -> &mut Site {
         let range = node.text_range();
-        // An error about what is missing at the end starts just there.
+        // Take one more byte: an error for a missing last token starts just after the node.
         let errors = self.parse.errors_in(range.cover_offset(range.end() + TextSize::new(1)));
         let is_annotation = matches!(item, Item::Annotation(_));
         let site = self.sites.entry(item).or_insert_with(|| Site::new(name, range));
@@ -254,17 +252,4 @@ impl Collector<'_> {
             self.source.mention(name_range(name), definition);
         }
     }
-}
-
-pub(crate) fn declared_fixity(declaration: &ast::FixityDeclaration) -> Fixity {
-    let associativity = match (declaration.is_left(), declaration.is_right()) {
-        (true, _) => Associativity::Left,
-        (_, true) => Associativity::Right,
-        _ => Associativity::None,
-    };
-    let precedence = match declaration.precedence().and_then(|literal| literal.value()) {
-        Some(LiteralValue::Integer(number)) => u8::try_from(number).unwrap_or(9).min(9),
-        _ => 9,
-    };
-    Fixity { associativity, precedence }
 }

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::header::{EntityEntry, Entry, header};
-use super::item_tree::item_tree;
+use super::items::item_tree;
 use super::names::{Entity, Member, Names, Namespace, Path};
-use super::scope::{Coverage, Lookup, Scope, ambiguous, scope};
+use super::scope::imports::scope;
+use super::scope::{Coverage, Lookup, RealImport, Scope, ambiguous};
 use crate::installed::built::declared_names;
-use crate::installed::unbundled::RealImport;
 use crate::{
     ClassId, Code, ConstructorId, Db, Location, Name, Problem, ProblemKind, SourceFile, TypeId,
     ValueId, ValueKind,
@@ -27,7 +27,8 @@ pub(crate) struct Exports {
 #[salsa::tracked]
 pub(crate) fn exports(db: &dyn Db, file: SourceFile) -> Exports {
     if file.is_installed(db) {
-        return crate::installed::exports::all(db, file);
+        let names = Arc::new(crate::installed::exports::all(db, file));
+        return Exports { names, ..Exports::empty() };
     }
     let mut exports = Exports::empty();
     let Some(entries) = &header(db, file).exports else {
@@ -46,7 +47,7 @@ pub(crate) fn exports(db: &dyn Db, file: SourceFile) -> Exports {
 }
 
 impl Exports {
-    pub(crate) fn empty() -> Exports {
+    fn empty() -> Exports {
         Exports {
             names: Arc::default(),
             coverage: Coverage::Complete,
@@ -128,7 +129,8 @@ impl Exports {
             }
             for (name, member) in layer.members() {
                 let namespace = member.entity.namespace();
-                let mut unqualified = scope.layers_for(None).flat_map(|it| it.get(namespace, name));
+                let mut unqualified =
+                    scope.layers_for(None).flat_map(|other| other.get(namespace, name));
                 if !layer.is_qualified || unqualified.any(|other| other.entity == member.entity) {
                     names.insert(name.clone(), member);
                 }
@@ -146,7 +148,8 @@ impl Exports {
     }
 }
 
-/// Methods of instances and default methods always are, as is everything without an export list.
+/// Whether other modules can reach the value. Instance methods and default methods always count as
+/// exported, as does everything in a module with no export list.
 #[salsa::tracked(returns(copy))]
 pub fn is_exported(db: &dyn Db, value: ValueId) -> bool {
     if value.file(db).is_installed(db) {

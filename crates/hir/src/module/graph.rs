@@ -1,20 +1,12 @@
-//! The module graph: which file an import means, and what a module can see through its imports.
-
-use std::path::Path;
-use std::sync::Arc;
+//! The import graph: which module each import means, and which imports form a cycle.
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::boot::boot_file;
-use super::build::{is_in_doubt, is_opaque};
-use super::header::{Import, header, module_name};
-use super::item_tree::{ItemTree, item_tree};
-use super::scope::scope;
-use crate::{Absence, Db, PackageModule, SourceFile, installed};
-
-/// The suffix of a module that holds the specifications of another.
-pub(crate) const ASSUMPTIONS_SUFFIX: &str = "_LHAssumptions";
+use super::doubt::{is_in_doubt, is_opaque};
+use super::find::{ASSUMPTIONS_SUFFIX, boot_file, find_modules, find_source, only};
+use super::header::{Import, header};
+use crate::{Absence, Db, SourceFile, installed};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct ImportTarget {
@@ -85,11 +77,6 @@ pub(crate) fn find_module(db: &dyn Db, from: SourceFile, name: &str) -> Option<S
     }
 }
 
-/// The same, among the modules that are not installed.
-pub(crate) fn find_source(db: &dyn Db, from: SourceFile, name: &str) -> Option<SourceFile> {
-    only(&find_modules(db, from, name, None))
-}
-
 /// Liquid Haskell keeps its specifications for a library module in a module of their own. Here they
 /// come with the module itself, so an import of them needs no names.
 fn bundled_assumptions(db: &dyn Db, name: &str) -> Option<SourceFile> {
@@ -97,10 +84,6 @@ fn bundled_assumptions(db: &dyn Db, name: &str) -> Option<SourceFile> {
     let is_covered = db.library_file(subject).is_some()
         || ["GHC.", "Liquid.Prelude."].iter().any(|prefix| subject.starts_with(prefix));
     db.library_file("Language.Haskell.Liquid.Assumptions").filter(|_| is_covered)
-}
-
-fn only(found: &[Option<SourceFile>]) -> Option<SourceFile> {
-    found.first().copied().flatten().filter(|_| found.len() == 1)
 }
 
 /// For a module that has no source. A mixin or a re-export may have given it another name.
@@ -124,8 +107,8 @@ fn find_installed(
     installed::imported(db, from, name.into(), package.map(Into::into)).clone()
 }
 
-/// A description that lacks a dependency does not change what the code means, if only one package
-/// can have the module.
+/// If `build-depends` lacks the only package that has the module, reads it from that package
+/// anyway: the code can mean nothing else.
 fn or_undeclared(
     db: &dyn Db,
     from: SourceFile,
@@ -139,78 +122,8 @@ fn or_undeclared(
     }
 }
 
-/// The modules of this name, `None` for one without source. As for GHC, one of the file's own
-/// component hides those of packages, but those of two packages do not hide each other.
-fn find_modules(
-    db: &dyn Db,
-    from: SourceFile,
-    name: &str,
-    package: Option<&str>,
-) -> Vec<Option<SourceFile>> {
-    let bundled = db.library_file(name);
-    if from.is_bundled(db) {
-        return vec![bundled];
-    }
-    let settings = from.settings(db);
-    let at_home = |directory: &Path| {
-        let found =
-            module_in(db, directory, name).filter(|_| package.is_none_or(|it| it == "this"));
-        // A module that imports its own name means the one of a package.
-        found.filter(|&file| file != from || bundled.is_none())
-    };
-    let canonical = |file| canonical_file(db, file);
-    if let Some(file) = settings.import_directories.iter().find_map(|it| at_home(it)) {
-        return vec![Some(canonical(file))];
-    }
-    let Some(offers) = settings.package_modules.get(name) else {
-        let beside = source_root(from.path(db), module_name(db, from)).and_then(at_home);
-        return vec![beside.map(canonical).or(bundled)];
-    };
-    let offers = offers.iter().filter(|offer| package.is_none_or(|it| it == offer.package));
-    let found = offers.map(|PackageModule { name, directories, .. }| match &directories[..] {
-        [] => db.library_file(name),
-        _ => directories.iter().find_map(|it| module_in(db, it, name)).map(canonical),
-    });
-    let found: IndexSet<_, FxBuildHasher> = found.collect();
-    if found.is_empty() && package.is_some() { vec![bundled] } else { Vec::from_iter(found) }
-}
-
-/// A file that cannot be read, or whose header is in doubt, may well hold the module.
-fn module_in(db: &dyn Db, directory: &Path, name: &str) -> Option<SourceFile> {
-    let stem = name.replace('.', "/");
-    let mut files =
-        ["hs", "lhs", "hsc"].iter().map(|end| db.file(&directory.join(format!("{stem}.{end}"))));
-    files.find(|&file| exists(db, file) && (module_name(db, file) == name || is_in_doubt(db, file)))
-}
-
-/// A barrier, so that importers do not depend on the text.
-#[salsa::tracked(returns(copy))]
-fn exists(db: &dyn Db, file: SourceFile) -> bool {
-    file.contents(db).is_some()
-}
-
-/// `src` for the module `A.B` in `src/A/B.hs`; the file's folder if its path does not match.
-fn source_root<'a>(path: &'a Path, module: &str) -> Option<&'a Path> {
-    let folder = path.parent()?;
-    let mut root = folder;
-    for component in module.rsplit('.').skip(1) {
-        match root.parent() {
-            Some(parent) if root.ends_with(component) => root = parent,
-            _ => return Some(folder),
-        }
-    }
-    Some(root)
-}
-
-/// The bundled module with exactly this file's text, or else the file itself.
-#[salsa::tracked(returns(copy))]
-pub fn canonical_file(db: &dyn Db, file: SourceFile) -> SourceFile {
-    let bundled = db.library_file(module_name(db, file));
-    bundled.filter(|bundled| bundled.text(db) == file.text(db)).unwrap_or(file)
-}
-
 /// The files reached from `start` along `edges`, breadth first.
-fn reached<I: IntoIterator<Item = SourceFile>>(
+pub(super) fn reached<I: IntoIterator<Item = SourceFile>>(
     start: SourceFile,
     edges: impl Fn(SourceFile) -> I,
 ) -> IndexSet<SourceFile, FxBuildHasher> {
@@ -232,60 +145,9 @@ pub(crate) fn cyclic_imports(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
         let suppliers = imports.filter_map(|(import, target)| target.prerequisite(import));
         suppliers.filter(move |supplier| supplier.is_bundled(db) == is_bundled)
     };
-    let is_on_cycle = reached(file, suppliers).into_iter().flat_map(suppliers).any(|it| it == file);
-    suppliers(file).filter(|&it| is_on_cycle && reached(it, suppliers).contains(&file)).collect()
-}
-
-/// The file itself, then what it imports transitively, assumption modules included. The project's
-/// modules come before the bundled ones, and within each the nearest come first. An installed
-/// module has no annotations and no code, so only the bundled modules that it exports from count.
-#[salsa::tracked(returns(deref))]
-pub fn visible_modules(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
-    let imported = |file| {
-        let targets = import_targets(db, file).iter();
-        let modules = targets.flat_map(|target| [target.assumptions, target.module]).flatten();
-        modules.flat_map(|module| match module.is_installed(db) {
-            true => bundled_exporters(db, module).clone(),
-            false => vec![module],
-        })
-    };
-    let mut files: Vec<_> = reached(file, imported).into_iter().collect();
-    files.sort_by_key(|file| file.is_bundled(db));
-    files
-}
-
-/// The installed modules that the [`visible_modules`] import, and their own built interfaces.
-#[salsa::tracked(returns(deref))]
-pub fn visible_installed_modules(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
-    let sources = visible_modules(db, file).iter().filter(|module| module.is_source(db));
-    let modules = sources.flat_map(|&source| {
-        let imported = import_targets(db, source).iter().filter_map(|target| target.module);
-        imported.filter(|module| module.is_installed(db)).chain(crate::built_interface(db, source))
-    });
-    modules.collect::<IndexSet<_, FxBuildHasher>>().into_iter().collect()
-}
-
-#[salsa::tracked]
-fn bundled_exporters(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
-    let members = super::exports::exports(db, file).names.iter();
-    let homes = members.filter_map(|(_, member)| Some(member.entity.definition()?.file(db)));
-    let is_library = |home: &SourceFile| home.is_bundled(db) && *home != db.builtin_file();
-    let mut homes =
-        Vec::from_iter(homes.filter(is_library).collect::<IndexSet<_, FxBuildHasher>>());
-    homes.sort_by_key(|home| module_name(db, *home));
-    homes
-}
-
-/// The item trees of [`visible_modules`], so that a search through them is one dependency.
-#[salsa::tracked(returns(deref))]
-pub(crate) fn visible_trees(db: &dyn Db, file: SourceFile) -> Vec<Arc<ItemTree>> {
-    visible_modules(db, file).iter().map(|&module| item_tree(db, module).clone()).collect()
-}
-
-/// Whether a visible module has an unresolved import or a splice, so that there may be instances
-/// and annotations that we do not know of.
-#[salsa::tracked(returns(copy))]
-pub fn has_unknown_items(db: &dyn Db, file: SourceFile) -> bool {
-    let mut modules = visible_modules(db, file).iter().filter(|module| !module.is_bundled(db));
-    modules.any(|&module| scope(db, module).has_unknown_items())
+    let is_on_cycle =
+        reached(file, suppliers).into_iter().flat_map(suppliers).any(|other| other == file);
+    suppliers(file)
+        .filter(|&supplier| is_on_cycle && reached(supplier, suppliers).contains(&file))
+        .collect()
 }

@@ -1,37 +1,14 @@
-//! Parsing a file, and reading its module header and imports.
+//! A module's header: its name, its exports and its imports.
 
 use std::sync::Arc;
 
 use syntax::ast::{self, AstNode};
-use syntax::{Extension, Extensions, Origins, Parse, ParseOptions, hsc};
+use syntax::{Extension, hsc};
 
-use super::build::FileBuild;
 use super::names::{Namespace, Path};
+use super::parse::{expanded, extensions};
 use crate::source_map::{SourceMap, name_range};
 use crate::{Db, Item, Location, Name, SourceFile};
-
-/// The syntax tree of a file. A query that reads it reruns on every edit.
-#[salsa::tracked(no_eq)]
-pub fn parse(db: &dyn Db, file: SourceFile) -> Parse {
-    let _span = tracing::debug_span!("parse", file = %file.path(db).display()).entered();
-    let mut extensions = Extensions::default();
-    file.settings(db).compiler_flags.iter().for_each(|flag| extensions.apply_flag(flag));
-    let literate = file.path(db).extension().is_some_and(|end| end == "lhs" || end == "lhs-boot");
-    syntax::parse_in(file.text(db), ParseOptions { literate, extensions }, &FileBuild { db, file })
-}
-
-/// The tree that items are read from, and the way from its ranges to the file's. It is the file's
-/// own tree unless that uses macros.
-pub(crate) fn expanded(db: &dyn Db, file: SourceFile) -> (&Parse, Option<&Arc<Origins>>) {
-    let parse = parse(db, file);
-    parse.expansion().map_or((parse, None), |(expanded, origins)| (expanded, Some(origins)))
-}
-
-/// The extensions in force, from the file's settings and pragmas.
-#[salsa::tracked(returns(copy))]
-pub fn extensions(db: &dyn Db, file: SourceFile) -> Extensions {
-    parse(db, file).extensions()
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Header {
@@ -150,7 +127,8 @@ impl Reader {
                 token.kind() == syntax::SyntaxKind::Pragma && token.text().contains("SOURCE")
             })
         });
-        let mut tokens = import.syntax().children_with_tokens().filter_map(|it| it.into_token());
+        let mut tokens =
+            import.syntax().children_with_tokens().filter_map(|element| element.into_token());
         let package = tokens.find(|token| token.kind() == syntax::SyntaxKind::String);
         Some(Import {
             location: self.source.part(self.item, module.syntax().text_range()),

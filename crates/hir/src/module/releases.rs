@@ -22,9 +22,10 @@ struct Change {
 
 enum Kind {
     AddedNames(&'static [&'static str]),
-    /// They are new, and many programs define them, so they are fallbacks in every release.
+    /// Recent names that many programs define themselves. They are fallbacks in every release, so
+    /// they never clash.
     CommonNames(&'static [&'static str]),
-    /// They were exported whole.
+    /// Modules that were re-exported whole before this release.
     DroppedModules(&'static [&'static str]),
 }
 

@@ -7,9 +7,8 @@ use super::lower::AnnotationLowering;
 use super::names::{declared, distance, haskell_name, logic_fixity};
 use super::reach::Reach;
 use crate::lower::operators::{Element, group};
-use crate::lower::types::is_type_variable;
 use crate::module::fragment::fragment;
-use crate::module::item_tree::item_tree;
+use crate::module::items::item_tree;
 use crate::module::names::{Entity, Namespace, Path};
 use crate::module::scope::Lookup;
 use crate::source_map::name_range;
@@ -35,41 +34,54 @@ impl AnnotationLowering<'_> {
             Kind::Apply { head: TypeHead::Type(builtin.id(db)), predicates, arguments }
         };
         match &head {
-            ast::Type::ApplicationType(it) => {
-                let visible = it.arguments().filter(|it| !matches!(it, ast::Type::KindArgument(_)));
+            ast::Type::ApplicationType(application) => {
+                let visible = application
+                    .arguments()
+                    .filter(|argument| !matches!(argument, ast::Type::KindArgument(_)));
                 let arguments = visible.chain(arguments).collect();
-                it.function()
-                    .map_or(Kind::Missing, |it| self.application(it, predicates, arguments))
+                application.function().map_or(Kind::Missing, |function| {
+                    self.application(function, predicates, arguments)
+                })
             }
-            ast::Type::AbstractedType(it) => {
-                let own = it.arguments().filter_map(|it| self.predicate_argument(&it)).collect();
-                let inner =
-                    it.ty().map_or(Kind::Missing, |it| self.application(it, own, arguments));
+            ast::Type::AbstractedType(abstracted) => {
+                let written = abstracted
+                    .arguments()
+                    .filter_map(|argument| self.predicate_argument(&argument))
+                    .collect();
+                let inner = abstracted
+                    .ty()
+                    .map_or(Kind::Missing, |base| self.application(base, written, arguments));
                 self.abstracted(range, inner, predicates)
             }
-            ast::Type::NamedType(it) => match it.name() {
+            ast::Type::NamedType(named) => match named.name() {
                 Some(name) => self.named_type(&name, predicates, arguments),
                 None => Kind::Missing,
             },
-            ast::Type::PromotedType(it) => self.promoted(it.ty(), arguments),
-            ast::Type::ListType(it) => {
-                builtin(self, BuiltinType::List, predicates, it.elements().collect())
+            ast::Type::PromotedType(promoted) => self.promoted(promoted.ty(), arguments),
+            ast::Type::ListType(list) => {
+                builtin(self, BuiltinType::List, predicates, list.elements().collect())
             }
-            ast::Type::TupleType(it)
-                if it.elements().any(|it| matches!(it, ast::Type::BinderType(_))) =>
+            ast::Type::TupleType(tuple)
+                if tuple.elements().any(|element| matches!(element, ast::Type::BinderType(_))) =>
             {
-                let fields =
-                    self.within(range, |this| it.elements().map(|it| this.component(it)).collect());
+                let fields = self.within(range, |this| {
+                    tuple.elements().map(|element| this.component(element)).collect()
+                });
                 self.abstracted(range, Kind::DependentTuple(fields), predicates)
             }
-            ast::Type::TupleType(it) => {
+            ast::Type::TupleType(tuple) => {
                 let make =
-                    if it.is_unboxed() { BuiltinType::UnboxedTuple } else { BuiltinType::Tuple };
-                builtin(self, make(it.elements().count()), predicates, it.elements().collect())
+                    if tuple.is_unboxed() { BuiltinType::UnboxedTuple } else { BuiltinType::Tuple };
+                builtin(
+                    self,
+                    make(tuple.elements().count()),
+                    predicates,
+                    tuple.elements().collect(),
+                )
             }
-            ast::Type::ParenthesizedType(it) if is_applied => {
-                it.ty().map_or(Kind::Missing, |it| self.application(it, predicates, arguments))
-            }
+            ast::Type::ParenthesizedType(parenthesized) if is_applied => parenthesized
+                .ty()
+                .map_or(Kind::Missing, |inner| self.application(inner, predicates, arguments)),
             ast::Type::WildcardType(_) if is_applied => Kind::Hole,
             _ if is_applied || predicates.is_empty() => {
                 self.malformed(range, "this cannot stand at the head of a type");
@@ -104,25 +116,26 @@ impl AnnotationLowering<'_> {
 
     fn promoted(&mut self, ty: Option<ast::Type>, arguments: Vec<ast::Type>) -> Kind {
         let (db, range) =
-            (self.context.db, ty.as_ref().map(|it| it.syntax().text_range()).unwrap_or_default());
+            (self.context.db, ty.as_ref().map(|ty| ty.syntax().text_range()).unwrap_or_default());
         let apply = |id, arguments| Kind::Apply {
             head: TypeHead::Promoted(id),
             predicates: Vec::new(),
             arguments,
         };
         match ty {
-            Some(ast::Type::NamedType(it)) => {
-                match it.name().and_then(|it| self.entity(Namespace::Term, &it)) {
+            Some(ast::Type::NamedType(named)) => {
+                match named.name().and_then(|name| self.entity(Namespace::Term, &name)) {
                     Some(Entity::Constructor(id)) => apply(id, self.types(arguments)),
                     _ => Kind::Missing,
                 }
             }
-            Some(ast::Type::TupleType(it)) => {
-                apply(ConstructorId::tuple(db, it.elements().count()), self.types(it.elements()))
-            }
-            Some(ast::Type::ListType(it)) => {
+            Some(ast::Type::TupleType(tuple)) => apply(
+                ConstructorId::tuple(db, tuple.elements().count()),
+                self.types(tuple.elements()),
+            ),
+            Some(ast::Type::ListType(list)) => {
                 let (nil, elements) =
-                    (apply(ConstructorId::nil(db), Vec::new()), self.types(it.elements()));
+                    (apply(ConstructorId::nil(db), Vec::new()), self.types(list.elements()));
                 elements.into_iter().rev().fold(nil, |tail, element| {
                     apply(ConstructorId::cons(db), vec![element, self.make_type(range, tail)])
                 })
@@ -138,13 +151,13 @@ impl AnnotationLowering<'_> {
         arguments: Vec<ast::Type>,
     ) -> Kind {
         let (db, range) = (self.context.db, name.syntax().text_range());
-        if is_type_variable(name) {
+        if name.is_type_variable() {
             let head = TypeHead::Variable(name.text());
             let applied =
                 Kind::Apply { head, predicates: Vec::new(), arguments: self.types(arguments) };
             return self.abstracted(range, applied, predicates);
         }
-        if arguments.is_empty() && self.binder_named(&name.text()).is_some() {
+        if arguments.is_empty() && self.binders.named(&name.text()).is_some() {
             return Kind::Value(self.name_term(name, false));
         }
         match self.type_name(name) {
@@ -181,8 +194,9 @@ impl AnnotationLowering<'_> {
                 let is_nearer_data = distance(db, file, id.file(db))
                     < distance(db, file, alias.file(db))
                     && fragment(db, Item::Type(id))
-                        .is_some_and(|it| it.first::<ast::DataDeclaration>().is_some());
-                // An alias that is out of scope, and cannot be about the type, is a mere namesake.
+                        .is_some_and(|source| source.first::<ast::DataDeclaration>().is_some());
+                // An alias that is visible only through a chain of imports, from a module that
+                // cannot see the type, shares its name by accident and does not hide it.
                 let is_namesake = is_in_scope
                     && reach >= Reach::Indirect
                     && !alias.file(db).is_bundled(db)

@@ -4,9 +4,9 @@ use syntax::SyntaxNode;
 use syntax::ast::{self, AstNode};
 
 use super::lower::AnnotationLowering;
-use super::names::{candidates, declared};
-use crate::module::collect::{head_name, is_value_parameter};
+use super::names::{candidates, declared, definition_of};
 use crate::module::names::{Entity, Namespace, Path};
+use crate::module::outline::{head_name, is_value_parameter};
 use crate::source_map::name_range;
 use crate::{
     AliasParameter, BinderId, Bound, Candidate, Code, ConstructorId, Content, Definition, Keyword,
@@ -35,8 +35,8 @@ impl AnnotationLowering<'_> {
         let ty = self.optional_type(measure.ty());
         let equations = measure.equations().filter_map(|equation| {
             let defined = Definition::Annotation(class_measure.unwrap_or(self.id));
-            let lowered =
-                self.within(equation.syntax().text_range(), |it| it.equation(&equation, defined));
+            let lowered = self
+                .within(equation.syntax().text_range(), |this| this.equation(&equation, defined));
             self.context.is_complete &= lowered.is_some();
             lowered
         });
@@ -61,7 +61,9 @@ impl AnnotationLowering<'_> {
         let (constructor, fields) = self.constructor_pattern(pattern)?;
         let fields: Vec<_> = fields.iter().map(|field| self.variable_pattern(field).0).collect();
         let (result, body) = match equation.refinement() {
-            Some(it) => (it.binder().map(|name| self.bind(&name)), it.predicate()),
+            Some(refinement) => {
+                (refinement.binder().map(|name| self.bind(&name)), refinement.predicate())
+            }
             None => (None, equation.body()),
         };
         let (location, body) = (self.context.location(range), self.optional_term(body));
@@ -74,17 +76,20 @@ impl AnnotationLowering<'_> {
     ) -> Option<(ConstructorId, Vec<ast::Pattern>)> {
         let db = self.context.db;
         match pattern {
-            ast::Pattern::ParenthesizedPattern(it) => self.constructor_pattern(&it.pattern()?),
-            ast::Pattern::ConstructorPattern(it) => {
-                Some((self.constructor(&it.name()?)?, it.arguments().collect()))
+            ast::Pattern::ParenthesizedPattern(parenthesized) => {
+                self.constructor_pattern(&parenthesized.pattern()?)
             }
-            ast::Pattern::InfixPattern(it) if it.operators().count() == 1 => {
-                Some((self.constructor(&it.operators().next()?)?, it.operands().collect()))
+            ast::Pattern::ConstructorPattern(applied) => {
+                Some((self.constructor(&applied.name()?)?, applied.arguments().collect()))
             }
-            ast::Pattern::TuplePattern(it) => {
-                Some((ConstructorId::tuple(db, it.elements().count()), it.elements().collect()))
+            ast::Pattern::InfixPattern(infix) if infix.operators().count() == 1 => {
+                Some((self.constructor(&infix.operators().next()?)?, infix.operands().collect()))
             }
-            ast::Pattern::ListPattern(it) if it.elements().next().is_none() => {
+            ast::Pattern::TuplePattern(tuple) => Some((
+                ConstructorId::tuple(db, tuple.elements().count()),
+                tuple.elements().collect(),
+            )),
+            ast::Pattern::ListPattern(list) if list.elements().next().is_none() => {
                 Some((ConstructorId::nil(db), Vec::new()))
             }
             _ => {
@@ -102,13 +107,15 @@ impl AnnotationLowering<'_> {
     ) -> (BinderId, Option<RefinedType>) {
         let range = pattern.syntax().text_range();
         let lowered = match pattern {
-            ast::Pattern::VariablePattern(it) => it.name().map(|name| (self.bind(&name), None)),
-            ast::Pattern::ParenthesizedPattern(it) => {
-                it.pattern().map(|it| self.variable_pattern(&it))
+            ast::Pattern::VariablePattern(variable) => {
+                variable.name().map(|name| (self.bind(&name), None))
             }
-            ast::Pattern::TypedPattern(it) => {
-                let ty = self.optional_type(it.ty());
-                it.pattern().map(|it| (self.variable_pattern(&it).0, Some(ty)))
+            ast::Pattern::ParenthesizedPattern(parenthesized) => {
+                parenthesized.pattern().map(|inner| self.variable_pattern(&inner))
+            }
+            ast::Pattern::TypedPattern(typed) => {
+                let ty = self.optional_type(typed.ty());
+                typed.pattern().map(|inner| (self.variable_pattern(&inner).0, Some(ty)))
             }
             ast::Pattern::WildcardPattern(_) => None,
             _ => {
@@ -182,7 +189,7 @@ impl AnnotationLowering<'_> {
             location,
             kind: RefinedTypeKind::Apply { head, predicates: Vec::new(), arguments },
         };
-        // A class that does not resolve is reported as the want of a target.
+        // If the class does not resolve, the annotation has no target, which is already reported.
         self.target?;
         let Entity::Class(class) = self.entity(Namespace::Type, &head.name()?)? else {
             return None;
@@ -190,20 +197,23 @@ impl AnnotationLowering<'_> {
         let variables = binder_names(head.parameters()).into_iter();
         Some(apply(
             TypeHead::Class(class),
-            variables.map(|it| apply(TypeHead::Variable(it), Vec::new())).collect(),
+            variables.map(|name| apply(TypeHead::Variable(name), Vec::new())).collect(),
         ))
     }
 
     pub(super) fn data(&mut self, data: &ast::DataDeclaration) -> Option<RefinedData> {
         let head = data.head()?;
-        let size = head.size().and_then(|size| size.expressions().next()).map(|it| self.term(&it));
-        let predicates = head.abstract_parameters().into_iter().flat_map(|it| it.parameters());
+        let size = head
+            .size()
+            .and_then(|size| size.expressions().next())
+            .map(|measure| self.term(&measure));
+        let predicates = head.abstract_parameters().into_iter().flat_map(|list| list.parameters());
         let predicates = self.predicate_parameters(predicates);
         let mut constructors = Vec::new();
         for constructor in data.constructors() {
             let names = match &constructor {
-                ast::Constructor::PlainConstructor(it) => Vec::from_iter(it.name()),
-                ast::Constructor::GadtConstructor(it) => it.names().collect(),
+                ast::Constructor::PlainConstructor(plain) => Vec::from_iter(plain.name()),
+                ast::Constructor::GadtConstructor(gadt) => gadt.names().collect(),
             };
             for name in names {
                 let range = constructor.syntax().text_range();
@@ -235,8 +245,12 @@ impl AnnotationLowering<'_> {
             result: None,
         };
         let (forall, context, record) = match syntax {
-            ast::Constructor::PlainConstructor(it) => (it.forall(), it.context(), it.record()),
-            ast::Constructor::GadtConstructor(it) => (it.forall(), it.context(), it.record()),
+            ast::Constructor::PlainConstructor(plain) => {
+                (plain.forall(), plain.context(), plain.record())
+            }
+            ast::Constructor::GadtConstructor(gadt) => {
+                (gadt.forall(), gadt.context(), gadt.record())
+            }
         };
         (constructor.variables, constructor.predicates) = self.forall(forall);
         constructor.context = self.premises(context);
@@ -246,25 +260,28 @@ impl AnnotationLowering<'_> {
                 constructor.fields.push((Some(binder), ty));
             }
         }
-        if let ast::Constructor::PlainConstructor(it) = syntax {
-            constructor.fields.extend(it.fields().map(|field| self.parameter(Some(field))));
+        if let ast::Constructor::PlainConstructor(plain) = syntax {
+            constructor.fields.extend(plain.fields().map(|field| self.parameter(Some(field))));
         }
         let binders: Vec<_> = constructor.fields.iter().filter_map(|(binder, _)| *binder).collect();
         binders.into_iter().for_each(|binder| self.name_field(binder));
-        if let ast::Constructor::GadtConstructor(it) = syntax {
-            let ty = self.open_type(it.ty());
+        if let ast::Constructor::GadtConstructor(gadt) = syntax {
+            let ty = self.open_type(gadt.ty());
             constructor.result = Some(split_constructor_type(ty, &mut constructor));
         }
         Some(constructor)
     }
 
-    /// For the editor, makes a field's binder one name with the field that other annotations use.
+    /// Records a field's binder and its uses in other annotations as one definition, so that the
+    /// editor renames them together.
     fn name_field(&mut self, binder: BinderId) {
         let (db, name) = (self.context.db, self.binders[binder].name.clone());
         let candidate = Candidate::Field(self.id, name.clone());
         if candidates(db, self.context.file, &Path::plain(name)).ranked.contains(&candidate) {
-            let (old, new) = (Definition::Binder(self.id, binder), Definition::of(db, &candidate));
-            for record in self.context.source.names.iter_mut().filter(|it| it.definition == old) {
+            let (old, new) = (Definition::Binder(self.id, binder), definition_of(db, &candidate));
+            for record in
+                self.context.source.names.iter_mut().filter(|record| record.definition == old)
+            {
                 record.is_binder &= matches!(new, Definition::Field(..));
                 record.definition = new.clone();
             }

@@ -3,9 +3,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::lower::data::unkinded;
+use crate::model::types::unkinded;
 use crate::module::collect::collect;
-use crate::module::item_tree::item_tree;
+use crate::module::items::item_tree;
 use crate::{
     AliasParameter, AnnotationId, BuiltinType, Content, Db, Keyword, Location, Name, Premise,
     RefinedType, RefinedTypeKind, Signature, SourceFile, Type, TypeDeclaration, TypeDefinition,
@@ -26,8 +26,8 @@ pub(crate) fn erased_signature(db: &dyn Db, value: ValueId) -> Option<Signature>
 }
 
 pub(crate) fn erased_synonym(db: &dyn Db, id: TypeId) -> Option<TypeDeclaration> {
-    let alias =
-        namesakes(db, id.file(db), id.name(db)).find(|it| it.keyword(db) == Keyword::TypeAlias)?;
+    let alias = namesakes(db, id.file(db), id.name(db))
+        .find(|namesake| namesake.keyword(db) == Keyword::TypeAlias)?;
     let Content::TypeAlias { parameters, body } = &annotation(db, alias).content else {
         return None;
     };

@@ -3,11 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::target::target;
-use crate::module::graph::visible_trees;
-use crate::module::item_tree::item_tree;
+use crate::module::items::item_tree;
+use crate::module::visible::visible_trees;
 use crate::{
-    AnnotationId, Annotations, Db, Keyword, KnownValue, LocalId, SourceFile, Target, ValueId,
-    ValueKind, annotations,
+    AnnotationId, Annotations, Db, KnownValue, LocalId, SourceFile, Target, ValueId, ValueKind,
+    annotations,
 };
 
 /// The annotations about a target that are visible from a module. Those of the target's own module
@@ -20,12 +20,13 @@ pub fn annotations_of(db: &dyn Db, from: SourceFile, about: Target) -> Annotatio
         Target::Constructor(id) => (id.file(db), id.name(db)),
         Target::Type(id) => (id.file(db), id.name(db)),
         Target::Local(value, local) => {
-            let own = local_annotations(db, value).iter().filter(|(other, _)| *other == local);
-            return Annotations { entries: own.map(|(_, id)| entry(*id)).collect() };
+            let about_local =
+                local_annotations(db, value).iter().filter(|(other, _)| *other == local);
+            return Annotations { entries: about_local.map(|(_, id)| entry(*id)).collect() };
         }
     };
-    // Through a boot file a module sees its importers. What they claim of its items is checked
-    // against its own view, which therefore must not hold those claims.
+    // Through a boot file a module sees its own importers. Their annotations on its items are
+    // proved from what the module itself says, so using them here would be circular.
     let excluded = if from == home { crate::import_cycle(db, home) } else { &[home] };
     let others = visible_trees(db, from).iter().filter(|tree| !excluded.contains(&tree.file));
     // An instance's `pure` may have its signature under the name `return`.
@@ -58,11 +59,4 @@ fn local_annotations_by_value(
         }
     }
     by_value
-}
-
-/// The annotations with a keyword that are visible from a module, nearest first.
-#[salsa::tracked(returns(deref))]
-pub fn visible_annotations(db: &dyn Db, from: SourceFile, keyword: Keyword) -> Vec<AnnotationId> {
-    let all = visible_trees(db, from).iter().flat_map(|tree| &tree.logic.annotations);
-    all.copied().filter(|id| id.keyword(db) == keyword).collect()
 }

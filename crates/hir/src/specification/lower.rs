@@ -6,6 +6,7 @@ use la_arena::Arena;
 use syntax::ast::{self, AstNode, VarianceKind};
 use syntax::{LiteralValue, SyntaxKind, TextRange, TextSize};
 
+use super::binders::{Binders, Mark};
 use super::names::{Meanings, haskell_name};
 use super::target::{NoTarget, find_target, locals_around};
 use crate::lower::{Lowered, Lowering};
@@ -40,28 +41,21 @@ pub(crate) fn lower_annotation(db: &dyn Db, id: AnnotationId) -> Lowered<Annotat
         Some(Target::Local(value, local)) => locals_around(db, value, local),
         _ => &[],
     };
-    let mut lowering = AnnotationLowering {
-        context,
-        id,
-        target,
-        locals,
-        binders: Arena::new(),
-        in_scope: Vec::new(),
-        own_names: Vec::new(),
-    };
+    let mut lowering =
+        AnnotationLowering { context, id, target, locals, binders: Binders::default() };
     let item = lowering.context.fragment.first::<ast::AnnotationItem>();
     let content = item.and_then(|item| {
         if let Err(reason) = found {
             lowering.report_target(reason, &item);
         }
         let content = lowering.content(&item);
-        lowering.leave(0, item.syntax().text_range().end());
+        lowering.leave(Mark::default(), item.syntax().text_range().end());
         lowering.context.is_complete &= content.is_some();
         content
     });
     let AnnotationLowering { context, binders, .. } = lowering;
     let (content, is_complete) = (content.unwrap_or(Content::Empty), context.is_complete);
-    context.finish(Annotation { target, content, binders, is_complete })
+    context.finish(Annotation { target, content, binders: binders.finish(), is_complete })
 }
 
 pub(super) struct AnnotationLowering<'db> {
@@ -70,12 +64,7 @@ pub(super) struct AnnotationLowering<'db> {
     pub(super) target: Option<Target>,
     /// The Haskell variables in scope, innermost first.
     pub(super) locals: &'db [(Name, LocalId)],
-    pub(super) binders: Arena<Binder>,
-    /// Innermost last, each with the offset from which it is in scope.
-    in_scope: Vec<(BinderId, TextSize)>,
-    /// Further names for the values being refined, such as the `x` of `x:{v:Int | x > 0}`. They
-    /// apply where no binder or local variable does.
-    pub(super) own_names: Vec<(Name, BinderId)>,
+    pub(super) binders: Binders,
 }
 
 impl AnnotationLowering<'_> {
@@ -109,28 +98,32 @@ impl AnnotationLowering<'_> {
         use ast::AnnotationItem as Form;
         let keyword = self.id.keyword(self.context.db);
         Some(match item {
-            Form::RefinedSignature(it) => self.signature(it.ty(), it.metrics()),
-            Form::Directive(it) if keyword == Keyword::Signature => self.signature(it.ty(), None),
-            Form::Directive(it) if keyword == Keyword::Flag(Flag::Ple) => {
-                Content::Ple { fuel: fuel(it) }
+            Form::RefinedSignature(signature) => {
+                self.signature(signature.ty(), signature.metrics())
+            }
+            Form::Directive(directive) if keyword == Keyword::Signature => {
+                self.signature(directive.ty(), None)
+            }
+            Form::Directive(directive) if keyword == Keyword::Flag(Flag::Ple) => {
+                Content::Ple { fuel: fuel(directive) }
             }
             _ if matches!(keyword, Keyword::Flag(_) | Keyword::Autosize | Keyword::Stratified) => {
                 Content::Empty
             }
-            Form::AssumeReflect(it) => {
-                Content::AssumeReflect { pretended: self.value(&it.pretended()?)? }
+            Form::AssumeReflect(assumption) => {
+                Content::AssumeReflect { pretended: self.value(&assumption.pretended()?)? }
             }
-            Form::RewriteWith(it) => {
-                let rules = it.rules().into_iter().flat_map(|rules| rules.names());
+            Form::RewriteWith(rewrite) => {
+                let rules = rewrite.rules().into_iter().flat_map(|rules| rules.names());
                 Content::RewriteWith(rules.filter_map(|rule| self.value(&rule)).collect())
             }
-            Form::Decrease(it) => {
-                Content::Decrease(it.positions().filter_map(|it| number(&it)).collect())
-            }
-            Form::Define(it) => {
-                let names = it.parameters().filter_map(|parameter| parameter.name());
+            Form::Decrease(decrease) => Content::Decrease(
+                decrease.positions().filter_map(|position| number(&position)).collect(),
+            ),
+            Form::Define(define) => {
+                let names = define.parameters().filter_map(|parameter| parameter.name());
                 let parameters = names.map(|name| self.bind(&name)).collect();
-                Content::Define { parameters, body: self.optional_term(it.body()) }
+                Content::Define { parameters, body: self.optional_term(define.body()) }
             }
             Form::Measure(measure) => Content::Measure(self.measure(measure)),
             Form::TypeSynonym(alias) => self.type_alias(alias)?,
@@ -142,18 +135,23 @@ impl AnnotationLowering<'_> {
             Form::BoundDeclaration(bound) => Content::Bound(self.bound(bound)),
             Form::DataDeclaration(data) => Content::Data(self.data(data)?),
             Form::DataSize(size) => self.data_size(size)?,
-            Form::Variance(it) => Content::Variance(it.variances().map(variance).collect()),
-            Form::Embed(it) => Content::Embed(it.sort()?.syntax().text().to_string().into()),
-            Form::Invariant(it) => Content::Invariant(self.optional_type(it.ty())),
-            Form::Using(it) => Content::Using {
-                ty: self.optional_type(it.ty()),
-                invariant: self.optional_type(it.refined()),
+            Form::Variance(declared) => {
+                Content::Variance(declared.variances().map(variance).collect())
+            }
+            Form::Embed(embed) => Content::Embed(embed.sort()?.syntax().text().to_string().into()),
+            Form::Invariant(invariant) => Content::Invariant(self.optional_type(invariant.ty())),
+            Form::Using(using) => Content::Using {
+                ty: self.optional_type(using.ty()),
+                invariant: self.optional_type(using.refined()),
             },
-            Form::Qualifier(it) => Content::Qualifier {
-                parameters: it.parameters().filter_map(|it| self.typed_binder(&it)).collect(),
-                body: self.optional_term(it.body()),
+            Form::Qualifier(qualifier) => Content::Qualifier {
+                parameters: qualifier
+                    .parameters()
+                    .filter_map(|parameter| self.typed_binder(&parameter))
+                    .collect(),
+                body: self.optional_term(qualifier.body()),
             },
-            Form::Relational(it) => Content::Relation(self.relation(it)?),
+            Form::Relational(relation) => Content::Relation(self.relation(relation)?),
             _ => return None,
         })
     }
@@ -162,8 +160,9 @@ impl AnnotationLowering<'_> {
         let db = self.context.db;
         let head = self.context.fragment.nodes().nth(1).and_then(|head| self.class_head(head));
         let ty = self.open_type(ty);
-        let metrics = metrics.map(|it| it.expressions().map(|metric| self.term(&metric)).collect());
-        // This module cannot check what another defines.
+        let metrics =
+            metrics.map(|list| list.expressions().map(|metric| self.term(&metric)).collect());
+        // A signature for an imported item has no body in this module to be checked against.
         let is_imported = match self.target {
             Some(Target::Value(value)) => value.file(db) != self.context.file,
             Some(Target::Constructor(constructor)) => constructor.file(db) != self.context.file,
@@ -213,36 +212,23 @@ impl AnnotationLowering<'_> {
         binder
     }
 
-    pub(super) fn enter(&mut self, binder: BinderId, offset: TextSize) {
-        self.in_scope.push((binder, offset));
-    }
-
     pub(super) fn bind(&mut self, name: &ast::Name) -> BinderId {
         let binder = self.written_binder(name);
-        self.enter(binder, name.syntax().text_range().start());
+        self.binders.enter(binder, name.syntax().text_range().start());
         binder
-    }
-
-    pub(super) fn binder_named(&self, name: &str) -> Option<BinderId> {
-        self.in_scope
-            .iter()
-            .rev()
-            .map(|(binder, _)| *binder)
-            .find(|&it| self.binders[it].name == name)
     }
 
     /// Runs `lower`, and ends the scope of the binders that it makes at the end of `range`.
     pub(super) fn within<T>(&mut self, range: TextRange, lower: impl FnOnce(&mut Self) -> T) -> T {
-        let (mark, own_names) = (self.in_scope.len(), self.own_names.len());
+        let mark = self.binders.mark();
         let value = lower(self);
         self.leave(mark, range.end());
-        self.own_names.truncate(own_names);
+
         value
     }
 
-    fn leave(&mut self, mark: usize, end: TextSize) {
-        for (binder, start) in self.in_scope.split_off(mark).into_iter().rev() {
-            let range = TextRange::new(start.min(end), end);
+    fn leave(&mut self, mark: Mark, end: TextSize) {
+        for (binder, range) in self.binders.leave(mark, end) {
             self.context.source.scopes.push((range, Definition::Binder(self.id, binder)));
         }
     }
@@ -257,7 +243,8 @@ fn number(literal: &ast::Literal) -> Option<u32> {
 
 /// The `3` of `ple f with 3`.
 fn fuel(directive: &ast::Directive) -> Option<u32> {
-    let mut tokens = directive.syntax().descendants_with_tokens().filter_map(|it| it.into_token());
+    let mut tokens =
+        directive.syntax().descendants_with_tokens().filter_map(|element| element.into_token());
     tokens.find(|token| token.kind() == SyntaxKind::Integer)?.text().parse().ok()
 }
 

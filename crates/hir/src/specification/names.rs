@@ -10,15 +10,17 @@ use indexmap::IndexSet;
 
 use super::reach::{Reach, reach};
 use super::target::target;
-use crate::installed::unbundled::RealImport;
+use crate::model::definition::Definition;
 use crate::module::exports::module_entity;
+use crate::module::find::ASSUMPTIONS_SUFFIX;
 use crate::module::fragment::fragment;
-use crate::module::graph::visible_trees;
-use crate::module::graph::{ASSUMPTIONS_SUFFIX, find_module};
+use crate::module::graph::find_module;
 use crate::module::item_tree::ItemTree;
+use crate::module::items::item_tree;
 use crate::module::names::{Entity, Namespace, Path};
-use crate::module::scope::{Lookup, scope};
-use crate::suggestion::{MOST_CANDIDATES, nearest};
+use crate::module::scope::imports::scope;
+use crate::module::scope::{Lookup, RealImport};
+use crate::module::visible::visible_trees;
 use crate::{
     AnnotationId, Candidate, Db, Fixity, Flag, Item, Keyword, Name, SourceFile, Target, ValueId,
     ValueKind, module_name, visible_modules,
@@ -36,9 +38,10 @@ pub(crate) fn haskell_name(
     }
     match scope(db, file).lookup(namespace, path).without_hidden_fields(db) {
         Lookup::Ambiguous(entities) => {
-            let is_own = |it: &&Entity| it.definition().is_some_and(|it| it.file(db) == file);
-            match entities.iter().find(is_own) {
-                Some(&own) => Lookup::Found(own.into()),
+            let is_defined_here =
+                |entity: &&Entity| entity.definition().is_some_and(|item| item.file(db) == file);
+            match entities.iter().find(is_defined_here) {
+                Some(&entity) => Lookup::Found(entity.into()),
                 None => Lookup::Ambiguous(entities),
             }
         }
@@ -81,8 +84,8 @@ pub(crate) fn or_installed(
     member.map_or(lookup, Lookup::Found)
 }
 
-/// Finds the items that the module's code could not name in this way: all that the first fallback
-/// to find any finds.
+/// Resolves a name that is not in scope by Haskell's rules, as Liquid Haskell allows. The fallbacks
+/// are tried in order, and the first that finds anything wins.
 fn out_of_scope(
     db: &dyn Db,
     file: SourceFile,
@@ -109,7 +112,9 @@ fn out_of_scope(
         ]);
     };
     let entity_of = |module| module_entity(db, module, namespace, name);
-    let aliased = || layers.iter().filter(|it| it.qualifier == *qualifier).filter_map(|it| it.file);
+    let aliased = || {
+        layers.iter().filter(|layer| layer.qualifier == *qualifier).filter_map(|layer| layer.file)
+    };
     let visible = || visible_modules(db, file).iter().copied();
     let is_bundled = is_library_qualifier(db, qualifier);
     // The library's items are not all defined where GHC's are.
@@ -119,7 +124,10 @@ fn out_of_scope(
     first_of(&[
         &|| aliased().filter_map(entity_of).collect(),
         &|| {
-            visible().filter(|&it| module_name(db, it) == qualifier).filter_map(entity_of).collect()
+            visible()
+                .filter(|&module| module_name(db, module) == qualifier)
+                .filter_map(entity_of)
+                .collect()
         },
         &|| likely.into_iter().filter(|_| is_bundled).find_map(bundled).into_iter().collect(),
         &|| if is_bundled { defined(true) } else { IndexSet::new() },
@@ -136,15 +144,15 @@ fn logic_modules<'db>(db: &'db dyn Db, file: SourceFile, path: &Path) -> Vec<&'d
         tree.logic.by_name.contains_key(&path.name) || tree.logic.fields.contains_key(&path.name)
     };
     let mut trees: Vec<_> =
-        visible_trees(db, file).iter().map(|it| &**it).filter(declares).collect();
+        visible_trees(db, file).iter().map(|tree| &**tree).filter(declares).collect();
     let Some(qualifier) = &path.qualifier else { return trees };
     let layers = scope(db, file).layers.iter();
-    let layers = layers.filter(|it| it.qualifier == *qualifier || it.module == *qualifier);
+    let layers = layers.filter(|layer| layer.qualifier == *qualifier || layer.module == *qualifier);
     let imported: Vec<_> = layers.filter_map(|layer| layer.file).collect();
     let closeness = |tree: &ItemTree| {
         if module_name(db, tree.file) == qualifier || imported.contains(&tree.file) {
             Some(0)
-        } else if imported.iter().any(|&it| visible_modules(db, it).contains(&tree.file)) {
+        } else if imported.iter().any(|&module| visible_modules(db, module).contains(&tree.file)) {
             Some(1)
         } else {
             let is_assumptions = module_name(db, tree.file).starts_with(&format!("{qualifier}_"));
@@ -157,7 +165,8 @@ fn logic_modules<'db>(db: &'db dyn Db, file: SourceFile, path: &Path) -> Vec<&'d
     trees
 }
 
-/// What a name may mean, best first, and the modules between which nothing decides, if any.
+/// The meanings of a name, best first. If the best are tied, `rivals` holds their modules and the
+/// name is ambiguous.
 pub(crate) struct Meanings<T> {
     pub(crate) ranked: Vec<T>,
     pub(crate) rivals: Vec<SourceFile>,
@@ -285,7 +294,8 @@ pub(crate) fn candidates(db: &dyn Db, file: SourceFile, path: &Path) -> Meanings
     let mut found = Vec::new();
     let mut add = |mut standing, reach, home: SourceFile, meaning| {
         let is_bundled = home.is_bundled(db);
-        // What Haskell's rules find in the project goes before what only a fallback finds there.
+        // A project value that is in scope outranks a logical name that is visible only through a
+        // chain of imports.
         let is_elsewhere =
             |value: &ValueId| !value.file(db).is_bundled(db) && value.file(db) != home;
         if reach >= Reach::Indirect && !is_bundled && in_scope.iter().any(is_elsewhere) {
@@ -322,7 +332,9 @@ pub(crate) fn candidates(db: &dyn Db, file: SourceFile, path: &Path) -> Meanings
             });
             let meaning = Candidate::Field(data, path.name.clone());
             match selector {
-                Some(it) => add(Standing::Logical, in_scope_from(tree.file), it.file(db), meaning),
+                Some(field) => {
+                    add(Standing::Logical, in_scope_from(tree.file), field.file(db), meaning)
+                }
                 None => add(Standing::Logical, reach, tree.file, meaning),
             }
         }
@@ -361,21 +373,24 @@ pub(crate) fn logic_names(
     })
 }
 
-/// The name nearest in spelling to an unresolved one, among those an annotation could use and `extra`.
-pub fn similar_name(
-    db: &dyn Db,
-    annotation: AnnotationId,
-    name: &str,
-    extra: &[&str],
-) -> Option<Name> {
-    let (file, scope) = (annotation.file(db), scope(db, annotation.file(db)));
-    let binders = crate::annotation(db, annotation).binders.values().map(|it| it.name.as_str());
-    let is_small = crate::annotations(db, file).len() <= MOST_CANDIDATES;
-    let logic = is_small.then(|| logic_names(db, file)).into_iter().flatten();
-    let logic = logic.map(|(name, _)| name.as_str());
-    let namespaces = [Namespace::Term, Namespace::Type].into_iter();
-    let haskell = namespaces.flat_map(|namespace| scope.suggestions(namespace, None));
-    let is_capitalised = |name: &str| name.starts_with(char::is_uppercase);
-    let all = binders.chain(logic).chain(haskell).chain(extra.iter().copied());
-    nearest(name, all.filter(|it| is_capitalised(it) == is_capitalised(name))).map(Name::from)
+pub(crate) fn definition_of(db: &dyn Db, candidate: &Candidate) -> Definition {
+    match candidate {
+        Candidate::Measure(id) | Candidate::Alias(id) => Definition::Annotation(*id),
+        Candidate::Value(id) => Definition::Value(*id),
+        Candidate::Field(data, name) => match haskell_field(db, *data, name) {
+            Some(field) => Definition::Value(field),
+            None => Definition::Field(*data, name.clone()),
+        },
+    }
+}
+
+/// The Haskell field that a field of a refined data declaration stands for.
+fn haskell_field(db: &dyn Db, data: AnnotationId, name: &str) -> Option<ValueId> {
+    let Target::Type(record) = target(db, data)? else { return None };
+    item_tree(db, record.file(db)).names.get(Namespace::Term, name).find_map(|member| match member
+        .entity
+    {
+        Entity::Value(field) if field.kind(db) == ValueKind::Field(record) => Some(field),
+        _ => None,
+    })
 }

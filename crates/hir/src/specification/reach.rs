@@ -65,8 +65,9 @@ fn passed_on(db: &dyn Db, module: SourceFile) -> Vec<SourceFile> {
         let is_exported = |import: &Import| {
             let mut entries = header.exports.iter().flatten();
             !import.is_qualified
-                && entries
-                    .any(|it| matches!(it, Entry::Module(_, name) if *name == import.qualifier))
+                && entries.any(
+                    |entry| matches!(entry, Entry::Module(_, name) if *name == import.qualifier),
+                )
         };
         for (import, target) in header.imports.iter().zip(import_targets(db, module)) {
             let exported = target.supplier().filter(|_| is_exported(import));

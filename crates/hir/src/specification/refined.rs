@@ -6,8 +6,8 @@ use syntax::ast::{self, AstNode};
 use super::declarations::binder_names;
 use super::lower::AnnotationLowering;
 use super::names::declared;
-use crate::module::collect::head_name;
 use crate::module::names::Path;
+use crate::module::outline::head_name;
 use crate::source_map::name_range;
 use crate::{
     BinderId, Definition, Flag, Keyword, KnownType, Name, PredicateArgument, PredicateParameter,
@@ -31,40 +31,42 @@ impl AnnotationLowering<'_> {
         };
         let range = ty.syntax().text_range();
         let kind = match &ty {
-            ast::Type::ParenthesizedType(it) => return self.open_type(it.ty()),
-            ast::Type::KindedType(it) => return self.open_type(it.ty()),
-            ast::Type::StrictType(it) => return self.open_type(it.ty()),
+            ast::Type::ParenthesizedType(parenthesized) => {
+                return self.open_type(parenthesized.ty());
+            }
+            ast::Type::KindedType(kinded) => return self.open_type(kinded.ty()),
+            ast::Type::StrictType(strict) => return self.open_type(strict.ty()),
             ast::Type::BinderType(_) => {
                 return self.within(range, |this| this.parameter(Some(ty)).1);
             }
             ast::Type::InfixType(infix) => return self.infix_type(infix),
-            ast::Type::FunctionType(it) => {
-                let (binder, parameter) = self.parameter(it.parameter());
+            ast::Type::FunctionType(arrow) => {
+                let (binder, parameter) = self.parameter(arrow.parameter());
                 Kind::Function {
                     binder,
                     parameter: parameter.into(),
-                    result: self.open_type(it.result()).into(),
+                    result: self.open_type(arrow.result()).into(),
                 }
             }
-            ast::Type::ForallType(it) => {
-                let (variables, predicates) = self.forall(it.forall());
-                let mut body = self.open_type(it.ty());
-                if it.forall().is_some_and(|forall| forall.is_visible()) {
+            ast::Type::ForallType(quantified) => {
+                let (variables, predicates) = self.forall(quantified.forall());
+                let mut body = self.open_type(quantified.ty());
+                if quantified.forall().is_some_and(|forall| forall.is_visible()) {
                     body = variables
                         .iter()
                         .rfold(body, |body, name| self.requiring(name, body, range));
                 }
                 Kind::Forall { variables, predicates, body: body.into() }
             }
-            ast::Type::QualifiedType(it) => Kind::Qualified {
-                context: self.premises(it.context()),
-                body: self.open_type(it.ty()).into(),
+            ast::Type::QualifiedType(qualified) => Kind::Qualified {
+                context: self.premises(qualified.context()),
+                body: self.open_type(qualified.ty()).into(),
             },
-            ast::Type::BoundedType(it) => Kind::Qualified {
-                context: Vec::from_iter(it.bound().map(|bound| self.subtyping(&bound))),
-                body: self.open_type(it.ty()).into(),
+            ast::Type::BoundedType(bounded) => Kind::Qualified {
+                context: Vec::from_iter(bounded.bound().map(|bound| self.subtyping(&bound))),
+                body: self.open_type(bounded.ty()).into(),
             },
-            ast::Type::RefinedType(it) => self.refinement(it, None),
+            ast::Type::RefinedType(refined) => self.refinement(refined, None),
             ast::Type::WildcardType(_) => Kind::Hole,
             ast::Type::Literal(_) | ast::Type::ExpressionType(_) => {
                 Kind::Value(self.type_as_term(&ty))
@@ -96,20 +98,21 @@ impl AnnotationLowering<'_> {
             bare = inner.ty();
         }
         match (&bare, &ty) {
-            (Some(ast::Type::BinderType(it)), _) => match it.name() {
+            (Some(ast::Type::BinderType(named)), _) => match named.name() {
                 Some(name) => {
-                    let (binder, ty) = self.named_parameter(&name, it.ty());
+                    let (binder, ty) = self.named_parameter(&name, named.ty());
                     (Some(binder), ty)
                 }
-                None => (None, self.optional_type(it.ty())),
+                None => (None, self.optional_type(named.ty())),
             },
             // Liquid Haskell takes the refinement's binder for the parameter's.
-            (_, Some(ast::Type::RefinedType(it))) => {
+            (_, Some(ast::Type::RefinedType(refined))) => {
                 let lowered = self.optional_type(ty.clone());
-                let binder = it.binder().map(|name| self.binder(name.text(), name_range(&name)));
-                binder
-                    .into_iter()
-                    .for_each(|binder| self.enter(binder, it.syntax().text_range().end()));
+                let binder =
+                    refined.binder().map(|name| self.binder(name.text(), name_range(&name)));
+                binder.into_iter().for_each(|binder| {
+                    self.binders.enter(binder, refined.syntax().text_range().end())
+                });
                 (binder, lowered)
             }
             _ => (None, self.optional_type(ty)),
@@ -124,16 +127,16 @@ impl AnnotationLowering<'_> {
         let binder = self.written_binder(name);
         let range = ty.as_ref().map_or(name.syntax(), AstNode::syntax).text_range();
         let lowered = self.within(range, |this| match &ty {
-            Some(ast::Type::RefinedType(it)) => {
-                let kind = this.refinement(it, Some(binder));
+            Some(ast::Type::RefinedType(refined)) => {
+                let kind = this.refinement(refined, Some(binder));
                 this.make_type(range, kind)
             }
             _ => {
-                this.own_names.push((name.text(), binder));
+                this.binders.name_value(name.text(), binder);
                 this.open_type(ty.clone())
             }
         });
-        self.enter(binder, range.end());
+        self.binders.enter(binder, range.end());
         (binder, lowered)
     }
 
@@ -155,17 +158,20 @@ impl AnnotationLowering<'_> {
             };
             let is_named = refined.binder().is_some() || outer.is_some();
             let unwritten = (!is_named && refined.ty().is_some()).then(|| "v".into());
-            this.own_names.extend(outer_name.or(unwritten).map(|name| (name, binder)));
-            // The elements of a container may mention it, unless that would hide an outer name.
+            if let Some(name) = outer_name.or(unwritten) {
+                this.binders.name_value(name, binder);
+            }
+            // In `{xs:[{v:Int | v < len xs}] | ..}` the base type may mention the binder, unless an
+            // outer variable has that name.
             if refined.binder().is_some() {
-                this.own_names.push((this.binders[binder].name.clone(), binder));
+                this.binders.name_value(this.binders[binder].name.clone(), binder);
             }
             let base = match refined.ty() {
                 Some(base) => this.optional_type(Some(base)),
                 None => this.make_type(range, Kind::Hole),
             };
             if is_named {
-                this.enter(binder, range.start());
+                this.binders.enter(binder, range.start());
             }
             let mark = this.context.source.names.len();
             let predicate = match refined.predicate() {
@@ -179,7 +185,8 @@ impl AnnotationLowering<'_> {
         })
     }
 
-    /// For the editor, shows the uses of an unwritten binder as uses of the one that names it.
+    /// In `x:{Int | x > 0}` the refinement's binder is implicit. Records its uses as uses of `x`,
+    /// for the editor.
     fn rename_uses(&mut self, mark: usize, unwritten: BinderId, written: BinderId) {
         for record in &mut self.context.source.names[mark..] {
             if record.definition == Definition::Binder(self.id, unwritten) {
@@ -193,8 +200,8 @@ impl AnnotationLowering<'_> {
         forall: Option<ast::Forall>,
     ) -> (Vec<Name>, Vec<PredicateParameter>) {
         let variables = binder_names(forall.iter().flat_map(ast::Forall::binders));
-        let predicates = forall.and_then(|it| it.abstract_parameters()).into_iter();
-        (variables, self.predicate_parameters(predicates.flat_map(|it| it.parameters())))
+        let predicates = forall.and_then(|forall| forall.abstract_parameters()).into_iter();
+        (variables, self.predicate_parameters(predicates.flat_map(|list| list.parameters())))
     }
 
     pub(super) fn predicate_parameters(
@@ -211,8 +218,9 @@ impl AnnotationLowering<'_> {
     pub(super) fn premises(&mut self, context: Option<ast::Context>) -> Vec<Premise> {
         let constraints = context.iter().flat_map(ast::Context::constraints);
         constraints
-            .map(|it| {
-                self.bound_use(&it).unwrap_or_else(|| Premise::Class(self.optional_type(Some(it))))
+            .map(|constraint| {
+                self.bound_use(&constraint)
+                    .unwrap_or_else(|| Premise::Class(self.optional_type(Some(constraint))))
             })
             .collect()
     }
@@ -231,7 +239,7 @@ impl AnnotationLowering<'_> {
         if let ast::Type::ApplicationType(application) = constraint {
             for argument in application.arguments() {
                 if head_name(&argument)
-                    .is_some_and(|name| self.binder_named(&name.text()).is_some())
+                    .is_some_and(|name| self.binders.named(&name.text()).is_some())
                 {
                     arguments.push(self.type_as_term(&argument));
                 }
@@ -247,7 +255,8 @@ impl AnnotationLowering<'_> {
     fn subtyping(&mut self, bound: &ast::Bound) -> Premise {
         let range = bound.syntax().text_range();
         self.within(range, |this| {
-            let binders = bound.environment().into_iter().flat_map(|it| it.binders());
+            let binders =
+                bound.environment().into_iter().flat_map(|environment| environment.binders());
             Premise::Subtyping {
                 location: this.context.location(range),
                 environment: binders.filter_map(|binder| this.typed_binder(&binder)).collect(),
@@ -264,19 +273,22 @@ impl AnnotationLowering<'_> {
         let range = argument.syntax().text_range();
         self.within(range, |this| {
             Some(match argument {
-                ast::AbstractArgument::AbstractVariableArgument(it) => {
-                    let function = this.name_term(&it.name()?, true);
-                    let arguments = it.arguments().map(|argument| this.term(&argument)).collect();
+                ast::AbstractArgument::AbstractVariableArgument(variable) => {
+                    let function = this.name_term(&variable.name()?, true);
+                    let arguments =
+                        variable.arguments().map(|argument| this.term(&argument)).collect();
                     PredicateArgument::Term(this.apply(range, function, arguments))
                 }
-                ast::AbstractArgument::AbstractPredicateArgument(it) => PredicateArgument::Lambda {
-                    location: this.context.location(range),
-                    binders: it.parameters().map(|name| this.bind(&name)).collect(),
-                    body: this.optional_term(it.predicate()),
-                },
-                ast::AbstractArgument::AbstractTypeArgument(it) => PredicateArgument::Type {
-                    binders: it.parameters().map(|name| this.bind(&name)).collect(),
-                    ty: this.optional_type(it.ty()),
+                ast::AbstractArgument::AbstractPredicateArgument(lambda) => {
+                    PredicateArgument::Lambda {
+                        location: this.context.location(range),
+                        binders: lambda.parameters().map(|name| this.bind(&name)).collect(),
+                        body: this.optional_term(lambda.predicate()),
+                    }
+                }
+                ast::AbstractArgument::AbstractTypeArgument(typed) => PredicateArgument::Type {
+                    binders: typed.parameters().map(|name| this.bind(&name)).collect(),
+                    ty: this.optional_type(typed.ty()),
                 },
             })
         })

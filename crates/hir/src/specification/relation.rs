@@ -28,7 +28,7 @@ impl AnnotationLowering<'_> {
         let predicate = item.predicate()?;
         let range = predicate.syntax().text_range();
         let aliases = ["r1", "r2"].map(|name| self.binder(name.into(), range));
-        aliases.into_iter().for_each(|alias| self.enter(alias, range.start()));
+        aliases.into_iter().for_each(|alias| self.binders.enter(alias, range.start()));
 
         let (leading, last) = split(predicate);
         let (mut assumption, mut premises) = (None, Vec::new());
@@ -36,7 +36,7 @@ impl AnnotationLowering<'_> {
             if separator.text() != TURNSTILE {
                 let inner = types.iter().flat_map(|ty| inner_binders(ty, premises.len()));
                 let term = self.within(separator.syntax().text_range(), |this| {
-                    inner.for_each(|binder| this.enter(binder, range.start()));
+                    inner.for_each(|binder| this.binders.enter(binder, range.start()));
                     this.clause(clause)
                 });
                 premises.push(RelationPremise { term, is_checked: separator.text() != ARROW });

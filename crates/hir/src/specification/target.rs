@@ -5,12 +5,12 @@ use syntax::{SyntaxKind, TextRange, TextSize};
 
 use super::names::{haskell_name, or_installed};
 use crate::lower::body::lower_body;
-use crate::lower::classes::class_method;
-use crate::module::collect::{Collected, Container, Subject, Within, collect, type_names};
-use crate::module::fragment::{fragment, site};
+use crate::module::collect::{Collected, Container, Subject, Within, collect};
+use crate::module::fragment::{file_range, fragment, site};
+use crate::module::items::class_method;
 use crate::module::names::{Entity, Member, Namespace, Path};
+use crate::module::outline::type_names;
 use crate::module::scope::Lookup;
-use crate::source_map::file_range;
 use crate::{
     AnnotationId, ClassId, Db, Definition, Flag, InstanceId, Item, Keyword, KnownClass, KnownValue,
     LocalId, Name, SourceFile, Target, ValueId, ValueKind, body, instances_of,
@@ -115,10 +115,10 @@ impl Finder<'_> {
         let heads: Vec<_> = instances.map(|id| (id, instance_head(db, id))).collect();
         let mut matching = heads.iter().filter(|(_, other)| *other == head);
         let exact = matching.next();
-        let is_own = |id: &InstanceId| id.file(db) == self.file;
+        let is_declared_here = |id: &InstanceId| id.file(db) == self.file;
         if exact
             .zip(matching.next())
-            .is_some_and(|(first, next)| is_own(&first.0) == is_own(&next.0))
+            .is_some_and(|(first, next)| is_declared_here(&first.0) == is_declared_here(&next.0))
         {
             let message = format!(
                 "several instances of `{}` have a head with these names; \
@@ -142,8 +142,8 @@ impl Finder<'_> {
         })
     }
 
-    /// A monad that leaves `return` out has `return = pure`, so a signature of the first is one of
-    /// the second, unless that has its own.
+    /// A `Monad` instance without `return` has `return = pure`. So a signature for its `return`
+    /// applies to `pure` in the `Applicative` instance, unless that has a signature.
     fn unspecified_pure(&self, monad: InstanceId) -> Option<Target> {
         let (db, file) = (self.db, self.file);
         let head = instance_head(db, monad);
@@ -198,20 +198,23 @@ impl Finder<'_> {
             }
             Some(Container::Module) | None => None,
         };
-        // An indented annotation may trail the block that it belongs to.
-        let trailed = body
-            .filter(|(range, _)| declaration.is_some_and(|(it, _)| it.intersect(*range).is_some()));
+        // An indented annotation after the last line of a `where` block still belongs to that
+        // block.
+        let trailed = body.filter(|(range, _)| {
+            declaration.is_some_and(|(outer, _)| outer.intersect(*range).is_some())
+        });
         if let Some(target) = member.or_else(|| self.nearest_local(trailed.map(|(_, value)| value)))
         {
             return Ok(target);
         }
         let global = self.global(Namespace::Term);
-        let is_own = self.collected.tree.names.first(Namespace::Term, &self.path.name).is_some();
+        let is_top_level =
+            self.collected.tree.names.first(Namespace::Term, &self.path.name).is_some();
         let may_be_local = matches!(
             self.keyword,
             Keyword::Signature | Keyword::Decrease | Keyword::Flag(Flag::Lazy | Flag::LazyVariable)
         );
-        if is_own || (global.is_ok() && !may_be_local) {
+        if is_top_level || (global.is_ok() && !may_be_local) {
             return global;
         }
         let bodies = bodies_by_word(self.db, self.file).get(&self.path.name);
@@ -237,7 +240,9 @@ impl Finder<'_> {
             let Some(body) = lowered.value.as_ref() else { continue };
             let offset = site.to_fragment(self.range.start());
             let in_scope = offset.map(|offset| lowered.source.in_scope(offset)).unwrap_or_default();
-            for &local in lowered.source.let_bound.iter().filter(|&&it| body[it].name == *name) {
+            for &local in
+                lowered.source.let_bound.iter().filter(|&&local| body[local].name == *name)
+            {
                 let Some(range) = lowered.source.range(crate::Node::Local(local)) else { continue };
                 let start = file_range(db, item, range).start();
                 let gap =
@@ -255,9 +260,10 @@ impl Finder<'_> {
 fn bodies_by_word(db: &dyn Db, file: SourceFile) -> FxHashMap<Name, Vec<ValueId>> {
     let mut found: FxHashMap<Name, Vec<ValueId>> = FxHashMap::default();
     for &(_, value) in &collect(db, file).bodies {
-        let nodes = fragment(db, Item::Body(value)).into_iter().flat_map(|it| it.nodes());
-        let tokens =
-            nodes.flat_map(|it| it.descendants_with_tokens()).filter_map(|it| it.into_token());
+        let nodes = fragment(db, Item::Body(value)).into_iter().flat_map(|source| source.nodes());
+        let tokens = nodes
+            .flat_map(|node| node.descendants_with_tokens())
+            .filter_map(|element| element.into_token());
         let is_word = |kind: SyntaxKind| {
             matches!(
                 kind,
@@ -288,8 +294,11 @@ pub(crate) fn last_before<T: Copy>(
 fn instance_head(db: &dyn Db, id: InstanceId) -> Vec<Name> {
     use syntax::ast::{AstNode, InstanceDeclaration};
     let instance =
-        fragment(db, Item::Instance(id)).and_then(|it| it.first::<InstanceDeclaration>());
-    instance.and_then(|it| it.head()).map(|head| type_names(head.syntax())).unwrap_or_default()
+        fragment(db, Item::Instance(id)).and_then(|source| source.first::<InstanceDeclaration>());
+    instance
+        .and_then(|instance| instance.head())
+        .map(|head| type_names(head.syntax()))
+        .unwrap_or_default()
 }
 
 /// The variables that an annotation about a local binder may mention, innermost first.
@@ -301,7 +310,7 @@ pub(crate) fn locals_around(db: &dyn Db, value: ValueId, local: LocalId) -> Vec<
         Definition::Local(_, local) => Some((body(db, value)?[*local].name.clone(), *local)),
         _ => None,
     };
-    // The binder's own parameters come into scope after its first character.
+    // In `go x = ..`, `x` is not yet in scope at the start of `go`, so the result leaves it out.
     let in_scope = binder.map(|range| source.in_scope(range.start())).unwrap_or_default();
     in_scope.into_iter().filter_map(named).collect()
 }

@@ -4,7 +4,7 @@ use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, TextRange};
 
 use super::lower::AnnotationLowering;
-use super::names::{candidates, haskell_name, logic_fixity};
+use super::names::{candidates, definition_of, haskell_name, logic_fixity};
 use super::relation::is_clause_arrow;
 use super::target::parameter_named;
 use crate::lower::operators::{Element, group};
@@ -33,7 +33,8 @@ const NOT: Fixity = Fixity { associativity: Associativity::Right, precedence: 4 
 fn logical_operator(name: &ast::Name) -> Option<(BinaryOperator, Fixity)> {
     use Associativity::{Left, Right};
     use BinaryOperator::*;
-    let is_quoted = name.syntax().first_token().is_some_and(|it| it.kind() == SyntaxKind::Backtick);
+    let is_quoted =
+        name.syntax().first_token().is_some_and(|token| token.kind() == SyntaxKind::Backtick);
     (name.qualifier().is_none() && !is_quoted).then_some(())?;
     let (operator, associativity, precedence) = match name.text().as_str() {
         "<=>" | "⇔" => (Iff, Right, STEP),
@@ -84,36 +85,39 @@ impl AnnotationLowering<'_> {
         use ast::Expression as Form;
         let range = expression.syntax().text_range();
         let kind = match expression {
-            Form::NameExpression(it) => return self.optional_name(it.name(), false),
-            Form::ParenthesizedExpression(it) => return self.optional_term(it.expression()),
+            Form::NameExpression(named) => return self.optional_name(named.name(), false),
+            Form::ParenthesizedExpression(parenthesized) => {
+                return self.optional_term(parenthesized.expression());
+            }
             Form::Application(_) => {
                 return self.chain([expression.clone()].into_iter(), [].into_iter());
             }
-            Form::OperatorChain(it) => return self.chain(it.operands(), it.operators()),
-            Form::TupleExpression(it) if !it.slots().contains(&None) => {
-                let elements = it.elements().map(|element| self.term(&element)).collect();
+            Form::OperatorChain(chain) => return self.chain(chain.operands(), chain.operators()),
+            Form::TupleExpression(tuple) if !tuple.slots().contains(&None) => {
+                let elements = tuple.elements().map(|element| self.term(&element)).collect();
                 return self.tuple(range, elements);
             }
-            Form::ListExpression(it) => {
-                let elements = it.elements().map(|element| self.term(&element)).collect();
+            Form::ListExpression(list) => {
+                let elements = list.elements().map(|element| self.term(&element)).collect();
                 return self.list(range, elements);
             }
             Form::Literal(literal) => self.literal(literal),
             Form::Hole(_) => TermKind::Hole,
-            Form::Negation(it) => TermKind::Negate(self.boxed_term(it.operand())),
-            Form::IfExpression(it) => TermKind::If(
-                self.boxed_term(it.condition()),
-                self.boxed_term(it.then_branch()),
-                self.boxed_term(it.else_branch()),
+            Form::Negation(negation) => TermKind::Negate(self.boxed_term(negation.operand())),
+            Form::IfExpression(conditional) => TermKind::If(
+                self.boxed_term(conditional.condition()),
+                self.boxed_term(conditional.then_branch()),
+                self.boxed_term(conditional.else_branch()),
             ),
-            Form::Lambda(it) => self.within(range, |this| {
-                let parameters = it.patterns().map(|it| this.variable_pattern(&it)).collect();
-                TermKind::Lambda(parameters, this.boxed_term(it.body()))
+            Form::Lambda(lambda) => self.within(range, |this| {
+                let parameters =
+                    lambda.patterns().map(|pattern| this.variable_pattern(&pattern)).collect();
+                TermKind::Lambda(parameters, this.boxed_term(lambda.body()))
             }),
-            Form::LetExpression(it) => return self.within(range, |this| this.let_term(it)),
-            Form::TypedExpression(it) => TermKind::Annotated(
-                self.boxed_term(it.expression()),
-                self.optional_type(it.ty()).into(),
+            Form::LetExpression(block) => return self.within(range, |this| this.let_term(block)),
+            Form::TypedExpression(typed) => TermKind::Annotated(
+                self.boxed_term(typed.expression()),
+                self.optional_type(typed.ty()).into(),
             ),
             _ => self.not_a_term(range),
         };
@@ -138,12 +142,16 @@ impl AnnotationLowering<'_> {
         let mut bindings = Vec::new();
         for declaration in expression.bindings().iter().flat_map(ast::Declarations::declarations) {
             let clause = ast::FunctionClause::cast(declaration.syntax().clone());
-            let binding = clause.filter(|it| it.patterns().next().is_none()).and_then(|clause| {
-                let branch =
-                    clause.body()?.branches().next().filter(|it| it.guards().next().is_none())?;
-                let value = self.boxed_term(branch.expression());
-                Some((self.bind(&clause.name()?), value))
-            });
+            let binding =
+                clause.filter(|clause| clause.patterns().next().is_none()).and_then(|clause| {
+                    let branch = clause
+                        .body()?
+                        .branches()
+                        .next()
+                        .filter(|branch| branch.guards().next().is_none())?;
+                    let value = self.boxed_term(branch.expression());
+                    Some((self.bind(&clause.name()?), value))
+                });
             if binding.is_none() {
                 self.malformed(
                     declaration.syntax().text_range(),
@@ -168,23 +176,27 @@ impl AnnotationLowering<'_> {
             types.map(|ty| this.type_as_term(&ty)).collect()
         };
         let kind = match ty {
-            ast::Type::NamedType(it) => return self.optional_name(it.name(), false),
-            ast::Type::ExpressionType(it) => return self.optional_term(it.expression()),
-            ast::Type::RefinedType(it) if it.binder().is_none() && it.base().is_none() => {
-                return self.optional_term(it.predicate());
+            ast::Type::NamedType(named) => return self.optional_name(named.name(), false),
+            ast::Type::ExpressionType(braced) => return self.optional_term(braced.expression()),
+            ast::Type::RefinedType(refined)
+                if refined.binder().is_none() && refined.base().is_none() =>
+            {
+                return self.optional_term(refined.predicate());
             }
-            ast::Type::ParenthesizedType(it) => return self.optional_type_as_term(it.ty()),
-            ast::Type::ApplicationType(it) => {
-                let function = match it.function() {
+            ast::Type::ParenthesizedType(parenthesized) => {
+                return self.optional_type_as_term(parenthesized.ty());
+            }
+            ast::Type::ApplicationType(application) => {
+                let function = match application.function() {
                     Some(ast::Type::NamedType(named)) => self.optional_name(named.name(), true),
                     function => self.optional_type_as_term(function),
                 };
-                let arguments = all(self, it.arguments());
+                let arguments = all(self, application.arguments());
                 return self.apply(range, function, arguments);
             }
-            ast::Type::InfixType(it) => {
-                let (mut chain, mut operators) = (Chain::new(), it.operators());
-                for operand in it.operands() {
+            ast::Type::InfixType(infix) => {
+                let (mut chain, mut operators) = (Chain::new(), infix.operators());
+                for operand in infix.operands() {
                     chain.push(Element::Operand((
                         self.type_as_term(&operand),
                         operand.syntax().text_range(),
@@ -193,24 +205,26 @@ impl AnnotationLowering<'_> {
                 }
                 return self.fold(chain);
             }
-            ast::Type::BinderType(it) => {
+            ast::Type::BinderType(named) => {
                 let cons = self
                     .make_term(range, TermKind::Constructor(ConstructorId::cons(self.context.db)));
-                let arguments =
-                    vec![self.optional_name(it.name(), false), self.optional_type_as_term(it.ty())];
+                let arguments = vec![
+                    self.optional_name(named.name(), false),
+                    self.optional_type_as_term(named.ty()),
+                ];
                 return self.apply(range, cons, arguments);
             }
-            ast::Type::TupleType(it) => {
-                let elements = all(self, it.elements());
+            ast::Type::TupleType(tuple) => {
+                let elements = all(self, tuple.elements());
                 return self.tuple(range, elements);
             }
-            ast::Type::ListType(it) => {
-                let elements = all(self, it.elements());
+            ast::Type::ListType(list) => {
+                let elements = all(self, list.elements());
                 return self.list(range, elements);
             }
-            ast::Type::KindedType(it) => TermKind::Annotated(
-                self.optional_type_as_term(it.ty()).into(),
-                self.optional_type(it.kind()).into(),
+            ast::Type::KindedType(kinded) => TermKind::Annotated(
+                self.optional_type_as_term(kinded.ty()).into(),
+                self.optional_type(kinded.kind()).into(),
             ),
             ast::Type::Literal(literal) => self.literal(literal),
             ast::Type::WildcardType(_) => TermKind::Hole,
@@ -277,8 +291,8 @@ impl AnnotationLowering<'_> {
         for operand in operands {
             let range = operand.syntax().text_range();
             let mut parts: Vec<_> = match &operand {
-                ast::Expression::Application(it) => {
-                    it.function().into_iter().chain(it.arguments()).collect()
+                ast::Expression::Application(application) => {
+                    application.function().into_iter().chain(application.arguments()).collect()
                 }
                 _ => vec![operand],
             };
@@ -289,13 +303,15 @@ impl AnnotationLowering<'_> {
                 chain.push(Element::Prefix(Operator::Not(keyword), NOT));
             }
             let function = match &parts[..] {
-                [ast::Expression::NameExpression(it), _, ..] => self.optional_name(it.name(), true),
+                [ast::Expression::NameExpression(named), _, ..] => {
+                    self.optional_name(named.name(), true)
+                }
                 _ => self.optional_term(parts.first().cloned()),
             };
             let arguments = parts.iter().skip(1).map(|argument| self.term(argument)).collect();
             let range = parts
                 .first()
-                .map_or(range, |it| it.syntax().text_range().cover_offset(range.end()));
+                .map_or(range, |first| first.syntax().text_range().cover_offset(range.end()));
             chain.push(Element::Operand((self.apply(range, function, arguments), range)));
             chain.extend(operators.next().map(|name| self.operator(&name)));
         }
@@ -314,7 +330,7 @@ impl AnnotationLowering<'_> {
         let haskell = match &function.kind {
             TermKind::Constructor(id) => Some(Definition::Constructor(*id)),
             TermKind::Global { candidates, .. } => {
-                candidates.first().map(|it| Definition::of(db, it))
+                candidates.first().map(|best| definition_of(db, best))
             }
             _ => None,
         };
@@ -322,7 +338,8 @@ impl AnnotationLowering<'_> {
         let mut fixity =
             declared.or_else(|| Some(crate::fixity(db, &haskell?))).unwrap_or_default();
         fixity.precedence *= STEP;
-        // `{-@ infix : @-}` is common, and no list is built from the left.
+        // Programs often write `{-@ infix : @-}`, which would make `:` associate to the left.
+        // `x : y : zs` only makes sense to the right.
         if name.text() == ":" {
             fixity.associativity = Associativity::Right;
         }
@@ -380,7 +397,7 @@ impl AnnotationLowering<'_> {
             }
             (TermKind::Constructor(id), _) => Some(Definition::Constructor(*id)),
             (TermKind::Global { candidates, .. }, _) => {
-                candidates.first().map(|it| Definition::of(db, it))
+                candidates.first().map(|best| definition_of(db, best))
             }
             _ => None,
         };
@@ -393,11 +410,11 @@ impl AnnotationLowering<'_> {
     /// An applied name is a function, so it is not the value being refined.
     fn bound_name(&self, name: &str, is_applied: bool) -> Option<TermKind> {
         let local = || self.locals.iter().find(|(other, _)| other == name);
-        let own = || self.own_names.iter().rfind(|(other, _)| other == name && !is_applied);
-        let binder = self.binder_named(name).map(TermKind::Binder);
+        let refined_value = || self.binders.value_named(name).filter(|_| !is_applied);
+        let binder = self.binders.named(name).map(TermKind::Binder);
         binder
             .or_else(|| local().map(|(_, local)| TermKind::Local(*local)))
-            .or_else(|| own().map(|(_, binder)| TermKind::Binder(*binder)))
+            .or_else(|| refined_value().map(TermKind::Binder))
             .or_else(|| match name {
                 "true" | "false" => Some(TermKind::Boolean(name == "true")),
                 "not" if is_applied => Some(TermKind::Unresolved(name.into())),
@@ -408,11 +425,11 @@ impl AnnotationLowering<'_> {
     fn global_name(&mut self, name: &ast::Name, path: Path) -> TermKind {
         let (db, file) = (self.context.db, self.context.file);
         let candidates = candidates(db, file, &path);
-        let is_own = |candidate: &Candidate| Definition::of(db, candidate).file(db) == file;
+        let is_defined_here = |candidate: &Candidate| definition_of(db, candidate).file(db) == file;
         match haskell_name(db, file, Namespace::Term, &path) {
             Lookup::Found(Member { entity: Entity::Constructor(id), .. })
                 if candidates.ranked.is_empty()
-                    || (id.file(db) == file && !candidates.ranked.iter().any(is_own)) =>
+                    || (id.file(db) == file && !candidates.ranked.iter().any(is_defined_here)) =>
             {
                 let is_boolean = crate::KnownType::Bool.is(db, id.parent(db));
                 if is_boolean {

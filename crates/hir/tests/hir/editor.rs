@@ -109,8 +109,9 @@ instance K (T a) where k t@C {..} | P λ <- t = do { let { y = -1 + 2 }; t { lef
     for (end, _) in text.char_indices() {
         project.db.set_text(&path, &text[..end]);
         let (db, file, offset) = (&project.db, project.file, end.try_into().unwrap());
-        let problems = hir::problems(db, file).iter().map(|it| it.location.range(db).range);
-        let names = hir::occurrences(db, file).iter().map(|it| it.range);
+        let problems =
+            hir::problems(db, file).iter().map(|problem| problem.location.range(db).range);
+        let names = hir::occurrences(db, file).iter().map(|name| name.range);
         assert!(problems.chain(names).all(|range| range.end() <= offset), "{}", &text[..end]);
         let value = hir::enclosing_value(db, file, offset);
         assert!(hir::node_at(db, file, offset).is_none_or(|(body, _)| Some(body) == value));

@@ -38,7 +38,7 @@ impl Project {
     }
 
     pub(crate) fn value(&self, name: &str) -> ValueId {
-        *hir::values(&self.db, self.file).iter().find(|it| it.name(&self.db) == name).unwrap()
+        *hir::values(&self.db, self.file).iter().find(|value| value.name(&self.db) == name).unwrap()
     }
 
     pub(crate) fn body(&self, name: &str) -> &Body {
@@ -76,7 +76,8 @@ impl Project {
             Expression::Negate(operand) => format!("(negate {})", show(*operand)),
             Expression::Let(_, result) | Expression::Do { last: result, .. } => show(*result),
             Expression::Record(_, fields) => {
-                let fields: Vec<_> = fields.iter().map(|it| it.map_or("_".into(), show)).collect();
+                let fields: Vec<_> =
+                    fields.iter().map(|field| field.map_or("_".into(), show)).collect();
                 format!("{{{}}}", fields.join(", "))
             }
             other => format!("{other:?}"),
@@ -88,7 +89,7 @@ impl Project {
         let db = &self.db;
         let mut all = hir::annotations(db, self.file).iter();
         let id =
-            all.find(|it| it.keyword(db) == Keyword::Signature && it.name(db) == name).unwrap();
+            all.find(|id| id.keyword(db) == Keyword::Signature && id.name(db) == name).unwrap();
         let annotation = hir::annotation(db, *id);
         let Content::Signature(signature) = &annotation.content else { panic!("no signature") };
         let mut ty = &signature.ty;

@@ -91,7 +91,7 @@ fn only_an_explicit_forall_scopes_over_the_body() {
     let local_variables = |signature: &str| {
         let project =
             clean(&[&format!("f :: {signature}\nf x = y where {{ y :: a; y = undefined }}")]);
-        let signature = project.body("f").locals.values().find_map(|it| it.signature.clone());
+        let signature = project.body("f").locals.values().find_map(|local| local.signature.clone());
         signature.unwrap().implicit
     };
     assert!(local_variables("forall a. a -> a").is_empty());

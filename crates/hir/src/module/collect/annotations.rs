@@ -3,10 +3,11 @@
 use syntax::ast::{self, AstNode, DirectiveKind};
 use syntax::{LiteralValue, SyntaxKind, SyntaxNode};
 
-use super::declarations::head_name;
-use super::{Collector, declared_fixity, type_names};
-use crate::module::graph::{ASSUMPTIONS_SUFFIX, find_module};
+use super::Collector;
+use crate::module::find::ASSUMPTIONS_SUFFIX;
+use crate::module::graph::find_module;
 use crate::module::names::{Entity, Namespace, Path};
+use crate::module::outline::{declared_fixity, head_name, is_value_parameter, type_names};
 use crate::source_map::name_range;
 use crate::{
     AnnotationId, Associativity, Definition, Flag, Item, Keyword, Name, ValueKind, module_name,
@@ -107,7 +108,9 @@ impl Collector<'_> {
                 if fixity.associativity == Associativity::None {
                     fixity.associativity = Associativity::Left;
                 }
-                self.logic.fixities.extend(declaration.operators().map(|it| (it.text(), fixity)));
+                self.logic
+                    .fixities
+                    .extend(declaration.operators().map(|name| (name.text(), fixity)));
                 return None;
             }
             Form::OptionPragma(pragma) => {
@@ -127,15 +130,15 @@ impl Collector<'_> {
                 (Keyword::Flag(Flag::OpaqueReflect), measure.name())
             }
             Form::Measure(measure) => (measure_keyword(measure), measure.name()),
-            Form::AssumeReflect(it) => (Keyword::AssumeReflect, it.actual()),
-            Form::Define(it) => (Keyword::Define, it.name()),
-            Form::Embed(it) => (Keyword::Embed, it.name()),
-            Form::ExpressionAlias(it) => (Keyword::TermAlias, it.head()?.name()),
-            Form::Variance(it) => (Keyword::Variance, it.name()),
-            Form::Qualifier(it) => (Keyword::Qualifier, it.name()),
-            Form::RewriteWith(it) => (Keyword::RewriteWith, it.name()),
-            Form::Decrease(it) => (Keyword::Decrease, it.name()),
-            Form::Relational(it) => (Keyword::Relational, it.left()),
+            Form::AssumeReflect(assumption) => (Keyword::AssumeReflect, assumption.actual()),
+            Form::Define(define) => (Keyword::Define, define.name()),
+            Form::Embed(embed) => (Keyword::Embed, embed.name()),
+            Form::ExpressionAlias(alias) => (Keyword::TermAlias, alias.head()?.name()),
+            Form::Variance(declared) => (Keyword::Variance, declared.name()),
+            Form::Qualifier(qualifier) => (Keyword::Qualifier, qualifier.name()),
+            Form::RewriteWith(rewrite) => (Keyword::RewriteWith, rewrite.name()),
+            Form::Decrease(decrease) => (Keyword::Decrease, decrease.name()),
+            Form::Relational(relation) => (Keyword::Relational, relation.left()),
             Form::BoundDeclaration(bound) => match bound.body() {
                 Some(_) => (Keyword::Bound, bound.name()),
                 None => (Keyword::Flag(Flag::Bound), bound.name()),
@@ -212,11 +215,12 @@ impl Collector<'_> {
         }
     }
 
-    /// Whether this module holds the assumptions of a missing one, which `name` may belong to.
+    /// Whether this is `M_LHAssumptions` and `M` cannot be found, so that the annotation also has
+    /// to declare `name`.
     fn stands_in_for(&self, name: &ast::Name) -> bool {
         let original = module_name(self.db, self.file).strip_suffix(ASSUMPTIONS_SUFFIX);
         !name.is_constructor()
-            && original.is_some_and(|it| find_module(self.db, self.file, it).is_none())
+            && original.is_some_and(|module| find_module(self.db, self.file, module).is_none())
             && self.names.first(Namespace::Term, &name.text()).is_none()
     }
 
@@ -264,7 +268,7 @@ impl Collector<'_> {
         let names = head.parameters().filter_map(|parameter| parameter.name());
         self.logic
             .value_parameters
-            .insert(id, names.map(|it| is_value_parameter(alias, &it)).collect());
+            .insert(id, names.map(|name| is_value_parameter(alias, &name)).collect());
         if entry.is_quoted {
             self.named_type(&name, None, name.syntax());
         }
@@ -285,8 +289,9 @@ impl Collector<'_> {
     fn options(&mut self, pragma: &ast::OptionPragma) {
         // Without its quotes, an option is lexed as a comment.
         let following = pragma.syntax().siblings_with_tokens(rowan::Direction::Next);
-        let unquoted =
-            following.filter_map(|it| it.into_token()).find(|it| it.text().starts_with("--"));
+        let unquoted = following
+            .filter_map(|element| element.into_token())
+            .find(|token| token.text().starts_with("--"));
         if let Some(option) = unquoted.filter(|_| pragma.options().next().is_none()) {
             let location = self.location(option.text_range());
             self.options.push((location, option.text().to_owned()));
@@ -298,15 +303,6 @@ impl Collector<'_> {
             }
         }
     }
-}
-
-/// A parameter is a value if it is capitalised, or if the alias uses it only in expressions.
-pub(crate) fn is_value_parameter(alias: &ast::TypeSynonym, parameter: &ast::Name) -> bool {
-    let nodes = alias.ty().into_iter().flat_map(|ty| ty.syntax().descendants());
-    let uses = nodes.filter_map(ast::Name::cast).filter(|name| name.text() == parameter.text());
-    let mut parents = uses.filter_map(|name| name.syntax().parent()).peekable();
-    parameter.is_constructor()
-        || (parents.peek().is_some() && parents.all(|it| it.kind() == SyntaxKind::NameExpression))
 }
 
 fn measure_keyword(measure: &ast::Measure) -> Keyword {
@@ -329,9 +325,9 @@ fn builtin_head(ty: &ast::Type) -> Name {
             let commas = ",".repeat(tuple.elements().count().saturating_sub(1));
             return smol_str::format_smolstr!("({commas})");
         }
-        ast::Type::RefinedType(it) => it.ty(),
-        ast::Type::ParenthesizedType(it) => it.ty(),
-        ast::Type::AbstractedType(it) => it.ty(),
+        ast::Type::RefinedType(refined) => refined.ty(),
+        ast::Type::ParenthesizedType(parenthesized) => parenthesized.ty(),
+        ast::Type::AbstractedType(abstracted) => abstracted.ty(),
         _ => None,
     };
     inner.as_ref().map(builtin_head).unwrap_or_default()
@@ -340,16 +336,17 @@ fn builtin_head(ty: &ast::Type) -> Name {
 /// The fields that a constructor names, as `{x :: T}` or as `(x :: T)`.
 fn field_names(constructor: &ast::Constructor) -> Vec<ast::Name> {
     let (record, positional) = match constructor {
-        ast::Constructor::PlainConstructor(it) => (it.record(), it.fields().collect()),
-        ast::Constructor::GadtConstructor(it) => (it.record(), Vec::new()),
+        ast::Constructor::PlainConstructor(plain) => (plain.record(), plain.fields().collect()),
+        ast::Constructor::GadtConstructor(gadt) => (gadt.record(), Vec::new()),
     };
     let binder = |field: ast::Type| {
         let mut nodes = field.syntax().descendants();
-        ast::BinderType::cast(nodes.find(|it| it.kind() != SyntaxKind::ParenthesizedType)?)?.name()
+        ast::BinderType::cast(nodes.find(|node| node.kind() != SyntaxKind::ParenthesizedType)?)?
+            .name()
     };
     let declarations = record.into_iter().flat_map(|record| record.fields());
     declarations
-        .flat_map(|it| it.names())
+        .flat_map(|declaration| declaration.names())
         .chain(positional.into_iter().filter_map(binder))
         .collect()
 }

@@ -1,10 +1,11 @@
 //! Collects types, classes and instances.
 
+use syntax::SyntaxNode;
 use syntax::ast::{self, AstChildren, AstNode};
-use syntax::{SyntaxKind, SyntaxNode};
 
 use super::{Collector, Container};
 use crate::module::names::{Entity, Member};
+use crate::module::outline::head_name;
 use crate::source_map::name_range;
 use crate::{ClassId, ConstructorId, InstanceId, Item, Name, TypeId, ValueKind};
 
@@ -93,7 +94,8 @@ impl Collector<'_> {
         Some(())
     }
 
-    /// Puts the class of the instance around an associated type's equation after it in its fragment.
+    /// For `instance C T where type F T = ..`, adds the name `C` to the equation's fragment. `F` is
+    /// looked up in that class, and need not be in scope.
     fn note_instance(&mut self, item: Item, equation: &SyntaxNode) {
         let instance = equation.ancestors().find_map(ast::InstanceDeclaration::cast);
         if let Some(class) = instance.and_then(|instance| head_name(&instance.head()?)) {
@@ -106,8 +108,10 @@ impl Collector<'_> {
         let parent = Some(Entity::Type(listed));
         for constructor in all {
             let (names, record): (Vec<_>, _) = match &constructor {
-                ast::Constructor::PlainConstructor(it) => (Vec::from_iter(it.name()), it.record()),
-                ast::Constructor::GadtConstructor(it) => (it.names().collect(), it.record()),
+                ast::Constructor::PlainConstructor(plain) => {
+                    (Vec::from_iter(plain.name()), plain.record())
+                }
+                ast::Constructor::GadtConstructor(gadt) => (gadt.names().collect(), gadt.record()),
             };
             for name in names {
                 let entity = Entity::Constructor(ConstructorId::new(self.db, id, name.text()));
@@ -128,7 +132,9 @@ impl Collector<'_> {
                     continue;
                 };
                 // Lowering takes the data type from the id, and the strategy from the clause.
-                self.sites.entry(Item::Instance(id)).and_modify(|it| it.push(deriving.syntax()));
+                self.sites
+                    .entry(Item::Instance(id))
+                    .and_modify(|site| site.push(deriving.syntax()));
             }
         }
     }
@@ -166,34 +172,6 @@ fn derived_classes(ty: ast::Type) -> Vec<ast::Type> {
         ast::Type::ParenthesizedType(inner) => inner.ty().map(derived_classes).unwrap_or_default(),
         class => vec![class],
     }
-}
-
-/// The name at the head of a type, under any refinements.
-pub(crate) fn head_name(ty: &ast::Type) -> Option<ast::Name> {
-    match ty {
-        ast::Type::NamedType(named) => named.name(),
-        ast::Type::InfixType(infix) => infix.operators().next(),
-        ast::Type::ApplicationType(it) => head_name(&it.function()?),
-        ast::Type::ParenthesizedType(it) => head_name(&it.ty()?),
-        ast::Type::ForallType(it) => head_name(&it.ty()?),
-        ast::Type::QualifiedType(it) => head_name(&it.ty()?),
-        ast::Type::KindedType(it) => head_name(&it.ty()?),
-        ast::Type::RefinedType(it) => head_name(&it.ty()?),
-        ast::Type::BinderType(it) => head_name(&it.ty()?),
-        ast::Type::AbstractedType(it) => head_name(&it.ty()?),
-        _ => None,
-    }
-}
-
-/// The class and type constructors that an instance head mentions, unqualified, in order.
-pub(crate) fn type_names(head: &SyntaxNode) -> Vec<Name> {
-    let name = |node: SyntaxNode| match node.kind() {
-        SyntaxKind::ListType => Some(Name::new_static("[]")),
-        SyntaxKind::TupleType => Some(smol_str::format_smolstr!("({})", node.children().count())),
-        SyntaxKind::FunctionType => Some(Name::new_static("->")),
-        _ => ast::Name::cast(node).filter(ast::Name::is_constructor).map(|name| name.text()),
-    };
-    head.descendants().filter_map(name).collect()
 }
 
 /// The text of a node, with one space for each run of white space and comments.

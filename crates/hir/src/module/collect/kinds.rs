@@ -8,7 +8,6 @@ use syntax::ast::{self, AstNode};
 
 use super::Collector;
 use crate::Name;
-use crate::lower::types::is_type_variable;
 
 impl Collector<'_> {
     pub(super) fn kinds_of_head(
@@ -24,7 +23,8 @@ impl Collector<'_> {
         }
     }
 
-    /// A kind signature has the last word. Its `{k}` is not given, and its `forall k ->` is a parameter.
+    /// A standalone kind signature overrides the count from the head. Neither an inferred `{k}` nor
+    /// a visible `forall k ->` is passed with `@`.
     pub(super) fn kinds_of_signature(&mut self, signature: &ast::KindSignature) {
         let mut others = Vec::new();
         for forall in signature.syntax().descendants().filter_map(ast::Forall::cast) {
@@ -39,7 +39,8 @@ impl Collector<'_> {
 
 fn count_variables(kinds: impl IntoIterator<Item = SyntaxNode>, except: &[ast::Name]) -> usize {
     let names = kinds.into_iter().flat_map(|kind| kind.descendants()).filter_map(ast::Name::cast);
-    let mut variables: Vec<Name> = names.filter(is_type_variable).map(|name| name.text()).collect();
+    let mut variables: Vec<Name> =
+        names.filter(ast::Name::is_type_variable).map(|name| name.text()).collect();
     variables.retain(|variable| except.iter().all(|other| other.text() != *variable));
     variables.sort();
     variables.dedup();

@@ -4,11 +4,11 @@ use limits::size;
 use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode, TextRange};
 
-use super::{Collector, Container, declared_fixity};
-use crate::lower::synonyms::has_builder;
-use crate::module::boot::is_boot_file;
-use crate::module::fragment::Site;
+use super::{Collector, Container};
+use crate::module::find::is_boot_file;
 use crate::module::names::{Entity, Member, Namespace};
+use crate::module::outline::{declared_fixity, pattern_variables};
+use crate::module::site::Site;
 use crate::source_map::name_range;
 use crate::{ClassId, Code, Definition, Item, Name, ProblemKind, ValueId, ValueKind};
 
@@ -35,7 +35,9 @@ impl Collector<'_> {
                     self.methods(signature, class);
                 }
                 (ast::Declaration::Signature(signature), _) => signatures.push(signature.clone()),
-                (ast::Declaration::PatternSignature(it), _) => self.pattern_signature(it),
+                (ast::Declaration::PatternSignature(signature), _) => {
+                    self.pattern_signature(signature)
+                }
                 (ast::Declaration::ForeignDeclaration(foreign), _) => self.foreign(foreign),
                 (ast::Declaration::FixityDeclaration(declaration), _) => {
                     self.fixity(declaration);
@@ -111,7 +113,8 @@ impl Collector<'_> {
 
     /// A broken line that starts with a variable is taken to define it, so that its uses resolve.
     fn unparsed(&mut self, node: &SyntaxNode, container: Container) {
-        let Some(token) = node.first_token().filter(|it| it.kind() == SyntaxKind::VariableName)
+        let Some(token) =
+            node.first_token().filter(|token| token.kind() == SyntaxKind::VariableName)
         else {
             return;
         };
@@ -204,7 +207,7 @@ impl Collector<'_> {
                 self.extend(Item::Signature(selector), name_range(&name), field.syntax());
             }
         }
-        if has_builder(synonym) {
+        if synonym.has_builder() {
             self.bind(value, range, synonym.syntax());
         } else if self.define(&name.text(), range, Entity::Value(value).into()) {
             self.extend(Item::Body(value), range, synonym.syntax());
@@ -264,19 +267,5 @@ impl Collector<'_> {
 
     fn allows_duplicate_fields(&self) -> bool {
         self.parse.extensions().contains(syntax::Extension::DuplicateRecordFields)
-    }
-}
-
-pub(crate) fn pattern_variables(node: &SyntaxNode, names: &mut Vec<ast::Name>) {
-    let binds = match node.kind() {
-        SyntaxKind::VariablePattern | SyntaxKind::AsPattern => true,
-        SyntaxKind::FieldPattern => node.children().all(|it| !ast::Pattern::can_cast(it.kind())),
-        _ => false,
-    };
-    for child in node.children().filter(|child| !ast::Expression::can_cast(child.kind())) {
-        match ast::Name::cast(child.clone()) {
-            Some(name) if binds => names.push(name),
-            _ => pattern_variables(&child, names),
-        }
     }
 }
