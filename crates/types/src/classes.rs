@@ -3,9 +3,8 @@
 use hir::{ClassId, Db, FunctionalDependency, ValueId};
 use limits::size;
 
-use crate::constraints::{conjuncts, written_conjuncts};
-use crate::data::kind_arity;
-use crate::lower::{Lowering, as_types, named};
+use crate::conjunction::written_conjuncts;
+use crate::lower::{Lowering, as_types, kind_arity, named};
 use crate::substitute::Substitution;
 use crate::ty::{Predicate, Type, TypeVariable};
 
@@ -41,17 +40,12 @@ pub fn class_info(db: &dyn Db, id: ClassId) -> ClassInfo {
 /// The type that a signature inside a class gives: the class's variables and constraint are first.
 pub(crate) fn method_type(db: &dyn Db, class: ClassId, signature: &hir::Signature) -> Type {
     let parameters = named(&hir::class(db, class).parameters);
-    let own = Lowering::new(db).with_variables(&parameters).signature(signature);
+    let written = Lowering::new(db).with_variables(&parameters).signature(signature);
     let constraint = Predicate::Class(class, as_types(&parameters));
-    Type::forall(parameters, vec![constraint], own)
+    Type::forall(parameters, vec![constraint], written)
 }
 
-/// `context`, followed by all that it implies through superclasses.
-pub fn with_superclasses(db: &dyn Db, context: &[Predicate]) -> Vec<Predicate> {
-    closure(db, context, conjuncts)
-}
-
-fn closure(
+pub(crate) fn superclass_closure(
     db: &dyn Db,
     context: &[Predicate],
     split: fn(&dyn Db, &Predicate) -> Vec<Predicate>,
@@ -74,24 +68,15 @@ fn closure(
     closure
 }
 
-/// `context` without the predicates that others in it imply.
-pub(crate) fn without_implied(db: &dyn Db, mut context: Vec<Predicate>) -> Vec<Predicate> {
-    for index in (0..context.len()).rev() {
-        let predicate = context.remove(index);
-        if !with_superclasses(db, &context).contains(&predicate) {
-            context.insert(index, predicate);
-        }
-    }
-    context
-}
-
 /// How many arguments the last parameter of a class takes: 0 for `Eq`, 1 for `Functor`.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn last_parameter_arity(db: &dyn Db, id: ClassId) -> usize {
     let parameters = &class_info(db, id).parameters;
     let Some(last) = parameters.last() else { return 0 };
     let mut arity = 0;
-    for predicate in closure(db, &[Predicate::Class(id, as_types(parameters))], written_conjuncts) {
+    for predicate in
+        superclass_closure(db, &[Predicate::Class(id, as_types(parameters))], written_conjuncts)
+    {
         let Predicate::Class(class, arguments) = predicate else { continue };
         let declaration = hir::class(db, class);
         let parameters = declaration.parameters.iter().zip(arguments);

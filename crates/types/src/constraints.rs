@@ -1,40 +1,20 @@
 //! Constraints that are more than a class: variables, families, tuples and quantified ones.
 
-use hir::{BuiltinType, Db, KnownClass};
+use hir::{Db, KnownClass};
 
-use crate::classes::with_superclasses;
+use crate::classes::superclass_closure;
+use crate::conjunction::split_predicate;
 use crate::families::normalize;
 use crate::substitute::Substitution;
-use crate::ty::{Predicate, Type, TypeKind, TypeVariable};
+use crate::ty::{Predicate, TypeKind, TypeVariable};
 
-/// The predicates that one stands for, with its tuples taken apart and its families reduced as
-/// far as their own modules say.
+/// The predicates that one stands for, with its tuples taken apart and its families reduced by the
+/// equations that are visible in each family's module.
 pub fn conjuncts(db: &dyn Db, predicate: &Predicate) -> Vec<Predicate> {
-    parts(db, predicate, &|ty| match ty.kind() {
+    split_predicate(db, predicate, &|ty| match ty.kind() {
         TypeKind::Family(family, _) => normalize(db, family.file(db), ty),
         _ => ty.clone(),
     })
-}
-
-/// The same without a look at any family, whose equations may rest on what is being lowered.
-pub(crate) fn written_conjuncts(db: &dyn Db, predicate: &Predicate) -> Vec<Predicate> {
-    parts(db, predicate, &Type::clone)
-}
-
-fn parts(db: &dyn Db, predicate: &Predicate, reduce: &dyn Fn(&Type) -> Type) -> Vec<Predicate> {
-    let Predicate::Other(ty) = predicate else { return vec![predicate.clone()] };
-    let ty = reduce(ty);
-    match ty.as_data().map(|(id, arguments)| (id.builtin(db), arguments)) {
-        Some((Some(BuiltinType::Tuple(_)), components)) => {
-            let of_component =
-                |component: &Type| written_conjuncts(db, &Predicate::Other(component.clone()));
-            components.iter().flat_map(of_component).collect()
-        }
-        Some((Some(BuiltinType::Equality), [left, right])) => {
-            vec![Predicate::Equal(left.clone(), right.clone())]
-        }
-        _ => vec![Predicate::of_type(ty)],
-    }
 }
 
 /// `forall variables. premises => conclusion`, as a constraint.
@@ -80,4 +60,20 @@ pub fn may_be_implicit(db: &dyn Db, constraints: &[Predicate]) -> bool {
         Predicate::Equal(..) => false,
         Predicate::Other(ty) => !matches!(ty.kind(), TypeKind::Forall(..)),
     })
+}
+
+/// `context`, followed by all that it implies through superclasses.
+pub fn with_superclasses(db: &dyn Db, context: &[Predicate]) -> Vec<Predicate> {
+    superclass_closure(db, context, conjuncts)
+}
+
+/// `context` without the predicates that others in it imply.
+pub(crate) fn without_implied(db: &dyn Db, mut context: Vec<Predicate>) -> Vec<Predicate> {
+    for index in (0..context.len()).rev() {
+        let predicate = context.remove(index);
+        if !with_superclasses(db, &context).contains(&predicate) {
+            context.insert(index, predicate);
+        }
+    }
+    context
 }

@@ -1,9 +1,9 @@
 //! Data types and their constructors.
 
-use hir::{ConstructorId, Db, InstanceId, Problem, TypeDefinition, TypeId, ValueId};
+use hir::{ConstructorId, Db, Problem, TypeDefinition, TypeId, ValueId};
 use smol_str::format_smolstr;
 
-use crate::lower::{Lowering, as_types, lower_type, named};
+use crate::lower::{Lowering, as_types, kind_arity, lower_type, named};
 use crate::substitute::Substitution;
 use crate::ty::{Predicate, Type, TypeVariable};
 
@@ -98,30 +98,6 @@ pub fn data_info(db: &dyn Db, id: TypeId) -> DataInfo {
         constructors: constructors.iter().map(|constructor| constructor.id).collect(),
         is_newtype: data.is_some_and(|data| data.is_newtype),
     }
-}
-
-/// The number of arrows in a kind.
-pub(crate) fn kind_arity(kind: &hir::Type) -> usize {
-    match &kind.kind {
-        hir::TypeKind::Function(_, result) => 1 + kind_arity(result),
-        hir::TypeKind::Forall(_, body) => kind_arity(body),
-        _ => 0,
-    }
-}
-
-/// The instances that are derived for a data type in its own module, standalone ones included.
-#[salsa::tracked(returns(deref))]
-pub fn derived_instances(db: &dyn Db, id: TypeId) -> Vec<InstanceId> {
-    let is_derived_for_it = |&instance: &InstanceId| match &hir::instance(db, instance).origin {
-        hir::InstanceOrigin::Written => false,
-        hir::InstanceOrigin::Clause(data, _) => *data == id,
-        hir::InstanceOrigin::Standalone(_) => {
-            (crate::instances::instance_head(db, instance).arguments.last())
-                .and_then(Type::as_data)
-                .is_some_and(|(data, _)| data == id)
-        }
-    };
-    hir::instances(db, id.file(db)).iter().copied().filter(is_derived_for_it).collect()
 }
 
 #[salsa::tracked]

@@ -1,69 +1,18 @@
-//! Derived instances: how each is derived, and the context that it needs.
+//! Infers the context of a derived instance.
 
-use hir::{BuiltinType, ClassId, Db, InstanceId, KnownClass, SourceFile, Strategy};
+use hir::{BuiltinType, Db, InstanceId, SourceFile};
 use indexmap::IndexMap;
 use limits::effort;
 
-use crate::classes::without_implied;
-use crate::constraints::conjuncts;
-use crate::data::{constructor_info, data_info, unwrap_newtype};
-use crate::instances::{InstanceOrigin, find_instance, instance_head, instance_info};
+use crate::constraints::{conjuncts, without_implied};
+use crate::data::{constructor_info, data_info};
+use crate::instance_head::instance_head;
+use crate::instances::instance_info;
 use crate::known::builtin_class;
-use crate::lower::lower_type;
+use crate::selection::find_instance;
+use crate::strategy::{InstanceOrigin, Stock, derived_origin, stock};
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Predicate, Type, TypeKind, TypeVariable};
-
-/// What a class of the library needs of the fields, to be derived in the stock way.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Stock {
-    /// `Eq`: an instance for each field.
-    Fields,
-    /// `Functor`: an instance for each type constructor around the last parameter.
-    Containers,
-    Nothing,
-}
-
-fn stock(db: &dyn Db, class: ClassId) -> Option<Stock> {
-    use KnownClass::*;
-    match KnownClass::of(db, class)? {
-        Eq | Ord | Show | Read | Bounded | Ix | Data => Some(Stock::Fields),
-        Functor | Foldable | Traversable => Some(Stock::Containers),
-        Enum | Generic | Generic1 | Typeable => Some(Stock::Nothing),
-        _ => None,
-    }
-}
-
-pub(crate) fn derived_origin(db: &dyn Db, id: InstanceId) -> InstanceOrigin {
-    let instance = hir::instance(db, id);
-    let (hir::InstanceOrigin::Clause(_, strategy) | hir::InstanceOrigin::Standalone(strategy)) =
-        &instance.origin
-    else {
-        return InstanceOrigin::Written;
-    };
-    let via_representation = || {
-        let representation = unwrap_newtype(db, instance_head(db, id).arguments.last()?)?;
-        Some(InstanceOrigin::Via(representation))
-    };
-    let derived = match (strategy, instance.class) {
-        (Strategy::Via(ty), _) => Some(InstanceOrigin::Via(lower_type(db, ty))),
-        (Strategy::Newtype, _) => via_representation(),
-        (Strategy::AnyClass, _) | (_, None) => None,
-        (Strategy::Unspecified, Some(class)) if KnownClass::Enum.is(db, class) => {
-            via_representation().or(Some(InstanceOrigin::Stock))
-        }
-        (Strategy::Stock, _) => Some(InstanceOrigin::Stock),
-        (Strategy::Unspecified, Some(class)) if stock(db, class).is_some() => {
-            Some(InstanceOrigin::Stock)
-        }
-        (Strategy::Unspecified, _)
-            if hir::extensions(db, id.file(db)).contains(hir::Extension::DeriveAnyClass) =>
-        {
-            None
-        }
-        (Strategy::Unspecified, _) => via_representation(),
-    };
-    derived.unwrap_or(InstanceOrigin::AnyClass)
-}
 
 /// What the methods of a derived instance use, before any simplification.
 pub fn requirements(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
@@ -127,7 +76,8 @@ pub(crate) fn derived_context(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
     without_implied(db, contexts.known.swap_remove(&id).unwrap_or_default())
 }
 
-/// What an instance from a `deriving` clause needs, and neither has nor may leave to its context.
+/// The constraints of a `deriving` clause that have no instance and are too concrete for its
+/// context: `Eq (Int -> Int)` for `data T = T (Int -> Int) deriving Eq`.
 pub(crate) fn unmet_requirements(db: &dyn Db, id: InstanceId) -> Vec<Predicate> {
     if !matches!(hir::instance(db, id).origin, hir::InstanceOrigin::Clause(..)) {
         return Vec::new();

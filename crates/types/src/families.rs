@@ -6,10 +6,11 @@ use hir::{
 use limits::size;
 use num_bigint::BigInt;
 
-use crate::deriving::derived_origin;
-use crate::instances::{InstanceOrigin, instance_head};
+use crate::apartness::{could_be, could_match};
+use crate::instance_head::instance_head;
 use crate::lower::Lowering;
 use crate::remote::Search;
+use crate::strategy::{InstanceOrigin, derived_origin};
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Type, TypeKind, TypeLiteral, TypeVariable};
 
@@ -82,8 +83,9 @@ fn reduce_remotely(
     reduce_open(db, &found, arguments)
 }
 
-/// Equations that both match and disagree are told apart by kinds, as `F (Get a :> r)` is from
-/// `F ((path :: Symbol) :> r)`. The more specific is then the one meant, unless it is a `TypeError`.
+/// Kinds are not tracked, so two equations that GHC tells apart by kind may both match, as
+/// `F (Get a :> r)` and `F ((path :: Symbol) :> r)` do. The more specific is taken. Of two that are
+/// equally specific, one that is no `TypeError` is.
 fn reduce_open(db: &dyn Db, equations: &[Equation], arguments: &[Type]) -> Option<Type> {
     let mut best: Option<(&Equation, Substitution)> = None;
     for equation in equations {
@@ -110,18 +112,19 @@ impl Equation {
         Substitution::default().match_types(&self.variables, &self.arguments, &other.arguments)
     }
 
-    /// Whether this equation, should it turn out to apply to `arguments`, gives `result` too.
+    /// Compatibility of closed-family equations: whether this one gives `result` too, if it turns
+    /// out to apply to `arguments`.
     fn agrees_with(&self, result: &Type, arguments: &[Type]) -> bool {
-        let (mut own, mut revealed) = (Substitution::default(), Substitution::default());
+        let (mut matched, mut revealed) = (Substitution::default(), Substitution::default());
         for (pattern, argument) in self.arguments.iter().zip(arguments) {
-            if !own.match_type(&self.variables, pattern, argument)
+            if !matched.match_type(&self.variables, pattern, argument)
                 && let Some(variable) =
                     argument.as_variable().filter(|_| !pattern.contains(Contents::VARIABLE))
             {
                 revealed.insert(variable.clone(), pattern.clone());
             }
         }
-        self.result.substitute(&own).substitute(&revealed) == result.substitute(&revealed)
+        self.result.substitute(&matched).substitute(&revealed) == result.substitute(&revealed)
     }
 
     /// Whether the arguments for a variable that the equation repeats could be one type.
@@ -225,31 +228,6 @@ fn implied_equation(
         }
     };
     Some(Equation { variables, arguments, result })
-}
-
-/// Whether `patterns` could match `targets` once their `is_open` variables and families are known.
-pub(crate) fn could_match(
-    patterns: &[Type],
-    targets: &[Type],
-    is_open: &dyn Fn(&TypeVariable) -> bool,
-) -> bool {
-    patterns.iter().zip(targets).all(|(pattern, target)| could_be(pattern, target, is_open))
-}
-
-fn could_be(pattern: &Type, target: &Type, is_open: &dyn Fn(&TypeVariable) -> bool) -> bool {
-    match (pattern.kind(), target.kind()) {
-        (TypeKind::Variable(_) | TypeKind::Family(..), _) | (_, TypeKind::Family(..)) => true,
-        (_, TypeKind::Variable(variable)) => is_open(variable),
-        (TypeKind::Data(first, patterns), TypeKind::Data(second, targets)) => {
-            first == second && could_match(patterns, targets, is_open)
-        }
-        _ => match pattern.split_application().zip(target.split_application()) {
-            Some(((head, argument), (other_head, other))) => {
-                could_be(&head, &other_head, is_open) && could_be(&argument, &other, is_open)
-            }
-            None => pattern == target,
-        },
-    }
 }
 
 /// The built-in families of `GHC.TypeLits`.

@@ -3,7 +3,7 @@
 use hir::{Db, ValueId};
 
 use crate::data::{constructor_info, data_info};
-use crate::signatures::value_type;
+use crate::signatures::declared_type;
 use crate::substitute::Substitution;
 use crate::ty::{Type, TypeKind, TypeLiteral};
 
@@ -14,7 +14,7 @@ pub fn field_selector(db: &dyn Db, label: &Type, record: &Type) -> Option<(Value
     let fields = constructors.flat_map(|&id| &constructor_info(db, id).fields);
     let selector =
         fields.filter_map(|field| field.selector).find(|field| field.name(db) == name)?;
-    let (variables, _, function) = value_type(db, selector).split_forall();
+    let (variables, _, function) = declared_type(db, selector)?.split_forall();
     let TypeKind::Function(parameter, _) = function.kind() else { return None };
     let mut found = Substitution::default();
     found.match_type(variables, parameter, record).then_some(())?;

@@ -1,10 +1,8 @@
 //! The items of the library that the language itself refers to.
 
-use hir::{BuiltinType, ClassId, Db, KnownClass, KnownType, SourceFile};
+use hir::{BuiltinType, ClassId, Db, KnownClass, KnownType};
 
-use crate::classes::with_superclasses;
-use crate::lower::Lowering;
-use crate::ty::{Predicate, Type};
+use crate::ty::Type;
 
 pub fn unit_type(db: &dyn Db) -> Type {
     tuple_type(db, Vec::new())
@@ -53,32 +51,4 @@ pub(crate) fn builtin_class(db: &dyn Db, class: ClassId) -> Option<BuiltinClass>
         KnownClass::Implicit => Some(BuiltinClass::Implicit),
         _ => None,
     }
-}
-
-/// The types to try, in order, for an ambiguous variable that is in `classes`.
-pub(crate) fn default_types(db: &dyn Db, module: SourceFile, classes: &[ClassId]) -> Vec<Type> {
-    let context: Vec<_> =
-        classes.iter().map(|&class| Predicate::Class(class, vec![unit_type(db)])).collect();
-    let implied = with_superclasses(db, &context);
-    let implies = |wanted: KnownClass| {
-        implied.iter().any(
-            |predicate| matches!(predicate, Predicate::Class(class, _) if wanted.is(db, *class)),
-        )
-    };
-    let is_extended = hir::extensions(db, module).contains(hir::Extension::ExtendedDefaultRules);
-    let mut types = match hir::default_types(db, module) {
-        _ if !implies(KnownClass::Num) && !implies(KnownClass::IsString) && !is_extended => {
-            Vec::new()
-        }
-        Some(declared) => Lowering::new(db).types(declared),
-        None => vec![
-            known_type(db, KnownType::Integer),
-            known_type(db, KnownType::Double),
-            string_type(db),
-        ],
-    };
-    if is_extended {
-        types.splice(0..0, [unit_type(db), Type::data(BuiltinType::List.id(db), Vec::new())]);
-    }
-    types
 }

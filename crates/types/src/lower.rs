@@ -3,7 +3,7 @@
 use hir::{BuiltinType, Code, Db, Location, Name, Problem, ProblemKind, TypeDefinition, TypeId};
 use limits::size;
 
-use crate::constraints::written_conjuncts;
+use crate::conjunction::written_conjuncts;
 use crate::ty::{Predicate, Type, TypeLiteral, TypeVariable};
 
 /// What the type variables in scope stand for, innermost last.
@@ -189,8 +189,8 @@ impl<'a> Lowering<'a> {
                 self.wrong_arity(location, id, arguments.len())
             }
             TypeDefinition::Synonym(body) => {
-                let own = arguments.drain(..arity).collect();
-                self.expand(id, own, location, |this| this.ty(body)).unwrap_or_else(Type::error)
+                let taken = arguments.drain(..arity).collect();
+                self.expand(id, taken, location, |this| this.ty(body)).unwrap_or_else(Type::error)
             }
             TypeDefinition::Family { .. } => Type::family(id, arguments.drain(..arity).collect()),
             TypeDefinition::Data(data)
@@ -346,4 +346,13 @@ fn malformed(location: Location, message: String) -> Problem {
 fn arity_message(name: &str, expected: usize, given: usize) -> String {
     let noun = if expected == 1 { "argument" } else { "arguments" };
     format!("`{name}` takes {expected} {noun}, but has {given} here")
+}
+
+/// The number of arrows in a kind.
+pub(crate) fn kind_arity(kind: &hir::Type) -> usize {
+    match &kind.kind {
+        hir::TypeKind::Function(_, result) => 1 + kind_arity(result),
+        hir::TypeKind::Forall(_, body) => kind_arity(body),
+        _ => 0,
+    }
 }

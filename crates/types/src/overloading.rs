@@ -7,8 +7,8 @@ use hir::{BuiltinType, Db, KnownClass, KnownValue, SourceFile};
 
 use crate::core::{Body, Expr, ExprId, ExprKind, PatternKind};
 use crate::fields::field_selector;
-use crate::instances::find_instance;
-use crate::signatures::value_type;
+use crate::selection::find_instance;
+use crate::signatures::declared_type;
 use crate::ty::Type;
 
 pub(crate) fn resolve_overloading(db: &dyn Db, module: SourceFile, body: &mut Body) {
@@ -18,8 +18,9 @@ pub(crate) fn resolve_overloading(db: &dyn Db, module: SourceFile, body: &mut Bo
             body.exprs[id].kind = body[list].kind.clone();
         } else if let Some((KnownValue::GetField, [label, record, _])) = known_use(db, body, id)
             && let Some((selector, types)) = field_selector(db, label, record)
+            && let Some(ty) = declared_type(db, selector)
         {
-            let (kind, ty) = (ExprKind::Global(selector), value_type(db, selector).clone());
+            let (kind, ty) = (ExprKind::Global(selector), ty.clone());
             body.exprs[id].kind = match types.is_empty() {
                 true => kind,
                 false => ExprKind::TypeApply(

@@ -51,7 +51,7 @@ impl Printer<'_> {
             ExprKind::Constructor(constructor) => prefix(constructor.name(self.db)),
             ExprKind::Literal(value) => literal(value),
             ExprKind::List(elements) => {
-                format!("[{}]", join(elements, ", ", |&it| self.expression(it)))
+                format!("[{}]", join(elements, ", ", |&element| self.expression(element)))
             }
             ExprKind::Apply(function, argument) => {
                 format!("{}{}", self.head(*function), beside(&self.atom(*argument)))
@@ -75,8 +75,9 @@ impl Printer<'_> {
                 format!("{}\nin{}", self.group(group), beside(&self.expression(*inner)))
             }
             ExprKind::Match(matching) => {
-                let scrutinees =
-                    join(&matching.scrutinees, ",", |&it| beside(&self.expression(it)));
+                let scrutinees = join(&matching.scrutinees, ",", |&scrutinee| {
+                    beside(&self.expression(scrutinee))
+                });
                 let clauses = join(&matching.clauses, "", |clause| below(&self.clause(clause)));
                 format!("case{scrutinees} of{clauses}")
             }
@@ -149,8 +150,10 @@ impl Printer<'_> {
             }
             PatternKind::Constructor(matched) => {
                 let name = prefix(matched.constructor.name(self.db));
-                let hidden = join(&matched.existentials, "", |it| format!(" @{}", it.name()));
-                let fields = join(&matched.fields, "", |&it| format!(" {}", self.pattern(it)));
+                let hidden =
+                    join(&matched.existentials, "", |variable| format!(" @{}", variable.name()));
+                let fields =
+                    join(&matched.fields, "", |&field| format!(" {}", self.pattern(field)));
                 if fields.is_empty() && hidden.is_empty() {
                     name
                 } else {

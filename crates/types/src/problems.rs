@@ -8,9 +8,11 @@ use hir::{
 use crate::classes::class_info;
 use crate::data::lower_constructor;
 use crate::deriving::unmet_requirements;
-use crate::instances::{instance_head, instance_info, is_refusal};
+use crate::instance_head::instance_head;
+use crate::instances::instance_info;
 use crate::lower::{Lowering, as_types, is_partial, named};
 use crate::program::settled;
+use crate::selection::is_refusal;
 use crate::solver::Solver;
 use crate::substitute::Substitution;
 use crate::ty::{Predicate, Type};

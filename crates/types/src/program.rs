@@ -12,9 +12,10 @@ use rustc_hash::FxHashMap;
 
 use crate::core::{Body, Health};
 use crate::dependencies::components;
-use crate::infer::{Definition, Inferred, has_generated_code, infer_group};
+use crate::infer::Definition;
+use crate::infer::group::{Inferred, has_generated_code, infer_group};
 use crate::known::unit_type;
-use crate::own_fields::name_own_fields;
+use crate::self_selection::bind_selected_fields;
 use crate::signatures::declared_type;
 use crate::solver::Solver;
 use crate::substitute::Substitution;
@@ -52,7 +53,7 @@ fn inferred(db: &dyn Db, leader: ValueId) -> Inferred {
     let mut inferred =
         infer_group(db, leader, if is_inferred(db, leader) { group(db, leader) } else { &[] });
     for definition in &mut inferred.definitions {
-        name_own_fields(db, definition.value, &mut definition.body);
+        bind_selected_fields(db, definition.value, &mut definition.body);
     }
     inferred
 }
@@ -123,7 +124,8 @@ fn weak_solution(db: &dyn Db, module: SourceFile) -> WeakSolution {
         };
         is_reliable &= !has_generated_code(db, *value);
         if leader.body.health != Health::WellTyped {
-            // It might have decided a weak variable, which must then not be blamed on others.
+            // This broken body might have fixed the type of a weak variable, so errors about that
+            // variable in other bodies may be false.
             is_reliable &= !leader.has_weak_variables;
             continue;
         }
@@ -168,4 +170,15 @@ fn strengthened(db: &dyn Db, value: ValueId) -> Option<Definition> {
         definition.problems.push(problem.clone());
     }
     Some(definition)
+}
+
+/// The declared or inferred type of a value. It holds an error type if it cannot be known.
+pub fn value_type(db: &dyn Db, value: ValueId) -> &Type {
+    declared_type(db, value).unwrap_or_else(|| inferred_type(db, value))
+}
+
+/// A separate query, so that an edit of a body reruns its users only if its type changes.
+#[salsa::tracked]
+fn inferred_type(db: &dyn Db, value: ValueId) -> Type {
+    settled(db, value).map_or_else(Type::error, |definition| definition.ty.clone())
 }

@@ -5,8 +5,8 @@
 use hir::{ClassId, Db, Holders, InstanceId, Name, Outline, SourceFile, TypeId};
 use indexmap::IndexSet;
 
-use crate::families::could_match;
-use crate::instances::instance_head;
+use crate::apartness::could_match;
+use crate::instance_head::instance_head;
 use crate::known::builtin_class;
 use crate::ty::{Flavor, Type, TypeVariable};
 
@@ -17,7 +17,7 @@ pub(crate) struct Search<'a> {
     home: SourceFile,
     name: &'a Name,
     arguments: &'a [Type],
-    /// Whether a visible one could apply, so that only the first stage is needed.
+    /// Whether a visible instance could apply, in which case only the first stage is searched.
     is_found: bool,
 }
 
@@ -29,7 +29,8 @@ impl<'a> Search<'a> {
         (home, name): (SourceFile, &'a Name),
         arguments: &'a [Type],
     ) -> Option<Self> {
-        // The bundled instances at a type variable are all that there are.
+        // An installed package adds no instance of a bundled class at a bare type variable, so
+        // search only at concrete types.
         let is_installed =
             |ty: &Type| ty.as_data().is_some_and(|(id, _)| id.file(db).is_installed(db));
         let is_concrete = |ty: &Type| ty.spine().0.as_variable().is_none() && !ty.contains_error();
@@ -126,7 +127,8 @@ pub(crate) fn instances(
             }
         }
     };
-    // An instance that is spelled otherwise may use a synonym.
+    // A head that is spelled differently may still match through a type synonym, so it has to be
+    // resolved.
     let outlines = |file: &SourceFile| hir::instance_outlines(db, *file, class).iter();
     let is_unsure = |outline: &&Outline| {
         let mut pairs = outline.heads.iter().zip(arguments);

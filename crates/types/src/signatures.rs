@@ -1,24 +1,13 @@
-//! The types of top-level values.
+//! The types that declarations give to top-level values.
 
-use hir::{Db, ValueId, ValueKind};
+use hir::{Db, InstanceId, ValueId, ValueKind};
 
-use crate::classes::method_type;
+use crate::classes::{class_info, method_type};
 use crate::data::selector_type;
-use crate::instances::method_type_at;
+use crate::instances::instance_info;
 use crate::lower::{Lowering, is_partial};
-use crate::program::settled;
+use crate::substitute::Substitution;
 use crate::ty::Type;
-
-/// The declared or inferred type of a value. It holds an error type if it cannot be known.
-pub fn value_type(db: &dyn Db, value: ValueId) -> &Type {
-    declared_type(db, value).unwrap_or_else(|| inferred_type(db, value))
-}
-
-/// Stands between a body and the users of its type, so that most edits of it do not reach them.
-#[salsa::tracked]
-fn inferred_type(db: &dyn Db, value: ValueId) -> Type {
-    settled(db, value).map_or_else(Type::error, |definition| definition.ty.clone())
-}
 
 /// The type of a value as far as declarations give it. `None` if it has to be inferred.
 #[salsa::tracked(returns(as_ref))]
@@ -47,4 +36,20 @@ pub fn declared_type(db: &dyn Db, value: ValueId) -> Option<Type> {
         }
     };
     Some(ty.unwrap_or_else(Type::error))
+}
+
+/// The type of a class's `method` at an instance: the instance's variables and context are first.
+fn method_type_at(db: &dyn Db, method: ValueId, instance: InstanceId) -> Type {
+    let instance = instance_info(db, instance);
+    let parameters = instance.class.map_or(&[][..], |class| &class_info(db, class).parameters);
+    let Some(declared) = declared_type(db, method) else { return Type::error() };
+    let (variables, context, body) = declared.split_forall();
+    match (variables.get(parameters.len()..), context.get(1..)) {
+        (Some(variables), Some(context)) if parameters.len() == instance.head.len() => {
+            let general = Type::forall(variables.to_vec(), context.to_vec(), body.clone());
+            let general = general.substitute(&Substitution::new(parameters, &instance.head));
+            Type::forall(instance.variables.clone(), instance.context.clone(), general)
+        }
+        _ => Type::error(),
+    }
 }

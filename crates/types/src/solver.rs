@@ -4,52 +4,36 @@
 //! Scoping is tracked by levels. A meta variable may only be solved by a type whose rigid variables
 //! are no deeper than itself, and a binding is generalised over the metas deeper than its `let`.
 
+mod assumptions;
 mod classes;
 mod coercible;
 mod defaulting;
 mod failure;
-mod generalize;
+pub(crate) mod generalize;
 mod givens;
 mod other;
 mod supplied;
 mod unify;
+mod variables;
 
 use hir::{Db, Location, Problem, SourceFile, ValueId};
-use indexmap::IndexMap;
-use limits::size;
-use rustc_hash::FxHashMap;
 use smol_str::SmolStr;
 
-pub(crate) use self::generalize::{Generalization, Restriction};
-use self::givens::{Givens, GivensId};
+use self::assumptions::{Assumptions, GivensId};
+use self::variables::{MODULE_LEVEL, Variables};
 use crate::substitute::Substitution;
-use crate::ty::{Contents, Flavor, Predicate, Type, TypeKind, TypeVariable};
-
-/// The level of what the monomorphism restriction leaves to the whole module.
-const MODULE_LEVEL: u32 = 0;
+use crate::ty::{Contents, Predicate, Type, TypeKind, TypeVariable};
 
 pub(crate) struct Solver<'db> {
     db: &'db dyn Db,
     module: SourceFile,
-    metas: Vec<Meta>,
-    /// Counts solved metas, which tells whether a round of solving achieved anything.
-    progress: usize,
-    rigid_levels: FxHashMap<TypeVariable, u32>,
-    /// The meta that stands for each weak variable met so far.
-    weak_metas: IndexMap<TypeVariable, Type>,
-    givens: Vec<Givens>,
+    variables: Variables,
+    assumptions: Assumptions,
     position: Position,
     wanted: Vec<Wanted>,
     failures: Vec<Problem>,
-    /// Whether some type grew too large, and was replaced by the error type.
-    pub(crate) has_overflowed: bool,
     /// Whether a meta may stand for a polymorphic type.
-    pub(crate) is_impredicative: bool,
-}
-
-struct Meta {
-    level: u32,
-    solution: Option<Type>,
+    is_impredicative: bool,
 }
 
 /// How deep inference is, and what it may assume there.
@@ -77,15 +61,12 @@ impl<'db> Solver<'db> {
         Self {
             db,
             module,
-            metas: Vec::new(),
-            progress: 0,
-            rigid_levels: FxHashMap::default(),
-            weak_metas: IndexMap::new(),
-            givens: Vec::new(),
+            variables: Variables::default(),
+            assumptions: Assumptions::default(),
             position: Position { level: MODULE_LEVEL, givens: None },
             wanted: Vec::new(),
             failures: Vec::new(),
-            has_overflowed: false,
+
             is_impredicative: hir::extensions(db, module)
                 .contains(hir::Extension::ImpredicativeTypes),
         }
@@ -107,36 +88,54 @@ impl<'db> Solver<'db> {
     }
 
     pub(crate) fn fresh(&mut self) -> Type {
-        self.fresh_at(SmolStr::new_static("a"), self.position.level)
-    }
-
-    fn fresh_at(&mut self, name: SmolStr, level: u32) -> Type {
-        let flavor = Flavor::Meta(self.metas.len() as u32);
-        self.metas.push(Meta { level, solution: None });
-        Type::variable(TypeVariable::new(name, flavor))
+        self.variables.fresh_at(SmolStr::new_static("a"), self.position.level)
     }
 
     /// A meta for each of `variables`, named after it.
     pub(crate) fn fresh_for(&mut self, variables: &[TypeVariable]) -> Vec<Type> {
         let level = self.position.level;
-        variables.iter().map(|variable| self.fresh_at(variable.name().clone(), level)).collect()
+        variables
+            .iter()
+            .map(|variable| self.variables.fresh_at(variable.name().clone(), level))
+            .collect()
     }
 
     /// Brings into scope a rigid variable called `name` that differs from all others.
     pub(crate) fn fresh_rigid(&mut self, name: &SmolStr) -> TypeVariable {
-        let first = Flavor::Rigid(self.rigid_levels.len() as u32 + 1);
-        let variable = TypeVariable::new(name.clone(), first)
-            .avoiding(|candidate| self.rigid_levels.contains_key(candidate));
-        self.declare_rigid(variable.clone());
-        variable
+        self.variables.fresh_rigid(name, self.position.level)
     }
 
     pub(crate) fn declare_rigid(&mut self, variable: TypeVariable) {
-        self.rigid_levels.insert(variable, self.position.level);
+        self.variables.declare_rigid(variable, self.position.level);
     }
 
-    fn rigid_level(&self, variable: &TypeVariable) -> u32 {
-        self.rigid_levels.get(variable).copied().unwrap_or(MODULE_LEVEL)
+    /// Follows solved metas at the top of `ty`.
+    pub(crate) fn shallow(&mut self, ty: &Type) -> Type {
+        self.variables.shallow(ty)
+    }
+
+    /// Replaces every solved meta in `ty`, which is known as zonking.
+    pub(crate) fn resolve(&mut self, ty: &Type) -> Type {
+        self.variables.resolve(ty)
+    }
+
+    /// Replaces the weak variables of `ty` by metas, the same ones each time.
+    pub(crate) fn open_weak(&mut self, ty: &Type) -> Type {
+        self.variables.open_weak(ty)
+    }
+
+    /// The weak variables met so far, each with what is known of it.
+    pub(crate) fn weak_solutions(&mut self) -> Vec<(TypeVariable, Type)> {
+        self.variables.weak_solutions()
+    }
+
+    /// Whether some type grew too large, and was replaced by the error type.
+    pub(crate) fn has_overflowed(&self) -> bool {
+        self.variables.has_overflowed()
+    }
+
+    pub(crate) fn is_impredicative(&self) -> bool {
+        self.is_impredicative
     }
 
     pub(crate) fn want(&mut self, predicate: Predicate, location: Location) {
@@ -161,81 +160,8 @@ impl<'db> Solver<'db> {
         body.substitute(&substitution)
     }
 
-    /// Follows solved metas at the top of `ty`.
-    pub(crate) fn shallow(&mut self, ty: &Type) -> Type {
-        match ty.kind() {
-            TypeKind::Variable(_) => {
-                let Some(index) = meta_index(ty) else { return ty.clone() };
-                let Some(solution) = self.metas[index].solution.clone() else { return ty.clone() };
-                let resolved = self.shallow(&solution);
-                self.metas[index].solution = Some(resolved.clone());
-                resolved
-            }
-            TypeKind::Apply(head, argument) if head.contains(Contents::META) => {
-                let resolved = self.shallow(head);
-                if resolved.is_same_node(head) {
-                    ty.clone()
-                } else {
-                    resolved.apply(argument.clone())
-                }
-            }
-            _ => ty.clone(),
-        }
-    }
-
-    /// Replaces every solved meta in `ty`.
-    pub(crate) fn resolve(&mut self, ty: &Type) -> Type {
-        let resolved = ty.replace_variables(Contents::META, &mut |variable| {
-            let Flavor::Meta(index) = variable.flavor else { return None };
-            let solution = self.metas[index as usize].solution.clone()?;
-            let resolved = self.resolve(&solution);
-            self.metas[index as usize].solution = Some(resolved.clone());
-            Some(resolved)
-        });
-        self.has_overflowed |= resolved.size() > size::TYPE;
-        if resolved.size() > size::TYPE { Type::error() } else { resolved }
-    }
-
     fn resolve_predicate(&mut self, predicate: &Predicate) -> Predicate {
         predicate.map(|ty| self.resolve(ty))
-    }
-
-    /// The unsolved metas of `types`, from left to right.
-    fn metas_of<'a>(&mut self, types: impl IntoIterator<Item = &'a Type>) -> Vec<TypeVariable> {
-        let mut found = Vec::new();
-        for ty in types {
-            self.resolve(ty).collect_free_variables(&mut found);
-        }
-        found.retain(|variable| matches!(variable.flavor, Flavor::Meta(_)));
-        found
-    }
-
-    fn meta(&mut self, variable: &TypeVariable) -> &mut Meta {
-        &mut self.metas[variable.index() as usize]
-    }
-
-    fn assign(&mut self, meta: &TypeVariable, solution: Type) {
-        self.meta(meta).solution = Some(solution);
-        self.progress += 1;
-    }
-
-    /// Replaces the weak variables of `ty` by metas, the same ones each time.
-    pub(crate) fn open_weak(&mut self, ty: &Type) -> Type {
-        ty.replace_variables(Contents::WEAK, &mut |variable| {
-            let Flavor::Weak(..) = variable.flavor else { return None };
-            if let Some(meta) = self.weak_metas.get(variable) {
-                return Some(meta.clone());
-            }
-            let meta = self.fresh_at(variable.name().clone(), MODULE_LEVEL);
-            self.weak_metas.insert(variable.clone(), meta.clone());
-            Some(meta)
-        })
-    }
-
-    /// The weak variables met so far, each with what is known of it.
-    pub(crate) fn weak_solutions(&mut self) -> Vec<(TypeVariable, Type)> {
-        let weak_metas = self.weak_metas.clone();
-        weak_metas.into_iter().map(|(weak, meta)| (weak, self.resolve(&meta))).collect()
     }
 
     /// Settles every constraint that the rest of the module has no say in, and returns the others.
@@ -245,29 +171,24 @@ impl<'db> Solver<'db> {
         let mut constraints = Vec::new();
         for wanted in std::mem::take(&mut self.wanted) {
             let predicate = self.resolve_predicate(&wanted.predicate);
-            let metas = self.metas_of(predicate.types());
-            let is_module_wide = metas.iter().any(|meta| self.meta(meta).level == MODULE_LEVEL);
+            let metas = self.variables.metas_of(predicate.types());
+            let is_module_wide =
+                metas.iter().any(|meta| self.variables.level(meta) == MODULE_LEVEL);
             if is_module_wide && !predicate.types().any(|ty| ty.contains(Contents::RIGID)) {
-                metas.iter().for_each(|meta| self.meta(meta).level = MODULE_LEVEL);
+                metas.iter().for_each(|meta| self.variables.promote(meta, MODULE_LEVEL));
                 constraints.push((predicate, wanted.location));
             } else {
                 self.report_unsolved(&wanted);
             }
         }
-        let open = (0..self.metas.len()).filter(|&index| self.metas[index].solution.is_none());
-        for (count, index) in open.collect::<Vec<_>>().into_iter().enumerate() {
-            if self.metas[index].level == MODULE_LEVEL {
-                let weak = TypeVariable::new("a", Flavor::Weak(owner, count as u32));
-                self.metas[index].solution = Some(Type::variable(weak));
-            }
-        }
+        self.variables.weaken(owner);
         for (predicate, _) in &mut constraints {
             *predicate = self.resolve_predicate(predicate);
         }
         let found = self.weak_solutions().into_iter();
         constraints
             .extend(found.map(|(weak, ty)| (Predicate::Equal(Type::variable(weak), ty), location)));
-        self.default_leftovers(leftover_type(self.db, owner));
+        self.variables.default_leftovers(leftover_type(self.db, owner));
         constraints
     }
 
@@ -277,13 +198,7 @@ impl<'db> Solver<'db> {
         for wanted in std::mem::take(&mut self.wanted) {
             self.report_unsolved(&wanted);
         }
-        self.default_leftovers(crate::known::unit_type(self.db));
-    }
-
-    fn default_leftovers(&mut self, choice: Type) {
-        for meta in &mut self.metas {
-            meta.solution.get_or_insert_with(|| choice.clone());
-        }
+        self.variables.default_leftovers(crate::known::unit_type(self.db));
     }
 
     pub(crate) fn take_failures(&mut self) -> Vec<Problem> {
@@ -291,21 +206,14 @@ impl<'db> Solver<'db> {
     }
 }
 
-fn as_meta(ty: &Type) -> Option<&TypeVariable> {
-    ty.as_variable().filter(|variable| matches!(variable.flavor, Flavor::Meta(_)))
-}
-
-fn meta_index(ty: &Type) -> Option<usize> {
-    as_meta(ty).map(|meta| meta.index() as usize)
-}
-
 fn leftover_type(db: &dyn Db, owner: hir::ValueId) -> Type {
     let variable = crate::declared_type(db, owner).and_then(element_type);
     variable.cloned().unwrap_or_else(|| crate::known::unit_type(db))
 }
 
-/// The choice for a type that nothing constrains, in code and in refinements alike. In a proof, a
-/// step such as `Nil ++ Nil` is meant to be about the theorem's own element type.
+/// The default for a type that nothing constrains, in code and in refinements alike: the first
+/// element type in the signature. In a proof about `List a`, the step `Nil ++ Nil` is then at `a`,
+/// and not at `()`.
 pub fn element_type(signature: &Type) -> Option<&Type> {
     fn first_argument(ty: &Type) -> Option<&Type> {
         match ty.kind() {
@@ -319,4 +227,11 @@ pub fn element_type(signature: &Type) -> Option<&Type> {
     }
     let (variables, _, body) = signature.split_forall();
     first_argument(body).filter(|_| !variables.is_empty())
+}
+
+/// The outcome of one step of solving a constraint.
+enum Step {
+    Stuck,
+    /// The constraint holds if these do.
+    Reduced(Vec<Predicate>),
 }

@@ -6,8 +6,7 @@
 use hir::Db;
 use rustc_hash::FxHashMap;
 
-use crate::classes::with_superclasses;
-use crate::constraints::may_be_implicit;
+use crate::constraints::{may_be_implicit, with_superclasses};
 use crate::core::{Body, ExprId, ExprKind, LocalId};
 use crate::rewrite::Extent;
 use crate::substitute::Substitution;
@@ -39,7 +38,8 @@ pub(crate) fn specialize_numbers(db: &dyn Db, body: &mut Body, bindings: &[Gener
     for binding in bindings.iter().rev() {
         let uses = uses.remove(&binding.local).unwrap_or_default();
         let choice = numeric_choice(db, body, binding, &uses);
-        // An implicit parameter has to stay in the type, whatever it mentions.
+        // Specialising drops constraints that mention no remaining variable, which would lose
+        // `?x :: Int`.
         if !choice.is_empty() && !may_be_implicit(db, body[binding.local].ty.split_forall().1) {
             specialize(body, binding, &uses, &choice);
         }

@@ -59,7 +59,8 @@ impl Substitution {
                 })
             }
             (TypeKind::Forall(bound, ..), TypeKind::Forall(target_bound, ..)) => {
-                // Names that no source variable has, so that neither side captures them.
+                // Open both quantifiers at the same variables. No source variable has such a name,
+                // so nothing is captured.
                 let depth = target.quantifier_depth();
                 let shared: Vec<Type> = (0..bound.len())
                     .map(|index| Type::variable(TypeVariable::named(format!("{depth}.{index}"))))

@@ -129,7 +129,7 @@ impl Contents {
 
 impl Type {
     fn new(kind: TypeKind) -> Self {
-        let own = match &kind {
+        let at_root = match &kind {
             TypeKind::Variable(variable) => match variable.flavor {
                 Flavor::Rigid(_) => Contents::RIGID,
                 Flavor::Meta(_) => Contents::META,
@@ -139,7 +139,7 @@ impl Type {
             TypeKind::Error => Contents::ERROR,
             _ => Contents::NOTHING,
         };
-        let (mut contents, mut size, mut depth) = (own, 1u32, 0);
+        let (mut contents, mut size, mut depth) = (at_root, 1u32, 0);
         kind.for_each_child(|child| {
             contents.0 |= child.0.contents.0;
             size = size.saturating_add(child.0.size);

@@ -5,8 +5,8 @@ use hir::{Code, ConstructorId, Expression, ExpressionId, KnownValue, Location, V
 use super::Inference;
 use crate::core::{ExprId, ExprKind, LocalId};
 use crate::data::constructor_info;
-use crate::program::provisional_type;
-use crate::signatures::{declared_type, value_type};
+use crate::program::{provisional_type, value_type};
+use crate::signatures::declared_type;
 use crate::ty::{Type, TypeKind};
 
 /// Elaborates an argument, given the type that the function expects of it.
@@ -67,7 +67,7 @@ impl<'db> Inference<'_, 'db> {
     /// only one of its type and `expected` has a quantifier. This is `DeepSubsumption`.
     fn eta_arity(&mut self, function: &Type, given: usize, expected: &Type) -> usize {
         if !hir::extensions(self.db, self.module).contains(hir::Extension::DeepSubsumption)
-            || self.solver.is_impredicative
+            || self.solver.is_impredicative()
         {
             return 0;
         }
@@ -183,7 +183,7 @@ impl<'db> Inference<'_, 'db> {
             (self.type_of(function), self.body()[function].location);
         let (mut steps, mut arguments) = (Vec::new(), arguments.into_iter().peekable());
         loop {
-            if self.solver.is_impredicative {
+            if self.solver.is_impredicative() {
                 ty = self.solver.shallow(&ty);
             }
             if let TypeKind::Forall(variables, ..) = ty.kind() {
@@ -222,10 +222,12 @@ impl<'db> Inference<'_, 'db> {
         })
     }
 
-    /// Lets an argument such as `ids :: [forall a. a -> a]` instantiate the function's variables
-    /// with polymorphic types, before what is expected of the result decides them otherwise.
+    /// Quick Look impredicativity: an argument such as `ids :: [forall a. a -> a]` instantiates the
+    /// function's variables with polymorphic types, before the expected result type can make them
+    /// monomorphic.
     fn quick_look(&mut self, argument: &Argument<'_, Self>, parameter: &Type) {
-        let (Argument::Source(expression), true) = (argument, self.solver.is_impredicative) else {
+        let (Argument::Source(expression), true) = (argument, self.solver.is_impredicative())
+        else {
             return;
         };
         let ty = match self.source[*expression] {
@@ -236,7 +238,8 @@ impl<'db> Inference<'_, 'db> {
             Expression::Global(value) => declared_type(self.db, value).cloned(),
             _ => None,
         };
-        // Only under a type constructor is there no other way to make the types agree.
+        // The `forall` must be guarded by a type constructor. Only then is the impredicative
+        // instantiation the only one possible.
         if let Some(ty) = ty.filter(|ty| self.solver.head(ty).as_data().is_some())
             && !matches!(self.solver.shallow(parameter).kind(), TypeKind::Forall(..))
         {

@@ -9,7 +9,7 @@ use crate::dependencies::{components, defined_locals, used_locals};
 use crate::known::unit_type;
 use crate::lower::{as_types, is_partial};
 use crate::rewrite::Extent;
-use crate::solver::{Generalization, Restriction};
+use crate::solver::generalize::{Generalization, Restriction};
 use crate::specialize::Generalized;
 use crate::substitute::Substitution;
 use crate::ty::Type;
@@ -62,7 +62,9 @@ impl<'db> Inference<'_, 'db> {
         self.source[local].signature.as_ref().filter(|signature| !is_partial(signature))
     }
 
-    /// A signature breaks a cycle, so that the bindings around it are generalised separately.
+    /// Elaborates a recursive group. As in Haskell 2010, uses of a binding with a signature do not
+    /// count as dependencies, so the group may fall into smaller ones that are generalised
+    /// separately.
     fn recursive_group(&mut self, members: &[&Analyzed]) -> Vec<Binding> {
         let owners: FxHashMap<hir::LocalId, usize> = (members.iter().zip(0..))
             .flat_map(|(member, owner)| member.defined.iter().map(move |&local| (local, owner)))
@@ -150,7 +152,7 @@ impl<'db> Inference<'_, 'db> {
             let mut scheme = generalization.scheme(self.solver.resolve(&ty));
             uses.into_iter().for_each(|used| self.body().instantiate_recursive_use(used, &scheme));
             if !is_alone {
-                scheme = self.with_own_variables(&scheme, generalization, extent);
+                scheme = self.with_fresh_variables(&scheme, generalization, extent);
             }
             let value = self.body().abstract_over(&scheme, value);
             self.body().locals[local].ty = scheme;
@@ -219,21 +221,21 @@ impl<'db> Inference<'_, 'db> {
 
     /// Renames the variables that a binding shares with the rest of its group, in its `scheme` and
     /// in the nodes of its value. Those that only the others have become `()` there.
-    fn with_own_variables(
+    fn with_fresh_variables(
         &mut self,
         scheme: &Type,
         generalization: &Generalization,
         extent: Extent,
     ) -> Type {
         let (shared, context, rest) = scheme.split_forall();
-        let own: Vec<_> =
+        let fresh: Vec<_> =
             shared.iter().map(|variable| self.solver.fresh_rigid(variable.name())).collect();
         let unused =
             generalization.variables.iter().map(|variable| (variable.clone(), unit_type(self.db)));
         let renaming: Substitution =
-            unused.chain(shared.iter().cloned().zip(as_types(&own))).collect();
+            unused.chain(shared.iter().cloned().zip(as_types(&fresh))).collect();
         let context = context.iter().map(|predicate| predicate.substitute(&renaming)).collect();
-        let scheme = Type::forall(own, context, rest.substitute(&renaming));
+        let scheme = Type::forall(fresh, context, rest.substitute(&renaming));
         self.draft.renamings.push((extent, renaming));
         scheme
     }

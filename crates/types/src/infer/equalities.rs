@@ -52,7 +52,8 @@ impl Draft {
     }
 }
 
-/// The type under the equalities, unless they only rename a variable.
+/// The type rewritten by the equalities in scope. If that is just another variable, the original is
+/// kept.
 fn decided(solver: &mut Solver<'_>, ty: &Type) -> Type {
     let normal = solver.normalize(ty);
     if normal.as_variable().is_some() { ty.clone() } else { normal }

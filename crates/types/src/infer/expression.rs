@@ -16,7 +16,7 @@ impl Inference<'_, '_> {
 
     /// Elaborates `expression` at `expected`. Only under `ImpredicativeTypes` can that be quantified.
     pub(super) fn check(&mut self, expression: ExpressionId, expected: &Type) -> ExprId {
-        match self.solver.is_impredicative {
+        match self.solver.is_impredicative() {
             true => {
                 self.skolemize(expected, |this, expected| this.check_form(expression, expected))
             }

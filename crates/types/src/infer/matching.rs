@@ -99,7 +99,8 @@ impl Inference<'_, '_> {
         })
     }
 
-    /// Where nothing is expected yet, `\(f :: forall a. a -> a) -> ..` says what its parameter is.
+    /// If the expected type is still a meta, takes the parameter types from pattern signatures.
+    /// Otherwise `f` in `\(f :: forall a. a -> a) -> ..` would get a monomorphic type.
     fn take_quantified_parameters(
         &mut self,
         patterns: &[hir::PatternId],

@@ -56,7 +56,8 @@ impl Inference<'_, '_> {
         self.new_pattern(kind, ty, location)
     }
 
-    /// A lazy pattern, which may never be matched, so that nothing it reveals may be assumed.
+    /// Elaborates a lazy pattern. It may never be matched, so the equalities and dictionaries of
+    /// its constructors are not assumed afterwards.
     pub(super) fn scoped_assumptions(&mut self, pattern: hir::PatternId, ty: &Type) -> PatternId {
         let position = self.solver.position();
         let pattern = self.pattern(pattern, ty);
@@ -202,8 +203,9 @@ impl Inference<'_, '_> {
         applied
     }
 
-    /// Compares a constructor's result with the scrutinee's type. Gives the variables that this
-    /// determines, and the parts of the scrutinee's type that turn out equal to parts of the result.
+    /// GADT type refinement: matches a constructor's result type against the scrutinee's. Returns
+    /// the constructor's variables that this determines, and the equalities that the match reveals:
+    /// `a ~ Int` for `Lit :: Expr Int` against `Expr a`.
     fn reveal(
         &mut self,
         info: &ConstructorInfo,

@@ -78,8 +78,10 @@ impl Inference<'_, '_> {
             return Vec::new();
         };
         let has_all = |&constructor: &ConstructorId| {
-            let own = &constructor_info(self.db, constructor).fields;
-            fields.iter().all(|&(field, _)| own.iter().any(|own| own.selector == Some(field)))
+            let declared = &constructor_info(self.db, constructor).fields;
+            fields
+                .iter()
+                .all(|&(field, _)| declared.iter().any(|other| other.selector == Some(field)))
         };
         data_info(self.db, data).constructors.iter().copied().filter(has_all).collect()
     }

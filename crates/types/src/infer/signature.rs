@@ -94,11 +94,12 @@ impl Inference<'_, '_> {
             let mut lowering = Lowering::new(self.db);
             lowering.scope = self.type_scope.clone();
             let written = lowering.signature(signature);
-            let (own, _, written) = written.split_forall();
+            let (bound, _, written) = written.split_forall();
             let mut substitution = Substitution::default();
-            substitution.match_type(own, written, rest);
-            self.type_scope
-                .extend(substitution.iter().map(|(own, ty)| (own.name().clone(), ty.clone())));
+            substitution.match_type(bound, written, rest);
+            self.type_scope.extend(
+                substitution.iter().map(|(variable, ty)| (variable.name().clone(), ty.clone())),
+            );
         }
     }
 

@@ -5,20 +5,15 @@ use limits::size;
 
 use super::supplied::{step_call_stack, step_generated};
 use super::unify::{Attempt, Patience};
-use super::{Solver, Wanted};
+use super::{Solver, Step, Wanted};
 use crate::classes::class_info;
-use crate::instances::{Ambiguity, instance_head, instance_info, select_instance};
+use crate::instance_head::instance_head;
+use crate::instances::instance_info;
 use crate::known::{BuiltinClass, builtin_class};
 use crate::remote::Candidate;
+use crate::selection::{Ambiguity, select_instance};
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Predicate, Type};
-
-/// What one step did with a constraint.
-pub(super) enum Step {
-    Stuck,
-    /// The constraint holds if these do.
-    Reduced(Vec<Predicate>),
-}
 
 impl Solver<'_> {
     /// Marks the constraints so far, so that later ones can be solved on their own.
@@ -31,12 +26,12 @@ impl Solver<'_> {
         let position = self.position;
         loop {
             self.db.unwind_if_revision_cancelled();
-            let progress = self.progress;
+            let progress = self.variables.progress();
             for wanted in self.wanted.split_off(mark) {
                 self.solve(wanted, Patience::Wait, &mut Vec::new());
             }
             self.improve_among_wanted(mark);
-            if self.progress == progress {
+            if self.variables.progress() == progress {
                 break;
             }
         }
@@ -57,8 +52,9 @@ impl Solver<'_> {
         self.simplify(mark);
     }
 
-    /// Reduces `wanted` as far as possible, and puts back what is left of it.
-    /// A constraint that is needed for its own proof holds, as recursive types require.
+    /// Reduces `wanted` as far as possible, and puts back what is left of it. Resolution is
+    /// coinductive: a constraint in `pending` is assumed, as `Eq (Fix f)` needs itself through
+    /// `Eq (f (Fix f))`.
     pub(super) fn solve(
         &mut self,
         wanted: Wanted,
@@ -84,7 +80,8 @@ impl Solver<'_> {
                 patience,
                 pending,
             );
-            // Going on after one runaway premise would take exponential time.
+            // Stop once a premise exceeds the depth limit, or each level would retry it, in
+            // exponential time.
             if self.wanted[first_leftover..].iter().any(|left| left.depth > size::INSTANCE_DEPTH) {
                 break;
             }
@@ -129,9 +126,9 @@ impl Solver<'_> {
         if let Some(step) = supplied {
             return step;
         }
-        let progress = self.progress;
+        let progress = self.variables.progress();
         self.improve(class, arguments, &givens);
-        if self.progress != progress {
+        if self.variables.progress() != progress {
             return Step::Stuck;
         }
         let ambiguity = match patience {

@@ -4,9 +4,9 @@
 
 use hir::ClassId;
 
-use super::classes::Step;
 use super::unify::Patience;
-use super::{Solver, as_meta};
+use super::variables::as_meta;
+use super::{Solver, Step};
 use crate::data::unwrap_newtype;
 use crate::ty::{Predicate, Type, TypeKind};
 

@@ -1,11 +1,14 @@
 //! Picks types for ambiguous variables, such as the type of the literal in `show 1`.
 
-use hir::ClassId;
+use hir::{BuiltinType, ClassId, Db, KnownClass, KnownType, SourceFile};
 use indexmap::IndexMap;
 
-use super::{Solver, as_meta};
-use crate::instances::{Ambiguity, select_among, select_instance};
-use crate::known::default_types;
+use super::Solver;
+use super::variables::as_meta;
+use crate::constraints::with_superclasses;
+use crate::known::{known_type, string_type, unit_type};
+use crate::lower::Lowering;
+use crate::selection::{Ambiguity, select_among, select_instance};
 use crate::ty::{Predicate, Type, TypeVariable};
 
 impl Solver<'_> {
@@ -13,21 +16,22 @@ impl Solver<'_> {
     pub(super) fn solve_with_defaults(&mut self, level: u32) {
         self.simplify(0);
         while !self.wanted.is_empty() {
-            let progress = self.progress;
+            let progress = self.variables.progress();
             self.force(0, |_, predicate| matches!(predicate, Predicate::Equal(..)));
-            if self.progress == progress {
+            if self.variables.progress() == progress {
                 self.apply_defaults(level);
                 self.simplify(0);
             }
-            if self.progress == progress {
+            if self.variables.progress() == progress {
                 self.force(0, |solver, predicate| {
                     solver
+                        .variables
                         .metas_of(predicate.types())
                         .iter()
-                        .all(|meta| solver.meta(meta).level >= level)
+                        .all(|meta| solver.variables.level(meta) >= level)
                 });
             }
-            if self.progress == progress {
+            if self.variables.progress() == progress {
                 break;
             }
         }
@@ -41,7 +45,7 @@ impl Solver<'_> {
             };
             let [argument] = &arguments[..] else { continue };
             let argument = self.shallow(argument);
-            let Some(meta) = as_meta(&argument).filter(|meta| self.meta(meta).level >= level)
+            let Some(meta) = as_meta(&argument).filter(|meta| self.variables.level(meta) >= level)
             else {
                 continue;
             };
@@ -75,8 +79,36 @@ impl Solver<'_> {
             if let Some(ty) =
                 default_types(self.db, self.module, &classes).into_iter().find(satisfies_all)
             {
-                self.assign(&meta, ty);
+                self.variables.assign(&meta, ty);
             }
         }
     }
+}
+
+/// The types to try, in order, for an ambiguous variable that is in `classes`.
+fn default_types(db: &dyn Db, module: SourceFile, classes: &[ClassId]) -> Vec<Type> {
+    let context: Vec<_> =
+        classes.iter().map(|&class| Predicate::Class(class, vec![unit_type(db)])).collect();
+    let implied = with_superclasses(db, &context);
+    let implies = |wanted: KnownClass| {
+        implied.iter().any(
+            |predicate| matches!(predicate, Predicate::Class(class, _) if wanted.is(db, *class)),
+        )
+    };
+    let is_extended = hir::extensions(db, module).contains(hir::Extension::ExtendedDefaultRules);
+    let mut types = match hir::default_types(db, module) {
+        _ if !implies(KnownClass::Num) && !implies(KnownClass::IsString) && !is_extended => {
+            Vec::new()
+        }
+        Some(declared) => Lowering::new(db).types(declared),
+        None => vec![
+            known_type(db, KnownType::Integer),
+            known_type(db, KnownType::Double),
+            string_type(db),
+        ],
+    };
+    if is_extended {
+        types.splice(0..0, [unit_type(db), Type::data(BuiltinType::List.id(db), Vec::new())]);
+    }
+    types
 }

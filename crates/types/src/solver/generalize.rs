@@ -3,8 +3,9 @@
 use rustc_hash::FxHashSet;
 use smol_str::{SmolStr, format_smolstr};
 
-use super::{MODULE_LEVEL, Solver};
-use crate::classes::without_implied;
+use super::Solver;
+use super::variables::MODULE_LEVEL;
+use crate::constraints::without_implied;
 use crate::ty::{Flavor, Predicate, Type, TypeVariable};
 
 /// Which metas of a binding's type may become variables.
@@ -63,12 +64,13 @@ impl Solver<'_> {
         let leftover = self.wanted[mark..].to_vec();
         let level = self.position.level;
         for meta in self.inner_metas(leftover.iter().flat_map(|wanted| wanted.predicate.types())) {
-            // A meta that only constraints mention is for defaulting, not for the module, to decide.
+            // A meta of the type that is still constrained is not generalised, so it moves to the
+            // outer level. One that only constraints mention stays deeper, and is defaulted.
             if metas.contains(&meta) {
-                self.meta(&meta).level = level;
+                self.variables.promote(&meta, level);
             }
         }
-        metas.retain(|meta| self.meta(meta).level > level);
+        metas.retain(|meta| self.variables.level(meta) > level);
         let variables = self.quantify(&metas, types);
         let context: Vec<_> =
             context.iter().map(|predicate| self.resolve_predicate(predicate)).collect();
@@ -92,8 +94,8 @@ impl Solver<'_> {
     }
 
     fn inner_metas<'a>(&mut self, types: impl IntoIterator<Item = &'a Type>) -> Vec<TypeVariable> {
-        let (mut metas, level) = (self.metas_of(types), self.position.level);
-        metas.retain(|meta| self.meta(meta).level > level);
+        let (mut metas, level) = (self.variables.metas_of(types), self.position.level);
+        metas.retain(|meta| self.variables.level(meta) > level);
         metas
     }
 
@@ -124,7 +126,7 @@ impl Solver<'_> {
 
     fn mentions_inner_rigid(&self, predicate: &Predicate) -> bool {
         (predicate.types().flat_map(Type::free_variables))
-            .any(|variable| self.rigid_level(&variable) > self.position.level)
+            .any(|variable| self.variables.rigid_level(&variable) > self.position.level)
     }
 
     /// Solves each meta of `types` by a new rigid variable. They are lettered from left to right,
@@ -141,7 +143,7 @@ impl Solver<'_> {
             let is_free = |name: &SmolStr| {
                 !taken.contains(name)
                     && (is_top_level
-                        || !self.rigid_levels.contains_key(&TypeVariable::named(name.clone())))
+                        || !self.variables.is_rigid(&TypeVariable::named(name.clone())))
             };
             let is_applied = types.iter().any(|ty| ty.most_arguments(meta) > 0);
             let customary = is_applied.then(|| meta.name().clone());
@@ -153,7 +155,7 @@ impl Solver<'_> {
             } else {
                 self.fresh_rigid(&name)
             };
-            self.assign(meta, Type::variable(variable.clone()));
+            self.variables.assign(meta, Type::variable(variable.clone()));
             variables.push(variable);
         }
         self.restore(outer);

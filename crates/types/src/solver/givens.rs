@@ -5,27 +5,12 @@
 use hir::ClassId;
 use limits::size;
 
-use super::{MODULE_LEVEL, Solver, as_meta};
-use crate::classes::with_superclasses;
+use super::assumptions::GivensId;
+use super::variables::{MODULE_LEVEL, as_meta};
+use super::{Position, Solver};
+use crate::constraints::with_superclasses;
 use crate::families::reduce;
 use crate::ty::{Contents, Predicate, Type, TypeKind};
-
-#[derive(Clone, Copy)]
-pub(super) struct GivensId(usize);
-
-pub(super) struct Givens {
-    parent: Option<GivensId>,
-    classes: Vec<(ClassId, Vec<Type>)>,
-    /// Variables, families and quantified constraints.
-    others: Vec<Type>,
-    rewrites: Vec<(Type, Type)>,
-    /// Equalities about metas, which become rewrites once those are solved.
-    undecided: Vec<(Type, Type)>,
-    /// The level of the innermost equality, here or in a parent.
-    equality_level: u32,
-    /// Whether the implicit parameters of the parents are out of reach.
-    hides_implicit: bool,
-}
 
 impl Solver<'_> {
     /// Assumes `context` until the position is restored.
@@ -46,38 +31,20 @@ impl Solver<'_> {
     fn push_givens(&mut self, context: &[Predicate], hides_implicit: bool) {
         let context: Vec<_> =
             context.iter().map(|predicate| self.with_known_parts(predicate)).collect();
-        let id = GivensId(self.givens.len());
-        let mut givens = Givens {
-            parent: self.position.givens,
-            classes: Vec::new(),
-            others: Vec::new(),
-            rewrites: Vec::new(),
-            undecided: Vec::new(),
-            equality_level: self.equality_level(),
-            hides_implicit,
-        };
-        for predicate in with_superclasses(self.db, &context) {
-            match predicate {
-                Predicate::Class(class, arguments) => givens.classes.push((class, arguments)),
-                Predicate::Other(ty) => givens.others.push(ty),
-                Predicate::Equal(left, right) => {
-                    givens.equality_level = self.position.level;
-                    givens.undecided.push((left, right));
-                }
-            }
-        }
-        self.givens.push(givens);
+        let context = with_superclasses(self.db, &context);
+        let Position { level, givens } = self.position;
+        let id = self.assumptions.push(givens, level, context, hides_implicit);
         self.position.givens = Some(id);
         self.decide_equalities_of(id);
     }
 
     fn enclosing_givens(&self) -> impl Iterator<Item = GivensId> {
-        std::iter::successors(self.position.givens, |id| self.givens[id.0].parent)
+        self.assumptions.enclosing(self.position.givens)
     }
 
     /// The level of the innermost equality in scope.
     pub(super) fn equality_level(&self) -> u32 {
-        self.position.givens.map_or(MODULE_LEVEL, |id| self.givens[id.0].equality_level)
+        self.assumptions.equality_level(self.position.givens)
     }
 
     pub(crate) fn has_equalities(&self) -> bool {
@@ -85,19 +52,19 @@ impl Solver<'_> {
     }
 
     pub(super) fn has_undecided_equalities(&self) -> bool {
-        self.enclosing_givens().any(|id| !self.givens[id.0].undecided.is_empty())
+        self.enclosing_givens().any(|id| self.assumptions.has_undecided(id))
     }
 
     /// The arguments at which `class` is assumed to hold.
     pub(super) fn given_arguments(&mut self, class: ClassId) -> Vec<Vec<Type>> {
         let is_implicit = hir::KnownClass::Implicit.is(self.db, class);
-        let is_in_reach = |id: &GivensId| !(is_implicit && self.givens[id.0].hides_implicit);
+        let is_in_reach = |id: &GivensId| !(is_implicit && self.assumptions.hides_implicit(*id));
         let scopes: Vec<_> = self.enclosing_givens().take_while(is_in_reach).collect();
         let revealed = self.other_givens_of(&scopes).into_iter().filter_map(|other| match other {
             Predicate::Class(given, types) => (given == class).then_some(types),
             _ => None,
         });
-        let classes = scopes.iter().flat_map(|id| &self.givens[id.0].classes);
+        let classes = scopes.iter().flat_map(|id| self.assumptions.classes(*id));
         let stated = classes.filter(|(given, _)| *given == class).map(|(_, types)| types.clone());
         stated.chain(revealed).collect()
     }
@@ -108,7 +75,7 @@ impl Solver<'_> {
     }
 
     fn other_givens_of(&mut self, scopes: &[GivensId]) -> Vec<Predicate> {
-        let others = scopes.iter().flat_map(|id| &self.givens[id.0].others);
+        let others = scopes.iter().flat_map(|id| self.assumptions.others(*id));
         let others: Vec<_> = others.cloned().map(Predicate::Other).collect();
         let others: Vec<_> = others.iter().map(|other| self.with_known_parts(other)).collect();
         with_superclasses(self.db, &others)
@@ -135,25 +102,26 @@ impl Solver<'_> {
     }
 
     fn decide_equalities_of(&mut self, id: GivensId) {
-        for (left, right) in std::mem::take(&mut self.givens[id.0].undecided) {
+        for (left, right) in self.assumptions.take_undecided(id) {
             self.add_equality(id, &left, &right);
         }
     }
 
-    /// A contradiction adds nothing: the code under it is dead, and is checked without its help.
+    /// Orients a given equality as a rewrite rule. A contradiction such as `Int ~ Bool` is dropped,
+    /// so the inaccessible code under it is checked without it.
     fn add_equality(&mut self, id: GivensId, left: &Type, right: &Type) {
         let (left, right) = (self.normalize(left), self.normalize(right));
         if left == right {
             return;
         }
         if as_meta(&left).is_some() || as_meta(&right).is_some() {
-            return self.givens[id.0].undecided.push((left, right));
+            return self.assumptions.postpone(id, left, right);
         }
         let (from, to) = match (left.kind(), right.kind()) {
             (TypeKind::Family(..), _) if !occurs(&left, &right) => (left, right),
             (_, TypeKind::Family(..)) => (right, left),
             (TypeKind::Variable(first), TypeKind::Variable(second))
-                if self.rigid_level(first) < self.rigid_level(second) =>
+                if self.variables.rigid_level(first) < self.variables.rigid_level(second) =>
             {
                 (right, left)
             }
@@ -169,7 +137,7 @@ impl Solver<'_> {
             }
         };
         if !occurs(&from, &to) {
-            self.givens[id.0].rewrites.push((from, to));
+            self.assumptions.add_rewrite(id, from, to);
         }
     }
 
@@ -228,7 +196,7 @@ impl Solver<'_> {
         if self.equality_level() == MODULE_LEVEL {
             return None;
         }
-        let mut rewrites = self.enclosing_givens().flat_map(|id| &self.givens[id.0].rewrites);
+        let mut rewrites = self.enclosing_givens().flat_map(|id| self.assumptions.rewrites(id));
         let TypeKind::Family(family, _) = ty.kind() else {
             return rewrites.find(|(from, _)| from == ty).map(|(_, to)| to.clone());
         };

@@ -1,7 +1,6 @@
 //! Proves constraints that are no classes, and applies quantified assumptions.
 
-use super::Solver;
-use super::classes::Step;
+use super::{Solver, Step};
 use crate::constraints::{Rule, conjuncts};
 use crate::lower::as_types;
 use crate::substitute::Substitution;

@@ -1,10 +1,10 @@
 //! The classes of syntax whose instances the compiler supplies.
 
-use super::classes::Step;
 use super::unify::Patience;
-use super::{Solver, as_meta};
+use super::variables::as_meta;
+use super::{Solver, Step};
 use crate::fields::field_selector;
-use crate::signatures::value_type;
+use crate::signatures::declared_type;
 use crate::ty::{Contents, Predicate, Type, TypeKind, TypeLiteral};
 
 impl Solver<'_> {
@@ -12,7 +12,8 @@ impl Solver<'_> {
     pub(super) fn step_has_field(&self, arguments: &[Type]) -> Option<Step> {
         let [label, record, field] = arguments else { return None };
         let (selector, types) = field_selector(self.db, label, record)?;
-        let (_, actual) = value_type(self.db, selector).instantiate(&types).split_application()?;
+        let (_, actual) =
+            declared_type(self.db, selector)?.instantiate(&types).split_application()?;
         Some(Step::Reduced(vec![Predicate::Equal(actual, field.clone())]))
     }
 }

@@ -2,7 +2,8 @@
 
 use hir::Location;
 
-use super::{Solver, as_meta};
+use super::Solver;
+use super::variables::as_meta;
 use crate::constraints::conjuncts;
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Flavor, Predicate, Type, TypeKind, TypeVariable};
@@ -15,9 +16,11 @@ pub(super) enum Conflict {
     Impredicative,
 }
 
-/// Whether a meta from outside a local equality may be solved under it.
+/// Whether an untouchable meta, one from outside a given equality, may be solved under that
+/// equality.
 ///
-/// Under `a ~ Int` it could be either `a` or `Int`, so the code outside has the first say.
+/// Under `a ~ Int`, both `a` and `Int` would solve it, so unification waits for the code outside to
+/// decide.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Patience {
     Wait,
@@ -156,14 +159,16 @@ impl Solver<'_> {
     ) -> Result<(), Conflict> {
         let (meta, solution) = match (as_meta(left), as_meta(right)) {
             (Some(first), Some(second)) if first == second => return Ok(()),
-            (Some(first), Some(second)) if self.meta(first).level < self.meta(second).level => {
+            (Some(first), Some(second))
+                if self.variables.level(first) < self.variables.level(second) =>
+            {
                 (second, left)
             }
             (Some(meta), _) => (meta, right),
             (_, Some(meta)) => (meta, left),
             (None, None) => return Err(Conflict::Different),
         };
-        let level = self.meta(meta).level;
+        let level = self.variables.level(meta);
         if attempt.patience == Patience::Wait && level < self.equality_level() {
             attempt.stuck.push((left.clone(), right.clone()));
             return Ok(());
@@ -197,15 +202,14 @@ impl Solver<'_> {
         for variable in self.resolve(solution).free_variables() {
             match variable.flavor {
                 Flavor::Meta(_) if variable == *meta => return Err(Conflict::Infinite),
-                Flavor::Meta(_) => {
-                    let inner = self.meta(&variable);
-                    inner.level = inner.level.min(level);
+                Flavor::Meta(_) => self.variables.promote(&variable, level),
+                _ if self.variables.rigid_level(&variable) > level => {
+                    return Err(Conflict::Escape(variable));
                 }
-                _ if self.rigid_level(&variable) > level => return Err(Conflict::Escape(variable)),
                 _ => {}
             }
         }
-        self.assign(meta, solution.clone());
+        self.variables.assign(meta, solution.clone());
         Ok(())
     }
 }

@@ -8,7 +8,7 @@ use crate::core::{Binding, BindingGroup, Body, Expr, ExprId, ExprKind, Health, L
 use crate::data::constructor_info;
 
 /// Leaves the body as it is if the fields depend on each other in a circle.
-pub(crate) fn name_own_fields(db: &dyn Db, value: ValueId, body: &mut Body) -> Option<()> {
+pub(crate) fn bind_selected_fields(db: &dyn Db, value: ValueId, body: &mut Body) -> Option<()> {
     if body.health != Health::WellTyped || !hir::references(db, value).contains(&value) {
         return None;
     }
@@ -29,7 +29,8 @@ pub(crate) fn name_own_fields(db: &dyn Db, value: ValueId, body: &mut Body) -> O
         head = function;
     }
     let ExprKind::Constructor(constructor) = *without_types(body, head) else { return None };
-    // With a strict field, selecting any field waits for that one, and may loop.
+    // With a strict field, selecting any field first evaluates that one, so the recursion may
+    // really loop.
     let fields = &constructor_info(db, constructor).fields;
     if fields.len() != arguments.len() || fields.iter().any(|field| field.is_strict) {
         return None;
