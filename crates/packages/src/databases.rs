@@ -1,22 +1,24 @@
 //! Finds the package databases of a project, as cabal, stack and GHC itself do.
 
 use std::collections::HashMap;
+use std::env;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
-use std::{env, fs};
 
 use hir::PackageScope;
 
 use crate::compiler::Compiler;
+use crate::files::{entries, file_name, modified, read_text};
 use crate::unit::{name_and_version, version};
 
 const PLAN_FILE: &str = "dist-newstyle/cache/plan.json";
 
 #[derive(Debug, Default, PartialEq, Eq)]
 pub(crate) struct Databases {
-    /// All their units count. Those of a later one go before those of an earlier.
+    /// Databases whose units are all visible. A later one takes precedence.
     whole: Vec<PathBuf>,
-    /// Only the chosen units count, as cabal's store holds those of every project.
+    /// Databases of which only the `chosen` units are visible, since cabal's store holds those of
+    /// every project.
     stores: Vec<PathBuf>,
     /// The ids of the units that a plan or an environment file asks for.
     pub(crate) chosen: Vec<String>,
@@ -102,7 +104,7 @@ impl Databases {
         }
     }
 
-    /// The description of each unit that counts whatever depends on it, the preferred ones last.
+    /// The `.conf` file of each unit that is directly visible, the preferred ones last.
     pub(crate) fn descriptions(&self) -> Vec<PathBuf> {
         let whole = self.whole.iter().flat_map(|folder| entries(folder));
         let whole =
@@ -184,25 +186,4 @@ pub(crate) fn stack_root() -> Option<PathBuf> {
 
 fn user_folder(variable: &str, default: &str) -> Option<PathBuf> {
     env::var_os(variable).map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(default)))
-}
-
-/// `None` for a pipe or a device, which could keep a reader waiting.
-pub(crate) fn read_text(file: &Path) -> Option<String> {
-    let bytes = file.is_file().then(|| fs::read(file))?.ok()?;
-    Some(String::from_utf8_lossy(&bytes).into_owned())
-}
-
-fn modified(path: &Path) -> Option<SystemTime> {
-    fs::metadata(path).ok()?.modified().ok()
-}
-
-fn file_name(path: &Path) -> &str {
-    path.file_name().and_then(|name| name.to_str()).unwrap_or_default()
-}
-
-pub(crate) fn entries(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
-    paths.sort_unstable_by(|left, right| left.as_os_str().cmp(right.as_os_str()));
-    paths
 }

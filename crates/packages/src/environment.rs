@@ -139,8 +139,8 @@ impl Environment {
         reexported.or(hidden)
     }
 
-    /// Unless another package has the module, the cause names none, so that all the imports from
-    /// missing packages share one warning.
+    /// Why an import was not found. The cause names the module only if an unlisted package has it,
+    /// so that all imports from unbuilt packages share one warning.
     fn absence(
         &self,
         name: &str,
@@ -160,12 +160,12 @@ impl Environment {
         let offering = || self.units.iter().filter(|unit| unit.exposed_modules.contains_key(name));
         if let Some(unit) = offering().rfind(|unit| !is_listed(unit)) {
             // The interface of one of the project's own packages would lack its annotations.
-            let is_own = |unit: &Unit| {
+            let is_of_project = |unit: &Unit| {
                 unit.interface_file(name).is_some_and(|file| file.starts_with(&self.scope.folder))
             };
             if missing.is_empty()
                 && package.is_none_or(|package| package == unit.name)
-                && offering().all(|other| other.name == unit.name && !is_own(other))
+                && offering().all(|other| other.name == unit.name && !is_of_project(other))
             {
                 return Absence::Undeclared { package: unit.name.clone(), module: name.into() };
             }

@@ -4,19 +4,25 @@
 //! its name is then exported as an unknown one.
 
 mod classes;
+mod declaration;
 mod declarations;
 mod dump;
 mod exports;
+mod families;
 mod patterns;
+mod symbols;
 mod tokens;
 mod types;
 
 use serde::{Deserialize, Serialize};
 
+use self::declaration::Declaration;
 use self::declarations::Translator;
 use self::dump::Dump;
+use self::symbols::Symbols;
 
-/// Is raised whenever the same input is translated differently, so that the cache is not used.
+/// Increase this whenever the same input is translated differently, to invalidate cached
+/// interfaces.
 pub(crate) const FORMAT: u32 = 2;
 
 const EXTENSIONS: &str = "NoImplicitPrelude, ConstraintKinds, DataKinds, DefaultSignatures, \
@@ -33,17 +39,6 @@ pub(crate) struct Interface {
     declarations: Vec<Declaration>,
 }
 
-#[derive(Debug, Default, Serialize, Deserialize)]
-struct Declaration {
-    text: String,
-    /// Of a type or a class.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    name: String,
-    /// Its fields or methods as plain functions, and some constructors as pattern synonyms.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    members: String,
-}
-
 /// From the output of `ghc --show-iface`. `None` if it is something else, or is cut short.
 pub(crate) fn from_dump(printed: &str, module: &str) -> Option<Interface> {
     Some(translate(&Dump::parse(printed, module)?, module))
@@ -58,17 +53,18 @@ pub(crate) fn from_listing(printed: &str, module: &str) -> Option<Interface> {
 
 fn translate(dump: &Dump<'_>, module: &str) -> Interface {
     let exported = exports::Exported::parse(&dump.exports, module);
-    let translator = Translator::new(dump, module, &exported);
-    let mut declarations = translator.declarations();
+    let symbols = Symbols::new(dump, module);
+    let mut declarations = Translator::new(dump, module, &exported, &symbols).declarations();
     if module == "GHC.Types" || module == "GHC.Internal.Types" {
         let is_declared =
             |name: &str| declarations.iter().any(|declaration| declaration.name == name);
-        let missing: Vec<_> = exported.own_types().filter(|(name, _)| !is_declared(name)).collect();
+        let missing: Vec<_> =
+            exported.defined_types().filter(|(name, _)| !is_declared(name)).collect();
         declarations
             .extend(missing.into_iter().map(|(name, constructors)| wired_in(name, constructors)));
     }
     Interface {
-        exports: exported.entries(&|name| translator.declares_member(name)),
+        exports: exported.entries(&|name| symbols.declares_member(name)),
         definers: exported.definers(),
         orphans: dump.orphans.iter().map(|orphan| orphan.to_string()).collect(),
         declarations,
@@ -78,7 +74,7 @@ fn translate(dump: &Dump<'_>, module: &str) -> Interface {
 /// A type that is built into GHC has no declaration. Those that are not bundled are kinds, whose
 /// constructors are only ever promoted, and `Any`.
 fn wired_in(name: &str, constructors: &[&str]) -> Declaration {
-    declarations::named(
+    declaration::named(
         name,
         match constructors {
             _ if name == "Any" => "type family Any where {}".to_owned(),
@@ -139,14 +135,14 @@ mod tests {
         ) {
             let digest = "0".repeat(32);
             let declarations = lines.iter().map(String::as_str).chain(["kept :: Int"]);
-            let declarations: String = declarations.map(|it| format!("{digest}\n  {it}\n")).collect();
+            let declarations: String = declarations.map(|line| format!("{digest}\n  {line}\n")).collect();
             let dump = format!(
                 "interface M\nexports:\n  kept\n  f\n  P\n  T{{f}}\n  {export}\n{declarations}\
                  instance C [T] = $fC\nfamily instance F [T] = D:R\ntrusted: none\n"
             );
             let listing = lines.join("\n") + "\nkept :: Int";
             for interface in [super::from_dump(&dump, "M"), super::from_listing(&listing, "M")] {
-                let text = interface.map(|it| it.render("M", &|_| false)).unwrap_or_default();
+                let text = interface.map(|interface| interface.render("M", &|_| false)).unwrap_or_default();
                 prop_assert!(text.contains("kept :: Int"), "{text}");
             }
         }

@@ -7,7 +7,7 @@ use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
-use crate::lock;
+use crate::lock::lock;
 
 /// How long a cancelled question may go on waiting.
 const POLL_INTERVAL: Duration = Duration::from_millis(2);

@@ -11,16 +11,19 @@ use std::{fs, io, thread};
 use tempfile::NamedTempFile;
 
 use crate::compiler::Compiler;
+use crate::files::file_state;
 use crate::interface::{self, Interface};
 use crate::jobs::{Job, Jobs};
+use crate::lock::lock;
+use crate::options::{Options, Progress};
 use crate::process::{self, Failure};
-use crate::unit::{Unit, file_state};
-use crate::{Options, Progress, lock};
+use crate::unit::Unit;
 
 /// After this many, the compiler is taken to hang on every module.
 const MOST_TIMEOUTS: usize = 2;
 
-/// One module leads to the next, so progress ends only after a pause.
+/// How long the reader must be idle before progress ends. Reading one module often leads straight
+/// to the next.
 const PAUSE: Duration = Duration::from_millis(300);
 
 /// The module that is built into GHC, and has no interface file.
@@ -176,7 +179,7 @@ fn cache_file(options: &Options, unit: &Unit, module: &str) -> Option<PathBuf> {
     Some(options.cache_folder.as_ref()?.join("interfaces").join(&unit.key).join(name))
 }
 
-/// Another process never sees half a file.
+/// Writes atomically, so that another process never reads half a file.
 fn store(file: &Path, interface: &Interface) -> io::Result<()> {
     let folder = file.parent().unwrap_or(file);
     fs::create_dir_all(folder)?;

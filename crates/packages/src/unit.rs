@@ -3,10 +3,9 @@
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
-use std::time::SystemTime;
 
-use crate::databases::read_text;
-use crate::lock;
+use crate::files::read_text;
+use crate::lock::lock;
 
 #[derive(Debug)]
 pub(crate) struct Unit {
@@ -92,19 +91,12 @@ impl Unit {
     }
 }
 
-/// Nothing else may become a part of a path.
+/// Module names become paths, so a name such as `../x` in a `.conf` file is rejected.
 fn is_module_name(name: &str) -> bool {
     name.split('.').all(|part| {
         part.starts_with(char::is_uppercase)
             && part.chars().all(|next| next.is_alphanumeric() || next == '_' || next == '\'')
     })
-}
-
-/// Tells one build of an interface file from the next.
-pub(crate) type FileState = Option<(u64, Option<SystemTime>)>;
-
-pub(crate) fn file_state(file: &Path) -> FileState {
-    file.metadata().ok().map(|metadata| (metadata.len(), metadata.modified().ok()))
 }
 
 /// A field starts at the left margin, and goes on over the indented lines.

@@ -1,21 +1,23 @@
 //! Translates a class, with its methods and associated types.
 
-use super::Declaration;
-use super::declarations::{Translator, function, is_declaration, named};
+use super::declaration::{Declaration, function, named};
+use super::dump::is_declaration;
+use super::families;
+use super::symbols::Symbols;
 use super::tokens::{Spelled, Token, prefix, split_at, split_qualifier, tokenize};
 use super::types::{atoms, signature, simplify};
 
-/// `tokens` follow the keyword. If any member cannot be read, neither can the class, since a method
-/// that is left out could make values unseen.
+/// `tokens` follow the keyword. If any member cannot be read, the class is left out: parametricity
+/// is judged from a class's methods, and a missing one might produce values of its type.
 pub(super) fn class<'a>(
-    translator: &Translator<'a>,
+    symbols: &Symbols<'a>,
     tokens: &[Token<'a>],
     body: &[&'a str],
 ) -> Option<Declaration> {
     let tokens = split_at(tokens, "where").map_or(tokens, |(before, _)| before);
     let (tokens, dependencies) = split_at(tokens, "|").unwrap_or((tokens, &[]));
     let start = tokens.iter().rposition(|token| token.is("=>")).map_or(0, |arrow| arrow + 1);
-    let (name, head) = translator.head(&tokens[start..])?;
+    let (name, head) = symbols.head(&tokens[start..])?;
     let mut text = format!(
         "class {}",
         Spelled(&simplify(&[&tokens[..start], &[Token::Word(&head)]].concat()))
@@ -32,7 +34,7 @@ pub(super) fn class<'a>(
                 default.filter(|_| !family.is_empty()).map(|ty| format!("type {family} = {ty}")),
             );
         } else if is_declaration(line) {
-            let declaration = translator.family(&tokens, &[]);
+            let declaration = families::family(symbols, &tokens, &[]);
             family = declaration
                 .map(|family| family.text.replacen(" family", "", 1))
                 .unwrap_or_default();
@@ -47,7 +49,7 @@ pub(super) fn class<'a>(
                 continue;
             }
             lines.push(format!("{} :: {}", prefix(method), Spelled(&ty)));
-            if has_default(translator, name, method) {
+            if has_default(symbols, name, method) {
                 lines.push(format!("{0} = {0}", prefix(method)));
             }
             let constraint = atoms(&tokenize(&head)?);
@@ -63,8 +65,9 @@ pub(super) fn class<'a>(
     Some(Declaration { members, ..named(name, text) })
 }
 
-/// GHC numbers the parts of `$dmfoo`, so `$dmfoo1` need not be the default of `foo1`.
-fn has_default(translator: &Translator<'_>, class: &str, method: &str) -> bool {
-    let ty = translator.type_of(&format!("$dm{method}")).unwrap_or_default();
+/// Whether `$dm` and the method's name is its default. GHC also calls a helper of `$dmfoo`
+/// `$dmfoo1`, so the type must mention the class.
+fn has_default(symbols: &Symbols<'_>, class: &str, method: &str) -> bool {
+    let ty = symbols.type_of(&format!("$dm{method}")).unwrap_or_default();
     ty.iter().any(|token| token.has_word(&|word| split_qualifier(word).1 == class))
 }

@@ -75,3 +75,13 @@ impl<'a> Dump<'a> {
         Dump { exports, declarations, ..Dump::default() }
     }
 }
+
+const KEYWORDS: [&str; 6] = ["type ", "data ", "newtype ", "class ", "pattern ", "axiom "];
+
+/// Whether the line starts a declaration, and is no role annotation or kind signature.
+pub(super) fn is_declaration(line: &str) -> bool {
+    let is_kind = line.starts_with("type ") && line.split(' ').nth(2) == Some("::");
+    KEYWORDS.iter().any(|keyword| line.starts_with(keyword))
+        && !is_kind
+        && !line.starts_with("type role ")
+}

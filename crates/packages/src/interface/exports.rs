@@ -8,7 +8,7 @@ pub(super) struct Exported<'a> {
     module: &'a str,
     groups: Vec<Group<'a>>,
     /// The names that may be the module's own.
-    own: HashSet<&'a str>,
+    defined: HashSet<&'a str>,
 }
 
 /// `T`, `T{A b}`, or `T|{A b}` if only the members are exported.
@@ -37,23 +37,23 @@ impl<'a> Exported<'a> {
         let groups: Vec<_> =
             lines.iter().map(group).filter(|group| is_name(group.parent)).collect();
         let names = groups.iter().flat_map(|group| group.members.iter().chain([&group.parent]));
-        let own = names
+        let defined = names
             .map(|name| split_qualifier(name))
             .filter(|(home, _)| home.is_none_or(|home| home == module));
-        Exported { module, own: own.map(|(_, name)| name).collect(), groups }
+        Exported { module, defined: defined.map(|(_, name)| name).collect(), groups }
     }
 
-    pub(super) fn has_own(&self, name: &str) -> bool {
-        self.own.contains(name)
+    pub(super) fn defines(&self, name: &str) -> bool {
+        self.defined.contains(name)
     }
 
     /// The module's own types and classes, each with its members.
-    pub(super) fn own_types(&self) -> impl Iterator<Item = (&'a str, &[&'a str])> {
-        let is_own = |group: &&Group<'a>| {
+    pub(super) fn defined_types(&self) -> impl Iterator<Item = (&'a str, &[&'a str])> {
+        let is_defined_type = |group: &&Group<'a>| {
             split_qualifier(group.parent).0.is_none()
                 && group.parent.starts_with(char::is_uppercase)
         };
-        self.groups.iter().filter(is_own).map(|group| (group.parent, &group.members[..]))
+        self.groups.iter().filter(is_defined_type).map(|group| (group.parent, &group.members[..]))
     }
 
     pub(super) fn definers(&self) -> Vec<String> {
@@ -64,7 +64,7 @@ impl<'a> Exported<'a> {
 
     /// The entries of a Haskell export list. A member that is defined apart from its parent gets an
     /// entry of its own too, as no qualifier may stand among the members.
-    pub(super) fn entries(&self, is_own_member: &dyn Fn(&str) -> bool) -> Vec<String> {
+    pub(super) fn entries(&self, is_declared_here: &dyn Fn(&str) -> bool) -> Vec<String> {
         let mut entries = Vec::new();
         for Group { parent, has_parent, members } in &self.groups {
             let parent_home = split_qualifier(parent).0.unwrap_or(self.module);
@@ -74,7 +74,7 @@ impl<'a> Exported<'a> {
             {
                 // GHC prints a field without its module.
                 let home =
-                    home.unwrap_or(if is_own_member(name) { self.module } else { parent_home });
+                    home.unwrap_or(if is_declared_here(name) { self.module } else { parent_home });
                 if home != parent_home || !has_parent {
                     let keyword = if is_constructor(name) { "pattern " } else { "" };
                     entries.push(format!("{keyword}{}", prefix(&format!("{home}.{name}"))));

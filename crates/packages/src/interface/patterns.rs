@@ -1,14 +1,15 @@
 //! Translates a pattern synonym to a view through a function of which nothing is known.
 
-use super::declarations::{Translator, function};
+use super::declaration::function;
 use super::exports::is_constructor;
+use super::symbols::Symbols;
 use super::tokens::{Spelled, Token, Tokens, prefix, split_at, split_qualifier};
 use super::types::{signature, split_forall, unquantified};
 
 /// `tokens` follow the keyword, and `number` tells its function from the others. `None` if a match
 /// reveals a type or a dictionary, which a view cannot do.
 pub(super) fn synonym(
-    translator: &Translator<'_>,
+    symbols: &Symbols<'_>,
     tokens: &[Token<'_>],
     number: usize,
 ) -> Option<String> {
@@ -19,7 +20,7 @@ pub(super) fn synonym(
         return None;
     }
     let ty = signature(printed);
-    let has_builder = translator.type_of(&format!("$b{name}")).is_some();
+    let has_builder = symbols.type_of(&format!("$b{name}")).is_some();
     view(name, &ty, &format!("match'{number}"), has_builder, Matching::MayFail)
 }
 
@@ -29,9 +30,9 @@ enum Matching {
     Always,
 }
 
-/// The constructors of the type with this head as synonyms, for when the bundled type that takes its
-/// place hides them. Views tell nothing of each other, so no set of them is complete: that leaves
-/// the only constructor of a type, and those of an enumeration, which are mostly compared.
+/// Declares a type's constructors as pattern synonyms, for when a bundled type replaces it and
+/// lacks them. A match on several synonyms can never be proved total, so this is done only for a
+/// type with one constructor, and for an enumeration, whose values are mostly compared.
 pub(super) fn constructors(
     head: &str,
     constructors: &[Tokens<'_>],

@@ -5,7 +5,8 @@ use std::fmt;
 /// Deeper brackets are taken for nonsense.
 const MOST_DEPTH: usize = 200;
 
-/// The coercion of such a field follows, and then its type.
+/// Starts an unpacked newtype field. GHC prints a coercion in parentheses after it, and then the
+/// type.
 const UNPACKED_NEWTYPE: &str = "! {-# UNPACK #-}";
 
 #[derive(Clone, Debug, PartialEq, Eq)]

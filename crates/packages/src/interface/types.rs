@@ -69,8 +69,9 @@ fn quantified<'a>(tokens: &[Token<'a>], keeps_unused: bool) -> Tokens<'a> {
     }
 }
 
-/// GHC has checked the constraints on a generic representation, which the checker does not derive.
-/// The `Generic` beside them is what tells that values can be made.
+/// Simplifies a context. Constraints on `Rep a` are dropped: GHC has checked them, and the checker
+/// derives no `Rep`. The `Generic a` beside them stays, and shows that the function can build
+/// values of `a`.
 fn context<'a>(tokens: &[Token<'a>]) -> Tokens<'a> {
     let all = match tokens {
         [Token::Group("(", inner)] => inner,
