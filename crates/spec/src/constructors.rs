@@ -5,7 +5,8 @@ use logic::Variable;
 use rustc_hash::FxHashMap;
 use types::{Type, TypeKind, TypeVariable};
 
-use crate::{PredicateArgument, RefinementType, Shape, constructor_type};
+use crate::data::constructor_type;
+use crate::refinement::{PredicateArgument, RefinementType, Shape};
 
 /// A constructor, as a function from its fields to the value that is taken apart.
 pub struct Opened {
@@ -37,7 +38,7 @@ pub fn open_constructor(
     let mut pairs: Vec<_> = indices.iter().zip(actual).collect();
     pairs.sort_by_key(|(index, _)| index.as_variable().is_none());
     for (index, argument) in pairs {
-        // An unrefined index leaves the names that Core has for the existentials.
+        // If the argument is unrefined, the index's existentials keep the names that Core gave them.
         if index.as_variable().is_some() || !argument.is_trivial() {
             is_exact &= match_index(index, argument, &mut decided);
         }
@@ -72,8 +73,8 @@ pub fn open_constructor(
     Opened { ty: body.instantiate_predicates(&variables, &chosen), is_exact }
 }
 
-/// For each abstract refinement of the type that a constructor builds, the one of the constructor's
-/// that stands there.
+/// For each abstract refinement of the result type, the constructor's predicate that is passed
+/// there unchanged, as `p` is in `C :: forall <p>. Int<p> -> T<p>`.
 pub fn shared_predicates(constructor: &RefinementType) -> Vec<Option<&Variable>> {
     let Shape::Data { predicates, .. } = constructor.split_function().1.shape() else {
         return Vec::new();
@@ -135,7 +136,7 @@ pub fn equates_argument(db: &dyn Db, constructor: ConstructorId, position: usize
     types.any(|ty| ty.free_variables().contains(variable))
 }
 
-/// Whether the type refines a type variable. An equation with it is none with the whole variable.
+/// Whether the type refines a type variable. `{v:a | p} ~ b` does not give `a ~ b`.
 fn refines_variable(ty: &RefinementType) -> bool {
     (matches!(ty.shape(), Shape::Variable { .. }) && !ty.conjuncts().is_empty())
         || ty.shape().children().any(refines_variable)

@@ -1,93 +1,28 @@
-//! Refined data declarations: their abstract refinements and the types of their constructors.
+//! Refined data declarations, and the types of their constructors.
 
 use hir::{
-    AnnotationId, BuiltinType, ConstructorId, Content, Db, Item, Keyword, RefinedConstructor,
-    RefinedData, SourceFile, Target, TypeId, Variance,
+    AnnotationId, BuiltinType, ConstructorId, Db, Item, Keyword, RefinedConstructor, RefinedData,
+    SourceFile, Target,
 };
 use logic::{Term, Variable};
-use types::{ConstructorInfo, Type};
+use types::ConstructorInfo;
 
+use crate::annotations::{annotations_of, refined_data, type_annotation};
 use crate::elaborate::{Elaborator, ROOT, conform};
 use crate::failure::{Failure, Result, count, inherit};
-use crate::roles::annotations_of;
-use crate::signatures::written_signature;
-use crate::{PredicateParameter, RefinementType, Shape, Signature, Status};
-
-pub(crate) fn type_annotation(
-    db: &dyn Db,
-    module: SourceFile,
-    id: TypeId,
-    keyword: Keyword,
-) -> Option<AnnotationId> {
-    annotations_of(db, module, Target::Type(id), id.file(db)).get(keyword)
-}
-
-pub(crate) fn refined_data(db: &dyn Db, id: AnnotationId) -> Result<(TypeId, &RefinedData)> {
-    let annotation = hir::annotation(db, id);
-    match (annotation.target, &annotation.content) {
-        (Some(Target::Type(target)), Content::Data(data)) => Ok((target, data)),
-        _ => Err(Failure::Inherited),
-    }
-}
-
-/// As written, so that they may go on past the type's parameters to its abstract refinements.
-pub fn variances(db: &dyn Db, module: SourceFile, id: TypeId) -> Option<&[Variance]> {
-    match &hir::annotation(db, type_annotation(db, module, id, Keyword::Variance)?).content {
-        Content::Variance(variances) => Some(variances),
-        _ => None,
-    }
-}
-
-/// Over the type's own parameters. That of a list relates each element to the later ones, and
-/// those of a tuple relate each component to the earlier ones.
-#[salsa::tracked(returns(deref))]
-pub fn predicate_parameters(
-    db: &dyn Db,
-    module: SourceFile,
-    id: TypeId,
-) -> Vec<PredicateParameter> {
-    let parameters = || types::data_info(db, id).parameters.iter().cloned().map(Type::variable);
-    let predicate =
-        |index: usize, types| PredicateParameter::new(db, Variable::new("p", index as u32), types);
-    match id.builtin(db) {
-        Some(BuiltinType::List) => vec![predicate(0, parameters().chain(parameters()).collect())],
-        Some(BuiltinType::Tuple(arity) | BuiltinType::UnboxedTuple(arity)) => {
-            (1..arity).map(|last| predicate(last, parameters().take(last + 1).collect())).collect()
-        }
-        _ => type_annotation(db, module, id, Keyword::Data)
-            .and_then(|annotation| declared_predicates(db, annotation).clone().ok())
-            .unwrap_or_default(),
-    }
-}
-
-/// The predicate parameters of a data type at its arguments. Any other type has none.
-pub(crate) fn predicates_at(db: &dyn Db, module: SourceFile, ty: &Type) -> Vec<PredicateParameter> {
-    let Some((id, arguments)) = ty.as_data() else { return Vec::new() };
-    let instance = || types::Substitution::new(&types::data_info(db, id).parameters, arguments);
-    predicate_parameters(db, module, id).iter().map(|own| own.substitute(db, &instance())).collect()
-}
-
-#[salsa::tracked]
-pub(crate) fn declared_predicates(
-    db: &dyn Db,
-    id: AnnotationId,
-) -> Result<Vec<PredicateParameter>> {
-    let (target, data) = refined_data(db, id)?;
-    let mut elaborator = Elaborator::new(db, id)?;
-    for (name, parameter) in data.parameters.iter().zip(&types::data_info(db, target).parameters) {
-        elaborator.bind_type(name, Type::variable(parameter.clone()));
-    }
-    elaborator.declare_predicates(&data.predicates, ROOT)
-}
+use crate::predicates::{declared_predicates, predicates_at};
+use crate::refinement::{PredicateParameter, RefinementType, Shape};
+use crate::signatures::{Signature, Status, written_signature};
 
 /// It quantifies over the constructor's variables and the predicates of its type. It does not say
 /// that the result is built by the constructor.
 #[salsa::tracked]
 pub fn constructor_type(db: &dyn Db, module: SourceFile, constructor: ConstructorId) -> Signature {
     let info = types::constructor_info(db, constructor);
-    let own = annotations_of(db, module, Target::Constructor(constructor), constructor.file(db))
-        .signature();
-    if let Some(id) = own {
+    let annotated =
+        annotations_of(db, module, Target::Constructor(constructor), constructor.file(db))
+            .signature();
+    if let Some(id) = annotated {
         return written_signature(db, id)
             .clone()
             .unwrap_or_else(|_| Signature::broken(db, &info.ty, id));
@@ -102,7 +37,7 @@ pub fn constructor_type(db: &dyn Db, module: SourceFile, constructor: Constructo
     Signature { ty, ..signature }
 }
 
-/// That of an instance of a data family may name the family.
+/// The `data` annotation for a constructor. For an instance of a data family, it may name the family.
 fn declaration_of(
     db: &dyn Db,
     module: SourceFile,
@@ -113,8 +48,9 @@ fn declaration_of(
         let mut all = hir::annotations_of(db, module, Target::Type(info.result.as_data()?.0))
             .all(Keyword::Data);
         all.find(|&id| {
-            refined_data(db, id)
-                .is_ok_and(|(_, data)| data.constructors.iter().any(|own| own.id == constructor))
+            refined_data(db, id).is_ok_and(|(_, data)| {
+                data.constructors.iter().any(|written| written.id == constructor)
+            })
         })
     })
 }
@@ -123,13 +59,13 @@ fn declaration_of(
 fn with_own_predicates(
     db: &dyn Db,
     ty: &RefinementType,
-    own: &[PredicateParameter],
+    declared: &[PredicateParameter],
 ) -> RefinementType {
     match ty.shape() {
         Shape::Data { constructor, arguments, predicates }
-            if predicates.is_empty() && !own.is_empty() =>
+            if predicates.is_empty() && !declared.is_empty() =>
         {
-            let predicates = own.iter().map(|predicate| predicate.as_argument(db)).collect();
+            let predicates = declared.iter().map(|predicate| predicate.as_argument(db)).collect();
             ty.with_shape(Shape::Data {
                 constructor: *constructor,
                 arguments: arguments.clone(),
@@ -158,7 +94,8 @@ fn default_type(
         let earlier =
             fields.iter().map(|(binder, ty)| Term::variable(binder.clone(), ty.sort().clone()));
         let predicate = position.checked_sub(1).and_then(|previous| predicates.get(previous));
-        let related = predicate.map(|own| own.as_argument(db).apply(&earlier.collect::<Vec<_>>()));
+        let related = predicate
+            .map(|predicate| predicate.as_argument(db).apply(&earlier.collect::<Vec<_>>()));
         let ty = match (constructor.parent(db).builtin(db), related) {
             (Some(BuiltinType::List), Some(element)) => {
                 let list =
@@ -189,7 +126,7 @@ pub(crate) fn refined_constructor(
 ) -> Result<Option<Signature>> {
     let (_, data) = refined_data(db, id)?;
     inherit(declared_predicates(db, id))?;
-    let Some(written) = data.constructors.iter().find(|own| own.id == constructor) else {
+    let Some(written) = data.constructors.iter().find(|written| written.id == constructor) else {
         return Ok(None);
     };
     let info = types::constructor_info(db, constructor);
@@ -302,7 +239,9 @@ pub(crate) fn check_declaration(db: &dyn Db, id: AnnotationId) -> Result<()> {
     let (name, location) = (target.name(db), Item::Annotation(id).name());
     let declaration = hir::type_declaration(db, target);
     let hir::TypeDefinition::Data(haskell) = &declaration.definition else { return Ok(()) };
-    if let Some(stray) = data.constructors.iter().find(|own| own.id.parent(db) != target) {
+    if let Some(stray) =
+        data.constructors.iter().find(|constructor| constructor.id.parent(db) != target)
+    {
         let message = format!("`{}` is not a constructor of `{name}`", stray.id.name(db));
         return Err(Failure::malformed(stray.location, message));
     }
@@ -314,7 +253,7 @@ pub(crate) fn check_declaration(db: &dyn Db, id: AnnotationId) -> Result<()> {
         return Err(Failure::malformed(location, message));
     }
     let needed = declaration.parameters.len();
-    let uses_parameters = data.constructors.iter().any(|own| own.result.is_none());
+    let uses_parameters = data.constructors.iter().any(|constructor| constructor.result.is_none());
     if uses_parameters
         && haskell.instance_of.is_none()
         && declaration.result_kind.is_none()

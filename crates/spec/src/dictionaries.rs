@@ -3,15 +3,16 @@
 //! Overloaded code is proved once, for lawful instances and exact numbers, and its calls are told
 //! apart by sorts. A dictionary that departs from this cannot share in those proofs.
 
-use hir::{ClassId, Db, InstanceId, KnownClass, KnownType, KnownValue, SourceFile, ValueId};
+use hir::{ClassId, Db, InstanceId, KnownClass, KnownType, SourceFile};
 use indexmap::IndexSet;
 use limits::Reached;
-use types::{
-    ExprKind, InstanceOrigin, PatternKind, Predicate, Substitution, Type, TypeKind, TypeVariable,
-};
+use types::{InstanceOrigin, Predicate, Substitution, Type};
 
-use crate::sorts::embedding;
-use crate::{RefinementType, Status, is_lawful, is_unmappable, signature, sort_of};
+use crate::lawful::is_lawful;
+use crate::refinement::RefinementType;
+use crate::signatures::{Status, signature};
+use crate::sorts::{embedding, sort_of};
+use crate::variance::is_unmappable;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dictionary {
@@ -47,16 +48,6 @@ pub enum Departure {
     Partial,
     /// Another instance has the same sorts, as those at `Int` and `Integer` have.
     SharedSort,
-}
-
-/// The constraints of a polymorphic type at these type arguments.
-pub fn constraints_at(ty: &Type, arguments: &[Type]) -> Vec<Predicate> {
-    let (variables, context, _) = ty.split_forall();
-    if context.is_empty() || variables.len() != arguments.len() {
-        return Vec::new();
-    }
-    let instance = Substitution::new(variables, arguments);
-    context.iter().map(|constraint| constraint.substitute(&instance)).collect()
 }
 
 /// The instances that meet the constraints, with all that those use in turn: superclasses,
@@ -100,7 +91,7 @@ fn closure(
         };
         let context = &types::instance_info(db, instance).context;
         needed.extend(context.iter().map(|premise| premise.substitute(&arguments)));
-        // These are taken at the instance's own variables, so that a nested type asks for few.
+        // These use the instance's own variables, so the search ends for a nested data type too.
         needed.extend(implicit_needs(db, instance));
         let departure = departure(db, module, class, &types, instance);
         found.push(Dictionary { class, types, instance, departure });
@@ -195,8 +186,8 @@ pub fn has_laws(db: &dyn Db, class: ClassId) -> bool {
         && methods.any(|method| signature(db, home, method.id).status == Status::Assumed)
 }
 
-/// Whether these types would be taken for those of another instance. Of the types that share a
-/// sort, one is the sort's own: `Int` is, and `Integer` is not.
+/// Whether the logic could confuse this instance with another, since it sees only sorts. `Int` and
+/// `Integer` share a sort: calls at `Int` keep the symbol, and those at `Integer` do not.
 fn shares_sorts(
     db: &dyn Db,
     module: SourceFile,
@@ -236,14 +227,18 @@ fn shares_sorts(
         return true;
     }
     // Generic code may have been proved for the instance that this one overlaps.
-    let own = types::instance_info(db, instance);
+    let specific = types::instance_info(db, instance);
     let is_overlapped = |&other: &InstanceId| {
         let general = types::instance_info(db, other);
         other != instance
-            && Substitution::default().match_types(&general.variables, &general.head, &own.head)
+            && Substitution::default().match_types(
+                &general.variables,
+                &general.head,
+                &specific.head,
+            )
     };
     let overlaps = || {
-        !own.is_trusted
+        !specific.is_trusted
             && crate::reflects(db, module)
             && hir::instances_of(db, module, class).iter().any(is_overlapped)
     };
@@ -256,72 +251,4 @@ fn shares_sorts(
                     && pairs
                         .all(|(head, ty)| sort_of(db, head).matches(&sort_of(db, ty), &mut found))
             })
-}
-
-/// Every constraint that some part of a body may assume, with its superclasses: those of
-/// signatures, and those that a match on a constructor reveals.
-#[salsa::tracked(returns(deref))]
-pub fn givens(db: &dyn Db, value: ValueId) -> Vec<Predicate> {
-    types::body(db, value)
-        .map_or_else(Vec::new, |body| types::with_superclasses(db, &stated(db, body)))
-}
-
-/// The same, as they are written.
-pub fn stated(db: &dyn Db, body: &types::Body) -> Vec<Predicate> {
-    let quantified =
-        body.exprs.values().filter(|expr| matches!(expr.kind, ExprKind::TypeLambda(..)));
-    let mut stated: Vec<_> =
-        quantified.flat_map(|expr| expr.ty.split_forall().1).cloned().collect();
-    stated.extend(revealed(db, body));
-    stated
-}
-
-/// The constraints that the body's matches on constructors reveal.
-fn revealed(db: &dyn Db, body: &types::Body) -> Vec<Predicate> {
-    let contexts = body.patterns.values().flat_map(|pattern| match &pattern.kind {
-        PatternKind::Constructor(pattern) => constraints_at(
-            &types::constructor_info(db, pattern.constructor).ty,
-            &pattern.type_arguments,
-        ),
-        _ => Vec::new(),
-    });
-    contexts.collect()
-}
-
-/// Whether the constraints make `variable` an instance of the known class.
-pub fn has_class(
-    db: &dyn Db,
-    constraints: &[Predicate],
-    variable: &TypeVariable,
-    known: KnownClass,
-) -> bool {
-    let is_about =
-        |constraint: &Predicate| constraint.types().any(|ty| ty.as_variable() == Some(variable));
-    constraints.iter().any(is_about)
-        && types::with_superclasses(db, constraints).iter().any(|constraint| {
-            matches!(constraint, Predicate::Class(class, _) if known.is(db, *class) && is_about(constraint))
-        })
-}
-
-/// Whether the variable stands under a type family, where its refinement would be lost.
-pub fn has_family_over(ty: &Type, variable: &TypeVariable) -> bool {
-    if matches!(ty.kind(), TypeKind::Family(..)) {
-        return ty.free_variables().contains(variable);
-    }
-    let mut found = false;
-    ty.kind().for_each_child(|child| found = found || has_family_over(child, variable));
-    found
-}
-
-/// Whether two uses of `head` at these types may differ, so that no term can stand for it: it is
-/// a splice, or takes an implicit parameter.
-pub fn is_context_dependent(
-    db: &dyn Db,
-    body: &types::Body,
-    head: types::ExprId,
-    types: &[Type],
-) -> bool {
-    matches!(body[head].kind, ExprKind::Global(value) if matches!(KnownValue::of(db, value), Some(KnownValue::Spliced | KnownValue::Quoted)))
-        || matches!(body[head].kind, ExprKind::Constructor(id) if crate::values::packs_call_stack(db, id))
-        || types::may_be_implicit(db, &constraints_at(&body[head].ty, types))
 }

@@ -15,7 +15,7 @@ pub struct Flags {
     pub rewrite_with: Vec<ValueId>,
 }
 
-/// Those that the value's own module gives it.
+/// The flags that the value's own module gives it.
 #[salsa::tracked]
 pub fn flags(db: &dyn Db, value: ValueId) -> Flags {
     collect(db, hir::annotations_of(db, value.file(db), Target::Value(value)).iter())

@@ -23,12 +23,12 @@ use logic::{Sort, Term, Variable};
 use rustc_hash::FxHashMap;
 use types::{Type, TypeVariable};
 
+use crate::failure::{Failure, Result};
+use crate::refinement::{PredicateParameter, RefinementType};
+
 pub(crate) use align::conform;
 pub use built_in::built_in_names;
 pub(crate) use built_in::{is_cofinite, option_type};
-
-use crate::failure::{Failure, Result};
-use crate::{PredicateParameter, RefinementType};
 
 pub(crate) struct Elaborator<'db> {
     db: &'db dyn Db,
@@ -225,7 +225,8 @@ impl<'db> Elaborator<'db> {
     }
 
     fn error(&self, frame: FrameId, location: Location, code: Code, message: String) -> Failure {
-        let is_equality = |own: &types::Predicate| matches!(own, types::Predicate::Equal(..));
+        let is_equality =
+            |premise: &types::Predicate| matches!(premise, types::Predicate::Equal(..));
         if code == Code::SortMismatch && self.context.iter().flatten().any(is_equality) {
             let message = format!("{message}, and type equalities do not reach into refinements");
             return self.unsupported(frame, location, message);
@@ -245,7 +246,7 @@ impl<'db> Elaborator<'db> {
         let Frame { id, annotation, .. } = &self.frames[frame.0];
         let in_scope = self.bindings.keys().filter(|(owner, _)| *owner == frame);
         let mut extra: Vec<&str> =
-            in_scope.map(|(_, own)| annotation.binders[*own].name.as_str()).collect();
+            in_scope.map(|(_, binder)| annotation.binders[*binder].name.as_str()).collect();
         extra.sort_unstable();
         extra.extend(built_in_names().collect::<Vec<&str>>());
         extra.retain(|other| *other != name);

@@ -9,12 +9,17 @@ use logic::{
 
 use crate::elaborate::{Elaborator, ROOT};
 use crate::failure::{Failure, Result, count, inherit};
-use crate::lift::{Fidelity, lift_definition, lift_local};
-use crate::roles::{declared_role, is_reflected_method};
-use crate::selector::{Place, field_scheme, places_of_name, places_of_selector, selection};
-use crate::values::{Scheme, function_sort, invoke_all};
+use crate::fields::{Place, places_of_name, places_of_selector, selection};
+use crate::item_scheme::scheme;
+use crate::lift::{Fidelity, lift_definition, lift_local, lift_value};
+use crate::lookup::item_of;
+use crate::roles::{Role, declared_role, is_reflected_method};
+use crate::scheme::{Scheme, function_sort, invoke_all};
+use crate::signatures::{Status, signature};
+use crate::sorts::sort_of;
+use crate::symbols::LogicItem;
 use crate::well_formed::{has_invariants, operands_are_well_formed};
-use crate::{LogicItem, Role, Status, item_of, measure, signature, size, sort_of};
+use crate::{measure, size};
 
 /// `None` for a function that is uninterpreted and unknown to `module`, or whose definition is broken.
 pub fn function(db: &dyn Db, module: SourceFile, symbol: &Symbol) -> Option<Arc<Function>> {
@@ -37,27 +42,6 @@ pub(crate) fn checked_function(
     })
 }
 
-pub(crate) fn scheme(db: &dyn Db, item: LogicItem) -> &Result<Scheme> {
-    item_scheme(db, item, ())
-}
-
-/// The unit makes salsa intern the item, which is no struct of its own.
-#[salsa::tracked]
-fn item_scheme(db: &dyn Db, item: LogicItem, _unit: ()) -> Result<Scheme> {
-    match item {
-        LogicItem::Value(value) if types::value_type(db, value).contains_error() => {
-            Err(Failure::Inherited)
-        }
-        LogicItem::Value(value) => Ok(Scheme::of_value(db, value)),
-        LogicItem::Local(owner, local) => {
-            Ok(crate::local_function(db, owner, local).ok_or(Failure::Inherited)?.scheme.clone())
-        }
-        LogicItem::Measure(id) => measure::declared_scheme(db, id),
-        LogicItem::Field(id, name) => field_scheme(db, id, &name),
-        LogicItem::AutoSize => Ok(size::automatic_scheme(db)),
-    }
-}
-
 #[salsa::tracked]
 pub(crate) fn unchecked_function(
     db: &dyn Db,
@@ -70,7 +54,7 @@ pub(crate) fn unchecked_function(
             value_definition(db, module, value, scheme)?,
             value_postconditions(db, module, value, scheme),
         ),
-        // Its equation is given where it is known to end.
+        // `refine` adds a local function's equation only where it is known to terminate.
         LogicItem::Local(..) => (Definition::Uninterpreted, Vec::new()),
         LogicItem::Measure(id) => measure::declared_measure(db, module, id)?,
         LogicItem::Field(id, name) => {
@@ -88,7 +72,8 @@ pub(crate) fn is_inlined_into_itself(db: &dyn Db, module: SourceFile, value: Val
     let (mut seen, mut pending) = (rustc_hash::FxHashSet::default(), vec![value]);
     while let Some(next) = pending.pop() {
         let function = unchecked_function(db, module, LogicItem::Value(next)).as_ref();
-        let Ok(Definition::Inline(unfolding)) = function.map(|own| &own.definition) else {
+        let Ok(Definition::Inline(unfolding)) = function.map(|function| &function.definition)
+        else {
             continue;
         };
         unfolding.body.walk(&mut |part| {
@@ -224,12 +209,12 @@ fn pretending(
         ));
     }
     let scheme = inherit(scheme(db, LogicItem::Value(pretended)))?;
-    let [own, other] =
+    let [actual_sort, other] =
         [actual, scheme].map(|scheme| function_sort(&scheme.parameters, &scheme.result));
     let mut instance = SortSubstitution::default();
-    if !other.matches(&own, &mut instance) {
+    if !other.matches(&actual_sort, &mut instance) {
         let message =
-            format!("`{}` has type `{own}`, but `{name}` has type `{other}`", actual.name);
+            format!("`{}` has type `{actual_sort}`, but `{name}` has type `{other}`", actual.name);
         return Err(Failure::error(location, Code::SignatureMismatch, message));
     }
     unfolding(actual, |operands| Ok(invoke_all(scheme.at(&instance), operands)))
@@ -280,9 +265,9 @@ fn dispatch(
     let instances = hir::instances_of(db, module, class);
     let heads =
         |id| types::instance_info(db, id).head.iter().map(|ty| sort_of(db, ty)).collect::<Vec<_>>();
-    let overlaps = |own: &[logic::Sort], other: &[logic::Sort]| {
+    let overlaps = |pattern: &[logic::Sort], other: &[logic::Sort]| {
         let mut instance = SortSubstitution::default();
-        own.iter().zip(other).all(|(own, other)| own.matches(other, &mut instance))
+        pattern.iter().zip(other).all(|(pattern, other)| pattern.matches(other, &mut instance))
     };
     let axioms = instances.iter().filter_map(|&id| {
         let implementation = types::instance_info(db, id).definition_of(method)?;
@@ -307,4 +292,17 @@ fn dispatch(
         Some(Axiom { fact: call.equals(&specific.call(operands)), call })
     });
     axioms.collect()
+}
+
+/// The code of a function as an equation, which need not be true unless the function ends.
+#[salsa::tracked(returns(as_ref))]
+pub fn lifted_code(db: &dyn Db, item: LogicItem, fidelity: Fidelity) -> Option<Unfolding> {
+    match item {
+        LogicItem::Value(value) => {
+            let lift = |operands: &[_]| lift_value(db, value.file(db), value, operands, fidelity);
+            unfolding(scheme(db, item).as_ref().ok()?, lift).ok()
+        }
+        LogicItem::Local(owner, local) => lift_local(db, owner, local, fidelity).ok(),
+        _ => None,
+    }
 }

@@ -9,8 +9,10 @@ use limits::effort;
 use logic::{Head, Operator, Term, Variable};
 use types::{Predicate, Type};
 
-use crate::witness::replaced;
-use crate::{RefinementType, Shape, invariants_at, open_constructor, range_of, satisfiable};
+use crate::constructors::open_constructor;
+use crate::invariant::invariants_at;
+use crate::refinement::{RefinementType, Shape};
+use crate::witness::{range_of, replaced, satisfiable};
 
 /// A condition under which the type has a value. Its type variables are taken to have values.
 pub fn has_value(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> Term {
@@ -179,7 +181,7 @@ impl Search<'_> {
             let variances = crate::variances_of(db, self.module, id);
             let is_container =
                 !variances.is_empty() && variances.iter().all(|variance| !variance.negative);
-            // The project's own such types stand for values that it does not build.
+            // The project's types without constructors are taken to be abstract, not empty.
             let is_family =
                 hir::type_declaration(db, id).definition == hir::TypeDefinition::DataFamily;
             return !is_family

@@ -6,7 +6,7 @@ use types::TypeVariable;
 
 use crate::elaborate::{Elaborator, ROOT};
 use crate::failure::{Failure, Result};
-use crate::{RefinementType, Shape};
+use crate::refinement::{RefinementType, Shape};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Invariant {
@@ -32,9 +32,13 @@ pub fn invariants(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<Invariant>
         && !hir::visible_modules(db, module).contains(&home);
     let unseen = is_unseen.then(|| hir::visible_annotations(db, home, Keyword::Invariant));
     let all = hir::visible_annotations(db, module, Keyword::Invariant).iter().chain(local);
-    let all = all.chain(unseen.into_iter().flatten().filter(|own| own.file(db) == home));
-    let is_about = |own: &&Invariant| matches!(own.ty.shape(), Shape::Data { constructor, .. } if *constructor == id);
-    all.filter_map(|&own| invariant(db, own).as_ref().ok()).filter(is_about).cloned().collect()
+    let all =
+        all.chain(unseen.into_iter().flatten().filter(|annotation| annotation.file(db) == home));
+    let is_about = |invariant: &&Invariant| matches!(invariant.ty.shape(), Shape::Data { constructor, .. } if *constructor == id);
+    all.filter_map(|&annotation| invariant(db, annotation).as_ref().ok())
+        .filter(is_about)
+        .cloned()
+        .collect()
 }
 
 #[salsa::tracked]

@@ -4,7 +4,7 @@ use hir::{ClassId, Db, KnownClass, KnownType, KnownValue, SourceFile};
 use limits::effort;
 use types::{InstanceOrigin, Predicate, Type, TypeKind};
 
-use crate::sort_of;
+use crate::sorts::sort_of;
 
 /// Whether `class` at `arguments` rests only on type variables and on library or derived instances.
 pub fn is_lawful(db: &dyn Db, module: SourceFile, class: ClassId, arguments: &[Type]) -> bool {
@@ -20,7 +20,7 @@ pub fn sequences_by_bind(db: &dyn Db, module: SourceFile, monad: &Type) -> bool 
         let Some((id, arguments)) = found else { return has_variable_head(&monad) };
         let instance = types::instance_info(db, id);
         match (&instance.origin, monad.as_data().and_then(|(id, _)| KnownType::of(db, id))) {
-            // The first hands `>>` on to the `*>` of the monad below. The second is strict.
+            // `ReaderT` defines `>>` by the inner monad's `*>`, and `Seq` is strict in both operands.
             (_, Some(KnownType::ReaderT | KnownType::Seq)) => {
                 return is_library_monad(db, module, &monad);
             }
@@ -104,7 +104,7 @@ impl Search<'_> {
             return false;
         };
         let instance = types::instance_info(db, instance);
-        let own = match &instance.origin {
+        let is_lawful_itself = match &instance.origin {
             _ if instance.is_trusted => true,
             InstanceOrigin::Written | InstanceOrigin::AnyClass => false,
             InstanceOrigin::Via(ty) => {
@@ -113,13 +113,16 @@ impl Search<'_> {
             InstanceOrigin::Stock => self.has_lawful_fields(class, &instance.head, depth),
         };
         let context = instance.context.iter().map(|premise| premise.substitute(&substitution));
-        own && context.flat_map(|premise| types::conjuncts(db, &premise)).all(|premise| {
-            match premise {
-                Predicate::Class(class, arguments) => self.is_lawful(class, &arguments, depth + 1),
-                Predicate::Equal(..) => true,
-                Predicate::Other(ty) => has_variable_head(&ty),
-            }
-        })
+        is_lawful_itself
+            && context.flat_map(|premise| types::conjuncts(db, &premise)).all(|premise| {
+                match premise {
+                    Predicate::Class(class, arguments) => {
+                        self.is_lawful(class, &arguments, depth + 1)
+                    }
+                    Predicate::Equal(..) => true,
+                    Predicate::Other(ty) => has_variable_head(&ty),
+                }
+            })
     }
 
     /// Derived comparisons compare fields with the fields' own instances.

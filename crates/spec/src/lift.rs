@@ -10,10 +10,12 @@ use types::{
 
 use crate::failure::{Failure, Result};
 use crate::function::unchecked_function;
-use crate::roles::declared_role;
-use crate::symbols::{companion, local_variable, value_symbol};
-use crate::values::{self, apply_constructor, invoke_all, uninterpreted};
-use crate::{LogicItem, Role, sort_of, sort_variable};
+use crate::roles::{Role, declared_role};
+use crate::scheme::{invoke_all, lambda_over, variables_for};
+use crate::sorts::{sort_of, sort_variable};
+use crate::symbols::{LogicItem, companion, local_variable, value_symbol};
+use crate::values;
+use crate::values::{apply_constructor, uninterpreted};
 
 /// The expression over the [`local_variable`]s that it does not bind itself.
 pub fn lift_expression(db: &dyn Db, module: SourceFile, body: &Body, expr: ExprId) -> Option<Term> {
@@ -63,7 +65,7 @@ pub(crate) fn lift_local(
         body.zip(crate::local_function(db, owner, local)).ok_or(Failure::Inherited)?;
     let (scheme, captured) =
         (&function.scheme, function.captured_variables(body, &Default::default()));
-    let arguments = values::variables_for(&scheme.parameters[captured.len()..], 0);
+    let arguments = variables_for(&scheme.parameters[captured.len()..], 0);
     let operands = [captured, arguments.clone()].concat();
     let undefined = (companion(&scheme.name, "failure of", "undefined"), operands.clone());
     let mut lifter =
@@ -230,7 +232,7 @@ impl<'a> Lifter<'a> {
             self.locals.insert(parameter, Ok(argument.coerce(variable.sort())));
             return self.expr(inner, rest);
         }
-        Ok(values::lambda_over(&[variable], self.expr(inner, &[])?))
+        Ok(lambda_over(&[variable], self.expr(inner, &[])?))
     }
 
     /// `inner` at the type arguments `types`, which is the expression `id`.
@@ -289,14 +291,15 @@ impl<'a> Lifter<'a> {
         if is_trusted && never_returns(types::value_type(db, value), arguments.len()) {
             return self.undefined(id, arguments.len());
         }
-        // A hidden type is another one in each value, although the logic has one variable for it.
+        // An existential type differs from value to value, so the call depends on the value that
+        // holds its dictionary.
         let holders = self.holders(types::value_type(db, value), types);
         if !holders.is_empty() {
             let purpose = format!("unpacked {}", values::spelled(db, types));
             let symbol = companion(&value_symbol(db, value), &purpose, value.name(db).clone());
             return invoke_all(uninterpreted(symbol, holders, &self.sort(id)), arguments);
         }
-        let function = values::call(db, self.module, value, types).coerce(&self.sort(id));
+        let function = crate::call(db, self.module, value, types).coerce(&self.sort(id));
         let (operands, extra) = arguments.split_at(arguments.len().min(crate::arity(db, value)));
         let call = invoke_all(function, operands);
         let notation = if is_trusted { self.as_notation(value, &call) } else { None };
@@ -312,7 +315,7 @@ impl<'a> Lifter<'a> {
             return None;
         }
         let db = self.db;
-        // Only the library is sure not to define these in terms of what is being lifted.
+        // A project's definition could mention the function being lifted, and make a query cycle.
         let is_safe = |(role, id): (Role, AnnotationId)| {
             matches!(role, Role::Inline | Role::Defined) && id.file(db).is_trusted(db)
         };
@@ -347,7 +350,7 @@ impl<'a> Lifter<'a> {
                 let message = "this recursive binding cannot be lifted into the logic";
                 let location = self.body[binding.value()].location;
                 Err(Failure::unsupported(
-                    bound.first().map_or(location, |&own| self.body[own].location),
+                    bound.first().map_or(location, |&local| self.body[local].location),
                     message,
                 ))
             } else {
@@ -431,8 +434,9 @@ impl<'a> Lifter<'a> {
             }
             PatternKind::Constructor(built) => {
                 if !types::constructor_info(db, built.constructor).context.is_empty() {
-                    self.unpacked
-                        .extend(built.existentials.iter().map(|it| (it.clone(), value.clone())));
+                    self.unpacked.extend(
+                        built.existentials.iter().map(|variable| (variable.clone(), value.clone())),
+                    );
                 }
                 let mut tests = vec![values::test(db, built.constructor, &value)];
                 for (index, &field) in built.fields.iter().enumerate() {

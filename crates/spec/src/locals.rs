@@ -8,9 +8,9 @@ use types::{Binding, BindingGroup, Body, ExprId, ExprKind, Guard, LocalId, Patte
 
 use crate::directives::local_annotations;
 use crate::roles::role_of_keyword;
-use crate::sorts::variables_of;
-use crate::values::{Scheme, invoke_all};
-use crate::{LogicItem, local_variable, sort_of, sort_variable};
+use crate::scheme::{Scheme, invoke_all};
+use crate::sorts::{sort_of, sort_variable, variables_of};
+use crate::symbols::{LogicItem, local_variable};
 
 /// A local definition that has a symbol: it is recursive, polymorphic or marked `reflect`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,22 +28,22 @@ pub struct LocalFunction {
 }
 
 impl LocalFunction {
-    /// The function before it is given what it captures. Its own type variables are `own`, and the
+    /// The function before it is given what it captures. Its own type variables are `sorts`, and the
     /// others are as `outer` has them.
-    pub(crate) fn at(&self, own: impl Iterator<Item = Sort>, outer: &SortSubstitution) -> Term {
+    pub(crate) fn at(&self, sorts: impl Iterator<Item = Sort>, outer: &SortSubstitution) -> Term {
         let mut instance = outer.clone();
-        instance.extend(self.own_variables().iter().cloned().zip(own));
+        instance.extend(self.own_variables().iter().cloned().zip(sorts));
         self.scheme.at(&instance)
     }
 
-    /// The same, given the [`local_variable`]s that it captures.
+    /// The function applied to the [`local_variable`]s that it captures.
     pub fn closure(
         &self,
         body: &Body,
-        own: impl Iterator<Item = Sort>,
+        sorts: impl Iterator<Item = Sort>,
         outer: &SortSubstitution,
     ) -> Term {
-        invoke_all(self.at(own, outer), &self.captured_variables(body, outer))
+        invoke_all(self.at(sorts, outer), &self.captured_variables(body, outer))
     }
 
     pub(crate) fn own_variables(&self) -> &[Variable] {
@@ -99,7 +99,9 @@ fn local_functions(db: &dyn Db, owner: ValueId) -> IndexMap<LocalId, LocalFuncti
     let function = |(&local, (value, group, _)): (&LocalId, &(ExprId, Vec<LocalId>, _))| {
         let (mut reached, mut next) = (IndexSet::from([local]), 0);
         let (mut captured, mut mentioned) = (IndexSet::new(), IndexSet::new());
-        while let Some((_, _, contents)) = reached.get_index(next).map(|it| &definitions[it]) {
+        while let Some((_, _, contents)) =
+            reached.get_index(next).map(|callee| &definitions[callee])
+        {
             next += 1;
             mentioned.extend(contents.sort_variables.iter().cloned());
             for &free in contents.used.iter().filter(|used| !contents.bound.contains(used)) {
@@ -107,11 +109,11 @@ fn local_functions(db: &dyn Db, owner: ValueId) -> IndexMap<LocalId, LocalFuncti
                     .insert(free);
             }
         }
-        let (own, _, ty) = body[*value].ty.split_forall();
+        let (quantified, _, ty) = body[*value].ty.split_forall();
         let (arguments, result) = ty.split_function();
         let types = captured.iter().map(|local| &body[*local].ty).chain(arguments);
         let parameters: Vec<_> = types.map(|ty| sort_of(db, ty)).collect();
-        let variables = own.iter().map(sort_variable).chain(mentioned);
+        let variables = quantified.iter().map(sort_variable).chain(mentioned);
         let variables: IndexSet<_> = variables.chain(variables_of(&parameters)).collect();
         let scheme = Scheme {
             name: LogicItem::Local(owner, local).symbol(db),
@@ -125,7 +127,7 @@ fn local_functions(db: &dyn Db, owner: ValueId) -> IndexMap<LocalId, LocalFuncti
             callees: reached.into_iter().skip(1).collect(),
             captured: captured.into_iter().collect(),
             scheme,
-            own_variables: own.len(),
+            own_variables: quantified.len(),
         };
         (local, function)
     };
@@ -162,7 +164,9 @@ impl<'a> Contents<'a> {
                 for clause in &matching.clauses {
                     clause.patterns.iter().for_each(|pattern| self.add_pattern(body, *pattern));
                     clause.bindings.iter().for_each(|group| self.add_group(body, group));
-                    for guard in clause.alternatives.iter().flat_map(|it| &it.guards) {
+                    for guard in
+                        clause.alternatives.iter().flat_map(|alternative| &alternative.guards)
+                    {
                         match guard {
                             Guard::Boolean(_) => {}
                             Guard::Pattern(pattern, _) => self.add_pattern(body, *pattern),

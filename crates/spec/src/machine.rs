@@ -3,11 +3,12 @@
 use hir::{
     ClassId, ConstructorId, Db, KnownArithmetic, KnownClass, KnownType, SourceFile, ValueId,
 };
-use logic::float::{self, Format};
-use logic::{Head, Operator, Term};
+use logic::float::Format;
+use logic::{Head, Operator, Term, float};
 use types::{InstanceOrigin, Literal, Type};
 
-use crate::{RefinementType, Shape, sort_of};
+use crate::refinement::{RefinementType, Shape};
+use crate::sorts::sort_of;
 
 pub fn has_machine_numbers(db: &dyn Db, module: SourceFile) -> bool {
     hir::options(db, module).machine_numbers
@@ -50,7 +51,7 @@ pub fn machine_range(
         return Some(Term::or([value.is_finite(format), value.is_infinite(), value.is_nan()]));
     }
     match value.sort().head() {
-        // A `Rational` shares its sort with NaN.
+        // NaN is encoded as a real, which a `Rational` must be known not to be.
         Head::Real => Some(value.relate(Operator::NotEqual, &Term::real(float::nan().clone()))),
         _ => is_machine_int(db, module, &ty).then(|| fits_int(value)),
     }

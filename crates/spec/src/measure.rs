@@ -1,15 +1,18 @@
 //! Measures: one equation for each constructor, written in an annotation or lifted from Haskell.
 
-use hir::{AnnotationId, Content, Db, Keyword, MeasureEquation, SourceFile, ValueId};
+use hir::{AnnotationId, Db, Keyword, MeasureEquation, SourceFile, ValueId};
 use logic::{Axiom, Definition, Operator, Sort, SortSubstitution, Substitution, Term, Variable};
 
+use crate::annotations::written_measure;
 use crate::elaborate::{Elaborator, ROOT};
 use crate::failure::{Failure, Result, count, inherit};
-use crate::function::scheme;
+use crate::item_scheme::scheme;
 use crate::lift::{lift_definition, undefined_symbol};
-use crate::sorts::data_type;
-use crate::values::{Scheme, construct, invoke_all, variables_for};
-use crate::{LogicItem, RefinementType, sort_of};
+use crate::refinement::RefinementType;
+use crate::scheme::{Scheme, invoke_all, variables_for};
+use crate::sorts::{data_type, sort_of};
+use crate::symbols::LogicItem;
+use crate::values::construct;
 
 /// What one `measure` or `instance measure` annotation states.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,20 +22,6 @@ pub struct Statements {
     pub function: Term,
     pub equations: Vec<Axiom>,
     postcondition: Option<Axiom>,
-}
-
-fn written_measure(db: &dyn Db, id: AnnotationId) -> Result<&hir::Measure> {
-    match &hir::annotation(db, id).content {
-        Content::Measure(measure) => Ok(measure),
-        _ => Err(Failure::Inherited),
-    }
-}
-
-pub(crate) fn declared_scheme(db: &dyn Db, id: AnnotationId) -> Result<Scheme> {
-    let ty = Elaborator::new(db, id)?.haskell_type(&written_measure(db, id)?.ty, ROOT)?;
-    let (parameters, result) = ty.split_function();
-    let parameters = parameters.into_iter().map(|ty| sort_of(db, ty)).collect();
-    Ok(Scheme::generalized(LogicItem::Measure(id).symbol(db), parameters, sort_of(db, result)))
 }
 
 /// What a `measure` or `instance measure` annotation states, unless it is ill-formed.

@@ -4,7 +4,8 @@ use hir::{Db, Definition, KnownMeasure, Name, SourceFile};
 use logic::{Callee, Head, Operator, Sort, Symbol, Term};
 use num_bigint::BigInt;
 
-use crate::{LogicItem, constructor_of, item_of, measure_symbol};
+use crate::lookup::{constructor_of, item_of};
+use crate::symbols::{LogicItem, measure_symbol};
 
 /// Of the comparisons.
 const RELATION: u8 = 4;

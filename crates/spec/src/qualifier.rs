@@ -5,7 +5,7 @@ use logic::{Qualifier, Sort};
 
 use crate::elaborate::{Elaborator, ROOT};
 use crate::failure::{Failure, Result};
-use crate::sort_of;
+use crate::sorts::sort_of;
 
 #[salsa::tracked(returns(deref))]
 pub fn qualifiers(db: &dyn Db, module: SourceFile) -> Vec<Qualifier> {

@@ -129,7 +129,7 @@ impl RefinementType {
 
     /// The shape with no refinement of its own.
     pub fn plain(sort: Sort, shape: Shape) -> Self {
-        let value = replace::fresh(&Variable::new("v", 0), |own| shape.mentions(own));
+        let value = replace::fresh(&Variable::new("v", 0), |candidate| shape.mentions(candidate));
         Self::new(value, sort, Vec::new(), shape)
     }
 
@@ -407,7 +407,8 @@ impl Shape {
 
 impl PredicateArgument {
     pub fn mentions(&self, variable: &Variable) -> bool {
-        self.parameters.iter().all(|(own, _)| own != variable) && self.body.mentions(variable)
+        self.parameters.iter().all(|(parameter, _)| parameter != variable)
+            && self.body.mentions(variable)
     }
 }
 

@@ -2,13 +2,9 @@
 //! functions, and the instances of a reflected method.
 
 use hir::{ClassId, Db, Flag, Keyword, SourceFile, ValueId, ValueKind};
-use logic::Unfolding;
 use types::{Predicate, Type};
 
-use crate::function::{scheme, unfolding};
-use crate::lift::{Fidelity, lift_local, lift_value};
-use crate::roles::{declared_role, is_reflected_method};
-use crate::{LogicItem, Role};
+use crate::roles::{Role, declared_role, is_reflected_method};
 
 /// Whether the module, or one of the project that it imports, reasons about definitions.
 #[salsa::tracked(returns(copy))]
@@ -41,19 +37,6 @@ pub fn is_reflected_on_demand(db: &dyn Db, module: SourceFile, value: ValueId) -
         && declared_role(db, module, value).is_none()
 }
 
-/// The code of a function as an equation, which need not be true unless the function ends.
-#[salsa::tracked(returns(as_ref))]
-pub fn lifted_code(db: &dyn Db, item: LogicItem, fidelity: Fidelity) -> Option<Unfolding> {
-    match item {
-        LogicItem::Value(value) => {
-            let lift = |operands: &[_]| lift_value(db, value.file(db), value, operands, fidelity);
-            unfolding(scheme(db, item).as_ref().ok()?, lift).ok()
-        }
-        LogicItem::Local(owner, local) => lift_local(db, owner, local, fidelity).ok(),
-        _ => None,
-    }
-}
-
 /// The code that a method stands for at these types, and its own types, if its instance is reflected.
 pub(crate) fn reflected_instance(
     db: &dyn Db,
@@ -65,7 +48,8 @@ pub(crate) fn reflected_instance(
     let head = types.get(..types::class_info(db, class).parameters.len());
     let (instance, _) =
         types::find_instance(db, module, class, head.filter(|_| reflects(db, module))?)?;
-    let instance = Some(types::instance_info(db, instance)).filter(|it| !it.is_trusted)?;
+    let instance =
+        Some(types::instance_info(db, instance)).filter(|instance| !instance.is_trusted)?;
     let (code, types) = types::implementation(db, module, method, types)?;
     let is_reflected = |code: ValueId| {
         is_reflected_method(db, code)

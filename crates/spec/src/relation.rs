@@ -6,8 +6,10 @@ use types::{Predicate, Type, TypeVariable};
 
 use crate::elaborate::{Elaborator, ROOT};
 use crate::failure::{Failure, Result, count};
-use crate::values::invoke_all;
-use crate::{Conjunct, RefinementType, Shape, Status, is_value_of, signature};
+use crate::refinement::{Conjunct, RefinementType, Shape};
+use crate::scheme::invoke_all;
+use crate::signatures::{Status, signature};
+use crate::well_formed::is_value_of;
 
 /// It holds for all operands of the two calls, which are distinct variables.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -159,7 +161,7 @@ impl Side {
             && rest.conjuncts().is_empty()
             && let Shape::Function { binder, parameter, result } = rest.shape().clone()
         {
-            // The parameters that a hole or a synonym brings all have one variable.
+            // Parameters that come from a hole or a synonym share one anonymous variable.
             let variable = match binder.is_anonymous() {
                 true => elaborator.fresh_variable(Default::default()),
                 false => binder.clone(),

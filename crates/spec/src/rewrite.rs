@@ -4,9 +4,13 @@ use hir::{Db, Flag, Keyword, KnownClass, SourceFile, Target, ValueId};
 use logic::{Operator, Rewrite, Term};
 use types::Predicate;
 
-use crate::{
-    LogicItem, RefinementType, Status, has_value, is_value_of, item_of, signature, sort_of,
-};
+use crate::inhabitation::has_value;
+use crate::lookup::item_of;
+use crate::refinement::RefinementType;
+use crate::signatures::{Status, signature};
+use crate::sorts::sort_of;
+use crate::symbols::LogicItem;
+use crate::well_formed::is_value_of;
 
 /// The lemmas that this module marks with `rewrite`.
 #[salsa::tracked(returns(deref))]
@@ -25,8 +29,8 @@ pub fn global_rewrites(db: &dyn Db, module: SourceFile) -> Vec<ValueId> {
 pub fn rewrite_rules(db: &dyn Db, module: SourceFile, lemma: ValueId) -> Vec<Rewrite> {
     let ty = &signature(db, module, lemma).ty;
     let mut rules = rules_of(ty).unwrap_or_default();
-    // A parameter that the equation does not mention is evidence all the same: a lemma about a
-    // `Void` proves anything. A rule fires only if its match binds every variable of its condition.
+    // The lemma holds only if each parameter has a value: `Void -> {0 == 1}` is provable. So each
+    // joins the condition, and a rule fires only if its match binds all of the condition's variables.
     let pairs = ty.split_function().0.into_iter().zip(ty.operands());
     for ((binder, parameter), operand) in pairs {
         for rule in &mut rules {
@@ -80,7 +84,8 @@ pub(crate) fn objection(db: &dyn Db, module: SourceFile, lemma: ValueId) -> Opti
 fn rules_of(ty: &RefinementType) -> Result<Vec<Rewrite>, &'static str> {
     let condition = ty.precondition().ok_or("a parameter is refined inside its type")?;
     let (_, result) = ty.split_function();
-    let equations = result.conjuncts().iter().filter(|own| !own.term.mentions(result.value()));
+    let equations =
+        result.conjuncts().iter().filter(|conjunct| !conjunct.term.mentions(result.value()));
     let equations: Vec<_> = equations.filter_map(|conjunct| conjunct.term.as_equality()).collect();
     if equations.is_empty() {
         return Err("its type does not conclude an equation");

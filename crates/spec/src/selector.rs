@@ -1,63 +1,17 @@
-//! Record fields, as functions of the logic and as Haskell functions with a refinement type.
+//! The refinement types of record selectors.
 
-use hir::{AnnotationId, ConstructorId, Db, Name, SourceFile, ValueId, ValueKind};
-use logic::{Sort, Substitution, Term, Variable};
+use hir::{Db, SourceFile, ValueId};
+use logic::{Substitution, Term, Variable};
 use types::Type;
 
-use crate::data::{predicates_at, refined_data};
+use crate::constructors::open_constructor;
+use crate::data::constructor_type;
 use crate::elaborate::conform;
-use crate::failure::{Failure, Result};
-use crate::values::{Scheme, select, test};
-use crate::{
-    Conjunct, LogicItem, RefinementType, Shape, Signature, Status, constructor_type,
-    open_constructor, sort_of,
-};
-
-/// A constructor that has the field, and the field's position in it.
-pub(crate) type Place = (ConstructorId, usize);
-
-pub(crate) fn places_of_selector(db: &dyn Db, field: ValueId) -> Vec<Place> {
-    let ValueKind::Field(data) = field.kind(db) else { return Vec::new() };
-    let place = |&constructor: &ConstructorId| {
-        let fields = &types::constructor_info(db, constructor).fields;
-        Some((constructor, fields.iter().position(|own| own.selector == Some(field))?))
-    };
-    types::data_info(db, data).constructors.iter().filter_map(place).collect()
-}
-
-/// The places that a refined data declaration gives this name.
-pub(crate) fn places_of_name(db: &dyn Db, id: AnnotationId, name: &Name) -> Vec<Place> {
-    let binders = &hir::annotation(db, id).binders;
-    let constructors = refined_data(db, id).map_or(&[][..], |(_, data)| &data.constructors);
-    let place = |constructor: &hir::RefinedConstructor| {
-        let mut names =
-            constructor.fields.iter().map(|(binder, _)| binder.map(|own| &binders[own].name));
-        Some((constructor.id, names.position(|own| own == Some(name))?))
-    };
-    constructors.iter().filter_map(place).collect()
-}
-
-pub(crate) fn field_scheme(db: &dyn Db, id: AnnotationId, name: &Name) -> Result<Scheme> {
-    let (constructor, index) = *places_of_name(db, id, name).first().ok_or(Failure::Inherited)?;
-    let info = types::constructor_info(db, constructor);
-    let field =
-        info.fields.get(index).filter(|_| !info.ty.contains_error()).ok_or(Failure::Inherited)?;
-    let symbol = LogicItem::Field(id, name.clone()).symbol(db);
-    Ok(Scheme::generalized(symbol, vec![sort_of(db, &info.result)], sort_of(db, &field.ty)))
-}
-
-/// The field of `record`, whichever constructor built it.
-pub(crate) fn selection(db: &dyn Db, places: &[Place], record: &Term, sort: &Sort) -> Option<Term> {
-    let exists = |&&(constructor, index): &&Place| {
-        index < types::constructor_info(db, constructor).fields.len()
-    };
-    let mut places = places.iter().filter(exists).rev();
-    let at = |&(constructor, index): &Place| select(db, constructor, index, record, sort.clone());
-    let last = at(places.next()?);
-    Some(places.fold(last, |otherwise, place| {
-        Term::if_then_else(test(db, place.0, record), at(place), otherwise)
-    }))
-}
+use crate::fields::{Place, places_of_selector};
+use crate::predicates::predicates_at;
+use crate::refinement::{Conjunct, RefinementType, Shape};
+use crate::signatures::{Signature, Status};
+use crate::values::{select, test};
 
 /// The type that the data declaration gives a selector. If some constructor lacks the field, the
 /// record must have been built by one that has it. It is broken if no type can keep what the field
@@ -67,8 +21,9 @@ pub fn selector_type(db: &dyn Db, module: SourceFile, field: ValueId) -> Signatu
     let ty = types::value_type(db, field);
     let places = places_of_selector(db, field);
     let constructors: Vec<_> =
-        places.iter().map(|&(own, _)| constructor_type(db, module, own)).collect();
-    if let Some(&broken) = constructors.iter().find(|own| own.status == Status::Broken) {
+        places.iter().map(|&(constructor, _)| constructor_type(db, module, constructor)).collect();
+    if let Some(&broken) = constructors.iter().find(|signature| signature.status == Status::Broken)
+    {
         return Signature { ty: RefinementType::trivial(db, ty), ..broken.clone() };
     }
     match refined_selector(db, module, ty, &places) {
@@ -92,11 +47,11 @@ fn refined_selector(
     };
     let (data, _) = record_type.as_data()?;
     let predicates = predicates_at(db, module, record_type);
-    let arguments: Vec<_> = predicates.iter().map(|own| own.as_argument(db)).collect();
+    let arguments: Vec<_> = predicates.iter().map(|predicate| predicate.as_argument(db)).collect();
     let plain = RefinementType::trivial(db, record_type);
     let Shape::Data { arguments: types, .. } = plain.shape() else { return None };
     let mut parameter = RefinementType::data(db, data, types.clone(), arguments);
-    // The constructors of an instance of a data family are not the family's own.
+    // For a data family, the constructors belong to the instance and not to the family.
     let constructors = &types::data_info(db, places.first()?.0.parent(db)).constructors;
     if constructors.iter().any(|other| places.iter().all(|(place, _)| place != other))
         && hir::options(db, module).totality

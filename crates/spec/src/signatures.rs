@@ -6,11 +6,12 @@ use hir::{
 use logic::{Term, Variable};
 use types::Type;
 
+use crate::annotations::value_annotations;
 use crate::directives::local_annotations;
 use crate::elaborate::{Elaborator, ROOT};
 use crate::failure::{Failure, Result, count};
-use crate::roles::value_annotations;
-use crate::{RefinementType, Shape, size_of};
+use crate::refinement::{RefinementType, Shape};
+use crate::size::size_of;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Signature {

@@ -4,13 +4,14 @@ use hir::{AnnotationId, BuiltinType, Content, Db, Keyword, SourceFile, Target, T
 use logic::{Axiom, Definition, Operator, Sort, SortSubstitution, Substitution, Term, Variable};
 use types::Type;
 
-use crate::data::type_annotation;
+use crate::annotations::type_annotation;
 use crate::elaborate::{Elaborator, ROOT};
 use crate::failure::{Failure, Result};
-use crate::function::scheme;
-use crate::sorts::{data_sort, data_type};
-use crate::values::{Scheme, variables_for};
-use crate::{LogicItem, RefinementType, Shape, sort_variable};
+use crate::item_scheme::{automatic_scheme, scheme};
+use crate::refinement::{RefinementType, Shape};
+use crate::scheme::variables_for;
+use crate::sorts::{data_sort, data_type, sort_variable};
+use crate::symbols::LogicItem;
 
 /// By `data T [size]`, `data size`, `autosize`, or `len` for a list.
 pub fn size_of(db: &dyn Db, module: SourceFile, value: &Term, ty: &Type) -> Option<Term> {
@@ -20,38 +21,23 @@ pub fn size_of(db: &dyn Db, module: SourceFile, value: &Term, ty: &Type) -> Opti
     if let Some(size) =
         declared.into_iter().find_map(|id| declared_size(db, id).as_ref().ok()?.as_ref())
     {
-        return at(size, value);
+        return apply_polymorphic(size, value);
     }
     let item = match id.builtin(db) {
         Some(BuiltinType::List) => LogicItem::Measure(hir::KnownMeasure::Length.id(db)),
         _ => annotation(Keyword::Autosize).map(|_| LogicItem::AutoSize)?,
     };
-    at(&scheme(db, item).as_ref().ok()?.at(&SortSubstitution::default()), value)
+    apply_polymorphic(&scheme(db, item).as_ref().ok()?.at(&SortSubstitution::default()), value)
 }
 
 /// One of the library's measures, of this value.
 pub fn measure_of(db: &dyn Db, measure: hir::KnownMeasure, value: &Term) -> Option<Term> {
     let scheme = scheme(db, LogicItem::Measure(measure.id(db)));
-    at(&scheme.as_ref().ok()?.at(&SortSubstitution::default()), value)
-}
-
-/// What the `length` or `size` of a library type's own module gives, as `tlen` for a `Text`.
-pub fn library_size(db: &dyn Db, module: SourceFile, value: &Term, ty: &Type) -> Option<Term> {
-    let home = Some(ty.as_data()?.0.file(db)).filter(|home| home.is_trusted(db))?;
-    let is_size = |id: &&hir::ValueId| matches!(id.name(db).as_str(), "length" | "size");
-    hir::values(db, home).iter().filter(is_size).find_map(|&id| {
-        let function = scheme(db, LogicItem::Value(id)).as_ref().ok()?;
-        let call = at(&function.at(&SortSubstitution::default()), value)?;
-        match &crate::function(db, module, &function.name)?.definition {
-            Definition::Inline(unfolding) => unfolding.instantiate(&call),
-            _ => None,
-        }
-        .filter(|size| size.sort().is_integer())
-    })
+    apply_polymorphic(&scheme.as_ref().ok()?.at(&SortSubstitution::default()), value)
 }
 
 /// Applies a polymorphic function of one parameter.
-fn at(function: &Term, value: &Term) -> Option<Term> {
+pub(crate) fn apply_polymorphic(function: &Term, value: &Term) -> Option<Term> {
     let mut instance = SortSubstitution::default();
     function.sort().as_function()?.0.matches(value.sort(), &mut instance).then_some(())?;
     Substitution::of_sorts(instance).apply(function).invoke(value)
@@ -59,7 +45,11 @@ fn at(function: &Term, value: &Term) -> Option<Term> {
 
 fn general_sort(db: &dyn Db, id: TypeId) -> Sort {
     let parameters = types::data_info(db, id).parameters.iter();
-    data_sort(db, id, parameters.map(|own| Sort::variable(sort_variable(own))).collect())
+    data_sort(
+        db,
+        id,
+        parameters.map(|parameter| Sort::variable(sort_variable(parameter))).collect(),
+    )
 }
 
 /// The size function that a `data` or `data size` annotation names, if it names one.
@@ -80,7 +70,7 @@ pub(crate) fn declared_size(db: &dyn Db, id: AnnotationId) -> Result<Option<Term
         return Err(Failure::error(written.location, hir::Code::SortMismatch, message));
     }
     let size = size.coerce(&Sort::int());
-    Ok(Some(crate::values::lambda_over(&value, size)))
+    Ok(Some(crate::scheme::lambda_over(&value, size)))
 }
 
 /// Under `data size`, a constructor's result is larger than the fields of its group's types, and
@@ -101,15 +91,15 @@ pub(crate) fn with_smaller_fields(
         let (parameters, part) = field.split_function();
         let sorts: Vec<_> = parameters.iter().map(|(_, ty)| ty.sort().clone()).collect();
         let arguments = variables_for(&sorts, 1 << 27);
-        let value = crate::values::invoke_all(
+        let value = crate::scheme::invoke_all(
             Term::variable((*binder).clone(), field.sort().clone()),
             &arguments,
         );
         let part = part.erase();
         part.as_data().filter(|(id, _)| group.contains(id))?;
         let fact = size_of(db, module, &value, &part)?.relate(Operator::Less, size);
-        arguments.iter().try_rfold(fact, |fact, own| {
-            Some(Term::forall(own.as_variable()?, own.sort().clone(), &fact))
+        arguments.iter().try_rfold(fact, |fact, argument| {
+            Some(Term::forall(argument.as_variable()?, argument.sort().clone(), &fact))
         })
     };
     let (fields, result) = ty.split_function();
@@ -131,11 +121,6 @@ fn with_result(ty: &RefinementType, new: RefinementType) -> RefinementType {
     ty.with_shape(shape)
 }
 
-pub(crate) fn automatic_scheme(db: &dyn Db) -> Scheme {
-    let any = Sort::variable(Variable::new("a", 0));
-    Scheme::generalized(LogicItem::AutoSize.symbol(db), vec![any], Sort::int())
-}
-
 /// `autolen` counts the constructors with fields, within the types marked `autosize`.
 pub(crate) fn automatic_size(db: &dyn Db, module: SourceFile) -> (Definition, Vec<Axiom>) {
     let annotations = hir::visible_annotations(db, module, Keyword::Autosize).iter();
@@ -147,14 +132,15 @@ pub(crate) fn automatic_size(db: &dyn Db, module: SourceFile) -> (Definition, Ve
     });
     let sized: Vec<_> = sized.collect();
     let scheme = automatic_scheme(db);
-    let size = |value: &Term| at(&scheme.at(&SortSubstitution::default()), value);
+    let size = |value: &Term| apply_polymorphic(&scheme.at(&SortSubstitution::default()), value);
     let add = |sum, size| Term::apply(Operator::Add, vec![sum, size], Sort::int());
     let mut equations = Vec::new();
     for (sort, data) in &sized {
         for constructor in &data.constructors {
             let fields = variables_for(&data.field_sorts(constructor, sort), 0);
-            let is_sized =
-                |field: &&Term| sized.iter().any(|(own, _)| own.head() == field.sort().head());
+            let is_sized = |field: &&Term| {
+                sized.iter().any(|(sized_sort, _)| sized_sort.head() == field.sort().head())
+            };
             let sum = fields
                 .iter()
                 .filter(is_sized)

@@ -2,11 +2,9 @@
 
 use std::sync::Arc;
 
-use hir::{
-    ConstructorId, Content, Db, Keyword, KnownType, SourceFile, Target, TypeDefinition, TypeId,
-};
+use hir::{ConstructorId, Content, Db, Keyword, SourceFile, Target, TypeDefinition, TypeId};
 use logic::{Constructor, DataType, Field, Head, Sort, SortSubstitution, Symbol, Variable};
-use types::{ConstructorInfo, Type, TypeKind, TypeVariable};
+use types::{ConstructorInfo, Type, TypeKind, TypeLiteral, TypeVariable};
 
 use crate::symbols::{constructor_symbol, type_symbol};
 
@@ -91,32 +89,9 @@ pub fn sort_of(db: &dyn Db, ty: &Type) -> Sort {
         TypeKind::Family(id, arguments) => {
             Sort::named(type_symbol(db, *id).clone(), all(arguments))
         }
-        TypeKind::Literal(literal) => crate::type_level::literal_sort(db, literal),
+        TypeKind::Literal(literal) => literal_sort(db, literal),
         TypeKind::Error => Sort::named(Symbol::new("/type", "_"), Vec::new()),
     }
-}
-
-/// Of the types that share the sort, the sort's own: `Int`, and not `Integer`.
-pub fn type_of_sort(db: &dyn Db, module: SourceFile, sort: &Sort) -> Option<Type> {
-    let known = |known| types::known_type(db, known);
-    let head = match sort.head() {
-        Head::Bool => types::bool_type(db),
-        Head::Int => known(KnownType::Int),
-        Head::Real => known(KnownType::Double),
-        Head::Char => known(KnownType::Char),
-        Head::Fixed { bits, signed } => known(KnownType::of_width(*bits, *signed)?),
-        Head::Set => known(KnownType::Set),
-        Head::Map => known(KnownType::Map),
-        Head::Bag => known(KnownType::Bag),
-        Head::Function => Type::arrow(),
-        Head::Named(name) => Type::data(crate::type_of(db, module, name)?, Vec::new()),
-        Head::Variable(variable) => {
-            Type::variable(TypeVariable::named(variable.name.clone()).numbered(variable.index))
-        }
-        Head::Array | Head::Bits(_) => return None,
-    };
-    let mut arguments = sort.arguments().iter();
-    arguments.try_fold(head, |head, argument| Some(head.apply(type_of_sort(db, module, argument)?)))
 }
 
 pub(crate) fn data_sort(db: &dyn Db, id: TypeId, arguments: Vec<Sort>) -> Sort {
@@ -176,7 +151,7 @@ fn constructors_of(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<Construct
     let all = modules
         .into_iter()
         .flat_map(|file| hir::types(db, file))
-        .map(|&own| types::data_info(db, own));
+        .map(|&instance| types::data_info(db, instance));
     let instances = all.filter(|info| info.ty.as_data().is_some_and(|(family, _)| family == id));
     instances.flat_map(|info| info.constructors.iter().copied()).collect()
 }
@@ -203,4 +178,27 @@ pub(crate) fn variables_of<'a>(sorts: impl IntoIterator<Item = &'a Sort>) -> Vec
         });
     }
     found
+}
+
+/// The module of the sorts of type-level literals.
+pub(crate) const TYPE_LEVEL: &str = "/type-level";
+
+/// The sort of a type-level literal.
+fn literal_sort(db: &dyn Db, literal: &TypeLiteral) -> Sort {
+    let name = match literal {
+        TypeLiteral::Natural(number) => number.to_string(),
+        TypeLiteral::Symbol(text) => format!("\"{text}\""),
+        TypeLiteral::Constructor(id) => format!("'{}", id.name(db)),
+        TypeLiteral::Class(id) => format!("{}.{}", hir::module_name(db, id.file(db)), id.name(db)),
+    };
+    Sort::named(Symbol::new(TYPE_LEVEL, name), Vec::new())
+}
+
+/// The sort of vectors that a sort is, or serves as.
+pub(crate) fn vector_sort(sort: &Sort) -> Option<Sort> {
+    match *sort.head() {
+        Head::Bits(width) => Sort::bits(width),
+        Head::Fixed { bits, signed: false } => Sort::bits(bits.into()),
+        _ => None,
+    }
 }

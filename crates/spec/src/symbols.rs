@@ -1,20 +1,16 @@
-//! The names that items have in the logic, and the way back from a name to its item.
+//! The names that items have in the logic.
 //!
 //! A symbol's `module` is the module's name, then for some items a slash and their namespace.
 
-use hir::{
-    AnnotationId, BuiltinType, ConstructorId, Content, Db, Keyword, Name, SourceFile, TypeId,
-    ValueId, ValueKind,
-};
+use hir::{AnnotationId, ConstructorId, Db, Name, SourceFile, TypeId, ValueId, ValueKind};
 use logic::{Symbol, Variable};
-use rustc_hash::FxHashMap;
 use smol_str::{SmolStr, format_smolstr};
 use types::{Body, LocalId};
 
 /// Sets bundled modules apart from a user's of the same name.
-const LIBRARY: &str = "library:";
+pub(crate) const LIBRARY: &str = "library:";
 /// Stands between the module of a local function's owner, and the local's number and that owner.
-const LOCAL: &str = "/local #";
+pub(crate) const LOCAL: &str = "/local #";
 /// Locals are numbered from here: above the binders of annotations, below `refine`'s variables.
 const FIRST_LOCAL: u32 = 1 << 29;
 
@@ -52,7 +48,7 @@ impl LogicItem {
 }
 
 #[salsa::tracked]
-fn module_key(db: &dyn Db, file: SourceFile) -> SmolStr {
+pub(crate) fn module_key(db: &dyn Db, file: SourceFile) -> SmolStr {
     if let Some(module) = file.installed(db) {
         return module.key().into();
     }
@@ -109,7 +105,7 @@ pub fn measure_symbol(db: &dyn Db, measure: AnnotationId) -> Symbol {
     LogicItem::Measure(measure).symbol(db)
 }
 
-pub fn constructor_symbol(db: &dyn Db, constructor: ConstructorId) -> Symbol {
+pub(crate) fn constructor_symbol(db: &dyn Db, constructor: ConstructorId) -> Symbol {
     Symbol::new(
         type_symbol(db, constructor.parent(db)).module.clone(),
         constructor.name(db).clone(),
@@ -120,96 +116,4 @@ pub fn constructor_symbol(db: &dyn Db, constructor: ConstructorId) -> Symbol {
 pub fn local_variable(body: &Body, local: LocalId) -> Variable {
     let name = body[local].name.clone().unwrap_or_default();
     Variable::new(name, FIRST_LOCAL + local.into_raw().into_u32())
-}
-
-#[derive(Default, PartialEq, Eq)]
-struct Table {
-    functions: FxHashMap<Symbol, LogicItem>,
-    types: FxHashMap<Symbol, TypeId>,
-}
-
-#[salsa::tracked]
-fn table(db: &dyn Db, file: SourceFile) -> Table {
-    let mut items: Vec<_> = hir::values(db, file).iter().copied().map(LogicItem::Value).collect();
-    for &id in hir::annotations(db, file) {
-        match id.keyword(db) {
-            Keyword::Measure | Keyword::ClassMeasure => items.push(LogicItem::Measure(id)),
-            Keyword::Data => {
-                items.extend(field_names(db, id).map(|name| LogicItem::Field(id, name)))
-            }
-            _ => {}
-        }
-    }
-    Table {
-        functions: items.into_iter().map(|item| (item.symbol(db), item)).collect(),
-        types: hir::types(db, file).iter().map(|&id| (type_symbol(db, id).clone(), id)).collect(),
-    }
-}
-
-/// The names that a refined data declaration gives to fields, once for each constructor.
-pub(crate) fn field_names(db: &dyn Db, id: AnnotationId) -> impl Iterator<Item = Name> {
-    let annotation = hir::annotation(db, id);
-    let constructors = match &annotation.content {
-        Content::Data(data) => data.constructors.as_slice(),
-        _ => &[],
-    };
-    let fields = constructors.iter().flat_map(|constructor| &constructor.fields);
-    fields.filter_map(|(binder, _)| Some(annotation.binders[(*binder)?].name.clone()))
-}
-
-#[salsa::tracked]
-fn modules_by_key(db: &dyn Db, module: SourceFile) -> FxHashMap<SmolStr, SourceFile> {
-    let visible = hir::visible_modules(db, module).iter().rev().filter(|file| !file.is_bundled(db));
-    visible.map(|&file| (module_key(db, file).clone(), file)).collect()
-}
-
-fn file_of(db: &dyn Db, module: SourceFile, symbol: &Symbol) -> Option<SourceFile> {
-    let key = symbol.module.split('/').next()?;
-    match key.strip_prefix(LIBRARY) {
-        Some(name) => db.library_file(name),
-        None => modules_by_key(db, module).get(key).copied().or_else(|| db.installed_file(key)),
-    }
-}
-
-/// `None` for the functions that stand for something unspecified, such as a failed match.
-pub fn item_of(db: &dyn Db, module: SourceFile, symbol: &Symbol) -> Option<LogicItem> {
-    if *symbol == LogicItem::AutoSize.symbol(db) {
-        return Some(LogicItem::AutoSize);
-    }
-    let functions = &table(db, file_of(db, module, symbol)?).functions;
-    let Some((outer, rest)) = symbol.module.split_once(LOCAL) else {
-        return functions.get(symbol).cloned();
-    };
-    let (index, name) = rest.split_once(' ')?;
-    let LogicItem::Value(owner) = *functions.get(&Symbol::new(outer, name))? else { return None };
-    let local = LocalId::from_raw(index.parse::<u32>().ok()?.into());
-    crate::local_function(db, owner, local).map(|_| LogicItem::Local(owner, local))
-}
-
-/// The type behind a named sort.
-pub fn type_of(db: &dyn Db, module: SourceFile, symbol: &Symbol) -> Option<TypeId> {
-    if !symbol.module.is_empty() {
-        return table(db, file_of(db, module, symbol)?).types.get(symbol).copied();
-    }
-    let arity = symbol.name.matches(',').count() + 1;
-    let builtin = match symbol.name.as_str() {
-        "[]" => BuiltinType::List,
-        "()" => BuiltinType::Tuple(0),
-        name if name.starts_with("(#") => BuiltinType::UnboxedTuple(arity),
-        name if name.starts_with("(,") => BuiltinType::Tuple(arity),
-        _ => return None,
-    };
-    Some(builtin.id(db))
-}
-
-pub fn constructor_of(db: &dyn Db, module: SourceFile, symbol: &Symbol) -> Option<ConstructorId> {
-    let named = |&id: &TypeId| {
-        let mut constructors = types::data_info(db, id).constructors.iter().copied();
-        constructors.find(|constructor| *constructor.name(db) == symbol.name)
-    };
-    match (symbol.module.as_str(), symbol.name.as_str()) {
-        ("", ":") => Some(ConstructorId::cons(db)),
-        ("", _) => named(&type_of(db, module, symbol)?),
-        _ => hir::types(db, file_of(db, module, symbol)?).iter().find_map(named),
-    }
 }

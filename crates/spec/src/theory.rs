@@ -8,8 +8,8 @@ use rustc_hash::FxHashSet;
 
 use crate::elaborate::option_type;
 use crate::function::checked_function;
+use crate::lookup::type_of;
 use crate::sorts::data_type;
-use crate::type_of;
 
 /// All that the terms and sorts mention, directly or through definitions.
 pub fn theory<'a>(

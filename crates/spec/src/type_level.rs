@@ -2,22 +2,10 @@
 
 use hir::Db;
 use logic::{Callee, Head, Sort, Symbol, Term};
-use types::{Literal, TypeLiteral};
+use types::Literal;
 
+use crate::sorts::TYPE_LEVEL;
 use crate::values::literal_at;
-
-const MODULE: &str = "/type-level";
-
-/// The sort of a type-level literal.
-pub(crate) fn literal_sort(db: &dyn Db, literal: &TypeLiteral) -> Sort {
-    let name = match literal {
-        TypeLiteral::Natural(number) => number.to_string(),
-        TypeLiteral::Symbol(text) => format!("\"{text}\""),
-        TypeLiteral::Constructor(id) => format!("'{}", id.name(db)),
-        TypeLiteral::Class(id) => format!("{}.{}", hir::module_name(db, id.file(db)), id.name(db)),
-    };
-    Sort::named(Symbol::new(MODULE, name), Vec::new())
-}
 
 /// The value, of sort `result`, that the type of sort `ty` stands for.
 pub(crate) fn value_of(ty: Sort, result: Sort) -> Term {
@@ -33,8 +21,8 @@ pub fn literal_type_values(db: &dyn Db, terms: &[Term]) -> Term {
         term.walk(&mut |part| {
             if let Some((callee, _)) = part.as_call().filter(|(callee, _)| callee.name == symbol) {
                 let literal = callee.sorts.first().and_then(literal_of);
-                facts.extend(literal.map(|own| {
-                    part.equals(&literal_at(db, &own, part.sort()).coerce(part.sort()))
+                facts.extend(literal.map(|literal| {
+                    part.equals(&literal_at(db, &literal, part.sort()).coerce(part.sort()))
                 }));
             }
             true
@@ -45,7 +33,7 @@ pub fn literal_type_values(db: &dyn Db, terms: &[Term]) -> Term {
 
 fn literal_of(sort: &Sort) -> Option<Literal> {
     let Head::Named(symbol) = sort.head() else { return None };
-    (*symbol == Symbol::new(MODULE, symbol.name.clone())).then_some(())?;
+    (*symbol == Symbol::new(TYPE_LEVEL, symbol.name.clone())).then_some(())?;
     match symbol.name.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
         Some(text) => Some(Literal::String(text.into())),
         None => symbol.name.parse().ok().map(Literal::Integer),

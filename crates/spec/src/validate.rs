@@ -7,19 +7,22 @@ use hir::{
 use logic::Head;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::annotations::refined_data;
 use crate::failure::{Failure, Result};
 use crate::function::{declared_definition, is_inlined_into_itself};
+use crate::lookup::field_names;
 use crate::mentions::mentions;
+use crate::predicates::declared_predicates;
 use crate::roles::role_of_keyword;
 use crate::sorts::{Embedding, embedding};
-use crate::{data, invariant, measure, qualifier, rewrite, signatures, size, symbols};
+use crate::{data, invariant, measure, qualifier, rewrite, signatures, size};
 
 #[salsa::tracked(returns(deref))]
 pub fn problems(db: &dyn Db, module: SourceFile) -> Vec<Problem> {
     let _span = tracing::debug_span!("specs").entered();
-    let own =
+    let individual =
         hir::annotations(db, module).iter().flat_map(|&id| annotation_problems(db, id)).cloned();
-    own.chain(clashes(db, module)).collect()
+    individual.chain(clashes(db, module)).collect()
 }
 
 #[salsa::tracked]
@@ -71,14 +74,13 @@ fn check(db: &dyn Db, id: AnnotationId) -> Result<()> {
 }
 
 fn data_failures(db: &dyn Db, id: AnnotationId) -> Vec<Failure> {
-    if let Err(failure) =
-        data::check_declaration(db, id).and(outcome(data::declared_predicates(db, id)))
+    if let Err(failure) = data::check_declaration(db, id).and(outcome(declared_predicates(db, id)))
     {
         return vec![failure];
     }
-    let constructors = data::refined_data(db, id).map_or(&[][..], |(_, data)| &data.constructors);
+    let constructors = refined_data(db, id).map_or(&[][..], |(_, data)| &data.constructors);
     let constructors =
-        constructors.iter().map(|own| outcome(data::refined_constructor(db, id, own.id)));
+        constructors.iter().map(|written| outcome(data::refined_constructor(db, id, written.id)));
     constructors.chain([outcome(size::declared_size(db, id))]).filter_map(Result::err).collect()
 }
 
@@ -189,10 +191,9 @@ fn logic_names(db: &dyn Db, id: AnnotationId) -> Vec<Name> {
     match id.keyword(db) {
         Keyword::Measure | Keyword::ClassMeasure => vec![id.name(db).clone()],
         Keyword::Data => {
-            let constructors =
-                data::refined_data(db, id).map_or(&[][..], |(_, data)| &data.constructors);
+            let constructors = refined_data(db, id).map_or(&[][..], |(_, data)| &data.constructors);
             let is_record = constructors.iter().all(|constructor| constructor.result.is_none());
-            symbols::field_names(db, id).filter(|_| is_record).collect()
+            field_names(db, id).filter(|_| is_record).collect()
         }
         Keyword::Flag(Flag::Measure | Flag::Inline | Flag::Reflect) => {
             match hir::annotation(db, id).target {

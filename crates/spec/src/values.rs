@@ -1,155 +1,17 @@
-//! Haskell's functions, constructors and literals as terms.
+//! Haskell's constructors, literals and polymorphic variables as terms.
 
-use crate::Departure;
-use hir::{ConstructorId, Db, KnownClass, SourceFile, ValueId, ValueKind};
+use hir::{ConstructorId, Db};
 use limits::effort;
-use logic::{Callee, Head, Operator, Sort, SortSubstitution, Symbol, Term, TermKind, Variable};
-use types::{Literal, Predicate, Type};
+use logic::{Callee, Head, Operator, Sort, Symbol, Term, TermKind};
+use types::{Literal, Type};
 
-use crate::sorts::{embedding, sort_of, sort_variable, variables_of};
-use crate::symbols::{companion, constructor_symbol, value_symbol};
+use crate::hidden_field::has_hidden_field;
+use crate::scheme::{invoke_all, lambda_over, variables_for};
+use crate::sorts::{embedding, sort_of};
+use crate::symbols::{companion, constructor_symbol};
 
 /// The parameters of made-up lambdas are numbered from here.
 const FIRST_LAMBDA_PARAMETER: u32 = 1 << 28;
-
-/// The sorts of a function of the logic.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Scheme {
-    pub(crate) name: Symbol,
-    pub(crate) variables: Vec<Variable>,
-    pub(crate) parameters: Vec<Sort>,
-    pub(crate) result: Sort,
-}
-
-impl Scheme {
-    /// Polymorphic in every variable that its sorts mention.
-    pub(crate) fn generalized(name: Symbol, parameters: Vec<Sort>, result: Sort) -> Scheme {
-        Scheme {
-            name,
-            variables: variables_of(parameters.iter().chain([&result])),
-            parameters,
-            result,
-        }
-    }
-
-    pub(crate) fn of_value(db: &dyn Db, value: ValueId) -> Scheme {
-        let (variables, _, body) = types::value_type(db, value).split_forall();
-        let (mut parameters, mut result) = (Vec::new(), sort_of(db, body));
-        for _ in 0..arity(db, value) {
-            let Some((parameter, rest)) = result.as_function() else { break };
-            parameters.push(parameter.clone());
-            result = rest.clone();
-        }
-        let variables = variables.iter().map(sort_variable).collect();
-        Scheme { name: value_symbol(db, value), variables, parameters, result }
-    }
-
-    /// The function with no operands yet. Variables that `instance` lacks stay as they are.
-    pub(crate) fn at(&self, instance: &SortSubstitution) -> Term {
-        let sorts =
-            self.variables.iter().map(|own| Sort::variable(own.clone()).substitute(instance));
-        let callee = Callee {
-            name: self.name.clone(),
-            sorts: sorts.collect(),
-            arity: self.parameters.len(),
-        };
-        Term::call(
-            callee,
-            Vec::new(),
-            function_sort(&self.parameters, &self.result).substitute(instance),
-        )
-    }
-
-    /// A variable for each parameter.
-    pub(crate) fn operands(&self) -> Vec<Term> {
-        variables_for(&self.parameters, 0)
-    }
-
-    /// The call with these operands, at the function's own sort variables.
-    pub(crate) fn call(&self, operands: &[Term]) -> Term {
-        invoke_all(self.at(&SortSubstitution::default()), operands)
-    }
-}
-
-pub(crate) fn function_sort(parameters: &[Sort], result: &Sort) -> Sort {
-    parameters
-        .iter()
-        .rfold(result.clone(), |result, parameter| Sort::function(parameter.clone(), result))
-}
-
-/// Anonymous variables, numbered from `first`.
-pub(crate) fn variables_for(sorts: &[Sort], first: u32) -> Vec<Term> {
-    let variable =
-        |(sort, index): (&Sort, u32)| Term::variable(Variable::new("", index), sort.clone());
-    sorts.iter().zip(first..).map(variable).collect()
-}
-
-/// Applies a function to as many of the arguments as its sort has room for.
-pub(crate) fn invoke_all(function: Term, arguments: &[Term]) -> Term {
-    arguments
-        .iter()
-        .fold(function, |function, argument| function.invoke(argument).unwrap_or(function))
-}
-
-/// `\parameters -> body`, for parameters that are variables.
-pub(crate) fn lambda_over(parameters: &[Term], body: Term) -> Term {
-    parameters.iter().rfold(body, |body, parameter| match parameter.as_variable() {
-        Some(variable) => Term::lambda(variable, parameter.sort().clone(), &body),
-        None => body,
-    })
-}
-
-/// How many operands a call has in the logic: one for each arrow, but only the record for a field.
-pub fn arity(db: &dyn Db, value: ValueId) -> usize {
-    let arrows = types::value_type(db, value).split_forall().2.split_function().0.len();
-    if matches!(value.kind(db), ValueKind::Field(_)) { arrows.min(1) } else { arrows }
-}
-
-/// The value at these type arguments, with no operands yet: [`Term::invoke`] adds them.
-///
-/// A symbol stands for one function. With dictionaries that the logic does not model, an overloaded
-/// value is another function, of which nothing is known.
-pub fn call(db: &dyn Db, module: SourceFile, value: ValueId, arguments: &[Type]) -> Term {
-    if let Some((code, types)) = crate::reflection::reflected_instance(db, module, value, arguments)
-    {
-        return call(db, module, code, &types);
-    }
-    let mut scheme = Scheme::of_value(db, value);
-    if let Some(purpose) = stand_in(db, module, value, arguments) {
-        scheme.name = companion(&scheme.name, &purpose, scheme.name.name.clone());
-    }
-    let sorts = arguments.iter().map(|ty| sort_of(db, ty));
-    scheme.at(&scheme.variables.iter().cloned().zip(sorts).collect())
-}
-
-/// What sets the value at these types apart from its symbol, if anything does.
-fn stand_in(db: &dyn Db, module: SourceFile, value: ValueId, arguments: &[Type]) -> Option<String> {
-    if let Some(is_exact) = crate::machine::is_exact_on_floats(db, module, value, arguments) {
-        return (!is_exact).then(|| spelled(db, arguments));
-    }
-    let is_trusted = value.file(db).is_trusted(db);
-    let constraints = crate::constraints_at(types::value_type(db, value), arguments);
-    let departs = |dictionary: &&crate::Dictionary| match dictionary.departure {
-        // `Set.member` is not the logic's membership at keys that are equal without being the same.
-        // A superclass does not count, as a set asks only `compare`.
-        Some(Departure::Unlawful) if is_trusted => {
-            let own = Predicate::Class(dictionary.class, dictionary.types.clone());
-            value.kind(db) == ValueKind::Function
-                && dictionary.is_comparison(db)
-                && constraints.contains(&own)
-        }
-        Some(Departure::Unlawful) => value.has_body(db),
-        Some(Departure::SharedSort | Departure::Rounding) => true,
-        _ => false,
-    };
-    if crate::dictionaries(db, module, &constraints).is_ok_and(|all| !all.iter().any(departs)) {
-        let ValueKind::Method(class) = value.kind(db) else { return None };
-        let head = &arguments[..types::class_info(db, class).parameters.len().min(arguments.len())];
-        return (is_trusted && !crate::is_lawful(db, module, class, head))
-            .then(|| "written".to_owned());
-    }
-    Some(spelled(db, arguments))
-}
 
 pub(crate) fn spelled(db: &dyn Db, types: &[Type]) -> String {
     types.iter().fold("at".to_owned(), |text, ty| format!("{text} ({})", ty.display(db)))
@@ -188,21 +50,6 @@ fn representation(db: &dyn Db, constructor: ConstructorId) -> Representation {
         (Head::Bool, [_, second]) => Representation::Bool(*second == constructor),
         _ => Representation::Embedded,
     }
-}
-
-/// Whether the constructor may pack an implicit parameter. In the logic it then has a last, hidden
-/// field, or else `data D = (?n :: Int) => D` would have a single value.
-pub fn has_hidden_field(db: &dyn Db, constructor: ConstructorId) -> bool {
-    types::may_be_implicit(db, &types::constructor_info(db, constructor).context)
-        || packs_call_stack(db, constructor)
-}
-
-/// `HasCallStack` is the implicit parameter `?callStack`.
-pub(crate) fn packs_call_stack(db: &dyn Db, constructor: ConstructorId) -> bool {
-    let context = types::constructor_info(db, constructor).context.iter();
-    context.flat_map(|constraint| types::conjuncts(db, constraint)).any(
-        |part| matches!(part, Predicate::Class(class, _) if KnownClass::HasCallStack.is(db, class)),
-    )
 }
 
 /// A [hidden field](has_hidden_field) that is not among `fields` gets one fixed value.
@@ -299,7 +146,7 @@ pub(crate) fn literal_at(db: &dyn Db, literal: &Literal, sort: &Sort) -> Term {
     match literal {
         Literal::Integer(value) => match sort.bounds() {
             Some(_) => Term::apply(Operator::Convert, vec![Term::int(value.clone())], sort.clone()),
-            // The variable may come to stand for a type that is too narrow.
+            // The variable may be instantiated at `Int8`, where a literal above 127 wraps.
             None if is_variable && !u8::try_from(value).is_ok_and(|small| small < 128) => {
                 Term::apply(Operator::Convert, vec![Term::int(value.clone())], sort.clone())
             }

@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use logic::{Operator, Term, Variable};
 use types::{Predicate, Type, TypeKind, TypeVariable};
 
-use crate::{RefinementType, Shape};
+use crate::refinement::{RefinementType, Shape};
 
 /// Whether something occurs in positive positions, and whether in negative ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -73,7 +73,7 @@ pub fn variance_in(
     occurrences(ty, Subject::Type(variable), is_mapped, &mut Known { db, module, so_far: None })
 }
 
-/// The variances of data types: the final ones, or those of a fixed point that is being sought.
+/// The variances of data types: the final ones, or the current ones of a fixed-point iteration.
 struct Known<'a> {
     db: &'a dyn Db,
     module: SourceFile,
@@ -228,7 +228,7 @@ fn is_equated(info: &types::ConstructorInfo, variable: &TypeVariable, position: 
 #[salsa::tracked(returns(deref))]
 pub fn class_variances(db: &dyn Db, class: ClassId) -> Vec<Variance> {
     let (info, module) = (types::class_info(db, class), class.file(db));
-    // The compiler supplies such a class, as it does `Typeable`, with operations that do not show.
+    // A class that GHC solves itself, such as `Typeable`, has hidden operations.
     let is_magic = !module.is_source(db) && info.methods.is_empty();
     let least = if is_magic { Variance::INVARIANT } else { Variance::UNUSED };
     let variance = |parameter| {

@@ -5,10 +5,12 @@ use indexmap::IndexSet;
 use logic::Term;
 use types::Type;
 
-use crate::{
-    RefinementType, constructor_type, holds_machine_number, invariants, invariants_at,
-    machine_range, range_of, sort_of,
-};
+use crate::data::constructor_type;
+use crate::invariant::{invariants, invariants_at};
+use crate::machine::{holds_machine_number, machine_range};
+use crate::refinement::RefinementType;
+use crate::sorts::sort_of;
+use crate::witness::range_of;
 
 /// Whether a value of the type may hold one whose constructor has a refinement to meet.
 pub fn has_invariants(db: &dyn Db, module: SourceFile, ty: &Type) -> bool {
@@ -49,7 +51,7 @@ pub fn has_own_invariant(db: &dyn Db, module: SourceFile, id: TypeId) -> bool {
         })
 }
 
-/// That those operands of a function are well-formed, of which its proof may have assumed it.
+/// That each operand is a value of its parameter's type, which the function's proof may assume.
 pub(crate) fn operands_are_well_formed(
     db: &dyn Db,
     module: SourceFile,
@@ -70,7 +72,7 @@ pub fn is_value_of(db: &dyn Db, module: SourceFile, ty: &RefinementType, term: &
         let facts = invariants.iter().map(|(invariant, _)| invariant.open(term).refinement());
         return Term::and(facts.chain(range_of(term)).chain(machine_range(db, module, ty, term)));
     }
-    // A variable of the same sort would pass for one, so nothing can be said of these.
+    // A term of the wider type has the same sort, so no formula can tell the two apart.
     if is_narrower_than_sort(db, module, &ty.erase()) {
         return Term::bool(false);
     }

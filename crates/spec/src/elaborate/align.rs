@@ -8,7 +8,7 @@ use types::{Type, TypeKind, TypeVariable};
 use super::written::is_hole;
 use super::{Elaborator, FrameId, ROOT};
 use crate::failure::{Failure, Result};
-use crate::{RefinementType, Shape};
+use crate::refinement::{RefinementType, Shape};
 
 impl<'db> Elaborator<'db> {
     /// The refinement type of `subject`, which has the Haskell type `actual`.
@@ -120,10 +120,11 @@ impl<'db> Elaborator<'db> {
                     true
                 }
             },
-            // Only a synonym brings one. Its variables are not the annotation's.
+            // A `forall` here comes from a type synonym, so its variables are renamed apart.
             (TypeKind::Forall(variables, ..), _) => {
-                let fresh =
-                    variables.iter().map(|own| Type::variable(self.variables.fresh(own.name())));
+                let fresh = variables
+                    .iter()
+                    .map(|variable| Type::variable(self.variables.fresh(variable.name())));
                 let body = written.instantiate(&fresh.collect::<Vec<_>>());
                 self.align_structure(&body, actual, families)
             }
@@ -144,7 +145,9 @@ impl<'db> Elaborator<'db> {
     fn align_family(&mut self, written: &Type, actual: &Type) -> bool {
         match (written.kind(), actual.kind()) {
             _ if self.resolve(written).is_equivalent(actual) => true,
-            (TypeKind::Family(own, arguments), TypeKind::Family(other, actual)) if own == other => {
+            (TypeKind::Family(family, arguments), TypeKind::Family(other, actual))
+                if family == other =>
+            {
                 arguments.iter().zip(actual).all(|(written, actual)| self.align(written, actual))
             }
             _ => false,
@@ -159,12 +162,14 @@ pub(crate) fn conform(db: &dyn Db, ty: &RefinementType, actual: &Type) -> Refine
     }
     let (variables, constraints, actual_body) = actual.split_forall();
     let (predicates, bounds, body) = match ty.shape() {
-        Shape::Forall { variables: own, predicates, bounds, body, .. } => {
+        Shape::Forall { variables: quantified, predicates, bounds, body, .. } => {
             let mut renaming = types::Substitution::default();
-            renaming.match_type(own, &body.erase(), actual_body);
-            let renamed = own.iter().map(|own| Type::variable(own.clone()).substitute(&renaming));
+            renaming.match_type(quantified, &body.erase(), actual_body);
+            let renamed = quantified
+                .iter()
+                .map(|variable| Type::variable(variable.clone()).substitute(&renaming));
             let renamed: Vec<_> = renamed.map(|ty| RefinementType::trivial(db, &ty)).collect();
-            (predicates.clone(), bounds.clone(), body.instantiate(db, own, &renamed))
+            (predicates.clone(), bounds.clone(), body.instantiate(db, quantified, &renamed))
         }
         _ => (Vec::new(), Vec::new(), ty.clone()),
     };

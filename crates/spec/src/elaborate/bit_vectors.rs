@@ -3,22 +3,15 @@
 //! An unsigned type such as `Word32` also serves as the vectors of its width.
 
 use hir::{Code, TermKind};
-use logic::{BitOperator, BitSignature, Head, Operator, Sort, Term};
+use logic::{BitOperator, BitSignature, Operator, Sort, Term};
 use num_bigint::BigInt;
 
 use super::Elaborator;
+use super::built_in::CONVERSIONS;
 use super::terms::{Operand, Site};
 use super::unify::is_unknown;
 use crate::failure::{Failure, Result};
-use crate::sorts::bit_width;
-
-/// Each width that has conversions, with their names.
-const CONVERSIONS: [(u32, &str, &str); 4] = [
-    (8, "int_to_bv8", "bv8_to_int"),
-    (16, "int_to_bv16", "bv16_to_int"),
-    (32, "int_to_bv32", "bv32_to_int"),
-    (64, "int_to_bv64", "bv64_to_int"),
-];
+use crate::sorts::{bit_width, vector_sort};
 
 #[derive(Clone, Copy)]
 pub(super) enum BitFunction {
@@ -30,11 +23,6 @@ pub(super) enum BitFunction {
     Literal,
     /// `app (_ extract 7 0) x`.
     Indexed,
-}
-
-pub(super) fn names() -> impl Iterator<Item = &'static str> {
-    let conversions = CONVERSIONS.into_iter().flat_map(|(_, from, to)| [from, to]);
-    BitOperator::plain().map(|(name, ..)| name).chain(conversions)
 }
 
 impl BitFunction {
@@ -54,7 +42,7 @@ impl BitFunction {
             }
             _ => Self::conversion(name).or_else(|| {
                 let (_, operator, signature) =
-                    BitOperator::plain().find(|(own, ..)| *own == name)?;
+                    BitOperator::plain().find(|(spelling, ..)| *spelling == name)?;
                 Some(Self::Operator(operator, if signature == BitSignature::Unary { 1 } else { 2 }))
             }),
         }
@@ -146,7 +134,7 @@ impl<'db> Elaborator<'db> {
         Ok(word.map_or_else(|| applied.clone(), |word| applied.to_natural(word)))
     }
 
-    /// A word that meets a bit vector of its width is one too.
+    /// Converts a `Word8`, say, to a bit vector, if `other` is the sort of vectors of its width.
     pub(super) fn word_as_bits(&self, term: &Term, other: &Sort) -> Term {
         let unifier = &self.inference.unifier;
         let (sort, other) = (unifier.resolve(term.sort()), unifier.resolve(other));
@@ -176,15 +164,6 @@ impl<'db> Elaborator<'db> {
                 Err(self.error(site.frame, site.location, Code::SortMismatch, message))
             }
         }
-    }
-}
-
-/// The sort of vectors that a sort is, or serves as.
-pub(super) fn vector_sort(sort: &Sort) -> Option<Sort> {
-    match *sort.head() {
-        Head::Bits(width) => Sort::bits(width),
-        Head::Fixed { bits, signed: false } => Sort::bits(bits.into()),
-        _ => None,
     }
 }
 

@@ -9,10 +9,10 @@ use types::{Type, TypeKind};
 
 use super::written::{Expansion, Head};
 use super::{Binding, Elaborator, FrameId, ROOT};
+use crate::constraints::has_family_over;
 use crate::failure::{Failure, Result};
-use crate::refinement::AliasArgument;
-use crate::sorts::variables_of;
-use crate::{Bound, Conjunct, PredicateArgument, RefinementType, Shape, has_family_over, sort_of};
+use crate::refinement::{AliasArgument, Bound, Conjunct, PredicateArgument, RefinementType, Shape};
+use crate::sorts::{sort_of, variables_of};
 
 impl<'db> Elaborator<'db> {
     pub(crate) fn build(&mut self, ty: &'db RefinedType, frame: FrameId) -> Result<RefinementType> {
@@ -96,11 +96,11 @@ impl<'db> Elaborator<'db> {
             }
             Head::Argument(argument, caller) => {
                 let built = self.build(argument, caller)?;
-                let own = &mut self.frames[frame.0];
+                let current = &mut self.frames[frame.0];
                 if let Some((name, _)) =
-                    own.type_arguments.iter().find(|(_, own)| std::ptr::eq(*own, argument))
+                    current.type_arguments.iter().find(|(_, given)| std::ptr::eq(*given, argument))
                 {
-                    own.built.entry(name).or_insert_with(|| built.clone());
+                    current.built.entry(name).or_insert_with(|| built.clone());
                 }
                 return Ok(built.applied_to(db, &arguments));
             }

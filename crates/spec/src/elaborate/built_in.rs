@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use logic::{
-    Constructor, DataType, Field, Head, Operator, Sort, StringOperator, Symbol, Term, Variable,
+    BitOperator, Constructor, DataType, Field, Head, Operator, Sort, StringOperator, Symbol, Term,
+    Variable,
 };
 
 use super::unify::Unifier;
@@ -160,14 +161,10 @@ pub(crate) fn is_cofinite(name: &str) -> bool {
 
 /// The names of the logic's own functions, for completion and suggestions.
 pub fn built_in_names() -> impl Iterator<Item = &'static str> {
-    TABLE
-        .iter()
-        .map(|entry| entry.name)
-        .chain(["Set_card", "strLen"])
-        .chain(super::bit_vectors::names())
+    TABLE.iter().map(|entry| entry.name).chain(["Set_card", "strLen"]).chain(bit_vector_names())
 }
 
-/// For another name of `len`, the sort that it counts. So all that the library says of sizes applies.
+/// `Set_card` and `strLen` are `len` at one sort, so that the library's facts about `len` apply.
 pub(super) fn counted_sort(name: &str, unifier: &mut Unifier) -> Option<Sort> {
     match name {
         "Set_card" => Some(Sort::set(unifier.fresh())),
@@ -317,4 +314,17 @@ fn store_optional(operands: &[Term], sort: &Sort) -> Option<Term> {
     let inserted = store_value(&[map.clone(), key.clone(), value], sort)?;
     let deleted = Term::apply(Operator::MapDelete, vec![key.clone(), map.clone()], sort.clone());
     Some(Term::if_then_else(is_some(option), inserted, deleted))
+}
+
+/// Each width that has conversions, with their names.
+pub(super) const CONVERSIONS: [(u32, &str, &str); 4] = [
+    (8, "int_to_bv8", "bv8_to_int"),
+    (16, "int_to_bv16", "bv16_to_int"),
+    (32, "int_to_bv32", "bv32_to_int"),
+    (64, "int_to_bv64", "bv64_to_int"),
+];
+
+pub(super) fn bit_vector_names() -> impl Iterator<Item = &'static str> {
+    let conversions = CONVERSIONS.into_iter().flat_map(|(_, from, to)| [from, to]);
+    BitOperator::plain().map(|(name, ..)| name).chain(conversions)
 }

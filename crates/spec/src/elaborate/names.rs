@@ -5,14 +5,17 @@ use logic::{Operator, Sort, Term, Variable};
 use types::{ExprId, ExprKind};
 
 use super::bit_vectors::BitFunction;
-use super::built_in::{self, BuiltIn};
+use super::built_in::BuiltIn;
 use super::terms::{Operand, Site};
-use super::{Binding, Elaborator, FrameId};
+use super::{Binding, Elaborator, FrameId, built_in};
+use crate::effective_role::is_known_to_logic;
 use crate::failure::{Failure, Result, inherit};
-use crate::function::scheme;
-use crate::roles::is_known_to_logic;
-use crate::values::{apply_constructor, function_sort, lambda_over};
-use crate::{LogicItem, PredicateParameter, local_variable, sort_of, sort_variable};
+use crate::item_scheme::scheme;
+use crate::refinement::PredicateParameter;
+use crate::scheme::{function_sort, lambda_over};
+use crate::sorts::{sort_of, sort_variable};
+use crate::symbols::{LogicItem, local_variable};
+use crate::values::apply_constructor;
 
 impl<'db> Elaborator<'db> {
     /// The term applied to the operands, of which there may be none.
@@ -87,8 +90,8 @@ impl<'db> Elaborator<'db> {
             && let Some(function) = crate::local_function(self.db, owner, local)
         {
             let instance = self.inference.unifier.instance(function.own_variables());
-            let own = function.own_variables().iter().map(|variable| instance[variable].clone());
-            return Ok(function.closure(body, own, &Default::default()));
+            let sorts = function.own_variables().iter().map(|variable| instance[variable].clone());
+            return Ok(function.closure(body, sorts, &Default::default()));
         }
         let quantified: Vec<_> = ty.split_forall().0.iter().map(sort_variable).collect();
         Ok(self.instance_of(
@@ -138,8 +141,8 @@ impl<'db> Elaborator<'db> {
                 return self.invoke(function, operands, site);
             }
         }
-        let built_in =
-            BuiltIn::named(name).filter(|own| meaning.is_none() || !own.can_be_shadowed());
+        let built_in = BuiltIn::named(name)
+            .filter(|built_in| meaning.is_none() || !built_in.can_be_shadowed());
         let item = match (built_in, meaning) {
             (Some(built_in), _) => return self.built_in(built_in, name, operands, site),
             (_, Some(Candidate::Alias(alias))) => {
@@ -183,7 +186,7 @@ impl<'db> Elaborator<'db> {
         };
         let is_about_strings = hir::options(db, id.file(db)).string_theory
             && (name == "strLen" || BuiltIn::named(name).is_some());
-        if !is_about_strings && !super::bit_vectors::names().any(|own| own == name) {
+        if !is_about_strings && !built_in::bit_vector_names().any(|spelling| spelling == name) {
             return false;
         }
         let is_bare = matches!(&hir::annotation(db, id).content, Content::Measure(measure) if measure.equations.is_empty());

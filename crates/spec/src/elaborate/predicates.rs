@@ -5,9 +5,9 @@ use logic::{Sort, Term, Variable};
 use types::Type;
 
 use super::{Binding, Elaborator, FrameId};
-use crate::data::predicates_at;
 use crate::failure::{Result, count};
-use crate::{Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape};
+use crate::predicates::predicates_at;
+use crate::refinement::{Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape};
 
 /// An abstract refinement that is passed whole to a data type.
 pub(super) struct Use {
@@ -67,10 +67,10 @@ impl<'db> Elaborator<'db> {
     /// Liquid Haskell does not check the declared types against the uses, and programs rely on
     /// that. Where no use agrees with the declaration, the first use decides.
     fn types_as_used(&self, predicate: (FrameId, BinderId), declared: Vec<Type>) -> Vec<Type> {
-        let uses = self.predicate_uses.iter().filter(|own| own.predicate == predicate);
-        let used = uses.filter_map(|own| {
-            let parameters = predicates_at(self.db, self.module(), &self.resolve(&own.written));
-            Some(parameters.get(own.position)?.types.clone())
+        let uses = self.predicate_uses.iter().filter(|usage| usage.predicate == predicate);
+        let used = uses.filter_map(|usage| {
+            let parameters = predicates_at(self.db, self.module(), &self.resolve(&usage.written));
+            Some(parameters.get(usage.position)?.types.clone())
                 .filter(|used| used.len() == declared.len())
         });
         let used: Vec<_> = used.collect();
@@ -95,9 +95,10 @@ impl<'db> Elaborator<'db> {
         let refined = self.refined_sort(first, frame);
         let fits = |parameter: &PredicateParameter| parameter.sorts.last() == refined.as_ref();
         let fits_itself = refined.as_ref() == Some(base.sort());
-        let is_own =
-            parameters.first().is_none_or(|own| fits_itself && (prefers_itself || !fits(own)));
-        let Some((constructor, types)) = ty.as_data().filter(|_| !is_own) else {
+        let refines_itself = parameters
+            .first()
+            .is_none_or(|parameter| fits_itself && (prefers_itself || !fits(parameter)));
+        let Some((constructor, types)) = ty.as_data().filter(|_| !refines_itself) else {
             let itself = PredicateParameter::new(db, Variable::new("", 0), vec![ty]);
             return arguments.iter().try_fold(base, |base, argument| {
                 Ok(base
@@ -107,7 +108,7 @@ impl<'db> Elaborator<'db> {
         };
         // Liquid Haskell lets a refined type follow the abstract refinements, and ignores it.
         let is_ignored = |extra: &&_| matches!(extra, hir::PredicateArgument::Type { .. });
-        if let Some(extra) = arguments.get(parameters.len()).filter(|own| !is_ignored(own)) {
+        if let Some(extra) = arguments.get(parameters.len()).filter(|extra| !is_ignored(extra)) {
             let (name, takes) =
                 (constructor.name(db), count(parameters.len(), "abstract refinement"));
             let message = format!("`{name}` takes {takes}, but is given {}", arguments.len());
@@ -152,7 +153,7 @@ impl<'db> Elaborator<'db> {
 
     /// An abstract refinement of the signature that a local annotation is within.
     pub(super) fn enclosing_predicate(&self, name: &str) -> Option<PredicateParameter> {
-        self.enclosing.as_ref()?.1.iter().find(|own| own.variable.name == name).cloned()
+        self.enclosing.as_ref()?.1.iter().find(|predicate| predicate.variable.name == name).cloned()
     }
 
     fn refined_sort(&self, argument: &hir::PredicateArgument, frame: FrameId) -> Option<Sort> {
@@ -206,8 +207,9 @@ impl<'db> Elaborator<'db> {
                 plain.strengthen(self.conjuncts(body, frame)?)
             }
             hir::PredicateArgument::Term(term) => {
-                let leading =
-                    parameters.iter().map(|(own, sort)| Term::variable(own.clone(), sort.clone()));
+                let leading = parameters
+                    .iter()
+                    .map(|(variable, sort)| Term::variable(variable.clone(), sort.clone()));
                 let operands: Vec<_> = leading.chain([plain.value_term()]).collect();
                 plain.strengthen([self.completed_predicate(term, &operands, frame)?])
             }

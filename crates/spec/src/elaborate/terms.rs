@@ -7,13 +7,14 @@ use hir::{BinaryOperator, Code, KnownClass, Location, TermKind};
 use logic::{Head, Operator, Sort, Term};
 use types::Predicate;
 
-use super::bit_vectors::vector_sort;
 use super::unify::{Unifier, is_unknown};
 use super::{Binding, Elaborator, FrameId};
 use crate::failure::{Failure, Result};
 use crate::lawful::extends;
-use crate::values::{lambda_over, literal_at};
-use crate::{Conjunct, sort_of};
+use crate::refinement::Conjunct;
+use crate::scheme::lambda_over;
+use crate::sorts::{sort_of, vector_sort};
+use crate::values::literal_at;
 
 #[derive(Default)]
 pub(super) struct Inference {
@@ -156,9 +157,11 @@ impl<'db> Elaborator<'db> {
     /// The holes of the type, and the variables that mean nothing elsewhere, are to be inferred.
     fn written_sort(&mut self, ty: &'db hir::RefinedType, frame: FrameId) -> Result<Sort> {
         let written = self.written(ty, frame)?;
-        let open =
-            written.free_variables().into_iter().filter(|own| self.alignment.get(own).is_none());
-        let open: Vec<_> = open.map(|own| crate::sort_variable(&own)).collect();
+        let open = written
+            .free_variables()
+            .into_iter()
+            .filter(|variable| self.alignment.get(variable).is_none());
+        let open: Vec<_> = open.map(|variable| crate::sort_variable(&variable)).collect();
         let instance = self.inference.unifier.instance(&open);
         Ok(sort_of(self.db, &self.resolve(&written)).substitute(&instance))
     }
@@ -220,7 +223,7 @@ impl<'db> Elaborator<'db> {
         let (left, right) =
             (self.word_as_bits(&left, right.sort()), self.word_as_bits(&right, left.sort()));
         let sort = self.join(&left, &right, site);
-        // `x == x` would say nothing, and is how Haskell tests for NaN.
+        // In the logic `x == x` is always true. In Haskell it is false of NaN, as `x <= x` is here.
         let tests_nan = left == right
             && *left.sort() == Sort::real()
             && crate::has_machine_numbers(self.db, self.module());
@@ -327,9 +330,9 @@ impl<'db> Elaborator<'db> {
     /// Whether the sort is numeric, or a variable that the context puts in `class`.
     fn is_number(&self, sort: &Sort, class: KnownClass) -> bool {
         let constrains = |predicate: &Predicate| match predicate {
-            Predicate::Class(own, arguments) => {
+            Predicate::Class(given, arguments) => {
                 arguments.iter().any(|ty| sort_of(self.db, ty) == *sort)
-                    && extends(self.db, *own, class)
+                    && extends(self.db, *given, class)
             }
             Predicate::Equal(left, right) => {
                 [left, right].iter().any(|ty| sort_of(self.db, ty) == *sort)

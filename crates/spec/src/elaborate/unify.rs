@@ -89,7 +89,8 @@ impl Unifier {
             solution.get_or_insert_with(|| default.clone());
         }
         let unknowns = (0..self.solutions.len() as u32).map(|index| Variable::new(UNKNOWN, index));
-        let found = unknowns.map(|own| (own.clone(), self.resolve(&Sort::variable(own))));
+        let found =
+            unknowns.map(|unknown| (unknown.clone(), self.resolve(&Sort::variable(unknown))));
         Substitution::of_sorts(found.collect())
     }
 

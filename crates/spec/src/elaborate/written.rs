@@ -173,12 +173,13 @@ impl<'db> Elaborator<'db> {
         location: Location,
         frame: FrameId,
     ) -> Result<Head<'db>> {
-        let own = &self.frames[frame.0];
+        let current = &self.frames[frame.0];
         match head {
             TypeHead::Variable(name) => {
-                let argument = own.type_arguments.iter().find(|(parameter, _)| *parameter == name);
+                let argument =
+                    current.type_arguments.iter().find(|(parameter, _)| *parameter == name);
                 let variable = || Head::Other(Type::variable(self.variables.named(frame, name)));
-                Ok(match (argument, own.caller) {
+                Ok(match (argument, current.caller) {
                     (Some((_, argument)), Some((caller, _))) => Head::Argument(argument, caller),
                     _ => self.sort_named(name).map_or_else(variable, Head::Constructor),
                 })
@@ -231,8 +232,8 @@ impl<'db> Elaborator<'db> {
             }
             TypeDefinition::Synonym(_) => {
                 let synonym = types::synonym(db, id).ok_or(Failure::Inherited)?;
-                let own = types::Substitution::new(&synonym.parameters, &arguments);
-                apply(synonym.body.substitute(&own), arguments[needed..].to_vec())
+                let instance = types::Substitution::new(&synonym.parameters, &arguments);
+                apply(synonym.body.substitute(&instance), arguments[needed..].to_vec())
             }
             TypeDefinition::Family { .. } => {
                 apply(Type::family(id, arguments[..needed].to_vec()), arguments[needed..].to_vec())

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use types::{Type, TypeKind, TypeVariable};
 
 use super::{Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape};
-use crate::sort_of;
+use crate::sorts::sort_of;
 
 impl RefinementType {
     /// The type that every value of `ty` has.
@@ -58,7 +58,7 @@ impl RefinementType {
         Self::plain(sort_of(db, &ty), Shape::Opaque(ty))
     }
 
-    /// A type of higher kind, given more arguments. It has no refinement of its own to keep.
+    /// Applies a type of higher kind to more arguments. Such a type has no conjuncts to keep.
     pub fn applied_to(&self, db: &dyn Db, more: &[Self]) -> Self {
         let Some((first, rest)) = more.split_first() else { return self.clone() };
         match self.shape() {
@@ -86,7 +86,8 @@ impl RefinementType {
 
     /// A function whose result does not depend on its argument.
     fn independent(parameter: Self, result: Self) -> Self {
-        let binder = super::replace::fresh(&Variable::new("", 0), |own| result.mentions(own));
+        let binder =
+            super::replace::fresh(&Variable::new("", 0), |candidate| result.mentions(candidate));
         Self::function(binder, parameter, result)
     }
 
@@ -160,8 +161,9 @@ impl PredicateParameter {
     /// The argument that is this very predicate: `\x -> T<p x>`.
     pub fn as_argument(&self, db: &dyn Db) -> PredicateArgument {
         let PredicateArgument { parameters, body } = self.trivial_argument(db);
-        let leading =
-            parameters.iter().map(|(own, sort)| Term::variable(own.clone(), sort.clone()));
+        let leading = parameters
+            .iter()
+            .map(|(variable, sort)| Term::variable(variable.clone(), sort.clone()));
         let operands = leading.chain([body.value_term()]).collect();
         let holds = Term::apply(Operator::Predicate(self.variable.clone()), operands, Sort::bool());
         PredicateArgument { parameters, body: body.with_conjuncts(vec![Conjunct::implicit(holds)]) }
@@ -197,7 +199,7 @@ impl RefinementType {
                         .zip(others)
                         .all(|(pattern, target)| pattern.match_shape(target, found))
             }
-            (Shape::Opaque(own), Shape::Opaque(other)) => own == other,
+            (Shape::Opaque(pattern), Shape::Opaque(other)) => pattern == other,
             _ => false,
         }
     }

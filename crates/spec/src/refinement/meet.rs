@@ -21,7 +21,8 @@ impl RefinementType {
     ) -> Self {
         let unnamed = Term::variable(Variable::new("", u32::MAX), self.sort().clone());
         let others = fact(&unnamed);
-        let value = fresh(self.value(), |own| others.mentions(own) || self.mentions(own));
+        let value =
+            fresh(self.value(), |candidate| others.mentions(candidate) || self.mentions(candidate));
         let renamed = self.with_value(&value);
         renamed.strengthen([Conjunct { term: fact(&renamed.value_term()), origin }])
     }
@@ -43,34 +44,34 @@ impl RefinementType {
             return self.clone();
         }
         let named = if self.is_trivial() { other.value() } else { self.value() };
-        let value = fresh(named, |own| self.mentions(own) || other.mentions(own));
-        let (own, other) = (self.with_value(&value), other.with_value(&value));
-        let mut node = (*own.0).clone();
+        let value = fresh(named, |candidate| self.mentions(candidate) || other.mentions(candidate));
+        let (ours, other) = (self.with_value(&value), other.with_value(&value));
+        let mut node = (*ours.0).clone();
         other.conjuncts().iter().for_each(|conjunct| conjunct.add_to(&mut node.conjuncts));
         if self.is_trivial() {
             node.alias.clone_from(&other.0.alias);
         }
         if other.shape().is_refined() {
-            node.shape = meet_shapes(own.shape(), other.shape());
+            node.shape = meet_shapes(ours.shape(), other.shape());
             node.alias = node.alias.filter(|_| self.is_trivial());
         }
         Self::of_node(node)
     }
 }
 
-fn meet_shapes(own: &Shape, other: &Shape) -> Shape {
-    let meet_all = |own: &[RefinementType], other: &[RefinementType]| {
-        let met = own.iter().zip(other).map(|(own, other)| own.meet(other));
-        met.chain(own.iter().skip(other.len()).cloned()).collect()
+fn meet_shapes(ours: &Shape, other: &Shape) -> Shape {
+    let meet_all = |ours: &[RefinementType], other: &[RefinementType]| {
+        let met = ours.iter().zip(other).map(|(ours, other)| ours.meet(other));
+        met.chain(ours.iter().skip(other.len()).cloned()).collect()
     };
-    match (own, other) {
+    match (ours, other) {
         (
             Shape::Data { constructor, arguments, predicates },
             Shape::Data { constructor: same, arguments: others, predicates: more },
         ) if constructor == same => {
             let predicates = match (predicates.as_slice(), more.as_slice()) {
                 ([], only) | (only, []) => only.to_vec(),
-                _ => predicates.iter().zip(more).map(|(own, other)| own.meet(other)).collect(),
+                _ => predicates.iter().zip(more).map(|(ours, other)| ours.meet(other)).collect(),
             };
             Shape::Data {
                 constructor: *constructor,
@@ -110,7 +111,7 @@ fn meet_shapes(own: &Shape, other: &Shape) -> Shape {
                 body: body.meet(theirs),
             }
         }
-        _ => own.clone(),
+        _ => ours.clone(),
     }
 }
 
@@ -118,16 +119,16 @@ impl PredicateArgument {
     pub fn meet(&self, other: &Self) -> Self {
         let mut parameters: Vec<(Variable, logic::Sort)> = Vec::new();
         for (variable, sort) in &self.parameters {
-            let common = fresh(variable, |own| {
-                self.mentions(own)
-                    || other.mentions(own)
-                    || parameters.iter().any(|(earlier, _)| earlier == own)
+            let common = fresh(variable, |candidate| {
+                self.mentions(candidate)
+                    || other.mentions(candidate)
+                    || parameters.iter().any(|(earlier, _)| earlier == candidate)
             });
             parameters.push((common, sort.clone()));
         }
         let terms: Vec<Term> = parameters
             .iter()
-            .map(|(own, sort)| Term::variable(own.clone(), sort.clone()))
+            .map(|(variable, sort)| Term::variable(variable.clone(), sort.clone()))
             .collect();
         PredicateArgument { parameters, body: self.apply(&terms).meet(&other.apply(&terms)) }
     }

@@ -6,7 +6,7 @@ use logic::{Callee, Operator, Symbol, Term, Variable};
 use super::{
     AliasArgument, Bound, Conjunct, PredicateArgument, PredicateParameter, RefinementType, Shape,
 };
-use crate::Notation;
+use crate::notation::Notation;
 
 /// Where a type stands, which decides whether it needs parentheses.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -67,9 +67,15 @@ fn readable(
 ) -> Variable {
     let mut others = Vec::new();
     scope.for_each_term(&mut |term| {
-        let variables =
-            term.free_variables().into_iter().filter_map(|own| own.as_variable().cloned());
-        others.extend(variables.filter(|own| own != binder && is_free(own)).map(|own| own.name));
+        let variables = term
+            .free_variables()
+            .into_iter()
+            .filter_map(|variable| variable.as_variable().cloned());
+        others.extend(
+            variables
+                .filter(|variable| variable != binder && is_free(variable))
+                .map(|variable| variable.name),
+        );
     });
     let mut name = if binder.is_anonymous() { default.to_owned() } else { binder.name.to_string() };
     while others.iter().any(|other| *other == name) {
@@ -84,7 +90,7 @@ fn renamed(
     sort: &logic::Sort,
     scope: &RefinementType,
 ) -> (Variable, RefinementType) {
-    let shown = readable(binder, "x", scope, |own| scope.mentions(own));
+    let shown = readable(binder, "x", scope, |variable| scope.mentions(variable));
     let scope = scope.substitute_one(binder, &Term::variable(shown.clone(), sort.clone()));
     (shown, scope)
 }
@@ -110,7 +116,7 @@ impl<'db> Printer<'db> {
         let (Operator::Select(wanted, index), [record]) = term.as_apply()? else { return None };
         let db = self.db;
         let mut all = self.data_types.iter().flat_map(|id| &types::data_info(db, *id).constructors);
-        let constructor = all.find(|id| crate::constructor_symbol(db, **id) == *wanted)?;
+        let constructor = all.find(|id| crate::symbols::constructor_symbol(db, **id) == *wanted)?;
         let selector = types::constructor_info(db, *constructor).fields.get(*index)?.selector?;
         let name = Symbol::built_in(selector.name(db).clone());
         let callee = Callee { name, sorts: Vec::new(), arity: 1 };
@@ -127,15 +133,15 @@ impl<'db> Printer<'db> {
     }
 
     fn ty(&self, ty: &RefinementType, position: Position) -> String {
-        let ty = &ty.with_value(&readable(ty.value(), "v", ty, |own| ty.mentions(own)));
-        let own =
+        let ty = &ty.with_value(&readable(ty.value(), "v", ty, |variable| ty.mentions(variable)));
+        let added =
             ty.conjuncts().iter().skip(ty.0.alias.as_ref().map_or(0, |alias| alias.conjuncts));
         let is_atom =
             ty.0.alias
                 .as_ref()
-                .map_or(ty.shape().children().next().is_none(), |own| own.arguments.is_empty());
+                .map_or(ty.shape().children().next().is_none(), |alias| alias.arguments.is_empty());
         let (abstracts, concrete): (Vec<_>, Vec<_>) =
-            own.partition(|conjunct| is_atom && conjunct.as_abstract(ty.value()).is_some());
+            added.partition(|conjunct| is_atom && conjunct.as_abstract(ty.value()).is_some());
         let needs_value =
             !concrete.is_empty() || (ty.0.alias.is_none() && ty.shape().mentions(ty.value()));
         let mut base = self.base(ty, if needs_value { Position::Parameter } else { position });
@@ -143,7 +149,9 @@ impl<'db> Printer<'db> {
             let applied = abstracts.iter().filter_map(|conjunct| conjunct.as_abstract(ty.value()));
             let applied = applied.map(|(name, leading)| {
                 joined(
-                    [name.to_string()].into_iter().chain(leading.iter().map(|it| self.operand(it))),
+                    [name.to_string()]
+                        .into_iter()
+                        .chain(leading.iter().map(|term| self.operand(term))),
                     " ",
                 )
             });
@@ -218,11 +226,12 @@ impl<'db> Printer<'db> {
             return String::new();
         };
         let shown = if shows_variables { variables.as_slice() } else { &[] };
-        let mut binders: Vec<_> = shown.iter().map(|own| own.name().to_string()).collect();
+        let mut binders: Vec<_> =
+            shown.iter().map(|variable| variable.name().to_string()).collect();
         if !predicates.is_empty() {
             binders.push(format!(
                 "<{}>",
-                joined(predicates.iter().map(|own| self.parameter(own)), ", ")
+                joined(predicates.iter().map(|predicate| self.parameter(predicate)), ", ")
             ));
         }
         let mut parts: Vec<_> = bounds.iter().map(|bound| self.bound(bound)).collect();
@@ -230,8 +239,10 @@ impl<'db> Printer<'db> {
             parts.insert(0, format!("forall {}.", binders.join(" ")));
         }
         if !constraints.is_empty() {
-            let context =
-                joined(constraints.iter().map(|own| own.display(self.db).to_string()), ", ");
+            let context = joined(
+                constraints.iter().map(|constraint| constraint.display(self.db).to_string()),
+                ", ",
+            );
             parts.push(format!("{} =>", enclosed(constraints.len() > 1, context)));
         }
         parts.into_iter().map(|part| part + " ").collect()
@@ -265,7 +276,8 @@ impl<'db> Printer<'db> {
     }
 
     fn predicate(&self, argument: &PredicateArgument) -> String {
-        let parameters: Vec<_> = argument.parameters.iter().map(|(own, _)| Some(own)).collect();
+        let parameters: Vec<_> =
+            argument.parameters.iter().map(|(parameter, _)| Some(parameter)).collect();
         if let [only] = argument.body.conjuncts()
             && !argument.body.shape().is_refined()
             && let Some((name, leading)) = only.as_abstract(argument.body.value())
@@ -275,7 +287,7 @@ impl<'db> Printer<'db> {
             return joined(
                 [name.to_string()]
                     .into_iter()
-                    .chain(leading[..given].iter().map(|it| self.operand(it))),
+                    .chain(leading[..given].iter().map(|term| self.operand(term))),
                 " ",
             );
         }
@@ -294,7 +306,8 @@ impl<'db> Printer<'db> {
             };
             return format!("{lambda}{}", self.ty(&body, Position::Parameter));
         }
-        let body = body.with_value(&readable(body.value(), "v", &body, |own| body.mentions(own)));
+        let body = body
+            .with_value(&readable(body.value(), "v", &body, |variable| body.mentions(variable)));
         binders.push(body.value().to_string());
         format!("{{\\{} -> {}}}", binders.join(" "), self.conjunction(body.conjuncts()))
     }
@@ -310,7 +323,7 @@ impl<'db> Printer<'db> {
     fn bound(&self, bound: &Bound) -> String {
         let ty = |ty| self.ty(ty, Position::Parameter);
         let context = joined(
-            bound.context.iter().map(|(binder, own)| format!("{binder} :: {}", ty(own))),
+            bound.context.iter().map(|(binder, declared)| format!("{binder} :: {}", ty(declared))),
             ", ",
         );
         let turnstile = if context.is_empty() { "" } else { " |- " };

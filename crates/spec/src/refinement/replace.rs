@@ -10,7 +10,7 @@ use super::{
     AliasArgument, AliasUse, Bound, Conjunct, Node, PredicateArgument, PredicateParameter,
     RefinementType, Shape,
 };
-use crate::sort_variable;
+use crate::sorts::sort_variable;
 
 /// `variable` itself if it is not taken, or else one of the same name that is not.
 pub(super) fn fresh(variable: &Variable, taken: impl Fn(&Variable) -> bool) -> Variable {
@@ -47,7 +47,8 @@ impl RefinementType {
             return self.clone();
         }
         let substitution = Substitution::single(self.value().clone(), term.clone());
-        let value = fresh(self.value(), |own| term.mentions(own) || self.mentions(own));
+        let value =
+            fresh(self.value(), |candidate| term.mentions(candidate) || self.mentions(candidate));
         let replacement = Replacement::of_terms(Cow::Owned(substitution));
         replacement.scope(self, value, self.0.alias.clone())
     }
@@ -107,7 +108,8 @@ impl RefinementType {
         let Shape::Forall { predicates, bounds, body, .. } = self.shape() else {
             return (Vec::new(), self.clone());
         };
-        let variables: Vec<_> = predicates.iter().map(|own| own.variable.clone()).collect();
+        let variables: Vec<_> =
+            predicates.iter().map(|predicate| predicate.variable.clone()).collect();
         let replacement = Replacement::of_predicates(&variables, arguments);
         (bounds.iter().map(|bound| replacement.bound(bound)).collect(), replacement.ty(body))
     }
@@ -170,7 +172,10 @@ impl<'a> Replacement<'a> {
 
     fn of_types(db: &'a dyn Db, variables: &[TypeVariable], types: &[RefinementType]) -> Self {
         let types: Vec<_> = variables.iter().cloned().zip(types.iter().cloned()).collect();
-        let sorts = types.iter().map(|(own, ty)| (sort_variable(own), ty.sort().clone())).collect();
+        let sorts = types
+            .iter()
+            .map(|(variable, ty)| (sort_variable(variable), ty.sort().clone()))
+            .collect();
         let terms = Cow::Owned(Substitution::of_sorts(sorts));
         Replacement { db: Some(db), types, ..Self::of_terms(terms) }
     }
@@ -201,7 +206,7 @@ impl<'a> Replacement<'a> {
         if !this.brings(binder) {
             return binder.clone();
         }
-        let renamed = fresh(binder, |own| this.brings(own) || is_used(own));
+        let renamed = fresh(binder, |candidate| this.brings(candidate) || is_used(candidate));
         let term = Term::variable(renamed.clone(), this.sort(sort));
         this.to_mut().terms.to_mut().insert(binder.clone(), term);
         renamed
@@ -221,7 +226,8 @@ impl<'a> Replacement<'a> {
         }
         let alias = ty.0.alias.as_ref().map(|alias| self.alias(alias));
         let mut inner = Cow::Borrowed(self);
-        let value = Self::enter(&mut inner, ty.value(), ty.sort(), |own| ty.scope_mentions(own));
+        let value =
+            Self::enter(&mut inner, ty.value(), ty.sort(), |variable| ty.scope_mentions(variable));
         inner.scope(ty, value, alias)
     }
 
@@ -264,20 +270,20 @@ impl<'a> Replacement<'a> {
     /// What `p x value` becomes, if `p` is replaced.
     fn abstract_refinement(&self, conjunct: &Conjunct, value: &Variable) -> Option<RefinementType> {
         let (predicate, leading) = conjunct.as_abstract(value)?;
-        let (_, argument) = self.predicates.iter().find(|(own, _)| *own == predicate)?;
+        let (_, argument) = self.predicates.iter().find(|(replaced, _)| *replaced == predicate)?;
         if leading.iter().any(|term| term.mentions(value)) {
             return None;
         }
         let leading: Vec<Term> = leading.iter().map(|term| self.predicates_in(term)).collect();
         let mut node = (*argument.apply(&leading).0).clone();
-        for own in &mut node.conjuncts {
-            own.origin = own.origin.or(conjunct.origin);
+        for part in &mut node.conjuncts {
+            part.origin = part.origin.or(conjunct.origin);
         }
         Some(RefinementType::of_node(node))
     }
 
     fn predicates_in(&self, term: &Term) -> Term {
-        let replaced = self.predicates.iter().map(|(own, _)| *own);
+        let replaced = self.predicates.iter().map(|(variable, _)| *variable);
         let mut affected = replaced.chain(self.renamed_predicates.iter().map(|(old, _)| old));
         if !affected.any(|predicate| term.mentions(predicate)) {
             return term.clone();
@@ -294,7 +300,7 @@ impl<'a> Replacement<'a> {
                     Sort::bool(),
                 );
             }
-            let argument = self.predicates.iter().find(|(own, _)| *own == predicate);
+            let argument = self.predicates.iter().find(|(replaced, _)| *replaced == predicate);
             argument.map_or_else(|| term.clone(), |(_, argument)| argument.holds_of(operands))
         })
     }
@@ -303,7 +309,8 @@ impl<'a> Replacement<'a> {
     fn replace_head(&self, ty: RefinementType) -> RefinementType {
         let head = match (ty.shape(), self.db) {
             (Shape::Variable { variable, arguments }, db) => {
-                let Some((_, head)) = self.types.iter().find(|(own, _)| own == variable) else {
+                let Some((_, head)) = self.types.iter().find(|(replaced, _)| replaced == variable)
+                else {
                     return ty;
                 };
                 match (db, head.shape()) {
@@ -346,24 +353,29 @@ impl<'a> Replacement<'a> {
             }
             Shape::Function { binder, parameter, result } => {
                 let mut inner = Cow::Borrowed(self);
-                let binder =
-                    Self::enter(&mut inner, binder, parameter.sort(), |own| result.mentions(own));
+                let binder = Self::enter(&mut inner, binder, parameter.sort(), |variable| {
+                    result.mentions(variable)
+                });
                 Shape::Function { binder, parameter: self.ty(parameter), result: inner.ty(result) }
             }
             Shape::Forall { variables, constraints, predicates, bounds, body } => {
                 let mut inner = self.clone();
                 let variables = inner.enter_types(variables, body);
-                let is_used = |own: &Variable| {
-                    body.mentions(own)
-                        || bounds.iter().any(|bound| bound.mentions(own))
-                        || predicates.iter().any(|predicate| predicate.variable == *own)
+                let is_used = |variable: &Variable| {
+                    body.mentions(variable)
+                        || bounds.iter().any(|bound| bound.mentions(variable))
+                        || predicates.iter().any(|predicate| predicate.variable == *variable)
                 };
                 let haskell = inner.haskell();
-                let predicates =
-                    predicates.iter().map(|own| inner.enter_predicate(own, &haskell, is_used));
+                let predicates = predicates
+                    .iter()
+                    .map(|predicate| inner.enter_predicate(predicate, &haskell, is_used));
                 Shape::Forall {
                     variables,
-                    constraints: constraints.iter().map(|own| own.substitute(&haskell)).collect(),
+                    constraints: constraints
+                        .iter()
+                        .map(|constraint| constraint.substitute(&haskell))
+                        .collect(),
                     predicates: predicates.collect(),
                     bounds: bounds.iter().map(|bound| inner.bound(bound)).collect(),
                     body: inner.ty(body),
@@ -382,7 +394,7 @@ impl<'a> Replacement<'a> {
         if self.terms.sorts.is_empty() {
             return variables.to_vec();
         }
-        self.types.retain(|(own, _)| !variables.contains(own));
+        self.types.retain(|(replaced, _)| !variables.contains(replaced));
         for variable in variables {
             self.terms.to_mut().sorts.remove(&sort_variable(variable));
         }
@@ -400,10 +412,10 @@ impl<'a> Replacement<'a> {
         for (position, old) in variables.iter().enumerate() {
             if incoming.contains(&sort_variable(old)) {
                 let used = body.erase().free_variables();
-                let new = old.avoiding(|own| {
-                    incoming.contains(&sort_variable(own))
-                        || used.contains(own)
-                        || bound.contains(own)
+                let new = old.avoiding(|candidate| {
+                    incoming.contains(&sort_variable(candidate))
+                        || used.contains(candidate)
+                        || bound.contains(candidate)
                 });
                 let ty = RefinementType::variable(new.clone());
                 self.terms.to_mut().sorts.insert(sort_variable(old), ty.sort().clone());
@@ -421,10 +433,11 @@ impl<'a> Replacement<'a> {
         is_used: impl Fn(&Variable) -> bool,
     ) -> PredicateParameter {
         let mut variable = predicate.variable.clone();
-        self.predicates.retain(|(own, _)| **own != variable);
+        self.predicates.retain(|(replaced, _)| **replaced != variable);
         self.renamed_predicates.retain(|(old, _)| *old != variable);
         if self.brings(&variable) {
-            let renamed = fresh(&variable, |own| self.brings(own) || is_used(own));
+            let renamed =
+                fresh(&variable, |candidate| self.brings(candidate) || is_used(candidate));
             self.renamed_predicates.push((variable, renamed.clone()));
             variable = renamed;
         }
@@ -441,8 +454,9 @@ impl<'a> Replacement<'a> {
         if self.types.iter().any(|(_, ty)| !ty.is_trivial()) {
             inner.to_mut().types.iter_mut().for_each(|(_, ty)| *ty = ty.unrefined_shape());
         }
-        let is_used = |own: &Variable| {
-            argument.body.mentions(own) || argument.parameters.iter().any(|(other, _)| other == own)
+        let is_used = |variable: &Variable| {
+            argument.body.mentions(variable)
+                || argument.parameters.iter().any(|(other, _)| other == variable)
         };
         let parameters = argument.parameters.iter().map(|(parameter, sort)| {
             (Self::enter(&mut inner, parameter, sort, is_used), self.sort(sort))
@@ -452,9 +466,9 @@ impl<'a> Replacement<'a> {
 
     fn bound(&self, bound: &Bound) -> Bound {
         let mut inner = Cow::Borrowed(self);
-        let is_used = |own: &Variable| {
-            bound.types().any(|ty| ty.mentions(own))
-                || bound.context.iter().any(|(other, _)| other == own)
+        let is_used = |variable: &Variable| {
+            bound.types().any(|ty| ty.mentions(variable))
+                || bound.context.iter().any(|(other, _)| other == variable)
         };
         let context = bound.context.iter().map(|(binder, ty)| {
             let replaced = inner.ty(ty);
