@@ -3,6 +3,7 @@
 
 pub(crate) mod aside;
 pub(crate) mod counterexample;
+pub(crate) mod demand;
 mod expectation;
 mod findings;
 pub(crate) mod parallel;

@@ -1,5 +1,7 @@
 //! What checking a file found.
 
+mod condition;
+
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -74,6 +76,10 @@ pub struct Diagnostic {
     /// Whether other modules can call the function that it is in.
     pub is_in_exported_function: bool,
     pub(crate) unproved: Option<Unproved>,
+    /// Whether the failed condition has the library's names, which the message does not introduce.
+    pub(crate) has_library_names: bool,
+    /// The patterns that an incomplete match leaves out.
+    pub(crate) missing_cases: Vec<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,6 +97,12 @@ pub enum Omission {
 pub(crate) struct Unproved {
     pub(crate) unit: refine::Unit,
     pub(crate) failure: Arc<horn::Failure>,
+}
+
+impl Unproved {
+    pub(crate) fn obligation<'db>(&self, db: &'db dyn hir::Db) -> &'db refine::Obligation {
+        refine::unit_constraints(db, self.unit).obligation(self.failure.obligation)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -151,6 +163,20 @@ impl Binding {
     }
 }
 
+impl FailingCall {
+    /// With values in place of the names in the broken condition. Those names are then unbound,
+    /// unless they are the user's too.
+    fn with_values(&self) -> Option<FailingCall> {
+        let pairs: Vec<_> =
+            self.bindings.iter().map(|binding| (&*binding.name, &*binding.value)).collect();
+        let (account, mentioned) = condition::with_values(&self.account, &pairs)?;
+        let kept = self.bindings.iter().enumerate();
+        let kept = kept.filter(|(index, binding)| binding.range.is_some() || !mentioned.contains(index));
+        let bindings = kept.map(|(_, binding)| binding.clone()).collect();
+        Some(FailingCall { account, bindings, arguments: self.arguments.clone() })
+    }
+}
+
 impl FileReport {
     pub fn verdict(&self) -> Verdict {
         self.diagnostics.iter().map(Diagnostic::verdict).max().unwrap_or(Verdict::Safe)
@@ -185,6 +211,8 @@ impl Diagnostic {
             repeats: Vec::new(),
             is_in_exported_function: false,
             unproved: None,
+            has_library_names: false,
+            missing_cases: Vec::new(),
         }
     }
 
@@ -226,8 +254,13 @@ impl Diagnostic {
     pub fn notes(&self) -> Vec<(&'static str, String)> {
         let known = self.known.iter().map(|fact| ("known", fact.clone()));
         let mut notes = Vec::new();
+        if !self.missing_cases.is_empty() {
+            notes.push(("not matched", self.missing_cases.join(", ")));
+        }
         match &self.trial {
             Some(Trial::Failed(call)) => {
+                let filled = self.has_library_names.then(|| call.with_values()).flatten();
+                let call = filled.as_ref().unwrap_or(call);
                 notes.push(("counterexample", call.account.clone()));
                 notes.extend(equations(&call.bindings).map(|text| ("where", text)));
             }

@@ -29,7 +29,7 @@ use self::allowance::Allowance;
 use self::attempt::Attempt;
 use self::candidate::{Candidate, Change, Remedy};
 use self::context::Context;
-pub(crate) use self::scratch::Scratch;
+pub(crate) use self::scratch::{Host, Scratch};
 use crate::check::vacuity;
 use crate::interruption::isolate;
 use crate::{Analysis, Checker, Diagnostic, Edit, FileReport, Origin, Span, Suggestion};

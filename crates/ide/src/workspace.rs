@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use salsa::Database as _;
 
 use crate::interruption::catch;
-use crate::suggest::Scratch;
+use crate::suggest::{Host, Scratch};
 use crate::{Document, Interruption, Origin, Span};
 
 /// A change cancels every [`Analysis`] and waits until all are dropped. Paths are absolute.
@@ -26,6 +26,7 @@ pub struct Analysis {
 
 impl Workspace {
     pub fn new(loader: Arc<dyn Loader>) -> Workspace {
+        let loader = Host::new(loader);
         Workspace { scratch: Arc::new(Scratch::new(loader.clone())), db: Database::new(loader) }
     }
 
@@ -34,6 +35,7 @@ impl Workspace {
         loader: Arc<dyn Loader>,
         observer: impl Fn(String) + Send + Sync + 'static,
     ) -> Workspace {
+        let loader = Host::new(loader);
         let scratch = Arc::new(Scratch::new(loader.clone()));
         Workspace { db: Database::observed(loader, observer), scratch }
     }

@@ -10,6 +10,7 @@ use crate::hover::as_binder;
 
 /// More would be no help, and their number can grow exponentially.
 const MOST_CASES: usize = 100;
+const MOST_NAMED_CASES: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(super) enum Pattern {
@@ -38,6 +39,22 @@ pub(crate) fn match_at(
         }
         _ => None,
     })
+}
+
+/// The first few patterns that the match at `range` leaves out, quoted. A row of wildcards, which
+/// stands for what guards and literals leave out, says nothing.
+pub(crate) fn missing_cases(db: &dyn Db, module: SourceFile, range: TextRange) -> Vec<String> {
+    let Some((body, matching)) = match_at(db, module, range) else { return Vec::new() };
+    let quote = |row: &Row| {
+        row.iter().find(|pattern| matches!(pattern, Pattern::Constructor(..)))?;
+        let texts = row.iter().map(|pattern| pattern.text(db, module, row.len() > 1));
+        Some(format!("`{}`", texts.collect::<Option<Vec<_>>>()?.join(" ")))
+    };
+    let mut cases: Vec<_> = uncovered(db, body, matching).iter().filter_map(quote).collect();
+    if cases.len() > MOST_NAMED_CASES {
+        cases.splice(MOST_NAMED_CASES.., ["...".to_owned()]);
+    }
+    cases
 }
 
 /// The names of the constructors in the patterns that a match leaves out.

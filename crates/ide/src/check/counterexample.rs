@@ -1,6 +1,7 @@
 //! The solver's values and the known facts of a failure, in the user's names.
 
 mod facts;
+mod lengths;
 mod naming;
 mod requirement;
 mod values;
@@ -136,6 +137,10 @@ impl Account {
         let known = facts::bearing_on(&failure.goal, &path, &naming, &vocabulary);
         let mut values: Vec<_> = failure.values.iter().collect();
         values.retain(|(term, _)| !(gives_way && naming.is_value(term)));
+        let in_force = facts::in_force(&path);
+        let named = in_force.iter().rev().take(facts::NEAREST_FACTS).filter_map(|fact| naming.rename(fact));
+        let refuted = lengths::refuted(&failure.values, named);
+        values.retain(|(term, _)| !refuted.contains(term));
         let bindings = bindings(&naming, &vocabulary, failure, values);
         Account { message, goal, known, bindings }
     }
@@ -150,8 +155,11 @@ fn bindings(
     let (constraints, text) = (naming.constraints, |term| short_text(naming.notation, &term));
     let is_telling = |(term, value): &&(Term, Term)| {
         let is_the_goal = *term == failure.goal && term.as_variable().is_none();
-        // The solver is free to make up what a reflected function returns.
-        let is_made_up = constraints.calls_reflected(term);
+        // The solver is free to make up what a reflected function returns, and the elements of a
+        // list such as `drop n xs`, of which it knows only the length.
+        let is_call = || naming.rename(term).is_some_and(|named| named.as_call().is_some());
+        let is_made_up =
+            constraints.calls_reflected(term) || (lengths::length(value).is_some() && is_call());
         is_readable(value) && !is_made_up && !is_the_goal && !naming.is_hidden(term)
     };
     values.retain(is_telling);

@@ -11,7 +11,8 @@ use verify::{Unchecked, Verdict};
 
 use super::counterexample::Account;
 use super::findings::{Findings, Recorder};
-use super::{counterexample, expectation};
+use super::{counterexample, demand, expectation};
+use crate::actions::coverage;
 use crate::report::Unproved;
 use crate::{Analysis, Diagnostic, Related, Status};
 
@@ -74,11 +75,15 @@ fn record_failure(
     }
     let mut diagnostic =
         Diagnostic::new(obligation.kind(), obligation.code(), message, TextRange::default());
-    diagnostic.related.extend(demand(recorder, obligation));
+    diagnostic.related.extend(place_of_demand(recorder, obligation));
+    diagnostic.has_library_names = goal.is_some() && demand::is_by_library(db, obligation);
     (diagnostic.goal, diagnostic.known, diagnostic.counterexample) = (goal, known, bindings);
     let place = obligation.location.range(db);
     if place.file == recorder.module {
         counterexample::find_binders(db, place, &mut diagnostic.counterexample);
+        if matches!(obligation.reason, Reason::Exhaustive(_)) {
+            diagnostic.missing_cases = coverage::missing_cases(db, place.file, place.range);
+        }
     }
     if obligation.function.has_body(db) {
         diagnostic.unproved = Some(Unproved { unit, failure: Arc::new(failure.clone()) });
@@ -87,7 +92,7 @@ fn record_failure(
 }
 
 /// Where the requirement is written. An alias such as `Nat` says less than the signature with it.
-fn demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<Related> {
+fn place_of_demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<Related> {
     let (db, function) = (&recorder.analysis.db, obligation.function);
     let written = obligation.demanded_by?;
     let in_signature = || {

@@ -20,6 +20,9 @@ pub(super) struct Change {
     pub(super) text: String,
 }
 
+/// An edit of the code, with its message.
+pub(super) type Proposal = (String, Vec<Change>);
+
 /// How an edit gets rid of the error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Remedy {

@@ -30,7 +30,27 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
         Some(candidate.with_remedy(Remedy::Precondition).assuming(condition))
     };
     let is_news = |it: &Term| !context.facts.contains(it) && !context.holds_in_model(it);
+    if context.error.failing_call().is_some() && points_at_code(context) {
+        return Vec::new();
+    }
     conditions(context, ty).into_iter().filter(is_news).filter_map(candidate).collect()
+}
+
+/// Whether the failed goal shows a slip in the code, which any precondition would cover up.
+fn points_at_code(context: &Context<'_>) -> bool {
+    let Some((Operator::Less | Operator::LessOrEqual, [value, _])) = context.goal.as_apply() else {
+        return false;
+    };
+    // `n .&. 31 < 16`: the mask is there to make the value fit, whatever `n` is.
+    let is_masked = contains(value, &|part| {
+        matches!(part.as_apply(), Some((Operator::Bits(_) | Operator::Mod | Operator::Rem, _)))
+    });
+    // `j < len rows`, given `j < columns`: the author has bounded `j`, and uses it for something else.
+    let is_upper_bound = |fact: &Term| {
+        matches!(fact.as_apply(), Some((Operator::Less | Operator::LessOrEqual, [bounded, bound]))
+            if bounded == value && !bound.is_number_literal())
+    };
+    is_masked || (context.parameters.contains(value) && context.facts.iter().any(is_upper_bound))
 }
 
 fn conditions(context: &Context<'_>, ty: &RefinementType) -> Vec<Term> {

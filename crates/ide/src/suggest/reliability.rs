@@ -28,7 +28,7 @@ pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
         if value.file(db).is_trusted(db) {
             if matches!(
                 KnownValue::of(db, value),
-                Some(KnownValue::Undefined | KnownValue::TrustedStep)
+                Some(KnownValue::Undefined | KnownValue::TrustedStep | KnownValue::LiquidAssume | KnownValue::LiquidAssumeB | KnownValue::UnsafeError)
             ) {
                 return false;
             }

@@ -1,18 +1,21 @@
 //! Small changes of the code under which a function that was seen to fail verifies.
 
+mod comparison;
 mod completion;
 mod mutation;
+mod names;
 
 use std::sync::Arc;
 
 use hir::{Db, TextRange, ValueId};
 use logic::{ObligationId, System};
 use syntax::ast::{self, AstNode};
-use syntax::{SyntaxKind, SyntaxNode};
+use syntax::SyntaxNode;
 
-use self::mutation::Mutation;
+use self::comparison::Results;
+use self::names::Names;
 use super::attempt::Attempt;
-use super::candidate::{Candidate, Change, Reach, Remedy};
+use super::candidate::{Candidate, Proposal, Reach, Remedy};
 use super::lemma::is_proof;
 use crate::inspection::Inspection;
 use crate::tree;
@@ -22,9 +25,6 @@ const TRIES_PER_FILE: usize = 96;
 
 /// Each try parses the file again, so a large file gets fewer.
 const BYTES_PER_FILE: usize = 1 << 20;
-
-/// An edit of the code, with its message.
-type Proposal = (String, Vec<Change>);
 
 pub(super) fn tries_for(text: &str) -> usize {
     TRIES_PER_FILE.min(BYTES_PER_FILE / text.len().max(1))
@@ -50,17 +50,29 @@ pub(super) fn search(attempt: &Attempt<'_>, budget: &mut usize) -> Option<Candid
         *budget = budget.checked_sub(1)?;
         Some(attempt.succeeds(candidate)? && keeps_every_branch(attempt, candidate)?)
     };
-    let mut mutations = mutation::all(&code, error);
+    let names = Names { db, module: attempt.module };
+    let goal = &error.unproved.as_ref()?.failure.goal;
+    let mut mutations = mutation::all(names, &code, error.range, goal);
     mutations.truncate(TRIES_PER_FUNCTION);
+    let mut verdicts = vec![None; mutations.len()];
+    let mut verifies = |position: usize| {
+        verdicts[position] =
+            verdicts[position].or_else(|| works(&candidate(mutations[position].proposal())));
+        verdicts[position]
+    };
     for (position, mutation) in mutations.iter().enumerate() {
-        let found = candidate(mutation.proposal());
-        if !works(&found)? {
+        if !verifies(position)? {
             continue;
         }
+        let found = candidate(mutation.proposal());
+        match comparison::compare(attempt, function, &found) {
+            Results::Kept => {}
+            Results::Unknown if mutation.is_in_test(names) => {}
+            Results::Unknown | Results::Changed => continue,
+        }
         // The specification does not say which of two is meant, and the wrong one hides the bug.
-        let is_rival = |other: &&Mutation| other.rivals(mutation, error.range);
-        for rival in mutations[position + 1..].iter().filter(is_rival) {
-            if works(&candidate(rival.proposal()))? {
+        for (other, rival) in mutations.iter().enumerate() {
+            if other != position && rival.rivals(names, mutation, error.range) && verifies(other)? {
                 return None;
             }
         }
@@ -117,7 +129,8 @@ type Probe = (Arc<System>, Vec<Option<ObligationId>>);
 fn branch_probe(db: &dyn Db, function: ValueId) -> Option<Probe> {
     let inspection = Inspection::of(db, function)?;
     let code = code_of(db, function);
-    let results = code.iter().flat_map(results).flatten().filter(|result| !is_crash(result));
+    let names = Names { db, module: function.file(db) };
+    let results = code.iter().flat_map(results).flatten().filter(|result| !is_crash(names, result));
     let mark = |result: TextRange| {
         let inside =
             inspection.observations(function).filter(|(range, _)| result.contains_range(*range));
@@ -135,11 +148,11 @@ fn results(node: &SyntaxNode) -> [Option<ast::Expression>; 2] {
     }
 }
 
-/// Whether it is a call that only says something of why it stops, as `error "empty"` does.
-fn is_crash(result: &ast::Expression) -> bool {
-    let first =
-        tree::tokens(result.syntax()).find(|token| token.kind() == SyntaxKind::VariableName);
-    first.is_some_and(|name| {
-        ["error", "errorWithoutStackTrace", "liquidError"].contains(&name.text())
+/// Whether it calls a function of the library that no argument satisfies, as `error "empty"` does.
+fn is_crash(names: Names<'_>, result: &ast::Expression) -> bool {
+    let head = result.syntax().descendants().find(|node| ast::Name::can_cast(node.kind()));
+    head.and_then(|name| names.value(&name)).is_some_and(|callee| {
+        let (parameters, _) = spec::signature(names.db, names.module, callee).ty.split_function();
+        parameters.iter().any(|(_, parameter)| parameter.refinement().is_false())
     })
 }

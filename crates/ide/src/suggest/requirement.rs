@@ -22,8 +22,18 @@ pub(super) fn is_acceptable(
     function: ValueId,
     candidate: &Candidate,
 ) -> bool {
-    attempt.supposing(candidate, |db, function| Some(has_input(db, function))) == Some(true)
+    !has_skipped_caller(&attempt.analysis.db, attempt.module, function)
+        && attempt.supposing(candidate, |db, function| Some(has_input(db, function))) == Some(true)
         && other_modules_meet(attempt, function, candidate).unwrap_or(false)
+}
+
+/// Whether the module has a caller whose calls raise no error, as it is marked `ignore` or `fail`.
+fn has_skipped_caller(db: &dyn Db, module: SourceFile, function: ValueId) -> bool {
+    hir::values(db, module).iter().any(|&caller| {
+        let flags = spec::flags(db, caller);
+        (flags.ignore || flags.fail || refine::has_unused_body(db, caller))
+            && refine::references(db, caller).contains(&function)
+    })
 }
 
 /// The solver may find a precondition satisfiable that no value meets, as it knows little of a
@@ -74,6 +84,9 @@ fn other_modules_meet(
 
 /// `None` if a caller cannot be checked.
 fn calls_in(db: &dyn Db, module: SourceFile, function: ValueId) -> Option<Vec<Calls>> {
+    if has_skipped_caller(db, module, function) {
+        return None;
+    }
     let is_caller = |value: &ValueId| refine::references(db, *value).contains(&function);
     let units = refine::units(db, module).iter();
     let calling = units.filter(|unit| unit.members(db).iter().any(is_caller));

@@ -1,6 +1,7 @@
 //! A second database, in which edits are tried without touching the user's files.
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
 use std::time::Duration;
@@ -15,13 +16,49 @@ use crate::interruption::catch;
 /// It lasts as long as its workspace, so that the library and other imports are analysed once.
 pub(crate) struct Scratch {
     mirror: Arc<Mirror>,
-    db: Mutex<Option<Database>>,
+    /// With whether it was allowed to read installed packages when it was made.
+    db: Mutex<Option<(Database, bool)>>,
 }
 
 /// The workspace's files, with their unsaved changes.
 struct Mirror {
     files: Mutex<FxHashMap<PathBuf, Contents>>,
-    host: Arc<dyn Loader>,
+    host: Arc<Host>,
+}
+
+/// The workspace's loader. It notes whether the user's code has needed an installed package.
+pub(crate) struct Host {
+    loader: Arc<dyn Loader>,
+    has_read_packages: AtomicBool,
+}
+
+impl Host {
+    pub(crate) fn new(loader: Arc<dyn Loader>) -> Arc<Host> {
+        Arc::new(Host { loader, has_read_packages: AtomicBool::new(false) })
+    }
+
+    fn has_read_packages(&self) -> bool {
+        self.has_read_packages.load(Ordering::SeqCst)
+    }
+}
+
+impl Loader for Host {
+    fn read(&self, path: &Path) -> Option<String> {
+        self.loader.read(path)
+    }
+
+    fn settings(&self, path: &Path) -> FileSettings {
+        self.loader.settings(path)
+    }
+
+    fn packages(&self) -> Option<&dyn hir::Packages> {
+        self.has_read_packages.store(true, Ordering::SeqCst);
+        self.loader.packages()
+    }
+
+    fn neighbours(&self, path: &Path) -> Vec<PathBuf> {
+        self.loader.neighbours(path)
+    }
 }
 
 /// No text means that there is no such file.
@@ -38,13 +75,14 @@ impl Loader for Mirror {
         known.unwrap_or_else(|| self.host.settings(path))
     }
 
+    /// An ill-typed try, such as `xs + 1` for a list, would start GHC in search of an instance.
     fn packages(&self) -> Option<&dyn hir::Packages> {
-        self.host.packages()
+        self.host.has_read_packages().then(|| self.host.packages())?
     }
 }
 
 impl Scratch {
-    pub(crate) fn new(host: Arc<dyn Loader>) -> Scratch {
+    pub(crate) fn new(host: Arc<Host>) -> Scratch {
         Scratch { mirror: Arc::new(Mirror { files: Mutex::default(), host }), db: Mutex::default() }
     }
 
@@ -79,7 +117,10 @@ impl Scratch {
         let (sender, answer) = mpsc::channel();
         let work = move || {
             let mut db = lock(&scratch.db);
-            let db = db.get_or_insert_with(|| Database::new(scratch.mirror.clone()));
+            let has_packages = scratch.mirror.host.has_read_packages();
+            db.take_if(|(_, had_packages)| *had_packages != has_packages);
+            let (db, _) =
+                db.get_or_insert_with(|| (Database::new(scratch.mirror.clone()), has_packages));
             scratch.catch_up(db, &path);
             let module = db.set_text(&path, &text);
             sender.send(catch(|| question(db, module))).ok();

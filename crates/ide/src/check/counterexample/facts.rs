@@ -11,7 +11,7 @@ use crate::simplify::simplified;
 
 const MOST_FACTS: usize = 5;
 /// How many facts are looked at, from the goal outwards.
-const NEAREST_FACTS: usize = 128;
+pub(super) const NEAREST_FACTS: usize = 128;
 
 /// Those about the goal's variables, then those about theirs, in the order of the code.
 pub(super) fn bearing_on(

@@ -3,7 +3,7 @@
 //! In `f (x : xs)`, the parameter may have no name, or be the `xs` of the signature, which the
 //! pattern's `xs` hides. Either way it is shown as `x : xs`.
 
-use logic::{ObligationId, Operator, Statement, Substitution, Term, Variable};
+use logic::{ObligationId, Operator, Sort, Statement, Substitution, Term, TermKind, Variable};
 use refine::{Obligation, UnitConstraints};
 use rustc_hash::FxHashSet;
 use spec::Notation;
@@ -136,6 +136,31 @@ impl<'a> Naming<'a> {
             is_unspeakable |= self.is_hidden(part) || !part.has_notation();
             !is_unspeakable
         });
-        (!is_unspeakable).then(|| tidy(self.constraints, &term))
+        (!is_unspeakable).then(|| without_wrapping(&tidy(self.constraints, &term)))
     }
+}
+
+/// The logic has `x + 10` at `Word8` as the conversion of an exact sum, which would be printed as a
+/// `fromIntegral` that the code does not have. A coercion is printed as its operand.
+fn without_wrapping(term: &Term) -> Term {
+    use Operator::{Add, Convert, Multiply, Negate, Subtract};
+    term.rewrite(&mut |part| {
+        let Some((Convert, [exact])) = part.as_apply() else { return part };
+        let Some((Add | Subtract | Multiply | Negate, operands)) = exact.as_apply() else {
+            return part;
+        };
+        let has_word = |operand: &Term| is_of_sort(operand, part.sort());
+        if part.sort().bounds().is_some() && operands.iter().any(has_word) {
+            Term::new(TermKind::Apply(Operator::Coerce, vec![exact.clone()]), part.sort().clone())
+        } else {
+            part
+        }
+    })
+}
+
+/// Whether the operand has this sort, before any conversion to an exact number.
+fn is_of_sort(operand: &Term, sort: &Sort) -> bool {
+    operand.sort() == sort
+        || matches!(operand.as_apply(), Some((Operator::Convert | Operator::Coerce, [inner]))
+            if inner.sort() == sort)
 }

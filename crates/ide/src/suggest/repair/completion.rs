@@ -4,9 +4,8 @@ use hir::{Code, Db, SourceFile};
 use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode};
 
-use super::Proposal;
 use crate::actions::cases::Lacking;
-use crate::suggest::candidate::Change;
+use crate::suggest::candidate::{Change, Proposal};
 use crate::{Diagnostic, tree};
 
 /// What a base case usually returns, besides an argument, a list of one or `Just` it. Each type that has a choice has two, so

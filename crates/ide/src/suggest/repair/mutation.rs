@@ -1,12 +1,13 @@
 //! The slips of one token or two that programmers often make, undone.
 
-use hir::{TextRange, TextSize};
+use hir::{KnownArithmetic, KnownValue, TextRange, TextSize};
+use logic::{Operator, Term};
 use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode, SyntaxToken};
 
-use super::Proposal;
-use crate::Diagnostic;
-use crate::suggest::candidate::Change;
+use super::names::Names;
+use crate::suggest::candidate::{Change, Proposal};
+use crate::suggest::context::contains;
 
 /// How many characters of the new code a message quotes.
 const LONGEST_QUOTE: usize = 50;
@@ -41,6 +42,10 @@ const OPERATORS: &[(&str, &str, Slip)] = &[
 /// operands of one type.
 const ORDERED_OPERATORS: [&str; 8] = ["-", "/", "div", "mod", "quot", "rem", "++", "\\\\"];
 
+const INDEXING: [&str; 2] = ["!!", "!"];
+const SCALING: [&str; 5] = ["*", "/", "div", "quot", "^"];
+const STEPPING: [&str; 3] = ["+", "-", "subtract"];
+
 pub(super) struct Mutation {
     slip: Slip,
     /// The expression that the message quotes.
@@ -50,52 +55,68 @@ pub(super) struct Mutation {
 }
 
 /// Those in the blamed code and in the tests of the function come first, and then the nearest.
-pub(super) fn all(code: &[SyntaxNode], error: &Diagnostic) -> Vec<Mutation> {
+pub(super) fn all(
+    names: Names<'_>,
+    code: &[SyntaxNode],
+    blamed: TextRange,
+    goal: &Term,
+) -> Vec<Mutation> {
     let mut mutations = Vec::new();
     for node in code {
-        mutations.extend(operators(node));
-        mutations.extend(extra_step(node));
-        mutations.extend(swaps(node));
-        mutations.extend(negation(node));
-        mutations.extend(numbers(node));
-        if node.text_range() == error.range || is_end_of_range(node) {
-            mutations.extend(missing_step(node));
+        mutations.extend(operators(names, node));
+        mutations.extend(extra_step(names, node));
+        mutations.extend(swaps(names, node));
+        mutations.extend(negation(names, node));
+        mutations.extend(numbers(names, node));
+        if node.text_range() == blamed || is_end_of_range(names, node) {
+            mutations.extend(missing_step(names, node));
         }
     }
     // Nearly any other number differs from the forbidden one: for a zero divisor in `9 / n`, both
     // `9 / (n + 1)` and `n / 9` would verify.
-    if error.goal.as_ref().is_some_and(|goal| goal.contains(" /= ")) {
-        let is_number = |change: &Change| change.text.parse::<f64>().is_ok();
-        mutations.retain(|Mutation { slip, around, changes }| {
-            (*slip <= Slip::Swapped && !changes.iter().any(is_number)) || is_in_test(around)
+    if is_disequality(goal) {
+        mutations.retain(|mutation| {
+            let moves_number = mutation.changes.iter().any(|new| new.text.parse::<f64>().is_ok());
+            (mutation.slip <= Slip::Swapped && !moves_number) || mutation.is_in_test(names)
         });
     }
-    mutations.sort_by_cached_key(|Mutation { slip, around, changes }| {
-        let distance = distance(around.text_range(), error.range);
-        let is_aside = distance > 0.into() && !is_in_test(around);
-        (is_aside, *slip, distance, refuses_boundary(around, changes))
+    mutations.retain(|mutation| !mutation.moves_chosen_bound(names, goal));
+    mutations.sort_by_cached_key(|mutation| {
+        let Mutation { slip, around, changes } = mutation;
+        let distance = distance(around.text_range(), blamed);
+        let is_aside = distance > 0.into() && !mutation.is_in_test(names);
+        (is_aside, *slip, distance, refuses_boundary(names, around, changes))
     });
     mutations
 }
 
+fn is_disequality(goal: &Term) -> bool {
+    match goal.as_apply() {
+        Some((Operator::Not, [denied])) => denied.as_equality().is_some(),
+        Some((Operator::Implies, [_, claim])) => is_disequality(claim),
+        applied => matches!(applied, Some((Operator::NotEqual, _))),
+    }
+}
+
 /// Of `when (n < 0) stop` and `when (n <= 0) stop`, the second may refuse more than it has to.
-fn refuses_boundary(test: &SyntaxNode, changes: &[Change]) -> bool {
+fn refuses_boundary(names: Names<'_>, test: &SyntaxNode, changes: &[Change]) -> bool {
     let has_boundary = changes.iter().any(|change| change.text.contains('='));
-    tester(test).is_some_and(|name| has_boundary == (name == "when"))
+    tester(names, test).is_some_and(|tester| has_boundary == (tester == KnownValue::When))
 }
 
 /// Whether it ends an enumeration, or is a length that is passed on: a last index is one less.
-fn is_end_of_range(node: &SyntaxNode) -> bool {
+fn is_end_of_range(names: Names<'_>, node: &SyntaxNode) -> bool {
     let function = ast::Application::cast(node.clone()).and_then(|call| call.function());
-    let is_length = function.is_some_and(|name| name.syntax().to_string().ends_with("length"));
+    let is_length = function
+        .is_some_and(|name| names.is_one_of(name.syntax(), &[KnownArithmetic::Length.name()]));
     node.parent().is_some_and(|parent| match parent.kind() {
         SyntaxKind::EnumerationEnd => true,
-        SyntaxKind::ParenthesizedExpression => is_length && !is_in_test(node),
+        SyntaxKind::ParenthesizedExpression => is_length && !is_in_test(names, node),
         _ => false,
     })
 }
 
-fn operators(node: &SyntaxNode) -> Vec<Mutation> {
+fn operators(names: Names<'_>, node: &SyntaxNode) -> Vec<Mutation> {
     let is_use = |parent: &SyntaxNode| ast::Expression::can_cast(parent.kind());
     let Some(parent) =
         node.parent().filter(|parent| node.kind() == SyntaxKind::Name && is_use(parent))
@@ -106,8 +127,8 @@ fn operators(node: &SyntaxNode) -> Vec<Mutation> {
         SyntaxKind::NameExpression => parent.parent().filter(is_use).unwrap_or(parent),
         _ => parent,
     };
+    let Some(name) = names.in_library(node) else { return Vec::new() };
     let written = node.to_string();
-    let name = written.trim_matches(['(', ')', '`']);
     let mutation = |&(one, other, slip): &(&str, &str, Slip)| {
         let new = [(one, other), (other, one)].into_iter().find(|(old, _)| *old == name)?.1;
         let changes = vec![replace(node, written.replace(name, new))];
@@ -116,9 +137,9 @@ fn operators(node: &SyntaxNode) -> Vec<Mutation> {
     OPERATORS.iter().filter_map(mutation).collect()
 }
 
-fn extra_step(node: &SyntaxNode) -> Vec<Mutation> {
+fn extra_step(names: Names<'_>, node: &SyntaxNode) -> Vec<Mutation> {
     let mutation = |[left, operator, right]: [SyntaxNode; 3]| {
-        let step = match (&*left.to_string(), &*operator.to_string(), &*right.to_string()) {
+        let step = match (&*left.to_string(), names.in_library(&operator)?, &*right.to_string()) {
             (_, "+" | "-", "1") => {
                 TextRange::new(left.text_range().end(), right.text_range().end())
             }
@@ -156,17 +177,17 @@ fn apart(enclosed: &SyntaxNode, text: String) -> String {
 }
 
 /// Most of them are ill-typed, which a try finds out without the solver.
-fn swaps(node: &SyntaxNode) -> Vec<Mutation> {
+fn swaps(names: Names<'_>, node: &SyntaxNode) -> Vec<Mutation> {
     let is_ordered = |[_, operator, _]: &[SyntaxNode; 3]| {
-        ORDERED_OPERATORS.contains(&operator.to_string().trim_matches('`'))
+        names.is_one_of(operator, &ORDERED_OPERATORS)
     };
     let ordered = operations(node).into_iter().filter(is_ordered);
     let mut pairs: Vec<_> = ordered.map(|[left, _, right]| [left, right]).collect();
     // The two indices of `rows !! i !! j`.
     for pair in operations(node).windows(2) {
         if let [[_, first, left], [_, second, right]] = pair
-            && first.to_string().contains('!')
-            && first.to_string() == second.to_string()
+            && names.is_one_of(first, &INDEXING)
+            && names.value(first) == names.value(second)
         {
             pairs.push([left.clone(), right.clone()]);
         }
@@ -190,31 +211,31 @@ fn swaps(node: &SyntaxNode) -> Vec<Mutation> {
 }
 
 /// For a test that is no comparison, such as `null xs`.
-fn negation(node: &SyntaxNode) -> Option<Mutation> {
-    let call = ast::Application::cast(node.clone()).filter(|_| is_test(node))?;
-    let text = match (call.function()?.syntax().to_string().as_str(), call.arguments().next()?) {
-        ("not", ast::Expression::ParenthesizedExpression(test)) => {
+fn negation(names: Names<'_>, node: &SyntaxNode) -> Option<Mutation> {
+    let call = ast::Application::cast(node.clone()).filter(|_| is_test(names, node))?;
+    let text = match (names.in_library(call.function()?.syntax()), call.arguments().next()?) {
+        (Some("not"), ast::Expression::ParenthesizedExpression(test)) => {
             test.expression()?.syntax().to_string()
         }
-        ("not", test) => test.syntax().to_string(),
+        (Some("not"), test) => test.syntax().to_string(),
         _ => format!("not ({node})"),
     };
     Some(Mutation { slip: Slip::Flipped, around: node.clone(), changes: vec![replace(node, text)] })
 }
 
-fn numbers(node: &SyntaxNode) -> Vec<Mutation> {
+fn numbers(names: Names<'_>, node: &SyntaxNode) -> Vec<Mutation> {
     let number = (node.kind() == SyntaxKind::Literal).then(|| node.to_string().parse::<u64>().ok());
     let (Some(number), Some(parent)) = (number.flatten(), node.parent()) else { return Vec::new() };
     // A factor, a divisor or a negative number is hardly ever meant to be another.
     let is_scaling = |operator: SyntaxNode| {
-        ["*", "/", "div", "quot", "^"].contains(&operator.to_string().trim_matches('`'))
+        names.is_one_of(&operator, &SCALING)
     };
     let mut beside = [node.prev_sibling(), node.next_sibling()].into_iter().flatten();
     if parent.kind() == SyntaxKind::Negation || beside.any(is_scaling) {
         return Vec::new();
     }
     // Adding zero is no repair: it only drops the step.
-    let is_step = |operator: SyntaxNode| ["+", "-", "subtract"].contains(&&*operator.to_string());
+    let is_step = |operator: SyntaxNode| names.is_one_of(&operator, &STEPPING);
     let is_step = [node.prev_sibling(), node.next_sibling()].into_iter().flatten().any(is_step);
     let lower = number.checked_sub(1).filter(|lower| *lower > 0 || !is_step);
     let is_operand = ast::Expression::can_cast(parent.kind());
@@ -228,7 +249,7 @@ fn numbers(node: &SyntaxNode) -> Vec<Mutation> {
     neighbours.map(mutation).collect()
 }
 
-fn missing_step(node: &SyntaxNode) -> Vec<Mutation> {
+fn missing_step(names: Names<'_>, node: &SyntaxNode) -> Vec<Mutation> {
     use SyntaxKind::{
         Application, Branch, EnumerationEnd, IfExpression, NameExpression, OperatorChain,
         ParenthesizedExpression,
@@ -246,7 +267,7 @@ fn missing_step(node: &SyntaxNode) -> Vec<Mutation> {
     };
     // A step that is there is changed instead.
     let has_step = operations(&node).last().is_some_and(|[_, operator, right]| {
-        right.kind() == SyntaxKind::Literal && ["+", "-"].contains(&&*operator.to_string())
+        right.kind() == SyntaxKind::Literal && names.is_one_of(operator, &STEPPING)
     });
     if has_step || !matches!(node.kind(), NameExpression | Application | OperatorChain) {
         return Vec::new();
@@ -271,15 +292,15 @@ fn operations(node: &SyntaxNode) -> Vec<[SyntaxNode; 3]> {
 }
 
 /// Which of `when`, `unless` and `guard` has the node for its condition.
-fn tester(node: &SyntaxNode) -> Option<&'static str> {
-    let argument = node.parent().filter(|it| it.kind() == SyntaxKind::ParenthesizedExpression)?;
-    let function = argument.prev_sibling()?.to_string();
-    ["when", "unless", "guard"].into_iter().find(|name| *name == function)
+fn tester(names: Names<'_>, node: &SyntaxNode) -> Option<KnownValue> {
+    let argument = node.parent().filter(|parent| parent.kind() == SyntaxKind::ParenthesizedExpression)?;
+    let function = names.known(&argument.prev_sibling()?)?;
+    matches!(function, KnownValue::When | KnownValue::Unless | KnownValue::Guard).then_some(function)
 }
 
 /// Whether it is a guard, or the condition of an `if` or the like.
-fn is_test(node: &SyntaxNode) -> bool {
-    tester(node).is_some()
+fn is_test(names: Names<'_>, node: &SyntaxNode) -> bool {
+    tester(names, node).is_some()
         || node.parent().is_some_and(|parent| match parent.kind() {
             SyntaxKind::IfExpression => parent.first_child().as_ref() == Some(node),
             SyntaxKind::ExpressionStatement => {
@@ -289,8 +310,8 @@ fn is_test(node: &SyntaxNode) -> bool {
         })
 }
 
-fn is_in_test(node: &SyntaxNode) -> bool {
-    node.ancestors().any(|around| is_test(&around))
+fn is_in_test(names: Names<'_>, node: &SyntaxNode) -> bool {
+    node.ancestors().any(|around| is_test(names, &around))
 }
 
 fn distance(one: TextRange, other: TextRange) -> TextSize {
@@ -303,17 +324,45 @@ fn replace(node: &SyntaxNode, text: String) -> Change {
 }
 
 impl Mutation {
+    pub(super) fn is_in_test(&self, names: Names<'_>) -> bool {
+        is_in_test(names, &self.around)
+    }
+
+    /// Whether it moves a test's bound that is a number above one, which the goal does not mention.
+    /// If `month <= 12` lets an index run past a table, the table may well be too short.
+    fn moves_chosen_bound(&self, names: Names<'_>, goal: &Term) -> bool {
+        let [Change { range, text }] = &self.changes[..] else { return false };
+        let changed = self.around.descendants().find(|node| node.text_range() == *range);
+        let numbers = match (self.slip, changed) {
+            (Slip::Boundary, Some(operator)) => [operator.prev_sibling(), operator.next_sibling()]
+                .map(|operand| operand?.to_string().parse::<u64>().ok()),
+            (Slip::WrongNumber, Some(literal)) if self.is_in_test(names) => {
+                [literal.to_string().parse().ok(), text.parse().ok()]
+            }
+            _ => return false,
+        };
+        let is_free = |number: &u64| {
+            *number > 1 && !contains(goal, &|part| part.as_int() == Some(&(*number).into()))
+        };
+        numbers.iter().any(Option::is_some) && numbers.iter().flatten().all(is_free)
+    }
+
     /// Whether this is as likely as `other` to be what is meant, given that both verify.
     ///
     /// A change that makes up a number or an operation often meets a weak specification by chance.
     /// One that only rearranges the code does not, but a changed test may cover for a slip elsewhere.
-    pub(super) fn rivals(&self, other: &Mutation, blamed: TextRange) -> bool {
+    pub(super) fn rivals(&self, names: Names<'_>, other: &Mutation, blamed: TextRange) -> bool {
         let makes_up = |slip| !matches!(slip, Slip::Boundary | Slip::Flipped | Slip::Swapped);
-        let place = self.around.text_range();
+        let is_elsewhere = self.around.text_range().intersect(blamed).is_none();
         match other.slip {
-            Slip::Boundary => self.slip == Slip::MissingStep && place.intersect(blamed).is_none(),
-            Slip::Flipped => self.slip == Slip::WrongOperator && !is_in_test(&self.around),
-            slip => makes_up(slip) && makes_up(self.slip) && !is_in_test(&other.around),
+            // If `1 <= n && n <= length xs` guards `xs !! n`, both ends speak for `n - 1`.
+            Slip::Boundary => {
+                let is_and = |part: SyntaxNode| names.known(&part) == Some(KnownValue::And);
+                let has_two_ends = other.around.children().any(is_and);
+                self.slip == Slip::MissingStep && (is_elsewhere || has_two_ends)
+            }
+            Slip::Flipped => self.slip == Slip::WrongOperator && !self.is_in_test(names),
+            slip => makes_up(slip) && makes_up(self.slip) && !other.is_in_test(names),
         }
     }
 
