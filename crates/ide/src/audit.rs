@@ -1,7 +1,10 @@
 //! The trusted base: what a module's proofs take on faith, and whether running it bears that out.
 
-mod assumptions;
+mod assumption;
 mod entries;
+mod finding;
+mod kind;
+mod propagation;
 mod reliance;
 mod testing;
 
@@ -10,10 +13,12 @@ use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
-pub use self::assumptions::Assumption;
-pub(crate) use self::assumptions::first_assumption;
+pub use self::assumption::Assumption;
+pub use self::finding::Finding;
+pub use self::kind::{Kind, Library};
+pub(crate) use self::propagation::first_assumption;
 use crate::interruption::{catch, isolate};
-use crate::{Analysis, FailingCall, Interruption, Span};
+use crate::{Analysis, Interruption, Span};
 
 /// Something that is trusted rather than proved.
 #[derive(Clone, Debug)]
@@ -25,45 +30,6 @@ pub struct Trusted {
     pub span: Span,
     /// The functions of the audited module whose proofs rest on it, in source order.
     pub used_by: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Kind {
-    Assume,
-    Ignore,
-    Fail,
-    Lazy,
-    Define,
-    Invariant,
-    /// The refined result of a measure that has no equations.
-    Measure,
-    Embed,
-    Variance,
-    Undefined,
-    /// A use of the library's ways around a proof, such as `Admit` and `liquidAssume`.
-    Admit,
-    /// That a written instance obeys the laws which a function of the library relies on.
-    Laws,
-    /// That the code which a splice or a quasi-quote stands for is safe.
-    Splice,
-    /// That the functions of an installed package are total.
-    Package,
-    Option,
-}
-
-/// Whether the assumptions of the bundled library are part of an audit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Library {
-    Listed,
-    LeftOut,
-}
-
-/// What came of testing an entry.
-#[derive(Clone, Debug)]
-pub enum Finding {
-    Refuted(FailingCall),
-    Tested { inputs: usize },
-    Untestable { reason: String },
 }
 
 /// Audits several modules, and tests an entry that they share only once.
@@ -139,47 +105,5 @@ impl Analysis {
             (Trusted { name, kind: entry.kind, span, used_by }, entry)
         };
         users.into_iter().map(describe).collect()
-    }
-}
-
-impl Kind {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Kind::Assume => "assume",
-            Kind::Ignore => "ignore",
-            Kind::Fail => "fail",
-            Kind::Lazy => "lazy",
-            Kind::Define => "define",
-            Kind::Invariant => "invariant",
-            Kind::Measure => "measure",
-            Kind::Embed => "embed",
-            Kind::Variance => "variance",
-            Kind::Undefined => "undefined",
-            Kind::Admit => "admit",
-            Kind::Laws => "laws",
-            Kind::Splice => "splice",
-            Kind::Package => "package",
-            Kind::Option => "option",
-        }
-    }
-}
-
-impl Finding {
-    pub fn status(&self) -> &'static str {
-        match self {
-            Finding::Refuted(_) => "refuted",
-            Finding::Tested { .. } => "tested",
-            Finding::Untestable { .. } => "untestable",
-        }
-    }
-
-    /// One sentence, without its full stop.
-    pub fn detail(&self) -> String {
-        match self {
-            Finding::Refuted(call) => call.account.clone(),
-            Finding::Tested { inputs: 1 } => "holds of the 1 input tried".to_owned(),
-            Finding::Tested { inputs } => format!("holds of the {inputs} inputs tried"),
-            Finding::Untestable { reason } => reason.clone(),
-        }
     }
 }

@@ -1,51 +1,31 @@
 //! Checks files: generates their units' constraints in parallel, while the solver works on those
 //! that are ready.
 
-pub(crate) mod aside;
-pub(crate) mod counterexample;
+mod counterexample;
 pub(crate) mod demand;
 mod expectation;
 mod findings;
-pub(crate) mod parallel;
 mod solver_choice;
 mod unit;
 pub(crate) mod vacuity;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
 use hir::{Code, Db, Options, SourceFile, TextSize};
-use horn::Outcome;
-use logic::System;
 use refine::Unit;
-use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::Database as _;
-use verify::{Job, Priority, Statistics, Unchecked, Verifier};
+use verify::{Priority, Unchecked};
 
 use self::findings::Findings;
 use crate::goal::describe_hole;
-use crate::inspection::GLANCE;
-use crate::interruption::{catch, isolate};
-use crate::{Analysis, FileReport, FunctionReport, Interruption, Status};
-
-/// How often a check that waits for the solver looks whether an edit waits for it.
-const POLL_INTERVAL: Duration = Duration::from_millis(4);
+use crate::interruption::{POLL_INTERVAL, catch, isolate};
+use crate::{Analysis, Checker, FileReport, FunctionReport, Interruption, Status, parallel};
 
 /// How long findings are held back in the hope that the whole file is soon done.
 const PARTIAL_REPORT_INTERVAL: Duration = Duration::from_millis(250);
-
-pub struct Checker {
-    /// Or else why there is no solver.
-    verifier: Result<Verifier, String>,
-    pub(crate) threads: usize,
-    /// They outlive a cancelled check, so that the next can take over those it still needs.
-    jobs: Mutex<FxHashMap<Unit, Job>>,
-    /// The latest job that its asker did not wait for.
-    question: Mutex<Option<Job>>,
-}
 
 #[derive(Clone, Debug, Default)]
 pub struct Request {
@@ -98,35 +78,6 @@ struct FileCheck {
 }
 
 impl Checker {
-    pub fn new(verifier: Verifier, threads: usize) -> Checker {
-        Checker {
-            verifier: Ok(verifier),
-            threads,
-            jobs: Mutex::default(),
-            question: Mutex::default(),
-        }
-    }
-
-    /// Finds all that needs no solver, and reports the rest as unchecked for this reason.
-    pub fn without_solver(reason: String, threads: usize) -> Checker {
-        Checker {
-            verifier: Err(reason),
-            threads,
-            jobs: Mutex::default(),
-            question: Mutex::default(),
-        }
-    }
-
-    /// Why there is no solver, if there is none.
-    pub fn solver_error(&self) -> Option<&str> {
-        self.verifier.as_ref().err().map(String::as_str)
-    }
-
-    /// Totals over all checks so far.
-    pub fn statistics(&self) -> Statistics {
-        self.verifier.as_ref().map(Verifier::statistics).unwrap_or_default()
-    }
-
     /// One report for each path. Blocks until the solver is done or the workspace changes.
     pub fn check(
         &self,
@@ -138,37 +89,10 @@ impl Checker {
             let (files, tasks) = self.plan(analysis, request);
             let (sender, events) = mpsc::channel();
             let perform = |analysis: &Analysis, task: &Task| self.perform(analysis, *task, &sender);
-            parallel::alongside(analysis, self.threads, &tasks, perform, || {
+            parallel::alongside(analysis, self.threads(), &tasks, perform, || {
                 gather(self, analysis, request, files, &events, listener)
             })
         })
-    }
-
-    /// Solves a system that is wanted for showing. `None` if that takes longer than `patience`; the
-    /// solver then goes on, for the next time that it is asked.
-    pub(crate) fn ask(
-        &self,
-        db: &dyn Db,
-        system: Arc<System>,
-        patience: Duration,
-    ) -> Option<Arc<Outcome>> {
-        let (sender, verdicts) = mpsc::channel();
-        let priority = Priority(if patience <= GLANCE { u64::MAX } else { 0 });
-        let listener = move |verdict| _ = sender.send(verdict);
-        let job = self.verifier.as_ref().ok()?.submit_aside(system, priority, None, listener);
-        let start = Instant::now();
-        let verdict = loop {
-            db.unwind_if_revision_cancelled();
-            match verdicts.recv_timeout(POLL_INTERVAL) {
-                Err(RecvTimeoutError::Timeout) if start.elapsed() < patience => {}
-                verdict => break verdict,
-            }
-        };
-        if verdict.is_err() {
-            let earlier = self.question().replace(job);
-            drop(earlier);
-        }
-        verdict.ok()?.ok()
     }
 
     fn plan(&self, analysis: &Analysis, request: &Request) -> (Vec<FileCheck>, Vec<Task>) {
@@ -182,7 +106,7 @@ impl Checker {
             (module, isolate(units))
         };
         let (mut files, mut tasks) = (Vec::new(), Vec::new());
-        let listed = parallel::map(analysis, self.threads, &request.paths, list);
+        let listed = parallel::map(analysis, self.threads(), &request.paths, list);
         for (file, (module, units)) in listed.into_iter().enumerate() {
             let findings = units.as_ref().err().map(|panic| Findings::of_crash(panic));
             let units = units.unwrap_or_default();
@@ -202,11 +126,7 @@ impl Checker {
         if let Some(offset) = request.focus {
             bring_forward(&analysis.db, &mut tasks, offset);
         }
-        let units: FxHashSet<Unit> = tasks.iter().filter_map(|task| task.unit).collect();
-        self.jobs().retain(|unit, _| units.contains(unit));
-        // What was asked about earlier code must not keep a solver from this check.
-        let question = self.question().take();
-        drop(question);
+        self.keep_jobs_of(&tasks.iter().filter_map(|task| task.unit).collect());
         (files, tasks)
     }
 
@@ -218,37 +138,18 @@ impl Checker {
             Some(unit) => {
                 let system =
                     isolate(|| refine::unit_constraints(&analysis.db, unit).system.clone());
-                match (system, &self.verifier) {
-                    (Err(panic), _) => {
-                        send(Event::Solved(task, unit, Err(Unchecked::Internal(panic))))
-                    }
-                    (_, Err(reason)) => {
-                        send(Event::Solved(task, unit, Err(Unchecked::Solver(reason.clone()))))
-                    }
-                    (Ok(system), Ok(verifier)) => {
-                        let events = events.clone();
-                        let priority = Priority(task.priority);
+                let events = events.clone();
+                let listener = move |verdict| _ = events.send(Event::Solved(task, unit, verdict));
+                match system {
+                    Err(panic) => listener(Err(Unchecked::Internal(panic))),
+                    Ok(system) => {
                         let timeout = task.module.settings(&analysis.db).timeout;
-                        let job =
-                            verifier.submit_within(system, priority, timeout, move |verdict| {
-                                events.send(Event::Solved(task, unit, verdict)).ok();
-                            });
-                        // Dropping the earlier job kills it, unless it is for the same system.
-                        let earlier = self.jobs().insert(unit, job);
-                        drop(earlier);
+                        self.submit(unit, system, Priority(task.priority), timeout, listener);
                     }
                 }
             }
         }
         send(Event::Submitted(task));
-    }
-
-    fn jobs(&self) -> MutexGuard<'_, FxHashMap<Unit, Job>> {
-        self.jobs.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn question(&self) -> MutexGuard<'_, Option<Job>> {
-        self.question.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
@@ -261,7 +162,7 @@ impl Analysis {
         catch(|| {
             let given = paths.iter().map(|path| self.db.file(path).settings(&self.db));
             let names: BTreeSet<_> =
-                given.flat_map(|it| Options::of(it).checked_functions).collect();
+                given.flat_map(|settings| Options::of(settings).checked_functions).collect();
             names.iter().find_map(|name| {
                 let modules: Vec<_> = paths.iter().map(|path| self.module(path)).collect();
                 hir::unknown_function(&self.db, &modules, name)
@@ -354,7 +255,8 @@ fn gather(
 impl FileCheck {
     fn report(&self, analysis: &Analysis, path: &Path) -> FileReport {
         let mut report = self.findings.report(analysis.document(analysis.db.file(path)));
-        for hole in report.diagnostics.iter_mut().filter(|it| it.code == Code::Hole) {
+        for hole in report.diagnostics.iter_mut().filter(|diagnostic| diagnostic.code == Code::Hole)
+        {
             let described = isolate(|| describe_hole(&analysis.db, self.module, hole));
             described.ok().flatten().into_iter().for_each(|described| *hole = described);
         }

@@ -85,7 +85,9 @@ fn candidates(db: &dyn Db, module: SourceFile, place: &Place) -> Vec<Candidate> 
     let mut candidates = Vec::new();
     match place.slot {
         Slot::Option => {
-            return hir::Options::names().map(|it| plain(&format!("--{it}"), None, None)).collect();
+            return hir::Options::names()
+                .map(|option| plain(&format!("--{option}"), None, None))
+                .collect();
         }
         Slot::Item => {
             candidates
@@ -94,9 +96,10 @@ fn candidates(db: &dyn Db, module: SourceFile, place: &Place) -> Vec<Candidate> 
         _ => {}
     }
     let mut names = hir::names_in_scope(db, module, place.scope);
-    names.retain(|(name, it)| fits(db, module, place.slot, it) && name != "_");
-    let nearness =
-        |it: &Definition| (!is_local(it), it.file(db) != module, !it.file(db).is_source(db));
+    names.retain(|(name, definition)| fits(db, module, place.slot, definition) && name != "_");
+    let nearness = |definition: &Definition| {
+        (!is_local(definition), definition.file(db) != module, !definition.file(db).is_source(db))
+    };
     names.sort_by_cached_key(|(name, definition)| (nearness(definition), name.clone()));
     let locals = names.partition_point(|(_, definition)| is_local(definition));
     let named = |(name, definition): &(Name, Definition)| Candidate {
@@ -104,14 +107,17 @@ fn candidates(db: &dyn Db, module: SourceFile, place: &Place) -> Vec<Candidate> 
         ..plain(name, Some(SymbolKind::of(db, definition)), None)
     };
     candidates.extend(names[..locals].iter().map(named));
-    candidates.extend(place.binders.iter().map(|it| plain(it, Some(SymbolKind::Variable), None)));
+    candidates
+        .extend(place.binders.iter().map(|binder| plain(binder, Some(SymbolKind::Variable), None)));
     candidates.extend(names[locals..].iter().map(named));
     if place.slot == Slot::Refinement {
         let mut built_in: Vec<_> = spec::built_in_names().collect();
         built_in.sort_unstable();
-        candidates.extend(built_in.iter().map(|it| plain(it, Some(SymbolKind::Function), None)));
+        candidates
+            .extend(built_in.iter().map(|name| plain(name, Some(SymbolKind::Function), None)));
     }
-    candidates.retain(|it| !logic::Symbol::built_in(&it.completion.text).is_operator());
+    candidates
+        .retain(|candidate| !logic::Symbol::built_in(&candidate.completion.text).is_operator());
     candidates
 }
 

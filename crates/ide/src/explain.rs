@@ -2,8 +2,8 @@
 
 use std::sync::{Mutex, PoisonError};
 
-use crate::check::parallel;
 use crate::interruption::catch;
+use crate::parallel;
 use crate::{Analysis, Checker, FileReport, Interruption, confirm, suggest};
 
 impl Checker {
@@ -39,7 +39,7 @@ impl Checker {
         };
         let failing: Vec<_> = reports.iter_mut().filter(has_goal).map(Mutex::new).collect();
         catch(|| {
-            parallel::map(analysis, self.threads, &failing, |analysis, report| {
+            parallel::map(analysis, self.threads(), &failing, |analysis, report| {
                 let mut report = report.lock().unwrap_or_else(PoisonError::into_inner);
                 confirm::add_trials(analysis, &mut report);
             });

@@ -1,4 +1,4 @@
-//! Whether what was once read of a file is still so.
+//! Whether a file's text and settings have changed since they were read.
 
 use std::path::Path;
 

@@ -8,7 +8,7 @@ use hir::{Code, Db, Definition, SourceFile, TextRange, TextSize, ValueId};
 use logic::{ObligationId, System, Term};
 use refine::{Obligation, Reason};
 
-use crate::inspection::{self, Inspection, Sight, Solutions};
+use crate::inspection::{Inspection, Sight, Solutions};
 use crate::interruption::catch;
 use crate::{Analysis, Checker, Diagnostic, Interruption};
 
@@ -79,17 +79,17 @@ impl Analysis {
             let goal = |goal: &Placed<'_>| Goal {
                 range: goal.range,
                 text: goal.text(db, &solutions),
-                is_proved: outcome.as_ref().is_some_and(|it| {
-                    it.failures.iter().all(|failure| failure.obligation != goal.id)
+                is_proved: outcome.as_ref().is_some_and(|outcome| {
+                    outcome.failures.iter().all(|failure| failure.obligation != goal.id)
                 }),
             };
             let mut goals: Vec<Goal> = focus.goals.iter().map(goal).collect();
             // A polymorphic function has its goals once for each type that it is used at.
-            goals.sort_by_key(|it| {
-                (it.range.start(), it.range.end(), it.text.clone(), it.is_proved)
+            goals.sort_by_key(|goal| {
+                (goal.range.start(), goal.range.end(), goal.text.clone(), goal.is_proved)
             });
             goals.dedup_by(|next, kept| next.range == kept.range && next.text == kept.text);
-            let sight = Sight::at(db, inspection, owner, offset);
+            let sight = Sight::at(db, inspection.constraints, owner, offset);
             let show = |(name, ty): &(String, _)| {
                 (name.clone(), solutions.ty_in(&sight, ty).display(solutions.notation))
             };
@@ -112,7 +112,7 @@ impl Analysis {
         catch(|| {
             let db = &self.db;
             let owner = hir::enclosing_value(db, self.module(path), offset)?;
-            let constraints = refine::unit_constraints(db, inspection::unit_of(db, owner)?);
+            let constraints = refine::unit_constraints(db, refine::unit_of(db, owner)?);
             Some((owner.name(db).to_string(), constraints.system.clone()))
         })
     }
@@ -124,31 +124,36 @@ impl<'db> Focus<'db> {
         let order = inspection.goals();
         let placed = |goals: &[(ObligationId, &'db Term)]| -> Vec<_> {
             let place = |&(id, term): &(ObligationId, &'db Term)| {
-                let obligation = inspection.obligation(id).filter(|it| it.function == owner)?;
+                let obligation =
+                    inspection.obligation(id).filter(|obligation| obligation.function == owner)?;
                 let hir::FileRange { file, range } = obligation.location.range(db);
                 (file == owner.file(db)).then_some(Placed { id, obligation, term, range })
             };
             goals.iter().filter_map(place).collect()
         };
-        let observed = inspection.observation_at(owner, TextRange::empty(offset)).map(|it| it.1);
-        let mut facts = observed.map(|it| inspection.facts_at(it.mark)).unwrap_or_default();
-        let goals = match observed.filter(|it| is_hole(db, it.location)) {
-            // A hole serves the goals of the first place that can use what it gives.
+        let observed =
+            inspection.observation_at(owner, TextRange::empty(offset)).map(|found| found.1);
+        let mut facts =
+            observed.map(|observation| inspection.facts_at(observation.mark)).unwrap_or_default();
+        let goals = match observed.filter(|observation| is_hole(db, observation.location)) {
+            // A hole's goals are those of the next place that is checked with its value in scope.
             Some(hole) => {
-                let after = order.iter().position(|it| it.0 == hole.mark).unwrap_or(order.len());
+                let after =
+                    order.iter().position(|goal| goal.0 == hole.mark).unwrap_or(order.len());
                 let mut goals = placed(&order[after..]);
-                let first = goals.first().map(|it| it.range);
-                goals.retain(|it| {
-                    Some(it.range) == first
-                        && !it.is_coverage()
-                        && inspection.facts_at(it.id).starts_with(&facts)
+                let first = goals.first().map(|goal| goal.range);
+                goals.retain(|goal| {
+                    Some(goal.range) == first
+                        && !goal.is_coverage()
+                        && inspection.facts_at(goal.id).starts_with(&facts)
                 });
                 goals
             }
             None => nearest(placed(&order), owner.file(db).text(db), offset),
         };
         // The goal's own hypotheses also say what its `v` is.
-        let innermost = goals.iter().filter(|it| !it.is_coverage()).min_by_key(|it| it.range.len());
+        let innermost =
+            goals.iter().filter(|goal| !goal.is_coverage()).min_by_key(|goal| goal.range.len());
         if let Some(goal) = innermost.filter(|_| observed.is_some()) {
             let mut further = inspection.facts_at(goal.id);
             if goal.is_about_argument() && goal.obligation.requirement.as_ref() != Some(goal.term) {
@@ -163,7 +168,7 @@ impl<'db> Focus<'db> {
 
     /// The goals and the known facts, as text.
     pub(crate) fn texts(&self, db: &dyn Db, solutions: &Solutions<'_>) -> [Vec<String>; 2] {
-        let mut goals: Vec<_> = self.goals.iter().map(|it| it.text(db, solutions)).collect();
+        let mut goals: Vec<_> = self.goals.iter().map(|goal| goal.text(db, solutions)).collect();
         goals.dedup();
         [goals, solutions.facts(&self.facts)]
     }
@@ -239,7 +244,7 @@ pub(crate) fn describe_hole(
     let mut hole = hole.clone();
     let offset = hole.range.start();
     let focus = Focus::at(db, hir::enclosing_value(db, module, offset)?, offset)?;
-    let [goals, mut known] = focus.texts(db, &Solutions::new(focus.inspection, Vec::new()));
+    let [goals, mut known] = focus.texts(db, &focus.inspection.with_solutions(Vec::new()));
     if !goals.is_empty() {
         hole.goal = Some(goals.join(" && "));
     }

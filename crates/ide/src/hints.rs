@@ -6,8 +6,9 @@ use std::time::Instant;
 use hir::{Db, Item, Node, SourceFile, TextRange, TextSize, ValueId};
 use spec::{Notation, RefinementType, Status};
 
+use crate::checker::LEISURE;
 use crate::hover::as_binder;
-use crate::inspection::{Inspection, LEISURE, Sight};
+use crate::inspection::{Inspection, Sight};
 use crate::interruption::catch;
 use crate::{Analysis, Checker, Interruption};
 
@@ -42,15 +43,21 @@ impl Analysis {
             let units = refine::units(db, module).iter();
             for &unit in units.filter(|unit| unit.members(db).iter().any(is_in_view)) {
                 let inspection = Inspection::as_checked(db, unit);
-                // All of the unit's are solved for, so that scrolling asks nothing new.
+                // Solve for the whole unit, so that scrolling to its other bindings hits the cache.
                 let members = unit.members(db).iter();
-                let open: Vec<_> = members.flat_map(|it| open(db, inspection, *it)).collect();
+                let open: Vec<_> =
+                    members.flat_map(|member| open(db, inspection, *member)).collect();
                 let patience = deadline.saturating_duration_since(Instant::now());
-                let solutions =
-                    inspection.solve(checker, open.iter().map(|it| &it.ty), &[], patience);
-                let shown = open.iter().filter(|it| range.contains_range(it.name));
+                let solutions = inspection.solve(
+                    checker,
+                    open.iter().map(|binding| &binding.ty),
+                    &[],
+                    patience,
+                );
+                let shown = open.iter().filter(|binding| range.contains_range(binding.name));
                 hints.extend(shown.filter_map(|open| {
-                    let sight = Sight::at(db, inspection, open.owner, open.name.start());
+                    let sight =
+                        Sight::at(db, inspection.constraints, open.owner, open.name.start());
                     hint(db, module, open.name, &solutions.ty_in(&sight, &open.ty))
                 }));
             }
@@ -63,21 +70,22 @@ impl Analysis {
 fn open(db: &dyn Db, inspection: Inspection<'_>, owner: ValueId) -> Vec<Open> {
     let item = Item::Body(owner);
     let is_absent = spec::signature(db, owner.file(db), owner).status == Status::Absent;
-    let own = inspection.inferred_type(owner).filter(|_| is_absent);
-    let own = own.map(|ty| Open { owner, name: item.name().range(db).range, ty });
-    let is_annotated = |local| hir::local_annotations(db, owner).iter().any(|it| it.0 == local);
+    let top_level = inspection.inferred_type(owner).filter(|_| is_absent);
+    let top_level = top_level.map(|ty| Open { owner, name: item.name().range(db).range, ty });
+    let is_annotated =
+        |local| hir::local_annotations(db, owner).iter().any(|annotated| annotated.0 == local);
     let locals = hir::let_bound(db, owner).iter().filter(|local| !is_annotated(**local));
     let locals = locals.filter_map(|&local| {
         let name = item.at(Node::Local(local)).range(db).range;
         Some(Open { owner, name, ty: inspection.local_type(owner, local)? })
     });
-    own.into_iter().chain(locals).collect()
+    top_level.into_iter().chain(locals).collect()
 }
 
 fn hint(db: &dyn Db, module: SourceFile, name: TextRange, ty: &RefinementType) -> Option<Hint> {
-    // That a variable equals something is what its definition says.
-    let is_definition = |it: &spec::Conjunct| {
-        it.term.as_equality().is_some_and(|(left, _)| *left == ty.value_term())
+    // A hint `v == e` would only repeat the definition `x = e`.
+    let is_definition = |conjunct: &spec::Conjunct| {
+        conjunct.term.as_equality().is_some_and(|(left, _)| *left == ty.value_term())
     };
     let ty = match ty.conjuncts().iter().any(is_definition) {
         true => ty.with_conjuncts(Vec::new()),

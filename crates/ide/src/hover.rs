@@ -10,8 +10,9 @@ use hir::{
 };
 use spec::{Notation, RefinementType, Role, Status};
 
+use crate::checker::GLANCE;
 use crate::completion::explain_keyword;
-use crate::inspection::{GLANCE, Inspection, Sight};
+use crate::inspection::{Inspection, Sight};
 use crate::interruption::catch;
 use crate::{Analysis, Checker, Interruption, tree};
 
@@ -60,7 +61,7 @@ impl Analysis {
             let describer = Describer { analysis: self, db, checker, statuses, module };
             let name = hir::lone_occurrence_at(db, module, offset);
             let name = name.as_ref();
-            match name.filter(|it| it.range.contains(offset)) {
+            match name.filter(|occurrence| occurrence.range.contains(offset)) {
                 Some(name) => describer.name(name),
                 None => {
                     let unnamed = describer.expression(offset);
@@ -111,7 +112,7 @@ impl Describer<'_> {
             Definition::Local(owner, local) => {
                 let inspection = Inspection::of(db, owner)?;
                 let ty = inspection.local_type(owner, local)?;
-                let sight = Sight::at(db, inspection, owner, offset);
+                let sight = Sight::at(db, inspection.constraints, owner, offset);
                 typed(&inspection.solve(self.checker, [&ty], &[], GLANCE).ty_in(&sight, &ty))
             }
             Definition::Constructor(id) => typed(&spec::constructor_type(db, module, id).ty),
@@ -211,14 +212,14 @@ pub(crate) fn binder_type(db: &dyn Db, id: AnnotationId, binder: hir::BinderId) 
         | hir::Content::Using { invariant: ty, .. } => bound_in(ty),
         hir::Content::Relation(relation) => relation.types.iter().find_map(bound_in),
         hir::Content::Qualifier { parameters, .. } => {
-            parameters.iter().find(|(own, _)| *own == binder).map(|(_, ty)| ty)
+            parameters.iter().find(|(bound, _)| *bound == binder).map(|(_, ty)| ty)
         }
         hir::Content::Data(data) => {
             let mut fields = data.constructors.iter().flat_map(|constructor| &constructor.fields);
-            let predicate = data.predicates.iter().find(|it| it.binder == binder);
-            predicate.map(|it| &it.ty).or_else(|| {
+            let predicate = data.predicates.iter().find(|predicate| predicate.binder == binder);
+            predicate.map(|predicate| &predicate.ty).or_else(|| {
                 fields.find_map(
-                    |(own, ty)| if *own == Some(binder) { Some(ty) } else { bound_in(ty) },
+                    |(bound, ty)| if *bound == Some(binder) { Some(ty) } else { bound_in(ty) },
                 )
             })
         }
@@ -256,8 +257,8 @@ fn type_of_binder(ty: &hir::RefinedType, wanted: hir::BinderId) -> Option<&hir::
         }
         Kind::Forall { predicates, body, .. } => predicates
             .iter()
-            .find(|it| it.binder == wanted)
-            .map(|it| &it.ty)
+            .find(|predicate| predicate.binder == wanted)
+            .map(|predicate| &predicate.ty)
             .or_else(|| inside(body)),
         Kind::Abstract { base: body, .. } | Kind::Qualified { body, .. } => inside(body),
         Kind::Missing | Kind::Hole | Kind::Value(_) => None,

@@ -20,12 +20,6 @@ pub(crate) use self::solutions::Solutions;
 use self::solutions::with_parameter_names;
 use crate::Checker;
 
-/// How long a hover waits for inferred refinements.
-pub(crate) const GLANCE: Duration = Duration::from_millis(200);
-
-/// How long a request that the user is not waiting on may wait for the solver.
-pub(crate) const LEISURE: Duration = Duration::from_secs(10);
-
 #[derive(Clone, Copy)]
 pub(crate) struct Inspection<'db> {
     db: &'db dyn Db,
@@ -33,13 +27,9 @@ pub(crate) struct Inspection<'db> {
     pub(crate) constraints: &'db UnitConstraints,
 }
 
-pub(crate) fn unit_of(db: &dyn Db, value: ValueId) -> Option<Unit> {
-    refine::unit_of(db, value)
-}
-
 impl<'db> Inspection<'db> {
     pub(crate) fn of(db: &'db dyn Db, value: ValueId) -> Option<Inspection<'db>> {
-        let unit = unit_of(db, value)?;
+        let unit = refine::unit_of(db, value)?;
         Some(Inspection { db, unit, constraints: refine::inspect(db, unit) })
     }
 
@@ -51,8 +41,9 @@ impl<'db> Inspection<'db> {
     /// The system to solve. Unless there are holes it is the one that is checked, whose verdict
     /// is cached.
     pub(crate) fn system(&self) -> Arc<System> {
-        let (checked, own) = (refine::unit_constraints(self.db, self.unit), self.constraints);
-        if checked.functions == own.functions && checked.obligations == own.obligations {
+        let (checked, inspected) = (refine::unit_constraints(self.db, self.unit), self.constraints);
+        if checked.functions == inspected.functions && checked.obligations == inspected.obligations
+        {
             return checked.system.clone();
         }
         self.system_with(&|id| self.obligation(id).is_some())
@@ -73,8 +64,14 @@ impl<'db> Inspection<'db> {
         terms: &[Term],
         patience: Duration,
     ) -> Solutions<'db> {
-        let answer = self.question(types, terms).map(|it| it.answer(checker, self.db, patience));
-        Solutions::new(*self, answer.unwrap_or_default())
+        let answer =
+            self.question(types, terms).map(|question| question.answer(checker, self.db, patience));
+        self.with_solutions(answer.unwrap_or_default())
+    }
+
+    pub(crate) fn with_solutions(&self, solutions: Vec<horn::Solution>) -> Solutions<'db> {
+        let notation = spec::Notation::new(self.db, self.unit.module(self.db));
+        Solutions::new(self.constraints, notation, solutions)
     }
 
     pub(crate) fn question<'a>(
@@ -98,7 +95,8 @@ impl<'db> Inspection<'db> {
 
     /// The type of a function whose refinements are inferred from its callers.
     pub(crate) fn inferred_type(&self, value: ValueId) -> Option<RefinementType> {
-        let function = self.constraints.functions.iter().find(|own| own.value == value)?;
+        let function =
+            self.constraints.functions.iter().find(|function| function.value == value)?;
         Some(with_parameter_names(
             function.inferred.as_ref()?,
             &parameter_names(self.db, value, None),
@@ -112,8 +110,8 @@ impl<'db> Inspection<'db> {
     ) -> impl Iterator<Item = (TextRange, &'db Observation)> + use<'db> {
         let db = self.db;
         let all = self.constraints.observations.iter().flatten();
-        all.filter(move |it| it.location.item == hir::Item::Body(owner))
-            .map(move |it| (it.location.range(db).range, it))
+        all.filter(move |observation| observation.location.item == hir::Item::Body(owner))
+            .map(move |observation| (observation.location.range(db).range, observation))
     }
 
     /// The innermost expression around a range, synthesised if it ever is. Of the nodes that one piece
@@ -123,8 +121,10 @@ impl<'db> Inspection<'db> {
         owner: ValueId,
         around: TextRange,
     ) -> Option<(TextRange, &'db Observation)> {
-        let holding = self.observations(owner).filter(|it| it.0.contains_range(around));
-        holding.max_by_key(|(range, it)| (std::cmp::Reverse(range.len()), it.term.is_some()))
+        let holding = self.observations(owner).filter(|observed| observed.0.contains_range(around));
+        holding.max_by_key(|(range, observation)| {
+            (std::cmp::Reverse(range.len()), observation.term.is_some())
+        })
     }
 
     /// The goals and marks, in the order of the constraints.
@@ -159,13 +159,18 @@ fn parameter_names(db: &dyn Db, owner: ValueId, local: Option<hir::LocalId>) -> 
     let Some(body) = types::body(db, owner) else { return Vec::new() };
     let groups = body.exprs.values().flat_map(|expr| match &expr.kind {
         ExprKind::Let(group, _) => vec![group],
-        ExprKind::Match(it) => it.clauses.iter().flat_map(|clause| &clause.bindings).collect(),
+        ExprKind::Match(matching) => {
+            matching.clauses.iter().flat_map(|clause| &clause.bindings).collect()
+        }
         _ => Vec::new(),
     });
     let mut bindings = groups.flat_map(|group| &group.bindings);
-    let is_it = |it: &&Binding| matches!(it, Binding::Variable { local: own, .. } if body[*own].source == local);
-    let mut next =
-        if local.is_some() { bindings.find(is_it).map(|it| it.value()) } else { Some(body.root) };
+    let binds_local = |binding: &&Binding| matches!(binding, Binding::Variable { local: bound, .. } if body[*bound].source == local);
+    let mut next = if local.is_some() {
+        bindings.find(binds_local).map(|binding| binding.value())
+    } else {
+        Some(body.root)
+    };
     let mut parameters = Vec::new();
     while let Some(expr) = next.take() {
         match &body[expr].kind {
@@ -174,14 +179,14 @@ fn parameter_names(db: &dyn Db, owner: ValueId, local: Option<hir::LocalId>) -> 
                 parameters.push(body[*parameter].name.clone());
                 next = Some(*inner);
             }
-            ExprKind::Match(it) if it.origin == MatchOrigin::Equations => {
+            ExprKind::Match(matching) if matching.origin == MatchOrigin::Equations => {
                 let columns =
-                    it.clauses.iter().flat_map(|clause| clause.patterns.iter().enumerate());
+                    matching.clauses.iter().flat_map(|clause| clause.patterns.iter().enumerate());
                 for (position, pattern) in columns {
-                    if let (Some(name @ None), PatternKind::Bind(own, _)) =
+                    if let (Some(name @ None), PatternKind::Bind(bound, _)) =
                         (parameters.get_mut(position), &body[*pattern].kind)
                     {
-                        name.clone_from(&body[*own].name);
+                        name.clone_from(&body[*bound].name);
                     }
                 }
             }

@@ -3,10 +3,14 @@
 use std::any::Any;
 use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::time::{Duration, Instant};
 
-use salsa::{Cancelled, Database as _};
+use hir::Db;
+use salsa::Cancelled;
 
-use crate::Analysis;
+/// How often a thread that waits for an answer checks whether an edit has cancelled it.
+pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(4);
 
 /// The stack that a thread needs to run queries, which recurse over syntax. Only the part in use
 /// takes memory.
@@ -18,19 +22,6 @@ pub enum Interruption {
     Cancelled,
     /// A bug in the checker, with the message of its panic.
     Panicked(String),
-}
-
-impl Analysis {
-    /// For work that waits outside the queries, and must let go of its snapshot for an edit.
-    pub fn poll(&self) -> Result<(), Interruption> {
-        catch(|| self.db.unwind_if_revision_cancelled())
-    }
-
-    /// Calling the result, on any thread, cancels this analysis but no other.
-    pub fn canceller(&self) -> impl Fn() + Send + use<> {
-        let token = self.db.cancellation_token();
-        move || token.cancel()
-    }
 }
 
 pub(crate) fn catch<T>(mut query: impl FnMut() -> T) -> Result<T, Interruption> {
@@ -54,6 +45,18 @@ pub(crate) fn isolate<T>(query: impl Fn() -> T) -> Result<T, String> {
         Interruption::Cancelled => panic::resume_unwind(Box::new(Cancelled::PendingWrite)),
         Interruption::Panicked(message) => message,
     })
+}
+
+/// Waits for another thread's answer, but never holds up an edit.
+pub(crate) fn wait_for<T>(db: &dyn Db, answer: &Receiver<T>, patience: Duration) -> Option<T> {
+    let start = Instant::now();
+    loop {
+        db.unwind_if_revision_cancelled();
+        match answer.recv_timeout(POLL_INTERVAL) {
+            Err(RecvTimeoutError::Timeout) if start.elapsed() < patience => {}
+            result => return result.ok(),
+        }
+    }
 }
 
 fn message(payload: &(dyn Any + Send)) -> String {

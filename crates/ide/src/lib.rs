@@ -1,12 +1,20 @@
 //! Diagnostics, hover and navigation as plain data.
 //!
+//! In go the texts of files, through a [`Loader`] or as edits. Out come a [`FileReport`] for each
+//! file that is checked, and the answers to an editor's questions. This crate reads no files and
+//! knows no protocol.
+//!
 //! A [`Workspace`] takes edits. An [`Analysis`] is a snapshot of it, which answers questions on any
-//! thread until the next edit cancels it. A [`Checker`] joins an analysis to the solver. This
-//! crate reads no files and knows no protocol.
+//! thread until the next edit cancels it. A [`Checker`] holds the solver.
+//!
+//! Start with `check.rs`, which makes the reports of `report.rs`. `explain.rs` then adds failing
+//! inputs (`confirm.rs`) and edits (`suggest.rs`) to their errors. Each of the editor's features has
+//! a file of its own name, and those that show refinements read them through `inspection.rs`.
 
 mod actions;
 pub mod audit;
 mod check;
+mod checker;
 mod completion;
 mod confirm;
 mod definition;
@@ -20,10 +28,13 @@ mod hints;
 mod hover;
 mod inspection;
 mod interruption;
+mod parallel;
 mod print;
+mod readable;
 mod references;
 mod rename;
 mod report;
+mod scratch;
 mod signature_help;
 mod simplify;
 mod structure;
@@ -32,7 +43,8 @@ mod symbols;
 mod tree;
 mod workspace;
 
-pub use check::{Checker, Progress, Request};
+pub use check::{Progress, Request};
+pub use checker::Checker;
 pub use completion::{Completion, Completions};
 pub use document::{Columns, Document, Origin, Position, Span};
 pub use fingerprint::Fingerprint;

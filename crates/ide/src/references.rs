@@ -32,7 +32,8 @@ impl Analysis {
     ) -> Result<Vec<(TextRange, bool)>, Interruption> {
         catch(|| {
             let (db, module) = (&self.db, self.module(path));
-            let places = Subject::at(db, module, offset).map(|mut it| it.places(db, module));
+            let places =
+                Subject::at(db, module, offset).map(|mut subject| subject.places(db, module));
             places.into_iter().flatten().map(|(place, defines)| (place.range, defines)).collect()
         })
     }
@@ -61,7 +62,7 @@ impl Subject {
         let main = interface(db, &hir::occurrence_at(db, file, offset)?.definition);
         let mut subject = Subject { name: main.name(db), definitions: vec![main.clone()], main };
         subject.places(db, file);
-        let global = subject.definitions.iter().find(|it| !is_local(it)).cloned();
+        let global = subject.definitions.iter().find(|definition| !is_local(definition)).cloned();
         subject.main = global.unwrap_or(subject.main);
         Some(subject)
     }
@@ -92,22 +93,26 @@ impl Subject {
         // Definitions that share a place are one thing, unless the place is a pun.
         for group in groups().filter(|group| group.len() > 1 && !is_pun(db, file, group[0].range)) {
             if self.is_in(db, group) {
-                let all = group.iter().map(|it| interface(db, &it.definition));
-                let namesakes = all.filter(|it| it.name(db) == self.name);
-                let new: Vec<_> = namesakes.filter(|it| !self.definitions.contains(it)).collect();
+                let all = group.iter().map(|occurrence| interface(db, &occurrence.definition));
+                let namesakes = all.filter(|definition| definition.name(db) == self.name);
+                let new: Vec<_> =
+                    namesakes.filter(|definition| !self.definitions.contains(definition)).collect();
                 self.definitions.extend(new);
             }
         }
         let place = |group: &[Occurrence]| {
-            let defines =
-                |it: &Occurrence| it.is_binder && self.definitions.contains(&it.definition);
+            let defines = |occurrence: &Occurrence| {
+                occurrence.is_binder && self.definitions.contains(&occurrence.definition)
+            };
             (FileRange { file, range: group[0].range }, group.iter().any(defines))
         };
         groups().filter(|group| self.is_in(db, group)).map(place).collect()
     }
 
     fn is_in(&self, db: &dyn Db, group: &[Occurrence]) -> bool {
-        group.iter().any(|it| self.definitions.contains(&interface(db, &it.definition)))
+        group
+            .iter()
+            .any(|occurrence| self.definitions.contains(&interface(db, &occurrence.definition)))
     }
 }
 

@@ -171,7 +171,8 @@ impl FailingCall {
             self.bindings.iter().map(|binding| (&*binding.name, &*binding.value)).collect();
         let (account, mentioned) = condition::with_values(&self.account, &pairs)?;
         let kept = self.bindings.iter().enumerate();
-        let kept = kept.filter(|(index, binding)| binding.range.is_some() || !mentioned.contains(index));
+        let kept =
+            kept.filter(|(index, binding)| binding.range.is_some() || !mentioned.contains(index));
         let bindings = kept.map(|(_, binding)| binding.clone()).collect();
         Some(FailingCall { account, bindings, arguments: self.arguments.clone() })
     }
@@ -285,7 +286,7 @@ impl Diagnostic {
     /// Everything but the related places, as plain text.
     pub fn full_message(&self) -> String {
         let goal = self.goal.iter().filter(|goal| !self.message.contains(&format!("`{goal}`")));
-        let help = self.suggestions.iter().map(|it| ("help", it.message.clone()));
+        let help = self.suggestions.iter().map(|suggestion| ("help", suggestion.message.clone()));
         let notes = goal.map(|goal| ("needs", goal.clone())).chain(self.notes()).chain(help);
         let notes = notes.map(|(heading, note)| format!("{heading}: {note}"));
         let lines = [self.message.clone()].into_iter().chain(notes);

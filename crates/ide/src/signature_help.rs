@@ -43,7 +43,8 @@ impl Analysis {
                 let (function, active) = application(&node, offset)?;
                 let last = function.last_token()?.text_range();
                 let occurrences = hir::occurrences(db, module);
-                let next = occurrences.partition_point(|it| it.range.start() < last.end());
+                let next =
+                    occurrences.partition_point(|occurrence| occurrence.range.start() < last.end());
                 let name = occurrences[..next].last()?;
                 function.text_range().contains_range(name.range).then_some(())?;
                 let parts = parts(db, module, &name.definition)?;
@@ -64,12 +65,12 @@ fn application(node: &SyntaxNode, offset: TextSize) -> Option<(SyntaxNode, usize
         NameExpression | NamedType if !is_application(node.parent()?.kind()) => vec![node.clone()],
         _ => return None,
     };
-    parts.retain(|it| !matches!(it.kind(), TypeArgument | Annotation));
+    parts.retain(|part| !matches!(part.kind(), TypeArgument | Annotation));
     let is_done = |part: &SyntaxNode| {
         let is_bracket = |kind| matches!(kind, OpenParenthesis | OpenBracket);
         let is_closer = |kind| matches!(kind, CloseParenthesis | CloseBracket);
-        let is_open = part.first_token().is_some_and(|it| is_bracket(it.kind()))
-            && !part.children_with_tokens().any(|it| is_closer(it.kind()))
+        let is_open = part.first_token().is_some_and(|token| is_bracket(token.kind()))
+            && !part.children_with_tokens().any(|child| is_closer(child.kind()))
             && !is_name(part);
         part.text_range().end() < offset && !is_open
     };

@@ -1,4 +1,4 @@
-//! Puts facts as a person would. Instantiating a signature leaves such terms as `n - 1 + 1`.
+//! Simplifies facts for display. Instantiating a signature leaves such terms as `n - 1 + 1`.
 //!
 //! Goals are not simplified, since the reader has to recognise them in the code.
 
@@ -74,7 +74,7 @@ fn call(name: &str, operands: Vec<Term>, sort: &Sort) -> Term {
     Term::call(callee, operands, sort.clone())
 }
 
-/// `p <=> false` is `not p`. Of a variable it stays, as it is the definition.
+/// `p <=> false` is `not p`. `v <=> false` stays, as it gives the value of a variable.
 fn denial(equivalence: &Term) -> Option<Term> {
     let (claim, truth) = equivalence.as_equality()?;
     (truth.is_false() && claim.as_variable().is_none()).then(|| claim.negated())

@@ -48,11 +48,12 @@ impl Analysis {
             let offset = offset.min(root.text_range().end());
             let touching = root.token_at_offset(offset);
             let is_word = |kind: SyntaxKind| kind.spelling().is_none() && !kind.is_trivia();
-            let token = touching.max_by_key(|it| (is_word(it.kind()), !it.kind().is_trivia()));
+            let token =
+                touching.max_by_key(|token| (is_word(token.kind()), !token.kind().is_trivia()));
             let Some(token) = token else { return vec![TextRange::empty(offset)] };
-            let own = (token.kind() != SyntaxKind::Whitespace).then_some(token.text_range());
+            let of_token = (token.kind() != SyntaxKind::Whitespace).then_some(token.text_range());
             let around = token.parent_ancestors().map(|node| node.text_range());
-            let mut ranges: Vec<_> = own.into_iter().chain(around).collect();
+            let mut ranges: Vec<_> = of_token.into_iter().chain(around).collect();
             ranges.dedup();
             ranges
         })
@@ -83,7 +84,7 @@ fn runs(elements: impl Iterator<Item = SyntaxElement>) -> Vec<(TextRange, FoldKi
             }
             (SyntaxKind::Comment | SyntaxKind::Prose, _) => Some((FoldKind::Comment, None)),
             (SyntaxKind::Import, _) => Some((FoldKind::Imports, None)),
-            _ => clause.map(|it| (FoldKind::Code, it.name().map(|name| name.text()))),
+            _ => clause.map(|clause| (FoldKind::Code, clause.name().map(|name| name.text()))),
         };
         match (&key, runs.last_mut()) {
             (None, _) => {}

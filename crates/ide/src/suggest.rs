@@ -16,7 +16,6 @@ mod reflection;
 mod reliability;
 mod repair;
 mod requirement;
-mod scratch;
 mod signature;
 mod spelling;
 mod unfold;
@@ -29,7 +28,6 @@ use self::allowance::Allowance;
 use self::attempt::Attempt;
 use self::candidate::{Candidate, Change, Remedy};
 use self::context::Context;
-pub(crate) use self::scratch::{Host, Scratch};
 use crate::check::vacuity;
 use crate::interruption::isolate;
 use crate::{Analysis, Checker, Diagnostic, Edit, FileReport, Origin, Span, Suggestion};
@@ -38,7 +36,7 @@ const TRIES_PER_FILE: usize = 16;
 const TRIES_PER_ERROR: usize = 8;
 const TRIES_PER_KIND: usize = 5;
 
-/// How many facts an assumption is held against.
+/// How many facts are searched for a contradiction with what an edit assumes.
 const NEAREST_FACTS: usize = 32;
 
 /// Whether it added any.
@@ -129,8 +127,8 @@ fn search(attempt: &Attempt<'_>, budget: usize) -> (Option<Suggestion>, usize) {
         if tried.len() == budget {
             break;
         }
-        if tried.iter().any(|it| it.changes == candidate.changes)
-            || context.as_ref().is_some_and(|it| is_vacuous(attempt, it, &candidate))
+        if tried.iter().any(|earlier| earlier.changes == candidate.changes)
+            || context.as_ref().is_some_and(|context| is_vacuous(attempt, context, &candidate))
         {
             continue;
         }
@@ -143,7 +141,7 @@ fn search(attempt: &Attempt<'_>, budget: usize) -> (Option<Suggestion>, usize) {
         match attempt.succeeds(&candidate).map(|succeeds| succeeds && is_acceptable()) {
             Some(true) => return (Some(suggestion(analysis, module, candidate)), tried.len() + 1),
             Some(false) => tried.push(candidate),
-            // The other candidates would most likely keep the solver as long.
+            // The solver timed out, and would most likely do so on the other candidates too.
             None => return (None, tried.len() + 1),
         }
     }
@@ -163,7 +161,8 @@ fn candidates(context: &Context<'_>) -> Vec<Vec<Candidate>> {
     let lemmas = lemma::candidates(context);
     let mut evaluated: Vec<_> = reflection::evaluation(context).into_iter().collect();
     if !evaluated.is_empty() {
-        evaluated.extend(lemmas.first().and_then(|it| reflection::with_evaluation(context, it)));
+        evaluated
+            .extend(lemmas.first().and_then(|lemma| reflection::with_evaluation(context, lemma)));
     }
     let (promises, liftings) = (callee::candidates(context), reflection::candidates(context));
     vec![lemmas, evaluated, promises, liftings, preconditions]

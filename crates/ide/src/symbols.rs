@@ -96,7 +96,7 @@ pub(crate) fn distance(query: &str, name: &str) -> Option<u8> {
     let mut letters = name.chars();
     match name.find(&query) {
         Some(start) => Some(u8::from(start > 0)),
-        None => query.chars().all(|wanted| letters.any(|it| it == wanted)).then_some(2),
+        None => query.chars().all(|wanted| letters.any(|letter| letter == wanted)).then_some(2),
     }
 }
 
@@ -108,7 +108,9 @@ fn symbols(db: &dyn Db, file: SourceFile) -> Vec<Symbol> {
     };
     let mut symbols = Vec::new();
     let mut seen = rustc_hash::FxHashSet::default();
-    for (range, definition) in hir::top_level_binders(db, file).filter(|it| seen.insert(it.1)) {
+    for (range, definition) in
+        hir::top_level_binders(db, file).filter(|binder| seen.insert(binder.1))
+    {
         let item = match *definition {
             Definition::Module(_) => continue,
             Definition::Value(value) if value.has_body(db) => Some(Item::Body(value)),
@@ -125,7 +127,7 @@ fn symbols(db: &dyn Db, file: SourceFile) -> Vec<Symbol> {
         symbols.push(symbol(name, SymbolKind::Instance, item.name().range(db).range, Some(item)));
     }
     symbols.retain(|symbol| !symbol.name.is_empty());
-    symbols.sort_by_key(|it| (it.full_range.start(), Reverse(it.full_range.end())));
+    symbols.sort_by_key(|symbol| (symbol.full_range.start(), Reverse(symbol.full_range.end())));
     symbols
 }
 

@@ -9,12 +9,12 @@ pub(crate) fn root(db: &dyn Db, file: SourceFile) -> SyntaxNode {
 
 /// The token that holds `offset`, or else the one that ends there. Never space or a comment.
 pub(crate) fn token_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<SyntaxToken> {
-    let root = Some(root(db, file)).filter(|it| it.text_range().contains_inclusive(offset))?;
+    let root = Some(root(db, file)).filter(|root| root.text_range().contains_inclusive(offset))?;
     root.token_at_offset(offset).filter(|token| !token.kind().is_trivia()).last()
 }
 
 pub(crate) fn is_in_annotation(node: &SyntaxNode) -> bool {
-    node.ancestors().any(|it| it.kind() == SyntaxKind::Annotation)
+    node.ancestors().any(|ancestor| ancestor.kind() == SyntaxKind::Annotation)
 }
 
 pub(crate) fn tokens(node: &SyntaxNode) -> impl Iterator<Item = SyntaxToken> + use<> {
@@ -23,7 +23,7 @@ pub(crate) fn tokens(node: &SyntaxNode) -> impl Iterator<Item = SyntaxToken> + u
 
 /// The last token that starts before `offset`, other than space and comments.
 pub(crate) fn token_before(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<SyntaxToken> {
-    let root = Some(root(db, file)).filter(|it| it.text_range().contains_inclusive(offset))?;
+    let root = Some(root(db, file)).filter(|root| root.text_range().contains_inclusive(offset))?;
     std::iter::successors(root.token_at_offset(offset).left_biased(), SyntaxToken::prev_token)
         .find(|token| !token.kind().is_trivia() && token.text_range().start() < offset)
 }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use salsa::Database as _;
 
 use crate::interruption::catch;
-use crate::suggest::{Host, Scratch};
+use crate::scratch::{Host, Scratch};
 use crate::{Document, Interruption, Origin, Span};
 
 /// A change cancels every [`Analysis`] and waits until all are dropped. Paths are absolute.
@@ -82,6 +82,17 @@ impl Workspace {
 }
 
 impl Analysis {
+    /// For work that waits outside the queries, and must let go of its snapshot for an edit.
+    pub fn poll(&self) -> Result<(), Interruption> {
+        catch(|| self.db.unwind_if_revision_cancelled())
+    }
+
+    /// Calling the result, on any thread, cancels this analysis but no other.
+    pub fn canceller(&self) -> impl Fn() + Send + use<> {
+        let token = self.db.cancellation_token();
+        move || token.cancel()
+    }
+
     pub fn module_name(&self, path: &Path) -> Result<String, Interruption> {
         catch(|| hir::module_name(&self.db, self.module(path)).to_string())
     }

@@ -195,6 +195,7 @@ corner xs = let (x : _) = reverse xs in x
             5 | radius (Circle r) = r
               | ^^^^^^
               |
+              = not matched: `Square _`
               = counterexample: `radius (Square 0)` stops, since no case matches
 
             error[precondition]: this call of `error` must be unreachable, but may be reached

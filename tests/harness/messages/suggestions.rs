@@ -199,6 +199,9 @@ fn no_lemma_that_is_unproved_or_rests_on_something_false() {
     for proof in ["skip ()", "undefined", "() *** Admit", "()"] {
         check_none(&[PROOFS, claim, &format!("appendNil _ = {proof}\n"), skip, SAME]);
     }
+    let prelude = "import Language.Haskell.Liquid.Prelude (liquidAssume)\nimport ";
+    let header = PROOFS.replace("import ", prelude);
+    check_none(&[&header, claim, "appendNil _ = liquidAssume False ()\n", SAME]);
     let contradiction = "
 {-@ assume longer :: xs:[a] -> {len (append xs []) < 0} @-}
 longer :: [a] -> ()
@@ -306,6 +309,26 @@ fn no_precondition_that_breaks_a_caller_in_another_module() {
 }
 
 #[test]
+fn no_precondition_that_an_ignored_caller_breaks() {
+    let ratio = "module Ratio where\nratio :: Int -> Int\nratio n = 9 `div` n\n";
+    let caller = "{-@ ignore user @-}\nuser :: Int\nuser = ratio 0\n";
+    check_none(&[&ratio.replace("Ratio", "Example"), caller]);
+    let user = format!("module User where\nimport Ratio\n{caller}");
+    let report = Folder::with(&[("Ratio.hs", ratio), ("User.hs", &user)]).check(&["Ratio.hs"]);
+    assert!(list(&report["files"][0]["diagnostics"][0]["suggestions"]).is_empty());
+}
+
+#[test]
+fn no_precondition_for_an_index_that_is_bounded_for_something_else() {
+    let program = "\
+{-@ at :: rows:[Int] -> width:Int -> {j:Nat | j < width} -> Int @-}
+at :: [Int] -> Int -> Int -> Int
+at rows _ j = rows !! j
+";
+    check_none(&[PLAIN, program]);
+}
+
+#[test]
 fn no_precondition_that_no_value_meets() {
     let program = "\
 {-@ measure size @-}
@@ -349,9 +372,6 @@ gap lo hi = lo - hi
 final :: [a] -> a
 final xs = xs !! length xs
 
-first :: [Int] -> Int
-first xs = if null xs then head xs else 0
-
 {-@ count :: xs:[a] -> {v:Int | v == len xs} @-}
 count :: [a] -> Int
 count (_ : xs) = 1 + count xs
@@ -368,7 +388,6 @@ snoc (x : xs) y = x : snoc xs y
         turn the test around: `x > y`
         swap the arguments: `hi - lo`
         change the number by one: `(length xs - 1)`
-        turn the test around: `not (null xs)`
         add the case `count [] = 0`
         add the case `snoc [] y = [y]`
         +   | x > hi = hi
@@ -376,7 +395,6 @@ snoc (x : xs) y = x : snoc xs y
         + larger x y = if x > y then x else y
         + gap lo hi = hi - lo
         + final xs = xs !! (length xs - 1)
-        + first xs = if not (null xs) then head xs else 0
         + count [] = 0
         + snoc [] y = [y]
     "#]],
@@ -438,15 +456,78 @@ common a b = if 0 <= limit then Just limit else Nothing
     assert!(found.iter().all(|suggestion| suggestion["alternative"] == true), "{found:#?}");
 }
 
+#[track_caller]
+fn check_no_repair(program: &str) {
+    let found = suggestions(&Folder::with(&[("Example.hs", &[PLAIN, program].concat())]));
+    assert!(found.iter().all(|suggestion| suggestion["alternative"] == true), "{found:#?}");
+}
+
+#[test]
+fn no_repair_that_changes_a_result_which_was_right() {
+    check_no_repair(
+        "\
+{-@ withdraw :: Nat -> Nat -> Nat @-}
+withdraw :: Int -> Int -> Int
+withdraw balance amount = balance - amount
+
+perItem :: Int -> Int -> Int
+perItem total count = if total > 0 then total `div` count else 0
+
+second :: [Int] -> Int
+second xs = if null xs then 0 else xs !! 1
+
+{-@ pages :: items:Nat -> per:Pos -> {v:Nat | v * per >= items} @-}
+pages :: Int -> Int -> Int
+pages items per = items `div` per
+",
+    );
+}
+
+#[test]
+fn no_repair_outside_a_test_if_results_cannot_be_compared() {
+    check_no_repair(
+        "\
+{-@ withdraw :: Nat -> Nat -> IO Nat @-}
+withdraw :: Int -> Int -> IO Int
+withdraw balance amount = pure (balance - amount)
+",
+    );
+}
+
+#[test]
+fn no_repair_that_narrows_a_range_which_the_author_chose() {
+    check_no_repair(
+        "\
+season :: Int -> Char
+season n = if n >= 1 && n <= 4 then \"wsa\" !! (n - 1) else '?'
+
+choose :: [Int] -> Int -> Int
+choose menu n = if n >= 1 && n <= length menu then menu !! n else 0
+",
+    );
+}
+
+#[test]
+fn an_ill_typed_try_starts_no_compiler() {
+    let program = "\
+mean :: [Int] -> Int -> IO Int
+mean xs count = if null xs then pure 0 else mapM_ print xs >> pure (sum xs `div` count)
+";
+    let folder = Folder::with(&[("Example.hs", &[PLAIN, program].concat())]);
+    let outcome = folder.run(&["check", "--ghc", "ghc"]);
+    assert!(outcome.stdout.contains("counterexample"), "{}", outcome.stdout);
+    assert!(!outcome.stderr.contains("Reading installed packages"));
+}
+
 #[test]
 fn repairs_in_a_block_in_a_range_and_past_a_test_that_would_cut_a_branch_off() {
     let program = "\
 import Control.Monad (when)
 
-power :: Int -> Int -> Maybe Int
-power x n = do
-  when (n >= 0) Nothing
-  pure (x ^ n)
+share :: Int -> Int -> Maybe Int
+share x n = do
+  when (n < 0) Nothing
+  pure (x `div` n)
 
 copy :: [Int] -> [Int]
 copy xs = [xs !! i | i <- [0 .. length xs]]
@@ -462,10 +543,10 @@ common a b
     check(
         &[PLAIN, program],
         expect![[r#"
-            turn the test around: `n < 0`
+            move the bound by one: `n <= 0`
             change the number by one: `length xs - 1`
             use the opposite operation: `min a b`
-            +   when (n < 0) Nothing
+            +   when (n <= 0) Nothing
             + copy xs = [xs !! i | i <- [0 .. length xs - 1]]
             +     limit = min a b
         "#]],

@@ -123,3 +123,49 @@ before xs i = 9 `div` (xs V.! (i - 1))
         "#]],
     );
 }
+
+#[test]
+fn a_wrapped_sum_and_the_result_of_an_action_are_shown_as_written() {
+    let program = "\
+import Control.Monad.ST
+import Data.Word
+
+{-@ brighten :: x:Word8 -> {v:Word8 | v >= x} @-}
+brighten :: Word8 -> Word8
+brighten x = x + 10
+
+{-@ run :: Int -> Nat @-}
+run :: Int -> Int
+run n = runST (action n)
+
+{-@ action :: Int -> ST s Int @-}
+action :: Int -> ST s Int
+action = pure
+";
+    check(
+        program,
+        expect![[r#"
+            the result of `brighten` may not satisfy `v >= x`
+              needs x + 10 >= x
+            the result of `run` may not satisfy `v >= 0`
+        "#]],
+    );
+}
+
+#[test]
+fn notes_have_no_names_of_the_library_and_no_values_that_contradict_each_other() {
+    let program = "\
+module Example where
+pick :: [Int] -> Int
+pick items = if null items then 0 else items !! 1
+
+chunks :: Int -> [a] -> [[a]]
+chunks _ [] = []
+chunks n xs = if n < 0 then [xs] else take n xs : chunks n (drop n xs)
+";
+    let output =
+        Folder::with(&[("Example.hs", program)]).run(&["check", "--no-suggestions"]).stdout;
+    assert!(output.contains("evaluates `[0] !! 1`, which breaks `1 < 1`\n"), "{output}");
+    assert!(output.contains("= where: items = [0]\n"), "{output}");
+    assert!(output.contains("may fail with") && !output.contains("drop n xs = ["), "{output}");
+}

@@ -5,8 +5,9 @@ use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode};
 
 use super::{Site, coverage};
+use crate::checker::LEISURE;
 use crate::hover::as_binder;
-use crate::inspection::{Inspection, LEISURE};
+use crate::inspection::Inspection;
 use crate::{Suggestion, tree};
 
 /// The clauses that a match lacks.
@@ -92,8 +93,8 @@ impl Site<'_> {
             let marks = inspection.observations(owner).filter_map(|(range, observation)| {
                 Some((holes.iter().position(|hole| *hole == range)?, observation.mark))
             });
-            let marks = Some(marks.collect::<Vec<_>>()).filter(|it| !it.is_empty())?;
-            Some((inspection.system_with(&|id| marks.iter().any(|it| it.1 == id)), marks))
+            let marks = Some(marks.collect::<Vec<_>>()).filter(|found| !found.is_empty())?;
+            Some((inspection.system_with(&|id| marks.iter().any(|mark| mark.1 == id)), marks))
         })?;
         let outcome = self.checker.ask(self.db, system, LEISURE)?;
         let is_reached = |index| {

@@ -72,7 +72,7 @@ pub(crate) fn missing_constructors(db: &dyn Db, body: &Body, matching: &Match) -
 /// A clause whose guards can fail covers nothing.
 pub(super) fn uncovered(db: &dyn Db, body: &Body, matching: &Match) -> Vec<Row> {
     let sure = matching.clauses.iter().filter(|clause| always_succeeds(db, body, clause));
-    let rows = sure.map(|clause| clause.patterns.iter().map(|it| pattern(body, *it)).collect());
+    let rows = sure.map(|clause| clause.patterns.iter().map(|id| pattern(body, *id)).collect());
     missing(db, &rows.collect::<Vec<_>>(), matching.scrutinees.len())
 }
 
@@ -93,9 +93,9 @@ fn pattern(body: &Body, id: PatternId) -> Pattern {
     match &body[id].kind {
         PatternKind::Wildcard | PatternKind::Bind(_, None) | PatternKind::Lazy(_) => Pattern::Any,
         PatternKind::Bind(_, Some(inner)) | PatternKind::Bang(inner) => pattern(body, *inner),
-        PatternKind::Constructor(it) => {
-            let fields = it.fields.iter().map(|field| pattern(body, *field));
-            Pattern::Constructor(it.constructor, fields.collect())
+        PatternKind::Constructor(applied) => {
+            let fields = applied.fields.iter().map(|field| pattern(body, *field));
+            Pattern::Constructor(applied.constructor, fields.collect())
         }
         PatternKind::Literal(_) | PatternKind::View(..) => Pattern::Narrow,
     }
@@ -106,7 +106,7 @@ fn missing(db: &dyn Db, rows: &[Row], width: usize) -> Vec<Row> {
     if rows.is_empty() {
         return vec![vec![Pattern::Any; width]];
     }
-    if rows.iter().any(|row| row.iter().all(|it| matches!(it, Pattern::Any))) {
+    if rows.iter().any(|row| row.iter().all(|pattern| matches!(pattern, Pattern::Any))) {
         return Vec::new();
     }
     let head = rows.iter().find_map(|row| match row.first() {
@@ -140,7 +140,7 @@ fn specialized(rows: &[Row], constructor: Option<ConstructorId>, arity: usize) -
         let (first, rest) = row.split_first()?;
         let fields = match first {
             Pattern::Any => vec![Pattern::Any; arity],
-            Pattern::Constructor(own, fields) if Some(*own) == constructor => fields.clone(),
+            Pattern::Constructor(head, fields) if Some(*head) == constructor => fields.clone(),
             _ => return None,
         };
         Some([&fields, rest].concat())
@@ -158,10 +158,13 @@ impl Pattern {
     ) -> Option<String> {
         let Pattern::Constructor(constructor, fields) = self else { return Some("_".to_owned()) };
         let texts = |is_argument| {
-            fields.iter().map(|it| it.text(db, module, is_argument)).collect::<Option<Vec<_>>>()
+            fields
+                .iter()
+                .map(|field| field.text(db, module, is_argument))
+                .collect::<Option<Vec<_>>>()
         };
         if let Some(elements) = self.elements(db) {
-            let texts = elements.iter().map(|it| it.text(db, module, false));
+            let texts = elements.iter().map(|element| element.text(db, module, false));
             return Some(format!("[{}]", texts.collect::<Option<Vec<_>>>()?.join(", ")));
         }
         let name = hir::name_in_scope(db, module, &Definition::Constructor(*constructor))?;

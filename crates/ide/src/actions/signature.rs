@@ -13,8 +13,9 @@ use syntax::SyntaxKind;
 use syntax::ast::{self, AstNode};
 
 use super::Site;
+use crate::checker::LEISURE;
 use crate::hover::as_binder;
-use crate::inspection::{self, Inspection, LEISURE, Solutions};
+use crate::inspection::Inspection;
 use crate::signature_help::declared_type;
 use crate::{Suggestion, tree};
 
@@ -24,7 +25,7 @@ struct Standing {
     problems: usize,
 }
 
-/// An inferred type as text. It has no class constraints, being for the types that it is used at.
+/// An inferred type as text. It has no class constraints, as it is inferred at the types of its uses.
 struct Spelled {
     refined: String,
     plain: String,
@@ -35,9 +36,11 @@ impl Site<'_> {
         let (db, module) = (self.db, self.module);
         let name = hir::occurrence_at(db, module, offset)?;
         declaration(db, module, name.range)?;
-        let mut namesakes =
-            hir::occurrences(db, module).iter().filter(|it| it.definition == name.definition);
-        let start = namesakes.find_map(|it| declaration(db, module, it.range))?.start();
+        let mut namesakes = hir::occurrences(db, module)
+            .iter()
+            .filter(|occurrence| occurrence.definition == name.definition);
+        let start =
+            namesakes.find_map(|occurrence| declaration(db, module, occurrence.range))?.start();
         let (owner, inferred) = self.unannotated(&name.definition)?;
         let declared = declared_type(db, module, &name.definition)?;
         let attempt = |ty: Spelled| {
@@ -46,7 +49,7 @@ impl Site<'_> {
             let text =
                 format!("{{-@ {name} :: {ty} @-}}\n{}", tree::indentation(self.text(), start));
             let edited = self.inserting(start, &text);
-            let is_harmless = self.keeps_proofs(inspection::unit_of(db, owner)?, &edited)?;
+            let is_harmless = self.keeps_proofs(refine::unit_of(db, owner)?, &edited)?;
             is_harmless.then(|| self.insertion("insert the inferred signature", start, text))
         };
         let for_any_caller = || match name.definition {
@@ -66,12 +69,15 @@ impl Site<'_> {
         let is_well_typed = types::body(db, owner)?.health == types::Health::WellTyped;
         let inspection = Inspection::of(db, owner).filter(|_| is_well_typed)?;
         let ty = if let Definition::Local(_, local) = *definition {
-            let is_annotated = hir::local_annotations(db, owner).iter().any(|it| it.0 == local);
+            let is_annotated =
+                hir::local_annotations(db, owner).iter().any(|annotated| annotated.0 == local);
             Some(inspection.local_type(owner, local).filter(|_| !is_annotated)?)
         } else {
             let is_absent = spec::signature(db, self.module, owner).status == Status::Absent;
             (is_absent && owner.kind(db) == ValueKind::Function).then_some(())?;
-            let calls = |it: &ValueId| *it != owner && refine::references(db, *it).contains(&owner);
+            let calls = |caller: &ValueId| {
+                *caller != owner && refine::references(db, *caller).contains(&owner)
+            };
             inspection
                 .inferred_type(owner)
                 .filter(|_| hir::values(db, self.module).iter().any(calls))
@@ -100,20 +106,22 @@ impl Site<'_> {
             .and_then(|range| Some(self.text()[range].split_once("::")?.1.to_owned()))
             .filter(|_| types::declared_type(db, value).is_some())
             .unwrap_or_else(|| types::value_type(db, value).display(db).to_string());
-        let own = |name: &str| format!("{}.{name}", hir::module_name(db, self.module));
-        let qualified = |value: ValueId| format!("({})", own(value.name(db)));
+        let with_module = |name: &str| format!("{}.{name}", hir::module_name(db, self.module));
+        let qualified = |value: ValueId| format!("({})", with_module(value.name(db)));
         let wrapper =
             format!("{caller} :: {signature}{next_line}{caller} = {}{next_line}", qualified(value));
         let mut text = self.without_lifting(value);
         text.insert_str(start.into(), &wrapper);
 
-        let is_kept = |it: &&ValueId| {
-            **it != value && it.kind(db) == ValueKind::Function && hir::is_exported(db, **it)
+        let is_kept = |other: &&ValueId| {
+            **other != value
+                && other.kind(db) == ValueKind::Function
+                && hir::is_exported(db, **other)
         };
         let spelled =
-            |it: &ValueId| match logic::Symbol::built_in(it.name(db).clone()).is_operator() {
-                true => qualified(*it),
-                false => own(it.name(db)),
+            |value: &ValueId| match logic::Symbol::built_in(value.name(db).clone()).is_operator() {
+                true => qualified(*value),
+                false => with_module(value.name(db)),
             };
         let exports = hir::values(db, self.module).iter().filter(is_kept).map(spelled);
         let exports = format!(" ({})", exports.chain([caller]).collect::<Vec<_>>().join(", "));
@@ -128,10 +136,11 @@ impl Site<'_> {
             let (inspection, ty) = inferred(db, module, &asked)?;
             Some(inspection.question([&ty], &[]))
         })?;
-        let answer = question.map(|it| it.answer(self.checker, db, LEISURE)).unwrap_or_default();
+        let answer =
+            question.map(|question| question.answer(self.checker, db, LEISURE)).unwrap_or_default();
         self.supposing(&text, move |db, module| {
             let (inspection, ty) = inferred(db, module, &name)?;
-            Some(Spelled::new(db, module, &Solutions::new(inspection, answer.clone()).ty(&ty)))
+            Some(Spelled::new(db, module, &inspection.with_solutions(answer.clone()).ty(&ty)))
         })
     }
 
@@ -153,7 +162,7 @@ impl Site<'_> {
     /// Whether the unit's functions have no more errors if the module has this text.
     fn keeps_proofs(&self, unit: Unit, text: &str) -> Option<bool> {
         let names: Vec<Name> =
-            unit.members(self.db).iter().map(|it| it.name(self.db).clone()).collect();
+            unit.members(self.db).iter().map(|member| member.name(self.db).clone()).collect();
         let before = Standing::of(self.db, self.module, &names);
         let after =
             self.supposing(text, move |db, module| Some(Standing::of(db, module, &names)))?;
@@ -193,7 +202,8 @@ fn without_context(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> (Str
 
 impl Standing {
     fn of(db: &dyn Db, module: SourceFile, names: &[Name]) -> Standing {
-        let is_named = |unit: &&Unit| unit.members(db).iter().any(|it| names.contains(it.name(db)));
+        let is_named =
+            |unit: &&Unit| unit.members(db).iter().any(|member| names.contains(member.name(db)));
         let units = refine::units(db, module).iter().filter(is_named);
         let units: Vec<_> = units.map(|unit| refine::unit_constraints(db, *unit)).collect();
         let of_units: usize = units.iter().map(|unit| unit.problems.len()).sum();
@@ -209,9 +219,10 @@ fn inferred<'db>(
     module: SourceFile,
     name: &str,
 ) -> Option<(Inspection<'db>, RefinementType)> {
-    let is_it = |it: &&ValueId| it.name(db) == name && it.kind(db) == ValueKind::Function;
-    let value = *hir::values(db, module).iter().find(is_it)?;
-    let inspection = Inspection::as_checked(db, inspection::unit_of(db, value)?);
+    let is_named =
+        |value: &&ValueId| value.name(db) == name && value.kind(db) == ValueKind::Function;
+    let value = *hir::values(db, module).iter().find(is_named)?;
+    let inspection = Inspection::as_checked(db, refine::unit_of(db, value)?);
     Some((inspection, inspection.inferred_type(value)?))
 }
 

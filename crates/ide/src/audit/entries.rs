@@ -7,7 +7,7 @@ use hir::{
 use refine::Escape;
 use spec::Status;
 
-use super::Kind;
+use super::kind::Kind;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Entry {

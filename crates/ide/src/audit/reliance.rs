@@ -5,8 +5,8 @@ use indexmap::{IndexMap, IndexSet};
 use refine::Warrant;
 use rustc_hash::FxHashMap;
 
-use super::Library;
 use super::entries::{self, Entry};
+use super::kind::Library;
 
 /// Each entry that the module's functions rest on, with the names of those functions in source order.
 pub(super) fn users(

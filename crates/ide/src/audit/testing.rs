@@ -6,7 +6,8 @@ use rustc_hash::FxHashMap;
 use spec::{RefinementType, Status};
 
 use super::entries::{About, Entry};
-use super::{Finding, Kind};
+use super::finding::Finding;
+use super::kind::Kind;
 use crate::confirm::failing_call;
 
 const BUDGET: Budget = Budget { inputs: 1_000, steps: 2_000_000 };

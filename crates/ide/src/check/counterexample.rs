@@ -1,6 +1,7 @@
 //! The solver's values and the known facts of a failure, in the user's names.
 
 mod facts;
+mod hypotheses;
 mod lengths;
 mod naming;
 mod requirement;
@@ -9,7 +10,7 @@ mod vocabulary;
 
 use hir::{Db, Definition, FileRange, Item, Node};
 use horn::Failure;
-use logic::{Operator, Sort, Symbol, Term, TermKind, float};
+use logic::{Operator, Term};
 use refine::{Reason, UnitConstraints};
 use spec::Notation;
 
@@ -18,89 +19,13 @@ use self::requirement::Requirement;
 use self::values::{in_haskell, is_readable};
 use self::vocabulary::Vocabulary;
 use crate::Binding;
+use crate::readable::{short_text, small_description};
 
-/// Longer text would bury the message.
-const LONGEST_TEXT: usize = 160;
-const LARGEST_TERM: usize = 48;
 /// Beyond this many, only the values that bear on the goal are shown.
 const FEW_BINDINGS: usize = 5;
 const MOST_BINDINGS: usize = 12;
 
-/// `None` if it is too long to read, or speaks of something that the user has no name for.
-fn small_description(constraints: &UnitConstraints, term: &Term) -> Option<Term> {
-    constraints.describe(Some(term).filter(|term| is_small(term))?)
-}
-
-/// `None` if it is too long to read.
-pub(crate) fn short_text(notation: Notation<'_>, term: &Term) -> Option<String> {
-    is_small(term).then(|| notation.term(term)).filter(|text| text.len() <= LONGEST_TEXT)
-}
-
-/// Turns each denied comparison into the opposite one, unless that could be false too, of a NaN.
-pub(crate) fn tidy(constraints: &UnitConstraints, term: &Term) -> Term {
-    let opposite = |term: &Term| {
-        let (Operator::Not, [denied]) = term.as_apply()? else { return None };
-        if let Some((Operator::Test(constructor), [list])) = denied.as_apply() {
-            let mut others = [("[]", ":"), (":", "[]")].into_iter();
-            let (_, other) = others.find(|(tested, _)| constructor.name == *tested)?;
-            return Some(list.is_built_by(Symbol::built_in(other)));
-        }
-        let (relation, [left, right]) = denied.as_apply()? else { return None };
-        let opposite = match relation {
-            Operator::Equal if !left.sort().is_bool() => Operator::NotEqual,
-            Operator::NotEqual => Operator::Equal,
-            _ if constraints.system.options.has_nan && *left.sort() == Sort::real() => return None,
-            Operator::Less => Operator::GreaterOrEqual,
-            Operator::LessOrEqual => Operator::Greater,
-            Operator::Greater => Operator::LessOrEqual,
-            Operator::GreaterOrEqual => Operator::Less,
-            _ => return None,
-        };
-        Some(left.relate(opposite, right))
-    };
-    term.rewrite(&mut |part| opposite(&part).unwrap_or(part))
-}
-
-/// Such as that a character is at least `'\0'`.
-pub(crate) fn is_bound_of_sort(constraints: &UnitConstraints, term: &Term) -> bool {
-    if constraints.system.options.has_nan && is_about_machine(term) {
-        return true;
-    }
-    let (least, most) = match term.as_apply() {
-        Some(
-            (Operator::LessOrEqual, [least, most]) | (Operator::GreaterOrEqual, [most, least]),
-        ) => (least, most),
-        _ => return false,
-    };
-    let bounds = least.sort().bounds();
-    bounds.is_some_and(|(low, high)| least.as_int() == Some(&low) || most.as_int() == Some(&high))
-}
-
-/// Whether it only says that a number is one that the machine can hold.
-fn is_about_machine(fact: &Term) -> bool {
-    let mut has_nan = false;
-    fact.walk(&mut |part| {
-        has_nan |= matches!(part.kind(), TermKind::Real(number) if number == float::nan());
-        !has_nan
-    });
-    let is_extreme =
-        |end: &Term| end.as_int().is_some_and(|end| end.bits() >= u64::from(i64::BITS - 1));
-    has_nan
-        || fact.as_well_formed().is_some()
-        || matches!(fact.as_apply(), Some((Operator::LessOrEqual, ends)) if ends.iter().any(is_extreme))
-}
-
-/// Counts shared parts each time they occur, as printing does.
-fn is_small(term: &Term) -> bool {
-    let (mut pending, mut size) = (vec![term], 0);
-    while let Some(term) = pending.pop().filter(|_| size <= LARGEST_TERM) {
-        size += 1;
-        pending.extend(term.children());
-    }
-    size <= LARGEST_TERM
-}
-
-/// A failure, as its error tells of it.
+/// The texts of the diagnostic for a failure.
 pub(super) struct Account {
     pub(super) message: String,
     pub(super) goal: Option<String>,
@@ -127,7 +52,7 @@ impl Account {
 
         let Requirement { text, legend } = Requirement::of(db, obligation, &naming, &vocabulary);
         let mut message = obligation.message(db, &text);
-        // The goal says of the code what the callee's names would say of its signature.
+        // The goal states the requirement in the caller's names, so the callee's are left out.
         let gives_way = goal.is_some()
             && matches!(obligation.reason, Reason::Argument(_) | Reason::Decreases(..));
         if !gives_way && message.contains(&format!("`{text}`")) {
@@ -137,8 +62,9 @@ impl Account {
         let known = facts::bearing_on(&failure.goal, &path, &naming, &vocabulary);
         let mut values: Vec<_> = failure.values.iter().collect();
         values.retain(|(term, _)| !(gives_way && naming.is_value(term)));
-        let in_force = facts::in_force(&path);
-        let named = in_force.iter().rev().take(facts::NEAREST_FACTS).filter_map(|fact| naming.rename(fact));
+        let in_force = hypotheses::in_force(&path);
+        let named =
+            in_force.iter().rev().take(facts::NEAREST_FACTS).filter_map(|fact| naming.rename(fact));
         let refuted = lengths::refuted(&failure.values, named);
         values.retain(|(term, _)| !refuted.contains(term));
         let bindings = bindings(&naming, &vocabulary, failure, values);
@@ -166,13 +92,14 @@ fn bindings(
     if values.len() > FEW_BINDINGS {
         let bears_on_goal = |term: &Term| {
             let mut claims = failure.facts.iter().chain([&failure.goal]);
-            term.as_variable().is_none_or(|it| claims.any(|claim| claim.mentions(it)))
+            term.as_variable().is_none_or(|variable| claims.any(|claim| claim.mentions(variable)))
         };
         values.retain(|(term, _)| bears_on_goal(term));
     }
     let mut bindings: Vec<Binding> = Vec::new();
     for (term, value) in values {
-        let is_computed = |it: &Term| !matches!(it.as_apply(), Some((Operator::Construct(_), _)));
+        let is_computed =
+            |named: &Term| !matches!(named.as_apply(), Some((Operator::Construct(_), _)));
         let name = naming.rename(term).filter(is_computed);
         let name = name.filter(|name| vocabulary.strangers(name).is_empty()).and_then(text);
         let shown = name.zip(small_description(constraints, &in_haskell(value)).and_then(text));

@@ -6,20 +6,25 @@ use crate::{Diagnostic, FileReport, Verdict};
 
 /// Removes the expected errors from a report, and adds one for each expectation that is not met.
 pub(super) fn apply(options: &Options, report: &mut FileReport, is_complete: bool) {
-    let is_checked = is_complete && report.diagnostics.iter().all(|it| !may_hide_errors(it));
+    let is_checked =
+        is_complete && report.diagnostics.iter().all(|diagnostic| !may_hide_errors(diagnostic));
     // Liquid Haskell never sees a module that GHC rejects, so such errors cannot be expected.
-    let can_be_expected =
-        |it: &Diagnostic| it.kind == ProblemKind::Spec || it.verdict() == Verdict::Unsafe;
+    let can_be_expected = |diagnostic: &Diagnostic| {
+        diagnostic.kind == ProblemKind::Spec || diagnostic.verdict() == Verdict::Unsafe
+    };
     let excerpts: Vec<&str> = match options.expect_any_error {
         true => vec![""],
         false => options.expect_errors_containing.iter().map(String::as_str).collect(),
     };
-    let meets = |it: &Diagnostic, excerpt: &str| {
-        can_be_expected(it) && searchable(it).contains(&single_spaced(excerpt))
+    let meets = |diagnostic: &Diagnostic, excerpt: &str| {
+        can_be_expected(diagnostic) && searchable(diagnostic).contains(&single_spaced(excerpt))
     };
-    let is_unmet = |excerpt: &&&str| !report.diagnostics.iter().any(|it| meets(it, excerpt));
+    let is_unmet =
+        |excerpt: &&&str| !report.diagnostics.iter().any(|diagnostic| meets(diagnostic, excerpt));
     let unmet: Vec<_> = excerpts.iter().filter(is_unmet).filter(|_| is_checked).collect();
-    report.diagnostics.retain(|it| !excerpts.iter().any(|excerpt| meets(it, excerpt)));
+    report
+        .diagnostics
+        .retain(|diagnostic| !excerpts.iter().any(|excerpt| meets(diagnostic, excerpt)));
     for excerpt in unmet {
         let message = match *excerpt {
             "" => "this module expects an error, but has none".to_owned(),

@@ -97,13 +97,16 @@ impl Findings {
 
     /// The result does not depend on the order in which findings came.
     pub(super) fn report(&self, document: Arc<Document>) -> FileReport {
-        let mut diagnostics: Vec<_> = self.diagnostics.iter().map(|(_, it)| it.clone()).collect();
+        let mut diagnostics: Vec<_> =
+            self.diagnostics.iter().map(|(_, diagnostic)| diagnostic.clone()).collect();
         diagnostics.sort_by(|left, right| order(left).cmp(&order(right)));
         diagnostics.dedup_by(|left, right| order(left) == order(right));
 
         let mut demoted = FxHashMap::default();
         let counts = |diagnostic: &Diagnostic| diagnostic.verdict() != Verdict::Safe;
-        for (function, diagnostic) in self.diagnostics.iter().filter(|(_, it)| counts(it)) {
+        for (function, diagnostic) in
+            self.diagnostics.iter().filter(|(_, diagnostic)| counts(diagnostic))
+        {
             let status = demoted.entry(*function).or_insert(Status::Unchecked);
             if diagnostic.verdict() == Verdict::Unsafe {
                 *status = Status::Failed;
@@ -121,7 +124,8 @@ impl Findings {
 
         // An unchecked function must keep its file from being safe, even if no stage said why.
         if !diagnostics.iter().any(counts) {
-            let unchecked = functions.iter().filter(|it| it.status == Status::Unchecked);
+            let unchecked =
+                functions.iter().filter(|function| function.status == Status::Unchecked);
             diagnostics.extend(unchecked.map(unexplained));
         }
         FileReport { document, functions, diagnostics }
@@ -172,7 +176,9 @@ impl Recorder<'_> {
                 lacking.join("` or `")
             );
         }
-        diagnostic.related.extend(related.iter().map(|it| self.related(it.location, &it.message)));
+        diagnostic
+            .related
+            .extend(related.iter().map(|note| self.related(note.location, &note.message)));
         self.add_at(*location, function, diagnostic);
     }
 
@@ -191,7 +197,7 @@ impl Recorder<'_> {
             let enclosing = || hir::enclosing_value(db, self.module, place.range.start());
             self.add(function.or_else(enclosing), diagnostic);
         } else {
-            diagnostic.range = function.map(|it| self.name_range(it)).unwrap_or_default();
+            diagnostic.range = function.map(|value| self.name_range(value)).unwrap_or_default();
             diagnostic.related.insert(0, self.related(location, "the cause is here"));
             self.add(function, diagnostic);
         }
@@ -222,7 +228,7 @@ impl Recorder<'_> {
         let items = annotations.iter().map(hir::Item::Annotation);
         let places = items.chain([hir::Item::Signature(value)]).map(whole);
         let mut above: Vec<_> =
-            places.filter(|it| it.file == self.module).map(|it| it.range).collect();
+            places.filter(|place| place.file == self.module).map(|place| place.range).collect();
         above.sort_by_key(|range| std::cmp::Reverse(range.start()));
         let text = self.module.text(db);
         above.into_iter().fold(whole(hir::Item::Body(value)).range, |full, part| {
@@ -283,8 +289,8 @@ mod tests {
         let module = analysis.module(path);
         let &[f, g] = hir::values(&analysis.db, module) else { panic!("expected two values") };
         let mut findings = Findings::record(&analysis, module, &[f], |_| panic!("planted"));
-        findings.extend(Findings::record(&analysis, module, &[g], |it| {
-            it.function(g, Status::Verified)
+        findings.extend(Findings::record(&analysis, module, &[g], |recorder| {
+            recorder.function(g, Status::Verified)
         }));
 
         let report = findings.report(analysis.document(module));

@@ -9,7 +9,7 @@ impl Checker {
     pub(super) fn missing_solver(&self, analysis: &Analysis, module: SourceFile) -> Findings {
         let problem = || {
             let wanted = refine::solver_of(&analysis.db, module)?;
-            let used = self.verifier.as_ref().ok()?.solver_for(wanted);
+            let used = self.verifier()?.solver_for(wanted);
             let location = hir::solver_location(&analysis.db, module).filter(|_| used != wanted)?;
             let (wanted, used) = (wanted.name(), used.name());
             let message =

@@ -99,10 +99,11 @@ fn place_of_demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<R
         let (Reason::Result(name) | Reason::Argument(Some(name))) = &obligation.reason else {
             return None;
         };
-        let own = [function].into_iter().chain(hir::implemented_method(db, function));
-        let values = own.chain(refine::references(db, function).iter().copied());
-        let mut namesakes = values.filter(|it| it.name(db) == name && !it.file(db).is_bundled(db));
-        namesakes.find_map(|it| spec::signature(db, recorder.module, it).location)
+        let specified = [function].into_iter().chain(hir::implemented_method(db, function));
+        let values = specified.chain(refine::references(db, function).iter().copied());
+        let mut namesakes =
+            values.filter(|value| value.name(db) == name && !value.file(db).is_bundled(db));
+        namesakes.find_map(|value| spec::signature(db, recorder.module, value).location)
     };
     Some(match written.item.file(db).is_bundled(db).then(in_signature).flatten() {
         Some(signature) => recorder.related(signature, "required by this signature"),

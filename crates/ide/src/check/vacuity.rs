@@ -6,9 +6,9 @@ use hir::{Code, Db, ProblemKind, SourceFile, ValueId};
 use logic::{ObligationId, Operator, Statement, System, Term};
 use spec::{Notation, RefinementType};
 
-use super::aside::Purpose;
-use super::counterexample;
 use super::findings::Findings;
+use crate::checker::Purpose;
+use crate::readable::short_text;
 use crate::{Analysis, Checker, Diagnostic};
 
 impl Checker {
@@ -35,9 +35,10 @@ impl Checker {
 
 fn warning(notation: Notation<'_>, name: &str, ty: &RefinementType) -> Diagnostic {
     let culprits = Term::and(hard_conjuncts(precondition(ty)));
-    let is_named = |term: &Term| term.as_variable().is_some_and(|it| !it.is_anonymous());
-    let shown = Some(&culprits).filter(|it| it.free_variables().iter().all(is_named));
-    let required = match shown.and_then(|term| counterexample::short_text(notation, term)) {
+    let is_named =
+        |term: &Term| term.as_variable().is_some_and(|variable| !variable.is_anonymous());
+    let shown = Some(&culprits).filter(|claim| claim.free_variables().iter().all(is_named));
+    let required = match shown.and_then(|term| short_text(notation, term)) {
         Some(text) => format!("`{text}`"),
         None => "its precondition".to_owned(),
     };
@@ -79,7 +80,7 @@ pub(crate) fn contradiction_probe(
     let claim = Some(Term::and(hard_conjuncts(claim))).filter(|claim| !claim.is_true())?;
     let variables = claim.free_variables();
     let declare =
-        |it: &Term| Some(Statement::Declare(it.as_variable()?.clone(), it.sort().clone()));
+        |term: &Term| Some(Statement::Declare(term.as_variable()?.clone(), term.sort().clone()));
     let mut constraints: Vec<_> = variables.iter().filter_map(declare).collect();
     let facts = variables.iter().filter_map(within_bounds).chain([claim.clone()]);
     constraints.push(Statement::Assume(Term::and(facts)));
@@ -108,7 +109,7 @@ fn dense_sorts(claim: &Term) -> Vec<logic::Variable> {
     claim.walk(&mut |part| {
         use Operator::{Div, Mod, Quot, Rem};
         is_integral |= matches!(part.as_apply(), Some((Div | Mod | Quot | Rem, _)));
-        sorts.extend(part.sort().as_variable().filter(|it| !sorts.contains(*it)).cloned());
+        sorts.extend(part.sort().as_variable().filter(|sort| !sorts.contains(*sort)).cloned());
         true
     });
     if is_integral { Vec::new() } else { sorts }
@@ -117,9 +118,14 @@ fn dense_sorts(claim: &Term) -> Vec<logic::Variable> {
 /// Drops the conjuncts that are met by making one number large or small enough, or one abstract
 /// refinement true. Most preconditions, such as `0 <= i && i < len xs`, then need no solver.
 fn hard_conjuncts(claim: Term) -> Vec<Term> {
-    let is_abstract = |it: &&Term| matches!(it.as_apply(), Some((Operator::Predicate(_), _)));
-    let mut rest: Vec<Term> =
-        claim.conjuncts().iter().filter(|it| !is_abstract(it) && !it.is_true()).cloned().collect();
+    let is_abstract =
+        |conjunct: &&Term| matches!(conjunct.as_apply(), Some((Operator::Predicate(_), _)));
+    let mut rest: Vec<Term> = claim
+        .conjuncts()
+        .iter()
+        .filter(|conjunct| !is_abstract(conjunct) && !conjunct.is_true())
+        .cloned()
+        .collect();
     while let Some(side) = free_side(&rest) {
         rest.retain(|conjunct| !shares(conjunct, &side));
     }
@@ -129,8 +135,9 @@ fn hard_conjuncts(claim: Term) -> Vec<Term> {
 /// A side of some comparison that every conjunct about it wants to move the same way.
 fn free_side(conjuncts: &[Term]) -> Option<Term> {
     let is_free = |side: &Term, is_upward| {
-        let mut concerned = conjuncts.iter().filter(|it| shares(it, side));
-        is_unbounded(side, is_upward) && concerned.all(|it| is_met_by_moving(it, side, is_upward))
+        let mut concerned = conjuncts.iter().filter(|conjunct| shares(conjunct, side));
+        is_unbounded(side, is_upward)
+            && concerned.all(|conjunct| is_met_by_moving(conjunct, side, is_upward))
     };
     let mut sides = conjuncts.iter().flat_map(Term::children);
     sides.find(|side| is_free(side, true) || is_free(side, false)).cloned()
@@ -147,7 +154,11 @@ fn is_unbounded(term: &Term, is_upward: bool) -> bool {
 }
 
 fn shares(term: &Term, other: &Term) -> bool {
-    other.free_variables().iter().filter_map(Term::as_variable).any(|it| term.mentions(it))
+    other
+        .free_variables()
+        .iter()
+        .filter_map(Term::as_variable)
+        .any(|variable| term.mentions(variable))
 }
 
 fn is_met_by_moving(conjunct: &Term, side: &Term, is_upward: bool) -> bool {

@@ -42,10 +42,13 @@ impl Place {
         let pragma =
             line.rsplit_once("LIQUID").filter(|(before, _)| before.trim_end().ends_with("{-@"));
         if pragma.is_some_and(|(_, after)| after.matches('"').count() % 2 == 1) {
-            let word = ending_in(|it| it.is_alphanumeric() || it == '-');
+            let word = ending_in(|character| character.is_alphanumeric() || character == '-');
             return Some(Place { slot: Slot::Option, word, scope: offset, binders: Vec::new() });
         }
-        let word = qualified(text, ending_in(|it| it.is_alphanumeric() || "_'".contains(it)));
+        let word = qualified(
+            text,
+            ending_in(|character| character.is_alphanumeric() || "_'".contains(character)),
+        );
         let touched = tree::root(db, file).token_at_offset(offset).left_biased();
         let is_prose = |kind: SyntaxKind| kind.is_trivia() && kind != SyntaxKind::Whitespace;
         let is_inside = |token: &SyntaxToken| {
@@ -69,7 +72,7 @@ impl Place {
             // An annotation that is not closed yet is one token.
             _ if previous.kind() == SyntaxKind::Unknown => {
                 let opening = text.get(previous.text_range().start().into()..word.start().into());
-                place.slot = opening.filter(|it| it.trim_end() == "{-@").map(|_| Slot::Item)?;
+                place.slot = opening.filter(|text| text.trim_end() == "{-@").map(|_| Slot::Item)?;
             }
             _ if !starts_line => place.slot = slot_in_code(&previous)?,
             _ => {}
@@ -79,9 +82,11 @@ impl Place {
 
     fn read_annotation(&mut self, annotation: &SyntaxNode) {
         use SyntaxKind::*;
-        let tokens = tree::tokens(annotation).filter(|it| !it.kind().is_trivia());
-        let tokens: Vec<_> =
-            tokens.skip(1).take_while(|it| it.text_range().end() <= self.word.start()).collect();
+        let tokens = tree::tokens(annotation).filter(|token| !token.kind().is_trivia());
+        let tokens: Vec<_> = tokens
+            .skip(1)
+            .take_while(|token| token.text_range().end() <= self.word.start())
+            .collect();
         let is_logic = |first: &SyntaxToken| {
             ["predicate", "expression", "define", "measure", "bound"].contains(&first.text())
         };
@@ -119,7 +124,9 @@ impl Place {
 /// Extends a word back over `Data.Set.`, but not over the `.` of `f.g`.
 fn qualified(text: &str, mut word: TextRange) -> TextRange {
     while let Some(before) = text[..word.start().into()].strip_suffix('.') {
-        let start = before.trim_end_matches(|it: char| it.is_alphanumeric() || "_'".contains(it));
+        let start = before.trim_end_matches(|character: char| {
+            character.is_alphanumeric() || "_'".contains(character)
+        });
         if !before[start.len()..].starts_with(char::is_uppercase) {
             break;
         }

@@ -10,11 +10,12 @@ use syntax::SyntaxKind;
 use syntax::ast::{self, AstNode};
 
 use super::{Block, Describer, Hover};
+use crate::checker::GLANCE;
 use crate::goal::{Focus, is_hole};
-use crate::inspection::{GLANCE, Inspection, Sight};
+use crate::inspection::{Inspection, Sight};
 use crate::tree;
 
-/// The type of a call is only an aside to that of its function, so it gets little time.
+/// A hover on a function adds the type of the call only if the solver is this quick.
 const ASIDE: Duration = Duration::from_millis(10);
 
 /// A longer expression is cut short.
@@ -30,7 +31,8 @@ impl Describer<'_> {
             node = node.parent()?;
         }
         let is_shown = |kind| ast::Expression::can_cast(kind) || ast::Pattern::can_cast(kind);
-        let node = Some(node).filter(|it| is_shown(it.kind()) && !tree::is_in_annotation(it))?;
+        let node =
+            Some(node).filter(|node| is_shown(node.kind()) && !tree::is_in_annotation(node))?;
         let inside = |node: &syntax::SyntaxNode| match node.kind() {
             SyntaxKind::ParenthesizedExpression | SyntaxKind::ParenthesizedPattern => {
                 node.children().find(|child| is_shown(child.kind()))
@@ -38,20 +40,21 @@ impl Describer<'_> {
             _ => None,
         };
         let ranges: Vec<_> =
-            std::iter::successors(Some(node), inside).map(|it| it.text_range()).collect();
+            std::iter::successors(Some(node), inside).map(|inner| inner.text_range()).collect();
         let range = *ranges.last()?;
         let inspection = Inspection::of(db, owner)?;
-        let here = inspection.observations(owner).filter(|(own, _)| ranges.contains(own));
+        let here = inspection.observations(owner).filter(|(observed, _)| ranges.contains(observed));
         // `\x y -> e` is two lambdas in one place. The outer is checked first, and synthesised last.
         let here: Vec<_> = here.map(|(_, observation)| observation).collect();
-        let observed = here.iter().rfind(|it| it.term.is_some()).or(here.first()).copied();
+        let observed =
+            here.iter().rfind(|observation| observation.term.is_some()).or(here.first()).copied();
         let ty = match observed {
             Some(hole) if is_hole(db, hole.location) => return self.hole(owner, range, hole),
             Some(observed) => self.observed_type(inspection, owner, observed, GLANCE),
             None => self.haskell_type(owner, &ranges)?,
         };
         let mut blocks = vec![self.typed_excerpt(range, &ty)];
-        if observed.is_some_and(|it| it.term.is_none()) && !ty.is_trivial() {
+        if observed.is_some_and(|observation| observation.term.is_none()) && !ty.is_trivial() {
             blocks.push(Block::Prose("Each branch is checked against this type.".to_owned()));
         }
         Some(Hover { range: ranges[0], blocks })
@@ -67,8 +70,9 @@ impl Describer<'_> {
         let ty = is_call.then(|| self.observed_type(inspection, owner, observed, ASIDE))?;
         let (notation, written) = (Notation::new(self.db, self.module), self.module.text(self.db));
         let is_call = |term: &logic::Term| notation.term(term) == written[range];
-        let is_echo =
-            |it: &Conjunct| it.term.as_equality().is_some_and(|(_, right)| is_call(right));
+        let is_echo = |conjunct: &Conjunct| {
+            conjunct.term.as_equality().is_some_and(|(_, right)| is_call(right))
+        };
         let echoes =
             ty.conjuncts().iter().all(is_echo) && ty.with_conjuncts(Vec::new()).is_trivial();
         (!echoes).then(|| self.typed_excerpt(range, &ty))
@@ -89,15 +93,20 @@ impl Describer<'_> {
             Some(term) => ty.strengthen_with(None, |value| value.equals(term)),
             None => ty.clone(),
         };
-        let sight = Sight::at(self.db, inspection, owner, location.range(self.db).range.start());
+        let sight = Sight::at(
+            self.db,
+            inspection.constraints,
+            owner,
+            location.range(self.db).range.start(),
+        );
         inspection.solve(self.checker, [&exact], &[], patience).ty_in(&sight, &exact)
     }
 
     /// For patterns, and for code that has errors.
     fn haskell_type(&self, owner: ValueId, ranges: &[TextRange]) -> Option<RefinementType> {
         let body = types::body(self.db, owner)?;
-        let expressions = body.exprs.values().map(|it| (it.location, &it.ty));
-        let patterns = body.patterns.values().map(|it| (it.location, &it.ty));
+        let expressions = body.exprs.values().map(|expr| (expr.location, &expr.ty));
+        let patterns = body.patterns.values().map(|pattern| (pattern.location, &pattern.ty));
         let is_here = |location: hir::Location| {
             matches!(location.node, Node::Expression(_) | Node::Pattern(_))
                 && ranges.contains(&location.range(self.db).range)

@@ -34,7 +34,7 @@ impl Describer<'_> {
     fn assumptions(&self, value: ValueId) -> Vec<String> {
         let name = value.name(self.db);
         let base = self.analysis.trusted_base(value.file(self.db).path(self.db));
-        // Cancellation is not an empty base.
+        // A cancelled query must not be shown as a function that trusts nothing.
         self.db.unwind_if_revision_cancelled();
         let Ok(base) = base else { return vec!["what `audit` lists".to_owned()] };
         let used = base.iter().filter(|entry| entry.used_by.iter().any(|user| user == name));

@@ -8,11 +8,14 @@ type Wanted<'a> = &'a dyn Fn(&Statement) -> bool;
 /// One conjunct each. What a clause found out is guarded by its tests, so such a fact is unwrapped
 /// where the tests are known to have passed, and left out where they are known to have failed.
 pub(super) fn at(constraints: &Block, goal: ObligationId) -> Vec<Term> {
-    before(constraints, &|it| matches!(it, Statement::Require(_, id) if *id == goal))
+    before(constraints, &|statement| matches!(statement, Statement::Require(_, id) if *id == goal))
 }
 
 pub(super) fn at_declaration(constraints: &Block, unknown: UnknownId) -> Vec<Term> {
-    before(constraints, &|it| matches!(it, Statement::Infer(own) if own.id == unknown))
+    before(
+        constraints,
+        &|statement| matches!(statement, Statement::Infer(declared) if declared.id == unknown),
+    )
 }
 
 fn before(constraints: &Block, goal: Wanted<'_>) -> Vec<Term> {
@@ -65,9 +68,12 @@ pub(super) fn simplified(facts: &[Term]) -> Vec<Term> {
         false => known.contains(&condition.negated()).then_some(false),
     };
     let step = |term: &Term| match term.as_apply()? {
-        (Operator::Select(wanted, index), [value]) => {
-            built.get(value).filter(|(own, _)| *own == wanted)?.1.get(*index).cloned()
-        }
+        (Operator::Select(wanted, index), [value]) => built
+            .get(value)
+            .filter(|(constructor, _)| *constructor == wanted)?
+            .1
+            .get(*index)
+            .cloned(),
         (Operator::Test(tested), [value]) => Some(Term::bool(built.get(value)?.0 == tested)),
         (Operator::IfThenElse, [condition, then, otherwise]) => {
             let holds = decide(condition).or(is_failure(otherwise).then_some(true))?;

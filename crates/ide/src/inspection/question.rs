@@ -1,4 +1,4 @@
-//! Asks the solver for the solutions of unknowns, and then which parts of them go without saying.
+//! Asks the solver for the solutions of unknowns, and then which of their conjuncts are redundant.
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -34,14 +34,14 @@ impl Question {
             let mut given = Vec::new();
             for (binder, part) in parameters.into_iter().chain([(result.value(), result)]) {
                 let opened = part.open(&Term::variable(binder.clone(), part.sort().clone()));
-                let own = opened.conjuncts().iter().map(|conjunct| &conjunct.term);
-                uses.extend(own.clone().map(|term| (term.clone(), given.clone())));
-                given.extend(own.cloned());
+                let claims = opened.conjuncts().iter().map(|conjunct| &conjunct.term);
+                uses.extend(claims.clone().map(|term| (term.clone(), given.clone())));
+                given.extend(claims.cloned());
             }
         }
         observed.sort_unstable();
         observed.dedup();
-        let observed = Some(observed).filter(|it| !it.is_empty())?;
+        let observed = Some(observed).filter(|unknowns| !unknowns.is_empty())?;
         Some(Question { system: Arc::new(System { observed, ..System::clone(&system()) }), uses })
     }
 
@@ -57,17 +57,21 @@ impl Question {
             return Vec::new();
         };
         let mut solutions = outcome.solutions.clone();
-        // That something has no values at all, as the elements of an empty list, is not shown.
+        // `false` is inferred for the elements of `[]`, and would only puzzle a reader.
         solutions.retain(|solution| !solution.predicate.is_false());
         for solution in &mut solutions {
             let conjuncts = solution.predicate.conjuncts().iter();
-            solution.predicate = Term::and(conjuncts.filter(|it| !is_accident(it)).cloned());
+            solution.predicate =
+                Term::and(conjuncts.filter(|conjunct| !is_accident(conjunct)).cloned());
         }
         let (system, claims) = self.redundancy(&solutions);
         let outcome = checker.ask(db, Arc::new(system), patience.saturating_sub(start.elapsed()));
         let Some(outcome) = outcome else { return solutions };
         let is_implied = |claim| {
-            let id = claims.iter().position(|own| *own == claim).map(|it| ObligationId(it as u32));
+            let id = claims
+                .iter()
+                .position(|listed| *listed == claim)
+                .map(|position| ObligationId(position as u32));
             id.is_some_and(|id| outcome.failures.iter().all(|failure| failure.obligation != id))
         };
         for Solution { unknown, predicate, .. } in &mut solutions {
@@ -85,12 +89,14 @@ impl Question {
         for (term, given) in &self.uses {
             let Some((id, _)) = as_unknown(term) else { continue };
             let around = facts::at_declaration(&self.system.constraints, id);
-            let known = around.iter().chain(given).flat_map(|it| solved(solutions, it));
-            let known = Term::and(known.filter(|it| !it.has_unknowns()));
+            let known = around.iter().chain(given).flat_map(|fact| solved(solutions, fact));
+            let known = Term::and(known.filter(|fact| !fact.has_unknowns()));
             let conjuncts = solved(solutions, term);
             let (mut block, mut renaming) = (Vec::new(), Substitution::default());
             for free in conjuncts.iter().chain([&known]).flat_map(Term::free_variables) {
-                let Some(old) = free.as_variable().filter(|it| renaming.get(it).is_none()) else {
+                let Some(old) =
+                    free.as_variable().filter(|variable| renaming.get(variable).is_none())
+                else {
                     continue;
                 };
                 variables += 1;
@@ -99,7 +105,9 @@ impl Question {
                 renaming.insert(old.clone(), Term::variable(new, free.sort().clone()));
             }
             block.push(Statement::Assume(renaming.apply(&known)));
-            for (index, conjunct) in conjuncts.iter().map(|it| renaming.apply(it)).enumerate() {
+            for (index, conjunct) in
+                conjuncts.iter().map(|conjunct| renaming.apply(conjunct)).enumerate()
+            {
                 block.push(Statement::Require(conjunct.clone(), ObligationId(claims.len() as u32)));
                 block.push(Statement::Assume(conjunct));
                 claims.push((id, index));
@@ -114,7 +122,9 @@ impl Question {
 /// The conjuncts of a term that may be an unknown. An unknown without a solution has none.
 pub(super) fn solved(solutions: &[Solution], term: &Term) -> Vec<Term> {
     let Some((id, operands)) = as_unknown(term) else { return term.conjuncts().to_vec() };
-    let Some(solution) = solutions.iter().find(|own| own.unknown == id) else { return Vec::new() };
+    let Some(solution) = solutions.iter().find(|solution| solution.unknown == id) else {
+        return Vec::new();
+    };
     let mut instance = Substitution::default();
     for (parameter, operand) in solution.parameters.iter().zip(operands) {
         instance.insert(parameter.clone(), operand.clone());
@@ -129,7 +139,7 @@ fn as_unknown(term: &Term) -> Option<(UnknownId, &[Term])> {
     }
 }
 
-/// That a value differs from a number which happens to be in the code tells a reader nothing.
+/// Whether it is like `v /= 7`, which is inferred only because the code has a `7` somewhere.
 fn is_accident(conjunct: &Term) -> bool {
     matches!(conjunct.as_apply(), Some((Operator::NotEqual, [_, other]))
         if other.as_int().is_some_and(|number| *number != 0.into()))

@@ -1,11 +1,11 @@
-//! Which variables of the constraints a reader at some place would take for what they are.
+//! Which variables of the constraints can be shown at a place, being in scope and not shadowed.
 
 use hir::{Db, Definition, Item, Name, Node, SourceFile, TextSize, ValueId};
 use logic::Variable;
+use refine::UnitConstraints;
 use syntax::ast::{self, AstNode};
 use syntax::{SyntaxKind, SyntaxNode};
 
-use super::Inspection;
 use crate::tree;
 
 pub(crate) struct Sight {
@@ -19,7 +19,7 @@ pub(crate) struct Sight {
 impl Sight {
     pub(crate) fn at(
         db: &dyn Db,
-        inspection: Inspection<'_>,
+        constraints: &UnitConstraints,
         owner: ValueId,
         offset: TextSize,
     ) -> Sight {
@@ -30,7 +30,7 @@ impl Sight {
             let binder = Item::Body(owner).at(Node::Local(local)).range(db);
             Some((name, is_argument(db, binder)))
         };
-        let functions = inspection.constraints.functions.iter();
+        let functions = constraints.functions.iter();
         let parameters = functions.filter(|function| function.value == owner);
         let parameters = parameters.flat_map(|function| &function.parameters);
         let (binders, _) = spec::signature(db, module, owner).ty.split_function();

@@ -9,8 +9,8 @@ use spec::{Conjunct, Notation, PredicateArgument, RefinementType, Shape};
 
 use super::facts::simplified;
 use super::question::solved;
-use super::{Inspection, Sight};
-use crate::check::counterexample::{is_bound_of_sort, tidy};
+use super::sight::Sight;
+use crate::readable::{is_bound_of_sort, tidy};
 use crate::simplify;
 
 /// A term with more nodes than this is too long to read.
@@ -24,9 +24,12 @@ pub(crate) struct Solutions<'db> {
 }
 
 impl<'db> Solutions<'db> {
-    pub(crate) fn new(inspection: Inspection<'db>, solutions: Vec<Solution>) -> Self {
-        let Inspection { db, unit, constraints } = inspection;
-        Solutions { constraints, notation: Notation::new(db, unit.module(db)), solutions }
+    pub(super) fn new(
+        constraints: &'db UnitConstraints,
+        notation: Notation<'db>,
+        solutions: Vec<Solution>,
+    ) -> Self {
+        Solutions { constraints, notation, solutions }
     }
 
     /// Leaves out what cannot be said in the user's names.
@@ -40,7 +43,11 @@ impl<'db> Solutions<'db> {
         solved.for_each_term(&mut |term| {
             let variables = term.free_variables();
             let variables = variables.iter().filter_map(Term::as_variable);
-            unseen.extend(variables.filter(|it| solved.mentions(it) && !sight.has(it)).cloned());
+            unseen.extend(
+                variables
+                    .filter(|variable| solved.mentions(variable) && !sight.has(variable))
+                    .cloned(),
+            );
         });
         if unseen.is_empty() { solved } else { self.ty_without(&unseen, ty) }
     }
@@ -54,9 +61,11 @@ impl<'db> Solutions<'db> {
         let mut shape = ty.shape().clone();
         match &mut shape {
             Shape::Data { arguments, predicates, .. } => {
-                let bodies = predicates.iter_mut().map(|own| &mut own.body);
+                let bodies = predicates.iter_mut().map(|predicate| &mut predicate.body);
                 arguments.iter_mut().chain(bodies).for_each(solve);
-                predicates.iter_mut().for_each(|own| own.body = beyond(own, arguments));
+                predicates
+                    .iter_mut()
+                    .for_each(|predicate| predicate.body = beyond(predicate, arguments));
             }
             Shape::Variable { arguments, .. } => arguments.iter_mut().for_each(solve),
             Shape::Function { parameter, result, .. } => {
@@ -65,22 +74,24 @@ impl<'db> Solutions<'db> {
             Shape::Forall { body, .. } => solve(body),
             Shape::Opaque(_) => {}
         }
-        // Such as that a list is not empty, which the checker notes in the type of its elements.
+        // An inferred conjunct need not be about the value: that a list is not empty is noted in
+        // the type of its elements.
         let is_aside = |conjunct: &&Conjunct| {
             conjunct.origin.is_none()
                 && !conjunct.term.mentions(ty.value())
                 && !matches!(ty.sort().head(), logic::Head::Named(name) if name.name == "()")
         };
         let about_value = ty.conjuncts().iter().filter(|conjunct| !is_aside(conjunct));
-        let mut terms: Vec<_> = about_value.flat_map(|own| self.parts(&own.term)).collect();
+        let mut terms: Vec<_> =
+            about_value.flat_map(|conjunct| self.parts(&conjunct.term)).collect();
         let mut texts = FxHashSet::default();
         terms.retain(|term| {
             !unseen.iter().any(|variable| term.mentions(variable)) && texts.insert(term.to_string())
         });
-        let own = ty.conjuncts().iter().map(|own| &own.term);
-        // An alias stays for as long as its conjuncts do.
+        let mut written = ty.conjuncts().iter().map(|conjunct| &conjunct.term);
+        // Keep the alias, such as `Nat`, if all the written conjuncts remain.
         let mut added = terms.iter();
-        if shape == *ty.shape() && own.into_iter().all(|own| added.next() == Some(own)) {
+        if shape == *ty.shape() && written.all(|term| added.next() == Some(term)) {
             return ty.strengthen(added.cloned().map(Conjunct::implicit));
         }
         let conjuncts = terms.into_iter().map(Conjunct::implicit).collect();
@@ -115,7 +126,10 @@ impl<'db> Solutions<'db> {
         let described = self.constraints.describe(Some(term).filter(|term| is_readable(term))?)?;
         let is_fit = is_readable(&described) && !selects_unnamed_field(&described);
         is_fit.then(|| {
-            tidy(self.constraints, &described.rewrite(&mut |it| as_condition(&it).unwrap_or(it)))
+            tidy(
+                self.constraints,
+                &described.rewrite(&mut |part| as_condition(&part).unwrap_or(part)),
+            )
         })
     }
 
@@ -142,10 +156,16 @@ pub(super) fn with_parameter_names(ty: &RefinementType, names: &[Option<Name>]) 
         return ty.clone();
     }
     let is_taken = |name: &Name| {
-        names.iter().flatten().chain(parameters.iter().map(|it| &it.0.name)).any(|it| it == name)
+        names
+            .iter()
+            .flatten()
+            .chain(parameters.iter().map(|parameter| &parameter.0.name))
+            .any(|taken| taken == name)
     };
-    let mut letters =
-        "xyzabcdefgh".chars().map(|it| Name::from(it.to_string())).filter(|it| !is_taken(it));
+    let mut letters = "xyzabcdefgh"
+        .chars()
+        .map(|letter| Name::from(letter.to_string()))
+        .filter(|letter| !is_taken(letter));
     let written = names.iter().cloned().chain(std::iter::repeat(None));
     renamed(ty, &mut written.map(|name| name.or_else(|| letters.next()).unwrap_or("x".into())))
 }
@@ -171,13 +191,14 @@ fn renamed(ty: &RefinementType, names: &mut dyn Iterator<Item = Name>) -> Refine
 }
 
 /// Leaves out of an abstract refinement what the argument of its type says already.
-fn beyond(own: &PredicateArgument, arguments: &[RefinementType]) -> RefinementType {
-    let predicate = &own.body;
-    let is_relation = own.parameters.iter().any(|(parameter, _)| predicate.mentions(parameter));
+fn beyond(given: &PredicateArgument, arguments: &[RefinementType]) -> RefinementType {
+    let predicate = &given.body;
+    let is_relation = given.parameters.iter().any(|(parameter, _)| predicate.mentions(parameter));
     let mut alike = arguments.iter().filter(|argument| argument.sort() == predicate.sort());
     let Some(argument) = alike.next_back() else { return predicate.clone() };
     let said = argument.open(&predicate.value_term());
-    let is_new = |own: &&Conjunct| said.conjuncts().iter().all(|other| other.term != own.term);
+    let is_new =
+        |conjunct: &&Conjunct| said.conjuncts().iter().all(|other| other.term != conjunct.term);
     let news: Vec<_> = predicate.conjuncts().iter().filter(is_new).cloned().collect();
     let is_deep = |ty: &RefinementType| !ty.with_conjuncts(Vec::new()).is_trivial();
     let is_repeat = is_deep(predicate) && is_deep(argument) && !is_relation;

@@ -98,7 +98,7 @@ fn write_block(
             Statement::Declare(variable, sort) => writeln!(out, "forall {variable:?} : {sort}")?,
             Statement::Infer(unknown) => {
                 let parameters =
-                    unknown.parameters.iter().map(|(it, sort)| format!("{it:?} : {sort}"));
+                    unknown.parameters.iter().map(|(name, sort)| format!("{name:?} : {sort}"));
                 writeln!(
                     out,
                     "infer k{}({})",

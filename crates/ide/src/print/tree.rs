@@ -18,7 +18,7 @@ pub(super) fn write(
     let in_file = |range| origins.map_or(range, |origins| origins.to_source(range));
     let wanted = chosen.map(|values| ranges(db, module, values));
     let is_wanted = |range: TextRange| {
-        wanted.as_ref().is_none_or(|wanted| wanted.iter().any(|it| it.contains_range(range)))
+        wanted.as_ref().is_none_or(|wanted| wanted.iter().any(|outer| outer.contains_range(range)))
     };
     let mut walk = parse.syntax().preorder();
     while let Some(event) = walk.next() {

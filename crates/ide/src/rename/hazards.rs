@@ -20,7 +20,9 @@ pub(super) fn check(
         Err(format!("`{old}` cannot be renamed: {} {why}.", place(db, file, range.start())))
     };
     let is_spelled = |range: TextRange| file.text(db)[range] == *old;
-    if let Some(range) = ranges.iter().find(|it| !is_spelled(**it) || is_pun(db, file, **it)) {
+    if let Some(range) =
+        ranges.iter().find(|range| !is_spelled(**range) || is_pun(db, file, **range))
+    {
         return refuse(*range, "uses it without spelling it out, as a record pun does");
     }
     for token in tokens_in_reach(db, file, subject) {
@@ -57,10 +59,14 @@ pub(super) fn in_pragmas(db: &dyn Db, file: SourceFile, subject: &Subject) -> Ve
         let first = pragma.text().trim_start_matches("{-#").trim_start().to_uppercase();
         let scope = hir::names_in_scope(db, file, pragma.text_range().start());
         !["LANGUAGE", "OPTIONS", "LINE"].iter().any(|word| first.starts_with(word))
-            && scope.iter().any(|(name, it)| *name == subject.name && *it == subject.main)
+            && scope
+                .iter()
+                .any(|(name, definition)| *name == subject.name && *definition == subject.main)
     };
-    let tokens = tokens_in_reach(db, file, subject).filter(|it| it.kind() == SyntaxKind::Pragma);
-    let pragmas = tokens.filter(|it| it.text().contains(&*subject.name) && is_about_subject(it));
+    let tokens =
+        tokens_in_reach(db, file, subject).filter(|token| token.kind() == SyntaxKind::Pragma);
+    let pragmas =
+        tokens.filter(|pragma| pragma.text().contains(&*subject.name) && is_about_subject(pragma));
     pragmas.flat_map(|pragma| words(&pragma, &subject.name).collect::<Vec<_>>()).collect()
 }
 
@@ -85,7 +91,8 @@ fn is_unresolved_use(db: &dyn Db, file: SourceFile, token: &SyntaxToken, name: &
     });
     let is_resolved = || {
         let end = token.text_range().end();
-        hir::occurrence_at(db, file, end - TextSize::new(1)).is_some_and(|it| it.range.end() == end)
+        hir::occurrence_at(db, file, end - TextSize::new(1))
+            .is_some_and(|occurrence| occurrence.range.end() == end)
     };
     is_namesake
         && token.parent().is_some_and(|parent| parent.kind() != SyntaxKind::ModuleName)
@@ -96,20 +103,30 @@ fn is_unresolved_use(db: &dyn Db, file: SourceFile, token: &SyntaxToken, name: &
 /// Whether the `..` is that of a record with a field of one of these names.
 fn has_field(db: &dyn Db, file: SourceFile, dots: &SyntaxToken, names: [&str; 2]) -> bool {
     let is_record = |kind| matches!(kind, SyntaxKind::RecordExpression | SyntaxKind::RecordPattern);
-    let Some(record) = dots.parent().filter(|it| is_record(it.kind())) else { return false };
+    let Some(record) = dots.parent().filter(|parent| is_record(parent.kind())) else {
+        return false;
+    };
     let occurrences = hir::occurrences(db, file).iter();
-    let head = occurrences.into_iter().find(|it| record.text_range().contains_range(it.range));
-    let Some(Definition::Constructor(id)) = head.map(|it| &it.definition) else { return true };
-    let mut selectors = types::constructor_info(db, *id).fields.iter().filter_map(|it| it.selector);
+    let head = occurrences
+        .into_iter()
+        .find(|occurrence| record.text_range().contains_range(occurrence.range));
+    let Some(Definition::Constructor(id)) = head.map(|occurrence| &occurrence.definition) else {
+        return true;
+    };
+    let mut selectors =
+        types::constructor_info(db, *id).fields.iter().filter_map(|field| field.selector);
     selectors.any(|selector| names.contains(&selector.name(db).as_str()))
 }
 
 /// Where the token's text has the name, other than inside a longer one.
 fn words<'a>(token: &'a SyntaxToken, name: &'a str) -> impl Iterator<Item = TextRange> {
-    let is_letter = |it: char| it.is_alphanumeric() || "_'".contains(it);
-    let is_symbol = move |it: char| !is_letter(it) && !it.is_whitespace() && !"(),".contains(it);
-    let continues =
-        move |it| if name.starts_with(is_letter) { is_letter(it) } else { is_symbol(it) };
+    let is_letter = |character: char| character.is_alphanumeric() || "_'".contains(character);
+    let is_symbol = move |character: char| {
+        !is_letter(character) && !character.is_whitespace() && !"(),".contains(character)
+    };
+    let continues = move |character| {
+        if name.starts_with(is_letter) { is_letter(character) } else { is_symbol(character) }
+    };
     let text = token.text();
     let whole = text.match_indices(name).filter(move |(start, _)| {
         !text[..*start].ends_with(continues) && !text[start + name.len()..].starts_with(continues)

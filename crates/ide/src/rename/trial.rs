@@ -54,10 +54,11 @@ pub(super) fn check(db: &Database, changes: &Changes, old: &str, new: &str) -> R
             (moved(path, offset), home, definition)
         });
         let (expected, after): (BTreeSet<_>, _) = (expected.collect(), meanings(&copy, edited));
-        let old_problems: Vec<_> = problems(db, *file).map(|it| moved(path, it)).collect();
+        let old_problems: Vec<_> =
+            problems(db, *file).map(|problem| moved(path, problem)).collect();
         let changed = expected.symmetric_difference(&after).map(|(offset, ..)| *offset);
-        let mut clashes =
-            changed.chain(problems(&copy, edited).filter(|it| !old_problems.contains(it)));
+        let mut clashes = changed
+            .chain(problems(&copy, edited).filter(|problem| !old_problems.contains(problem)));
         if let Some(offset) = clashes.next() {
             let place = place(&copy, edited, offset);
             return Err(format!("`{old}` cannot be renamed: `{new}` would clash at {place}."));
@@ -68,7 +69,7 @@ pub(super) fn check(db: &Database, changes: &Changes, old: &str, new: &str) -> R
 
 fn meanings(db: &dyn Db, file: SourceFile) -> BTreeSet<Meaning> {
     let meaning = |hir::Occurrence { range, definition, .. }: &hir::Occurrence| {
-        let start = definition.range(db).map(|it| it.range.start());
+        let start = definition.range(db).map(|place| place.range.start());
         (range.start(), definition.file(db).path(db).to_owned(), start)
     };
     hir::occurrences(db, file).iter().map(meaning).collect()

@@ -7,7 +7,10 @@ const LEAD: &str = "breaks `";
 
 /// The account with values in place of the names and calls in its condition, and the positions in
 /// `bindings` of those that the condition mentioned.
-pub(super) fn with_values(account: &str, bindings: &[(&str, &str)]) -> Option<(String, Vec<usize>)> {
+pub(super) fn with_values(
+    account: &str,
+    bindings: &[(&str, &str)],
+) -> Option<(String, Vec<usize>)> {
     let (before, rest) = account.rsplit_once(LEAD)?;
     let end = rest.find("`; ").or_else(|| rest.rfind('`'))?;
     let (condition, after) = rest.split_at(end);

@@ -10,8 +10,8 @@ use refine::{Reason, Unit};
 
 use super::allowance::Allowance;
 use super::candidate::{Candidate, Reach, Remedy};
-use crate::check::aside::Purpose;
 use crate::check::vacuity;
+use crate::checker::Purpose;
 use crate::{Analysis, Checker, Diagnostic, FileReport, Status};
 
 pub(super) struct Attempt<'a> {
@@ -95,14 +95,14 @@ impl Attempt<'_> {
             };
             self.analysis.scratch.ask(&self.analysis.db, self.module, text.clone(), question)
         };
-        // Most candidates fail at the error's own goals, which spares them all the others.
-        let own = ask(false)?;
+        // Most candidates fail at the error's own goals, so those are solved first.
+        let in_function = ask(false)?;
         let is_near = |mark: &Mark| {
             mark.code == self.error.code && candidate.origin(mark.range) == self.error.range
         };
         Some(
-            self.passes(candidate, &own.only(is_near))?
-                && self.passes(candidate, &own)?
+            self.passes(candidate, &in_function.only(is_near))?
+                && self.passes(candidate, &in_function)?
                 && (candidate.reach == Reach::Nothing || self.passes(candidate, &ask(true)?)?),
         )
     }
@@ -110,7 +110,7 @@ impl Attempt<'_> {
     fn passes(&self, candidate: &Candidate, work: &Work) -> Option<bool> {
         let is_old = |Mark { code, range, callee }: &Mark| {
             let mark = (*code, candidate.origin(*range));
-            // An error that a call has already could cover for its breaking the new precondition.
+            // A call with an old error may break the new precondition too, under the same mark.
             if candidate.remedy == Remedy::Precondition
                 && callee.as_deref() == Some(self.function_name())
             {
@@ -129,7 +129,8 @@ impl Attempt<'_> {
             // Nothing shows that an unchecked caller meets a new precondition.
             candidate.remedy != Remedy::Precondition
                 && self.error.function.as_ref() != Some(name)
-                && functions.any(|it| it.name == *name && it.status == Status::Unchecked)
+                && functions
+                    .any(|function| function.name == *name && function.status == Status::Unchecked)
         };
         if !work.problems.iter().all(is_old) || !work.unchecked.iter().all(was_unchecked) {
             return Some(false);
@@ -169,8 +170,10 @@ impl Work {
                 || refine::references(db, value).iter().any(is_changed)
         });
         let changed = hir::values(db, module).iter().copied().filter(is_changed);
-        let required = changed.map(|it| vacuity::precondition(&spec::signature(db, module, it).ty));
-        work.probes.extend(required.filter_map(|it| vacuity::contradiction_probe(db, module, it)));
+        let required =
+            changed.map(|value| vacuity::precondition(&spec::signature(db, module, value).ty));
+        work.probes
+            .extend(required.filter_map(|claim| vacuity::contradiction_probe(db, module, claim)));
         work
     }
 
@@ -199,17 +202,18 @@ impl Work {
             let constraints = refine::unit_constraints(db, unit);
             self.add_problems(db, &constraints.problems);
             let functions = constraints.functions.iter();
-            let unchecked = functions.filter(|it| it.status == refine::Status::Unchecked);
-            self.unchecked.extend(unchecked.map(|it| it.value.name(db).to_string()));
-            let marks = constraints.obligations.iter().map(|it| {
-                let is_expected = spec::flags(db, it.function).fail;
-                let callee = match &it.reason {
-                    _ if it.subject.is_input => it.handed_function(db),
+            let unchecked =
+                functions.filter(|function| function.status == refine::Status::Unchecked);
+            self.unchecked.extend(unchecked.map(|function| function.value.name(db).to_string()));
+            let marks = constraints.obligations.iter().map(|obligation| {
+                let is_expected = spec::flags(db, obligation.function).fail;
+                let callee = match &obligation.reason {
+                    _ if obligation.subject.is_input => obligation.handed_function(db),
                     Reason::Argument(callee) => callee.clone(),
                     _ => None,
                 };
-                let range = it.location.range(db).range;
-                (!is_expected).then(|| Mark { code: it.code(), range, callee })
+                let range = obligation.location.range(db).range;
+                (!is_expected).then(|| Mark { code: obligation.code(), range, callee })
             });
             self.systems.push((constraints.system.clone(), marks.collect()));
         }

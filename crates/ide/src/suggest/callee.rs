@@ -20,44 +20,49 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
 
 fn promises(context: &Context<'_>, call: &Term) -> Option<Vec<Candidate>> {
     let (db, module, (callee, arguments)) = (context.db, context.module, call.as_call()?);
-    let value = context.own_function(&callee.name).filter(|it| *it != context.function())?;
-    // What the logic can see into needs no promise, and code that is skipped could promise anything.
+    let value =
+        context.proved_function(&callee.name).filter(|found| *found != context.function())?;
+    // A lifted function needs no postcondition, and that of a skipped one would go unchecked.
     let is_opaque = matches!(spec::role(db, module, value), None | Some(spec::Role::Opaque));
     let flags = spec::flags(db, value);
     let signature =
-        Signature::of(db, module, Target::Value(value), arguments.len()).filter(|it| {
+        Signature::of(db, module, Target::Value(value), arguments.len()).filter(|signature| {
             is_opaque
                 && !(flags.ignore || flags.lazy || flags.fail)
-                && it.arity() == arguments.len()
+                && signature.arity() == arguments.len()
         })?;
 
     let actual: Vec<&Term> = arguments.iter().chain([call]).collect();
-    let formal =
-        |(index, it): (u32, &&Term)| Term::variable(Variable::new("", index), it.sort().clone());
+    let formal = |(index, operand): (u32, &&Term)| {
+        Term::variable(Variable::new("", index), operand.sort().clone())
+    };
     let operands: Vec<Term> = (0..).zip(&actual).map(formal).collect();
     let result = operands.last()?;
     let general = replace(&context.goal, &|part| {
-        let index = actual.iter().rposition(|it| *it == part && it.as_int().is_none())?;
+        let index =
+            actual.iter().rposition(|argument| *argument == part && argument.as_int().is_none())?;
         Some(operands[index].clone())
     });
 
-    // A promise can only speak of what the logic knows already.
+    // A postcondition cannot mention a function that is not lifted into the logic.
     let is_foreign = |part: &Term| {
-        let value = part.as_call().and_then(|(it, _)| spec::item_of(db, module, &it.name));
-        matches!(value, Some(LogicItem::Value(it)) if spec::role(db, module, it).is_none())
+        let value = part.as_call().and_then(|(called, _)| spec::item_of(db, module, &called.name));
+        matches!(value, Some(LogicItem::Value(called)) if spec::role(db, module, called).is_none())
     };
-    let general = Some(general).filter(|it| !contains(it, &is_foreign));
+    let general = Some(general).filter(|claim| !contains(claim, &is_foreign));
 
     let (parameters, result_type) = spec::signature(db, module, value).ty.split_function();
-    let inputs =
-        operands.iter().zip(parameters).filter_map(|(it, (_, ty))| quantity(context, it, ty));
+    let inputs = operands
+        .iter()
+        .zip(parameters)
+        .filter_map(|(operand, (_, ty))| quantity(context, operand, ty));
     let inputs: Vec<Term> = inputs.collect();
-    let usual = quantity(context, result, result_type).map(|it| comparisons(&it, &inputs));
+    let usual = quantity(context, result, result_type).map(|output| comparisons(&output, &inputs));
 
     let name = value.name(db);
     let candidate = |promise: Term| {
         let instance = replace(&promise, &|part| {
-            operands.iter().position(|it| it == part).map(|index| actual[index].clone())
+            operands.iter().position(|operand| operand == part).map(|index| actual[index].clone())
         });
         if context.holds_in_model(&instance) || context.facts.contains(&instance) {
             return None;
@@ -81,17 +86,16 @@ fn promises(context: &Context<'_>, call: &Term) -> Option<Vec<Candidate>> {
 fn comparisons(output: &Term, inputs: &[Term]) -> Vec<Term> {
     use Operator::{Equal, Greater, GreaterOrEqual, LessOrEqual};
     let zero = Term::number(0, output.sort().clone());
-    let inputs = inputs.iter().filter(|it| it.sort() == output.sort());
+    let inputs = inputs.iter().filter(|input| input.sort() == output.sort());
     match output.as_variable() {
         Some(_) => [output.relate(GreaterOrEqual, &zero), output.relate(Greater, &zero)]
             .into_iter()
-            .chain(
-                inputs
-                    .flat_map(|it| [GreaterOrEqual, LessOrEqual].map(|own| output.relate(own, it))),
-            )
+            .chain(inputs.flat_map(|input| {
+                [GreaterOrEqual, LessOrEqual].map(|relation| output.relate(relation, input))
+            }))
             .collect(),
-        None => {
-            inputs.flat_map(|it| [Equal, LessOrEqual].map(|own| output.relate(own, it))).collect()
-        }
+        None => inputs
+            .flat_map(|input| [Equal, LessOrEqual].map(|relation| output.relate(relation, input)))
+            .collect(),
     }
 }

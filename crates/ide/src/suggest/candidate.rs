@@ -55,8 +55,10 @@ impl Change {
         let line_break = if source.contains("\r\n") { "\r\n" } else { "\n" };
         // A literate file marks each line of code with `>`.
         let is_kept = |index, character| character == '\t' || (index == 0 && character == '>');
-        let margin: String =
-            margin.char_indices().map(|(at, it)| if is_kept(at, it) { it } else { ' ' }).collect();
+        let margin: String = margin
+            .char_indices()
+            .map(|(at, character)| if is_kept(at, character) { character } else { ' ' })
+            .collect();
         Change::insert(at, format!("{line}{line_break}{margin}"))
     }
 }

@@ -15,7 +15,8 @@ pub(super) fn changes(context: &Context<'_>, calls: &[&str]) -> Option<Vec<Chang
     let node = covering.syntax();
     // A part of a chain of operators has no node of its own.
     let is_whole = node.text_range() == range;
-    let stands_alone = is_whole && node.parent().is_some_and(|it| holds_any_expression(&it));
+    let stands_alone =
+        is_whole && node.parent().is_some_and(|parent| holds_any_expression(&parent));
     let (open, close) = if stands_alone { ("", "") } else { ("(", ")") };
     let (subject, calls) = match (&context.source()[range], calls) {
         ("()" | "trivial", [first, rest @ ..]) => (Some(*first), rest),
@@ -53,8 +54,8 @@ pub(super) fn changes(context: &Context<'_>, calls: &[&str]) -> Option<Vec<Chang
 
 /// The library's `?`, or one that the project defines as many do.
 fn combinator(context: &Context<'_>) -> Option<Name> {
-    let own = context.scope.iter().find(|(name, _)| name == "?").map(|(name, _)| name.clone());
-    own.or_else(|| in_scope(context, KnownValue::Because))
+    let spelled = context.scope.iter().find(|(name, _)| name == "?").map(|(name, _)| name.clone());
+    spelled.or_else(|| in_scope(context, KnownValue::Because))
 }
 
 fn in_scope(context: &Context<'_>, known: KnownValue) -> Option<Name> {
@@ -87,16 +88,16 @@ fn is_atom(node: &SyntaxNode) -> bool {
 
 /// Whether all of the expression is the left operand if `combinator` follows it.
 fn binds_tightly(expression: &ast::Expression, combinator: &str) -> bool {
-    let is_operand = |it: &ast::Expression| {
-        is_atom(it.syntax()) || matches!(it, ast::Expression::Application(_))
+    let is_operand = |operand: &ast::Expression| {
+        is_atom(operand.syntax()) || matches!(operand, ast::Expression::Application(_))
     };
-    let is_step = |it: ast::Name| {
-        let operator = it.syntax().to_string();
+    let is_step = |step: ast::Name| {
+        let operator = step.syntax().to_string();
         operator == combinator || ["===", "***", "+", "-", "*", ":", "++"].contains(&&*operator)
     };
     match expression {
         ast::Expression::OperatorChain(chain) => {
-            chain.operators().all(is_step) && chain.operands().all(|it| is_operand(&it))
+            chain.operators().all(is_step) && chain.operands().all(|operand| is_operand(&operand))
         }
         _ => is_operand(expression),
     }

@@ -39,12 +39,14 @@ impl<'a> Context<'a> {
         let Failure { obligation: id, goal, values, .. } = &*unproved.failure;
         let constraints = refine::unit_constraints(db, unproved.unit);
         let obligation = constraints.obligation(*id);
-        let function = constraints.functions.iter().find(|it| it.value == obligation.function)?;
+        let function =
+            constraints.functions.iter().find(|function| function.value == obligation.function)?;
         let path = Path::to(constraints, *id, &function.parameters)?;
         let scope = hir::names_in_scope(db, module, error.range.start());
         let local = |(name, definition): &(Name, Definition)| {
             let Definition::Local(..) = definition else { return None };
-            let is_named = |it: &&Term| it.as_variable().is_some_and(|own| own.name == *name);
+            let is_named =
+                |term: &&Term| term.as_variable().is_some_and(|variable| variable.name == *name);
             Some((name.clone(), path.definitions.apply(path.variables.iter().rfind(is_named)?)))
         };
         let expand = |term| path.definitions.apply(term);
@@ -72,27 +74,32 @@ impl<'a> Context<'a> {
         self.module.text(self.db)
     }
 
-    /// If so, assuming the claim cannot help: the solver's counterexample would remain.
+    /// Assuming a claim that the solver's counterexample satisfies cannot remove the error.
     pub(super) fn holds_in_model(&self, claim: &Term) -> bool {
-        let value = |term: &Term| self.model.iter().find(|(own, _)| own == term);
+        let value = |term: &Term| self.model.iter().find(|(modelled, _)| modelled == term);
         replace(claim, &|term| value(term).map(|(_, value)| value.clone())).is_true()
     }
 
     /// Whether the value is of this module, and has an error or went unchecked.
     pub(super) fn is_unproved(&self, value: ValueId) -> bool {
-        let mut namesakes =
-            self.attempt.report.functions.iter().filter(|it| it.name == *value.name(self.db));
+        let mut namesakes = self
+            .attempt
+            .report
+            .functions
+            .iter()
+            .filter(|function| function.name == *value.name(self.db));
         value.file(self.db) == self.module
-            && namesakes.any(|it| matches!(it.status, Status::Failed | Status::Unchecked))
+            && namesakes
+                .any(|function| matches!(function.status, Status::Failed | Status::Unchecked))
     }
 
     /// The function of this module that a symbol stands for, if it is sound to rely on it.
-    pub(super) fn own_function(&self, symbol: &Symbol) -> Option<ValueId> {
+    pub(super) fn proved_function(&self, symbol: &Symbol) -> Option<ValueId> {
         let LogicItem::Value(value) = spec::item_of(self.db, self.module, symbol)? else {
             return None;
         };
-        let is_own = value.file(self.db) == self.module && !self.is_unproved(value);
-        (is_own && value.kind(self.db) == hir::ValueKind::Function).then_some(value)
+        let is_usable = value.file(self.db) == self.module && !self.is_unproved(value);
+        (is_usable && value.kind(self.db) == hir::ValueKind::Function).then_some(value)
     }
 
     /// The saturated calls in the goal, outermost first, and then those in the nearest facts.
@@ -117,7 +124,8 @@ pub(super) fn replace(term: &Term, rule: &dyn Fn(&Term) -> Option<Term>) -> Term
         if let Some(result) = done.get(term) {
             return result.clone();
         }
-        let result = rule(term).unwrap_or_else(|| term.map_children(|it| visit(it, rule, done)));
+        let result =
+            rule(term).unwrap_or_else(|| term.map_children(|child| visit(child, rule, done)));
         done.insert(term.clone(), result.clone());
         result
     }
@@ -175,10 +183,13 @@ impl Path {
         {
             return self.definitions.insert(variable.clone(), self.definitions.apply(right));
         }
-        let is_known = |it: &Term| self.facts.contains(&self.definitions.apply(it));
+        let is_known = |test: &Term| self.facts.contains(&self.definitions.apply(test));
         let is_passed = guard.is_some_and(|guard| guard.conjuncts().iter().all(is_known));
         let fact = self.definitions.apply(if is_passed { claim } else { fact });
-        let usable = fact.conjuncts().iter().filter(|it| !it.has_unknowns() && !it.is_true());
+        let usable = fact
+            .conjuncts()
+            .iter()
+            .filter(|conjunct| !conjunct.has_unknowns() && !conjunct.is_true());
         self.facts.extend(usable.cloned());
     }
 }

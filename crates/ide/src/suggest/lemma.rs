@@ -2,15 +2,14 @@
 
 use std::cmp::Reverse;
 
-use hir::{BuiltinType, Db, Definition, Name, ValueId};
+use hir::{Definition, Name, ValueId};
 use indexmap::IndexSet;
 use logic::{Operator, Substitution, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
-use spec::{RefinementType, Shape};
 
 use super::candidate::{Candidate, Reach};
 use super::context::Context;
-use super::reliability::is_reliable;
+use super::reliability::{is_proof, is_reliable};
 use super::{citation, unfold};
 use crate::check::vacuity;
 
@@ -42,7 +41,8 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
         Definition::Value(value) if value.file(db).is_source(db) => Some(*value),
         _ => None,
     });
-    let lemmas: Vec<_> = values.filter(|it| seen.insert(*it) && is_lemma(context, *it)).collect();
+    let lemmas: Vec<_> =
+        values.filter(|value| seen.insert(*value) && is_lemma(context, *value)).collect();
     if lemmas.is_empty() {
         return Vec::new();
     }
@@ -54,8 +54,11 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
             context.facts.iter().rev().take(NEAREST_FACTS),
         ),
     };
-    let mut instances: Vec<_> = lemmas.into_iter().flat_map(|it| search.instances(it)).collect();
-    instances.sort_by_cached_key(|it| (Reverse(it.score), it.call.len(), it.call.clone()));
+    let mut instances: Vec<_> =
+        lemmas.into_iter().flat_map(|lemma| search.instances(lemma)).collect();
+    instances.sort_by_cached_key(|instance| {
+        (Reverse(instance.score), instance.call.len(), instance.call.clone())
+    });
     instances.dedup_by(|next, one| next.call == one.call);
     let mut verdicts = FxHashMap::default();
     let reliable = instances.iter().filter(|Instance { lemma, .. }| {
@@ -70,13 +73,18 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
 }
 
 fn candidate(context: &Context<'_>, instances: &[&Instance]) -> Option<Candidate> {
-    let kind = |it: &Instance| match spec::signature(context.db, context.module, it.lemma).status {
-        spec::Status::Assumed => ["assumed lemma", "assumed lemmas"],
-        _ if it.lemma == context.function() => ["induction hypothesis", "induction hypotheses"],
-        _ => ["lemma", "lemmas"],
-    };
+    let kind =
+        |instance: &Instance| match spec::signature(context.db, context.module, instance.lemma)
+            .status
+        {
+            spec::Status::Assumed => ["assumed lemma", "assumed lemmas"],
+            _ if instance.lemma == context.function() => {
+                ["induction hypothesis", "induction hypotheses"]
+            }
+            _ => ["lemma", "lemmas"],
+        };
     let groups = instances.chunk_by(|one, next| kind(one) == kind(next)).map(|group| {
-        let calls: Vec<_> = group.iter().map(|it| format!("`{}`", it.call)).collect();
+        let calls: Vec<_> = group.iter().map(|instance| format!("`{}`", instance.call)).collect();
         format!("the {} {}", kind(group[0])[usize::from(group.len() > 1)], calls.join(" and "))
     });
     let mut message = format!("use {}", groups.collect::<Vec<_>>().join(" and "));
@@ -85,8 +93,8 @@ fn candidate(context: &Context<'_>, instances: &[&Instance]) -> Option<Candidate
     if let Some(assumption) = crate::audit::first_assumption(context.db, &others) {
         message.push_str(&format!(", whose proof rests on {assumption}"));
     }
-    let calls: Vec<&str> = instances.iter().map(|it| it.call.as_str()).collect();
-    let conclusions = Term::and(instances.iter().map(|it| it.conclusion.clone()));
+    let calls: Vec<&str> = instances.iter().map(|instance| instance.call.as_str()).collect();
+    let conclusions = Term::and(instances.iter().map(|instance| instance.conclusion.clone()));
     let changes = citation::changes(context, &calls)?;
     Some(Candidate::new(message, changes, Reach::Nothing).assuming(conclusions))
 }
@@ -95,14 +103,6 @@ fn is_lemma(context: &Context<'_>, value: ValueId) -> bool {
     let (db, module) = (context.db, context.module);
     hir::annotations_of(db, module, hir::Target::Value(value)).signature().is_some()
         && is_proof(db, &spec::signature(db, module, value).ty)
-}
-
-/// Whether a function of this type is there only for what its result says.
-pub(super) fn is_proof(db: &dyn Db, ty: &RefinementType) -> bool {
-    let (_, result) = ty.split_function();
-    matches!(result.shape(), Shape::Data { constructor, .. }
-        if constructor.builtin(db) == Some(BuiltinType::Tuple(0)))
-        && !result.conjuncts().is_empty()
 }
 
 impl Search<'_> {
@@ -125,19 +125,22 @@ impl Search<'_> {
             return Vec::new();
         };
         let instance = |choice: &Substitution| {
-            let arguments: Vec<Term> = parameters.iter().map(|it| choice.apply(it)).collect();
+            let arguments: Vec<Term> =
+                parameters.iter().map(|parameter| choice.apply(parameter)).collect();
             let conclusion = choice.apply(&conclusion);
             let is_circular = lemma == self.context.function() && !self.is_step(&arguments);
-            let is_known = |it: &Term| it.is_true() || self.context.facts.contains(it);
+            let is_known = |claim: &Term| claim.is_true() || self.context.facts.contains(claim);
             if is_circular || conclusion.conjuncts().iter().all(is_known) {
                 return None;
             }
-            let met = choice.apply(&premise).conjuncts().iter().filter(|it| is_known(it)).count();
-            let overlap: i32 = triggers.iter().map(|it| self.weight(&choice.apply(it))).sum();
+            let met =
+                choice.apply(&premise).conjuncts().iter().filter(|claim| is_known(claim)).count();
+            let overlap: i32 =
+                triggers.iter().map(|trigger| self.weight(&choice.apply(trigger))).sum();
             let score = overlap * 4 / triggers.len().max(1) as i32 + met as i32;
             // A goal without calls, such as `false`, can only follow from the facts.
             let is_about_goal =
-                triggers.iter().any(|it| self.weight(&choice.apply(it)) >= LIKE_GOAL);
+                triggers.iter().any(|trigger| self.weight(&choice.apply(trigger)) >= LIKE_GOAL);
             let is_relevant = is_about_goal || (overlap > 0 && !has_triggers);
             let call = self.call(&name, &arguments).filter(|_| is_relevant)?;
             Some(Instance { lemma, call, conclusion, score })
@@ -179,12 +182,13 @@ impl Search<'_> {
 
     /// Gives a parameter that no trigger decided each local variable of its sort.
     fn with_local(&self, choice: Substitution, parameter: &Term) -> Vec<Substitution> {
-        if parameter.as_variable().is_some_and(|it| choice.get(it).is_some()) {
+        if parameter.as_variable().is_some_and(|variable| choice.get(variable).is_some()) {
             return vec![choice];
         }
         let unit =
             Term::construct(logic::Symbol::built_in("()"), Vec::new(), parameter.sort().clone());
-        let is_unit = matches!(parameter.sort().head(), logic::Head::Named(it) if it.name == "()");
+        let is_unit =
+            matches!(parameter.sort().head(), logic::Head::Named(name) if name.name == "()");
         let locals = self.context.locals.iter().map(|(_, term)| term);
         let fitting = is_unit.then_some(&unit).into_iter().chain(locals).filter_map(|local| {
             let mut longer = choice.clone();
@@ -203,7 +207,7 @@ impl Search<'_> {
                 Some((Operator::Call(_), _)) => self.context.constraints.calls_reflected(argument),
                 _ => false,
             };
-            is_step && parameter.as_variable().is_some_and(|it| argument.mentions(it))
+            is_step && parameter.as_variable().is_some_and(|variable| argument.mentions(variable))
         })
     }
 
@@ -216,8 +220,9 @@ impl Search<'_> {
     fn weight(&self, term: &Term) -> i32 {
         let could_be = |target: &Term| {
             let mut pairs = target.children().iter().zip(term.children());
-            target.as_call().is_some_and(|(it, _)| term.as_call().is_some_and(|(own, _)| own == it))
-                && pairs.all(|(it, own)| it == own || self.is_out_of_reach(it))
+            target.as_call().is_some_and(|(wanted, _)| {
+                term.as_call().is_some_and(|(callee, _)| callee == wanted)
+            }) && pairs.all(|(wanted, operand)| wanted == operand || self.is_out_of_reach(wanted))
         };
         if self.near_goal.contains(term) {
             IN_GOAL
@@ -244,7 +249,7 @@ fn triggers(conclusion: &Term) -> Vec<Term> {
         let is_opaque = match part.as_apply() {
             Some((Operator::Call(_) | Operator::Invoke, operands)) => !operands.is_empty(),
             Some((Operator::Multiply | Operator::Div | Operator::Mod, operands)) => {
-                operands.iter().all(|it| it.as_int().is_none())
+                operands.iter().all(|operand| operand.as_int().is_none())
             }
             _ => false,
         };

@@ -10,7 +10,7 @@ use super::candidate::{Candidate, Reach};
 use super::context::{Context, contains};
 use super::precondition::quantity;
 use super::signature::{Addition, Signature};
-use crate::check::counterexample::tidy;
+use crate::readable::tidy;
 
 pub(super) fn candidates(context: &Context<'_>) -> Option<Vec<Candidate>> {
     let (Reason::Decreases(name, _) | Reason::NothingDecreases(name)) = &context.obligation.reason
@@ -21,26 +21,26 @@ pub(super) fn candidates(context: &Context<'_>) -> Option<Vec<Candidate>> {
     let signature = Signature::of(context.db, context.module, target, operands.len())?;
     let typed = operands.iter().zip(ty.split_function().0);
     let sizes = typed.filter_map(|(operand, (_, ty))| quantity(context, operand, ty));
-    let sizes: Vec<Term> = sizes.filter(|it| it.sort().is_integer()).collect();
+    let sizes: Vec<Term> = sizes.filter(|size| size.sort().is_integer()).collect();
 
-    let is_about_operands = |it: &Term| contains(it, &|part| operands.contains(part));
+    let is_about_operands = |term: &Term| contains(term, &|part| operands.contains(part));
     let gaps =
         context.facts.iter().rev().flat_map(|fact| gaps(context, fact)).filter(is_about_operands);
-    let mut metrics: Vec<Vec<Term>> = gaps.take(2).map(|it| vec![it]).collect();
-    // The first size is the default.
-    metrics.extend(sizes.iter().skip(1).map(|it| vec![it.clone()]));
+    let mut metrics: Vec<Vec<Term>> = gaps.take(2).map(|gap| vec![gap]).collect();
+    // The checker has already tried the first size, as the default metric.
+    metrics.extend(sizes.iter().skip(1).map(|size| vec![size.clone()]));
     if let [first, second, ..] = sizes.as_slice() {
         metrics.push(vec![arithmetic(Operator::Add, first, second)]);
         metrics.push(sizes.clone());
         metrics.push(sizes.iter().rev().cloned().collect());
     }
-    metrics.extend(sizes.first().map(|it| vec![it.clone()]));
+    metrics.extend(sizes.first().map(|size| vec![size.clone()]));
 
     let candidate = |metric: &Vec<Term>| {
         let (changes, text) =
             signature.add(context, &operands, &outer, Addition::Metric(metric))?;
         let message = format!("give `{name}` the termination metric `/ {text}`");
-        // A first signature ends the inference of the function's type from its callers.
+        // With a signature the type is no longer inferred from callers, so they are checked again.
         let reach = Reach::UsersOf(context.function().name(context.db).to_string());
         Some(Candidate::new(message, changes, reach))
     };
@@ -59,8 +59,8 @@ struct Recursive {
 impl Recursive {
     fn named(context: &Context<'_>, name: &Name) -> Option<Recursive> {
         let (db, function) = (context.db, context.function());
-        let local = context.scope.iter().find_map(|(own, definition)| match definition {
-            Definition::Local(_, local) if own == name => Some(*local),
+        let local = context.scope.iter().find_map(|(visible, definition)| match definition {
+            Definition::Local(_, local) if visible == name => Some(*local),
             _ => None,
         });
         let Some(local) = local else {
@@ -71,17 +71,19 @@ impl Recursive {
                 outer: Vec::new(),
             });
         };
-        let binder =
-            types::body(db, function)?.locals.values().find(|it| it.source == Some(local))?;
+        let binder = types::body(db, function)?
+            .locals
+            .values()
+            .find(|binder| binder.source == Some(local))?;
         let ty = RefinementType::trivial(db, &binder.ty);
         let tree = hir::parse(db, context.module).syntax();
         let clause = (tree.covering_element(context.error.range).ancestors())
             .filter_map(ast::FunctionClause::cast)
-            .find(|clause| clause.name().is_some_and(|own| own.text() == *name))?;
+            .find(|clause| clause.name().is_some_and(|defined| defined.text() == *name))?;
         let named = |pattern: ast::Pattern| {
             let ast::Pattern::VariablePattern(pattern) = pattern else { return None };
             let name = pattern.name()?.text();
-            context.locals.iter().find(|(own, _)| *own == name).map(|(_, term)| term.clone())
+            context.locals.iter().find(|(local, _)| *local == name).map(|(_, term)| term.clone())
         };
         let parameters = (0..).zip(clause.patterns().zip(ty.split_function().0));
         let operands = parameters.map(|(index, (pattern, (_, ty)))| {

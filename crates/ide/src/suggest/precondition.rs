@@ -7,7 +7,7 @@ use spec::RefinementType;
 
 use super::candidate::{Candidate, Reach, Remedy};
 use super::context::{Context, contains};
-use super::lemma::is_proof;
+use super::reliability::is_proof;
 use super::signature::{Addition, Signature};
 
 /// A longer disjunction makes a poor specification.
@@ -29,7 +29,8 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
         let candidate = Candidate::new(message, changes, Reach::UsersOf(name.to_string()));
         Some(candidate.with_remedy(Remedy::Precondition).assuming(condition))
     };
-    let is_news = |it: &Term| !context.facts.contains(it) && !context.holds_in_model(it);
+    let is_news =
+        |condition: &Term| !context.facts.contains(condition) && !context.holds_in_model(condition);
     if context.error.failing_call().is_some() && points_at_code(context) {
         return Vec::new();
     }
@@ -74,12 +75,12 @@ fn conditions(context: &Context<'_>, ty: &RefinementType) -> Vec<Term> {
 
 /// Whether the claim relates parameters, their measures and constants, and computes nothing.
 fn is_plain(context: &Context<'_>, claim: &Term) -> bool {
-    let is_leaf = |it: &Term| it.as_int().is_some() || context.parameters.contains(it);
-    let is_measured = |it: &Term| {
-        matches!(it.as_call(), Some((_, [operand])) if is_leaf(operand))
-            && !context.constraints.calls_reflected(it)
+    let is_leaf = |term: &Term| term.as_int().is_some() || context.parameters.contains(term);
+    let is_measured = |term: &Term| {
+        matches!(term.as_call(), Some((_, [operand])) if is_leaf(operand))
+            && !context.constraints.calls_reflected(term)
     };
-    claim.children().iter().all(|it| is_leaf(it) || is_measured(it))
+    claim.children().iter().all(|operand| is_leaf(operand) || is_measured(operand))
 }
 
 /// The opposite of the tests that lead to the crash, which rules out no other input.
@@ -92,12 +93,12 @@ fn against_crash(context: &Context<'_>, ty: &RefinementType) -> Vec<Term> {
     let is_test = |fact: &&Term| {
         let variables = fact.free_variables();
         let is_pattern = fact.as_equality().is_some_and(|(_, right)| is_construction(right));
-        let is_about_input = variables.iter().all(|it| context.parameters.contains(it));
+        let is_about_input = variables.iter().all(|variable| context.parameters.contains(variable));
         is_about_input && !variables.is_empty() && !is_pattern && !required.contains(fact)
     };
     let opposites: Vec<Term> = context.facts.iter().filter(is_test).map(Term::negated).collect();
     let weakest = (1..=MOST_TESTS).contains(&opposites.len()).then(|| Term::or(opposites.clone()));
-    let nearest = opposites.last().filter(|it| it.as_equality().is_none()).cloned();
+    let nearest = opposites.last().filter(|opposite| opposite.as_equality().is_none()).cloned();
     weakest.into_iter().chain(bounds(context, ty, |_| true)).chain(nearest).collect()
 }
 
@@ -126,7 +127,8 @@ fn bounds(
     }
     for relation in [Operator::LessOrEqual, Operator::Less] {
         for left in &quantities {
-            let others = quantities.iter().filter(|it| *it != left && it.sort() == left.sort());
+            let others =
+                quantities.iter().filter(|other| *other != left && other.sort() == left.sort());
             bounds.extend(others.map(|right| left.relate(relation.clone(), right)));
         }
     }

@@ -15,9 +15,9 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
     let (db, module) = (context.db, context.module);
     let mut hidden: Vec<ValueId> = Vec::new();
     for call in context.calls() {
-        let value = call.as_call().and_then(|(callee, _)| context.own_function(&callee.name));
-        let is_new = |it: &ValueId| *it != context.function() && !hidden.contains(it);
-        hidden.extend(value.filter(|it| is_new(it) && is_hidden(db, *it)));
+        let value = call.as_call().and_then(|(callee, _)| context.proved_function(&callee.name));
+        let is_new = |callee: &ValueId| *callee != context.function() && !hidden.contains(callee);
+        hidden.extend(value.filter(|callee| is_new(callee) && is_hidden(db, *callee)));
     }
     let mut candidates = Vec::new();
     for &value in hidden.iter().take(MOST_FUNCTIONS) {
@@ -30,7 +30,9 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
 
 /// For an annotation that applies a function which the logic does not know.
 pub(super) fn for_unknown(db: &dyn Db, module: SourceFile, error: &Diagnostic) -> Vec<Candidate> {
-    match hir::occurrence_at(db, module, error.range.start()).map(|it| &it.definition) {
+    match hir::occurrence_at(db, module, error.range.start())
+        .map(|occurrence| &occurrence.definition)
+    {
         Some(&Definition::Value(value)) if value.file(db) == module && is_hidden(db, value) => {
             let widened = |candidate| Candidate { reach: Reach::Module, ..candidate };
             liftings(db, module, value).into_iter().map(widened).collect()
@@ -42,7 +44,7 @@ pub(super) fn for_unknown(db: &dyn Db, module: SourceFile, error: &Diagnostic) -
 /// Turns PLE on for the function, if it is off and would have something to unfold.
 pub(super) fn evaluation(context: &Context<'_>) -> Option<Candidate> {
     let mut functions = context.constraints.system.theory.functions.values();
-    functions.find(|it| matches!(it.definition, logic::Definition::Reflected(_)))?;
+    functions.find(|function| matches!(function.definition, logic::Definition::Reflected(_)))?;
     switch_on(context)
 }
 
@@ -81,13 +83,13 @@ fn is_hidden(db: &dyn Db, value: ValueId) -> bool {
         && matches!(spec::role(db, value.file(db), value), None | Some(spec::Role::Opaque))
 }
 
-/// The lighter annotation first, and `reflect` last.
+/// `measure` or `inline` first, as they cost the solver less than `reflect`.
 fn liftings(db: &dyn Db, module: SourceFile, value: ValueId) -> Vec<Candidate> {
     let (name, (parameters, _)) =
         (value.name(db), spec::signature(db, module, value).ty.split_function());
-    let takes_apart = matches!(&hir::body(db, value).map(|it| (it, &it.root)),
-        Some((body, hir::Root::Function(clauses))) if clauses.iter().flat_map(|it| &it.patterns)
-            .any(|&it| matches!(body[it], hir::Pattern::Constructor(..))));
+    let takes_apart = matches!(&hir::body(db, value).map(|body| (body, &body.root)),
+        Some((body, hir::Root::Function(clauses))) if clauses.iter().flat_map(|clause| &clause.patterns)
+            .any(|&pattern| matches!(body[pattern], hir::Pattern::Constructor(..))));
     let lighter = match parameters.as_slice() {
         [(_, only)] if takes_apart && matches!(only.sort().head(), Head::Named(_)) => {
             Some("measure")
@@ -113,7 +115,8 @@ fn annotate(
     let start = |item: Item| item.at(Node::Whole).range(db).range.start();
     let mut above = start(Item::Signature(value)).min(start(Item::Body(value)));
     if let Some(id) = hir::annotations_of(db, module, Target::Value(value)).signature() {
-        let name = Some(Item::Annotation(id).name().range(db)).filter(|it| it.file == module)?;
+        let name =
+            Some(Item::Annotation(id).name().range(db)).filter(|place| place.file == module)?;
         let tree = hir::parse(db, module).syntax();
         let block =
             tree.covering_element(name.range).ancestors().find_map(ast::Annotation::cast)?;

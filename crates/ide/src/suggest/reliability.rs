@@ -1,13 +1,13 @@
-//! Whether a lemma is fit to be suggested.
+//! What a lemma is, and whether it is fit to be suggested.
 
 use std::collections::VecDeque;
 
 use eval::{Aim, Budget, Experiment, Machine, Verdict};
-use hir::{Db, KnownConstructor, KnownValue, ValueId};
+use hir::{BuiltinType, Db, KnownConstructor, KnownValue, ValueId};
 use rustc_hash::FxHashSet;
+use spec::{RefinementType, Shape};
 
 use super::context::Context;
-use super::lemma::is_proof;
 
 /// A tenth of what `audit` spends on an assumption.
 const BUDGET: Budget = Budget { inputs: 100, steps: 200_000 };
@@ -19,7 +19,8 @@ const MOST_IMPORTED_PROOFS: usize = 4;
 pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
     let db = context.db;
     // The function's own unit is checked again with the edit.
-    let mut seen: FxHashSet<_> = context.constraints.functions.iter().map(|it| it.value).collect();
+    let mut seen: FxHashSet<_> =
+        context.constraints.functions.iter().map(|function| function.value).collect();
     let (mut pending, mut imported) = (VecDeque::from([lemma]), Vec::new());
     while let Some(value) = pending.pop_front() {
         if !seen.insert(value) {
@@ -28,7 +29,13 @@ pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
         if value.file(db).is_trusted(db) {
             if matches!(
                 KnownValue::of(db, value),
-                Some(KnownValue::Undefined | KnownValue::TrustedStep | KnownValue::LiquidAssume | KnownValue::LiquidAssumeB | KnownValue::UnsafeError)
+                Some(
+                    KnownValue::Undefined
+                        | KnownValue::TrustedStep
+                        | KnownValue::LiquidAssume
+                        | KnownValue::LiquidAssumeB
+                        | KnownValue::UnsafeError
+                )
             ) {
                 return false;
             }
@@ -55,6 +62,14 @@ pub(super) fn is_reliable(context: &Context<'_>, lemma: ValueId) -> bool {
     imported.into_iter().take(MOST_IMPORTED_PROOFS).all(|proof| !has_error(context, proof))
 }
 
+/// Whether a function of this type is there only for what its result says.
+pub(super) fn is_proof(db: &dyn Db, ty: &RefinementType) -> bool {
+    let (_, result) = ty.split_function();
+    matches!(result.shape(), Shape::Data { constructor, .. }
+        if constructor.builtin(db) == Some(BuiltinType::Tuple(0)))
+        && !result.conjuncts().is_empty()
+}
+
 /// The report says nothing of other modules, where a proof may be a stub such as `error "later"`.
 fn has_error(context: &Context<'_>, proof: ValueId) -> bool {
     let Some(unit) = refine::unit_of(context.db, proof) else { return false };
@@ -64,8 +79,8 @@ fn has_error(context: &Context<'_>, proof: ValueId) -> bool {
 }
 
 fn is_admitted(db: &dyn Db, value: ValueId) -> bool {
-    let admits = |it: &hir::Expression| {
-        matches!(it, hir::Expression::Constructor(id)
+    let admits = |expression: &hir::Expression| {
+        matches!(expression, hir::Expression::Constructor(id)
             if KnownConstructor::Admit.is(db, *id))
     };
     hir::body(db, value).is_some_and(|body| body.expressions.values().any(admits))

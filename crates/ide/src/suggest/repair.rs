@@ -9,14 +9,14 @@ use std::sync::Arc;
 
 use hir::{Db, TextRange, ValueId};
 use logic::{ObligationId, System};
-use syntax::ast::{self, AstNode};
 use syntax::SyntaxNode;
+use syntax::ast::{self, AstNode};
 
 use self::comparison::Results;
 use self::names::Names;
 use super::attempt::Attempt;
 use super::candidate::{Candidate, Proposal, Reach, Remedy};
-use super::lemma::is_proof;
+use super::reliability::is_proof;
 use crate::inspection::Inspection;
 use crate::tree;
 
@@ -84,7 +84,7 @@ pub(super) fn search(attempt: &Attempt<'_>, budget: &mut usize) -> Option<Candid
     {
         return Some(guard);
     }
-    // Likewise if several results verify.
+    // If several results verify, the specification does not say which is meant.
     let mut fitting = None;
     for candidate in completion::cases(db, attempt.module, error).into_iter().map(candidate) {
         if works(&candidate)? && fitting.replace(candidate).is_some() {

@@ -34,7 +34,7 @@ struct Slot {
     binder: Option<Name>,
     value: Option<Name>,
     base: String,
-    /// With whether `&&` would take only a part of it.
+    /// With whether it needs parentheses as an operand of `&&`.
     predicate: Option<(TextRange, bool)>,
 }
 
@@ -63,7 +63,7 @@ impl Signature {
             let written = ast::RefinedSignature::cast(name.syntax().parent()?)?;
             let ty =
                 written.ty().filter(|_| written.names().count() == 1 && !written.is_assumed())?;
-            let metric = written.metrics().map(|it| it.syntax().text_range());
+            let metric = written.metrics().map(|metric| metric.syntax().text_range());
             let home = Home::Written { end: ty.syntax().text_range().end(), metric };
             return Some(Signature { name: text(&name), target, slots: slots(ty)?, home });
         }
@@ -74,7 +74,8 @@ impl Signature {
         })?;
         let clause = ast::FunctionClause::cast(name.syntax().parent()?)?;
         let mut declared = clause.syntax().parent()?.children().filter_map(ast::Signature::cast);
-        let declared = declared.find(|it| it.names().any(|own| own.text() == name.text()));
+        let declared =
+            declared.find(|signature| signature.names().any(|listed| listed.text() == name.text()));
         let start = clause.syntax().text_range().start();
         let (slots, above, prefix) = match declared {
             None => (vec![Slot { base: "_".to_owned(), ..Slot::default() }; arity + 1], start, ""),
@@ -135,7 +136,8 @@ impl Signature {
         }
         let value = names.last()?.0.clone();
         names.extend_from_slice(outer);
-        let spelled: Option<Vec<_>> = terms.iter().map(|it| context.spell(it, &names)).collect();
+        let spelled: Option<Vec<_>> =
+            terms.iter().map(|term| context.spell(term, &names)).collect();
         let spelled = spelled?.join(", ");
         if let Some(index) = refined {
             let is_loose = is_loose(spelled.split(' '));
@@ -165,7 +167,8 @@ impl Signature {
                 slots.into_iter().map(|(_, change)| change).chain(metric).collect()
             }
             Home::Absent { above, prefix } => {
-                let mut parts: Vec<String> = self.slots.iter().map(|it| it.base.clone()).collect();
+                let mut parts: Vec<String> =
+                    self.slots.iter().map(|slot| slot.base.clone()).collect();
                 for (index, Change { text, .. }) in slots {
                     let is_binder = text.ends_with(':');
                     parts[index] = if is_binder { text + &parts[index] } else { text };
@@ -181,7 +184,7 @@ impl Signature {
     fn outer_name(&self, index: usize) -> Option<Name> {
         let slot = &self.slots[index];
         let is_unique = |name: &Name| {
-            self.slots.iter().filter(|it| it.value.as_ref() == Some(name)).count() == 1
+            self.slots.iter().filter(|slot| slot.value.as_ref() == Some(name)).count() == 1
         };
         slot.binder.clone().or(slot.value.clone().filter(is_unique))
     }
@@ -211,12 +214,15 @@ impl Signature {
             _ if operand.sort().is_integer() => &["n", "m", "k"],
             _ => &["x", "y", "z"],
         };
-        let own = context.locals.iter().filter(|(_, it)| it == operand && index < self.arity());
-        let own = own.map(|(name, _)| name.clone()).chain(self.parameter_name(context.db, index));
-        let mut names = own.chain(usual.iter().map(Name::new));
+        let in_code =
+            context.locals.iter().filter(|(_, local)| local == operand && index < self.arity());
+        let in_code =
+            in_code.map(|(name, _)| name.clone()).chain(self.parameter_name(context.db, index));
+        let mut names = in_code.chain(usual.iter().map(Name::new));
         let is_free = |name: &Name| {
-            let mut taken = self.slots.iter().flat_map(|it| [&it.binder, &it.value]).flatten();
-            !taken.any(|it| it == name) && chosen.iter().all(|(it, _)| it != name)
+            let mut taken =
+                self.slots.iter().flat_map(|slot| [&slot.binder, &slot.value]).flatten();
+            !taken.any(|other| other == name) && chosen.iter().all(|(other, _)| other != name)
         };
         names.find(is_free).unwrap_or_else(|| format!("x{}", index + 1).into())
     }
@@ -235,7 +241,8 @@ impl Slot {
             slot.predicate = refined.predicate().map(|predicate| {
                 let is_loose = match &predicate {
                     ast::Expression::OperatorChain(chain) => {
-                        let operators: Vec<_> = chain.operators().map(|it| it.text()).collect();
+                        let operators: Vec<_> =
+                            chain.operators().map(|operator| operator.text()).collect();
                         is_loose(operators.iter().map(Name::as_str))
                     }
                     other => matches!(other, ast::Expression::IfExpression(_)),
@@ -272,12 +279,12 @@ fn slots(mut ty: ast::Type) -> Option<Vec<Slot>> {
     let mut slots = Vec::new();
     loop {
         ty = match ty {
-            ast::Type::ForallType(it) if slots.is_empty() => it.ty()?,
-            ast::Type::QualifiedType(it) if slots.is_empty() => it.ty()?,
-            ast::Type::BoundedType(it) if slots.is_empty() => it.ty()?,
-            ast::Type::FunctionType(it) => {
-                slots.push(Slot::new(it.parameter()?)?);
-                it.result()?
+            ast::Type::ForallType(outer) if slots.is_empty() => outer.ty()?,
+            ast::Type::QualifiedType(outer) if slots.is_empty() => outer.ty()?,
+            ast::Type::BoundedType(outer) if slots.is_empty() => outer.ty()?,
+            ast::Type::FunctionType(arrow) => {
+                slots.push(Slot::new(arrow.parameter()?)?);
+                arrow.result()?
             }
             result => {
                 slots.push(Slot::new(result)?);
@@ -289,8 +296,8 @@ fn slots(mut ty: ast::Type) -> Option<Vec<Slot>> {
 
 /// On one line, without comments.
 fn text(node: &impl AstNode<Language = syntax::Haskell>) -> String {
-    let tokens = node.syntax().descendants_with_tokens().filter_map(|it| it.into_token());
-    let pieces =
-        tokens.map(|it| if it.kind().is_trivia() { " ".to_owned() } else { it.to_string() });
+    let tokens = node.syntax().descendants_with_tokens().filter_map(|element| element.into_token());
+    let pieces = tokens
+        .map(|token| if token.kind().is_trivia() { " ".to_owned() } else { token.to_string() });
     pieces.collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ")
 }

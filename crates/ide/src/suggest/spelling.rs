@@ -5,7 +5,7 @@ use logic::{Callee, Operator, Symbol, Term, Variable};
 use spec::Notation;
 
 use super::context::{Context, contains, replace};
-use crate::check::counterexample::{short_text, tidy};
+use crate::readable::{short_text, tidy};
 
 /// No variable of a system has this index, so it marks those that are already spelled.
 const SPELLED: u32 = u32::MAX - 1;
@@ -13,7 +13,7 @@ const SPELLED: u32 = u32::MAX - 1;
 impl Context<'_> {
     /// The term over the local variables in scope, as an argument of a Haskell function.
     pub(super) fn as_argument(&self, term: &Term) -> Option<String> {
-        let is_local = |it: &Term| self.locals.iter().any(|(_, own)| own == it);
+        let is_local = |part: &Term| self.locals.iter().any(|(_, local)| local == part);
         // A value that was taken apart has no name, but can be put together again.
         let rebuilt = replace(term, &|part| match is_local(part) {
             true => Some(part.clone()),
@@ -28,21 +28,21 @@ impl Context<'_> {
     pub(super) fn constructed(&self, value: &Term) -> Option<&Term> {
         let equations = self.facts.iter().filter_map(Term::as_equality);
         let mut values = equations.filter(|(left, _)| *left == value).map(|(_, right)| right);
-        values.find(|it| matches!(it.as_apply(), Some((Operator::Construct(_), _))))
+        values.find(|value| matches!(value.as_apply(), Some((Operator::Construct(_), _))))
     }
 
     /// `None` if the term is too long, or cannot be written with just these names.
     pub(super) fn spell(&self, term: &Term, names: &[(Name, Term)]) -> Option<String> {
         let named = replace(term, &|part| {
             let is_constant = part.children().is_empty() && part.as_variable().is_none();
-            let (name, _) = names.iter().find(|(_, own)| own == part && !is_constant)?;
+            let (name, _) = names.iter().find(|(_, named)| named == part && !is_constant)?;
             Some(Term::variable(Variable::new(name.clone(), SPELLED), part.sort().clone()))
         });
         let written = tidy(self.constraints, &named)
             .rewrite(&mut |part| self.as_predicate(&part).unwrap_or(part));
         let is_unwritable = |part: &Term| match part.as_apply() {
             Some((operator, _)) => matches!(operator, Operator::Select(..) | Operator::Test(_)),
-            None => part.as_variable().is_some_and(|it| it.index != SPELLED),
+            None => part.as_variable().is_some_and(|variable| variable.index != SPELLED),
         };
         short_text(Notation::new(self.db, self.module), &written)
             .filter(|_| !contains(&written, &is_unwritable))

@@ -50,10 +50,13 @@ impl Unfolder<'_> {
         let function = self.context.constraints.system.theory.functions.get(&callee.name)?;
         let body = match &function.definition {
             Definition::Uninterpreted => return None,
-            Definition::Inline(it) | Definition::Reflected(it) => it.instantiate(call)?,
+            Definition::Inline(unfolding) | Definition::Reflected(unfolding) => {
+                unfolding.instantiate(call)?
+            }
             Definition::Measure(equations) => {
-                let built =
-                    call.map_children(|it| self.context.constructed(it).unwrap_or(it).clone());
+                let built = call.map_children(|operand| {
+                    self.context.constructed(operand).unwrap_or(operand).clone()
+                });
                 let fact = equations.iter().find_map(|equation| equation.instantiate(&built))?;
                 let value = fact.as_equality().filter(|(left, _)| **left == built);
                 value.map(|(_, right)| right.clone())?
@@ -63,7 +66,7 @@ impl Unfolder<'_> {
     }
 
     fn decide(&self, condition: &Term) -> Option<bool> {
-        let is_test = |it: &Term| matches!(it.as_apply(), Some((Operator::Test(_), _)));
+        let is_test = |part: &Term| matches!(part.as_apply(), Some((Operator::Test(_), _)));
         let denial = condition.sort().is_bool().then(|| condition.negated())?;
         self.context.facts.iter().find_map(|fact| {
             let is_rival =

@@ -1,19 +1,20 @@
 //! Picks the few facts that bear on a goal.
 
 use indexmap::IndexSet;
-use logic::{Operator, Statement, Term, Variable};
+use logic::{Statement, Term, Variable};
 use rustc_hash::FxHashSet;
 
+use super::hypotheses::in_force;
 use super::naming::Naming;
 use super::vocabulary::Vocabulary;
-use super::{is_bound_of_sort, short_text, tidy};
+use crate::readable::{is_bound_of_sort, short_text, tidy};
 use crate::simplify::simplified;
 
 const MOST_FACTS: usize = 5;
 /// How many facts are looked at, from the goal outwards.
 pub(super) const NEAREST_FACTS: usize = 128;
 
-/// Those about the goal's variables, then those about theirs, in the order of the code.
+/// The facts that share a variable with the goal or with one that does, in the order of the code.
 pub(super) fn bearing_on(
     goal: &Term,
     path: &[&Statement],
@@ -44,8 +45,9 @@ pub(super) fn bearing_on(
     let is_closed = goal.free_variables().is_empty();
     let mut chosen = IndexSet::new();
     for _ in 0..2 {
-        let bears =
-            |index: &usize| is_closed || facts[*index].0.iter().any(|it| related.contains(it));
+        let bears = |index: &usize| {
+            is_closed || facts[*index].0.iter().any(|variable| related.contains(variable))
+        };
         chosen.extend((0..facts.len()).filter(bears));
         chosen.truncate(MOST_FACTS);
         related.extend(chosen.iter().flat_map(|index| facts[*index].0.iter().cloned()));
@@ -56,22 +58,4 @@ pub(super) fn bearing_on(
 
 fn variables(term: &Term) -> Vec<Variable> {
     term.free_variables().iter().filter_map(Term::as_variable).cloned().collect()
-}
-
-/// The hypotheses. One that holds if some guards pass is bare once they have.
-pub(super) fn in_force(path: &[&Statement]) -> Vec<Term> {
-    let hypotheses = path.iter().flat_map(|statement| match statement {
-        Statement::Assume(fact) => fact.conjuncts(),
-        _ => &[],
-    });
-    let known: FxHashSet<&Term> = hypotheses.clone().collect();
-    let bare = hypotheses.flat_map(|fact| match fact.as_apply() {
-        Some((Operator::Implies, [guard, claim]))
-            if guard.conjuncts().iter().all(|it| known.contains(it)) =>
-        {
-            claim.conjuncts()
-        }
-        _ => std::slice::from_ref(fact),
-    });
-    bare.filter(|fact| !fact.has_unknowns()).cloned().collect()
 }

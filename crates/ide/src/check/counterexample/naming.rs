@@ -8,7 +8,8 @@ use refine::{Obligation, UnitConstraints};
 use rustc_hash::FxHashSet;
 use spec::Notation;
 
-use super::{facts, is_small, tidy};
+use super::hypotheses;
+use crate::readable::{is_small, tidy};
 
 /// How deep in nested patterns a value is put together again.
 const DEPTH: usize = 3;
@@ -41,16 +42,20 @@ impl<'a> Naming<'a> {
             .collect();
         // The conjuncts of one refinement share their `v`.
         let place = constraints.obligation(goal).location;
-        let siblings = constraints.obligations.iter().filter(|it| it.location == place);
+        let siblings = constraints.obligations.iter().filter(|sibling| sibling.location == place);
         let names: Vec<_> = siblings.filter_map(Obligation::value_name).collect();
         let value = declared.pop_if(|last| names.contains(&last.name));
         let mut names = FxHashSet::default();
-        let hidden =
-            declared.into_iter().rev().filter(|it| !names.insert(&it.name)).cloned().collect();
+        let hidden = declared
+            .into_iter()
+            .rev()
+            .filter(|variable| !names.insert(&variable.name))
+            .cloned()
+            .collect();
 
         let (spellings, matched) = (Substitution::default(), Vec::new());
         let mut naming = Naming { constraints, notation, hidden, spellings, matched, value };
-        facts::in_force(path).iter().for_each(|fact| naming.learn(fact));
+        hypotheses::in_force(path).iter().for_each(|fact| naming.learn(fact));
         naming
     }
 
@@ -60,13 +65,14 @@ impl<'a> Naming<'a> {
         if is_built {
             self.matched.push(left.clone());
         }
-        let is_alias = left.as_variable().is_some_and(|it| Some(it) != self.value);
+        let is_alias = left.as_variable().is_some_and(|variable| Some(variable) != self.value);
         let (unnamed, spelling) = match is_built {
             true if self.lacks_name(left) => (left, right),
             _ if is_alias && !self.lacks_name(left) && self.lacks_name(right) => (right, left),
             _ => return,
         };
-        if let Some(variable) = unnamed.as_variable().filter(|it| self.spellings.get(it).is_none())
+        if let Some(variable) =
+            unnamed.as_variable().filter(|variable| self.spellings.get(variable).is_none())
         {
             self.spellings.insert(variable.clone(), self.with_wildcards(spelling));
         }
@@ -83,13 +89,14 @@ impl<'a> Naming<'a> {
     }
 
     fn lacks_name(&self, term: &Term) -> bool {
-        let is_nameless =
-            |it: &Variable| it.is_anonymous() && self.constraints.describe(term).is_none();
+        let is_nameless = |variable: &Variable| {
+            variable.is_anonymous() && self.constraints.describe(term).is_none()
+        };
         self.is_hidden(term) || term.as_variable().is_some_and(is_nameless)
     }
 
     pub(super) fn is_hidden(&self, term: &Term) -> bool {
-        term.as_variable().is_some_and(|it| self.hidden.contains(it))
+        term.as_variable().is_some_and(|variable| self.hidden.contains(variable))
     }
 
     pub(super) fn value(&self) -> Option<&Variable> {
@@ -127,7 +134,7 @@ impl<'a> Naming<'a> {
     pub(super) fn rename(&self, term: &Term) -> Option<Term> {
         let mut term = term.clone();
         for _ in 0..DEPTH {
-            term = self.spellings.apply(Some(&term).filter(|it| is_small(it))?);
+            term = self.spellings.apply(Some(&term).filter(|term| is_small(term))?);
             term = self.constraints.describe(&term).unwrap_or(term);
         }
         let term = self.constraints.describe(&term)?;

@@ -2,12 +2,12 @@
 
 use hir::{Content, Db, Item, Location};
 use logic::{Operator, Term};
-use refine::{Obligation, Portion, Reason};
+use refine::{Obligation, Reason};
 
 use super::naming::Naming;
 use super::vocabulary::{Vocabulary, source, words};
-use super::{short_text, small_description};
 use crate::check::demand;
+use crate::readable::{short_text, small_description};
 
 #[derive(Default)]
 pub(super) struct Requirement {
@@ -38,9 +38,9 @@ impl Requirement {
         };
         let value = obligation.value_name().filter(|name| words(&text).any(|word| word == name));
         // In `runST action`, the part of `action` that is meant is the function's whole result.
-        let meaning = obligation.meaning_of_value().filter(|_| {
-            obligation.subject.portion != Portion::Part || !demand::is_of_whole_result(db, obligation)
-        });
+        let meaning = obligation
+            .meaning_of_value()
+            .filter(|_| !demand::is_of_whole_result(db, obligation) || obligation.subject.is_input);
         let meaning = value.as_ref().zip(meaning);
         let mut entries: Vec<_> =
             meaning.iter().map(|(name, meaning)| format!("`{name}` is {meaning}")).collect();

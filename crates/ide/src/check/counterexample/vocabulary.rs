@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 pub(super) struct Vocabulary(Option<FxHashSet<String>>);
 
 impl Vocabulary {
-    /// What has no code is a claim, which speaks of other items by their own names.
+    /// A value without a body is the claim of an annotation, in which any name may occur.
     pub(super) fn of(db: &dyn Db, function: ValueId) -> Vocabulary {
         let Some(body) = types::body(db, function) else { return Vocabulary(None) };
         let specified = [function].into_iter().chain(hir::implemented_method(db, function));

@@ -178,9 +178,8 @@ fn apart(enclosed: &SyntaxNode, text: String) -> String {
 
 /// Most of them are ill-typed, which a try finds out without the solver.
 fn swaps(names: Names<'_>, node: &SyntaxNode) -> Vec<Mutation> {
-    let is_ordered = |[_, operator, _]: &[SyntaxNode; 3]| {
-        names.is_one_of(operator, &ORDERED_OPERATORS)
-    };
+    let is_ordered =
+        |[_, operator, _]: &[SyntaxNode; 3]| names.is_one_of(operator, &ORDERED_OPERATORS);
     let ordered = operations(node).into_iter().filter(is_ordered);
     let mut pairs: Vec<_> = ordered.map(|[left, _, right]| [left, right]).collect();
     // The two indices of `rows !! i !! j`.
@@ -227,9 +226,7 @@ fn numbers(names: Names<'_>, node: &SyntaxNode) -> Vec<Mutation> {
     let number = (node.kind() == SyntaxKind::Literal).then(|| node.to_string().parse::<u64>().ok());
     let (Some(number), Some(parent)) = (number.flatten(), node.parent()) else { return Vec::new() };
     // A factor, a divisor or a negative number is hardly ever meant to be another.
-    let is_scaling = |operator: SyntaxNode| {
-        names.is_one_of(&operator, &SCALING)
-    };
+    let is_scaling = |operator: SyntaxNode| names.is_one_of(&operator, &SCALING);
     let mut beside = [node.prev_sibling(), node.next_sibling()].into_iter().flatten();
     if parent.kind() == SyntaxKind::Negation || beside.any(is_scaling) {
         return Vec::new();
@@ -293,9 +290,11 @@ fn operations(node: &SyntaxNode) -> Vec<[SyntaxNode; 3]> {
 
 /// Which of `when`, `unless` and `guard` has the node for its condition.
 fn tester(names: Names<'_>, node: &SyntaxNode) -> Option<KnownValue> {
-    let argument = node.parent().filter(|parent| parent.kind() == SyntaxKind::ParenthesizedExpression)?;
+    let argument =
+        node.parent().filter(|parent| parent.kind() == SyntaxKind::ParenthesizedExpression)?;
     let function = names.known(&argument.prev_sibling()?)?;
-    matches!(function, KnownValue::When | KnownValue::Unless | KnownValue::Guard).then_some(function)
+    matches!(function, KnownValue::When | KnownValue::Unless | KnownValue::Guard)
+        .then_some(function)
 }
 
 /// Whether it is a guard, or the condition of an `if` or the like.

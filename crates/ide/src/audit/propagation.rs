@@ -10,26 +10,18 @@ use indexmap::IndexSet;
 use refine::Escape;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::assumption::{Assumption, phrase};
 use super::entries::{self, Entry};
-use super::{Kind, Library, reliance};
-use crate::check::parallel;
+use super::kind::{Kind, Library};
+use super::reliance;
 use crate::interruption::{catch, isolate};
+use crate::parallel;
 use crate::{
-    Analysis, Checker, Diagnostic, FileReport, FunctionReport, Interruption, Related, Span, Status,
-    tree,
+    Analysis, Checker, Diagnostic, FileReport, FunctionReport, Interruption, Related, Status, tree,
 };
 
 /// How many of a function's assumptions a message names.
 const MOST_NAMED: usize = 3;
-
-/// A fact that a proof takes on faith.
-#[derive(Clone, Debug)]
-pub struct Assumption {
-    /// What is assumed, or the function that `undefined` or its like is in.
-    pub name: String,
-    pub kind: Kind,
-    pub span: Span,
-}
 
 /// The proofs that some functions use, directly or not, as far as they may lead to an assumption.
 #[derive(Default)]
@@ -63,7 +55,7 @@ impl Checker {
             let mut checked: Vec<_> = checked.collect();
             // The constraints of an imported function have yet to be made, unless its file is checked.
             let cite = |values: &[ValueId]| {
-                parallel::map(analysis, self.threads, values, |analysis, value| {
+                parallel::map(analysis, self.threads(), values, |analysis, value| {
                     citations(&analysis.db, *value)
                 })
             };
@@ -97,8 +89,9 @@ impl Checker {
 pub(crate) fn first_assumption(db: &dyn Db, functions: &[ValueId]) -> Option<String> {
     let cite = |values: &[ValueId]| values.iter().map(|value| citations(db, *value)).collect();
     let graph = Graph::of(db, functions.to_vec(), cite);
-    let is_own = |entry: &Entry| functions.iter().any(|function| entry.is_promise_of(*function));
-    let entries = graph.citers.keys().filter(|entry| !is_own(entry));
+    let is_their_promise =
+        |entry: &Entry| functions.iter().any(|function| entry.is_promise_of(*function));
+    let entries = graph.citers.keys().filter(|entry| !is_their_promise(entry));
     let first = entries.min_by_key(|entry| (entry.module.path(db), entry.place.range.start()))?;
     Some(phrase(first.kind, &first.name, &first.place.file.text(db)[first.place.range]))
 }
@@ -147,8 +140,9 @@ impl Graph {
 fn proofs_of(db: &dyn Db, function: ValueId) -> impl Iterator<Item = ValueId> {
     let (module, name) = (function.file(db), function.name(db));
     let relations = hir::visible_annotations(db, module, Keyword::Relational).iter();
-    let own = relations.filter(move |id| id.file(db) == module && id.name(db) == name);
-    let claims = own.map(move |&id| ValueId::new(db, module, name.clone(), ValueKind::Claim(id)));
+    let stated = relations.filter(move |id| id.file(db) == module && id.name(db) == name);
+    let claims =
+        stated.map(move |&id| ValueId::new(db, module, name.clone(), ValueKind::Claim(id)));
     std::iter::once(function).chain(claims)
 }
 
@@ -212,24 +206,6 @@ fn may_hold_assumption(db: &dyn Db, module: SourceFile) -> bool {
         }
     };
     has_escape || hir::annotations(db, module).iter().any(|&id| stated_assumption(db, id).is_some())
-}
-
-impl Assumption {
-    /// Such as "the assumption of `sqrt`" or "`undefined` in `parse`".
-    pub fn phrase(&self) -> String {
-        let Assumption { name, kind, span } = self;
-        phrase(*kind, name, &span.document.text[span.range])
-    }
-}
-
-fn phrase(kind: Kind, name: &str, code: &str) -> String {
-    let word = Some(code).filter(|code| !code.is_empty() && !code.contains(char::is_whitespace));
-    match (kind, word.map(|word| word.trim_matches('`'))) {
-        (Kind::Undefined | Kind::Admit, Some(word)) => format!("`{word}` in `{name}`"),
-        (Kind::Undefined, None) => format!("`undefined` in `{name}`"),
-        (Kind::Admit, None) => format!("an admitted fact in `{name}`"),
-        _ => format!("the assumption of `{name}`"),
-    }
 }
 
 impl FunctionReport {

@@ -30,7 +30,7 @@ pub(crate) fn map<T: Sync, R: Send>(
 
 /// Starts `work` on each item, in order, while this thread runs `meanwhile`. Cancellation of any
 /// thread unwinds this one.
-pub(super) fn alongside<T: Sync, R>(
+pub(crate) fn alongside<T: Sync, R>(
     analysis: &Analysis,
     threads: usize,
     items: &[T],

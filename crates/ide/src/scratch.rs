@@ -10,8 +10,7 @@ use hir::{Database, Db, FileSettings, Loader, SourceFile};
 use rustc_hash::FxHashMap;
 
 use crate::STACK_SIZE;
-use crate::check::aside::wait_for;
-use crate::interruption::catch;
+use crate::interruption::{catch, wait_for};
 
 /// It lasts as long as its workspace, so that the library and other imports are analysed once.
 pub(crate) struct Scratch {
