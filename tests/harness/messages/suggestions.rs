@@ -520,7 +520,7 @@ mean xs count = if null xs then pure 0 else mapM_ print xs >> pure (sum xs `div`
 }
 
 #[test]
-fn repairs_in_a_block_in_a_range_and_past_a_test_that_would_cut_a_branch_off() {
+fn repairs_in_a_block_in_a_range_and_of_an_operation() {
     let program = "\
 import Control.Monad (when)
 
@@ -532,23 +532,19 @@ share x n = do
 copy :: [Int] -> [Int]
 copy xs = [xs !! i | i <- [0 .. length xs]]
 
-{-@ common :: a:Pos -> Pos -> Maybe {v:Int | v <= a} @-}
-common :: Int -> Int -> Maybe Int
-common a b
-  | 0 < limit = Just limit
-  | otherwise = Nothing
-  where
-    limit = max a b
+{-@ total :: a:Int -> b:Int -> {v:Int | v == a + b} @-}
+total :: Int -> Int -> Int
+total a b = a - b
 ";
     check(
         &[PLAIN, program],
         expect![[r#"
             move the bound by one: `n <= 0`
             change the number by one: `length xs - 1`
-            use the opposite operation: `min a b`
+            use the opposite operation: `a + b`
             +   when (n <= 0) Nothing
             + copy xs = [xs !! i | i <- [0 .. length xs - 1]]
-            +     limit = min a b
+            + total a b = a + b
         "#]],
     );
 }

@@ -72,7 +72,7 @@ third xs = pick 3 0 xs
     check(
         program,
         expect![[r#"
-        the result of `third` may not satisfy `v >= 0`, where `v` is a part of this value
+        the result of `third` may not satisfy `v >= 0`
     "#]],
     );
 }

@@ -66,8 +66,7 @@ impl Account {
         let named =
             in_force.iter().rev().take(facts::NEAREST_FACTS).filter_map(|fact| naming.rename(fact));
         let refuted = lengths::refuted(&failure.values, named);
-        values.retain(|(term, _)| !refuted.contains(term));
-        let bindings = bindings(&naming, &vocabulary, failure, values);
+        let bindings = bindings(&naming, &vocabulary, failure, values, &refuted);
         Account { message, goal, known, bindings }
     }
 }
@@ -77,6 +76,7 @@ fn bindings(
     vocabulary: &Vocabulary,
     failure: &Failure,
     mut values: Vec<&(Term, Term)>,
+    refuted: &[Term],
 ) -> Vec<Binding> {
     let (constraints, text) = (naming.constraints, |term| short_text(naming.notation, &term));
     let is_telling = |(term, value): &&(Term, Term)| {
@@ -96,6 +96,7 @@ fn bindings(
         };
         values.retain(|(term, _)| bears_on_goal(term));
     }
+    values.retain(|(term, _)| !refuted.contains(term));
     let mut bindings: Vec<Binding> = Vec::new();
     for (term, value) in values {
         let is_computed =
