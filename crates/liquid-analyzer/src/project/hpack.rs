@@ -109,7 +109,7 @@ impl Translator {
             let loaded = self.loader.load(&path).map_err(|reason| format!("{name}: {reason}"))?;
             merge(&mut fields, self.section(&loaded, &path, depth + 1)?);
         }
-        let mut written = own_fields(section)?;
+        let mut written = direct_fields(section)?;
         for conditional in section.get("when").items() {
             let condition = conditional.get("condition");
             let condition = match condition.boolean() {
@@ -139,7 +139,7 @@ fn overrides_a_weighty_field(verbatim: &Yaml) -> bool {
     texts.any(|text| WEIGHTY_FIELDS.iter().chain(&["build-type"]).any(|name| text.contains(name)))
 }
 
-fn own_fields(section: &Yaml) -> Result<Vec<Entry>, String> {
+fn direct_fields(section: &Yaml) -> Result<Vec<Entry>, String> {
     let texts = |key: &str| {
         let texts = section.get(key).items().iter().map(Yaml::text);
         texts

@@ -23,14 +23,14 @@ impl Translator<'_> {
         let refined =
             all.iter().find(|alias| environment.is_annotation && is_in_annotation(*alias));
         let plain = all.iter().find(|alias| !is_in_annotation(*alias));
-        let is_own = |alias: &&ast::TypeSynonym| {
+        let is_local = |alias: &&ast::TypeSynonym| {
             !self
                 .library
                 .0
                 .iter()
                 .any(|tree| alias.syntax().ancestors().last().as_ref() == Some(tree.syntax()))
         };
-        refined.filter(is_own).or(plain.filter(is_own)).or(refined).or(plain).cloned()
+        refined.filter(is_local).or(plain.filter(is_local)).or(refined).or(plain).cloned()
     }
 
     /// Each argument gets a fresh name outside the alias, so that none of its binders captures it.
