@@ -3,7 +3,10 @@
 use hir::{Db, InstanceId, KnownType, KnownValue, SourceFile, ValueId, ValueKind};
 use indexmap::IndexSet;
 use rustc_hash::FxHashSet;
-use types::{Body, ExprId, ExprKind, InstanceOrigin, Literal, PatternKind, Substitution, Type};
+use types::{
+    Binding, Body, ExprId, ExprKind, InstanceOrigin, Literal, LocalId, PatternKind, Substitution,
+    Type,
+};
 
 pub(crate) use types::implementation;
 
@@ -169,4 +172,19 @@ pub(crate) fn literal_uses<'db>(db: &'db dyn Db, body: &'db Body) -> Vec<(ValueI
         }
     }
     uses
+}
+
+/// The variables that a `let` or a `where` of the body defines, each with its code.
+pub(crate) fn defined_locals(body: &Body) -> impl Iterator<Item = (LocalId, ExprId)> {
+    let groups = body.exprs.values().flat_map(|expr| match &expr.kind {
+        ExprKind::Let(group, _) => vec![group],
+        ExprKind::Match(matching) => {
+            matching.clauses.iter().flat_map(|clause| &clause.bindings).collect()
+        }
+        _ => Vec::new(),
+    });
+    groups.flat_map(|group| &group.bindings).filter_map(|binding| match *binding {
+        Binding::Variable { local, value } => Some((local, value)),
+        Binding::Pattern { .. } => None,
+    })
 }

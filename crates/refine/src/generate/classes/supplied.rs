@@ -4,10 +4,10 @@
 use hir::{Db, KnownClass, KnownValue, Location};
 use logic::{Sort, Term, Variable};
 use spec::{Departure, RefinementType};
-use types::{Binding, Body, Expr, ExprId, ExprKind, PatternKind, Predicate, Rule, Type, TypeKind};
+use types::{Body, Expr, ExprId, ExprKind, PatternKind, Predicate, Rule, Type, TypeKind};
 
 use crate::Reason;
-use crate::calls::Spine;
+use crate::calls::{Spine, defined_locals};
 use crate::generate::Generator;
 use crate::generate::call::{Head, Meaning};
 use crate::generate::state::frame::Frame;
@@ -149,18 +149,10 @@ fn rebinds_implicits(db: &dyn Db, frame: &Frame<'_>) -> bool {
 /// Whether `value` defines a local that is instantiated wherever it is named, and so gets the
 /// implicit parameters that are in scope there.
 fn is_called_in_place(body: &Body, value: ExprId) -> bool {
-    let groups = body.exprs.values().flat_map(|expr| match &expr.kind {
-        ExprKind::Let(group, _) => vec![group],
-        ExprKind::Match(matching) => {
-            matching.clauses.iter().flat_map(|clause| &clause.bindings).collect()
-        }
-        _ => Vec::new(),
-    });
-    let defined = groups.flat_map(|group| &group.bindings).find_map(|binding| match *binding {
-        Binding::Variable { local, value: bound } if bound == value => Some(ExprKind::Local(local)),
-        _ => None,
-    });
-    let Some(defined) = defined else { return false };
+    let Some((local, _)) = defined_locals(body).find(|(_, code)| *code == value) else {
+        return false;
+    };
+    let defined = ExprKind::Local(local);
     let is_instantiated = |mention: ExprId| {
         body.exprs
             .values()

@@ -3,25 +3,15 @@
 //! Such a sum grows by at most one for each step that is run, so no run lasts until it overflows.
 
 use hir::{Db, KnownArithmetic, Location, ValueId};
-use types::{Binding, Body, ExprId, ExprKind, Literal, LocalId, PatternId, PatternKind};
+use types::{Body, ExprId, ExprKind, Literal, LocalId, PatternId, PatternKind};
 
-use crate::calls::Spine;
+use crate::calls::{Spine, defined_locals};
 
 /// The places of the additions by which the value, or a local function of it, counts.
 #[salsa::tracked(returns(deref))]
 pub(super) fn counting_additions(db: &dyn Db, owner: ValueId) -> Vec<Location> {
     let Some(body) = types::body(db, owner) else { return Vec::new() };
-    let groups = body.exprs.values().flat_map(|expr| match &expr.kind {
-        ExprKind::Let(group, _) => vec![group],
-        ExprKind::Match(matching) => {
-            matching.clauses.iter().flat_map(|clause| &clause.bindings).collect()
-        }
-        _ => Vec::new(),
-    });
-    let locals = groups.flat_map(|group| &group.bindings).filter_map(|binding| match *binding {
-        Binding::Variable { local, value } => Some((ExprKind::Local(local), value)),
-        Binding::Pattern { .. } => None,
-    });
+    let locals = defined_locals(body).map(|(local, value)| (ExprKind::Local(local), value));
     let functions = locals.chain([(ExprKind::Global(owner), body.root)]);
     let counters = functions.filter_map(|(function, code)| {
         let mut counter = Counter { db, body, function, additions: Vec::new() };
