@@ -319,11 +319,15 @@ fn no_precondition_that_an_ignored_caller_breaks() {
 }
 
 #[test]
-fn no_precondition_for_an_index_that_is_bounded_for_something_else() {
+fn no_precondition_for_an_index_that_is_computed_or_bounded_for_something_else() {
     let program = "\
 {-@ at :: rows:[Int] -> width:Int -> {j:Nat | j < width} -> Int @-}
 at :: [Int] -> Int -> Int -> Int
 at rows _ j = rows !! j
+
+{-@ next :: xs:[Int] -> {i:Nat | i < len xs} -> Int @-}
+next :: [Int] -> Int -> Int
+next xs i = xs !! (i + 1)
 ";
     check_none(&[PLAIN, program]);
 }

@@ -1,6 +1,6 @@
 //! Conditions that the function could require of its callers.
 
-use hir::{Target, ValueKind};
+use hir::{KnownValue, Target, ValueKind};
 use logic::{Operator, Substitution, Term};
 use refine::Reason;
 use spec::RefinementType;
@@ -39,19 +39,28 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
 
 /// Whether the failed goal shows a slip in the code, which any precondition would cover up.
 fn points_at_code(context: &Context<'_>) -> bool {
+    // `xs !! (half + 1)` and `intToDigit (n .&. 31)`: the author computed the argument to fit.
+    let is_computed = |side: &Term| match side.as_apply() {
+        Some((Operator::Call(callee), _)) => callee.name.name == KnownValue::BitAnd.name(),
+        Some((operator, _)) => {
+            use Operator::{Add, Bits, Mod, Rem, Subtract};
+            matches!(operator, Add | Subtract | Mod | Rem | Bits(_))
+        }
+        None => false,
+    };
+    let is_argument = matches!(context.obligation.reason, Reason::Argument(_));
+    if is_argument && contains(&context.goal, &is_computed) {
+        return true;
+    }
     let Some((Operator::Less | Operator::LessOrEqual, [value, _])) = context.goal.as_apply() else {
         return false;
     };
-    // `n .&. 31 < 16`: the mask is there to make the value fit, whatever `n` is.
-    let is_masked = contains(value, &|part| {
-        matches!(part.as_apply(), Some((Operator::Bits(_) | Operator::Mod | Operator::Rem, _)))
-    });
     // `j < len rows`, given `j < columns`: the author has bounded `j`, and uses it for something else.
     let is_upper_bound = |fact: &Term| {
         matches!(fact.as_apply(), Some((Operator::Less | Operator::LessOrEqual, [bounded, bound]))
             if bounded == value && !bound.is_number_literal())
     };
-    is_masked || (context.parameters.contains(value) && context.facts.iter().any(is_upper_bound))
+    context.parameters.contains(value) && context.facts.iter().any(is_upper_bound)
 }
 
 fn conditions(context: &Context<'_>, ty: &RefinementType) -> Vec<Term> {
