@@ -55,7 +55,7 @@ instance Show Natural where
   showsPrec precedence x = showsPrec precedence (toInteger x)
 
 instance Read Natural where
-  readsPrec = readsViaInteger
+  readsPrec precedence text = [(integerToNatural n, rest) | (n, rest) <- readsPrec precedence text, n >= 0]
 
 {-@ minusNaturalMaybe :: x:Natural -> y:Natural -> {v:Maybe {d:Natural | d = x - y} | isJust v <=> y <= x} @-}
 minusNaturalMaybe :: Natural -> Natural -> Maybe Natural

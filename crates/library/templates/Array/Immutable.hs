@@ -33,7 +33,11 @@ instance {-# INCOHERENT #-} Blank e => Padded e where
                    Ix i => limits:(i, i) -> [Int<p>] -> {v:Table i (Int<p>) | arrayBounds v = limits}
   @-}
 instance Padded Int where
-  listArray limits xs = fromParts limits (take (rangeSize limits) (xs ++ repeat 0))
+  listArray limits xs = padded limits xs 0
+
+{-@ padded :: Ix i => limits:(i, i) -> [e] -> e -> {v:Table i e | arrayBounds v = limits} @-}
+padded :: Ix i => (i, i) -> [e] -> e -> Table i e
+padded limits xs zero = fromParts limits (take (rangeSize limits) (xs ++ repeat zero))
 
 -- | Lets the functions ask for indices within the bounds, at the types for which the logic can say
 -- that. Every type is an instance.

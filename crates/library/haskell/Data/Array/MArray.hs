@@ -20,10 +20,10 @@ class Monad m => MArray (table :: Type -> Type -> Type) e m
 foreign import prim "Arrays.getBounds" getBounds :: Monad m => table i e -> m (i, i)
 
 {-@ assume freeze :: (Monad m, Ix i) => t:table i e -> m {v:frozen i e | arrayBounds v = arrayBounds t} @-}
-foreign import prim "Arrays.freeze" freeze :: (Monad m, Ix i) => table i e -> m (frozen i e)
+foreign import prim "Unboxed.freeze" freeze :: (Monad m, Ix i) => table i e -> m (frozen i e)
 
 {-@ assume thaw :: (Monad m, Ix i) => t:frozen i e -> m {v:table i e | arrayBounds v = arrayBounds t} @-}
-foreign import prim "Arrays.thaw" thaw :: (Monad m, Ix i) => frozen i e -> m (table i e)
+foreign import prim "Unboxed.thaw" thaw :: (Monad m, Ix i) => frozen i e -> m (table i e)
 
 foreign import prim "Arrays.read" readCell :: (Monad m, Ix i) => table i e -> i -> m e
 

@@ -114,7 +114,10 @@ foreign import prim "seq" seq :: a -> b -> b
 
 {-@ assert :: {v:Bool | v} -> x:a -> {v:a | v = x} @-}
 assert :: Bool -> a -> a
-assert holds x = if holds then x else error "Assertion failed"
+assert holds x = if holds then x else failAssertion "Assertion failed"
+
+{-@ assume failAssertion :: {v:String | false} -> a @-}
+foreign import prim "Exceptions.failAssertion" failAssertion :: String -> a
 
 -- * Truth values
 

@@ -6,6 +6,9 @@ foreign import prim "unknown" unknown :: a
 
 foreign import prim "perform" perform :: IO a -> a
 
+-- | Between types that agree at run time.
+foreign import prim "identity" retyped :: a -> b
+
 -- | Evaluates all of a text.
 foreign import prim "output" output :: String -> IO ()
 

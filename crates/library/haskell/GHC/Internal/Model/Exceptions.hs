@@ -23,6 +23,11 @@ throw problem = throwSome (toException problem)
 throwIO :: Exception e => e -> IO a
 throwIO problem = return () >>= \_ -> throw problem
 
+-- | The message that GHC gives holds a call stack.
+{-@ lazy failAssertion @-}
+failAssertion :: String -> a
+failAssertion _ = throw (AssertionFailed unknown)
+
 ioError :: IOError -> IO a
 ioError = throwIO
 

@@ -12,6 +12,10 @@ elementAt table i
   | inRange (bounds table) i = listElement (elems table) (index (bounds table) i)
   | otherwise = raise "array index out of range"
 
+-- | A boxed array is not padded with zero. At @()@, 'listArray' leaves the rest unwritten.
+padded :: Ix i => (i, i) -> [e] -> e -> Array i e
+padded limits xs _ = retyped (listArray limits (retyped xs :: [()]))
+
 accumulated :: Ix i => (e -> a -> e) -> Array i e -> [(i, a)] -> Array i e
 accumulated f table changes = perform $ do
   cells <- thaw table
