@@ -1,12 +1,12 @@
 //! Puts a failure into words, with the values that explain it.
 
-use hir::{Definition, Item, Node};
+use hir::{Definition, Item, KnownArithmetic, Node};
 use logic::{Substitution, Term, Variable};
 use types::{Predicate, Type};
 
 use crate::breach::{Breach, Call, Callee};
 use crate::contract::id::Contract;
-use crate::heap::value::Thunk;
+use crate::heap::value::{Thunk, Value};
 use crate::interpreter::Interpreter;
 use crate::native::arithmetic::Overflow;
 use crate::notation::{Place, application, prefix};
@@ -38,6 +38,8 @@ pub struct Counterexample {
     pub bindings: Vec<(String, String)>,
     /// How many of the bindings, from the first on, are parameters of the function.
     pub parameters: usize,
+    /// All that goes wrong is that a floating-point division gives NaN or an infinity.
+    pub is_non_finite: bool,
 }
 
 /// The text of values that are already described.
@@ -96,7 +98,11 @@ impl Describer<'_, '_> {
         let event = overflow.into_iter().chain(effect).collect::<Vec<_>>().join(", and ");
         bindings.truncate(MOST_BINDINGS);
         let inputs = self.print_inputs(subject, input);
-        let account = format!("`{call}`{} {event}", given(&inputs));
+        let is_non_finite =
+            matches!(&failure.cause, Some(Cause::Breach(breach)) if self.is_non_finite(breach));
+        let sequel =
+            if is_non_finite { "; that gives NaN or an infinity, and no crash" } else { "" };
+        let account = format!("`{call}`{} {event}{sequel}", given(&inputs));
         Counterexample {
             arguments: self.print_arguments(subject, input),
             call,
@@ -104,7 +110,20 @@ impl Describer<'_, '_> {
             account,
             bindings,
             parameters,
+            is_non_finite,
         }
+    }
+
+    /// `1 / 0` throws at `Rational`, but not at `Double` or `Float`.
+    fn is_non_finite(&mut self, breach: &Breach) -> bool {
+        let callee = breach.call.as_ref().and_then(|call| call.callee.as_ref());
+        let Some(Callee::Global(Definition::Value(method))) = callee else { return false };
+        let known = KnownArithmetic::of(self.interpreter.program.db, *method);
+        matches!(known, Some(KnownArithmetic::Divide | KnownArithmetic::Recip))
+            && matches!(
+                self.interpreter.unobserved(|this| this.force(breach.value.0)),
+                Ok(Value::Double(_))
+            )
     }
 
     /// An argument has a type annotation if that decides which instances are used.

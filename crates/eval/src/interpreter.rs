@@ -188,6 +188,10 @@ impl<'db> Interpreter<'db> {
             }
             ExprKind::Global(value) => self.global_at(*value, Types::NONE, node.location),
             ExprKind::Constructor(id) => self.constructor(*id, Types::NONE),
+            // What `do` passes to `fail` for a pattern depends on the compiler and the file's path.
+            ExprKind::Literal(_) if matches!(node.location.node, hir::Node::Pattern(_)) => {
+                Err(Stop::Unrunnable("it uses the message of a pattern that failed"))
+            }
             ExprKind::Literal(literal) => {
                 let ty = self.typing.close(at.scope, std::slice::from_ref(&node.ty))?;
                 self.oversized_literal(literal, ty, node.location)

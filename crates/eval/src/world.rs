@@ -65,10 +65,12 @@ impl World {
         input.map(|(_, cell)| *cell).ok_or(UNMODELLED)
     }
 
-    /// GHC locks a file until all of it is read, so writing to that one may throw.
+    /// GHC locks a file until all of it is read, so writing to that one may throw. Paths
+    /// that end in the same name, as `a` and `./a` do, may be of one file.
     pub(crate) fn write_file(&mut self, path: &str) -> Result<()> {
         self.has_written_file = true;
-        let is_locked = self.name_of(Source::File) == Some(path);
+        let is_locked =
+            self.name_of(Source::File).is_some_and(|read| file_name(read) == file_name(path));
         if is_plain_name(path) && !is_locked { Ok(()) } else { Err(UNMODELLED) }
     }
 
@@ -78,8 +80,13 @@ impl World {
     }
 }
 
-/// No file can be called `""`, `"."` or `"a/"`.
+fn file_name(path: &str) -> Option<String> {
+    path.rsplit(['/', '\\']).next().map(str::to_lowercase)
+}
+
+/// No file can be called `""`, `"."` or `"a/"`, and nobody chooses what `/dev/null` holds.
 fn is_plain_name(name: &str) -> bool {
-    name.ends_with(|last: char| last.is_ascii_alphanumeric())
+    !["/dev/", "/proc/", "/sys/"].iter().any(|system| name.starts_with(system))
+        && name.ends_with(|last: char| last.is_ascii_alphanumeric())
         && name.chars().all(|character| character.is_ascii_graphic())
 }

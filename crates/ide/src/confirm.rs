@@ -1,5 +1,7 @@
 //! Runs a function that was not proved, in search of an input on which it fails.
 
+mod hidden;
+
 use std::cell::RefCell;
 
 use eval::{Aim, Budget, Counterexample, Experiment, Machine, Model, Site, Verdict};
@@ -25,12 +27,13 @@ const FIRST_PARAMETER: u32 = 1 << 27;
 /// Whether it added any.
 pub(crate) fn add_trials(analysis: &Analysis, report: &mut FileReport) -> bool {
     let db: &dyn Db = &analysis.db;
-    let mut left = report.reported().filter(|it| it.unproved.is_some()).count() as u64;
+    let mut left = report.reported().filter(|error| error.unproved.is_some()).count() as u64;
     let (mut machine, mut has_news) = (None, false);
-    for diagnostic in report.diagnostics.iter_mut().filter(|it| it.omission.is_none()) {
+    for diagnostic in report.diagnostics.iter_mut().filter(|error| error.omission.is_none()) {
         let Some(unproved) = &diagnostic.unproved else { continue };
         machine = machine.or_else(|| Machine::new(db, unproved.unit.module(db)));
-        let Some(machine) = machine.as_mut().filter(|it| it.steps() < 2 * FILE_STEPS) else {
+        let Some(machine) = machine.as_mut().filter(|machine| machine.steps() < 2 * FILE_STEPS)
+        else {
             break;
         };
         let share = FILE_STEPS.saturating_sub(machine.steps()) / left;
@@ -41,8 +44,11 @@ pub(crate) fn add_trials(analysis: &Analysis, report: &mut FileReport) -> bool {
         let verdict = isolate(|| verdict(db, &mut machine.borrow_mut(), unproved, budget));
         match verdict.ok().flatten() {
             Some(Verdict::Failed(found)) => {
-                diagnostic.trial =
-                    Some(Trial::Failed(with_binders(found, &diagnostic.counterexample)));
+                let mut call = with_binders(found, &diagnostic.counterexample);
+                if diagnostic.is_in_exported_function {
+                    hidden::note_constructor(db, unproved.unit.module(db), &mut call);
+                }
+                diagnostic.trial = Some(Trial::Failed(call));
             }
             Some(Verdict::Passed(inputs)) => diagnostic.trial = Some(Trial::Passed { inputs }),
             // No run fails, so this is not confirmed. Still, these values beat the solver's guess.
@@ -59,7 +65,13 @@ pub(crate) fn add_trials(analysis: &Analysis, report: &mut FileReport) -> bool {
 
 pub(crate) fn failing_call(found: Counterexample) -> FailingCall {
     let bindings = found.bindings.into_iter().map(|(name, value)| Binding::new(name, value));
-    FailingCall { arguments: found.arguments, account: found.account, bindings: bindings.collect() }
+    FailingCall {
+        arguments: found.arguments,
+        account: found.account,
+        bindings: bindings.collect(),
+        is_non_finite: found.is_non_finite,
+        uses_hidden_constructor: false,
+    }
 }
 
 fn verdict(
@@ -71,8 +83,9 @@ fn verdict(
     let constraints = refine::unit_constraints(db, *unit);
     let obligation = constraints.obligation(failure.obligation);
     let aim = aim(obligation)?;
-    let function = constraints.functions.iter().find(|it| it.value == obligation.function)?;
-    let own_type = typed(db, function);
+    let function =
+        constraints.functions.iter().find(|function| function.value == obligation.function)?;
+    let checked_type = typed(db, function);
     let mut run = |entry: &Function, budget| {
         let model = Model { parameters: &entry.parameters, values: &failure.values };
         let experiment =
@@ -80,7 +93,7 @@ fn verdict(
         if entry.value == function.value {
             machine.refute(&experiment, budget)
         } else {
-            machine.refute_from(&experiment, &own_type, budget)
+            machine.refute_from(&experiment, &checked_type, budget)
         }
     };
     let entries = entry_points(db, constraints, function);
@@ -131,7 +144,7 @@ fn entry_points<'a>(
         }
         for caller in &unit.functions {
             if calls(db, caller.value, callee.value)
-                && reached.iter().all(|it| it.value != caller.value)
+                && reached.iter().all(|known| known.value != caller.value)
             {
                 reached.push(caller);
             }
@@ -154,11 +167,13 @@ fn renamed(ty: &RefinementType, parameters: &[Term], index: u32) -> RefinementTy
     match (&mut shape, parameters) {
         (Shape::Forall { body, .. }, _) => *body = renamed(body, parameters, index),
         (Shape::Function { binder, parameter, result }, [first, rest @ ..]) => {
-            if let Some(named) = first.as_variable().filter(|it| !it.is_anonymous()) {
-                let own = Variable::new(named.name.clone(), index);
-                *result = result
-                    .substitute_one(binder, &Term::variable(own.clone(), parameter.sort().clone()));
-                *binder = own;
+            if let Some(named) = first.as_variable().filter(|variable| !variable.is_anonymous()) {
+                let parameter_name = Variable::new(named.name.clone(), index);
+                *result = result.substitute_one(
+                    binder,
+                    &Term::variable(parameter_name.clone(), parameter.sort().clone()),
+                );
+                *binder = parameter_name;
             }
             *result = renamed(result, rest, index + 1);
         }
@@ -171,7 +186,8 @@ fn renamed(ty: &RefinementType, parameters: &[Term], index: u32) -> RefinementTy
 fn with_binders(found: Counterexample, model: &[Binding]) -> FailingCall {
     let (parameters, mut call) = (found.parameters, failing_call(found));
     for binding in call.bindings.iter_mut().take(parameters) {
-        binding.range = model.iter().find(|it| it.name == binding.name).and_then(|it| it.range);
+        binding.range =
+            model.iter().find(|solved| solved.name == binding.name).and_then(|solved| solved.range);
     }
     call
 }

@@ -97,6 +97,8 @@ pub enum Omission {
 pub(crate) struct Unproved {
     pub(crate) unit: refine::Unit,
     pub(crate) failure: Arc<horn::Failure>,
+    /// Where each conjunct that fails at this place is written. Only the first is reported.
+    pub(crate) conjuncts: Vec<hir::Location>,
 }
 
 impl Unproved {
@@ -120,6 +122,10 @@ pub struct FailingCall {
     pub account: String,
     /// The parameters, the result, and the measures in the broken conjunct.
     pub bindings: Vec<Binding>,
+    /// A floating-point division by zero, after which the program would go on.
+    pub is_non_finite: bool,
+    /// Other modules cannot write the arguments, so perhaps no real caller can pass them.
+    pub uses_hidden_constructor: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -174,7 +180,7 @@ impl FailingCall {
         let kept =
             kept.filter(|(index, binding)| binding.range.is_some() || !mentioned.contains(index));
         let bindings = kept.map(|(_, binding)| binding.clone()).collect();
-        Some(FailingCall { account, bindings, arguments: self.arguments.clone() })
+        Some(FailingCall { account, bindings, arguments: self.arguments.clone(), ..*self })
     }
 }
 

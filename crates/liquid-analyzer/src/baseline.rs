@@ -8,7 +8,7 @@ use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
 use anyhow::{Context, anyhow};
-use ide::{Analysis, Code, FileReport, Interruption, Omission, Status};
+use ide::{Analysis, Code, FileReport, Interruption, Omission, Status, Verdict};
 
 use self::entry::Entry;
 use crate::output::shortened;
@@ -65,7 +65,7 @@ impl Baseline {
     }
 
     /// Leaves out the diagnostics that are recorded. An entry stands for one diagnostic, so a second
-    /// one just like it is reported.
+    /// one just like it is reported. Until the report has its trials, this may leave out too much.
     pub(crate) fn apply(
         &self,
         analysis: &Analysis,
@@ -75,11 +75,22 @@ impl Baseline {
     ) -> Result<Comparison, Interruption> {
         let current = entries(analysis, file, report)?;
         let mut unmatched = self.files.get(&self.name_of(file)).cloned().unwrap_or_default();
-        for (diagnostic, entry) in report.diagnostics.iter_mut().zip(&current) {
-            if let Ok(position) = unmatched.binary_search(entry) {
-                unmatched.remove(position);
-                diagnostic.omission = Some(Omission::Recorded);
+        // A confirmed entry that is left over may stand for a doubt, but never the reverse: a doubt
+        // that has become a crash is a new fault.
+        for wanted in [Entry::clone, Entry::as_confirmed] {
+            for (diagnostic, entry) in report.diagnostics.iter_mut().zip(&current) {
+                if diagnostic.omission != Some(Omission::Recorded)
+                    && diagnostic.verdict() != Verdict::Invalid
+                    && let Ok(position) = unmatched.binary_search(&wanted(entry))
+                {
+                    unmatched.remove(position);
+                    diagnostic.omission = Some(Omission::Recorded);
+                }
             }
+        }
+        // A syntax error can hide whole functions.
+        if report.verdict() == Verdict::Invalid {
+            return Ok(Comparison { current, undecided: unmatched, stale: 0 });
         }
         // A timeout, a missing package or `--check-var` must not cost a function its entries.
         let chosen = analysis.chosen_functions(file)?;

@@ -140,7 +140,7 @@ impl Session<'_> {
         Ok(run.reported_verdict())
     }
 
-    /// Spends no time on explaining what is left out. Gives the number of the baselines' entries
+    /// Suggests nothing for what is left out. Gives the number of the baselines' entries
     /// that no longer occur.
     fn select_and_explain(
         &self,
@@ -148,17 +148,13 @@ impl Session<'_> {
         baselines: &Baselines<'_>,
         reports: &mut [FileReport],
     ) -> anyhow::Result<usize> {
-        let confirmed_only = self.arguments.selection.confirmed_only;
-        // A file's errors share the steps for their trials. If recorded ones gave up their share,
-        // an update of the baseline could make the next run confirm others.
-        if confirmed_only {
-            self.checker.add_trials(analysis, reports)?;
+        // Recorded errors are run too, since a recorded doubt may have become a crash.
+        self.checker.add_trials(analysis, reports)?;
+        if self.arguments.selection.confirmed_only {
             selection::leave_out_unconfirmed(reports);
+            selection::warn_of_invalid_files(reports);
         }
         let stale_entries = baselines.apply(analysis, &self.roots, reports)?;
-        if !confirmed_only {
-            self.checker.add_trials(analysis, reports)?;
-        }
         if !self.arguments.selection.no_suggestions {
             let start = Instant::now();
             for report in reports.iter_mut().take_while(|_| start.elapsed() < SUGGESTING_TIME) {

@@ -53,7 +53,11 @@ impl Run {
             |file: &'a CheckedFile| file.report.reported().map(move |found| (file, found));
         let mut reported: Vec<_> = files.iter().flat_map(of_file).collect();
         if self.puts_exported_first {
-            reported.sort_by_key(|(_, diagnostic)| !diagnostic.is_in_exported_function);
+            reported.sort_by_key(|(_, diagnostic)| {
+                let is_hidden =
+                    diagnostic.failing_call().is_some_and(|call| call.uses_hidden_constructor);
+                (is_hidden, !diagnostic.is_in_exported_function)
+            });
         }
         reported
     }

@@ -45,11 +45,11 @@ fn recorded_diagnostics_are_left_out_and_the_verdict_stays() {
           "version": 1,
           "files": {
             "Ratio.hs": [
-              {"function":"ratio","code":"precondition","source":"n","demand":"div"}
+              {"function":"ratio","code":"precondition","source":"n","demand":"div: y /= 0","confirmed":true}
             ],
             "src/Lists.hs": [
-              {"function":"code","code":"totality","source":"case colour of Red ->","demand":"Green"},
-              {"function":"first","code":"precondition","source":"xs","demand":"head","branch":"first; flag"}
+              {"function":"code","code":"totality","source":"case colour of Red ->","demand":"Green","confirmed":true},
+              {"function":"first","code":"precondition","source":"xs","demand":"head: len xs > 0","branch":"first; flag","confirmed":true}
             ]
           }
         }
@@ -94,6 +94,101 @@ fn an_entry_survives_edits_and_hides_no_new_fault() {
     let moved = [("= head xs", "= 1"), ("= 0", "= head xs"), ("Green", "Green | Blue")];
     assert_eq!(after(&moved), ("first:6 code:11".to_owned(), 2));
     assert_eq!(after(&[("head", "last")]), ("first:5".to_owned(), 1));
+}
+
+/// Each function has a recorded fault, and gets another from one edit.
+#[test]
+fn an_entry_does_not_cover_a_fault_that_more_inputs_reach() {
+    let cases = [
+        (
+            "equation :: [Int] -> Int\nequation [] = 0\nequation xs = head (drop 1 xs)",
+            "[] = 0",
+            "[_, _] = 0",
+        ),
+        (
+            "guarded :: Int -> Int\nguarded n | n == 1 = 0 | otherwise = 1 `div` (n * n - n)",
+            "n == 1",
+            "n == 2",
+        ),
+        (
+            "conjunct :: [Int] -> Int -> Int\nconjunct xs n = xs !! i where i = abs n",
+            "abs n",
+            "min n (length xs - 1)",
+        ),
+        (
+            "both :: [Int] -> Int -> Int\nboth xs n = xs !! i where i = min n (length xs - 1)",
+            "min n (length xs - 1)",
+            "n",
+        ),
+        (
+            "pairs :: Bool -> Bool -> Int\npairs True True = 1; pairs False False = 2; pairs True False = 3",
+            "; pairs True False = 3",
+            "",
+        ),
+        ("literals :: Int -> Int\nliterals 0 = 1; literals 1 = 2", "; literals 1 = 2", ""),
+        (
+            "lambda :: [[Int]] -> [Int]\nlambda xss = map (\\xs -> head xs) xss",
+            "map (\\xs -> head xs) xss",
+            "[head xs | xs <- xss]",
+        ),
+        (
+            "generator :: [[Int]] -> [[Int]] -> [Int]\ngenerator as bs = [head xs | xs <- as]",
+            "<- as",
+            "<- bs",
+        ),
+        (
+            "bound :: [[Int]] -> [[Int]] -> [Int]\nbound as bs = do { xs <- as; [head xs] }",
+            "<- as",
+            "<- bs",
+        ),
+    ];
+    let before: String = cases.iter().map(|(code, _, _)| format!("{code}\n")).collect();
+    let after: String =
+        cases.iter().map(|(code, old, new)| code.replace(old, new) + "\n").collect();
+    let folder = recorded(&[("A.hs", &format!("module A where\n{before}"))]);
+    let harmless = before.replace("= 0", "= 7").replace("do {", "do { _ <- bs;");
+    folder.write("A.hs", format!("module A where\n\n{harmless}"));
+    assert_eq!(reported(&folder.check(&[])), [""; 0]);
+    folder.write("A.hs", format!("module A where\n{after}"));
+    assert_eq!(
+        reported(&folder.check(&["--no-suggestions"])).join(" "),
+        "equation:4 guarded:6 conjunct:8 both:10 pairs:12 literals:14 lambda:16 generator:18 bound:20"
+    );
+}
+
+#[test]
+fn a_recorded_doubt_does_not_cover_a_crash() {
+    let doubt =
+        "module A where\nf :: Int -> Int\nf n = 9 `div` g n\ng :: Int -> Int\ng n = n * n + 1\n";
+    let crash = doubt.replace(" + 1", "");
+    let folder = recorded(&[("A.hs", doubt)]);
+    assert!(!stored(&folder).contains("confirmed"), "{}", stored(&folder));
+    folder.write("A.hs", &crash);
+    assert_eq!(reported(&folder.check(&[])), ["f:3"]);
+
+    let mut client = Client::start_with(folder, &[]);
+    client.open("A.hs");
+    client.wait_for(|message| {
+        message["params"]["diagnostics"][0]["data"]["counterexample"]["status"] == "confirmed"
+    });
+
+    let folder = recorded(&[("A.hs", &crash)]);
+    folder.write("A.hs", doubt);
+    assert_eq!(folder.run(&["check"]).status, 0);
+}
+
+#[test]
+fn an_invalid_file_is_not_recorded_and_keeps_its_entries() {
+    let folder = recorded(&[("Ratio.hs", RATIO)]);
+    let before = stored(&folder);
+    for broken in [RATIO.replace("` n", "` n +"), RATIO.replace('9', "nine")] {
+        folder.write("Ratio.hs", broken);
+        let outcome = folder.run(&["check", "--update-baseline"]);
+        assert!(outcome.stderr.contains("Ratio.hs is invalid"), "{}", outcome.stderr);
+        assert_eq!((outcome.status, &stored(&folder)), (1, &before));
+        let warning = folder.run(&["check", "--confirmed-only"]).stderr;
+        assert!(warning.contains("Ratio.hs is invalid, so not all of it was checked"), "{warning}");
+    }
 }
 
 #[test]
@@ -157,7 +252,7 @@ fn a_baseline_that_cannot_be_used_is_an_error_and_stays_as_it_is() {
 #[test]
 fn a_baseline_of_version_1_is_read_as_editors_save_it() {
     let content = "\u{feff}{\"version\": 1, \"files\": {\"Ratio.hs\": [\r\n\
-        {\"function\": \"ratio\", \"code\": \"precondition\", \"source\": \"n\", \"demand\": \"div\"}\r\n\
+        {\"function\": \"ratio\", \"code\": \"precondition\", \"source\": \"n\", \"demand\": \"div: y /= 0\", \"confirmed\": true}\r\n\
         ], \"Ratio.hs\": [{\"code\": \"of-a-later-release\", \"source\": \"\"}]}}\r\n";
     let outcome =
         Folder::with(&[("Ratio.hs", RATIO), ("known.json", content), SETTINGS]).run(&["check"]);

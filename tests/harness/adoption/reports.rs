@@ -4,7 +4,7 @@ use expect_test::expect;
 use serde_json::json;
 
 use super::{reported, summary, verdicts};
-use crate::executable::{Folder, list};
+use crate::executable::{Folder, list, text};
 
 /// `doubt` never fails, but nothing says so.
 const MIXED: &str = "\
@@ -39,6 +39,34 @@ fn only_confirmed_failures_are_reported_and_exported_functions_come_first() {
     let results = list(&log["runs"][0]["results"]).iter();
     let functions = results.map(|result| &result["locations"][0]["logicalLocations"][0]["name"]);
     assert_eq!(Vec::from_iter(functions), ["shown", "ratio", "hidden"]);
+}
+
+#[test]
+fn a_hidden_constructor_comes_last_and_floating_point_division_is_left_out() {
+    let program = "\
+module A (Stack, Open (..), top, peek, slope, exact) where
+newtype Stack = Stack [Int]
+newtype Open = Open [Int]
+top :: Stack -> Int
+top (Stack xs) = head xs
+peek :: Open -> Int
+peek (Open xs) = head xs
+slope :: Double -> Double
+slope dx = 1 / dx
+exact :: Rational -> Rational
+exact dx = 1 / dx
+";
+    let folder = Folder::with(&[("A.hs", program)]);
+    let confirmed = folder.check(&["--confirmed-only", "--no-suggestions"]);
+    assert_eq!(reported(&confirmed), ["peek:7", "exact:11", "top:5"]);
+    let all = folder.check(&["--no-suggestions"]);
+    let errors = list(&all["files"][0]["diagnostics"]).iter();
+    let accounts = errors.map(|error| text(&error["counterexample"]["message"]));
+    expect![[r#"
+        `top (Stack [])` evaluates `head []`, which breaks `len xs > 0`; `Stack` is not exported, so other modules may be unable to make this call
+        `peek (Open [])` evaluates `head []`, which breaks `len xs > 0`
+        `slope 0.0` evaluates `1.0 / 0.0`, which breaks `y /= 0`; that gives NaN or an infinity, and no crash
+        `exact 0` evaluates `1 / 0`, which breaks `y /= 0`"#]].assert_eq(&Vec::from_iter(accounts).join("\n"));
 }
 
 #[test]

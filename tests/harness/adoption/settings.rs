@@ -102,6 +102,7 @@ fn a_mistake_is_reported_with_its_line() {
         ("import-dirs = ['absent']", "1: the import folder absent does not exist"),
         ("baseline = true", "1: `baseline` must be a path"),
         ("exclude = ['{a']", "1: "),
+        ("exclude = ['src/[']", "1: error parsing glob 'src/[': unclosed character class"),
         ("timeout = 1\ntimeout = 2", "2: this is not valid TOML"),
     ] {
         folder.write(FILE, settings);

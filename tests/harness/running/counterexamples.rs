@@ -398,3 +398,25 @@ nothing m = Map.size (Map.difference (Map.filter (const False) m) (error "unused
         "#]],
     );
 }
+
+#[test]
+fn a_derived_enumeration_fails_past_its_ends() {
+    assert_trials(
+        "module A where
+data Colour = Red | Green | Blue deriving Enum
+next, previous :: Colour -> Colour
+next colour = succ colour
+previous colour = pred colour
+numbered :: Int -> Colour
+numbered n = if n >= 0 && n <= 3 then toEnum n else Red
+inside :: Int -> Colour
+inside n = toEnum (length (show (even n)) - 4)
+",
+        expect![[r#"
+            `next Blue` reaches `succ Blue`
+            `previous Red` reaches `pred Red`
+            `numbered 3` reaches `toEnum 3`
+            inside: no input fails
+        "#]],
+    );
+}

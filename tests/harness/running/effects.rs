@@ -230,3 +230,40 @@ share parts = readIORef parts >>= \\n -> return (100 `div` n)
     let argument = text(&errors[0]["counterexample"]["arguments"][0]);
     assert_eq!(argument, "System.IO.Unsafe.unsafePerformIO (Data.IORef.newIORef 0)");
 }
+
+/// Under GHC, only `boxed` and `copied` reach their calls of `error`.
+#[test]
+fn what_ghc_does_otherwise_is_not_confirmed() {
+    let errors = diagnostics(
+        r#"{-# LANGUAGE ScopedTypeVariables #-}
+module A where
+import Control.Exception
+import Control.Monad
+import Data.Array.IO
+import Data.Array.Unboxed
+import Numeric.Natural
+import System.Exit
+import Text.Read (readMaybe)
+
+natural, status, asserted, unboxed, boxed, written, gap, message, locked, copied, device :: IO ()
+natural = forM_ (readMaybe "-1" :: Maybe Natural) (\_ -> error "natural")
+status = exitWith (ExitFailure 0) `catch` \(_ :: ExitCode) -> error "status"
+asserted = assert False (return ()) `catch` \(ErrorCall _) -> error "asserted"
+unboxed = evaluate (listArray (0, 1) [1, throw Overflow] :: UArray Int Int) >> error "unboxed"
+boxed = evaluate (listArray (0, 1) [1, throw Overflow] :: Array Int Int) >> error "boxed"
+written = do
+  cells <- newArray (0, 1) 0 :: IO (IOUArray Int Int)
+  writeArray cells 0 (throw Overflow)
+  error "written"
+gap = evaluate ((listArray (0, 1) [1] :: Array Int Int) ! 1) >> error "gap"
+message = (do { [] <- return "x"; return () }) `catch` \(problem :: IOException) ->
+  when (notElem ':' (show problem)) (error "message")
+locked = readFile "in.txt" >>= writeFile "./in.txt" >> error "locked"
+copied = readFile "in.txt" >>= writeFile "out.txt" >> error "copied"
+device = readFile "/dev/null" >>= \contents -> unless (null contents) (error "device")
+"#,
+    );
+    let confirmed = errors.iter().filter(|error| error["counterexample"]["status"] == "confirmed");
+    let functions = confirmed.map(|error| text(&error["function"]));
+    assert_eq!(Vec::from_iter(functions), ["boxed", "copied"]);
+}

@@ -5,8 +5,8 @@ mod show;
 
 use std::cmp::Ordering;
 
-use hir::{ConstructorId, KnownConstructor, KnownValue};
-use types::Type;
+use hir::{ConstructorId, KnownClass, KnownConstructor, KnownValue, ValueId};
+use types::{InstanceOrigin, Type};
 
 use super::Interpreter;
 use crate::heap::Cell;
@@ -28,6 +28,34 @@ impl<'a, 'db> Deriver<'a, 'db> {
 }
 
 impl Deriver<'_, '_> {
+    /// Whether this is a derived `succ`, `pred` or `toEnum` that has no constructor to give.
+    pub(crate) fn leaves_enumeration(
+        &mut self,
+        method: ValueId,
+        argument: Thunk,
+        result: Types,
+    ) -> Result<bool> {
+        use KnownValue::{Pred, Succ, ToEnum};
+        let db = self.interpreter.program.db;
+        let Some(known @ (Pred | Succ | ToEnum)) = KnownValue::of(db, method) else {
+            return Ok(false);
+        };
+        let (class, ty) = (KnownClass::Enum.id(db), self.interpreter.typing.first(result)?);
+        let instance = self.interpreter.program.instance(class, std::slice::from_ref(&ty));
+        let origin = instance.map(|(id, _)| &types::instance_info(db, id).origin);
+        let (Some(InstanceOrigin::Stock), Some((id, _))) = (origin, ty.as_data()) else {
+            return Ok(false);
+        };
+        let position = if known == ToEnum {
+            self.interpreter.integer(argument)?
+        } else {
+            let constructor = self.interpreter.data(argument)?.constructor;
+            let step = if known == Succ { 1 } else { -1 };
+            self.interpreter.program.position(constructor) as i128 + step
+        };
+        Ok(!(0..types::data_info(db, id).constructors.len() as i128).contains(&position))
+    }
+
     /// `types` are the method's: the type that the instance is for comes first.
     pub(crate) fn derived(
         &mut self,

@@ -1,11 +1,13 @@
 //! Functions that check their calls against a refinement type.
 
-use hir::{ValueId, ValueKind};
-use spec::{RefinementType, Shape, Status};
+use hir::{Definition, ValueId, ValueKind};
+use logic::Term;
+use spec::{Conjunct, RefinementType, Shape, Status};
 use types::{Body, ExprId, ExprKind};
 
 use super::Interpreter;
-use crate::breach::{Call, Callee};
+use super::derived::Deriver;
+use crate::breach::{Breach, Call, Callee};
 use crate::check::Mode;
 use crate::contract::id::Contract;
 use crate::guard::{Duty, Guard};
@@ -154,6 +156,7 @@ impl<'db> Interpreter<'db> {
             };
             passed[position] = self.guard(value, contract, variables, (inner, None))?;
         }
+        self.check_enumeration(&guard)?;
         if let Duty::Log(types) = guard.duty {
             self.watch.log_call(types, passed.clone());
         }
@@ -170,6 +173,23 @@ impl<'db> Interpreter<'db> {
             self.check_in_call(&guard, value, guard.contract, guard.variables, true)?;
         }
         Ok(result)
+    }
+
+    /// A derived `Enum` has no signatures that could state its preconditions.
+    fn check_enumeration(&mut self, guard: &Guard) -> Result<()> {
+        let result = self.contracts.node(guard.contract).erased;
+        if let Some(Callee::Global(Definition::Value(method))) = guard.callee
+            && let [(argument, contract, variables)] = guard.arguments[..]
+            && matches!(guard.duty, Duty::Argument(_) | Duty::Arguments)
+            && Deriver::new(self).leaves_enumeration(method, argument, result)?
+        {
+            let value = (argument, contract);
+            let call = Call { callee: guard.callee.clone(), arguments: vec![value], result: None };
+            let conjunct = Conjunct { term: Term::bool(false), origin: None };
+            let breach = Breach { conjunct, variables, value, call: Some(call) };
+            return Err(Stop::Breached(breach.into()));
+        }
+        Ok(())
     }
 
     pub(crate) fn perform_guarded(&mut self, guard: &Guard) -> Result<Thunk> {

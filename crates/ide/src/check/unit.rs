@@ -35,7 +35,7 @@ pub(super) fn findings(
             if !spec::flags(db, obligation.function).fail
                 && reported.insert((obligation.location, obligation.code()))
             {
-                record_failure(recorder, unit, constraints, failure);
+                record_failure(recorder, unit, constraints, failure, failures.unwrap_or_default());
             }
         }
         // A function whose obligations were proved in time keeps its verdict.
@@ -65,6 +65,7 @@ fn record_failure(
     unit: Unit,
     constraints: &UnitConstraints,
     failure: &Failure,
+    all_failures: &[Failure],
 ) {
     let obligation = constraints.obligation(failure.obligation);
     let db = &recorder.analysis.db;
@@ -86,7 +87,12 @@ fn record_failure(
         }
     }
     if obligation.function.has_body(db) {
-        diagnostic.unproved = Some(Unproved { unit, failure: Arc::new(failure.clone()) });
+        let conjuncts = (all_failures.iter().map(|other| constraints.obligation(other.obligation)))
+            .filter(|other| other.location == obligation.location)
+            .filter_map(|other| other.demanded_by)
+            .collect();
+        diagnostic.unproved =
+            Some(Unproved { unit, failure: Arc::new(failure.clone()), conjuncts });
     }
     recorder.add_at(obligation.location, Some(obligation.function), diagnostic);
 }

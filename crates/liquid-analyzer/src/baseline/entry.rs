@@ -22,6 +22,9 @@ pub(super) struct Entry {
     demand: String,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     branch: String,
+    /// Whether a run was seen to fail.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    confirmed: bool,
 }
 
 impl Entry {
@@ -33,11 +36,16 @@ impl Entry {
             source: abridged(&fingerprint.source),
             demand: abridged(&fingerprint.demand),
             branch: branch.map(|branch| abridged(branch)).unwrap_or_default(),
+            confirmed: diagnostic.failing_call().is_some(),
             function,
         }
     }
 
-    /// The same for equal entries.
+    pub(super) fn as_confirmed(&self) -> Entry {
+        Entry { confirmed: true, ..self.clone() }
+    }
+
+    /// The same for equal entries, whether or not they are confirmed.
     pub(super) fn digest(&self) -> String {
         let fields = self.fields().map(|field| visible(field).collect::<String>());
         blake3::hash(fields.join(" ").as_bytes()).to_hex()[..DIGEST_DIGITS].to_owned()
@@ -52,7 +60,7 @@ impl Ord for Entry {
     fn cmp(&self, other: &Entry) -> Ordering {
         let pairs = self.fields().into_iter().zip(other.fields());
         let mut orders = pairs.map(|(left, right)| visible(left).cmp(visible(right)));
-        orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
+        orders.find(|order| order.is_ne()).unwrap_or(self.confirmed.cmp(&other.confirmed))
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{bail, ensure};
-use ide::{Analysis, FileReport};
+use ide::{Analysis, FileReport, Verdict};
 
 use super::targets::Target;
 use crate::arguments::SelectionArguments;
@@ -81,7 +81,13 @@ impl<'a> Baselines<'a> {
                 let report = &mut reports[position];
                 let comparison = baseline.apply(analysis, file, report, deny_assumptions)?;
                 stale += comparison.stale;
-                if update_baseline {
+                // An entry for a syntax error would hide every fault in the code that went unread.
+                if update_baseline && report.verdict() == Verdict::Invalid {
+                    let shown = shortened(file).display();
+                    crate::warn(&format!(
+                        "{shown} is invalid, so its entries are not updated; repair or exclude it"
+                    ));
+                } else if update_baseline {
                     baseline.record(file, report, comparison);
                 }
             }

@@ -2,12 +2,29 @@
 
 use std::collections::HashMap;
 
-use ide::{Code, FileReport, Omission, Span};
+use ide::{Code, FileReport, Omission, Origin, Span, Verdict};
 
+use crate::output::shortened;
+
+/// Floating-point division by zero is left out too: code may well test for NaN afterwards.
 pub(super) fn leave_out_unconfirmed(reports: &mut [FileReport]) {
     let diagnostics = reports.iter_mut().flat_map(|report| &mut report.diagnostics);
-    for diagnostic in diagnostics.filter(|diagnostic| diagnostic.failing_call().is_none()) {
-        diagnostic.omission.get_or_insert(Omission::Unconfirmed);
+    for diagnostic in diagnostics {
+        if diagnostic.failing_call().is_none_or(|call| call.is_non_finite) {
+            diagnostic.omission.get_or_insert(Omission::Unconfirmed);
+        }
+    }
+}
+
+/// Code that could not be read has no failing input either, which must not look like a pass.
+pub(super) fn warn_of_invalid_files(reports: &[FileReport]) {
+    for report in reports.iter().filter(|report| report.verdict() == Verdict::Invalid) {
+        if let Origin::File(path) = &report.document.origin {
+            crate::warn(&format!(
+                "{} is invalid, so not all of it was checked; run without `--confirmed-only` to see why",
+                shortened(path).display()
+            ));
+        }
     }
 }
 

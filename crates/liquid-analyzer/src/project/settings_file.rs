@@ -111,6 +111,7 @@ fn import_folder(home: &Path, written: &str) -> Result<PathBuf, String> {
 
 fn patterns(value: &Value<'_>) -> Result<Gitignore, Mistake> {
     let mut builder = GitignoreBuilder::new(".");
+    builder.allow_unclosed_class(false);
     list("exclude", value, |pattern| {
         // People write `./src/Old.hs` for a path, which git would match with nothing.
         let anchored = pattern.strip_prefix("./").map(|rest| format!("/{rest}"));

@@ -113,11 +113,36 @@ fn explain(snapshot: &Snapshot, reports: &Receiver<(PathBuf, FileReport)>) {
     for (path, mut report) in reports.iter().filter(|(_, report)| !report.diagnostics.is_empty()) {
         let republish = |report: &FileReport| publish(snapshot, &path, report);
         // A panic has been logged, and the errors stand without their explanations.
-        let outcome = snapshot.checker.explain(&snapshot.analysis, &mut report, &republish);
+        let outcome = match report.reported().count() == report.diagnostics.len() {
+            true => snapshot.checker.explain(&snapshot.analysis, &mut report, &republish),
+            false => explain_with_baseline(snapshot, &path, report),
+        };
         if outcome == Err(Interruption::Cancelled) {
             return;
         }
     }
+}
+
+/// A recorded doubt may have become a crash. So every error is run, as by `check`, and the baseline
+/// is then applied again.
+fn explain_with_baseline(
+    snapshot: &Snapshot,
+    path: &Path,
+    mut report: FileReport,
+) -> Result<(), Interruption> {
+    let shown = report.reported().count();
+    report.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.omission = None);
+    snapshot.checker.add_trials(&snapshot.analysis, std::slice::from_mut(&mut report))?;
+    let mut report = with_baseline(snapshot, path, &report)?;
+    publish(snapshot, path, &report);
+    if report.reported().count() != shown {
+        status::checked(snapshot, &snapshot.buffers[path], &report);
+    }
+    snapshot.checker.add_suggestions(&snapshot.analysis, &mut report)?;
+    if report.reported().any(|diagnostic| !diagnostic.suggestions.is_empty()) {
+        publish(snapshot, path, &report);
+    }
+    Ok(())
 }
 
 fn publish(snapshot: &Snapshot, path: &Path, report: &FileReport) {
