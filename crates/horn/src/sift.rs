@@ -6,7 +6,7 @@
 
 use indexmap::IndexSet;
 use limits::effort;
-use logic::Term;
+use logic::{Operator, Term};
 use smt::Result;
 
 use crate::context::Context;
@@ -31,15 +31,17 @@ fn proves(context: &mut Context<'_, '_>, written: &Term) -> Result<bool> {
     if !context.known.system.options.ple && !goal.is_false() {
         return Ok(false);
     }
-    context.known.assume(&goal.negated());
+    // The premise of a goal decides no guard, unless `--ple-with-undecided-guards` asks for cases.
+let has_premise = matches!(goal.as_apply(), Some((Operator::Or | Operator::Implies, _)));
+let target = if has_premise { goal } else { context.known.assume(&goal.negated()); Term::bool(false) };
     let mut asked = IndexSet::new();
     for _ in 0..effort::PROBING_ROUNDS {
         let has_learned = ple::rule_out_cases(&mut context.known)?;
-        if context.known.is_contradictory() {
+        if context.known.truth(&target) == Some(true) {
             return Ok(true);
         }
         if !has_learned {
-            if context.known.proves_distilled(&Term::bool(false))? {
+            if context.known.proves_distilled(&target)? {
                 return Ok(true);
             }
             if !decide_guards(context, &mut asked)? {

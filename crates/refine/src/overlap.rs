@@ -3,7 +3,8 @@
 //! Generic code is proved with the instance that matches its types. What it proves is then used at
 //! more specific types, where another instance may match.
 
-use hir::{Db, InstanceId, Item, Problem, ValueId};
+use hir::{ClassId, Db, InstanceId, Item, Problem, SourceFile, TypeId, ValueId};
+use rustc_hash::FxHashMap;
 use types::Substitution;
 
 use crate::calls::methods_of;
@@ -11,7 +12,12 @@ use crate::calls::methods_of;
 pub(crate) fn confusable_instance(db: &dyn Db, id: InstanceId) -> Option<Problem> {
     let module = id.file(db);
     let class = types::instance_info(db, id).class.filter(|_| !module.is_trusted(db))?;
-    let others = hir::instances_of(db, module, class).iter().filter(|other| **other != id);
+    let by_head = instances_by_head(db, module, class);
+let others: Vec<&InstanceId> = match outermost_type(db, id) {
+    Some(head) => [Some(head), None].iter().filter_map(|head| by_head.get(head)).flatten().collect(),
+    None => hir::instances_of(db, module, class).iter().collect(),
+};
+let others = others.into_iter().filter(|other| **other != id);
     let mut pairs = others.flat_map(|&other| [(other, id), (id, other)]);
     let why = pairs.find_map(|(general, specific)| {
         covers(db, general, specific).then_some(())?;
@@ -37,6 +43,20 @@ pub(crate) fn confusable_instance(db: &dyn Db, id: InstanceId) -> Option<Problem
     })?;
     let message = format!("this instance overlaps another, {why}");
     Some(Problem::unsupported(Item::Instance(id).name(), message))
+}
+
+/// Instances whose first types start with different constructors cannot overlap.
+#[salsa::tracked]
+fn instances_by_head(db: &dyn Db, module: SourceFile, class: ClassId) -> FxHashMap<Option<TypeId>, Vec<InstanceId>> {
+    let mut by_head: FxHashMap<_, Vec<_>> = FxHashMap::default();
+    for &id in hir::instances_of(db, module, class) {
+        by_head.entry(outermost_type(db, id)).or_default().push(id);
+    }
+    by_head
+}
+
+fn outermost_type(db: &dyn Db, id: InstanceId) -> Option<TypeId> {
+    Some(types::instance_info(db, id).head.first()?.as_data()?.0)
 }
 
 fn covers(db: &dyn Db, general: InstanceId, specific: InstanceId) -> bool {

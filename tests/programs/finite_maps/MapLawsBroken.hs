@@ -11,7 +11,7 @@ data Colour = Red | Blue deriving (Eq, Ord)
              -> {v:Map k a | Map.lookup key v = Just x && Set.isSubsetOf (Map.keysSet m) (Map.keysSet v)} @-}
 remember :: Ord k => k -> a -> Map k a -> Map k a
 remember key x m = Map.singleton key x
---                 ^^^^^^^^^^^^^^^^^^^ error[postcondition]: isSubsetOf (keysSet m) (keysSet v)
+--                 ^^^^^^^^^^^^^^^^^^^ error[postcondition]: Set.isSubsetOf (Map.keysSet m) (Map.keysSet v)
 
 {-@ overlay :: top:Map Colour [Int] -> Map Colour [Int] -> {v:Map Colour [Int] | Map.isSubmapOf top v} @-}
 overlay :: Map Colour [Int] -> Map Colour [Int] -> Map Colour [Int]

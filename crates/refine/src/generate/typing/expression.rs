@@ -200,9 +200,8 @@ impl Generator<'_> {
             for (position, (value, element)) in values.iter().zip(elements).enumerate() {
                 let blame = blame.at(self.frame.body[*element].location);
                 arguments.iter().for_each(|wanted| self.subtype(value, wanted, &blame));
-                for (earlier, relation) in
-                    values[..position].iter().filter_map(|earlier| Some((earlier, relation?)))
-                {
+                let Some(relation) = relation else { continue };
+for earlier in &values[..position] {
                     self.subtype(
                         value,
                         &relation.apply(std::slice::from_ref(&earlier.term)),
