@@ -32,8 +32,13 @@ fn proves(context: &mut Context<'_, '_>, written: &Term) -> Result<bool> {
         return Ok(false);
     }
     // The premise of a goal decides no guard, unless `--ple-with-undecided-guards` asks for cases.
-let has_premise = matches!(goal.as_apply(), Some((Operator::Or | Operator::Implies, _)));
-let target = if has_premise { goal } else { context.known.assume(&goal.negated()); Term::bool(false) };
+    let has_premise = matches!(goal.as_apply(), Some((Operator::Or | Operator::Implies, _)));
+    let target = if has_premise {
+        goal
+    } else {
+        context.known.assume(&goal.negated());
+        Term::bool(false)
+    };
     let mut asked = IndexSet::new();
     for _ in 0..effort::PROBING_ROUNDS {
         let has_learned = ple::rule_out_cases(&mut context.known)?;

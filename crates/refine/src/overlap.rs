@@ -13,11 +13,13 @@ pub(crate) fn confusable_instance(db: &dyn Db, id: InstanceId) -> Option<Problem
     let module = id.file(db);
     let class = types::instance_info(db, id).class.filter(|_| !module.is_trusted(db))?;
     let by_head = instances_by_head(db, module, class);
-let others: Vec<&InstanceId> = match outermost_type(db, id) {
-    Some(head) => [Some(head), None].iter().filter_map(|head| by_head.get(head)).flatten().collect(),
-    None => hir::instances_of(db, module, class).iter().collect(),
-};
-let others = others.into_iter().filter(|other| **other != id);
+    let others: Vec<&InstanceId> = match outermost_type(db, id) {
+        Some(head) => {
+            [Some(head), None].iter().filter_map(|head| by_head.get(head)).flatten().collect()
+        }
+        None => hir::instances_of(db, module, class).iter().collect(),
+    };
+    let others = others.into_iter().filter(|other| **other != id);
     let mut pairs = others.flat_map(|&other| [(other, id), (id, other)]);
     let why = pairs.find_map(|(general, specific)| {
         covers(db, general, specific).then_some(())?;
@@ -47,7 +49,11 @@ let others = others.into_iter().filter(|other| **other != id);
 
 /// Instances whose first types start with different constructors cannot overlap.
 #[salsa::tracked]
-fn instances_by_head(db: &dyn Db, module: SourceFile, class: ClassId) -> FxHashMap<Option<TypeId>, Vec<InstanceId>> {
+fn instances_by_head(
+    db: &dyn Db,
+    module: SourceFile,
+    class: ClassId,
+) -> FxHashMap<Option<TypeId>, Vec<InstanceId>> {
     let mut by_head: FxHashMap<_, Vec<_>> = FxHashMap::default();
     for &id in hir::instances_of(db, module, class) {
         by_head.entry(outermost_type(db, id)).or_default().push(id);

@@ -72,6 +72,15 @@ fn the_only_package_with_a_module_is_read_and_asked_for_in_build_depends() {
 }
 
 #[test]
+fn a_module_that_the_project_generates_is_not_read_from_a_package() {
+    let folder = project("base");
+    register(&folder, "db");
+    folder.write("Shop.y", "");
+    let file = check(&folder, &[], &[("GHC_PACKAGE_PATH", &folder.path("db"))]);
+    assert_eq!(file["verdict"], "incomplete", "{file}");
+}
+
+#[test]
 fn no_choice_is_made_between_packages_that_are_not_listed() {
     let folder = project("base");
     register(&folder, "db");

@@ -21,6 +21,8 @@ pub(super) fn only(found: &[Option<SourceFile>]) -> Option<SourceFile> {
     found.first().copied().flatten().filter(|_| found.len() == 1)
 }
 
+const GENERATOR_INPUTS: [&str; 6] = ["chs", "x", "y", "ly", "gc", "cpphs"];
+
 /// The modules of this name, with `None` for one that has no source. As in GHC, a module of the
 /// file's own component hides those of packages, and two packages that offer it make the import
 /// ambiguous.
@@ -65,6 +67,16 @@ fn module_in(db: &dyn Db, directory: &Path, name: &str) -> Option<SourceFile> {
     let mut files =
         ["hs", "lhs", "hsc"].iter().map(|end| db.file(&directory.join(format!("{stem}.{end}"))));
     files.find(|&file| exists(db, file) && (module_name(db, file) == name || is_in_doubt(db, file)))
+}
+
+/// Whether a tool that is not run, such as Happy, makes a module of this name for the file's component.
+pub(super) fn is_generated(db: &dyn Db, from: SourceFile, name: &str) -> bool {
+    let stem = name.replace('.', "/");
+    from.settings(db).import_directories.iter().any(|folder| {
+        GENERATOR_INPUTS
+            .iter()
+            .any(|end| exists(db, db.file(&folder.join(format!("{stem}.{end}")))))
+    })
 }
 
 /// A separate query, so that an edit of the file does not rerun its importers.

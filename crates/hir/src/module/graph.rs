@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
 use super::doubt::{is_in_doubt, is_opaque};
-use super::find::{ASSUMPTIONS_SUFFIX, boot_file, find_modules, find_source, only};
+use super::find::{ASSUMPTIONS_SUFFIX, boot_file, find_modules, find_source, is_generated, only};
 use super::header::{Import, header};
 use crate::{Absence, Db, SourceFile, installed};
 
@@ -95,7 +95,10 @@ fn find_installed(
 ) -> Result<SourceFile, Absence> {
     let offer = from.settings(db).package_modules.get(name).and_then(|offers| offers.first());
     // An installed copy of one of the project's own modules may be out of date.
-    if !from.is_source(db) || offer.is_some_and(|offer| !offer.directories.is_empty()) {
+    if !from.is_source(db)
+        || offer.is_some_and(|offer| !offer.directories.is_empty())
+        || is_generated(db, from, name)
+    {
         return Err(Absence::NotFound);
     }
     let name = offer.map_or(name, |offer| &offer.name);

@@ -23,6 +23,8 @@ use crate::source_text;
 
 /// How many assignments of a package's automatic flags are tried for one compiler.
 const MOST_ASSIGNMENTS: usize = 64;
+/// Each assignment reads every flag's conditions again, so a package with very many gets fewer.
+const MOST_FLAG_SETTINGS: usize = 4_096;
 
 pub(super) struct Build {
     pub(super) configuration: Configuration,
@@ -119,7 +121,8 @@ impl Build {
             description.resolve(folder, &flags, &self.toolchain.compiler, &extra_flags)
         };
         let automatic = declared.iter().filter(is_automatic).count() as u32;
-        let count = 2_usize.saturating_pow(automatic).min(MOST_ASSIGNMENTS);
+        let affordable = (MOST_FLAG_SETTINGS / declared.len().max(1)).clamp(1, MOST_ASSIGNMENTS);
+        let count = 2_usize.saturating_pow(automatic).min(affordable);
         let assignments = || (0..count).map(with_flipped);
         let complete = (self.toolchain.is_installed && count > 1)
             .then(|| assignments().find(|package| self.has_dependencies_of(package)));

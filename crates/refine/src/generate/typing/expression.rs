@@ -201,7 +201,7 @@ impl Generator<'_> {
                 let blame = blame.at(self.frame.body[*element].location);
                 arguments.iter().for_each(|wanted| self.subtype(value, wanted, &blame));
                 let Some(relation) = relation else { continue };
-for earlier in &values[..position] {
+                for earlier in &values[..position] {
                     self.subtype(
                         value,
                         &relation.apply(std::slice::from_ref(&earlier.term)),
