@@ -216,6 +216,8 @@ pub mod effort {
     pub const DISTILLED_GUARDS: usize = 6;
     /// With sets and more terms than this in sight, the solver is not asked which constructor a value has.
     pub const CROWDED_TERMS: usize = 300;
+    /// Up to this depth a repeated call is unfolded too, as rules and function values match by spelling.
+    pub const RESPELLING_DEPTH: u32 = 4;
     pub const UNFOLDING_DEPTH: u32 = 400;
     pub const EVALUATION_ROUNDS: usize = 64;
     pub const EVALUATION_ALTERNATIVES: usize = 32;

@@ -157,7 +157,13 @@ impl Session<'_> {
         let stale_entries = baselines.apply(analysis, &self.roots, reports)?;
         if !self.arguments.selection.no_suggestions {
             let start = Instant::now();
-            for report in reports.iter_mut().take_while(|_| start.elapsed() < SUGGESTING_TIME) {
+            for report in reports.iter_mut().filter(|report| report.reported().next().is_some()) {
+                if start.elapsed() > SUGGESTING_TIME {
+                    crate::warn(
+                        "suggestions were stopped after 5 s; check a file alone to get its own",
+                    );
+                    break;
+                }
                 self.checker.add_suggestions(analysis, report)?;
             }
         }

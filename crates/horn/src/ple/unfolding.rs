@@ -8,9 +8,6 @@ use super::progress::{Progress, Stuck};
 use super::splitting::is_leaf;
 use crate::hypotheses::{Hypotheses, is_value};
 
-/// Up to this depth a repeated call is unfolded too, as rules and function values match by spelling.
-const RESPELLING_DEPTH: u32 = 4;
-
 pub(super) struct Unfolder {
     /// Whether reflected functions unfold, and not only those with equations on demand.
     unfolds_reflected: bool,
@@ -73,7 +70,7 @@ impl Unfolder {
             return;
         }
         // Under `mirror (mirror t) == t`, the same call comes back in ever longer spellings.
-        if depth > RESPELLING_DEPTH && known.repeats_earlier_term(term) {
+        if depth > effort::RESPELLING_DEPTH && known.repeats_earlier_term(term) {
             return;
         }
         if matches!(term.as_apply(), Some((Operator::Invoke, _))) {

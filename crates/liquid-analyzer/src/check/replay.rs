@@ -48,7 +48,8 @@ impl Slot {
         let folder = solver::verdict_folder(&arguments.solver)
             .filter(|_| !arguments.watch && !arguments.dump_constraints)?;
         let command = (env::current_dir().ok()?, Vec::from_iter(env::args_os()));
-        let targets = Vec::from_iter(targets.iter().map(|it| (&it.shown, &it.absolute)));
+        let targets =
+            Vec::from_iter(targets.iter().map(|target| (&target.shown, &target.absolute)));
         let programs = [identity(&env::current_exe().ok()?)?, identity(solver)?];
         let version = env!("CARGO_PKG_VERSION");
         let key = blake3::hash(format!("{:?}", (&command, targets, programs, version)).as_bytes());

@@ -32,7 +32,7 @@ pub(crate) fn roots(paths: &[PathBuf], disk: &Disk) -> anyhow::Result<Vec<PathBu
     contents.absent.iter().for_each(|(_, what)| crate::warn(what));
     let folders = &contents.source_folders;
     let outside =
-        contents.files.iter().filter(|file| !folders.iter().any(|it| file.starts_with(it)));
+        contents.files.iter().filter(|file| !folders.iter().any(|folder| file.starts_with(folder)));
     let roots = folders.iter().chain(outside.filter(|file| is_haskell(file)));
     Ok(roots.map(|root| Path::new(".").join(shortened(root))).collect())
 }

@@ -64,7 +64,8 @@ pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
 
 fn is_relevant(event: &Event, baselines: &[PathBuf]) -> bool {
     let is_input = |path: &Path| {
-        let has_extension = |extension: &&str| path.extension().is_some_and(|it| it == *extension);
+        let has_extension =
+            |extension: &&str| path.extension().is_some_and(|actual| actual == *extension);
         disk::is_haskell(path)
             || project::is_description(path)
             || project::SIDE_INPUTS.iter().any(has_extension)
