@@ -43,7 +43,7 @@ pub(crate) enum Command {
 pub(crate) struct InspectArguments {
     #[arg(value_enum)]
     pub(crate) stage: Stage,
-    /// A .hs or .lhs file
+    /// A .hs, .lhs or .hsc file
     pub(crate) file: PathBuf,
     /// Print only this top-level function or method
     pub(crate) function: Option<String>,
@@ -77,7 +77,7 @@ The nearest liquid-analyzer.toml at or above a file's folder holds its project's
 
 #[derive(Debug, Args)]
 pub(crate) struct CheckArguments {
-    /// .hs and .lhs files, or folders of them [default: the current project]
+    /// .hs, .lhs and .hsc files, or folders of them [default: the current project]
     #[arg(value_name = "PATH")]
     pub(crate) paths: Vec<PathBuf>,
     /// How to print the result
@@ -109,7 +109,7 @@ An audit runs no solver. It accepts the solver's options so that it can share a 
 
 #[derive(Debug, Args)]
 pub(crate) struct AuditArguments {
-    /// .hs and .lhs files, or folders of them [default: the current project]
+    /// .hs, .lhs and .hsc files, or folders of them [default: the current project]
     #[arg(value_name = "PATH")]
     pub(crate) paths: Vec<PathBuf>,
     /// How to print the result
