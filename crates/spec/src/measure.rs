@@ -1,7 +1,10 @@
 //! Measures: one equation for each constructor, written in an annotation or lifted from Haskell.
 
 use hir::{AnnotationId, Db, Keyword, MeasureEquation, SourceFile, ValueId};
-use logic::{Axiom, Definition, Operator, Sort, SortSubstitution, Substitution, Term, Variable};
+use logic::{
+    Axiom, Definition, Operator, Sort, SortSubstitution, Substitution, Symbol, Term, Variable,
+};
+use rustc_hash::FxHashMap;
 
 use crate::annotations::written_measure;
 use crate::elaborate::{Elaborator, ROOT};
@@ -184,28 +187,44 @@ pub(crate) fn lifted_measure(
     let (operand, variable) = (operand.clone(), Variable::new("", 0));
     let body = lift_definition(db, id.file(db), value, std::slice::from_ref(&operand))?;
     let undefined = undefined_symbol(db, value);
+    // The body has its own names for existential variables.
+    let mut selected_sorts = FxHashMap::default();
+    body.walk(&mut |part| {
+        if let Some((Operator::Select(name, index), [record])) = part.as_apply()
+            && *record == operand
+        {
+            selected_sorts.insert((name.clone(), *index), part.sort().clone());
+        }
+        true
+    });
     let equations = data.constructors.iter().filter_map(|constructor| {
-        let mut sorts = data.field_sorts(constructor, operand.sort());
-        // The body has its own names for existential variables.
-        body.walk(&mut |part| {
-            if let Some((Operator::Select(name, index), [record])) = part.as_apply()
-                && *name == constructor.name
-                && *record == operand
-                && let Some(sort) = sorts.get_mut(*index)
-            {
-                *sort = part.sort().clone();
-            }
-            true
-        });
+        let declared = data.field_sorts(constructor, operand.sort()).into_iter().enumerate();
+        let sorts: Vec<Sort> = declared
+            .map(|(index, sort)| {
+                selected_sorts.remove(&(constructor.name.clone(), index)).unwrap_or(sort)
+            })
+            .collect();
         let built = Term::construct(
             constructor.name.clone(),
             variables_for(&sorts, 1),
             operand.sort().clone(),
         );
-        let result = Substitution::single(variable.clone(), built.clone()).apply(&body);
+        let branch = branch_for(&body, &operand, &constructor.name);
+        let result = Substitution::single(variable.clone(), built.clone()).apply(branch);
         let call = scheme.call(&[built]);
         let is_missing = result.as_call().is_some_and(|(callee, _)| callee.name == undefined);
         (!is_missing).then(|| Axiom { fact: call.equals(&result.coerce(call.sort())), call })
     });
     Ok(Definition::Measure(equations.collect()))
+}
+
+/// Follows the tests of `operand` at the top of a body, so that an equation costs only its clause.
+fn branch_for<'t>(mut body: &'t Term, operand: &Term, constructor: &Symbol) -> &'t Term {
+    while let Some((Operator::IfThenElse, [condition, then, otherwise])) = body.as_apply()
+        && let Some((Operator::Test(tested), [subject])) = condition.as_apply()
+        && subject == operand
+    {
+        body = if tested == constructor { then } else { otherwise };
+    }
+    body
 }

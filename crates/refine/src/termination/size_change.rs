@@ -39,8 +39,11 @@ impl Call {
 }
 
 pub(super) fn terminates(calls: &[Call]) -> bool {
-    let mut seen: FxHashSet<Call> = calls.iter().cloned().collect();
-    let mut pending = calls.to_vec();
+    // A function with a hundred clauses often makes the same call in each.
+    let mut seen = FxHashSet::default();
+    let calls: Vec<Call> =
+        calls.iter().filter(|&call| seen.insert(call.clone())).cloned().collect();
+    let mut pending = calls.clone();
     while let Some(path) = pending.pop() {
         if path.may_repeat_forever() || seen.len() > effort::CALL_PATHS {
             return false;

@@ -162,9 +162,11 @@ fn has_concrete_order(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> b
         !relation.body.is_trivial()
             && matches!(&relation.parameters[..], [(_, sort)] if sort == relation.body.sort())
     };
-    let is_related = crate::parametricity::is_covariant(db, module, ty)
-        && ((!is_tuple && predicates.iter().any(is_order)) || has_related_fields());
-    (is_related && arguments.iter().any(|part| part.erase().as_variable().is_none()))
+    let is_related = || {
+        crate::parametricity::is_covariant(db, module, ty)
+            && ((!is_tuple && predicates.iter().any(is_order)) || has_related_fields())
+    };
+    (arguments.iter().any(|part| part.erase().as_variable().is_none()) && is_related())
         || arguments.iter().any(|part| has_concrete_order(db, module, part))
 }
 
