@@ -39,18 +39,19 @@ impl Folder {
     /// The path of a solver that reads its input and never answers.
     #[cfg(unix)]
     pub(crate) fn hanging_solver(&self) -> String {
+        self.script("hang", "while read -r line; do :; done")
+    }
+
+    /// The path of a new shell script.
+    #[cfg(unix)]
+    pub(crate) fn script(&self, name: &str, commands: &str) -> String {
         // A child writes it, since a file that this process had open for writing may not yet run.
-        let script =
-            r"printf '#!/bin/sh\nwhile read -r line; do :; done\n' > hang && chmod +x hang";
+        let write = r#"printf '#!/bin/sh\n%s\n' "$1" > "$0" && chmod +x "$0""#;
+        let path = self.path(name).display().to_string();
         assert!(
-            Command::new("sh")
-                .args(["-c", script])
-                .current_dir(self.root.path())
-                .status()
-                .unwrap()
-                .success()
+            Command::new("sh").args(["-c", write, &path, commands]).status().unwrap().success()
         );
-        self.path("hang").display().to_string()
+        path
     }
 
     pub(crate) fn command(&self, arguments: &[&str]) -> Command {

@@ -26,6 +26,7 @@ mod releases;
 mod replay;
 mod running;
 mod server;
+mod shapes;
 mod silence;
 #[cfg(unix)]
 mod solvers;

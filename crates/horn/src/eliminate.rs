@@ -26,6 +26,7 @@ pub(crate) struct Elimination {
     /// The unknowns left to abstraction, with the terms in scope that they may speak of. These
     /// become further operands, since eliminating another unknown may rename them.
     pub(crate) cuts: BTreeMap<UnknownId, Vec<Term>>,
+    pub(crate) has_cycles: bool,
     pub(crate) fresh: Fresh,
 }
 
@@ -47,9 +48,11 @@ struct Path {
 }
 
 impl Elimination {
+    /// An unknown whose solution would hold more than `heaviest` hypotheses is cut.
     pub(crate) fn new(
         tree: &Tree,
         system: &System,
+        heaviest: usize,
         session: &Session<'_>,
     ) -> smt::Result<Elimination> {
         let needed = tree.unknowns.iter().filter(|(_, unknown)| unknown.is_needed);
@@ -77,11 +80,13 @@ impl Elimination {
             this.cuts.insert(id, scope.of(tree, tree.unknowns[&id].node));
             search.stack.push(id);
         }
+        this.has_cycles = !this.cuts.is_empty();
         let feeding_cuts: FxHashSet<UnknownId> = search.iter(&whole).collect();
         for id in kosaraju_scc(&graph).into_iter().flatten() {
             session.poll()?;
             let Some(unknown) = tree.unknowns.get(&id) else { continue };
-            if !this.solve(id, &unknown.parameters, &paths[&id], feeding_cuts.contains(&id)) {
+            let feeds_cut = feeding_cuts.contains(&id);
+            if !this.solve(id, &unknown.parameters, &paths[&id], feeds_cut, heaviest) {
                 this.cuts.insert(id, scope.of(tree, unknown.node));
             }
         }
@@ -107,7 +112,14 @@ impl Elimination {
     }
 
     /// False if the solution would be too heavy.
-    fn solve(&mut self, id: UnknownId, declared: &[Term], paths: &[Path], feeds_cut: bool) -> bool {
+    fn solve(
+        &mut self,
+        id: UnknownId,
+        declared: &[Term],
+        paths: &[Path],
+        feeds_cut: bool,
+        heaviest: usize,
+    ) -> bool {
         let cases: Vec<Case> = paths.iter().map(|path| self.case(declared, path)).collect();
         let mut captured: IndexSet<Term> = IndexSet::new();
         let (mut weight, mut uses_cut, mut has_choice) = (0, false, cases.len() > 1);
@@ -133,8 +145,9 @@ impl Elimination {
         } else if has_choice && !self.cuts.is_empty() {
             effort::BRANCHING_SOLUTION
         } else {
-            effort::EXACT_SOLUTION
+            heaviest
         };
+        let limit = limit.min(heaviest);
         if weight > limit {
             let mut trial = Expander::new(&self.exact, &mut self.fresh, limit);
             trial.expand(&application);

@@ -44,11 +44,47 @@ pub(crate) struct Expander<'a> {
     solutions: &'a FxHashMap<UnknownId, Exact>,
     fresh: &'a mut Fresh,
     /// The applications that hold in the conjunctions around the one being expanded.
-    met: IndexSet<Term, FxBuildHasher>,
+    met: Met,
     /// How many hypotheses have been taken from solutions.
     pub(crate) weight: usize,
     /// Past this weight, applications are dropped.
     limit: usize,
+}
+
+/// A stack of distinct applications, which can be looked up by their unknown.
+#[derive(Default)]
+struct Met {
+    in_order: IndexSet<Term, FxBuildHasher>,
+    by_unknown: FxHashMap<Option<UnknownId>, Vec<Term>>,
+}
+
+impl Met {
+    fn len(&self) -> usize {
+        self.in_order.len()
+    }
+
+    /// False if it has been met.
+    fn insert(&mut self, application: &Term) -> bool {
+        let is_new = self.in_order.insert(application.clone());
+        if is_new {
+            self.by_unknown.entry(unknown_of(application)).or_default().push(application.clone());
+        }
+        is_new
+    }
+
+    fn truncate(&mut self, length: usize) {
+        for application in self.in_order.drain(length..) {
+            self.by_unknown.entry(unknown_of(&application)).or_default().pop();
+        }
+    }
+
+    fn alike(&self, application: &Term) -> &[Term] {
+        self.by_unknown.get(&unknown_of(application)).map_or(&[], Vec::as_slice)
+    }
+}
+
+fn unknown_of(term: &Term) -> Option<UnknownId> {
+    as_unknown(term).map(|(id, _)| id)
 }
 
 #[derive(Default)]
@@ -67,7 +103,7 @@ impl<'a> Expander<'a> {
         fresh: &'a mut Fresh,
         limit: usize,
     ) -> Self {
-        Expander { solutions, fresh, met: IndexSet::default(), weight: 0, limit }
+        Expander { solutions, fresh, met: Met::default(), weight: 0, limit }
     }
 
     pub(crate) fn expand(&mut self, hypothesis: &Term) -> Term {
@@ -81,7 +117,7 @@ impl<'a> Expander<'a> {
         while let Some((_, application)) = conjunction.waiting.pop_first() {
             let application = conjunction.resolve(&application);
             let Some((exact, operands)) = self.solution_of(&application) else { continue };
-            if self.weight <= self.limit && self.met.insert(application.clone()) {
+            if self.weight <= self.limit && self.met.insert(&application) {
                 match &exact.cases[..] {
                     [only] if self.is_implied(&conjunction, exact, only, operands) => {}
                     [only] => self.open(&mut conjunction, exact, only, operands),
@@ -122,11 +158,20 @@ impl<'a> Expander<'a> {
             case.body.conjuncts().iter().partition(|conjunct| as_unknown(conjunct).is_some());
         applications.sort_by_key(|application| Reverse(application.children().len()));
         let is_known = |pattern: &Term| {
-            let known = conjunction.waiting.values().chain(&self.met).chain(&conjunction.facts);
-            let mut known = known.filter(|fact| {
-                as_unknown(fact).map(|applied| applied.0)
-                    == as_unknown(pattern).map(|applied| applied.0)
-            });
+            // An application of an exact unknown waits or has been met, and one of a cut is a fact.
+            let mut known = match self.solution_of(pattern) {
+                Some((exact, _)) => {
+                    let rank = Reverse(exact.rank);
+                    let waiting = conjunction.waiting.range((rank, 0)..=(rank, usize::MAX));
+                    waiting.map(|(_, fact)| fact).chain(self.met.alike(pattern)).collect::<Vec<_>>()
+                }
+                None => conjunction
+                    .facts
+                    .iter()
+                    .filter(|fact| unknown_of(fact) == unknown_of(pattern))
+                    .collect(),
+            }
+            .into_iter();
             let matching = known.find_map(|fact| {
                 let mut extended = found.clone();
                 extended.match_term(pattern, &conjunction.resolve(fact)).then_some(extended)

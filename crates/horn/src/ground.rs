@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 
 use indexmap::IndexSet;
 use limits::effort;
-use logic::{Axiom, Callee, Definition, Operator, Sort, Term, Theory};
+use logic::{Axiom, Callee, Constructor, DataType, Definition, Operator, Sort, Term, Theory};
 use rustc_hash::FxBuildHasher;
 
 use crate::order::comparisons;
@@ -29,6 +29,9 @@ pub(crate) struct Ground {
     /// The measures in use, with the sorts of their argument and result.
     measures: Set<(Callee, Sort, Sort)>,
     pending: VecDeque<(Term, u8)>,
+    /// Whether a value of a type with many constructors gets only the case that is assumed of it.
+    /// Otherwise each of a hundred clauses has a hundred cases in sight.
+    pub(crate) spares_wide_types: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -174,17 +177,26 @@ impl Ground {
     /// Whichever constructor built the value, it equals that one applied to its own fields.
     fn split(&mut self, theory: &Theory, value: &Term, generation: u8) {
         let Some(data) = theory.data_type_of(value.sort()) else { return };
-        if !self.split.insert((value.clone(), generation)) {
+        if self.spares(data) || !self.split.insert((value.clone(), generation)) {
             return;
         }
         for constructor in &data.constructors {
-            let sorts = data.field_sorts(constructor, value.sort()).into_iter().enumerate();
-            let fields =
-                sorts.map(|(index, sort)| value.select(constructor.name.clone(), index, sort));
-            let built =
-                Term::construct(constructor.name.clone(), fields.collect(), value.sort().clone());
-            self.add_subject(theory, built, generation);
+            self.add_subject(theory, rebuilt(data, constructor, value), generation);
         }
+    }
+
+    /// If the fact says which constructor built a value that was not split, adds that case.
+    pub(crate) fn add_assumed_case(&mut self, theory: &Theory, fact: &Term) {
+        if let Some((Operator::Test(name), [value])) = fact.as_apply()
+            && let Some(data) = theory.data_type_of(value.sort()).filter(|data| self.spares(data))
+            && let Some(constructor) = data.constructors.iter().find(|case| case.name == *name)
+        {
+            self.add_subject(theory, rebuilt(data, constructor, value), 0);
+        }
+    }
+
+    fn spares(&self, data: &DataType) -> bool {
+        self.spares_wide_types && data.constructors.len() > effort::SPLIT_CONSTRUCTORS
     }
 
     fn add_subject(&mut self, theory: &Theory, subject: Term, generation: u8) {
@@ -225,6 +237,13 @@ impl Ground {
             self.pending.extend(facts.map(|fact| (fact, generation + 1)));
         }
     }
+}
+
+/// The constructor applied to the value's own fields.
+fn rebuilt(data: &DataType, constructor: &Constructor, value: &Term) -> Term {
+    let sorts = data.field_sorts(constructor, value.sort()).into_iter().enumerate();
+    let fields = sorts.map(|(index, sort)| value.select(constructor.name.clone(), index, sort));
+    Term::construct(constructor.name.clone(), fields.collect(), value.sort().clone())
 }
 
 /// Whether it is a constructor without fields.

@@ -64,6 +64,7 @@ impl<'a, 's> Hypotheses<'a, 's> {
         let has_congruence = is_detached || self.system.options.ple;
         self.congruence = has_congruence.then(|| Congruence::new(&self.system.theory));
         self.is_detached = is_detached;
+        self.ground.spares_wide_types = is_detached && !self.system.options.ple;
     }
 
     /// Runs `work`, and then drops what it assumed.
@@ -100,6 +101,9 @@ impl<'a, 's> Hypotheses<'a, 's> {
     pub(crate) fn assume(&mut self, fact: &Term) {
         let fact = self.inliner.expand(fact);
         self.assert(&fact);
+        for conjunct in fact.conjuncts() {
+            self.ground.add_assumed_case(&self.system.theory, conjunct);
+        }
         self.note(&fact, 0);
     }
 

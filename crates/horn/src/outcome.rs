@@ -18,6 +18,8 @@ pub struct Outcome {
     pub solutions: Vec<Solution>,
     /// Whether time ran out on a second try, which might have proved more.
     pub is_provisional: bool,
+    /// Whether inference was given up, so that the failures say nothing about the program.
+    pub is_abandoned: bool,
     /// How long solving took.
     pub time: std::time::Duration,
 }

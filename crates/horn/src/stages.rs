@@ -11,7 +11,7 @@ use crate::context::Context;
 use crate::eliminate::Elimination;
 use crate::qualifiers::Reach;
 use crate::tree::{ROOT, Tree};
-use crate::{Failure, Outcome, goals, sift, trials};
+use crate::{Outcome, goals, sift, trials};
 
 pub(crate) fn solve(
     system: &System,
@@ -21,6 +21,7 @@ pub(crate) fn solve(
     session.is_decisive = false;
     let mut stages = Stages { system, tree, session };
     stages.try_without_unknowns()?;
+    stages.try_short_solutions()?;
     let Some(elimination) = stages.try_few_candidates()? else { return stages.abandon_inference() };
     let earlier_queries = stages.session.statistics().queries;
     let Some((mut outcome, may_improve)) = stages.decide(elimination, Reach::Usual)? else {
@@ -53,7 +54,7 @@ impl<'s> Stages<'_, 's> {
     }
 
     fn eliminate(&self) -> Result<Elimination> {
-        Elimination::new(self.tree, self.system, self.session)
+        Elimination::new(self.tree, self.system, effort::EXACT_SOLUTION, self.session)
     }
 
     /// Most goals of a large unit, such as that its matches are complete, need nothing inferred.
@@ -61,7 +62,8 @@ impl<'s> Stages<'_, 's> {
         let has_many_unknowns = |tree: &Tree| tree.needed_unknowns() > effort::FEW_UNKNOWNS;
         let is_ple = self.system.options.ple;
         let is_large = || {
-            self.tree.goals.len() > effort::FEW_GOALS || self.tree.count_terms() > effort::FEW_TERMS
+            self.tree.goals.len() > effort::FEW_GOALS
+                || self.tree.has_more_terms_than(effort::FEW_TERMS)
         };
         if has_many_unknowns(self.tree) || (!is_ple && is_large()) {
             sift::prove_goals(&mut self.context(Elimination::default()))?;
@@ -71,6 +73,28 @@ impl<'s> Stages<'_, 's> {
             trials::try_all(&mut self.context(Elimination::default()))?;
             self.tree.drop_proved_goals();
         }
+        Ok(())
+    }
+
+    /// In a long `do` block, the exact state before each statement repeats all the earlier ones,
+    /// which is quadratic. An invariant at every few statements proves most of their preconditions.
+    fn try_short_solutions(&mut self) -> Result<()> {
+        let is_long = self.tree.goals.len() > effort::FEW_GOALS
+            && self.tree.needed_unknowns() > effort::CHAINED_UNKNOWNS;
+        if !is_long || self.system.options.ple {
+            return Ok(());
+        }
+        let short =
+            Elimination::new(self.tree, self.system, effort::CYCLIC_SOLUTION, self.session)?;
+        // Cycles get their invariants in the next stage.
+        if short.has_cycles || short.cuts.is_empty() {
+            return Ok(());
+        }
+        let mut context = self.context(short);
+        if abstraction::solve_cuts(&mut context, Reach::Narrow)? == Inference::Complete {
+            trials::try_all(&mut context)?;
+        }
+        self.tree.drop_proved_goals();
         Ok(())
     }
 
@@ -116,13 +140,9 @@ impl<'s> Stages<'_, 's> {
         )))
     }
 
-    /// With nothing inferred, a model refutes nothing.
+    /// What can be proved with nothing inferred still is.
     fn abandon_inference(&mut self) -> Result<Outcome> {
         let (failures, _) = goals::check_all(&mut self.context(Elimination::default()))?;
-        let undecided = |failure| Failure { is_refuted: false, values: Vec::new(), ..failure };
-        Ok(Outcome {
-            failures: failures.into_iter().map(undecided).collect(),
-            ..Outcome::default()
-        })
+        Ok(Outcome { is_abandoned: !failures.is_empty(), failures, ..Outcome::default() })
     }
 }

@@ -99,15 +99,15 @@ impl Tree {
     }
 
     /// Those of each statement count apart.
-    pub(crate) fn count_terms(&self) -> usize {
+    pub(crate) fn has_more_terms_than(&self, bound: usize) -> bool {
         let mut count = 0;
         for term in (0..self.nodes.len()).filter_map(|node| self.term(node)) {
             term.walk(&mut |_| {
                 count += 1;
-                true
+                count <= bound
             });
         }
-        count
+        count > bound
     }
 
     pub(crate) fn needed_unknowns(&self) -> usize {

@@ -127,6 +127,8 @@ pub mod effort {
     pub const CYCLIC_SOLUTION: usize = 30;
     /// The same for one with disjunctions, in a unit whose cycles have it sent again in every round.
     pub const BRANCHING_SOLUTION: usize = 150;
+    /// With more unknowns and many goals, solutions as short as [`CYCLIC_SOLUTION`] are tried first.
+    pub const CHAINED_UNKNOWNS: usize = 100;
     /// With more of any of these, the goals are first tried with nothing inferred.
     pub const FEW_UNKNOWNS: usize = 16;
     pub const FEW_GOALS: usize = 48;
@@ -139,6 +141,8 @@ pub mod effort {
     pub const AXIOM_GENERATIONS: u8 = 3;
     /// How far from the program's own terms a test still splits its value into cases.
     pub const CASE_GENERATIONS: u8 = 2;
+    /// In the first pass over a large unit, a test splits no value of a type with more constructors.
+    pub const SPLIT_CONSTRUCTORS: usize = 16;
 
     /// Partial applications that are followed into each other, to see what becomes of an endless list.
     /// Past it, the list is trusted to be used in part, as the audit says.

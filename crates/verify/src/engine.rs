@@ -67,7 +67,8 @@ impl Engine {
     pub(crate) fn run(&self, task: &Task) -> (Verdict, Statistics) {
         let _span = tracing::debug_span!("solve").entered();
         let mut statistics = Statistics::default();
-        let verdict = contain_panic(|| self.load_or_solve(task, &mut statistics));
+        let verdict =
+            contain_panic(|| self.load_or_solve(task, &mut statistics)).and_then(unless_abandoned);
         if task.is_aside {
             let side_queries = statistics.solver_queries;
             statistics = Statistics { side_queries, ..Statistics::default() };
@@ -111,6 +112,14 @@ impl Engine {
             Attempt::TimedOut(open) => Err(Unchecked::Timeout(Some(open))),
         }
     }
+}
+
+/// Comes after the cache: the limit is one of work, so a second run would reach it too.
+fn unless_abandoned(outcome: Arc<Outcome>) -> Verdict {
+    if !outcome.is_abandoned {
+        return Ok(outcome);
+    }
+    Err(Unchecked::Abandoned(outcome.failures.iter().map(|failure| failure.obligation).collect()))
 }
 
 /// A panic costs one unit its verdict, and nothing else.

@@ -38,9 +38,9 @@ pub(super) fn findings(
                 record_failure(recorder, unit, constraints, failure, failures.unwrap_or_default());
             }
         }
-        // A function whose obligations were proved in time keeps its verdict.
+        // A function whose obligations were all proved keeps its verdict.
         let is_settled = |value: ValueId, reason: &Unchecked| {
-            matches!(reason, Unchecked::Timeout(Some(open))
+            matches!(reason, Unchecked::Timeout(Some(open)) | Unchecked::Abandoned(open)
                 if open.iter().all(|id| constraints.obligation(*id).function != value))
         };
         for &refine::Function { value, status, .. } in &constraints.functions {
@@ -119,7 +119,9 @@ fn place_of_demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<R
 
 fn record_unchecked(recorder: &mut Recorder<'_>, function: ValueId, reason: &Unchecked) -> Status {
     let (kind, code) = match reason {
-        Unchecked::TooLarge => (ProblemKind::Unsupported, Code::Unsupported),
+        Unchecked::TooLarge | Unchecked::Abandoned(_) => {
+            (ProblemKind::Unsupported, Code::Unsupported)
+        }
         Unchecked::Timeout(_) => (ProblemKind::Timeout, Code::Timeout),
         Unchecked::Solver(_) | Unchecked::Internal(_) => (ProblemKind::Internal, Code::Internal),
     };
