@@ -22,56 +22,8 @@ quotRemViaInteger x y
 readsViaInteger :: Num a => Int -> ReadS a
 readsViaInteger precedence text = [(fromInteger n, rest) | (n, rest) <- readsPrec precedence text]
 
-{-@ embed Word as Word64_t @-}
-data Word
+-- template Fixed/Number Number=Word Sort=Word64_t unwrap=wordToInteger wrap=integerToWord
 
-foreign import prim "identity" wordToInteger :: Word -> Integer
-foreign import prim "identity" integerToWord :: Integer -> Word
+-- template Fixed/Unsigned Number=Word wrap=integerToWord GREATEST=18446744073709551615 MODULUS=18446744073709551616
 
-instance Eq Word where
-  x == y = toInteger x == toInteger y
-
-instance Ord Word where
-  x <= y = toInteger x <= toInteger y
-
-{-@ instance Bounded Word where
-      minBound :: {v:Word | v = 0};
-      maxBound :: {v:Word | v = 18446744073709551615}
-  @-}
-instance Bounded Word where
-  minBound = 0
-  maxBound = 18446744073709551615
-
-instance Num Word where
-  (+) = viaInteger (+)
-  (-) = viaInteger (-)
-  (*) = viaInteger (*)
-  abs x = fromInteger (abs (toInteger x))
-  signum x = fromInteger (signum (toInteger x))
-  fromInteger n = integerToWord (n `mod` 18446744073709551616)
-
-instance Real Word where
-  toRational x = toRational (toInteger x)
-
-{-@ instance Enum Word where
-      succ :: x:{Word | x < 18446744073709551615} -> {v:Word | v = x + 1};
-      pred :: x:{Word | x > 0} -> {v:Word | v = x - 1};
-      toEnum :: n:{Int | 0 <= n} -> Word
-  @-}
-instance Enum Word where
-  succ x = x + 1
-  pred x = x - 1
-  toEnum n = fromIntegral n
-  fromEnum = fromIntegral
-  enumFrom = boundedEnumFrom
-  enumFromThen = boundedEnumFromThen
-
-instance Integral Word where
-  quotRem = quotRemViaInteger
-  toInteger = wordToInteger
-
-instance Show Word where
-  showsPrec precedence x = showsPrec precedence (toInteger x)
-
-instance Read Word where
-  readsPrec = readsViaInteger
+-- template Fixed/WideEnum Number=Word

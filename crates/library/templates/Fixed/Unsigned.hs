@@ -1,0 +1,15 @@
+{-@ instance Bounded Number where
+      minBound :: {v:Number | v = 0};
+      maxBound :: {v:Number | v = GREATEST}
+  @-}
+instance Bounded Number where
+  minBound = 0
+  maxBound = GREATEST
+
+instance Num Number where
+  (+) = viaInteger (+)
+  (-) = viaInteger (-)
+  (*) = viaInteger (*)
+  abs x = fromInteger (abs (toInteger x))
+  signum x = fromInteger (signum (toInteger x))
+  fromInteger n = wrap (n `mod` MODULUS)
