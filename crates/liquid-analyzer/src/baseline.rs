@@ -11,8 +11,8 @@ use anyhow::{Context, anyhow};
 use ide::{Analysis, Code, FileReport, Interruption, Omission, Status, Verdict};
 
 use self::entry::Entry;
-use crate::output::shortened;
-use crate::{project, source_text};
+use crate::paths::{absolute, shortened};
+use crate::source_text;
 
 /// The codes that only a function which was checked can have.
 const OF_PROOFS: [Code; 7] = [
@@ -128,7 +128,7 @@ impl Baseline {
     pub(crate) fn drop_deleted_files(&mut self, roots: &[PathBuf]) -> usize {
         let (before, folder) = (self.len(), self.folder().to_owned());
         self.files.retain(|name, _| {
-            let file = project::absolute(&folder.join(name));
+            let file = absolute(&folder.join(name));
             !roots.iter().any(|root| file.starts_with(root)) || file.try_exists().unwrap_or(true)
         });
         before - self.len()

@@ -11,8 +11,7 @@ use ignore::{DirEntry, WalkBuilder};
 use packages::Installed;
 use parking_lot::{Mutex, MutexGuard};
 
-use crate::paths::entries;
-pub(crate) use crate::paths::is_haskell;
+use crate::paths::{entries, is_haskell};
 use crate::project::settings_file::SettingsFile;
 use crate::project::{self, Overrides, Projects, generated};
 use crate::source_text;

@@ -16,7 +16,7 @@ use serde_json::{Value, to_value};
 use verify::Statistics;
 
 use crate::arguments::Format;
-pub(crate) use crate::paths::shortened;
+use crate::paths::shortened;
 
 pub(crate) struct Run {
     pub(crate) files: Vec<CheckedFile>,

@@ -40,7 +40,7 @@ use self::files::{is_package, is_project};
 use self::settings::{Contents, Project};
 use self::settings_file::SettingsFile;
 use crate::arguments::ProjectArguments;
-pub(crate) use crate::paths::absolute;
+use crate::paths::absolute;
 
 /// Remembers the package descriptions that it has read.
 pub(crate) struct Projects {

@@ -11,8 +11,8 @@ use crate::arguments::SelectionArguments;
 use crate::baseline::Baseline;
 use crate::disk::Disk;
 use crate::output::human::counted;
-use crate::output::shortened;
-use crate::project::{self, settings_file};
+use crate::paths::{self, shortened};
+use crate::project::settings_file;
 
 pub(super) struct Baselines<'a> {
     arguments: &'a SelectionArguments,
@@ -27,7 +27,7 @@ impl<'a> Baselines<'a> {
         disk: &Disk,
     ) -> anyhow::Result<Baselines<'a>> {
         let mut baselines = Baselines { arguments, users: BTreeMap::new() };
-        let given = arguments.baseline.as_deref().map(project::absolute);
+        let given = arguments.baseline.as_deref().map(paths::absolute);
         for (position, Target { shown, absolute }) in targets.iter().enumerate() {
             match given.clone().or_else(|| disk.baseline_of(absolute)) {
                 Some(path) => baselines.users.entry(path).or_default().push((position, absolute)),
@@ -70,7 +70,7 @@ impl<'a> Baselines<'a> {
         reports: &mut [FileReport],
     ) -> anyhow::Result<usize> {
         let SelectionArguments { update_baseline, deny_assumptions, .. } = *self.arguments;
-        let roots: Vec<_> = roots.iter().map(|root| project::absolute(root)).collect();
+        let roots: Vec<_> = roots.iter().map(|root| paths::absolute(root)).collect();
         let mut left_stale = 0;
         for (path, users) in &self.users {
             // Read again, as a run over other files may have updated it meanwhile.

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use ide::{Code, FileReport, Omission, Origin, Span, Verdict};
 
-use crate::output::shortened;
+use crate::paths::shortened;
 
 /// Floating-point division by zero is left out too: code may well test for NaN afterwards.
 pub(super) fn leave_out_unconfirmed(reports: &mut [FileReport]) {

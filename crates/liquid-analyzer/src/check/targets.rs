@@ -7,8 +7,8 @@ use std::{env, fs};
 use anyhow::{Context, anyhow, bail};
 use ide::FileSettings;
 
-use crate::disk::{self, Disk, is_haskell};
-use crate::output::shortened;
+use crate::disk::{self, Disk};
+use crate::paths::{self, is_haskell, shortened};
 use crate::project;
 
 pub(crate) struct Target {
@@ -55,7 +55,7 @@ pub(crate) fn find(roots: &[PathBuf], disk: &Disk) -> anyhow::Result<Vec<Target>
     }
     let mut kept = Vec::new();
     for (shown, is_named) in files {
-        let absolute = project::absolute(&shown);
+        let absolute = paths::absolute(&shown);
         disk.settings_file(&absolute).map_err(|mistake| anyhow!(mistake))?;
         if is_named || !disk.is_excluded(&absolute) {
             kept.push((shown, is_named));
@@ -69,7 +69,7 @@ pub(crate) fn find(roots: &[PathBuf], disk: &Disk) -> anyhow::Result<Vec<Target>
 
 /// What the walk finds, and what it leaves out but a package lists. None counts as named.
 fn files_in(folder: &Path, disk: &Disk) -> anyhow::Result<Vec<(PathBuf, bool)>> {
-    let home = project::absolute(folder);
+    let home = paths::absolute(folder);
     let (mut files, mut described) = (Vec::new(), BTreeSet::from([home.clone()]));
     for path in disk::walk(folder) {
         let path = path.with_context(|| format!("cannot list {}", folder.display()))?;
@@ -78,7 +78,7 @@ fn files_in(folder: &Path, disk: &Disk) -> anyhow::Result<Vec<(PathBuf, bool)>> 
         if (is_haskell(&path) || is_foreign) && !path.is_dir() {
             files.push(path);
         } else if project::is_description(&path) {
-            described.extend(project::absolute(&path).parent().map(Path::to_owned));
+            described.extend(paths::absolute(&path).parent().map(Path::to_owned));
         } else if path.is_symlink() && !path.exists() {
             crate::warn(&format!("the link {} leads nowhere", path.display()));
         }
@@ -100,7 +100,7 @@ fn without_repeats(files: Vec<(PathBuf, bool)>, disk: &Disk) -> Vec<Target> {
     let mut seen = BTreeSet::new();
     let mut targets = Vec::new();
     for (shown, is_named) in files {
-        let absolute = project::absolute(&shown);
+        let absolute = paths::absolute(&shown);
         if seen.insert(absolute.clone()) {
             let real = absolute.canonicalize().unwrap_or_else(|_| absolute.clone());
             targets.push((Target { shown, absolute }, real, is_named));

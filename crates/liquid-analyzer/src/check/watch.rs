@@ -10,7 +10,7 @@ use anyhow::Context;
 use notify::{Event, RecursiveMode, Watcher};
 
 use super::{Session, targets};
-use crate::{disk, project};
+use crate::{paths, project};
 
 /// Editors save in several steps, so a change is acted on after this much quiet.
 const QUIET: Duration = Duration::from_millis(30);
@@ -28,7 +28,7 @@ pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
     })?;
     let mut watched = HashSet::new();
     for root in session.roots.iter().filter(|root| root.is_dir()) {
-        let root = project::absolute(root);
+        let root = paths::absolute(root);
         watcher
             .watch(&root, RecursiveMode::Recursive)
             .with_context(|| format!("cannot watch {}", root.display()))?;
@@ -66,7 +66,7 @@ fn is_relevant(event: &Event, baselines: &[PathBuf]) -> bool {
     let is_input = |path: &Path| {
         let has_extension =
             |extension: &&str| path.extension().is_some_and(|actual| actual == *extension);
-        disk::is_haskell(path)
+        paths::is_haskell(path)
             || project::is_description(path)
             || project::SIDE_INPUTS.iter().any(has_extension)
             || path.ends_with("plan.json")
