@@ -1,4 +1,7 @@
 //! The bundled Haskell library, as annotated source embedded in the executable.
+//!
+//! In: a module's name. Out: its text, from [`source`]. `build.rs` makes the table from `haskell/`,
+//! with `templates/` expanded. Start at this crate's `README.md`, which gives the conventions.
 
 // The build script expands the templates. The module is here for its tests.
 #[cfg(test)]

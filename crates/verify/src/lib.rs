@@ -1,5 +1,7 @@
 //! Solves constraint systems in the background, and remembers their verdicts.
 //!
+//! In: a system of constraints, submitted to a [`Verifier`]. Out: its [`Verdict`], to a listener.
+//!
 //! A system is plain data that stands for itself, so nothing here waits on the database or knows
 //! of edits: an unchanged unit is simply a system that has been seen before. Start reading
 //! at `verifier.rs`.

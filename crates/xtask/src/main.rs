@@ -1,4 +1,7 @@
 //! The project's chores, run with `cargo xtask`.
+//!
+//! In: a task's name and options. Out: its report and exit status, or the files that it builds.
+//! Start at `Task`, and then read the task's module. The largest is `soundness`, with the oracles.
 
 mod archive;
 mod bench;
