@@ -188,7 +188,7 @@ impl<'db> Interpreter<'db> {
             }
             ExprKind::Global(value) => self.global_at(*value, Types::NONE, node.location),
             ExprKind::Constructor(id) => self.constructor(*id, Types::NONE),
-            // What `do` passes to `fail` for a pattern depends on the compiler and the file's path.
+            // The message that `do` passes to `fail` depends on the compiler and the file's path.
             ExprKind::Literal(_) if matches!(node.location.node, hir::Node::Pattern(_)) => {
                 Err(Stop::Unrunnable("it uses the message of a pattern that failed"))
             }

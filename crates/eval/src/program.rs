@@ -83,8 +83,8 @@ impl<'db> Program<'db> {
         home.is_built_in(db).then(|| hir::bundled_value(db, hir::module_name(db, home), &name))?
     }
 
-    /// A hidden constructor may guard an invariant that nobody wrote down, and one with a context
-    /// may need an instance that does not exist.
+    /// Whether an input may use the constructor. It must be in scope, since a hidden one may guard
+    /// an unwritten invariant. It must have no context, since the instance may not exist.
     pub(crate) fn can_name(&self, id: ConstructorId) -> bool {
         let name = || hir::name_in_scope(self.db, self.module, &hir::Definition::Constructor(id));
         types::constructor_info(self.db, id).context.is_empty()

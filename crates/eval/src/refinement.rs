@@ -161,7 +161,7 @@ impl Terms<'_, '_> {
                     self.interpreter.meanings.constructor_named(self.interpreter.program, name)?,
                     self.operands(terms, at)?,
                 );
-                // The logic may have a hidden field after those of Haskell.
+                // Drop the hidden field that the logic adds for an implicit parameter.
                 fields.truncate(
                     types::constructor_info(self.interpreter.program.db, id).fields.len(),
                 );

@@ -28,7 +28,7 @@ impl Location {
     /// A query that calls this reruns on every edit of the file. An item that is gone, or built
     /// in, gives the empty range at the start of its file.
     pub fn range(self, db: &dyn Db) -> FileRange {
-        // A value may have only one of a signature and a body.
+        // A value may lack its signature or its body, so fall back on the other.
         let site = site(db, self.item).or_else(|| match self.item {
             Item::Signature(value) => site(db, Item::Body(value)),
             Item::Body(value) => site(db, Item::Signature(value)),

@@ -27,7 +27,7 @@ pub(crate) struct Builder {
 /// The warrants that each member has used.
 pub(crate) type Citations = IndexSet<(ValueId, Warrant)>;
 
-/// A stretch of constraints that is not yet placed in the tree.
+/// A stretch: a sequence of constraints in one scope, which is not yet placed in the tree.
 #[derive(Default)]
 pub(crate) struct Steps {
     steps: Vec<Step>,
@@ -48,11 +48,11 @@ pub(crate) struct Witness {
 /// A function, the types that it is used at, and its arguments.
 pub(crate) type CallKey = (Term, Vec<types::Type>, Vec<Term>);
 
-/// More about the parts of a value than the type that it was made with says.
+/// A further type for a term, learned after it was bound: past `all (> 0) xs`, `xs` is a `[Pos]`.
 pub(crate) struct Learned {
     pub(crate) term: Term,
     pub(crate) ty: RefinementType,
-    /// Whether it still holds after a test before it has failed.
+    /// Whether it stays known after the clause that learned it, whose tests may have failed.
     pub(crate) is_lasting: bool,
 }
 
@@ -161,8 +161,8 @@ impl Builder {
         }
     }
 
-    /// Adds the steps of a value that may never be evaluated. What follows from something that they
-    /// force holds only if that returns, and the condition for all of it is the result.
+    /// Adds the steps of a value that may never be evaluated. The facts after a `Force` among them
+    /// become conditional on that value returning. Returns the condition that all of them return.
     pub(crate) fn add_suspended(&mut self, mut steps: Steps) -> Term {
         if !steps.suspend() {
             self.current.append(steps);
@@ -305,7 +305,8 @@ impl Steps {
         self.results.extend(more.results);
     }
 
-    /// Turns what is forced into tests, and tells whether there was any.
+    /// Turns each `Force` into a `Test`, so that later facts are conditional. Whether there was
+    /// one.
     fn suspend(&mut self) -> bool {
         self.steps.iter_mut().fold(false, |found, step| match step {
             Step::Force(returns) => {

@@ -108,7 +108,8 @@ pub(crate) fn dependencies(
     seen
 }
 
-/// Whether code beside the instance or its class calls this method of it, knowing only the class.
+/// Whether a function in the module of the instance or of its class calls this method through a
+/// class constraint, as `f :: Shape a => a -> Int` calls `area`.
 pub(crate) fn is_called_generically(db: &dyn Db, code: ValueId) -> bool {
     let Some(method) = hir::implemented_method(db, code) else { return false };
     let hir::ValueKind::Method(class) = method.kind(db) else { return false };

@@ -20,7 +20,8 @@ enum Need {
     /// The signature of a callee, which cannot be withheld.
     Call,
     Axiom,
-    /// A rule serves every function of its module, so it is the first to give way.
+    /// A rewrite rule. Every function of the module may use it, so it is withheld first to break a
+    /// cycle.
     Rule,
 }
 
@@ -46,7 +47,8 @@ fn need_of(warrant: &Warrant) -> Need {
     }
 }
 
-/// Imports cannot rest on the module, so only its own provers matter.
+/// The values of this module whose proofs establish the fact. Imported ones are left out, as they
+/// cannot depend on this module.
 fn provers(db: &dyn Db, unit: Unit, warrant: &Warrant) -> impl Iterator<Item = ValueId> {
     let module = unit.module(db);
     let needs_proof = match warrant {
@@ -63,7 +65,7 @@ fn provers(db: &dyn Db, unit: Unit, warrant: &Warrant) -> impl Iterator<Item = V
     all.into_iter().filter(move |prover| prover.file(db) == module)
 }
 
-/// For each member, the provers of what it would use if nothing were withheld.
+/// The edges `(member, need, prover)` of the graph of proofs, before any fact is withheld.
 #[salsa::tracked(returns(deref))]
 fn needs(db: &dyn Db, unit: Unit) -> Vec<(ValueId, Need, ValueId)> {
     let cited = unrestricted_warrants(db, unit);
@@ -73,7 +75,7 @@ fn needs(db: &dyn Db, unit: Unit) -> Vec<(ValueId, Need, ValueId)> {
     edges.collect::<IndexSet<_>>().into_iter().collect()
 }
 
-/// The value, and all that its proof needs by way of needs no weaker than `weakest`.
+/// The value, and the proofs that it transitively depends on, along edges up to `weakest`.
 #[salsa::tracked]
 fn reached(db: &dyn Db, value: ValueId, weakest: Need) -> IndexSet<ValueId> {
     let (mut found, mut next) = (IndexSet::from([value]), 0);

@@ -93,8 +93,9 @@ pub(crate) fn refines_inside_result(constructor: &RefinementType) -> bool {
         || pairs.any(|(predicate, shared)| shared.is_none() && !predicate.body.is_trivial())
 }
 
-/// Whether each value of the type is built where a `using` of this module is checked. Generic code
-/// could build a `Tree Int` without knowing it.
+/// Whether every construction of the type is checked against a `using` of this module. That holds
+/// for the module's own type at distinct variables. It fails for `Tree Int`, which code that is
+/// generic in `Tree a` can build.
 fn sees_every_construction(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
     let ty = ty.erase();
     let is_own =

@@ -25,7 +25,8 @@ pub(crate) fn refusal(db: &dyn Db, unit: Unit) -> Option<UnitConstraints> {
         let mut checked = members.iter().copied().filter(must_end);
         checked.find_map(|member| Some((member, partner(db, member, uses)?)))
     };
-    // Finding what a proof rests on takes as long as the proof, and only annotations add to it.
+    // Following warrants generates the constraints of every function reached, which is costly.
+    // Without annotations they add nothing to the call graph.
     let is_annotated = || cycle.iter().any(|&file| !hir::annotations(db, file).is_empty());
     let (member, partner) =
         find(references).or_else(|| is_annotated().then(|| find(premises))?)?;

@@ -33,7 +33,8 @@ fn may_be_inferred(db: &dyn Db, value: ValueId) -> bool {
         Status::Checked => signature.ty.has_holes(),
         Status::Assumed | Status::Broken => false,
     };
-    // A relation is about every call, and not only about those that the module makes.
+    // A relational specification covers every call, so the function's precondition cannot be
+    // inferred from the calls in its module.
     is_open
         && matches!(spec::role(db, module, value), None | Some(Role::Opaque))
         && !spec::is_related(db, value)

@@ -29,7 +29,8 @@ pub struct Obligation {
 /// Which value the requirement is about, as seen from the offending code.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Subject {
-    /// The code is a function, and the requirement is its own, of what it will be applied to.
+    /// The code is a function that is passed on, and the requirement is its precondition: `div 1`
+    /// in `map (div 1) xs`.
     pub is_input: bool,
     pub portion: Portion,
 }
@@ -319,8 +320,8 @@ pub(crate) struct Blame {
     pub(crate) location: Location,
     reason: Reason,
     pub(crate) subject: Subject,
-    /// Set where a callee passes on what its context demands: the origins of the callee's own
-    /// conjuncts, and the reason for all others.
+    /// Set at a call whose type variables are instantiated from the expected type. The conjuncts in
+    /// `Origins` are the callee's own, and all others get the `Blame` of the context.
     passed_on: Option<Rc<(Origins, Blame)>>,
 }
 

@@ -128,8 +128,9 @@ pub(crate) fn is_covariant(db: &dyn Db, module: SourceFile, ty: &RefinementType)
     }
 }
 
-/// Whether the constraint's dictionary may have values of its own to give to a function in its type.
-/// It has none if each instance that it is built from is generic, and has no dictionary to make them.
+/// Whether an instance may call a function inside its type, as in `Show (Int -> a)`, on arguments
+/// that it makes up. It cannot if every instance involved is generic in that type, and has no
+/// dictionary that makes values.
 pub(crate) fn may_feed(db: &dyn Db, module: SourceFile, constraint: &[Predicate; 1]) -> bool {
     let Ok(all) = spec::dictionaries(db, module, constraint) else { return true };
     all.is_empty()

@@ -7,7 +7,8 @@ use spec::{Bound, Conjunct, RefinementType};
 
 pub(crate) fn collect(ty: &RefinementType, found: &mut IndexSet<Qualifier>) {
     if !ty.is_trivial() {
-        // An abstract refinement means something only in the function that is checked against it.
+        // Conjuncts that apply an abstract refinement are skipped: it is out of scope in other
+        // functions.
         let concrete = ty.conjuncts().iter().filter(|conjunct| {
             !conjunct.term.has_unknowns() && conjunct.as_abstract(ty.value()).is_none()
         });

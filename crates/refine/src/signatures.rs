@@ -24,7 +24,8 @@ pub fn has_unused_body(db: &dyn Db, value: ValueId) -> bool {
 /// The value's own signature, or else what its class specifies for it.
 pub fn checked_type(db: &dyn Db, value: ValueId) -> RefinementType {
     let signature = spec::signature(db, value.file(db), value);
-    // A written method of a class with laws may be called without what the laws require.
+    // An instance's method inherits a checked signature of its class, but not an assumed law: at a
+    // written instance, callers need not meet the law's precondition.
     let inherits = |method| {
         matches!(value.kind(db), ValueKind::DefaultMethod(_))
             || spec::signature(db, value.file(db), method).status == Status::Checked

@@ -88,7 +88,8 @@ pub(crate) fn assemble(
         theory = theory_with(&qualifiers);
     }
     axioms.restrict(&mut theory);
-    // The order of a data type is total, which it could not be if it followed that of a NaN inside.
+    // The logic takes a derived order to be total. That is false if a field may be NaN, so such a
+    // unit gets no derived orders.
     let holds_float = |sort: &Sort| {
         spec::type_of_sort(db, module, sort).is_some_and(|ty| spec::holds_float(db, module, &ty))
     };

@@ -108,7 +108,8 @@ fn match_index(
                     .all(|(index, argument)| match_index(index, argument, found))
         }
         (TypeKind::Function(from, to), Shape::Function { binder, parameter, result }) => {
-            // No constructor builds a dependent index, so there is nothing to lose in its result.
+            // No constructor's index is a dependent function type, so the refinements of a
+            // dependent result need not be matched.
             match_index(from, parameter, found)
                 && (result.mentions(binder) || match_index(to, result, found))
         }

@@ -91,7 +91,8 @@ fn closure(
         };
         let context = &types::instance_info(db, instance).context;
         needed.extend(context.iter().map(|premise| premise.substitute(&arguments)));
-        // These use the instance's own variables, so the search ends for a nested data type too.
+        // These are left at the instance's own variables. Substituting would never end for a nested
+        // type such as `data Nest a = Nest (Nest (a, a))`.
         needed.extend(implicit_needs(db, instance));
         let departure = departure(db, module, class, &types, instance);
         found.push(Dictionary { class, types, instance, departure });
@@ -164,7 +165,8 @@ fn departure(
             Some(Departure::Partial)
         }
         Some(KnownClass::Num | KnownClass::Enum) if has_preconditions() => Some(Departure::Partial),
-        // Their laws fix what they mean at each sort.
+        // The laws of these classes fix their meaning at each sort, so two types that share a sort
+        // cannot disagree.
         Some(KnownClass::Enum) => None,
         _ if has_laws(db, class) => None,
         _ => shares_sorts(db, module, class, types, instance).then_some(Departure::SharedSort),
@@ -222,7 +224,8 @@ fn shares_sorts(
         ty.kind().for_each_child(|child| found = found || borrows_sort(db, child));
         found
     }
-    // The other instances of an installed class are not all in sight.
+    // Not all the instances of an installed class are known, so assume that another one shares the
+    // sort.
     if class.file(db).is_installed(db) && types.iter().any(|ty| borrows_sort(db, ty)) {
         return true;
     }

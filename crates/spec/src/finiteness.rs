@@ -46,7 +46,7 @@ fn can_end(db: &dyn Db, id: TypeId, part_in: fn(&Type) -> Type) -> bool {
                 fields.iter().all(|field| known.get(*field) == Some(&true))
             })
         };
-        // Only the newest type can set off a change.
+        // The earlier types are at a fixed point already, so propagation starts from the newest.
         let mut next =
             Some(choices.len() - 1).filter(|at| is_finite[*at] || can_be_built(*at, &is_finite));
         while let Some(at) = next {

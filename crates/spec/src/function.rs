@@ -273,7 +273,8 @@ fn dispatch(
         let implementation = types::instance_info(db, id).definition_of(method)?;
         let is_lifted = is_reflected_method(db, implementation)
             || declared_role(db, module, implementation).is_some();
-        // Sorts may not tell apart what types do, as with `Int` and `Integer`.
+        // An axiom matches by sorts, so skip an instance whose sorts overlap another's, as those at
+        // `Int` and `Integer` do.
         if !is_lifted
             || instances.iter().any(|&other| other != id && overlaps(&heads(id), &heads(other)))
         {

@@ -72,7 +72,8 @@ pub fn may_be_stream(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bo
 struct Search<'db> {
     db: &'db dyn Db,
     module: SourceFile,
-    /// The parameters so far, if type variables have no other values.
+    /// The function's parameters so far, which are then the only inhabitants of type variables.
+    /// `None` if type variables are taken to be inhabited.
     given: Option<Vec<(Variable, RefinementType)>>,
     /// The data types whose fields are being searched, each with its size.
     entered: Vec<(TypeId, usize)>,
@@ -166,7 +167,8 @@ impl Search<'_> {
     ) -> bool {
         let (db, data) = (self.db, types::data_info(self.db, id));
         match KnownType::of(db, id) {
-            // An action may throw. That of `ST` cannot, although the library builds it on `IO`.
+            // `IO a` is inhabited for every `a`, by an action that throws. `ST s a` is not,
+            // although the library builds it on `IO`.
             Some(KnownType::Io) => return true,
             Some(KnownType::St) => {
                 return arguments.last().is_none_or(|result| self.is_evident(result));
@@ -191,7 +193,8 @@ impl Search<'_> {
         if self.entered.iter().any(|(outer, _)| *outer == id) && self.is_plain_stream(id, ty) {
             return true;
         }
-        // A stack of transformers may hold one type many times, each smaller than the last.
+        // A type may be entered again at a smaller size, as in a stack of `StateT`s. Only a repeat
+        // that is no smaller counts as a cycle.
         let size = size_of_type(&ty.erase());
         let is_repeated =
             |&&(outer, outer_size): &&(TypeId, usize)| outer == id && outer_size <= size;
@@ -249,7 +252,7 @@ impl Search<'_> {
         if self.tried > effort::WITNESS_CONSTRUCTORS || (info.refines_result() && !fits()) {
             return false;
         }
-        // Whoever builds the value chooses the types that it hides.
+        // The builder of a value may choose its existential types, so try `()`.
         let unit = |_| Some(RefinementType::trivial(self.db, &types::unit_type(self.db)));
         let opened =
             open_constructor(self.db, self.module, constructor, ty, &unit, &mut Clone::clone);

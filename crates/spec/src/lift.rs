@@ -262,7 +262,8 @@ impl<'a> Lifter<'a> {
             },
             _ => self.expr(inner, &[])?,
         };
-        // A definition has instances, whereas a parameter of higher rank is one value.
+        // A `let`-bound definition is instantiated at the types. A polymorphic parameter has no
+        // definition, so it stays one variable.
         let term = if term.as_variable().is_some() || !self.is_let_bound(inner) {
             if !self.holders(&inner_expr.ty, types).is_empty() {
                 self.refuse_departures(inner, types)?;

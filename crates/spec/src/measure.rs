@@ -85,7 +85,8 @@ pub(crate) fn statements(db: &dyn Db, id: AnnotationId) -> Result<Statements> {
     let sorts: Vec<_> = ty.operands().iter().map(|operand| operand.sort().clone()).collect();
     let operands = variables_for(&sorts, 0);
     let call = invoke_all(function.clone(), &operands);
-    // A range that is proved from the equations may rest on the refinements of fields.
+    // The proof of the range from the equations may use the refinements of fields, so it holds only
+    // of well-formed operands.
     let given = match written.equations.is_empty() {
         true => Term::bool(true),
         false => crate::well_formed::operands_are_well_formed(db, id.file(db), &ty, &operands),

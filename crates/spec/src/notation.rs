@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use crate::lookup::{constructor_of, item_of};
 use crate::symbols::{LogicItem, measure_symbol};
 
-/// Of the comparisons.
+/// The precedence of the comparison operators.
 const RELATION: u8 = 4;
 
 const SETS: [&str; 2] = ["Data.Set", "Data.IntSet"];
@@ -145,8 +145,8 @@ fn call(name: Name, operands: Vec<Term>, sort: &Sort) -> Term {
     Term::call(callee, operands, sort.clone())
 }
 
-/// The library asks whether a type has a fixed width by adding 2^64 to a number of it. This is the
-/// answer if the type is known, and otherwise the name of the library's predicate.
+/// Simplifies `x + 2^64 == x`, which is how the library tests for a type of fixed width. It becomes
+/// `true` or `false` at a known type, and `WrapsAround x` at a type variable.
 pub fn wraps_around(term: &Term) -> Option<Term> {
     let is_shifted = |sum: &Term, number: &Term| {
         let sum = match sum.as_apply() {

@@ -190,7 +190,8 @@ impl Side {
         invoke_all(self.function.clone(), &operands)
     }
 
-    /// What the function's own signature asks of the outsides of its arguments.
+    /// The outermost refinements of the parameters in the function's own signature, less the
+    /// abstract ones.
     fn precondition(&self, db: &dyn Db, module: SourceFile) -> Result<Term> {
         let signature = signature(db, module, self.value);
         if signature.status == Status::Broken {
@@ -282,7 +283,7 @@ fn check_scope(term: &Term, location: Location, sides: &[Side; 2], position: usi
     })
 }
 
-/// `r1 < r2` would be about the functions themselves, which nobody means.
+/// Rejects a comparison such as `r1 < r2`, in which the related functions are not applied.
 fn check_applied(term: &Term, location: Location, sides: &[Side; 2]) -> Result<()> {
     use Operator::{Equal, Greater, GreaterOrEqual, Less, LessOrEqual, NotEqual};
     let is_function = |operand: &Term| operand.sort().as_function().is_some();

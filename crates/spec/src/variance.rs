@@ -105,7 +105,8 @@ impl Known<'_> {
                         || self.is_rigid(ty, is_mapped))
             }
             Shape::Variable { variable, .. } => !is_mapped(variable),
-            // `(->) r` is covariant in what it lacks. `(->)` and a stuck family need not be.
+            // `(->) r` is covariant in its missing argument. A bare `(->)` or a stuck family need
+            // not be.
             Shape::Opaque(ty) => {
                 ty.split_application().is_none_or(|(head, _)| head != Type::arrow())
             }
@@ -139,7 +140,8 @@ fn from_definition(
 ) -> Vec<Variance> {
     let data = types::data_info(db, id);
     let predicates = crate::predicate_parameters(db, module, id);
-    // A primitive may be mutable. A phantom parameter may get a meaning from assumptions.
+    // A type without constructors is primitive and may be mutable, so it is invariant. Any other
+    // starts as unused, and its fields add to that.
     let least = match () {
         _ if is_immutable_array(db, id) => Variance::COVARIANT,
         _ if data.constructors.is_empty() => Variance::INVARIANT,
@@ -325,7 +327,8 @@ fn occurrences(
     let is_rigid = known.is_rigid(ty, is_mapped);
     for (position, child) in ty.shape().children().enumerate() {
         let inner = match ty.shape() {
-            // Whoever uses a polymorphic value chooses its variables, and may choose any.
+            // A quantified variable may be instantiated at any type constructor, so its arguments
+            // are not taken to be covariant.
             Shape::Forall { variables, .. } => {
                 let is_mapped = |head: &TypeVariable| !variables.contains(head) && is_mapped(head);
                 occurrences(child, subject, &is_mapped, known)

@@ -60,7 +60,8 @@ fn type_problems(db: &dyn Db, id: TypeId) -> Vec<Problem> {
             if lowering.problems.iter().all(|problem| !problem.kind.is_error()) {
                 lowering.ty(body);
             }
-            // It may stand for a constraint, and whatever is unsupported is reported where it is used.
+            // Keep errors only. The synonym may stand for a constraint, and an unsupported part is
+            // reported at each use.
             lowering.problems.retain(|problem| problem.kind.is_error());
             lowering.problems
         }

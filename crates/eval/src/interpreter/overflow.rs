@@ -92,7 +92,8 @@ impl Interpreter<'_> {
         };
         match exact {
             Value::Int(exact) if i64::try_from(exact).is_err() => {
-                // These throw, or give what depends on the version of GHC and on optimisation.
+                // On overflow these throw, or give a result that depends on the version of GHC and
+                // on optimisation.
                 if matches!(known, Succ | Pred | Gcd | Lcm | FromEnum | UnsafeShiftLeft) {
                     return stop(self, Some(exact));
                 }

@@ -170,7 +170,8 @@ impl Generator {
         BigRational::new(whole.into(), [1, 1, 2, 4][self.below(4)].into())
     }
 
-    /// Often one at which floating-point numbers differ from the reals.
+    /// A floating-point number, often a special one: NaN, an infinity, an extreme, or a tenth that
+    /// rounds.
     fn float(&mut self, format: Format) -> BigRational {
         let size = match self.below(16) {
             0 | 1 => return float::nan().clone(),
@@ -214,7 +215,8 @@ impl Generator {
             Form::Function(from, to) => {
                 let parameter = typing.form_of_only(*from).ok()?;
                 let takes_number = matches!(*parameter, Form::Integer(_));
-                // At the other types a sum could wrap around.
+                // `(+ n)` is drawn only at `Int` and wider types, since it could wrap around at the
+                // others.
                 let is_signed =
                     matches!(&*parameter, Form::Integer(range) if range.contains(&i64::MIN.into()));
                 let height = height.checked_sub(1)?;
@@ -269,7 +271,8 @@ impl Generator {
         let height = if size == 0 { least } else { TALLEST };
         let usable = self.constructors(typing, ty, height);
         let id = usable[self.below(usable.len())];
-        // Only a sum type can be recursive and finite, so a product mostly keeps its size.
+        // The size bounds recursion, which in a finite value passes through a sum type. So a type
+        // with one constructor mostly keeps the size for its fields.
         let size = if usable.len() > 1 || self.one_in(4) { size.saturating_sub(1) } else { size };
         let types = typing.field_types(id, ty).ok()?;
         let fields = types.iter().map(|&field| self.value(typing, field, size, height - 1));

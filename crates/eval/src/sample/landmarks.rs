@@ -56,7 +56,7 @@ pub(crate) fn generator_for(
     }
     let mut seen = FxHashSet::default();
     let numbers = numbers.into_iter().filter(|number| seen.insert(*number)).take(MOST_LANDMARKS);
-    // Other characters may not survive the locale's encoding, or an argument's.
+    // Keep printable ASCII only, as other characters depend on the locale when GHC runs the input.
     texts.retain(|text| {
         text.len() <= LONGEST_WORD
             && text.chars().all(|letter| matches!(letter, ' '..='~' | '\n' | '\t'))

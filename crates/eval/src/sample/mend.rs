@@ -86,7 +86,8 @@ impl Generator {
                 (Form::Data(_), Ok(data)) => {
                     let mut fields = interpreter.heap.fields(data).to_vec();
                     self.shuffle(&mut fields);
-                    // Changing a field may break what the data type says of it, and so start over.
+                    // Changing a field may break the data type's refinements and undo earlier
+                    // repairs, so half of the time it is tried last.
                     let rank = if self.one_in(2) { Rank::Record } else { Rank::Last };
                     changes.push((rank, root, ty, None));
                     for (field, ty) in

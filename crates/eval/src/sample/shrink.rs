@@ -17,7 +17,7 @@ pub(crate) fn simpler_samples(typing: &mut Typing<'_>, sample: &Sample, ty: Type
     let mut simpler = match (&*form, sample) {
         (Form::Newtype(_, inner), _) => simpler_samples(typing, sample, *inner),
         (Form::Char, Sample::Int(code)) => {
-            // A digit stays one, so that a number can still be read.
+            // A digit shrinks to a smaller digit, so that a text which `read` accepts stays valid.
             let (zero, nine) = (i128::from(b'0'), i128::from(b'9'));
             match (zero..=nine).contains(code) {
                 true => (zero..*code).map(Sample::Int).collect(),
@@ -113,7 +113,7 @@ pub(crate) fn with_one_number_renamed(
 ) -> Vec<Vec<Sample>> {
     let (mut numbers, mut variants) = (BTreeSet::new(), Vec::new());
     for part in parts {
-        // Characters are above these.
+        // Only small numbers: characters are stored as numbers too, and printable ones start at 32.
         for_each_number(&mut part.clone(), &mut |number| {
             numbers.extend(Some(*number).filter(|number| (-32..32).contains(number)))
         });

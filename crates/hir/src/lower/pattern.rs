@@ -105,7 +105,7 @@ impl BodyLowering<'_> {
             }
             Form::Splice(_) => {
                 self.unsupported(range, "splices in patterns");
-                // It may bind variables.
+                // The splice may bind variables, so later errors of scope could be false.
                 self.context.is_quiet = true;
                 None
             }

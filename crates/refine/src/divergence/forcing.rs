@@ -68,7 +68,7 @@ impl<'a> Forcing<'a> {
                 || locals().any(|local| spec::local_flags(db, self.owner, local).lazy)
         };
         if group.is_recursive && is_lazy() && !is_structural(db, self.owner.file(db), &members) {
-            // Its termination is not checked.
+            // The termination of a `lazy` group is not checked, so its members may diverge.
             self.diverging.extend(locals());
         }
     }
@@ -83,8 +83,8 @@ impl<'a> Forcing<'a> {
         }
     }
 
-    /// Whether each use of the owner in its body is a field of the constructors that it returns, and
-    /// these say nothing of their own about their fields.
+    /// Whether the recursion is guarded, as in `ones = 1 : ones`: each use of the owner is a field
+    /// of a constructor that the body returns, and that constructor does not refine its fields.
     pub(super) fn recurs_under_constructors(&self) -> bool {
         let is_owner = |expr: &&types::Expr| expr.kind == ExprKind::Global(self.owner);
         self.body.exprs.values().filter(is_owner).count()
@@ -246,8 +246,8 @@ impl<'a> Forcing<'a> {
             ExprKind::Apply(..) | ExprKind::TypeApply(..) => {
                 let spine = Spine::of(body, expr);
                 let is_generic = spine.types.iter().any(|ty| !ty.free_variables().is_empty());
-                // The callee of `sizeOf (undefined :: a)` has nowhere to put its argument. A function
-                // that the caller supplied is such a place itself.
+                // In `sizeOf (undefined :: a)`, the type of `sizeOf` shows that the argument cannot
+                // escape into the result. A local function, such as a parameter, may keep it.
                 let is_supplied = !matches!(
                     body[spine.head].kind,
                     ExprKind::Global(_) | ExprKind::Constructor(_)

@@ -35,8 +35,9 @@ pub(crate) fn treatment(
     }
 }
 
-/// Whether the argument gives values of the type variable that the call returns, and the callee has
-/// nothing else to give them to.
+/// Whether, by parametricity, the callee can only return the argument or drop it, as with `d` in
+/// `fromMaybe d m`: it has the result's type variable, and no other parameter consumes that
+/// variable.
 fn hands_on(
     db: &dyn Db,
     module: SourceFile,

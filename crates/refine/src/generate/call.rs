@@ -123,6 +123,7 @@ impl Argument {
 
 pub(crate) enum Premise {
     Condition(Term),
-    /// There is a value of the type, which the parameter's type may mention by this name.
+    /// Some value of this type, with no code behind it. The parameter's type may mention it by the
+    /// variable.
     Value(logic::Variable, RefinementType),
 }

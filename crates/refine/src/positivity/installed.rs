@@ -60,7 +60,8 @@ impl Search<'_> {
         found
     }
 
-    /// What is given for one of `parameters` is looked at where the type is used.
+    /// The polarity of `sought` in `ty`. An applied variable is unknown, unless it is one of
+    /// `parameters`: its argument is then checked where the type is used.
     fn visit(&mut self, ty: &Type, sought: &TypeVariable, parameters: &[Type]) -> Polarity {
         let (db, module) = (self.db, self.module);
         if !holds(ty, sought) {

@@ -10,7 +10,8 @@ use types::{Body, ExprKind, MatchOrigin, PatternId, PatternKind, Type, TypeKind}
 use super::occurrence::occurs;
 use super::search::Search;
 
-/// Whether the type is such a one, and the body reads no field that has it inside.
+/// Whether the type is installed, recurs only at fixed arguments, and the body reads no field that
+/// contains it.
 pub(super) fn is_only_passed_on(db: &dyn Db, body: &Body, id: TypeId) -> bool {
     id.file(db).is_installed(db)
         && recurs_at_fixed_arguments(db, id)
@@ -18,7 +19,7 @@ pub(super) fn is_only_passed_on(db: &dyn Db, body: &Body, id: TypeId) -> bool {
         && !matches_holder(db, body, id)
 }
 
-/// Whether no field that depends on a variable leads back to the type. That of `Fix f` does.
+/// Whether the type recurs only through fields without type variables. `Fix f` does not.
 #[salsa::tracked(returns(copy))]
 fn recurs_at_fixed_arguments(db: &dyn Db, id: TypeId) -> bool {
     let module = id.file(db);
@@ -48,7 +49,8 @@ fn selects_holder(db: &dyn Db, body: &Body, id: TypeId) -> bool {
     })
 }
 
-/// An update binds the fields that it keeps only to put them back.
+/// Whether a pattern of the body reads a field that contains the type. A record update does not
+/// count, as it binds the other fields only to put them back.
 fn matches_holder(db: &dyn Db, body: &Body, id: TypeId) -> bool {
     let (mut updates, mut used) = (FxHashSet::<PatternId>::default(), FxHashSet::default());
     for expr in body.exprs.values() {

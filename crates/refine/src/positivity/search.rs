@@ -55,8 +55,9 @@ impl<'db> Search<'db> {
         }
     }
 
-    /// An equation may put a type anywhere that a variable stands. An implicit parameter is a field
-    /// of a constructor, and an argument of a field such as `(?k :: K) => Int`.
+    /// The types in an equality or an implicit parameter count as invariant. With `a ~ T`, `T`
+    /// occurs wherever `a` does. An implicit parameter acts as a field in a constructor's context,
+    /// and as an argument in a field such as `(?k :: K) => Int`.
     pub(super) fn context(&mut self, context: &[Predicate]) {
         for premise in context {
             if matches!(premise, Predicate::Equal(..))
@@ -82,7 +83,8 @@ impl<'db> Search<'db> {
                 {
                     self.fields(*id, variance);
                 }
-                // The indices of this very instance stand in none of its fields.
+                // If the type is exactly the head of a data instance, its arguments only select
+                // that instance. They are not stored, so they are no occurrences.
                 let is_instance = |other: &TypeId| types::data_info(db, *other).ty == *ty;
                 if is_family
                     && hir::types(db, module).iter().any(|other| other != id && is_instance(other))

@@ -85,7 +85,7 @@ impl<'db> Check<'db> {
         }
         self.refuse_hidden(&search)?;
         match ty.shape() {
-            // What an abstract refinement says only adds to what the arguments do.
+            // The abstract refinements are skipped, as they can only strengthen the arguments.
             Shape::Data { arguments, .. } => {
                 arguments.iter().try_for_each(|argument| self.field(argument, result_index))?
             }

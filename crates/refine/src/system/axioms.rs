@@ -93,7 +93,8 @@ impl<'a> Axioms<'a> {
         is_admitted
     }
 
-    /// Whether the value's result type holds of calls that no code makes. It need not if they throw.
+    /// Whether the value's postcondition may be an axiom, which holds also of calls that the code
+    /// never makes. It may not if a call can throw or diverge, as such a call proves `false`.
     fn has_proof(&self, value: ValueId) -> bool {
         self.holds_here(value)
             && !divergence(self.db, value).may_diverge

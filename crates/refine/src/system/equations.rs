@@ -150,7 +150,8 @@ fn library_equation(db: &dyn Db, value: ValueId) -> Option<Unfolding> {
     Some(Unfolding { call, body })
 }
 
-/// What the call is, if the module of its code `value` spells that out for these sorts.
+/// The body of `sumByCases` at the operands of a call of `sum`, and likewise for each library
+/// function `value` that has such a twin.
 fn by_cases(db: &dyn Db, module: SourceFile, value: ValueId, call: &Term) -> Option<Term> {
     let home = Some(value.file(db)).filter(|home| home.is_trusted(db))?;
     let is_named = |other: &&ValueId| other.name(db).strip_suffix(BY_CASES) == Some(value.name(db));
@@ -175,7 +176,8 @@ fn dispatch(
     let head = types.get(..types::class_info(db, class).parameters.len())?;
     let (instance, _) = types::find_instance(db, module, class, head)?;
     let (code, code_types) = types::implementation(db, module, method, types)?;
-    // One symbol serves `Int` and `Integer` in the library's classes, and all types in `Enum`.
+    // The symbol of a library method is shared by the types of one sort, such as `Int` and
+    // `Integer`, so it identifies an instance only at a data type or a function.
     let is_own_sort = |sort: &Sort| matches!(sort.head(), Head::Named(_) | Head::Function);
     let is_library_code = spec::is_reflected_on_demand(db, module, code)
         && callee.sorts[..head.len()].iter().all(is_own_sort);

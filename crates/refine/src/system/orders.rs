@@ -19,7 +19,8 @@ fn order_of(db: &dyn Db, module: SourceFile, name: Symbol) -> Option<Order> {
     if KnownType::Down.is(db, id) {
         return Some(Order::Reversed);
     }
-    // The library's own definition of a type such as `Array` need not be the real one.
+    // The library may model a type, such as `Array`, with other constructors than GHC's, so its
+    // structural order need not be the real one.
     let is_as_defined = !id.file(db).is_trusted(db)
         || id.builtin(db).is_some()
         || matches!(KnownType::of(db, id), Some(KnownType::Maybe | KnownType::Either));

@@ -110,7 +110,7 @@ impl Expansion<'_> {
         Some(match (lower, upper) {
             (_, Some((Operator::Equal, _, exact))) => exact.clone(),
             (Some(lower), Some((_, _, upper))) => {
-                // It rounds towards the bound that is not strict.
+                // Take the midpoint, and round it up if the lower bound is strict.
                 let is_above = promises.contains(&(Operator::Less, lower.clone(), call.clone()));
                 let sum = with(
                     Operator::Add,
@@ -120,7 +120,7 @@ impl Expansion<'_> {
                 with(Operator::Div, &sum, &Term::int(2))
             }
             (Some(lower), None) => with(Operator::Add, lower, &Term::int(1)),
-            // A constant lower bound has been left out, and is most often zero.
+            // `promises` leaves out constant bounds, so guess that the lower one is zero.
             (None, upper) => {
                 let upper = &upper?.2;
                 let is_positive = Term::int(0).relate(Operator::Less, upper);

@@ -24,7 +24,7 @@ struct Countdown<'a> {
     name: &'a Symbol,
     position: usize,
     counter: &'a Term,
-    /// The number at which an equality stops the recursion. Below it, nothing does.
+    /// The `0` of a base case `n == 0`. A smaller counter would miss that case and loop.
     stop: Option<Term>,
     seen: FxHashSet<(&'a Term, Guard<'a>)>,
 }
@@ -39,7 +39,7 @@ enum Guard<'a> {
 
 impl<'a> Countdown<'a> {
     fn descends(&mut self, term: &'a Term, guard: Guard<'a>) -> bool {
-        // Guards that fall through share what follows them.
+        // Memoised, since guards that fall through share subterms, and the tree may be exponential.
         if !self.seen.insert((term, guard)) {
             return true;
         }

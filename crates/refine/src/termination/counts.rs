@@ -6,7 +6,8 @@ use limits::effort;
 use logic::{Definition, Operator, Term};
 use types::Type;
 
-/// What the result's refinement counts, then the measures that the body takes, then a record's fields.
+/// Candidate sizes for the parameter, the likeliest first: its integer functions in the result's
+/// refinement, the measures that the body applies to it, and the sizes of a record's fields.
 pub(super) fn counts(
     db: &dyn Db,
     module: SourceFile,
@@ -50,7 +51,7 @@ fn field_sizes(db: &dyn Db, module: SourceFile, record: &Term, ty: &Type) -> Vec
     let &[constructor] = constructors else { return Vec::new() };
     let info = types::constructor_info(db, constructor);
     let types = info.field_types(ty);
-    // A tree gets smaller by its structure.
+    // Only for records that are not recursive. A recursive type is left to structural termination.
     if info.fields.iter().any(|field| field.selector.is_none())
         || types.iter().any(|field| mentions(field, ty))
     {

@@ -76,7 +76,8 @@ pub(crate) fn domain(db: &dyn Db, value: ValueId, call: &Term, body: &Term) -> T
     let module = value.file(db);
     let mut ty = &spec::signature(db, module, value).ty;
     while let Shape::Forall { body, bounds, .. } = ty.shape() {
-        // With a bound, an abstract refinement may say anything of the operands.
+        // A bound can give an abstract refinement any meaning, so the domain is unknown, and is
+        // taken to be empty.
         if !bounds.is_empty() {
             return Term::bool(false);
         }
@@ -116,7 +117,8 @@ impl Parts<'_> {
         if ty.sort().is_number() {
             self.conditions.push(guard.implies(&spec::is_value_of(db, module, &ty, term)));
         } else if self.is_handed_on(term) {
-            // The other function's type may tell what is inside, as that of `head` does.
+            // The callee's type may reveal the refinements of the parts, as `head` does for a
+            // `[Nat]`. No term can state those, so the domain is taken to be empty.
             let inside = match ty.shape().children().any(is_concrete) {
                 true => Term::bool(false),
                 false => spec::is_value_of(db, module, &ty, term),
@@ -158,7 +160,8 @@ impl Parts<'_> {
                 let (parameters, result) =
                     spec::signature(db, self.module, callee).ty.split_function();
                 let is_generic = !result.erase().free_variables().is_empty();
-                // `any` shows the elements to the function that it is given.
+                // A higher-order callee, such as `any`, passes the elements to its function
+                // argument.
                 let calls_back = parameters.iter().any(|(_, ty)| ty.sort().as_function().is_some());
                 callee != self.value
                     && (is_generic

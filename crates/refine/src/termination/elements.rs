@@ -115,7 +115,8 @@ impl<'a> Flow<'a> {
         arguments: &dyn Arguments,
         pending: &[&TypeVariable],
     ) -> Origin {
-        // Even `Ord` could make one, by a written `max`.
+        // Any dictionary but `Eq` may make a new value of the variable. Even `Ord` can, by a
+        // written `max`.
         let can_make_one = |premise: &Predicate| {
             premise.types().any(|ty| mentions(ty, variable))
                 && !matches!(premise, Predicate::Class(class, _) if KnownClass::Eq.is(self.db, *class))

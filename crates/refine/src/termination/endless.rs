@@ -184,7 +184,7 @@ impl<'db> Walk<'db> {
             },
             _ => self.evaluate(scope, spine.head, &arguments)?,
         };
-        // A call within a recursion has only a guess for its result.
+        // Record findings only outside a fixed-point iteration, where results are final.
         if scope.owner == self.root && self.active.is_empty() {
             let location = body[expr].location;
             if result == Value::Endless {

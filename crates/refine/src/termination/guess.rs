@@ -79,7 +79,8 @@ pub(crate) fn guess(
     let sites = sites.take(effort::RECURSIVE_CALLS).map(|site| {
         let after = |quantity: &Quantity| {
             group[site.callee].after(&quantity.term, &site.arguments).map(|term| {
-                // A quantity that stays as it is has to be recognised by its term.
+                // Keep a term that is one of the caller's quantities. Estimating its calls would
+                // hide that the quantity is unchanged.
                 let is_unchanged =
                     quantities[site.caller].iter().any(|quantity| quantity.term == term);
                 if is_unchanged { term } else { estimate(db, module, &term) }
@@ -169,7 +170,8 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn run(&mut self) {
-        // The samples may miss a path or break an invariant, and a further component costs no proof.
+        // The samples may miss a path or break an invariant, so the first choice is added last if
+        // it may fall. A further component never loses a proof.
         let first = self.choices[0].clone();
         let is_hopeful = Some(self.score(&first))
             .is_some_and(|score| score.natural_rises == 0 && score.falls + score.unknown > 0);

@@ -119,7 +119,7 @@ fn is_smaller(after: &Term, before: &Term) -> Term {
     if after.sort().is_integer() && before.sort().is_integer() {
         return after.relate(Operator::Less, before);
     }
-    // Fractions could fall for ever by smaller steps.
+    // A real must fall by at least 1. Otherwise `f x = f (x / 2)` would decrease for ever.
     let one = Term::number(1, after.sort().clone());
     Term::apply(Operator::Add, vec![after.clone(), one], after.sort().clone())
         .relate(Operator::LessOrEqual, before)

@@ -59,7 +59,7 @@ impl Outline {
                 sizes.extend(counts(db, module, parameter, plain, &result, &body));
             }
         }
-        // A fraction is more often a result that is being improved than a counter.
+        // Reals go last: they are more often an approximation that is being refined than a counter.
         sizes.sort_by_key(|size: &Term| *size.sort() == logic::Sort::real());
         Some(Outline {
             symbols: symbols.map(|item| item.symbol(db)).collect(),

@@ -23,7 +23,7 @@ pub(super) fn calls(
     module: SourceFile,
     group: &[Member<'_>],
 ) -> Option<Vec<(Place, Call)>> {
-    // A literal has no argument that could be a part of a parameter.
+    // A literal that calls the group's `fromInteger` is a recursive call with no smaller argument.
     let calls_group = |(method, types)| {
         instance_method(db, module, method, types)
             .is_some_and(|(code, _)| group.iter().any(|member| member.name == Name::Global(code)))
@@ -36,7 +36,7 @@ pub(super) fn calls(
         // Each round assumes of the parameters of local functions what the last one saw them given.
         let mut assumed = FxHashMap::default();
         for round in 0.. {
-            // Polymorphic recursion can nest containers without end.
+            // Bound the rounds, since under polymorphic recursion the origins can grow without end.
             (round < effort::RECURSIVE_CALLS).then_some(())?;
             let (body, (origins, patterns, helpers)) = (member.body, Default::default());
             let given = assumed.clone();
@@ -58,7 +58,7 @@ pub(super) fn calls(
             walk.expr(member.value);
             walk.given.retain(|local, _| walk.helpers.values().any(|helper| helper == local));
             if walk.given == walk.assumed {
-                // One that is never called is given anything.
+                // A local function with no known call may be given any arguments.
                 walk.helpers.values().for_each(|helper| _ = walk.given.entry(*helper).or_default());
             }
             if walk.given == walk.assumed {

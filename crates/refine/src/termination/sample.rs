@@ -103,13 +103,14 @@ impl<'a> Sample<'a> {
             (Operator::MapInsert, [_, _, map]) => self.value(map)?.checked_add(1),
             (Operator::Call(_) | Operator::Invoke, _) => None,
             (_, [left, right]) if term.sort().is_bool() => {
-                // Equal sizes do not make equal containers.
+                // A container is sampled as its size, which does not decide a comparison of two
+                // containers.
                 let is_number = left.sort().is_number() || left.sort().as_variable().is_some();
                 let (left, right) = (self.value(left).filter(|_| is_number)?, self.value(right)?);
                 compare(operator, left, right).map(i64::from)
             }
             (_, [left, right]) => {
-                // What is not known is taken for a step forward: `i + width c`.
+                // In `i + width c`, an operand that cannot be evaluated is taken to be positive.
                 let is_sum = |known: &Term| *operator == Operator::Add && known.as_int().is_none();
                 let step = self.arbitrary(term).abs() + 1;
                 match (self.value(left), self.value(right)) {

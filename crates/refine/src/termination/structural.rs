@@ -12,9 +12,11 @@ use super::size_change::{self, Call, Change};
 pub(crate) struct Descent {
     /// The positions of parameters that no call makes larger, and some call takes apart.
     pub(crate) positions: Vec<usize>,
-    /// Those calls. Only finitely many of them can follow each other, so they need no metric.
+    /// The calls that take one of those parameters apart. Only finitely many of them can happen, so
+    /// they need no metric.
     pub(crate) settled: Vec<Place>,
-    /// Calls that cannot go on for ever by themselves. The metric only must not rise at them.
+    /// Calls that cannot form an infinite chain among themselves. At these the metric may stay the
+    /// same, but must not rise.
     pub(crate) shrinking: Vec<Place>,
 }
 

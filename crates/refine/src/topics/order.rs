@@ -79,8 +79,8 @@ pub(super) fn without_order(db: &dyn Db, ty: &RefinementType) -> RefinementType 
     )
 }
 
-/// Unnames what a function argument is given, if only the order spoke of it. Messages then use the
-/// name that the argument's own type has.
+/// Removes the names of a function argument's parameters, if only the dropped order mentioned them.
+/// Messages then use the names in the argument's own type.
 fn without_unused_binders(ty: &RefinementType, is_argument: bool) -> RefinementType {
     let Shape::Function { binder, parameter, result } = ty.shape() else { return ty.clone() };
     let binder =

@@ -11,8 +11,8 @@ use super::sorts::{array, as_array};
 use super::{Encoder, Expression, Operand, Role, application};
 
 impl Encoder<'_> {
-    /// `None` if the operator needs no more than selecting and storing. `own` is the representation
-    /// of the collection that it works on.
+    /// `None` if the operator needs no more than selecting and storing. `erased` is the
+    /// representation of the collection that it works on.
     pub(super) fn whole_collection(
         &mut self,
         operator: &Operator,

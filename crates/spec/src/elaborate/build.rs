@@ -105,7 +105,8 @@ impl<'db> Elaborator<'db> {
                 return Ok(built.applied_to(db, &arguments));
             }
         };
-        // A synonym may use its arguments anywhere, so they are put in once it is expanded.
+        // A synonym may move or repeat its arguments. So it is expanded at placeholders, which the
+        // refined arguments then replace.
         let places: Vec<_> =
             arguments.iter().map(|_| self.variables.fresh(&Name::new_static("_"))).collect();
         let place_types: Vec<_> = places.iter().cloned().map(Type::variable).collect();
@@ -152,7 +153,7 @@ impl<'db> Elaborator<'db> {
         Ok(shown.map_or(body.clone(), |shown| body.with_alias(alias.name(self.db).clone(), shown)))
     }
 
-    /// The arguments of an alias for printing, unless one has no meaning on its own.
+    /// The arguments of an alias, for printing. `None` if one of them cannot be built on its own.
     fn shown_arguments(
         &mut self,
         expansion: &Expansion<'db>,

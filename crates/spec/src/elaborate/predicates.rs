@@ -174,7 +174,8 @@ impl<'db> Elaborator<'db> {
         let (leading, value) = match argument {
             hir::PredicateArgument::Term(_) => (&[][..], None),
             hir::PredicateArgument::Type { binders, .. } => (binders.as_slice(), None),
-            // A lambda that is short of binders names the first arguments, and not the value.
+            // With too few binders, a lambda names the leading arguments and leaves the value
+            // unnamed.
             hir::PredicateArgument::Lambda { binders, .. }
                 if !is_tuple && binders.len() <= parameters.len() =>
             {

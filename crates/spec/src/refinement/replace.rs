@@ -450,7 +450,8 @@ impl<'a> Replacement<'a> {
 
     fn argument(&self, argument: &PredicateArgument) -> PredicateArgument {
         let mut inner = Cow::Borrowed(self);
-        // The arguments of the data type carry these refinements already.
+        // Substitute unrefined types here: the data type's own arguments carry the refinements
+        // already.
         if self.types.iter().any(|(_, ty)| !ty.is_trivial()) {
             inner.to_mut().types.iter_mut().for_each(|(_, ty)| *ty = ty.unrefined_shape());
         }

@@ -80,7 +80,8 @@ impl Inference<'_, '_> {
             (self.body()[local].ty.clone(), self.source.local_location(source));
         let is_quantified = |ty: &Type| matches!(ty.kind(), TypeKind::Forall(..));
         let is_unused = self.local_uses.get(&local).is_some_and(Vec::is_empty);
-        // It names a polymorphic field, as in `let Nat {run} = natural`.
+        // The variable binds a polymorphic field, as in `let Nat {run} = natural`, so it takes that
+        // type.
         if is_quantified(ty) && is_unused {
             self.body().locals[local].ty = ty.clone();
             return local;

@@ -176,7 +176,8 @@ impl Solver<'_> {
         if self.solve_meta(meta, level, solution).is_ok() {
             return Ok(());
         }
-        // An equality or an equation may get rid of the offending variable.
+        // The occurs check or the escape check failed. Rewriting by the given equalities and the
+        // families' equations may remove the variable at fault.
         let normal = self.normalize(solution);
         if normal.as_variable() == Some(meta) {
             return Ok(());

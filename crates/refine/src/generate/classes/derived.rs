@@ -181,7 +181,8 @@ impl Generator<'_> {
         }
     }
 
-    /// What `fmap` makes of a field. That of a list keeps its length.
+    /// The result of `fmap` on a field: an unknown value of `ty`, with the same length if it is a
+    /// list.
     fn mapped(&mut self, field: &Value, ty: &RefinementType) -> Value {
         let (db, mapped) = (self.db, self.declare("", ty));
         if ty

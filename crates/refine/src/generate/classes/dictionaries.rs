@@ -138,7 +138,8 @@ impl<'db> Generator<'db> {
                 .map(move |premise| premise.substitute(&found))
         });
         let all: Vec<_> = constraints.iter().cloned().chain(contexts).collect();
-        // Of the library's instances, that of `NonEmpty` asks more than its class does.
+        // `IsList NonEmpty` is the one library instance with a stronger precondition than its
+        // class: `fromList []` fails.
         for dictionary in
             dictionaries.iter().filter(|dictionary| KnownClass::IsList.is(db, dictionary.class))
         {
@@ -350,8 +351,8 @@ pub(super) fn unlawful_variables<'d>(
     constraints.iter().filter_map(handed).collect()
 }
 
-/// What a function of the library says of numbers is not known of a type that is none to the
-/// logic: `0.1 ^^ 2` is zero at `Deci`.
+/// Drops a library function's numeric postconditions at a type that the logic does not treat as a
+/// number. They may be false there: `0.1 ^^ 2` is zero at `Deci`.
 fn forget_arithmetic(db: &dyn Db, head: &mut Head, dictionaries: &[&Dictionary]) {
     let is_of_library = head.global.as_ref().is_some_and(|(value, _)| {
         value.file(db).is_trusted(db) && value.kind(db) == ValueKind::Function
@@ -385,7 +386,8 @@ fn mentions_overloaded(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> 
     found
 }
 
-/// Whether a constraint of the method itself, beside that of its class, may ask for the dictionary.
+/// Whether the dictionary may be for a constraint in the method's own signature, such as the
+/// `Applicative f` of `traverse`, rather than for the method's class.
 fn is_own_constraint(db: &dyn Db, method: hir::ValueId, dictionary: &Dictionary) -> bool {
     let method_context =
         types::value_type(db, method).split_forall().1.get(1..).unwrap_or_default();

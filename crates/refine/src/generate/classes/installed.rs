@@ -30,10 +30,12 @@ impl Generator<'_> {
         if home.source.is_some() && !matches!(value.kind(db), ValueKind::Field(_)) {
             self.refuse_spliced(name, [ty], location);
         }
-        // The constructors that a bundled type hides are read as pattern synonyms.
+        // An installed constructor that the bundled type hides appears as a pattern synonym, so it
+        // is recognised by its spelling.
         let is_constructor = name.starts_with(|first: char| first == ':' || first.is_uppercase());
         let (fields, result) = ty.split_forall().2.split_function();
-        // `infinity` is `1 :% 0`, and `reduce` keeps the sign of a denominator.
+        // Installed code can build a `Ratio` whose denominator is not positive: `infinity` is
+        // `1 :% 0`, and `reduce` keeps the sign.
         let is_fraction = result.as_data().is_some_and(|(id, _)| hir::KnownType::Ratio.is(db, id));
         let builds = (is_constructor && !fields.is_empty()) || is_fraction;
         if builds && hir::is_bundled_package(&home.package) {
@@ -81,7 +83,8 @@ impl Generator<'_> {
     }
 }
 
-/// The type of a method at an installed instance, if it is a test that guards a partial method.
+/// The type of a comparison at an installed number. It states reflexivity, so that a test `y /= 0`
+/// proves the precondition of `div x y`.
 pub(crate) fn guard_signature(
     db: &dyn Db,
     module: SourceFile,

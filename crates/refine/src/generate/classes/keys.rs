@@ -36,7 +36,8 @@ impl Generator<'_> {
             return;
         }
         let definition = defined_function(db, self.module, head).filter(|_| !keys.0.is_empty());
-        // What `keys m` says of each key must serve a later call that is handed the instance.
+        // `keys m` takes no dictionary, but a later `m ! k` does. So each fact "`k` is stored" also
+        // gives "a key equal to `k` is stored".
         let restate = |term: &Term| {
             let is_found = order.is_found(term).filter(|_| keys.0.is_empty());
             Term::and(is_found.into_iter().chain([keys.restate(&order, term)]))
@@ -65,7 +66,7 @@ impl Generator<'_> {
     }
 }
 
-/// The variables for which the head is handed such an instance.
+/// The head's type variables whose `Eq` or `Ord` dictionary may equate different values.
 fn handed_keys(db: &dyn Db, head: &Head, dictionaries: &[&Dictionary]) -> Quotient {
     let compared = unlawful_variables(db, head, dictionaries).into_iter();
     let compared = compared.filter(|(_, dictionary)| dictionary.is_comparison(db));
@@ -146,7 +147,8 @@ impl Quotient {
         if !self.holds_keys(value.sort()) {
             return value.clone();
         }
-        // In a `Map K K`, the keys may be replaced while the values are not.
+        // The symbol encodes which parts of the sort are keys: in a `Map K K`, the keys are
+        // replaced by their classes and the values are not.
         let mut places = String::new();
         value.sort().walk(&mut |part| {
             places.extend(["/", self.instance_of(part).map_or("", String::as_str)]);
@@ -154,7 +156,8 @@ impl Quotient {
         spec::uninterpreted(Symbol::new(places, CLASS_OF), vec![value.clone()], value.sort())
     }
 
-    /// The term as it holds of classes. Those of `order` are the ones that `<` compares.
+    /// The term with each variable replaced by its equivalence class. The operands of `<` are
+    /// replaced by their classes under `order`.
     fn restate(&self, order: &Quotient, term: &Term) -> Term {
         match term.as_apply() {
             _ if term.as_variable().is_some() => self.class_of(term),
@@ -170,8 +173,8 @@ impl Quotient {
         }
     }
 
-    /// If the term says that a key is stored, that an equal one is. A map is asked for its set of
-    /// keys, which `Map.map` and the like keep.
+    /// From the term `member k s`, the weaker `member (classOf k) (classOf s)`. For a map it speaks
+    /// of the set of keys, so that the fact survives `Map.map` and the like.
     fn is_found(&self, is_stored: &Term) -> Option<Term> {
         let (key, collection) = as_membership(is_stored)?;
         self.instance_of(key.sort())?;
@@ -238,7 +241,8 @@ fn as_membership(term: &Term) -> Option<(&Term, &Term)> {
     }
 }
 
-/// Lets a key that must be found be shown to be stored instead.
+/// Weakens a precondition "an equal key is stored" to "the key itself or an equal one is stored",
+/// since the logic does not know that the first implies the second.
 fn or_stored(keys: &Quotient, demand: &Conjunct) -> Conjunct {
     let is_stored = demand.term.map_children(|operand| match operand.as_call() {
         Some((callee, [value])) if callee.name.name == CLASS_OF => value.clone(),

@@ -8,7 +8,8 @@ use types::{InstanceOrigin, Literal, Type};
 use crate::generate::Generator;
 
 impl Generator<'_> {
-    /// The law of the method at the number, said of the field.
+    /// The type of an arithmetic method at a newtype: its specification at the wrapped number,
+    /// restated about the newtype's field.
     pub(crate) fn wrapped_signature(
         &mut self,
         method: ValueId,
@@ -34,7 +35,8 @@ impl Generator<'_> {
     }
 }
 
-/// The constructor of the type and the exact number that it holds, if the instance is that number's.
+/// The newtype's constructor and the number that it wraps, if the instance is derived from that
+/// number's, and its arithmetic does not wrap around.
 fn wrapped_number(
     db: &dyn Db,
     module: SourceFile,

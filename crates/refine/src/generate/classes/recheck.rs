@@ -71,7 +71,8 @@ impl Generator<'_> {
             let slots = Slots { unknowns: self.builder.reserve(), checks: self.builder.reserve() };
             self.recheck = Some(Recheck::new(value.name(db).clone(), location, slots));
         }
-        // The callee may be the very function that is being checked.
+        // The callee may be the function that is being checked, so checking it again would rebind
+        // the locals in use.
         let outer = is_outermost.then(|| (self.locals.save(), self.recursion.suspend()));
         let again = self.define_again(code).map(|id| {
             let types: Vec<_> = resolved.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
@@ -271,7 +272,8 @@ fn uses_laws(db: &dyn Db, value: ValueId) -> bool {
     let has_laws = |premise: &Predicate| matches!(premise, Predicate::Class(class, _) if spec::has_laws(db, *class) || KnownClass::Enum.is(db, *class));
     let is_generic =
         |premise: &Predicate| premise.types().any(|ty: &Type| !ty.free_variables().is_empty());
-    // A proof may also compare types under a `Functor` as if they were covariant.
+    // A literal at a type variable calls `fromInteger` of the caller's dictionary. And any refined
+    // signature counts, as its proof may have taken a `Functor` to be covariant.
     let has_generic_literal = literal_uses(db, body)
         .into_iter()
         .any(|(_, types)| types.iter().any(|ty| !ty.free_variables().is_empty()));

@@ -38,7 +38,8 @@ impl Generator<'_> {
         let plain = self.frame.trivial(&body[spine.function].ty);
         if head.is(db, KnownValue::Implicit) {
             let value = self.declare("", &plain);
-            // A body that is read at two calls may be given another value at each.
+            // All uses of `?x` in a body are one value, unless the body rebinds it, or is being
+            // checked for one call: another call may bind `?x` differently.
             if self.recheck.is_none()
                 && !self.unfolding.is_active()
                 && !rebinds_implicits(db, &self.frame)

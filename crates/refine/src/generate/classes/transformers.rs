@@ -72,14 +72,15 @@ impl Generator<'_> {
     }
 }
 
-/// Whether it is a type of the library that has some of its arguments, as `StateT Int IO` has.
+/// Whether it is a partially applied type of the library, such as `StateT Int IO`.
 fn is_transformed(db: &dyn Db, ty: &RefinementType) -> bool {
     matches!(ty.shape(), Shape::Data { constructor, arguments, .. }
         if constructor.file(db).is_trusted(db)
             && (1..types::data_info(db, *constructor).parameters.len()).contains(&arguments.len()))
 }
 
-/// The type with a new variable for each part that is not such a type.
+/// Generalises a stack of monads: `StateT Int IO` becomes `StateT s m`. The new variables go into
+/// `fresh`, each with the type that it replaces.
 fn open_stack(
     db: &dyn Db,
     builder: &mut Builder,
@@ -99,7 +100,9 @@ fn open_stack(
     Type::variable(variable)
 }
 
-/// Matches the head of an instance. Where it repeats a variable, two of ours have to be `equal`.
+/// Matches an instance's head against `ty`. If the head repeats a variable, as
+/// `MonadState s (StateT s m)` does, the two variables of `ty` in those places are unified in
+/// `equal`.
 fn unify(
     pattern: &Type,
     ty: &Type,

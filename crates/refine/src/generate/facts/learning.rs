@@ -166,7 +166,8 @@ impl Generator<'_> {
     }
 }
 
-/// Only a list of two or more has elements to relate, so a shorter one is in any order.
+/// Gives a list the relation `len xs > 1` between its elements. It holds of any pair, and lets a
+/// list with fewer than two elements be proved sorted.
 fn with_pairs(db: &dyn Db, module: SourceFile, topics: Topics, value: Value) -> Value {
     let plain = value.ty.unrefined_shape();
     let mut shape = plain.shape().clone();

@@ -22,7 +22,8 @@ impl Generator<'_> {
         if !spec::is_reflected_local(db, owner, local) {
             return None;
         }
-        // Its equation is for the instances that the logic models.
+        // The local's equation reads `==` and `+` as the logic's, so it is false at other
+        // instances.
         let mut constraints = spec::constraints_at(&body[local].ty, resolved);
         constraints.extend(
             spec::stated(db, body).iter().map(|given| given.map(|ty| self.frame.resolve(ty))),
@@ -69,7 +70,8 @@ pub(crate) fn unfolds_on_demand(
     let result = spec::signature(db, module, owner).ty.split_function().1;
     let is_proof = result.erase() == types::unit_type(db);
     let evaluates = hir::options(db, module).ple || spec::flags(db, owner).ple;
-    // The rules for control flow need the rest of a `do` block to be no part of a term.
+    // `>>` and `>>=` are not unfolded, since the rules in `library/control.rs` need the rest of a
+    // `do` block as code, and not inside a term.
     let is_control = KnownValue::Then.is(db, value) || KnownValue::Bind.is(db, value);
     !result.conjuncts().is_empty()
         && (is_proof || (evaluates && !is_control))

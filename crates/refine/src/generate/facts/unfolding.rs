@@ -123,7 +123,8 @@ impl<'db> Generator<'db> {
         });
     }
 
-    /// Runs `generate` on another body, or on this one from its start, and leaves no trace for the editor.
+    /// Runs `generate` in the frame of a callee's body, and then restores the caller's state. The
+    /// types of the callee's locals are dropped, so that hover does not show those of one call.
     fn within<T>(
         &mut self,
         frame: Frame<'db>,

@@ -66,7 +66,7 @@ impl Generator<'_> {
         result
     }
 
-    /// Evaluates the value. What follows runs only if it returns.
+    /// Diverging types: evaluates the value. What follows runs only if it returns.
     pub(crate) fn force(&mut self, value: &Value) -> Value {
         if !value.returns.is_true() {
             self.evaluation.note_forced();
@@ -89,7 +89,8 @@ impl Generator<'_> {
             self.scope(|this| {
                 this.builder
                     .assume(Term::and([returns.negated(), has_value.negated()]), Warrant::Path);
-                // A constructor without fields meets whatever is asked of the parts.
+                // A constructor without fields, such as `[]`, shows that the type is inhabited
+                // whatever its elements must satisfy. Only the outer refinement is left to prove.
                 let constructors = spec::buildable_constructors(this.db, this.module, ty);
                 let is_bare =
                     |id: &&ConstructorId| types::constructor_info(this.db, **id).fields.is_empty();
@@ -217,7 +218,7 @@ fn product_has_value(
     };
     let [constructor] = types::data_info(db, *data).constructors[..] else { return None };
     let info = types::constructor_info(db, constructor);
-    // Each field is then a smaller type, so the search ends.
+    // Only if every field is a type parameter, so that the recursion is on smaller types.
     let is_plain = info.variables.len() == arguments.len()
         && !info.refines_result()
         && info.fields.iter().all(|field| field.ty.as_variable().is_some());

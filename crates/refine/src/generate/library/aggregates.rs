@@ -292,7 +292,7 @@ impl Generator<'_> {
     }
 }
 
-/// That a test of this type may give this answer for the element.
+/// What follows from a predicate of type `test` returning `answer` on the element.
 fn says(test: &RefinementType, element: &Term, answer: bool) -> Term {
     let Shape::Function { binder, result, .. } = test.shape() else { return Term::bool(true) };
     result.substitute_one(binder, element).open(&Term::bool(answer)).refinement()

@@ -105,7 +105,8 @@ impl Generator<'_> {
         self.builder.assume(fact, Warrant::Law);
     }
 
-    /// `x .&. y`, from which the others follow, as `x + y` counts the shared bits twice.
+    /// A term for `x .&. y`. The other operations are derived from it: `x .|. y` is
+    /// `x + y - (x .&. y)`, and `xor x y` subtracts it twice.
     fn conjunction(&mut self, left: &Term, right: &Term) -> Term {
         if let Some(mask) = right.as_int() {
             return masked(left, mask);

@@ -76,7 +76,8 @@ impl Generator<'_> {
         let is_plain = KnownValue::or_namesake(db, callee).is_some()
             && !self.needs_terms()
             && !crate::divergence::divergence(db, callee).may_diverge;
-        // A written method may force an operand before it has them all.
+        // Eta-expansion is unsound for a written method, which may force an operand when it is only
+        // partially applied.
         let types: Vec<_> = spine.types.iter().map(|ty| self.frame.resolve(ty)).collect();
         let is_plain = is_plain
             && (!matches!(callee.kind(db), hir::ValueKind::Method(_))
@@ -119,7 +120,8 @@ impl Generator<'_> {
         ) && self.lacking_for_library(expr).is_some()
     }
 
-    /// Checks such a function as if it named its `count` parameters. False if the type hides them.
+    /// Eta-expansion: checks `f . g` as `\x -> (f . g) x`, with `count` parameters. False if the
+    /// expected type has fewer arrows, or refines one of them.
     pub(crate) fn check_point_free(
         &mut self,
         expr: ExprId,

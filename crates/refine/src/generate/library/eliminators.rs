@@ -182,7 +182,7 @@ fn cases_of<'a>(
     use Branch::*;
     use KnownConstructor::{False, Just, Left, Nothing, Right, True};
     let known = spine.known_head(db, frame.body)?;
-    // How the monad fails and how it succeeds.
+    // The monad's constructors for failure and for success.
     let monad = || {
         let ty = frame.resolve(spine.types.first()?);
         let constructors = match KnownType::of(db, ty.as_data()?.0)? {
@@ -226,7 +226,7 @@ fn cases_of<'a>(
         (KnownValue::Guard, [condition]) if monad()? == (Nothing, Just) => {
             (condition, [(False, Rebuild(Nothing)), (True, Unit(Just))])
         }
-        // `uncurry` does not force the pair, so this is only for one that is there.
+        // `uncurry` is lazy in the pair, so it is a `case` only if the pair is known to return.
         (KnownValue::Uncurry, [function, pair @ Operand::Value(value, _)]) if value.is_total() => {
             return Some(Cases {
                 scrutinee: pair,

@@ -197,7 +197,8 @@ impl Generator<'_> {
     }
 }
 
-/// Whether it is `fromEnum` of what is no number, and so has few enough values.
+/// Whether it is `fromEnum` at a type that is not numeric, such as `Char`, so that the result
+/// always fits.
 fn is_enumeration(db: &dyn Db, known: KnownArithmetic, types: &[Type]) -> bool {
     known == KnownArithmetic::FromEnum && !types.iter().any(|ty| spec::sort_of(db, ty).is_number())
 }

@@ -53,13 +53,15 @@ impl Generator<'_> {
             spec::constructor_type(db, self.module, constructor),
         );
         let location = written.location.unwrap_or(location);
-        // Without fields there is nothing to check here. `constructor_at` guards the matches.
+        // Refinements inside the result type cannot be proved from the fields. Without fields, they
+        // are handled at each match, by `constructor_at`.
         if refines_inside_result(&written.ty) && !info.fields.is_empty() {
             return self
                 .give_up(location, "only the outside of a constructor's result can be refined");
         }
         if constructor.file(db) != self.module {
-            // Other modules apply it to any fields that its home module's type allows.
+            // The annotation is on an imported constructor. Other modules do not see it, so it must
+            // accept all the fields that the original type does.
             let home = &spec::constructor_type(db, constructor.file(db), constructor).ty;
             let blame = Blame::new(location, Reason::Import(name.clone()));
             self.scope(|this| {
@@ -233,8 +235,8 @@ impl Generator<'_> {
     }
 }
 
-/// Whether the formula is a call of a declared relation with no definition. Constructors may
-/// only assert such a relation, so they all hold if it is true everywhere.
+/// Whether the formula applies an uninterpreted relation, declared by `measure` with no equations.
+/// A constructor's claim of it needs no proof: all such claims hold if the relation is always true.
 fn is_open_relation(db: &dyn Db, module: SourceFile, formula: &Term) -> bool {
     let Some((callee, [_, _, ..])) = formula.as_call() else { return false };
     let item = spec::item_of(db, module, &callee.name);

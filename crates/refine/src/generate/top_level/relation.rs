@@ -266,7 +266,8 @@ impl<'a, 'db> Proof<'a, 'db> {
             }
             for choice in choices {
                 let mut variables = premise.quantified.iter().filter_map(Term::as_variable);
-                // A match must leave the sorts as they are, or it would be about other functions.
+                // The premise is assumed only at the sorts of the two calls, so a match that
+                // instantiates a sort variable is rejected.
                 let keeps_sorts =
                     relation.calls.iter().all(|call| choice.apply(call) == at.apply(call));
                 if keeps_sorts && variables.all(|variable| choice.get(variable).is_some()) {
@@ -302,7 +303,7 @@ impl<'a, 'db> Proof<'a, 'db> {
         self.heights.entry(value.sort().clone()).or_insert_with(declare).invoke(value)
     }
 
-    /// A field is lower than the finite value that holds it.
+    /// Assumes that each field of a finite value has a smaller height than the value.
     fn assume_heights(&mut self) {
         if self.heights.is_empty() {
             return;

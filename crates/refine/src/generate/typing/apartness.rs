@@ -8,7 +8,7 @@ pub(super) fn are_apart(pairs: &[(&Type, &Type)]) -> bool {
     !pairs.iter().all(|(left, right)| may_equal(left, right, &mut chosen))
 }
 
-/// Unifies what is rigid, and lets the rest pass.
+/// Unification that errs towards success: it fails only on two different constructors or literals.
 fn may_equal(left: &Type, right: &Type, chosen: &mut Substitution) -> bool {
     let (left, right) = (left.substitute(chosen), right.substitute(chosen));
     match (left.kind(), right.kind()) {

@@ -156,7 +156,8 @@ impl Generator<'_> {
         }
         let call = Call {
             arguments,
-            // In `maximum xs :: Pos`, the other elements need not be positive.
+            // The expected type must not instantiate `maximum` or `minimum`: in
+            // `maximum xs :: Pos`, only the greatest element has to be positive.
             expected: expected.map(|(ty, _)| ty).filter(|_| !head.is_extreme(self.db)),
             is_constructor: matches!(head.meaning, Meaning::Constructor(_)),
             is_interpreted: is_interpreted(self.db, self.module, &self.frame, head, spine),
@@ -206,7 +207,7 @@ impl Generator<'_> {
             };
             if position == 0 {
                 premise = self.premise_of_second(head, &value);
-                // `seq` is written so that what follows can rely on its first argument.
+                // `seq` forces its first argument, so the second may rely on its refinement.
                 if operands.len() > 1 && head.is(self.db, KnownValue::Seq) {
                     value = self.force(&value);
                 }

@@ -72,7 +72,7 @@ impl Generator<'_> {
                     self.bind_now(binding);
                 }
             }
-            // It never returns, so it is checked at each use, as `error` itself would be.
+            // `failure = error "..."` is checked at each use, which must be unreachable.
             [Binding::Variable { local, value }]
                 if !group.is_recursive && is_named_failure(self.db, &self.frame, local, value) =>
             {

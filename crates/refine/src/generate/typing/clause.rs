@@ -25,7 +25,7 @@ impl Generator<'_> {
     ) {
         let mut scrutinees: Vec<Value> =
             matching.scrutinees.iter().map(|scrutinee| self.synthesize(*scrutinee)).collect();
-        // What the first test forces is forced for every clause.
+        // The scrutinee that the first clause forces stays forced in the later clauses.
         if let Some(value) = first_forced(self.db, &self.frame, matching)
             .and_then(|position| scrutinees.get_mut(position))
         {

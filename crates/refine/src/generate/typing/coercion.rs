@@ -203,7 +203,8 @@ impl Generator<'_> {
                 });
             }
         }
-        // What a type says of its parameters, such as that they are in order, may not survive.
+        // A field's refinement may relate the values of a parameter, as a search tree orders its
+        // keys. Coercing the keys to `Down Int` would break that.
         let generic = types::data_info(db, id)
             .constructors
             .iter()

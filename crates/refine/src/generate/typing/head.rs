@@ -88,7 +88,8 @@ impl Generator<'_> {
         self.in_context(head, spine, &resolved)
     }
 
-    /// The method that the value is another name for, as an instance may say more of that.
+    /// The method that the value is an alias of, as `<$>` is of `fmap`. The call is typed as that
+    /// method, whose instance may have a more precise signature.
     fn synonym_of(&self, value: ValueId, types: &[Type], count: usize) -> Option<KnownValue> {
         let is_library_monad = || {
             types.first().is_some_and(|monad| spec::is_library_monad(self.db, self.module, monad))
@@ -313,8 +314,8 @@ impl Generator<'_> {
             return head;
         }
         if is_law && !obeys_law(self.db, self.module, method, resolved) {
-            // A default method may still rely on what the law requires, and so may code that is
-            // never checked.
+            // The law's promises are dropped at an unlawful instance. Its preconditions stay for a
+            // default method or for installed code, which may rely on them.
             head.ty = if definition.is_some() && !is_installed {
                 head.ty.unrefined_shape()
             } else {

@@ -20,8 +20,9 @@ pub(super) fn quantified_by<'db>(frame: &Frame<'db>, argument: &Argument) -> &'d
     }
 }
 
-/// Puts a polymorphic argument for the binder, at the types of each use. Under a coercion, the
-/// `map` of a law `map f (map g xs) = ...` would not be the function that the code calls.
+/// Substitutes a polymorphic argument for the binder, instantiated at the sorts of each use. A
+/// coercion would not do: in a law `map f (map g xs) = ...`, a coerced `map` is another term than
+/// the one that the code calls.
 pub(super) fn with_instances(
     builder: &mut Builder,
     ty: &RefinementType,

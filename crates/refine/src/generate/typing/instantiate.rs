@@ -129,7 +129,8 @@ impl Generator<'_> {
         let mut demanded = FxHashMap::default();
         let expected = expected.filter(|expected| result.match_shape(expected, &mut demanded));
 
-        // With `(->)` for `p`, the `a` of `p a` has no place for a refinement either.
+        // Substitute the opaque types first. With `p := (->)`, the type `p a` is opaque too, and a
+        // refinement chosen for `a` would be lost in it.
         let opaque =
             variables.iter().zip(types).filter(|(_, ty)| matches!(ty.shape(), Shape::Opaque(_)));
         let (opaque, opaque_types): (Vec<_>, Vec<_>) =
@@ -243,7 +244,8 @@ impl Generator<'_> {
                 "an abstract refinement that is used as a formula is given a nested one",
             );
         }
-        // The callee assumes a bound of all the values of a sort, not only of those that it is given.
+        // The bounds are proved at the unrefined types, since the callee assumes them of all the
+        // values of a sort, and not only of those that it is given.
         self.require_bounds(ty.apply_types(self.db, types).apply_predicates(&chosen).0, blame);
         (applied.apply_predicates(&chosen).1, expected.is_some())
     }
@@ -318,8 +320,8 @@ fn only_source(
     is_element.then(|| actual.clone())
 }
 
-/// Finds the variables of `pattern` that stand in invariant positions. Each has to be just what
-/// `target` has there, and an unknown for it would only make a cycle.
+/// Solves the variables that stand in invariant positions of `pattern`, as `a` does in `IORef a`.
+/// Each must equal what `target` has there, so an unknown would only add a cycle of constraints.
 fn match_invariant_parts(
     db: &dyn Db,
     module: SourceFile,
@@ -350,8 +352,8 @@ fn match_invariant_parts(
     }
 }
 
-/// Whether a refinement of the term alone can show that it has this type. It cannot show that of
-/// the elements of a container.
+/// Whether the type's inner refinements can be proved from facts about the term alone. That is so
+/// for a tuple, through its selectors, but not for the elements of a container.
 fn is_seen_whole(db: &dyn Db, ty: &RefinementType) -> bool {
     match ty.shape() {
         Shape::Data { constructor, .. } => {
@@ -378,8 +380,9 @@ fn count(ty: &RefinementType, sought: &TypeVariable) -> usize {
     usize::from(is_here) + ty.shape().children().map(|child| count(child, sought)).sum::<usize>()
 }
 
-/// A bound as a fact about the abstract refinements. One that speaks of the insides of its premises
-/// is not assumed, since the fact would be stronger than the bound.
+/// A bound as a quantified hypothesis about the abstract refinements. If a premise has inner
+/// refinements, as `[Pos]` has, the result is `true`: a formula would drop them, and so be stronger
+/// than the bound.
 fn as_axiom(db: &dyn Db, module: SourceFile, bound: &Bound) -> Term {
     let premises = || bound.context.iter().map(|(_, ty)| ty).chain([&bound.left]);
     if premises().any(|ty| !ty.shape().children().all(RefinementType::is_trivial)) {

@@ -157,7 +157,8 @@ impl Generator<'_> {
             }
             ty = result.substitute_one(&binder, &term);
             let field = self.assume(term, &parameter);
-            // The parts of what a call returns, such as `splitAt 1 [low ..]`, may be of any size.
+            // Only the fields of a parameter are trusted to have a size that fits in an `Int`.
+            // Those of a call's result, such as `splitAt 1 [low ..]`, are not.
             self.note_field(value, constructor, &field);
             fields.push(field);
         }
@@ -225,11 +226,13 @@ fn is_only_a_tag(
     others[position] = result;
     let variables = matched.free_variables();
     let mut others = others.into_iter().chain(context.iter().flat_map(types::Predicate::types));
-    // A local function could quantify over a namesake of these variables.
+    // A local polymorphic function could bind a type variable of the same name, which the test of
+    // free variables would confuse with these.
     let is_local_quantifier = |(id, expr): (types::ExprId, &types::Expr)| {
         id != body.root && matches!(expr.kind, types::ExprKind::TypeLambda(..))
     };
-    // A tag that is found inside a value may stand beside a field of those variables.
+    // A tag that is nested in a value may have a sibling field that mentions those variables,
+    // unless every field in sight has a closed type.
     let is_closed = |&other: &ConstructorId| {
         let info = types::constructor_info(db, other);
         info.context.is_empty()

@@ -122,7 +122,7 @@ impl Generator<'_> {
         }
     }
 
-    /// Establishes an unknown, which may stand under a condition.
+    /// Adds a Horn clause with an unknown as its head. In `p => κ`, `p` becomes a hypothesis.
     fn flow(&mut self, goal: Term, blame: &Blame) {
         match goal.as_apply() {
             Some((Operator::Unknown(_), _)) => self.builder.flow(goal),
@@ -164,7 +164,8 @@ impl Generator<'_> {
             let mut requirement = goal.clone();
             let has_own_name = match reason {
                 Reason::Result(_) => false,
-                // The input of a function that is handed on is named by its taker's signature.
+                // For a function that is passed as an argument, the parameter's name comes from the
+                // signature of the callee that takes it.
                 Reason::Argument(_) => is_named && !blame.subject.is_input,
                 _ => is_named,
             };

@@ -153,7 +153,8 @@ impl Generator<'_> {
         if predicates == wanted_predicates {
             return;
         }
-        // An abstract refinement is only ever asked of values that the covariant arguments allow.
+        // Abstract refinements are compared only on the values that the data can hold, so the
+        // refinements of covariant arguments may be assumed.
         let allowed = arguments.iter().enumerate().map(|(position, argument)| {
             if variance(position) == Variance::COVARIANT {
                 argument.clone()

@@ -31,7 +31,8 @@ impl Generator<'_> {
         ty: &RefinementType,
         index: (Variable, Sort),
     ) -> RefinementType {
-        // The parameters of an unknown must be apart from the variables that are declared.
+        // An unknown's parameter must not be a declared variable, so use a fresh one, and
+        // substitute the index for it afterwards.
         let parameter = self.builder.fresh_variable("");
         let template = self.template_over(
             ty,

@@ -71,7 +71,8 @@ impl Generator<'_> {
     }
 }
 
-/// The signature, whose first parameter must also have the result of this function.
+/// The signature, with the result of its first parameter strengthened by that of `function`. In
+/// `all p xs`, this makes the call check that `p` has the inferred type.
 pub(super) fn demand_of_first(
     db: &dyn Db,
     builder: &mut Builder,
