@@ -114,8 +114,9 @@ impl Checker<'_, '_> {
                 return self.check_input_function(value, whole, at);
             }
             Form::Function(..) | Form::Action | Form::Opaque => {
-                let is_plain = node.ty.shape().children().all(RefinementType::is_trivial);
-                return if is_plain { Ok(()) } else { Err(UNCHECKABLE) };
+                let is_unrefined_inside =
+                    node.ty.shape().children().all(RefinementType::is_trivial);
+                return if is_unrefined_inside { Ok(()) } else { Err(UNCHECKABLE) };
             }
             Form::Collection(_) => (self.interpreter.unfolder().fields(whole, None)?, vec![value]),
             Form::Stored(storage) => (

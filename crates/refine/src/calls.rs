@@ -155,8 +155,8 @@ pub(crate) fn overloaded_uses<'db>(
 /// The methods that literals and their patterns call, except at the library's types.
 pub(crate) fn literal_uses<'db>(db: &'db dyn Db, body: &'db Body) -> Vec<(ValueId, &'db [Type])> {
     let of_literal = |literal, ty: &'db Type| {
-        let is_plain = ty.as_data().is_some_and(|(id, _)| id.file(db).is_trusted(db));
-        let method = if is_plain { None } else { literal_method(db, literal) };
+        let is_library_type = ty.as_data().is_some_and(|(id, _)| id.file(db).is_trusted(db));
+        let method = if is_library_type { None } else { literal_method(db, literal) };
         method.map(|(method, _)| (method, std::slice::from_ref(ty)))
     };
     let mut uses = Vec::new();

@@ -98,11 +98,11 @@ pub(crate) fn refines_inside_result(constructor: &RefinementType) -> bool {
 /// generic in `Tree a` can build.
 fn sees_every_construction(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
     let ty = ty.erase();
-    let is_own =
+    let is_defined_here =
         |id: TypeId| id.file(db) == module && !types::data_info(db, id).constructors.is_empty();
     ty.as_data().is_some_and(|(id, arguments)| {
         let variables: FxHashSet<_> =
             arguments.iter().filter_map(types::Type::as_variable).collect();
-        is_own(id) && variables.len() == arguments.len()
+        is_defined_here(id) && variables.len() == arguments.len()
     })
 }

@@ -56,12 +56,13 @@ fn hubs(db: &dyn Db, module: SourceFile) -> Vec<ValueId> {
             .filter(|&helper| may_be_inferred(db, values[helper]))
             .for_each(|helper| callers[helper].push(caller));
     }
-    let is_plain =
+    let is_unannotated =
         |helper: &usize| spec::signature(db, module, values[*helper]).status == Status::Absent;
     let at_first = unit_sizes(&callers);
     let is_crowded =
         |helper: &usize| at_first[*helper] > effort::JOINED_FUNCTIONS && callers[*helper].len() > 1;
-    let mut candidates: Vec<_> = (0..values.len()).filter(is_crowded).filter(is_plain).collect();
+    let mut candidates: Vec<_> =
+        (0..values.len()).filter(is_crowded).filter(is_unannotated).collect();
     candidates
         .sort_by_key(|&helper| (std::cmp::Reverse(callers[helper].len()), values[helper].name(db)));
     candidates.retain(|&helper| {

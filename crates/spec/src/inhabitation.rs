@@ -229,12 +229,12 @@ impl Search<'_> {
     /// over it, so an endless value will do.
     fn is_plain_stream(&self, id: TypeId, ty: &RefinementType) -> bool {
         let (db, module) = (self.db, self.module);
-        let is_plain = |id: &hir::ConstructorId| {
+        let has_unrefined_result = |id: &hir::ConstructorId| {
             crate::constructor_type(db, module, *id).ty.split_function().1.conjuncts().is_empty()
         };
         !crate::has_finite_values(db, id)
             && matches!(ty.shape(), Shape::Data { predicates, .. } if predicates.iter().all(|tail| tail.body.is_trivial()))
-            && types::data_info(db, id).constructors.iter().all(is_plain)
+            && types::data_info(db, id).constructors.iter().all(has_unrefined_result)
             && crate::size_of(db, module, &ty.value_term(), &ty.erase()).is_none()
     }
 

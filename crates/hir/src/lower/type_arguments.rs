@@ -21,9 +21,9 @@ fn kind_count(db: &dyn Db, file: SourceFile, name: &Name) -> usize {
 
 /// In GADT syntax, a constructor's own signature says what it takes.
 fn kinds_of_constructor(db: &dyn Db, id: ConstructorId) -> usize {
-    let is_plain = id.parent(db).builtin(db).is_none()
+    let has_ordinary_syntax = id.parent(db).builtin(db).is_none()
         && crate::constructor(db, id).is_some_and(|constructor| constructor.result.is_none());
-    if is_plain { kind_count(db, id.file(db), id.parent(db).name(db)) } else { 0 }
+    if has_ordinary_syntax { kind_count(db, id.file(db), id.parent(db).name(db)) } else { 0 }
 }
 
 impl Lowering<'_> {

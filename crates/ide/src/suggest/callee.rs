@@ -74,11 +74,11 @@ fn promises(context: &Context<'_>, call: &Term) -> Option<Vec<Candidate>> {
     };
     let mut promises = usual.unwrap_or_default();
     // `v >= 0` makes a better specification than the `v + 1 >= 0` that one caller needs.
-    let is_plain = general.iter().flat_map(Term::children).any(|side| {
+    let is_about_bare_result = general.iter().flat_map(Term::children).any(|side| {
         side == result
             || (side.as_call().is_some() && side.children() == std::slice::from_ref(result))
     });
-    let place = if is_plain { 0 } else { promises.len().min(2) };
+    let place = if is_about_bare_result { 0 } else { promises.len().min(2) };
     promises.splice(place..place, general);
     Some(promises.into_iter().filter_map(candidate).collect())
 }

@@ -32,7 +32,7 @@ pub(super) fn may_define_macros(package: &Package) -> bool {
         }
         Setup::Custom => !read("Setup.hs")
             .or_else(|| Some(bird_track_code(&read("Setup.lhs")?)))
-            .is_some_and(|code| is_plain(&code)),
+            .is_some_and(|code| only_calls_cabal(&code)),
     }
 }
 
@@ -43,7 +43,7 @@ fn bird_track_code(text: &str) -> String {
 }
 
 /// Whether each `main`, in whichever branch of CPP, is only one of Cabal's plain entry points.
-fn is_plain(code: &str) -> bool {
+fn only_calls_cabal(code: &str) -> bool {
     let lines: Vec<_> = code.lines().filter(|line| !line.trim().is_empty()).collect();
     let mut has_main = false;
     for (index, line) in lines.iter().enumerate() {

@@ -49,11 +49,11 @@ pub(super) fn constructors(
         let is_name = |token: &Token<'_>| token.word().is_some_and(|word| word.starts_with(':'));
         fields.first()?;
         let name = fields.remove(fields.get(1).is_some_and(is_name).into()).name()?;
-        let is_plain = |field: &Token<'_>| {
+        let is_monomorphic = |field: &Token<'_>| {
             !matches!(field, Token::Group("{", _))
                 && !field.has_word(&|word| word == "forall" || word == "=>")
         };
-        (is_constructor(name) && fields.iter().all(is_plain)).then_some(())?;
+        (is_constructor(name) && fields.iter().all(is_monomorphic)).then_some(())?;
         let parameters = fields.into_iter().flat_map(|field| [field, Token::Word("->")]);
         let ty: Tokens<'_> = parameters.chain([Token::Word(head)]).collect();
         Some(view(name, &ty, &format!("match'{number}'{position}"), true, matching)? + "\n")

@@ -82,11 +82,11 @@ fn context<'a>(tokens: &[Token<'a>]) -> Tokens<'a> {
             && !constraint.iter().any(|token| token.has_word(&is_representation))
     };
     let kept: Vec<_> = all.split(|token| token.is(",")).filter(is_needed).map(simplify).collect();
-    let is_plain =
+    let is_unquantified =
         |only: &[Token<'_>]| !only.iter().any(|token| token.is("forall") || token.is("=>"));
     match &kept[..] {
         [] => Vec::new(),
-        [only] if is_plain(only) => only.clone(),
+        [only] if is_unquantified(only) => only.clone(),
         _ => vec![Token::Group("(", kept.join(&Token::Word(",")))],
     }
 }

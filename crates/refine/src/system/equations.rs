@@ -178,9 +178,9 @@ fn dispatch(
     let (code, code_types) = types::implementation(db, module, method, types)?;
     // The symbol of a library method is shared by the types of one sort, such as `Int` and
     // `Integer`, so it identifies an instance only at a data type or a function.
-    let is_own_sort = |sort: &Sort| matches!(sort.head(), Head::Named(_) | Head::Function);
+    let identifies_type = |sort: &Sort| matches!(sort.head(), Head::Named(_) | Head::Function);
     let is_library_code = spec::is_reflected_on_demand(db, module, code)
-        && callee.sorts[..head.len()].iter().all(is_own_sort);
+        && callee.sorts[..head.len()].iter().all(identifies_type);
     let is_sound = (is_library_code || spec::is_lifted(db, module, code))
         && !KnownClass::Enum.is(db, class)
         && spec::role(db, module, method) != Some(Role::Defined)

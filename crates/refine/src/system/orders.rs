@@ -39,9 +39,10 @@ fn order_of(db: &dyn Db, module: SourceFile, name: Symbol) -> Option<Order> {
         InstanceOrigin::Via(via) => is_field(via),
         InstanceOrigin::Written | InstanceOrigin::AnyClass => false,
     };
-    let is_plain = |id| types::constructor_info(db, id).variables.len() == data.parameters.len();
+    let has_no_existentials =
+        |id| types::constructor_info(db, id).variables.len() == data.parameters.len();
     (is_derived
-        && data.constructors.iter().copied().all(is_plain)
+        && data.constructors.iter().copied().all(has_no_existentials)
         && spec::is_lawful(db, module, class, &[ty]))
     .then_some(Order::Lexicographic)
 }

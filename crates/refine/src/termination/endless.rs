@@ -226,7 +226,7 @@ impl<'db> Walk<'db> {
                 Value::Other
             });
         };
-        let is_plain = call
+        let is_given_finite_values = call
             .arguments
             .iter()
             .all(|argument| *argument != Value::Never && !argument.holds_endless());
@@ -238,7 +238,8 @@ impl<'db> Walk<'db> {
             .is_some_and(|(id, _)| id.builtin(db) == Some(BuiltinType::List));
         let is_lazy = super::is_trusted_to_end(db, code);
         let may_make = || returns_list && (is_lazy || is_suspect(db, code));
-        let Some(body) = types::body(db, code).filter(|_| !is_plain || may_make()) else {
+        let Some(body) = types::body(db, code).filter(|_| !is_given_finite_values || may_make())
+        else {
             return Ok(Value::Other);
         };
         let variables = body[body.root].ty.split_forall().0;

@@ -245,24 +245,24 @@ impl<'a> Scanner<'a> {
             self.is_in_expansion();
             let next = self.rest().chars().next();
             let next = next.ok_or_else(|| format!("the arguments of `{name}` are not closed"))?;
-            let is_plain = self.quote.is_none();
+            let is_unquoted = self.quote.is_none();
             self.character(&mut argument)?;
             match next {
                 '\n' => self.quote = None,
-                '(' if is_plain => {
+                '(' if is_unquoted => {
                     depth += 1;
                     if depth == 1 {
                         argument.clear();
                     }
                 }
-                ',' | ')' if is_plain && depth == 1 => {
+                ',' | ')' if is_unquoted && depth == 1 => {
                     argument.pop();
                     arguments.push(std::mem::take(&mut argument).replace(['\r', '\n'], " "));
                     if next == ')' {
                         break;
                     }
                 }
-                ')' if is_plain => depth -= 1,
+                ')' if is_unquoted => depth -= 1,
                 _ => {}
             }
         }

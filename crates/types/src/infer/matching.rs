@@ -77,12 +77,12 @@ impl Inference<'_, '_> {
         inner: &mut dyn FnMut(&mut Self, &Type) -> ExprId,
     ) -> ExprId {
         let source = self.source;
-        let is_plain = |&pattern: &hir::PatternId| {
+        let is_variable_or_wildcard = |&pattern: &hir::PatternId| {
             matches!(source[pattern], hir::Pattern::Wildcard | hir::Pattern::Bind(_, None))
         };
         self.take_quantified_parameters(patterns, expected, location);
         self.function(patterns.len(), expected, location, &mut |this, parameters, result| {
-            if patterns.iter().all(is_plain) {
+            if patterns.iter().all(is_variable_or_wildcard) {
                 for (&pattern, &parameter) in patterns.iter().zip(parameters) {
                     if let hir::Pattern::Bind(local, _) = source[pattern] {
                         this.name_local(parameter, local);

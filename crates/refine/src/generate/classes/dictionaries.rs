@@ -125,7 +125,7 @@ impl<'db> Generator<'db> {
         let contexts = dictionaries.iter().flat_map(|dictionary| {
             let instance = types::instance_info(db, dictionary.instance);
             let mut found = types::Substitution::default();
-            let is_plain = instance.is_trusted
+            let is_skipped = instance.is_trusted
                 || !found.match_types(&instance.variables, &instance.head, &dictionary.types);
             let needs = spec::implicit_needs(db, dictionary.instance);
             let is_derived = matches!(
@@ -134,7 +134,7 @@ impl<'db> Generator<'db> {
             );
             (instance.context.iter().cloned())
                 .chain(needs.into_iter().filter(move |_| !is_derived))
-                .filter(move |_| !is_plain)
+                .filter(move |_| !is_skipped)
                 .map(move |premise| premise.substitute(&found))
         });
         let all: Vec<_> = constraints.iter().cloned().chain(contexts).collect();
@@ -214,7 +214,7 @@ impl<'db> Generator<'db> {
             _ if head.global.as_ref().is_some_and(|(value, types)| {
                 is_trusted || !matches!(value.kind(db), ValueKind::Method(class) if class != dictionary.class)
                     || implementation(db, self.module, *value, types).is_some()
-                    || !is_own_constraint(db, *value, dictionary)
+                    || !is_method_constraint(db, *value, dictionary)
             }) => {}
             Departure::Unlawful | Departure::Wrapping | Departure::Overflowing | Departure::Rounding | Departure::Partial => {
                 let why = format!(
@@ -388,7 +388,7 @@ fn mentions_overloaded(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> 
 
 /// Whether the dictionary may be for a constraint in the method's own signature, such as the
 /// `Applicative f` of `traverse`, rather than for the method's class.
-fn is_own_constraint(db: &dyn Db, method: hir::ValueId, dictionary: &Dictionary) -> bool {
+fn is_method_constraint(db: &dyn Db, method: hir::ValueId, dictionary: &Dictionary) -> bool {
     let method_context =
         types::value_type(db, method).split_forall().1.get(1..).unwrap_or_default();
     types::with_superclasses(db, method_context)

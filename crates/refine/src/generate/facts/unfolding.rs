@@ -81,10 +81,12 @@ impl<'db> Generator<'db> {
             .iter()
             .map(|variable| self.frame.resolve(&Type::variable(variable.clone())))
             .eq(types.iter().cloned());
-        let is_plain =
-            signature.status == Status::Checked && is_plain(db, callee) && is_at_own_types;
+        let is_inductive_call =
+            signature.status == Status::Checked && is_proved_total(db, callee) && is_at_own_types;
         let declared = Some(&signature.ty)
-            .filter(|ty| is_plain && has_concrete_order(db, self.module, ty.split_function().1))?
+            .filter(|ty| {
+                is_inductive_call && has_concrete_order(db, self.module, ty.split_function().1)
+            })?
             .apply_types(db, &head.types);
         matches!(declared.shape(), Shape::Function { .. }).then_some(())?;
         if let Some(inferred) = self.unfolding.inferred(callee) {
@@ -179,7 +181,7 @@ fn split_type_lambda(body: &types::Body) -> (&[types::TypeVariable], ExprId) {
 }
 
 /// Whether the function's own unit proves that it returns, with nothing taken on trust.
-fn is_plain(db: &dyn Db, value: ValueId) -> bool {
+fn is_proved_total(db: &dyn Db, value: ValueId) -> bool {
     let options = hir::options(db, value.file(db));
     value.kind(db) == ValueKind::Function
         && options.totality
@@ -223,6 +225,6 @@ fn is_evident(db: &dyn Db, value: ValueId) -> bool {
     };
     body.exprs.len() <= most
         && body.exprs.values().all(|expr| expr.kind != ExprKind::Missing)
-        && is_plain(db, value)
+        && is_proved_total(db, value)
         && !recursive_values(db, module).contains(&value)
 }

@@ -219,10 +219,10 @@ fn product_has_value(
     let [constructor] = types::data_info(db, *data).constructors[..] else { return None };
     let info = types::constructor_info(db, constructor);
     // Only if every field is a type parameter, so that the recursion is on smaller types.
-    let is_plain = info.variables.len() == arguments.len()
+    let stores_only_parameters = info.variables.len() == arguments.len()
         && !info.refines_result()
         && info.fields.iter().all(|field| field.ty.as_variable().is_some());
-    (is_plain && ty.conjuncts().is_empty()).then_some(())?;
+    (stores_only_parameters && ty.conjuncts().is_empty()).then_some(())?;
     let opened = spec::open_constructor(db, module, constructor, ty, &|_| None, &mut Clone::clone);
     let fields = opened.ty.split_function().0;
     let is_dependent =

@@ -40,13 +40,13 @@ pub(crate) fn as_container(
         && head.global.as_ref().is_some_and(|(value, _)| {
             KnownValue::of(db, *value).is_none() && head.known(db).is_some()
         });
-    let is_plain = !head.divergence.invents_values
+    let only_stores_elements = !head.divergence.invents_values
         && spec::compared_at(db, module, *constructor, leading.len()) == Variance::COVARIANT
         && !(0..leading.len()).any(|position| spec::applies_parameter(db, *constructor, position))
         && (constructor.builtin(db) == Some(BuiltinType::List)
             || is_its_own_function
             || spec::dictionaries(db, module, &foldable).is_ok_and(is_of_library));
-    let size = is_plain.then(|| {
+    let size = only_stores_elements.then(|| {
         spec::size_of(db, module, &value.term, &value.ty.erase())
             .filter(|_| constructor.file(db).is_trusted(db))
     })?;

@@ -73,19 +73,19 @@ impl Generator<'_> {
     pub(crate) fn lacking_for_library(&self, expr: ExprId) -> Option<usize> {
         let (db, spine) = (self.db, Spine::of(self.frame.body, expr));
         let ExprKind::Global(callee) = self.frame.body[spine.head].kind else { return None };
-        let is_plain = KnownValue::or_namesake(db, callee).is_some()
+        let can_expand = KnownValue::or_namesake(db, callee).is_some()
             && !self.needs_terms()
             && !crate::divergence::divergence(db, callee).may_diverge;
         // Eta-expansion is unsound for a written method, which may force an operand when it is only
         // partially applied.
         let types: Vec<_> = spine.types.iter().map(|ty| self.frame.resolve(ty)).collect();
-        let is_plain = is_plain
+        let can_expand = can_expand
             && (!matches!(callee.kind(db), hir::ValueKind::Method(_))
                 || crate::calls::implementation(db, self.module, callee, &types)
                     .is_some_and(|(code, _)| code.file(db).is_trusted(db)));
         spec::arity(db, callee)
             .checked_sub(spine.arguments.len())
-            .filter(|count| is_plain && *count > 0)
+            .filter(|count| can_expand && *count > 0)
     }
 
     /// Whether it is a function with a rule of its own that lacks arguments, as `sum` is in `map sum`.

@@ -86,10 +86,12 @@ impl Generator<'_> {
         self.assume_claims_of_fields(constructor, &built, &ty);
         // A measure with no equation for the constructor is defined by this very claim.
         // Only the constructor's own module may do so, or two modules could disagree.
-        let is_own = constructor.file(db) == self.module;
-        for call in
-            if is_own { open_calls(self.db, self.module, &claimed, &built) } else { Vec::new() }
-        {
+        let is_defined_here = constructor.file(db) == self.module;
+        for call in if is_defined_here {
+            open_calls(self.db, self.module, &claimed, &built)
+        } else {
+            Vec::new()
+        } {
             let bound = Term::and(
                 claimed
                     .conjuncts()

@@ -174,9 +174,10 @@ impl<'a, 'db> Proof<'a, 'db> {
         }
         let returns = !divergence(db, value).may_diverge && !may_throw(db, value);
         // What the library says of overloaded code may rest on the laws of its instances.
-        let is_plain = !value.file(db).is_trusted(db)
+        let needs_no_laws = !value.file(db).is_trusted(db)
             || types::value_type(db, value).split_forall().1.is_empty();
-        let axiom = spec::signature_axiom(db, module, value).filter(|_| returns && is_plain)?;
+        let axiom =
+            spec::signature_axiom(db, module, value).filter(|_| returns && needs_no_laws)?;
         self.builder
             .assume(axiom.instantiate(call)?, Warrant::Postcondition(LogicItem::Value(value)));
         Some(())

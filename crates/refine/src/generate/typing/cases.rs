@@ -59,14 +59,14 @@ impl Generator<'_> {
             return;
         };
         let constructors = &types::data_info(db, *data).constructors;
-        let is_plain = |id: &ConstructorId| {
+        let is_ordinary_constructor = |id: &ConstructorId| {
             let constructor = types::constructor_info(db, *id);
             !constructor.refines_result() && constructor.existentials().is_empty()
         };
         if (2..=limits::effort::OPENED_CONSTRUCTORS).contains(&constructors.len())
             && !data.file(db).is_trusted(db)
             && spec::predicate_parameters(db, self.module, *data).is_empty()
-            && constructors.iter().all(is_plain)
+            && constructors.iter().all(is_ordinary_constructor)
         {
             self.expand_cases(&Value::new(value.term.clone(), value.ty.unrefined_shape()), &[]);
         }

@@ -77,10 +77,12 @@ impl Generator<'_> {
             self.subtype(value, to, blame);
             return value.clone();
         }
-        let is_plain = |ty: &RefinementType| ty.shape().children().all(RefinementType::is_trivial);
+        let is_unrefined_inside =
+            |ty: &RefinementType| ty.shape().children().all(RefinementType::is_trivial);
         let has_invariants =
             [&types.0, &types.1].iter().any(|ty| spec::has_invariants(db, module, ty));
-        let is_repeated = path.contains(&types) && is_plain(&value.ty) && is_plain(to);
+        let is_repeated =
+            path.contains(&types) && is_unrefined_inside(&value.ty) && is_unrefined_inside(to);
         let converted = match limits::COERCION_DEPTH.check(path.len()) {
             _ if is_repeated
                 || (!has_invariants

@@ -310,10 +310,11 @@ fn only_source(
         let (inner, (position, part)) = holders.next().filter(|_| holders.next().is_none())?;
         // The refinement of a tuple's component may be in its dependency on the others, so the
         // component's type alone would be too weak.
-        let is_plain = compared_at(db, module, *constructor, position) == Variance::COVARIANT
+        let is_independent_part = compared_at(db, module, *constructor, position)
+            == Variance::COVARIANT
             && !matches!(constructor.builtin(db), Some(hir::BuiltinType::Tuple(_)))
             && !part.mentions(actual.value());
-        (pattern, actual) = is_plain.then_some((inner, part))?;
+        (pattern, actual) = is_independent_part.then_some((inner, part))?;
     }
     let is_element = !std::ptr::eq(pattern, *parameter)
         && matches!(pattern.shape(), Shape::Variable { variable: found, arguments } if found == variable && arguments.is_empty());

@@ -86,9 +86,10 @@ impl Generator<'_> {
         let (db, types) = (self.db, std::slice::from_ref(ty));
         let Some((id, arguments)) = ty.as_data() else { return Term::bool(true) };
         let is_negative = matches!(literal, Literal::Integer(number) if *number < 0.into());
-        let is_plain = id.file(db).is_trusted(db)
+        let is_library_literal = id.file(db).is_trusted(db)
             && (arguments.is_empty() || matches!(literal, Literal::String(_)));
-        let conversion = if is_plain && !is_negative { None } else { literal_method(db, literal) };
+        let conversion =
+            if is_library_literal && !is_negative { None } else { literal_method(db, literal) };
         let Some((method, source)) = conversion else { return Term::bool(true) };
         let argument = spec::literal_term(db, literal, &source);
         if instance_method(db, self.module, method, types).is_some() {

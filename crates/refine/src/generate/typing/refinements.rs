@@ -67,13 +67,17 @@ impl Generator<'_> {
             types::constructor_info(db, constructor),
             spec::constructor_type(db, self.module, constructor),
         );
-        let is_plain = info.existentials().is_empty()
+        let is_ordinary_record = info.existentials().is_empty()
             && !info.refines_result()
             && spec::predicate_parameters(db, self.module, *data).is_empty();
         let is_refined =
             signature.ty.split_function().0.iter().any(|(_, field)| !field.conjuncts().is_empty());
         let is_saturated = matches!(value.ty.shape(), Shape::Data { arguments, .. } if arguments.len() == info.variables.len());
-        if is_plain && is_refined && is_saturated && signature.status == spec::Status::Checked {
+        if is_ordinary_record
+            && is_refined
+            && is_saturated
+            && signature.status == spec::Status::Checked
+        {
             self.is_opening_record = true;
             self.unfold(
                 &Value::new(value.term.clone(), value.ty.unrefined_shape()),

@@ -17,11 +17,13 @@ impl Generator<'_> {
             return self.subtype_unevaluated(value, expected, blame);
         }
         self.require_conjuncts(value, expected, blame);
-        let is_plain = |ty: &RefinementType| {
+        let is_unrefined_inside = |ty: &RefinementType| {
             !matches!(ty.shape(), Shape::Forall { .. })
                 && ty.shape().children().all(RefinementType::is_trivial)
         };
-        if (is_plain(&value.ty) && is_plain(expected)) || value.ty.shape() == expected.shape() {
+        if (is_unrefined_inside(&value.ty) && is_unrefined_inside(expected))
+            || value.ty.shape() == expected.shape()
+        {
             return;
         }
         let expected = expected.open(&value.term.coerce(expected.sort()));
