@@ -123,14 +123,14 @@ impl Generator<'_> {
     ) {
         let (db, info) = (self.db, types::constructor_info(self.db, constructor));
         let Shape::Data { constructor: data, arguments, .. } = value.ty.shape() else { return };
-        let is_ordinary_constructor = info.variables.len() == arguments.len()
+        let is_plain = info.variables.len() == arguments.len()
             && !info.refines_result()
             && info.context.is_empty();
         let holds = |position| {
             spec::compared_at(db, self.module, *data, position) == spec::Variance::COVARIANT
         };
         if arguments.is_empty()
-            || !is_ordinary_constructor
+            || !is_plain
             || !(0..arguments.len()).all(holds)
             || !value.is_total()
         {
