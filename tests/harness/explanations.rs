@@ -22,10 +22,18 @@ fn explain_prints_the_manuals_section() {
     let folder = Folder::with(&[]);
     for (code, section) in sections(&page()) {
         let output = folder.run(&["explain", code]).stdout;
-        for line in section.lines().filter(|line| !line.starts_with("```")) {
+        for line in section.lines().filter(|line| !line.starts_with("```") && !line.contains("]("))
+        {
             assert!(output.contains(line), "`explain {code}` lacks: {line}");
         }
+        assert!(!output.contains("]("), "`explain {code}` has a link:\n{output}");
     }
+}
+
+#[test]
+fn explain_prints_only_the_words_of_a_link() {
+    let output = Folder::with(&[]).run(&["explain", "termination"]).stdout;
+    assert!(output.contains("those that the checker tried."), "{output}");
 }
 
 #[test]

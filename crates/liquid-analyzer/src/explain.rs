@@ -55,7 +55,7 @@ pub(crate) fn run(code: Option<&str>) -> anyhow::Result<()> {
     let text = match code {
         None => all().map(|entry| format!("{:24} {}\n", entry.code, entry.summary())).collect(),
         Some(code) => match find(code) {
-            Some(explanation) => format!("{code}\n\n{}\n", for_terminal(explanation.text)),
+            Some(explanation) => format!("{code}\n\n{}\n", explanation.plain_text()),
             None => bail!("there is no diagnostic code `{code}`; {}", advice(code)),
         },
     };
