@@ -1,6 +1,7 @@
 //! The `check` command.
 
 mod baselines;
+mod cutoff;
 mod replay;
 mod selection;
 pub(crate) mod targets;
@@ -25,9 +26,6 @@ use crate::{baseline, solver, source_text};
 
 /// Runs shorter than this show no progress bar.
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
-
-/// After this long, the files that remain get no suggestions. A run with that many errors is a survey.
-const SUGGESTING_TIME: Duration = Duration::from_secs(5);
 
 struct Session<'a> {
     arguments: &'a CheckArguments,
@@ -157,14 +155,10 @@ impl Session<'_> {
         let stale_entries = baselines.apply(analysis, &self.roots, reports)?;
         if !self.arguments.selection.no_suggestions {
             let start = Instant::now();
-            for report in reports.iter_mut().filter(|report| report.reported().next().is_some()) {
-                if start.elapsed() > SUGGESTING_TIME {
-                    crate::warn(
-                        "suggestions were stopped after 5 s; check a file alone to get its own",
-                    );
-                    break;
-                }
-                self.checker.add_suggestions(analysis, report)?;
+            let failing = reports.iter_mut().filter(|report| report.reported().next().is_some());
+            let suggest = |report| self.checker.add_suggestions(analysis, report);
+            if let Some(warning) = cutoff::suggest_in_time(failing, || start.elapsed(), suggest)? {
+                crate::warn(&warning);
             }
         }
         selection::leave_out_repeats(reports);
