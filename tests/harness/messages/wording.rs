@@ -44,6 +44,29 @@ unnamed f xs = map (beyond (case xs of [] -> f 1; _ -> f 2)) xs
 }
 
 #[test]
+fn a_condition_is_not_blamed_for_its_action() {
+    let program = "\
+import Control.Monad (unless, when)
+import Control.Monad.State
+
+{-@ lower :: Bool -> State Nat () @-}
+lower :: Bool -> State Int ()
+lower is = when is (modify (subtract 1))
+
+{-@ reset :: Bool -> State Nat () @-}
+reset :: Bool -> State Int ()
+reset is = unless is $ put (-1)
+";
+    check(
+        program,
+        expect![[r#"
+        the result of `lower` may not satisfy `v >= 0`, where `v` is what it returns
+        the result of `reset` may not satisfy `v >= 0`
+    "#]],
+    );
+}
+
+#[test]
 fn a_part_of_a_value_is_called_so() {
     let program = "\
 {-@ digits :: [{d:Int | d < 10}] @-}

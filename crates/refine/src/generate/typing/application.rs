@@ -170,7 +170,10 @@ impl Generator<'_> {
             .through_transformers(head)
             .unwrap_or_else(|| (head.ty.clone(), head.types.clone()));
         let (ty, passes_on) = self.instantiate(&ty, &types, call, &bound_blame);
-        if let Some((_, context)) = expected.filter(|_| passes_on) {
+        // In `when b (modify f)`, what the state has to meet is the context's demand.
+        let is_conditional =
+            matches!(head.known(self.db), Some(KnownValue::When | KnownValue::Unless));
+        if let Some((_, context)) = expected.filter(|_| passes_on || is_conditional) {
             *blame = blame.clone().passing_on(Origins::of(&head.ty), context);
         }
         head.ty = ty;
