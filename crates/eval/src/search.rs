@@ -12,7 +12,9 @@ use crate::run::{Fit, Outcome, run};
 use crate::sample::Sample;
 use crate::sample::generate::Generator;
 use crate::sample::landmarks::generator_for;
-use crate::sample::shrink::{with_one_number_renamed, with_one_simpler};
+use crate::sample::shrink::{
+    weight, with_all_numbers_moved, with_one_number_renamed, with_one_simpler,
+};
 use crate::stop::{Result, Stop};
 use crate::subject::{Admitted, Subject, admit, build_subject};
 
@@ -243,6 +245,7 @@ impl<'a, 'db> Search<'a, 'db> {
                 &input,
                 &types,
             ));
+            candidates.extend(with_all_numbers_moved(&mut self.interpreter.typing, &input, &types));
             for candidate in candidates {
                 self.interpreter.fuel.charge(DRAW_COST);
                 if self.interpreter.fuel.steps() >= end {
@@ -313,10 +316,6 @@ fn admit_mended(
         }
         (outcome, _) => outcome.map(|()| sample),
     }
-}
-
-fn weight(input: &[Sample]) -> u128 {
-    input.iter().map(Sample::weight).fold(0, u128::saturating_add)
 }
 
 #[cfg(test)]

@@ -7,9 +7,12 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::{Sample, is_writable};
-use crate::form::{Form, is_array};
+use crate::form::{Collection, Form, is_array};
 use crate::typing::Typing;
 use crate::typing::ids::Types;
+
+/// How many of an input's integers, from the least on, are tried as the new zero.
+const MOST_ORIGINS: usize = 8;
 
 /// The simplest come first.
 pub(crate) fn simpler_samples(typing: &mut Typing<'_>, sample: &Sample, ty: Types) -> Vec<Sample> {
@@ -132,6 +135,64 @@ pub(crate) fn with_one_number_renamed(
         }
     }
     variants
+}
+
+/// Moves all integers by one amount, so that one becomes zero. A failure that needs `x == y + 1`
+/// would otherwise keep whichever numbers the solver chose, and those vary between runs.
+pub(crate) fn with_all_numbers_moved(
+    typing: &mut Typing<'_>,
+    parts: &[Sample],
+    types: &[Types],
+) -> Vec<Vec<Sample>> {
+    let mut origins = BTreeSet::new();
+    for_each_integer(typing, &mut parts.to_vec(), types, &mut |number| _ = origins.insert(*number));
+    let mut variants = Vec::new();
+    for origin in origins.into_iter().take(MOST_ORIGINS) {
+        let mut variant = parts.to_vec();
+        for_each_integer(typing, &mut variant, types, &mut |number| {
+            *number = number.saturating_sub(origin);
+        });
+        if weight(&variant) < weight(parts)
+            && variant.iter().zip(types).all(|(part, ty)| is_writable(typing, part, *ty))
+        {
+            variants.push(variant);
+        }
+    }
+    variants
+}
+
+pub(crate) fn weight(parts: &[Sample]) -> u128 {
+    parts.iter().map(Sample::weight).fold(0, u128::saturating_add)
+}
+
+/// Unlike [`for_each_number`], it tells an integer of any size from a character.
+fn for_each_integer(
+    typing: &mut Typing<'_>,
+    parts: &mut [Sample],
+    types: &[Types],
+    visit: &mut impl FnMut(&mut i128),
+) {
+    for (part, ty) in parts.iter_mut().zip(types) {
+        let Ok(form) = typing.form_of_only(*ty) else { continue };
+        match (&*form, part) {
+            (Form::Integer(_), Sample::Int(number)) => visit(number),
+            (Form::Newtype(_, inner), part) => {
+                for_each_integer(typing, std::slice::from_mut(part), &[*inner], visit);
+            }
+            (
+                Form::List(element) | Form::Collection(Collection { element, .. }),
+                Sample::List(elements),
+            ) => {
+                let types = vec![*element; elements.len()];
+                for_each_integer(typing, elements, &types, visit);
+            }
+            (Form::Data(_), Sample::Data(_, id, fields)) => {
+                let types = typing.field_types(*id, *ty).unwrap_or_default();
+                for_each_integer(typing, fields, &types, visit);
+            }
+            _ => {}
+        }
+    }
 }
 
 fn for_each_number(sample: &mut Sample, visit: &mut impl FnMut(&mut i128)) {

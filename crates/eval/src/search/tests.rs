@@ -95,6 +95,23 @@ fn shrinking_keeps_the_failure_and_the_precondition() {
 }
 
 #[test]
+fn numbers_that_must_keep_their_distance_shrink_to_one_input() {
+    let fixture = Fixture::new(
+        "{-@ next :: Char -> Int -> [Int] -> Nat @-}\nnext :: Char -> Int -> [Int] -> Int\n\
+         next _ x (y : _) | x == y + 1 = -1\nnext _ _ _ = 0\n",
+    );
+    let (mut interpreter, experiment) = (fixture.interpreter(), fixture.experiment("next"));
+    let subject = subject_of(&mut interpreter, &experiment).ok().unwrap();
+    let mut search = Search::new(&mut interpreter, &subject, experiment.aim, BUDGET);
+    let input = |y: i128| {
+        vec![Sample::Int(b'a'.into()), Sample::Int(y + 1), Sample::List(vec![Sample::Int(y)])]
+    };
+    for start in [-7720, -1, 1, 19, 7719] {
+        assert_eq!(search.shrink(input(start), Fit::Exact), input(0), "from {start}");
+    }
+}
+
+#[test]
 fn the_budget_ends_a_loop() {
     let fixture = Fixture::new(
         "{-@ spin :: Int -> Nat @-}\nspin :: Int -> Int\nspin n = spin n\n\
