@@ -1,5 +1,6 @@
 //! Runs a function that was not proved, in search of an input on which it fails.
 
+mod condition;
 mod hidden;
 
 use std::cell::RefCell;
@@ -44,7 +45,11 @@ pub(crate) fn add_trials(analysis: &Analysis, report: &mut FileReport) -> bool {
         let verdict = isolate(|| verdict(db, &mut machine.borrow_mut(), unproved, budget));
         match verdict.ok().flatten() {
             Some(Verdict::Failed(found)) => {
+                let parameters = found.parameters;
                 let mut call = with_binders(found, &diagnostic.counterexample);
+                if diagnostic.has_library_names {
+                    condition::fill_in(&mut call, parameters);
+                }
                 if diagnostic.is_in_exported_function {
                     hidden::note_constructor(db, unproved.unit.module(db), &mut call);
                 }
@@ -67,6 +72,7 @@ pub(crate) fn failing_call(found: Counterexample) -> FailingCall {
     let bindings = found.bindings.into_iter().map(|(name, value)| Binding::new(name, value));
     FailingCall {
         arguments: found.arguments,
+        call: found.call,
         account: found.account,
         bindings: bindings.collect(),
         is_non_finite: found.is_non_finite,

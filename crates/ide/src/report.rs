@@ -1,7 +1,5 @@
 //! What checking a file found.
 
-mod condition;
-
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -67,7 +65,7 @@ pub struct Diagnostic {
     pub counterexample: Vec<Binding>,
     /// What came of running the function. Filled in by [`Checker::explain`](crate::Checker::explain).
     pub trial: Option<Trial>,
-    /// Each was tried, and removes the error. Filled in likewise.
+    /// Each that has edits was tried, and removes the error. Filled in likewise.
     pub suggestions: Vec<Suggestion>,
     /// Why it is not reported, if it is not. It counts in the verdict all the same.
     pub omission: Option<Omission>,
@@ -118,6 +116,8 @@ pub enum Trial {
 pub struct FailingCall {
     /// Haskell expressions, in the scope of the function's module.
     pub arguments: Vec<String>,
+    /// The whole call, such as `half 0`.
+    pub call: String,
     /// Such as "`half 0` returns `0`, which breaks `v < n`".
     pub account: String,
     /// The parameters, the result, and the measures in the broken conjunct.
@@ -132,6 +132,7 @@ pub struct FailingCall {
 pub struct Suggestion {
     /// In the imperative, such as "use the lemma `appendNil xs`".
     pub message: String,
+    /// Empty for the advice to change the code, which stands in for a repair that was not found.
     pub edits: Vec<Edit>,
     /// It fits the specification to the code, and so would hide a bug if there is one.
     pub is_alternative: bool,
@@ -166,21 +167,6 @@ pub struct Binding {
 impl Binding {
     pub fn new(name: String, value: String) -> Binding {
         Binding { name, value, range: None }
-    }
-}
-
-impl FailingCall {
-    /// With values in place of the names in the broken condition. Those names are then unbound,
-    /// unless they are the user's too.
-    fn with_values(&self) -> Option<FailingCall> {
-        let pairs: Vec<_> =
-            self.bindings.iter().map(|binding| (&*binding.name, &*binding.value)).collect();
-        let (account, mentioned) = condition::with_values(&self.account, &pairs)?;
-        let kept = self.bindings.iter().enumerate();
-        let kept =
-            kept.filter(|(index, binding)| binding.range.is_some() || !mentioned.contains(index));
-        let bindings = kept.map(|(_, binding)| binding.clone()).collect();
-        Some(FailingCall { account, bindings, arguments: self.arguments.clone(), ..*self })
     }
 }
 
@@ -266,8 +252,6 @@ impl Diagnostic {
         }
         match &self.trial {
             Some(Trial::Failed(call)) => {
-                let filled = self.has_library_names.then(|| call.with_values()).flatten();
-                let call = filled.as_ref().unwrap_or(call);
                 notes.push(("counterexample", call.account.clone()));
                 notes.extend(equations(&call.bindings).map(|text| ("where", text)));
             }

@@ -3,6 +3,7 @@
 //! Each kind of edit has a module that proposes candidates, the likeliest first, without the solver.
 //! Only [`attempt`] decides, so a poor guess costs time but is never shown.
 
+mod advice;
 mod allowance;
 mod attempt;
 mod callee;
@@ -71,7 +72,10 @@ pub(crate) fn add_suggestions(
             isolate(|| search(&attempt, budget.min(TRIES_PER_ERROR))).unwrap_or((None, 1));
         budget -= tries;
         has_news |= found.is_some();
-        report.diagnostics[index].suggestions.extend(found);
+        let would_lead =
+            error.suggestions.is_empty() && found.as_ref().is_some_and(|fix| fix.is_alternative);
+        let advice = would_lead.then(|| advice::change_code(&attempt)).flatten();
+        report.diagnostics[index].suggestions.extend(advice.into_iter().chain(found));
     }
     has_news
 }

@@ -63,10 +63,10 @@ exact dx = 1 / dx
     let errors = list(&all["files"][0]["diagnostics"]).iter();
     let accounts = errors.map(|error| text(&error["counterexample"]["message"]));
     expect![[r#"
-        `top (Stack [])` evaluates `head []`, which breaks `len xs > 0`; `Stack` is not exported, so other modules may be unable to make this call
-        `peek (Open [])` evaluates `head []`, which breaks `len xs > 0`
-        `slope 0.0` evaluates `1.0 / 0.0`, which breaks `y /= 0`; that gives NaN or an infinity, and no crash
-        `exact 0` evaluates `1 / 0`, which breaks `y /= 0`"#]].assert_eq(&Vec::from_iter(accounts).join("\n"));
+        `top (Stack [])` evaluates `head []`, which breaks `0 > 0`; `Stack` is not exported, so other modules may be unable to make this call
+        `peek (Open [])` evaluates `head []`, which breaks `0 > 0`
+        `slope 0.0` evaluates `1.0 / 0.0`, which breaks `0.0 /= 0`; that gives NaN or an infinity, and no crash
+        `exact 0` evaluates `1 / 0`, which breaks `0 /= 0`"#]].assert_eq(&Vec::from_iter(accounts).join("\n"));
 }
 
 #[test]

@@ -35,7 +35,7 @@ fn tries_see_the_latest_text_of_an_import() {
         let analysis = workspace.analysis();
         let mut report = checker.check(&analysis, &request, &|_| ()).unwrap().remove(0);
         checker.explain(&analysis, &mut report, &|_| ()).unwrap();
-        let [suggestion] = report.diagnostics[0].suggestions.as_slice() else {
+        let [_advice, suggestion] = report.diagnostics[0].suggestions.as_slice() else {
             panic!("{report:?}")
         };
         assert_eq!(

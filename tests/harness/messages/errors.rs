@@ -40,6 +40,7 @@ half n = n `div` 2
               |
               = counterexample: `half 0` returns `0`, which breaks `v < n`
               = where: n = 0, v = 0
+            help: change the code to handle calls such as `half 0`, which the signature of `half` allows
             help: if such calls are never meant, make `half` require `n > 0`
               |
             2 - {-@ half :: n:Nat -> {v:Nat | v < n} @-}
@@ -215,6 +216,7 @@ corner xs = let (x : _) = reverse xs in x
                |
                = counterexample: `corner []` stops at a pattern that does not match
                = where: xs = []
+            help: change the code to handle calls such as `corner []`
             help: if such calls are never meant, make `corner` require `len (reverse xs) > 0`
                |
             12 + {-@ corner :: {xs:[Int] | len (reverse xs) > 0} -> Int @-}

@@ -52,8 +52,9 @@ fn only_an_unintended_contradiction_is_reported_and_the_file_stays_safe() {
     let outcome = folder.run(&["check", "--format", "json"]);
     let file = &outcome.json()["files"][0];
     assert_eq!((outcome.status, text(&file["verdict"])), (0, "safe"));
-    assert!(list(&file["functions"]).iter().all(|it| it["status"] == "verified"));
-    let lines = list(&file["diagnostics"]).iter().map(|it| format!("{}\n", text(&it["message"])));
+    assert!(list(&file["functions"]).iter().all(|function| function["status"] == "verified"));
+    let lines =
+        list(&file["diagnostics"]).iter().map(|warning| format!("{}\n", text(&warning["message"])));
     expect![[r#"
         `apart` can never be called: no input satisfies `n >= 0 && m < 0 && m > n`
         `short` can never be called: no input satisfies `len v < 0`

@@ -91,7 +91,7 @@ square _ = ()
         expect![[r#"
             `half 0` returns `0`, which breaks `v < n`
             `lower [0]` returns `[-1]`, in which `-1` breaks `v >= 0`
-            `share 7` evaluates `div 100 0`, which breaks `y /= 0`
+            `share 7` evaluates `div 100 0`, which breaks `0 /= 0`
             `sign 0` stops, since no case matches
             `first []` stops at a pattern that does not match
             `checked 'q'` reaches `error "no q"`
@@ -234,7 +234,7 @@ operand line = if "push" `isPrefixOf` line then words line !! 1 else ""
 "#,
         expect![[r#"
             `initials "\n"` evaluates `head ""`, which breaks `len xs > 0`
-            `operand "push"` evaluates `["push"] !! 1`, which breaks `i < len xs`
+            `operand "push"` evaluates `["push"] !! 1`, which breaks `1 < 1`
         "#]],
     );
 }
@@ -250,7 +250,7 @@ share :: Int -> Int
 share n = split 100 (n - 3)
 ",
         expect![[r#"
-            `split 100 0` evaluates `div 100 0`, which breaks `y /= 0`; `share 3` makes this call
+            `split 100 0` evaluates `div 100 0`, which breaks `0 /= 0`; `share 3` makes this call
         "#]],
     );
 }

@@ -57,11 +57,11 @@ countdown start = go start
     go n = if n > 0 then print n >> go (n - 1) else return n
 "#,
         expect![[r#"
-            `report 0 0` evaluates `div 0 0`, which breaks `y /= 0`
+            `report 0 0` evaluates `div 0 0`, which breaks `0 /= 0`
             `stored` returns `-1`, which breaks `v >= 0`
             `release <mutable 0>` leaves `-1` in a mutable argument, which breaks `v >= 0`
-            `average`, given the input `"0"`, evaluates `div 0 0`, which breaks `y /= 0`
-            `command`, given the arguments `["add"]`, evaluates `["add"] !! 1`, which breaks `i < len xs`
+            `average`, given the input `"0"`, evaluates `div 0 0`, which breaks `0 /= 0`
+            `command`, given the arguments `["add"]`, evaluates `["add"] !! 1`, which breaks `1 < 1`
             `firstLine`, given `""` in the file `notes.txt`, evaluates `head []`, which breaks `len xs > 0`
             `port`, given no variable `PORT`, stops at a pattern that does not match
             `countdown (-1)` evaluates `go (-1)` and gets `-1`, which breaks `v >= 0`
@@ -112,11 +112,11 @@ clear table = getBounds table >>= \(_, high) -> writeArray table high 0
 "#,
         expect![[r#"
             `mean []` evaluates `div 0 0`, which breaks `y /= 0`
-            `squares 1` evaluates `M.write <mutable [0]> 1 1`, which breaks `i < mvlen cells`
-            `swapEnds <mutable [0, 0]>` evaluates `M.swap <mutable [0, 0]> 0 2`, which breaks `j < mvlen cells`
-            `counts [10]` evaluates `writeArray <mutable listArray (0, 9) [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]> 10 1`, which breaks `k <= snd (arrayBounds t)`
-            `corner (listArray ((1, 0), (0, 0)) [])` evaluates `listArray ((1, 0), (0, 0)) [] ! (0, 0)`, which breaks `fst (fst (arrayBounds t)) <= fst k`
-            `clear <mutable listArray (0, -1) []>` evaluates `writeArray <mutable listArray (0, -1) []> (-1) 0`, which breaks `fst (arrayBounds t) <= k`
+            `squares 1` evaluates `M.write <mutable [0]> 1 1`, which breaks `1 < 1`
+            `swapEnds <mutable [0, 0]>` evaluates `M.swap <mutable [0, 0]> 0 2`, which breaks `2 < 2`
+            `counts [10]` evaluates `writeArray <mutable listArray (0, 9) [0, 0, 0, 0, 0, 0, 0, 0, 0, 0]> 10 1`, which breaks `10 <= 9`
+            `corner (listArray ((1, 0), (0, 0)) [])` evaluates `listArray ((1, 0), (0, 0)) [] ! (0, 0)`, which breaks `1 <= 0`
+            `clear <mutable listArray (0, -1) []>` evaluates `writeArray <mutable listArray (0, -1) []> (-1) 0`, which breaks `0 <= -1`
         "#]],
     );
 }
@@ -150,11 +150,11 @@ unreached :: [Int] -> IO ()
 unreached xs = ioError (userError "stop") `catch` (\(Refused _) -> print (head xs))
 "#,
         expect![[r#"
-            `handled 0` evaluates `div 100 0`, which breaks `y /= 0`
+            `handled 0` evaluates `div 100 0`, which breaks `0 /= 0`
             caught: no input fails
-            `missed 0` evaluates `div 100 0`, which breaks `y /= 0`
-            `escaped 0` evaluates `div 100 0`, which breaks `y /= 0`
-            `cleaned []` evaluates `head []`, which breaks `len xs > 0`
+            `missed 0` evaluates `div 100 0`, which breaks `0 /= 0`
+            `escaped 0` evaluates `div 100 0`, which breaks `0 /= 0`
+            `cleaned []` evaluates `head []`, which breaks `0 > 0`
             unreached: not confirmed
         "#]],
     );
@@ -187,9 +187,9 @@ skipped :: Int -> Int
 skipped n = evalState (when (1 `div` n > 0) (put n) >> return 5) 0
 "#,
         expect![[r#"
-            `runExceptT (runReaderT (runApp (share 0)) 0)` evaluates `div 0 0`, which breaks `y /= 0`
+            `runExceptT (runReaderT (runApp (share 0)) 0)` evaluates `div 0 0`, which breaks `0 /= 0`
             `runStateT (runExceptT pop) []` evaluates `head []`, which breaks `len xs > 0`
-            `logged [0]` evaluates `mod 10 0`, which breaks `y /= 0`
+            `logged [0]` evaluates `mod 10 0`, which breaks `0 /= 0`
             skipped: no input fails
         "#]],
     );
@@ -212,8 +212,8 @@ main = do
   split 10
 "#,
         expect![[r#"
-            `split 10`, given the input `"0"`, evaluates `div 10 0`, which breaks `y /= 0`; `main`, given the input `"0 1\n0"`, makes this call
-            `ratio 0 0` evaluates `mod 0 0`, which breaks `y /= 0`; `main`, given the input `"0 0"`, makes this call
+            `split 10`, given the input `"0"`, evaluates `div 10 0`, which breaks `0 /= 0`; `main`, given the input `"0 1\n0"`, makes this call
+            `ratio 0 0` evaluates `mod 0 0`, which breaks `0 /= 0`; `main`, given the input `"0 0"`, makes this call
         "#]],
     );
 }

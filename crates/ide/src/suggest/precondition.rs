@@ -31,10 +31,21 @@ pub(super) fn candidates(context: &Context<'_>) -> Vec<Candidate> {
     };
     let is_news =
         |condition: &Term| !context.facts.contains(condition) && !context.holds_in_model(condition);
-    if context.error.failing_call().is_some() && points_at_code(context) {
+    let would_hide_bug = match context.error.failing_call() {
+        Some(_) => points_at_code(context),
+        None => fails_elsewhere(context),
+    };
+    if would_hide_bug {
         return Vec::new();
     }
     conditions(context, ty).into_iter().filter(is_news).filter_map(candidate).collect()
+}
+
+/// Whether another error of the function is confirmed. One slip often causes both, as when a
+/// missing base case makes a call fail and a recursion endless.
+fn fails_elsewhere(context: &Context<'_>) -> bool {
+    let mut errors = context.attempt.report.diagnostics.iter();
+    errors.any(|error| error.function == context.error.function && error.failing_call().is_some())
 }
 
 /// Whether the failed goal shows a slip in the code, which any precondition would cover up.

@@ -40,7 +40,8 @@ pub(in crate::server) fn code_actions(
             true => analysis.missing_cases(checker, path, diagnostic)?,
             false => None,
         };
-        let mut fixes: Vec<_> = diagnostic.suggestions.iter().chain(&cases).collect();
+        let tried = diagnostic.suggestions.iter().filter(|fix| !fix.edits.is_empty());
+        let mut fixes: Vec<_> = tried.chain(&cases).collect();
         fixes.sort_by_key(|fix| fix.is_alternative);
         actions.extend(fixes.into_iter().enumerate().filter_map(|(index, fix)| {
             Some(CodeAction {

@@ -2,15 +2,26 @@
 //!
 //! The library's signature of `!!` says `i < len xs`, but the user has never seen that `i`.
 
+use crate::FailingCall;
+
 /// What stands before the condition in the evaluator's account of a run.
 const LEAD: &str = "breaks `";
 
+/// The names that are replaced lose their bindings, unless they are among the leading
+/// `parameters`, which are the user's.
+pub(super) fn fill_in(call: &mut FailingCall, parameters: usize) {
+    let pairs: Vec<_> =
+        call.bindings.iter().map(|binding| (&*binding.name, &*binding.value)).collect();
+    let Some((account, mentioned)) = with_values(&call.account, &pairs) else { return };
+    call.account = account;
+    for position in mentioned.into_iter().rev().filter(|position| *position >= parameters) {
+        call.bindings.remove(position);
+    }
+}
+
 /// The account with values in place of the names and calls in its condition, and the positions in
 /// `bindings` of those that the condition mentioned.
-pub(super) fn with_values(
-    account: &str,
-    bindings: &[(&str, &str)],
-) -> Option<(String, Vec<usize>)> {
+fn with_values(account: &str, bindings: &[(&str, &str)]) -> Option<(String, Vec<usize>)> {
     let (before, rest) = account.rsplit_once(LEAD)?;
     let end = rest.find("`; ").or_else(|| rest.rfind('`'))?;
     let (condition, after) = rest.split_at(end);
