@@ -114,12 +114,13 @@ roundedDown x = floor x
 
 -- * Fractions
 
-{-@ assume (%) :: Integral a => x:a -> y:{a | y /= 0} -> {v:Ratio a | v * Num_convert y = Num_convert x} @-}
+-- At a fixed width the sign can be lost: the denominator of `1 % minBound` is negative.
+{-@ assume (%) :: Integral a => x:a -> y:{a | y /= 0} -> {v:Ratio a | WrapsAround x || v * Num_convert y = Num_convert x} @-}
 (%) :: Integral a => a -> a -> Ratio a
 x % y = let common = gcd x y * signum y in pairToRatio (x `quot` common, y `quot` common)
 
 {-@ assume numerator :: Integral a => x:Ratio a -> {v:a | ((v = 0) <=> (x = 0)) && ((v > 0) <=> (x > 0))} @-}
-{-@ assume denominator :: Integral a => Ratio a -> {v:a | v > 0} @-}
+{-@ assume denominator :: Integral a => Ratio a -> {v:a | v /= 0 && (WrapsAround v || v > 0)} @-}
 numerator, denominator :: Integral a => Ratio a -> a
 numerator x = case ratioToPair x of (above, _) -> above
 denominator x = case ratioToPair x of (_, below) -> below
