@@ -93,6 +93,33 @@ impl Counter<'_> {
         let (pattern, _) = body.patterns.iter().find(|(_, pattern)| {
             matches!(&pattern.kind, PatternKind::Constructor(built) if built.fields.iter().any(binds))
         })?;
-        Some(Field { pattern, local })
+        self.is_given(local).then_some(Field { pattern, local })
+    }
+
+    /// Whether the variable is a parameter or a part of one. The fields of a value that the code
+    /// builds may be the same, as in `case (t, t) of (a, b) -> size a + size b`.
+    fn is_given(&self, local: LocalId) -> bool {
+        let body = self.body;
+        let is_matched = |(&pattern, &scrutinee): (&PatternId, &ExprId)| {
+            binds_part(body, pattern, local)
+                && matches!(body[scrutinee].kind, ExprKind::Local(whole) if self.is_given(whole))
+        };
+        body.exprs.values().any(|expr| match &expr.kind {
+            ExprKind::Lambda(parameter, _) => *parameter == local,
+            ExprKind::Match(matching) => (matching.clauses.iter())
+                .any(|clause| clause.patterns.iter().zip(&matching.scrutinees).any(is_matched)),
+            _ => false,
+        })
+    }
+}
+
+/// Whether the pattern binds the variable, other than to the result of a view.
+fn binds_part(body: &Body, pattern: PatternId, local: LocalId) -> bool {
+    let binds = |inner: &PatternId| binds_part(body, *inner, local);
+    match &body[pattern].kind {
+        PatternKind::Bind(bound, inner) => *bound == local || inner.iter().any(binds),
+        PatternKind::Bang(inner) | PatternKind::Lazy(inner) => binds(inner),
+        PatternKind::Constructor(built) => built.fields.iter().any(binds),
+        PatternKind::Wildcard | PatternKind::Literal(_) | PatternKind::View(..) => false,
     }
 }
