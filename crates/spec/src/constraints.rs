@@ -32,7 +32,7 @@ pub fn stated(db: &dyn Db, body: &types::Body) -> Vec<Predicate> {
 }
 
 /// The constraints that the body's matches on constructors reveal.
-fn revealed(db: &dyn Db, body: &types::Body) -> Vec<Predicate> {
+pub fn revealed(db: &dyn Db, body: &types::Body) -> Vec<Predicate> {
     let contexts = body.patterns.values().flat_map(|pattern| match &pattern.kind {
         PatternKind::Constructor(pattern) => constraints_at(
             &types::constructor_info(db, pattern.constructor).ty,

@@ -58,7 +58,7 @@ mod witness;
 pub use annotations::{value_annotations, variances};
 pub use call::call;
 pub use constraints::{
-    constraints_at, givens, has_class, has_family_over, is_context_dependent, stated,
+    constraints_at, givens, has_class, has_family_over, is_context_dependent, revealed, stated,
 };
 pub use constructors::{Opened, equates_argument, open_constructor, shared_predicates};
 pub use data::constructor_type;

@@ -10,6 +10,7 @@ data Layer = Layer (forall a. Default a => a)
 
 instance Default Layer where
   def = Layer def
+-- warning[unsupported]: `def` is not checked in full: it may call itself through its class
 
 {-@ peel :: Layer -> {v:Int | false} @-}
 peel :: Layer -> Int

@@ -1,14 +1,15 @@
 //! Recursion that passes through a class, where no call shows what decreases.
 
-use hir::{Code, Db, InstanceId, Item, Problem, ProblemKind, ValueId, ValueKind};
+use hir::{ClassId, Code, Db, InstanceId, Item, Problem, ProblemKind, ValueId, ValueKind};
 use indexmap::IndexSet;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graphmap::DiGraphMap;
 use rustc_hash::FxHashSet;
 use spec::RefinementType;
-use types::{ExprKind, InstanceOrigin, Predicate, Type};
+use types::{ExprKind, InstanceOrigin, Predicate, Type, TypeVariable};
 
-use crate::calls::{instance_method, methods_of, overloaded_uses, references};
+use crate::calls::{defined_locals, instance_method, methods_of, overloaded_uses, references};
+use crate::parametricity::{Freedom, freedom};
 use crate::signatures::checked_type;
 
 /// Defaults that are written in terms of each other loop, unless the instance defines one of them.
@@ -49,6 +50,7 @@ pub(crate) fn circular_promises(db: &dyn Db, id: InstanceId) -> Option<Problem> 
         methods.iter().filter_map(|method| method.default).filter(|default| code.contains(default));
     let circular = defaults.filter(|&default| !spec::flags(db, default).lazy).find(|&default| {
         (promises(db, default) && is_circular_default(db, id, default))
+            || may_be_handed_itself(db, default)
             || (is_called_back(db, default)
                 && reached_from(db, default).iter().any(|&code| promises(db, code)))
     })?;
@@ -104,21 +106,107 @@ fn is_called_back(db: &dyn Db, default: ValueId) -> bool {
 /// Whether a method that never returned could prove something false: it has a postcondition, or a
 /// result type that need not have a value.
 fn promises(db: &dyn Db, method: ValueId) -> bool {
-    let (module, ty) = (method.file(db), checked_type(db, method));
-    let plain = types::value_type(db, method);
-    let (_, context, function) = plain.split_forall();
+    !checked_type(db, method).split_function().1.is_trivial() || !has_plain_result(db, method)
+}
+
+/// Whether the method's result type has a value, if its refinements are left aside.
+fn has_plain_result(db: &dyn Db, method: ValueId) -> bool {
+    let module = method.file(db);
+    let (variables, context, function) = types::value_type(db, method).split_forall();
     let (parameters, result) = function.split_function();
-    // A dictionary or an argument may supply the values of the variables that it mentions.
-    let sources = context.iter().flat_map(Predicate::types).chain(parameters.iter().copied());
-    let supplied = sources.flat_map(Type::free_variables).map(Type::variable);
-    let given: Vec<_> = supplied.chain(parameters.iter().copied().cloned()).collect();
-    let with_supplies = RefinementType::trivial(db, &Type::functions(given, result.clone()));
-    !ty.split_function().1.is_trivial() || !spec::result_has_value(db, module, &with_supplies)
+    let has_value = |given: &[Type], ty: &Type| {
+        let function = Type::functions(given.to_vec(), ty.clone());
+        spec::result_has_value(db, module, &RefinementType::trivial(db, &function))
+    };
+    let is_made = |variable: &&TypeVariable| {
+        let ty = Type::variable((*variable).clone());
+        freedom(db, module, context, variable, &ty) != Freedom::Full
+    };
+    let made = variables.iter().filter(is_made).cloned().map(Type::variable);
+    let mut given: Vec<_> = made.chain(parameters.iter().copied().cloned()).collect();
+    // A `Tree a` supplies an `a`, but an `[a]` need not, and an `a -> b` needs an `a` to supply a `b`.
+    let mut holders: Vec<_> = parameters.into_iter().filter(|ty| !has_value(&[], ty)).collect();
+    while let Some(position) = holders
+        .iter()
+        .position(|holder| holder.split_function().0.iter().all(|input| has_value(&given, input)))
+    {
+        given.extend(holders.remove(position).free_variables().into_iter().map(Type::variable));
+    }
+    has_value(&given, result)
 }
 
 /// Whether a method that promises something can reach itself by handing its instance to other code.
 pub(crate) fn recurses_through_class(db: &dyn Db, method: ValueId) -> bool {
-    is_written_method(db, method) && promises(db, method) && may_loop_through_class(db, method)
+    is_written_method(db, method)
+        && promises(db, method)
+        && (may_loop_through_class(db, method) || may_be_handed_itself(db, method))
+}
+
+/// Whether a method whose result type may be empty can run a dictionary of its own class that no call
+/// in sight chooses. With `data Self = forall a. Run a => Self a` and `run _ s@(Self x) = run x s`, it
+/// is whoever packs a `Self` that closes the circle.
+fn may_be_handed_itself(db: &dyn Db, method: ValueId) -> bool {
+    let (module, ty) = (method.file(db), checked_type(db, method));
+    let has_result = match ty.split_function().1.is_trivial() {
+        true => has_plain_result(db, method),
+        false => spec::result_has_value(db, module, &ty),
+    };
+    let declared = hir::implemented_method(db, method).filter(|_| !has_result);
+    let Some(ValueKind::Method(class)) = declared.map(|declared| declared.kind(db)) else {
+        return false;
+    };
+    let (mut reached, mut next) = (IndexSet::from([method]), 0);
+    while let Some(&value) = reached.get_index(next) {
+        next += 1;
+        let mut callees = [references(db, value), &methods_handed_over(db, value)].concat();
+        for received in received_classes(db, value) {
+            if received == class {
+                return true;
+            }
+            let files = hir::visible_modules(db, module).iter().filter(|file| file.is_source(db));
+            let instances = files.flat_map(|file| hir::instances(db, *file));
+            let of_class =
+                instances.filter(|id| types::instance_info(db, **id).class == Some(received));
+            callees.extend(of_class.flat_map(|id| methods_of(db, *id)));
+        }
+        reached.extend(callees.into_iter().filter(|callee| callee.file(db).is_source(db)));
+    }
+    false
+}
+
+/// The classes of the dictionaries that the value's code is given other than by a plain call: by a
+/// match, as a callback, or as a method. An instance's `C a => C [a]` does not count, as that
+/// dictionary is a smaller one.
+fn received_classes(db: &dyn Db, value: ValueId) -> Vec<ClassId> {
+    let Some(body) = types::body(db, value) else { return Vec::new() };
+    let mut received = spec::revealed(db, body);
+    let named: FxHashSet<_> =
+        defined_locals(body).map(|(_, code)| code).chain([body.root]).collect();
+    for (id, expr) in body.exprs.iter() {
+        if matches!(expr.kind, ExprKind::TypeLambda(..)) && !named.contains(&id) {
+            received.extend_from_slice(expr.ty.split_forall().1);
+        }
+    }
+    if let Some(declared) = hir::implemented_method(db, value) {
+        // The first constraint of a method is its class.
+        let context = types::value_type(db, declared).split_forall().1;
+        received.extend(context.iter().skip(1).cloned());
+    }
+    if let ValueKind::InstanceMethod(instance) = value.kind(db) {
+        let context = types::instance_info(db, instance).context.iter();
+        received.extend(context.filter(|premise| premise.types().any(names_data_type)).cloned());
+    }
+    let class_of = |premise: &Predicate| match premise {
+        Predicate::Class(class, _) => Some(*class),
+        Predicate::Equal(..) | Predicate::Other(_) => None,
+    };
+    types::with_superclasses(db, &received).iter().filter_map(class_of).collect()
+}
+
+fn names_data_type(ty: &Type) -> bool {
+    let mut found = ty.as_data().is_some();
+    ty.kind().for_each_child(|child| found = found || names_data_type(child));
+    found
 }
 
 /// Whether it is an instance's method outside the library, whose own are tested against GHC's.
