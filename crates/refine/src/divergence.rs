@@ -4,7 +4,9 @@
 //! type is assumed only once it is forced, or if that type is inhabited anyway.
 
 mod forcing;
+mod harmless;
 mod knots;
+mod strictness;
 mod suspects;
 mod treatment;
 
@@ -19,8 +21,10 @@ use crate::inferred::is_inferred;
 use crate::signatures::checked_type;
 
 pub(crate) use self::forcing::is_abstract;
+pub(crate) use self::harmless::{is_lazy_type, may_fail};
+pub(crate) use self::strictness::forces;
 pub(crate) use self::suspects::is_suspect;
-pub(crate) use self::treatment::{Treatment, forces, treatment};
+pub(crate) use self::treatment::{Treatment, treatment};
 
 /// How a definition may fail to return.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -89,7 +93,11 @@ fn without_undefined(db: &dyn Db, callee: ValueId, divergence: Divergence) -> Di
 /// could have no equation.
 fn is_source(db: &dyn Db, value: ValueId) -> bool {
     crate::termination::is_trusted_to_end(db, value)
-        && !matches!(spec::role(db, value.file(db), value), Some(Role::Measure | Role::Reflected))
+        && (crate::termination::is_looping_measure(db, value)
+            || !matches!(
+                spec::role(db, value.file(db), value),
+                Some(Role::Measure | Role::Reflected)
+            ))
         && !is_harmless(db, value)
         && !is_productive(db, value)
 }

@@ -146,7 +146,8 @@ isPrefixOf [] _ = True
 isPrefixOf _ [] = False
 isPrefixOf (y : part) (x : xs) = y == x && isPrefixOf part xs
 isSuffixOf part xs = isPrefixOf (reverse part) (reverse xs)
-isInfixOf part [] = null part
+isInfixOf [] _ = True
+isInfixOf _ [] = False
 isInfixOf part (x : xs) = isPrefixOf part (x : xs) || isInfixOf part xs
 isSubsequenceOf [] _ = True
 isSubsequenceOf _ [] = False

@@ -69,7 +69,7 @@ euclid x y = if y == 0 then x else euclid y (x `rem` y)
                  || (x <= v && 0 - x <= v && y <= v && 0 - y <= v && Int_mod v x = 0 && Int_mod v y = 0))}
   @-}
 lcm :: Integral a => a -> a -> a
-lcm x y = if x == 0 || y == 0 then 0 else abs (x `quot` gcd x y * y)
+lcm x y = if y == 0 || x == 0 then 0 else abs (x `quot` gcd x y * y)
 
 {-@ (^) :: (Num a, Integral b) => x:a -> n:{b | n >= 0}
         -> {v:a | (n = 0 => v = 1) && (n = 1 => v = x) && (n = 2 => v = Num_convert (x * x))

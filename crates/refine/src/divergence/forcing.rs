@@ -213,9 +213,15 @@ impl<'a> Forcing<'a> {
             {
                 Treatment::HandedOn
             }
-            ExprKind::Global(callee) => {
-                treatment(db, module, callee, spine.types, position, spine.arguments.len())
-            }
+            ExprKind::Global(callee) => treatment(
+                db,
+                module,
+                self.owner,
+                callee,
+                spine.types,
+                position,
+                spine.arguments.len(),
+            ),
             _ => Treatment::Lazy,
         }
     }
@@ -271,7 +277,7 @@ impl<'a> Forcing<'a> {
                 let is_left = |(position, argument): (usize, &ExprId)| {
                     needs_invention(*argument)
                         && can_escape(*argument)
-                        && self.treatment(&spine, position) == Treatment::Lazy
+                        && self.treatment(&spine, position).needs_inhabitant()
                 };
                 if (is_generic && self.of_callee(&spine).invents_values)
                     || spine.arguments.iter().enumerate().any(is_left)

@@ -64,11 +64,12 @@ impl Head {
         &self,
         db: &dyn Db,
         module: SourceFile,
+        caller: ValueId,
         position: usize,
         count: usize,
     ) -> Treatment {
         let of_global = |(value, types): &(ValueId, Vec<Type>)| {
-            treatment(db, module, *value, types, position, count)
+            treatment(db, module, caller, *value, types, position, count)
         };
         self.global.as_ref().map_or(Treatment::Lazy, of_global)
     }

@@ -9,7 +9,7 @@ use spec::LogicItem;
 
 use crate::Warrant;
 use crate::divergence::{divergence, may_throw};
-use crate::termination::{ends_everywhere, may_loop_through_class};
+use crate::termination::{ends_everywhere, is_looping_measure, may_loop_through_class};
 
 pub(crate) struct Axioms<'a> {
     db: &'a dyn Db,
@@ -131,6 +131,9 @@ pub(crate) fn is_endless_equation(db: &dyn Db, module: SourceFile, warrant: &War
     let (is_lazy, name) = (spec::flags(db, value).lazy, spec::value_symbol(db, value));
     if value.file(db).is_trusted(db) {
         return is_lazy;
+    }
+    if is_looping_measure(db, value) {
+        return true;
     }
     if !is_lazy && hir::options(db, value.file(db)).termination && may_loop_through_class(db, value)
     {

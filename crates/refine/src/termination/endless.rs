@@ -16,7 +16,7 @@ use types::{
 
 use super::Name;
 use crate::calls::{Spine, implementation};
-use crate::divergence::{Treatment, forces, is_suspect, treatment};
+use crate::divergence::{forces, is_suspect, treatment};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Value {
@@ -212,7 +212,7 @@ impl<'db> Walk<'db> {
             });
         }
         let is_strict = |position| {
-            treatment(db, module, value, &call.types, position, count) == Treatment::Strict
+            treatment(db, module, value, value, &call.types, position, count).is_strict()
         };
         if (0..count)
             .any(|position| call.arguments[position] == Value::Never && is_strict(position))

@@ -2,8 +2,11 @@
 //! end, and what such a lemma proves would otherwise count only once it is evaluated.
 
 use hir::{Db, ValueId};
+use logic::{Definition, Operator, Term};
+use spec::{LogicItem, Role};
 
 use super::{ends_everywhere, may_loop_through_class};
+use crate::groups::recursive_group;
 
 /// Whether the value is marked `lazy`, and is not a lemma that is seen to end all the same.
 #[salsa::tracked(returns(copy))]
@@ -24,4 +27,52 @@ fn is_ending_lemma(db: &dyn Db, value: ValueId) -> bool {
 
 fn has_local_recursion(body: &types::Body) -> bool {
     spec::binding_groups(body).iter().any(|group| group.is_recursive)
+}
+
+/// Whether it is a `lazy` measure that calls itself on something other than a field. An equation
+/// such as `size (Node t) = 1 + size (Node t)` would prove anything, and make any metric fall.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn is_looping_measure(db: &dyn Db, value: ValueId) -> bool {
+    let module = value.file(db);
+    spec::flags(db, value).lazy
+        && !module.is_trusted(db)
+        && spec::role(db, module, value) == Some(Role::Measure)
+        && !ends_everywhere(db, value)
+        && recursive_group(db, value)
+            .is_some_and(|group| !group.iter().all(|member| recurs_on_fields(db, *member, group)))
+}
+
+/// Whether the member is a measure whose equations call the group on fields alone.
+fn recurs_on_fields(db: &dyn Db, member: ValueId, group: &[ValueId]) -> bool {
+    let module = member.file(db);
+    let function = spec::function(db, module, &spec::value_symbol(db, member));
+    let Some(Definition::Measure(equations)) = function.as_ref().map(|found| &found.definition)
+    else {
+        return false;
+    };
+    equations.iter().all(|equation| {
+        let Some((defined, body)) = equation.fact.as_equality() else { return false };
+        let mut descends = *defined == equation.call;
+        body.walk(&mut |part| {
+            if let Some((Operator::Call(callee), operands)) = part.as_apply() {
+                descends &= match spec::item_of(db, module, &callee.name) {
+                    Some(LogicItem::Value(other)) if group.contains(&other) => {
+                        operands.first().is_some_and(is_within_field)
+                    }
+                    Some(LogicItem::Local(..)) => false,
+                    _ => true,
+                };
+            }
+            descends
+        });
+        descends
+    })
+}
+
+/// The variables of an equation are the fields of its constructor.
+fn is_within_field(term: &Term) -> bool {
+    match term.as_apply() {
+        Some((Operator::Select(..) | Operator::Invoke, [whole, ..])) => is_within_field(whole),
+        _ => term.as_variable().is_some(),
+    }
 }

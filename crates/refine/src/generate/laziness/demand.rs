@@ -8,6 +8,7 @@ use logic::Sort;
 use types::{Binding, Body, ExprId, ExprKind, Guard, LocalId, Match, PatternKind};
 
 use crate::calls::{Spine, instance_method};
+use crate::divergence::may_fail;
 use crate::generate::Generator;
 use crate::generate::state::frame::Frame;
 use crate::generate::state::locals::{Bound, Locals};
@@ -213,17 +214,6 @@ fn unconditional_parts(db: &dyn Db, body: &Body, expr: ExprId) -> Option<Vec<Exp
             }
         }
         _ => None,
-    }
-}
-
-fn may_fail(db: &dyn Db, body: &Body, pattern: types::PatternId) -> bool {
-    match &body[pattern].kind {
-        PatternKind::Wildcard | PatternKind::Bind(_, None) => false,
-        PatternKind::Constructor(built) => {
-            types::data_info(db, built.constructor.parent(db)).constructors.len() > 1
-                || built.fields.iter().any(|field| may_fail(db, body, *field))
-        }
-        _ => true,
     }
 }
 

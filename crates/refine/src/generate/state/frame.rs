@@ -89,22 +89,8 @@ impl<'db> Frame<'db> {
         self.body[local].name.clone().unwrap_or_default()
     }
 
-    /// Under `Strict`, or at an unboxed type, a binding is evaluated whether it is used or not.
     pub(crate) fn is_lazy_type(&self, ty: &types::Type) -> bool {
-        let (mut id, mut seen) = (ty.as_data().map(|(id, _)| id), Vec::new());
-        // A newtype of an unboxed type is unboxed too.
-        while let Some(wrapper) =
-            id.filter(|id| types::data_info(self.db, *id).is_newtype && !seen.contains(id))
-        {
-            seen.push(wrapper);
-            let mut fields = types::data_info(self.db, wrapper)
-                .constructors
-                .iter()
-                .flat_map(|id| &types::constructor_info(self.db, *id).fields);
-            id = fields.next().and_then(|field| field.ty.as_data()).map(|(id, _)| id);
-        }
-        !hir::extensions(self.db, self.owner.file(self.db)).contains(hir::Extension::Strict)
-            && !id.is_some_and(|id| id.name(self.db).contains('#'))
+        crate::divergence::is_lazy_type(self.db, self.owner.file(self.db), ty)
     }
 
     pub(crate) fn has_local_annotations(&self) -> bool {

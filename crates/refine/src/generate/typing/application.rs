@@ -268,7 +268,9 @@ impl Generator<'_> {
                 self.give_up(blame.location, "the type of this function is not known");
                 break;
             };
-            let treatment = |this: &Self| head.treatment(this.db, this.module, position, count);
+            let treatment = |this: &Self| {
+                head.treatment(this.db, this.module, this.frame.owner, position, count)
+            };
             let quantified = quantified_by(&self.frame, &argument);
             let argument = self.pass(argument, &parameter, &treatment, &mut call, blame);
             term =
@@ -376,6 +378,10 @@ impl Generator<'_> {
                 check_evaluated(self);
                 call.returns = Term::and([call.returns.clone(), value.returns.clone()]);
                 return value.term.coerce(parameter.sort());
+            }
+            Treatment::StrictLater if !value.is_partial => {
+                self.subtype(&value, parameter, &blame);
+                call.returns = Term::and([call.returns.clone(), value.returns.clone()]);
             }
             Treatment::HandedOn => {
                 check_evaluated(self);
