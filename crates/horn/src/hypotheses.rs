@@ -58,7 +58,7 @@ impl<'a, 's> Hypotheses<'a, 's> {
         }
     }
 
-    /// Only while there are none.
+    /// Only while no fact is assumed, or the solver and the closure would hold different facts.
     pub(crate) fn set_detached(&mut self, is_detached: bool) {
         assert!(self.facts.is_empty(), "the solver would miss some hypotheses");
         let has_congruence = is_detached || self.system.options.ple;
