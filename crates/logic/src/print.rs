@@ -150,6 +150,11 @@ impl Printer<'_, '_> {
             (_, Operator::Convert, [_]) if term.sort().bounds().is_some() => {
                 self.prefix("fromIntegral", operands, context)
             }
+            (_, Operator::Convert, [operand])
+                if *term.sort() == Sort::int() && *operand.sort() == Sort::real() =>
+            {
+                self.prefix("real_to_int", operands, context)
+            }
             (_, Operator::Convert | Operator::Coerce, [operand]) => self.term(operand, context),
             (_, Operator::Invoke, [function, argument]) => {
                 self.enclosed(context > APPLICATION, |p| {
@@ -413,6 +418,14 @@ mod tests {
         let product = arithmetic(Operator::Multiply, &x, sum.clone());
         let claim = Term::and([product.relate(Operator::Less, &sum), x.equals(&sum).negated()]);
         assert_eq!(claim.to_string(), "x * (x + (-1)) < x + (-1) && not (x == x + (-1))");
+    }
+
+    #[test]
+    fn a_conversion_that_rounds_is_shown() {
+        let x = Term::variable(Variable::new("x", 0), Sort::real());
+        let whole = Term::apply(Operator::Convert, vec![x], Sort::int());
+        let back = Term::apply(Operator::Convert, vec![whole], Sort::real());
+        assert_eq!(back.to_string(), "real_to_int x");
     }
 
     #[test]
