@@ -39,7 +39,7 @@ pub(crate) struct Options {
     /// The checker to test, in place of a fresh debug build
     #[arg(long, value_name = "PATH")]
     executable: Option<PathBuf>,
-    /// Compare the evaluator with GHC on this module of the library only
+    /// Run the parts library and evaluator on this module of the library only
     #[arg(long = "module", value_name = "MODULE")]
     modules: Vec<String>,
     #[command(flatten)]
@@ -101,7 +101,7 @@ pub(crate) fn run(options: &Options) -> Result<()> {
         problems.extend(compilation::run(&checker)?);
     }
     if let Some(runtime) = runtime_for(Part::Library) {
-        problems.extend(assumptions::run(&checker, runtime)?);
+        problems.extend(assumptions::run(&checker, runtime, &options.modules)?);
     }
     if let Some(runtime) = runtime_for(Part::Generated) {
         problems.extend(programs::run(&checker, runtime, &options.generation)?);

@@ -45,9 +45,15 @@ enum Finding {
     Untested(String),
 }
 
-pub(super) fn run(checker: &Checker, runtime: &Runtime) -> Result<Vec<String>> {
+/// Tests the `chosen` modules, or all if none is chosen.
+pub(super) fn run(checker: &Checker, runtime: &Runtime, chosen: &[String]) -> Result<Vec<String>> {
     let mut library = sources::library()?;
     library.retain(|module| !OTHER_PACKAGES.iter().any(|prefix| module.name.starts_with(prefix)));
+    for name in chosen {
+        let is_tested = library.iter().any(|module| module.name == *name);
+        ensure!(is_tested, "`{name}` is not among the bundled modules that are run against GHC");
+    }
+    let is_chosen = |name: &str| chosen.is_empty() || chosen.iter().any(|module| module == name);
     let trees: Vec<_> = library.iter().map(Module::tree).collect();
     let scope = trees.iter().fold(Scope::default(), Scope::with_aliases);
     let packed_scope = trees.iter().fold(scope.clone(), Scope::with_predicates);
@@ -57,6 +63,9 @@ pub(super) fn run(checker: &Checker, runtime: &Runtime) -> Result<Vec<String>> {
 
     let (mut claims, mut modules) = (Vec::new(), Vec::new());
     for (Module { name, .. }, tree) in library.iter().zip(&trees) {
+        if !is_chosen(name) {
+            continue;
+        }
         let scope =
             if is_packed(name) { packed_scope.in_packed_module(name) } else { scope.clone() };
         let module_claims = Claims { module: name, tree, scope, exceptions: &unused }.all()?;
@@ -65,7 +74,7 @@ pub(super) fn run(checker: &Checker, runtime: &Runtime) -> Result<Vec<String>> {
     }
     let outcomes = runtime.interpret(&modules)?;
 
-    let names = library.iter().map(|module| module.name.as_str());
+    let names = library.iter().map(|module| module.name.as_str()).filter(|name| is_chosen(name));
     let compared: Vec<_> =
         names.filter(|name| is_packed(name) && installed.contains(*name)).collect();
     let mut problems = exports::gaps(checker, &compared)?;
@@ -92,7 +101,10 @@ pub(super) fn run(checker: &Checker, runtime: &Runtime) -> Result<Vec<String>> {
             }
         }
     }
-    problems.extend(unused.iter().map(|entry| format!("exceptions.txt need not list `{entry}`")));
+    if chosen.is_empty() {
+        problems
+            .extend(unused.iter().map(|entry| format!("exceptions.txt need not list `{entry}`")));
+    }
     let others = claims.iter().filter(|(claim, _)| !claim.is_trusted).count();
     println!("library: {calls} calls");
     println!("  {trusted} assumptions and definitions hold, and {listed} cannot be run");

@@ -11,6 +11,9 @@ use crate::soundness::sources::Module;
 
 /// A line such as `Data.Vector lacks fromArray toArray` for each module that lacks any.
 pub(super) fn gaps(checker: &Checker, modules: &[&str]) -> Result<Vec<String>> {
+    if modules.is_empty() {
+        return Ok(Vec::new());
+    }
     let folder = TempDir::new()?;
     let importer = |module: &str| module.replace('.', "");
     for (module, listing) in modules.iter().zip(ghc::browse(modules)?) {
