@@ -309,49 +309,88 @@ insertBy order new (x : xs) = if order new x == GT then x : insertBy order new x
 
 -- * Wider zips
 
+{-@ zipWith4 :: (a -> b -> c -> d -> r) -> ws:[a] -> xs:[b] -> ys:[c] -> zs:[d]
+      -> {v:[r] | len v <= len ws && len v <= len xs && len v <= len ys && len v <= len zs
+               && (len v = len ws || len v = len xs || len v = len ys || len v = len zs)} @-}
 zipWith4 :: (a -> b -> c -> d -> r) -> [a] -> [b] -> [c] -> [d] -> [r]
-zipWith4 combine as bs cs = zipWith ($) (zipWith3 combine as bs cs)
+zipWith4 combine ws xs ys zs = zipWith ($) (zipWith3 combine ws xs ys) zs
 
+{-@ zip4 :: ws:[a] -> xs:[b] -> ys:[c] -> zs:[d]
+      -> {v:[(a, b, c, d)] | len v <= len ws && len v <= len xs && len v <= len ys && len v <= len zs
+                          && (len v = len ws || len v = len xs || len v = len ys || len v = len zs)} @-}
 zip4 :: [a] -> [b] -> [c] -> [d] -> [(a, b, c, d)]
-zip4 = zipWith4 (,,,)
+zip4 ws xs ys zs = zipWith4 (,,,) ws xs ys zs
 
+{-@ unzip4 :: rows:[(a, b, c, d)]
+      -> ( {v:[a] | len v = len rows}, {v:[b] | len v = len rows}, {v:[c] | len v = len rows}, {v:[d] | len v = len rows} ) @-}
 unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])
-unzip4 = foldr prepend ([], [], [], [])
-  where
-    prepend (a, b, c, d) (as, bs, cs, ds) = (a : as, b : bs, c : cs, d : ds)
+unzip4 rows =
+  ( map (\(x, _, _, _) -> x) rows, map (\(_, x, _, _) -> x) rows
+  , map (\(_, _, x, _) -> x) rows, map (\(_, _, _, x) -> x) rows )
 
+{-@ zipWith5 :: (a -> b -> c -> d -> e -> r) -> vs:[a] -> ws:[b] -> xs:[c] -> ys:[d] -> zs:[e]
+      -> {v:[r] | len v <= len vs && len v <= len ws && len v <= len xs && len v <= len ys && len v <= len zs
+               && (len v = len vs || len v = len ws || len v = len xs || len v = len ys || len v = len zs)} @-}
 zipWith5 :: (a -> b -> c -> d -> e -> r) -> [a] -> [b] -> [c] -> [d] -> [e] -> [r]
-zipWith5 combine as bs cs ds = zipWith ($) (zipWith4 combine as bs cs ds)
+zipWith5 combine vs ws xs ys zs = zipWith ($) (zipWith4 combine vs ws xs ys) zs
 
+{-@ zip5 :: vs:[a] -> ws:[b] -> xs:[c] -> ys:[d] -> zs:[e]
+      -> {v:[(a, b, c, d, e)] | len v <= len vs && len v <= len ws && len v <= len xs && len v <= len ys && len v <= len zs
+                             && (len v = len vs || len v = len ws || len v = len xs || len v = len ys || len v = len zs)} @-}
 zip5 :: [a] -> [b] -> [c] -> [d] -> [e] -> [(a, b, c, d, e)]
-zip5 = zipWith5 (,,,,)
+zip5 vs ws xs ys zs = zipWith5 (,,,,) vs ws xs ys zs
 
+{-@ unzip5 :: rows:[(a, b, c, d, e)]
+      -> ( {v:[a] | len v = len rows}, {v:[b] | len v = len rows}, {v:[c] | len v = len rows}, {v:[d] | len v = len rows}
+         , {v:[e] | len v = len rows} ) @-}
 unzip5 :: [(a, b, c, d, e)] -> ([a], [b], [c], [d], [e])
-unzip5 = foldr prepend ([], [], [], [], [])
-  where
-    prepend (a, b, c, d, e) (as, bs, cs, ds, es) = (a : as, b : bs, c : cs, d : ds, e : es)
+unzip5 rows =
+  ( map (\(x, _, _, _, _) -> x) rows, map (\(_, x, _, _, _) -> x) rows
+  , map (\(_, _, x, _, _) -> x) rows, map (\(_, _, _, x, _) -> x) rows
+  , map (\(_, _, _, _, x) -> x) rows )
 
+{-@ zipWith6 :: (a -> b -> c -> d -> e -> f -> r) -> us:[a] -> vs:[b] -> ws:[c] -> xs:[d] -> ys:[e] -> zs:[f]
+      -> {v:[r] | len v <= len us && len v <= len vs && len v <= len ws && len v <= len xs && len v <= len ys && len v <= len zs
+               && (len v = len us || len v = len vs || len v = len ws || len v = len xs || len v = len ys || len v = len zs)} @-}
 zipWith6 :: (a -> b -> c -> d -> e -> f -> r) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [r]
-zipWith6 combine as bs cs ds es = zipWith ($) (zipWith5 combine as bs cs ds es)
+zipWith6 combine us vs ws xs ys zs = zipWith ($) (zipWith5 combine us vs ws xs ys) zs
 
+{-@ zip6 :: us:[a] -> vs:[b] -> ws:[c] -> xs:[d] -> ys:[e] -> zs:[f]
+      -> {v:[(a, b, c, d, e, f)] | len v <= len us && len v <= len vs && len v <= len ws && len v <= len xs && len v <= len ys && len v <= len zs
+                                && (len v = len us || len v = len vs || len v = len ws || len v = len xs || len v = len ys || len v = len zs)} @-}
 zip6 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [(a, b, c, d, e, f)]
-zip6 = zipWith6 (,,,,,)
+zip6 us vs ws xs ys zs = zipWith6 (,,,,,) us vs ws xs ys zs
 
+{-@ unzip6 :: rows:[(a, b, c, d, e, f)]
+      -> ( {v:[a] | len v = len rows}, {v:[b] | len v = len rows}, {v:[c] | len v = len rows}, {v:[d] | len v = len rows}
+         , {v:[e] | len v = len rows}, {v:[f] | len v = len rows} ) @-}
 unzip6 :: [(a, b, c, d, e, f)] -> ([a], [b], [c], [d], [e], [f])
-unzip6 = foldr prepend ([], [], [], [], [], [])
-  where
-    prepend (a, b, c, d, e, f) (as, bs, cs, ds, es, fs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs)
+unzip6 rows =
+  ( map (\(x, _, _, _, _, _) -> x) rows, map (\(_, x, _, _, _, _) -> x) rows
+  , map (\(_, _, x, _, _, _) -> x) rows, map (\(_, _, _, x, _, _) -> x) rows
+  , map (\(_, _, _, _, x, _) -> x) rows, map (\(_, _, _, _, _, x) -> x) rows )
 
+{-@ zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> r) -> ts:[a] -> us:[b] -> vs:[c] -> ws:[d] -> xs:[e] -> ys:[f] -> zs:[g]
+      -> {v:[r] | len v <= len ts && len v <= len us && len v <= len vs && len v <= len ws && len v <= len xs && len v <= len ys && len v <= len zs
+               && (len v = len ts || len v = len us || len v = len vs || len v = len ws || len v = len xs || len v = len ys || len v = len zs)} @-}
 zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> r) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [r]
-zipWith7 combine as bs cs ds es fs = zipWith ($) (zipWith6 combine as bs cs ds es fs)
+zipWith7 combine ts us vs ws xs ys zs = zipWith ($) (zipWith6 combine ts us vs ws xs ys) zs
 
+{-@ zip7 :: ts:[a] -> us:[b] -> vs:[c] -> ws:[d] -> xs:[e] -> ys:[f] -> zs:[g]
+      -> {v:[(a, b, c, d, e, f, g)] | len v <= len ts && len v <= len us && len v <= len vs && len v <= len ws && len v <= len xs && len v <= len ys && len v <= len zs
+                                   && (len v = len ts || len v = len us || len v = len vs || len v = len ws || len v = len xs || len v = len ys || len v = len zs)} @-}
 zip7 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [(a, b, c, d, e, f, g)]
-zip7 = zipWith7 (,,,,,,)
+zip7 ts us vs ws xs ys zs = zipWith7 (,,,,,,) ts us vs ws xs ys zs
 
+{-@ unzip7 :: rows:[(a, b, c, d, e, f, g)]
+      -> ( {v:[a] | len v = len rows}, {v:[b] | len v = len rows}, {v:[c] | len v = len rows}, {v:[d] | len v = len rows}
+         , {v:[e] | len v = len rows}, {v:[f] | len v = len rows}, {v:[g] | len v = len rows} ) @-}
 unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
-unzip7 = foldr prepend ([], [], [], [], [], [], [])
-  where
-    prepend (a, b, c, d, e, f, g) (as, bs, cs, ds, es, fs, gs) = (a : as, b : bs, c : cs, d : ds, e : es, f : fs, g : gs)
+unzip7 rows =
+  ( map (\(x, _, _, _, _, _, _) -> x) rows, map (\(_, x, _, _, _, _, _) -> x) rows
+  , map (\(_, _, x, _, _, _, _) -> x) rows, map (\(_, _, _, x, _, _, _) -> x) rows
+  , map (\(_, _, _, _, x, _, _) -> x) rows, map (\(_, _, _, _, _, x, _) -> x) rows
+  , map (\(_, _, _, _, _, _, x) -> x) rows )
 
 -- * Counting with any type of number
 

@@ -54,18 +54,3 @@ intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
 intersectBy _ [] _ = []
 intersectBy _ _ [] = []
 intersectBy same xs ys = filter (\x -> any (same x) ys) xs
-
-unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])
-unzip4 xs = ([a | (a, _, _, _) <- xs], [b | (_, b, _, _) <- xs], [c | (_, _, c, _) <- xs], [d | (_, _, _, d) <- xs])
-
-unzip5 :: [(a, b, c, d, e)] -> ([a], [b], [c], [d], [e])
-unzip5 xs = case unzip4 [(a, b, c, (d, e)) | (a, b, c, d, e) <- xs] of
-  (as, bs, cs, rest) -> (as, bs, cs, map fst rest, map snd rest)
-
-unzip6 :: [(a, b, c, d, e, f)] -> ([a], [b], [c], [d], [e], [f])
-unzip6 xs = case unzip5 [(a, b, c, d, (e, f)) | (a, b, c, d, e, f) <- xs] of
-  (as, bs, cs, ds, rest) -> (as, bs, cs, ds, map fst rest, map snd rest)
-
-unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
-unzip7 xs = case unzip6 [(a, b, c, d, e, (f, g)) | (a, b, c, d, e, f, g) <- xs] of
-  (as, bs, cs, ds, es, rest) -> (as, bs, cs, ds, es, map fst rest, map snd rest)
