@@ -168,15 +168,28 @@ impl AnnotationLowering<'_> {
             ast::Type::TupleType(tuple) => tuple.elements().collect(),
             ty => vec![ty],
         });
-        let group =
-            types.filter_map(|ty| match self.entity(Namespace::Type, &head_name(&ty)?)? {
+        let group = types.filter_map(|ty| {
+            self.refuse_type_arguments(&ty);
+            match self.entity(Namespace::Type, &head_name(&ty)?)? {
                 Entity::Type(id) => Some(id),
                 _ => None,
-            });
+            }
+        });
         Some(Content::DataSize {
             group: group.collect(),
             measure: self.name_term(&size.function()?, true),
         })
+    }
+
+    /// `data size (T U)` reads as `T` applied to `U`, and would say nothing of `U`.
+    fn refuse_type_arguments(&mut self, ty: &ast::Type) {
+        let ast::Type::ApplicationType(application) = ty else { return };
+        let mut names = application.arguments().filter_map(|argument| head_name(&argument));
+        if let Some(name) = names.find(ast::Name::is_constructor) {
+            let message =
+                "expected `,` or a type variable: `data size` lists types as `(T a, U a)`";
+            self.malformed(name_range(&name), message);
+        }
     }
 
     /// The head of the refined class or instance that a method's signature is in.
