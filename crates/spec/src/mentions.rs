@@ -25,6 +25,16 @@ pub fn may_count_values(db: &dyn Db, module: SourceFile) -> bool {
     files.flat_map(|&file| hir::annotations(db, file)).any(|&id| mentions(db, id).is_cofinite)
 }
 
+/// The library's values among which the sorts of its operands decide what a name means, best first.
+/// There are none if it has a better meaning.
+pub(crate) fn library_namesakes(db: &dyn Db, candidates: &[Candidate]) -> Vec<ValueId> {
+    let of_library = |candidate: &Candidate| match *candidate {
+        Candidate::Value(value) if value.file(db).is_bundled(db) => Some(value),
+        _ => None,
+    };
+    candidates.iter().map_while(of_library).collect()
+}
+
 /// The Haskell values that a module's own annotations use.
 #[salsa::tracked]
 pub(crate) fn values_in_annotations(db: &dyn Db, file: SourceFile) -> FxHashSet<ValueId> {
@@ -55,32 +65,32 @@ pub(crate) fn mentions(db: &dyn Db, id: AnnotationId) -> Mentions {
     let mut found = Mentions::default();
     match &hir::annotation(db, id).content {
         Content::Signature(signature) => {
-            found.in_type(&signature.ty);
-            signature.metrics.iter().flatten().for_each(|metric| found.in_term(metric));
+            found.in_type(db, &signature.ty);
+            signature.metrics.iter().flatten().for_each(|metric| found.in_term(db, metric));
         }
         Content::Define { body, .. }
         | Content::TermAlias { body, .. }
         | Content::Qualifier { body, .. }
-        | Content::DataSize { measure: body, .. } => found.in_term(body),
+        | Content::DataSize { measure: body, .. } => found.in_term(db, body),
         Content::Measure(measure) => {
-            found.in_type(&measure.ty);
-            measure.equations.iter().for_each(|equation| found.in_term(&equation.body));
+            found.in_type(db, &measure.ty);
+            measure.equations.iter().for_each(|equation| found.in_term(db, &equation.body));
         }
         Content::TypeAlias { body: ty, .. }
         | Content::Invariant(ty)
-        | Content::Using { invariant: ty, .. } => found.in_type(ty),
+        | Content::Using { invariant: ty, .. } => found.in_type(db, ty),
         Content::Data(data) => {
-            data.size.iter().for_each(|size| found.in_term(size));
+            data.size.iter().for_each(|size| found.in_term(db, size));
             for constructor in &data.constructors {
                 let fields = constructor.fields.iter().map(|(_, ty)| ty);
-                fields.chain(&constructor.result).for_each(|ty| found.in_type(ty));
+                fields.chain(&constructor.result).for_each(|ty| found.in_type(db, ty));
             }
         }
         Content::Relation(relation) => {
-            relation.types.iter().for_each(|ty| found.in_type(ty));
+            relation.types.iter().for_each(|ty| found.in_type(db, ty));
             let premises = relation.premises.iter().map(|premise| &premise.term);
             let clauses = premises.chain(&relation.assumption).chain([&relation.conclusion]);
-            clauses.for_each(|clause| found.in_term(clause));
+            clauses.for_each(|clause| found.in_term(db, clause));
         }
         _ => {}
     }
@@ -88,7 +98,7 @@ pub(crate) fn mentions(db: &dyn Db, id: AnnotationId) -> Mentions {
 }
 
 impl Mentions {
-    fn in_type(&mut self, ty: &RefinedType) {
+    fn in_type(&mut self, db: &dyn Db, ty: &RefinedType) {
         match &ty.kind {
             RefinedTypeKind::Missing | RefinedTypeKind::Hole => {}
             RefinedTypeKind::Apply { predicates, arguments, .. }
@@ -96,72 +106,75 @@ impl Mentions {
                 if let RefinedTypeKind::Alias { alias, .. } = ty.kind {
                     self.aliases.push(alias);
                 }
-                self.in_predicates(predicates);
-                arguments.iter().for_each(|argument| self.in_type(argument));
+                self.in_predicates(db, predicates);
+                arguments.iter().for_each(|argument| self.in_type(db, argument));
             }
-            RefinedTypeKind::Value(term) => self.in_term(term),
+            RefinedTypeKind::Value(term) => self.in_term(db, term),
             RefinedTypeKind::DependentTuple(parts) => {
-                parts.iter().for_each(|(_, ty)| self.in_type(ty))
+                parts.iter().for_each(|(_, ty)| self.in_type(db, ty))
             }
             RefinedTypeKind::Function { parameter, result, .. } => {
-                self.in_type(parameter);
-                self.in_type(result);
+                self.in_type(db, parameter);
+                self.in_type(db, result);
             }
             RefinedTypeKind::Refined { base, predicate, .. } => {
-                self.in_type(base);
-                self.in_term(predicate);
+                self.in_type(db, base);
+                self.in_term(db, predicate);
             }
             RefinedTypeKind::Abstract { base, predicates } => {
-                self.in_type(base);
-                self.in_predicates(predicates);
+                self.in_type(db, base);
+                self.in_predicates(db, predicates);
             }
-            RefinedTypeKind::Forall { body, .. } => self.in_type(body),
+            RefinedTypeKind::Forall { body, .. } => self.in_type(db, body),
             RefinedTypeKind::Qualified { context, body } => {
                 for premise in context {
                     if let Premise::Subtyping { environment, subtype, supertype, .. } = premise {
                         let environment = environment.iter().map(|(_, ty)| ty);
-                        environment.chain([subtype, supertype]).for_each(|ty| self.in_type(ty));
+                        environment.chain([subtype, supertype]).for_each(|ty| self.in_type(db, ty));
                     }
                 }
-                self.in_type(body);
+                self.in_type(db, body);
             }
         }
     }
 
-    fn in_predicates(&mut self, predicates: &[PredicateArgument]) {
+    fn in_predicates(&mut self, db: &dyn Db, predicates: &[PredicateArgument]) {
         for predicate in predicates {
             match predicate {
                 PredicateArgument::Term(term) | PredicateArgument::Lambda { body: term, .. } => {
-                    self.in_term(term);
+                    self.in_term(db, term);
                 }
-                PredicateArgument::Type { ty, .. } => self.in_type(ty),
+                PredicateArgument::Type { ty, .. } => self.in_type(db, ty),
             }
         }
     }
 
-    fn in_term(&mut self, term: &Term) {
+    fn in_term(&mut self, db: &dyn Db, term: &Term) {
         match &term.kind {
             TermKind::Unresolved(name) => self.is_cofinite |= crate::elaborate::is_cofinite(name),
             TermKind::Global { candidates, .. } => match candidates.first() {
-                Some(Candidate::Value(value)) => self.values.push(*value),
+                Some(Candidate::Value(value)) => {
+                    self.values.push(*value);
+                    self.values.extend(library_namesakes(db, candidates).into_iter().skip(1));
+                }
                 Some(Candidate::Alias(alias)) => self.aliases.push(*alias),
                 _ => {}
             },
             TermKind::Apply(function, arguments) => {
-                self.in_term(function);
-                arguments.iter().for_each(|argument| self.in_term(argument));
+                self.in_term(db, function);
+                arguments.iter().for_each(|argument| self.in_term(db, argument));
             }
             TermKind::Binary(_, left, right) | TermKind::Let(_, left, right) => {
-                self.in_term(left);
-                self.in_term(right);
+                self.in_term(db, left);
+                self.in_term(db, right);
             }
             TermKind::If(condition, then, otherwise) => {
-                [condition, then, otherwise].into_iter().for_each(|part| self.in_term(part));
+                [condition, then, otherwise].into_iter().for_each(|part| self.in_term(db, part));
             }
             TermKind::Not(inner)
             | TermKind::Negate(inner)
             | TermKind::Lambda(_, inner)
-            | TermKind::Annotated(inner, _) => self.in_term(inner),
+            | TermKind::Annotated(inner, _) => self.in_term(db, inner),
             _ => {}
         }
     }

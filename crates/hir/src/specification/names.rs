@@ -347,6 +347,15 @@ pub(crate) fn candidates(db: &dyn Db, file: SourceFile, path: &Path) -> Meanings
     for value in out_of_scope {
         add(Standing::PlainHaskell, Reach::Remote, value.file(db), Candidate::Value(value));
     }
+    // Of the library's containers, Liquid Haskell's logic has only sets, so theirs wins a tie.
+    if found.iter().filter(|candidate| candidate.rank.is_bundled).count() > 1 {
+        let sets = db.library_file("Data.Set");
+        if let Some(Entity::Value(of_sets)) =
+            sets.and_then(|sets| module_entity(db, sets, Namespace::Term, &path.name))
+        {
+            found.sort_by_key(|candidate| candidate.meaning != Candidate::Value(of_sets));
+        }
+    }
     Meanings::new(found, |left, right| match (left, right) {
         (Candidate::Alias(left), Candidate::Alias(right)) => are_copies(db, file, *left, *right),
         _ => left == right,

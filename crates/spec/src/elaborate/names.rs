@@ -11,8 +11,9 @@ use super::{Binding, Elaborator, FrameId, built_in};
 use crate::effective_role::is_known_to_logic;
 use crate::failure::{Failure, Result, inherit};
 use crate::item_scheme::scheme;
+use crate::mentions::library_namesakes;
 use crate::refinement::PredicateParameter;
-use crate::scheme::{function_sort, lambda_over};
+use crate::scheme::{Scheme, function_sort, lambda_over};
 use crate::sorts::{sort_of, sort_variable};
 use crate::symbols::{LogicItem, local_variable};
 use crate::values::apply_constructor;
@@ -65,6 +66,10 @@ impl<'db> Elaborator<'db> {
                 return self.constructor(*constructor, operands, site);
             }
             TermKind::Global { name, candidates } => {
+                let namesakes = library_namesakes(self.db, candidates);
+                if namesakes.len() > 1 && !operands.is_empty() && !self.is_special(name) {
+                    return self.namesake(&namesakes, operands, site);
+                }
                 return self.global(name, candidates.first(), operands, site);
             }
             TermKind::Unresolved(name) => return self.global(name, None, operands, site),
@@ -166,6 +171,42 @@ impl<'db> Elaborator<'db> {
         let scheme = inherit(scheme(self.db, item))?;
         let function = scheme.at(&self.inference.unifier.instance(&scheme.variables));
         self.invoke(function, spread(self.db, operands, &scheme.parameters), site)
+    }
+
+    /// Whether the name may mean something that is no value of the program.
+    fn is_special(&self, name: &Name) -> bool {
+        self.enclosing_predicate(name).is_some()
+            || BuiltIn::named(name).is_some()
+            || built_in::bit_vector_names().any(|spelling| spelling == name)
+    }
+
+    /// Applies the first of the library's functions of one name that takes these operands. So an
+    /// import of `Data.Text`, even a qualified one, leaves `length xs` to lists.
+    fn namesake(
+        &mut self,
+        namesakes: &[ValueId],
+        operands: Vec<Operand<'db>>,
+        site: Site,
+    ) -> Result<Term> {
+        let db = self.db;
+        let first = inherit(scheme(db, LogicItem::Value(namesakes[0])))?;
+        let operands = spread(db, operands, &first.parameters).into_iter();
+        let operands: Vec<_> =
+            operands.map(|operand| self.operand(operand, site)).collect::<Result<_>>()?;
+        let mut schemes =
+            namesakes.iter().filter_map(|value| scheme(db, LogicItem::Value(*value)).as_ref().ok());
+        let takes_operands = |scheme: &&Scheme| {
+            let mut unifier = self.inference.unifier.clone();
+            let function = scheme.at(&unifier.instance(&scheme.variables));
+            let sorts: Vec<_> = operands.iter().map(|(term, _)| term.sort().clone()).collect();
+            let result = unifier.fresh();
+            unifier.unify(function.sort(), &function_sort(&sorts, &result))
+        };
+        let chosen = schemes.find(takes_operands).unwrap_or(first);
+        let function = chosen.at(&self.inference.unifier.instance(&chosen.variables));
+        operands.into_iter().try_fold(function, |function, (term, site)| {
+            self.invoke(function, vec![Operand::Given(term)], site)
+        })
     }
 
     /// Whether a name means a function of the logic, although something else of that name is in scope.

@@ -5,7 +5,7 @@ use logic::{Head, Sort, SortSubstitution, Substitution, Variable};
 /// No source name can be spelled like this, so it marks the sorts that are yet to be found.
 const UNKNOWN: &str = "?";
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Unifier {
     solutions: Vec<Option<Sort>>,
 }
