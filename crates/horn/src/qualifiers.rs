@@ -101,7 +101,9 @@ impl<'a> Qualifiers<'a> {
                 }
             }
             inliner.expand(term).walk(&mut |part| {
-                let path = root_of(part).filter(|_| {
+                let measured =
+                    || abstractly_measured(system, part).filter(|_| reach == Reach::Wide);
+                let path = root_of(part).or_else(measured).filter(|_| {
                     part.sort().is_number() && this.paths.len() < effort::QUALIFIER_PATHS
                 });
                 this.paths.extend(path.and_then(|root| Qualifier::generalize(part, root)));
@@ -305,6 +307,15 @@ fn root_of(path: &Term) -> Option<&Term> {
     let (Operator::Select(constructor, _), [record]) = field.as_apply()? else { return None };
     let is_record = constructor.name.starts_with(char::is_uppercase);
     record.as_variable().map(|_| record).or_else(|| root_of(record)).filter(|_| is_record)
+}
+
+/// The variable that a measure without equations is applied to, as in `plen pointer`.
+fn abstractly_measured<'t>(system: &System, term: &'t Term) -> Option<&'t Term> {
+    let (callee, [operand]) = term.as_call()? else { return None };
+    let is_abstract =
+        system.theory.functions.get(&callee.name)?.definition == Definition::Uninterpreted;
+    (is_abstract && operand.as_variable().is_some() && !operand.sort().is_number())
+        .then_some(operand)
 }
 
 /// Such candidates would make every query slow. Those that are wanted stand in specifications.
