@@ -50,6 +50,21 @@ pub(crate) fn divergence(db: &dyn Db, value: ValueId) -> Divergence {
     in_module(db, hir::import_cycle(db, value.file(db))[0]).get(&value).copied().unwrap_or_default()
 }
 
+/// The same for a call in `module`. An installed function that the project describes with `assume`
+/// returns, as one of its own does: `elements :: [a] -> Gen a` can, once the list is not empty.
+pub(crate) fn divergence_in(db: &dyn Db, module: SourceFile, value: ValueId) -> Divergence {
+    let found = divergence(db, value);
+    let is_described = || {
+        let signature = spec::signature(db, module, value);
+        signature.status == Status::Assumed && !signature.ty.is_trivial()
+    };
+    let is_excused = found.may_diverge
+        && value.file(db).is_installed(db)
+        && value.kind(db) == ValueKind::Foreign
+        && is_described();
+    Divergence { may_diverge: found.may_diverge && !is_excused, ..found }
+}
+
 /// A package is trusted to be total only as far as its types allow: `panic :: String -> a` is not.
 fn of_installed(db: &dyn Db, value: ValueId) -> Divergence {
     let plain = spec::RefinementType::trivial(db, types::value_type(db, value));
@@ -210,11 +225,33 @@ pub(crate) fn is_placeholder(db: &dyn Db, body: &types::Body, expr: ExprId) -> b
     }
 }
 
-/// Whether its result is `()`, or a token of the project's own that only carries a proposition.
+/// Whether its result is `()`, or a value of the project's own that only carries a proposition.
 fn is_proof(db: &dyn Db, value: ValueId) -> bool {
     let result = spec::signature(db, value.file(db), value).ty.split_function().1;
     let (ty, promise) = (result.erase(), result.refinement());
     let is_token = ty.as_data().is_some_and(|(id, _)| !id.file(db).is_trusted(db));
     let is_proposition = is_token && !promise.is_true() && !promise.mentions(result.value());
-    !promise.is_false() && (ty == types::unit_type(db) || is_proposition)
+    let is_evidence = is_token && is_evidence(db, value.file(db), result);
+    !promise.is_false() && (ty == types::unit_type(db) || is_proposition || is_evidence)
+}
+
+/// Whether the type is a data proposition, such as `Prop (Le n m)`: it equates a measure that has
+/// no equations with a data value, and the constructors say which one they are evidence for.
+fn is_evidence(db: &dyn Db, module: SourceFile, ty: &spec::RefinementType) -> bool {
+    let spec::Shape::Data { constructor: data, .. } = ty.shape() else { return false };
+    let is_bare_measure = |callee: &logic::Callee| {
+        matches!(spec::item_of(db, module, &callee.name), Some(spec::LogicItem::Measure(id))
+            if matches!(&hir::annotation(db, id).content, hir::Content::Measure(measure) if measure.equations.is_empty()))
+    };
+    let names_proposition = |conjunct: &spec::Conjunct| {
+        conjunct.term.as_equality().is_some_and(|(left, right)| {
+            matches!(right.sort().head(), logic::Head::Named(_))
+                && matches!(left.as_call(), Some((callee, [subject])) if *subject == ty.value_term() && is_bare_measure(callee))
+        })
+    };
+    let is_rule = |id: &hir::ConstructorId| {
+        !spec::constructor_type(db, module, *id).ty.split_function().1.conjuncts().is_empty()
+    };
+    ty.conjuncts().iter().any(names_proposition)
+        && types::data_info(db, *data).constructors.iter().any(is_rule)
 }

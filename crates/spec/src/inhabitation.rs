@@ -11,7 +11,7 @@ use types::{Predicate, Type};
 
 use crate::constructors::open_constructor;
 use crate::invariant::invariants_at;
-use crate::refinement::{RefinementType, Shape};
+use crate::refinement::{PredicateArgument, RefinementType, Shape};
 use crate::witness::{range_of, replaced, satisfiable};
 
 /// A condition under which the type has a value. Its type variables are taken to have values.
@@ -130,21 +130,30 @@ impl Search<'_> {
         (!replaced(refinement, &length, &Term::int(0)).mentions(ty.value())).then_some(length)
     }
 
-    /// Whether there are lists of every length.
+    /// Whether there are lists of every length, by repeating one element.
     fn has_elements(&mut self, list: &RefinementType) -> bool {
         let Shape::Data { arguments, predicates, .. } = list.shape() else { return false };
-        predicates.iter().all(|relation| relation.body.is_trivial())
+        // NaN is not even `<=` itself.
+        let is_exact = || !crate::has_machine_numbers(self.db, self.module);
+        predicates
+            .iter()
+            .all(|relation| relation.body.is_trivial() || (is_reflexive(relation) && is_exact()))
             && arguments.iter().all(|element| self.is_evident(element))
     }
 
     fn shape_has_value(&mut self, ty: &RefinementType) -> bool {
         match ty.shape() {
+            // Nothing can call `impossible :: {v:a | false} -> b`, so it needs no result.
+            Shape::Function { parameter, .. } if parameter.refinement().is_false() => true,
             Shape::Function { binder, parameter, result } => {
-                self.given
-                    .iter_mut()
-                    .for_each(|given| given.push((binder.clone(), parameter.clone())));
+                let outer = self.given.clone();
+                if let Some(given) = &mut self.given {
+                    given.push((binder.clone(), parameter.clone()));
+                    let components = plain_components(self.db, parameter);
+                    given.extend(components.map(|ty| (Variable::new("", 0), ty.clone())));
+                }
                 let has_result = self.is_evident(result);
-                self.given.iter_mut().for_each(|given| _ = given.pop());
+                self.given = outer;
                 has_result
             }
             Shape::Forall { body, .. } => self.is_evident(body),
@@ -291,6 +300,35 @@ fn has_total_instance(db: &dyn Db, module: SourceFile, constraint: Predicate) ->
         needed.extend(context.iter().map(|premise| premise.substitute(&arguments)));
     }
     true
+}
+
+/// The unrefined components of a tuple. So `randomR :: (a, a) -> g -> (a, g)` has an `a` to return.
+fn plain_components<'t>(
+    db: &dyn Db,
+    ty: &'t RefinementType,
+) -> impl Iterator<Item = &'t RefinementType> + use<'t> {
+    let components = match ty.shape() {
+        Shape::Data { constructor, arguments, .. }
+            if matches!(constructor.builtin(db), Some(hir::BuiltinType::Tuple(_))) =>
+        {
+            &arguments[..]
+        }
+        _ => &[],
+    };
+    components.iter().filter(|component| component.is_trivial())
+}
+
+/// Whether the relation evidently holds of each value and itself, as `\x y -> x <= y` does.
+fn is_reflexive(relation: &PredicateArgument) -> bool {
+    use Operator::{Equal, GreaterOrEqual, LessOrEqual};
+    let [(parameter, sort)] = &relation.parameters[..] else { return false };
+    let claim = relation.body.open(&Term::variable(parameter.clone(), sort.clone())).refinement();
+    let holds = |part: &Term| {
+        part.is_true()
+            || matches!(part.as_apply(), Some((Equal | LessOrEqual | GreaterOrEqual, [left, right])) if left == right)
+    };
+    relation.body.shape().children().all(RefinementType::is_trivial)
+        && claim.conjuncts().iter().all(holds)
 }
 
 fn size_of_type(ty: &Type) -> usize {

@@ -62,6 +62,11 @@ fn an_installed_monad_has_the_values_that_pure_makes() {
 }
 
 #[test]
+fn an_installed_function_that_is_described_by_an_assumption_returns() {
+    check("Generators", "Generators", &[]);
+}
+
+#[test]
 fn generic_code_that_only_reads_keeps_a_refinement() {
     check("Generics", "Generics", &[]);
 }

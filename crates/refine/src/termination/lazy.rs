@@ -1,5 +1,5 @@
-//! Which `lazy` marks are needed. People mark lemmas so when Liquid Haskell cannot see that they
-//! end, and what such a lemma proves would otherwise count only once it is evaluated.
+//! Which `lazy` marks are needed. People mark functions so when Liquid Haskell cannot see that they
+//! end, and what such a function promises would otherwise count only once it is evaluated.
 
 use hir::{Db, ValueId};
 use logic::{Definition, Operator, Term};
@@ -8,21 +8,38 @@ use spec::{LogicItem, Role};
 use super::{ends_everywhere, may_loop_through_class};
 use crate::groups::recursive_group;
 
-/// Whether the value is marked `lazy`, and is not a lemma that is seen to end all the same.
+/// Whether the value is marked `lazy`, and is not one with a promise that is seen to end all the same.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn is_trusted_to_end(db: &dyn Db, value: ValueId) -> bool {
-    spec::flags(db, value).lazy && !is_ending_lemma(db, value)
+    spec::flags(db, value).lazy && !is_seen_to_end(db, value)
 }
 
-fn is_ending_lemma(db: &dyn Db, value: ValueId) -> bool {
+fn is_seen_to_end(db: &dyn Db, value: ValueId) -> bool {
     let module = value.file(db);
-    let result = || types::value_type(db, value).split_forall().2.split_function().1;
     !module.is_trusted(db)
         && hir::import_cycle(db, module).len() == 1
-        && *result() == types::unit_type(db)
+        && (is_lemma(db, value) || has_guarded_promise(db, value))
         && types::body(db, value).is_some_and(|body| !has_local_recursion(body))
         && !may_loop_through_class(db, value)
         && ends_everywhere(db, value)
+}
+
+fn is_lemma(db: &dyn Db, value: ValueId) -> bool {
+    *types::value_type(db, value).split_forall().2.split_function().1 == types::unit_type(db)
+}
+
+/// Whether the function is recursive, and the mark would keep its postcondition from its callers.
+/// A function on streams does take its argument apart for ever.
+fn has_guarded_promise(db: &dyn Db, value: ValueId) -> bool {
+    let module = value.file(db);
+    let signature = spec::signature(db, module, value);
+    let (parameters, result) = signature.ty.split_function();
+    let mut types = parameters.iter().map(|(_, ty)| *ty).chain([result]);
+    signature.status == spec::Status::Checked
+        && !result.is_trivial()
+        && recursive_group(db, value).is_some()
+        && !spec::result_has_value(db, module, &signature.ty)
+        && !types.any(|ty| spec::may_be_stream(db, module, ty))
 }
 
 fn has_local_recursion(body: &types::Body) -> bool {

@@ -6,7 +6,7 @@ use spec::{RefinementType, Role, Status};
 use types::{ExprKind, Type};
 
 use crate::calls::{Spine, implementation, instance_method};
-use crate::divergence::{Divergence, divergence};
+use crate::divergence::{Divergence, divergence, divergence_in};
 use crate::generate::Generator;
 use crate::generate::call::{Head, Meaning};
 use crate::generate::classes::enumerations::derived_signature;
@@ -236,7 +236,7 @@ impl Generator<'_> {
         if !is_law {
             self.inference.add_qualifiers(&ty);
         }
-        let mut divergence = divergence(db, value);
+        let mut divergence = divergence_in(db, self.module, value);
         // At a function type `fix` is plain recursion, which the audit lists as trusted to end.
         if KnownValue::Fix.is(db, value)
             && resolved.iter().any(|ty| !ty.split_function().0.is_empty())
