@@ -2,7 +2,7 @@
 
 use hir::{Db, SourceFile, ValueId, ValueKind};
 use logic::Term;
-use spec::{RefinementType, Role, Shape, Status};
+use spec::{RefinementType, Role, Shape, Status, Variance};
 use types::Type;
 
 /// Whether the author asked for the body not to be checked.
@@ -110,7 +110,50 @@ pub(crate) fn class_type(
     ))
 }
 
-/// What the code of an assumed function is checked against: its parameters, and any result.
+/// What the code of an assumed function is checked against. It may rely on what its parameters
+/// promise. What they ask for, as the callback of `(Nat -> a) -> a` does, is part of the assumption.
+pub(crate) fn for_assumed_code(
+    db: &dyn Db,
+    module: SourceFile,
+    ty: &RefinementType,
+) -> RefinementType {
+    let mut shape = ty.shape().clone();
+    match &mut shape {
+        Shape::Function { parameter, result, .. } => {
+            *parameter = without_demands(db, module, parameter);
+            *result = for_assumed_code(db, module, result);
+        }
+        Shape::Forall { body, .. } => *body = for_assumed_code(db, module, body),
+        _ => return ty.unrefined_shape(),
+    }
+    RefinementType::plain(ty.sort().clone(), shape)
+}
+
+/// The type without what it asks of the users of its value.
+fn without_demands(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> RefinementType {
+    let mut shape = ty.shape().clone();
+    match &mut shape {
+        _ if ty.is_trivial() => return ty.clone(),
+        Shape::Function { parameter, result, .. } => {
+            *parameter = parameter.unrefined_shape();
+            *result = without_demands(db, module, result);
+        }
+        Shape::Data { constructor, arguments, predicates } => {
+            let bodies = predicates.iter_mut().map(|predicate| &mut predicate.body);
+            for (position, part) in arguments.iter_mut().chain(bodies).enumerate() {
+                match spec::compared_at(db, module, *constructor, position) {
+                    Variance::COVARIANT => *part = without_demands(db, module, part),
+                    Variance::CONTRAVARIANT => *part = part.unrefined_shape(),
+                    _ => {}
+                }
+            }
+        }
+        _ => {}
+    }
+    ty.with_shape(shape)
+}
+
+/// The type with its parameters, and any result.
 pub(crate) fn demands_only(ty: &RefinementType) -> RefinementType {
     let mut shape = ty.shape().clone();
     match &mut shape {

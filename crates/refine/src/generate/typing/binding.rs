@@ -133,7 +133,7 @@ impl Generator<'_> {
         ty: &RefinementType,
     ) {
         let ty = match signature.status {
-            Status::Assumed => crate::signatures::demands_only(ty),
+            Status::Assumed => crate::signatures::for_assumed_code(self.db, self.module, ty),
             _ => ty.clone(),
         };
         self.check(

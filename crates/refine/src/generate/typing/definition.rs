@@ -17,7 +17,7 @@ use crate::generate::state::definitions::{DefinitionId, Instance, Slots, Source,
 use crate::generate::state::evaluation::Demand;
 use crate::obligation::Blame;
 use crate::parametricity::{Freedom, freedom};
-use crate::signatures::demands_only;
+use crate::signatures::for_assumed_code;
 use crate::termination::Name;
 
 impl<'db> Generator<'db> {
@@ -186,8 +186,10 @@ impl<'db> Generator<'db> {
     fn check_instance(&mut self, id: DefinitionId, instance: Instance<'db>) {
         let source = self.definitions.source(id);
         let (slot, mut value) = (self.definitions.slots(id).checks, source.value);
-        let mut ty =
-            if source.status == Status::Assumed { demands_only(&instance.ty) } else { instance.ty };
+        let mut ty = match source.status {
+            Status::Assumed => for_assumed_code(self.db, self.module, &instance.ty),
+            _ => instance.ty,
+        };
         let outer = std::mem::replace(&mut self.frame, instance.frame);
         let (is_local, member) = (source.name.as_local().is_some(), self.builder.member());
         if self.recheck.is_none() {
