@@ -121,47 +121,97 @@ impl Generator<'_> {
         constructor: ConstructorId,
         fields: &[Value],
     ) {
+        let is_readable = |field: &Value| is_covariant(self.db, self.module, &field.ty);
+        if fields.iter().all(is_readable)
+            && let Some(arguments) = self.templates_for_parts(value, &[constructor])
+        {
+            self.collect_parts(constructor, fields, &arguments);
+            self.learn_of_parts(value, arguments);
+        }
+    }
+
+    /// The same where the constructor is not known, as after `insert x (y : _) | y < x` has failed:
+    /// the parts have the type that they would have under one of the constructors.
+    pub(crate) fn learn_from_cases(&mut self, value: &Value) {
+        let Shape::Data { constructor: data, .. } = value.ty.shape() else { return };
+        let constructors = &types::data_info(self.db, *data).constructors;
+        let Some(arguments) = self.templates_for_parts(value, constructors) else { return };
+        let mut is_readable = true;
+        let (steps, ()) = self.capture(|this| {
+            for &constructor in constructors {
+                this.scope(|this| {
+                    this.builder.test(spec::test(this.db, constructor, &value.term));
+                    let fields = this.unfold(value, constructor, &[], &[]);
+                    is_readable &=
+                        fields.iter().all(|field| is_covariant(this.db, this.module, &field.ty));
+                    if is_readable {
+                        this.collect_parts(constructor, &fields, &arguments);
+                    }
+                });
+            }
+        });
+        if is_readable {
+            self.builder.add_scope(steps);
+            self.learn_of_parts(value, arguments);
+        }
+    }
+
+    /// An unknown type for each type argument of the value, if a field of one of the constructors
+    /// bounds the parts of another.
+    fn templates_for_parts(
+        &mut self,
+        value: &Value,
+        constructors: &[ConstructorId],
+    ) -> Option<Vec<RefinementType>> {
+        let (db, module) = (self.db, self.module);
+        let Shape::Data { constructor: data, arguments, .. } = value.ty.shape() else {
+            return None;
+        };
+        let is_plain = |id: &ConstructorId| {
+            let info = types::constructor_info(db, *id);
+            info.variables.len() == arguments.len()
+                && !info.refines_result()
+                && info.context.is_empty()
+        };
+        let holds =
+            |position| spec::compared_at(db, module, *data, position) == spec::Variance::COVARIANT;
+        let bounds_parts = |id: &ConstructorId| {
+            let built = self.constructor_at(*id, &value.ty, &[]);
+            let fields = built.split_function().0;
+            let mut parts = fields.iter().flat_map(|(_, ty)| ty.shape().children());
+            parts.any(|part| fields.iter().any(|(binder, _)| part.mentions(binder)))
+        };
+        let is_worth_it = !arguments.is_empty()
+            && constructors.iter().all(is_plain)
+            && (0..arguments.len()).all(holds)
+            && value.is_total()
+            && constructors.iter().any(bounds_parts)
+            && is_covariant(db, module, &value.ty);
+        let template =
+            |ty: &RefinementType| self.template(&ty.unrefined_shape(), Extent::Covariant);
+        is_worth_it.then(|| arguments.iter().map(template).collect())
+    }
+
+    /// Lets the parts of the fields flow into the unknown `arguments`.
+    fn collect_parts(
+        &mut self,
+        constructor: ConstructorId,
+        fields: &[Value],
+        arguments: &[RefinementType],
+    ) {
         let (db, info) = (self.db, types::constructor_info(self.db, constructor));
-        let Shape::Data { constructor: data, arguments, .. } = value.ty.shape() else { return };
-        let is_plain = info.variables.len() == arguments.len()
-            && !info.refines_result()
-            && info.context.is_empty();
-        let holds = |position| {
-            spec::compared_at(db, self.module, *data, position) == spec::Variance::COVARIANT
-        };
-        if arguments.is_empty()
-            || !is_plain
-            || !(0..arguments.len()).all(holds)
-            || !value.is_total()
-        {
-            return;
-        }
-        let built = self.constructor_at(constructor, &value.ty, &[]);
-        let declared = built.split_function().0;
-        let bounds_parts = |binder| {
-            declared.iter().any(|(_, ty)| ty.shape().children().any(|part| part.mentions(binder)))
-        };
-        let mut parts = fields.iter().chain([value]);
-        if !declared.iter().any(|(binder, _)| bounds_parts(binder))
-            || !parts.all(|part| is_covariant(db, self.module, &part.ty))
-        {
-            return;
-        }
-        let arguments: Vec<_> = arguments
-            .iter()
-            .map(|ty| self.template(&ty.unrefined_shape(), Extent::Covariant))
-            .collect();
         let blame = Blame::new(hir::Item::Body(self.frame.owner).name(), Reason::Argument(None));
         for (field, declared) in fields.iter().zip(&info.fields) {
-            let wanted = RefinementType::trivial(db, &declared.ty).instantiate(
-                db,
-                &info.variables,
-                &arguments,
-            );
+            let declared = RefinementType::trivial(db, &declared.ty);
+            let wanted = declared.instantiate(db, &info.variables, arguments);
             self.subtype(&self.recall(field.clone()), &wanted, &blame);
         }
+    }
+
+    fn learn_of_parts(&mut self, value: &Value, arguments: Vec<RefinementType>) {
+        let Shape::Data { constructor: data, .. } = value.ty.shape() else { return };
         let term = self.knowledge.original(&value.term).clone();
-        let ty = RefinementType::data(db, *data, arguments, Vec::new());
+        let ty = RefinementType::data(self.db, *data, arguments, Vec::new());
         self.builder.learn(Learned { term, ty, is_lasting: false });
     }
 }

@@ -1,8 +1,9 @@
 //! Case analysis on scrutinees: what their types say of the constructors that no pattern names.
 //! Later clauses and totality need it, to know for instance that a list of length one is `[x]`.
 
-use hir::{ConstructorId, Db};
-use spec::{Shape, Status};
+use hir::{BuiltinType, ConstructorId, Db, SourceFile};
+use logic::{Axiom, Definition, Operator, Term};
+use spec::{RefinementType, Shape, Status};
 use types::{ConstructorPattern, PatternId, PatternKind, Substitution, Type};
 
 use super::apartness::are_apart;
@@ -21,7 +22,7 @@ impl Generator<'_> {
             return;
         }
         if !value.returns.is_true() {
-            let evaluated = Value { returns: logic::Term::bool(true), ..value.clone() };
+            let evaluated = Value { returns: Term::bool(true), ..value.clone() };
             return self.provided(&value.returns, |this| this.expand_cases(&evaluated, patterns));
         }
         for &constructor in &types::data_info(self.db, *data).constructors {
@@ -138,11 +139,40 @@ pub(super) fn exclude_pairs(db: &dyn Db, builder: &mut Builder, scrutinees: &[Va
             cases.iter().filter(|(later, ..)| later > position)
         {
             if are_apart(&[(result, ty), (other_result, other)]) {
-                let both = logic::Term::and([is_built.clone(), is_other_built.clone()]);
+                let both = Term::and([is_built.clone(), is_other_built.clone()]);
                 builder.assume(both.negated(), crate::Warrant::Typing);
             }
         }
     }
+}
+
+/// That the list is empty or not, if its type has a measure of the project's that tells which, such
+/// as `notEmpty`. The solver then unfolds that measure and `len` at both, and so relates them.
+pub(super) fn list_cases(
+    db: &dyn Db,
+    module: SourceFile,
+    list: &Term,
+    ty: &RefinementType,
+) -> Option<Term> {
+    let Shape::Data { constructor: data, .. } = ty.shape() else { return None };
+    (data.builtin(db) == Some(BuiltinType::List) && !module.is_trusted(db)).then_some(())?;
+    let is_constant = |equation: &Axiom| {
+        [equation.call.clone(), equation.call.negated()].contains(&equation.fact)
+            || equation
+                .fact
+                .as_equality()
+                .is_some_and(|(_, value)| value.is_true() || value.is_false())
+    };
+    let tests_constructor = |fact: &Term| {
+        let call = if let Some((Operator::Not, [call])) = fact.as_apply() { call } else { fact };
+        matches!(call.as_call(), Some((callee, [subject])) if subject == list
+        && spec::function(db, module, &callee.name).is_some_and(|function| {
+            matches!(&function.definition, Definition::Measure(equations) if equations.iter().all(is_constant))
+        }))
+    };
+    let constructors = types::data_info(db, *data).constructors.iter();
+    (ty.conjuncts().iter().any(|conjunct| tests_constructor(&conjunct.term)))
+        .then(|| Term::or(constructors.map(|id| spec::test(db, *id, list))))
 }
 
 /// The type that the constructor builds, over variables of its own.
@@ -157,15 +187,15 @@ fn fresh_result(db: &dyn Db, builder: &mut Builder, constructor: ConstructorId) 
 }
 
 /// Whether a part of the value stands for a fact, as in `Either {_ | x < y} {_ | x >= y}`.
-fn holds_proofs(db: &dyn Db, ty: &spec::RefinementType) -> bool {
-    let is_fact = |part: &spec::RefinementType| {
+fn holds_proofs(db: &dyn Db, ty: &RefinementType) -> bool {
+    let is_fact = |part: &RefinementType| {
         let fact = part.refinement();
         !fact.is_true() && (part.erase() == types::unit_type(db) || !fact.mentions(part.value()))
     };
     matches!(ty.shape(), Shape::Data { arguments, .. } if arguments.iter().any(is_fact))
 }
 
-fn examined(body: &types::Body, pattern: PatternId) -> Option<&ConstructorPattern> {
+pub(super) fn examined(body: &types::Body, pattern: PatternId) -> Option<&ConstructorPattern> {
     match &body[pattern].kind {
         PatternKind::Constructor(constructor) => Some(constructor),
         PatternKind::Bind(_, Some(inner)) | PatternKind::Bang(inner) => examined(body, *inner),

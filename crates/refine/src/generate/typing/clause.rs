@@ -1,11 +1,11 @@
 //! Matches: clauses and guards that fall through, and totality.
 
 use hir::{Db, Location};
-use logic::{Sort, Term};
+use logic::{Operator, Sort, Term};
 use spec::{RefinementType, Shape};
 use types::{Alternative, Clause, Guard, Match, MatchOrigin, PatternKind};
 
-use super::cases::exclude_pairs;
+use super::cases::{examined, exclude_pairs};
 use crate::divergence::{forces, is_abstract};
 use crate::generate::Generator;
 use crate::generate::state::frame::Frame;
@@ -88,7 +88,7 @@ impl Generator<'_> {
                 this.match_value(*pattern, value, !is_made_up);
             }
             let matches = this.builder.current().passes();
-            let is_local = this.builder.current().declares_part_of(&matches);
+            let is_local = this.builder.current().declares_part_of(&matches) || has_call(&matches);
             let guards_can_fail = this.with_definitions(|this| {
                 this.bind_groups(&clause.bindings.iter().collect::<Vec<_>>());
                 clause.alternatives.iter().all(|alternative| this.check_alternative(alternative, expected, blame))
@@ -103,6 +103,13 @@ impl Generator<'_> {
         }
         if !guards_can_fail {
             self.builder.assume(matches.negated(), Warrant::Path);
+        } else {
+            // The guards may have compared a field, which bounds the other parts of an ordered value.
+            for (pattern, value) in clause.patterns.iter().zip(scrutinees) {
+                if examined(body, *pattern).is_some() {
+                    self.learn_from_cases(value);
+                }
+            }
         }
         guards_can_fail || !matches.is_true()
     }
@@ -140,11 +147,23 @@ impl Generator<'_> {
             }
             Guard::Pattern(pattern, value) => {
                 let value = self.synthesize(*value);
+                self.expand_cases(&value, &[*pattern]);
                 self.match_pattern(*pattern, &value);
             }
             Guard::Let(group) => self.bind_group(group),
         }
     }
+}
+
+/// Whether the test looks at the result of a call, as that of a view pattern does. Later clauses need
+/// what is known of that result to see why the test failed.
+fn has_call(test: &Term) -> bool {
+    let mut found = false;
+    test.walk(&mut |part| {
+        found |= matches!(part.as_apply(), Some((Operator::Call(_) | Operator::Invoke, _)));
+        !found
+    });
+    found
 }
 
 fn first_forced(db: &dyn Db, frame: &Frame<'_>, matching: &Match) -> Option<usize> {

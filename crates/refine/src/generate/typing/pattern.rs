@@ -48,6 +48,7 @@ impl Generator<'_> {
                 let head = Head::of_value(None, view);
                 let argument = Argument::Value(value.clone(), node.location);
                 let result = self.apply(head, &body[*function].ty, vec![argument], &blame());
+                self.expand_cases(&result, &[*inner]);
                 self.match_pattern(*inner, &result);
             }
             // The pattern of a newtype evaluates nothing.

@@ -4,6 +4,7 @@ use hir::{Db, SourceFile};
 use logic::{Operator, Term};
 use spec::{Conjunct, RefinementType, Shape};
 
+use super::cases::list_cases;
 use crate::generate::Generator;
 use crate::generate::fresh::declare_apart;
 use crate::generate::state::machine::Machine;
@@ -35,7 +36,8 @@ impl Generator<'_> {
             facts.filter(|fact| !has_misplaced_unknown(fact) && as_decrease(fact).is_none());
         let range =
             spec::range_of(&term).or_else(|| spec::machine_range(self.db, self.module, &ty, &term));
-        let facts = usable.cloned().chain(range).chain(well_formedness(
+        let cases = list_cases(self.db, self.module, &term, &opened);
+        let facts = usable.cloned().chain(range).chain(cases).chain(well_formedness(
             self.db,
             self.module,
             &self.machine,
