@@ -129,6 +129,26 @@ withdraw balance amount = pure (balance - amount)
 }
 
 #[test]
+fn no_repair_of_an_invalid_value_in_a_branch_that_few_inputs_reach() {
+    check_no_repair(
+        "\
+{-@ inline days @-}
+days :: Int -> Int -> Int
+days y m = if m == 2 then (if y `mod` 4 == 0 then 29 else 28) else 31
+
+data Date = Date {year :: Int, month :: Int, day :: Int}
+{-@ data Date = Date {year :: Int, month :: {v:Pos | v <= 12}, day :: {v:Pos | v <= days year month}} @-}
+
+next :: Date -> Date
+next (Date y m d)
+  | d < days y m = Date y m (d + 1)
+  | m < 12 = Date y (m + 1) d
+  | otherwise = Date (y + 1) 1 1
+",
+    );
+}
+
+#[test]
 fn no_repair_that_narrows_a_range_which_the_author_chose() {
     check_no_repair(
         "\

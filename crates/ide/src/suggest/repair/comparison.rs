@@ -41,6 +41,11 @@ pub(super) fn compare(attempt: &Attempt<'_>, function: ValueId, repair: &Candida
     let errors = attempt.report.diagnostics.iter();
     let errors = errors.filter(|error| error.function == attempt.error.function);
     let mut obligations = errors.filter_map(|error| Some(error.unproved.as_ref()?.obligation(db)));
+    // The old code returns the invalid value and the repair another, so the two do differ. If no
+    // input shows that, none reached the faulty branch, as with `Date y (m + 1) d` at a month's end.
+    if obligations.clone().any(is_data_invariant) {
+        return Results::Unknown;
+    }
     match finds_difference(attempt, function, repair) {
         Some(false) => Results::Kept,
         Some(true) if obligations.all(|obligation| shows_in_result(db, obligation)) => {
@@ -56,6 +61,15 @@ fn determines_result(ty: &RefinementType) -> bool {
     let (_, result) = ty.split_function();
     let mut equations = result.conjuncts().iter().filter_map(|claim| claim.term.as_equality());
     equations.any(|(left, right)| [left, right].contains(&&result.value_term()))
+}
+
+fn is_data_invariant(obligation: &Obligation) -> bool {
+    match &obligation.reason {
+        Reason::Argument(Some(callee)) => {
+            callee.starts_with(|first: char| first.is_uppercase() || first == ':')
+        }
+        reason => *reason == Reason::Invariant,
+    }
 }
 
 /// Whether a run that breaks the obligation crashes, or returns a value that breaks the result's
