@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use salsa::{Durability, Setter};
 
 use crate::host::{Loader, NoFiles};
+use crate::latest_parses::LatestParses;
 use crate::source_file::SourceFile;
 use crate::{FileSettings, InstalledModule, Packages};
 
@@ -61,6 +62,7 @@ pub trait Db: salsa::Database {
     /// An installed module that has been read, by its [`InstalledModule::key`].
     fn installed_file(&self, key: &str) -> Option<SourceFile>;
     fn add_installed_file(&self, module: &InstalledModule, text: &str) -> SourceFile;
+    fn latest_parses(&self) -> &LatestParses;
 }
 
 /// The one database. A clone is a snapshot: a write cancels and waits for all other clones.
@@ -70,6 +72,7 @@ pub struct Database {
     storage: salsa::Storage<Self>,
     loader: Arc<dyn Loader>,
     inputs: Arc<Mutex<Inputs>>,
+    latest_parses: Arc<LatestParses>,
 }
 
 #[derive(Default)]
@@ -89,7 +92,7 @@ impl Default for Database {
 
 impl Database {
     pub fn new(loader: Arc<dyn Loader>) -> Self {
-        Self { storage: salsa::Storage::new(None), loader, inputs: Arc::default() }
+        Self::with(salsa::Storage::new(None), loader)
     }
 
     /// A database that tells `observer` the name and key of each query it executes.
@@ -102,8 +105,11 @@ impl Database {
                 observer(format!("{database_key:?}"));
             }
         };
-        let storage = salsa::Storage::new(Some(Box::new(on_event)));
-        Self { storage, loader, inputs: Arc::default() }
+        Self::with(salsa::Storage::new(Some(Box::new(on_event))), loader)
+    }
+
+    fn with(storage: salsa::Storage<Self>, loader: Arc<dyn Loader>) -> Self {
+        Self { storage, loader, inputs: Arc::default(), latest_parses: Arc::default() }
     }
 
     /// Replaces the text of a file, as when it is edited or created.
@@ -222,6 +228,10 @@ impl Db for Database {
     fn packages(&self) -> Option<&dyn Packages> {
         self.package_revision().number(self);
         self.loader.packages()
+    }
+
+    fn latest_parses(&self) -> &LatestParses {
+        &self.latest_parses
     }
 
     fn installed_file(&self, key: &str) -> Option<SourceFile> {

@@ -21,3 +21,14 @@ pub fn parse(text: &str, options: ParseOptions) -> Parse {
 pub fn parse_in(text: &str, options: ParseOptions, build: &dyn Build) -> Parse {
     parse_with_expansion(text, Source::new(text, options.literate, options.extensions, build))
 }
+
+/// The same as [`parse_in`], but faster if `earlier` is a text much like this one, with its parse.
+pub fn reparse(
+    earlier: (&str, &Parse),
+    text: &str,
+    options: ParseOptions,
+    build: &dyn Build,
+) -> Parse {
+    let source = Source::new(text, options.literate, options.extensions, build);
+    earlier.1.splice(earlier.0, &source).unwrap_or_else(|| parse_with_expansion(text, source))
+}

@@ -176,23 +176,13 @@ impl Lexer {
 
     /// An unclosed comment is one unknown token, so that it is reported.
     fn block_comment(self, text: &str) -> (SyntaxKind, usize) {
-        let (bytes, mut position, mut depth) = (text.as_bytes(), 0, 0);
-        let kind = match bytes.get(2) {
+        let kind = match text.as_bytes().get(2) {
             Some(b'@') if !self.in_annotation => Annotation,
             Some(b'#') => Pragma,
             _ => Comment,
         };
-        while let Some(pair) = bytes.get(position..position + 2) {
-            match pair {
-                b"{-" => depth += 1,
-                b"-}" if depth == 1 => return (kind, position + 2),
-                b"-}" => depth -= 1,
-                _ => {
-                    position += 1;
-                    continue;
-                }
-            }
-            position += 2;
+        if let Some(length) = closed_comment(text) {
+            return (kind, length);
         }
         // An annotation that is still being typed ends with its line, so the rest of the file
         // parses.
@@ -249,6 +239,23 @@ impl Lexer {
                 _ => return (ConstructorName, end),
             }
         }
+    }
+}
+
+/// The length of the block comment that the text starts with, if that is closed.
+pub(crate) fn closed_comment(text: &str) -> Option<usize> {
+    let (mut position, mut depth) = (0, 0);
+    loop {
+        match text.as_bytes().get(position..position + 2)? {
+            b"{-" => depth += 1,
+            b"-}" if depth == 1 => return Some(position + 2),
+            b"-}" => depth -= 1,
+            _ => {
+                position += 1;
+                continue;
+            }
+        }
+        position += 2;
     }
 }
 

@@ -30,12 +30,12 @@ mod tree;
 
 pub use rowan::{GreenNode, TextRange, TextSize, WalkEvent};
 
-pub use entry::{ParseOptions, parse, parse_in};
+pub use entry::{ParseOptions, parse, parse_in, reparse};
 pub use error::{SyntaxError, SyntaxErrorKind};
 pub use expansion::Origins;
 pub use extensions::{Extension, Extensions};
 pub use generated::kind::SyntaxKind;
 pub use literal::LiteralValue;
 pub use parse::Parse;
-pub use preprocessor::{Build, Fact, Predefined, SystemHeader, Versions};
+pub use preprocessor::{Build, Fact, NoBuild, Predefined, SystemHeader, Versions};
 pub use tree::{Haskell, SyntaxElement, SyntaxNode, SyntaxToken};

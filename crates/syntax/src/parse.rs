@@ -1,5 +1,7 @@
 //! Runs the lexer and the grammar over a prepared source, and holds the result.
 
+mod splice;
+
 use std::sync::Arc;
 
 use rowan::{GreenNode, TextRange};
@@ -22,6 +24,8 @@ pub struct Parse {
     ghc_options: Vec<String>,
     source_errors: Vec<SyntaxError>,
     expansion: Option<Arc<(Parse, Arc<Origins>)>>,
+    /// Whether parts of the tree can be reused after an edit.
+    is_separable: bool,
 }
 
 impl Parse {
@@ -106,6 +110,7 @@ pub(crate) fn parse_source(text: &str, source: Source<'_>) -> Parse {
     let mut errors = [builder.errors, parser.errors].concat();
     errors.sort_by_key(|error| error.range.start());
     Parse {
+        is_separable: splice::is_separable(&source, &tokens, &annotations),
         green,
         errors,
         annotations: annotations.iter().map(|token| text_range(token.start..token.end)).collect(),

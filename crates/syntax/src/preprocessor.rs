@@ -14,8 +14,7 @@ mod words;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-pub(crate) use self::build::NoBuild;
-pub use self::build::{Build, Fact, Predefined, SystemHeader};
+pub use self::build::{Build, Fact, NoBuild, Predefined, SystemHeader};
 use self::flags::Flag;
 use self::macros::Macros;
 pub(crate) use self::of_c::Conditions;

@@ -39,6 +39,11 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Whether the lexer sees the text just as it is written.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.hidden.is_empty() && self.expansion.is_none() && self.errors.is_empty()
+    }
+
     /// Adds a comment or white space, giving what was blanked out tokens of its own.
     pub(crate) fn add_trivia(
         &self,

@@ -2,11 +2,12 @@
 //!
 //! The seed is fixed. `PROPTEST_RNG_SEED` and `PROPTEST_CASES` choose another run.
 
+use std::ops::Range;
 use std::time::{Duration, Instant};
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use syntax::{ParseOptions, parse};
+use syntax::{NoBuild, Parse, ParseOptions, parse, reparse};
 
 const SAMPLE: &str = include_str!("../../../docs/examples/unification/Skolemize.hs");
 
@@ -34,6 +35,14 @@ const PREPROCESSOR: &[&str] = &[
     "\n", "\n", " ", "\n#if ", "\n#ifdef ", "\n#elif ", "\n#else", "\n#endif", "\n#define ", "\n#undef ", "\n#include ", "\n#error ",
     "A", "A ", "F(", "F", "x", "defined ", "__LINE__ ", "(", ")", ",", "/*", "*/", "\\\n", "\\", "'", "\"", "é", "1", "0x",
     "9223372036854775807", "-", "!", "<<", "/", "%", "*", "&&", "?", ":",
+];
+
+#[rustfmt::skip]
+const LINES: &[&str] = &[
+    "f :: T -> T", "f x = x", "g = 1", "a = 1; b = 2", "import M (x)", "module M (f) where", "", "-- note", "{- a\nb = 1 -}",
+    "{-@ f :: {v:T | v > 0} @-}", "h x = y\n  where\n    y = 1\n    {-@ y :: T @-}", "k = do\n  x <- y\n  if x\n  then y else z",
+    "m = do { (x, y) <- z; x }", "data T = T { x :: T }\n  deriving Eq", "class C a where\n  m :: a", "instance C T where",
+    "s = \"a\\\n  \\b\"", "n = let x = 1\n  in x", "p = (", "q x | x = 'a'\n    | y = case x of _ -> 1",
 ];
 
 const EXTENSIONS: &[&str] = &[
@@ -112,6 +121,26 @@ fn assert_parses(text: &str, literate: bool) -> Duration {
     std::thread::scope(|scope| thread.spawn_scoped(scope, check).unwrap().join().unwrap())
 }
 
+/// Replaces the range, and checks the parse that reuses `earlier` against one from scratch.
+fn assert_reparses(text: &mut String, earlier: &Parse, range: Range<usize>, new: &str) -> Parse {
+    let old = text.clone();
+    text.replace_range(range, new);
+    let spliced = reparse((&old, earlier), text, ParseOptions::default(), &NoBuild::default());
+    assert!(spliced == parse(text, ParseOptions::default()), "{old:?} became {text:?}");
+    spliced
+}
+
+#[test]
+fn an_edit_leaves_the_nodes_of_distant_declarations_in_place() {
+    let mut text =
+        "module M where\na = 1\nb = 2\nc = 3\n{-@ d :: Nat @-}\nd = (\ne = 5\n".to_owned();
+    let (earlier, edited) = (parse(&text, ParseOptions::default()), text.find('3').unwrap());
+    let later = assert_reparses(&mut text, &earlier, edited..edited + 1, "30 +");
+    let [before, after] = [&earlier, &later].map(|parse| parse.syntax().children());
+    let is_shared = before.zip(after).map(|(old, new)| std::ptr::eq(&*old.green(), &*new.green()));
+    assert_eq!(Vec::from_iter(is_shared), [true, true, false, false, false, false, true]);
+}
+
 fn seeded() -> ProptestConfig {
     ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() }
 }
@@ -143,6 +172,21 @@ proptest! {
     fn a_damaged_module_prints_back(start in 0..SAMPLE.len(), length in 0..40usize, text in soup(HASKELL, 60)) {
         let end = SAMPLE.len().min(start + length);
         assert_parses(&[&SAMPLE[..start], &text, &SAMPLE[end..]].concat(), false);
+    }
+
+    #[test]
+    fn reparsing_equals_parsing(
+        lines in prop::collection::vec(prop::sample::select(LINES), 4..14),
+        edits in prop::collection::vec((any::<prop::sample::Index>(), 0..8usize, soup(HASKELL, 2)), 1..5),
+    ) {
+        let mut text = lines.join("\n");
+        let mut tree = parse(&text, ParseOptions::default());
+        for (place, length, new) in edits {
+            let places: Vec<_> = text.char_indices().map(|(offset, _)| offset).chain([text.len()]).collect();
+            let first = place.index(places.len());
+            let range = places[first]..places[(first + length).min(places.len() - 1)];
+            tree = assert_reparses(&mut text, &tree, range, &new);
+        }
     }
 
     /// In exponential time this would never end.

@@ -21,7 +21,10 @@ pub(super) fn only(found: &[Option<SourceFile>]) -> Option<SourceFile> {
     found.first().copied().flatten().filter(|_| found.len() == 1)
 }
 
-const GENERATOR_INPUTS: [&str; 6] = ["chs", "x", "y", "ly", "gc", "cpphs"];
+const SOURCE_EXTENSIONS: [&str; 3] = ["hs", "lhs", "hsc"];
+
+/// The extensions of the files from which a tool makes a module. Cabal prefers them to Haskell.
+pub const GENERATOR_INPUTS: &[&str] = &["hsc", "chs", "x", "y", "ly", "gc", "cpphs"];
 
 /// The modules of this name, with `None` for one that has no source. As in GHC, a module of the
 /// file's own component hides those of packages, and two packages that offer it make the import
@@ -65,7 +68,7 @@ pub(super) fn find_modules(
 fn module_in(db: &dyn Db, directory: &Path, name: &str) -> Option<SourceFile> {
     let stem = name.replace('.', "/");
     let mut files =
-        ["hs", "lhs", "hsc"].iter().map(|end| db.file(&directory.join(format!("{stem}.{end}"))));
+        SOURCE_EXTENSIONS.iter().map(|end| db.file(&directory.join(format!("{stem}.{end}"))));
     files.find(|&file| exists(db, file) && (module_name(db, file) == name || is_in_doubt(db, file)))
 }
 
@@ -73,9 +76,8 @@ fn module_in(db: &dyn Db, directory: &Path, name: &str) -> Option<SourceFile> {
 pub(super) fn is_generated(db: &dyn Db, from: SourceFile, name: &str) -> bool {
     let stem = name.replace('.', "/");
     from.settings(db).import_directories.iter().any(|folder| {
-        GENERATOR_INPUTS
-            .iter()
-            .any(|end| exists(db, db.file(&folder.join(format!("{stem}.{end}")))))
+        let mut unread = GENERATOR_INPUTS.iter().filter(|end| !SOURCE_EXTENSIONS.contains(end));
+        unread.any(|end| exists(db, db.file(&folder.join(format!("{stem}.{end}")))))
     })
 }
 

@@ -14,7 +14,16 @@ pub fn parse(db: &dyn Db, file: SourceFile) -> Parse {
     let mut extensions = Extensions::default();
     file.settings(db).compiler_flags.iter().for_each(|flag| extensions.apply_flag(flag));
     let literate = file.path(db).extension().is_some_and(|end| end == "lhs" || end == "lhs-boot");
-    syntax::parse_in(file.text(db), ParseOptions { literate, extensions }, &FileBuild { db, file })
+    let (options, build) = (ParseOptions { literate, extensions }, FileBuild { db, file });
+    let Some(text) = file.contents(db).as_ref().filter(|_| file.is_source(db)) else {
+        return syntax::parse_in(file.text(db), options, &build);
+    };
+    let parse = match db.latest_parses().take(file) {
+        Some((old_text, old)) => syntax::reparse((&old_text, &old), text, options, &build),
+        None => syntax::parse_in(text, options, &build),
+    };
+    db.latest_parses().store(file, text.clone(), parse.clone());
+    parse
 }
 
 /// The tree that items are read from, and the way from its ranges to the file's. It is the file's

@@ -47,7 +47,7 @@ pub trait Build {
 
 /// A build that says nothing, and has no files.
 #[derive(Default)]
-pub(crate) struct NoBuild(Predefined);
+pub struct NoBuild(Predefined);
 
 impl Build for NoBuild {
     fn predefined(&self) -> &Predefined {
