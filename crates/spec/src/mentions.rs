@@ -21,8 +21,13 @@ pub(crate) struct Mentions {
 /// they do for the solver. Only a complement or a constant array can tell.
 #[salsa::tracked(returns(copy))]
 pub fn may_count_values(db: &dyn Db, module: SourceFile) -> bool {
-    let files = hir::visible_modules(db, module).iter().filter(|file| !file.is_trusted(db));
-    files.flat_map(|&file| hir::annotations(db, file)).any(|&id| mentions(db, id).is_cofinite)
+    let mut files = hir::visible_modules(db, module).iter().filter(|file| !file.is_trusted(db));
+    files.any(|&file| has_cofinite_annotation(db, file))
+}
+
+#[salsa::tracked(returns(copy))]
+fn has_cofinite_annotation(db: &dyn Db, file: SourceFile) -> bool {
+    hir::annotations(db, file).iter().any(|&id| mentions(db, id).is_cofinite)
 }
 
 /// The library's values among which the sorts of its operands decide what a name means, best first.

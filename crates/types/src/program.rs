@@ -54,6 +54,11 @@ fn inferred(db: &dyn Db, leader: ValueId) -> Inferred {
         infer_group(db, leader, if is_inferred(db, leader) { group(db, leader) } else { &[] });
     for definition in &mut inferred.definitions {
         bind_selected_fields(db, definition.value, &mut definition.body);
+        // The result is kept for as long as the database.
+        let Body { exprs, patterns, locals, .. } = &mut definition.body;
+        exprs.shrink_to_fit();
+        patterns.shrink_to_fit();
+        locals.shrink_to_fit();
     }
     inferred
 }

@@ -62,7 +62,11 @@ pub(crate) fn lower_body(db: &dyn Db, value: ValueId) -> Lowered<Option<Body>> {
     };
     let root = lowering.root();
     lowering.unite_copies();
-    let BodyLowering { context, expressions, patterns, locals, .. } = lowering;
+    let BodyLowering { context, mut expressions, mut patterns, mut locals, .. } = lowering;
+    // The result is kept for as long as the database.
+    expressions.shrink_to_fit();
+    patterns.shrink_to_fit();
+    locals.shrink_to_fit();
     let is_complete = context.is_complete;
     context.finish(Some(Body { value, root, expressions, patterns, locals, is_complete }))
 }

@@ -9,8 +9,9 @@ use super::graph::{import_targets, reached};
 use super::header::{header, module_name};
 use super::item_tree::ItemTree;
 use super::items::item_tree;
+use super::names::Namespace;
 use super::scope::imports::scope;
-use crate::{AnnotationId, Db, Keyword, SourceFile};
+use crate::{AnnotationId, Db, Keyword, Name, SourceFile};
 
 /// The file itself, then what it imports transitively, assumption modules included. The project's
 /// modules come before the bundled ones, and within each the nearest come first. An installed
@@ -56,6 +57,30 @@ fn bundled_exporters(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
 #[salsa::tracked(returns(deref))]
 pub(crate) fn visible_trees(db: &dyn Db, file: SourceFile) -> Vec<Arc<ItemTree>> {
     visible_modules(db, file).iter().map(|&module| item_tree(db, module).clone()).collect()
+}
+
+/// Those of the [`visible_trees`] that define the name, in Haskell or in the logic. A module's
+/// annotations use few names many times, and a large project has many trees.
+pub(crate) fn trees_with<'db>(
+    db: &'db dyn Db,
+    file: SourceFile,
+    name: &Name,
+) -> impl Iterator<Item = &'db ItemTree> + use<'db> {
+    let trees = visible_trees(db, file);
+    positions_with(db, file, name.clone()).iter().map(|&position| &*trees[position])
+}
+
+#[salsa::tracked(returns(deref))]
+fn positions_with(db: &dyn Db, file: SourceFile, name: Name) -> Vec<usize> {
+    let has_name = |tree: &ItemTree| {
+        let is_haskell = |namespace| tree.names.first(namespace, &name).is_some();
+        is_haskell(Namespace::Term)
+            || is_haskell(Namespace::Type)
+            || tree.logic.by_name.contains_key(&name)
+            || tree.logic.fields.contains_key(&name)
+    };
+    let trees = visible_trees(db, file).iter().enumerate();
+    trees.filter(|(_, tree)| has_name(tree)).map(|(position, _)| position).collect()
 }
 
 /// Whether a visible module has an unresolved import or a splice, so that there may be instances

@@ -20,7 +20,7 @@ use crate::module::items::item_tree;
 use crate::module::names::{Entity, Namespace, Path};
 use crate::module::scope::imports::scope;
 use crate::module::scope::{Lookup, RealImport};
-use crate::module::visible::visible_trees;
+use crate::module::visible::{trees_with, visible_trees};
 use crate::{
     AnnotationId, Candidate, Db, Fixity, Flag, Item, Keyword, Name, SourceFile, Target, ValueId,
     ValueKind, module_name, visible_modules,
@@ -94,8 +94,8 @@ fn out_of_scope(
 ) -> IndexSet<Entity> {
     let (name, layers) = (&path.name, &scope(db, file).layers);
     let defined = |is_bundled: bool| -> IndexSet<_> {
-        let trees = visible_trees(db, file).iter();
-        let trees = trees.filter(|tree| tree.file.is_bundled(db) == is_bundled);
+        let trees =
+            trees_with(db, file, name).filter(|tree| tree.file.is_bundled(db) == is_bundled);
         trees.filter_map(|tree| tree.names.first(namespace, name)).collect()
     };
     let bundled = |module: &str| module_entity(db, db.library_file(module)?, namespace, name);
@@ -143,8 +143,7 @@ fn logic_modules<'db>(db: &'db dyn Db, file: SourceFile, path: &Path) -> Vec<&'d
     let declares = |tree: &&ItemTree| {
         tree.logic.by_name.contains_key(&path.name) || tree.logic.fields.contains_key(&path.name)
     };
-    let mut trees: Vec<_> =
-        visible_trees(db, file).iter().map(|tree| &**tree).filter(declares).collect();
+    let mut trees: Vec<_> = trees_with(db, file, &path.name).filter(declares).collect();
     let Some(qualifier) = &path.qualifier else { return trees };
     let layers = scope(db, file).layers.iter();
     let layers = layers.filter(|layer| layer.qualifier == *qualifier || layer.module == *qualifier);
