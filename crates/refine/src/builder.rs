@@ -298,11 +298,19 @@ fn guarded(statement: Statement, guard: Option<&Term>) -> Statement {
 }
 
 impl Steps {
-    pub(crate) fn append(&mut self, more: Steps) {
+    pub(crate) fn append(&mut self, mut more: Steps) {
         self.steps.extend(more.steps);
         self.learned.extend(more.learned);
         self.witnesses.extend(more.witnesses);
-        self.results.extend(more.results);
+        if more.results.len() <= self.results.len() {
+            return self.results.extend(more.results);
+        }
+        // In `a ++ b ++ c`, each call is appended to the one around it. Moving the larger map every
+        // time would be quadratic.
+        for (call, result) in self.results.drain() {
+            more.results.entry(call).or_insert(result);
+        }
+        self.results = more.results;
     }
 
     /// Turns each `Force` into a `Test`, so that later facts are conditional. Whether there was

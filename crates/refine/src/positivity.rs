@@ -1,6 +1,7 @@
 //! A type that occurs to the left of an arrow in its own definition lets a program loop without
 //! recursion. Where its variance is not known, an occurrence counts as negative.
 
+mod cycles;
 mod installed;
 pub(crate) mod occurrence;
 mod passing;
@@ -11,6 +12,7 @@ use hir::{Code, Db, Item, Problem, ProblemKind, SourceFile, TypeId};
 use spec::Variance;
 use types::{Body, Type, TypeKind};
 
+use self::cycles::cycle_labels;
 use self::occurrence::takes_in;
 use self::passing::is_only_passed_on;
 use self::search::Search;
@@ -42,9 +44,11 @@ pub(crate) fn positivity(db: &dyn Db, id: TypeId) -> Option<Problem> {
 fn is_negative(db: &dyn Db, id: TypeId, unknown: Variance) -> bool {
     let data = types::data_info(db, id);
     // An instance of a data family is known to others by the family's name.
-    let is_itself =
-        |other: TypeId| other == id || data.ty.as_data().is_some_and(|(family, _)| family == other);
-    let reached = Search::from_fields(db, id, unknown);
+    let family = data.ty.as_data().map(|(head, _)| head).filter(|head| *head != id);
+    let is_itself = |other: TypeId| other == id || Some(other) == family;
+    let (module, labels) = (id.file(db), cycle_labels(db, id.file(db)));
+    let may_lead_back = |other| family.is_some() || labels.get(&other) == labels.get(&id);
+    let reached = Search::from_fields(db, id, module, unknown, &may_lead_back);
     reached.iter().any(|(other, variance)| is_itself(*other) && variance.negative)
 }
 
@@ -85,5 +89,6 @@ fn recurs_under_parameter(db: &dyn Db, id: TypeId) -> bool {
     if id.file(db).is_trusted(db) || !(0..types::data_info(db, id).parameters.len()).any(applies) {
         return false;
     }
-    Search::from_fields(db, id, Variance::INVARIANT).iter().any(|(other, _)| *other == id)
+    let reached = Search::from_fields(db, id, id.file(db), Variance::INVARIANT, &|_| true);
+    reached.iter().any(|(other, _)| *other == id)
 }

@@ -15,11 +15,13 @@ pub(super) struct Search<'db> {
     /// What is taken for a parameter of an installed type whose definition does not tell.
     unknown: Variance,
     reached: FxHashSet<(TypeId, Variance)>,
+    /// Whether the fields of a type that is reached are followed too.
+    is_followed: &'db dyn Fn(TypeId) -> bool,
 }
 
 impl<'db> Search<'db> {
     pub(super) fn new(db: &'db dyn Db, module: SourceFile, unknown: Variance) -> Self {
-        Search { db, module, unknown, reached: FxHashSet::default() }
+        Search { db, module, unknown, reached: FxHashSet::default(), is_followed: &|_| true }
     }
 
     pub(super) fn has_reached(&self, id: TypeId) -> bool {
@@ -29,9 +31,11 @@ impl<'db> Search<'db> {
     pub(super) fn from_fields(
         db: &dyn Db,
         id: TypeId,
+        module: SourceFile,
         unknown: Variance,
+        is_followed: &dyn Fn(TypeId) -> bool,
     ) -> FxHashSet<(TypeId, Variance)> {
-        let mut search = Search::new(db, id.file(db), unknown);
+        let mut search = Search { is_followed, ..Search::new(db, module, unknown) };
         search.fields(id, Variance::COVARIANT);
         search.reached
     }
@@ -80,6 +84,7 @@ impl<'db> Search<'db> {
                 let is_family = declaration.definition == hir::TypeDefinition::DataFamily;
                 if (hir::import_cycle(db, module).contains(&id.file(db)) || is_family)
                     && self.reached.insert((*id, variance))
+                    && (self.is_followed)(*id)
                 {
                     self.fields(*id, variance);
                 }

@@ -115,15 +115,16 @@ fn transitions<'a>(
     terms: &'a [Option<Term>],
 ) -> Vec<Transition<'a>> {
     let under = |conditions: &[Term]| {
-        let samples = (0..effort::METRIC_SAMPLES).map(|index| Sample::new(caller, index));
-        let transition = |mut sample: Sample<'_>| {
+        let mut sample = Sample::new(caller, 0);
+        let transition = |index| {
+            sample.restart(index);
             conditions.iter().all(|condition| sample.may_hold(condition)).then_some(())?;
             let before = quantities.iter().map(|quantity| sample.value(&quantity.term)).collect();
             let after = terms.iter().map(|term| sample.value(term.as_ref()?)).collect();
             let is_natural = sample.is_natural();
             (!sample.has_failed).then_some(Transition { site, terms, is_natural, before, after })
         };
-        samples.filter_map(transition).collect::<Vec<_>>()
+        (0..effort::METRIC_SAMPLES).filter_map(transition).collect::<Vec<_>>()
     };
     // No sample gets past `n == 1000`, so the conditions are given up from the last to the first.
     let attempts = (0..=site.conditions.len()).rev().map(|count| under(&site.conditions[..count]));

@@ -2,7 +2,7 @@
 
 use std::hash::BuildHasher;
 
-use logic::{Operator, Term, TermKind};
+use logic::{Digest, Operator, Term, TermKind};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::Outline;
@@ -14,7 +14,7 @@ const RANGES: [u64; 3] = [4, 12, 300];
 pub(super) struct Sample<'a> {
     outline: &'a Outline,
     index: u64,
-    values: FxHashMap<Term, Option<i64>>,
+    values: FxHashMap<Digest, Option<i64>>,
     /// Whether it has divided by zero, which the code is proved not to do.
     pub(super) has_failed: bool,
 }
@@ -22,6 +22,12 @@ pub(super) struct Sample<'a> {
 impl<'a> Sample<'a> {
     pub(super) fn new(outline: &'a Outline, index: u64) -> Self {
         Sample { outline, index, values: FxHashMap::default(), has_failed: false }
+    }
+
+    /// Becomes the sample with this index, and keeps its memory.
+    pub(super) fn restart(&mut self, index: u64) {
+        self.values.clear();
+        (self.index, self.has_failed) = (index, false);
     }
 
     /// Whether no number is negative, as a precondition or an inferred invariant often says.
@@ -35,7 +41,7 @@ impl<'a> Sample<'a> {
 
     /// A truth value is 0 or 1. `None` if it depends on code that is not run here.
     pub(super) fn value(&mut self, term: &Term) -> Option<i64> {
-        if let Some(value) = self.values.get(term) {
+        if let Some(value) = self.values.get(&term.digest()) {
             return *value;
         }
         let value = match term.kind() {
@@ -46,7 +52,7 @@ impl<'a> Sample<'a> {
             TermKind::Apply(operator, operands) => self.applied(term, operator, operands),
             _ => None,
         };
-        self.values.insert(term.clone(), value);
+        self.values.insert(term.digest(), value);
         value
     }
 

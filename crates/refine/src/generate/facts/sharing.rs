@@ -7,13 +7,14 @@ use crate::Warrant;
 use crate::builder::CallKey;
 use crate::generate::Generator;
 use crate::generate::call::{Argument, Head, Meaning};
+use crate::generate::state::knowledge::Knowledge;
 use crate::generate::value::Value;
 
 impl Generator<'_> {
     /// What identifies a call that the logic has no term for. `scheme` is the head's Haskell type.
     /// A result that only stands in for code that does not return need not be the same at each use.
     pub(crate) fn call_key(
-        &self,
+        &mut self,
         head: &Head,
         scheme: &types::Type,
         arguments: &[Argument],
@@ -26,19 +27,18 @@ impl Generator<'_> {
                 crate::Escape::of_value(self.db, *value).is_none()
                     && !spec::flags(self.db, *value).lazy
             });
+        if !is_pure || arguments.is_empty() {
+            return None;
+        }
         let terms = arguments.iter().map(|argument| {
-            Some(self.knowledge.original(&argument.as_total()?.term).clone())
-                .filter(|term| !hides_type(self.db, self.module, term))
+            let term = self.knowledge.original(&argument.as_total()?.term).clone();
+            (!hides_type(self.db, self.module, &mut self.knowledge, &term)).then_some(term)
         });
         let types = head.global.as_ref().map_or_else(
             || head.types.iter().map(spec::RefinementType::erase).collect(),
             |(_, types)| types.clone(),
         );
-        Some((
-            function.clone(),
-            types,
-            terms.collect::<Option<_>>().filter(|_| is_pure && !arguments.is_empty())?,
-        ))
+        Some((function.clone(), types, terms.collect::<Option<_>>()?))
     }
 
     pub(crate) fn share_result(&mut self, call: CallKey, result: &Value) {
@@ -54,7 +54,12 @@ impl Generator<'_> {
 }
 
 /// Whether the term packs a type or a dictionary, which the logic does not tell from another.
-fn hides_type(db: &dyn Db, module: SourceFile, term: &logic::Term) -> bool {
+fn hides_type(
+    db: &dyn Db,
+    module: SourceFile,
+    knowledge: &mut Knowledge,
+    term: &logic::Term,
+) -> bool {
     let mut found = false;
     term.walk(&mut |part| {
         if let Some((logic::Operator::Construct(name), _)) = part.as_apply() {
@@ -63,8 +68,11 @@ fn hides_type(db: &dyn Db, module: SourceFile, term: &logic::Term) -> bool {
             found |= info
                 .is_some_and(|info| !info.existentials().is_empty() || !info.context.is_empty());
         }
-        !found
+        !found && !knowledge.is_plain(part)
     });
+    if !found {
+        knowledge.add_plain(term);
+    }
     found
 }
 

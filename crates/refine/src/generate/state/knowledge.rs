@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 use logic::{Operator, Term};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
 pub(crate) struct Knowledge {
@@ -15,6 +15,9 @@ pub(crate) struct Knowledge {
     suffixes: FxHashMap<Term, Term>,
     /// The constant amounts that numbers have been shifted by.
     shifts: IndexSet<u32>,
+    /// Terms that pack no type and no dictionary. In `a + b + c`, each call has the one before as an
+    /// argument, and looking through all of that again would be quadratic.
+    plain: FxHashSet<Term>,
 }
 
 /// An infinite list.
@@ -44,6 +47,14 @@ impl Knowledge {
     /// The term that a variable is a name for, or else the term itself.
     pub(crate) fn original<'a>(&'a self, term: &'a Term) -> &'a Term {
         self.aliases.get(term).unwrap_or(term)
+    }
+
+    pub(crate) fn add_plain(&mut self, term: &Term) {
+        self.plain.insert(term.clone());
+    }
+
+    pub(crate) fn is_plain(&self, term: &Term) -> bool {
+        self.plain.contains(term)
     }
 
     pub(crate) fn add_stream(&mut self, list: &Term, stream: Stream) {
