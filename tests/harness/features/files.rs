@@ -68,6 +68,19 @@ fn inputs_outside_the_workspace_are_watched_and_an_earlier_change_is_not_missed(
 }
 
 #[test]
+fn a_header_is_watched_whatever_its_extension() {
+    let mut client = watching_client(true);
+    next_patterns(&mut client);
+    let includer =
+        "{-# LANGUAGE CPP #-}\nmodule Table where\n#include \"rows.def\"\n{-@ row :: Nat @-}\n";
+    client.folder.write("project/app/Table.hs", includer);
+    client.folder.write("project/app/rows.def", "row :: Int\nrow = 1\n");
+    client.open("project/app/Table.hs");
+    let base = folder_uri(&client.folder, "project/app");
+    assert_eq!(next_patterns(&mut client), [json!({"baseUri": base, "pattern": "rows.def"})]);
+}
+
+#[test]
 fn a_save_reads_the_imports_again_even_if_the_client_watches_files() {
     let mut client = watching_client(false);
     client.folder.write("lib/Base.hs", BASE.replace("Nat", "Int"));

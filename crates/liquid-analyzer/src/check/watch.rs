@@ -18,11 +18,12 @@ const QUIET: Duration = Duration::from_millis(30);
 pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
     let targets = targets::find(&session.roots, &session.disk)?;
     let (sender, changes) = mpsc::channel();
-    let baselines = Arc::<Mutex<Vec<PathBuf>>>::default();
-    let known_baselines = baselines.clone();
+    // What the latest check read. The name of a baseline or a header need not show what it is.
+    let inputs = Arc::<Mutex<HashSet<PathBuf>>>::default();
+    let known_inputs = inputs.clone();
     let mut watcher = notify::recommended_watcher(move |event: notify::Result<Event>| {
-        let baselines = known_baselines.lock().unwrap_or_else(PoisonError::into_inner);
-        if event.as_ref().map_or(true, |event| is_relevant(event, &baselines)) {
+        let inputs = known_inputs.lock().unwrap_or_else(PoisonError::into_inner);
+        if event.as_ref().map_or(true, |event| is_relevant(event, &inputs)) {
             sender.send(()).ok();
         }
     })?;
@@ -50,7 +51,8 @@ pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
         let paths = session.workspace.paths();
         watch_around(&paths);
         watch_around(&session.baselines);
-        baselines.lock().unwrap_or_else(PoisonError::into_inner).clone_from(&session.baselines);
+        *inputs.lock().unwrap_or_else(PoisonError::into_inner) =
+            paths.iter().chain(&session.baselines).cloned().collect();
         anstream::eprintln!("Watching for changes; press Ctrl-C to stop.");
         wait(&changes)?;
         session.disk.projects().forget();
@@ -62,7 +64,7 @@ pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
     }
 }
 
-fn is_relevant(event: &Event, baselines: &[PathBuf]) -> bool {
+fn is_relevant(event: &Event, inputs: &HashSet<PathBuf>) -> bool {
     let is_input = |path: &Path| {
         let has_extension =
             |extension: &&str| path.extension().is_some_and(|actual| actual == *extension);
@@ -71,7 +73,7 @@ fn is_relevant(event: &Event, baselines: &[PathBuf]) -> bool {
             || project::SIDE_INPUTS.iter().any(has_extension)
             || path.ends_with("plan.json")
             || path.ends_with(project::settings_file::NAME)
-            || baselines.iter().any(|baseline| baseline == path)
+            || inputs.contains(path)
     };
     event.need_rescan()
         || (!event.kind.is_access() && event.paths.iter().any(|path| is_input(path)))

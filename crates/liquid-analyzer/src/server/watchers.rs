@@ -32,7 +32,7 @@ impl Watchers {
         roots: &[PathBuf],
         takes_relative_patterns: bool,
     ) -> Vec<FileSystemWatcher> {
-        let wanted = outside(inputs, roots).into_iter();
+        let wanted = outside(inputs, roots).into_iter().chain(unusual(inputs));
         let new = wanted.filter(|watcher| self.0.insert(watcher.clone()));
         let describe = |(folder, pattern): (PathBuf, String)| {
             let base = Url::from_file_path(folder).ok()?;
@@ -95,13 +95,26 @@ fn outside(inputs: &Inputs, roots: &[PathBuf]) -> BTreeSet<(PathBuf, String)> {
     wanted
 }
 
+/// The files that no pattern matches, each by its name. A header may have any extension, or none.
+fn unusual(inputs: &Inputs) -> impl Iterator<Item = (PathBuf, String)> {
+    let is_matched = |file: &PathBuf| {
+        file.extension().is_some_and(|found| extensions().iter().any(|usual| found == *usual))
+    };
+    let files = inputs.files.iter().map(|file| resolve(file)).filter(move |file| !is_matched(file));
+    files.filter_map(|file| Some((file.parent()?.to_owned(), name_pattern(&file))))
+}
+
+fn extensions() -> Vec<&'static str> {
+    [&["hs", "lhs", "cabal"], project::SIDE_INPUTS].concat()
+}
+
 fn configures(file: &Path) -> bool {
     project::is_description(file) || file.ends_with(settings_file::NAME)
 }
 
 fn input_patterns() -> [String; 3] {
     [
-        format!("*.{{hs,lhs,cabal,{}}}", project::SIDE_INPUTS.join(",")),
+        format!("*.{{{}}}", extensions().join(",")),
         "cabal.project.{local,freeze}".to_owned(),
         settings_file::NAME.to_owned(),
     ]
