@@ -228,6 +228,8 @@ fn a_timeout_costs_only_the_functions_that_needed_the_solver() {
         file["functions"],
         json!([{"name": "root", "status": "unchecked"}, {"name": "square", "status": "verified"}])
     );
+    let message = file["diagnostics"][0]["message"].to_string();
+    assert!(message.contains("shares its time limit with `square`"), "{message}");
 }
 
 #[test]

@@ -168,3 +168,20 @@ fn a_helper_that_joins_too_many_functions_is_checked_on_its_own() {
     assert_eq!(verdict(module(70, "")), "unsafe");
     assert_eq!(verdict(module(70, "{-@ share :: Pos -> Int @-}")), "safe");
 }
+
+#[test]
+fn an_error_is_explained_though_a_large_run_keeps_few_constraints() {
+    let filler = tower(520, |level, _| format!("unit{level} :: ()\nunit{level} = ()"));
+    let last = "share :: Int -> Int\nshare n = 1 `div` n\nwhole :: Int\nwhole = 1 `div` 1\n";
+    let check = |filler: &str| {
+        let module = format!("module Big where\n{filler}{last}");
+        let file =
+            Folder::with(&[("Big.hs", &module)]).check(&["--no-suggestions", "Big.hs"])["files"][0]
+                .take();
+        let [error] = list(&file["diagnostics"]) else { panic!("{}", file["diagnostics"]) };
+        let mut error = error.clone();
+        error.as_object_mut().unwrap().retain(|key, _| key != "range" && key != "related");
+        (error, list(&file["functions"]).last().cloned())
+    };
+    assert_eq!(check(&filler), check(""));
+}

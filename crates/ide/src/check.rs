@@ -11,21 +11,31 @@ pub(crate) mod vacuity;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
 
 use hir::{Code, Db, Options, SourceFile, TextSize};
-use refine::Unit;
+use refine::{Unit, UnitConstraints};
 use salsa::Database as _;
 use verify::{Priority, Unchecked};
 
 use self::findings::Findings;
+use crate::audit::sees_assumption;
+use crate::budget::{GRACE, Watchdog};
 use crate::goal::describe_hole;
 use crate::interruption::{POLL_INTERVAL, catch, isolate};
 use crate::{Analysis, Checker, FileReport, FunctionReport, Interruption, Status, parallel};
 
 /// How long findings are held back in the hope that the whole file is soon done.
 const PARTIAL_REPORT_INTERVAL: Duration = Duration::from_millis(250);
+
+/// How many units of a last check keep their constraints, so that explaining an error need not make
+/// them again. In a large project they would be half of all memory.
+const KEPT_UNITS: usize = 512;
+
+/// How many of the others may wait for the solver at once.
+const WAITING_UNITS: usize = 256;
 
 #[derive(Clone, Debug, Default)]
 pub struct Request {
@@ -34,6 +44,8 @@ pub struct Request {
     /// A place in the first file, whose unit goes before all others.
     pub focus: Option<TextSize>,
     pub wants_partial_reports: bool,
+    /// No later check will come that could reuse the work of this one.
+    pub is_last: bool,
 }
 
 /// Files are given by their position in the [`Request`].
@@ -60,11 +72,22 @@ struct Task {
     /// Without one, the task is to gather the module's other problems.
     unit: Option<Unit>,
     priority: u64,
+    /// Whether the database is to keep the unit's constraints.
+    is_kept: bool,
+}
+
+/// What all the threads of one check share.
+struct Crew<'a> {
+    watchdog: &'a Watchdog,
+    events: Sender<Event>,
+    /// Each unit that is not kept holds a clone while it waits for the solver.
+    ticket: Arc<()>,
 }
 
 enum Event {
     Submitted(Task),
-    Solved(Task, Unit, verify::Verdict),
+    /// With the constraints, if the database does not keep them.
+    Solved(Task, Unit, Option<Box<UnitConstraints>>, verify::Verdict),
     Found(Task, Findings),
 }
 
@@ -85,17 +108,25 @@ impl Checker {
         request: &Request,
         listener: &dyn Fn(Progress<'_>),
     ) -> Result<Vec<FileReport>, Interruption> {
-        catch(|| {
-            let (files, tasks) = self.plan(analysis, request);
+        let run = |watchdog: &Watchdog| {
+            let (files, tasks) = self.plan(analysis, watchdog, request);
             let (sender, events) = mpsc::channel();
-            let perform = |analysis: &Analysis, task: &Task| self.perform(analysis, *task, &sender);
+            let crew = Crew { watchdog, events: sender, ticket: Arc::default() };
+            let perform = |analysis: &Analysis, task: &Task| self.perform(analysis, *task, &crew);
             parallel::alongside(analysis, self.threads(), &tasks, perform, || {
-                gather(self, analysis, request, files, &events, listener)
+                gather(self, analysis, watchdog, request, files, &events, listener)
             })
-        })
+        };
+        let scratch = &*analysis.scratch;
+        catch(|| Watchdog::during(GRACE, || scratch.package_waits(), run))
     }
 
-    fn plan(&self, analysis: &Analysis, request: &Request) -> (Vec<FileCheck>, Vec<Task>) {
+    fn plan(
+        &self,
+        analysis: &Analysis,
+        watchdog: &Watchdog,
+        request: &Request,
+    ) -> (Vec<FileCheck>, Vec<Task>) {
         let list = |analysis: &Analysis, path: &PathBuf| {
             let module =
                 isolate(|| analysis.module(path)).unwrap_or_else(|_| analysis.db.file(path));
@@ -103,18 +134,26 @@ impl Checker {
                 [] => refine::units(&analysis.db, module).to_vec(),
                 _ => Vec::new(),
             };
-            (module, isolate(units))
+            let limit = self.time_limit(&analysis.db, module);
+            let units = match watchdog.within(&analysis.db, limit, || isolate(units)) {
+                Ok((units, _)) => units.map_err(|panic| Findings::of_crash(&panic)),
+                Err(reached) => Err(Findings::record(analysis, module, &[], |recorder| {
+                    recorder.out_of_time(None, reached);
+                })),
+            };
+            (module, units)
         };
         let (mut files, mut tasks) = (Vec::new(), Vec::new());
         let listed = parallel::map(analysis, self.threads(), &request.paths, list);
         for (file, (module, units)) in listed.into_iter().enumerate() {
-            let findings = units.as_ref().err().map(|panic| Findings::of_crash(panic));
-            let units = units.unwrap_or_default();
+            let (units, findings) = match units {
+                Ok(units) => (units, Findings::default()),
+                Err(findings) => (Vec::new(), findings),
+            };
             let count = units.len() + 1;
             let priority = (request.paths.len() - file) as u64;
             let parts = units.into_iter().map(Some).chain([None]);
-            tasks.extend(parts.map(|unit| Task { file, module, unit, priority }));
-            let findings = findings.unwrap_or_default();
+            tasks.extend(parts.map(|unit| Task { file, module, unit, priority, is_kept: true }));
             files.push(FileCheck {
                 module,
                 findings,
@@ -123,6 +162,9 @@ impl Checker {
                 has_news: true,
             });
         }
+        if request.is_last {
+            tasks.iter_mut().skip(KEPT_UNITS).for_each(|task| task.is_kept = false);
+        }
         if let Some(offset) = request.focus {
             bring_forward(&analysis.db, &mut tasks, offset);
         }
@@ -130,26 +172,69 @@ impl Checker {
         (files, tasks)
     }
 
-    /// Sending fails only once the check is cancelled.
-    fn perform(&self, analysis: &Analysis, task: Task, events: &Sender<Event>) {
-        let send = |event| events.send(event).unwrap_or_default();
+    fn perform(&self, analysis: &Analysis, task: Task, crew: &Crew<'_>) {
+        let limit = self.time_limit(&analysis.db, task.module);
         match task.unit {
-            None => send(Event::Found(task, Findings::of_module(analysis, task.module))),
-            Some(unit) => {
-                let system =
-                    isolate(|| refine::unit_constraints(&analysis.db, unit).system.clone());
-                let events = events.clone();
-                let listener = move |verdict| _ = events.send(Event::Solved(task, unit, verdict));
-                match system {
-                    Err(panic) => listener(Err(Unchecked::Internal(panic))),
-                    Ok(system) => {
-                        let timeout = task.module.settings(&analysis.db).timeout;
-                        self.submit(unit, system, Priority(task.priority), timeout, listener);
-                    }
-                }
+            Some(unit) => self.start_unit(analysis, task, unit, limit, crew),
+            None => {
+                let findings = Findings::of_module(analysis, task.module, crew.watchdog, limit);
+                crew.send(Event::Found(task, findings));
             }
         }
-        send(Event::Submitted(task));
+        crew.send(Event::Submitted(task));
+    }
+
+    /// Makes the unit's constraints, and gives the solver the time that is left.
+    fn start_unit(
+        &self,
+        analysis: &Analysis,
+        task: Task,
+        unit: Unit,
+        limit: Option<Duration>,
+        crew: &Crew<'_>,
+    ) {
+        let db = &analysis.db;
+        while !task.is_kept && Arc::strong_count(&crew.ticket) > WAITING_UNITS {
+            db.unwind_if_revision_cancelled();
+            std::thread::sleep(POLL_INTERVAL);
+        }
+        let generate = || {
+            // What a function takes on trust is read off its constraints after the check.
+            if task.is_kept || sees_assumption(db, task.module) {
+                return (refine::unit_constraints(db, unit).system.clone(), None);
+            }
+            let constraints = refine::fresh_constraints(db, unit);
+            (constraints.system.clone(), Some(Box::new(constraints)))
+        };
+        match crew.watchdog.within(db, limit, || isolate(generate)) {
+            Ok((Ok((system, constraints)), time_left)) => {
+                let (events, ticket) =
+                    (crew.events.clone(), (!task.is_kept).then(|| crew.ticket.clone()));
+                let listener = move |verdict| {
+                    drop(ticket);
+                    events.send(Event::Solved(task, unit, constraints, verdict)).ok();
+                };
+                self.submit(unit, system, Priority(task.priority), time_left, listener);
+            }
+            Ok((Err(panic), _)) => {
+                crew.send(Event::Solved(task, unit, None, Err(Unchecked::Internal(panic))));
+            }
+            Err(reached) => {
+                analysis.mark_overdue(unit);
+                let members = unit.members(db);
+                let findings = Findings::record(analysis, task.module, members, |recorder| {
+                    members.iter().for_each(|member| recorder.out_of_time(Some(*member), reached));
+                });
+                crew.send(Event::Found(task, findings));
+            }
+        }
+    }
+}
+
+impl Crew<'_> {
+    /// Sending fails only once the check is cancelled.
+    fn send(&self, event: Event) {
+        self.events.send(event).ok();
     }
 }
 
@@ -200,6 +285,7 @@ fn bring_forward(db: &dyn Db, tasks: &mut [Task], offset: TextSize) {
 fn gather(
     checker: &Checker,
     analysis: &Analysis,
+    watchdog: &Watchdog,
     request: &Request,
     mut files: Vec<FileCheck>,
     events: &Receiver<Event>,
@@ -224,8 +310,10 @@ fn gather(
         }
         let (task, findings) = match events.recv_timeout(POLL_INTERVAL) {
             Ok(Event::Found(task, findings)) => (task, findings),
-            Ok(Event::Solved(task, unit, verdict)) => {
-                let mut findings = unit::findings(analysis, task.module, unit, &verdict);
+            Ok(Event::Solved(task, unit, constraints, verdict)) => {
+                let constraints = constraints.as_deref();
+                let mut findings =
+                    unit::findings(analysis, task.module, unit, constraints, &verdict);
                 verdict.iter().for_each(|outcome| findings.took(outcome.time));
                 (task, findings)
             }
@@ -243,7 +331,7 @@ fn gather(
         listener(Progress::Advanced { done, total });
         if check.unfinished == 0 {
             check.findings.extend(checker.missing_solver(analysis, check.module));
-            check.findings.extend(checker.vacuous_functions(analysis, check.module));
+            check.findings.extend(checker.vacuous_functions(analysis, watchdog, check.module));
             let report =
                 reports[task.file].insert(check.report(analysis, &request.paths[task.file]));
             listener(Progress::Complete { file: task.file, report });

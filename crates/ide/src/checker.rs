@@ -70,6 +70,12 @@ impl Checker {
         self.verifier.as_ref().ok()
     }
 
+    /// For each unit of the module.
+    pub(crate) fn time_limit(&self, db: &dyn Db, module: SourceFile) -> Option<Duration> {
+        let general = || self.verifier()?.timeout();
+        module.settings(db).timeout.or_else(general)
+    }
+
     pub(crate) fn threads(&self) -> usize {
         self.threads
     }

@@ -13,6 +13,7 @@
 
 mod actions;
 pub mod audit;
+mod budget;
 mod check;
 mod checker;
 mod completion;
@@ -52,8 +53,8 @@ pub use goal::{Goal, ProofState};
 pub use highlighting::{Token, TokenKind};
 pub use hints::Hint;
 pub use hir::{
-    Code, Fact, FileSettings, Loader, Options, PackageDependency, PackageModule, PackageScope,
-    Packages, Predefined, ProblemKind, SystemHeader, TextRange, TextSize, Versions,
+    Code, Fact, FileSettings, GENERATOR_INPUTS, Loader, Options, PackageDependency, PackageModule,
+    PackageScope, Packages, Predefined, ProblemKind, SystemHeader, TextRange, TextSize, Versions,
     is_bundled_package,
 };
 pub use hover::{Block, Hover, Statuses};

@@ -1,12 +1,14 @@
 //! A second database, in which edits are tried without touching the user's files.
 
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
 use std::time::Duration;
 
-use hir::{Database, Db, FileSettings, Loader, SourceFile};
+use hir::{
+    Absence, Database, Db, FileSettings, Importer, InstalledModule, Loader, Packages, SourceFile,
+};
 use rustc_hash::FxHashMap;
 
 use crate::STACK_SIZE;
@@ -29,15 +31,48 @@ struct Mirror {
 pub(crate) struct Host {
     loader: Arc<dyn Loader>,
     has_read_packages: AtomicBool,
+    /// Grows all the time that a query waits for the compiler.
+    waits: AtomicU64,
 }
 
 impl Host {
     pub(crate) fn new(loader: Arc<dyn Loader>) -> Arc<Host> {
-        Arc::new(Host { loader, has_read_packages: AtomicBool::new(false) })
+        Arc::new(Host {
+            loader,
+            has_read_packages: AtomicBool::new(false),
+            waits: AtomicU64::new(0),
+        })
     }
 
     fn has_read_packages(&self) -> bool {
         self.has_read_packages.load(Ordering::SeqCst)
+    }
+
+    fn wait(&self, poll: &dyn Fn()) {
+        self.waits.fetch_add(1, Ordering::Relaxed);
+        poll();
+    }
+}
+
+impl Packages for Host {
+    fn locate(
+        &self,
+        importer: Importer<'_>,
+        name: &str,
+        poll: &dyn Fn(),
+    ) -> Result<InstalledModule, Absence> {
+        let packages = self.loader.packages().ok_or(Absence::NotFound)?;
+        packages.locate(importer, name, &|| self.wait(poll))
+    }
+
+    fn interface(
+        &self,
+        module: &InstalledModule,
+        is_declared: &dyn Fn(&str) -> bool,
+        poll: &dyn Fn(),
+    ) -> Result<String, Absence> {
+        let packages = self.loader.packages().ok_or(Absence::NotFound)?;
+        packages.interface(module, is_declared, &|| self.wait(poll))
     }
 }
 
@@ -52,7 +87,7 @@ impl Loader for Host {
 
     fn packages(&self) -> Option<&dyn hir::Packages> {
         self.has_read_packages.store(true, Ordering::SeqCst);
-        self.loader.packages()
+        self.loader.packages().and(Some(self))
     }
 
     fn neighbours(&self, path: &Path) -> Vec<PathBuf> {
@@ -93,6 +128,11 @@ impl Scratch {
     /// The files that may import the one at `path`, whether or not they have been read.
     pub(crate) fn neighbours(&self, path: &Path) -> Vec<PathBuf> {
         self.mirror.host.neighbours(path)
+    }
+
+    /// A number that grows all the time that a query waits for the compiler.
+    pub(crate) fn package_waits(&self) -> u64 {
+        self.mirror.host.waits.load(Ordering::Relaxed)
     }
 
     /// Makes later questions see the files of `real`.

@@ -4,7 +4,8 @@ use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use hir::{Database, Db, FileRange, Loader, SourceFile};
-use rustc_hash::FxHashMap;
+use refine::Unit;
+use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::Database as _;
 
 use crate::interruption::catch;
@@ -22,6 +23,8 @@ pub struct Analysis {
     pub(crate) db: Database,
     pub(crate) scratch: Arc<Scratch>,
     documents: Arc<Mutex<FxHashMap<SourceFile, Arc<Document>>>>,
+    /// The units whose constraints were not made in time, so that nothing asks for them again.
+    overdue: Arc<Mutex<FxHashSet<Unit>>>,
 }
 
 impl Workspace {
@@ -77,7 +80,12 @@ impl Workspace {
     }
 
     pub fn analysis(&self) -> Analysis {
-        Analysis { db: self.db.clone(), scratch: self.scratch.clone(), documents: Arc::default() }
+        Analysis {
+            db: self.db.clone(),
+            scratch: self.scratch.clone(),
+            documents: Arc::default(),
+            overdue: Arc::default(),
+        }
     }
 }
 
@@ -109,6 +117,16 @@ impl Analysis {
         let text = file.contents(db).clone().unwrap_or_default();
         let mut documents = self.documents.lock().unwrap_or_else(PoisonError::into_inner);
         documents.entry(file).or_insert_with(|| Arc::new(Document::new(origin, text))).clone()
+    }
+
+    pub(crate) fn mark_overdue(&self, unit: Unit) {
+        self.overdue.lock().unwrap_or_else(PoisonError::into_inner).insert(unit);
+    }
+
+    /// Whether a check gave up on the constraints of the value's unit.
+    pub(crate) fn is_overdue(&self, value: hir::ValueId) -> bool {
+        let overdue = self.overdue.lock().unwrap_or_else(PoisonError::into_inner);
+        overdue.iter().any(|unit| unit.members(&self.db).contains(&value))
     }
 
     pub(crate) fn span(&self, FileRange { file, range }: FileRange) -> Span {

@@ -86,7 +86,7 @@ impl Session<'_> {
             self.workspace.set_text(&target.absolute, &text);
         }
         let paths = targets.iter().map(|target| target.absolute.clone()).collect();
-        let request = Request { paths, ..Request::default() };
+        let request = Request { paths, is_last: !self.arguments.watch, ..Request::default() };
         let analysis = self.workspace.analysis();
         if let Some(message) = analysis.unknown_checked_function(&request.paths)? {
             bail!(message);

@@ -8,6 +8,11 @@ use crate::{Unit, UnitConstraints};
 
 #[salsa::tracked(lru = 4096)]
 pub fn unit_constraints(db: &dyn Db, unit: Unit) -> UnitConstraints {
+    fresh_constraints(db, unit)
+}
+
+/// The same as [`unit_constraints`], but the database keeps nothing of them.
+pub fn fresh_constraints(db: &dyn Db, unit: Unit) -> UnitConstraints {
     let _span = tracing::debug_span!("constraints", unit = %unit.members(db)[0].name(db)).entered();
     if let Some(refusal) = crate::import_cycles::refusal(db, unit) {
         return refusal;

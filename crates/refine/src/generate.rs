@@ -127,6 +127,7 @@ impl<'db> Generator<'db> {
 
     /// Runs `generate` and returns its constraints instead of adding them.
     fn capture<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> (Steps, T) {
+        self.db.unwind_if_revision_cancelled();
         let demanded = self.locals.demanded_count();
         self.builder.begin();
         let result = generate(self);

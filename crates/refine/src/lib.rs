@@ -50,7 +50,7 @@ pub use calls::references;
 pub use claims::{has_equations, is_believed_claim};
 pub use declarations::problems;
 
-pub use constraints::{inspect, unit_constraints};
+pub use constraints::{fresh_constraints, inspect, unit_constraints};
 pub use obligation::{Obligation, Reason};
 pub use output::{Function, Observation, Status, UnitConstraints};
 pub use signatures::{checked_type, has_unused_body};

@@ -9,7 +9,7 @@ use horn::Outcome;
 use logic::{Digest, SolverKind, Statement, System};
 use smt::Solver;
 
-use crate::cache::MemoryCache;
+use crate::cache::{Digests, MemoryCache};
 use crate::engine::Engine;
 use crate::queue::{Queue, Task, Ticket};
 use crate::{Options, Priority, Statistics, Unchecked, Verdict};
@@ -21,6 +21,7 @@ const WORKER_STACK_BYTES: usize = 256 << 20;
 pub struct Verifier {
     shared: Arc<Shared>,
     jobs: usize,
+    digests: Digests,
 }
 
 struct Shared {
@@ -58,7 +59,11 @@ impl Verifier {
     pub fn new(solver: Solver, options: Options) -> Verifier {
         let engine = Engine::new(solver, &options);
         let shared = Shared { engine, state: Mutex::default(), work_arrived: Condvar::new() };
-        Verifier { shared: Arc::new(shared), jobs: options.jobs.max(1) }
+        Verifier {
+            shared: Arc::new(shared),
+            jobs: options.jobs.max(1),
+            digests: Digests::default(),
+        }
     }
 
     /// Calls `listener` with the verdict: before returning if that is already known, and otherwise
@@ -107,7 +112,7 @@ impl Verifier {
             listener(Ok(Arc::default()));
             return Job(None);
         }
-        let digest = Digest::of(&system);
+        let digest = self.digests.of(&system);
         let mut state = self.shared.lock();
         let known = match state.outcomes.get(digest) {
             Some(outcome) => {
@@ -149,6 +154,11 @@ impl Verifier {
     /// The solver that the systems get which ask for this one.
     pub fn solver_for(&self, wanted: SolverKind) -> SolverKind {
         self.shared.engine.pool(Some(wanted)).kind()
+    }
+
+    /// The time limit of a system that is given none of its own.
+    pub fn timeout(&self) -> Option<Duration> {
+        self.shared.engine.timeout
     }
 
     /// Totals since the verifier was made.

@@ -56,7 +56,11 @@ impl Checker {
             // The constraints of an imported function have yet to be made, unless its file is checked.
             let cite = |values: &[ValueId]| {
                 parallel::map(analysis, self.threads(), values, |analysis, value| {
-                    citations(&analysis.db, *value)
+                    // As after a panic, the function has been reported as unchecked.
+                    match analysis.is_overdue(*value) {
+                        true => Citations::default(),
+                        false => citations(&analysis.db, *value),
+                    }
                 })
             };
             let proofs = checked.iter().flat_map(|function| proofs_of(db, function.value));
@@ -186,7 +190,7 @@ fn stated_assumption(db: &dyn Db, id: AnnotationId) -> Option<Entry> {
 /// If not, no proof in the module can rest on one. That spares most checks the constraints of the
 /// functions that they import.
 #[salsa::tracked(returns(copy))]
-fn sees_assumption(db: &dyn Db, module: SourceFile) -> bool {
+pub(crate) fn sees_assumption(db: &dyn Db, module: SourceFile) -> bool {
     let mut sources = hir::visible_modules(db, module).iter().filter(|file| file.is_source(db));
     sources.any(|&file| may_hold_assumption(db, file))
 }

@@ -6,6 +6,7 @@ use std::time::Duration;
 use hir::{Code, Db, Location, Problem, ProblemKind, SourceFile, TextRange, ValueId, ValueKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::budget::{OutOfTime, Watchdog};
 use crate::interruption::isolate;
 use crate::{Analysis, Diagnostic, Document, FileReport, FunctionReport, Related, Status, Verdict};
 
@@ -26,11 +27,21 @@ pub(super) struct Recorder<'a> {
 impl Findings {
     /// Whatever is wrong with a module outside its units' constraints. If its code is in doubt, an
     /// error would be as much a guess as a proof, so only the doubts are reported.
-    pub(super) fn of_module(analysis: &Analysis, module: SourceFile) -> Findings {
+    pub(super) fn of_module(
+        analysis: &Analysis,
+        module: SourceFile,
+        watchdog: &Watchdog,
+        limit: Option<Duration>,
+    ) -> Findings {
         let db: &dyn Db = &analysis.db;
         let record = |owner: Option<ValueId>, query: &dyn Fn() -> Vec<Problem>| {
             Findings::record(analysis, module, owner.as_slice(), |recorder| {
-                query().iter().for_each(|problem| recorder.problem(problem, None));
+                match watchdog.within(db, limit, query) {
+                    Ok((found, _)) => {
+                        found.iter().for_each(|problem| recorder.problem(problem, None))
+                    }
+                    Err(reached) => recorder.out_of_time(owner, reached),
+                }
             })
         };
         if let Ok(doubts @ [_, ..]) = isolate(|| hir::doubts(db, module)) {
@@ -219,6 +230,19 @@ impl Recorder<'_> {
         let name = format!("`{}`", function.name(&self.analysis.db));
         self.function(function, Status::Unchecked);
         self.add(Some(function), crash(&name, panic, self.name_range(function)));
+    }
+
+    /// Without a function, it is the module's declarations that took too long.
+    pub(super) fn out_of_time(&mut self, function: Option<ValueId>, OutOfTime(limit): OutOfTime) {
+        let name = function.map(|function| format!("`{}`", function.name(&self.analysis.db)));
+        let message = format!(
+            "{} went unchecked: analysing its code took longer than the time limit of {} s",
+            name.as_deref().unwrap_or("part of this module"),
+            limit.as_secs_f64()
+        );
+        let range = function.map(|function| self.name_range(function)).unwrap_or_default();
+        function.into_iter().for_each(|function| self.function(function, Status::Unchecked));
+        self.add(function, Diagnostic::new(ProblemKind::Timeout, Code::Timeout, message, range));
     }
 
     fn full_range(&self, value: ValueId) -> TextRange {

@@ -16,15 +16,17 @@ use crate::actions::coverage;
 use crate::report::Unproved;
 use crate::{Analysis, Diagnostic, Related, Status};
 
+/// `constraints` are the unit's, if the database does not keep them.
 pub(super) fn findings(
     analysis: &Analysis,
     module: SourceFile,
     unit: Unit,
+    constraints: Option<&UnitConstraints>,
     verdict: &Verdict,
 ) -> Findings {
     let db = &analysis.db;
     Findings::record(analysis, module, unit.members(db), |recorder| {
-        let constraints = refine::unit_constraints(db, unit);
+        let constraints = constraints.unwrap_or_else(|| refine::unit_constraints(db, unit));
         constraints.problems.iter().for_each(|problem| recorder.problem(problem, None));
         let failures = verdict.as_ref().map(|outcome| outcome.failures.as_slice());
         let (mut failed, mut reported) = (FxHashSet::default(), FxHashSet::default());
@@ -47,7 +49,7 @@ pub(super) fn findings(
             let status = match (status, verdict) {
                 (refine::Status::Unchecked, _) => Status::Unchecked,
                 (_, Err(reason)) if !is_settled(value, reason) => {
-                    record_unchecked(recorder, value, reason)
+                    record_unchecked(recorder, unit, value, reason)
                 }
                 _ if spec::flags(db, value).fail => {
                     expect_failure(recorder, value, failed.contains(&value))
@@ -117,7 +119,12 @@ fn place_of_demand(recorder: &Recorder<'_>, obligation: &Obligation) -> Option<R
     })
 }
 
-fn record_unchecked(recorder: &mut Recorder<'_>, function: ValueId, reason: &Unchecked) -> Status {
+fn record_unchecked(
+    recorder: &mut Recorder<'_>,
+    unit: Unit,
+    function: ValueId,
+    reason: &Unchecked,
+) -> Status {
     let (kind, code) = match reason {
         Unchecked::TooLarge | Unchecked::Abandoned(_) => {
             (ProblemKind::Unsupported, Code::Unsupported)
@@ -125,7 +132,19 @@ fn record_unchecked(recorder: &mut Recorder<'_>, function: ValueId, reason: &Unc
         Unchecked::Timeout(_) => (ProblemKind::Timeout, Code::Timeout),
         Unchecked::Solver(_) | Unchecked::Internal(_) => (ProblemKind::Internal, Code::Internal),
     };
-    let message = format!("`{}` went unchecked: {reason}", function.name(&recorder.analysis.db));
+    let db = &recorder.analysis.db;
+    let mut message = format!("`{}` went unchecked: {reason}", function.name(db));
+    let mut others = unit.members(db).iter().filter(|member| **member != function);
+    if let (Unchecked::Timeout(_), Some(first)) = (reason, others.next()) {
+        let more = match others.count() {
+            0 => String::new(),
+            count => format!(" and {count} more"),
+        };
+        message += &format!(
+            "; it shares its time limit with `{}`{more}, until each of them has a specification",
+            first.name(db)
+        );
+    }
     recorder
         .add(Some(function), Diagnostic::new(kind, code, message, recorder.name_range(function)));
     Status::Unchecked

@@ -7,19 +7,25 @@ use logic::{ObligationId, Operator, Statement, System, Term};
 use spec::{Notation, RefinementType};
 
 use super::findings::Findings;
+use crate::budget::Watchdog;
 use crate::checker::Purpose;
 use crate::readable::short_text;
 use crate::{Analysis, Checker, Diagnostic};
 
 impl Checker {
     /// A warning for each function of the module that can never be called.
-    pub(super) fn vacuous_functions(&self, analysis: &Analysis, module: SourceFile) -> Findings {
+    pub(super) fn vacuous_functions(
+        &self,
+        analysis: &Analysis,
+        watchdog: &Watchdog,
+        module: SourceFile,
+    ) -> Findings {
         let db = &analysis.db;
         Findings::record(analysis, module, &[], |recorder| {
-            let values =
-                hir::values(db, module).iter().filter(|_| hir::doubts(db, module).is_empty());
-            let (values, probes): (Vec<ValueId>, Vec<_>) =
-                values.filter_map(|&value| Some((value, precondition_probe(db, value)?))).unzip();
+            let found = watchdog.within(db, self.time_limit(db, module), || probes(db, module));
+            // What takes that long here does so in its own unit too, and is reported there.
+            let Ok((found, _)) = found else { return };
+            let (values, probes): (Vec<ValueId>, Vec<_>) = found.iter().cloned().unzip();
             let outcomes =
                 self.solve_aside(db, Purpose::Warning(module), probes).unwrap_or_default();
             for (value, outcome) in values.into_iter().zip(outcomes) {
@@ -31,6 +37,12 @@ impl Checker {
             }
         })
     }
+}
+
+#[salsa::tracked(returns(deref))]
+fn probes(db: &dyn Db, module: SourceFile) -> Vec<(ValueId, Arc<System>)> {
+    let values = hir::values(db, module).iter().filter(|_| hir::doubts(db, module).is_empty());
+    values.filter_map(|&value| Some((value, precondition_probe(db, value)?))).collect()
 }
 
 fn warning(notation: Notation<'_>, name: &str, ty: &RefinementType) -> Diagnostic {

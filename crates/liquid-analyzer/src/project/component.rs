@@ -3,11 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use ide::GENERATOR_INPUTS;
+
 use super::dependency::{Dependency, Mixin, Reexport};
 use crate::paths::{absolute, entries, is_haskell};
-
-/// The extensions of the files from which a tool makes a module. Cabal prefers them to Haskell.
-pub(super) const GENERATOR_INPUTS: &[&str] = &["hsc", "chs", "x", "y", "ly", "gc", "cpphs"];
 
 /// Far above the depth of any module name. It ends a search through a cycle of links.
 const DEEPEST_MODULE: usize = 16;

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, LazyLock};
 
-use ide::{Fact, FileSettings, PackageScope, Predefined};
+use ide::{Fact, FileSettings, GENERATOR_INPUTS, PackageScope, Predefined};
 
 use super::build::Build;
-use super::component::{Claim, Component, GENERATOR_INPUTS, Kind, Package, is_generator_input};
+use super::component::{Claim, Component, Kind, Package, is_generator_input};
 use super::imports::Imports;
 use super::toolchain::Toolchain;
 use crate::paths::shortened;

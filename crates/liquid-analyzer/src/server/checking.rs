@@ -21,7 +21,7 @@ pub(super) fn run(snapshot: &Snapshot, last_edit: Option<(PathBuf, TextSize)>) {
     }
     let (edited, offset) = last_edit.filter(|(path, _)| paths.contains(path)).unzip();
     paths.sort_by_key(|path| Some(path) != edited.as_ref());
-    let request = Request { paths, focus: offset, wants_partial_reports: true };
+    let request = Request { paths, focus: offset, wants_partial_reports: true, is_last: false };
 
     let (finished, to_explain) = mpsc::channel();
     snapshot.clone().spawn(move |snapshot| explain(snapshot, &to_explain));
