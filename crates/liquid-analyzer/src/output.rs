@@ -37,7 +37,7 @@ pub(crate) struct CheckedFile {
 }
 
 impl Run {
-    fn verdict(&self) -> Verdict {
+    pub(crate) fn verdict(&self) -> Verdict {
         self.files.iter().map(|file| file.report.verdict()).max().unwrap_or(Verdict::Safe)
     }
 

@@ -11,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{env, fs};
 
-use ide::Workspace;
+use ide::{Verdict, Workspace};
 use serde::{Deserialize, Serialize};
 
 use super::targets::Target;
@@ -69,10 +69,12 @@ impl Slot {
         (digest(&workspace, &recording.inputs) == recording.digest).then_some(recording)
     }
 
-    /// Records only a run without diagnostics, as one may stem from a timeout or a missing program.
+    /// Records only a safe run, since a replay exits as one. It must have no diagnostic either, as
+    /// even a warning may stem from a missing program.
     pub(super) fn record(&self, run: &Run, report: &Rendered, workspace: &Workspace, disk: &Disk) {
         let reports = || run.files.iter().map(|file| &file.report);
-        if disk.has_lent_packages()
+        if run.verdict() != Verdict::Safe
+            || disk.has_lent_packages()
             || reports().any(|report| !report.diagnostics.is_empty())
             || reports().map(|report| report.functions.len()).sum::<usize>() < FEWEST_FUNCTIONS
         {
