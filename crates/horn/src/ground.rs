@@ -137,7 +137,7 @@ impl Ground {
         if !operands.iter().any(is_built) {
             let facts = function.postconditions.iter().filter_map(|axiom| axiom.instantiate(call));
             self.pending
-                .extend(facts.map(|fact| (fact.with_variables_well_formed(), generation + 1)));
+                .extend(facts.map(|fact| (fact.with_fields_well_formed(theory), generation + 1)));
         }
         if let (Definition::Reflected(unfolding), []) = (&function.definition, operands) {
             self.pending.extend(

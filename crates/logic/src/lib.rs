@@ -12,6 +12,7 @@ mod digest;
 pub mod float;
 mod name;
 mod operator;
+mod packed;
 mod print;
 mod serialize;
 mod sort;

@@ -175,7 +175,12 @@ impl Printer<'_, '_> {
                     }
                 }
                 None if name.is_tuple() => self.sequence('(', operands, ')'),
-                None => self.symbol(name, operands, context),
+                None => match operands {
+                    [fields @ .., last] if last.is_packed_instances() => {
+                        self.symbol(name, fields, context)
+                    }
+                    _ => self.symbol(name, operands, context),
+                },
             },
             (_, Operator::Test(name), [operand]) => self.enclosed(context > RELATION, |p| {
                 p.term(operand, RELATION + 1)?;

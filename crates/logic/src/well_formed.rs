@@ -1,9 +1,10 @@
 //! The predicate that tells the values of a program from the other values of their sort.
 //!
 //! The sort of `data Count = Count Nat` also holds `Count (-1)`. What was proved from the
-//! refinements of fields is claimed only of well-formed values.
+//! refinements of fields is claimed only of well-formed values. Not even a variable is well-formed
+//! without a hypothesis, since it may belong to a branch that is not taken.
 
-use crate::{Callee, Operator, Sort, Symbol, Term};
+use crate::{Callee, Operator, Sort, Symbol, Term, Theory};
 
 const NAME: &str = "well-formed";
 
@@ -20,8 +21,7 @@ impl Term {
         (callee.name.name == NAME && callee.name.module.is_empty()).then_some(value)
     }
 
-    /// The value that this one is a field of, or a result of. What a well-formed value holds is
-    /// well-formed, and where a selection is unspecified it may as well be.
+    /// The value that this one is a field of, or a result of.
     pub fn holder(&self) -> &Term {
         match self.as_apply() {
             Some((Operator::Select(..) | Operator::Invoke | Operator::Coerce, [holder, ..])) => {
@@ -31,16 +31,33 @@ impl Term {
         }
     }
 
-    /// Settles what an instance of an axiom asks of variables, which stand for values of the program.
-    pub fn with_variables_well_formed(&self) -> Term {
+    /// Lets an instance of an axiom apply to the fields of a well-formed value too.
+    pub fn with_fields_well_formed(&self, theory: &Theory) -> Term {
         let Some((Operator::Implies, [premise, conclusion])) = self.as_apply() else {
             return self.clone();
         };
-        let settle = |part: &Term| match part.as_well_formed().map(Term::holder) {
-            Some(holder) if holder.as_variable().is_some() => Term::bool(true),
-            Some(holder) => holder.is_well_formed(),
+        let widen = |part: &Term| match part.as_well_formed() {
+            Some(value) => value.is_well_formed_or_held(theory),
             None => part.clone(),
         };
-        Term::and(premise.conjuncts().iter().map(settle)).implies(conclusion)
+        Term::and(premise.conjuncts().iter().map(widen)).implies(conclusion)
+    }
+
+    /// A field counts only under its own constructor, as its type may have no well-formed value. The
+    /// result of a function never does, as the argument may break a precondition.
+    fn is_well_formed_or_held(&self, theory: &Theory) -> Term {
+        let is_held = match self.as_apply() {
+            Some((Operator::Select(constructor, _), [holder])) => {
+                let data = theory.data_type_of(holder.sort());
+                let is_built = match data.is_some_and(|data| data.constructors.len() == 1) {
+                    true => Term::bool(true),
+                    false => holder.is_built_by(constructor.clone()),
+                };
+                Term::and([is_built, holder.is_well_formed_or_held(theory)])
+            }
+            Some((Operator::Coerce, [holder])) => holder.is_well_formed_or_held(theory),
+            _ => Term::bool(false),
+        };
+        Term::or([self.is_well_formed(), is_held])
     }
 }

@@ -99,6 +99,8 @@ struct Generator<'db> {
     recheck: Option<Recheck>,
     /// Set while the fields of a record are assumed, so that a recursive one is opened only once.
     is_opening_record: bool,
+    /// Set once a bound is assumed that holds only of the well-formed values of a type variable.
+    has_bound_on_values: bool,
 }
 
 impl<'db> Generator<'db> {
@@ -122,6 +124,7 @@ impl<'db> Generator<'db> {
             unfolding: Unfolding::default(),
             recheck: None,
             is_opening_record: false,
+            has_bound_on_values: false,
         }
     }
 

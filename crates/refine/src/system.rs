@@ -6,6 +6,7 @@ mod orders;
 mod signs;
 pub(crate) mod theories;
 mod twins;
+mod well_formed;
 
 use hir::{Db, SourceFile, ValueId};
 use logic::{
@@ -100,11 +101,15 @@ pub(crate) fn assemble(
     if spec::has_machine_numbers(db, module) {
         crate::machine::define_limits(db, module, &mut theory);
     }
-    theories::add_set_sizes(db, &mut theory);
+    // The laws of sizes are those of finite sets. A complement would shrink for ever as its set grows.
+    if !spec::may_count_values(db, module) {
+        theories::add_set_sizes(db, &mut theory);
+    }
     if theories::speaks_of_strings(&content.terms, &theory) {
         theory.laws = theories::string_laws(db, module);
     }
     twins::add_twins(&mut theory);
+    well_formed::drop_unless_asked(&mut constraints, &theory, &rewrites);
     let options = options(db, module, members, !rewrites.is_empty());
     let qualifiers = qualifiers.into_iter().collect();
     Assembly {

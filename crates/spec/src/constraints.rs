@@ -3,6 +3,8 @@
 use hir::{Db, KnownClass, KnownValue, ValueId};
 use types::{ExprKind, PatternKind, Predicate, Substitution, Type, TypeKind, TypeVariable};
 
+use crate::hidden_field::{packs_ambiguously, packs_call_stack};
+
 /// The constraints of a polymorphic type at these type arguments.
 pub fn constraints_at(ty: &Type, arguments: &[Type]) -> Vec<Predicate> {
     let (variables, context, _) = ty.split_forall();
@@ -69,7 +71,7 @@ pub fn has_family_over(ty: &Type, variable: &TypeVariable) -> bool {
 }
 
 /// Whether two uses of `head` at these types may differ, so that no term can stand for it: it is
-/// a splice, or takes an implicit parameter.
+/// a splice, takes an implicit parameter, or packs an instance that no field shows.
 pub fn is_context_dependent(
     db: &dyn Db,
     body: &types::Body,
@@ -77,6 +79,6 @@ pub fn is_context_dependent(
     types: &[Type],
 ) -> bool {
     matches!(body[head].kind, ExprKind::Global(value) if matches!(KnownValue::of(db, value), Some(KnownValue::Spliced | KnownValue::Quoted)))
-        || matches!(body[head].kind, ExprKind::Constructor(id) if crate::hidden_field::packs_call_stack(db, id))
+        || matches!(body[head].kind, ExprKind::Constructor(id) if packs_call_stack(db, id) || packs_ambiguously(db, id))
         || types::may_be_implicit(db, &constraints_at(&body[head].ty, types))
 }

@@ -68,7 +68,7 @@ pub use effective_role::role;
 pub use elaborate::built_in_names;
 pub use finiteness::{has_few_values, has_finite_values, has_well_founded_values};
 pub use function::{function, lifted_code, signature_axiom};
-pub use hidden_field::has_hidden_field;
+pub use hidden_field::{has_hidden_field, packs_instances};
 pub use inhabitation::{
     buildable_constructors, has_value, may_be_stream, result_has_value, with_checked_invariants,
 };
@@ -108,5 +108,5 @@ pub use variance::{
     Variance, applies_parameter, class_variances, compared_at, is_immutable_array, is_rigid,
     is_unmappable, variance_in, variances_of,
 };
-pub use well_formed::{has_invariants, has_own_invariant, is_value_of};
+pub use well_formed::{has_ill_formed_values, has_invariants, has_own_invariant, is_value_of};
 pub use witness::{range_of, satisfiable};

@@ -128,7 +128,13 @@ impl<'a> Lifter<'a> {
             },
             ExprKind::Global(value) => return Ok(self.global(*value, &[], id, arguments)),
             ExprKind::Constructor(constructor) => {
-                return Ok(apply_constructor(db, *constructor, &self.sort(id), arguments));
+                return Ok(apply_constructor(
+                    db,
+                    *constructor,
+                    &self.sort(id),
+                    arguments,
+                    Vec::new(),
+                ));
             }
             ExprKind::Literal(literal) => {
                 crate::rounded_literal(db, self.module, literal, &expr.ty)
@@ -245,13 +251,14 @@ impl<'a> Lifter<'a> {
     ) -> Result<Term> {
         let (db, inner_expr) = (self.db, &self.body[inner]);
         if crate::is_context_dependent(db, self.body, inner, types) {
-            let message = "an implicit parameter or a splice cannot be lifted into the logic";
+            let message = "an implicit parameter, a splice or an instance that no field shows cannot be lifted into the logic";
             return Err(Failure::unsupported(inner_expr.location, message));
         }
         let term = match inner_expr.kind {
             ExprKind::Global(value) => return Ok(self.global(value, types, id, arguments)),
             ExprKind::Constructor(constructor) => {
-                return Ok(apply_constructor(db, constructor, &self.sort(id), arguments));
+                let holders = self.holders(&inner_expr.ty, types);
+                return Ok(apply_constructor(db, constructor, &self.sort(id), arguments, holders));
             }
             ExprKind::Local(local) => match self.local_function(local, types)? {
                 Some(function) => {

@@ -5,7 +5,7 @@ use limits::effort;
 use logic::{Callee, Head, Operator, Sort, Symbol, Term, TermKind};
 use types::{Literal, Type};
 
-use crate::hidden_field::has_hidden_field;
+use crate::hidden_field::{has_hidden_field, packs_instances};
 use crate::scheme::{invoke_all, lambda_over, variables_for};
 use crate::sorts::{embedding, sort_of};
 use crate::symbols::{companion, constructor_symbol};
@@ -52,7 +52,8 @@ fn representation(db: &dyn Db, constructor: ConstructorId) -> Representation {
     }
 }
 
-/// A [hidden field](has_hidden_field) that is not among `fields` gets one fixed value.
+/// A [hidden field](has_hidden_field) that is not among `fields` gets one fixed value for each list of
+/// their sorts.
 pub fn construct(
     db: &dyn Db,
     constructor: ConstructorId,
@@ -61,7 +62,13 @@ pub fn construct(
 ) -> Term {
     let name = constructor_symbol(db, constructor);
     if has_hidden_field(db, constructor) {
-        fields.resize(types::constructor_info(db, constructor).fields.len() + 1, Term::int(0));
+        let hidden = match packs_instances(db, constructor) {
+            true => {
+                Term::packed_instances(fields.iter().map(Term::sort).cloned().collect(), vec![])
+            }
+            false => Term::int(0),
+        };
+        fields.resize(types::constructor_info(db, constructor).fields.len() + 1, hidden);
     }
     match representation(db, constructor) {
         Representation::Data => Term::construct(name, fields, sort.clone()),
@@ -105,12 +112,14 @@ pub fn select(
     }
 }
 
-/// A constructor of the function sort `sort`, applied to some or all of its fields.
+/// A constructor of the function sort `sort`, applied to some or all of its fields. `holders` are
+/// the values that the instances which it packs were unpacked from.
 pub(crate) fn apply_constructor(
     db: &dyn Db,
     constructor: ConstructorId,
     sort: &Sort,
     given: &[Term],
+    holders: Vec<Term>,
 ) -> Term {
     let (mut sorts, mut result) = (Vec::new(), sort);
     for _ in &types::constructor_info(db, constructor).fields {
@@ -118,13 +127,16 @@ pub(crate) fn apply_constructor(
         sorts.push(field.clone());
         result = rest;
     }
+    let hidden =
+        packs_instances(db, constructor).then(|| Term::packed_instances(sorts.clone(), holders));
+    let build = |fields: Vec<Term>| {
+        construct(db, constructor, fields.into_iter().chain(hidden).collect(), result)
+    };
     if given.len() < sorts.len() {
         let fields = variables_for(&sorts, FIRST_LAMBDA_PARAMETER);
-        let function = lambda_over(&fields, construct(db, constructor, fields.clone(), result));
-        return invoke_all(function, given);
+        return invoke_all(lambda_over(&fields, build(fields.clone())), given);
     }
-    let fields = given.iter().zip(&sorts).map(|(field, sort)| field.coerce(sort));
-    construct(db, constructor, fields.collect(), result)
+    build(given.iter().zip(&sorts).map(|(field, sort)| field.coerce(sort)).collect())
 }
 
 pub(crate) fn list(db: &dyn Db, elements: Vec<Term>, sort: &Sort) -> Term {

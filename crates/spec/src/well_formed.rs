@@ -2,12 +2,13 @@
 
 use hir::{Db, SourceFile, TypeId};
 use indexmap::IndexSet;
-use logic::Term;
+use logic::{Head, Term};
 use types::Type;
 
 use crate::data::constructor_type;
 use crate::invariant::{invariants, invariants_at};
 use crate::machine::{holds_machine_number, machine_range};
+use crate::mentions::may_count_values;
 use crate::refinement::RefinementType;
 use crate::sorts::sort_of;
 use crate::witness::range_of;
@@ -76,12 +77,22 @@ pub fn is_value_of(db: &dyn Db, module: SourceFile, ty: &RefinementType, term: &
     if is_narrower_than_sort(db, module, &ty.erase()) {
         return Term::bool(false);
     }
-    let ty = ty.erase();
-    if has_invariants(db, module, &ty) || holds_machine_number(db, module, &ty) {
-        term.is_well_formed()
-    } else {
-        Term::bool(true)
+    if has_ill_formed_values(db, module, ty) { term.is_well_formed() } else { Term::bool(true) }
+}
+
+/// Whether only `well-formed` tells the type's values from the others of its sort. A number has
+/// its range for that.
+pub fn has_ill_formed_values(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
+    if ty.sort().is_number() || ty.sort().is_bool() {
+        return false;
     }
+    // A program's sets are finite, and a complement is not.
+    let mut holds_set = false;
+    ty.sort().walk(&mut |sort| holds_set |= *sort.head() == Head::Set);
+    let ty = ty.erase();
+    has_invariants(db, module, &ty)
+        || holds_machine_number(db, module, &ty)
+        || (holds_set && may_count_values(db, module))
 }
 
 /// Whether another type with more values has the same sort: `[Integer]` has that of `[Natural]`, and

@@ -5,6 +5,7 @@ module BoundOverElementsBroken where
                 [a] -> {v:Int | false} @-}
 absurdly :: [a] -> Int
 absurdly _ = 0
+--           ^ error[postcondition]: `absurdly` promises `false`, so this must be unreachable, but may be reached
 
 {-@ passThrough :: Int -> Nat @-}
 passThrough :: Int -> Int

@@ -39,7 +39,7 @@ impl Rewriter {
                     .all(|variable| is_bound(&found, &variable))
             {
                 let instance = found.apply(&rule.condition.implies(&from.equals(to)));
-                known.assume(&instance.with_variables_well_formed());
+                known.assume(&instance.with_fields_well_formed(&known.system.theory));
                 self.count += 1;
                 progress.depths.resize(known.ground.terms.len(), (depth, rewrites + 1));
             }

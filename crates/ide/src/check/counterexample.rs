@@ -16,7 +16,7 @@ use spec::Notation;
 
 use self::naming::Naming;
 use self::requirement::Requirement;
-use self::values::{in_haskell, is_readable};
+use self::values::{in_haskell, is_readable, without_hidden_fields};
 use self::vocabulary::Vocabulary;
 use crate::Binding;
 use crate::readable::{short_text, small_description};
@@ -60,7 +60,7 @@ impl Account {
             message.extend(goal.is_none().then_some(legend));
         }
         let known = facts::bearing_on(&failure.goal, &path, &naming, &vocabulary);
-        let mut values: Vec<_> = failure.values.iter().collect();
+        let mut values = without_hidden_fields(db, obligation.function.file(db), &failure.values);
         values.retain(|(term, _)| !(gives_way && naming.is_value(term)));
         let in_force = hypotheses::in_force(&path);
         let named =
@@ -75,11 +75,11 @@ fn bindings(
     naming: &Naming<'_>,
     vocabulary: &Vocabulary,
     failure: &Failure,
-    mut values: Vec<&(Term, Term)>,
+    mut values: Vec<(Term, Term)>,
     refuted: &[Term],
 ) -> Vec<Binding> {
     let (constraints, text) = (naming.constraints, |term| short_text(naming.notation, &term));
-    let is_telling = |(term, value): &&(Term, Term)| {
+    let is_telling = |(term, value): &(Term, Term)| {
         let is_the_goal = *term == failure.goal && term.as_variable().is_none();
         // The solver is free to make up what a reflected function returns, and the elements of a
         // list such as `drop n xs`, of which it knows only the length.
@@ -98,7 +98,7 @@ fn bindings(
     }
     values.retain(|(term, _)| !refuted.contains(term));
     let mut bindings: Vec<Binding> = Vec::new();
-    for (term, value) in values {
+    for (term, value) in &values {
         let is_computed =
             |named: &Term| !matches!(named.as_apply(), Some((Operator::Construct(_), _)));
         let name = naming.rename(term).filter(is_computed);

@@ -411,7 +411,7 @@ impl<'db> Elaborator<'db> {
             info.fields.iter().map(|field| sort_of(db, &field.ty).substitute(&instance)).collect();
         let sort = function_sort(&fields, &sort_of(db, &info.result).substitute(&instance));
         self.saturate(&fields, operands, site, |terms| {
-            Ok(apply_constructor(db, constructor, &sort, &terms))
+            Ok(apply_constructor(db, constructor, &sort, &terms, Vec::new()))
         })
     }
 

@@ -1,5 +1,6 @@
 //! The solver's values, written as Haskell shows them.
 
+use hir::{Db, SourceFile};
 use logic::{Callee, Head, Operator, Sort, Symbol, Term, TermKind, Variable};
 
 /// The solver numbers functions and the values of abstract types, which tells the user nothing.
@@ -11,6 +12,25 @@ pub(super) fn is_readable(value: &Term) -> bool {
     };
     let is_numbered = is_abstract && value.as_int().is_some();
     !is_numbered && value.children().iter().all(is_readable)
+}
+
+/// The solver also makes up the instances and implicit parameters that a constructor packs.
+pub(super) fn without_hidden_fields(
+    db: &dyn Db,
+    module: SourceFile,
+    values: &[(Term, Term)],
+) -> Vec<(Term, Term)> {
+    let has_hidden_field = |name: &Symbol| {
+        spec::constructor_of(db, module, name).is_some_and(|id| spec::has_hidden_field(db, id))
+    };
+    let mut trim = |part: Term| match part.as_apply() {
+        Some((Operator::Construct(name), [fields @ .., _])) if has_hidden_field(name) => {
+            Term::construct(name.clone(), fields.to_vec(), part.sort().clone())
+        }
+        _ => part,
+    };
+    let shown = values.iter().filter(|(term, _)| !term.is_packed_instances());
+    shown.map(|(term, value)| (term.clone(), value.rewrite(&mut trim))).collect()
 }
 
 pub(super) fn in_haskell(value: &Term) -> Term {

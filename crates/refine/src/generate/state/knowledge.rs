@@ -1,7 +1,7 @@
 //! What the rules for the library remember of terms from one call to the next.
 
 use indexmap::IndexSet;
-use logic::{Operator, Term};
+use logic::{Head, Operator, Sort, Term, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
@@ -18,6 +18,8 @@ pub(crate) struct Knowledge {
     /// Terms that pack no type and no dictionary. In `a + b + c`, each call has the one before as an
     /// argument, and looking through all of that again would be quadratic.
     plain: FxHashSet<Term>,
+    /// For each type that a match has unpacked with instances, the hidden field that held them.
+    unpacked: FxHashMap<Variable, Term>,
 }
 
 /// An infinite list.
@@ -55,6 +57,21 @@ impl Knowledge {
 
     pub(crate) fn is_plain(&self, term: &Term) -> bool {
         self.plain.contains(term)
+    }
+
+    /// Notes the types that the fields of `value` have, and that its own sort hides. Tells whether
+    /// there is any.
+    pub(crate) fn add_unpacked(&mut self, value: &Term, fields: &[Sort], hidden: &Term) -> bool {
+        let unpacked = &sort_variables(fields) - &sort_variables(&[value.sort().clone()]);
+        self.unpacked.extend(unpacked.iter().map(|variable| (variable.clone(), hidden.clone())));
+        !unpacked.is_empty()
+    }
+
+    /// The hidden field of a constructor that packs instances for fields of these sorts.
+    pub(crate) fn packed_instances(&self, fields: Vec<Sort>) -> Term {
+        let variables = sort_variables(&fields);
+        let origins = variables.iter().filter_map(|variable| self.unpacked.get(variable));
+        Term::packed_instances(fields, origins.cloned().collect())
     }
 
     pub(crate) fn add_stream(&mut self, list: &Term, stream: Stream) {
@@ -96,4 +113,16 @@ impl Knowledge {
     pub(crate) fn shifts(&self) -> &IndexSet<u32> {
         &self.shifts
     }
+}
+
+fn sort_variables(sorts: &[Sort]) -> IndexSet<Variable> {
+    let mut found = IndexSet::new();
+    for sort in sorts {
+        sort.walk(&mut |part| {
+            if let Head::Variable(variable) = part.head() {
+                found.insert(variable.clone());
+            }
+        });
+    }
+    found
 }

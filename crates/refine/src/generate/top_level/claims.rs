@@ -279,7 +279,9 @@ fn assume_of_fields(
     });
     on_built.iter().for_each(|equation| equation.walk(&mut visit));
     for call in calls {
-        builder.assume(postconditions_at(db, module, &call), Warrant::Typing);
+        let facts = postconditions(db, module, &call);
+        let facts = facts.iter().map(|fact| fact.with_fields_well_formed(&Default::default()));
+        builder.assume(Term::and(facts), Warrant::Typing);
     }
 }
 
@@ -292,14 +294,16 @@ fn equations_at(db: &dyn Db, module: SourceFile, call: &Term) -> Option<Term> {
     (!facts.is_empty()).then(|| Term::and(facts))
 }
 
+/// What the type of its function says of a call.
+fn postconditions(db: &dyn Db, module: SourceFile, call: &Term) -> Vec<Term> {
+    let function = call.as_call().and_then(|(callee, _)| spec::function(db, module, &callee.name));
+    let axioms = function.iter().flat_map(|function| &function.postconditions);
+    axioms.filter_map(|axiom| axiom.instantiate(call)).collect()
+}
+
 /// What the type of its function says of a call on well-formed operands.
 fn postconditions_at(db: &dyn Db, module: SourceFile, call: &Term) -> Term {
-    let function = call.as_call().and_then(|(callee, _)| spec::function(db, module, &callee.name));
-    let facts = function
-        .iter()
-        .flat_map(|function| &function.postconditions)
-        .filter_map(|axiom| axiom.instantiate(call));
-    Term::and(facts).rewrite(&mut |part| {
+    Term::and(postconditions(db, module, call)).rewrite(&mut |part| {
         if part.as_well_formed().is_some() { Term::bool(true) } else { part }
     })
 }

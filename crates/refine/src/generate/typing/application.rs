@@ -24,7 +24,7 @@ use crate::generate::library::tables::numbered_keys;
 use crate::generate::numbers::below;
 use crate::generate::state::evaluation::Demand;
 use crate::generate::state::frame::Frame;
-use crate::generate::state::knowledge::Stream;
+use crate::generate::state::knowledge::{Knowledge, Stream};
 use crate::generate::value::{Value, singleton};
 use crate::obligation::{Blame, Origins};
 use crate::{Reason, Warrant};
@@ -244,9 +244,16 @@ impl Generator<'_> {
             Meaning::Constructor(_) if head.has_hidden_dictionary => {
                 (self.builder.declare("", ty.sort()), true)
             }
-            Meaning::Constructor(constructor) => {
-                (constructor_term(self.db, &mut self.builder, *constructor, ty.sort()), true)
-            }
+            Meaning::Constructor(constructor) => (
+                constructor_term(
+                    self.db,
+                    &mut self.builder,
+                    &self.knowledge,
+                    *constructor,
+                    ty.sort(),
+                ),
+                true,
+            ),
         };
         let mut call = Outcome { returns: Term::bool(true), may_diverge };
         if let Meaning::Value(value) = &head.meaning {
@@ -518,6 +525,7 @@ pub(crate) fn unfold_once(
 pub(super) fn constructor_term(
     db: &dyn Db,
     builder: &mut Builder,
+    knowledge: &Knowledge,
     constructor: ConstructorId,
     sort: &Sort,
 ) -> Term {
@@ -528,7 +536,9 @@ pub(super) fn constructor_term(
         result = rest;
     }
     let terms = fields.iter().map(|(field, sort)| Term::variable(field.clone(), sort.clone()));
-    let built = spec::construct(db, constructor, terms.collect(), result);
+    let hidden = spec::packs_instances(db, constructor)
+        .then(|| knowledge.packed_instances(fields.iter().map(|(_, sort)| sort.clone()).collect()));
+    let built = spec::construct(db, constructor, terms.chain(hidden).collect(), result);
     fields.into_iter().rfold(built, |body, (field, sort)| Term::lambda(&field, sort, &body))
 }
 

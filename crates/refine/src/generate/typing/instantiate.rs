@@ -1,7 +1,7 @@
 //! Introduces and eliminates quantifiers over types and over abstract refinements.
 
 use hir::{Db, SourceFile};
-use logic::{Substitution, Term};
+use logic::{Operator, Substitution, Term};
 use rustc_hash::FxHashMap;
 use spec::{Bound, PredicateArgument, RefinementType, Shape, Variance, compared_at};
 use types::TypeVariable;
@@ -57,7 +57,13 @@ impl Generator<'_> {
             {
                 // The bounds may be assumed, as each caller proves them.
                 for bound in bounds {
-                    self.builder.assume(as_axiom(self.db, self.module, bound), Warrant::Typing);
+                    let axiom = as_axiom(self.db, self.module, bound);
+                    axiom.walk(&mut |part| {
+                        self.has_bound_on_values |=
+                            part.as_well_formed().is_some_and(|value| value.sort().has_variables());
+                        true
+                    });
+                    self.builder.assume(axiom, Warrant::Typing);
                     self.inference.add_steps(bound);
                 }
                 body.clone()
@@ -395,13 +401,26 @@ fn as_axiom(db: &dyn Db, module: SourceFile, bound: &Bound) -> Term {
     let holds = |variable: &logic::Variable, ty: &RefinementType| {
         ty.open(&Term::variable(variable.clone(), ty.sort().clone())).refinement()
     };
+    let premise = Term::and(all.clone().map(|(variable, ty)| holds(variable, ty)));
+    // An abstract refinement can be taken to hold of no other values than the program's.
+    let is_tested = |term: &Term| {
+        premise.conjuncts().iter().any(|conjunct| {
+            matches!(conjunct.as_apply(), Some((Operator::Predicate(_), operands)) if operands.contains(term))
+        })
+    };
     // A caller proves it of the values that programs have, which meet the invariants of their types.
+    // They may be few: `x::a |- a <: {v:a | v = x}` holds at `()`, and is false of the solver's `a`.
     let is_a_value = |variable: &logic::Variable, ty: &RefinementType| {
         let invariants =
             spec::invariants_at(db, module, ty).into_iter().map(|(ty, _)| holds(variable, &ty));
         let term = Term::variable(variable.clone(), ty.sort().clone());
         let range = spec::range_of(&term).or_else(|| spec::machine_range(db, module, ty, &term));
-        Term::and(invariants.chain(range).chain([holds(variable, ty)]))
+        let is_built = (!ty.sort().is_number()).then(|| spec::is_value_of(db, module, ty, &term));
+        let exists =
+            (ty.sort().has_variables() && !is_tested(&term)).then(|| term.is_well_formed());
+        Term::and(
+            invariants.chain(range).chain(is_built).chain(exists).chain([holds(variable, ty)]),
+        )
     };
     let rule = Term::and(all.clone().map(|(variable, ty)| is_a_value(variable, ty)))
         .implies(&holds(&value, &bound.right));

@@ -58,7 +58,7 @@ impl Generator<'_> {
             self.give_up(location, "a constructor with this invariant needs all of its arguments");
         }
         let function = function.unwrap_or_else(|constructor| {
-            constructor_term(db, &mut self.builder, constructor, head.ty.sort())
+            constructor_term(db, &mut self.builder, &self.knowledge, constructor, head.ty.sort())
         });
         let demand = |arguments: &[Term]| {
             let mut rest = head.ty.clone();

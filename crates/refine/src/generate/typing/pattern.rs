@@ -163,8 +163,17 @@ impl Generator<'_> {
             self.note_field(value, constructor, &field);
             fields.push(field);
         }
-        let hidden = spec::has_hidden_field(self.db, constructor)
+        let mut hidden = spec::has_hidden_field(self.db, constructor)
             .then(|| spec::select(self.db, constructor, fields.len(), &value.term, Sort::int()));
+        // Packing the same fields again gives the same value.
+        if let Some(hidden) =
+            hidden.as_mut().filter(|_| spec::packs_instances(self.db, constructor))
+        {
+            let sorts: Vec<_> = fields.iter().map(|field| field.term.sort().clone()).collect();
+            if self.knowledge.add_unpacked(&value.term, &sorts, hidden) {
+                *hidden = self.knowledge.packed_instances(sorts);
+            }
+        }
         let terms = fields.iter().map(|field| field.term.clone()).chain(hidden).collect();
         let built = spec::construct(self.db, constructor, terms, value.term.sort());
         // Without named fields, the equation would say no more than the test.

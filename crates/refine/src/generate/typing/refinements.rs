@@ -1,13 +1,11 @@
 //! Values, what is assumed of them, and what is required of them.
 
-use hir::{Db, SourceFile};
 use logic::{Operator, Term};
 use spec::{Conjunct, RefinementType, Shape};
 
 use super::cases::list_cases;
 use crate::generate::Generator;
 use crate::generate::fresh::declare_apart;
-use crate::generate::state::machine::Machine;
 use crate::generate::state::recursion::as_decrease;
 use crate::generate::value::Value;
 use crate::obligation::Blame;
@@ -37,13 +35,10 @@ impl Generator<'_> {
         let range =
             spec::range_of(&term).or_else(|| spec::machine_range(self.db, self.module, &ty, &term));
         let cases = list_cases(self.db, self.module, &term, &opened);
-        let facts = usable.cloned().chain(range).chain(cases).chain(well_formedness(
-            self.db,
-            self.module,
-            &self.machine,
-            &term,
-            &ty,
-        ));
+        let is_asked = spec::has_ill_formed_values(self.db, self.module, &ty)
+            || (self.has_bound_on_values && ty.sort().has_variables());
+        let well_formed = is_asked.then(|| term.is_well_formed());
+        let facts = usable.cloned().chain(range).chain(cases).chain(well_formed);
         self.builder.assume(Term::and(facts), Warrant::Typing);
         let ty = if ty.shape() == opened.shape() { ty } else { opened.with_conjuncts(Vec::new()) };
         let value = Value::new(term, ty);
@@ -193,28 +188,6 @@ impl Generator<'_> {
         }
         self.report.set_subjects(first, blame.subject);
     }
-}
-
-/// A value that the program computes is well-formed. This is stated only for calls and
-/// constructions, as the solver assumes it of variables.
-fn well_formedness(
-    db: &dyn Db,
-    module: SourceFile,
-    machine: &Machine,
-    term: &Term,
-    ty: &RefinementType,
-) -> Option<Term> {
-    let is_computed =
-        matches!(term.as_apply(), Some((Operator::Call(_) | Operator::Construct(_), [_, ..])))
-            || term.as_call().is_some();
-    let is_refined = || {
-        matches!(ty.shape(), Shape::Data { .. })
-            && (spec::has_invariants(db, module, &ty.erase())
-                || (machine.is_on()
-                    && !ty.sort().is_number()
-                    && spec::holds_machine_number(db, module, &ty.erase())))
-    };
-    (is_computed && is_refined()).then(|| term.is_well_formed())
 }
 
 /// What messages call the value of a type: its own name, unless that stands for something else too.
