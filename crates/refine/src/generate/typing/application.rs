@@ -84,6 +84,7 @@ impl Generator<'_> {
             return self.coercion(&spine, head, arguments, location);
         }
 
+        self.assume_selected(&head, &arguments);
         let keys = numbered_keys(db, &self.knowledge, &head, &arguments);
         self.assume_keys(&arguments);
         self.cut_streams(&head, &mut arguments);

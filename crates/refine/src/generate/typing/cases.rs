@@ -9,6 +9,7 @@ use types::{ConstructorPattern, PatternId, PatternKind, Substitution, Type};
 use super::apartness::are_apart;
 use crate::builder::Builder;
 use crate::generate::Generator;
+use crate::generate::call::{Argument, Head};
 use crate::generate::fresh::fresh_type_variable;
 use crate::generate::value::Value;
 
@@ -51,6 +52,16 @@ impl Generator<'_> {
         };
         if info.constructors.iter().any(has_bounded_number) {
             self.open_if_small(value);
+        }
+    }
+
+    /// A selector looks inside its argument as a pattern does, and so learns as much of the fields.
+    pub(super) fn assume_selected(&mut self, head: &Head, arguments: &[Argument]) {
+        if let (Some((selector, _)), Some(record)) =
+            (&head.global, arguments.first().and_then(Argument::as_total))
+            && matches!(selector.kind(self.db), hir::ValueKind::Field(_))
+        {
+            self.assume_cases(record);
         }
     }
 
