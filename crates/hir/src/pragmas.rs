@@ -40,6 +40,8 @@ pub struct Options {
     pub bound_scope: bool,
     /// `--compile-spec`: the module only lends its specifications, and its code is trusted.
     pub compile_spec: bool,
+    /// `-fclear-plugins` in an `OPTIONS_GHC` pragma, which implies `compile_spec`.
+    pub clears_plugin: bool,
     /// `--check-var`: if any are given, only these functions are checked.
     pub checked_functions: Vec<String>,
     /// `--warn-on-term-holes`: a value named `hole` stands for code that is still to be written.
@@ -82,6 +84,7 @@ impl Default for Options {
             typeclass: false,
             bound_scope: false,
             compile_spec: false,
+            clears_plugin: false,
             checked_functions: Vec::new(),
             term_holes: false,
             expect_any_error: false,
@@ -141,11 +144,34 @@ pub(crate) fn read_options(
             report(ProblemKind::Ignored, Code::IgnoredAnnotation, message);
         }
     }
+    if clears_plugin(crate::parse(db, file).ghc_options()) {
+        (options.clears_plugin, options.compile_spec) = (true, true);
+        let message = "`-fclear-plugins` turns Liquid Haskell off for this module, so its code is trusted and not checked";
+        let location = Item::Module(file).name();
+        problems.push(Problem::new(
+            location,
+            ProblemKind::Ignored,
+            Code::IgnoredAnnotation,
+            message,
+        ));
+    }
     if options.total_haskell {
         options.termination = true;
         options.totality = true;
     }
     (options, problems, solver_location)
+}
+
+/// Whether these flags of GHC unload Liquid Haskell, and do not load it again.
+fn clears_plugin(flags: &[String]) -> bool {
+    let Some(cleared) = flags.iter().rposition(|flag| flag == "-fclear-plugins") else {
+        return false;
+    };
+    let mut plugins = flags[cleared..].windows(2).filter_map(|pair| match &*pair[0] {
+        "-fplugin" => Some(&*pair[1]),
+        _ => pair[1].strip_prefix("-fplugin="),
+    });
+    !plugins.any(|plugin| plugin.starts_with("LiquidHaskell"))
 }
 
 /// The error for a `--check-var` that names no function of these modules, and so checks nothing.
