@@ -44,6 +44,8 @@ pub enum Importer<'a> {
     /// A look-up by the checker itself, of the installed module that a bundled one stands in for.
     Checker(&'a FileSettings),
     Installed(&'a InstalledModule),
+    /// The same, if the name is the module's own and means another package's module.
+    Shadowing(&'a InstalledModule),
     /// A look-up by the checker itself, of the compiled interface of the file with these settings.
     Built(&'a FileSettings),
 }

@@ -48,6 +48,14 @@ fn real_module(db: &dyn Db, from: SourceFile, name: Name) -> Result<SourceFile, 
     read(db, located(db, from, name).as_ref().map_err(Clone::clone)?)
 }
 
+/// The module of the same name in a package that this one's depends on. A wrapper package may
+/// re-export from it, and GHC prints both alike.
+#[salsa::tracked(returns(copy))]
+fn shadowed(db: &dyn Db, file: SourceFile) -> Option<SourceFile> {
+    let module = file.installed(db).as_ref().filter(|module| module.source.is_none())?;
+    read(db, &locate(db, Importer::Shadowing(module), &module.name).ok()?).ok()
+}
+
 #[salsa::tracked]
 fn located(db: &dyn Db, from: SourceFile, name: Name) -> Result<InstalledModule, Absence> {
     match from.installed(db) {
@@ -105,7 +113,8 @@ pub(crate) fn original(
         let is_primitive = ["TYPE", "FUN"].contains(&name) && path.qualifier.is_none();
         let primitive = || declared_in(*real_module(db, from, "GHC.Prim".into()).as_ref().ok()?);
         let declared = bundled(db, here, namespace, name).or_else(|| declared_in(from));
-        return declared.or_else(|| is_primitive.then(primitive)?);
+        let shadowed = || path.qualifier.as_ref().and_then(|_| declared_in(shadowed(db, from)?));
+        return declared.or_else(|| is_primitive.then(primitive)?).or_else(shadowed);
     };
     let Ok(module) = located(db, from, qualifier.clone()) else {
         return bundled_namesake(db, qualifier, namespace, name);

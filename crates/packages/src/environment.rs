@@ -139,6 +139,13 @@ impl Environment {
         reexported.or(hidden)
     }
 
+    /// The module of this name that a direct dependency of `unit` exposes, if just one does.
+    pub(crate) fn in_dependency(&self, unit: &Unit, name: &str) -> Option<Found> {
+        let dependencies = unit.dependencies.iter().filter_map(|id| self.by_id.get(id));
+        let mut found = dependencies.filter_map(|dependency| self.exposed_by(dependency, name));
+        found.next().filter(|_| found.next().is_none())
+    }
+
     /// Why an import was not found. The cause names the module only if an unlisted package has it,
     /// so that all imports from unbuilt packages share one warning.
     fn absence(

@@ -234,6 +234,11 @@ impl Packages for Installed {
                 let found = environment.seen_from(&unit, name).ok_or(Absence::NotFound)?;
                 (environment, found)
             }
+            Importer::Shadowing(module) => {
+                let (unit, environment) = self.unit_of(module)?;
+                let found = environment.in_dependency(&unit, name).ok_or(Absence::NotFound)?;
+                (environment, found)
+            }
         };
         let (package, version) = (unit.name.as_str().into(), unit.version.as_str().into());
         let module = InstalledModule {

@@ -41,6 +41,31 @@ fn a_package_is_found_in_the_store_of_cabals_plan() {
 }
 
 #[test]
+fn a_wrapper_may_reexport_from_a_module_of_its_own_name() {
+    let folder = project("base, wrapper");
+    register(&folder, "db");
+    let source = "module Shop (half) where\nimport \"shop\" Shop\n";
+    folder.write("wrapper/Shop.hs", source);
+    let [database, built, source] =
+        ["db", "built", "wrapper/Shop.hs"].map(|name| folder.path(name).display().to_string());
+    printed("ghc-pkg", &["recache", "--package-db", &database]);
+    let flags =
+        ["-XPackageImports", "-fno-code", "-fwrite-interface", "-this-unit-id", "wrapper-1"];
+    let places = ["-i", "-package-db", &database, "-outputdir", &built, &source];
+    printed("ghc", &[&flags[..], &places].concat());
+    let description = format!(
+        "name: wrapper\nversion: 1\nid: wrapper-1\nexposed-modules: Shop\n\
+         import-dirs: \"{built}\"\ndepends: {SHOP_ID}\n"
+    );
+    folder.write("db/wrapper-1.conf", description);
+    let variables = [("GHC_PACKAGE_PATH", Path::new(&database))];
+    let report = check(&folder, &[], &variables);
+    assert_eq!(report["verdict"], "safe", "{:#?}", messages(&report));
+    folder.write("M.hs", USER.replace("half 2", "1 `div` half 1"));
+    assert_eq!(check(&folder, &[], &variables)["verdict"], "unsafe");
+}
+
+#[test]
 fn a_package_is_found_in_stacks_snapshot() {
     let (folder, within) =
         (project("base, shop"), format!("any-linux/1234/{}/pkgdb", *GHC_VERSION));
