@@ -81,8 +81,8 @@ pub use module::header::module_name;
 pub use module::items::{annotations, classes, fixity, instances, types, values};
 pub use module::parse::{extensions, parse};
 pub use module::visible::{
-    has_unknown_items, import_cycle, visible_annotations, visible_installed_modules,
-    visible_modules,
+    has_unknown_items, import_cycle, imported_modules, visible_annotations,
+    visible_installed_modules, visible_modules,
 };
 pub use pragmas::{Options, SolverName, options, solver_location, unknown_function};
 pub use report::{doubts, problems};

@@ -28,14 +28,23 @@ pub(crate) fn role_of_keyword(keyword: Keyword) -> Option<Role> {
     }
 }
 
-/// The role that the nearest annotation gives.
+/// The role that the nearest annotation gives. If several imports have an `assume reflect` for the
+/// value, the last one counts, as in Liquid Haskell.
 pub(crate) fn declared_role(
     db: &dyn Db,
     module: SourceFile,
     value: ValueId,
 ) -> Option<(Role, AnnotationId)> {
-    let mut annotations = value_annotations(db, module, value).iter();
-    annotations.find_map(|id| Some((role_of_keyword(id.keyword(db))?, id)))
+    let annotations = value_annotations(db, module, value);
+    let (role, nearest) =
+        annotations.iter().find_map(|id| Some((role_of_keyword(id.keyword(db))?, id)))?;
+    let is_imported = |id: &AnnotationId| {
+        id.keyword(db) == Keyword::AssumeReflect
+            && id.file(db).is_source(db)
+            && hir::imported_modules(db, module).any(|import| import == id.file(db))
+    };
+    let last = || annotations.iter().filter(is_imported).last();
+    Some((role, is_imported(&nearest).then(last).flatten().unwrap_or(nearest)))
 }
 
 /// Whether the code of an instance is reflected with its class's method, or under `--typeclass`.

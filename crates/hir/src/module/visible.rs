@@ -31,6 +31,11 @@ pub fn visible_modules(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
     files
 }
 
+/// The modules that the file itself imports, in the order of its imports.
+pub fn imported_modules(db: &dyn Db, file: SourceFile) -> impl Iterator<Item = SourceFile> {
+    import_targets(db, file).iter().filter_map(|target| target.module)
+}
+
 /// The installed modules that the [`visible_modules`] import, and their own built interfaces.
 #[salsa::tracked(returns(deref))]
 pub fn visible_installed_modules(db: &dyn Db, file: SourceFile) -> Vec<SourceFile> {
