@@ -4,14 +4,14 @@ use hir::{
     AnnotationId, BuiltinType, ConstructorId, Db, Item, Keyword, RefinedConstructor, RefinedData,
     SourceFile, Target,
 };
-use logic::{Term, Variable};
+use logic::{Operator, Substitution, Term, Variable};
 use types::ConstructorInfo;
 
 use crate::annotations::{annotations_of, refined_data, type_annotation};
 use crate::elaborate::{Elaborator, ROOT, conform};
 use crate::failure::{Failure, Result, count, inherit};
 use crate::predicates::{declared_predicates, predicates_at};
-use crate::refinement::{PredicateParameter, RefinementType, Shape};
+use crate::refinement::{Conjunct, PredicateParameter, RefinementType, Shape};
 use crate::signatures::{Signature, Status, written_signature};
 
 /// It quantifies over the constructor's variables and the predicates of its type. It does not say
@@ -23,9 +23,10 @@ pub fn constructor_type(db: &dyn Db, module: SourceFile, constructor: Constructo
         annotations_of(db, module, Target::Constructor(constructor), constructor.file(db))
             .signature();
     if let Some(id) = annotated {
-        return written_signature(db, id)
-            .clone()
-            .unwrap_or_else(|_| Signature::broken(db, &info.ty, id));
+        return match written_signature(db, id) {
+            Ok(written) => Signature { ty: with_deferred_claims(&written.ty), ..written.clone() },
+            Err(_) => Signature::broken(db, &info.ty, id),
+        };
     }
     let annotation = declaration_of(db, module, constructor, info);
     let signature = match annotation.map(|id| (id, refined_constructor(db, id, constructor))) {
@@ -34,7 +35,43 @@ pub fn constructor_type(db: &dyn Db, module: SourceFile, constructor: Constructo
         _ => Signature::absent(default_type(db, module, constructor, info)),
     };
     let ty = crate::size::with_smaller_fields(db, module, constructor.parent(db), &signature.ty);
-    Signature { ty, ..signature }
+    Signature { ty: with_deferred_claims(&ty), ..signature }
+}
+
+/// Makes the last field demand what the result says of calls of the other fields, as `p n` in
+/// `Holds :: p:(Int -> Bool) -> n:Int -> {v:Evidence | p n}`. The declaration could not prove that of
+/// every `p`, but each use knows its function.
+fn with_deferred_claims(ty: &RefinementType) -> RefinementType {
+    let mut shape = ty.shape().clone();
+    match &mut shape {
+        Shape::Forall { body: rest, .. } => *rest = with_deferred_claims(rest),
+        Shape::Function { result: rest, .. } if matches!(rest.shape(), Shape::Function { .. }) => {
+            *rest = with_deferred_claims(rest)
+        }
+        Shape::Function { binder, parameter, result }
+            if parameter.sort().as_function().is_none() =>
+        {
+            for Conjunct { term, origin } in result.conjuncts() {
+                if !term.mentions(result.value()) && calls_variable(term) {
+                    *parameter = parameter.strengthen_with(*origin, |last| {
+                        Substitution::single(binder.clone(), last.clone()).apply(term)
+                    });
+                }
+            }
+        }
+        _ => {}
+    }
+    if shape == *ty.shape() { ty.clone() } else { ty.with_shape(shape) }
+}
+
+fn calls_variable(term: &Term) -> bool {
+    let mut is_found = false;
+    term.walk(&mut |part| {
+        is_found |= matches!(part.as_apply(), Some((Operator::Invoke, [function, _]))
+            if function.as_variable().is_some());
+        !is_found
+    });
+    is_found
 }
 
 /// The `data` annotation for a constructor. For an instance of a data family, it may name the family.

@@ -1,0 +1,23 @@
+{-@ LIQUID "--reflection" @-}
+{-@ LIQUID "--ple" @-}
+{-# LANGUAGE GADTs #-}
+
+-- What a constructor's result says of a function in a field is proved where it is applied.
+module ClaimAtUseBroken where
+
+data Root where
+  {-@ Root :: f:(Int -> Int) -> at:Int -> {v:Root | f at == 0} @-}
+  Root :: (Int -> Int) -> Int -> Root
+
+{-@ reflect line @-}
+line :: Int -> Int
+line x = 3 * x - 12
+
+root :: Root
+root = Root line 5
+--               ^ error[precondition]: this argument may not meet what `Root` requires: `line v == 0`
+
+{-@ roots :: [{x:Int | x >= 4}] -> [Root] @-}
+roots :: [Int] -> [Root]
+roots = map (Root line)
+--           ^^^^^^^^^ error[precondition]: `map` may give `Root` an argument that does not meet what it requires
