@@ -11,7 +11,7 @@ use logic::Symbol;
 use spec::LogicItem;
 
 use crate::generate::top_level::member::unrestricted_warrants;
-use crate::termination::ends_everywhere;
+use crate::termination::{ends_everywhere, recurs_only_through_lazy};
 use crate::unit::unit_of;
 use crate::{Unit, Warrant};
 
@@ -53,8 +53,11 @@ fn provers(db: &dyn Db, unit: Unit, warrant: &Warrant) -> impl Iterator<Item = V
     let module = unit.module(db);
     let needs_proof = match warrant {
         Warrant::Equation(LogicItem::Value(value)) => {
-            let is_trusted_to_end =
-                || !hir::options(db, module).termination || spec::flags(db, *value).lazy;
+            let is_trusted_to_end = || {
+                !hir::options(db, module).termination
+                    || spec::flags(db, *value).lazy
+                    || recurs_only_through_lazy(db, *value)
+            };
             value.file(db) == module && !is_trusted_to_end() && !ends_everywhere(db, *value)
         }
         // The equations of a written measure need no prover, as their form shows that they end.

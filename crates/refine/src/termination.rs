@@ -24,7 +24,7 @@ mod survey;
 pub(crate) use domain::{domain, ends_everywhere, restrict_to_domains};
 pub(crate) use endless::endless_lists;
 pub(crate) use guess::guess;
-pub(crate) use lazy::{is_looping_measure, is_trusted_to_end};
+pub(crate) use lazy::{is_looping_measure, is_trusted_to_end, recurs_only_through_lazy};
 pub(crate) use local::local_equation;
 pub(crate) use member::{Member, Name};
 pub(crate) use metric::{Metric, decreases, descends};

@@ -16,6 +16,7 @@ use super::state::definitions::{DefinitionId, Definitions};
 use super::state::recursion::{Plan, Progress};
 use super::typing::expression::parameter_name;
 use crate::Reason;
+use crate::groups::groups;
 use crate::termination::{Descent, Member, Metric, Name, Outline, descent, guess, is_structural};
 
 impl Generator<'_> {
@@ -25,9 +26,12 @@ impl Generator<'_> {
             self.inference.note_invariant();
         }
         self.definitions.mark_recursive(group);
-        // A cycle through a `lazy` member is trusted, but one that avoids it is not.
-        let group: Vec<_> =
-            group.iter().copied().filter(|&id| !self.definitions.source(id).is_lazy).collect();
+        for cycle in checked_cycles(self.db, &self.definitions, group) {
+            self.plan_cycle(&cycle);
+        }
+    }
+
+    fn plan_cycle(&mut self, group: &[DefinitionId]) {
         let is_in_lazy_code = spec::flags(self.db, self.frame.owner).lazy
             && group.iter().all(|&id| matches!(self.definitions.source(id).name, Name::Local(_)));
         if !self.frame.checks_termination() || is_in_lazy_code {
@@ -53,7 +57,7 @@ impl Generator<'_> {
             if tries_structure { descent(db, module, &members) } else { Descent::default() };
         // `--no-structural-termination` asks for the first parameter's size, and nothing else.
         let is_fixed = has_metrics || !self.frame.options().structural_termination;
-        let guessed = (!is_fixed).then(|| self.guess_metrics(&group, &descent)).flatten();
+        let guessed = (!is_fixed).then(|| self.guess_metrics(group, &descent)).flatten();
         let plans = guessed.unwrap_or_else(|| {
             group.iter().map(|&id| fixed_plan(db, module, &self.definitions, id)).collect()
         });
@@ -138,6 +142,29 @@ impl Generator<'_> {
             None,
         );
     }
+}
+
+/// The members that need metrics together. A cycle through a `lazy` member is trusted, but one that
+/// avoids it is not.
+fn checked_cycles(
+    db: &dyn Db,
+    definitions: &Definitions<'_>,
+    group: &[DefinitionId],
+) -> Vec<Vec<DefinitionId>> {
+    let checked: Vec<_> =
+        group.iter().copied().filter(|&id| !definitions.source(id).is_lazy).collect();
+    let global = |&id: &DefinitionId| match definitions.source(id).name {
+        Name::Global(value) => Some(value),
+        Name::Local(_) => None,
+    };
+    let values: Option<Vec<_>> = checked.iter().map(global).collect();
+    let Some(values) = values.filter(|_| checked.len() < group.len()) else { return vec![checked] };
+    let cycles = groups(db, &values).into_iter().filter(|cycle| cycle.is_recursive);
+    cycles
+        .map(|cycle| {
+            cycle.members.iter().filter_map(|value| definitions.of_member(*value)).collect()
+        })
+        .collect()
 }
 
 /// The written metric, or else the size of the first parameter that has one.

@@ -6,12 +6,29 @@ use logic::{Definition, Operator, Term};
 use spec::{LogicItem, Role};
 
 use super::{ends_everywhere, may_loop_through_class};
-use crate::groups::recursive_group;
+use crate::groups::{groups, recursive_group};
 
 /// Whether the value is marked `lazy`, and is not one with a promise that is seen to end all the same.
 #[salsa::tracked(returns(copy))]
 pub(crate) fn is_trusted_to_end(db: &dyn Db, value: ValueId) -> bool {
     spec::flags(db, value).lazy && !is_seen_to_end(db, value)
+}
+
+/// Whether each cycle of calls through the value passes a `lazy` function of the logic. That one is
+/// trusted to end, so the value's own equation adds no recursion.
+#[salsa::tracked(returns(copy))]
+pub(crate) fn recurs_only_through_lazy(db: &dyn Db, value: ValueId) -> bool {
+    let Some(group) = recursive_group(db, value) else { return false };
+    let is_trusted = |member: ValueId| {
+        spec::flags(db, member).lazy
+            && !is_looping_measure(db, member)
+            && matches!(
+                spec::role(db, member.file(db), member),
+                Some(Role::Measure | Role::Reflected)
+            )
+    };
+    let others: Vec<_> = group.iter().copied().filter(|member| !is_trusted(*member)).collect();
+    groups(db, &others).iter().all(|cycle| !(cycle.is_recursive && cycle.members.contains(&value)))
 }
 
 fn is_seen_to_end(db: &dyn Db, value: ValueId) -> bool {
