@@ -141,7 +141,8 @@ impl Evaluation {
     }
 
     fn compare_functions(&mut self, known: &mut Hypotheses<'_, '_>) -> bool {
-        let has_compared = self.comparisons.compare_functions(known);
+        let has_compared =
+            self.comparisons.compare_functions(known) || self.comparisons.apply_equations(known);
         self.unfolder.progress.depths.resize(known.ground.terms.len(), (1, 0));
         has_compared
     }

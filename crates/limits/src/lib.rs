@@ -152,6 +152,11 @@ pub mod effort {
     /// Functions that helpers may join into one unit, and the size that a larger one is split to.
     pub const JOINED_FUNCTIONS: usize = 64;
     pub const SPLIT_FUNCTIONS: usize = 12;
+    /// Clauses of one match that are compared in pairs, for the constructors that a variable lacks.
+    pub const EXCLUDING_CLAUSES: usize = 32;
+    /// Forms of a recursive function's results that are told apart, and constructors nested in one.
+    pub const RESULT_FORMS: usize = 8;
+    pub const RESULT_DEPTH: usize = 3;
     /// Expressions of a constant, and of a test, whose body is read where it is used.
     pub const UNFOLDED_CONSTANT: usize = 600;
     pub const UNFOLDED_TEST: usize = 80;
@@ -234,7 +239,8 @@ pub mod effort {
     pub const NONLINEAR_LAYERS: usize = 2;
     /// Remainders in such a query at which the laws of modular arithmetic are stated.
     pub const MODULAR_LAWS: usize = 24;
-    /// Pairs of function values that evaluation compares for one goal.
+    /// Pairs of function values that evaluation compares for one goal, and arguments that it gives
+    /// to equal ones.
     pub const FUNCTION_COMPARISONS: usize = 24;
     /// Functions, each at its sorts, that are searched for the equations that a unit needs.
     pub const EQUATIONS: usize = 2_000;
