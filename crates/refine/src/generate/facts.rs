@@ -3,5 +3,6 @@
 pub(crate) mod entry;
 pub(crate) mod learning;
 pub(crate) mod reflection;
+pub(crate) mod results;
 pub(crate) mod sharing;
 pub(crate) mod unfolding;

@@ -15,6 +15,7 @@ use crate::calls::Spine;
 use crate::divergence::{Treatment, needs_coinduction, of_expression};
 use crate::generate::Generator;
 use crate::generate::call::{Argument, Head, Meaning, Operand, Premise};
+use crate::generate::facts::results::{forms_of_call, has_form_among};
 use crate::generate::laziness::forcing::handed_over;
 use crate::generate::library::bits::bit_operation;
 use crate::generate::library::containers::note_comparison;
@@ -123,8 +124,12 @@ impl Generator<'_> {
             plain = types::Type::functions(parameters, body[expr].ty.clone());
         }
         let key = self.call_key(&head, &body[spine.head].ty, &arguments);
+        let forms = forms_of_call(db, module, &head, arguments.len());
         let result = self.apply(head, &plain, arguments, &blame);
         if result.is_total() {
+            if let Some(forms) = forms {
+                self.builder.assume(has_form_among(db, &result, forms), Warrant::Law);
+            }
             key.into_iter().for_each(|key| self.share_result(key, &result));
             aggregate.into_iter().for_each(|aggregate| self.assume_aggregate(aggregate, &result));
             place.into_iter().for_each(|place| self.assume_place(place, &result));
