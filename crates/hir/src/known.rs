@@ -110,6 +110,7 @@ known! {
             Subtract = "-",
             Succ = "succ",
             ReplaceBy = "<$",
+            SomeOf = "some",
             Then = ">>",
             ThenApplicative = "*>",
             ToEnum = "toEnum",

@@ -3,6 +3,7 @@
 //! Such code meets every refinement, `false` included, and Haskell need not evaluate it. So its
 //! type is assumed only once it is forced, or if that type is inhabited anyway.
 
+mod cases;
 mod forcing;
 mod harmless;
 mod knots;
@@ -20,6 +21,7 @@ use crate::calls::Spine;
 use crate::inferred::is_inferred;
 use crate::signatures::checked_type;
 
+pub(crate) use self::cases::avoids_failing_case;
 pub(crate) use self::forcing::is_abstract;
 pub(crate) use self::harmless::{is_lazy_type, may_fail};
 pub(crate) use self::strictness::forces;
@@ -34,15 +36,20 @@ pub(crate) struct Divergence {
     /// It may put something that does not return where a value of one of its type variables belongs,
     /// as `pad xs = throw e : xs` does. It is then not parametric in them.
     pub(crate) invents_values: bool,
+    /// It may diverge, but only through the clause for one constructor of an argument.
+    pub(crate) has_one_failing_case: bool,
+}
+
+impl Divergence {
+    pub(crate) fn new(may_diverge: bool, invents_values: bool) -> Divergence {
+        Divergence { may_diverge, invents_values, has_one_failing_case: false }
+    }
 }
 
 #[salsa::tracked(returns(copy))]
 pub(crate) fn divergence(db: &dyn Db, value: ValueId) -> Divergence {
     if value.file(db).is_trusted(db) {
-        return Divergence {
-            may_diverge: is_source(db, value),
-            invents_values: is_inventive(db, value),
-        };
+        return Divergence::new(is_source(db, value), is_inventive(db, value));
     }
     if value.file(db).is_installed(db) {
         return of_installed(db, value);
@@ -70,7 +77,7 @@ fn of_installed(db: &dyn Db, value: ValueId) -> Divergence {
     let plain = spec::RefinementType::trivial(db, types::value_type(db, value));
     let is_code = matches!(value.kind(db), ValueKind::Foreign | ValueKind::Method(_));
     let may_diverge = is_code && !spec::result_has_value(db, value.file(db), &plain);
-    Divergence { may_diverge, invents_values: is_code && knots::ties_knot(db, value) }
+    Divergence::new(may_diverge, is_code && knots::ties_knot(db, value))
 }
 
 /// An array has undefined elements where it is given none. `fix`, `mfix` and `unsafeInterleaveIO` hand
@@ -175,7 +182,7 @@ fn in_module(db: &dyn Db, module: SourceFile) -> FxHashMap<ValueId, Divergence> 
 }
 
 fn all_diverge(db: &dyn Db, _: salsa::Id, module: SourceFile) -> FxHashMap<ValueId, Divergence> {
-    let worst = Divergence { may_diverge: true, invents_values: true };
+    let worst = Divergence::new(true, true);
     let values = hir::import_cycle(db, module).iter().flat_map(|&file| hir::values(db, file));
     values.map(|value| (*value, worst)).collect()
 }
@@ -185,22 +192,24 @@ fn judge(db: &dyn Db, value: ValueId, known: &dyn Fn(ValueId) -> Divergence) -> 
     let status = spec::signature(db, value.file(db), value).status;
     let is_trusted = status == Status::Assumed || spec::flags(db, value).ignore;
     let Some(body) = types::body(db, value).filter(|_| !is_trusted) else {
-        return Divergence { may_diverge: is_source, invents_values: false };
+        return Divergence::new(is_source, false);
     };
     // A method, or a proof, whose code is `undefined` is admitted: the author vouches for it.
     let is_method = value.kind(db) != ValueKind::Function;
     if status == Status::Checked && is_stub(db, value, body) {
-        return Divergence { may_diverge: is_source, invents_values: false };
+        return Divergence::new(is_source, false);
     }
     let is_admitted = is_method || (status == Status::Checked && is_proof(db, value));
     let known = |callee| {
         if is_admitted { without_undefined(db, callee, known(callee)) } else { known(callee) }
     };
-    let judged = Forcing::new(db, value, body, &known).judge(body.root);
-    Divergence {
-        may_diverge: is_source || (judged.may_diverge && !is_harmless(db, value)),
-        ..judged
-    }
+    let forcing = Forcing::new(db, value, body, &known);
+    let judged = forcing.judge(body.root);
+    let may_diverge = is_source || (judged.may_diverge && !is_harmless(db, value));
+    let has_one_failing_case = may_diverge
+        && !is_source
+        && cases::failing_case(db, value).is_some_and(|case| forcing.returns_but_for(case.result));
+    Divergence { may_diverge, has_one_failing_case, ..judged }
 }
 
 /// Whether it has a postcondition and no code but `undefined`, which is as good as an `assume`.

@@ -27,6 +27,11 @@ fn instances_and_internals_keep_the_preconditions_of_the_library() {
 }
 
 #[test]
+fn only_an_installed_instance_is_trusted_to_give_some_elements() {
+    check("Repeats", "Repeats", &[]);
+}
+
+#[test]
 fn recursion_through_an_installed_type_is_judged_by_its_definition() {
     let report = check("Recursive", "Recursive", &[]);
     let mut found = messages(&report);

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use spec::RefinementType;
 use types::{Binding, BindingGroup, Body, ExprId, ExprKind, Guard, LocalId, PatternKind, Type};
 
-use super::{Divergence, Treatment, treatment};
+use super::{Divergence, Treatment, avoids_failing_case, treatment};
 use crate::calls::{Spine, implementation};
 use crate::termination::{Member, Name, is_structural};
 
@@ -17,6 +17,8 @@ pub(super) struct Forcing<'a> {
     definitions: FxHashMap<LocalId, ExprId>,
     /// The locals that may not return, or whose calls may not.
     diverging: FxHashSet<LocalId>,
+    /// An expression that is taken not to be reached.
+    unreached: Option<ExprId>,
 }
 
 impl<'a> Forcing<'a> {
@@ -27,7 +29,7 @@ impl<'a> Forcing<'a> {
         known: &'a dyn Fn(ValueId) -> Divergence,
     ) -> Self {
         let (definitions, diverging) = Default::default();
-        let mut this = Forcing { db, owner, body, known, definitions, diverging };
+        let mut this = Forcing { db, owner, body, known, definitions, diverging, unreached: None };
         body.exprs
             .values()
             .flat_map(|expr| groups(&expr.kind))
@@ -76,11 +78,15 @@ impl<'a> Forcing<'a> {
     pub(super) fn judge(&self, expr: ExprId) -> Divergence {
         let parameters = self.body[expr].ty.split_forall().2.split_function().0;
         let is_polymorphic = !self.body[expr].ty.split_forall().0.is_empty();
-        Divergence {
-            may_diverge: self.may_diverge(expr),
-            invents_values: is_polymorphic
-                && self.invents(expr, &parameters, &mut FxHashSet::default()),
-        }
+        let invents_values =
+            is_polymorphic && self.invents(expr, &parameters, &mut FxHashSet::default());
+        Divergence::new(self.may_diverge(expr), invents_values)
+    }
+
+    /// Whether the body returns whenever it does not reach this expression.
+    pub(super) fn returns_but_for(self, expr: ExprId) -> bool {
+        let root = self.body.root;
+        !Forcing { unreached: Some(expr), ..self }.may_diverge(root)
     }
 
     /// Whether the recursion is guarded, as in `ones = 1 : ones`: each use of the owner is a field
@@ -121,6 +127,9 @@ impl<'a> Forcing<'a> {
     /// Whether evaluating the expression may not return. For a function, whether a call of it may
     /// not.
     fn may_diverge(&self, expr: ExprId) -> bool {
+        if self.unreached == Some(expr) {
+            return false;
+        }
         let body = self.body;
         let mut forced: Vec<ExprId> =
             groups(&body[expr].kind).flat_map(|group| strict_values(body, group)).collect();
@@ -199,10 +208,12 @@ impl<'a> Forcing<'a> {
         let code = implementation(self.db, self.owner.file(self.db), callee, spine.types);
         let (declared, actual) =
             ((self.known)(callee), code.map(|(code, _)| (self.known)(code)).unwrap_or_default());
-        Divergence {
-            may_diverge: declared.may_diverge || actual.may_diverge,
-            invents_values: declared.invents_values || actual.invents_values,
-        }
+        let returns = declared.has_one_failing_case
+            && avoids_failing_case(self.db, self.owner, self.body, spine);
+        Divergence::new(
+            !returns && (declared.may_diverge || actual.may_diverge),
+            declared.invents_values || actual.invents_values,
+        )
     }
 
     fn treatment(&self, spine: &Spine<'_>, position: usize) -> Treatment {

@@ -43,7 +43,7 @@ impl Head {
     }
 
     pub(crate) fn of_value(name: Option<Name>, value: Value) -> Head {
-        let divergence = Divergence { may_diverge: value.is_partial, invents_values: false };
+        let divergence = Divergence::new(value.is_partial, false);
         Head { divergence, ..Head::new(name, value.ty.clone(), Meaning::Value(value)) }
     }
 

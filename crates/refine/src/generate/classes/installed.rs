@@ -3,13 +3,13 @@
 mod numbers;
 
 use hir::{
-    ClassId, Db, InstanceId, KnownClass, KnownMeasure, Location, SourceFile, TypeId, ValueId,
-    ValueKind,
+    ClassId, Db, InstanceId, KnownClass, KnownMeasure, KnownValue, Location, SourceFile, TypeId,
+    ValueId, ValueKind,
 };
 use indexmap::IndexSet;
 use logic::{Operator, Term, Variable};
 use spec::{RefinementType, Shape, Status};
-use types::{Literal, Type};
+use types::{Literal, Predicate, Type};
 
 use self::numbers::Numbers;
 use crate::Warrant;
@@ -114,6 +114,47 @@ pub(crate) fn guard_signature(
         });
     let abstracted = |result, binder| RefinementType::function(binder, number.clone(), result);
     Some(binders.into_iter().rfold(result, abstracted))
+}
+
+/// The type of `some` with its law, that it yields no empty list. The project's own instances are
+/// not trusted to obey it, and nor is an installed one that may hand `some` on to them.
+pub(crate) fn some_signature(
+    db: &dyn Db,
+    module: SourceFile,
+    method: ValueId,
+    types: &[Type],
+    signature: &RefinementType,
+) -> Option<RefinementType> {
+    let ValueKind::Method(class) = method.kind(db) else { return None };
+    KnownValue::SomeOf.is(db, method).then_some(())?;
+    let (id, _) = types::find_instance(db, module, class, types.get(..1)?)?;
+    let premises = types::with_superclasses(db, &types::instance_info(db, id).context);
+    let may_hand_on = premises.iter().any(|premise| match premise {
+        Predicate::Class(other, _) => *other == class,
+        Predicate::Equal(..) => false,
+        Predicate::Other(_) => true,
+    });
+    let is_installed = id.file(db).is_installed(db) && !is_spliced(db, id.file(db));
+    (is_installed && !may_hand_on).then(|| yielding_elements(db, signature))?
+}
+
+/// The type of a function to `f [a]`, with the list refined as not empty.
+fn yielding_elements(db: &dyn Db, ty: &RefinementType) -> Option<RefinementType> {
+    let mut shape = ty.shape().clone();
+    match &mut shape {
+        Shape::Forall { body: rest, .. } | Shape::Function { result: rest, .. } => {
+            *rest = yielding_elements(db, rest)?
+        }
+        Shape::Variable { arguments, .. } => {
+            let list = arguments.last_mut()?;
+            *list = list.strengthen_with(None, |value| {
+                let length = spec::measure_of(db, KnownMeasure::Length, value);
+                Term::and(length.map(|length| length.relate(Operator::Greater, &Term::int(0))))
+            });
+        }
+        Shape::Data { .. } | Shape::Opaque(_) => return None,
+    }
+    Some(ty.with_shape(shape))
 }
 
 /// Whether a divisor of this installed type is safe once it is known not to be zero.

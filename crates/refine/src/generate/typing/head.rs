@@ -6,11 +6,13 @@ use spec::{RefinementType, Role, Status};
 use types::{ExprKind, Type};
 
 use crate::calls::{Spine, implementation, instance_method};
-use crate::divergence::{Divergence, divergence, divergence_in};
+use crate::divergence::{Divergence, avoids_failing_case, divergence, divergence_in};
 use crate::generate::Generator;
 use crate::generate::call::{Head, Meaning};
 use crate::generate::classes::enumerations::derived_signature;
-use crate::generate::classes::installed::{defines_length, emptiness_signature, guard_signature};
+use crate::generate::classes::installed::{
+    defines_length, emptiness_signature, guard_signature, some_signature,
+};
 use crate::generate::classes::newtypes::inherited_signature;
 use crate::generate::facts::reflection::unfolds_on_demand;
 use crate::generate::facts::sharing::takes_call_stack;
@@ -37,10 +39,13 @@ impl Generator<'_> {
                 let callee = self
                     .synonym_of(value, &resolved, spine.arguments.len())
                     .map_or(value, |known| known.id(self.db));
-                Head {
-                    name: Some(value.name(self.db).clone()),
-                    ..self.global(callee, &resolved, types.clone())
+                let mut head = self.global(callee, &resolved, types.clone());
+                if head.divergence.has_one_failing_case
+                    && avoids_failing_case(self.db, self.frame.owner, self.frame.body, spine)
+                {
+                    head.divergence.may_diverge = false;
                 }
+                Head { name: Some(value.name(self.db).clone()), ..head }
             }
             ExprKind::Constructor(constructor) => {
                 self.cite_escape(Escape::of_constructor(self.db, constructor), node.location);
@@ -273,7 +278,7 @@ impl Generator<'_> {
             self.builder.cite(Warrant::Signature(code));
             // The code of the instance may diverge or invent values, even if the class's method is
             // not marked so.
-            let Divergence { may_diverge, invents_values } = divergence(db, code);
+            let Divergence { may_diverge, invents_values, .. } = divergence(db, code);
             head.divergence.may_diverge |= may_diverge;
             head.divergence.invents_values |= invents_values;
         }
@@ -288,6 +293,9 @@ impl Generator<'_> {
                 })
         {
             return Head { ty, types: Vec::new(), ..head };
+        }
+        if !is_given && let Some(ty) = some_signature(db, self.module, method, resolved, &head.ty) {
+            return Head { ty, ..head };
         }
         // What the user assumes of a method of the library is about the library's instances too.
         let is_assumed_here = class.file(db).is_trusted(db)
