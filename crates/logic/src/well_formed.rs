@@ -21,6 +21,20 @@ impl Term {
         (callee.name.name == NAME && callee.name.module.is_empty()).then_some(value)
     }
 
+    /// The hypothesis without what it says of values being well-formed, except of those to keep.
+    pub fn without_well_formedness(&self, is_kept: fn(&Term) -> bool) -> Term {
+        match self.as_apply() {
+            Some((Operator::And, _)) => {
+                self.map_children(|part| part.without_well_formedness(is_kept))
+            }
+            Some((Operator::Implies, [premise, conclusion])) => {
+                premise.implies(&conclusion.without_well_formedness(is_kept))
+            }
+            _ if self.as_well_formed().is_some_and(|value| !is_kept(value)) => Term::bool(true),
+            _ => self.clone(),
+        }
+    }
+
     /// The value that this one is a field of, or a result of.
     pub fn holder(&self) -> &Term {
         match self.as_apply() {

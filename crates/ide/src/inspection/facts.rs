@@ -8,7 +8,12 @@ type Wanted<'a> = &'a dyn Fn(&Statement) -> bool;
 /// One conjunct each. What a clause found out is guarded by its tests, so such a fact is unwrapped
 /// where the tests are known to have passed, and left out where they are known to have failed.
 pub(super) fn at(constraints: &Block, goal: ObligationId) -> Vec<Term> {
-    before(constraints, &|statement| matches!(statement, Statement::Require(_, id) if *id == goal))
+    let facts = before(
+        constraints,
+        &|statement| matches!(statement, Statement::Require(_, id) if *id == goal),
+    );
+    let shown = facts.iter().map(|fact| fact.without_well_formedness(|_| false));
+    shown.filter(|fact| !fact.is_true()).collect()
 }
 
 pub(super) fn at_declaration(constraints: &Block, unknown: UnknownId) -> Vec<Term> {

@@ -56,7 +56,7 @@ fn drop_from(block: &mut Block) {
     block.retain_mut(|statement| {
         match statement {
             Statement::Assume(fact) if !fact.is_true() => {
-                *fact = weakened(fact);
+                *fact = fact.without_well_formedness(is_computed);
                 return !fact.is_true();
             }
             Statement::Scope(inner) => drop_from(inner),
@@ -66,18 +66,7 @@ fn drop_from(block: &mut Block) {
     });
 }
 
-fn weakened(hypothesis: &Term) -> Term {
-    // Such a fact also brings the call or the construction into sight, to be unfolded.
-    let is_computed = |value: &Term| {
-        value.as_call().is_some()
-            || matches!(value.as_apply(), Some((Operator::Construct(_), [_, ..])))
-    };
-    match hypothesis.as_apply() {
-        Some((Operator::And, _)) => hypothesis.map_children(weakened),
-        Some((Operator::Implies, [premise, conclusion])) => premise.implies(&weakened(conclusion)),
-        _ if hypothesis.as_well_formed().is_some_and(|value| !is_computed(value)) => {
-            Term::bool(true)
-        }
-        _ => hypothesis.clone(),
-    }
+/// A fact about a call or a construction also brings it into sight, to be unfolded.
+fn is_computed(value: &Term) -> bool {
+    value.as_call().is_some() || matches!(value.as_apply(), Some((Operator::Construct(_), [_, ..])))
 }

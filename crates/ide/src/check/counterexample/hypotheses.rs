@@ -18,5 +18,6 @@ pub(super) fn in_force(path: &[&Statement]) -> Vec<Term> {
         }
         _ => std::slice::from_ref(fact),
     });
-    bare.filter(|fact| !fact.has_unknowns()).cloned().collect()
+    let shown = bare.map(|fact| fact.without_well_formedness(|_| false));
+    shown.filter(|fact| !fact.has_unknowns() && !fact.is_true()).collect()
 }
