@@ -31,10 +31,7 @@ impl Parser<'_> {
         }
         let (indent, enclosing) = (self.cursor.indent, self.cursor.item);
         let least = if block == Block::Statements { indent } else { indent + 1 };
-        let first = self
-            .tokens
-            .get(self.cursor.position)
-            .filter(|first| !first.starts_line || first.column >= least);
+        let first = self.tokens.get(self.cursor.position).filter(|first| first.column >= least);
         let Some(column) = first.map(|first| first.column).filter(|_| !self.cursor.has_failed)
         else {
             return 0;

@@ -57,6 +57,8 @@ impl Lexer {
             starts_line &= is_trivia;
             for character in rest[..length].chars() {
                 match character {
+                    // For GHC's layout, a line break inside a comment begins no line.
+                    '\n' if matches!(kind, Comment | Pragma | Annotation) => column = 1,
                     '\n' => (column, starts_line) = (1, is_trivia),
                     '\t' => column += 8 - (column - 1) % 8,
                     '\u{feff}' => {}
@@ -163,7 +165,7 @@ impl Lexer {
             '0'..='9' => self.with_hashes(text, self.number(text)),
             _ if first.is_alphabetic() || first == '_' => self.name(text),
             _ if is_symbol(first) => match &text[..span(text, is_symbol)] {
-                dashes if dashes.len() > 1 && dashes.bytes().all(|byte| byte == b'-') => {
+                dashes if is_comment_start(dashes) => {
                     // For GHC, a carriage return with no line feed behind it does not end a comment.
                     let line = &text[..text.find('\n').unwrap_or(text.len())];
                     (Comment, line.trim_end_matches('\r').len())
@@ -181,7 +183,8 @@ impl Lexer {
             Some(b'#') => Pragma,
             _ => Comment,
         };
-        if let Some(length) = closed_comment(text) {
+        let closed = if is_code_pragma(text) { code_pragma(text) } else { closed_comment(text) };
+        if let Some(length) = closed {
             return (kind, length);
         }
         // An annotation that is still being typed ends with its line, so the rest of the file
@@ -257,6 +260,43 @@ pub(crate) fn closed_comment(text: &str) -> Option<usize> {
         }
         position += 2;
     }
+}
+
+/// The pragmas whose contents GHC reads as code. Any other is a comment.
+const CODE_PRAGMAS: &str = "ANN COMPLETE CTYPE DEPRECATED INCOHERENT INLINABLE INLINE INLINEABLE \
+    MINIMAL NOINLINE NOTINLINE NOUNPACK OPAQUE OVERLAPPABLE OVERLAPPING OVERLAPS RULES SCC SOURCE \
+    SPECIALISE SPECIALIZE UNPACK WARNING";
+
+fn is_code_pragma(text: &str) -> bool {
+    let rest = text.strip_prefix("{-#").unwrap_or_default().trim_start();
+    let keyword = &rest[..span(rest, is_name_part)];
+    CODE_PRAGMAS.split(' ').any(|known| known.eq_ignore_ascii_case(keyword))
+}
+
+/// The length of the pragma of code that the text starts with, if that is closed. A `{-` in one of
+/// its strings or line comments opens nothing.
+fn code_pragma(text: &str) -> Option<usize> {
+    let mut rest = text.strip_prefix("{-#")?;
+    while !rest.starts_with("#-}") {
+        let length = match rest.chars().next()? {
+            '"' => string(rest)?,
+            '\'' => character(rest).unwrap_or(1),
+            '{' if rest.starts_with("{-") => closed_comment(rest)?,
+            first if is_name_part(first) => span(rest, is_name_part),
+            first if is_symbol(first) => match &rest[..span(rest, is_symbol)] {
+                dashes if is_comment_start(dashes) => rest.find('\n')?,
+                symbol if rest[symbol.len()..].starts_with('}') => symbol.strip_suffix("#-")?.len(),
+                symbol => symbol.len(),
+            },
+            first => first.len_utf8(),
+        };
+        rest = &rest[length..];
+    }
+    Some(text.len() - rest.len() + "#-}".len())
+}
+
+fn is_comment_start(symbol: &str) -> bool {
+    symbol.len() > 1 && symbol.bytes().all(|byte| byte == b'-')
 }
 
 pub(crate) fn symbol_kind(symbol: &str) -> SyntaxKind {

@@ -1,7 +1,8 @@
 //! Sorts bindings into groups that use each other.
 
 use hir::{
-    Binding, Body, Expression, ExpressionId, LocalId, Pattern, PatternId, RightHandSide, Statement,
+    Binding, Body, Expression, ExpressionId, LocalId, Name, Pattern, PatternId, RightHandSide,
+    Signature, Statement, TypeKind, ValueId,
 };
 use petgraph::algo::tarjan_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -28,7 +29,7 @@ pub(crate) fn defined_locals(body: &Body, binding: &Binding) -> Vec<LocalId> {
     match binding {
         Binding::Function { local, .. } => vec![*local],
         Binding::Pattern { pattern, .. } => {
-            let mut locals = Locals { body, used: Vec::new(), bound: Vec::new() };
+            let mut locals = Locals::new(body);
             locals.pattern(*pattern);
             locals.bound
         }
@@ -37,24 +38,75 @@ pub(crate) fn defined_locals(body: &Body, binding: &Binding) -> Vec<LocalId> {
 
 /// The locals that a binding mentions, those bound inside it included.
 pub(crate) fn used_locals(body: &Body, binding: &Binding) -> Vec<LocalId> {
-    let mut locals = Locals { body, used: Vec::new(), bound: Vec::new() };
+    let mut locals = Locals::new(body);
     locals.bindings(std::slice::from_ref(binding));
     locals.used.sort();
     locals.used.dedup();
     locals.used
 }
 
+/// The globals that a binding mentions, and the type variables that it does not bind itself.
+pub(crate) fn used_from_outside(body: &Body, binding: &Binding) -> (Vec<ValueId>, Vec<Name>) {
+    let mut locals = Locals::new(body);
+    locals.bindings(std::slice::from_ref(binding));
+    locals.used_types.retain(|name| !locals.bound_types.contains(name));
+    (locals.globals, locals.used_types)
+}
+
 struct Locals<'a> {
     body: &'a Body,
     used: Vec<LocalId>,
     bound: Vec<LocalId>,
+    globals: Vec<ValueId>,
+    used_types: Vec<Name>,
+    bound_types: Vec<Name>,
 }
 
-impl Locals<'_> {
+impl<'a> Locals<'a> {
+    fn new(body: &'a Body) -> Self {
+        Locals {
+            body,
+            used: Vec::new(),
+            bound: Vec::new(),
+            globals: Vec::new(),
+            used_types: Vec::new(),
+            bound_types: Vec::new(),
+        }
+    }
+
+    fn signature(&mut self, signature: &Signature) {
+        self.bound_types.extend(signature.implicit.iter().cloned());
+        self.ty(&signature.ty);
+    }
+
+    fn ty(&mut self, ty: &hir::Type) {
+        match &ty.kind {
+            TypeKind::Variable(name) => self.used_types.push(name.clone()),
+            TypeKind::Apply(left, right)
+            | TypeKind::Function(left, right)
+            | TypeKind::Kinded(left, right) => {
+                self.ty(left);
+                self.ty(right);
+            }
+            TypeKind::Forall(parameters, inner) => {
+                self.bound_types.extend(parameters.iter().map(|parameter| parameter.name.clone()));
+                self.ty(inner);
+            }
+            TypeKind::Qualified(context, inner) => {
+                context.iter().for_each(|premise| self.ty(premise));
+                self.ty(inner);
+            }
+            _ => {}
+        }
+    }
+
     fn bindings(&mut self, bindings: &[Binding]) {
         for binding in bindings {
             match binding {
-                Binding::Function { clauses, .. } => self.clauses(clauses),
+                Binding::Function { local, clauses } => {
+                    self.body[*local].signature.iter().for_each(|written| self.signature(written));
+                    self.clauses(clauses);
+                }
                 Binding::Pattern { pattern, right } => {
                     self.pattern(*pattern);
                     self.right(right);
@@ -105,10 +157,15 @@ impl Locals<'_> {
             Pattern::Missing(parts) | Pattern::Constructor(_, parts) => {
                 parts.iter().for_each(|&part| self.pattern(part));
             }
-            Pattern::Lazy(inner)
-            | Pattern::Bang(inner)
-            | Pattern::Annotated(inner, _)
-            | Pattern::Instantiated(inner, _) => self.pattern(*inner),
+            Pattern::Lazy(inner) | Pattern::Bang(inner) => self.pattern(*inner),
+            Pattern::Annotated(inner, signature) => {
+                self.signature(signature);
+                self.pattern(*inner);
+            }
+            Pattern::Instantiated(inner, binders) => {
+                binders.iter().for_each(|binder| self.signature(binder));
+                self.pattern(*inner);
+            }
             Pattern::View(function, inner) => {
                 let bound = self.bound.len();
                 self.expression(*function);
@@ -126,7 +183,6 @@ impl Locals<'_> {
         match &self.body[expression] {
             Expression::Missing
             | Expression::Hole
-            | Expression::Global(_)
             | Expression::Constructor(_)
             | Expression::Literal(_) => {}
             Expression::Local(local) => self.used.push(*local),
@@ -134,9 +190,14 @@ impl Locals<'_> {
             | Expression::RightSection { operator: first, operand: second } => {
                 self.expressions([first, second]);
             }
-            Expression::TypeApply(inner, _)
-            | Expression::Negate(inner)
-            | Expression::Annotated(inner, _) => {
+            Expression::Global(value) => self.globals.push(*value),
+            Expression::Negate(inner) => self.expression(*inner),
+            Expression::TypeApply(inner, ty) => {
+                self.ty(ty);
+                self.expression(*inner);
+            }
+            Expression::Annotated(inner, signature) => {
+                self.signature(signature);
                 self.expression(*inner);
             }
             Expression::Lambda(patterns, inner) => {

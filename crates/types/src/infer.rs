@@ -7,11 +7,13 @@
 mod application;
 mod bindings;
 mod builder;
+mod closed;
 mod equalities;
 mod expression;
 pub(crate) mod group;
 mod matching;
 mod pattern;
+mod pattern_bindings;
 mod records;
 mod signature;
 mod statements;
@@ -63,15 +65,30 @@ struct Inference<'a, 'db> {
     type_scope: TypeScope,
     /// The uses so far of each local whose type is being inferred.
     local_uses: FxHashMap<LocalId, Vec<ExprId>>,
-    /// The `let`-bound locals whose types depend on no enclosing binder.
+    /// The `let`-bound locals whose types have no free variable, and depend on no enclosing binder.
     closed_locals: FxHashSet<hir::LocalId>,
+    /// The variables of pattern bindings that GHC generalises, and that have one type here.
+    polymorphic_parts: FxHashSet<hir::LocalId>,
     /// The variables of the quantifier that was entered last, which `@a` among parameters names.
     last_quantified: Vec<Type>,
 }
 
-/// Whether the monomorphism restriction applies to a binding with these equations.
-fn is_restricted(db: &dyn Db, module: SourceFile, clauses: &[hir::Clause]) -> bool {
-    clauses.iter().all(|clause| clause.patterns.is_empty())
+/// Whether the monomorphism restriction applies to a binding with these equations. With a partial
+/// signature, it applies unless that has a context, even to a function.
+fn is_restricted(
+    db: &dyn Db,
+    module: SourceFile,
+    clauses: &[hir::Clause],
+    partial: Option<&hir::Signature>,
+) -> bool {
+    fn lacks_context(ty: &hir::Type) -> bool {
+        match &ty.kind {
+            hir::TypeKind::Forall(_, inner) => lacks_context(inner),
+            kind => !matches!(kind, hir::TypeKind::Qualified(..)),
+        }
+    }
+    let has_no_parameters = || clauses.iter().all(|clause| clause.patterns.is_empty());
+    partial.map_or_else(has_no_parameters, |signature| lacks_context(&signature.ty))
         && hir::extensions(db, module).contains(hir::Extension::MonomorphismRestriction)
 }
 
@@ -148,6 +165,7 @@ impl<'a, 'db> Inference<'a, 'db> {
             type_scope: Vec::new(),
             local_uses: FxHashMap::default(),
             closed_locals: FxHashSet::default(),
+            polymorphic_parts: FxHashSet::default(),
             last_quantified: Vec::new(),
         }
     }

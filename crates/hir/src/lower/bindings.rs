@@ -138,7 +138,7 @@ impl BodyLowering<'_> {
     }
 
     fn declare(&mut self, block: &ast::Declarations) -> Vec<Declared> {
-        let mut declared = Vec::new();
+        let (mark, mut declared) = (self.mark(), Vec::new());
         for declaration in block.declarations() {
             match declaration {
                 ast::Declaration::FunctionClause(clause) => {
@@ -160,14 +160,24 @@ impl BodyLowering<'_> {
                     }
                 }
                 ast::Declaration::PatternBinding(binding) => {
-                    let pattern =
-                        self.optional_pattern(binding.pattern(), binding.syntax().text_range());
+                    let pattern = self.bound_pattern(&binding, mark);
                     declared.push(Declared::Pattern(pattern, binding));
                 }
                 _ => {}
             }
         }
         declared
+    }
+
+    /// A view sees no other binding of its block: in `let {abs = negate; (abs -> y) = 1}`, it is the
+    /// outer `abs`.
+    fn bound_pattern(&mut self, binding: &ast::PatternBinding, block: Mark) -> PatternId {
+        let (pattern, range) = (binding.pattern(), binding.syntax().text_range());
+        let has_view = pattern.as_ref().is_some_and(|pattern| {
+            pattern.syntax().descendants().any(|part| ast::ViewPattern::cast(part).is_some())
+        });
+        let lower = |this: &mut Self| this.optional_pattern(pattern, range);
+        if has_view { self.without_locals_since(block, lower) } else { lower(self) }
     }
 
     /// Attaches a signature or fixity to the variables of its block.

@@ -165,6 +165,19 @@ impl BodyLowering<'_> {
         value
     }
 
+    /// Runs `lower` without the locals that were bound after the mark. Its own stay in scope.
+    pub(super) fn without_locals_since<T>(
+        &mut self,
+        mark: Mark,
+        lower: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let hidden = self.scope.split_off(mark.locals);
+        let value = lower(self);
+        let added = self.scope.split_off(mark.locals);
+        self.scope.extend(hidden.into_iter().chain(added));
+        value
+    }
+
     pub(super) fn bind(&mut self, name: &ast::Name) -> LocalId {
         let (text, range) = (name.text(), name_range(name));
         if self.scope.is_in_group(&text) {
@@ -197,6 +210,9 @@ impl BodyLowering<'_> {
         let range = self.context.source.range(Node::Local(original)).unwrap_or_default();
         let copy = self.bind_unwritten(self.locals[original].name.clone(), range);
         self.originals.insert(copy, original);
+        if let Some(&fixity) = self.fixities.get(&original) {
+            self.fixities.insert(copy, fixity);
+        }
         copy
     }
 

@@ -6,7 +6,8 @@ use syntax::ast::{self, AstChildren, AstNode};
 use super::body::{BodyLowering, Mark};
 use super::statements::Step;
 use crate::{
-    ConstructorId, Expression, ExpressionId, Extension, KnownValue, LocalId, Pattern, Statement,
+    Binding, ConstructorId, Expression, ExpressionId, Extension, KnownValue, LocalId, Pattern,
+    Signature, Statement, TypeKind,
 };
 
 impl BodyLowering<'_> {
@@ -59,6 +60,7 @@ impl BodyLowering<'_> {
         mark: Mark,
     ) -> Vec<Statement> {
         let (locals, range) = (self.visible_since(mark), transform.syntax().text_range());
+        self.refuse_polymorphic(&qualifiers, range);
         self.leave(mark, range.start());
         let values = self.tuple_of(&locals, range);
         let list = self.add(range, Expression::Comprehension(values, qualifiers));
@@ -80,11 +82,35 @@ impl BodyLowering<'_> {
                 this.add(range, this.local(&name).map_or(Expression::Missing, Expression::Local))
             });
             let group = self.add(range, Expression::Local(group));
-            let column = self.call(range, self.rebindable(KnownValue::Fmap), [select, group]);
+            // `RebindableSyntax` does not reach into a list comprehension.
+            let fmap = Expression::Global(KnownValue::Fmap.id(self.context.db));
+            let column = self.call(range, fmap, [select, group]);
             let column = self.add(range, Expression::List(vec![column]));
             statements.push(Statement::Bind(self.rebinding(&[local], range), column));
         }
         statements
+    }
+
+    /// A tuple carries each variable further at one type. GHC keeps it polymorphic, and so may default
+    /// one use to another type than the rest have.
+    fn refuse_polymorphic(&mut self, qualifiers: &[Statement], range: TextRange) {
+        let is_monomorphic = |signature: &Signature| {
+            signature.implicit.is_empty()
+                && !matches!(signature.ty.kind, TypeKind::Forall(..) | TypeKind::Qualified(..))
+        };
+        let may_be_polymorphic = |binding: &Binding| {
+            !matches!(binding, Binding::Function { local, .. }
+                if self.locals[*local].signature.as_ref().is_some_and(is_monomorphic))
+        };
+        let is_refused = qualifiers.iter().any(|qualifier| {
+            matches!(qualifier, Statement::Let(bindings) if bindings.iter().any(may_be_polymorphic))
+        });
+        if is_refused {
+            self.unsupported(
+                range,
+                "`let`s without a monomorphic signature in a parallel or transformed comprehension",
+            );
+        }
     }
 
     /// `\variables -> body`.
@@ -150,6 +176,7 @@ impl BodyLowering<'_> {
         let mark = self.mark();
         let qualifiers: Vec<_> = qualifiers.map(|qualifier| self.statement(&qualifier)).collect();
         let locals = self.visible_since(mark);
+        self.refuse_polymorphic(&qualifiers, range);
         self.leave(mark, range.end());
         // `[x | x <- xs]` is `xs`. Using that keeps what is known of it, such as its length.
         if let [Statement::Bind(pattern, list)] = qualifiers[..]

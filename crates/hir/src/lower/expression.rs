@@ -266,7 +266,7 @@ impl BodyLowering<'_> {
         arguments.into_iter().fold(function, apply)
     }
 
-    fn literal(&mut self, literal: &ast::Literal) -> ExpressionId {
+    pub(super) fn literal(&mut self, literal: &ast::Literal) -> ExpressionId {
         let (range, value) = (literal.syntax().text_range(), self.context.literal(literal));
         let conversion = match value {
             Some(Literal::Integer(_)) => self.rebound("fromInteger"),
@@ -274,8 +274,17 @@ impl BodyLowering<'_> {
             Some(Literal::String(_)) if self.overloads_strings() => self.rebound("fromString"),
             _ => None,
         };
-        let literal = self.add(range, value.map_or(Expression::Missing, Expression::Literal));
-        conversion.map_or(literal, |conversion| self.call(range, conversion, [literal]))
+        // Under `NegativeLiterals`, `-1` is `fromInteger (-1)`, but `-0` is `negate (fromInteger 0)`.
+        let is_zero = match &value {
+            Some(Literal::Integer(number)) => number.bits() == 0,
+            Some(Literal::Rational(number)) => number.numer().bits() == 0,
+            _ => false,
+        };
+        let is_negated = is_zero && literal.syntax().text().to_string().starts_with('-');
+        let plain = self.add(range, value.map_or(Expression::Missing, Expression::Literal));
+        let converted =
+            conversion.map_or(plain, |conversion| self.call(range, conversion, [plain]));
+        if is_negated { self.negate(range, converted) } else { converted }
     }
 
     fn negate(&mut self, range: TextRange, operand: ExpressionId) -> ExpressionId {

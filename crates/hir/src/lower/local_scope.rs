@@ -15,7 +15,7 @@ pub(super) struct LocalScope {
     group_start: usize,
 }
 
-struct Entry {
+pub(super) struct Entry {
     name: Name,
     local: LocalId,
     /// The offset from which it is in scope.
@@ -62,6 +62,19 @@ impl LocalScope {
 
     pub(super) fn set_start_since(&mut self, depth: usize, start: TextSize) {
         self.entries[depth..].iter_mut().for_each(|entry| entry.start = start);
+    }
+
+    /// Takes out the locals at `depth` and deeper, for `extend` to put back.
+    pub(super) fn split_off(&mut self, depth: usize) -> Vec<Entry> {
+        let entries = self.entries.split_off(depth);
+        for entry in &entries {
+            self.by_name.get_mut(&entry.name).and_then(Vec::pop);
+        }
+        entries
+    }
+
+    pub(super) fn extend(&mut self, entries: impl Iterator<Item = Entry>) {
+        entries.for_each(|Entry { name, local, start }| self.bind(name, local, start));
     }
 
     /// Unbinds the locals at `depth` and deeper. Returns each with its scope, innermost first.

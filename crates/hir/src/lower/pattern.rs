@@ -135,12 +135,11 @@ impl BodyLowering<'_> {
     /// `n + k` is `((\v -> if v >= k then Just (v - k) else Nothing) -> Just n)`.
     fn successor_pattern(&mut self, successor: &ast::SuccessorPattern) -> Option<Pattern> {
         let (db, range) = (self.context.db, successor.syntax().text_range());
-        let amount = self.context.literal(&successor.amount()?)?;
+        let amount = successor.amount()?;
         let value = self.hidden_local("value".into(), range);
         let [condition, difference] =
             [KnownValue::GreaterOrEqual, KnownValue::Subtract].map(|operator| {
-                let operands = [Expression::Local(value), Expression::Literal(amount.clone())];
-                let operands = operands.map(|operand| self.add(range, operand));
+                let operands = [self.add(range, Expression::Local(value)), self.literal(&amount)];
                 self.call(range, self.rebindable(operator), operands)
             });
         let just = KnownConstructor::Just.id(db);

@@ -6,7 +6,7 @@ use syntax::{SyntaxKind, TextRange};
 
 use super::body::{BodyLowering, Mark};
 use super::statements::{Step, Steps};
-use crate::module::outline::pattern_variables;
+use crate::module::outline::{declared_fixity, pattern_variables};
 use crate::source_map::name_range;
 use crate::{
     ConstructorId, Expression, ExpressionId, KnownValue, LocalId, Pattern, PatternId, Statement,
@@ -114,8 +114,20 @@ impl BodyLowering<'_> {
                     forward.push(Forward { local, statement: position });
                 }
             }
+            self.declare_fixities_ahead(statement, mark);
         }
         forward
+    }
+
+    fn declare_fixities_ahead(&mut self, statement: &ast::Statement, mark: Mark) {
+        let ast::Statement::LetStatement(block) = statement else { return };
+        for declaration in block.bindings().iter().flat_map(ast::Declarations::declarations) {
+            let ast::Declaration::FixityDeclaration(fixity) = declaration else { continue };
+            for name in fixity.operators() {
+                let local = self.local_since(mark, &name.text());
+                self.fixities.extend(local.map(|local| (local, declared_fixity(&fixity))));
+            }
+        }
     }
 
     fn variables_of(&mut self, statement: &ast::Statement) -> Vec<ast::Name> {

@@ -42,7 +42,9 @@ impl<'db> Inference<'_, 'db> {
             if let Some(signature) = self.complete_signature(local) {
                 let ty = self.lower_signature(signature);
                 self.source_local(local, &ty);
-                self.closed_locals.insert(local);
+                if ty.free_variables().is_empty() {
+                    self.closed_locals.insert(local);
+                }
             }
         }
         let uses = |position: usize| {
@@ -107,9 +109,19 @@ impl<'db> Inference<'_, 'db> {
     }
 
     fn inferred_bindings(&mut self, members: &[&Analyzed]) -> Vec<Binding> {
-        let restriction = self.restriction(members);
+        let needs_closed =
+            hir::extensions(self.db, self.module).contains(hir::Extension::MonoLocalBinds);
+        let defined: Vec<_> = members.iter().flat_map(|member| &member.defined).copied().collect();
+        let is_closed = needs_closed
+            && members.iter().all(|member| self.is_closed(member.binding, &member.used, &defined));
+        let has_partial_signature = (defined.iter())
+            .any(|&local| self.source[local].signature.as_ref().is_some_and(is_partial));
+        let is_general = is_closed || !needs_closed || has_partial_signature;
+        let restriction = self.restriction(members).filter(|_| is_general);
+        let is_general_pattern = is_general && restriction.is_none();
         let (mark, outer) = (self.solver.mark(), self.solver.position());
-        if restriction.is_some() {
+        if is_general {
+            members.iter().for_each(|member| self.refuse_polymorphic_parts(&member.used));
             self.solver.descend();
         }
         let is_uncertain =
@@ -138,6 +150,12 @@ impl<'db> Inference<'_, 'db> {
                 "an implicit parameter in a binding that may be generalised over it is not supported here",
             );
         }
+        if is_general_pattern {
+            let is_overloaded = self.keep_pattern_monomorphic(&defined, &types, mark);
+            if is_closed && !is_overloaded {
+                self.closed_locals.extend(&defined);
+            }
+        }
         let generalization = restriction
             .map(|restriction| self.solver.generalize(mark, &types, restriction))
             .filter(|generalization| {
@@ -161,7 +179,11 @@ impl<'db> Inference<'_, 'db> {
             }
             Binding::Variable { local, value }
         };
-        bindings.into_iter().map(generalize).collect()
+        let bindings = bindings.into_iter().map(generalize).collect();
+        if is_closed {
+            defined.into_iter().for_each(|local| self.note_if_closed(local));
+        }
+        bindings
     }
 
     /// Whether GHC may quantify the binding over other constraints than the checker does: it has a
@@ -177,18 +199,16 @@ impl<'db> Inference<'_, 'db> {
     }
 
     /// How far a group without signatures may be generalised. `None` for not at all.
-    fn restriction(&mut self, members: &[&Analyzed]) -> Option<Restriction> {
-        let defined: Vec<_> = members.iter().flat_map(|member| &member.defined).copied().collect();
-        let mut used = members.iter().flat_map(|member| &member.used);
-        if used.all(|local| self.closed_locals.contains(local) || defined.contains(local)) {
-            self.closed_locals.extend(defined);
-        } else if hir::extensions(self.db, self.module).contains(hir::Extension::MonoLocalBinds) {
-            return None;
-        }
+    fn restriction(&self, members: &[&Analyzed]) -> Option<Restriction> {
         members.iter().try_fold(Restriction::None, |restriction, member| match member.binding {
             hir::Binding::Pattern { .. } => None,
-            hir::Binding::Function { clauses, .. }
-                if is_restricted(self.db, self.module, clauses) =>
+            hir::Binding::Function { local, clauses }
+                if is_restricted(
+                    self.db,
+                    self.module,
+                    clauses,
+                    self.source[*local].signature.as_ref(),
+                ) =>
             {
                 Some(Restriction::Unconstrained)
             }

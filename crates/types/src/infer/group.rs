@@ -4,6 +4,7 @@ use hir::{Code, Db, Item, KnownValue, Problem, Root, ValueId};
 use limits::size;
 use rustc_hash::FxHashMap;
 
+use super::pattern_bindings::OVERLOADED_PATTERN;
 use super::{Definition, Draft, Inference, is_restricted};
 use crate::core::{ExprKind, Health};
 use crate::known::unit_type;
@@ -106,9 +107,23 @@ fn infer_undeclared<'db>(
     let mut drafts: Vec<Draft> = sources.iter().zip(&types).map(infer).collect();
     solver.restore(outer);
     let is_restricted = sources.iter().any(|source| match &source.root {
-        Root::Function(clauses) => is_restricted(db, source.value.file(db), clauses),
+        Root::Function(clauses) => {
+            is_restricted(db, source.value.file(db), clauses, hir::signature(db, source.value))
+        }
         Root::Pattern { .. } => true,
     });
+    for (source, draft) in sources.iter().zip(&mut drafts) {
+        let extensions = hir::extensions(db, source.value.file(db));
+        if matches!(source.root, Root::Pattern { .. })
+            && !extensions.contains(hir::Extension::MonomorphismRestriction)
+            && !solver.own_metas(0, &types).constrained.is_empty()
+        {
+            let definition = &mut draft.definition;
+            let location = Item::Body(source.value).name();
+            definition.body.health = definition.body.health.max(Health::Unchecked);
+            definition.problems.push(Problem::unsupported(location, OVERLOADED_PATTERN));
+        }
+    }
     let restriction = if is_restricted { Restriction::Unconstrained } else { Restriction::None };
     let generalization = solver.generalize(0, &types, restriction);
     let schemes: FxHashMap<ValueId, Type> = group

@@ -96,19 +96,15 @@ fn default_types(db: &dyn Db, module: SourceFile, classes: &[ClassId]) -> Vec<Ty
         )
     };
     let is_extended = hir::extensions(db, module).contains(hir::Extension::ExtendedDefaultRules);
-    let mut types = match hir::default_types(db, module) {
-        _ if !implies(KnownClass::Num) && !implies(KnownClass::IsString) && !is_extended => {
-            Vec::new()
-        }
-        Some(declared) => Lowering::new(db).types(declared),
-        None => vec![
-            known_type(db, KnownType::Integer),
-            known_type(db, KnownType::Double),
-            string_type(db),
-        ],
-    };
-    if is_extended {
-        types.splice(0..0, [unit_type(db), Type::data(BuiltinType::List.id(db), Vec::new())]);
+    if !implies(KnownClass::Num) && !implies(KnownClass::IsString) && !is_extended {
+        return Vec::new();
     }
-    types
+    // A declaration replaces the whole list, with the types that `ExtendedDefaultRules` adds.
+    if let Some(declared) = hir::default_types(db, module) {
+        return Lowering::new(db).types(declared);
+    }
+    let extended = [unit_type(db), Type::data(BuiltinType::List.id(db), Vec::new())];
+    let standard =
+        [known_type(db, KnownType::Integer), known_type(db, KnownType::Double), string_type(db)];
+    extended.into_iter().filter(|_| is_extended).chain(standard).collect()
 }

@@ -24,6 +24,12 @@ pub(crate) struct Generalization {
     pub(crate) implicit: Vec<Predicate>,
 }
 
+/// The metas that a binding could be generalised over.
+pub(crate) struct OwnMetas {
+    pub(crate) constrained: Vec<TypeVariable>,
+    pub(crate) free: Vec<TypeVariable>,
+}
+
 impl Generalization {
     /// The resolved type of one binding of the group, quantified over the part that concerns it.
     pub(crate) fn scheme(&self, ty: Type) -> Type {
@@ -77,6 +83,26 @@ impl Solver<'_> {
         let implicit =
             context.iter().filter(|predicate| self.is_implicit(predicate)).cloned().collect();
         Generalization { variables, implicit, context: without_implied(self.db, context) }
+    }
+
+    /// The metas of `types` that are deeper than the current position, sorted by whether a constraint
+    /// since `mark` is on them.
+    pub(crate) fn own_metas(&mut self, mark: usize, types: &[Type]) -> OwnMetas {
+        if !self.inner_metas(types).is_empty() {
+            self.simplify(mark);
+        }
+        let wanted = self.wanted[mark..].to_vec();
+        let in_wanted = self.inner_metas(wanted.iter().flat_map(|wanted| wanted.predicate.types()));
+        let (constrained, free) =
+            self.inner_metas(types).into_iter().partition(|meta| in_wanted.contains(meta));
+        OwnMetas { constrained, free }
+    }
+
+    /// Moves the metas of `types` to the current position, so that nothing here generalises them.
+    pub(crate) fn keep_monomorphic(&mut self, types: &[Type]) {
+        for meta in self.inner_metas(types) {
+            self.variables.promote(&meta, self.position.level);
+        }
     }
 
     /// Gives up on the implicit parameters that are still wanted since `mark`, and tells where the

@@ -1,0 +1,60 @@
+//! Pattern bindings that GHC generalises. Their variables have one type here.
+//!
+//! That ties their uses together. After `let (g, _) = (id, ())`, `g (1 :: Word8)` would make `g 300`
+//! wrap, while GHC defaults it to `Integer`. Such code is left unchecked.
+
+use super::Inference;
+use crate::ty::Type;
+
+pub(super) const OVERLOADED_PATTERN: &str = "without the monomorphism restriction, a pattern binding of an overloaded type is not supported";
+
+impl Inference<'_, '_> {
+    /// Ends the inference of a group with a pattern, which began at `mark`. `types` are those of the
+    /// `defined` variables without a signature. Tells whether one of them is overloaded.
+    pub(super) fn keep_pattern_monomorphic(
+        &mut self,
+        defined: &[hir::LocalId],
+        types: &[Type],
+        mark: usize,
+    ) -> bool {
+        let metas = self.solver.own_metas(mark, types);
+        self.solver.keep_monomorphic(types);
+        let is_overloaded = !metas.constrained.is_empty();
+        let extensions = hir::extensions(self.db, self.module);
+        if is_overloaded && !extensions.contains(hir::Extension::MonomorphismRestriction) {
+            self.unsupported(self.source.local_location(defined[0]), OVERLOADED_PATTERN);
+        }
+        for meta in &metas.free {
+            let mut parts = defined.to_vec();
+            parts.retain(|source| {
+                let local = self.body().source_locals[source];
+                let ty = self.body()[local].ty.clone();
+                self.solver.resolve(&ty).free_variables().contains(meta)
+            });
+            let mut uses = self.source.expressions.values().filter_map(|used| match used {
+                hir::Expression::Local(local) if parts.contains(local) => Some(*local),
+                _ => None,
+            });
+            if let Some(again) = uses.nth(1) {
+                self.refuse_part(again);
+            }
+            self.polymorphic_parts.extend(parts);
+        }
+        is_overloaded
+    }
+
+    /// For the locals that a binding uses, if it may be generalised. One use in it can stand for many.
+    pub(super) fn refuse_polymorphic_parts(&mut self, used: &[hir::LocalId]) {
+        if let Some(&part) = used.iter().find(|local| self.polymorphic_parts.contains(local)) {
+            self.refuse_part(part);
+        }
+    }
+
+    fn refuse_part(&mut self, part: hir::LocalId) {
+        let name = &self.source[part].name;
+        let message = format!(
+            "`{name}` is polymorphic and bound by a pattern, which is not supported; annotate the right side with its type"
+        );
+        self.unsupported(self.source.local_location(part), message);
+    }
+}
