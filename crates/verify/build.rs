@@ -5,7 +5,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 use std::{fs, io};
 
-const SOURCES: [&str; 4] = ["../logic/src", "../smt/src", "../horn/src", "src"];
+const SOURCES: [&str; 5] = ["../limits/src", "../logic/src", "../smt/src", "../horn/src", "src"];
 
 fn main() -> io::Result<()> {
     let mut hasher = DefaultHasher::new();
