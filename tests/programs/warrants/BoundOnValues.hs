@@ -1,5 +1,7 @@
 module BoundOnValues where
 
+import Data.Set (Set)
+
 {-@ data Count = Count {amount :: Nat} @-}
 data Count = Count {amount :: Int}
 
@@ -13,3 +15,9 @@ only _ y = y
 
 unit :: ()
 unit = only () ()
+
+{-@ apart :: forall <p :: [a] -> Bool, q :: [a] -> Bool>.
+      {xs::[a]<<p>>, ys::[a]<<q>> |- {v:Set a | v = Set_cap (listElts xs) (listElts ys)} <: {v:Set a | Set_emp v}}
+      xs:[a]<<p>> -> ys:[a]<<q>> -> {Set_emp (Set_cap (listElts xs) (listElts ys))} @-}
+apart :: [a] -> [a] -> ()
+apart _ _ = ()

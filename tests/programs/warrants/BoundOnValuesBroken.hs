@@ -1,6 +1,8 @@
 -- | A caller proves a bound only of the values that programs have, and the solver's sorts have more.
 module BoundOnValuesBroken where
 
+import Data.Set (Set)
+
 {-@ data Count = Count {amount :: Nat} @-}
 data Count = Count {amount :: Int}
 
@@ -16,3 +18,10 @@ only _ = 0
 
 wrong :: Int
 wrong = scaled (-1) + only ()
+
+{-@ same :: forall <p :: [a] -> Bool>.
+      {xs::[a], ys::{v:[a] | len v > 0} |- {v:Set a | v = Set_dif (listElts xs) (listElts ys)} <: {v:Set a | Set_emp v}}
+      [a] -> {v:Int | v = 1} @-}
+same :: [a] -> Int
+same _ = 0
+-- error[postcondition]

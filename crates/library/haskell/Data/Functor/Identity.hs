@@ -2,7 +2,7 @@
 module Data.Functor.Identity (Identity (..)) where
 
 newtype Identity a = Identity {runIdentity :: a}
-  deriving (Eq, Ord, Bounded, Functor, Foldable, Traversable)
+  deriving (Eq, Ord, Bounded, Num, Functor, Foldable, Traversable)
 
 instance Show a => Show (Identity a) where
   showsPrec precedence (Identity x) = showParen (precedence > 10) (\rest -> "Identity " ++ showsPrec 11 x rest)

@@ -408,6 +408,10 @@ fn as_axiom(db: &dyn Db, module: SourceFile, bound: &Bound) -> Term {
             matches!(conjunct.as_apply(), Some((Operator::Predicate(_), operands)) if operands.contains(term))
         })
     };
+    let is_defined = |term: &Term| {
+        let mut equations = premise.conjuncts().iter().filter_map(Term::as_equality);
+        equations.any(|(left, right)| left == term && is_finite_set(right))
+    };
     // A caller proves it of the values that programs have, which meet the invariants of their types.
     // They may be few: `x::a |- a <: {v:a | v = x}` holds at `()`, and is false of the solver's `a`.
     let is_a_value = |variable: &logic::Variable, ty: &RefinementType| {
@@ -416,8 +420,8 @@ fn as_axiom(db: &dyn Db, module: SourceFile, bound: &Bound) -> Term {
         let term = Term::variable(variable.clone(), ty.sort().clone());
         let range = spec::range_of(&term).or_else(|| spec::machine_range(db, module, ty, &term));
         let is_built = (!ty.sort().is_number()).then(|| spec::is_value_of(db, module, ty, &term));
-        let exists =
-            (ty.sort().has_variables() && !is_tested(&term)).then(|| term.is_well_formed());
+        let exists = (ty.sort().has_variables() && !is_tested(&term) && !is_defined(&term))
+            .then(|| term.is_well_formed());
         Term::and(
             invariants.chain(range).chain(is_built).chain(exists).chain([holds(variable, ty)]),
         )
@@ -428,6 +432,20 @@ fn as_axiom(db: &dyn Db, module: SourceFile, bound: &Bound) -> Term {
         return Term::bool(true);
     }
     all.rfold(rule, |rule, (variable, ty)| Term::forall(variable, ty.sort().clone(), &rule))
+}
+
+/// Whether the term joins and cuts sets such as `elems xs`, so that a program can have it too.
+/// Such a set needs no guard, under which z3 would seldom find a model.
+fn is_finite_set(term: &Term) -> bool {
+    let is_set = |term: &Term| *term.sort().head() == logic::Head::Set;
+    use Operator::{Call, SetDifference, SetEmpty, SetIntersection, SetUnion};
+    match term.as_apply() {
+        Some((SetEmpty | SetUnion | SetIntersection | SetDifference, operands)) => {
+            operands.iter().all(is_finite_set)
+        }
+        Some((Call(_), _)) => is_set(term) && !term.free_variables().iter().any(is_set),
+        _ => false,
+    }
 }
 
 /// Whether the variable stands where a type has no place for its refinement, as under a family.
