@@ -114,7 +114,12 @@ impl Verifier {
         }
         let digest = self.digests.of(&system);
         let mut state = self.shared.lock();
-        let known = match state.outcomes.get(digest) {
+        let timeout = timeout.or(self.shared.engine.timeout);
+        // More time may prove what a provisional outcome left open.
+        let stands = |outcome: &Arc<Outcome>| {
+            !outcome.is_provisional || timeout.is_some_and(|allowed| allowed <= outcome.time)
+        };
+        let known = match state.outcomes.get(digest).filter(stands) {
             Some(outcome) => {
                 state.statistics.units_cached += u64::from(!is_aside);
                 Some(Ok(outcome))
@@ -127,7 +132,7 @@ impl Verifier {
             return Job(None);
         }
         let ticket = state.queue.add(system, digest, priority, listener);
-        state.queue.allow(ticket, timeout.or(self.shared.engine.timeout));
+        state.queue.allow(ticket, timeout);
         if is_aside {
             state.queue.set_aside(ticket);
         }

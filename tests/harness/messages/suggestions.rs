@@ -44,15 +44,12 @@ clamp lo hi x
   | otherwise = x
 ";
 
-/// The first of each error that has edits.
+/// The first of each error.
 fn suggestions(folder: &Folder) -> Vec<Value> {
     let report = folder.check(&[]);
     let errors = list(&report["files"][0]["diagnostics"]);
     assert!(errors.iter().any(|error| error["severity"] == "error"), "{report:#}");
-    let has_edits = |suggestion: &&Value| !list(&suggestion["edits"]).is_empty();
-    let firsts =
-        errors.iter().filter_map(|error| list(&error["suggestions"]).iter().find(has_edits));
-    firsts.cloned().collect()
+    errors.iter().filter_map(|error| list(&error["suggestions"]).first()).cloned().collect()
 }
 
 fn apply(source: &str, suggestions: &[Value]) -> String {

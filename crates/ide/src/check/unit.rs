@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use hir::{Code, ProblemKind, SourceFile, TextRange, ValueId};
-use horn::Failure;
+use horn::{Failure, Outcome};
 use refine::{Obligation, Reason, Unit, UnitConstraints};
 use rustc_hash::FxHashSet;
 use spec::Notation;
@@ -28,16 +28,18 @@ pub(super) fn findings(
     Findings::record(analysis, module, unit.members(db), |recorder| {
         let constraints = constraints.unwrap_or_else(|| refine::unit_constraints(db, unit));
         constraints.problems.iter().for_each(|problem| recorder.problem(problem, None));
-        let failures = verdict.as_ref().map(|outcome| outcome.failures.as_slice());
         let (mut failed, mut reported) = (FxHashSet::default(), FxHashSet::default());
-        for failure in failures.unwrap_or_default() {
+        for (outcome, failure) in verdict
+            .iter()
+            .flat_map(|outcome| outcome.failures.iter().map(move |failure| (outcome, failure)))
+        {
             let obligation = constraints.obligation(failure.obligation);
             failed.insert(obligation.function);
             // Further conjuncts that fail at one place are mostly the same mistake.
             if !spec::flags(db, obligation.function).fail
                 && reported.insert((obligation.location, obligation.code()))
             {
-                record_failure(recorder, unit, constraints, failure, failures.unwrap_or_default());
+                record_failure(recorder, unit, constraints, failure, outcome);
             }
         }
         // A function whose obligations were all proved keeps its verdict.
@@ -50,6 +52,14 @@ pub(super) fn findings(
                 (refine::Status::Unchecked, _) => Status::Unchecked,
                 (_, Err(reason)) if !is_settled(value, reason) => {
                     record_unchecked(recorder, unit, value, reason)
+                }
+                // With more time it may be proved, and then `fail` is wrong.
+                (_, Ok(outcome))
+                    if outcome.is_provisional
+                        && failed.contains(&value)
+                        && spec::flags(db, value).fail =>
+                {
+                    record_unchecked(recorder, unit, value, &Unchecked::Timeout(None))
                 }
                 _ if spec::flags(db, value).fail => {
                     expect_failure(recorder, value, failed.contains(&value))
@@ -67,7 +77,7 @@ fn record_failure(
     unit: Unit,
     constraints: &UnitConstraints,
     failure: &Failure,
-    all_failures: &[Failure],
+    outcome: &Outcome,
 ) {
     let obligation = constraints.obligation(failure.obligation);
     let db = &recorder.analysis.db;
@@ -75,6 +85,8 @@ fn record_failure(
         Account::new(db, Notation::new(db, recorder.module), constraints, failure);
     if !failure.is_refuted {
         message.push_str(" (the solver could neither prove nor refute this)");
+    } else if outcome.is_provisional {
+        message.push_str(" (the time limit ended the search for an invariant)");
     }
     let mut diagnostic =
         Diagnostic::new(obligation.kind(), obligation.code(), message, TextRange::default());
@@ -89,10 +101,11 @@ fn record_failure(
         }
     }
     if obligation.function.has_body(db) {
-        let conjuncts = (all_failures.iter().map(|other| constraints.obligation(other.obligation)))
-            .filter(|other| other.location == obligation.location)
-            .filter_map(|other| other.demanded_by)
-            .collect();
+        let conjuncts =
+            (outcome.failures.iter().map(|other| constraints.obligation(other.obligation)))
+                .filter(|other| other.location == obligation.location)
+                .filter_map(|other| other.demanded_by)
+                .collect();
         diagnostic.unproved =
             Some(Unproved { unit, failure: Arc::new(failure.clone()), conjuncts });
     }

@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use anyhow::Context;
+use ide::Loader;
 use notify::{Event, RecursiveMode, Watcher};
 
 use super::{Session, targets};
@@ -49,12 +50,24 @@ pub(super) fn run(session: &mut Session<'_>) -> anyhow::Result<()> {
             crate::report(&error);
         }
         let paths = session.workspace.paths();
-        watch_around(&paths);
-        watch_around(&session.baselines);
-        *inputs.lock().unwrap_or_else(PoisonError::into_inner) =
-            paths.iter().chain(&session.baselines).cloned().collect();
-        anstream::eprintln!("Watching for changes; press Ctrl-C to stop.");
-        wait(&changes)?;
+        let mut files = [&paths[..], &session.baselines[..]].concat();
+        // A write through a link is reported in the folder of its target.
+        let real: Vec<_> = files.iter().filter_map(|file| file.canonicalize().ok()).collect();
+        files.extend(real);
+        watch_around(&files);
+        let earlier = std::mem::replace(
+            &mut *inputs.lock().unwrap_or_else(PoisonError::into_inner),
+            files.into_iter().collect(),
+        );
+        // Nothing watched a new input between its reading and now.
+        let is_outdated = paths
+            .iter()
+            .filter(|path| !earlier.contains(*path))
+            .any(|path| session.workspace.input(path).0 != session.disk.read(path).as_deref());
+        if !is_outdated {
+            anstream::eprintln!("Watching for changes; press Ctrl-C to stop.");
+            wait(&changes)?;
+        }
         session.disk.projects().forget();
         paths.iter().for_each(|path| session.workspace.reload(path));
         session.workspace.reload_settings();

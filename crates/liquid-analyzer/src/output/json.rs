@@ -194,6 +194,8 @@ struct Diagnostic<'a> {
     related: Vec<Related<'a>>,
     goal: Option<&'a str>,
     known: &'a [String],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    advice: Option<&'a str>,
     suggestions: Vec<Suggestion<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     counterexample: Option<Counterexample<'a>>,
@@ -216,7 +218,9 @@ impl<'a> Diagnostic<'a> {
             message: &related.message,
             place: Place::of(file, &related.span),
         });
-        let suggestions = diagnostic.suggestions.iter();
+        // Scripts apply what `suggestions` holds, so each entry there has edits.
+        let (advice, suggestions): (Vec<_>, Vec<_>) =
+            diagnostic.suggestions.iter().partition(|suggestion| suggestion.edits.is_empty());
         Diagnostic {
             severity: diagnostic.severity().as_str(),
             kind: diagnostic.kind.as_str(),
@@ -227,7 +231,11 @@ impl<'a> Diagnostic<'a> {
             related: related.collect(),
             goal: diagnostic.goal.as_deref(),
             known: &diagnostic.known,
-            suggestions: suggestions.map(|suggestion| Suggestion::of(file, suggestion)).collect(),
+            advice: advice.first().map(|advice| advice.message.as_str()),
+            suggestions: suggestions
+                .into_iter()
+                .map(|suggestion| Suggestion::of(file, suggestion))
+                .collect(),
             counterexample: Counterexample::of(diagnostic),
             repeats: diagnostic.repeats.iter().map(|span| Place::of(file, span)).collect(),
             inputs_tried: match diagnostic.trial {

@@ -90,7 +90,7 @@ pub(crate) fn guess(
     });
     let sites: Vec<_> = sites.collect();
     let remaining = sites.iter().flat_map(|(site, terms)| {
-        transitions(&group[site.caller], &quantities[site.caller], site, terms)
+        transitions(db, &group[site.caller], &quantities[site.caller], site, terms)
     });
     let mut search = Search {
         choices: choices(&quantities)?,
@@ -109,6 +109,7 @@ pub(crate) fn guess(
 }
 
 fn transitions<'a>(
+    db: &dyn Db,
     caller: &Outline,
     quantities: &[Quantity],
     site: &'a Site,
@@ -117,6 +118,7 @@ fn transitions<'a>(
     let under = |conditions: &[Term]| {
         let mut sample = Sample::new(caller, 0);
         let transition = |index| {
+            db.unwind_if_revision_cancelled();
             sample.restart(index);
             conditions.iter().all(|condition| sample.may_hold(condition)).then_some(())?;
             let before = quantities.iter().map(|quantity| sample.value(&quantity.term)).collect();

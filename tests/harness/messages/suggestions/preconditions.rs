@@ -135,15 +135,13 @@ fn check_order(program: &str, expected: Expect) {
     let report = Folder::with(&[("Example.hs", &[PLAIN, program].concat())]).check(&[]);
     let errors = list(&report["files"][0]["diagnostics"]).iter();
     let line = |suggestion: &Value| {
-        let kind = match list(&suggestion["edits"]) {
-            _ if suggestion["alternative"] == true => "alternative",
-            [] => "advice",
-            _ => "edit",
-        };
+        let kind = if suggestion["alternative"] == true { "alternative" } else { "edit" };
         format!("  {kind}: {}\n", text(&suggestion["message"]))
     };
     let shown = errors.map(|error| {
-        let lines: String = list(&error["suggestions"]).iter().map(line).collect();
+        let advice = error["advice"].as_str().map(|advice| format!("  advice: {advice}\n"));
+        let lines: String =
+            advice.into_iter().chain(list(&error["suggestions"]).iter().map(line)).collect();
         format!("{} in {}\n{lines}", text(&error["code"]), text(&error["function"]))
     });
     expected.assert_eq(&shown.collect::<String>());
