@@ -8,7 +8,7 @@ use crate::failure::{facts, values};
 use crate::nonlinear::Question;
 use crate::tree::{Kind, NodeId};
 use crate::trials::prepare;
-use crate::{Failure, cardinality, ple, sift};
+use crate::{Failure, cardinality, instances, ple, sift};
 
 /// Also tells whether the hypotheses of some failure hold a cut unknown.
 pub(crate) fn check_all(context: &mut Context<'_, '_>) -> Result<(Vec<Failure>, bool)> {
@@ -71,7 +71,9 @@ fn check(context: &mut Context<'_, '_>, node: NodeId) -> Result<Option<(Failure,
     context.known.session.is_decisive = true;
     let answer = decide(context, &goal)?;
     context.known.session.is_decisive = false;
-    if answer == Answer::Unsat {
+    if answer == Answer::Unsat
+        || (answer == Answer::Unknown && instances::prove(context, node, &goal)?)
+    {
         return Ok(None);
     }
     let (values, facts) = (values(context, node, written)?, facts(context, node, written));

@@ -17,6 +17,7 @@ mod goals;
 mod ground;
 mod hypotheses;
 mod inline;
+mod instances;
 mod nonlinear;
 mod order;
 mod outcome;

@@ -185,6 +185,8 @@ pub mod effort {
     pub const COUNTED_MEMBERS: usize = 4;
     pub const COUNTED_SETS: usize = 4;
     pub const COUNTED_PAIRS: usize = 24;
+    /// Instances of one quantified hypothesis, for a goal that the solver gave up on.
+    pub const QUANTIFIER_INSTANCES: usize = 256;
     /// Curried lambdas have a reduction for each combination of arguments.
     pub const LAMBDA_REDUCTIONS: usize = 512;
 
