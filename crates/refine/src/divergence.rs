@@ -68,7 +68,8 @@ pub(crate) fn divergence_in(db: &dyn Db, module: SourceFile, value: ValueId) -> 
     let is_excused = found.may_diverge
         && value.file(db).is_installed(db)
         && value.kind(db) == ValueKind::Foreign
-        && is_described();
+        && is_described()
+        && !cases::never_returns(db, value);
     Divergence { may_diverge: found.may_diverge && !is_excused, ..found }
 }
 
@@ -261,6 +262,6 @@ fn is_evidence(db: &dyn Db, module: SourceFile, ty: &spec::RefinementType) -> bo
     let is_rule = |id: &hir::ConstructorId| {
         !spec::constructor_type(db, module, *id).ty.split_function().1.conjuncts().is_empty()
     };
-    ty.conjuncts().iter().any(names_proposition)
+    matches!(ty.conjuncts(), [only] if names_proposition(only))
         && types::data_info(db, *data).constructors.iter().any(is_rule)
 }

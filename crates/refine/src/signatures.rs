@@ -137,6 +137,12 @@ fn without_demands(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> Refi
         Shape::Function { parameter, result, .. } => {
             *parameter = parameter.unrefined_shape();
             *result = without_demands(db, module, result);
+            // A call that is never evaluated hands nothing over, yet its facts would hold. So the
+            // demand stays, unless the promise can be kept for every argument.
+            let relaxed = ty.with_shape(shape);
+            let is_harmless = ty.split_function().1.is_trivial()
+                || spec::has_value(db, module, &relaxed).is_true();
+            return if is_harmless { relaxed } else { ty.clone() };
         }
         Shape::Data { constructor, arguments, predicates } => {
             let bodies = predicates.iter_mut().map(|predicate| &mut predicate.body);

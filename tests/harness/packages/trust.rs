@@ -72,6 +72,11 @@ fn an_installed_function_that_is_described_by_an_assumption_returns() {
 }
 
 #[test]
+fn an_assumption_does_not_make_a_panic_return() {
+    check("AssumedPanic", "AssumedPanic", &[]);
+}
+
+#[test]
 fn generic_code_that_only_reads_keeps_a_refinement() {
     check("Generics", "Generics", &[]);
 }

@@ -72,6 +72,11 @@ fn stops(db: &dyn Db, body: &Body, expr: ExprId) -> bool {
     let ExprKind::Global(callee) = body[Spine::without_dollar(db, body, expr).head].kind else {
         return false;
     };
+    never_returns(db, callee)
+}
+
+/// Whether the type of the function's result is a variable that no argument has.
+pub(super) fn never_returns(db: &dyn Db, callee: ValueId) -> bool {
     let (parameters, result) = types::value_type(db, callee).split_forall().2.split_function();
     result.as_variable().is_some_and(|variable| {
         parameters.iter().all(|parameter| !parameter.free_variables().contains(variable))

@@ -203,7 +203,7 @@ impl Generator<'_> {
         let blame = Blame::new(hir::Item::Body(self.frame.owner).name(), Reason::Argument(None));
         for (field, declared) in fields.iter().zip(&info.fields) {
             let declared = RefinementType::trivial(db, &declared.ty);
-            let wanted = declared.instantiate(db, &info.variables, arguments);
+            let wanted = declared.instantiate(db, &info.universals(), arguments);
             self.subtype(&self.recall(field.clone()), &wanted, &blame);
         }
     }

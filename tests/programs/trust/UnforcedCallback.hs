@@ -1,0 +1,9 @@
+-- A call of a callback that is never evaluated hands nothing over, so the assumption does not cover it.
+module UnforcedCallback where
+
+{-@ assume scaled :: (x:Nat -> {v:Nat | v <= x}) -> Int -> Nat @-}
+scaled :: (Int -> Int) -> Int -> Int
+scaled shrink n = let small = shrink (abs n) in pick (n >= 0) small (100 `div` (abs n + 1))
+
+pick :: Bool -> a -> a -> a
+pick test yes no = if test then yes else no
