@@ -5,9 +5,8 @@ import GHC.Stack (errorWithStackTrace)
 
 {-@ assume errorWithStackTrace :: {s:String | len s > 0} -> a @-}
 
-share :: Int -> Int
-share n = if n == 0 then errorWithStackTrace "no" else 1 `div` n
+verifiedShare :: Int -> Int
+verifiedShare n = if n == 0 then errorWithStackTrace "no" else 1 `div` n
 
-unforced :: Int -> Int
-unforced n = let unused = errorWithStackTrace "no" :: Int in const (1 `div` n) unused
---                                                                          ^ error[precondition]
+failedUnforced :: Int -> Int
+failedUnforced n = let unused = errorWithStackTrace "no" :: Int in const (1 `div` n) unused
