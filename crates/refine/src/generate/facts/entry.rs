@@ -15,6 +15,7 @@ use crate::generate::state::definitions::DefinitionId;
 use crate::generate::state::entries::Entry;
 use crate::generate::state::locals::Bound;
 use crate::generate::typing::template::Extent;
+use crate::generate::value::Value;
 use crate::obligation::Blame;
 use crate::parametricity::is_covariant;
 use crate::{Reason, Warrant};
@@ -60,7 +61,9 @@ impl Generator<'_> {
         let blame = Blame::new(self.frame.body[code].location, Reason::Argument(None));
         for (local, template) in &entry.containers {
             let container = match self.locals.evaluated(&self.frame, *local) {
-                Some(container) => self.recall(container),
+                // The local may be of a branch that has ended, and its type may hold only there. So
+                // just what this path has learned of its term counts.
+                Some(Value { term, ty, .. }) => self.recall(Value::new(term, ty.unrefined_shape())),
                 None => self.declare("", &template.unrefined_shape()),
             };
             self.subtype(&container, template, &blame);

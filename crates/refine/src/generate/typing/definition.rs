@@ -29,9 +29,14 @@ impl<'db> Generator<'db> {
 
     /// Runs `generate`, which holds every use of the local definitions that it makes.
     pub(super) fn with_definitions<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> T {
-        let start = self.definitions.pending_count();
+        let (start, demanded) = (self.definitions.pending_count(), self.locals.demanded_count());
         let result = generate(self);
         let definitions = self.definitions.take_pending(start);
+        if !definitions.is_empty() {
+            // The bodies stand before the guards, so they may not use a lazy binding that was
+            // checked only under some of those.
+            self.locals.release(demanded);
+        }
         self.check_definitions(&definitions);
         result
     }

@@ -1,0 +1,13 @@
+-- Each of two loops is entered under its own test of the elements.
+module SecondLoop where
+
+shares :: [Int] -> Int -> Int
+shares xs n
+  | n > 0 =
+      let go :: Int -> Int
+          go i = let rest = xs in if i <= 0 || any even rest then 0 else go (i - 1)
+       in if all (> 0) xs then go n else 0
+  | otherwise =
+      let again :: Int -> Int
+          again i = if i <= 0 then sum [100 `div` x | x <- xs] else again (i - 1)
+       in if all (> 0) xs then again 3 else 0
