@@ -168,6 +168,13 @@ impl<'db> Definitions<'db> {
         self.all[id.0].instances.is_empty()
     }
 
+    pub(crate) fn has_unchecked_local(&self) -> bool {
+        self.all.iter().any(|definition| {
+            definition.source.name.as_local().is_some()
+                && definition.checked < definition.instances.len()
+        })
+    }
+
     /// The next instance that is not yet checked. Its check lasts until `end_check`.
     pub(crate) fn begin_check(&mut self, id: DefinitionId) -> Option<Instance<'db>> {
         let definition = &mut self.all[id.0];

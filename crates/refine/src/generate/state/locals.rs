@@ -17,6 +17,8 @@ pub(crate) struct Locals {
     bound: FxHashMap<Key, Bound>,
     /// How many bindings have been postponed in this unit.
     postponements: usize,
+    /// The postponed locals that are in scope, innermost last.
+    postponed: Vec<Key>,
     /// The postponed locals that this path has bound, each with the entry that it replaced.
     demanded: Vec<(Key, Bound)>,
 }
@@ -86,8 +88,25 @@ impl Locals {
         for local in frame.body.bound_by(binding) {
             let variable = declare(local);
             self.bind(frame, local, Bound::Postponed(Postponed { binding, variable }));
+            self.postponed.push((frame.owner, local));
         }
         self.postponements += 1;
+    }
+
+    pub(crate) fn postponed_count(&self) -> usize {
+        self.postponed.len()
+    }
+
+    /// Ends the scope of the locals that were postponed since the counts were taken. Otherwise a
+    /// second check of their code could demand them, with the variables of the first.
+    pub(crate) fn forget(&mut self, postponed: usize, demanded: usize) {
+        let ended = self.postponed.split_off(postponed);
+        let mut later = self.demanded.split_off(demanded);
+        later.retain(|(key, _)| !ended.contains(key));
+        self.demanded.append(&mut later);
+        for key in &ended {
+            self.bound.remove(key);
+        }
     }
 
     /// The variable that stands for a postponed local.
@@ -117,9 +136,10 @@ impl Locals {
         self.bound.extend(self.demanded.drain(count..));
     }
 
-    /// For checking a body from its start, which may rebind locals that are still in use.
-    pub(crate) fn save(&self) -> Saved {
-        Saved(self.bound.clone())
+    /// Empties the environment, for checking a body from its start. It may be the very body whose
+    /// locals are in use, and must neither rebind nor demand those.
+    pub(crate) fn save(&mut self) -> Saved {
+        Saved(std::mem::take(&mut self.bound))
     }
 
     pub(crate) fn restore(&mut self, saved: Saved) {

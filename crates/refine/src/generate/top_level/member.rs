@@ -62,6 +62,11 @@ pub(crate) fn generate(
         generator.plan_termination(&ids);
     }
     generator.check_definitions(&definitions);
+    // Nothing flows into the result of such an instance, so its callers would assume `false`.
+    assert!(
+        !generator.definitions.has_unchecked_local(),
+        "a local function is used after its check"
+    );
     generator.finish(unit, &|warrant| admits(warrant) && !is_endless_equation(db, module, warrant))
 }
 

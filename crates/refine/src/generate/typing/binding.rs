@@ -67,11 +67,7 @@ impl Generator<'_> {
             Binding::Pattern { .. } => true,
         };
         match group.bindings[..] {
-            [binding] if !group.is_recursive && is_simple(&binding) => {
-                if !self.postpone(binding) {
-                    self.bind_now(binding);
-                }
-            }
+            [binding] if !group.is_recursive && is_simple(&binding) => self.bind_lazily(binding),
             // `failure = error "..."` is checked at each use, which must be unreachable.
             [Binding::Variable { local, value }]
                 if !group.is_recursive && is_named_failure(self.db, &self.frame, local, value) =>

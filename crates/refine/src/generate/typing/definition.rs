@@ -30,6 +30,7 @@ impl<'db> Generator<'db> {
     /// Runs `generate`, which holds every use of the local definitions that it makes.
     pub(super) fn with_definitions<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> T {
         let (start, demanded) = (self.definitions.pending_count(), self.locals.demanded_count());
+        let postponed = self.locals.postponed_count();
         let result = generate(self);
         let definitions = self.definitions.take_pending(start);
         if !definitions.is_empty() {
@@ -38,6 +39,7 @@ impl<'db> Generator<'db> {
             self.locals.release(demanded);
         }
         self.check_definitions(&definitions);
+        self.locals.forget(postponed, demanded);
         result
     }
 
