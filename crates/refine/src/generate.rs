@@ -154,9 +154,10 @@ impl<'db> Generator<'db> {
     }
 
     /// Whether calls must keep their terms for a proof by equations. Rules that rewrite a call are
-    /// then off.
+    /// then off. They stay on in a body that is read at a call, as its own unit may have proved an
+    /// operand's obligations only under the condition that a rule gave it.
     fn needs_terms(&self) -> bool {
-        self.topics.terms && self.is_higher_order()
+        self.topics.terms && self.is_higher_order() && !self.unfolding.is_active()
     }
 
     /// Whether lambdas are terms of the logic, rather than unknown functions.

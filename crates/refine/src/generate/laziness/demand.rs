@@ -55,7 +55,7 @@ impl Generator<'_> {
         let waits = is_lazy
             && !locals.is_empty()
             && locals.iter().all(can_wait)
-            && (!self.needs_terms() || self.unfolding.is_active())
+            && !self.needs_terms()
             && hir::local_annotations(db, owner).is_empty()
             && self.locals.can_postpone()
             && (matches!(binding, Binding::Pattern { pattern, .. } if may_fail(db, body, pattern))

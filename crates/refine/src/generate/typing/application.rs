@@ -215,7 +215,13 @@ impl Generator<'_> {
                 }
             };
             if position == 0 {
-                premise = self.premise_of_second(head, &value);
+                // A body that is read at a call may lack the premise under which its own unit proved
+                // what follows `>>`. The facts of that operand must still end with it.
+                let is_read_sequel =
+                    self.unfolding.is_active() && head.known(self.db) == Some(KnownValue::Then);
+                premise = self
+                    .premise_of_second(head, &value)
+                    .or_else(|| is_read_sequel.then(|| Premise::Condition(Term::bool(true))));
                 // `seq` forces its first argument, so the second may rely on its refinement.
                 if operands.len() > 1 && head.is(self.db, KnownValue::Seq) {
                     value = self.force(&value);
