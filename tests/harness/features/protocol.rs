@@ -61,7 +61,8 @@ fn lenses_give_each_status_and_lead_to_the_goal() {
     let mut fixture = half();
     fixture.settle();
     let lenses = fixture.ask("textDocument/codeLens", 0, json!({}));
-    let first_word = |lens| text(lens).split(' ').next().unwrap();
+    // What a function rests on is added after a comma, once it is known.
+    let first_word = |lens| text(lens).split([' ', ',']).next().unwrap();
     let titles: Vec<_> =
         list(&lenses).iter().map(|lens| first_word(&lens["command"]["title"])).collect();
     assert_eq!(titles, ["failed", "trusted", "verified"]);
