@@ -59,6 +59,7 @@ pub use hir::{
 };
 pub use hover::{Block, Hover, Statuses};
 pub use interruption::{Interruption, STACK_SIZE};
+pub use parallel::spawn_detached;
 pub use print::Stage;
 pub use references::Reference;
 pub use rename::Refusal;

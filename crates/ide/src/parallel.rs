@@ -1,11 +1,25 @@
 //! Runs queries on several threads, each with a snapshot and a large stack.
 
+use std::io;
 use std::panic;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::thread;
 
 use crate::{Analysis, STACK_SIZE};
+
+/// Runs `work` on a thread with a large stack, which nobody waits for.
+pub fn spawn_detached(work: impl FnOnce() + Send + 'static) -> io::Result<()> {
+    // glibc crashes if a thread ends, and its stack is unmapped, while it is being detached (its
+    // bug 19951). So the work starts only once the handle has been dropped.
+    let (_detaching, detached) = mpsc::channel::<()>();
+    let handle = thread::Builder::new().stack_size(STACK_SIZE).spawn(move || {
+        _ = detached.recv();
+        work();
+    })?;
+    drop(handle);
+    Ok(())
+}
 
 /// The results of `work`, in the order of `items`.
 pub(crate) fn map<T: Sync, R: Send>(

@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
-use std::thread;
 use std::time::Duration;
 
 use hir::{
@@ -11,8 +10,8 @@ use hir::{
 };
 use rustc_hash::FxHashMap;
 
-use crate::STACK_SIZE;
 use crate::interruption::{catch, wait_for};
+use crate::parallel::spawn_detached;
 
 /// It lasts as long as its workspace, so that the library and other imports are analysed once.
 pub(crate) struct Scratch {
@@ -164,7 +163,7 @@ impl Scratch {
             let module = db.set_text(&path, &text);
             sender.send(catch(|| question(db, module))).ok();
         };
-        thread::Builder::new().stack_size(STACK_SIZE).spawn(work).ok()?;
+        spawn_detached(work).ok()?;
         wait_for(real, &answer, Duration::MAX)?.ok()
     }
 

@@ -270,7 +270,8 @@ fn the_editor_follows_the_baseline() {
         |client: &mut Client| client.answer("client/registerCapability", Value::Null).to_string();
     assert!(watched(&mut client).contains("**/liquid-analyzer.toml"));
     client.open("Ratio.hs");
-    assert!(watched(&mut client).contains("**/known.json"));
+    // The watchers of the module's folder may be registered first.
+    while !watched(&mut client).contains("**/known.json") {}
     let checked = client.checked("Ratio.hs");
     assert_eq!((checked.diagnostics.len(), &checked.status["leftOut"]), (0, &json!(1)));
     assert_eq!(checked.status["verdict"], "unsafe");

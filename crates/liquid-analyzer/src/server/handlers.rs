@@ -80,8 +80,7 @@ impl Handlers {
     ) -> Result<Option<proofs::SmtQuery>> {
         let Some(write) = self.answer(proofs::smt_query, at).await? else { return Ok(None) };
         let (solver, (sender, script)) = (self.solver.clone(), oneshot::channel());
-        let thread = std::thread::Builder::new().stack_size(ide::STACK_SIZE);
-        thread.spawn(move || _ = sender.send(write(solver.as_deref()))).ok();
+        ide::spawn_detached(move || _ = sender.send(write(solver.as_deref()))).ok();
         let script = script.await.map_err(|_| Error::internal_error())?;
         script.map(Some).map_err(|error| refusal(format!("{error:#}")))
     }

@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::thread;
 
 use ide::{Analysis, Checker, Document, Edit, Interruption, Loader, Origin, Span, TextSize};
 use tower_lsp::lsp_types::{
@@ -41,8 +40,7 @@ pub(super) struct Snapshot {
 
 impl Snapshot {
     pub(super) fn spawn(self, work: impl FnOnce(&Snapshot) + Send + 'static) {
-        let builder = thread::Builder::new().stack_size(ide::STACK_SIZE);
-        if let Err(error) = builder.spawn(move || work(&self)) {
+        if let Err(error) = ide::spawn_detached(move || work(&self)) {
             crate::report(&anyhow::Error::new(error).context("cannot start a thread"));
         }
     }
