@@ -92,6 +92,19 @@ fn a_check_var_must_name_a_function() {
     assert!(outcome.status == 2 && outcome.stderr.contains("did you mean `size`?"));
 }
 
+// GHC cannot compile the second module without Liquid Haskell, so it is not among the programs.
+#[test]
+fn a_module_that_clears_its_plugins_is_audited_unless_it_loads_liquid_haskell_again() {
+    let module = |flags: &str| format!("{{-# OPTIONS_GHC {flags} #-}}\nmodule A where\n{WRONG}");
+    let folder = Folder::with(&[("A.hs", &module("-fclear-plugins"))]);
+    let audit = folder.run(&["audit", "--format", "json", "A.hs"]).json();
+    let is_listed = |entry: &Value| entry["kind"] == "option" && entry["name"] == "-fclear-plugins";
+    assert!(list(&audit["trusted"]).iter().any(is_listed), "{audit:#}");
+
+    folder.write("A.hs", module("-fclear-plugins -fplugin=LiquidHaskell"));
+    assert_eq!(folder.verdict("A.hs"), "unsafe");
+}
+
 #[test]
 fn what_only_looks_like_an_annotation_gets_a_warning() {
     for (name, module) in [

@@ -4,9 +4,10 @@
 module Logic (meaning) where
 
 import Data.Char (generalCategory)
+import Data.List (elemIndex)
 import Data.Map (Map)
 import qualified Data.Map as Map
-import Data.Maybe (isJust, isNothing)
+import Data.Maybe (fromMaybe, isJust, isNothing)
 import Data.Set (Set)
 import qualified Data.Set as Set
 import Effects
@@ -32,10 +33,22 @@ connectives =
   , "<=>" =: \p q -> p == (q :: Bool)
   , "if" =: \p x y -> if p then x else y :: Value
   , relation "=" (==), relation "==" (==), relation "/=" (/=), relation "!=" (/=)
-  , relation "<" (<), relation "<=" (<=), relation ">" (>), relation ">=" (>=)
+  , ordering "<" (== LT), ordering "<=" (/= GT), ordering ">" (== GT), ordering ">=" (/= LT)
   ]
   where
     relation name holds = name =: (holds :: Value -> Value -> Bool)
+    ordering name accepts = relation name (\x y -> accepts (order x y))
+
+-- | As Haskell's instances compare. A value does not record where its constructor was declared, so
+-- those of a program's own types cannot be ordered, and such a result is not judged.
+order :: Value -> Value -> Ordering
+order (Constructed name fields) (Constructed other others)
+  | name == other = mconcat (zipWith order fields others)
+  | otherwise = compare (rank name) (rank other)
+  where
+    rank constructor = fromMaybe (error ("`" ++ constructor ++ "` has no known order")) (elemIndex constructor ascending)
+    ascending = ["[]", ":", "Nothing", "Just", "Left", "Right", "LT", "EQ", "GT"]
+order x y = compare x y
 
 arithmetic :: [(String, Value)]
 arithmetic =

@@ -1,7 +1,7 @@
 -- | Refinement types, as tests on values.
 module Refinement
   ( Type (..), Numbers (..), Fields (..), independent, listOf, pairOf, maybeOf, eitherOf
-  , enumeration, nonEmptyOf, unrelated, definedAs, convert, holds, monitored
+  , enumeration, nonEmptyOf, unrelated, definedAs, convert, wrapsAround, holds, monitored
   ) where
 
 import Data.Foldable (toList)
@@ -76,6 +76,11 @@ convert Reals = function id
 convert UnsignedReals = function id
 convert (Wrapping least count) = toValue (\x -> (floor (x :: Rational) - least) `mod` count + least)
 convert _ = toValue (floor :: Rational -> Integer)
+
+-- | The library's @WrapsAround@, of any number of this kind.
+wrapsAround :: Numbers -> Value
+wrapsAround Wrapping {} = Truth True
+wrapsAround _ = Truth False
 
 -- | Functions pass: they are tested when they are called.
 holds :: Type -> Value -> Bool

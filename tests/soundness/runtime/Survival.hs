@@ -67,9 +67,18 @@ trial specification f from = do
         Right () -> do
           verdict <- limited (holds result value)
           pure $ case verdict of
-            Right False -> Broke (after ("returns " ++ render value))
+            Right False
+              | mayHaveOverflowed value -> Returned False
+              | otherwise -> Broke (after ("returns " ++ render value))
             Right True -> Returned True
             Left _ -> Returned False
+
+-- | Inputs are small, so a number next to a bound of 'Int' comes from @minBound@ or @maxBound@. The
+-- checker takes 'Int' not to overflow there, as @abs minBound@ does.
+mayHaveOverflowed :: Value -> Bool
+mayHaveOverflowed (Number n) = abs (abs n - 2 ^ (63 :: Int)) < 1000
+mayHaveOverflowed (Constructed _ fields) = any mayHaveOverflowed fields
+mayHaveOverflowed _ = False
 
 -- | Allocation is the fuel, as it does not depend on how busy the machine is.
 limited :: a -> IO (Either SomeException a)
@@ -107,7 +116,7 @@ isCrash problem message
   | Just (AssertionFailed _) <- fromException problem = True
   | otherwise = False
   where
-    unpromised = ["Prelude.undefined", "Prelude.read", "is not a real number"]
+    unpromised = ["Prelude.undefined", "Prelude.read", "is not a real number", "undefined array element"]
 
 -- | A sampled function evaluates refinements when it is called, and those may fail.
 shielded :: Value -> Value

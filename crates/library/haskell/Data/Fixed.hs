@@ -1,9 +1,8 @@
 -- | Division with a whole quotient, at any real type. The fixed-point types come from the installed package.
 module Data.Fixed (div', mod', divMod') where
 
--- `WrapsAround` is spelled out, since the tests against GHC expand no predicate.
 {-@ div' :: (Real a, Integral b) => x:a -> y:{a | y /= 0}
-         -> {v:b | x >= 0 && y > 0 => v >= 0 || Num_convert (v + 18446744073709551616) = v} @-}
+         -> {v:b | x >= 0 && y > 0 => v >= 0 || WrapsAround v} @-}
 div' :: (Real a, Integral b) => a -> a -> b
 div' x y = floor (toRational x / toRational y)
 

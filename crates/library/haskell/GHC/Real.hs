@@ -49,10 +49,9 @@ odd x = x `mod` 2 /= 0
 -- | Whether the type of a number has a fixed width: just then does adding 2^64 change nothing.
 {-@ predicate WrapsAround X = Num_convert (X + 18446744073709551616) = X @-}
 
--- The solver cannot show by induction that a number is a divisor, so these two are assumed. They spell
--- out `WrapsAround`, since the tests against GHC expand no predicate.
+-- The solver cannot show by induction that a number is a divisor, so these two are assumed.
 {-@ assume gcd :: Integral a => x:a -> y:a
-      -> {v:a | ((v = 0) <=> (x = 0 && y = 0)) && (v >= 0 || Num_convert (x + 18446744073709551616) = x)
+      -> {v:a | ((v = 0) <=> (x = 0 && y = 0)) && (v >= 0 || WrapsAround x)
              && (x > 0 => v <= x) && (x < 0 => v <= 0 - x) && (y > 0 => v <= y) && (y < 0 => v <= 0 - y)
              && (v = 0 || (Int_mod x v = 0 && Int_mod y v = 0))}
   @-}
@@ -65,7 +64,7 @@ euclid x y = if y == 0 then x else euclid y (x `rem` y)
 
 {-@ assume lcm :: Integral a => x:a -> y:a
       -> {v:a | ((x = 0 || y = 0) => v = 0)
-             && (x = 0 || y = 0 || Num_convert (x + 18446744073709551616) = x
+             && (x = 0 || y = 0 || WrapsAround x
                  || (x <= v && 0 - x <= v && y <= v && 0 - y <= v && Int_mod v x = 0 && Int_mod v y = 0))}
   @-}
 lcm :: Integral a => a -> a -> a

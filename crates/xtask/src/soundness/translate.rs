@@ -28,6 +28,8 @@ pub(super) struct Scope {
     instances: HashMap<String, &'static str>,
     /// The variables that refinements may mention.
     binders: Vec<String>,
+    /// The kind of number that some of those variables are.
+    numeric_binders: HashMap<String, &'static str>,
     /// Other names that they may mention, each with a Haskell expression of the type `T.Value`.
     pub(super) meanings: HashMap<String, String>,
     /// The kind of number that `Num_convert` gives.
@@ -87,6 +89,15 @@ impl Scope {
     pub(super) fn binding(&self, names: &[String]) -> Scope {
         let mut scope = self.clone();
         scope.binders.extend_from_slice(names);
+        scope.numeric_binders.retain(|name, _| !names.contains(name));
+        scope
+    }
+
+    fn binding_at(&self, names: &[String], ty: &Translated) -> Scope {
+        let mut scope = self.binding(names);
+        if let Some(numbers) = ty.numbers {
+            scope.numeric_binders.extend(names.iter().map(|name| (name.clone(), numbers)));
+        }
         scope
     }
 }

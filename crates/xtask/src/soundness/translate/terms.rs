@@ -41,9 +41,7 @@ impl Scope {
             Expression::Negation(negation) => {
                 builtin("negate", &[self.term(&present(negation.operand())?)?])
             }
-            Expression::Application(call) => {
-                applied(&self.term(&present(call.function())?)?, &self.terms(call.arguments())?)
-            }
+            Expression::Application(call) => self.call(call)?,
             Expression::IfExpression(choice) => {
                 let parts = [choice.condition(), choice.then_branch(), choice.else_branch()];
                 builtin("if", &self.terms(parts.into_iter().flatten())?)
@@ -61,6 +59,18 @@ impl Scope {
             }
             _ => return untranslatable(expression),
         })
+    }
+
+    fn call(&self, call: &ast::Application) -> Result<String> {
+        let function = present(call.function())?;
+        // It asks about the type of its argument, which a `T.Value` does not record.
+        if function.syntax().text() == "WrapsAround" {
+            let variable = present(call.arguments().next())?.syntax().to_string();
+            let numbers = self.numeric_binders.get(&variable);
+            let numbers = numbers.context("`WrapsAround` is not applied to a numeric variable")?;
+            return Ok(format!("(T.wrapsAround {numbers})"));
+        }
+        Ok(applied(&self.term(&function)?, &self.terms(call.arguments())?))
     }
 
     pub(super) fn terms(

@@ -44,7 +44,8 @@ impl Scope {
                 self.abstracted(abstracted)
             }
             Type::TupleType(tuple)
-                if self.packed_module.is_some() && tuple.elements().count() > 1 =>
+                if tuple.elements().count() > 1
+                    && (self.packed_module.is_some() || names_a_component(tuple)) =>
             {
                 self.tuple(tuple)
             }
@@ -72,7 +73,7 @@ impl Scope {
         let Some(predicate) = refined.predicate() else { return Ok(base) };
         let mut names = outer.to_vec();
         names.extend(text_of(refined.binder()));
-        let scope = Scope { conversion: base.numbers, ..self.binding(&names) };
+        let scope = Scope { conversion: base.numbers, ..self.binding_at(&names, &base) };
         let predicate = lambda(&names, &scope.term(&predicate)?);
         let description = format!("(T.Refined {} {predicate})", base.description);
         Ok(Translated { description, is_refined: true, ..base })
@@ -87,7 +88,8 @@ impl Scope {
         };
         let names = Vec::from_iter(text_of(name));
         let parameter = self.refinement_type(&written)?;
-        let result = self.binding(&names).refinement_type(&present(function.result())?)?;
+        let scope = self.binding_at(&names, &parameter);
+        let result = scope.refinement_type(&present(function.result())?)?;
         let rest = lambda(&names, &result.description);
         Ok(Translated {
             erased: format!("({} -> {})", parameter.erased, result.erased),
@@ -130,7 +132,7 @@ impl Scope {
                 _ => Vec::new(),
             };
             let part = scope.refinement_type(&component)?;
-            scope = scope.binding(&names);
+            scope = scope.binding_at(&names, &part);
             parts.push((names, part));
         }
         let fields = parts.iter().rev().fold("T.End".to_owned(), |rest, (names, part)| {
@@ -199,6 +201,10 @@ impl Scope {
         };
         Ok(constructed(&qualified, describer, &arguments, false))
     }
+}
+
+fn names_a_component(tuple: &ast::TupleType) -> bool {
+    tuple.elements().any(|component| matches!(component, Type::BinderType(_)))
 }
 
 fn numbers(name: &str, arguments: &[Translated]) -> Option<&'static str> {
