@@ -407,6 +407,7 @@ known! {
         "GHC.Show" { Show = "Show", }
         "GHC.Stack" { HasCallStack = "HasCallStack", }
         "GHC.TypeLits" { KnownNat = "KnownNat", KnownSymbol = "KnownSymbol", }
+        "Control.DeepSeq" { NormalForm = "NFData", }
         "Data.Bits" { Bits = "Bits", }
         "Data.Coerce" { Coercible = "Coercible", }
         "Data.Data" { Data = "Data", }

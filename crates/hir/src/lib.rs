@@ -60,7 +60,7 @@ pub use known::{
     has_exact_bodies,
 };
 pub use lower::body::{body, references};
-pub use lower::classes::{class, implemented_method, instance, instances_of};
+pub use lower::classes::{class, implemented_method, instance, instances_of, source_instances};
 pub use lower::data::{constructor, type_declaration};
 pub use lower::families::{associated_class, default_types, family_equations};
 pub use lower::pattern::can_fail;

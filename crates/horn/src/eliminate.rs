@@ -141,13 +141,12 @@ impl Elimination {
         let application = applied(id, parameters.clone());
         self.exact.insert(id, Exact { parameters, cases, rank: self.exact.len() });
         let limit = if feeds_cut && uses_cut {
-            effort::CYCLIC_SOLUTION
+            heaviest.min(effort::CYCLIC_SOLUTION)
         } else if has_choice && !self.cuts.is_empty() {
-            effort::BRANCHING_SOLUTION
+            heaviest.min(effort::BRANCHING_SOLUTION)
         } else {
             heaviest
         };
-        let limit = limit.min(heaviest);
         if weight > limit {
             let mut trial = Expander::new(&self.exact, &mut self.fresh, limit);
             trial.expand(&application);

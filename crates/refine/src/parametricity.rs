@@ -145,7 +145,10 @@ pub(crate) fn may_feed(db: &dyn Db, module: SourceFile, constraint: &[Predicate;
 
 fn is_uniform(db: &dyn Db, module: SourceFile, class: ClassId, argument: &Type) -> bool {
     let has_arguments = argument.as_data().is_some_and(|(_, arguments)| !arguments.is_empty());
-    let found = has_arguments
+    // A `Generic` instance has no context, yet code that is handed it builds the fields too.
+    let builds_fields =
+        matches!(KnownClass::of(db, class), Some(KnownClass::Generic | KnownClass::Generic1));
+    let found = (has_arguments && !builds_fields)
         .then(|| types::find_instance(db, module, class, std::slice::from_ref(argument)));
     found.flatten().is_some_and(|(instance, _)| {
         let instance = types::instance_info(db, instance);

@@ -296,3 +296,10 @@ pub fn instances_of(db: &dyn Db, from: SourceFile, class: ClassId) -> Vec<Instan
     let is_of_class = |id: &InstanceId| crate::instance(db, *id).class == Some(class);
     namesakes.flatten().copied().filter(is_of_class).collect()
 }
+
+/// The project's instances, of any class, that are visible from a module.
+#[salsa::tracked(returns(deref))]
+pub fn source_instances(db: &dyn Db, from: SourceFile) -> Vec<InstanceId> {
+    let all = visible_trees(db, from).iter().flat_map(|tree| &tree.items.instances);
+    all.copied().filter(|id| id.file(db).is_source(db)).collect()
+}

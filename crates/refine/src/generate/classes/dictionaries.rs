@@ -7,7 +7,7 @@ use hir::{ClassId, Db, KnownClass, KnownValue, Location, SourceFile, ValueKind};
 use spec::{Departure, Dictionary, LogicItem, RefinementType, Shape};
 use types::{Predicate, Type};
 
-use super::generic::drop_read_generics;
+use super::generic::{drop_read_generics, needs_of_fields};
 use crate::calls::{implementation, methods_of};
 use crate::divergence::divergence;
 use crate::generate::Generator;
@@ -121,6 +121,13 @@ impl<'db> Generator<'db> {
                 self.check_derived(id, None, location);
             }
             self.check_own_signatures(id, location);
+        }
+        let needs = needs_of_fields(db, self.module, dictionaries);
+        for hidden in self.dictionaries(&needs, location) {
+            if hidden.instance.file(db).is_source(db) && !dictionaries.contains(&hidden) {
+                self.check_instance_again(hidden, location);
+                self.check_own_signatures(hidden.instance, location);
+            }
         }
         let contexts = dictionaries.iter().flat_map(|dictionary| {
             let instance = types::instance_info(db, dictionary.instance);

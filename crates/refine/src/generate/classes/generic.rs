@@ -4,6 +4,7 @@
 //! Installed code whose type only takes such values in, as that of `toJSON` does, builds none.
 
 use hir::{ClassId, Db, InstanceId, KnownClass, Location, SourceFile, TypeId, ValueId, ValueKind};
+use indexmap::IndexSet;
 use spec::{Dictionary, RefinementType, Variance};
 use types::{InstanceOrigin, Predicate, Type};
 
@@ -26,9 +27,13 @@ impl Generator<'_> {
         let data = instance.head.last().and_then(Type::as_data).filter(|_| is_relevant);
         let Some((data, _)) = data else { return false };
         // Generic code also runs instances at the types of the fields, which no constraint shows.
-        let mut refined = project_types_in(db, module, [&types::data_info(db, data).ty]);
+        // The fields of `Box Count` or `(Count, ())` depend on the arguments that it has here.
+        let uses = dictionaries.iter().filter(|dictionary| dictionary.instance == id);
+        let wholes = uses.flat_map(|dictionary| &dictionary.types);
+        let mut refined = project_types_in(db, module, wholes);
         refined.retain(|&part| spec::has_own_invariant(db, module, part));
-        let is_only_read = instance.origin == InstanceOrigin::Stock
+        let is_only_read = (instance.origin == InstanceOrigin::Stock
+            || !data.file(db).is_source(db))
             && !may_ask_for(db, constraints, data)
             && !dictionaries.iter().any(|dictionary| may_build(db, dictionary, data));
         let endangered =
@@ -38,6 +43,93 @@ impl Generator<'_> {
             self.give_up(location, &why);
         }
         is_only_read || endangered.is_some()
+    }
+}
+
+/// The project's written instances that generic code among the dictionaries may run at the types of
+/// fields. No constraint shows them, as those on `Rep` are dropped.
+pub(super) fn needs_of_fields(
+    db: &dyn Db,
+    module: SourceFile,
+    dictionaries: &[&Dictionary],
+) -> Vec<Predicate> {
+    let (mut parts, mut defaulted) = (IndexSet::new(), Vec::new());
+    for dictionary in dictionaries {
+        let is_defaulted = has_generic_default(db, dictionary);
+        if is_defaulted {
+            defaulted.push(dictionary.class);
+        }
+        if is_defaulted || is_generic(db, dictionary.class) {
+            for whole in &dictionary.types {
+                add_parts(db, module, whole, &mut Vec::new(), &mut parts);
+            }
+        }
+    }
+    if parts.is_empty() {
+        return Vec::new();
+    }
+    // A generic function does not tell which class it asks of the fields.
+    let may_be_asked = |class: &ClassId| {
+        let home = class.file(db);
+        home.is_installed(db)
+            || defaulted.contains(class)
+            || (defaulted.is_empty() && !home.is_source(db))
+    };
+    let mut needs = Vec::new();
+    for &id in hir::source_instances(db, module) {
+        let instance = types::instance_info(db, id);
+        let is_written = !instance.methods.is_empty();
+        let Some(class) = instance.class.filter(|class| is_written && may_be_asked(class)) else {
+            continue;
+        };
+        for part in &parts {
+            let (head, mut found) = (vec![part.clone()], types::Substitution::default());
+            if found.match_types(&instance.variables, &instance.head, &head) {
+                needs.push(Predicate::Class(class, head));
+            }
+        }
+    }
+    needs
+}
+
+/// Whether the project's instance leaves a method to generic code. The bundled `rnf` does not show
+/// that its default is generic.
+fn has_generic_default(db: &dyn Db, dictionary: &Dictionary) -> bool {
+    let id = dictionary.instance;
+    let asks =
+        |need: &Predicate| matches!(need, Predicate::Class(class, _) if is_generic(db, *class));
+    id.file(db).is_source(db)
+        && match KnownClass::NormalForm.is(db, dictionary.class) {
+            true => types::instance_info(db, id).methods.is_empty(),
+            false => spec::implicit_needs(db, id).iter().any(asks),
+        }
+}
+
+/// Adds the arguments of the type and the types of its fields, and theirs in turn. A type is not
+/// opened inside itself, since that would never end for `data Nest a = Nest (Nest (a, a))`.
+fn add_parts(
+    db: &dyn Db,
+    module: SourceFile,
+    whole: &Type,
+    opened: &mut Vec<TypeId>,
+    parts: &mut IndexSet<Type>,
+) {
+    let mut add = |part: &Type, opened: &mut Vec<TypeId>| {
+        let part = types::normalize(db, module, part);
+        if parts.insert(part.clone()) {
+            add_parts(db, module, &part, opened, parts);
+        }
+    };
+    whole.kind().for_each_child(|argument| add(argument, opened));
+    let Some((data, _)) = whole.as_data() else { return };
+    if data.file(db).is_source(db) && !opened.contains(&data) {
+        opened.push(data);
+        for &constructor in &types::data_info(db, data).constructors {
+            for field in types::constructor_info(db, constructor).field_types(whole) {
+                add(&field, opened);
+            }
+        }
+        opened.pop();
     }
 }
 

@@ -222,7 +222,7 @@ impl Quotient {
 }
 
 /// The sort whose values the term compares by their order.
-pub(super) fn compared_by_order(term: &Term) -> Option<&Sort> {
+pub(crate) fn compared_by_order(term: &Term) -> Option<&Sort> {
     use Operator::{Greater, GreaterOrEqual, Less, LessOrEqual};
     match term.as_apply()? {
         (Less | LessOrEqual | Greater | GreaterOrEqual, [left, _]) => Some(left.sort()),

@@ -5,18 +5,20 @@ use indexmap::IndexSet;
 use limits::effort;
 use logic::float::Format;
 use logic::{Operator, Sort, Term, TermKind};
-use spec::{Departure, Dictionary, RefinementType};
+use spec::{Departure, Dictionary, RefinementType, Shape};
 use types::{ExprKind, Type};
 
 use super::rounding::{Rounding, whole};
 use crate::Warrant;
 use crate::generate::Generator;
 use crate::generate::call::{Head, Meaning};
+use crate::generate::classes::keys::compared_by_order;
 use crate::generate::library::arrows::split_arrows;
 use crate::generate::library::containers::Container;
 use crate::generate::numbers::{at_most, below, convert};
 use crate::generate::state::frame::Frame;
 use crate::generate::state::inference::Inference;
+use crate::topics::without_results;
 
 impl Generator<'_> {
     /// A function of the library that has no rule here keeps its preconditions, and promises nothing.
@@ -40,7 +42,7 @@ impl Generator<'_> {
         let rounds = |dictionary: &&Dictionary| dictionary.departure == Some(Departure::Rounding);
         match dictionaries.iter().any(rounds) && !is_derived {
             true => Head { ty: head.ty.without_promises(db, module), ..head },
-            false => head,
+            false => Head { ty: without_float_order(db, module, &head.ty, &types), ..head },
         }
     }
 
@@ -135,6 +137,28 @@ impl Generator<'_> {
             this.builder.assume(Term::and(facts), Warrant::Law);
         });
     }
+}
+
+/// The type without what its result says of the order of a variable that may stand for NaN.
+/// `toAscList` is handed no `Ord`, yet a set that holds NaN is not sorted.
+fn without_float_order(
+    db: &dyn Db,
+    module: SourceFile,
+    ty: &RefinementType,
+    types: &[Type],
+) -> RefinementType {
+    let Shape::Forall { variables, .. } = ty.shape() else { return ty.clone() };
+    let floats = variables.iter().zip(types).filter(|(_, at)| spec::holds_float(db, module, at));
+    let unordered: Vec<_> = floats.map(|(variable, _)| spec::sort_variable(variable)).collect();
+    without_results(ty, &|term| {
+        let mut found = false;
+        term.walk(&mut |part| {
+            let compared = compared_by_order(part).and_then(Sort::as_variable);
+            found |= compared.is_some_and(|variable| unordered.contains(variable));
+            !found
+        });
+        found
+    })
 }
 
 fn unrounded_fact(db: &dyn Db, known: KnownArithmetic, operands: &[Term], result: &Term) -> Term {
