@@ -3,7 +3,7 @@
 use hir::ValueId;
 use indexmap::IndexSet;
 use logic::{Block, ObligationId, Sort, Statement, Term, Unknown, UnknownId, Variable};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smol_str::SmolStr;
 use spec::RefinementType;
 
@@ -22,6 +22,8 @@ pub(crate) struct Builder {
     /// The member whose constraints are being made.
     member: ValueId,
     cited: Citations,
+    /// The sort variables and abstract refinements that stand for another on each run of their scope.
+    hidden: FxHashSet<Variable>,
 }
 
 /// The warrants that each member has used.
@@ -74,8 +76,8 @@ enum Step {
 
 impl Builder {
     pub(crate) fn new(member: ValueId) -> Builder {
-        let (current, enclosing, slots, cited) = Default::default();
-        Builder { current, enclosing, slots, variables: 0, unknowns: 0, member, cited }
+        let (current, enclosing, slots, cited, hidden) = Default::default();
+        Builder { current, enclosing, slots, variables: 0, unknowns: 0, member, cited, hidden }
     }
 
     pub(crate) fn member(&self) -> ValueId {
@@ -89,6 +91,21 @@ impl Builder {
     pub(crate) fn fresh_variable(&mut self, name: impl Into<SmolStr>) -> Variable {
         self.variables += 1;
         Variable::new(name, FIRST_VARIABLE + self.variables)
+    }
+
+    /// A fresh name for an abstract refinement that is known only in the current scope.
+    pub(crate) fn hidden_predicate(&mut self, predicate: &Variable) -> Variable {
+        let fresh = self.fresh_variable(predicate.name.clone());
+        self.hide(fresh.clone());
+        fresh
+    }
+
+    pub(crate) fn hide(&mut self, variable: Variable) {
+        self.hidden.insert(variable);
+    }
+
+    pub(crate) fn hidden(&self) -> &FxHashSet<Variable> {
+        &self.hidden
     }
 
     pub(crate) fn declare(&mut self, name: impl Into<SmolStr>, sort: &Sort) -> Term {
@@ -241,10 +258,10 @@ impl Builder {
     }
 
     /// Leaves out the hypotheses whose warrants are not admitted.
-    pub(crate) fn finish(mut self, admits: &dyn Fn(&Warrant) -> bool) -> (Block, Citations) {
+    pub(crate) fn finish(&mut self, admits: &dyn Fn(&Warrant) -> bool) -> (Block, Citations) {
         let (steps, mut block) = (self.end(), Block::new());
         self.flatten(steps, None, admits, &mut block);
-        (block, self.cited)
+        (block, std::mem::take(&mut self.cited))
     }
 
     fn push(&mut self, statement: Statement) {

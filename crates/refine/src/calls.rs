@@ -54,6 +54,18 @@ impl<'a> Spine<'a> {
     }
 }
 
+/// The parameters of the lambdas that the expression starts with, and the code under them.
+pub(crate) fn split_lambdas(body: &Body, mut code: ExprId) -> (Vec<LocalId>, ExprId) {
+    let mut parameters = Vec::new();
+    while let ExprKind::TypeLambda(_, inner) | ExprKind::Lambda(_, inner) = body[code].kind {
+        if let ExprKind::Lambda(parameter, _) = body[code].kind {
+            parameters.push(parameter);
+        }
+        code = inner;
+    }
+    (parameters, code)
+}
+
 /// The definition that `method` has at these types, if they decide its instance.
 pub(crate) fn instance_method(
     db: &dyn Db,

@@ -77,7 +77,7 @@ use crate::builder::{Builder, Steps};
 use crate::topics::Topics;
 
 /// The parts that the rules share. A rule that needs few of them is a function that takes just
-/// those, and the others are methods.
+/// those, and the others are methods. `docs/soundness.md` says how long each part lives.
 struct Generator<'db> {
     db: &'db dyn Db,
     /// The module of the unit, whose annotations and instances are in force.
@@ -147,17 +147,28 @@ impl<'db> Generator<'db> {
         (self.builder.come_back(open), result)
     }
 
-    /// Runs `generate`, whose variables and facts end with it.
+    /// Runs `generate`, whose variables and facts end with it, as does all that it binds or learns.
     fn scope(&mut self, generate: impl FnOnce(&mut Self)) {
-        let (steps, ()) = self.capture(generate);
+        let (frame, known) = (self.frame.clone(), self.knowledge.checkpoint());
+        let (steps, ()) = self.capture(|this| this.lexically(generate));
+        self.knowledge.rewind(known);
+        self.frame = frame;
         self.builder.add_scope(steps);
     }
 
+    /// Runs `generate`, whose locals end with it. Its facts may stay.
+    fn lexically<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> T {
+        let (bound, demanded) = (self.locals.mark(), self.locals.demanded_count());
+        let result = generate(self);
+        self.locals.release(demanded);
+        self.locals.rewind(bound);
+        result
+    }
+
     /// Whether calls must keep their terms for a proof by equations. Rules that rewrite a call are
-    /// then off. They stay on in a body that is read at a call, as its own unit may have proved an
-    /// operand's obligations only under the condition that a rule gave it.
+    /// then off.
     fn needs_terms(&self) -> bool {
-        self.topics.terms && self.is_higher_order() && !self.unfolding.is_active()
+        self.topics.terms && self.is_higher_order()
     }
 
     /// Whether lambdas are terms of the logic, rather than unknown functions.

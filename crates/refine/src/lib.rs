@@ -23,6 +23,7 @@ mod builder;
 mod calls;
 mod circularity;
 mod claims;
+mod confinement;
 mod constraints;
 mod declarations;
 mod divergence;

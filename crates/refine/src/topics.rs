@@ -26,15 +26,17 @@ pub(crate) struct Topics {
 
 impl Topics {
     pub(crate) fn of(db: &dyn Db, members: &[ValueId]) -> Topics {
-        members.iter().map(|member| topics(db, *member)).fold(Topics::default(), |all, more| {
-            Topics {
-                order: all.order || more.order,
-                elements: all.elements || more.elements,
-                sizes: all.sizes || more.sizes,
-                terms: all.terms || more.terms,
-                strings: all.strings || more.strings,
-            }
-        })
+        members.iter().map(|member| topics(db, *member)).fold(Topics::default(), Topics::union)
+    }
+
+    pub(crate) fn union(self, more: Topics) -> Topics {
+        Topics {
+            order: self.order || more.order,
+            elements: self.elements || more.elements,
+            sizes: self.sizes || more.sizes,
+            terms: self.terms || more.terms,
+            strings: self.strings || more.strings,
+        }
     }
 
     /// A signature of the library, without what it says of other topics.

@@ -14,7 +14,7 @@ use limits::effort;
 use rustc_hash::FxHashSet;
 use types::{Body, Clause, ExprId, ExprKind, LocalId, PatternId, PatternKind};
 
-use crate::calls::Spine;
+use crate::calls::{Spine, split_lambdas};
 
 /// A clause that is reached only if an argument has a certain constructor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,14 +28,9 @@ pub(super) struct FailingCase {
 #[salsa::tracked(returns(copy))]
 pub(super) fn failing_case(db: &dyn Db, value: ValueId) -> Option<FailingCase> {
     let body = types::body(db, value).filter(|_| value.kind(db) == ValueKind::Function)?;
+    let (parameters, mut expr) = split_lambdas(body, body.root);
     // Each name of a parameter, with its position.
-    let (mut expr, mut parameters) = (body.root, Vec::new());
-    while let ExprKind::TypeLambda(_, inner) | ExprKind::Lambda(_, inner) = body[expr].kind {
-        if let ExprKind::Lambda(local, _) = body[expr].kind {
-            parameters.push((local, parameters.len()));
-        }
-        expr = inner;
-    }
+    let mut parameters: Vec<_> = parameters.into_iter().zip(0..).collect();
     while let ExprKind::Match(matching) = &body[expr].kind {
         let position_of = |scrutinee: &ExprId| {
             let mut named = parameters.iter();

@@ -79,7 +79,7 @@ pub(crate) fn requantified(
 pub(crate) fn with_fresh_predicates(builder: &mut Builder, ty: &RefinementType) -> RefinementType {
     match ty.shape() {
         Shape::Forall { predicates, .. } if !predicates.is_empty() => {
-            ty.rename_predicates(|predicate| builder.fresh_variable(predicate.name.clone()))
+            ty.rename_predicates(|predicate| builder.hidden_predicate(predicate))
         }
         _ => ty.clone(),
     }

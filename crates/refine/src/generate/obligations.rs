@@ -21,7 +21,7 @@ impl Generator<'_> {
         requirement: Option<Term>,
         demanded_by: Option<Location>,
     ) {
-        if !goal.is_true() && !self.unfolding.is_active() {
+        if !goal.is_true() && !self.divert(&goal, location) {
             let (function, subject) = (self.builder.member(), Subject::default());
             let id = self.report.add_obligation(match &self.recheck {
                 Some(recheck) => recheck.obligation(function, reason, location),

@@ -11,4 +11,5 @@ pub(crate) mod machine;
 pub(crate) mod recheck;
 pub(crate) mod recursion;
 pub(crate) mod report;
+pub(crate) mod scoped;
 pub(crate) mod unfolding;

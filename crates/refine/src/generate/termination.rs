@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use hir::{Db, Location, SourceFile};
 use logic::{Operator, Substitution, Term, Variable};
 use spec::{Notation, RefinementType};
-use types::{ExprId, ExprKind};
+use types::ExprId;
 
 use super::Generator;
 use super::fresh::with_demand;
@@ -197,14 +197,9 @@ fn describe_metric(
     metric: &[Term],
     rejected: &[Term],
 ) -> String {
-    let (source, mut names) = (definitions.source(id), Vec::new());
-    let (body, mut value) = (definitions.frame(id).body, source.value);
-    while let ExprKind::TypeLambda(_, inner) | ExprKind::Lambda(_, inner) = body[value].kind {
-        if let ExprKind::Lambda(local, _) = body[value].kind {
-            names.push(parameter_name(body, local, inner));
-        }
-        value = inner;
-    }
+    let (source, body) = (definitions.source(id), definitions.frame(id).body);
+    let (parameters, code) = crate::calls::split_lambdas(body, source.value);
+    let names: Vec<_> = parameters.iter().map(|local| parameter_name(body, *local, code)).collect();
     let (binders, _) = source.ty.split_function();
     let mut introduced = BTreeMap::new();
     let mut name_of = |position: usize| {

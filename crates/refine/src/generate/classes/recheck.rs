@@ -73,7 +73,8 @@ impl Generator<'_> {
         }
         // The callee may be the function that is being checked, so checking it again would rebind
         // the locals in use.
-        let outer = is_outermost.then(|| (self.locals.save(), self.recursion.suspend()));
+        let outer =
+            is_outermost.then(|| (std::mem::take(&mut self.locals), self.recursion.suspend()));
         let again = self.define_again(code).map(|id| {
             let types: Vec<_> = resolved.iter().map(|ty| RefinementType::trivial(db, ty)).collect();
             let (ty, _) = self.use_definition(id, &resolved, &types);
@@ -105,7 +106,7 @@ impl Generator<'_> {
                 self.check_definitions(&order);
             }
             self.recheck = None;
-            self.locals.restore(locals);
+            self.locals = locals;
             self.recursion.resume(activations);
         }
         again

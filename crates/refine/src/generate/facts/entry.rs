@@ -61,8 +61,7 @@ impl Generator<'_> {
         let blame = Blame::new(self.frame.body[code].location, Reason::Argument(None));
         for (local, template) in &entry.containers {
             let container = match self.locals.evaluated(&self.frame, *local) {
-                // The local may be of a branch that has ended, and its type may hold only there. So
-                // just what this path has learned of its term counts.
+                // The body has the local's own type already. Only what this path has learned is new.
                 Some(Value { term, ty, .. }) => self.recall(Value::new(term, ty.unrefined_shape())),
                 None => self.declare("", &template.unrefined_shape()),
             };

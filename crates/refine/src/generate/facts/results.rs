@@ -9,7 +9,7 @@ use logic::Term;
 use spec::Status;
 use types::{Body, ExprId, ExprKind, Health, Type};
 
-use crate::calls::Spine;
+use crate::calls::{Spine, split_lambdas};
 use crate::divergence::is_suspect;
 use crate::generate::call::Head;
 use crate::generate::value::Value;
@@ -53,11 +53,8 @@ fn result_forms(db: &dyn Db, function: ValueId) -> Option<(usize, Vec<Form>)> {
         && !is_suspect(db, function);
     is_candidate.then_some(())?;
     let body = types::body(db, function).filter(|body| body.health == Health::WellTyped)?;
-    let (mut code, mut arity) = (body.root, 0);
-    while let ExprKind::TypeLambda(_, inner) | ExprKind::Lambda(_, inner) = body[code].kind {
-        arity += usize::from(matches!(body[code].kind, ExprKind::Lambda(..)));
-        code = inner;
-    }
+    let (parameters, code) = split_lambdas(body, body.root);
+    let arity = parameters.len();
     let (mut forms, mut pending) = (Vec::new(), vec![code]);
     while let Some(expr) = pending.pop() {
         let call = Spine::of(body, expr);

@@ -1,28 +1,34 @@
 //! Reads a callee's body at one call, to learn what its signature does not say.
 //!
-//! The body's obligations are proved in its own unit, for every call. Here only its flows are kept, so
-//! that the unknowns of the call can speak of the caller's variables. It is done for:
+//! The body is checked against unknowns that can speak of the caller's variables. It is done for:
 //!
 //! - a constant or a test without a signature, such as `tableSize = 64` or `isFull queue`;
 //! - the recursive call of a function over ordered data at one type. `y : insert x rest` is sorted
 //!   only if all of `insert x rest` is above `y`, which parametricity shows at `[a]` but not at `[Int]`.
+//!
+//! A failure in the body is not the caller's to report, yet the body's facts rest on its obligations:
+//! `previous n` says that `n > 0`. Every such obligation goes to `divert`, and no typing rule asks
+//! whether its code is being read.
 
-use hir::{Db, SourceFile, ValueId, ValueKind};
+use hir::{Db, Location, SourceFile, ValueId, ValueKind};
 use limits::effort;
+use logic::Term;
 use spec::{RefinementType, Shape, Status};
 use types::{ExprId, ExprKind, Health, Type};
 
-use crate::Reason;
 use crate::divergence::is_suspect;
 use crate::generate::Generator;
 use crate::generate::call::Head;
 use crate::generate::state::evaluation::Demand;
 use crate::generate::state::frame::Frame;
+use crate::generate::state::unfolding::{Reading, Summary};
 use crate::generate::typing::template::Extent;
 use crate::groups::recursive_values;
 use crate::inferred::is_inferred;
 use crate::obligation::Blame;
 use crate::signatures::{demands_only, is_skipped};
+use crate::topics::Topics;
+use crate::{Reason, Warrant};
 
 impl<'db> Generator<'db> {
     /// The head's instantiated type, with what its body tells.
@@ -43,32 +49,92 @@ impl<'db> Generator<'db> {
         inferred.map_or_else(|| head.ty.clone(), |inferred| head.ty.meet(&inferred))
     }
 
-    fn by_body(&mut self, head: &Head, callee: ValueId, types: &[Type]) -> Option<RefinementType> {
-        // This comes first, so that a caller does not depend on a body that it does not read.
-        let db = self.db;
-        (is_evident(db, callee) && self.unfolding.can_nest()).then_some(())?;
-        let body = types::body(db, callee)?;
-        let (variables, code) = split_type_lambda(body);
-        (variables.len() == types.len() && types.len() == head.types.len()).then_some(())?;
-        let mut frame = Frame::new(db, callee, body);
-        for ((variable, plain), ty) in variables.iter().zip(&head.types).zip(types) {
-            frame.bind(variable, plain.clone(), ty.clone());
+    /// Takes over an obligation if it arises in a body that is being read, and tells whether it did.
+    pub(crate) fn divert(&mut self, goal: &Term, location: Location) -> bool {
+        let Some(mut reading) = self.unfolding.switch(Reading::TRIAL) else { return false };
+        match &mut reading {
+            Reading::Trial { has_obligations } => *has_obligations = true,
+            Reading::Conditional(summary) => self.withdraw_unless(goal, summary, location),
+            Reading::Inductive(_) => {}
         }
-
-        let plain = head.ty.unrefined_shape();
-        if !matches!(plain.shape(), Shape::Function { .. }) {
-            let value = self.within(frame, &plain, |this| this.synthesize(code));
-            let exact = value
-                .ty
-                .with_conjuncts(Vec::new())
-                .strengthen_with(None, |constant| constant.equals(&value.term));
-            return value.is_total().then_some(exact);
-        }
-        let inferred = self.template(&plain, Extent::Everywhere);
-        self.read(frame, code, &inferred, &inferred);
-        Some(inferred)
+        self.unfolding.switch(reading);
+        true
     }
 
+    /// Where the goal fails, the body may return anything, and do anything with its parameters.
+    fn withdraw_unless(&mut self, goal: &Term, summary: &Summary, location: Location) {
+        let blame = Blame::new(location, Reason::Argument(None));
+        self.scope(|this| {
+            if !goal.has_unknowns() {
+                this.builder.assume(goal.negated(), Warrant::Path);
+            }
+            for parameter in &summary.parameters {
+                this.subtype(parameter, &parameter.ty.unrefined_shape(), &blame);
+            }
+            let anything = this.declare("", &summary.result.unrefined_shape());
+            this.subtype(&anything, &summary.result, &blame);
+        });
+    }
+
+    /// The type of another function's body. Nothing is taken from that function's own proof, which
+    /// may have checked its code under other conditions.
+    fn by_body(&mut self, head: &Head, callee: ValueId, types: &[Type]) -> Option<RefinementType> {
+        // This comes first, so that a caller does not depend on a body that it does not read.
+        (is_evident(self.db, callee) && self.unfolding.can_nest()).then_some(())?;
+        let (frame, code) = frame_of_call(self.db, head, callee, types)?;
+        // The obligations may need the callee's topics. A type needs no terms.
+        let topics = Topics { terms: false, ..self.topics.union(Topics::of(self.db, &[callee])) };
+        let callers = std::mem::replace(&mut self.topics, topics);
+        let plain = head.ty.unrefined_shape();
+        let is_constant = !matches!(plain.shape(), Shape::Function { .. });
+        let exact = is_constant.then(|| self.exact_type(frame.clone(), code)).flatten();
+        let ty = exact.unwrap_or_else(|| self.conditional_type(frame, code, &plain));
+        self.topics = callers;
+        Some(ty)
+    }
+
+    /// The type that has only the constant's value, if its code has no obligation.
+    fn exact_type(&mut self, frame: Frame<'db>, code: ExprId) -> Option<RefinementType> {
+        let (steps, (value, reading)) =
+            self.capture(|this| this.within(frame, Reading::TRIAL, |this| this.synthesize(code)));
+        let is_unconditional = matches!(reading, Some(Reading::Trial { has_obligations: false }));
+        (is_unconditional && value.is_total()).then_some(())?;
+        self.builder.add_suspended(steps);
+        let parts = value.ty.with_conjuncts(Vec::new());
+        Some(parts.strengthen_with(None, |constant| constant.equals(&value.term)))
+    }
+
+    /// What the code returns, at the arguments for which its obligations hold.
+    fn conditional_type(
+        &mut self,
+        frame: Frame<'db>,
+        mut code: ExprId,
+        plain: &RefinementType,
+    ) -> RefinementType {
+        let (body, inferred) = (frame.body, self.template(plain, Extent::Everywhere));
+        let read = |this: &mut Self| {
+            let (mut parameters, mut result) = (Vec::new(), inferred.clone());
+            while let (&ExprKind::Lambda(local, inner), Shape::Function { .. }) =
+                (&body[code].kind, result.shape())
+            {
+                let (parameter, rest) = this.bind_parameter(local, inner, &result);
+                parameters.push(parameter);
+                (code, result) = (inner, rest);
+            }
+            this.unfolding
+                .switch(Reading::Conditional(Summary { parameters, result: result.clone() }));
+            if !this.returns_with(code, &result) {
+                this.divert(&Term::bool(false), body[code].location);
+            }
+        };
+        self.within(frame, Reading::TRIAL, |this| this.scope(read));
+        inferred
+    }
+
+    /// The type of a recursive call. The body is the one that is being proved, in the same unit and at
+    /// the same types. Where a rule puts code depends on nothing else, so each obligation here stands
+    /// under the conditions that it is proved under. Reading could not prove it anew: that takes a
+    /// further reading at each recursive call.
     fn by_induction(
         &mut self,
         head: &Head,
@@ -76,8 +142,8 @@ impl<'db> Generator<'db> {
         types: &[Type],
     ) -> Option<RefinementType> {
         let (db, signature) = (self.db, spec::signature(self.db, self.module, callee));
-        let (variables, code) = split_type_lambda(self.frame.body);
-        let is_at_own_types = variables
+        let is_at_own_types = split_type_lambda(self.frame.body)
+            .0
             .iter()
             .map(|variable| self.frame.resolve(&Type::variable(variable.clone())))
             .eq(types.iter().cloned());
@@ -89,13 +155,15 @@ impl<'db> Generator<'db> {
             })?
             .apply_types(db, &head.types);
         matches!(declared.shape(), Shape::Function { .. }).then_some(())?;
-        if let Some(inferred) = self.unfolding.inferred(callee) {
+        if let Some(inferred) = self.unfolding.hypothesis(callee) {
             return Some(inferred.clone());
         }
+        let (frame, code) = frame_of_call(db, head, callee, types)?;
         let inferred = self.template_of_parts(&declared.unrefined_shape());
         self.inference.note_invariant();
-        self.read(self.frame.clone(), code, &demands_only(&declared).meet(&inferred), &inferred);
-        Some(inferred)
+        let (ty, reading) =
+            (demands_only(&declared).meet(&inferred), Reading::Inductive(inferred.clone()));
+        self.within(frame, reading, |this| this.returns_with(code, &ty)).0.then_some(inferred)
     }
 
     /// Unknowns for the parameters and for the parts of the result.
@@ -112,39 +180,47 @@ impl<'db> Generator<'db> {
         RefinementType::function(binder.clone(), parameter, self.template_of_parts(result))
     }
 
-    fn read(
-        &mut self,
-        frame: Frame<'db>,
-        code: ExprId,
-        ty: &RefinementType,
-        inferred: &RefinementType,
-    ) {
-        let blame = Blame::new(frame.body[code].location, Reason::Argument(None));
-        self.within(frame, inferred, |this| {
-            this.under(Demand::Guarded, |this| this.check(code, ty, &blame))
-        });
+    /// Checks the code against the type, and tells whether it is known to return.
+    fn returns_with(&mut self, code: ExprId, ty: &RefinementType) -> bool {
+        let blame = Blame::new(self.frame.body[code].location, Reason::Argument(None));
+        !self.under(Demand::Guarded, |this| this.check(code, ty, &blame)).1
     }
 
-    /// Runs `generate` in the frame of a callee's body, and then restores the caller's state. The
-    /// types of the callee's locals are dropped, so that hover does not show those of one call.
+    /// Runs `generate` in the frame of a callee's body, with an environment of its own. The types of
+    /// the callee's locals are dropped, so that hover does not show those of one call.
     fn within<T>(
         &mut self,
         frame: Frame<'db>,
-        inferred: &RefinementType,
+        reading: Reading,
         generate: impl FnOnce(&mut Self) -> T,
-    ) -> T {
-        self.unfolding.enter(&frame, inferred.clone());
+    ) -> (T, Option<Reading>) {
+        self.unfolding.enter(&frame, reading);
         let caller = std::mem::replace(&mut self.frame, frame);
-        let (locals, activations) = (self.locals.save(), self.recursion.suspend());
+        let (locals, activations) = (std::mem::take(&mut self.locals), self.recursion.suspend());
         let shown = self.report.take_locals();
         let result = generate(self);
-        self.frame = caller;
-        self.locals.restore(locals);
+        (self.frame, self.locals) = (caller, locals);
         self.recursion.resume(activations);
         self.report.restore_locals(shown);
-        self.unfolding.leave();
-        result
+        (result, self.unfolding.leave())
     }
+}
+
+/// The callee's frame at the types of the call, and its code under those types.
+fn frame_of_call<'db>(
+    db: &'db dyn Db,
+    head: &Head,
+    callee: ValueId,
+    types: &[Type],
+) -> Option<(Frame<'db>, ExprId)> {
+    let body = types::body(db, callee)?;
+    let (variables, code) = split_type_lambda(body);
+    (variables.len() == types.len() && types.len() == head.types.len()).then_some(())?;
+    let mut frame = Frame::new(db, callee, body);
+    for ((variable, plain), ty) in variables.iter().zip(&head.types).zip(types) {
+        frame.bind(variable, plain.clone(), ty.clone());
+    }
+    Some((frame, code))
 }
 
 /// Whether the type relates parts of a value that are not of a type variable.

@@ -17,21 +17,12 @@ use crate::inferred::is_inferred;
 impl Generator<'_> {
     /// Postpones the binding, or else binds it at once.
     pub(crate) fn bind_lazily(&mut self, binding: Binding) {
-        if self.postpone(binding) {
-            return;
-        }
-        // A body that is read at a call has no obligations here, and its own unit may have proved
-        // them only at the uses. So the facts stand under a condition that nothing establishes.
-        if self.unfolding.is_active() && !self.locals.can_postpone() {
-            let is_used = self.builder.declare("", &Sort::bool());
-            self.provided(&is_used, |this| this.bind_now(binding));
-        } else {
+        if !self.postpone(binding) {
             self.bind_now(binding);
         }
     }
 
-    /// Lets the binding wait, if nothing needs it earlier than its uses do. In a body that is read
-    /// at a call, it must wait if it may have done so in its own unit.
+    /// Lets the binding wait, if nothing needs it earlier than its uses do.
     fn postpone(&mut self, binding: Binding) -> bool {
         let (db, owner, body) = (self.db, self.frame.owner, self.frame.body);
         let locals = body.bound_by(binding);

@@ -175,7 +175,15 @@ impl Generator<'_> {
     }
 
     /// What holds if the second operand of `when`, `unless` or `>>` is evaluated at all.
-    pub(crate) fn premise_of_second(&mut self, head: &Head, first: &Value) -> Option<Premise> {
+    ///
+    /// Whether `>>` has a premise depends on what is known, and whether an operand's facts end with it
+    /// must not. So it has one only if that operand `is_deferred` to a scope of its own in any case.
+    pub(crate) fn premise_of_second(
+        &mut self,
+        head: &Head,
+        first: &Value,
+        is_deferred: bool,
+    ) -> Option<Premise> {
         let condition = || first.term.coerce(&Sort::bool());
         match head.known(self.db)? {
             KnownValue::When => Some(Premise::Condition(first.returns.implies(&condition()))),
@@ -183,7 +191,9 @@ impl Generator<'_> {
                 Some(Premise::Condition(first.returns.implies(&condition().negated())))
             }
             // An action that fails yields nothing, and one such as `guard c` yields only if `c` holds.
-            KnownValue::Then if first.is_total() && !head.divergence.invents_values => {
+            KnownValue::Then
+                if is_deferred && first.is_total() && !head.divergence.invents_values =>
+            {
                 let (Shape::Data { arguments, .. } | Shape::Variable { arguments, .. }) =
                     first.ty.shape()
                 else {

@@ -8,6 +8,7 @@ use spec::{RefinementType, Shape, Status};
 use types::{ExprId, Type, TypeVariable};
 
 use super::frame::Frame;
+use super::scoped::Mark;
 use crate::builder::Slot;
 use crate::divergence::Divergence;
 use crate::termination::{Metric, Name};
@@ -49,6 +50,8 @@ pub(crate) struct Slots {
 struct Definition<'db> {
     source: Source,
     frame: Frame<'db>,
+    /// The locals that are bound where it stands. A top-level one has none.
+    environment: Mark,
     /// The first member of its recursive group, if it is recursive.
     group: Option<DefinitionId>,
     slots: Slots,
@@ -73,6 +76,7 @@ impl<'db> Definitions<'db> {
         self.all.push(Definition {
             source,
             frame,
+            environment: Mark::default(),
             group: None,
             slots,
             instances: Vec::new(),
@@ -113,8 +117,14 @@ impl<'db> Definitions<'db> {
         self.members.keys().copied()
     }
 
-    pub(crate) fn add_pending(&mut self, id: DefinitionId) {
-        self.pending.push(id);
+    /// Adds a group of local definitions, whose bodies see the locals that are bound up to the mark.
+    pub(crate) fn add_pending(&mut self, group: &[DefinitionId], environment: Mark) {
+        group.iter().for_each(|id| self.all[id.0].environment = environment);
+        self.pending.extend(group);
+    }
+
+    pub(crate) fn environment(&self, id: DefinitionId) -> Mark {
+        self.all[id.0].environment
     }
 
     pub(crate) fn pending_count(&self) -> usize {

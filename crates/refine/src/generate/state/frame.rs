@@ -24,6 +24,8 @@ struct Specialization {
     types: types::Substitution,
     /// The variables that are covariant in their last argument, by the laws of `Functor`.
     functors: Vec<TypeVariable>,
+    /// The existential variables that have been given a meaning.
+    opened: Vec<TypeVariable>,
 }
 
 impl<'db> Frame<'db> {
@@ -41,6 +43,15 @@ impl<'db> Frame<'db> {
 
     pub(crate) fn add_functor(&mut self, variable: TypeVariable) {
         Rc::make_mut(&mut self.specialization).functors.push(variable);
+    }
+
+    /// Notes that a pattern opens the variable, and tells whether that is new.
+    pub(crate) fn open(&mut self, variable: &TypeVariable) -> bool {
+        let is_new = !self.specialization.opened.contains(variable);
+        if is_new {
+            Rc::make_mut(&mut self.specialization).opened.push(variable.clone());
+        }
+        is_new
     }
 
     /// The options of the module that the code is from, which need not be that of the unit.

@@ -2,24 +2,29 @@
 
 use indexmap::IndexSet;
 use logic::{Head, Operator, Sort, Term, Variable};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
+use types::TypeVariable;
+
+use super::scoped::{Mark, ScopedMap};
 
 #[derive(Default)]
 pub(crate) struct Knowledge {
     /// The term that each variable is just a name for.
-    aliases: FxHashMap<Term, Term>,
-    streams: FxHashMap<Term, Stream>,
+    aliases: ScopedMap<Term, Term>,
+    streams: ScopedMap<Term, Stream>,
     /// The lists of pairs, and the maps, whose keys are exactly a range.
-    tables: FxHashMap<Term, Keys>,
+    tables: ScopedMap<Term, Keys>,
     /// For a list that `tail` or `drop` made, the list that it is a proper suffix of.
-    suffixes: FxHashMap<Term, Term>,
+    suffixes: ScopedMap<Term, Term>,
     /// The constant amounts that numbers have been shifted by.
     shifts: IndexSet<u32>,
     /// Terms that pack no type and no dictionary. In `a + b + c`, each call has the one before as an
     /// argument, and looking through all of that again would be quadratic.
     plain: FxHashSet<Term>,
     /// For each type that a match has unpacked with instances, the hidden field that held them.
-    unpacked: FxHashMap<Variable, Term>,
+    unpacked: ScopedMap<Variable, Term>,
+    /// The type variables that stand for something here.
+    type_variables: ScopedMap<TypeVariable, ()>,
 }
 
 /// An infinite list.
@@ -40,7 +45,40 @@ pub(crate) struct Keys {
     pub(crate) count: Term,
 }
 
+/// What was known at the start of a scope.
+pub(crate) struct Checkpoint([Mark; 6]);
+
 impl Knowledge {
+    pub(crate) fn checkpoint(&self) -> Checkpoint {
+        Checkpoint([
+            self.aliases.mark(),
+            self.streams.mark(),
+            self.tables.mark(),
+            self.suffixes.mark(),
+            self.unpacked.mark(),
+            self.type_variables.mark(),
+        ])
+    }
+
+    /// Forgets what has been learned since the checkpoint. `shifts` and `plain` hold on every path.
+    pub(crate) fn rewind(&mut self, checkpoint: Checkpoint) {
+        let [aliases, streams, tables, suffixes, unpacked, type_variables] = checkpoint.0;
+        self.aliases.rewind(aliases);
+        self.streams.rewind(streams);
+        self.tables.rewind(tables);
+        self.suffixes.rewind(suffixes);
+        self.unpacked.rewind(unpacked);
+        self.type_variables.rewind(type_variables);
+    }
+
+    pub(crate) fn add_in_scope(&mut self, variable: TypeVariable) {
+        self.type_variables.insert(variable, ());
+    }
+
+    pub(crate) fn is_in_scope(&self, variable: &TypeVariable) -> bool {
+        self.type_variables.get(variable).is_some()
+    }
+
     pub(crate) fn add_alias(&mut self, name: &Term, term: &Term) {
         let original = self.original(term).clone();
         self.aliases.insert(name.clone(), original);
@@ -63,7 +101,7 @@ impl Knowledge {
     /// there is any.
     pub(crate) fn add_unpacked(&mut self, value: &Term, fields: &[Sort], hidden: &Term) -> bool {
         let unpacked = &sort_variables(fields) - &sort_variables(&[value.sort().clone()]);
-        self.unpacked.extend(unpacked.iter().map(|variable| (variable.clone(), hidden.clone())));
+        unpacked.iter().for_each(|variable| self.unpacked.insert(variable.clone(), hidden.clone()));
         !unpacked.is_empty()
     }
 

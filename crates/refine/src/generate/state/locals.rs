@@ -3,22 +3,22 @@
 use hir::ValueId;
 use limits::effort;
 use logic::Term;
-use rustc_hash::FxHashMap;
+
 use types::{Binding, ExprId, LocalId};
 
 use super::definitions::DefinitionId;
 use super::frame::Frame;
+use super::scoped::{Mark, ScopedMap, Undone};
 use crate::generate::value::Value;
 
 type Key = (ValueId, LocalId);
 
 #[derive(Default)]
 pub(crate) struct Locals {
-    bound: FxHashMap<Key, Bound>,
-    /// How many bindings have been postponed in this unit.
+    bound: ScopedMap<Key, Bound>,
+    /// How many bindings have been postponed.
     postponements: usize,
-    /// The postponed locals that are in scope, innermost last.
-    postponed: Vec<Key>,
+
     /// The postponed locals that this path has bound, each with the entry that it replaced.
     demanded: Vec<(Key, Bound)>,
 }
@@ -39,9 +39,6 @@ pub(crate) struct Postponed {
     /// Stands for the local on every path, so that two uses are known to be one value.
     variable: Term,
 }
-
-/// Entries of the environment that are kept to be put back later.
-pub(crate) struct Saved(FxHashMap<Key, Bound>);
 
 /// The entries of one postponed binding, from before a path bound it.
 pub(crate) struct Waiting(Vec<(Key, Bound)>);
@@ -65,8 +62,9 @@ impl Locals {
 
     /// Notes that the local returns only if the condition holds.
     pub(crate) fn returns_only_if(&mut self, frame: &Frame<'_>, local: LocalId, condition: &Term) {
-        if let Some(Bound::Value(value)) = self.bound.get_mut(&(frame.owner, local)) {
-            value.returns = Term::and([condition.clone(), value.returns.clone()]);
+        if let Some(Bound::Value(value)) = self.get(frame, local) {
+            let returns = Term::and([condition.clone(), value.returns.clone()]);
+            self.bind(frame, local, Bound::Value(Value { returns, ..value.clone() }));
         }
     }
 
@@ -88,25 +86,8 @@ impl Locals {
         for local in frame.body.bound_by(binding) {
             let variable = declare(local);
             self.bind(frame, local, Bound::Postponed(Postponed { binding, variable }));
-            self.postponed.push((frame.owner, local));
         }
         self.postponements += 1;
-    }
-
-    pub(crate) fn postponed_count(&self) -> usize {
-        self.postponed.len()
-    }
-
-    /// Ends the scope of the locals that were postponed since the counts were taken. Otherwise a
-    /// second check of their code could demand them, with the variables of the first.
-    pub(crate) fn forget(&mut self, postponed: usize, demanded: usize) {
-        let ended = self.postponed.split_off(postponed);
-        let mut later = self.demanded.split_off(demanded);
-        later.retain(|(key, _)| !ended.contains(key));
-        self.demanded.append(&mut later);
-        for key in &ended {
-            self.bound.remove(key);
-        }
     }
 
     /// The variable that stands for a postponed local.
@@ -133,16 +114,19 @@ impl Locals {
 
     /// Postpones again all but the first `count` demanded locals, whose facts go out of scope.
     pub(crate) fn release(&mut self, count: usize) {
-        self.bound.extend(self.demanded.drain(count..));
+        self.demanded.drain(count..).for_each(|(key, waiting)| self.bound.insert(key, waiting));
     }
 
-    /// Empties the environment, for checking a body from its start. It may be the very body whose
-    /// locals are in use, and must neither rebind nor demand those.
-    pub(crate) fn save(&mut self) -> Saved {
-        Saved(std::mem::take(&mut self.bound))
+    pub(crate) fn mark(&self) -> Mark {
+        self.bound.mark()
     }
 
-    pub(crate) fn restore(&mut self, saved: Saved) {
-        self.bound = saved.0;
+    /// Makes the environment what it was at the mark.
+    pub(crate) fn rewind(&mut self, mark: Mark) -> Undone<Key, Bound> {
+        self.bound.rewind(mark)
+    }
+
+    pub(crate) fn replay(&mut self, undone: Undone<Key, Bound>) {
+        self.bound.replay(undone);
     }
 }

@@ -8,6 +8,7 @@ use types::{Body, ExprKind, Health};
 
 use crate::builder::Slot;
 use crate::calls::{is_called_generically, references};
+use crate::confinement::confine;
 use crate::divergence::{Divergence, divergence, may_throw, of_expression};
 use crate::generate::Generator;
 use crate::generate::state::definitions::{DefinitionId, Source};
@@ -303,8 +304,9 @@ impl Generator<'_> {
     }
 
     fn finish(self, unit: Unit, admits: &dyn Fn(&Warrant) -> bool) -> UnitConstraints {
-        let Generator { db, builder, report, inference, .. } = self;
+        let Generator { db, module, mut builder, report, inference, .. } = self;
         let (constraints, mut cited) = builder.finish(admits);
+        let constraints = confine(db, module, &mut builder, constraints);
         let assembly = system::assemble(db, unit, constraints, inference.finish(), admits);
         for &member in unit.members(db) {
             cited.extend(assembly.warrants.iter().map(|warrant| (member, warrant.clone())));

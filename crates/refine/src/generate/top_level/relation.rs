@@ -13,6 +13,7 @@ use crate::builder::Builder;
 use crate::divergence::{divergence, may_throw};
 use crate::generate::Generator;
 use crate::generate::numbers::{at_most, below};
+use crate::generate::typing::specialize::Opening;
 use crate::inferred::is_inferred;
 use crate::relations::{guarded_calls, lemmas, may_rest_on, ranking};
 use crate::signatures::is_skipped;
@@ -24,7 +25,7 @@ impl Generator<'_> {
         let (db, module) = (self.db, self.module);
         let Some(relation) = spec::relation(db, id) else { return };
         for variable in &relation.variables {
-            self.generalize(variable, variable, &relation.constraints);
+            self.generalize(variable, variable, &relation.constraints, Opening::Declared);
         }
         let mut at = self.frame.specialized_sorts();
         let operands = relation.calls.iter().flat_map(Term::children);

@@ -79,8 +79,7 @@ impl Generator<'_> {
         {
             operands.swap(0, 1);
         }
-        let defers_last = expected.is_some() && ignores_last(db, &head, operands.len());
-        let mut arguments = self.arguments(&head, &operands, defers_last);
+        let mut arguments = self.arguments(&head, &operands);
         if head.is(db, KnownValue::Coerce) {
             return self.coercion(&spine, head, arguments, location);
         }
@@ -185,7 +184,8 @@ impl Generator<'_> {
         head.ty = ty;
     }
 
-    fn arguments(&mut self, head: &Head, operands: &[Operand], defers_last: bool) -> Vec<Argument> {
+    fn arguments(&mut self, head: &Head, operands: &[Operand]) -> Vec<Argument> {
+        let defers_last = ignores_last(self.db, head, operands.len());
         let (body, mut arguments, mut premise) = (self.frame.body, Vec::new(), None);
         for (position, operand) in operands.iter().enumerate() {
             let (mut value, location) = match *operand {
@@ -215,13 +215,7 @@ impl Generator<'_> {
                 }
             };
             if position == 0 {
-                // A body that is read at a call may lack the premise under which its own unit proved
-                // what follows `>>`. The facts of that operand must still end with it.
-                let is_read_sequel =
-                    self.unfolding.is_active() && head.known(self.db) == Some(KnownValue::Then);
-                premise = self
-                    .premise_of_second(head, &value)
-                    .or_else(|| is_read_sequel.then(|| Premise::Condition(Term::bool(true))));
+                premise = self.premise_of_second(head, &value, defers_last);
                 // `seq` forces its first argument, so the second may rely on its refinement.
                 if operands.len() > 1 && head.is(self.db, KnownValue::Seq) {
                     value = self.force(&value);

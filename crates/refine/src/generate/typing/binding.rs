@@ -164,6 +164,15 @@ impl Generator<'_> {
     /// are checked later, by `check_instance`.
     fn define_group(&mut self, group: &BindingGroup) {
         let (db, body, owner) = (self.db, self.frame.body, self.frame.owner);
+        // The bodies may use the variables of the group's patterns, so those are declared first.
+        for binding in &group.bindings {
+            let Binding::Pattern { pattern, .. } = *binding else { continue };
+            for local in body.bound_locals(pattern) {
+                let plain = self.frame.trivial(&body[local].ty);
+                let value = self.declare(&self.frame.local_name(local), &plain);
+                self.bind_local(local, value);
+            }
+        }
         let mut definitions = Vec::new();
         let (mut patterns, unknowns) = (Vec::new(), self.builder.reserve());
         for binding in &group.bindings {
@@ -192,21 +201,13 @@ impl Generator<'_> {
                         unknowns,
                     );
                     self.locals.bind(&self.frame, local, Bound::Definition(id));
-                    self.definitions.add_pending(id);
+
                     definitions.push(id);
                 }
-                Binding::Pattern { pattern, value } => {
-                    for local in body.bound_locals(pattern) {
-                        let value = self.declare(
-                            &self.frame.local_name(local),
-                            &self.frame.trivial(&body[local].ty),
-                        );
-                        self.bind_local(local, value);
-                    }
-                    patterns.push((pattern, value));
-                }
+                Binding::Pattern { pattern, value } => patterns.push((pattern, value)),
             }
         }
+        self.definitions.add_pending(&definitions, self.locals.mark());
         if group.is_recursive {
             // A strict binding is evaluated here, on every path, so it may not assume the
             // conditions of its uses.

@@ -110,6 +110,7 @@ impl Generator<'_> {
         if !(is_refined || looks_inside) || (naming.is_empty() && !info.existentials().is_empty()) {
             return;
         }
+        naming.first().into_iter().for_each(|pattern| self.open_existentials(pattern));
         let (steps, ()) = self.capture(|this| {
             this.builder.test(is_built);
             let types = naming.first().map_or(&[][..], |pattern| &pattern.type_arguments);

@@ -80,22 +80,20 @@ impl Generator<'_> {
         expected: &RefinementType,
         blame: &Blame,
     ) -> bool {
-        let outer = self.frame.clone();
         let body = self.frame.body;
-        let (patterns, (matches, is_local, guards_can_fail)) = self.capture(|this| {
+        let check = |this: &mut Self| {
             for ((pattern, value), expr) in clause.patterns.iter().zip(scrutinees).zip(written) {
                 let is_made_up = matches!(body[*expr].kind, types::ExprKind::Local(local) if body[local].name.is_none());
                 this.match_value(*pattern, value, !is_made_up);
             }
             let matches = this.builder.current().passes();
             let is_local = this.builder.current().declares_part_of(&matches) || has_call(&matches);
-            let guards_can_fail = this.with_definitions(|this| {
-                this.bind_groups(&clause.bindings.iter().collect::<Vec<_>>());
-                clause.alternatives.iter().all(|alternative| this.check_alternative(alternative, expected, blame))
-            });
-            (matches, is_local, guards_can_fail)
-        });
-        self.frame = outer;
+            this.bind_groups(&clause.bindings.iter().collect::<Vec<_>>());
+            let can_fail = |alternative| this.check_alternative(alternative, expected, blame);
+            (matches, is_local, clause.alternatives.iter().all(can_fail))
+        };
+        let (patterns, (matches, is_local, guards_can_fail)) =
+            self.capture(|this| this.with_definitions(check));
         if guards_can_fail || is_local {
             self.builder.add_attempt(patterns);
         } else {

@@ -8,6 +8,7 @@ use logic::Term;
 use spec::{RefinementType, Shape, Status};
 use types::{ExprId, ExprKind, Type, TypeVariable};
 
+use super::specialize::Opening;
 use super::template::Extent;
 use crate::Reason;
 use crate::builder::Slot;
@@ -27,20 +28,15 @@ impl<'db> Generator<'db> {
         self.definitions.add(source, self.frame.clone(), slots)
     }
 
-    /// Runs `generate`, which holds every use of the local definitions that it makes.
+    /// Runs `generate`, which holds every use of the locals that it binds, and checks its definitions.
     pub(super) fn with_definitions<T>(&mut self, generate: impl FnOnce(&mut Self) -> T) -> T {
-        let (start, demanded) = (self.definitions.pending_count(), self.locals.demanded_count());
-        let postponed = self.locals.postponed_count();
-        let result = generate(self);
-        let definitions = self.definitions.take_pending(start);
-        if !definitions.is_empty() {
-            // The bodies stand before the guards, so they may not use a lazy binding that was
-            // checked only under some of those.
-            self.locals.release(demanded);
-        }
-        self.check_definitions(&definitions);
-        self.locals.forget(postponed, demanded);
-        result
+        self.lexically(|this| {
+            let start = this.definitions.pending_count();
+            let result = generate(this);
+            let definitions = this.definitions.take_pending(start);
+            this.check_definitions(&definitions);
+            result
+        })
     }
 
     /// Checks each instance in use, and unused definitions once. Each comes after those it uses.
@@ -207,8 +203,14 @@ impl<'db> Generator<'db> {
             ty = with_fresh_predicates(&mut self.builder, &ty);
         }
         let entered = self.entries.open_count();
+        // The body stands where it is defined, before whatever has been bound or demanded since.
+        let later = self.locals.rewind(self.definitions.environment(id));
+        let opening = if is_local { Opening::Hidden } else { Opening::Declared };
         let (steps, ()) = self.capture_for_slot(|this| {
             this.scope(|this| {
+                for variable in instance.types.iter().flatten().flat_map(Type::free_variables) {
+                    this.knowledge.add_in_scope(variable);
+                }
                 this.assume_entered(id);
                 let mut code_variables: &[TypeVariable] = &[];
                 if let ExprKind::TypeLambda(variables, inner) = &this.frame.body[value].kind {
@@ -227,7 +229,7 @@ impl<'db> Generator<'db> {
                             body,
                         }))
                     }
-                    _ => this.open_forall(&ty, code_variables).1,
+                    _ => this.open_forall_as(&ty, code_variables, opening).1,
                 };
                 this.check_body(id, value, ty);
             });
@@ -235,6 +237,7 @@ impl<'db> Generator<'db> {
         self.frame = outer;
         self.builder.set_member(member);
         self.entries.close(entered);
+        self.locals.replay(later);
         self.builder.fill(slot, steps);
     }
 

@@ -6,6 +6,7 @@ use logic::Term;
 use spec::{PredicateArgument, RefinementType, Shape};
 use types::{ExprId, ExprKind, LocalId, PatternKind};
 
+use super::specialize::Opening;
 use super::template::Extent;
 use crate::Reason;
 use crate::generate::Generator;
@@ -29,13 +30,11 @@ impl Generator<'_> {
             (ExprKind::TypeLambda(names, inner), Shape::Forall { variables, .. })
                 if names.len() == variables.len() =>
             {
-                let outer = self.frame.clone();
                 self.scope(|this| {
                     let expected = with_fresh_predicates(&mut this.builder, expected);
-                    let (_, expected) = this.open_forall(&expected, names);
+                    let (_, expected) = this.open_forall_as(&expected, names, Opening::Hidden);
                     this.under_lambda(&expected, |this| this.check(*inner, &expected, blame));
                 });
-                self.frame = outer;
             }
             (_, Shape::Forall { variables, constraints, .. })
                 if variables.is_empty() && constraints.is_empty() =>
@@ -152,7 +151,7 @@ impl Generator<'_> {
     }
 
     /// T-Lam: binds the parameter, and gives its value and the type expected of the body.
-    pub(super) fn bind_parameter(
+    pub(crate) fn bind_parameter(
         &mut self,
         local: LocalId,
         body: ExprId,

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use spec::{Bound, PredicateArgument, RefinementType, Shape, Variance, compared_at};
 use types::TypeVariable;
 
+use super::specialize::Opening;
 use super::template::Extent;
 use crate::Warrant;
 use crate::generate::Generator;
@@ -38,12 +39,22 @@ impl Generator<'_> {
         ty: &RefinementType,
         names: &[TypeVariable],
     ) -> (Vec<RefinementType>, RefinementType) {
+        self.open_forall_as(ty, names, Opening::Declared)
+    }
+
+    pub(super) fn open_forall_as(
+        &mut self,
+        ty: &RefinementType,
+        names: &[TypeVariable],
+        opening: Opening,
+    ) -> (Vec<RefinementType>, RefinementType) {
         let Shape::Forall { variables, constraints, .. } = ty.shape() else {
             return (Vec::new(), ty.clone());
         };
         let pairs = names.iter().zip(variables);
-        let types: Vec<_> =
-            pairs.map(|(name, variable)| self.generalize(name, variable, constraints)).collect();
+        let types: Vec<_> = pairs
+            .map(|(name, variable)| self.generalize(name, variable, constraints, opening))
+            .collect();
         let body = self.open_predicates(&ty.apply_types(self.db, &types));
         (types, body)
     }

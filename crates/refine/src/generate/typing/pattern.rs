@@ -5,6 +5,7 @@ use logic::Sort;
 use spec::{RefinementType, Shape};
 use types::{ConstructorPattern, PatternId, PatternKind, Predicate, Type};
 
+use super::specialize::Opening;
 use crate::divergence::forces;
 use crate::generate::Generator;
 use crate::generate::call::{Argument, Head};
@@ -101,13 +102,15 @@ impl Generator<'_> {
         self.builder.assume(passes, Warrant::Path);
     }
 
-    fn open_existentials(&mut self, pattern: &ConstructorPattern) {
+    pub(super) fn open_existentials(&mut self, pattern: &ConstructorPattern) {
         let info = types::constructor_info(self.db, pattern.constructor);
         let instance = types::Substitution::new(&info.variables, &pattern.type_arguments);
         let context: Vec<Predicate> =
             info.context.iter().map(|premise| premise.substitute(&instance)).collect();
         for variable in &pattern.existentials {
-            self.generalize(variable, variable, &context);
+            if self.frame.open(variable) {
+                self.generalize(variable, variable, &context, Opening::Hidden);
+            }
         }
     }
 
@@ -198,8 +201,7 @@ impl Generator<'_> {
         let declared = self.constructor_type(constructor);
         let given: Vec<_> = types.iter().map(|ty| self.frame.trivial(ty)).collect();
         let undecided = |position: usize| given.get(position).cloned();
-        let skolem =
-            &mut |predicate: &logic::Variable| self.builder.fresh_variable(predicate.name.clone());
+        let skolem = &mut |predicate: &logic::Variable| self.builder.hidden_predicate(predicate);
         let opened =
             spec::open_constructor(self.db, self.module, constructor, ty, &undecided, skolem);
         let result = declared.split_function().1;
@@ -260,12 +262,8 @@ fn is_only_a_tag(
 
 /// Whether each pattern of the constructor is the whole of a parameter in one of the equations.
 fn only_matches_parameters(body: &types::Body, constructor: ConstructorId) -> bool {
-    use types::ExprKind::{Lambda, Match, TypeLambda};
-    let mut code = body.root;
-    while let Lambda(_, inner) | TypeLambda(_, inner) = body[code].kind {
-        code = inner;
-    }
-    let Match(equations) = &body[code].kind else { return false };
+    let code = crate::calls::split_lambdas(body, body.root).1;
+    let types::ExprKind::Match(equations) = &body[code].kind else { return false };
     let is_parameter = |id| equations.clauses.iter().any(|clause| clause.patterns.contains(&id));
     equations.origin == types::MatchOrigin::Equations
         && body.patterns.iter().all(|(id, pattern)| {

@@ -4,6 +4,7 @@ use hir::{BuiltinType, ConstructorId, TypeId};
 use logic::Term;
 use spec::{PredicateArgument, RefinementType, Shape, Variance, compared_at};
 
+use super::specialize::Opening;
 use super::template::predicate_types;
 use crate::generate::Generator;
 use crate::generate::fresh::{fresh_type_variable, with_fresh_predicates};
@@ -34,17 +35,15 @@ impl Generator<'_> {
     fn subtype_shapes(&mut self, value: &Value, expected: &RefinementType, blame: &Blame) {
         match (value.ty.shape(), expected.shape()) {
             (_, Shape::Forall { variables, .. }) => {
-                let outer = self.frame.clone();
                 let renamed = variables
                     .iter()
                     .map(|variable| fresh_type_variable(&mut self.builder, variable));
                 let renamed: Vec<_> = renamed.collect();
                 let expected = with_fresh_predicates(&mut self.builder, expected);
-                let (types, expected) = self.open_forall(&expected, &renamed);
+                let (types, expected) = self.open_forall_as(&expected, &renamed, Opening::Hidden);
                 let ty = self.instantiate_freely(&value.ty, &types, blame);
                 let instance = self.assume(value.term.clone(), &ty);
                 self.subtype(&instance, &expected, blame);
-                self.frame = outer;
             }
             (Shape::Forall { variables, .. }, _) if variables.is_empty() => {
                 let ty = self.instantiate_freely(&value.ty, &[], blame);

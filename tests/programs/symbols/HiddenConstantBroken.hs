@@ -1,0 +1,20 @@
+{-# LANGUAGE AllowAmbiguousTypes, ExistentialQuantification, ScopedTypeVariables, TypeApplications #-}
+-- Two calls of a helper may open different types.
+module HiddenConstantBroken where
+
+class Sized a where
+  width :: Int
+
+instance Sized Bool where
+  width = 1
+
+instance Sized Char where
+  width = 2
+
+data Some = forall t. Sized t => Some t
+
+ratio :: Some -> Some -> Int
+ratio one other = 64 `div` (bytes one - bytes other + 1)
+--                          ^^^^^^^^^^^^^^^^^^^^^^^^^^^ error[precondition]: this argument may not meet what `div` requires: `y /= 0`
+  where
+    bytes (Some (_ :: t)) = let n = width @t in if n > 0 then n else 1
