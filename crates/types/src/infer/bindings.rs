@@ -55,9 +55,14 @@ impl<'db> Inference<'_, 'db> {
                 component.len() > 1 || uses(component[0]).any(|used| used == component[0]);
             let members: Vec<&Analyzed> =
                 component.iter().map(|&position| &bindings[position]).collect();
-            BindingGroup { bindings: self.recursive_group(&members), is_recursive }
+            let bindings = self.recursive_group(&members);
+            let parts = match is_recursive {
+                true => vec![bindings],
+                false => bindings.into_iter().map(|binding| vec![binding]).collect(),
+            };
+            parts.into_iter().map(move |bindings| BindingGroup { bindings, is_recursive })
         };
-        components(bindings.len(), uses).into_iter().map(elaborate).collect()
+        components(bindings.len(), uses).into_iter().flat_map(elaborate).collect()
     }
 
     fn complete_signature(&self, local: hir::LocalId) -> Option<&'db hir::Signature> {
@@ -149,6 +154,16 @@ impl<'db> Inference<'_, 'db> {
                 location,
                 "an implicit parameter in a binding that may be generalised over it is not supported here",
             );
+        }
+        if is_general_pattern
+            && let ([member], [(binding, _)]) = (members, &bindings[..])
+            && !member.used.iter().any(|local| defined.contains(local))
+            && let Some(strict) = self.generalize_strict_variable(*binding, &defined, &types, mark)
+        {
+            if is_closed {
+                self.note_if_closed(defined[0]);
+            }
+            return strict.into();
         }
         if is_general_pattern {
             let is_overloaded = self.keep_pattern_monomorphic(&defined, &types, mark);

@@ -1,0 +1,27 @@
+{-# LANGUAGE BangPatterns #-}
+-- Each use of a strict variable has a type of its own, and its code runs on every path.
+module StrictPolymorphicBroken where
+
+import qualified Data.Map as Map
+import Data.Word (Word8)
+
+sizes :: Int -> Int
+sizes n = Map.insert n 1 none Map.! n + Map.size (Map.insert 'a' "b" none)
+  where
+    !none = Map.empty
+
+unwrapped :: Word8 -> Int
+unwrapped byte
+  | same byte > 0 && same 300 > 100 = error "wrapped"
+--                                          ^^^^^^^^^ error[precondition]: this call of `error` must be unreachable, but may be reached
+  | otherwise = 0
+  where
+    !same = \x -> x
+
+firsts :: Int -> ([Int], String)
+firsts n
+  | n > 0 = (none, none)
+  | otherwise = ([], [])
+  where
+    !none = if n > 0 then [] else tail []
+--                                     ^^ error[precondition]: this argument may not meet what `tail` requires: `len xs > 0`
