@@ -88,9 +88,44 @@ impl Generator<'_> {
         {
             *term = self.builder.declare("", term.sort());
         }
+        let is_overloaded = !node.ty.split_forall().1.is_empty();
+        let is_operator = matches!(head.meaning, Meaning::Transparent(_))
+            && head
+                .global
+                .as_ref()
+                .is_some_and(|(value, _)| value.file(self.db).is_trusted(self.db));
+        if is_overloaded
+            && !is_operator
+            && !matches!(head.meaning, Meaning::Constructor(_))
+            && resolved.iter().any(|ty| self.erases_hidden_type(ty))
+        {
+            let plain = self.frame.trivial(&self.frame.body[spine.function].ty);
+            head.meaning = Meaning::Opaque(self.builder.declare("", plain.sort()));
+        }
         let head =
             self.with_dictionaries(head, &self.frame.resolve(&node.ty), &resolved, node.location);
         self.in_context(head, spine, &resolved)
+    }
+
+    /// Whether the type has a hidden variable that its sort lacks, as an embedded `Tag t` does. No
+    /// symbol at that sort could be confined to the variable's scope.
+    fn erases_hidden_type(&self, ty: &Type) -> bool {
+        let hidden = self.builder.hidden();
+        let is_erased = |variable: logic::Variable| {
+            let mut is_shown = false;
+            spec::sort_of(self.db, ty).walk(&mut |part| {
+                is_shown |=
+                    matches!(part.head(), logic::Head::Variable(shown) if *shown == variable);
+            });
+            !is_shown
+        };
+        !hidden.is_empty()
+            && ty
+                .free_variables()
+                .iter()
+                .map(spec::sort_variable)
+                .filter(|variable| hidden.contains(variable))
+                .any(is_erased)
     }
 
     /// The method that the value is an alias of, as `<$>` is of `fmap`. The call is typed as that
