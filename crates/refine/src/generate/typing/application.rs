@@ -434,12 +434,17 @@ impl Generator<'_> {
         if !is_and && !KnownValue::Or.is(self.db, operator) {
             return None;
         }
+        // The answer of a lemma tells the right operand nothing. So that operand is checked on every
+        // path, like any other argument, and lends its facts to every path.
+        let is_informative = !is_boolean_lemma(self.db, self.module, self.frame.body, left);
         let left = self.synthesize(left);
         let left = self.force(&left);
         let first = left.term.coerce(&Sort::bool());
         let is_needed = if is_and { first.clone() } else { first.negated() };
         let (steps, right) = self.capture(|this| {
-            this.builder.test(is_needed.clone());
+            if is_informative {
+                this.builder.test(is_needed.clone());
+            }
             this.synthesize(right)
         });
         self.builder.add_attempt(steps);
@@ -450,6 +455,22 @@ impl Generator<'_> {
             ..Value::new(term, left.ty.unrefined_shape())
         })
     }
+}
+
+/// Whether the expression calls only functions such as `absent :: k:_ -> t:_ -> {v:Bool | P k t}`,
+/// which prove something and say nothing of their answer.
+fn is_boolean_lemma(db: &dyn Db, module: SourceFile, body: &types::Body, expr: ExprId) -> bool {
+    let spine = Spine::without_dollar(db, body, expr);
+    let ExprKind::Global(callee) = body[spine.head].kind else { return false };
+    if matches!(KnownValue::of(db, callee), Some(KnownValue::And | KnownValue::Or)) {
+        return spine.arguments.iter().all(|operand| is_boolean_lemma(db, module, body, *operand));
+    }
+    let result = spec::signature(db, module, callee).ty.split_function().1;
+    let promise = result.refinement();
+    result.sort().is_bool()
+        && !promise.is_true()
+        && !promise.mentions(result.value())
+        && spec::role(db, module, callee).is_none()
 }
 
 /// That `xs` is not empty, for `listArray bounds xs`. An element of `xs` then shows that the type
