@@ -87,7 +87,11 @@ impl AnnotationLowering<'_> {
         let kind = match expression {
             Form::NameExpression(named) => return self.optional_name(named.name(), false),
             Form::ParenthesizedExpression(parenthesized) => {
-                return self.optional_term(parenthesized.expression());
+                let inner = parenthesized.expression();
+                match inner.as_ref().and_then(|inner| self.older_conditional(inner)) {
+                    Some(conditional) => conditional,
+                    None => return self.optional_term(inner),
+                }
             }
             Form::Application(_) => {
                 return self.chain([expression.clone()].into_iter(), [].into_iter());
@@ -122,6 +126,26 @@ impl AnnotationLowering<'_> {
             _ => self.not_a_term(range),
         };
         self.make_term(range, kind)
+    }
+
+    /// `(p ? a : b)`, unless `?` is a function of the program.
+    fn older_conditional(&mut self, expression: &ast::Expression) -> Option<TermKind> {
+        let ast::Expression::OperatorChain(chain) = expression else { return None };
+        let (operands, operators): (Vec<_>, Vec<_>) =
+            (chain.operands().collect(), chain.operators().collect());
+        let question = operators.iter().position(|name| name.text() == "?")?;
+        let colon = question + operators[question..].iter().position(|name| name.text() == ":")?;
+        let meanings =
+            candidates(self.context.db, self.context.file, &Path::of(&operators[question]));
+        if !meanings.ranked.is_empty() || operands.len() != operators.len() + 1 {
+            return None;
+        }
+        let parts = [(0, question), (question + 1, colon), (colon + 1, operators.len())];
+        let [condition, then, otherwise] = parts.map(|(first, last)| {
+            let between = operators[first..last].iter().cloned();
+            Box::new(self.chain(operands[first..=last].iter().cloned(), between))
+        });
+        Some(TermKind::If(condition, then, otherwise))
     }
 
     fn not_a_term(&mut self, range: TextRange) -> TermKind {

@@ -141,6 +141,7 @@ static TABLE: &[Entry] = {
         operator("int_to_real", &[Int], Real, Operator::Convert),
         operator("real_to_int", &[Real], Int, Operator::Convert),
         derived("bool_to_int", &[Bool], Int, bool_to_int),
+        derived("Prop", &[Bool], Bool, |operands, _| operands.first().cloned()),
     ]
 };
 

@@ -201,10 +201,16 @@ impl<'db> Elaborator<'db> {
 
     /// The Haskell type for a sort as the solver spells it.
     fn sort_named(&self, name: &str) -> Option<TypeId> {
+        use hir::Keyword::{ClassMeasure, InstanceMeasure, Measure};
         let known = match name {
             "int" => KnownType::Int,
             "real" => KnownType::Double,
             "bool" => KnownType::Bool,
+            "Prop"
+                if matches!(self.id.keyword(self.db), Measure | ClassMeasure | InstanceMeasure) =>
+            {
+                KnownType::Bool
+            }
             "Set_Set" => KnownType::Set,
             "List" if self.id.keyword(self.db) == hir::Keyword::Qualifier => {
                 return Some(BuiltinType::List.id(self.db));
