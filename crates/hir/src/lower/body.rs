@@ -13,8 +13,9 @@ use super::synonym_expansion::SynonymExpansion;
 use super::{Lowered, Lowering};
 use crate::source_map::name_range;
 use crate::{
-    Body, Code, Db, Definition, Expression, ExpressionId, Fixity, Item, Local, LocalId, Name, Node,
-    Pattern, PatternId, Root, ValueId, signature,
+    Alternative, Body, Clause, Code, Db, Definition, Expression, ExpressionId, Fixity, Item,
+    KnownValue, Local, LocalId, Name, Node, Pattern, PatternId, RightHandSide, Root, ValueId,
+    implemented_method, signature,
 };
 
 const SUGGESTED_LOCALS: usize = 200;
@@ -103,8 +104,35 @@ impl BodyLowering<'_> {
                 _ => self.builder(&synonym),
             });
         }
+        if let Some(name) = fragment.first::<ast::Name>().filter(|_| !fragment.is_broken) {
+            return Root::Function(vec![self.default_sequence(name.syntax().text_range())]);
+        }
         let clauses: Vec<_> = fragment.nodes().filter_map(ast::FunctionClause::cast).collect();
         Root::Function(self.equations(&clauses, signature(self.context.db, self.value)))
+    }
+
+    /// `first >> rest = first >>= \_ -> rest`, for an instance that only gives `>>` a signature.
+    fn default_sequence(&mut self, range: TextRange) -> Clause {
+        let db = self.context.db;
+        let locals = ["first", "rest"].map(|name| self.hidden_local(name.into(), range));
+        let patterns = locals.map(|local| self.add_pattern(range, Pattern::Bind(local, None)));
+        let body = if implemented_method(db, self.value) == Some(KnownValue::Then.id(db)) {
+            let [first, rest] = locals.map(|local| self.add(range, Expression::Local(local)));
+            let ignored = self.add_pattern(range, Pattern::Wildcard);
+            let next = self.add(range, Expression::Lambda(vec![ignored], rest));
+            self.call(range, Expression::Global(KnownValue::Bind.id(db)), vec![first, next])
+        } else {
+            let missing =
+                self.unsupported(range, "signatures for a default of another `Monad` class");
+            self.add(range, missing)
+        };
+        let alternatives = vec![Alternative { guards: Vec::new(), body }];
+        Clause {
+            location: self.context.location(range),
+            type_binders: Vec::new(),
+            patterns: patterns.into(),
+            right: RightHandSide { bindings: Vec::new(), alternatives },
+        }
     }
 
     /// Desugaring rebinds variables, as in `mdo`. Records each use of such a copy as a use of the

@@ -6,6 +6,7 @@ use syntax::ast::{self, AstNode};
 
 use super::{Lowered, Lowering};
 use crate::installed::unbundled::has_real_method;
+use crate::module::fragment::fragment;
 use crate::module::items::{class_method, item_tree};
 use crate::module::names::Entity;
 use crate::module::visible::visible_trees;
@@ -13,8 +14,9 @@ use crate::source_map::name_range;
 use crate::suggestion::{nearest, with_suggestion};
 use crate::{
     Class, ClassId, Code, Db, Definition, FunctionalDependency, Instance, InstanceId,
-    InstanceMethod, InstanceOrigin, Item, Method, Name, Overlap, SourceFile, Strategy, Type,
-    TypeId, TypeKind, TypeParameter, ValueId, ValueKind, type_declaration,
+    InstanceMethod, InstanceOrigin, Item, KnownClass, KnownValue, Method, Name, Overlap,
+    SourceFile, Strategy, Type, TypeId, TypeKind, TypeParameter, ValueId, ValueKind,
+    type_declaration,
 };
 
 #[salsa::tracked(returns(deref))]
@@ -102,6 +104,21 @@ fn unknown_methods(db: &dyn Db, id: InstanceId, of: ClassId) -> Vec<InstanceMeth
         }
     };
     class(db, of).methods.iter().map(unknown).collect()
+}
+
+/// The `>>` that a `Monad` instance has only because an annotation gives it a signature.
+fn default_sequence(
+    db: &dyn Db,
+    id: InstanceId,
+    class: ClassId,
+    written: &[InstanceMethod],
+) -> Option<InstanceMethod> {
+    let method = KnownClass::Monad.is(db, class).then(|| KnownValue::Then.id(db))?;
+    let kind = ValueKind::InstanceMethod(id);
+    let implementation = ValueId::new(db, id.file(db), method.name(db).clone(), kind);
+    let default = InstanceMethod { method, implementation };
+    (!written.contains(&default) && fragment(db, Item::Body(implementation)).is_some())
+        .then_some(default)
 }
 
 impl Lowering<'_> {
@@ -240,6 +257,7 @@ impl Lowering<'_> {
                 _ => {}
             }
         }
+        methods.extend(class.and_then(|class| default_sequence(self.db, id, class, &methods)));
         methods
     }
 

@@ -10,7 +10,8 @@ use crate::module::names::{Entity, Namespace, Path};
 use crate::module::outline::{declared_fixity, head_name, is_value_parameter, type_names};
 use crate::source_map::name_range;
 use crate::{
-    AnnotationId, Associativity, Definition, Flag, Item, Keyword, Name, ValueKind, module_name,
+    AnnotationId, Associativity, Definition, Flag, InstanceId, Item, Keyword, KnownClass,
+    KnownValue, Name, ValueId, ValueKind, module_name,
 };
 
 /// What an annotation says that it is about.
@@ -80,7 +81,14 @@ impl Collector<'_> {
             Form::RefinedInstance(instance) => {
                 let head = instance.head()?;
                 let class = Path::of(&head_name(&head)?);
-                let within = Within::RefinedInstance(class, type_names(head.syntax()));
+                let names = type_names(head.syntax());
+                if class.name == KnownClass::Monad.name() {
+                    let methods = instance.methods().flat_map(|method| method.names());
+                    let mut sequences =
+                        methods.filter(|name| name.text() == KnownValue::Then.name());
+                    sequences.next().and_then(|name| self.default_sequence(&name, &names));
+                }
+                let within = Within::RefinedInstance(class, names);
                 return self.refined_methods(instance.methods(), head.syntax(), within);
             }
             Form::Directive(directive) => return self.directive(directive, entry),
@@ -222,6 +230,28 @@ impl Collector<'_> {
         !name.is_constructor()
             && original.is_some_and(|module| find_module(self.db, self.file, module).is_none())
             && self.names.first(Namespace::Term, &name.text()).is_none()
+    }
+
+    /// Gives a `Monad` instance of this file a `>>` of its own, if it has a signature for one and
+    /// no code. The name in that signature stands for the default, `m >> k = m >>= \_ -> k`.
+    fn default_sequence(&mut self, name: &ast::Name, head: &[Name]) -> Option<()> {
+        let has_head = |id: &&InstanceId| {
+            let node = self.sites.get(&Item::Instance(**id)).and_then(|site| site.nodes().next());
+            let written = node.map(SyntaxNode::new_root).and_then(ast::InstanceDeclaration::cast);
+            let written = written.and_then(|instance| instance.head());
+            written.is_some_and(|written| type_names(written.syntax()).get(1) == head.get(1))
+        };
+        let monads = self.items.instances_by_class.get(KnownClass::Monad.name())?;
+        let [&instance] = monads.iter().filter(has_head).collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let value =
+            ValueId::new(self.db, self.file, name.text(), ValueKind::InstanceMethod(instance));
+        if !self.sites.contains_key(&Item::Body(value)) {
+            self.items.values.push(value);
+            self.extend(Item::Body(value), name_range(name), name.syntax());
+        }
+        Some(())
     }
 
     fn refined_methods(
