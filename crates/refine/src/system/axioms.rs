@@ -145,6 +145,38 @@ pub(crate) fn is_endless_equation(db: &dyn Db, module: SourceFile, warrant: &War
             let is_tail_call =
                 |body: &Term| body.as_call().is_some_and(|(callee, _)| callee.name == name);
             matches!(&function.definition, Definition::Reflected(unfolding)
-                if always_calls(&unfolding.body, &name) && !is_tail_call(&unfolding.body))
+                if always_calls(&unfolding.body, &name)
+                    && !is_tail_call(&unfolding.body)
+                    && !(returns_stream(db, value) && is_guarded(&unfolding.body, &name)))
         })
+}
+
+/// Whether the result's type has endless values only. The logic then has no induction over it.
+fn returns_stream(db: &dyn Db, value: ValueId) -> bool {
+    let result = types::value_type(db, value).split_forall().2.split_function().1;
+    result.as_data().is_some_and(|(id, _)| !spec::has_finite_values(db, id))
+}
+
+/// Whether each recursive call is a field of the constructor that is returned, as in
+/// `from n = n :> from (n + 1)`. Such an equation has a solution among the streams.
+fn is_guarded(body: &Term, name: &logic::Symbol) -> bool {
+    let is_call = |term: &Term| term.as_call().is_some_and(|(callee, _)| callee.name == *name);
+    let is_free_of_calls = |term: &Term| {
+        let mut is_free = true;
+        term.walk(&mut |part| {
+            is_free &= !is_call(part);
+            is_free
+        });
+        is_free
+    };
+    match body.as_apply() {
+        Some((Operator::IfThenElse, [condition, then, otherwise])) => {
+            is_free_of_calls(condition) && is_guarded(then, name) && is_guarded(otherwise, name)
+        }
+        Some((Operator::Construct(_), fields)) => fields.iter().all(|field| match is_call(field) {
+            true => field.children().iter().all(is_free_of_calls),
+            false => is_guarded(field, name),
+        }),
+        _ => is_free_of_calls(body),
+    }
 }
