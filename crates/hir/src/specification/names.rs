@@ -313,6 +313,11 @@ pub(crate) fn candidates(db: &dyn Db, file: SourceFile, path: &Path) -> Meanings
                     add(Standing::Logical, reach, tree.file, Candidate::Alias(id));
                 }
                 (keyword, Some(Target::Value(value))) if lifts(keyword) => {
+                    // `reflect` in one instance leaves the name to the method of the class.
+                    let method = crate::implemented_method(db, value).filter(|method| {
+                        keyword == Keyword::Flag(Flag::Reflect) && !method.file(db).is_bundled(db)
+                    });
+                    let value = method.unwrap_or(value);
                     let (home, meaning) = (value.file(db), Candidate::Value(value));
                     if in_scope.contains(&value) {
                         add(Standing::Logical, in_scope_from(tree.file), home, meaning);
