@@ -95,6 +95,22 @@ instance Bits Integer where
   isSigned _ = True
   popCount x = signum (fromInteger x) * length (filter odd (takeWhile (> 0) (iterate (`div` 2) (abs x))))
 
+instance Bits Bool where
+  x .&. y = x && y
+  x .|. y = x || y
+  xor x y = x /= y
+  complement x = not x
+  shift x n = x && n == 0
+  rotate x _ = x
+  bit i = i == 0
+  testBit x i = x && i == 0
+  bitSizeMaybe _ = Just 1
+  isSigned _ = False
+  popCount x = if x then 1 else 0
+
+instance FiniteBits Bool where
+  finiteBitSize _ = 1
+
 -- template FixedBits Number=Int WIDTH=64 SIGNED=True
 -- template FixedBits Number=Int8 WIDTH=8 SIGNED=True
 -- template FixedBits Number=Int16 WIDTH=16 SIGNED=True

@@ -14,8 +14,8 @@ newtype Sum a = Sum {getSum :: a} deriving (Eq, Ord, Show, Bounded, Num, Functor
 newtype Product a = Product {getProduct :: a} deriving (Eq, Ord, Show, Bounded, Num, Functor, Foldable)
 newtype First a = First {getFirst :: Maybe a} deriving (Eq, Ord, Show, Functor, Foldable)
 newtype Last a = Last {getLast :: Maybe a} deriving (Eq, Ord, Show, Functor, Foldable)
-newtype Alt f a = Alt {getAlt :: f a}
-newtype Ap f a = Ap {getAp :: f a}
+newtype Alt f a = Alt {getAlt :: f a} deriving (Functor, Applicative, Monad, Alternative)
+newtype Ap f a = Ap {getAp :: f a} deriving (Functor, Applicative, Monad, Alternative)
 
 instance Semigroup a => Semigroup (Dual a) where
   Dual x <> Dual y = Dual (y <> x)
