@@ -105,6 +105,8 @@ pub mod effort {
     pub const DERIVING_STEPS: usize = 2_000;
     /// An instance with a deeper context is taken not to be lawful.
     pub const LAWFUL_DEPTH: usize = 32;
+    /// A written `Eq` or `Ord` of a type with more constructors is taken to differ from the derived one.
+    pub const COMPARED_CONSTRUCTORS: usize = 64;
     /// A longer string is an uninterpreted constant, since each character costs the solver a term.
     pub const SPELLED_STRING: usize = 64;
     /// Up to this length, a unit that uses the theory of strings is told what that constant is.

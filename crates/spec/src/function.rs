@@ -13,6 +13,7 @@ use crate::fields::{Place, places_of_name, places_of_selector, selection};
 use crate::item_scheme::scheme;
 use crate::lift::{Fidelity, lift_definition, lift_local, lift_value};
 use crate::lookup::item_of;
+use crate::namesake::namesake_measure;
 use crate::roles::{Role, declared_role, is_reflected_method};
 use crate::scheme::{Scheme, function_sort, invoke_all};
 use crate::signatures::{Status, signature};
@@ -124,6 +125,9 @@ fn value_definition(
             unfolding(scheme, |operands| lift_definition(db, value.file(db), value, operands));
         return Ok(lifted.map_or(Definition::Uninterpreted, Definition::Reflected));
     }
+    if let Some(measure) = namesake_measure(db, module, value) {
+        return Ok(Definition::Inline(measure));
+    }
     // The library gives most of its operations their meaning by a result `{v | v = e}`.
     let exact = |operands: &[Term]| {
         signature(db, value.file(db), value).ty.exact_result(operands).ok_or(Failure::Inherited)
@@ -228,6 +232,8 @@ fn value_postconditions(
 ) -> Vec<Axiom> {
     let role = declared_role(db, module, value).map(|(role, _)| role);
     match value.kind(db) {
+        // With both, an instance's code would equal the measure before that is proved.
+        ValueKind::Method(_) if namesake_measure(db, module, value).is_some() => Vec::new(),
         ValueKind::Method(class) if !value.file(db).is_trusted(db) => {
             dispatch(db, module, class, value, scheme)
         }

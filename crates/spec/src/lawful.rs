@@ -6,7 +6,8 @@ use types::{InstanceOrigin, Predicate, Type, TypeKind};
 
 use crate::sorts::sort_of;
 
-/// Whether `class` at `arguments` rests only on type variables and on library or derived instances.
+/// Whether `class` at `arguments` rests only on type variables and on instances that are the
+/// library's, derived, or written as they would be derived.
 pub fn is_lawful(db: &dyn Db, module: SourceFile, class: ClassId, arguments: &[Type]) -> bool {
     Search { db, module, entered: Vec::new() }.is_lawful(class, arguments, 0)
 }
@@ -98,14 +99,19 @@ impl Search<'_> {
         {
             return false;
         }
-        let Some((instance, substitution)) =
-            types::find_instance(db, self.module, class, arguments)
+        let Some((id, substitution)) = types::find_instance(db, self.module, class, arguments)
         else {
             return false;
         };
-        let instance = types::instance_info(db, instance);
+        let instance = types::instance_info(db, id);
         let is_lawful_itself = match &instance.origin {
             _ if instance.is_trusted => true,
+            // The default of `compare` asks `==`.
+            InstanceOrigin::Written if crate::is_as_derived(db, id) => {
+                let equality = KnownClass::Eq.id(db);
+                self.has_lawful_fields(class, &instance.head, depth)
+                    && (class == equality || self.is_lawful(equality, arguments, depth + 1))
+            }
             InstanceOrigin::Written | InstanceOrigin::AnyClass => false,
             InstanceOrigin::Via(ty) => {
                 self.is_lawful(class, &[ty.substitute(&substitution)], depth + 1)

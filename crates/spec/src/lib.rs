@@ -9,6 +9,7 @@
 //! module sees things, since any module may add annotations about what it imports.
 
 mod annotations;
+mod as_derived;
 mod call;
 mod constraints;
 mod constructors;
@@ -33,6 +34,7 @@ mod lookup;
 mod machine;
 mod measure;
 mod mentions;
+mod namesake;
 mod notation;
 mod predicates;
 mod qualifier;
@@ -56,6 +58,7 @@ mod well_formed;
 mod witness;
 
 pub use annotations::{value_annotations, variances};
+pub use as_derived::is_as_derived;
 pub use call::call;
 pub use constraints::{
     constraints_at, givens, has_class, has_family_over, is_context_dependent, revealed, stated,

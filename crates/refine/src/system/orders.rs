@@ -26,10 +26,8 @@ fn order_of(db: &dyn Db, module: SourceFile, name: Symbol) -> Option<Order> {
         || matches!(KnownType::of(db, id), Some(KnownType::Maybe | KnownType::Either));
     is_as_defined.then_some(())?;
     let ty = Type::data(id, data.parameters.iter().cloned().map(Type::variable).collect());
-    let instance = types::instance_info(
-        db,
-        types::find_visible_instance(db, module, class, std::slice::from_ref(&ty))?.0,
-    );
+    let (found, _) = types::find_visible_instance(db, module, class, std::slice::from_ref(&ty))?;
+    let instance = types::instance_info(db, found);
     let is_field = |via: &Type| {
         let (head, mut constructors) = (&instance.head[0], data.constructors.iter());
         constructors.all(|id| types::constructor_info(db, *id).field_types(head) == [via.clone()])
@@ -37,7 +35,8 @@ fn order_of(db: &dyn Db, module: SourceFile, name: Symbol) -> Option<Order> {
     let is_derived = match &instance.origin {
         InstanceOrigin::Stock => true,
         InstanceOrigin::Via(via) => is_field(via),
-        InstanceOrigin::Written | InstanceOrigin::AnyClass => false,
+        InstanceOrigin::Written => spec::is_as_derived(db, found),
+        InstanceOrigin::AnyClass => false,
     };
     let has_no_existentials =
         |id| types::constructor_info(db, id).variables.len() == data.parameters.len();

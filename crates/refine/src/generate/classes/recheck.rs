@@ -244,7 +244,7 @@ fn has_other_order(db: &dyn Db, module: SourceFile, callee: ValueId, types: &[Ty
     let is_derived_from_written = |ty: &Type| {
         unlawful_order(db, module, ty).is_some_and(|order| {
             let instance = types::instance_info(db, order.instance);
-            instance.is_trusted || instance.is_derived()
+            instance.is_trusted || instance.is_derived() || spec::is_as_derived(db, order.instance)
         })
     };
     callee.file(db).is_source(db)
