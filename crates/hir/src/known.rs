@@ -294,6 +294,7 @@ known! {
             RemInt = "remInt",
         }
         "GHC.Num" { SubtractFrom = "subtract", }
+        "GHC.Read" { ReadText = "read", }
         "GHC.Real" {
             Ceiling = "ceiling",
             Floor = "floor",

@@ -49,7 +49,8 @@ impl Divergence {
 #[salsa::tracked(returns(copy))]
 pub(crate) fn divergence(db: &dyn Db, value: ValueId) -> Divergence {
     if value.file(db).is_trusted(db) {
-        return Divergence::new(is_source(db, value), is_inventive(db, value));
+        let may_diverge = is_source(db, value) || KnownValue::ReadText.is(db, value);
+        return Divergence::new(may_diverge, is_inventive(db, value));
     }
     if value.file(db).is_installed(db) {
         return of_installed(db, value);

@@ -43,6 +43,9 @@ pub(crate) fn freedom(
         types::with_superclasses(db, constraints).iter().filter(|constraint| is_about(constraint))
     {
         let at_argument = [constraint.substitute(&instance)];
+        if invents_extremes_of_parts(db, module, &at_argument) {
+            return Freedom::None;
+        }
         if can_make(db, module, constraint, variable) || invents_extremes(db, module, &at_argument)
         {
             let is_uniform = matches!(constraint, Predicate::Class(class, head)
@@ -98,17 +101,32 @@ fn can_make(
 }
 
 /// Whether the constraint is an `Ord` with a `max` or a `min` that is written by hand.
-fn invents_extremes(db: &dyn Db, module: SourceFile, constraint: &[Predicate; 1]) -> bool {
+pub(crate) fn invents_extremes(
+    db: &dyn Db,
+    module: SourceFile,
+    constraint: &[Predicate; 1],
+) -> bool {
+    matches!(constraint, [Predicate::Class(class, _)] if KnownClass::Ord.is(db, *class))
+        && spec::dictionaries(db, module, constraint)
+            .ok()
+            .is_none_or(|all| all.iter().any(|inner| has_written_extremes(db, inner.instance)))
+}
+
+/// Whether the constraint's instance is handed such an `Ord` for another type, as that of
+/// `Semigroup (Max a)` is. It then makes values of its type's arguments too.
+fn invents_extremes_of_parts(db: &dyn Db, module: SourceFile, constraint: &[Predicate; 1]) -> bool {
+    let [Predicate::Class(_, head)] = constraint else { return false };
+    spec::dictionaries(db, module, constraint).ok().is_none_or(|all| {
+        all.iter().any(|inner| inner.types != *head && has_written_extremes(db, inner.instance))
+    })
+}
+
+fn has_written_extremes(db: &dyn Db, id: hir::InstanceId) -> bool {
     let is_extreme = |(method, _): &(hir::ValueId, _)| {
         matches!(KnownValue::of(db, *method), Some(KnownValue::Max | KnownValue::Min))
     };
-    matches!(constraint, [Predicate::Class(class, _)] if KnownClass::Ord.is(db, *class))
-        && spec::dictionaries(db, module, constraint).ok().is_none_or(|all| {
-            let mut instances =
-                all.iter().map(|dictionary| types::instance_info(db, dictionary.instance));
-            instances
-                .any(|instance| !instance.is_trusted && instance.methods.iter().any(is_extreme))
-        })
+    let instance = types::instance_info(db, id);
+    !instance.is_trusted && instance.methods.iter().any(is_extreme)
 }
 
 /// Whether a value of the type takes nothing in.

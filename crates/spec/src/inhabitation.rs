@@ -34,7 +34,11 @@ pub fn buildable_constructors(
 ) -> Vec<hir::ConstructorId> {
     let Shape::Data { constructor, arguments, .. } = ty.shape() else { return Vec::new() };
     let data = types::data_info(db, *constructor);
-    if arguments.len() < data.parameters.len() || !matches!(ty.sort().head(), Head::Named(_)) {
+    // The library builds `ST` on `IO`, which has a value at every result. `runST` would get at it.
+    if arguments.len() < data.parameters.len()
+        || !matches!(ty.sort().head(), Head::Named(_))
+        || KnownType::St.is(db, *constructor)
+    {
         return Vec::new();
     }
     let mut search = Search { db, module, given: None, entered: Vec::new(), tried: 0 };

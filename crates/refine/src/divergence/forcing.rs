@@ -208,8 +208,15 @@ impl<'a> Forcing<'a> {
         let code = implementation(self.db, self.owner.file(self.db), callee, spine.types);
         let (declared, actual) =
             ((self.known)(callee), code.map(|(code, _)| (self.known)(code)).unwrap_or_default());
-        let returns = declared.has_one_failing_case
-            && avoids_failing_case(self.db, self.owner, self.body, spine);
+        // The result of `read` is unrefined, so its failure matters only if that type may be empty.
+        let has_value = |ty: &Type| {
+            let plain = RefinementType::trivial(self.db, ty);
+            spec::result_has_value(self.db, self.owner.file(self.db), &plain)
+        };
+        let returns = (declared.has_one_failing_case
+            && avoids_failing_case(self.db, self.owner, self.body, spine))
+            || (KnownValue::ReadText.is(self.db, callee)
+                && spine.types.first().is_some_and(has_value));
         Divergence::new(
             !returns && (declared.may_diverge || actual.may_diverge),
             declared.invents_values || actual.invents_values,

@@ -39,7 +39,7 @@ fn suspects(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
                 || is_inventive(db, callee)
                 || matches!(
                     KnownValue::of(db, callee),
-                    Some(KnownValue::EnumFrom | KnownValue::EnumFromThen)
+                    Some(KnownValue::EnumFrom | KnownValue::EnumFromThen | KnownValue::ReadText)
                 )
         }
         false => !cycle.contains(&callee.file(db)) && is_suspect(db, callee),

@@ -5,7 +5,7 @@ import Control.Monad.Fix (MonadFix)
 
 data RealWorld
 
-newtype ST s a = ST (IO a) deriving (Functor, Applicative, Monad, MonadFix)
+newtype ST s a = ST (IO a) deriving (Functor, Applicative, Monad, MonadFail, MonadFix)
 
 foreign import prim "perform" perform :: IO a -> a
 

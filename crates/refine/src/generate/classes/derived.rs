@@ -1,6 +1,6 @@
 //! The code that the compiler writes for an instance has the obligations that written code would.
 
-use hir::{ClassId, ConstructorId, Db, InstanceId, KnownClass, Location, ValueId};
+use hir::{ClassId, ConstructorId, Db, InstanceId, KnownClass, KnownValue, Location, ValueId};
 use logic::Term;
 use spec::{RefinementType, Shape, Status};
 use types::{InstanceInfo, InstanceOrigin, Predicate, Type};
@@ -11,7 +11,7 @@ use crate::generate::call::{Argument, Head, Meaning};
 use crate::generate::fresh::{fresh_type_variable, with_fresh_predicates};
 use crate::generate::value::Value;
 use crate::obligation::Blame;
-use crate::parametricity::{is_covariant, may_feed};
+use crate::parametricity::{invents_extremes, is_covariant, may_feed};
 
 impl Generator<'_> {
     /// Checks the methods of a derived instance: all of them, or one, whose first argument may be known.
@@ -36,7 +36,9 @@ impl Generator<'_> {
         }
         match &instance.origin {
             InstanceOrigin::Written | InstanceOrigin::AnyClass => {}
-            InstanceOrigin::Stock => self.check_stock(instance, class, &blame),
+            InstanceOrigin::Stock => {
+                self.check_stock(instance, class, only.map(|(method, _)| method), &blame)
+            }
             InstanceOrigin::Via(via) => {
                 for method in &types::class_info(db, class).methods {
                     if only.is_none_or(|(wanted, _)| wanted == method.id) {
@@ -52,6 +54,21 @@ impl Generator<'_> {
                     }
                 }
             }
+        }
+    }
+
+    /// A derived instance may be defined by itself only at some types, through its context, as that of
+    /// `Bounded (f (Fix f)) => Bounded (Fix f)` is at a product `f`.
+    pub(super) fn check_derived_contexts(
+        &mut self,
+        dictionaries: &[&spec::Dictionary],
+        location: Location,
+    ) {
+        let (db, module) = (self.db, self.module);
+        let mut all = dictionaries.iter();
+        if let Some(endless) = all.find(|dictionary| builds_on_itself(db, module, dictionary)) {
+            let reason = Reason::EndlessInstance(endless.class.name(db).clone());
+            self.require(Term::bool(false), reason, location);
         }
     }
 
@@ -123,7 +140,13 @@ impl Generator<'_> {
         self.convert(&value, &promised, blame);
     }
 
-    fn check_stock(&mut self, instance: &InstanceInfo, class: ClassId, blame: &Blame) {
+    fn check_stock(
+        &mut self,
+        instance: &InstanceInfo,
+        class: ClassId,
+        only: Option<ValueId>,
+        blame: &Blame,
+    ) {
         let (db, module) = (self.db, self.module);
         let Some((ty, (id, given))) = instance.head.last().and_then(|ty| Some((ty, ty.as_data()?)))
         else {
@@ -135,6 +158,12 @@ impl Generator<'_> {
         if !constructors.iter().any(is_annotated) && !spec::has_own_invariant(db, module, id) {
             return;
         }
+        // GHC gives a newtype the `Ord` of its field, with any `max` and `min` that are written there.
+        let is_extreme =
+            |method| matches!(KnownValue::of(db, method), Some(KnownValue::Max | KnownValue::Min));
+        let inherits_extremes = types::data_info(db, id).is_newtype
+            && only.is_none_or(is_extreme)
+            && invents_extremes(db, module, &[Predicate::Class(class, vec![ty.clone()])]);
         let lacking = types::data_info(db, id).parameters.iter().skip(given.len());
         let lacking: Vec<_> =
             lacking.map(|variable| fresh_type_variable(&mut self.builder, variable)).collect();
@@ -150,7 +179,7 @@ impl Generator<'_> {
                     known,
                     Some(Eq | Ord | Show | Typeable | Foldable | Functor | Traversable)
                 );
-                if is_made_up {
+                if is_made_up || inherits_extremes {
                     let fields =
                         types::constructor_info(db, constructor).field_types(&whole.erase());
                     let fields = fields
@@ -219,6 +248,40 @@ impl Generator<'_> {
             blame,
         );
     }
+}
+
+/// Whether the dictionary is a derived one that makes values from nothing, and its context leads back
+/// to it.
+fn builds_on_itself(db: &dyn Db, module: hir::SourceFile, dictionary: &spec::Dictionary) -> bool {
+    let (class, instance) = (dictionary.class, types::instance_info(db, dictionary.instance));
+    let is_derived = !instance.is_trusted
+        && matches!(instance.origin, InstanceOrigin::Stock | InstanceOrigin::Via(_));
+    if !is_derived || instance.context.is_empty() || !has_constant(db, class) {
+        return false;
+    }
+    let Some((_, arguments)) = types::find_instance(db, module, class, &dictionary.types) else {
+        return false;
+    };
+    let context: Vec<_> =
+        instance.context.iter().map(|premise| premise.substitute(&arguments)).collect();
+    let reduced = |head: &[Type]| -> Vec<Type> {
+        head.iter().map(|ty| types::normalize(db, module, ty)).collect()
+    };
+    spec::dictionaries(db, module, &context).unwrap_or_default().iter().any(|inner| {
+        inner.instance == dictionary.instance && reduced(&inner.types) == reduced(&dictionary.types)
+    })
+}
+
+/// Whether a method returns a value of the class's type without being given one, as `mempty` does.
+fn has_constant(db: &dyn Db, class: ClassId) -> bool {
+    let info = types::class_info(db, class);
+    let Some(subject) = info.parameters.last() else { return false };
+    info.methods.iter().any(|method| {
+        let (parameters, result) =
+            types::value_type(db, method.id).split_forall().2.split_function();
+        result.as_variable() == Some(subject)
+            && !parameters.iter().any(|ty| ty.free_variables().contains(subject))
+    })
 }
 
 /// Whether a derived instance is defined by itself, with nothing that gets smaller: one via a type

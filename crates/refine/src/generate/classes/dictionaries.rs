@@ -39,18 +39,23 @@ impl<'db> Generator<'db> {
         constraints = in_parts(db, self.module, &constraints);
         constraints.extend(self.quantified_premises(&constraints, location));
         self.refuse_unmodelled(&head, &constraints, location);
+        let unresolved = constraints.clone();
         if let Some((method, _)) = head.global {
             self.resolve_method(method, &mut constraints, None, location);
         }
         let dictionaries = self.dictionaries(&constraints, location);
+        self.check_derived_contexts(&dictionaries, location);
+        self.refuse_hidden_preconditions(&head, &dictionaries, location);
         if let Some(again) = self.checked_again(&head, &dictionaries, location) {
             return again;
         }
         self.allow_for_invention(&mut head, &dictionaries, resolved, location);
+        self.allow_for_failure_in_st(&mut head, &dictionaries, location);
         if let Some((callee, _)) = head.global {
             drop_read_generics(db, callee, scheme, &mut constraints);
         }
         self.hand_over(&constraints, &dictionaries, location);
+        self.check_fields_again(&unresolved, location);
         for dictionary in &dictionaries {
             self.allow_for(&mut head, dictionary, location);
         }
@@ -258,6 +263,61 @@ impl<'db> Generator<'db> {
             if is_generic && !divergence(db, self.frame.owner).invents_values {
                 self.give_up(location, "it uses an instance that may put an exception where a value of a type variable belongs");
             }
+        }
+    }
+
+    /// `fail` throws in `ST`, yet `runST` is taken to return. So an action that may fail needs a
+    /// result type that has a value.
+    fn allow_for_failure_in_st(
+        &mut self,
+        head: &mut Head,
+        dictionaries: &[&Dictionary],
+        location: Location,
+    ) {
+        let db = self.db;
+        let fails_in_st = |dictionary: &&Dictionary| {
+            let monad = dictionary.types.first().and_then(Type::as_data);
+            monad.is_some_and(|(id, _)| hir::KnownType::St.is(db, id))
+                && KnownValue::Fail.id(db).kind(db) == ValueKind::Method(dictionary.class)
+        };
+        if dictionaries.iter().any(fails_in_st) {
+            head.divergence.invents_values = true;
+            if !spec::result_has_value(db, self.module, &head.ty.apply_types(db, &head.types)) {
+                self.give_up(location, "it may `fail` in `ST`, at a type that may have no value");
+            }
+        }
+    }
+
+    /// Gives up where the preconditions of an instance would not be seen. Code that is checked again
+    /// does not reduce the family in `Enum (F a)`, and the installed `Enum (Identity a)` has no code.
+    fn refuse_hidden_preconditions(
+        &mut self,
+        head: &Head,
+        dictionaries: &[&Dictionary],
+        location: Location,
+    ) {
+        let (db, module) = (self.db, self.module);
+        let reaches_partial = |class: ClassId, at: Vec<Type>| {
+            let all = spec::dictionaries(db, module, &[Predicate::Class(class, at)]);
+            all.unwrap_or_default().iter().any(|inner| inner.departure == Some(Departure::Partial))
+        };
+        let may_step = !matches!(head.known(db), Some(KnownValue::FromEnum));
+        let is_hidden = |dictionary: &&&Dictionary| {
+            let reduced: Vec<_> =
+                dictionary.types.iter().map(|ty| types::normalize(db, module, ty)).collect();
+            let is_installed_wrapper = may_step
+                && KnownClass::Enum.is(db, dictionary.class)
+                && dictionary.instance.file(db).is_installed(db)
+                && !types::instance_info(db, dictionary.instance).context.is_empty();
+            (is_installed_wrapper || reduced != dictionary.types)
+                && reaches_partial(dictionary.class, reduced)
+        };
+        if let Some(hidden) = dictionaries.iter().find(is_hidden) {
+            let why = format!(
+                "the preconditions behind the instance `{}` cannot be followed here",
+                hidden.instance.head(db)
+            );
+            self.give_up(location, &why);
         }
     }
 

@@ -5,7 +5,7 @@
 
 use hir::{Db, KnownClass, Location, SourceFile, ValueId};
 use spec::{Departure, Dictionary, RefinementType, Status};
-use types::{ExprKind, Health, Predicate, Type};
+use types::{ExprKind, Health, InstanceOrigin, Predicate, Type};
 
 use super::keys::{compared_by_order, unlawful_order};
 use crate::Reason;
@@ -148,6 +148,56 @@ impl Generator<'_> {
         }
     }
 
+    /// Checks the instances that derived code uses for its fields again, at the types of this call.
+    /// [`spec::dictionaries`] lists them only at the variables of the derived instance.
+    pub(super) fn check_fields_again(&mut self, constraints: &[Predicate], location: Location) {
+        let (db, module) = (self.db, self.module);
+        let closure = |constraints: &[Predicate]| {
+            spec::dictionaries(db, module, constraints).unwrap_or_default()
+        };
+        let departs = |constraints: &[Predicate]| {
+            closure(constraints)
+                .iter()
+                .any(|inner| !matches!(inner.departure, None | Some(Departure::SharedSort)))
+        };
+        if !departs(constraints) || !reaches_generic_code(db, module, constraints) {
+            return;
+        }
+        let mut seen = closure(constraints);
+        let mut pending: Vec<(&Dictionary, Vec<hir::InstanceId>)> =
+            seen.iter().map(|dictionary| (*dictionary, Vec::new())).collect();
+        while let Some((dictionary, mut path)) = pending.pop() {
+            let instance = types::instance_info(db, dictionary.instance);
+            let is_derived = !instance.is_trusted
+                && matches!(instance.origin, InstanceOrigin::Stock | InstanceOrigin::Via(_));
+            let found = types::find_instance(db, module, dictionary.class, &dictionary.types);
+            let Some((_, arguments)) = found.filter(|_| is_derived) else { continue };
+            let at_call = |premises: &[Predicate]| -> Vec<Predicate> {
+                premises.iter().map(|premise| premise.substitute(&arguments)).collect()
+            };
+            if !departs(&at_call(&instance.context)) {
+                continue;
+            }
+            // A nested type, such as `data Nest a = Nest (Nest (a, a))`, has ever larger fields.
+            if path.contains(&dictionary.instance) {
+                self.give_up(
+                    location,
+                    "it needs an instance to be checked again at too many types",
+                );
+                return;
+            }
+            path.push(dictionary.instance);
+            let needs = at_call(&spec::implicit_needs(db, dictionary.instance));
+            for inner in self.dictionaries(&needs, location) {
+                if !seen.contains(&inner) {
+                    seen.push(inner);
+                    self.check_instance_again(inner, location);
+                    pending.push((inner, path.clone()));
+                }
+            }
+        }
+    }
+
     /// Defines the function, with those that it is recursive with.
     fn define_again(&mut self, value: ValueId) -> Option<DefinitionId> {
         let (db, recheck) = (self.db, self.recheck.as_ref()?);
@@ -265,6 +315,19 @@ fn reveals_parts_of_index(body: &types::Body) -> bool {
     })
 }
 
+/// Whether the constraints are met with the help of a written instance that has a context. Even the
+/// library's `show` then runs the project's code, on the dictionaries of that context.
+fn reaches_generic_code(db: &dyn Db, module: SourceFile, constraints: &[Predicate]) -> bool {
+    let is_generic_code = |dictionary: &&Dictionary| {
+        let instance = types::instance_info(db, dictionary.instance);
+        !instance.is_trusted
+            && !instance.context.is_empty()
+            && matches!(instance.origin, InstanceOrigin::Written | InstanceOrigin::AnyClass)
+    };
+    let all = spec::dictionaries(db, module, constraints);
+    all.ok().is_none_or(|all| all.iter().any(is_generic_code))
+}
+
 /// Whether the proof of the value may depend on which dictionaries it is given: it uses a generic
 /// one of a class with laws, or passes a generic one on to the project's code.
 #[salsa::tracked(returns(copy))]
@@ -286,6 +349,9 @@ fn uses_laws(db: &dyn Db, value: ValueId) -> bool {
             matches!(body[*head].kind, ExprKind::Global(callee) if callee.file(db).is_trusted(db));
         let is_then = matches!(body[*head].kind, ExprKind::Global(callee) if hir::KnownValue::Then.is(db, callee));
         !constraints.is_empty()
-            && (!is_trusted || is_then || types::with_superclasses(db, &constraints).iter().any(has_laws))
+            && (!is_trusted
+                || is_then
+                || types::with_superclasses(db, &constraints).iter().any(has_laws)
+                || reaches_generic_code(db, value.file(db), &constraints))
     })
 }

@@ -1,0 +1,20 @@
+-- | Generic and derived code reach an instance that is total at `Day`.
+module IndirectInstance where
+
+data Day = Friday | Saturday | Sunday deriving (Enum)
+
+data Next a = Next a
+
+instance Enum a => Show (Next a) where
+  show (Next x) = show (fromEnum x)
+
+data Plan a = Plan (Next a) deriving (Show)
+
+describe :: Enum a => a -> String
+describe x = show (Next x)
+
+called :: () -> String
+called _ = describe Sunday
+
+derived :: () -> String
+derived _ = show (Plan (Next Sunday))

@@ -1,0 +1,30 @@
+-- | The default `max` returns one of its arguments, also through a wrapper.
+module InheritedMax where
+
+import Data.Functor.Identity
+import Data.Semigroup
+
+data Money = Money Int deriving Eq
+
+{-@ measure amount @-}
+amount :: Money -> Int
+amount (Money n) = n
+
+instance Ord Money where
+  compare (Money a) (Money b) = compare a b
+
+{-@ type Credit = {m:Money | amount m >= 0} @-}
+
+{-@ joined :: Credit -> Credit -> Credit @-}
+joined :: Money -> Money -> Money
+joined a b = getMax (Max a <> Max b)
+
+{-@ wrapped :: Credit -> Credit -> Credit @-}
+wrapped :: Money -> Money -> Money
+wrapped a b = runIdentity (max (Identity a) (Identity b))
+
+{-@ newtype Balance = Balance Credit @-}
+newtype Balance = Balance Money deriving (Eq, Ord)
+
+richer :: Balance -> Balance -> Balance
+richer a b = max a b
