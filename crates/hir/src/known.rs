@@ -129,6 +129,7 @@ known! {
         }
         "GHC.IsList" { FromList = "fromList", FromListN = "fromListN", ToList = "toList", }
         "GHC.OverloadedLabels" { FromLabel = "fromLabel", }
+        "GHC.Read" { ReadText = "read", }
         "GHC.Records" { GetField = "getField", }
         "GHC.List" {
             Cycle = "cycle",
@@ -294,7 +295,6 @@ known! {
             RemInt = "remInt",
         }
         "GHC.Num" { SubtractFrom = "subtract", }
-        "GHC.Read" { ReadText = "read", }
         "GHC.Real" {
             Ceiling = "ceiling",
             Floor = "floor",

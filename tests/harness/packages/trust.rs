@@ -27,6 +27,11 @@ fn instances_and_internals_keep_the_preconditions_of_the_library() {
 }
 
 #[test]
+fn an_installed_wrapper_hides_no_precondition_of_what_it_wraps() {
+    check("Wrappers", "Wrappers", &[]);
+}
+
+#[test]
 fn only_an_installed_instance_is_trusted_to_give_some_elements() {
     check("Repeats", "Repeats", &[]);
 }

@@ -7,17 +7,14 @@ use hir::{ClassId, Db, KnownClass, KnownValue, Location, SourceFile, ValueKind};
 use spec::{Departure, Dictionary, LogicItem, RefinementType, Shape};
 use types::{Predicate, Type};
 
-use super::generic::{drop_read_generics, needs_of_fields};
+use super::generic::drop_read_generics;
 use crate::calls::{implementation, methods_of};
 use crate::divergence::divergence;
 use crate::generate::Generator;
 use crate::generate::call::{Head, Meaning};
-use crate::generate::library::containers::has_written_length;
 use crate::generate::value::singleton;
-use crate::obligation::Blame;
-use crate::signatures::class_type;
 use crate::topics::without_results;
-use crate::{Escape, Reason, Warrant};
+use crate::{Escape, Warrant};
 
 impl<'db> Generator<'db> {
     pub(crate) fn with_dictionaries(
@@ -44,13 +41,18 @@ impl<'db> Generator<'db> {
             self.resolve_method(method, &mut constraints, None, location);
         }
         let dictionaries = self.dictionaries(&constraints, location);
+        // Resolving a method drops the dictionary of its own instance.
+        let with_instance = match unresolved == constraints {
+            true => dictionaries.clone(),
+            false => self.dictionaries(&unresolved, location),
+        };
         self.check_derived_contexts(&dictionaries, location);
-        self.refuse_hidden_preconditions(&head, &dictionaries, location);
+        self.refuse_hidden_preconditions(&head, &with_instance, location);
         if let Some(again) = self.checked_again(&head, &dictionaries, location) {
             return again;
         }
         self.allow_for_invention(&mut head, &dictionaries, resolved, location);
-        self.allow_for_failure_in_st(&mut head, &dictionaries, location);
+        self.allow_for_failure_in_st(&mut head, &with_instance, location);
         if let Some((callee, _)) = head.global {
             drop_read_generics(db, callee, scheme, &mut constraints);
         }
@@ -105,87 +107,6 @@ impl<'db> Generator<'db> {
             self.give_up(location, &reached.to_string());
             Vec::new()
         })
-    }
-
-    /// Checks what passing these dictionaries requires, as the callee may call any of their
-    /// methods.
-    pub(crate) fn hand_over(
-        &mut self,
-        constraints: &[Predicate],
-        dictionaries: &[&Dictionary],
-        location: Location,
-    ) {
-        let db = self.db;
-        let mut instances: Vec<_> =
-            dictionaries.iter().map(|dictionary| dictionary.instance).collect();
-        instances.retain(|id| !id.file(db).is_trusted(db));
-        dictionaries.iter().for_each(|dictionary| self.check_instance_again(dictionary, location));
-        for id in instances.into_iter().collect::<indexmap::IndexSet<_>>() {
-            self.builder.cite(Warrant::Instance(id));
-            if !self.settle_generic(id, constraints, dictionaries, location) {
-                self.check_derived(id, None, location);
-            }
-            self.check_own_signatures(id, location);
-        }
-        let needs = needs_of_fields(db, self.module, dictionaries);
-        for hidden in self.dictionaries(&needs, location) {
-            if hidden.instance.file(db).is_source(db) && !dictionaries.contains(&hidden) {
-                self.check_instance_again(hidden, location);
-                self.check_own_signatures(hidden.instance, location);
-            }
-        }
-        let contexts = dictionaries.iter().flat_map(|dictionary| {
-            let instance = types::instance_info(db, dictionary.instance);
-            let mut found = types::Substitution::default();
-            let is_skipped = instance.is_trusted
-                || !found.match_types(&instance.variables, &instance.head, &dictionary.types);
-            let needs = spec::implicit_needs(db, dictionary.instance);
-            let is_derived = matches!(
-                instance.origin,
-                types::InstanceOrigin::Stock | types::InstanceOrigin::Via(_)
-            );
-            (instance.context.iter().cloned())
-                .chain(needs.into_iter().filter(move |_| !is_derived))
-                .filter(move |_| !is_skipped)
-                .map(move |premise| premise.substitute(&found))
-        });
-        let all: Vec<_> = constraints.iter().cloned().chain(contexts).collect();
-        // `IsList NonEmpty` is the one library instance with a stronger precondition than its
-        // class: `fromList []` fails.
-        for dictionary in
-            dictionaries.iter().filter(|dictionary| KnownClass::IsList.is(db, dictionary.class))
-        {
-            if dictionary.instance.file(db).is_trusted(db) {
-                self.check_own_signatures(dictionary.instance, location);
-            }
-        }
-        let all = types::with_superclasses(db, &in_parts(db, self.module, &all));
-        let rules = all.iter().filter_map(|constraint| types::Rule::of(db, constraint));
-        for constraint in rules.flat_map(|rule| rule.conclusions).chain(all.iter().cloned()) {
-            self.hand_over_field(&constraint, location);
-            if let Predicate::Class(class, types) = constraint
-                && KnownClass::Coercible.is(db, class)
-                && let [from, to] = &types[..]
-            {
-                self.check_coercible(from, to, location);
-            }
-        }
-    }
-
-    /// An instance's signature may have a stronger precondition than its class's. Code that is
-    /// handed the dictionary knows only the class, so it would not meet it. If the class has a
-    /// specification, the instance is checked against that in its own unit.
-    fn check_own_signatures(&mut self, id: hir::InstanceId, location: Location) {
-        let db = self.db;
-        for &(_, code) in &types::instance_info(db, id).methods {
-            let signature = spec::signature(db, self.module, code);
-            let viewer = if code.file(db).is_trusted(db) { self.module } else { code.file(db) };
-            let inherited = class_type(db, viewer, code).filter(RefinementType::is_trivial);
-            if let Some(inherited) = inherited.filter(|_| !signature.ty.is_trivial()) {
-                let blame = Blame::new(location, Reason::HandedOver(code.name(db).clone()));
-                self.check_signature(code, &signature.ty, &inherited, &blame);
-            }
-        }
     }
 
     /// Weakens the head's type, or gives up, at a dictionary that departs from what its proof
@@ -288,87 +209,6 @@ impl<'db> Generator<'db> {
         }
     }
 
-    /// Gives up where the preconditions of an instance would not be seen. Code that is checked again
-    /// does not reduce the family in `Enum (F a)`, and the installed `Enum (Identity a)` has no code.
-    fn refuse_hidden_preconditions(
-        &mut self,
-        head: &Head,
-        dictionaries: &[&Dictionary],
-        location: Location,
-    ) {
-        let (db, module) = (self.db, self.module);
-        let reaches_partial = |class: ClassId, at: Vec<Type>| {
-            let all = spec::dictionaries(db, module, &[Predicate::Class(class, at)]);
-            all.unwrap_or_default().iter().any(|inner| inner.departure == Some(Departure::Partial))
-        };
-        let may_step = !matches!(head.known(db), Some(KnownValue::FromEnum));
-        let is_hidden = |dictionary: &&&Dictionary| {
-            let reduced: Vec<_> =
-                dictionary.types.iter().map(|ty| types::normalize(db, module, ty)).collect();
-            let is_installed_wrapper = may_step
-                && KnownClass::Enum.is(db, dictionary.class)
-                && dictionary.instance.file(db).is_installed(db)
-                && !types::instance_info(db, dictionary.instance).context.is_empty();
-            (is_installed_wrapper || reduced != dictionary.types)
-                && reaches_partial(dictionary.class, reduced)
-        };
-        if let Some(hidden) = dictionaries.iter().find(is_hidden) {
-            let why = format!(
-                "the preconditions behind the instance `{}` cannot be followed here",
-                hidden.instance.head(db)
-            );
-            self.give_up(location, &why);
-        }
-    }
-
-    /// Gives up where the logic's model is wrong: it takes `Ratio Word8` for the reals, and a
-    /// written `len` for `length`.
-    fn refuse_unmodelled(&mut self, head: &Head, constraints: &[Predicate], location: Location) {
-        let db = self.db;
-        for constraint in constraints {
-            let Predicate::Class(class, types) = constraint else { continue };
-            let Some((id, arguments)) = types.first().and_then(Type::as_data) else { continue };
-            if KnownClass::Foldable.is(db, *class) {
-                let is_used = !head.ty.is_trivial()
-                    || head.global.as_ref().is_none_or(|(value, _)| !value.file(db).is_trusted(db));
-                if is_used
-                    && has_written_length(db, self.module, id)
-                    && spec::is_lawful(db, self.module, *class, types)
-                {
-                    self.give_up(
-                        location,
-                        &format!(
-                            "the `len` that is written for `{}` need not be its `length`",
-                            id.name(db)
-                        ),
-                    );
-                }
-            } else if !arguments.is_empty() || !id.file(db).is_trusted(db) {
-                let all = self.dictionaries(std::slice::from_ref(constraint), location);
-                let mut numbers = all.iter().filter(|inner| KnownClass::Num.is(db, inner.class));
-                let is_inexact = |inner: &&Dictionary| {
-                    matches!(inner.departure, Some(Departure::Wrapping | Departure::Partial))
-                };
-                // A newtype may derive its arithmetic from such a type.
-                let is_built_on_another = |inner: &Dictionary| {
-                    inner.types.first().and_then(Type::as_data).is_some_and(
-                        |(number, arguments)| {
-                            !arguments.is_empty() && number.file(db).is_trusted(db)
-                        },
-                    ) && (inner.types == *types || !id.file(db).is_trusted(db))
-                };
-                if numbers.clone().any(|inner| is_built_on_another(inner))
-                    && numbers.any(is_inexact)
-                {
-                    self.give_up(
-                        location,
-                        &format!("the logic has no numbers of type `{}`", types[0].display(db)),
-                    );
-                }
-            }
-        }
-    }
-
     /// Whether the dictionary at these types comes from a caller, who may have a more specific
     /// instance than the one that is visible here.
     pub(crate) fn is_given(&self, class: ClassId, types: &[Type]) -> bool {
@@ -387,7 +227,11 @@ impl<'db> Generator<'db> {
 }
 
 /// The constraints, with type families reduced and tuples of constraints flattened.
-fn in_parts(db: &dyn Db, module: SourceFile, constraints: &[Predicate]) -> Vec<Predicate> {
+pub(super) fn in_parts(
+    db: &dyn Db,
+    module: SourceFile,
+    constraints: &[Predicate],
+) -> Vec<Predicate> {
     let reduce = |constraint: &Predicate| match constraint {
         Predicate::Other(_) => constraint.map(|ty| types::normalize(db, module, ty)),
         _ => constraint.clone(),
