@@ -163,7 +163,9 @@ impl<'db> Generator<'db> {
         self.inference.note_invariant();
         let (ty, reading) =
             (demands_only(&declared).meet(&inferred), Reading::Inductive(inferred.clone()));
-        self.within(frame, reading, |this| this.returns_with(code, &ty)).0.then_some(inferred)
+        // Beyond the budget, a lazy binding is bound on paths where the proof need not have checked it.
+        let read = |this: &mut Self| this.returns_with(code, &ty) && this.locals.can_postpone();
+        self.within(frame, reading, read).0.then_some(inferred)
     }
 
     /// Unknowns for the parameters and for the parts of the result.
