@@ -65,7 +65,10 @@ pub struct Diagnostic {
     pub counterexample: Vec<Binding>,
     /// What came of running the function. Filled in by [`Checker::explain`](crate::Checker::explain).
     pub trial: Option<Trial>,
-    /// Each that has edits was tried, and removes the error. Filled in likewise.
+    /// That the code should change, where no repair was found and each suggestion would fit the
+    /// specification to it. It is shown before them. Filled in likewise.
+    pub advice: Option<String>,
+    /// Each was tried, and removes the error. Filled in likewise.
     pub suggestions: Vec<Suggestion>,
     /// Why it is not reported, if it is not. It counts in the verdict all the same.
     pub omission: Option<Omission>,
@@ -132,7 +135,7 @@ pub struct FailingCall {
 pub struct Suggestion {
     /// In the imperative, such as "use the lemma `appendNil xs`".
     pub message: String,
-    /// Empty for the advice to change the code, which stands in for a repair that was not found.
+    /// At least one.
     pub edits: Vec<Edit>,
     /// It fits the specification to the code, and so would hide a bug if there is one.
     pub is_alternative: bool,
@@ -199,6 +202,7 @@ impl Diagnostic {
             known: Vec::new(),
             counterexample: Vec::new(),
             trial: None,
+            advice: None,
             suggestions: Vec::new(),
             omission: None,
             repeats: Vec::new(),
@@ -276,7 +280,8 @@ impl Diagnostic {
     /// Everything but the related places, as plain text.
     pub fn full_message(&self) -> String {
         let goal = self.goal.iter().filter(|goal| !self.message.contains(&format!("`{goal}`")));
-        let help = self.suggestions.iter().map(|suggestion| ("help", suggestion.message.clone()));
+        let suggested = self.suggestions.iter().map(|suggestion| &suggestion.message);
+        let help = self.advice.iter().chain(suggested).map(|text| ("help", text.clone()));
         let notes = goal.map(|goal| ("needs", goal.clone())).chain(self.notes()).chain(help);
         let notes = notes.map(|(heading, note)| format!("{heading}: {note}"));
         let lines = [self.message.clone()].into_iter().chain(notes);

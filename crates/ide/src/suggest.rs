@@ -74,8 +74,10 @@ pub(crate) fn add_suggestions(
         has_news |= found.is_some();
         let would_lead =
             error.suggestions.is_empty() && found.as_ref().is_some_and(|fix| fix.is_alternative);
-        let advice = would_lead.then(|| advice::change_code(&attempt)).flatten();
-        report.diagnostics[index].suggestions.extend(advice.into_iter().chain(found));
+        if would_lead {
+            report.diagnostics[index].advice = advice::change_code(&attempt);
+        }
+        report.diagnostics[index].suggestions.extend(found);
     }
     has_news
 }

@@ -35,9 +35,10 @@ fn tries_see_the_latest_text_of_an_import() {
         let analysis = workspace.analysis();
         let mut report = checker.check(&analysis, &request, &|_| ()).unwrap().remove(0);
         checker.explain(&analysis, &mut report, &|_| ()).unwrap();
-        let [_advice, suggestion] = report.diagnostics[0].suggestions.as_slice() else {
+        let [suggestion] = report.diagnostics[0].suggestions.as_slice() else {
             panic!("{report:?}")
         };
+        assert!(report.diagnostics[0].advice.is_some());
         assert_eq!(
             suggestion.message,
             format!("if such calls are never meant, make `use` require `{condition}`")

@@ -5,10 +5,9 @@
 //! the author knows which, so the choice that hides nothing is named first.
 
 use super::attempt::Attempt;
-use crate::Suggestion;
 
-/// It has no edit. `None` unless the error is confirmed.
-pub(super) fn change_code(attempt: &Attempt<'_>) -> Option<Suggestion> {
+/// `None` unless the error is confirmed.
+pub(super) fn change_code(attempt: &Attempt<'_>) -> Option<String> {
     let (db, error) = (&attempt.analysis.db, attempt.error);
     let call = &error.failing_call()?.call;
     let function = error.unproved.as_ref()?.obligation(db).function;
@@ -16,6 +15,5 @@ pub(super) fn change_code(attempt: &Attempt<'_>) -> Option<Suggestion> {
         Some(_) => format!(", which the signature of `{}` allows", function.name(db)),
         None => String::new(),
     };
-    let message = format!("change the code to handle calls such as `{call}`{reason}");
-    Some(Suggestion { message, edits: Vec::new(), is_alternative: false })
+    Some(format!("change the code to handle calls such as `{call}`{reason}"))
 }

@@ -26,7 +26,9 @@ pub(super) fn write(run: &Run, out: &mut impl Write) -> io::Result<()> {
     let renderer = Renderer::styled();
     let reported = run.reported(&run.files);
     for &(file, diagnostic) in &reported {
-        let help = diagnostic.suggestions.iter().map(|suggestion| help(file, suggestion));
+        let advice = diagnostic.advice.iter();
+        let advice = advice.map(|text| Group::with_title(Level::HELP.secondary_title(text)));
+        let help = advice.chain(diagnostic.suggestions.iter().map(|fix| help(file, fix)));
         let groups: Vec<_> = [group(file, diagnostic)].into_iter().chain(help).collect();
         writeln!(out, "{}\n", renderer.render(&groups))?;
     }

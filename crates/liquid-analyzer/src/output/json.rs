@@ -218,9 +218,6 @@ impl<'a> Diagnostic<'a> {
             message: &related.message,
             place: Place::of(file, &related.span),
         });
-        // Scripts apply what `suggestions` holds, so each entry there has edits.
-        let (advice, suggestions): (Vec<_>, Vec<_>) =
-            diagnostic.suggestions.iter().partition(|suggestion| suggestion.edits.is_empty());
         Diagnostic {
             severity: diagnostic.severity().as_str(),
             kind: diagnostic.kind.as_str(),
@@ -231,10 +228,11 @@ impl<'a> Diagnostic<'a> {
             related: related.collect(),
             goal: diagnostic.goal.as_deref(),
             known: &diagnostic.known,
-            advice: advice.first().map(|advice| advice.message.as_str()),
-            suggestions: suggestions
-                .into_iter()
-                .map(|suggestion| Suggestion::of(file, suggestion))
+            advice: diagnostic.advice.as_deref(),
+            suggestions: diagnostic
+                .suggestions
+                .iter()
+                .map(|fix| Suggestion::of(file, fix))
                 .collect(),
             counterexample: Counterexample::of(diagnostic),
             repeats: diagnostic.repeats.iter().map(|span| Place::of(file, span)).collect(),

@@ -119,7 +119,7 @@ fn result<'a>(
         message: message(&diagnostic.full_message()),
         locations: [Location { logical_locations, ..location(&span) }],
         related_locations: related.collect(),
-        fixes: diagnostic.suggestions.iter().filter_map(fix).collect(),
+        fixes: diagnostic.suggestions.iter().map(fix).collect(),
         partial_fingerprints: [(FINGERPRINT, format!("{}:{identity}", file.module))].into(),
         properties: FindingProperties { kind: diagnostic.kind.as_str() },
     }
@@ -130,8 +130,8 @@ fn message(text: &str) -> Text {
     Text { text: text.replace('{', "{{").replace('}', "}}").replace("](", "] (") }
 }
 
-/// SARIF requires a fix to have at least one change, and at most one for each file.
-fn fix(suggestion: &Suggestion) -> Option<Fix> {
+/// SARIF allows a fix one change for each file.
+fn fix(suggestion: &Suggestion) -> Fix {
     let mut files = Vec::<(&Origin, Vec<Replacement>)>::new();
     for Edit { span, text } in &suggestion.edits {
         let inserted_content = Text { text: text.clone() };
@@ -146,8 +146,7 @@ fn fix(suggestion: &Suggestion) -> Option<Fix> {
         replacements,
     };
     let artifact_changes: Vec<_> = files.into_iter().map(change).collect();
-    (!artifact_changes.is_empty())
-        .then(|| Fix { description: message(&suggestion.message), artifact_changes })
+    Fix { description: message(&suggestion.message), artifact_changes }
 }
 
 /// A viewer cannot open a file of the library, so the text there is quoted.

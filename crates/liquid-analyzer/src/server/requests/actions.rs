@@ -25,7 +25,7 @@ pub(in crate::server) fn code_actions(
         let mut letters = message.chars();
         Some(CodeAction {
             title: letters.next()?.to_uppercase().chain(letters).collect(),
-            edit: Some(snapshot.workspace_edit(edits).filter(|_| !edits.is_empty())?),
+            edit: Some(snapshot.workspace_edit(edits)?),
             kind: Some(Some(kind).filter(is_wanted)?),
             ..CodeAction::default()
         })
@@ -40,8 +40,7 @@ pub(in crate::server) fn code_actions(
             true => analysis.missing_cases(checker, path, diagnostic)?,
             false => None,
         };
-        let tried = diagnostic.suggestions.iter().filter(|fix| !fix.edits.is_empty());
-        let mut fixes: Vec<_> = tried.chain(&cases).collect();
+        let mut fixes: Vec<_> = diagnostic.suggestions.iter().chain(&cases).collect();
         fixes.sort_by_key(|fix| fix.is_alternative);
         actions.extend(fixes.into_iter().enumerate().filter_map(|(index, fix)| {
             Some(CodeAction {
