@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 pub use self::assumption::Assumption;
 pub use self::finding::Finding;
 pub use self::kind::{Kind, Library};
-pub(crate) use self::propagation::{first_assumption, sees_assumption};
+pub(crate) use self::propagation::sees_assumption;
 use crate::interruption::{catch, isolate};
 use crate::{Analysis, Interruption, Span};
 

@@ -13,10 +13,12 @@ use hir::Db;
 use rustc_hash::FxHashMap;
 use salsa::{CancellationToken, Cancelled};
 
+use crate::Analysis;
+
 const TICK: Duration = Duration::from_millis(50);
 
 /// Not counted, as the first function to need the library or an import has them analysed for all.
-pub(crate) const GRACE: Duration = Duration::from_secs(3);
+const GRACE: Duration = Duration::from_secs(3);
 
 /// The limit that was reached.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +33,13 @@ struct Timer {
     token: CancellationToken,
     allowed: Duration,
     spent: Duration,
+}
+
+impl Analysis {
+    pub(crate) fn watched<R>(&self, work: impl FnOnce(&Watchdog) -> R) -> R {
+        let scratch = &*self.scratch;
+        Watchdog::during(GRACE, || scratch.package_waits(), work)
+    }
 }
 
 impl Watchdog {

@@ -26,7 +26,7 @@ use self::crew::Crew;
 use self::findings::Findings;
 use self::gather::gather;
 use self::plan::{Plan, Task};
-use crate::budget::{GRACE, Watchdog};
+use crate::budget::Watchdog;
 use crate::interruption::catch;
 use crate::{Analysis, Checker, FileReport, FunctionReport, Interruption, Status, parallel};
 
@@ -76,8 +76,7 @@ impl Checker {
                 gather(self, analysis, watchdog, request, files, &events, listener)
             })
         };
-        let scratch = &*analysis.scratch;
-        catch(|| Watchdog::during(GRACE, || scratch.package_waits(), run))
+        catch(|| analysis.watched(run))
     }
 }
 

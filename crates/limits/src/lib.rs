@@ -154,6 +154,9 @@ pub mod effort {
     /// Functions that helpers may join into one unit, and the size that a larger one is split to.
     pub const JOINED_FUNCTIONS: usize = 64;
     pub const SPLIT_FUNCTIONS: usize = 12;
+    /// Specified functions that call each other, and are each a unit. Every such unit looks at all
+    /// of them for the metric, so a larger group is one unit.
+    pub const SEPARATE_FUNCTIONS: usize = 128;
     /// Clauses of one match that are compared in pairs, for the constructors that a variable lacks.
     pub const EXCLUDING_CLAUSES: usize = 32;
     /// Forms of a recursive function's results that are told apart, and constructors nested in one.

@@ -12,6 +12,7 @@ mod suspects;
 mod treatment;
 
 use hir::{Db, KnownValue, SourceFile, ValueId, ValueKind};
+use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 use spec::{Role, Status};
 use types::{ExprId, ExprKind};
@@ -161,32 +162,29 @@ fn is_harmless(db: &dyn Db, value: ValueId) -> bool {
 }
 
 /// The least fixed point over the suspects of the module, and of those in a cycle with it.
-#[salsa::tracked(cycle_result = all_diverge)]
+#[salsa::tracked]
 fn in_module(db: &dyn Db, module: SourceFile) -> FxHashMap<ValueId, Divergence> {
     let cycle = hir::import_cycle(db, module);
     let values = cycle.iter().flat_map(|&file| hir::values(db, file)).copied();
-    let values: Vec<_> = values.filter(|value| is_suspect(db, *value)).collect();
-    let mut found: FxHashMap<ValueId, Divergence> = FxHashMap::default();
-    loop {
-        let mut has_changed = false;
-        for &value in &values {
-            let known = |callee: ValueId| match cycle.contains(&callee.file(db)) {
-                true => found.get(&callee).copied().unwrap_or_default(),
-                false => divergence(db, callee),
-            };
-            let judged = judge(db, value, &known);
-            has_changed |= found.insert(value, judged).unwrap_or_default() != judged;
-        }
-        if !has_changed {
-            return found;
-        }
-    }
+    let suspects: IndexSet<_> = values.filter(|value| is_suspect(db, *value)).collect();
+    spec::least_fixed_point(suspects.iter().copied(), |value, so_far| {
+        judge(db, value, &|callee| match cycle.contains(&callee.file(db)) {
+            true if suspects.contains(&callee) => so_far(callee),
+            true => Divergence::default(),
+            false => of_import(db, module, callee),
+        })
+    })
 }
 
-fn all_diverge(db: &dyn Db, _: salsa::Id, module: SourceFile) -> FxHashMap<ValueId, Divergence> {
-    let worst = Divergence::new(true, true);
-    let values = hir::import_cycle(db, module).iter().flat_map(|&file| hir::values(db, file));
-    values.map(|value| (*value, worst)).collect()
+/// A module of assumptions and one that it imports can see each other with no boot file. To ask
+/// for the other's answer could then lead back here, so its suspects are taken to do the worst.
+fn of_import(db: &dyn Db, importer: SourceFile, value: ValueId) -> Divergence {
+    let home = value.file(db);
+    if home.is_source(db) && hir::visible_modules(db, home).contains(&importer) {
+        let is_suspect = is_suspect(db, value);
+        return Divergence::new(is_suspect, is_suspect);
+    }
+    divergence(db, value)
 }
 
 fn judge(db: &dyn Db, value: ValueId, known: &dyn Fn(ValueId) -> Divergence) -> Divergence {

@@ -89,6 +89,9 @@ fn recurs_under_parameter(db: &dyn Db, id: TypeId) -> bool {
     if id.file(db).is_trusted(db) || !(0..types::data_info(db, id).parameters.len()).any(applies) {
         return false;
     }
-    let reached = Search::from_fields(db, id, id.file(db), Variance::INVARIANT, &|_| true);
+    // Labelling an installed module would read the interfaces of all its types.
+    let labels = id.file(db).is_source(db).then(|| cycle_labels(db, id.file(db)));
+    let may_lead_back = |other| labels.is_none_or(|labels| labels.get(&other) == labels.get(&id));
+    let reached = Search::from_fields(db, id, id.file(db), Variance::INVARIANT, &may_lead_back);
     reached.iter().any(|(other, _)| *other == id)
 }

@@ -2,6 +2,7 @@
 
 use hir::{Db, SourceFile, ValueId, ValueKind};
 use indexmap::IndexMap;
+use limits::effort;
 use petgraph::algo::kosaraju_scc;
 use rustc_hash::FxHashMap;
 
@@ -10,7 +11,7 @@ use crate::groups::{call_graph, connected};
 use crate::inferred::is_inferred;
 
 /// One function, with those whose types are inferred from it. Functions that call each other are one
-/// unit, unless each has a specification.
+/// unit, unless each has a specification and they are not too many.
 #[salsa::interned(unsafe(no_lifetime), revisions = usize::MAX, debug)]
 pub struct Unit {
     #[returns(copy)]
@@ -56,7 +57,9 @@ pub fn units(db: &dyn Db, module: SourceFile) -> Vec<Unit> {
             !is_inferred(db, *member)
                 && spec::signature(db, module, *member).status == spec::Status::Checked
         };
-        if members.len() == 1 || !members.iter().all(is_specified) {
+        if !(2..=effort::SEPARATE_FUNCTIONS).contains(&members.len())
+            || !members.iter().all(is_specified)
+        {
             return vec![Unit::new(db, module, members.clone(), members)];
         }
         members.iter().map(|member| Unit::new(db, module, vec![*member], members.clone())).collect()

@@ -21,6 +21,7 @@ mod elaborate;
 mod failure;
 mod fields;
 mod finiteness;
+mod fixed_point;
 mod function;
 mod hidden_field;
 mod inhabitation;
@@ -70,6 +71,7 @@ pub use directives::{Flags, flags, local_flags};
 pub use effective_role::role;
 pub use elaborate::built_in_names;
 pub use finiteness::{has_few_values, has_finite_values, has_well_founded_values};
+pub use fixed_point::least_fixed_point;
 pub use function::{function, lifted_code, signature_axiom};
 pub use hidden_field::{has_hidden_field, packs_instances};
 pub use inhabitation::{

@@ -1,10 +1,11 @@
 //! How subtyping passes through the parameters and abstract refinements of a type.
 
 use hir::{ClassId, Db, KnownClass, SourceFile, TypeId};
-use indexmap::IndexMap;
 use logic::{Operator, Term, Variable};
+use rustc_hash::FxHashMap;
 use types::{Predicate, Type, TypeKind, TypeVariable};
 
+use crate::fixed_point::least_fixed_point;
 use crate::refinement::{RefinementType, Shape};
 
 /// Whether something occurs in positive positions, and whether in negative ones.
@@ -46,19 +47,23 @@ enum Subject<'a> {
 /// That of each parameter of the type, and then that of each of its abstract refinements.
 #[salsa::tracked(returns(deref))]
 pub fn variances_of(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<Variance> {
-    // Mutually recursive types are settled together, rather than by salsa's cycle recovery.
-    let mut so_far = IndexMap::from([(id, Vec::new())]);
-    loop {
-        let before = so_far.clone();
-        for &id in before.keys() {
-            let known = &mut Known { db, module, so_far: Some(&mut so_far) };
-            let found = from_definition(db, module, id, known);
-            so_far.insert(id, found);
-        }
-        if so_far == before {
-            return so_far.swap_remove(&id).unwrap_or_default();
-        }
-    }
+    let is_declared_here = id.file(db) == module && module.is_source(db);
+    let shared = is_declared_here.then(|| variances_in_module(db, module).get(&id).cloned());
+    shared.flatten().or_else(|| settle(db, module, &[id]).remove(&id)).unwrap_or_default()
+}
+
+/// A module's check asks about each of its types. One by one, a chain of them would take quadratic
+/// time.
+#[salsa::tracked]
+fn variances_in_module(db: &dyn Db, module: SourceFile) -> FxHashMap<TypeId, Vec<Variance>> {
+    settle(db, module, hir::types(db, module))
+}
+
+/// The variances of these types, and of those that they hold.
+fn settle(db: &dyn Db, module: SourceFile, roots: &[TypeId]) -> FxHashMap<TypeId, Vec<Variance>> {
+    least_fixed_point(roots.iter().copied(), |id, so_far| {
+        from_definition(db, module, id, &Known { db, module, so_far: Some(so_far) })
+    })
 }
 
 /// The variance of a type variable in a type. The arguments of a variable are covariant if
@@ -70,29 +75,27 @@ pub fn variance_in(
     variable: &TypeVariable,
     is_mapped: &dyn Fn(&TypeVariable) -> bool,
 ) -> Variance {
-    occurrences(ty, Subject::Type(variable), is_mapped, &mut Known { db, module, so_far: None })
+    occurrences(ty, Subject::Type(variable), is_mapped, &Known { db, module, so_far: None })
 }
 
 /// The variances of data types: the final ones, or the current ones of a fixed-point iteration.
 struct Known<'a> {
     db: &'a dyn Db,
     module: SourceFile,
-    so_far: Option<&'a mut IndexMap<TypeId, Vec<Variance>>>,
+    so_far: Option<&'a dyn Fn(TypeId) -> Vec<Variance>>,
 }
 
 impl Known<'_> {
-    fn variance(&mut self, id: TypeId, position: usize) -> Variance {
-        match &mut self.so_far {
-            Some(so_far) => {
-                so_far.entry(id).or_default().get(position).copied().unwrap_or_default()
-            }
+    fn variance(&self, id: TypeId, position: usize) -> Variance {
+        match self.so_far {
+            Some(so_far) => so_far(id).get(position).copied().unwrap_or_default(),
             None => compared_at(self.db, self.module, id, position),
         }
     }
 
     /// See [`is_unmappable`].
     fn is_unmappable(
-        &mut self,
+        &self,
         ty: &RefinementType,
         is_mapped: &dyn Fn(&TypeVariable) -> bool,
     ) -> bool {
@@ -114,7 +117,7 @@ impl Known<'_> {
         }
     }
 
-    fn is_negative(&mut self, id: TypeId, position: usize) -> bool {
+    fn is_negative(&self, id: TypeId, position: usize) -> bool {
         match self.so_far {
             Some(_) => self.variance(id, position).negative,
             None => variances_of(self.db, self.module, id)[position].negative,
@@ -122,7 +125,7 @@ impl Known<'_> {
     }
 
     /// See [`is_rigid`].
-    fn is_rigid(&mut self, ty: &RefinementType, is_mapped: &dyn Fn(&TypeVariable) -> bool) -> bool {
+    fn is_rigid(&self, ty: &RefinementType, is_mapped: &dyn Fn(&TypeVariable) -> bool) -> bool {
         let Shape::Data { constructor, arguments, .. } = ty.shape() else { return false };
         arguments.iter().enumerate().any(|(position, argument)| {
             let may_lack_arguments = matches!(argument.shape(), Shape::Data { .. })
@@ -136,7 +139,7 @@ fn from_definition(
     db: &dyn Db,
     module: SourceFile,
     id: TypeId,
-    known: &mut Known<'_>,
+    known: &Known<'_>,
 ) -> Vec<Variance> {
     let data = types::data_info(db, id);
     let predicates = crate::predicate_parameters(db, module, id);
@@ -163,7 +166,7 @@ fn from_definition(
             !info.existentials().contains(head)
                 || crate::has_class(db, &info.context, head, KnownClass::Functor)
         };
-        let mut in_fields = |subject| {
+        let in_fields = |subject| {
             let each =
                 fields.iter().map(|(_, field)| occurrences(field, subject, &is_mapped, known));
             each.fold(Variance::UNUSED, Variance::or)
@@ -252,32 +255,45 @@ pub fn class_variances(db: &dyn Db, class: ClassId) -> Vec<Variance> {
 /// Whether the type applies this parameter to arguments, as `data Wrap f a = Wrap (f a)` does `f`.
 #[salsa::tracked(returns(copy))]
 pub fn applies_parameter(db: &dyn Db, id: TypeId, position: usize) -> bool {
-    let mut reached = indexmap::IndexSet::from([(id, position)]);
-    let mut next = 0;
-    while let Some(&(id, position)) = reached.get_index(next) {
-        next += 1;
-        for &constructor in &types::data_info(db, id).constructors {
+    let (home, parameter) = (id.file(db), (id, position));
+    let shared = home.is_source(db).then(|| applied_in_module(db, home).get(&parameter).copied());
+    shared.flatten().unwrap_or_else(|| applied(db, [parameter])[&parameter])
+}
+
+/// A type, and the position of one of its parameters.
+type Parameter = (TypeId, usize);
+
+/// For all the module's types at once, like [`variances_in_module`].
+#[salsa::tracked]
+fn applied_in_module(db: &dyn Db, module: SourceFile) -> FxHashMap<Parameter, bool> {
+    let parameters = |&id: &TypeId| {
+        (0..types::data_info(db, id).parameters.len()).map(move |position| (id, position))
+    };
+    applied(db, hir::types(db, module).iter().flat_map(parameters))
+}
+
+fn applied(db: &dyn Db, roots: impl IntoIterator<Item = Parameter>) -> FxHashMap<Parameter, bool> {
+    least_fixed_point(roots, |(id, position), is_applied| {
+        types::data_info(db, id).constructors.iter().any(|&constructor| {
             let info = types::constructor_info(db, constructor);
             let argument = info.result.as_data().and_then(|(_, arguments)| arguments.get(position));
-            let Some(parameter) = argument.and_then(Type::as_variable) else { continue };
-            let mut pending: Vec<&Type> = info.fields.iter().map(|field| &field.ty).collect();
-            while let Some(ty) = pending.pop() {
-                match ty.kind() {
-                    TypeKind::Apply(..) if ty.spine().0.as_variable() == Some(parameter) => {
-                        return true;
-                    }
-                    TypeKind::Data(inner, arguments) => reached.extend(
-                        (0..arguments.len())
-                            .filter(|at| arguments[*at].as_variable() == Some(parameter))
-                            .map(|at| (*inner, at)),
-                    ),
-                    _ => {}
-                }
-                ty.kind().for_each_child(|child| pending.push(child));
-            }
-        }
-    }
-    false
+            argument.and_then(Type::as_variable).is_some_and(|parameter| {
+                info.fields.iter().any(|field| applies(&field.ty, parameter, is_applied))
+            })
+        })
+    })
+}
+
+/// Whether `ty` applies the variable, or gives it to a type that does.
+fn applies(ty: &Type, variable: &TypeVariable, is_applied: &dyn Fn(Parameter) -> bool) -> bool {
+    let mut found = match ty.kind() {
+        TypeKind::Apply(..) => ty.spine().0.as_variable() == Some(variable),
+        TypeKind::Data(inner, arguments) => (0..arguments.len())
+            .any(|at| arguments[at].as_variable() == Some(variable) && is_applied((*inner, at))),
+        _ => false,
+    };
+    ty.kind().for_each_child(|child| found = found || applies(child, variable, is_applied));
+    found
 }
 
 /// Whether `ty`, which still lacks arguments, is not known to be covariant in them: it is `IORef`,
@@ -307,7 +323,7 @@ fn occurrences(
     ty: &RefinementType,
     subject: Subject<'_>,
     is_mapped: &dyn Fn(&TypeVariable) -> bool,
-    known: &mut Known<'_>,
+    known: &Known<'_>,
 ) -> Variance {
     let hides = |sought, ty: &Type| ty.free_variables().contains(sought);
     let mut found = match (subject, ty.shape()) {

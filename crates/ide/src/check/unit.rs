@@ -153,10 +153,14 @@ fn record_unchecked(
             0 => String::new(),
             count => format!(" and {count} more"),
         };
-        message += &format!(
-            "; it shares its time limit with `{}`{more}, until each of them has a specification",
-            first.name(db)
-        );
+        message += &format!("; it shares its time limit with `{}`{more}", first.name(db));
+        let is_open = |member: &ValueId| {
+            let signature = spec::signature(db, recorder.module, *member);
+            signature.status != spec::Status::Checked || signature.ty.has_holes()
+        };
+        if unit.members(db).iter().any(is_open) {
+            message += ", until each of them has a specification";
+        }
     }
     recorder
         .add(Some(function), Diagnostic::new(kind, code, message, recorder.name_range(function)));

@@ -90,7 +90,8 @@ fn candidate(context: &Context<'_>, instances: &[&Instance]) -> Option<Candidate
     let mut message = format!("use {}", groups.collect::<Vec<_>>().join(" and "));
     let lemmas = instances.iter().map(|instance| instance.lemma);
     let others: Vec<_> = lemmas.filter(|lemma| *lemma != context.function()).collect();
-    if let Some(assumption) = crate::audit::first_assumption(context.db, &others) {
+    let (checker, analysis) = (context.attempt.checker, context.attempt.analysis);
+    if let Some(assumption) = checker.first_assumption(analysis, &others) {
         message.push_str(&format!(", whose proof rests on {assumption}"));
     }
     let calls: Vec<&str> = instances.iter().map(|instance| instance.call.as_str()).collect();

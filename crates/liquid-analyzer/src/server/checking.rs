@@ -81,8 +81,11 @@ fn complete(
 ) -> Result<FileReport, Interruption> {
     let (mut report, buffer) = (with_baseline(snapshot, path, report)?, &snapshot.buffers[path]);
     diagnostics::publish(snapshot, buffer, &report.diagnostics);
-    let alone = std::slice::from_mut(&mut report);
+    let (published, alone) = (report.diagnostics.len(), std::slice::from_mut(&mut report));
     unless_cancelled(snapshot.checker.add_assumptions(&snapshot.analysis, alone))?;
+    if report.diagnostics.len() != published {
+        diagnostics::publish(snapshot, buffer, &report.diagnostics);
+    }
     snapshot.reports.store(path, &report);
     status::checked(snapshot, buffer, &report);
     Ok(report)

@@ -16,6 +16,9 @@ pub(crate) fn is_suspect(db: &dyn Db, value: ValueId) -> bool {
 
 /// The suspects of the import cycle that starts with this module. They include each method, of any
 /// module's class, that has a suspect instance here.
+///
+/// Salsa does not let the time limit stop a query with cycle recovery. So this one must stay linear
+/// in the size of the code, and infer no types.
 #[salsa::tracked(cycle_result = all_values)]
 fn suspects(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
     let mut users: FxHashMap<ValueId, Vec<ValueId>> = FxHashMap::default();

@@ -10,6 +10,7 @@ use limits::effort;
 use logic::{Operator, Term};
 use petgraph::algo::{has_path_connecting, tarjan_scc};
 use petgraph::graphmap::DiGraphMap;
+use rustc_hash::FxHashMap;
 
 use super::Outline;
 use super::arithmetic::estimate;
@@ -64,8 +65,12 @@ pub(crate) fn guess(
     settled: &[usize],
     is_usable: &dyn Fn(&Term) -> bool,
 ) -> Option<Guess> {
+    let mut positions = FxHashMap::default();
+    for (position, member) in group.iter().enumerate().rev() {
+        positions.extend(member.symbols.iter().map(|symbol| (symbol, position)));
+    }
     let surveys: Vec<_> =
-        (0..group.len()).map(|caller| Survey::of(db, module, group, caller)).collect();
+        (0..group.len()).map(|caller| Survey::of(db, module, group, &positions, caller)).collect();
     let quantities: Vec<_> = surveys.iter().map(|survey| survey.quantities(is_usable)).collect();
     let is_settled = |site: &&Site| {
         settled.iter().any(|&position| {

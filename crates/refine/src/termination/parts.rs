@@ -23,10 +23,11 @@ pub(super) fn calls(
     module: SourceFile,
     group: &[Member<'_>],
 ) -> Option<Vec<(Place, Call)>> {
+    let positions: FxHashMap<_, _> = group.iter().map(|member| member.name).zip(0..).collect();
     // A literal that calls the group's `fromInteger` is a recursive call with no smaller argument.
     let calls_group = |(method, types)| {
         instance_method(db, module, method, types)
-            .is_some_and(|(code, _)| group.iter().any(|member| member.name == Name::Global(code)))
+            .is_some_and(|(code, _)| positions.contains_key(&Name::Global(code)))
     };
     if group.iter().any(|member| literal_uses(db, member.body).into_iter().any(calls_group)) {
         return None;
@@ -44,6 +45,7 @@ pub(super) fn calls(
                 db,
                 module,
                 group,
+                positions: &positions,
                 caller,
                 body,
                 origins,
@@ -75,6 +77,8 @@ struct Walk<'a> {
     db: &'a dyn Db,
     module: SourceFile,
     group: &'a [Member<'a>],
+    /// Of each member in `group`.
+    positions: &'a FxHashMap<Name, usize>,
     caller: usize,
     body: &'a Body,
     origins: FxHashMap<LocalId, Origin>,
@@ -180,7 +184,7 @@ impl<'a> Walk<'a> {
                 None
             }
         };
-        if let Some(callee) = self.group.iter().position(|member| Some(member.name) == name) {
+        if let Some(&callee) = name.and_then(|name| self.positions.get(&name)) {
             let origins = spine.arguments.iter().map(|argument| self.origin(*argument, &[]));
             let changes = origins.chain(further.iter().cloned()).enumerate();
             let changes = changes.filter_map(|(to, origin)| {

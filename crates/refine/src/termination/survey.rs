@@ -3,8 +3,8 @@
 
 use hir::{Db, SourceFile};
 use indexmap::IndexSet;
-use logic::{Callee, Operator, Term, TermKind, Variable};
-use rustc_hash::FxHashSet;
+use logic::{Callee, Operator, Symbol, Term, TermKind, Variable};
+use rustc_hash::{FxHashMap, FxHashSet};
 use spec::LogicItem;
 
 use super::Outline;
@@ -39,6 +39,8 @@ pub(super) struct Survey<'a> {
     db: &'a dyn Db,
     module: SourceFile,
     group: &'a [Outline],
+    /// For each symbol of a member, the first member in `group` that has it.
+    positions: &'a FxHashMap<&'a Symbol, usize>,
     caller: usize,
     seen: FxHashSet<Term>,
     path: Vec<Term>,
@@ -55,12 +57,24 @@ impl<'a> Survey<'a> {
         db: &'a dyn Db,
         module: SourceFile,
         group: &'a [Outline],
+        positions: &'a FxHashMap<&'a Symbol, usize>,
         caller: usize,
     ) -> Self {
         let (seen, compared, equated, examined, sites) = Default::default();
         let path = group[caller].preconditions.clone();
-        let mut survey =
-            Survey { db, module, group, caller, seen, path, compared, equated, examined, sites };
+        let mut survey = Survey {
+            db,
+            module,
+            group,
+            positions,
+            caller,
+            seen,
+            path,
+            compared,
+            equated,
+            examined,
+            sites,
+        };
         // A parameter that a precondition ties to others may be there only to serve as the metric.
         let ties =
             group[caller].preconditions.iter().flat_map(Term::conjuncts).map(Term::free_variables);
@@ -70,7 +84,7 @@ impl<'a> Survey<'a> {
     }
 
     fn member(&self, callee: &Callee) -> Option<usize> {
-        self.group.iter().position(|member| member.symbols.contains(&callee.name))
+        self.positions.get(&callee.name).copied()
     }
 
     fn visit(&mut self, term: &Term) {
