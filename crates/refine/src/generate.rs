@@ -23,7 +23,7 @@
 //! | --- | --- | --- |
 //! | T-Var | `local`, `global` | `typing/head.rs` |
 //! | T-Con | `constructor_type`, `literal` | `typing/head.rs`, `typing/literal.rs` |
-//! | T-App | `call`, `apply` | `typing/application.rs` |
+//! | T-App | `call`, `apply` | `typing/application.rs`, `typing/parameters.rs` |
 //! | T-Lam | `check`, `bind_parameter` | `typing/expression.rs` |
 //! | T-Let | `bind_now` | `typing/binding.rs` |
 //! | T-Rec | `define_group`, `check_instance` | `typing/binding.rs`, `typing/definition.rs` |
@@ -36,10 +36,10 @@
 //! | Sub-Base | `require_conjuncts` | `typing/refinements.rs` |
 //! | Sub-Fun, Sub-All | `subtype_shapes` | `typing/subtype.rs` |
 //! | Sub-Data | `subtype_data`, `subtype_tuple` | `typing/subtype.rs` |
-//! | Selfification (T-Self) | `name_value`, `result_of` | `typing/binding.rs`, `typing/application.rs` |
+//! | Selfification (T-Self) | `name_value`, `result_of` | `typing/binding.rs`, `typing/call_terms.rs` |
 //! | Embedding of the environment | `assume` | `typing/refinements.rs` |
 //! | Templates (Fresh) | `template` | `typing/template.rs` |
-//! | Refinement reflection | `unfold_once` | `typing/application.rs` |
+//! | Refinement reflection | `unfold_once` | `typing/call_terms.rs` |
 //! | Termination metrics | `with_decrease` | `termination.rs` |
 //! | Diverging types | `diverging`, `force` | `laziness/forcing.rs` |
 

@@ -3,6 +3,7 @@
 pub(crate) mod apartness;
 pub(crate) mod application;
 pub(crate) mod binding;
+pub(crate) mod call_terms;
 pub(crate) mod cases;
 pub(crate) mod clause;
 pub(crate) mod coercion;
@@ -13,6 +14,7 @@ pub(crate) mod higher_rank;
 pub(crate) mod instantiate;
 pub(crate) mod invariants;
 pub(crate) mod literal;
+pub(crate) mod parameters;
 pub(crate) mod pattern;
 pub(crate) mod refinements;
 pub(crate) mod siblings;

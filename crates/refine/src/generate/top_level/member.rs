@@ -14,7 +14,7 @@ use crate::generate::Generator;
 use crate::generate::state::definitions::{DefinitionId, Source};
 use crate::generate::state::frame::Frame;
 use crate::generate::state::report::Report;
-use crate::generate::typing::application::unfold_once;
+use crate::generate::typing::call_terms::unfold_once;
 use crate::groups::{Group, groups};
 use crate::inferred::is_inferred;
 use crate::obligation::Blame;

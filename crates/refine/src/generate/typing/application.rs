@@ -1,42 +1,30 @@
-//! The rule for application.
+//! The rule for application, up to the instantiated head. `parameters.rs` goes on from there.
 //!
 //! Arguments are synthesised before the head is instantiated, so that the refinements inferred for
 //! its type variables can speak of them, and so that a lemma in one argument serves all of them.
 
-use hir::{ConstructorId, Db, KnownValue, Location, SourceFile};
+use hir::{Db, KnownValue, Location, SourceFile};
 use logic::{Definition, Operator, Sort, Term, TermKind};
 use spec::{RefinementType, Shape};
 use types::{ExprId, ExprKind};
 
-use super::higher_rank::{quantified_by, unfolded_beyond_arity, with_instances};
 use super::instantiate::Call;
-use crate::builder::Builder;
 use crate::calls::Spine;
-use crate::divergence::{Treatment, needs_coinduction, of_expression};
+use crate::divergence::needs_coinduction;
 use crate::generate::Generator;
 use crate::generate::call::{Argument, Head, Meaning, Operand, Premise};
 use crate::generate::facts::results::{forms_of_call, has_form_among};
-use crate::generate::laziness::forcing::handed_over;
 use crate::generate::library::bits::bit_operation;
 use crate::generate::library::containers::note_comparison;
 use crate::generate::library::order::place_of_result;
 use crate::generate::library::streams::stream_of_result;
 use crate::generate::library::tables::numbered_keys;
 use crate::generate::numbers::below;
-use crate::generate::state::evaluation::Demand;
 use crate::generate::state::frame::Frame;
-use crate::generate::state::knowledge::{Knowledge, Stream};
-use crate::generate::value::{Value, singleton};
+use crate::generate::state::knowledge::Stream;
+use crate::generate::value::Value;
 use crate::obligation::{Blame, Origins};
 use crate::{Reason, Warrant};
-
-/// Whether a call returns, as far as its arguments have been seen.
-struct Outcome {
-    /// A necessary condition for the call to return.
-    returns: Term,
-    /// Whether it may diverge even under that condition.
-    may_diverge: bool,
-}
 
 impl Generator<'_> {
     /// T-App: the expression, applied to its own arguments and then to `further`. The rules for the
@@ -226,203 +214,6 @@ impl Generator<'_> {
         arguments
     }
 
-    /// T-App, for a head whose type is instantiated: each argument is checked against its
-    /// parameter, and substituted for it in the result. `plain` is the head's Haskell type.
-    pub(crate) fn apply(
-        &mut self,
-        head: Head,
-        plain: &types::Type,
-        arguments: Vec<Argument>,
-        blame: &Blame,
-    ) -> Value {
-        let (mut ty, count) = (head.ty.clone(), arguments.len());
-        let may_diverge = head.divergence.may_diverge;
-        let (mut term, is_transparent) = match &head.meaning {
-            Meaning::Value(value) => (value.term.coerce(ty.sort()), !may_diverge),
-            // A call that may not return stands for some inhabitant of its type. At two refinements
-            // of a type variable, no one term need inhabit both.
-            Meaning::Transparent(term) => {
-                (term.coerce(ty.sort()), !may_diverge || head.types.is_empty())
-            }
-            Meaning::Opaque(term) => {
-                (term.coerce(ty.sort()), count == 0 && (!may_diverge || head.types.is_empty()))
-            }
-            Meaning::Constructor(_) if head.has_hidden_dictionary => {
-                (self.builder.declare("", ty.sort()), true)
-            }
-            Meaning::Constructor(constructor) => (
-                constructor_term(
-                    self.db,
-                    &mut self.builder,
-                    &self.knowledge,
-                    *constructor,
-                    ty.sort(),
-                ),
-                true,
-            ),
-        };
-        let mut call = Outcome { returns: Term::bool(true), may_diverge };
-        if let Meaning::Value(value) = &head.meaning {
-            call.returns = value.returns.clone();
-        }
-        let mut plain = plain.clone();
-        for (position, argument) in arguments.into_iter().enumerate() {
-            if !ty.conjuncts().is_empty() && !call.may_diverge {
-                ty = self.provided(&call.returns, |this| this.assume(term.clone(), &ty)).ty;
-            }
-            if matches!(ty.shape(), Shape::Forall { variables, .. } if variables.is_empty()) {
-                ty = self.instantiate_freely(&ty, &[], blame);
-            }
-            if !matches!(ty.shape(), Shape::Function { .. }) {
-                let (value, plain) = (Value::new(term, ty), self.frame.trivial(&plain));
-                Value { term, ty, .. } = self.reshape(&value, &plain, blame);
-            }
-            let Shape::Function { binder, parameter, result } = ty.shape().clone() else {
-                self.give_up(blame.location, "the type of this function is not known");
-                break;
-            };
-            let treatment = |this: &Self| {
-                head.treatment(this.db, this.module, this.frame.owner, position, count)
-            };
-            let quantified = quantified_by(&self.frame, &argument);
-            let argument = self.pass(argument, &parameter, &treatment, &mut call, blame);
-            term =
-                term.invoke(&argument).unwrap_or_else(|| self.builder.declare("", result.sort()));
-            ty = match quantified.is_empty() || !result.mentions(&binder) {
-                true => result.substitute_one(&binder, &argument),
-                false => with_instances(&mut self.builder, &result, &binder, &argument, quantified),
-            };
-            if let types::TypeKind::Function(_, rest) = plain.kind() {
-                plain = rest.clone();
-            }
-        }
-        if matches!(head.meaning, Meaning::Constructor(_)) {
-            self.establish_invariants(&term, &ty, blame.location);
-        }
-        let is_unsaturated =
-            matches!(ty.shape(), Shape::Function { .. }) && self.is_higher_order() && !may_diverge;
-        let result = |this: &mut Self| {
-            if is_transparent || is_unsaturated {
-                return this.result_of(Some(term), &ty);
-            }
-            let value = this.result_of(None, &ty);
-            let temporary = value
-                .term
-                .as_variable()
-                .filter(|variable| variable.is_anonymous() && singleton(&ty).is_none());
-            temporary
-                .into_iter()
-                .for_each(|temporary| this.report.describe(temporary.clone(), term.clone()));
-            value
-        };
-        let value = self.provided(&call.returns, |this| match call.may_diverge {
-            true => this.diverging(&ty, result),
-            false => result(this),
-        });
-        Value { returns: Term::and([call.returns, value.returns.clone()]), ..value }
-    }
-
-    /// Checks an argument against its parameter, and gives its term.
-    fn pass(
-        &mut self,
-        argument: Argument,
-        parameter: &RefinementType,
-        treatment: &dyn Fn(&Self) -> Treatment,
-        call: &mut Outcome,
-        blame: &Blame,
-    ) -> Term {
-        let (value, blame) = match argument {
-            Argument::Value(value, location) => (value, blame.at(location)),
-            Argument::Under(premise, argument) => {
-                self.scope(|this| {
-                    match premise {
-                        Premise::Condition(condition) => {
-                            this.builder.assume(condition, Warrant::Path)
-                        }
-                        Premise::Value(variable, ty) => {
-                            let term = this.builder.declare_variable(variable, ty.sort());
-                            this.assume(term, &ty);
-                        }
-                    }
-                    this.pass(*argument, parameter, treatment, call, blame);
-                });
-                return self.builder.declare("", parameter.sort());
-            }
-            // Coinduction: the recursive call's type may justify this field, but not the
-            // constructor around it.
-            Argument::Corecursive(expr) => {
-                let blame = blame.at(self.frame.body[expr].location);
-                self.scope(|this| this.check(expr, parameter, &blame));
-                return self.builder.declare("", parameter.sort());
-            }
-            Argument::Deferred(expr) => {
-                let may_diverge = of_expression(self.db, self.frame.owner, expr).may_diverge;
-                let demand = match may_diverge && treatment(self) == Treatment::HandedOn {
-                    true => Demand::Guarded,
-                    false => Demand::Promised(
-                        parameter.clone(),
-                        blame.at(self.frame.body[expr].location),
-                    ),
-                };
-                call.may_diverge |= matches!(demand, Demand::Guarded);
-                let check = |this: &mut Self| match this.frame.body[expr].kind {
-                    ExprKind::Lambda(..) | ExprKind::TypeLambda(..) => {
-                        this.check_function(expr, parameter, blame)
-                    }
-                    _ => {
-                        this.check(expr, parameter, blame);
-                        this.builder.declare("", parameter.sort())
-                    }
-                };
-                return self.under(demand, check).0;
-            }
-        };
-        if value.is_total() {
-            self.subtype(&value, parameter, &blame);
-            return value.term.coerce(parameter.sort());
-        }
-        let check_evaluated = |this: &mut Self| {
-            this.under(Demand::Guarded, |this| {
-                this.scope(|this| this.deliver(&value, parameter, &blame))
-            })
-        };
-        match treatment(self) {
-            Treatment::Strict if !value.is_partial => {
-                check_evaluated(self);
-                call.returns = Term::and([call.returns.clone(), value.returns.clone()]);
-                return value.term.coerce(parameter.sort());
-            }
-            Treatment::StrictLater if !value.is_partial => {
-                self.subtype(&value, parameter, &blame);
-                call.returns = Term::and([call.returns.clone(), value.returns.clone()]);
-            }
-            Treatment::HandedOn => {
-                check_evaluated(self);
-                call.may_diverge = true;
-            }
-            _ => self.subtype(&value, parameter, &blame),
-        }
-        handed_over(&mut self.builder, &value, parameter.sort())
-    }
-
-    /// Selfification of a call: its result has type `ty`, and is the term `call` if the logic has
-    /// one.
-    pub(super) fn result_of(&mut self, call: Option<Term>, ty: &RefinementType) -> Value {
-        let call = call.map(|call| unfold_once(self.db, self.module, &mut self.builder, call));
-        let is_plain_call = |call: &Term| {
-            call.as_call()
-                .is_some_and(|(callee, _)| definition_of(self.db, self.module, callee).is_none())
-        };
-        match (call, singleton(ty)) {
-            (Some(call), Some(exact)) if is_plain_call(&call) => {
-                self.builder.assume(call.equals(&exact), Warrant::Typing);
-                self.assume(exact, ty)
-            }
-            (Some(term), _) | (None, Some(term)) => self.assume(term, ty),
-            (None, None) => self.declare("", ty),
-        }
-    }
-
     /// The right operand of `&&` or `||` runs only if the left one does not decide the result.
     fn short_circuit(&mut self, spine: &Spine<'_>) -> Option<Value> {
         let (&ExprKind::Global(operator), &[left, right]) =
@@ -505,68 +296,6 @@ fn is_interpreted(
     let function = spec::function(db, module, &spec::value_symbol(db, *value));
     !matches!(function.as_ref().map(|function| &function.definition), Some(Definition::Inline(unfolding))
         if matches!(unfolding.body.kind(), TermKind::Variable(_) | TermKind::Apply(Operator::Invoke, _)))
-}
-
-fn definition_of(
-    db: &dyn Db,
-    module: SourceFile,
-    callee: &logic::Callee,
-) -> Option<std::sync::Arc<logic::Function>> {
-    spec::function(db, module, &callee.name)
-        .filter(|function| function.definition != Definition::Uninterpreted)
-}
-
-/// Refinement reflection: a call of a reflected function equals its body. Connectives and proof
-/// combinators are replaced at once, while other inline functions keep their names for messages.
-pub(crate) fn unfold_once(
-    db: &dyn Db,
-    module: SourceFile,
-    builder: &mut Builder,
-    call: Term,
-) -> Term {
-    let Some((callee, operands)) = call.as_call() else {
-        if let Some((item, body)) = unfolded_beyond_arity(db, module, &call) {
-            builder.assume(call.equals(&body), Warrant::Equation(item));
-        }
-        return call;
-    };
-    match definition_of(db, module, callee).as_ref().map(|function| &function.definition) {
-        Some(Definition::Reflected(unfolding)) => {
-            let item = spec::item_of(db, module, &callee.name);
-            if let Some((item, body)) = item.zip(unfolding.instantiate(&call)) {
-                builder.assume(call.equals(&body), Warrant::Equation(item));
-            }
-            call
-        }
-        Some(Definition::Inline(unfolding)) => {
-            let is_connective =
-                call.sort().is_bool() && operands.iter().all(|operand| operand.sort().is_bool());
-            let body = unfolding.instantiate(&call);
-            body.filter(|body| is_connective || operands.contains(body)).unwrap_or(call)
-        }
-        _ => call,
-    }
-}
-
-/// A constructor as a function of its fields.
-pub(super) fn constructor_term(
-    db: &dyn Db,
-    builder: &mut Builder,
-    knowledge: &Knowledge,
-    constructor: ConstructorId,
-    sort: &Sort,
-) -> Term {
-    let (mut fields, mut result) = (Vec::new(), sort);
-    for _ in &types::constructor_info(db, constructor).fields {
-        let Some((field, rest)) = result.as_function() else { break };
-        fields.push((builder.fresh_variable(""), field.clone()));
-        result = rest;
-    }
-    let terms = fields.iter().map(|(field, sort)| Term::variable(field.clone(), sort.clone()));
-    let hidden = spec::packs_instances(db, constructor)
-        .then(|| knowledge.packed_instances(fields.iter().map(|(_, sort)| sort.clone()).collect()));
-    let built = spec::construct(db, constructor, terms.chain(hidden).collect(), result);
-    fields.into_iter().rfold(built, |body, (field, sort)| Term::lambda(&field, sort, &body))
 }
 
 /// Whether nothing depends on the value of the last argument, as with the rest of a `do` block.

@@ -4,7 +4,7 @@ use hir::Location;
 use logic::Term;
 use spec::{RefinementType, Shape};
 
-use super::application::constructor_term;
+use super::call_terms::constructor_term;
 use crate::Reason;
 use crate::generate::Generator;
 use crate::generate::call::{Head, Meaning};
