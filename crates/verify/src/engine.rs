@@ -108,6 +108,12 @@ impl Engine {
         statistics.solver_queries += spent.queries;
         statistics.solver_time += spent.time;
         match attempt? {
+            // Its time tells whether a later limit is longer. The solving starts after the clock of
+            // the limit, so it may have taken a little less.
+            Attempt::Finished(outcome) if outcome.is_provisional => {
+                let time = outcome.time.max(limits.timeout.unwrap_or_default());
+                Ok(Arc::new(Outcome { time, ..outcome }))
+            }
             Attempt::Finished(outcome) => Ok(Arc::new(outcome)),
             Attempt::TimedOut(open) => Err(Unchecked::Timeout(Some(open))),
         }
