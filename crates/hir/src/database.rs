@@ -1,6 +1,7 @@
 //! The salsa database. Files are read through the host's [`Loader`], on first use.
 
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rustc_hash::FxHashMap;
@@ -84,6 +85,15 @@ struct Inputs {
     package_revision: Option<PackageRevision>,
 }
 
+/// Counts a database's work, in units that do not depend on the machine.
+#[derive(Debug, Default)]
+pub struct Meter {
+    /// Calls of queries, whether or not the result was known.
+    pub calls: AtomicU64,
+    /// Results that were found to stand after a change.
+    pub revalidations: AtomicU64,
+}
+
 impl Default for Database {
     fn default() -> Self {
         Self::new(Arc::new(NoFiles))
@@ -104,6 +114,18 @@ impl Database {
             if let salsa::EventKind::WillExecute { database_key } = event.kind {
                 observer(format!("{database_key:?}"));
             }
+        };
+        Self::with(salsa::Storage::new(Some(Box::new(on_event))), loader)
+    }
+
+    pub fn metered(loader: Arc<dyn Loader>, meter: Arc<Meter>) -> Self {
+        let on_event = move |event: salsa::Event| {
+            let counter = match event.kind {
+                salsa::EventKind::WillCheckCancellation => &meter.calls,
+                salsa::EventKind::DidValidateMemoizedValue { .. } => &meter.revalidations,
+                _ => return,
+            };
+            counter.fetch_add(1, Ordering::Relaxed);
         };
         Self::with(salsa::Storage::new(Some(Box::new(on_event))), loader)
     }
@@ -181,17 +203,18 @@ impl Database {
         let settings = contents.as_ref().map(|_| self.loader.settings(path)).unwrap_or_default();
         *self.inputs().files.entry(path.to_owned()).or_insert_with(|| {
             SourceFile::builder(path.to_owned(), contents, settings, false, None)
-                .path_durability(Durability::HIGH)
-                .is_bundled_durability(Durability::HIGH)
-                .installed_durability(Durability::HIGH)
+                .path_durability(Durability::NEVER_CHANGE)
+                .is_bundled_durability(Durability::NEVER_CHANGE)
+                .installed_durability(Durability::NEVER_CHANGE)
                 .new(self)
         })
     }
 
+    /// Salsa records no dependency on what never changes, so an edit has fewer to revalidate.
     fn constant_file(&self, module_name: &str, text: &str) -> SourceFile {
         let path = format!("{}.hs", module_name.replace('.', "/"));
         SourceFile::builder(path.into(), Some(text.into()), FileSettings::default(), true, None)
-            .durability(Durability::HIGH)
+            .durability(Durability::NEVER_CHANGE)
             .new(self)
     }
 
@@ -244,7 +267,7 @@ impl Db for Database {
         *self.inputs().installed.entry(module.key()).or_insert_with(|| {
             let (settings, module) = (FileSettings::default(), Some(module.clone()));
             SourceFile::builder(path, Some(text.into()), settings, false, module)
-                .durability(Durability::HIGH)
+                .durability(Durability::NEVER_CHANGE)
                 .new(self)
         })
     }

@@ -43,10 +43,10 @@ pub use syntax::{
     Extension, Extensions, Fact, Predefined, SystemHeader, TextRange, TextSize, Versions,
 };
 
-pub use database::{Database, Db};
+pub use database::{Database, Db, Meter};
 pub use editor::position::{
-    Occurrence, enclosing_value, let_bound, lone_occurrence_at, mentioned_in, name_in_scope,
-    names_in_scope, node_at, occurrence_at, occurrences, top_level_binders,
+    Occurrence, enclosing_value, let_bound, locals_in_scope, lone_occurrence_at, mentioned_in,
+    name_in_scope, names_in_scope, node_at, occurrence_at, occurrences, top_level_binders,
 };
 pub use host::{Absence, Importer, Loader, NoFiles, Packages};
 pub use installed::built::built_interface;

@@ -12,7 +12,7 @@ use spec::{Notation, RefinementType, Role, Status};
 
 use crate::checker::GLANCE;
 use crate::completion::explain_keyword;
-use crate::inspection::{Inspection, Sight};
+use crate::inspection::{Inspection, Sight, Solutions};
 use crate::interruption::catch;
 use crate::{Analysis, Checker, Interruption, tree};
 
@@ -38,6 +38,13 @@ pub enum Block {
 
 /// The status of the function whose name is at this range of this file, if it is known by now.
 pub type Statuses<'a> = &'a dyn Fn(&Path, TextRange) -> Option<crate::Status>;
+
+/// The type of a name, with what the solver found for its unknowns.
+struct Inferred<'db> {
+    inspection: Inspection<'db>,
+    ty: RefinementType,
+    solutions: Solutions<'db>,
+}
 
 struct Describer<'a> {
     analysis: &'a Analysis,
@@ -77,10 +84,12 @@ impl Analysis {
 impl Describer<'_> {
     fn name(&self, occurrence: &hir::Occurrence) -> Option<Hover> {
         let hir::Occurrence { range, definition, is_binder, item } = occurrence;
-        let mut blocks = vec![Block::Code(self.definition(definition, range.start())?)];
+        let inferred = self.inferred(definition);
+        let text = self.definition(definition, inferred.as_ref(), range.start())?;
+        let mut blocks = vec![Block::Code(text)];
         blocks.extend(self.meaning(definition).map(Block::Code));
         if let (Item::Body(owner), false) = (item, is_binder) {
-            blocks.extend(self.call(*owner, *range));
+            blocks.extend(self.call(*owner, *range, inferred.as_ref()));
         }
         blocks.extend(definition.documentation(self.db).map(Block::Prose));
         if let Definition::Value(value) = definition {
@@ -97,7 +106,12 @@ impl Describer<'_> {
         Some(Hover { range: token.text_range(), blocks: vec![Block::Prose(text)] })
     }
 
-    fn definition(&self, definition: &Definition, offset: TextSize) -> Option<String> {
+    fn definition(
+        &self,
+        definition: &Definition,
+        inferred: Option<&Inferred<'_>>,
+        offset: TextSize,
+    ) -> Option<String> {
         let (db, module) = (self.db, self.module);
         let name = definition.name(db);
         let typed = |ty: &RefinementType| match ty.erase() == types::Type::error() {
@@ -107,13 +121,13 @@ impl Describer<'_> {
         Some(match *definition {
             Definition::Module(_) => format!("module {name}"),
             Definition::Value(value) => {
-                format!("{}{}", self.keyword(value), typed(&self.value_type(value)))
+                let solved = inferred.map(|Inferred { ty, solutions, .. }| solutions.ty(ty));
+                let ty = solved.as_ref().unwrap_or(&spec::signature(db, module, value).ty);
+                format!("{}{}", self.keyword(value), typed(ty))
             }
-            Definition::Local(owner, local) => {
-                let inspection = Inspection::of(db, owner)?;
-                let ty = inspection.local_type(owner, local)?;
-                let sight = Sight::at(db, inspection.constraints, owner, offset);
-                typed(&inspection.solve(self.checker, [&ty], &[], GLANCE).ty_in(&sight, &ty))
+            Definition::Local(owner, _) => {
+                let Inferred { inspection, ty, solutions } = inferred?;
+                typed(&solutions.ty_in(&Sight::at(db, inspection.constraints, owner, offset), ty))
             }
             Definition::Constructor(id) => typed(&spec::constructor_type(db, module, id).ty),
             Definition::Type(id) => {
@@ -183,16 +197,23 @@ impl Describer<'_> {
         }
     }
 
-    fn value_type(&self, value: ValueId) -> RefinementType {
-        let declared = spec::signature(self.db, self.module, value);
-        let is_open = declared.status == Status::Absent || declared.ty.has_holes();
-        let is_inferred = is_open && value.file(self.db) == self.module;
-        let inferred = || {
-            let inspection = Inspection::of(self.db, value)?;
-            let ty = inspection.inferred_type(value)?;
-            Some(inspection.solve(self.checker, [&ty], &[], GLANCE).ty(&ty))
+    /// `None` unless it is a local, or a function of this module whose type is left open.
+    fn inferred(&self, definition: &Definition) -> Option<Inferred<'_>> {
+        let (inspection, ty) = match *definition {
+            Definition::Local(owner, local) => {
+                let inspection = Inspection::of(self.db, owner)?;
+                (inspection, inspection.local_type(owner, local)?)
+            }
+            Definition::Value(value) if value.file(self.db) == self.module => {
+                let declared = spec::signature(self.db, self.module, value);
+                (declared.status == Status::Absent || declared.ty.has_holes()).then_some(())?;
+                let inspection = Inspection::of(self.db, value)?;
+                (inspection, inspection.inferred_type(value)?)
+            }
+            _ => return None,
         };
-        is_inferred.then(inferred).flatten().unwrap_or_else(|| declared.ty.clone())
+        let solutions = inspection.solve(self.checker, [&ty], &[], GLANCE);
+        Some(Inferred { inspection, ty, solutions })
     }
 
     fn source(&self, item: Item) -> Option<String> {

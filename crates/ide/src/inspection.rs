@@ -15,6 +15,7 @@ use spec::RefinementType;
 use types::{Binding, ExprKind, MatchOrigin, PatternKind};
 
 use self::question::Question;
+pub(crate) use self::question::unknowns_in;
 pub(crate) use self::sight::Sight;
 pub(crate) use self::solutions::Solutions;
 use self::solutions::with_parameter_names;
@@ -23,7 +24,7 @@ use crate::Checker;
 #[derive(Clone, Copy)]
 pub(crate) struct Inspection<'db> {
     db: &'db dyn Db,
-    unit: Unit,
+    pub(crate) unit: Unit,
     pub(crate) constraints: &'db UnitConstraints,
 }
 

@@ -53,9 +53,9 @@ pub use goal::{Goal, ProofState};
 pub use highlighting::{Token, TokenKind};
 pub use hints::Hint;
 pub use hir::{
-    Code, Fact, FileSettings, GENERATOR_INPUTS, Loader, Options, PackageDependency, PackageModule,
-    PackageScope, Packages, Predefined, ProblemKind, SystemHeader, TextRange, TextSize, Versions,
-    is_bundled_package,
+    Code, Fact, FileSettings, GENERATOR_INPUTS, Loader, Meter, Options, PackageDependency,
+    PackageModule, PackageScope, Packages, Predefined, ProblemKind, SystemHeader, TextRange,
+    TextSize, Versions, is_bundled_package,
 };
 pub use hover::{Block, Hover, Statuses};
 pub use interruption::{Interruption, STACK_SIZE};

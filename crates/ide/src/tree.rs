@@ -1,6 +1,6 @@
 //! Ways into a file's syntax tree.
 
-use hir::{Db, SourceFile, TextSize};
+use hir::{Db, SourceFile, TextRange, TextSize};
 use syntax::{SyntaxKind, SyntaxNode, SyntaxToken};
 
 pub(crate) fn root(db: &dyn Db, file: SourceFile) -> SyntaxNode {
@@ -10,7 +10,14 @@ pub(crate) fn root(db: &dyn Db, file: SourceFile) -> SyntaxNode {
 /// The token that holds `offset`, or else the one that ends there. Never space or a comment.
 pub(crate) fn token_at(db: &dyn Db, file: SourceFile, offset: TextSize) -> Option<SyntaxToken> {
     let root = Some(root(db, file)).filter(|root| root.text_range().contains_inclusive(offset))?;
-    root.token_at_offset(offset).filter(|token| !token.kind().is_trivia()).last()
+    // `token_at_offset` would go through all the file's declarations.
+    let around = offset.checked_sub(1.into()).map(|before| TextRange::at(before, 2.into()));
+    let declaration = around.and_then(|range| root.child_or_token_at_range(range)?.into_node());
+    declaration
+        .unwrap_or(root)
+        .token_at_offset(offset)
+        .filter(|token| !token.kind().is_trivia())
+        .last()
 }
 
 pub(crate) fn is_in_annotation(node: &SyntaxNode) -> bool {

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use hir::{Database, Db, FileRange, Loader, SourceFile};
+use hir::{Database, Db, FileRange, Loader, Meter, SourceFile};
 use refine::Unit;
 use rustc_hash::{FxHashMap, FxHashSet};
 use salsa::Database as _;
@@ -29,8 +29,7 @@ pub struct Analysis {
 
 impl Workspace {
     pub fn new(loader: Arc<dyn Loader>) -> Workspace {
-        let loader = Host::new(loader);
-        Workspace { scratch: Arc::new(Scratch::new(loader.clone())), db: Database::new(loader) }
+        Workspace::with(loader, Database::new)
     }
 
     /// A workspace that tells `observer` the name and key of each query that it runs.
@@ -38,9 +37,17 @@ impl Workspace {
         loader: Arc<dyn Loader>,
         observer: impl Fn(String) + Send + Sync + 'static,
     ) -> Workspace {
+        Workspace::with(loader, |loader| Database::observed(loader, observer))
+    }
+
+    /// A workspace that counts its work, except that of trying edits.
+    pub fn metered(loader: Arc<dyn Loader>, meter: Arc<Meter>) -> Workspace {
+        Workspace::with(loader, |loader| Database::metered(loader, meter))
+    }
+
+    fn with(loader: Arc<dyn Loader>, open: impl FnOnce(Arc<dyn Loader>) -> Database) -> Workspace {
         let loader = Host::new(loader);
-        let scratch = Arc::new(Scratch::new(loader.clone()));
-        Workspace { db: Database::observed(loader, observer), scratch }
+        Workspace { scratch: Arc::new(Scratch::new(loader.clone())), db: open(loader) }
     }
 
     pub fn set_text(&mut self, path: &Path, text: &str) {

@@ -195,8 +195,9 @@ pub fn enclosing_value(db: &dyn Db, file: SourceFile, offset: TextSize) -> Optio
     (value.has_body(db) && value.file(db) == file).then_some(value)
 }
 
-/// The names that can be written at a position, qualified ones too, innermost first.
-pub fn names_in_scope(db: &dyn Db, file: SourceFile, offset: TextSize) -> Vec<(Name, Definition)> {
+/// The variables and binders of the item at a position that are in scope there, innermost first.
+/// Those that are shadowed are among them.
+pub fn locals_in_scope(db: &dyn Db, file: SourceFile, offset: TextSize) -> Vec<(Name, Definition)> {
     let annotation = annotation_at(db, file, offset);
     let item =
         annotation.map(Item::Annotation).or_else(|| body_at(db, file, offset).map(Item::Body));
@@ -204,13 +205,17 @@ pub fn names_in_scope(db: &dyn Db, file: SourceFile, offset: TextSize) -> Vec<(N
         .and_then(|item| Some(source_map(db, item).in_scope(site(db, item)?.to_fragment(offset)?)));
     let mut names: Vec<_> =
         inner.into_iter().flatten().map(|local| (local.name(db), local.clone())).collect();
-    if let Some(id) = annotation {
-        if let Some(Target::Local(value, local)) = target(db, id) {
-            let locals = locals_around(db, value, local).iter();
-            names.extend(
-                locals.map(|(name, local)| (name.clone(), Definition::Local(value, *local))),
-            );
-        }
+    if let Some(Target::Local(value, local)) = annotation.and_then(|id| target(db, id)) {
+        let locals = locals_around(db, value, local).iter();
+        names.extend(locals.map(|(name, local)| (name.clone(), Definition::Local(value, *local))));
+    }
+    names
+}
+
+/// The names that can be written at a position, qualified ones too, innermost first.
+pub fn names_in_scope(db: &dyn Db, file: SourceFile, offset: TextSize) -> Vec<(Name, Definition)> {
+    let mut names = locals_in_scope(db, file, offset);
+    if annotation_at(db, file, offset).is_some() {
         names.extend(logic_names(db, file).filter_map(|(name, id)| {
             let definition = match id.keyword(db) {
                 Keyword::Data => definition_of(db, &Candidate::Field(id, name.clone())),

@@ -1,6 +1,8 @@
 //! Lists the tasks of a check, in the order in which they are started.
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 use hir::{Db, SourceFile, TextSize};
 use refine::Unit;
@@ -11,6 +13,9 @@ use super::throttle::KEPT_UNITS;
 use crate::budget::Watchdog;
 use crate::interruption::isolate;
 use crate::{Analysis, Checker, parallel};
+
+/// They are started after every edit, however small the module.
+const MOST_HELPERS: usize = 7;
 
 pub(super) struct Plan {
     /// In the order of the request.
@@ -46,18 +51,11 @@ impl Plan {
         let list = |analysis: &Analysis, path: &PathBuf| {
             let module =
                 isolate(|| analysis.module(path)).unwrap_or_else(|_| analysis.db.file(path));
-            let units = || match hir::doubts(&analysis.db, module) {
-                [] => refine::units(&analysis.db, module).to_vec(),
-                _ => Vec::new(),
-            };
+            let is_awaited = request.paths.len() == 1
+                || (request.focus.is_some() && request.paths.first() == Some(path));
+            let helpers = if is_awaited { checker.threads().saturating_sub(1) } else { 0 };
             let limit = checker.time_limit(&analysis.db, module);
-            let units = match watchdog.within(&analysis.db, limit, || isolate(units)) {
-                Ok((units, _)) => units.map_err(|panic| Findings::of_crash(&panic)),
-                Err(reached) => Err(Findings::record(analysis, module, &[], |recorder| {
-                    recorder.out_of_time(None, reached);
-                })),
-            };
-            (module, units)
+            (module, list_units(analysis, watchdog, module, limit, helpers.min(MOST_HELPERS)))
         };
         let (mut files, mut tasks) = (Vec::new(), Vec::new());
         let listed = parallel::map(analysis, checker.threads(), &request.paths, list);
@@ -78,6 +76,45 @@ impl Plan {
             bring_forward(&analysis.db, &mut tasks, offset);
         }
         Plan { files, tasks }
+    }
+}
+
+/// No task can start before this ends, and it needs the types of every body, or after an edit that
+/// they still stand. So `helpers` further threads work on the bodies, from the other end.
+fn list_units(
+    analysis: &Analysis,
+    watchdog: &Watchdog,
+    module: SourceFile,
+    limit: Option<Duration>,
+    helpers: usize,
+) -> Result<Vec<Unit>, Findings> {
+    let is_listed = AtomicBool::new(false);
+    let help = |Analysis { db, .. }: &Analysis, first: &usize| {
+        let prepare = || {
+            let values =
+                if hir::doubts(db, module).is_empty() { hir::values(db, module) } else { &[] };
+            let share = values.iter().rev().skip(*first).step_by(helpers);
+            for &value in share.take_while(|_| !is_listed.load(Ordering::Relaxed)) {
+                value.has_body(db).then(|| refine::references(db, value));
+            }
+        };
+        // The listing meets the same fault, and reports it.
+        watchdog.within(db, limit, || isolate(prepare)).ok();
+    };
+    let units = || match hir::doubts(&analysis.db, module) {
+        [] => refine::units(&analysis.db, module).to_vec(),
+        _ => Vec::new(),
+    };
+    let listed = parallel::alongside(analysis, helpers, &Vec::from_iter(0..helpers), help, || {
+        let listed = watchdog.within(&analysis.db, limit, || isolate(units));
+        is_listed.store(true, Ordering::Relaxed);
+        listed
+    });
+    match listed {
+        Ok((units, _)) => units.map_err(|panic| Findings::of_crash(&panic)),
+        Err(reached) => Err(Findings::record(analysis, module, &[], |recorder| {
+            recorder.out_of_time(None, reached);
+        })),
     }
 }
 

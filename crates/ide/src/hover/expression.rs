@@ -9,13 +9,13 @@ use spec::{Conjunct, Notation, RefinementType, Shape};
 use syntax::SyntaxKind;
 use syntax::ast::{self, AstNode};
 
-use super::{Block, Describer, Hover};
+use super::{Block, Describer, Hover, Inferred};
 use crate::checker::GLANCE;
 use crate::goal::{Focus, is_hole};
-use crate::inspection::{Inspection, Sight};
+use crate::inspection::{Inspection, Sight, unknowns_in};
 use crate::tree;
 
-/// A hover on a function adds the type of the call only if the solver is this quick.
+/// A hover on a function waits this long for the unknowns that only its call has.
 const ASIDE: Duration = Duration::from_millis(10);
 
 /// A longer expression is cut short.
@@ -50,7 +50,7 @@ impl Describer<'_> {
             here.iter().rfind(|observation| observation.term.is_some()).or(here.first()).copied();
         let ty = match observed {
             Some(hole) if is_hole(db, hole.location) => return self.hole(owner, range, hole),
-            Some(observed) => self.observed_type(inspection, owner, observed, GLANCE),
+            Some(observed) => self.observed_type(inspection, owner, observed, None, GLANCE),
             None => self.haskell_type(owner, &ranges)?,
         };
         let mut blocks = vec![self.typed_excerpt(range, &ty)];
@@ -61,13 +61,18 @@ impl Describer<'_> {
     }
 
     /// The call whose function is named at `name`, if its type says anything.
-    pub(super) fn call(&self, owner: ValueId, name: TextRange) -> Option<Block> {
+    pub(super) fn call(
+        &self,
+        owner: ValueId,
+        name: TextRange,
+        callee: Option<&Inferred<'_>>,
+    ) -> Option<Block> {
         let inspection = Inspection::of(self.db, owner)?;
         let (range, observed) = inspection.observation_at(owner, name)?;
         let Node::Expression(id) = observed.location.node else { return None };
         let is_call = matches!(hir::body(self.db, owner)?[id], Expression::Apply(..));
         let is_call = is_call && observed.term.is_some() && range != name;
-        let ty = is_call.then(|| self.observed_type(inspection, owner, observed, ASIDE))?;
+        let ty = is_call.then(|| self.observed_type(inspection, owner, observed, callee, ASIDE))?;
         let (notation, written) = (Notation::new(self.db, self.module), self.module.text(self.db));
         let is_call = |term: &logic::Term| notation.term(term) == written[range];
         let is_echo = |conjunct: &Conjunct| {
@@ -83,6 +88,7 @@ impl Describer<'_> {
         inspection: Inspection<'_>,
         owner: ValueId,
         Observation { term, ty, location, .. }: &Observation,
+        earlier: Option<&Inferred<'_>>,
         patience: Duration,
     ) -> RefinementType {
         let is_data = !matches!(ty.shape(), Shape::Function { .. } | Shape::Forall { .. })
@@ -99,7 +105,15 @@ impl Describer<'_> {
             owner,
             location.range(self.db).range.start(),
         );
-        inspection.solve(self.checker, [&exact], &[], patience).ty_in(&sight, &exact)
+        // The type of a call mostly has only the unknowns of its function's, which are solved.
+        let has_answer = |earlier: &&Inferred<'_>| {
+            earlier.inspection.unit == inspection.unit
+                && unknowns_in(&exact).is_subset(&unknowns_in(&earlier.ty))
+        };
+        match earlier.filter(has_answer) {
+            Some(earlier) => earlier.solutions.ty_in(&sight, &exact),
+            None => inspection.solve(self.checker, [&exact], &[], patience).ty_in(&sight, &exact),
+        }
     }
 
     /// For patterns, and for code that has errors.

@@ -1,5 +1,6 @@
 //! Asks the solver for the solutions of unknowns, and then which of their conjuncts are redundant.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -25,11 +26,11 @@ impl Question {
         types: impl IntoIterator<Item = &'a RefinementType>,
         terms: &[Term],
     ) -> Option<Question> {
-        let (mut observed, mut uses) = (Vec::new(), Vec::new());
-        let mut observe = |term: &Term| observed.extend(as_unknown(term).map(|(id, _)| id));
-        terms.iter().for_each(&mut observe);
+        let mut observed: BTreeSet<_> =
+            terms.iter().filter_map(as_unknown).map(|(id, _)| id).collect();
+        let mut uses = Vec::new();
         for ty in types {
-            ty.for_each_term(&mut observe);
+            observed.extend(unknowns_in(ty));
             let (parameters, result) = ty.split_function();
             let mut given = Vec::new();
             for (binder, part) in parameters.into_iter().chain([(result.value(), result)]) {
@@ -39,9 +40,7 @@ impl Question {
                 given.extend(claims.cloned());
             }
         }
-        observed.sort_unstable();
-        observed.dedup();
-        let observed = Some(observed).filter(|unknowns| !unknowns.is_empty())?;
+        let observed = Some(Vec::from_iter(observed)).filter(|unknowns| !unknowns.is_empty())?;
         Some(Question { system: Arc::new(System { observed, ..System::clone(&system()) }), uses })
     }
 
@@ -130,6 +129,12 @@ pub(super) fn solved(solutions: &[Solution], term: &Term) -> Vec<Term> {
         instance.insert(parameter.clone(), operand.clone());
     }
     solution.predicate.conjuncts().iter().map(|conjunct| instance.apply(conjunct)).collect()
+}
+
+pub(crate) fn unknowns_in(ty: &RefinementType) -> BTreeSet<UnknownId> {
+    let mut unknowns = BTreeSet::new();
+    ty.for_each_term(&mut |term| unknowns.extend(as_unknown(term).map(|(id, _)| id)));
+    unknowns
 }
 
 fn as_unknown(term: &Term) -> Option<(UnknownId, &[Term])> {

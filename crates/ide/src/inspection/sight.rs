@@ -35,7 +35,10 @@ impl Sight {
         let parameters = parameters.flat_map(|function| &function.parameters);
         let (binders, _) = spec::signature(db, module, owner).ty.split_function();
         Sight {
-            locals: hir::names_in_scope(db, module, offset).into_iter().filter_map(local).collect(),
+            locals: hir::locals_in_scope(db, module, offset)
+                .into_iter()
+                .filter_map(local)
+                .collect(),
             parameters: parameters.filter_map(|term| term.as_variable().cloned()).collect(),
             binders: binders.into_iter().map(|(binder, _)| binder.name.clone()).collect(),
         }
