@@ -1,8 +1,6 @@
 //! Formats, exit statuses, flags and file encodings of `check`.
 
 use std::fs;
-use std::io::{BufRead, BufReader};
-use std::process::Stdio;
 
 use serde_json::json;
 
@@ -230,17 +228,4 @@ fn a_timeout_costs_only_the_functions_that_needed_the_solver() {
     );
     let message = file["diagnostics"][0]["message"].to_string();
     assert!(message.contains("shares its time limit with `square`"), "{message}");
-}
-
-#[test]
-fn watch_checks_again_when_a_file_is_saved() {
-    let folder = Folder::with(&[("Half.hs", HALF)]);
-    let mut command = folder.command(&["check", "--watch"]);
-    let mut watcher = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
-    let mut lines = BufReader::new(watcher.stdout.take().unwrap()).lines().map(Result::unwrap);
-    let failed = lines.any(|line| line.starts_with("unsafe:"));
-    folder.write("Half.hs", HALF.replace("v < n", "v <= n"));
-    let passed = lines.any(|line| line.starts_with("safe: 1 function verified"));
-    watcher.kill().and_then(|()| watcher.wait()).unwrap();
-    assert!(failed && passed);
 }

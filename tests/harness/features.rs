@@ -4,7 +4,7 @@ mod actions;
 mod assistance;
 mod decoration;
 mod files;
-mod fixture;
+pub(crate) mod fixture;
 mod goals;
 mod hover;
 mod outline;

@@ -1,12 +1,14 @@
 //! What an edit regenerates, and what it sends to the solver.
 
 use std::path::Path;
+use std::sync::atomic::Ordering;
 use std::sync::{Arc, Mutex};
 
-use ide::{Checker, FileSettings, Loader, Request, Verdict, Workspace};
+use ide::{Block, Checker, FileSettings, Loader, Meter, Request, Verdict, Workspace};
 use verify::{Options, Solver, Verifier};
 
 use crate::client::Client;
+use crate::features::fixture::eventually;
 
 pub(crate) const PROGRAM: &str = "\
 module Numbers where
@@ -90,4 +92,58 @@ fn editing_a_specification_solves_only_its_function_and_the_caller() {
 fn editing_a_comment_regenerates_nothing_and_sends_the_solver_nothing() {
     assert_eq!(regenerated(COMMENT), 0);
     assert_eq!(solver_work(COMMENT), [0, 0]);
+}
+
+/// Functions with a local loop each, as in the benchmark.
+fn loops(count: usize) -> String {
+    let function = |index| {
+        format!(
+            "{{-@ total{index} :: n:Nat -> {{v:Nat | v >= n}} @-}}\ntotal{index} :: Int -> Int\n\
+             total{index} n = n + go n {index}\n  where\n    go 0 sum = sum\n    \
+             go k sum = go (k - 1) (sum + k)\n"
+        )
+    };
+    format!("module Loops where\n{}", (0..count).map(function).collect::<String>())
+}
+
+#[test]
+fn an_edit_revalidates_a_fixed_number_of_results_for_each_other_function() {
+    let meter = Arc::<Meter>::default();
+    let mut workspace = Workspace::metered(Arc::new(NoFiles), meter.clone());
+    let checker = Checker::without_solver("none is wanted".to_owned(), 1);
+    let request = Request { paths: vec!["/project/Loops.hs".into()], ..Request::default() };
+    let mut revalidations = |text: &str| {
+        workspace.set_text(&request.paths[0], text);
+        checker.check(&workspace.analysis(), &request, &|_| ()).unwrap();
+        meter.revalidations.swap(0, Ordering::Relaxed)
+    };
+    let [few, more] = [5, 15].map(|count| {
+        revalidations(&loops(count));
+        revalidations(&loops(count).replacen("go n 0", "go n 100", 1))
+    });
+    let for_each_function = (more - few) / 10;
+    let for_the_rest = few - 5 * for_each_function;
+    assert!((1..=45).contains(&for_each_function), "{for_each_function} for each function");
+    assert!(for_the_rest <= 200, "{for_the_rest} for the rest");
+}
+
+#[test]
+fn a_hover_on_a_call_infers_its_function_once() {
+    let checker =
+        Checker::new(Verifier::new(Solver::discover(None).unwrap(), Options::default()), 1);
+    let (mut workspace, text) = (Workspace::new(Arc::new(NoFiles)), loops(1));
+    let path = Path::new("/project/Loops.hs");
+    workspace.set_text(path, &text);
+    let hover = |excerpt: &str| {
+        let offset = u32::try_from(text.find(excerpt).unwrap()).unwrap().into();
+        let hover = workspace.analysis().hover(&checker, &|_, _| None, path, offset);
+        hover.unwrap().unwrap().blocks
+    };
+    let solved =
+        "go :: {k:Int | k <= n && k >= 0} -> {sum:Int | sum >= 0} -> {v:Int | v >= k && v >= sum}";
+    eventually(solved, || format!("{:?}", hover("go 0 sum")));
+    let queries = checker.statistics().side_queries;
+    let call = "go n 0 :: {v:Int | v >= n && v >= 0}";
+    assert_eq!(hover("go n 0"), [solved, call].map(|code| Block::Code(code.to_owned())));
+    assert_eq!(checker.statistics().side_queries, queries);
 }

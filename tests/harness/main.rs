@@ -8,6 +8,7 @@ mod command_line;
 mod executable;
 mod explanations;
 mod features;
+mod growth;
 mod hsc;
 mod incrementality;
 #[cfg(unix)]
@@ -22,6 +23,8 @@ mod panics;
 mod preprocessor;
 mod programs;
 mod projects;
+#[cfg(unix)]
+mod provisional;
 mod releases;
 mod replay;
 mod running;
@@ -32,3 +35,4 @@ mod silence;
 mod solvers;
 mod spellings;
 mod stages;
+mod watch;

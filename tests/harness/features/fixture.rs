@@ -167,7 +167,7 @@ impl Fixture {
 }
 
 /// Asks until the answer has `wanted`, as on a busy machine it may come before the solver's.
-pub(super) fn eventually(wanted: &str, mut ask: impl FnMut() -> String) -> String {
+pub(crate) fn eventually(wanted: &str, mut ask: impl FnMut() -> String) -> String {
     (0..300).map(|_| ask()).find(|answer| answer.contains(wanted)).unwrap_or_else(ask)
 }
 
