@@ -12,7 +12,7 @@ use super::instantiate::Call;
 use crate::calls::Spine;
 use crate::divergence::needs_coinduction;
 use crate::generate::Generator;
-use crate::generate::call::{Argument, Head, Meaning, Operand, Premise};
+use crate::generate::call::{Argument, Head, Meaning, Operand};
 use crate::generate::facts::results::{forms_of_call, has_form_among};
 use crate::generate::library::bits::bit_operation;
 use crate::generate::library::containers::note_comparison;
