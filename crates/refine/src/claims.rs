@@ -40,7 +40,10 @@ pub(crate) fn claim(db: &dyn Db, id: AnnotationId) -> Option<Claim> {
     let of_constructors = |mut constructors: Vec<hir::ConstructorId>| {
         constructors.retain(|&constructor| {
             let ty = &spec::constructor_type(db, module, constructor).ty;
-            (constructor.file(db) != module && !ty.is_trivial()) || claims_of_result(ty)
+            let home = &spec::constructor_type(db, constructor.file(db), constructor).ty;
+            let is_restated =
+                constructor.file(db) != module && !(ty.is_trivial() && home.is_trivial());
+            is_restated || claims_of_result(ty)
         });
         (!constructors.is_empty()).then_some(Claim::Constructors(constructors))
     };

@@ -5,6 +5,7 @@ use types::InstanceOrigin;
 
 use crate::overlap::confusable_instance;
 use crate::positivity::positivity;
+use crate::rivals::rival_annotations;
 use crate::termination::{circular_defaults, circular_promises};
 
 #[salsa::tracked(returns(deref))]
@@ -24,6 +25,7 @@ pub fn problems(db: &dyn Db, module: SourceFile) -> Vec<Problem> {
     }
     problems
         .extend(hir::instances(db, module).iter().filter_map(|&id| confusable_instance(db, id)));
+    problems.extend(rival_annotations(db, module));
     problems
 }
 

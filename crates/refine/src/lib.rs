@@ -40,6 +40,7 @@ mod parametricity;
 mod positivity;
 mod qualifiers;
 mod relations;
+mod rivals;
 mod signatures;
 mod system;
 mod termination;

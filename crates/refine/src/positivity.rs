@@ -2,6 +2,7 @@
 //! recursion. Where its variance is not known, an occurrence counts as negative.
 
 mod cycles;
+pub(crate) mod generic;
 mod installed;
 pub(crate) mod occurrence;
 mod passing;

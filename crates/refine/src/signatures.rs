@@ -28,7 +28,8 @@ pub fn checked_type(db: &dyn Db, value: ValueId) -> RefinementType {
     // written instance, callers need not meet the law's precondition.
     let inherits = |method| {
         matches!(value.kind(db), ValueKind::DefaultMethod(_))
-            || spec::signature(db, value.file(db), method).status == Status::Checked
+            || spec::signature(db, specifier(db, value.file(db), method), method).status
+                == Status::Checked
     };
     let is_inherited = signature.status == Status::Absent
         && hir::implemented_method(db, value).is_some_and(inherits);
@@ -65,13 +66,27 @@ pub(crate) fn without_own_call(db: &dyn Db, value: ValueId, ty: RefinementType) 
     after(&spec::call(db, module, value, &types), &ty)
 }
 
+/// The module whose signature of a method binds its instances. Generic code is proved with the
+/// class's own, so an importer's cannot take its place, unless it is assumed where none is checked.
+fn specifier(db: &dyn Db, module: SourceFile, method: ValueId) -> SourceFile {
+    let (home, nearest) =
+        (method.file(db), spec::value_annotations(db, module, method).signature());
+    let is_claimed = nearest.is_some_and(|id| crate::claims::claim_of(db, id).is_some());
+    if is_claimed || spec::signature(db, home, method).status == Status::Checked {
+        home
+    } else {
+        module
+    }
+}
+
 /// What the class specifies for an instance method or default method. Laws are not obligations.
 pub(crate) fn class_type(
     db: &dyn Db,
     module: SourceFile,
     value: ValueId,
 ) -> Option<RefinementType> {
-    let signature = spec::signature(db, module, hir::implemented_method(db, value)?);
+    let method = hir::implemented_method(db, value)?;
+    let signature = spec::signature(db, specifier(db, module, method), method);
     let is_default = matches!(value.kind(db), ValueKind::DefaultMethod(_));
     let specified = match signature.status {
         Status::Checked => signature.ty.clone(),

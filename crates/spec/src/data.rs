@@ -81,14 +81,20 @@ fn declaration_of(
     constructor: ConstructorId,
     info: &ConstructorInfo,
 ) -> Option<AnnotationId> {
-    type_annotation(db, module, constructor.parent(db), Keyword::Data).or_else(|| {
-        let mut all = hir::annotations_of(db, module, Target::Type(info.result.as_data()?.0))
-            .all(Keyword::Data);
-        all.find(|&id| {
-            refined_data(db, id).is_ok_and(|(_, data)| {
-                data.constructors.iter().any(|written| written.id == constructor)
-            })
+    let parent = constructor.parent(db);
+    let lists_constructor = |id: &AnnotationId| {
+        refined_data(db, *id).is_ok_and(|(_, data)| {
+            data.constructors.iter().any(|written| written.id == constructor)
         })
+    };
+    // A nearer annotation that leaves the constructor out does not hide its refinements.
+    let of_parent = annotations_of(db, module, Target::Type(parent), parent.file(db))
+        .all(Keyword::Data)
+        .find(|id| lists_constructor(id) || refined_data(db, *id).is_err());
+    of_parent.or_else(|| type_annotation(db, module, parent, Keyword::Data)).or_else(|| {
+        hir::annotations_of(db, module, Target::Type(info.result.as_data()?.0))
+            .all(Keyword::Data)
+            .find(lists_constructor)
     })
 }
 

@@ -14,7 +14,7 @@ use crate::invariant::invariants_at;
 use crate::refinement::{PredicateArgument, RefinementType, Shape};
 use crate::witness::{range_of, replaced, satisfiable};
 
-/// A condition under which the type has a value. Its type variables are taken to have values.
+/// A condition under which the type has a value. Its free type variables are taken to have values.
 pub fn has_value(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> Term {
     Search { db, module, given: None, entered: Vec::new(), tried: 0 }.condition(ty)
 }
@@ -159,6 +159,22 @@ impl Search<'_> {
                 let has_result = self.is_evident(result);
                 self.given = outer;
                 has_result
+            }
+            // A quantified variable may stand for an empty type, so only a parameter inhabits it.
+            Shape::Forall { variables, body, .. } if !variables.is_empty() => {
+                let outer = self.given.clone();
+                let mut given = outer.clone().unwrap_or_else(|| {
+                    let free = ty.erase().free_variables().into_iter();
+                    free.map(|free| (Variable::new("", 0), RefinementType::variable(free)))
+                        .collect()
+                });
+                given.retain(|(_, known)| {
+                    !known.erase().free_variables().iter().any(|free| variables.contains(free))
+                });
+                self.given = Some(given);
+                let has_value = self.is_evident(body);
+                self.given = outer;
+                has_value
             }
             Shape::Forall { body, .. } => self.is_evident(body),
             Shape::Variable { arguments, .. } => {

@@ -4,7 +4,7 @@ use hir::{AnnotationId, BuiltinType, Db, Keyword, SourceFile, TypeId};
 use logic::Variable;
 use types::Type;
 
-use crate::annotations::{refined_data, type_annotation};
+use crate::annotations::{annotations_of, refined_data};
 use crate::elaborate::{Elaborator, ROOT};
 use crate::failure::Result;
 use crate::refinement::PredicateParameter;
@@ -25,8 +25,11 @@ pub fn predicate_parameters(
         Some(BuiltinType::Tuple(arity) | BuiltinType::UnboxedTuple(arity)) => {
             (1..arity).map(|last| predicate(last, parameters().take(last + 1).collect())).collect()
         }
-        _ => type_annotation(db, module, id, Keyword::Data)
-            .and_then(|annotation| declared_predicates(db, annotation).clone().ok())
+        // A nearer annotation without any does not hide those that imported signatures use.
+        _ => annotations_of(db, module, hir::Target::Type(id), id.file(db))
+            .all(Keyword::Data)
+            .filter_map(|annotation| declared_predicates(db, annotation).clone().ok())
+            .find(|declared| !declared.is_empty())
             .unwrap_or_default(),
     }
 }

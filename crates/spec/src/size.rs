@@ -87,6 +87,8 @@ pub(crate) fn with_smaller_fields(
     else {
         return ty.clone();
     };
+    // The claim is proved of the sizes that its own module sees.
+    let module = annotation.map_or(module, |id| id.file(db));
     let smaller = |(binder, field): &(&Variable, &RefinementType), size: &Term| {
         let (parameters, part) = field.split_function();
         let sorts: Vec<_> = parameters.iter().map(|(_, ty)| ty.sort().clone()).collect();

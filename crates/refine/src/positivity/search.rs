@@ -1,9 +1,9 @@
 //! Follows the fields of a type, to find the variances at which other types occur in it.
 
-use hir::{Db, SourceFile, TypeId};
+use hir::{Db, KnownClass, SourceFile, TypeId};
 use rustc_hash::FxHashSet;
 use spec::Variance;
-use types::{Predicate, Type, TypeKind};
+use types::{Predicate, Type, TypeKind, TypeVariable};
 
 use super::installed::{Polarity, polarity};
 use super::occurrence::takes_in;
@@ -17,11 +17,23 @@ pub(super) struct Search<'db> {
     reached: FxHashSet<(TypeId, Variance)>,
     /// Whether the fields of a type that is reached are followed too.
     is_followed: &'db dyn Fn(TypeId) -> bool,
+    /// Whether the project's other modules may lead back, as they can to an instance of their family.
+    follows_imports: bool,
+    /// The quantified variables in scope that are no functors, and so may stand for a consumer.
+    unmapped: Vec<TypeVariable>,
 }
 
 impl<'db> Search<'db> {
     pub(super) fn new(db: &'db dyn Db, module: SourceFile, unknown: Variance) -> Self {
-        Search { db, module, unknown, reached: FxHashSet::default(), is_followed: &|_| true }
+        Search {
+            db,
+            module,
+            unknown,
+            reached: FxHashSet::default(),
+            is_followed: &|_| true,
+            follows_imports: false,
+            unmapped: Vec::new(),
+        }
     }
 
     pub(super) fn has_reached(&self, id: TypeId) -> bool {
@@ -35,7 +47,10 @@ impl<'db> Search<'db> {
         unknown: Variance,
         is_followed: &dyn Fn(TypeId) -> bool,
     ) -> FxHashSet<(TypeId, Variance)> {
-        let mut search = Search { is_followed, ..Search::new(db, module, unknown) };
+        let follows_imports =
+            types::data_info(db, id).ty.as_data().is_some_and(|(head, _)| head != id);
+        let mut search =
+            Search { is_followed, follows_imports, ..Search::new(db, module, unknown) };
         search.fields(id, Variance::COVARIANT);
         search.reached
     }
@@ -51,10 +66,13 @@ impl<'db> Search<'db> {
         for data in instances.copied().filter(is_instance).chain([id]) {
             for &constructor in &types::data_info(db, data).constructors {
                 let info = types::constructor_info(db, constructor);
+                let existentials = unmapped_among(db, &info.existentials(), &info.context);
+                let outer = std::mem::replace(&mut self.unmapped, existentials);
                 info.fields.iter().for_each(|field| {
                     self.visit(&types::normalize(db, module, &field.ty), variance)
                 });
                 self.context(&info.context);
+                self.unmapped = outer;
             }
         }
     }
@@ -82,7 +100,10 @@ impl<'db> Search<'db> {
             TypeKind::Data(id, arguments) => {
                 let declaration = hir::type_declaration(db, *id);
                 let is_family = declaration.definition == hir::TypeDefinition::DataFamily;
-                if (hir::import_cycle(db, module).contains(&id.file(db)) || is_family)
+                let is_imported = self.follows_imports && id.file(db).is_source(db);
+                if (hir::import_cycle(db, module).contains(&id.file(db))
+                    || is_family
+                    || is_imported)
                     && self.reached.insert((*id, variance))
                     && (self.is_followed)(*id)
                 {
@@ -120,10 +141,34 @@ impl<'db> Search<'db> {
                     .iter()
                     .for_each(|argument| self.visit(argument, variance.then(Variance::INVARIANT)));
             }
+            TypeKind::Apply(..) => {
+                let (head, arguments) = ty.spine();
+                let is_unknown =
+                    head.as_variable().is_some_and(|head| self.unmapped.contains(head))
+                        || arguments.iter().any(|argument| takes_in(db, module, argument));
+                let inner = if is_unknown { Variance::INVARIANT } else { Variance::COVARIANT };
+                self.visit(head, variance);
+                for argument in arguments {
+                    self.visit(argument, variance.then(inner));
+                }
+            }
             kind => {
-                self.context(ty.split_forall().1);
+                let ((variables, context, _), outer) = (ty.split_forall(), self.unmapped.len());
+                self.unmapped.extend(unmapped_among(db, variables, context));
+                self.context(context);
                 kind.for_each_child(|child| self.visit(child, variance));
+                self.unmapped.truncate(outer);
             }
         }
     }
+}
+
+fn unmapped_among(
+    db: &dyn Db,
+    variables: &[TypeVariable],
+    context: &[Predicate],
+) -> Vec<TypeVariable> {
+    let is_unmapped =
+        |variable: &&TypeVariable| !spec::has_class(db, context, variable, KnownClass::Functor);
+    variables.iter().filter(is_unmapped).cloned().collect()
 }

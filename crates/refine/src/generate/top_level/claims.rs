@@ -10,6 +10,7 @@ use crate::claims::{Claim, claim, refines_inside_result};
 use crate::generate::Generator;
 use crate::generate::value::Value;
 use crate::obligation::Blame;
+use crate::signatures::demands_only;
 use crate::{Reason, Warrant};
 
 impl Generator<'_> {
@@ -60,16 +61,7 @@ impl Generator<'_> {
                 .give_up(location, "only the outside of a constructor's result can be refined");
         }
         if constructor.file(db) != self.module {
-            // The annotation is on an imported constructor. Other modules do not see it, so it must
-            // accept all the fields that the original type does.
-            let home = &spec::constructor_type(db, constructor.file(db), constructor).ty;
-            let blame = Blame::new(location, Reason::Import(name.clone()));
-            self.scope(|this| {
-                let (types, allowed) = this.open_forall(home, &info.variables);
-                let demanded = this.instantiate_freely(&written.ty, &types, &blame);
-                let function = this.declare("", &demanded);
-                this.subtype(&function, &crate::signatures::demands_only(&allowed), &blame);
-            });
+            self.scope(|this| this.check_imported_fields(constructor, location));
         }
         let (_, ty) = self.open_forall(&written.ty, &info.variables);
         let (fields, result) = self.declare_fields(constructor, &ty);
@@ -107,6 +99,41 @@ impl Generator<'_> {
         let shown =
             result.with_value(&logic::Variable::new("v", crate::obligation::STAND_IN)).refinement();
         self.add_obligation(claimed, Reason::Claim(name), location, Some(shown), None);
+    }
+
+    /// Values pass both ways between this module and those that do not see its annotation on an
+    /// imported constructor. So it must accept exactly the fields that the original type does.
+    fn check_imported_fields(&mut self, constructor: ConstructorId, location: Location) {
+        let (db, module) = (self.db, self.module);
+        let home = &spec::constructor_type(db, constructor.file(db), constructor).ty;
+        let written = &spec::constructor_type(db, module, constructor).ty;
+        if demands_only(home) == demands_only(written) {
+            return;
+        }
+        let has_bounds = |ty: &RefinementType| matches!(ty.shape(), Shape::Forall { bounds, .. } if !bounds.is_empty());
+        if has_bounds(home) || has_bounds(written) {
+            return self
+                .give_up(location, "an imported constructor with bounds cannot be restated");
+        }
+        let variables = &types::constructor_info(db, constructor).variables;
+        let (chosen, original) = self.open_forall(home, variables);
+        let result = original.split_function().1.with_conjuncts(Vec::new());
+        let restated = spec::open_constructor(
+            db,
+            module,
+            constructor,
+            &result,
+            &|position: usize| chosen.get(position).cloned(),
+            &mut |predicate: &logic::Variable| self.builder.fresh_variable(predicate.name.clone()),
+        );
+        let (original, restated) = (demands_only(&original), demands_only(&restated.ty));
+        let blame = Blame::new(location, Reason::Import(constructor.name(db).clone()));
+        for (lower, upper) in [(&restated, &original), (&original, &restated)] {
+            self.scope(|this| {
+                let function = this.declare("", lower);
+                this.subtype(&function, upper, &blame);
+            });
+        }
     }
 
     /// Any fields that a constructor of type `ty` may be given, and the type of its result.
@@ -200,7 +227,18 @@ impl Generator<'_> {
                 let shown = shown
                     .with_value(&logic::Variable::new("v", crate::obligation::STAND_IN))
                     .refinement();
-                let goal = spec::satisfiable(&Term::and([equation, range]), &call);
+                // The claim of an imported constructor may have defined the measure already.
+                let stated = result.open(&built).refinement();
+                let defining = stated.conjuncts().iter().filter(|part| {
+                    let mut has_call = false;
+                    part.walk(&mut |inner| {
+                        has_call |= *inner == call;
+                        !has_call
+                    });
+                    has_call && constructor.file(db) != id.file(db)
+                });
+                let defined = Term::and(defining.cloned());
+                let goal = spec::satisfiable(&Term::and([equation, range, defined]), &call);
                 this.add_obligation(
                     goal,
                     Reason::Claim(id.name(db).clone()),
@@ -311,6 +349,14 @@ fn postconditions_at(db: &dyn Db, module: SourceFile, call: &Term) -> Term {
 /// The calls on `built` of declared measures that have no equation for it. Such a measure may be
 /// defined here once, in terms of its values at smaller arguments.
 fn open_calls(db: &dyn Db, module: SourceFile, claim: &Term, built: &Term) -> Vec<Term> {
+    let mut may_be_circular = false;
+    claim.walk(&mut |part| {
+        may_be_circular |= may_rest_on_claim(db, module, part, built);
+        !may_be_circular
+    });
+    if may_be_circular {
+        return Vec::new();
+    }
     let mut calls = Vec::new();
     claim.walk(&mut |part| {
         let is_declared =
@@ -338,6 +384,28 @@ fn open_calls(db: &dyn Db, module: SourceFile, claim: &Term, built: &Term) -> Ve
     calls.iter().filter(is_open).cloned().collect()
 }
 
+/// Whether the call may depend on what a claim defines at a value that is no part of `built`.
+fn may_rest_on_claim(db: &dyn Db, module: SourceFile, call: &Term, built: &Term) -> bool {
+    let Some((callee, operands)) = call.as_call() else { return false };
+    let declaration = |name: &logic::Symbol| match spec::item_of(db, module, name) {
+        Some(LogicItem::Measure(id)) => Some(id),
+        _ => None,
+    };
+    let is_other_value = |operand: &Term| {
+        let is_of_project = matches!(operand.sort().head(), logic::Head::Named(name)
+            if spec::type_of(db, module, name).is_some_and(|id| id.file(db).is_source(db)));
+        is_of_project && operand != built && operand.holder().as_variable().is_none()
+    };
+    let is_open_elsewhere = declaration(&callee.name).is_some()
+        && !is_open_relation(db, module, call)
+        && equations_at(db, module, call).is_none()
+        && operands.iter().any(is_other_value);
+    is_open_elsewhere
+        || reached_from(db, module, &callee.name).iter().any(|name| {
+            *name != callee.name && declaration(name).is_some_and(|id| id.file(db).is_source(db))
+        })
+}
+
 /// Whether every call in an equation that can lead back to its measure is on a field.
 fn is_well_founded(db: &dyn Db, module: SourceFile, defined: &Term, fact: &Term) -> bool {
     let Some((measure, [built])) = defined.as_call() else { return true };
@@ -350,12 +418,13 @@ fn is_well_founded(db: &dyn Db, module: SourceFile, defined: &Term, fact: &Term)
             let is_other_instance = callee.name == measure.name
                 && operands.first().is_some_and(|operand| {
                     matches!(operand.sort().head(), logic::Head::Named(_))
-                        && is_imported_sort(db, module, operand.sort(), built.sort())
+                        && operand.sort().head() != built.sort().head()
+                        && has_library_instance(db, module, &measure.name, operand.sort())
                 });
             is_founded &= part == defined
                 || is_on_field
                 || is_other_instance
-                || !leads_to(db, module, &callee.name, &measure.name);
+                || !reached_from(db, module, &callee.name).contains(&measure.name);
         }
         is_founded
     });
@@ -366,16 +435,22 @@ fn is_well_founded(db: &dyn Db, module: SourceFile, defined: &Term, fact: &Term)
     is_founded && !is_circular
 }
 
-/// Whether a sort is from the library, whose equations cannot lead to those of the other one.
-fn is_imported_sort(
+/// Whether the library gives the class measure its instance at this sort. Unlike the project's, its
+/// equations cannot lead to another instance.
+fn has_library_instance(
     db: &dyn Db,
     module: SourceFile,
-    sort: &logic::Sort,
-    other: &logic::Sort,
+    measure: &logic::Symbol,
+    sort: &Sort,
 ) -> bool {
-    let logic::Head::Named(name) = sort.head() else { return false };
-    sort.head() != other.head()
-        && spec::type_of(db, module, name).is_some_and(|id| id.file(db).is_trusted(db))
+    let Some(LogicItem::Measure(id)) = spec::item_of(db, module, measure) else { return false };
+    let mut parts = spec::measure_parts(db, module, id).into_iter();
+    parts.any(|part| {
+        let parameter = spec::measure_statements(db, part)
+            .and_then(|statements| statements.function.sort().as_function());
+        part.file(db).is_trusted(db)
+            && parameter.is_some_and(|(parameter, _)| parameter.head() == sort.head())
+    })
 }
 
 fn is_part_of(db: &dyn Db, module: SourceFile, operand: &Term, built: &Term) -> bool {
@@ -384,7 +459,12 @@ fn is_part_of(db: &dyn Db, module: SourceFile, operand: &Term, built: &Term) -> 
     !is_endless && built.children().contains(operand.holder())
 }
 
-fn leads_to(db: &dyn Db, module: SourceFile, start: &logic::Symbol, goal: &logic::Symbol) -> bool {
+/// The function, and those that its definition leads to.
+fn reached_from(
+    db: &dyn Db,
+    module: SourceFile,
+    start: &logic::Symbol,
+) -> FxHashSet<logic::Symbol> {
     let (mut seen, mut pending) = (FxHashSet::default(), vec![start.clone()]);
     while let Some(name) = pending.pop() {
         let Some(function) =
@@ -410,5 +490,5 @@ fn leads_to(db: &dyn Db, module: SourceFile, start: &logic::Symbol, goal: &logic
             });
         }
     }
-    seen.contains(goal)
+    seen
 }

@@ -18,6 +18,7 @@ use crate::generate::typing::call_terms::unfold_once;
 use crate::groups::{Group, groups};
 use crate::inferred::is_inferred;
 use crate::obligation::Blame;
+use crate::positivity::generic::negative_in_callee;
 use crate::positivity::occurrence::occurs;
 use crate::positivity::{negative_instance, sees_fixed_points};
 use crate::signatures::{checked_type, class_type, is_skipped, without_own_call};
@@ -244,7 +245,8 @@ impl Generator<'_> {
             let negative = |expr: &types::Expr| {
                 Some((negative_instance(db, module, body, &expr.ty)?.clone(), expr.location))
             };
-            if let Some((ty, location)) = body.exprs.values().find_map(negative) {
+            let found = body.exprs.values().find_map(negative);
+            if let Some((ty, location)) = found.or_else(|| negative_in_callee(db, member, body)) {
                 self.require(
                     Term::bool(false),
                     Reason::Positive(ty.display(db).to_string()),

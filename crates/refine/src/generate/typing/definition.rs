@@ -115,6 +115,12 @@ impl<'db> Generator<'db> {
             Name::Global(value) => {
                 if key.is_some() {
                     self.report.note_inferred(value, &ty);
+                    // Each call chooses its own abstract refinements, but all share the unknowns.
+                    if let Shape::Forall { predicates, .. } = ty.shape() {
+                        for predicate in predicates {
+                            self.builder.hide(predicate.variable.clone());
+                        }
+                    }
                 }
                 spec::call(self.db, self.module, value, key.as_deref().unwrap_or_default())
             }

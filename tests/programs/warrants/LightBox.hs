@@ -1,0 +1,6 @@
+module LightBox where
+
+import Weights
+
+{-@ instance measure weight :: Box -> Int
+      weight Box = 1 @-}

@@ -1,0 +1,5 @@
+module RivalInstancesBroken where
+-- warning[unsupported]: the two may disagree
+
+import HeavyBox
+import LightBox
