@@ -380,3 +380,9 @@ fn the_installed_compiler_stands_in_for_a_snapshot_that_leaves_versions_open() {
         assert_holds_with_ghc(&files, "__GLASGOW_HASKELL__ == 806");
     }
 }
+
+#[test]
+fn the_installed_compiler_stands_in_for_an_unknown_snapshot_though_a_package_is_missing() {
+    let cabal = package("p", "build-depends: base, acme\nif impl(ghc < 8)\n  cpp-options: -DOLD");
+    assert_holds_with_ghc(&[("p.cabal", &cabal), ("stack.yaml", "resolver: lts-6.1\n")], "!OLD");
+}

@@ -91,7 +91,14 @@ impl Build {
             let as_named = attempt(named.clone().unwrap_or_default());
             let is_open = named.is_none() || !as_named.is_complete();
             let substitute = present.clone().filter(|_| is_open).map(attempt);
-            substitute.filter(Build::is_complete).unwrap_or(as_named)
+            // A name such as `lts-6.13` tells no version at all, so a missing package is no reason
+            // to keep to it: that would leave every condition on the compiler undecided.
+            let is_unknown = named.is_none() && !is_free;
+            let can_stand_in = |build: &Build| {
+                build.is_complete()
+                    || (is_unknown && build.packages.iter().all(|package| build.fits(package)))
+            };
+            substitute.filter(can_stand_in).unwrap_or(as_named)
         });
         build.add_generated_headers(root);
         build.add_installed_headers(installed);
