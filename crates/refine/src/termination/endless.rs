@@ -155,7 +155,7 @@ impl<'db> Walk<'db> {
         let given = spine.arguments.iter().map(|argument| self.evaluate(scope, *argument, &[]));
         let mut arguments = given.collect::<Result<Vec<_>, _>>()?;
         arguments.extend_from_slice(more);
-        let types = spine.types.iter().map(|ty| ty.substitute(&scope.types)).collect();
+        let types = self.types_of_call(scope, &spine);
         let call = |owner, callee| Call { owner, callee, types, arguments: arguments.clone() };
         let result = match body[spine.head].kind {
             ExprKind::Constructor(id) if id == ConstructorId::cons(self.db) => {
@@ -199,6 +199,35 @@ impl<'db> Walk<'db> {
             return Ok(if result == Value::Never { Value::Other } else { result });
         }
         Ok(result)
+    }
+
+    /// Polymorphic recursion, as from `Nest a` to `Nest (a, a)`, would reach new types without end. So
+    /// a recursive call is followed at the callee's own variable, unless it passes on a type unchanged.
+    fn types_of_call(&self, scope: &Scope<'db>, spine: &Spine<'_>) -> Vec<Type> {
+        let db = self.db;
+        let is_recursive = |callee: ValueId| {
+            callee.file(db).is_source(db)
+                && callee.has_body(db)
+                && (callee == scope.owner || self.active.iter().any(|call| call.owner == callee))
+        };
+        let generic = match scope.body[spine.head].kind {
+            ExprKind::Global(callee) if is_recursive(callee) => {
+                types::value_type(db, callee).split_forall().0
+            }
+            _ => &[],
+        };
+        let of_caller = scope.body[scope.body.root].ty.split_forall().0;
+        let followed = |(position, ty): (usize, &Type)| {
+            let is_unchanged = match ty.as_variable() {
+                Some(variable) => of_caller.contains(variable),
+                None => ty.free_variables().is_empty(),
+            };
+            match generic.get(position) {
+                Some(variable) if !is_unchanged => Type::variable(variable.clone()),
+                _ => ty.substitute(&scope.types),
+            }
+        };
+        spine.types.iter().enumerate().map(followed).collect()
     }
 
     fn global(&mut self, call: Call) -> Result<Value, Reached> {
