@@ -16,6 +16,7 @@ mod metric;
 mod outline;
 mod overloading;
 mod parts;
+mod representation;
 mod sample;
 mod size_change;
 mod structural;

@@ -1,5 +1,7 @@
 -- | The classes that data types derive for generic programming, without their representations.
 module GHC.Generics (Generic, Generic1) where
 
+import Data.Kind (Type)
+
 class Generic a
-class Generic1 f
+class Generic1 (f :: Type -> Type)

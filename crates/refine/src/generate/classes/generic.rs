@@ -68,11 +68,26 @@ pub(super) fn needs_of_fields(
     if parts.is_empty() {
         return Vec::new();
     }
-    // A generic function does not tell which class it asks of the fields.
+    // The project's own generic code names its classes in contexts such as that of `Size a => GSize (K1 i a)`.
+    let instances =
+        dictionaries.iter().map(|dictionary| types::instance_info(db, dictionary.instance));
+    let of_parts = instances
+        .filter(|instance| instance.head.iter().any(|ty| types::has_representation_part(db, ty)));
+    let premises: Vec<_> = of_parts.flat_map(|instance| instance.context.clone()).collect();
+    let premises = types::with_superclasses(db, &premises);
+    let is_premise = |class: &ClassId| {
+        premises.iter().any(|premise| match premise {
+            Predicate::Class(asked, _) => asked == class,
+            Predicate::Equal(..) => false,
+            Predicate::Other(_) => true,
+        })
+    };
+    // An installed generic function does not tell which class it asks of the fields.
     let may_be_asked = |class: &ClassId| {
         let home = class.file(db);
         home.is_installed(db)
             || defaulted.contains(class)
+            || is_premise(class)
             || (defaulted.is_empty() && !home.is_source(db))
     };
     let mut needs = Vec::new();
