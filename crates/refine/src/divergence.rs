@@ -4,6 +4,7 @@
 //! type is assumed only once it is forced, or if that type is inhabited anyway.
 
 mod cases;
+mod failures;
 mod forcing;
 mod harmless;
 mod knots;
@@ -23,6 +24,7 @@ use crate::inferred::is_inferred;
 use crate::signatures::checked_type;
 
 pub(crate) use self::cases::avoids_failing_case;
+pub(crate) use self::failures::failures_in_st;
 pub(crate) use self::forcing::is_abstract;
 pub(crate) use self::harmless::{is_lazy_type, may_fail};
 pub(crate) use self::strictness::forces;
@@ -157,8 +159,10 @@ fn is_productive(db: &dyn Db, value: ValueId) -> bool {
 /// Whether its result type is inhabited, so that assuming it is sound even if the call loops.
 fn is_harmless(db: &dyn Db, value: ValueId) -> bool {
     let module = value.file(db);
-    (module.is_trusted(db) || !is_inferred(db, value))
-        && spec::result_has_value(db, module, &checked_type(db, value))
+    if module.is_trusted(db) {
+        return spec::result_has_value(db, module, &checked_type(db, value));
+    }
+    !is_inferred(db, value) && spec::result_always_has_value(db, module, &checked_type(db, value))
 }
 
 /// The least fixed point over the suspects of the module, and of those in a cycle with it.

@@ -5,7 +5,7 @@
 
 use hir::{ClassId, Db, InstanceId, Item, Problem, SourceFile, TypeId, ValueId};
 use rustc_hash::FxHashMap;
-use types::{Predicate, Substitution, Type, TypeKind};
+use types::Substitution;
 
 use crate::calls::methods_of;
 
@@ -31,11 +31,16 @@ pub(crate) fn confusable_instance(db: &dyn Db, id: InstanceId) -> Option<Problem
         let has_facts =
             both.iter().any(|&instance| methods_of(db, instance).iter().any(is_refined));
         let home = general.file(db);
-        if methods_of(db, general).iter().any(is_unfolded) {
+        let may_choose_either = both.iter().any(|&instance| is_incoherent(db, instance));
+        let is_lifted = |code: &ValueId| spec::is_lifted(db, module, *code);
+        // An equation is chosen by sorts, so that of the specific instance would reach generic code.
+        if methods_of(db, general).iter().any(is_unfolded)
+            || (may_choose_either && methods_of(db, specific).iter().any(is_lifted))
+        {
             Some("whose methods are unfolded in proofs")
-        } else if both.iter().any(|&instance| is_incoherent(db, instance))
+        } else if may_choose_either
             && (has_facts || spec::has_laws(db, class))
-            && !exclude_each_other(db, general, specific)
+            && !types::exclude_each_other(db, general, specific)
         {
             Some("and GHC may choose either, although proofs rely on what they do")
         } else if has_facts && home != specific.file(db) && !home.is_trusted(db) {
@@ -69,39 +74,6 @@ fn outermost_type(db: &dyn Db, id: InstanceId) -> Option<TypeId> {
 fn covers(db: &dyn Db, general: InstanceId, specific: InstanceId) -> bool {
     let [general, specific] = [general, specific].map(|id| types::instance_info(db, id));
     Substitution::default().match_types(&general.variables, &general.head, &specific.head)
-}
-
-/// Whether no types meet the equalities of both instances, so that the wrong choice is a type error.
-/// `a ~ b => Step a b` and `a ~ b => Step a (Proof -> b)` would need `b ~ (Proof -> b)`.
-fn exclude_each_other(db: &dyn Db, general: InstanceId, specific: InstanceId) -> bool {
-    let [general, specific] = [general, specific].map(|id| types::instance_info(db, id));
-    let mut at_specific = Substitution::default();
-    at_specific.match_types(&general.variables, &general.head, &specific.head);
-    let sides = |predicate: &Predicate| match predicate {
-        Predicate::Equal(left, right) => Some([left.clone(), right.clone()]),
-        _ => None,
-    };
-    let given: Substitution = (specific.context.iter().filter_map(sides))
-        .filter_map(|[left, right]| Some((left.as_variable()?.clone(), right)))
-        .collect();
-    let is_bound =
-        |ty: &Type| ty.free_variables().iter().all(|name| at_specific.get(name).is_some());
-    let mut asked =
-        general.context.iter().filter_map(sides).filter(|sides| sides.iter().all(is_bound));
-    asked.any(|sides| {
-        let [left, right] = sides.map(|side| side.substitute(&at_specific).substitute(&given));
-        is_proper_part(&left, &right) || is_proper_part(&right, &left)
-    })
-}
-
-/// A family may drop its argument, so only data types and arrows count.
-fn is_proper_part(part: &Type, whole: &Type) -> bool {
-    let holds = |child: &Type| child == part || is_proper_part(part, child);
-    match whole.kind() {
-        TypeKind::Function(parameter, result) => holds(parameter) || holds(result),
-        TypeKind::Data(_, arguments) => arguments.iter().any(holds),
-        _ => false,
-    }
 }
 
 fn is_incoherent(db: &dyn Db, id: InstanceId) -> bool {

@@ -115,10 +115,24 @@ pub(crate) fn invents_extremes(
 /// Whether the constraint's instance is handed such an `Ord` for another type, as that of
 /// `Semigroup (Max a)` is. It then makes values of its type's arguments too.
 fn invents_extremes_of_parts(db: &dyn Db, module: SourceFile, constraint: &[Predicate; 1]) -> bool {
-    let [Predicate::Class(_, head)] = constraint else { return false };
+    let [Predicate::Class(class, head)] = constraint else { return false };
+    if KnownClass::Ord.is(db, *class) && has_default_extremes(db, module, *class, head) {
+        return false;
+    }
     spec::dictionaries(db, module, constraint).ok().is_none_or(|all| {
         all.iter().any(|inner| inner.types != *head && has_written_extremes(db, inner.instance))
     })
+}
+
+/// Whether `max` and `min` only compare their arguments, as those of a tuple or a list do. A newtype
+/// may inherit those of its field, and an installed instance has no code to tell.
+fn has_default_extremes(db: &dyn Db, module: SourceFile, class: ClassId, head: &[Type]) -> bool {
+    let Some((data, _)) = head.first().and_then(Type::as_data) else { return false };
+    let Some((id, _)) = types::find_instance(db, module, class, head) else { return false };
+    !types::data_info(db, data).is_newtype
+        && !id.file(db).is_installed(db)
+        && !matches!(types::instance_info(db, id).origin, types::InstanceOrigin::Via(_))
+        && !has_written_extremes(db, id)
 }
 
 fn has_written_extremes(db: &dyn Db, id: hir::InstanceId) -> bool {

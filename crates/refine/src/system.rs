@@ -1,6 +1,7 @@
 //! Completes a unit's constraints with the theory, rewrite rules and options that they need.
 
 pub(crate) mod axioms;
+pub(crate) mod endless;
 pub(crate) mod equations;
 mod orders;
 mod signs;

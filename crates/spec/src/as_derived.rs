@@ -25,11 +25,10 @@ pub fn is_as_derived(db: &dyn Db, id: InstanceId) -> bool {
     };
     let is_derived = |&(method, code): &(ValueId, ValueId)| match KnownValue::of(db, method) {
         Some(KnownValue::NotEqual) => {
-            Code::of(db, code).is_some_and(|code| code.negates_equality())
+            WrittenMethod::of(db, code).is_some_and(|code| code.negates_equality())
         }
-        Some(method) => {
-            Code::of(db, code).is_some_and(|code| code.compares(method, &info.constructors))
-        }
+        Some(method) => WrittenMethod::of(db, code)
+            .is_some_and(|code| code.compares(method, &info.constructors)),
         None => false,
     };
     let defines = |method: KnownValue| instance.definition_of(method.id(db)).is_some();
@@ -46,7 +45,7 @@ pub fn is_as_derived(db: &dyn Db, id: InstanceId) -> bool {
 }
 
 /// The equations of a method with two parameters.
-struct Code<'db> {
+struct WrittenMethod<'db> {
     db: &'db dyn Db,
     body: &'db Body,
     equations: Vec<Equation>,
@@ -90,7 +89,7 @@ impl Operand {
     }
 }
 
-impl<'db> Code<'db> {
+impl<'db> WrittenMethod<'db> {
     /// `None` if an equation has a guard, a binding or a nested pattern.
     fn of(db: &'db dyn Db, value: ValueId) -> Option<Self> {
         let body = hir::body(db, value).filter(|body| body.is_complete)?;
@@ -103,7 +102,11 @@ impl<'db> Code<'db> {
             (right.bindings.is_empty() && only.guards.is_empty())
                 .then_some(Equation { operands, result: only.body })
         };
-        Some(Code { db, body, equations: clauses.iter().map(equation).collect::<Option<_>>()? })
+        Some(WrittenMethod {
+            db,
+            body,
+            equations: clauses.iter().map(equation).collect::<Option<_>>()?,
+        })
     }
 
     /// `x /= y = not (x == y)`.

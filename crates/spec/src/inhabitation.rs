@@ -7,7 +7,7 @@
 use hir::{Db, KnownClass, KnownType, SourceFile, TypeId};
 use limits::effort;
 use logic::{Head, Operator, Term, Variable};
-use types::{Predicate, Type};
+use types::{Predicate, Type, TypeVariable};
 
 use crate::constructors::open_constructor;
 use crate::invariant::invariants_at;
@@ -16,13 +16,24 @@ use crate::witness::{range_of, replaced, satisfiable};
 
 /// A condition under which the type has a value. Its free type variables are taken to have values.
 pub fn has_value(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> Term {
-    Search { db, module, given: None, entered: Vec::new(), tried: 0 }.condition(ty)
+    Search { db, module, given: None, functors: None, entered: Vec::new(), tried: 0 }.condition(ty)
 }
 
 /// Whether a function's result has a value, whatever its arguments and its type variables are.
 pub fn result_has_value(db: &dyn Db, module: SourceFile, function: &RefinementType) -> bool {
     let given = Some(Vec::new());
-    Search { db, module, given, entered: Vec::new(), tried: 0 }.condition(function).is_true()
+    Search { db, module, given, functors: None, entered: Vec::new(), tried: 0 }
+        .condition(function)
+        .is_true()
+}
+
+/// Like [`result_has_value`], for code that is known to throw or loop. `F a` and `f ()` may then stand
+/// for an empty type, unless the context has a `pure` for `f`.
+pub fn result_always_has_value(db: &dyn Db, module: SourceFile, function: &RefinementType) -> bool {
+    let (given, functors) = (Some(Vec::new()), Some(Vec::new()));
+    Search { db, module, given, functors, entered: Vec::new(), tried: 0 }
+        .condition(function)
+        .is_true()
 }
 
 /// The constructors that give a value of the type, if its outermost refinement is left aside. What
@@ -41,7 +52,8 @@ pub fn buildable_constructors(
     {
         return Vec::new();
     }
-    let mut search = Search { db, module, given: None, entered: Vec::new(), tried: 0 };
+    let mut search =
+        Search { db, module, given: None, functors: None, entered: Vec::new(), tried: 0 };
     let is_ordinary = |id| types::constructor_info(db, id).variables.len() == data.parameters.len();
     let ty = ty.with_conjuncts(Vec::new());
     data.constructors
@@ -79,6 +91,9 @@ struct Search<'db> {
     /// The function's parameters so far, which are then the only inhabitants of type variables.
     /// `None` if type variables are taken to be inhabited.
     given: Option<Vec<(Variable, RefinementType)>>,
+    /// The type variables that are known to be `Applicative`. `None` if each applied one is taken
+    /// to be, and each stuck family to have a value.
+    functors: Option<Vec<TypeVariable>>,
     /// The data types whose fields are being searched, each with its size.
     entered: Vec<(TypeId, usize)>,
     tried: usize,
@@ -89,6 +104,7 @@ impl Search<'_> {
         let mut given = self.given.iter().flatten();
         if given
             .any(|(name, parameter)| parameter.erase() == ty.erase() && covers(name, parameter, ty))
+            || self.is_given_by_call(ty)
         {
             return Term::bool(true);
         }
@@ -120,6 +136,28 @@ impl Search<'_> {
             }
             _ => Term::bool(false),
         }
+    }
+
+    /// Whether a parameter returns the type when it is called on values that there are. So a parser
+    /// `forall r. (a -> r) -> (String -> r) -> r` can fail, whatever `a` is.
+    fn is_given_by_call(&mut self, ty: &RefinementType) -> bool {
+        let Some(all) = self.given.clone().filter(|_| ty.is_trivial()) else { return false };
+        let (wanted, mut is_found) = (ty.erase(), false);
+        for (position, (_, function)) in all.iter().enumerate() {
+            let (parameters, result) = function.split_function();
+            let is_candidate = !parameters.is_empty()
+                && result.erase() == wanted
+                && parameters.iter().all(|(_, parameter)| parameter.is_trivial());
+            if is_found || !is_candidate || self.tried > effort::WITNESS_CONSTRUCTORS {
+                continue;
+            }
+            self.tried += 1;
+            // `r -> r` must not be asked for its own argument.
+            self.given = Some([&all[..position], &all[position + 1..]].concat());
+            is_found = parameters.iter().all(|(_, parameter)| self.is_evident(parameter));
+        }
+        self.given = Some(all);
+        is_found
     }
 
     fn is_evident(&mut self, ty: &RefinementType) -> bool {
@@ -160,32 +198,47 @@ impl Search<'_> {
                 self.given = outer;
                 has_result
             }
-            // A quantified variable may stand for an empty type, so only a parameter inhabits it.
-            Shape::Forall { variables, body, .. } if !variables.is_empty() => {
-                let outer = self.given.clone();
-                let mut given = outer.clone().unwrap_or_else(|| {
-                    let free = ty.erase().free_variables().into_iter();
-                    free.map(|free| (Variable::new("", 0), RefinementType::variable(free)))
-                        .collect()
-                });
-                given.retain(|(_, known)| {
-                    !known.erase().free_variables().iter().any(|free| variables.contains(free))
-                });
-                self.given = Some(given);
+            Shape::Forall { variables, constraints, body, .. } => {
+                let outer = (self.given.clone(), self.functors.clone());
+                if !variables.is_empty() {
+                    self.quantify(ty, variables);
+                }
+                if let Some(functors) = &mut self.functors {
+                    functors.extend(applicative_variables(self.db, constraints));
+                }
                 let has_value = self.is_evident(body);
-                self.given = outer;
+                (self.given, self.functors) = outer;
                 has_value
             }
-            Shape::Forall { body, .. } => self.is_evident(body),
-            Shape::Variable { arguments, .. } => {
+            Shape::Variable { variable, arguments } => {
                 (self.given.is_none() || !arguments.is_empty())
+                    && self.functors.as_ref().is_none_or(|functors| functors.contains(variable))
                     && arguments.iter().all(|argument| self.is_evident(argument))
             }
-            Shape::Opaque(_) => true,
+            // `F a` may reduce to an empty type. Only a function that is trusted to return one gives it a value.
+            Shape::Opaque(stuck) => {
+                (self.functors.is_none() && self.given.is_some())
+                    || matches!(stuck.kind(), types::TypeKind::Literal(_))
+            }
             Shape::Data { constructor, arguments, .. } => {
                 self.data_has_value(*constructor, arguments, ty)
             }
         }
+    }
+
+    /// A quantified variable may stand for an empty type, so only a parameter inhabits it. The free
+    /// variables of `whole` keep the values that they were taken to have.
+    fn quantify(&mut self, whole: &RefinementType, variables: &[TypeVariable]) {
+        if self.given.is_none() {
+            let free = whole.erase().free_variables();
+            let inhabitant = |free| (Variable::new("", 0), RefinementType::variable(free));
+            self.given = Some(free.iter().cloned().map(inhabitant).collect());
+            self.functors = Some(free.into_iter().collect());
+        }
+        let is_shadowed = |known: &RefinementType| {
+            known.erase().free_variables().iter().any(|free| variables.contains(free))
+        };
+        self.given.iter_mut().for_each(|given| given.retain(|(_, known)| !is_shadowed(known)));
     }
 
     fn data_has_value(
@@ -320,6 +373,23 @@ fn has_total_instance(db: &dyn Db, module: SourceFile, constraint: Predicate) ->
         needed.extend(context.iter().map(|premise| premise.substitute(&arguments)));
     }
     true
+}
+
+/// The type variables at the head of the context's `Applicative` types, such as `t` in `Monad (t m)`.
+fn applicative_variables(db: &dyn Db, context: &[Predicate]) -> Vec<TypeVariable> {
+    let mut found = Vec::new();
+    for constraint in types::with_superclasses(db, context) {
+        if let Predicate::Class(class, types) = constraint
+            && KnownClass::Applicative.is(db, class)
+            && let [functor] = &types[..]
+        {
+            let functor = RefinementType::trivial(db, functor);
+            if let Shape::Variable { variable, .. } = functor.shape() {
+                found.push(variable.clone());
+            }
+        }
+    }
+    found
 }
 
 /// The unrefined components of a tuple. So `randomR :: (a, a) -> g -> (a, g)` has an `a` to return.

@@ -119,15 +119,21 @@ impl Search<'_> {
             InstanceOrigin::Stock => self.has_lawful_fields(class, &instance.head, depth),
         };
         let context = instance.context.iter().map(|premise| premise.substitute(&substitution));
+        let mut premises: Vec<_> =
+            context.flat_map(|premise| types::conjuncts(db, &premise)).collect();
+        // The fields were looked at with their type variables taken as lawful. Their comparisons come
+        // from the context, also by a superclass, or by an equality that names the type.
+        let compares_fields = !instance.is_trusted
+            && matches!(instance.origin, InstanceOrigin::Stock | InstanceOrigin::Written)
+            && extends(db, class, KnownClass::Eq);
+        if compares_fields {
+            premises = types::with_superclasses(db, &premises);
+        }
         is_lawful_itself
-            && context.flat_map(|premise| types::conjuncts(db, &premise)).all(|premise| {
-                match premise {
-                    Predicate::Class(class, arguments) => {
-                        self.is_lawful(class, &arguments, depth + 1)
-                    }
-                    Predicate::Equal(..) => true,
-                    Predicate::Other(ty) => has_variable_head(&ty),
-                }
+            && premises.into_iter().all(|premise| match premise {
+                Predicate::Class(class, arguments) => self.is_lawful(class, &arguments, depth + 1),
+                Predicate::Equal(..) => !compares_fields,
+                Predicate::Other(ty) => has_variable_head(&ty),
             })
     }
 

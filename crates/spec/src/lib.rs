@@ -75,7 +75,8 @@ pub use fixed_point::least_fixed_point;
 pub use function::{function, lifted_code, signature_axiom};
 pub use hidden_field::{has_hidden_field, packs_instances};
 pub use inhabitation::{
-    buildable_constructors, has_value, may_be_stream, result_has_value, with_checked_invariants,
+    buildable_constructors, has_value, may_be_stream, result_always_has_value, result_has_value,
+    with_checked_invariants,
 };
 pub use invariant::{Invariant, invariants, invariants_at, written_invariant};
 pub use lawful::{extends, is_lawful, is_library_monad, sequences_by_bind};

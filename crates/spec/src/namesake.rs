@@ -29,6 +29,7 @@ pub(crate) fn namesake_measure(
         && (has_namesake(Keyword::Measure) || has_namesake(Keyword::ClassMeasure))
         && declared_role(db, module, value).is_none()
         && !crate::flags(db, value).fail
+        && !is_claimed_of_import(db, module, value)
         && holds_of_every_call(db, module, value);
     let signature = is_candidate.then(|| signature(db, module, value))?;
     let scheme = scheme(db, LogicItem::Value(value)).as_ref().ok()?;
@@ -41,13 +42,16 @@ pub(crate) fn namesake_measure(
         .then(|| Unfolding { call: scheme.call(&operands), body })
 }
 
+/// A signature for an import is proved of the function's symbol, so the equation would prove it.
+fn is_claimed_of_import(db: &dyn Db, module: SourceFile, value: ValueId) -> bool {
+    value_annotations(db, module, value)
+        .signature()
+        .is_some_and(|id| id.keyword(db) == Keyword::Signature && id.file(db) != value.file(db))
+}
+
 /// A call at an instance that has a signature of its own need not meet the class's.
 fn holds_of_every_call(db: &dyn Db, module: SourceFile, value: ValueId) -> bool {
-    let has_signature = |code| {
-        let is_signature =
-            |id: hir::AnnotationId| matches!(id.keyword(db), Keyword::Signature | Keyword::Assume);
-        value_annotations(db, module, code).iter().any(is_signature)
-    };
+    let has_signature = |code| value_annotations(db, module, code).signature().is_some();
     match value.kind(db) {
         ValueKind::Method(class) => !hir::instances_of(db, module, class)
             .iter()

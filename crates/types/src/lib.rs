@@ -21,6 +21,7 @@ mod data;
 mod dependencies;
 mod deriving;
 mod display;
+mod exclusion;
 mod families;
 mod fields;
 mod infer;
@@ -52,6 +53,7 @@ pub use core::{
 };
 pub use data::{ConstructorInfo, DataInfo, Field, constructor_info, data_info, unwrap_newtype};
 pub use deriving::requirements as derived_requirements;
+pub use exclusion::exclude_each_other;
 pub use families::normalize;
 pub use fields::field_selector;
 pub use instances::{InstanceInfo, implementation, instance_info};

@@ -3,6 +3,7 @@
 use hir::{ClassId, Db, InstanceId, SourceFile};
 
 use crate::apartness::could_match;
+use crate::exclusion::rules_out;
 use crate::families::normalize;
 use crate::instance_head::{InstanceHead, instance_head};
 use crate::substitute::Substitution;
@@ -82,7 +83,14 @@ pub(crate) fn select_among(
         let head = instance_head(db, instance);
         let mut substitution = Substitution::default();
         if substitution.match_types(&head.variables, &head.arguments, arguments) {
-            if best.as_ref().is_none_or(|(other, _)| is_preferred(db, instance, *other)) {
+            let is_better = best.as_ref().is_none_or(|(other, at_other)| {
+                if is_preferred(db, instance, *other) {
+                    !rules_out(db, *other, at_other, instance)
+                } else {
+                    rules_out(db, instance, &substitution, *other)
+                }
+            });
+            if is_better {
                 best = Some((instance, substitution));
             }
         } else if may_wait && could_match(&head.arguments, arguments, &is_meta) {

@@ -105,14 +105,14 @@ impl BodyLowering<'_> {
             });
         }
         if let Some(name) = fragment.first::<ast::Name>().filter(|_| !fragment.is_broken) {
-            return Root::Function(vec![self.default_sequence(name.syntax().text_range())]);
+            return Root::Function(vec![self.default_sequence_clause(name.syntax().text_range())]);
         }
         let clauses: Vec<_> = fragment.nodes().filter_map(ast::FunctionClause::cast).collect();
         Root::Function(self.equations(&clauses, signature(self.context.db, self.value)))
     }
 
     /// `first >> rest = first >>= \_ -> rest`, for an instance that only gives `>>` a signature.
-    fn default_sequence(&mut self, range: TextRange) -> Clause {
+    fn default_sequence_clause(&mut self, range: TextRange) -> Clause {
         let db = self.context.db;
         let locals = ["first", "rest"].map(|name| self.hidden_local(name.into(), range));
         let patterns = locals.map(|local| self.add_pattern(range, Pattern::Bind(local, None)));

@@ -107,7 +107,7 @@ fn unknown_methods(db: &dyn Db, id: InstanceId, of: ClassId) -> Vec<InstanceMeth
 }
 
 /// The `>>` that a `Monad` instance has only because an annotation gives it a signature.
-fn default_sequence(
+fn default_sequence_method(
     db: &dyn Db,
     id: InstanceId,
     class: ClassId,
@@ -257,7 +257,8 @@ impl Lowering<'_> {
                 _ => {}
             }
         }
-        methods.extend(class.and_then(|class| default_sequence(self.db, id, class, &methods)));
+        methods
+            .extend(class.and_then(|class| default_sequence_method(self.db, id, class, &methods)));
         methods
     }
 

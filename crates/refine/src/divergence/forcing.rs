@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use spec::RefinementType;
 use types::{Binding, BindingGroup, Body, ExprId, ExprKind, Guard, LocalId, PatternKind, Type};
 
-use super::{Divergence, Treatment, avoids_failing_case, treatment};
+use super::{Divergence, Treatment, avoids_failing_case, failures_in_st, treatment};
 use crate::calls::{Spine, implementation};
 use crate::termination::{Member, Name, is_structural};
 
@@ -211,14 +211,16 @@ impl<'a> Forcing<'a> {
         // The result of `read` is unrefined, so its failure matters only if that type may be empty.
         let has_value = |ty: &Type| {
             let plain = RefinementType::trivial(self.db, ty);
-            spec::result_has_value(self.db, self.owner.file(self.db), &plain)
+            spec::result_always_has_value(self.db, self.owner.file(self.db), &plain)
         };
         let returns = (declared.has_one_failing_case
             && avoids_failing_case(self.db, self.owner, self.body, spine))
             || (KnownValue::ReadText.is(self.db, callee)
                 && spine.types.first().is_some_and(has_value));
+        let throws = KnownValue::Fail.is(self.db, callee)
+            && failures_in_st(self.db, self.owner).contains(&self.body[spine.head].location);
         Divergence::new(
-            !returns && (declared.may_diverge || actual.may_diverge),
+            throws || (!returns && (declared.may_diverge || actual.may_diverge)),
             declared.invents_values || actual.invents_values,
         )
     }

@@ -1,10 +1,10 @@
 //! The few values that can reach anything that may not return, or that has no end. Only they are
-//! analysed, and finding them needs no types.
+//! analysed, and finding them needs only the types of code that may `fail`.
 
 use hir::{Db, Expression, KnownValue, Pattern, SourceFile, ValueId, ValueKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::is_inventive;
+use super::{failures_in_st, is_inventive};
 
 #[salsa::tracked(returns(copy))]
 pub(crate) fn is_suspect(db: &dyn Db, value: ValueId) -> bool {
@@ -26,7 +26,8 @@ fn suspects(db: &dyn Db, module: SourceFile) -> FxHashSet<ValueId> {
     for value in with_bodies(db, module) {
         let callees = hir::references(db, value).iter().chain(implicit_methods(db, value));
         callees.for_each(|callee| users.entry(*callee).or_default().push(value));
-        pending.extend(has_lazy_part(db, value).then_some(value));
+        let is_origin = has_lazy_part(db, value) || !failures_in_st(db, value).is_empty();
+        pending.extend(is_origin.then_some(value));
     }
     let imports = hir::visible_modules(db, module)
         .iter()

@@ -2,5 +2,6 @@
 
 pub(crate) mod claims;
 pub(crate) mod inspect;
+mod measures;
 pub(crate) mod member;
 pub(crate) mod relation;

@@ -86,7 +86,9 @@ impl Collector<'_> {
                     let methods = instance.methods().flat_map(|method| method.names());
                     let mut sequences =
                         methods.filter(|name| name.text() == KnownValue::Then.name());
-                    sequences.next().and_then(|name| self.default_sequence(&name, &names));
+                    if let Some(name) = sequences.next() {
+                        self.declare_default_sequence(&name, &names);
+                    }
                 }
                 let within = Within::RefinedInstance(class, names);
                 return self.refined_methods(instance.methods(), head.syntax(), within);
@@ -233,8 +235,9 @@ impl Collector<'_> {
     }
 
     /// Gives a `Monad` instance of this file a `>>` of its own, if it has a signature for one and
-    /// no code. The name in that signature stands for the default, `m >> k = m >>= \_ -> k`.
-    fn default_sequence(&mut self, name: &ast::Name, head: &[Name]) -> Option<()> {
+    /// no code. The name in that signature stands for the default, `m >> k = m >>= \_ -> k`. `head`
+    /// has the names in the instance's head: the class, and then the monad.
+    fn declare_default_sequence(&mut self, name: &ast::Name, head: &[Name]) -> Option<()> {
         let has_head = |id: &&InstanceId| {
             let node = self.sites.get(&Item::Instance(**id)).and_then(|site| site.nodes().next());
             let written = node.map(SyntaxNode::new_root).and_then(ast::InstanceDeclaration::cast);

@@ -8,13 +8,17 @@ use spec::{Departure, Dictionary, LogicItem, RefinementType, Shape};
 use types::{Predicate, Type};
 
 use super::generic::drop_read_generics;
+use super::installed::project_types_in;
 use crate::calls::{implementation, methods_of};
-use crate::divergence::divergence;
+use crate::divergence::{divergence, failures_in_st};
 use crate::generate::Generator;
 use crate::generate::call::{Head, Meaning};
 use crate::generate::value::singleton;
 use crate::topics::without_results;
 use crate::{Escape, Warrant};
+
+pub(super) const SHARED_SORT: &str =
+    "its specification cannot tell this instance from another of the same sort";
 
 impl<'db> Generator<'db> {
     pub(crate) fn with_dictionaries(
@@ -118,9 +122,7 @@ impl<'db> Generator<'db> {
         let is_trusted = global.is_some_and(|value| value.file(db).is_trusted(db));
         match departure {
             Departure::SharedSort if mentions_overloaded(db, self.module, &head.ty) => {
-                let why =
-                    "its specification cannot tell this instance from another of the same sort";
-                self.give_up(location, why);
+                self.give_up(location, SHARED_SORT);
             }
             // `Packed (1 :: Int)` and `Packed (1 :: Integer)` hold different dictionaries.
             Departure::SharedSort => head.has_hidden_dictionary = true,
@@ -188,7 +190,7 @@ impl<'db> Generator<'db> {
     }
 
     /// `fail` throws in `ST`, yet `runST` is taken to return. So an action that may fail needs a
-    /// result type that has a value.
+    /// result type that has a value, unless the analysis of divergence follows that `fail`.
     fn allow_for_failure_in_st(
         &mut self,
         head: &mut Head,
@@ -203,7 +205,17 @@ impl<'db> Generator<'db> {
         };
         if dictionaries.iter().any(fails_in_st) {
             head.divergence.invents_values = true;
-            if !spec::result_has_value(db, self.module, &head.ty.apply_types(db, &head.types)) {
+            let ty = head.ty.apply_types(db, &head.types);
+            // Code that unpacks the dictionary may `fail` at any type, and does not know the monad.
+            let may_pack = matches!(head.meaning, Meaning::Constructor(_))
+                || (!head.is(db, KnownValue::Fail) && holds_context(db, self.module, &ty.erase()));
+            let is_followed = head.is(db, KnownValue::Fail)
+                && failures_in_st(db, self.frame.owner).contains(&location);
+            if is_followed {
+                head.divergence.may_diverge = true;
+            } else if may_pack {
+                self.give_up(location, "it may pack the `fail` of `ST` into a value");
+            } else if !spec::result_has_value(db, self.module, &ty) {
                 self.give_up(location, "it may `fail` in `ST`, at a type that may have no value");
             }
         }
@@ -224,6 +236,15 @@ impl<'db> Generator<'db> {
                 && instance(types).is_some_and(|id| Some(id) == instance(head)))
         })
     }
+}
+
+/// Whether a part of the type has a constructor with a context.
+fn holds_context(db: &dyn Db, module: SourceFile, ty: &Type) -> bool {
+    project_types_in(db, module, [ty]).into_iter().any(|id| {
+        let mut constructors = types::data_info(db, id).constructors.iter();
+        constructors
+            .any(|&constructor| !types::constructor_info(db, constructor).context.is_empty())
+    })
 }
 
 /// The constraints, with type families reduced and tuples of constraints flattened.
@@ -280,7 +301,7 @@ fn forget_arithmetic(db: &dyn Db, head: &mut Head, dictionaries: &[&Dictionary])
 }
 
 /// Whether a refinement calls a function that takes a dictionary of a class without laws.
-fn mentions_overloaded(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
+pub(super) fn mentions_overloaded(db: &dyn Db, module: SourceFile, ty: &RefinementType) -> bool {
     let mut found = false;
     let is_lawless = |premise: &Predicate| matches!(premise, Predicate::Class(class, _) if !spec::has_laws(db, *class));
     ty.for_each_term(&mut |term| {

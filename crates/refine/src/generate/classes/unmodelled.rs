@@ -1,9 +1,10 @@
 //! Instances that the logic cannot follow. A function that uses one is unchecked.
 
-use hir::{ClassId, KnownClass, KnownValue, Location};
+use hir::{ClassId, KnownClass, KnownValue, Location, ValueKind};
 use spec::{Departure, Dictionary};
 use types::{Predicate, Type};
 
+use super::dictionaries::{SHARED_SORT, mentions_overloaded};
 use crate::generate::Generator;
 use crate::generate::call::Head;
 use crate::generate::library::containers::has_written_length;
@@ -92,6 +93,33 @@ impl Generator<'_> {
                     );
                 }
             }
+        }
+    }
+
+    /// Gives up on an instance's method if its class's signature would speak of another instance. The
+    /// logic sees sorts only, so a law for `Integer` would be proved of the code for `Int`.
+    pub(crate) fn refuse_shared_sort(&mut self, code: hir::ValueId) {
+        let (db, module) = (self.db, self.module);
+        let (ValueKind::InstanceMethod(instance), Some(method)) =
+            (code.kind(db), hir::implemented_method(db, code))
+        else {
+            return;
+        };
+        let signature = spec::signature(db, module, method);
+        if signature.status != spec::Status::Checked
+            || !mentions_overloaded(db, module, &signature.ty)
+        {
+            return;
+        }
+        let (variables, context, _) = types::value_type(db, method).split_forall();
+        let at_head = types::Substitution::new(variables, &types::instance_info(db, instance).head);
+        let constraints: Vec<_> =
+            context.iter().map(|constraint| constraint.substitute(&at_head)).collect();
+        let location = hir::Item::Body(code).name();
+        let dictionaries = self.dictionaries(&constraints, location);
+        if dictionaries.iter().any(|dictionary| dictionary.departure == Some(Departure::SharedSort))
+        {
+            self.give_up(location, SHARED_SORT);
         }
     }
 }

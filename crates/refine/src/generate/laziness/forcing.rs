@@ -111,6 +111,30 @@ impl Generator<'_> {
         }
     }
 
+    /// Inside polymorphic code, its type variables count as having values. But whoever is handed
+    /// it may choose an empty type for them, so `undefined` is no `forall a. a`.
+    pub(crate) fn excuse_polymorphic(&mut self, code: types::ExprId, ty: &RefinementType) {
+        let (db, module) = (self.db, self.module);
+        let Shape::Forall { variables, body, .. } = ty.shape() else { return };
+        let divergence = crate::divergence::of_expression(db, self.frame.owner, code);
+        let is_yielded = |variable| {
+            spec::variance_in(db, module, body, variable, &|_| false).positive
+                || body.split_function().1.erase().spine().0.as_variable() == Some(variable)
+        };
+        if divergence == Default::default() || !variables.iter().any(is_yielded) {
+            return;
+        }
+        let location = self.frame.body[code].location;
+        if divergence.invents_values {
+            self.require(Term::bool(false), Reason::Unevaluated, location);
+        } else if may_be_empty(db, module, ty) {
+            self.evaluation.note_forced();
+            if matches!(self.evaluation.demand(), Demand::Promised(..)) {
+                self.require(Term::bool(false), Reason::Unevaluated, location);
+            }
+        }
+    }
+
     /// T-Sub (subsumption): forces the result of the code being checked, and checks its type.
     pub(crate) fn deliver(&mut self, value: &Value, expected: &RefinementType, blame: &Blame) {
         let mut value = self.force(value);

@@ -22,7 +22,7 @@ use crate::positivity::generic::negative_in_callee;
 use crate::positivity::occurrence::occurs;
 use crate::positivity::{negative_instance, sees_fixed_points};
 use crate::signatures::{checked_type, class_type, is_skipped, without_own_call};
-use crate::system::axioms::is_endless_equation;
+use crate::system::endless::is_endless_equation;
 use crate::termination::{Metric, Name, endless_lists, is_trusted_to_end, recurses_through_class};
 use crate::{Escape, Function, Reason, Status, Unit, UnitConstraints, Warrant, system};
 
@@ -194,6 +194,7 @@ impl Generator<'_> {
             let why = "it may call itself through its class, where termination cannot be checked; mark it `lazy` to trust that it ends";
             self.give_up(Item::Body(member).name(), why);
         }
+        self.refuse_shared_sort(member);
         self.check_whole_body(member);
         let id = self.declare_member(member, unknowns);
         if !is_inferred(db, member) {

@@ -227,13 +227,13 @@ impl Generator<'_> {
         }
         // The answer of a lemma tells the right operand nothing. So that operand is checked on every
         // path, like any other argument, and lends its facts to every path.
-        let is_informative = !is_boolean_lemma(self.db, self.module, self.frame.body, left);
+        let is_lemma = is_boolean_lemma(self.db, self.module, self.frame.body, left);
         let left = self.synthesize(left);
         let left = self.force(&left);
         let first = left.term.coerce(&Sort::bool());
         let is_needed = if is_and { first.clone() } else { first.negated() };
         let (steps, right) = self.capture(|this| {
-            if is_informative {
+            if !is_lemma {
                 this.builder.test(is_needed.clone());
             }
             this.synthesize(right)

@@ -30,6 +30,7 @@ impl Generator<'_> {
             (ExprKind::TypeLambda(names, inner), Shape::Forall { variables, .. })
                 if names.len() == variables.len() =>
             {
+                self.excuse_polymorphic(expr, expected);
                 self.scope(|this| {
                     let expected = with_fresh_predicates(&mut this.builder, expected);
                     let (_, expected) = this.open_forall_as(&expected, names, Opening::Hidden);
