@@ -14,7 +14,7 @@ use (Poly x) = x
 {-@ natural :: Int -> Nat @-}
 natural :: Int -> Int
 natural n = let unused = use undefined in n
---                           ^^^^^^^^^ error[precondition]: may have no value
+--                           ^^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value
 
 {-@ unwrap :: (forall f. f Int) -> {v:Int | false} @-}
 unwrap :: (forall f. f Int) -> Int
@@ -23,7 +23,7 @@ unwrap x = absurd (getConst x)
 {-@ applied :: Int -> Nat @-}
 applied :: Int -> Int
 applied n = let unused = unwrap undefined in n
---                              ^^^^^^^^^ error[precondition]: may have no value
+--                              ^^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value
 
 {-@ takeAny :: (forall a. a) -> {v:Int | false} @-}
 takeAny :: (forall a. a) -> Int
@@ -32,6 +32,7 @@ takeAny x = x
 {-@ direct :: Int -> Nat @-}
 direct :: Int -> Int
 direct n = let unused = takeAny undefined in n
+--                              ^^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value
 
 -- By its type, `rearrange` returns only elements that it is given.
 {-@ count :: (forall a. [a] -> [a]) -> Nat @-}
@@ -42,6 +43,7 @@ count rearrange = case rearrange ([] :: [Int]) of
 
 padded :: Int
 padded = count (\_ -> [undefined])
+--              ^^^^^^^^^^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value
 
 {-@ data Never = Never {v:Int | false} @-}
 data Never = Never Int
@@ -54,6 +56,7 @@ skip _ = 0
 
 skipped :: Int
 skipped = skip undefined
+--             ^^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value
 
 type family Element a
 
@@ -63,3 +66,4 @@ data Box a = Box (Element a)
 
 boxed :: a -> Box a
 boxed _ = Box undefined
+--            ^^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value

@@ -117,9 +117,14 @@ impl Generator<'_> {
         let (db, module) = (self.db, self.module);
         let Shape::Forall { variables, body, .. } = ty.shape() else { return };
         let divergence = crate::divergence::of_expression(db, self.frame.owner, code);
+        let result = body.split_function().1.erase();
+        // The `s` of `ST s a` only names a thread of state.
+        let thread = result.as_data().filter(|(id, _)| hir::KnownType::St.is(db, *id));
+        let thread = thread.and_then(|(_, arguments)| arguments.first()?.as_variable());
         let is_yielded = |variable| {
-            spec::variance_in(db, module, body, variable, &|_| false).positive
-                || body.split_function().1.erase().spine().0.as_variable() == Some(variable)
+            thread != Some(variable)
+                && (spec::variance_in(db, module, body, variable, &|_| false).positive
+                    || result.spine().0.as_variable() == Some(variable))
         };
         if divergence == Default::default() || !variables.iter().any(is_yielded) {
             return;
