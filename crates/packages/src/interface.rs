@@ -23,7 +23,7 @@ use self::symbols::Symbols;
 
 /// Increase this whenever the same input is translated differently, to invalidate cached
 /// interfaces.
-pub(crate) const FORMAT: u32 = 3;
+pub(crate) const FORMAT: u32 = 2;
 
 const EXTENSIONS: &str = "NoImplicitPrelude, ConstraintKinds, DataKinds, DefaultSignatures, \
     DuplicateRecordFields, ExistentialQuantification, FlexibleContexts, FlexibleInstances, \

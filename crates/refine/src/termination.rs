@@ -16,7 +16,6 @@ mod metric;
 mod outline;
 mod overloading;
 mod parts;
-mod representation;
 mod sample;
 mod size_change;
 mod structural;

@@ -75,11 +75,6 @@ fn closure(
     while let Some(constraint) = needed.get_index(next).cloned() {
         next += 1;
         limits::DICTIONARIES.check(next)?;
-        let represented = types::represented_data(db, &constraint);
-        if !represented.is_empty() {
-            needed.extend(represented);
-            needed.extend(needs_of_representation(db, module, &constraint));
-        }
         if let Predicate::Other(_) = constraint {
             let reduced = constraint.map(|ty| types::normalize(db, module, ty));
             needed.extend(
@@ -103,23 +98,6 @@ fn closure(
         found.push(Dictionary { class, types, instance, departure });
     }
     Ok(found)
-}
-
-/// The project's instances that may meet a constraint on `Rep T`, or be used by one that does. Which
-/// do depends on the shape of `T`, so all are taken, each at its own variables.
-fn needs_of_representation(
-    db: &dyn Db,
-    module: SourceFile,
-    constraint: &Predicate,
-) -> Vec<Predicate> {
-    let candidate = |&id: &InstanceId| {
-        let instance = types::instance_info(db, id);
-        let class = instance.class?;
-        let may_apply = matches!(constraint, Predicate::Class(wanted, _) if *wanted == class)
-            || instance.head.iter().any(|ty| types::has_representation_part(db, ty));
-        may_apply.then(|| Predicate::Class(class, instance.head.clone()))
-    };
-    hir::source_instances(db, module).iter().filter_map(candidate).collect()
 }
 
 /// What the code that the compiler writes for an instance uses.

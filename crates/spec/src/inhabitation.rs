@@ -147,6 +147,7 @@ impl Search<'_> {
             let (parameters, result) = function.split_function();
             let is_candidate = !parameters.is_empty()
                 && result.erase() == wanted
+                && !has_context(function)
                 && parameters.iter().all(|(_, parameter)| parameter.is_trivial());
             if is_found || !is_candidate || self.tried > effort::WITNESS_CONSTRUCTORS {
                 continue;
@@ -390,6 +391,17 @@ fn applicative_variables(db: &dyn Db, context: &[Predicate]) -> Vec<TypeVariable
         }
     }
     found
+}
+
+/// Whether a call of the function needs more than arguments: a dictionary, an equality or a bound.
+fn has_context(function: &RefinementType) -> bool {
+    match function.shape() {
+        Shape::Forall { constraints, bounds, body, .. } => {
+            !constraints.is_empty() || !bounds.is_empty() || has_context(body)
+        }
+        Shape::Function { result, .. } => has_context(result),
+        Shape::Data { .. } | Shape::Variable { .. } | Shape::Opaque(_) => false,
+    }
 }
 
 /// The unrefined components of a tuple. So `randomR :: (a, a) -> g -> (a, g)` has an `a` to return.

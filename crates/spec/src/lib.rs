@@ -104,7 +104,7 @@ pub use scheme::arity;
 pub use selector::selector_type;
 pub use signatures::{Metric, Signature, Status, local_signature, signature};
 pub use size::{measure_of, size_of};
-pub use sorts::{sort_of, sort_variable};
+pub use sorts::{constructors_of, sort_of, sort_variable};
 pub use symbols::{LogicItem, local_variable, measure_symbol, value_symbol};
 pub use theory::{broken_functions, theory};
 pub use type_level::literal_type_values;

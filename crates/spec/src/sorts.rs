@@ -139,7 +139,7 @@ pub(crate) fn data_type(db: &dyn Db, module: SourceFile, id: TypeId) -> Option<A
 }
 
 /// A data family has the constructors of all of its instances that `module` sees.
-fn constructors_of(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<ConstructorId> {
+pub fn constructors_of(db: &dyn Db, module: SourceFile, id: TypeId) -> Vec<ConstructorId> {
     if hir::type_declaration(db, id).definition != TypeDefinition::DataFamily {
         return types::data_info(db, id).constructors.clone();
     }

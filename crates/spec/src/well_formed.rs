@@ -10,7 +10,7 @@ use crate::invariant::{invariants, invariants_at};
 use crate::machine::{holds_machine_number, machine_range};
 use crate::mentions::may_count_values;
 use crate::refinement::RefinementType;
-use crate::sorts::sort_of;
+use crate::sorts::{constructors_of, sort_of};
 use crate::witness::range_of;
 
 /// Whether a value of the type may hold one whose constructor has a refinement to meet.
@@ -46,7 +46,7 @@ pub fn has_own_invariant(db: &dyn Db, module: SourceFile, id: TypeId) -> bool {
             || ty.shape().children().any(is_refined)
     }
     invariants(db, module, id).iter().any(|invariant| invariant.is_checked)
-        || types::data_info(db, id).constructors.iter().any(|&constructor| {
+        || constructors_of(db, module, id).into_iter().any(|constructor| {
             let ty = &constructor_type(db, module, constructor).ty;
             ty.split_function().0.iter().any(|(_, field)| is_refined(field))
         })

@@ -87,11 +87,6 @@ fn generic_code_that_only_reads_keeps_a_refinement() {
 }
 
 #[test]
-fn code_over_representations_is_checked_and_so_are_the_instances_that_it_may_run() {
-    check("Representations", "Representations", &[]);
-}
-
-#[test]
 fn recursion_follows_the_elements_that_an_installed_container_stores() {
     check("Walks", "Walks", &[]);
 }

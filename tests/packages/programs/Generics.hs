@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveAnyClass, DeriveGeneric #-}
+{-# LANGUAGE DeriveAnyClass, DeriveGeneric, TypeFamilies #-}
 
 -- | Each name starts with the status that it should get.
 module Generics where
@@ -89,3 +89,10 @@ failedWrappingField = renderWith 1
 
 verifiedExactField :: Wrapped (Step Integer) -> String
 verifiedExactField = renderWith 1
+
+data family Held a
+
+data instance Held Int = Held Count deriving Generic
+
+uncheckedDataInstance :: Held Int -> Maybe (Held Int)
+uncheckedDataInstance = reparse

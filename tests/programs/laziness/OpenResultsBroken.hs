@@ -4,6 +4,7 @@
 module OpenResultsBroken where
 
 import Control.Exception
+import Control.Monad.ST
 import Data.Proxy
 
 {-@ data Never = Never {v:Int | false} @-}
@@ -32,3 +33,11 @@ stuck n = let unused = (case parse n of Never k -> k) in n
 applied :: Int -> Int
 applied n = let unused = (case abort Proxy of Empty (Never k) -> k) in n
 -- error[postcondition]
+
+refuse :: a -> ST s (Result a)
+refuse _ = fail "refused"
+
+{-@ failed :: Int -> Nat @-}
+failed :: Int -> Int
+failed n = let unused = (case runST (refuse n) of Never k -> k) in n
+--                                   ^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value

@@ -67,3 +67,13 @@ data Box a = Box (Element a)
 boxed :: a -> Box a
 boxed _ = Box undefined
 --            ^^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value
+
+-- The callback cannot be called without a `Monoid r`.
+newtype Constrained = Constrained (forall r. (Monoid r => () -> r) -> r)
+
+skipConstrained :: Constrained -> Int
+skipConstrained _ = 0
+
+skippedConstrained :: Int
+skippedConstrained = skipConstrained undefined
+--                                   ^^^^^^^^^ error[precondition]: this may not return, yet it is passed on at a type that may have no value

@@ -1,7 +1,5 @@
 -- | The classes that data types derive for generic programming, without their representations.
 module GHC.Generics (Generic, Generic1) where
 
-import Data.Kind (Type)
-
 class Generic a
-class Generic1 (f :: Type -> Type)
+class Generic1 f

@@ -5,7 +5,7 @@ use super::dump::is_declaration;
 use super::families;
 use super::symbols::Symbols;
 use super::tokens::{Spelled, Token, prefix, split_at, split_qualifier, tokenize};
-use super::types::{atoms, is_representation, signature, simplify};
+use super::types::{atoms, signature, simplify};
 
 /// `tokens` follow the keyword. If any member cannot be read, the class is left out: parametricity
 /// is judged from a class's methods, and a missing one might produce values of its type.
@@ -35,11 +35,6 @@ pub(super) fn class<'a>(
             );
         } else if is_declaration(line) {
             let declaration = families::family(symbols, &tokens, &[]);
-            // The bundled `Generic` replaces the real one, and has no family.
-            let is_kept = |family: &&Declaration| {
-                is_representation(&format!("{}.{}", symbols.module(), family.name))
-            };
-            members.extend(declaration.iter().filter(is_kept).flat_map(|kept| [&kept.text, "\n"]));
             family = declaration
                 .map(|family| family.text.replacen(" family", "", 1))
                 .unwrap_or_default();

@@ -10,7 +10,7 @@ pub(super) struct Declaration {
     /// Of a type or a class.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub(super) name: String,
-    /// Its fields or methods as plain functions, some constructors as pattern synonyms, and `Rep`.
+    /// Its fields or methods as plain functions, and some constructors as pattern synonyms.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub(super) members: String,
 }

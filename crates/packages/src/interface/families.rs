@@ -3,7 +3,7 @@
 use super::declaration::{Declaration, named};
 use super::symbols::Symbols;
 use super::tokens::{Spelled, Token, prefix, split_at, tokenize};
-use super::types::{atoms, simplify, unquantified};
+use super::types::{atoms, is_representation, simplify, unquantified};
 
 pub(super) fn equation(line: &str) -> Option<String> {
     let tokens = tokenize(line)?;
@@ -22,6 +22,9 @@ pub(super) fn family<'a>(
     let is_end = |token: &Token<'_>| ["=", "open", "where"].iter().any(|end| token.is(end));
     let end = tokens.iter().position(is_end).unwrap_or(tokens.len());
     let (name, head) = symbols.head(tokens.get(2..end)?)?;
+    if is_representation(&format!("{}.{name}", symbols.module())) {
+        return None;
+    }
     let mut text = format!("{} family {head}", tokens[0].word()?);
     if tokens.iter().any(|token| token.is("where")) {
         text.push_str(" where\n");

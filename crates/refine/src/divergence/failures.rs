@@ -17,7 +17,7 @@ pub(crate) fn failures_in_st(db: &dyn Db, value: ValueId) -> Vec<Location> {
         if let ExprKind::TypeApply(head, types) = &expr.kind
             && matches!(body[*head].kind, ExprKind::Global(callee) if KnownValue::Fail.is(db, callee))
             && types.first().and_then(Type::as_data).is_some_and(|(id, _)| KnownType::St.is(db, id))
-            && !spec::result_has_value(db, module, &RefinementType::trivial(db, &expr.ty))
+            && !spec::result_always_has_value(db, module, &RefinementType::trivial(db, &expr.ty))
         {
             found.push(body[*head].location);
         }

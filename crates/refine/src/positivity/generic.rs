@@ -6,6 +6,7 @@ use indexmap::IndexSet;
 use types::{Body, ExprKind, Type};
 
 use super::occurrence::takes_in;
+use super::passing::is_only_passed_on;
 use super::recurs_under_parameter;
 use crate::calls::{methods_of, references};
 
@@ -47,16 +48,18 @@ pub(crate) fn negative_in_callee(
 }
 
 fn generic_fixed_point(db: &dyn Db, value: ValueId) -> Option<Type> {
+    let body = types::body(db, value)?;
     let is_generic_fixed_point = |part: &Type| {
         part.as_data().is_some_and(|(id, arguments)| {
             let is_applied_variable = |(position, argument): (usize, &Type)| {
                 argument.spine().0.as_variable().is_some()
                     && spec::applies_parameter(db, id, position)
             };
-            recurs_under_parameter(db, id) && arguments.iter().enumerate().any(is_applied_variable)
+            recurs_under_parameter(db, id)
+                && arguments.iter().enumerate().any(is_applied_variable)
+                && !is_only_passed_on(db, body, id)
         })
     };
-    let body = types::body(db, value)?;
     body.exprs.values().find_map(|expr| find_part(&expr.ty, &is_generic_fixed_point).cloned())
 }
 

@@ -8,7 +8,6 @@ use rustc_hash::FxHashSet;
 use spec::RefinementType;
 use types::{ExprKind, InstanceOrigin, Predicate, Type, TypeVariable};
 
-use super::representation::instances_behind;
 use crate::calls::{defined_locals, instance_method, methods_of, overloaded_uses, references};
 use crate::parametricity::{Freedom, freedom};
 use crate::signatures::checked_type;
@@ -52,7 +51,7 @@ pub(crate) fn circular_promises(db: &dyn Db, id: InstanceId) -> Option<Problem> 
     let circular = defaults.filter(|&default| !spec::flags(db, default).lazy).find(|&default| {
         (promises(db, default) && is_circular_default(db, id, default))
             || may_be_handed_itself(db, default)
-            || ((is_called_back(db, default) || is_behind_its_representation(db, id))
+            || (is_called_back(db, default)
                 && reached_from(db, default).iter().any(|&code| promises(db, code)))
     })?;
     let message = format!(
@@ -82,12 +81,7 @@ pub(crate) fn is_circular_default(db: &dyn Db, id: InstanceId, default: ValueId)
             }
         }
     }
-    seen.contains(&default) || is_called_back(db, default) || is_behind_its_representation(db, id)
-}
-
-/// Whether a generic default of the instance may run the instance again, for a field.
-fn is_behind_its_representation(db: &dyn Db, id: InstanceId) -> bool {
-    instances_behind(db, id.file(db), spec::implicit_needs(db, id).iter()).contains(&id)
+    seen.contains(&default) || is_called_back(db, default)
 }
 
 /// The project's code that the default may run by plain calls, itself included.
@@ -266,13 +260,7 @@ fn methods_handed_over(db: &dyn Db, value: ValueId) -> Vec<ValueId> {
             );
         }
         for dictionary in spec::dictionaries(db, module, &constraints).unwrap_or_default() {
-            let id = dictionary.instance;
-            found.extend(methods_of(db, id));
-            constraints.extend(types::instance_info(db, id).context.iter().cloned());
-            constraints.extend(spec::implicit_needs(db, id));
-        }
-        for id in instances_behind(db, module, constraints.iter()) {
-            found.extend(methods_of(db, id));
+            found.extend(methods_of(db, dictionary.instance));
         }
     }
     found

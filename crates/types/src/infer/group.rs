@@ -8,7 +8,6 @@ use super::pattern_bindings::OVERLOADED_PATTERN;
 use super::{Definition, Draft, Inference, is_restricted};
 use crate::core::{ExprKind, Health};
 use crate::known::unit_type;
-use crate::representation::mentions_representation;
 use crate::rewrite::Watermark;
 use crate::signatures::declared_type;
 use crate::solver::generalize::Restriction;
@@ -188,15 +187,6 @@ fn blame(db: &dyn Db, definitions: &mut [Definition], failures: Vec<Problem>) {
                 );
                 definition.problems.push(Problem::unsupported(failure.location, message));
             } else if is_in_definition
-                && failure.kind.is_error()
-                && uses_representation(db, definition)
-            {
-                let message = format!(
-                    "{}; this may be because the checker does not work out what `Rep` stands for",
-                    failure.message
-                );
-                definition.problems.push(Problem::unsupported(failure.location, message));
-            } else if is_in_definition
                 && (failure.code == Code::TypeMismatch || !may_lack_instances)
             {
                 definition.body.health = Health::IllTyped;
@@ -204,10 +194,6 @@ fn blame(db: &dyn Db, definitions: &mut [Definition], failures: Vec<Problem>) {
             }
         }
     }
-}
-
-fn uses_representation(db: &dyn Db, definition: &Definition) -> bool {
-    definition.body.exprs.values().any(|expr| mentions_representation(db, &expr.ty))
 }
 
 fn uses_built_interface(db: &dyn Db, value: hir::ValueId) -> bool {

@@ -11,7 +11,6 @@ use crate::instance_head::instance_head;
 use crate::instances::instance_info;
 use crate::known::{BuiltinClass, builtin_class};
 use crate::remote::Candidate;
-use crate::representation::represented_data;
 use crate::selection::{Ambiguity, select_instance};
 use crate::substitute::Substitution;
 use crate::ty::{Contents, Predicate, Type};
@@ -68,7 +67,6 @@ impl Solver<'_> {
         let step = match &predicate {
             _ if pending.contains(&predicate) => Step::Reduced(Vec::new()),
             Predicate::Equal(..) => return self.solve_equality(wanted, patience),
-            _ if !represented_data(self.db, &predicate).is_empty() => Step::Reduced(Vec::new()),
             _ if wanted.depth > size::INSTANCE_DEPTH => Step::Stuck,
             Predicate::Class(class, arguments) => self.step(*class, arguments, patience),
             Predicate::Other(ty) => self.step_other(ty),

@@ -4,7 +4,6 @@ use hir::{Code, KnownClass, Location, Problem, ProblemKind};
 
 use super::unify::Conflict;
 use super::{Solver, Wanted};
-use crate::representation::mentions_representation;
 use crate::ty::{Contents, Predicate, Type};
 
 impl Solver<'_> {
@@ -45,13 +44,6 @@ impl Solver<'_> {
 
     pub(super) fn report_unsolved(&mut self, wanted: &Wanted) {
         let predicate = self.resolve_predicate(&wanted.predicate);
-        if predicate.types().any(|ty| mentions_representation(self.db, ty)) {
-            let message = format!(
-                "this needs `{}`, and the checker does not work out what `Rep` stands for",
-                predicate.display(self.db)
-            );
-            return self.failures.push(Problem::unsupported(wanted.location, message));
-        }
         if let Predicate::Equal(left, right) = &predicate {
             return self.report_conflict(&Conflict::Different, left, right, wanted.location);
         }

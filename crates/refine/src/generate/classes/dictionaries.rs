@@ -215,7 +215,7 @@ impl<'db> Generator<'db> {
                 head.divergence.may_diverge = true;
             } else if may_pack {
                 self.give_up(location, "it may pack the `fail` of `ST` into a value");
-            } else if !spec::result_has_value(db, self.module, &ty) {
+            } else if !spec::result_always_has_value(db, self.module, &ty) {
                 self.give_up(location, "it may `fail` in `ST`, at a type that may have no value");
             }
         }

@@ -68,26 +68,11 @@ pub(super) fn needs_of_fields(
     if parts.is_empty() {
         return Vec::new();
     }
-    // The project's own generic code names its classes in contexts such as that of `Size a => GSize (K1 i a)`.
-    let instances =
-        dictionaries.iter().map(|dictionary| types::instance_info(db, dictionary.instance));
-    let of_parts = instances
-        .filter(|instance| instance.head.iter().any(|ty| types::has_representation_part(db, ty)));
-    let premises: Vec<_> = of_parts.flat_map(|instance| instance.context.clone()).collect();
-    let premises = types::with_superclasses(db, &premises);
-    let is_premise = |class: &ClassId| {
-        premises.iter().any(|premise| match premise {
-            Predicate::Class(asked, _) => asked == class,
-            Predicate::Equal(..) => false,
-            Predicate::Other(_) => true,
-        })
-    };
-    // An installed generic function does not tell which class it asks of the fields.
+    // A generic function does not tell which class it asks of the fields.
     let may_be_asked = |class: &ClassId| {
         let home = class.file(db);
         home.is_installed(db)
             || defaulted.contains(class)
-            || is_premise(class)
             || (defaulted.is_empty() && !home.is_source(db))
     };
     let mut needs = Vec::new();
@@ -139,7 +124,7 @@ fn add_parts(
     let Some((data, _)) = whole.as_data() else { return };
     if data.file(db).is_source(db) && !opened.contains(&data) {
         opened.push(data);
-        for &constructor in &types::data_info(db, data).constructors {
+        for constructor in spec::constructors_of(db, module, data) {
             for field in types::constructor_info(db, constructor).field_types(whole) {
                 add(&field, opened);
             }
@@ -150,8 +135,8 @@ fn add_parts(
 
 /// Whether a field may be a function, which a reader could call with any argument.
 fn takes_values(db: &dyn Db, module: SourceFile, data: TypeId) -> bool {
-    let constructors = types::data_info(db, data).constructors.iter();
-    let mut fields = constructors.flat_map(|&id| &types::constructor_info(db, id).fields);
+    let constructors = spec::constructors_of(db, module, data).into_iter();
+    let mut fields = constructors.flat_map(|id| &types::constructor_info(db, id).fields);
     fields.any(|field| !is_covariant(db, module, &RefinementType::trivial(db, &field.ty)))
 }
 

@@ -235,8 +235,8 @@ pub(super) fn project_types_in<'t>(
                 && (id.file(db).is_source(db) || is_spliced(db, id.file(db)))
                 && reached.insert(id)
             {
-                let constructors = types::data_info(db, id).constructors.iter();
-                let fields = constructors.flat_map(|&id| &types::constructor_info(db, id).fields);
+                let constructors = spec::constructors_of(db, module, id).into_iter();
+                let fields = constructors.flat_map(|id| &types::constructor_info(db, id).fields);
                 wholes.extend(fields.map(|field| field.ty.clone()));
             }
             ty.kind().for_each_child(|child| pending.push(child));
